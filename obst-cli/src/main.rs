@@ -1,0 +1,3 @@
+//! The `obst` program.
+
+fn main() {}

@@ -1,0 +1,2 @@
+//! The solvers of obst.
+#![no_std]
