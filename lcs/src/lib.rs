@@ -4,4 +4,6 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+#[allow(dead_code)]
+mod cpu;
 mod suggest;
