@@ -7,3 +7,5 @@ extern crate alloc;
 #[allow(dead_code)]
 mod cpu;
 mod suggest;
+
+pub use suggest::*;

@@ -1,1 +1,37 @@
-//! "Did you mean".
+//! "Did you mean": the known word that a mistyped one most probably stands for.
+//!
+//! `prepare` writes the words into an `index`. A `search` runs the typed word past that index 32
+//! words at a time (`lanes`), has the few that share enough letters with it priced as mistakes
+//! (`judge`, `edits`, `prices`), and keeps the cheapest (`ranking`).
+
+mod edits;
+mod index;
+mod judge;
+mod lanes;
+mod letters;
+mod parts;
+#[cfg(feature = "alloc")]
+mod prepare;
+mod prices;
+mod ranking;
+mod search;
+mod spans;
+#[cfg(feature = "alloc")]
+mod suggester;
+#[cfg(all(test, feature = "alloc"))]
+mod tests;
+mod unknown;
+
+pub use ranking::{Suggestion, Suggestions};
+pub use spans::Difference;
+#[cfg(feature = "alloc")]
+pub use suggester::{KnownWord, Suggester};
+pub use unknown::UnknownWord;
+
+/// What the macros of `obst` and their output call. Not a stable interface.
+#[doc(hidden)]
+pub mod __table {
+    #[cfg(feature = "alloc")]
+    pub use super::prepare::{Prepared, Word, prepare};
+    pub use super::search::Lexicon;
+}

@@ -1,0 +1,210 @@
+//! Writes the index of a word list.
+//!
+//! A macro runs this unoptimised, where every iterator step is a call. Hence the `while` loops
+//! over slices, and a counting sort.
+
+use alloc::string::String;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::index::{HEADER, IGNORE_CASE_AT, INDEXED, LANES, RECORD, code};
+use super::judge::STEPS;
+use super::letters::{ASCII_CLASSES, LONGEST, class_of};
+use super::prices::HALF_AS_FREQUENT;
+
+/// A word to prepare.
+#[derive(Clone, Copy, Debug)]
+pub struct Word<'a> {
+    /// Its spelling.
+    pub text: &'a str,
+    /// How frequent it is, on any scale.
+    pub weight: u64,
+    /// The index of the word to suggest in its place.
+    pub stands_for: Option<usize>,
+}
+
+/// The two arguments of [`Lexicon::new`](super::search::Lexicon::new).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Prepared {
+    /// The words, end to end.
+    pub text: String,
+    /// Where they are, how frequent, and their letters as the search reads them.
+    pub index: Vec<u8>,
+}
+
+/// Frequency stops counting once a word is this many halvings below the most frequent one.
+const HALVINGS: usize = 24;
+/// The bins of the sort: one for each length and halving.
+const BINS: usize = (INDEXED + 1) * (HALVINGS + 1);
+
+#[derive(Clone, Copy)]
+struct Placed<'a> {
+    text: &'a str,
+    start: u32,
+    meant_bytes: u8,
+    letters: u8,
+    rarity: u16,
+    bin: u16,
+}
+
+/// Prepares `words` for suggestions.
+///
+/// Words that are empty, longer than 128 bytes or past the first 4 GiB of text are never
+/// suggested, and are left out. So is a word that stands for one of these, or for no word.
+pub fn prepare(words: &[Word<'_>], ignore_case: bool) -> Prepared {
+    let mut text = String::new();
+    let placed = place(words, &mut text);
+    Prepared { index: write_index(&sort(&placed), ignore_case), text }
+}
+
+fn place<'a>(words: &[Word<'a>], all_text: &mut String) -> Vec<Placed<'a>> {
+    let (heaviest, lightest) = weight_range(words);
+    let (top, unseen) = (log2(heaviest), log2(lightest) - 256);
+    let mut placed = Vec::with_capacity(words.len());
+    for word in words {
+        let Word { text, weight, stands_for } = *word;
+        let meant = match stands_for {
+            None => "",
+            Some(other) => match resolve(words, other) {
+                Some(meant) => meant,
+                None => continue,
+            },
+        };
+        let (start, bytes) = (all_text.len(), text.len());
+        if bytes == 0 || bytes > LONGEST || start as u64 > u32::MAX as u64 {
+            continue;
+        }
+        all_text.push_str(text);
+        if stands_for.is_some() {
+            all_text.push_str(meant);
+        }
+        let letters = if is_ascii(text.as_bytes()) { bytes } else { text.chars().count() };
+        let letters = if letters < INDEXED { letters } else { INDEXED };
+        // A word that was never seen counts as half as frequent as the rarest that was.
+        let below_top = (top - if weight == 0 { unseen } else { log2(weight) }) as usize;
+        let below_top = if below_top < HALVINGS * 256 { below_top } else { HALVINGS * 256 };
+        placed.push(Placed {
+            text,
+            start: start as u32,
+            meant_bytes: meant.len() as u8,
+            letters: letters as u8,
+            rarity: (below_top as u32 * HALF_AS_FREQUENT as u32 * STEPS / 256) as u16,
+            bin: (letters * (HALVINGS + 1) + below_top / 256) as u16,
+        });
+    }
+    placed
+}
+
+/// The greatest weight, and the least above zero.
+fn weight_range(mut words: &[Word<'_>]) -> (u64, u64) {
+    let (mut heaviest, mut lightest) = (1, u64::MAX);
+    while let [Word { weight, .. }, rest @ ..] = words {
+        if *weight > heaviest {
+            heaviest = *weight;
+        }
+        if *weight > 0 && *weight < lightest {
+            lightest = *weight;
+        }
+        words = rest;
+    }
+    (heaviest, lightest.min(heaviest))
+}
+
+/// The binary logarithm in 256ths, drawn straight between powers of two. Integers give the same
+/// index on every host.
+fn log2(weight: u64) -> i32 {
+    let zeros = weight.leading_zeros();
+    (63 - zeros as i32) * 256 + (weight << zeros >> 55 & 255) as i32
+}
+
+/// The word at the end of a chain of stand-ins, unless the chain is a loop or leads nowhere.
+fn resolve<'a>(words: &[Word<'a>], mut at: usize) -> Option<&'a str> {
+    for _ in words {
+        let word = words.get(at)?;
+        match word.stands_for {
+            Some(next) => at = next,
+            None => return (1..=LONGEST).contains(&word.text.len()).then_some(word.text),
+        }
+    }
+    None
+}
+
+fn is_ascii(mut bytes: &[u8]) -> bool {
+    while let [0..128, rest @ ..] = bytes {
+        bytes = rest;
+    }
+    bytes.is_empty()
+}
+
+fn sort<'a>(placed: &[Placed<'a>]) -> Vec<Placed<'a>> {
+    let mut next = [0; BINS + 1];
+    for word in placed {
+        next[word.bin as usize + 1] += 1;
+    }
+    let mut bin = 1;
+    while bin < BINS {
+        next[bin] += next[bin - 1];
+        bin += 1;
+    }
+    let mut sorted = placed.to_vec();
+    let slots = sorted.as_mut_slice();
+    for word in placed {
+        slots[next[word.bin as usize]] = *word;
+        next[word.bin as usize] += 1;
+    }
+    sorted
+}
+
+fn write_index(sorted: &[Placed<'_>], ignore_case: bool) -> Vec<u8> {
+    let height = |block: &[Placed<'_>]| 1 + usize::from(block[block.len() - 1].letters);
+    let blocks = sorted.len().div_ceil(LANES);
+    let records = RECORD * (blocks + sorted.len());
+    let rows: usize = sorted.chunks(LANES).map(height).sum();
+    let mut index = vec![0; HEADER + records + LANES * rows];
+
+    let (header, rest) = index.split_at_mut(HEADER);
+    header[..4].copy_from_slice(&(sorted.len() as u32).to_le_bytes());
+    header[IGNORE_CASE_AT] = u8::from(ignore_case);
+    let (records, rows) = rest.split_at_mut(records);
+    let (directory, entries) = records.as_chunks_mut().0.split_at_mut(blocks);
+    let codes = ASCII_CLASSES.map(code);
+    let mut first_row = 0;
+    for (number, block) in sorted.chunks(LANES).enumerate() {
+        let rows = &mut rows[LANES * first_row..];
+        let mut least_rarity = u16::MAX;
+        let mut lane = 0;
+        while lane < block.len() {
+            let word = &block[lane];
+            entries[number * LANES + lane] =
+                record(word.start, word.rarity, word.text.len() as u8, word.meant_bytes);
+            write_lane(word, lane, &codes, rows);
+            if word.rarity < least_rarity {
+                least_rarity = word.rarity;
+            }
+            lane += 1;
+        }
+        directory[number] =
+            record(first_row as u32, least_rarity, block[0].letters, block[lane - 1].letters);
+        first_row += height(block);
+    }
+    index
+}
+
+fn write_lane(word: &Placed<'_>, lane: usize, ascii_codes: &[u8; 128], rows: &mut [u8]) {
+    rows[lane] = word.letters;
+    let bytes = word.text.as_bytes();
+    let mut at = 0;
+    while at < word.letters as usize && bytes[at] < 128 {
+        rows[LANES * (at + 1) + lane] = ascii_codes[bytes[at] as usize];
+        at += 1;
+    }
+    if at < word.letters as usize {
+        for (at, letter) in word.text.chars().enumerate().take(INDEXED).skip(at) {
+            rows[LANES * (at + 1) + lane] = code(class_of(letter));
+        }
+    }
+}
+
+fn record(a: u32, b: u16, c: u8, d: u8) -> [u8; RECORD] {
+    [a as u8, (a >> 8) as u8, (a >> 16) as u8, (a >> 24) as u8, b as u8, (b >> 8) as u8, c, d]
+}

@@ -1,0 +1,103 @@
+//! The best few words, in order.
+
+use core::fmt;
+use core::ops::Deref;
+
+/// A known word that may have been meant. See [`Suggestions`].
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Suggestion<'a> {
+    word: &'a str,
+    score: u32,
+    /// Breaks ties: the earlier word of the list wins.
+    order: u32,
+}
+
+impl<'a> Suggestion<'a> {
+    pub(super) const VACANT: Self = Self { word: "", score: u32::MAX, order: u32::MAX };
+
+    pub(super) fn new(word: &'a str, score: u32, order: u32) -> Self {
+        Self { word, score, order }
+    }
+
+    /// The word, spelt as in the list.
+    #[must_use]
+    pub const fn word(&self) -> &'a str {
+        self.word
+    }
+
+    /// How unlikely the word is: the price of the mistakes plus its rarity. Lower is better.
+    ///
+    /// Compare scores only with each other; their scale may change between versions.
+    #[must_use]
+    pub const fn score(&self) -> u32 {
+        self.score
+    }
+
+    fn beats(&self, other: &Self) -> bool {
+        (self.score, self.order) < (other.score, other.order)
+    }
+}
+
+impl fmt::Debug for Suggestion<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Suggestion").field("word", &self.word).field("score", &self.score).finish()
+    }
+}
+
+/// Puts `new` in its place among `best`, where a word stands only once.
+pub(super) fn insert<'a>(best: &mut [Suggestion<'a>], new: Suggestion<'a>) {
+    let Some(last) = best.len().checked_sub(1) else { return };
+    let mut at = best[..last].iter().position(|old| old.word == new.word).unwrap_or(last);
+    if new.beats(&best[at]) {
+        while at > 0 && new.beats(&best[at - 1]) {
+            best[at] = best[at - 1];
+            at -= 1;
+        }
+        best[at] = new;
+    }
+}
+
+/// At most `N` suggestions, the best first. It derefs to a slice, and needs no allocator.
+///
+/// ```
+/// # #[cfg(feature = "alloc")] {
+/// let speller = obst_lcs::Suggester::new([("form", 10), ("from", 900), ("while", 50)]);
+/// let found = speller.top::<3>("fomr");
+/// assert_eq!(found.iter().map(|each| each.word()).collect::<Vec<_>>(), ["form", "from"]);
+/// assert!(found[0].score() < found[1].score());
+/// # }
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Suggestions<'a, const N: usize>(pub(super) [Suggestion<'a>; N]);
+
+impl<'a, const N: usize> Deref for Suggestions<'a, N> {
+    type Target = [Suggestion<'a>];
+
+    fn deref(&self) -> &Self::Target {
+        &self.0[..self.0.partition_point(|each| !each.word.is_empty())]
+    }
+}
+
+impl<'a, const N: usize> IntoIterator for Suggestions<'a, N> {
+    type Item = Suggestion<'a>;
+    type IntoIter = core::iter::Take<core::array::IntoIter<Suggestion<'a>, N>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter().take(self.len())
+    }
+}
+
+impl<'s, 'a, const N: usize> IntoIterator for &'s Suggestions<'a, N> {
+    type Item = &'s Suggestion<'a>;
+    type IntoIter = core::slice::Iter<'s, Suggestion<'a>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<const N: usize> fmt::Debug for Suggestions<'_, N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self).finish()
+    }
+}

@@ -1,0 +1,87 @@
+//! Where a typed word and its suggestion differ.
+
+use core::ops::Range;
+
+use super::unknown::KEPT;
+
+/// A stretch of the typed word, and the stretch of the suggestion that belongs in its place.
+///
+/// Both are byte ranges, and one of them may be empty. See
+/// [`UnknownWord::differences`](super::UnknownWord::differences).
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Difference {
+    /// In the typed word.
+    pub typed: Range<usize>,
+    /// In the suggestion.
+    pub suggested: Range<usize>,
+}
+
+/// Walks both words along a longest common subsequence, and yields the gaps.
+pub(super) struct Differences<'a> {
+    typed: &'a str,
+    suggested: &'a str,
+    /// The bytes walked in each word.
+    at: (usize, usize),
+    /// The bit-parallel table, built from the words' ends so that it is traced from their starts.
+    /// Bit `i` of `needed[j]` is set if the last `i + 1` typed letters have more in common with
+    /// the last `j` suggested letters than the last `i` have.
+    needed: [u64; 2 * KEPT + 1],
+}
+
+impl<'a> Differences<'a> {
+    /// `typed` has at most [`KEPT`] letters.
+    pub fn new(typed: &'a str, suggested: &'a str) -> Self {
+        let mut needed = [0; 2 * KEPT + 1];
+        let mut state = u64::MAX;
+        for (row, letter) in needed[1..].iter_mut().zip(suggested.chars().rev()) {
+            let places =
+                typed.chars().fold(0, |bits, other| bits << 1 | u64::from(other == letter));
+            state = state.wrapping_add(state & places) | state & !places;
+            *row = !state;
+        }
+        Self { typed, suggested, at: (0, 0), needed }
+    }
+
+    /// Walks past one letter or one swapped pair. Returns whether it was common to both words.
+    fn step(&mut self) -> Option<bool> {
+        let mut typed = self.typed[self.at.0..].chars();
+        let mut suggested = self.suggested[self.at.1..].chars();
+        let (a, b) = (typed.next(), suggested.next());
+        let bytes = |letter: Option<char>| letter.map_or(0, char::len_utf8);
+        let is_needed = || {
+            let row = self.needed.get(suggested.clone().count() + 1);
+            row.is_none_or(|row| row >> typed.clone().count() & 1 == 1)
+        };
+        let is_swap = || typed.clone().next() == b && suggested.clone().next() == a;
+        let (in_typed, in_suggested) = match (a, b) {
+            (None, None) => return None,
+            (None, _) | (_, None) => (bytes(a), bytes(b)),
+            _ if a == b => (bytes(a), bytes(b)),
+            // A subsequence would keep one letter of a swapped pair, and mark two places.
+            _ if is_swap() && typed.clone().count() == suggested.clone().count() => {
+                (bytes(a) + bytes(b), bytes(a) + bytes(b))
+            }
+            _ if is_needed() => (0, bytes(b)),
+            _ => (bytes(a), 0),
+        };
+        self.at = (self.at.0 + in_typed, self.at.1 + in_suggested);
+        Some(a == b)
+    }
+}
+
+impl Iterator for Differences<'_> {
+    type Item = Difference;
+
+    fn next(&mut self) -> Option<Difference> {
+        let mut start = self.at;
+        while self.step()? {
+            start = self.at;
+        }
+        let mut end = self.at;
+        while self.step() == Some(false) {
+            end = self.at;
+        }
+        Some(Difference { typed: start.0..end.0, suggested: start.1..end.1 })
+    }
+}

@@ -1,0 +1,150 @@
+//! Suggestions among words that are known only at run time.
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::index::IGNORE_CASE_AT;
+use super::prepare::{Prepared, Word, prepare};
+use super::search::Lexicon;
+use super::{Suggestions, UnknownWord};
+
+/// A word for [`Suggester::new`], which converts strings and `(string, frequency)` pairs to this.
+///
+/// Name the type only to declare a word that stands for another:
+///
+/// ```
+/// use obst_lcs::{KnownWord, Suggester};
+///
+/// let speller = Suggester::new([
+///     KnownWord::from(("match", 40)),
+///     KnownWord::from("switch").stands_for("match"),
+/// ]);
+/// assert_eq!(speller.best("switch"), Some("match"));
+/// assert_eq!(speller.best("swicth"), Some("match"));
+/// ```
+#[derive(Clone, Debug)]
+pub struct KnownWord<'a> {
+    text: Cow<'a, str>,
+    frequency: u64,
+    meant: Option<Cow<'a, str>>,
+}
+
+impl<'a> KnownWord<'a> {
+    /// Has `meant` suggested in place of this word, whether it is typed exactly or nearly.
+    #[must_use]
+    pub fn stands_for(self, meant: impl Into<Cow<'a, str>>) -> Self {
+        Self { meant: Some(meant.into()), ..self }
+    }
+}
+
+impl<'a, S: AsRef<str> + ?Sized> From<&'a S> for KnownWord<'a> {
+    fn from(text: &'a S) -> Self {
+        (text.as_ref(), 1).into()
+    }
+}
+
+impl From<String> for KnownWord<'_> {
+    fn from(text: String) -> Self {
+        (text, 1).into()
+    }
+}
+
+impl<'a, S: Into<Cow<'a, str>>> From<(S, u64)> for KnownWord<'a> {
+    fn from((text, frequency): (S, u64)) -> Self {
+        Self { text: text.into(), frequency, meant: None }
+    }
+}
+
+/// Finds the known word that a mistyped one was probably meant to be.
+///
+/// ```
+/// use obst_lcs::Suggester;
+///
+/// let speller = Suggester::new([("receive", 90), ("relieve", 4), ("recipe", 30)]);
+/// assert_eq!(speller.best("recieve"), Some("receive"));
+/// assert_eq!(speller.best("banana"), None);
+///
+/// // Frequencies are optional.
+/// assert_eq!(Suggester::new(["build", "check"]).best("biuld"), Some("build"));
+/// ```
+///
+/// The typed word itself is never suggested. Of two words that score the same, the earlier wins.
+/// A word of more than 128 bytes neither draws a suggestion nor is one.
+#[derive(Clone)]
+pub struct Suggester(Prepared);
+
+impl Suggester {
+    /// Copies and indexes `words`: strings, `(string, frequency)` pairs or [`KnownWord`]s.
+    ///
+    /// Frequencies may be on any scale. A word without one has frequency 1.
+    pub fn new<'a>(words: impl IntoIterator<Item: Into<KnownWord<'a>>>) -> Self {
+        Self::index(&words.into_iter().map(Into::into).collect::<Vec<_>>())
+    }
+
+    fn index(known: &[KnownWord<'_>]) -> Self {
+        let mut words = Vec::with_capacity(known.len());
+        for KnownWord { text, frequency, meant } in known {
+            let stands_for = meant.as_ref().map(|_| words.len() + 1);
+            words.push(Word { text, weight: *frequency, stands_for });
+            if let Some(text) = meant {
+                words.push(Word { text, weight: 0, stands_for: None });
+            }
+        }
+        let mut prepared = prepare(&words, false);
+        prepared.text.shrink_to_fit();
+        Self(prepared)
+    }
+
+    /// Treats words that differ only in ASCII letter case as the same word.
+    ///
+    /// Otherwise the wrong case is a small mistake.
+    ///
+    /// ```
+    /// let speller = obst_lcs::Suggester::new(["select"]);
+    /// assert_eq!(speller.best("SELECT"), Some("select"));
+    ///
+    /// let speller = speller.ignore_case();
+    /// assert_eq!(speller.best("SELECT"), None);
+    /// assert_eq!(speller.best("SELCT"), Some("select"));
+    /// ```
+    #[must_use]
+    pub fn ignore_case(mut self) -> Self {
+        self.0.index[IGNORE_CASE_AT] = 1;
+        self
+    }
+
+    /// The word that was most probably meant, if any is close.
+    #[must_use]
+    pub fn best(&self, word: &str) -> Option<&str> {
+        self.lexicon().best(word)
+    }
+
+    /// The `N` best words that are close, with their scores.
+    #[must_use]
+    pub fn top<const N: usize>(&self, word: &str) -> Suggestions<'_, N> {
+        self.lexicon().top(word)
+    }
+
+    /// The error to report for `word`, with the best suggestion.
+    ///
+    /// ```
+    /// let error = obst_lcs::Suggester::new(["build"]).unknown("biuld").with_noun("command");
+    /// assert_eq!(error.to_string(), "unknown command `biuld`; did you mean `build`?");
+    /// ```
+    #[must_use]
+    pub fn unknown(&self, word: &str) -> UnknownWord<String> {
+        UnknownWord::holding(word, self.best(word).map(String::from))
+    }
+
+    fn lexicon(&self) -> Lexicon<'_> {
+        Lexicon::new(&self.0.text, &self.0.index)
+    }
+}
+
+impl fmt::Debug for Suggester {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Suggester").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,147 @@
+//! The fast search against a plain scan that judges every word.
+
+use alloc::string::String;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use fastrand::Rng;
+
+use super::index::{INDEXED, Index};
+use super::judge::Judge;
+use super::letters::{LONGEST, class_of};
+use super::prepare::{Prepared, Word, prepare};
+use super::ranking::Suggestion;
+use super::search::Lexicon;
+use crate::cpu::Kernel;
+
+/// The letters of both words outside their common subsequence, by the textbook table.
+fn unmatched(a: &str, b: &str) -> u8 {
+    let classes = |word: &str| word.chars().take(INDEXED).map(class_of).collect::<Vec<_>>();
+    let (a, b) = (classes(a), classes(b));
+    let mut common = [[0; INDEXED + 1]; INDEXED + 1];
+    for i in 0..a.len() {
+        for j in 0..b.len() {
+            let skipping = common[i][j + 1].max(common[i + 1][j]);
+            common[i + 1][j + 1] = if a[i] == b[j] { common[i][j] + 1 } else { skipping };
+        }
+    }
+    (a.len() + b.len()) as u8 - 2 * common[a.len()][b.len()]
+}
+
+fn plain_scan<'a>(prepared: &'a Prepared, typed: &str) -> Vec<Suggestion<'a>> {
+    if typed.is_empty() || typed.len() > LONGEST {
+        return Vec::new();
+    }
+    let index = Index::open(&prepared.text, &prepared.index).unwrap();
+    let mut judge = Judge::new(typed, index.ignore_case, index.words());
+    let mut scored = Vec::new();
+    for entry in (0..index.words()).map(|slot| index.entry(slot).unwrap()) {
+        if let Some(score) = judge.score(&entry, unmatched(typed, entry.text), u32::MAX) {
+            scored.push((score, entry.order, entry.meant));
+        }
+    }
+    scored.sort();
+    let mut found = Vec::<Suggestion>::new();
+    for (score, order, word) in scored {
+        if found.iter().all(|earlier| earlier.word() != word) {
+            found.push(Suggestion::new(word, score, order));
+        }
+    }
+    found
+}
+
+fn mistype(rng: &mut Rng, word: &str, alphabet: &[char]) -> String {
+    let mut letters: Vec<char> = word.chars().collect();
+    for _ in 0..rng.usize(..4) {
+        let (len, new) = (letters.len(), alphabet[rng.usize(..alphabet.len())]);
+        match rng.u8(..6) {
+            0 if len > 0 => drop(letters.remove(rng.usize(..len))),
+            1 if len > 0 => letters[rng.usize(..len)] = new,
+            2 if len > 1 => letters[rng.usize(..len - 1)..].swap(0, 1),
+            3 => {
+                let word: String = letters.iter().collect();
+                letters = word.rsplit('_').collect::<Vec<_>>().join("_").chars().collect();
+            }
+            _ => letters.insert(rng.usize(..=len), new),
+        }
+    }
+    letters.into_iter().collect()
+}
+
+/// Checks `queries` mistyped words among `count` known ones, and counts those with a suggestion.
+fn check(rng: &mut Rng, alphabet: &str, count: usize, longest: usize, queries: usize) -> usize {
+    let alphabet: Vec<char> = alphabet.chars().collect();
+    let mut texts = Vec::<String>::new();
+    for _ in 0..count {
+        let text = match rng.choice(&texts) {
+            Some(relative) if rng.bool() => mistype(rng, relative, &alphabet),
+            _ => (0..rng.usize(..=longest)).map(|_| *rng.choice(&alphabet).unwrap()).collect(),
+        };
+        texts.push(text);
+    }
+    let weight_bits = rng.u32(..64);
+    let words: Vec<Word> = (texts.iter())
+        .map(|text| Word {
+            text,
+            weight: rng.u64(..) >> weight_bits >> rng.u32(..20),
+            stands_for: (rng.u8(..10) == 0).then(|| rng.usize(..=count)),
+        })
+        .collect();
+    let prepared = prepare(&words, rng.bool());
+    let lexicon = Lexicon::new(&prepared.text, &prepared.index);
+
+    let mut answered = 0;
+    for _ in 0..queries {
+        let meant = rng.choice(&texts).unwrap();
+        let typed = mistype(rng, meant, &alphabet);
+        let all = plain_scan(&prepared, &typed);
+        answered += usize::from(!all.is_empty());
+        for (kernel, wanted) in Kernel::available().flat_map(|kernel| [(kernel, 1), (kernel, 4)]) {
+            let mut found = vec![Suggestion::VACANT; wanted];
+            lexicon.search(&typed, kernel, &mut found);
+            let mut expected = all.clone();
+            expected.resize(wanted, Suggestion::VACANT);
+            assert_eq!(found, expected, "{typed:?} with {kernel:?}");
+        }
+    }
+    answered
+}
+
+#[test]
+fn the_search_finds_what_a_plain_scan_finds() {
+    let mut rng = Rng::with_seed(1);
+    for alphabet in ["ab_", "aeckstCS_-", "abcdefghijklmnopqrstuvwxyz019_\0", "eéÉßяЯж读文🦀_"]
+    {
+        for (count, longest) in [(1, 9), (31, 5), (32, 9), (33, 18), (200, 12), (65, 40), (20, 140)]
+        {
+            let answered = check(&mut rng, alphabet, count, longest, 40);
+            assert!(
+                count == 1 || answered > 0,
+                "{alphabet:?}, {count} words: nothing was compared"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_search_finds_what_a_plain_scan_finds_in_a_lenient_list() {
+    assert!(check(&mut Rng::with_seed(2), "aeiostnrlc", 12_000, 10, 12) > 6);
+}
+
+#[test]
+fn a_damaged_index_does_not_panic() {
+    let words =
+        ["while", "été", "debug_assert"].map(|text| Word { text, weight: 1, stands_for: None });
+    let Prepared { text, index } = prepare(&words, false);
+    assert_eq!(Lexicon::new(&text, &index).best("whlie"), Some("while"));
+    for at in 0..index.len() {
+        assert_eq!(Lexicon::new(&text, &index[..at]).best("whlie"), None);
+        let mut damaged = index.clone();
+        damaged[at] ^= 0xFF;
+        assert!(
+            Lexicon::new(&text, &damaged)
+                .best("assert_debug")
+                .is_none_or(|word| text.contains(word))
+        );
+    }
+}

@@ -1,0 +1,139 @@
+//! The error for a word that is not in the list.
+
+use core::fmt::{self, Write};
+
+use super::spans::{Difference, Differences};
+
+/// The bytes of the typed word that an error keeps.
+pub(super) const KEPT: usize = 64;
+
+/// The error "unknown keyword \`whlie\`; did you mean \`while\`?".
+///
+/// It borrows nothing and needs no allocator: it keeps the first 64 bytes of the typed word
+/// inline. `S` holds the suggestion, and is a `String` when the error comes from a `Suggester`.
+/// The message escapes control characters, so it is safe to print whatever was typed.
+///
+/// ```
+/// use obst_lcs::UnknownWord;
+///
+/// let error = UnknownWord::new("whlie", Some("while"));
+/// assert_eq!(error.to_string(), "unknown keyword `whlie`; did you mean `while`?");
+/// assert_eq!((error.word(), error.suggestion()), ("whlie", Some("while")));
+///
+/// let error = UnknownWord::new("a\nb", None).with_noun("option");
+/// assert_eq!(error.to_string(), r"unknown option `a\nb`");
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct UnknownWord<S = &'static str> {
+    kept: [u8; KEPT],
+    kept_len: u8,
+    is_cut: bool,
+    noun: &'static str,
+    suggestion: Option<S>,
+}
+
+impl UnknownWord {
+    /// The error for `word`, which it calls a keyword.
+    #[must_use]
+    pub fn new(word: &str, suggestion: Option<&'static str>) -> Self {
+        Self::holding(word, suggestion)
+    }
+}
+
+impl<S: AsRef<str>> UnknownWord<S> {
+    pub(super) fn holding(word: &str, suggestion: Option<S>) -> Self {
+        let len = word.floor_char_boundary(KEPT);
+        let mut kept = [0; KEPT];
+        kept[..len].copy_from_slice(&word.as_bytes()[..len]);
+        Self { kept, kept_len: len as u8, is_cut: len < word.len(), noun: "keyword", suggestion }
+    }
+
+    /// Calls the word something other than "keyword".
+    #[must_use]
+    pub fn with_noun(self, noun: &'static str) -> Self {
+        Self { noun, ..self }
+    }
+
+    /// What the message calls the word.
+    #[must_use]
+    pub fn noun(&self) -> &'static str {
+        self.noun
+    }
+
+    /// The typed word, unescaped. Only its start if it [is cut](Self::is_cut).
+    #[must_use]
+    pub fn word(&self) -> &str {
+        str::from_utf8(&self.kept[..usize::from(self.kept_len)]).unwrap_or_default()
+    }
+
+    /// Whether the typed word was longer than 64 bytes. The message then ends it with `…`.
+    #[must_use]
+    pub fn is_cut(&self) -> bool {
+        self.is_cut
+    }
+
+    /// The word that was probably meant.
+    #[must_use]
+    pub fn suggestion(&self) -> Option<&str> {
+        self.suggestion.as_ref().map(S::as_ref)
+    }
+
+    /// Where the typed word and the suggestion differ, from left to right.
+    ///
+    /// There are none without a suggestion, or if the word [is cut](Self::is_cut).
+    ///
+    /// ```
+    /// let error = obst_lcs::UnknownWord::new("retrn", Some("return"));
+    /// let spans: Vec<_> = error.differences().map(|each| (each.typed, each.suggested)).collect();
+    /// assert_eq!(spans, [(3..3, 3..4)]);
+    /// ```
+    pub fn differences(&self) -> impl Iterator<Item = Difference> {
+        match self.suggestion() {
+            Some(suggestion) if !self.is_cut => Differences::new(self.word(), suggestion),
+            _ => Differences::new("", ""),
+        }
+    }
+}
+
+impl<S: AsRef<str>> fmt::Display for UnknownWord<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let ellipsis = if self.is_cut { "…" } else { "" };
+        write!(f, "unknown {} `{}{ellipsis}`", self.noun, Escaped(self.word()))?;
+        self.suggestion().map_or(Ok(()), |word| write!(f, "; did you mean `{}`?", Escaped(word)))
+    }
+}
+
+impl<S: AsRef<str>> fmt::Debug for UnknownWord<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("UnknownWord")
+            .field("noun", &self.noun)
+            .field("word", &self.word())
+            .field("is_cut", &self.is_cut)
+            .field("suggestion", &self.suggestion())
+            .finish()
+    }
+}
+
+impl<S: AsRef<str>> core::error::Error for UnknownWord<S> {}
+
+/// Spells out the characters that would steer a terminal, or hide in or reorder a message.
+struct Escaped<'a>(&'a str);
+
+impl fmt::Display for Escaped<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for letter in self.0.chars() {
+            // `escape_debug` would also escape the vowel signs and accents of ordinary words.
+            let is_invisible = matches!(
+                letter,
+                '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}'
+                    | '\u{2060}'..='\u{2069}' | '\u{feff}'
+            );
+            if letter.is_control() || is_invisible {
+                letter.escape_default().fmt(f)?;
+            } else {
+                f.write_char(letter)?;
+            }
+        }
+        Ok(())
+    }
+}
