@@ -1,9 +1,33 @@
-//! Key and profile files.
+//! Key and profile files, as people and spreadsheets save them. `docs/files.md` defines the format.
+//!
+//! Bytes become text (`encoding`), text becomes rows of cells (`cells`, split as `separator` finds
+//! best), and rows become records (`records`). What could be read two ways is refused (`doubts`).
+//!
+//! A macro runs this code unoptimised, so whatever touches every byte is a plain loop.
+
+mod cells;
+mod comments;
+mod doubts;
+mod encoding;
+mod header;
+mod number;
+mod profile;
+mod records;
+mod separator;
+mod uniq;
 
 use std::fmt;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use crate::Weight;
+
+/// The most rows that a file may have, apart from its header, comments and empty rows.
+pub const MAX_ROWS: usize = 4_000_000;
+/// The most bytes that a file may have.
+pub const MAX_BYTES: usize = 256 << 20;
+/// Past this many, more faults would only bury the first.
+const MAX_FAULTS: usize = 10;
 
 /// One row of a key file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,25 +74,114 @@ impl fmt::Display for FileError {
 
 impl std::error::Error for FileError {}
 
-/// Reads a tab-separated key file. Repeated keys are left for the table to report.
+/// Reads a key file. Repeated keys are left for the table to report.
 pub fn read_keys(path: &Path) -> Result<Vec<KeyRow>, Vec<FileError>> {
-    let fault = |line, message| vec![FileError { path: path.to_owned(), line, message }];
-    let text = std::fs::read_to_string(path).map_err(|error| fault(None, error.to_string()))?;
-    let row = |(line, text): (usize, &str)| {
-        let mut cells = text.split('\t');
-        let key = cells.next().unwrap_or_default().to_owned();
-        let weight = cells.next().map(str::parse::<Weight>).transpose();
-        let weight = weight.map_err(|error| fault(Some(line), error.to_string()))?;
-        Ok(KeyRow { line, key, weight, value: cells.next().map(str::to_owned) })
-    };
-    (1..).zip(text.lines()).map(row).collect()
+    parse_keys(path, &load(path)?)
 }
 
-/// Reads a tab-separated profile.
+/// Reads a profile. Repeated words add up, and keep the place of the first.
 pub fn read_profile(path: &Path) -> Result<Profile, Vec<FileError>> {
-    let mut counts = std::collections::BTreeMap::<String, Weight>::new();
-    for row in read_keys(path)? {
-        *counts.entry(row.key).or_default() += row.weight.unwrap_or(Weight::ONE);
+    parse_profile(path, &load(path)?)
+}
+
+/// As [`read_keys`], for bytes in memory; `path` only names them in errors.
+///
+/// ```
+/// let rows = obst_plan::file::parse_keys("keys.csv".as_ref(), b"Key;Weight\nif;1 200").unwrap();
+/// assert_eq!((rows[0].key.as_str(), rows[0].weight), ("if", Some(1200.into())));
+/// ```
+pub fn parse_keys(path: &Path, bytes: &[u8]) -> Result<Vec<KeyRow>, Vec<FileError>> {
+    Ok(parse(path, bytes, Kind::Keys)?.rows)
+}
+
+/// As [`read_profile`], for bytes in memory; `path` only names them in errors.
+///
+/// ```
+/// let profile = obst_plan::file::parse_profile("words.txt".as_ref(), b"if\nif\n").unwrap();
+/// assert_eq!(profile.words, [("if".to_owned(), 2.into())]);
+/// ```
+pub fn parse_profile(path: &Path, bytes: &[u8]) -> Result<Profile, Vec<FileError>> {
+    let Contents { rows, dropped } = parse(path, bytes, Kind::Profile)?;
+    Ok(Profile { words: profile::add_up(rows), dropped })
+}
+
+/// What a file is read as.
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Keys,
+    Profile,
+}
+
+/// What either kind of file holds.
+struct Contents {
+    rows: Vec<KeyRow>,
+    dropped: Weight,
+}
+
+/// The first few faults of one file.
+struct Faults<'a> {
+    path: &'a Path,
+    errors: Vec<FileError>,
+}
+
+impl Faults<'_> {
+    /// Keeps the faults in the order of their lines, and only the first of each line.
+    fn add(&mut self, line: usize, message: impl Into<String>) {
+        let line = Some(line);
+        if let Err(place @ ..MAX_FAULTS) =
+            self.errors.binary_search_by_key(&line, |error| error.line)
+        {
+            let error = FileError { path: self.path.to_owned(), line, message: message.into() };
+            self.errors.insert(place, error);
+            self.errors.truncate(MAX_FAULTS);
+        }
     }
-    Ok(Profile { words: counts.into_iter().collect(), dropped: Weight::ZERO })
+}
+
+fn parse(path: &Path, bytes: &[u8], kind: Kind) -> Result<Contents, Vec<FileError>> {
+    if bytes.len() > MAX_BYTES {
+        return Err(too_large(path));
+    }
+    let text = encoding::decode(bytes)
+        .map_err(|(line, message)| vec![FileError { path: path.to_owned(), line, message }])?;
+    let mut faults = Faults { path, errors: Vec::new() };
+    let contents = records::read(&text, kind, &mut faults);
+    if faults.errors.is_empty() { Ok(contents) } else { Err(faults.errors) }
+}
+
+fn load(path: &Path) -> Result<Vec<u8>, Vec<FileError>> {
+    let unreadable = |error| whole_file(path, format!("cannot read the file: {error}"));
+    let file = std::fs::File::open(path).map_err(unreadable)?;
+    if file.metadata().map_err(unreadable)?.len() > MAX_BYTES as u64 {
+        return Err(too_large(path));
+    }
+    // A pipe has no length to check beforehand.
+    let mut bytes = Vec::new();
+    file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    Ok(bytes)
+}
+
+fn too_large(path: &Path) -> Vec<FileError> {
+    let limit = MAX_BYTES >> 20;
+    whole_file(path, format!("the file is over the limit of {limit} MiB; drop its rarest words"))
+}
+
+fn whole_file(path: &Path, message: String) -> Vec<FileError> {
+    vec![FileError { path: path.to_owned(), line: None, message }]
+}
+
+/// A cell as a message shows it: short, and with nothing that a terminal would act on.
+fn shown(text: &str) -> String {
+    let mut shown = String::from("`");
+    for (count, char) in text.chars().enumerate() {
+        if count == 40 {
+            shown.push('…');
+            break;
+        } else if char.is_control() {
+            shown += &char.escape_debug().to_string();
+        } else {
+            shown.push(char);
+        }
+    }
+    shown + "`"
 }

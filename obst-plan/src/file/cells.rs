@@ -1,0 +1,250 @@
+//! From text to rows of cells: line ends, padding and quotes.
+
+use super::{comments, number};
+
+/// The separator that stands for any run of spaces and tabs.
+pub(super) const SPACES: u8 = b' ';
+
+/// A cell without its padding and its outer quotes.
+#[derive(Clone, Copy)]
+pub(super) struct Cell<'a> {
+    pub text: &'a str,
+    pub quoted: bool,
+}
+
+impl Cell<'_> {
+    pub const EMPTY: Self = Self { text: "", quoted: false };
+
+    pub fn unescaped(self) -> String {
+        if self.quoted { self.text.replace("\"\"", "\"") } else { String::from(self.text) }
+    }
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Row<'a> {
+    pub line: usize,
+    /// The row as written.
+    pub text: &'a str,
+    /// None for a comment. Empty cells at the end are left off.
+    pub cells: Vec<Cell<'a>>,
+    /// Whether the row is `#`, a space and some text.
+    pub comment: bool,
+    pub fault: Option<&'static str>,
+}
+
+impl<'a> Row<'a> {
+    pub fn cell(&self, column: usize) -> Cell<'a> {
+        if column < self.cells.len() { self.cells[column] } else { Cell::EMPTY }
+    }
+}
+
+pub(super) struct Scanner<'a> {
+    text: &'a str,
+    bytes: &'a [u8],
+    at: usize,
+    line: usize,
+    separator: u8,
+    /// Whether the file is known to quote every `"` that is text, as `obst count` does.
+    strict: bool,
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(text: &'a str, separator: u8, strict: bool) -> Self {
+        Self { text, bytes: text.as_bytes(), at: 0, line: 1, separator, strict }
+    }
+
+    /// Fills `row` with the next row, or returns false at the end.
+    pub fn next(&mut self, row: &mut Row<'a>) -> bool {
+        let Some(start) = self.start_row() else { return false };
+        row.cells.clear();
+        row.line = self.line;
+        row.fault = None;
+        self.skip_padding();
+        row.comment = self.byte(self.at) == b'#'
+            && comments::is_prose(&self.text[self.at..self.line_end()], self.separator);
+        if row.comment {
+            self.at = self.line_end();
+        } else {
+            self.split(row);
+        }
+        row.text = self.end_row(start);
+        true
+    }
+
+    /// The next line, whole, and its number.
+    pub fn next_line(&mut self) -> Option<(usize, &'a str)> {
+        let start = self.start_row()?;
+        self.at = self.line_end();
+        Some((self.line, self.end_row(start)))
+    }
+
+    fn start_row(&mut self) -> Option<usize> {
+        // Files that were joined bring their byte-order marks along.
+        while self.byte(self.at) == 0xEF && self.text[self.at..].starts_with('\u{FEFF}') {
+            self.at += 3;
+        }
+        if self.at < self.bytes.len() { Some(self.at) } else { None }
+    }
+
+    fn end_row(&mut self, start: usize) -> &'a str {
+        let text = &self.text[start..self.at];
+        let is_pair = self.byte(self.at) == b'\r' && self.byte(self.at + 1) == b'\n';
+        self.at += if is_pair { 2 } else { 1 };
+        self.line += 1;
+        text
+    }
+
+    fn split(&mut self, row: &mut Row<'a>) {
+        let (mut column, mut filled) = (0, 0);
+        loop {
+            let quoted = if self.byte(self.at) == b'"' { self.quoted(row) } else { None };
+            let cell = match quoted {
+                Some(cell) => cell,
+                None => self.bare(row, column),
+            };
+            row.cells.push(cell);
+            column += 1;
+            if !cell.text.is_empty() {
+                filled = column;
+            }
+            self.skip_padding();
+            if let b'\n' | b'\r' = self.byte(self.at) {
+                break;
+            }
+            if self.separator != SPACES {
+                self.at += 1;
+                self.skip_padding();
+            }
+        }
+        // `""` alone is the empty key, but `"",""` is an empty row.
+        if filled < column && !(column == 1 && row.cells[0].quoted) {
+            row.cells.truncate(filled);
+        }
+    }
+
+    fn bare(&mut self, row: &mut Row<'a>, column: usize) -> Cell<'a> {
+        let (bytes, separator, start) = (self.bytes, self.separator, self.at);
+        let (mut at, length) = (start, bytes.len());
+        while at < length {
+            let byte = bytes[at];
+            if byte <= b' ' {
+                if byte == b'\n' || byte == b'\r' || byte == separator {
+                    let joins = byte == SPACES && column > 0;
+                    if !(joins && number::continues(&bytes[start..at], &bytes[at + 1..])) {
+                        break;
+                    }
+                } else if byte == b'\t' && separator == SPACES {
+                    break;
+                } else if byte != b' ' && byte != b'\t' {
+                    row.fault = Some(CONTROL);
+                }
+            } else if byte == separator {
+                break;
+            }
+            at += 1;
+        }
+        self.at = at;
+        let mut text = &self.text[start..at];
+        if at > start && (bytes[at - 1] <= b' ' || bytes[at - 1] == 0xA0) {
+            text = text.trim_end_matches([' ', '\t', '\u{A0}']);
+        }
+        Cell { text, quoted: false }
+    }
+
+    /// Reads the cell that starts at a `"`, unless that `"` is plain text.
+    fn quoted(&mut self, row: &mut Row<'a>) -> Option<Cell<'a>> {
+        let open = self.at;
+        let alone = self.ends_cell(open + 1);
+        let mut close = open + 1;
+        while close < self.bytes.len()
+            && (self.bytes[close] != b'"' || self.byte(close + 1) == b'"')
+        {
+            close += if self.bytes[close] == b'"' { 2 } else { 1 };
+        }
+        if close >= self.bytes.len() || !self.ends_cell(close + 1) {
+            // Lists and tab-separated files are often written with no quoting at all; CSV is not.
+            if !alone && matches!(self.separator, b',' | b';') {
+                row.fault = Some(UNCLOSED);
+            }
+            return None;
+        }
+        let text = &self.text[open + 1..close];
+        let breaks = line_ends(text.as_bytes());
+        if !self.strict && (alone || breaks > 0) {
+            let separator = char::from(self.separator);
+            let unrelated_quotes = match (breaks, row.cells.is_empty()) {
+                (0, true) => text.split(separator).nth(1).is_some_and(number::is_number),
+                (0, false) => false,
+                (_, true) => {
+                    matches!(self.byte(close + 1), b'\n' | b'\r')
+                        || self.separator != SPACES && text.contains(separator)
+                        || text.split_whitespace().any(number::is_number)
+                }
+                (_, false) => alone,
+            };
+            if unrelated_quotes {
+                return None;
+            }
+        }
+        self.line += breaks;
+        self.at = close + 1;
+        Some(Cell { text, quoted: true })
+    }
+
+    /// Whether only padding lies between `at` and the end of a cell.
+    fn ends_cell(&self, at: usize) -> bool {
+        let end = self.after_padding(at);
+        let byte = self.byte(end);
+        byte == b'\n'
+            || byte == b'\r'
+            || byte == self.separator
+            || self.separator == SPACES && end > at
+    }
+
+    fn skip_padding(&mut self) {
+        self.at = self.after_padding(self.at);
+    }
+
+    fn after_padding(&self, mut at: usize) -> usize {
+        while at < self.bytes.len() {
+            match self.bytes[at] {
+                b' ' => at += 1,
+                b'\t' if self.separator != b'\t' => at += 1,
+                0xC2 if self.byte(at + 1) == 0xA0 => at += 2,
+                _ => break,
+            }
+        }
+        at
+    }
+
+    fn line_end(&self) -> usize {
+        let mut at = self.at;
+        while !matches!(self.byte(at), b'\n' | b'\r') {
+            at += 1;
+        }
+        at
+    }
+
+    /// The text reads as if line ends followed it.
+    #[inline(always)]
+    fn byte(&self, at: usize) -> u8 {
+        if at < self.bytes.len() { self.bytes[at] } else { b'\n' }
+    }
+}
+
+const CONTROL: &str = "the row holds a control character, such as a NUL or a colour code; \
+    remove it, or put the cell in double quotes if it belongs there";
+const UNCLOSED: &str = "a quoted cell does not end at its closing quote; \
+    close it, and write each `\"` inside it as `\"\"`";
+
+/// Counts LF, CR and CR LF.
+pub(super) fn line_ends(bytes: &[u8]) -> usize {
+    let (mut count, mut at) = (0, 0);
+    while at < bytes.len() {
+        if bytes[at] == b'\r' || bytes[at] == b'\n' && (at == 0 || bytes[at - 1] != b'\r') {
+            count += 1;
+        }
+        at += 1;
+    }
+    count
+}

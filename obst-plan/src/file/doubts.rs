@@ -1,0 +1,146 @@
+//! Rows that can be read, but may not mean what they would be read as.
+//!
+//! Double quotes around a key say that it is meant, so they silence every doubt about that key.
+
+use super::cells::SPACES;
+use super::number::is_number;
+use super::records::{Record, Sheet};
+use super::{Faults, KeyRow, Kind, shown};
+use crate::Weight;
+
+pub(super) fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
+    let (mut bare, mut valued) = (0, 0);
+    for record in &sheet.records {
+        if !record.value.text.is_empty() {
+            valued += 1;
+        } else if record.weight.text.is_empty() {
+            bare += 1;
+        }
+    }
+    if bare > 0 {
+        check_title(sheet, bare, faults);
+        check_bare_rows(sheet, bare, faults);
+    }
+    if valued > 0 && !sheet.headed {
+        check_third_cells(sheet, valued, faults);
+    }
+}
+
+/// With no header below it, a title has the form of a key without a weight.
+fn check_title(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
+    let [first, rest @ ..] = &sheet.records[..] else { return };
+    let (Some(second), Some(last)) = (rest.first(), rest.last()) else { return };
+    if sheet.headed || first.key.quoted || !first.is_bare() {
+        return;
+    }
+    let key = first.key.text;
+    let capital = |record: &Record<'_>| record.key.text.starts_with(char::is_uppercase);
+    let stands_out = capital(first) && !rest.iter().any(capital);
+    let is_title = if key.starts_with("```") && last.key.text == "```" || key.starts_with("sep=") {
+        true
+    } else if bare < sheet.records.len() {
+        let above_table = bare == 1 || key.contains(' ') && !rest.iter().any(has_space);
+        above_table && (stands_out || key.contains(' ') || second.line > first.line + 1)
+    } else {
+        let lower = key.to_ascii_lowercase();
+        let last_word = lower.trim_end_matches(['s', ':']).rsplit(' ').next();
+        stands_out && matches!(last_word, Some("key" | "keyword" | "word"))
+    };
+    if is_title {
+        let message = format!(
+            "{} may be a title or a key; delete a title or put `# ` before it, \
+             and put a key in double quotes",
+            shown(key)
+        );
+        faults.add(first.line, message);
+    }
+}
+
+fn has_space(record: &Record<'_>) -> bool {
+    record.key.text.contains(' ')
+}
+
+fn check_bare_rows(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
+    let is_list = bare == sheet.records.len();
+    // In a list, `utf 8` is as likely one key as a key and its weight.
+    let mostly_list = !sheet.headed && sheet.separator == SPACES && 2 * bare > sheet.records.len();
+    for record in &sheet.records {
+        let key = record.key.text;
+        if !record.is_bare() {
+            if mostly_list && !record.key.quoted && is_number(record.weight.text) {
+                faults.add(record.line, one_cell_or_two(&format!("{key} {}", record.weight.text)));
+            }
+        } else if !record.key.quoted && hides_weight(key) {
+            faults.add(record.line, one_cell_or_two(key));
+        } else if !record.key.quoted && key.len() > 7 && key.starts_with("<<<<<<< ") {
+            faults.add(record.line, "the file has a merge conflict; resolve it");
+        } else if sheet.kind == Kind::Profile && (!is_list || sheet.headed) {
+            let message = format!("{} has no count; give it one, or delete the row", shown(key));
+            faults.add(record.line, message);
+        }
+    }
+    if let Some(line) = sheet.lone_separator {
+        let message = "the separator alone may be a key or an empty row; \
+            put a key in double quotes, and delete an empty row";
+        faults.add(line, message);
+    }
+}
+
+/// Whether a key ends in a separator that the file does not use, and a number.
+fn hides_weight(key: &str) -> bool {
+    let [.., b'0'..=b'9' | b'%' | b'|'] = key.as_bytes() else { return false };
+    let cells = key.trim_end_matches([' ', '|']).rsplit_once([' ', '\t', ',', ';', '|']);
+    cells.is_some_and(|(before, after)| !before.is_empty() && is_number(after))
+}
+
+fn one_cell_or_two(text: &str) -> String {
+    format!(
+        "{} may be one key, or a key and its weight; put the key in double quotes, and use \
+         one separator throughout: a tab, a comma, a semicolon or spaces",
+        shown(text)
+    )
+}
+
+/// A third cell may be the tail of a weight or a word that held the separator.
+fn check_third_cells(sheet: &Sheet<'_>, valued: usize, faults: &mut Faults) {
+    let is_profile = sheet.kind == Kind::Profile;
+    for record in sheet.records.iter().filter(|record| !record.value.text.is_empty()) {
+        let (weight, value) = (record.weight.text, record.value.text);
+        let splits_number = sheet.separator == b','
+            && (is_profile || valued < sheet.records.len())
+            && !record.value.quoted
+            && is_number(&format!("{weight},{value}"));
+        if splits_number {
+            let message = format!(
+                "`{weight},{value}` may be one weight or two cells; put a weight that holds a \
+                 comma in double quotes, or name every column in a header row"
+            );
+            faults.add(record.line, message);
+        } else if is_profile && weight.is_empty() || is_profile && sheet.separator == SPACES {
+            let message = "a row of a profile is a word and its count; put a word that holds \
+                the separator in double quotes, or name every column in a header row";
+            faults.add(record.line, message);
+        }
+    }
+}
+
+/// A spreadsheet's last row may be the sum of the others.
+pub(super) fn check_total(sheet: &Sheet<'_>, rows: &[KeyRow], faults: &mut Faults) {
+    let [others @ .., last] = rows else { return };
+    let name = last.key.trim_end_matches(':');
+    let names = ["Total", "TOTAL", "Totals", "Sum", "SUM", "Grand Total", "Grand total"];
+    if others.len() < 2 || !names.contains(&name) || sheet.records[others.len()].key.quoted {
+        return;
+    }
+    let sum = others.iter().fold(Weight::ZERO, |sum, row| sum + row.weight.unwrap_or_default());
+    // The cells may be rounded for show.
+    if sum > Weight::ZERO && last.weight.is_some_and(|total| total.0.abs_diff(sum.0) <= sum.0 / 200)
+    {
+        let message = format!(
+            "{} may be the total of the rows above or a key; \
+             delete a total, and put a key in double quotes",
+            shown(&last.key)
+        );
+        faults.add(last.line, message);
+    }
+}

@@ -1,0 +1,90 @@
+//! From bytes to text: UTF-8, UTF-16 or Windows-1252.
+
+use std::borrow::Cow;
+
+/// The line, if there is one to blame, and the message.
+type Refusal = (Option<usize>, String);
+
+/// Windows-1252 from 0x80 to 0x9F, with NUL where it has no character. The rest is Latin-1.
+const WINDOWS_1252: [char; 32] = [
+    '€', '\0', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\0', 'Ž', '\0', '\0', '‘',
+    '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\0', 'ž', 'Ÿ',
+];
+
+pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Refusal> {
+    let not_text = |what| Err((None, format!("this is {what}; save it as UTF-8 text or CSV")));
+    match bytes {
+        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => not_text("a workbook or archive"),
+        [0x1F, 0x8B, ..] => not_text("a compressed file"),
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => not_text("UTF-32"),
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        [1..=255, 0, 1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0, 1..=255, 0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => {
+            let unmarked = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes);
+            match std::str::from_utf8(unmarked) {
+                Ok(text) => Ok(Cow::Borrowed(text)),
+                // One character of real UTF-8, be it the mark, rules out a code page.
+                Err(error) if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => {
+                    Err(foreign(unmarked, error.valid_up_to(), "UTF-8, as other text here is"))
+                }
+                Err(_) => windows_1252(bytes),
+            }
+        }
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Refusal> {
+    let broken = |before: &str| {
+        let message = "the UTF-16 text breaks off inside a character; save the file as UTF-8";
+        Err((Some(line_after(before.as_bytes())), message.to_owned()))
+    };
+    let (pairs, odd) = bytes.as_chunks();
+    let mut text = String::with_capacity(pairs.len());
+    for decoded in char::decode_utf16(pairs.iter().map(|&pair| unit(pair))) {
+        let Ok(char) = decoded else { return broken(&text) };
+        text.push(char);
+    }
+    if odd.is_empty() { Ok(Cow::Owned(text)) } else { broken(&text) }
+}
+
+fn windows_1252(bytes: &[u8]) -> Result<Cow<'static, str>, Refusal> {
+    let mut text = String::with_capacity(bytes.len());
+    for (at, &byte) in bytes.iter().enumerate() {
+        let char = match byte {
+            0x80..0xA0 => WINDOWS_1252[usize::from(byte - 0x80)],
+            _ => char::from(byte),
+        };
+        if byte >= 0x80 && (char == '\0' || !looks_western(bytes, at)) {
+            return Err(foreign(bytes, at, "UTF-8, and does not read as Windows-1252"));
+        }
+        text.push(char);
+    }
+    Ok(Cow::Owned(text))
+}
+
+/// Any bytes decode as Windows-1252, but in Western words accented letters come a few at a time,
+/// among ASCII ones. Cyrillic, Greek and East Asian code pages give long or free-standing runs.
+fn looks_western(bytes: &[u8], at: usize) -> bool {
+    let before = if at > 0 { bytes[at - 1] } else { b'\n' };
+    if before >= 0x80 {
+        return true;
+    }
+    let run = bytes[at..].iter().take_while(|&&byte| byte >= 0x80).count();
+    let after = bytes.get(at + run).unwrap_or(&b'\n');
+    // Shift JIS kana are one of these two bytes and then, often, an ASCII letter.
+    let kana = matches!(bytes[at], 0x82 | 0x83) && (run > 1 || *after >= b'@');
+    !kana && (run == 1 || run <= 3 && (before.is_ascii_alphabetic() || after.is_ascii_alphabetic()))
+}
+
+fn foreign(bytes: &[u8], at: usize, expected: &str) -> Refusal {
+    let byte = bytes[at];
+    let message =
+        format!("byte {byte:#04X} is not {expected}; save the file in the UTF-8 encoding");
+    (Some(line_after(&bytes[..at])), message)
+}
+
+fn line_after(before: &[u8]) -> usize {
+    1 + super::cells::line_ends(before)
+}

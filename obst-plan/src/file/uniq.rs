@@ -1,0 +1,49 @@
+//! The output of `uniq -c`: a right-aligned count, one space, and a word with no quoting at all.
+
+use super::cells::{Cell, SPACES, Scanner};
+use super::number::is_number;
+use super::records::Record;
+
+const GNU_WIDTH: usize = 7;
+const BSD_WIDTH: usize = 4;
+
+/// The records, if the whole text has this form.
+pub(super) fn read(text: &str) -> Option<Vec<Record<'_>>> {
+    let mut records = Vec::new();
+    let (mut width, mut words, mut phrases) = (None, false, false);
+    let mut scanner = Scanner::new(text, SPACES, false);
+    while let Some((line, text)) = scanner.next_line() {
+        let unpadded = text.trim_ascii_start();
+        if unpadded.is_empty() || unpadded.starts_with("# ") {
+            continue;
+        }
+        let (count, word) = unpadded.split_once(' ').unwrap_or((unpadded, ""));
+        let end = text.len() - unpadded.len() + count.len();
+        let aligned = if end == count.len() {
+            end >= width.unwrap_or(BSD_WIDTH)
+        } else {
+            (end == GNU_WIDTH || end == BSD_WIDTH) && end == *width.get_or_insert(end)
+        };
+        if !aligned || !count.bytes().all(|byte| byte.is_ascii_digit()) {
+            return None;
+        }
+        let word = if word.trim_ascii().is_empty() { word } else { word.trim_ascii() };
+        if !words {
+            let (first, rest) = word.split_once([' ', '\t']).unwrap_or((word, ""));
+            words = !word.is_empty() && !is_number(first);
+            phrases |= !rest.is_empty();
+        }
+        if word.contains('\x1B') {
+            // Colour codes from `grep`: the general reader reports them.
+            return None;
+        }
+        // An empty word is the count of the empty lines.
+        if !word.is_empty() {
+            let [key, weight] = [word, count].map(|text| Cell { text, quoted: false });
+            records.push(Record { line, key, weight, value: Cell::EMPTY });
+        }
+    }
+    // Numbers alone may be right-aligned keys and their weights; only GNU's wide margin tells.
+    let certain = if words { width.is_some() } else { width == Some(GNU_WIDTH) && !phrases };
+    (certain && !records.is_empty()).then_some(records)
+}
