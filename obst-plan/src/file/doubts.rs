@@ -116,7 +116,7 @@ fn check_third_cells(sheet: &Sheet<'_>, valued: usize, faults: &mut Faults) {
                  comma in double quotes, or name every column in a header row"
             );
             faults.add(record.line, message);
-        } else if is_profile && weight.is_empty() || is_profile && sheet.separator == SPACES {
+        } else if is_profile && (weight.is_empty() || sheet.separator == SPACES) {
             let message = "a row of a profile is a word and its count; put a word that holds \
                 the separator in double quotes, or name every column in a header row";
             faults.add(record.line, message);

@@ -108,10 +108,11 @@ impl<'a> WeightReader<'a> {
         if let Some(count) = whole(text) {
             return Ok(count.into());
         }
-        if !text.contains(',') && !matches!(text.as_bytes(), [.., b'.', _, _, _]) {
-            if let Ok(weight) = text.parse() {
-                return Ok(weight);
-            }
+        if !text.contains(',')
+            && !matches!(text.as_bytes(), [.., b'.', _, _, _])
+            && let Ok(weight) = text.parse()
+        {
+            return Ok(weight);
         }
         match readings(text) {
             [Ok(point), Ok(comma)] if point != comma => self.choose(text, point, comma),

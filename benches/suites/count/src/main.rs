@@ -1,0 +1,94 @@
+//! `obst count` against `grep -o | sort | uniq -c` on 100 MB.
+//!
+//! The text is the workloads' words, or the file that `$OBST_BENCH_TEXT` names, repeated as needed.
+
+use std::error::Error;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use harness::{print_table, race, read_data};
+use obst_plan::Weight;
+use obst_plan::file::read_profile;
+
+const SIZE: usize = 100_000_000;
+const ROUNDS: usize = 3;
+const WORKLOADS: [&str; 8] = ["c", "css", "english", "html", "javascript", "python", "rust", "sql"];
+
+/// All do the same job: with digits as letters, a word is `[A-Za-z0-9_]+`, and none is dropped.
+const OBST: &str = "\"$OBST\" count --word-chars 0123456789 --top all";
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let obst = build_program()?;
+    let folder = tempfile::tempdir()?;
+    fs::write(folder.path().join("text"), text()?)?;
+    let contenders = [
+        ("grep -o, sort, uniq -c", "grep -aoE '[A-Za-z0-9_]+' text | sort | uniq -c".to_owned()),
+        ("obst count", format!("{OBST} text")),
+        ("obst count, from a pipe", format!("cat text | {OBST}")),
+        ("obst count -j 1", format!("{OBST} -j 1 text")),
+    ];
+    let (obst, folder) = (&obst, folder.path());
+    let runs = contenders.iter().enumerate().map(|(index, (_, script))| {
+        Box::new(move || {
+            let mut shell = Command::new("sh");
+            shell.args(["-c", &format!("{script} > {index}")]).current_dir(folder);
+            // The C locale is the fastest for grep and sort.
+            let status = shell.env("OBST", obst).env("LC_ALL", "C").status();
+            assert!(status.is_ok_and(|status| status.success()), "`{script}` failed");
+            0
+        }) as Box<dyn FnMut() -> u64>
+    });
+    let seconds = race(ROUNDS, &mut runs.collect::<Vec<_>>());
+
+    let expected = counts(&folder.join("0"))?;
+    let mut rows = vec![["command", "seconds", "speed"].map(String::from).to_vec()];
+    for (index, (name, _)) in contenders.iter().enumerate() {
+        if counts(&folder.join(index.to_string()))? != expected {
+            return Err(format!("`{name}` gave other counts than grep").into());
+        }
+        let (time, ratio) = (seconds[index], seconds[0] / seconds[index]);
+        rows.push(vec![name.to_string(), format!("{time:.2}"), format!("{ratio:.1}×")]);
+    }
+    print_table(&format!("Counting 100 MB, {} different words", expected.len()), &rows);
+    Ok(())
+}
+
+fn build_program() -> Result<PathBuf, Box<dyn Error>> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../..");
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["build", "--quiet", "--release", "--package", "obst-cli", "--target-dir", "target"]);
+    if !cargo.current_dir(&root).status()?.success() {
+        return Err("cannot build obst-cli".into());
+    }
+    Ok(root.join("target/release/obst"))
+}
+
+/// Plain ASCII, since grep in the C locale knows no other letters.
+fn text() -> std::io::Result<Vec<u8>> {
+    let source = match std::env::var_os("OBST_BENCH_TEXT") {
+        Some(path) => fs::read(path)?,
+        None => workload_text().into_bytes(),
+    };
+    let ascii = source.iter().map(|&byte| if (1..128).contains(&byte) { byte } else { b'?' });
+    Ok(ascii.cycle().take(SIZE).collect())
+}
+
+fn workload_text() -> String {
+    let mut text = String::new();
+    for workload in WORKLOADS {
+        for part in ["train", "test"] {
+            let words = read_data(&format!("workloads/{workload}/{part}.txt"));
+            for line in words.lines().collect::<Vec<_>>().chunks(8) {
+                text += &format!("    {};\n", line.join(" "));
+            }
+        }
+    }
+    text
+}
+
+fn counts(path: &Path) -> Result<Vec<(String, Weight)>, Box<dyn Error>> {
+    let mut words = read_profile(path).map_err(|errors| errors[0].clone())?.words;
+    words.sort();
+    Ok(words)
+}

@@ -1,0 +1,57 @@
+//! `obst count`: from text to a profile.
+//!
+//! `inputs` lists the files. `stream` cuts each into chunks of whole words, after `strip` has left
+//! out what `syntax` calls comments and strings. On every one of the `workers`, `words` splits
+//! chunks into a `tally`. `select` keeps the words that are worth a row.
+
+mod inputs;
+mod options;
+mod progress;
+mod select;
+mod stream;
+mod strip;
+mod syntax;
+mod tally;
+mod words;
+mod workers;
+
+use obst_plan::Weight;
+use obst_plan::file::{read_keys, read_profile};
+
+pub use self::options::Options;
+use crate::failure::Failure;
+use crate::output;
+
+pub fn run(options: &Options) -> Result<(), Failure> {
+    // All that can be checked is checked before the long part.
+    let earlier: Result<Vec<_>, _> = options.add.iter().map(|path| read_profile(path)).collect();
+    let earlier = earlier?;
+    let keys: Result<Vec<_>, _> = options.keys.iter().map(|path| read_keys(path)).collect();
+    let keys: Vec<String> = keys?.into_iter().flatten().map(|row| row.key).collect();
+    let inputs = inputs::list(options)?;
+
+    let (tally, files) = workers::count(inputs, options)?;
+    let profile = select::profile(tally, earlier, &keys, options);
+    if profile.words.is_empty() && profile.dropped == Weight::ZERO {
+        return Err(Failure::new("found no words, so no profile was written"));
+    }
+    output::write(options.output.as_deref(), &profile)?;
+
+    if !options.quiet && (options.output.is_some() || profile.dropped > Weight::ZERO) {
+        let total = profile.words.iter().fold(profile.dropped, |sum, &(_, count)| sum + count);
+        let mut summary = format!(
+            "counted {total} words in {files} file{}, and kept {} different ones",
+            if files == 1 { "" } else { "s" },
+            profile.words.len()
+        );
+        if profile.dropped > Weight::ZERO {
+            let share = 100.0 * profile.dropped.to_f64() / total.to_f64();
+            summary += &format!("; those dropped are {share:.1}% of the text");
+            if keys.is_empty() {
+                summary += " (`--keys FILE` keeps a table's rare keys)";
+            }
+        }
+        output::note(summary);
+    }
+    Ok(())
+}

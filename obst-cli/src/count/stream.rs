@@ -1,0 +1,93 @@
+//! One input as a series of chunks that end between words, and so can be counted in any order.
+
+use std::fs::File;
+use std::io::{self, Cursor, Read};
+
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+use super::inputs::{Input, Origin};
+use super::strip::Stripper;
+use super::syntax::Part;
+use super::words::Splitter;
+use crate::output;
+
+/// Small enough to stay in a core's cache between reading and counting.
+const CHUNK: usize = 256 << 10;
+/// A NUL this near the start marks a binary file, as it does for git.
+const SNIFFED: usize = 8000;
+/// The most text that is held while waiting for a word or a line to end.
+const LONGEST_RUN: usize = 64 << 20;
+
+pub struct Stream {
+    reader: Box<dyn Read + Send>,
+    stripper: Option<Stripper>,
+    /// The start of a word that the last chunk did not finish.
+    unfinished: Vec<u8>,
+    pub is_done: bool,
+}
+
+impl Stream {
+    /// `None` if the input is not text to count.
+    pub fn open(input: &Input, skipped: &[Part]) -> io::Result<Option<Self>> {
+        let mut reader: Box<dyn Read + Send> = match input.origin {
+            Origin::StandardInput => Box::new(io::stdin()),
+            _ => Box::new(File::open(&input.path)?),
+        };
+        let mut start = Vec::with_capacity(SNIFFED);
+        let length = reader.by_ref().take(SNIFFED as u64).read_to_end(&mut start)?;
+        if length < SNIFFED {
+            // A terminal would wait for a second end of input.
+            reader = Box::new(io::empty());
+        }
+        let is_utf16 = matches!(start[..], [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]);
+        if !is_utf16 && memchr::memchr(0, &start).is_some() {
+            if input.origin != Origin::Folder {
+                output::warning(format_args!("left out {}: it is binary", input.path.display()));
+            }
+            return Ok(None);
+        }
+        // Otherwise a profile kept beside the sources would be counted by the next run.
+        if input.origin == Origin::Folder && start.starts_with(b"# obst profile version ") {
+            return Ok(None);
+        }
+        if start.starts_with(b"\xEF\xBB\xBF") {
+            start.drain(..3);
+        }
+        reader = Box::new(Cursor::new(start).chain(reader));
+        if is_utf16 {
+            reader = Box::new(DecodeReaderBytesBuilder::new().strip_bom(true).build(reader));
+        }
+        let stripper = input.syntax.map(|syntax| Stripper::new(syntax, skipped));
+        Ok(Some(Self { reader, stripper, unfinished: Vec::new(), is_done: false }))
+    }
+
+    /// Replaces `chunk` with the next one, and returns how many bytes were read for it.
+    pub fn next(&mut self, splitter: &Splitter, chunk: &mut Vec<u8>) -> io::Result<usize> {
+        chunk.clear();
+        chunk.append(&mut self.unfinished);
+        let mut read = 0;
+        loop {
+            let old = chunk.len();
+            let sink = self.stripper.as_mut().map_or(&mut *chunk, Stripper::input);
+            let length = self.reader.by_ref().take(CHUNK as u64).read_to_end(sink)?;
+            read += length;
+            self.is_done = length < CHUNK;
+            if let Some(stripper) = &mut self.stripper {
+                stripper.pass_on(self.is_done, chunk);
+            }
+            if self.is_done {
+                return Ok(read);
+            }
+            if let Some(last) = chunk[old..].iter().rposition(|&byte| splitter.ends_word(byte)) {
+                self.unfinished.extend(chunk.drain(old + last + 1..));
+                return Ok(read);
+            }
+            if chunk.len() > LONGEST_RUN {
+                let limit = LONGEST_RUN >> 20;
+                return Err(io::Error::other(format!(
+                    "a word or line is over the limit of {limit} MiB; break it up, or leave the file out"
+                )));
+            }
+        }
+    }
+}

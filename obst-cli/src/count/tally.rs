@@ -1,0 +1,67 @@
+//! How often each word was seen.
+
+use foldhash::HashMap;
+
+/// A longer word is data, not vocabulary. It counts only towards the dropped total.
+const LONGEST_WORD: usize = 1024;
+/// A word of up to this many bytes is packed, with its length, into one integer.
+const PACKED: usize = 15;
+
+#[derive(Debug, Default, PartialEq)]
+pub struct Tally {
+    short: HashMap<u128, u64>,
+    long: HashMap<Box<[u8]>, u64>,
+    pub too_long: u64,
+}
+
+impl Tally {
+    /// Counts a word, which must be UTF-8. The empty word is not counted.
+    pub fn add(&mut self, word: &[u8]) {
+        if word.len() > LONGEST_WORD {
+            self.too_long += 1;
+        } else if word.len() > PACKED {
+            match self.long.get_mut(word) {
+                Some(count) => *count += 1,
+                None => drop(self.long.insert(word.into(), 1)),
+            }
+        } else if !word.is_empty() {
+            let mut bytes = [0; PACKED + 1];
+            bytes[..word.len()].copy_from_slice(word);
+            bytes[PACKED] = word.len() as u8;
+            *self.short.entry(u128::from_le_bytes(bytes)).or_default() += 1;
+        }
+    }
+
+    /// As `add(&text[..length])`, but a short word is packed by one load and a mask.
+    #[inline]
+    pub fn add_prefix(&mut self, text: &[u8], length: usize) {
+        match text.first_chunk() {
+            Some(&bytes) if (1..=PACKED).contains(&length) => {
+                let word = u128::from_le_bytes(bytes) & ((1 << (8 * length)) - 1);
+                *self.short.entry(word | (length as u128) << (8 * PACKED)).or_default() += 1;
+            }
+            _ => self.add(&text[..length]),
+        }
+    }
+
+    pub fn merge(mut self, other: Self) -> Self {
+        for (word, count) in other.short {
+            *self.short.entry(word).or_default() += count;
+        }
+        for (word, count) in other.long {
+            *self.long.entry(word).or_default() += count;
+        }
+        self.too_long += other.too_long;
+        self
+    }
+
+    /// Each word once, in no fixed order.
+    pub fn into_words(self) -> impl Iterator<Item = (String, u64)> {
+        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+        let short = self.short.into_iter().map(move |(packed, count)| {
+            let bytes = packed.to_le_bytes();
+            (text(&bytes[..usize::from(bytes[PACKED])]), count)
+        });
+        short.chain(self.long.into_iter().map(move |(word, count)| (text(&word), count)))
+    }
+}

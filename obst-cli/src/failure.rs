@@ -1,0 +1,44 @@
+//! How a command fails.
+
+use std::fmt::Display;
+use std::path::Path;
+use std::process::ExitCode;
+
+use obst_plan::file::FileError;
+
+use crate::output;
+
+/// Messages for standard error, and an exit status.
+#[derive(Debug)]
+pub struct Failure {
+    messages: Vec<String>,
+    status: u8,
+}
+
+impl Failure {
+    /// The work could not be done.
+    pub fn new(message: impl Display) -> Self {
+        Self { messages: vec![message.to_string()], status: 1 }
+    }
+
+    /// The command line is wrong in a way that clap cannot see.
+    pub fn usage(message: impl Display) -> Self {
+        Self { status: 2, ..Self::new(message) }
+    }
+
+    /// `action` is a verb, such as "read".
+    pub fn cannot(action: &str, path: &Path, cause: impl Display) -> Self {
+        Self::new(format_args!("cannot {action} {}: {cause}", path.display()))
+    }
+
+    pub fn report(self) -> ExitCode {
+        self.messages.iter().for_each(output::error);
+        ExitCode::from(self.status)
+    }
+}
+
+impl From<Vec<FileError>> for Failure {
+    fn from(errors: Vec<FileError>) -> Self {
+        Self { messages: errors.iter().map(FileError::to_string).collect(), status: 1 }
+    }
+}
