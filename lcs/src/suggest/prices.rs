@@ -4,41 +4,41 @@
 //! below them come from the QWERTY keyboard and from English spelling.
 
 /// A letter left out.
-const OMITTED: u16 = 50;
-const OMITTED_VOWEL: u16 = 45;
-const OMITTED_OF_DOUBLE: u16 = 30;
-const OMITTED_OF_DIGRAPH: u16 = 45;
+const OMITTED: u16 = 44;
+const OMITTED_VOWEL: u16 = 29;
+const OMITTED_OF_DOUBLE: u16 = 18;
+const OMITTED_OF_DIGRAPH: u16 = 25;
 const OMITTED_FIRST: u16 = 25;
-const OMITTED_LAST: u16 = 10;
+const OMITTED_LAST: u16 = 14;
 /// A letter left out right after another.
-pub(super) const OMITTED_NEXT: u16 = 45;
+pub(super) const OMITTED_NEXT: u16 = 57;
 
 /// A letter too many.
-const EXTRA: u16 = 85;
-const EXTRA_VOWEL: u16 = 65;
-const EXTRA_DOUBLING: u16 = 45;
-const EXTRA_OF_DIGRAPH: u16 = 70;
-const EXTRA_NEIGHBOUR: u16 = 75;
+const EXTRA: u16 = 77;
+const EXTRA_VOWEL: u16 = 59;
+const EXTRA_DOUBLING: u16 = 43;
+const EXTRA_OF_DIGRAPH: u16 = 54;
+const EXTRA_NEIGHBOUR: u16 = 71;
 /// An extra letter that also stands two places away, as in `withtout`.
-const EXTRA_ECHO: u16 = 60;
-const EXTRA_FIRST: u16 = 20;
+const EXTRA_ECHO: u16 = 50;
+const EXTRA_FIRST: u16 = 33;
 const EXTRA_LAST: u16 = 10;
 
 /// One letter for another.
-const REPLACED: u16 = 100;
-const REPLACED_VOWEL: u16 = 60;
-const REPLACED_SOUND: u16 = 65;
-const REPLACED_KIN: u16 = 80;
+const REPLACED: u16 = 96;
+const REPLACED_VOWEL: u16 = 48;
+const REPLACED_SOUND: u16 = 51;
+const REPLACED_KIN: u16 = 64;
 const REPLACED_NEIGHBOUR: u16 = 80;
-pub(super) const REPLACED_FIRST: u16 = 20;
+pub(super) const REPLACED_FIRST: u16 = 14;
 
 /// `ba` for `ab`.
-pub(super) const SWAPPED: u16 = 45;
-pub(super) const SWAPPED_FIRST: u16 = 15;
+pub(super) const SWAPPED: u16 = 37;
+pub(super) const SWAPPED_FIRST: u16 = 27;
 /// `cba` for `abc`.
-pub(super) const SWAPPED_ACROSS: u16 = 80;
+pub(super) const SWAPPED_ACROSS: u16 = 64;
 /// `bca` or `cab` for `abc`.
-pub(super) const MOVED: u16 = 75;
+pub(super) const MOVED: u16 = 67;
 
 /// Capitals in one word and not, or not as many, in the other.
 pub(super) const OTHER_CASE: u16 = 30;
@@ -53,11 +53,11 @@ pub(super) const UNMATCHED: u16 = 22;
 #[cfg(feature = "alloc")]
 pub(super) const HALF_AS_FREQUENT: u16 = 4;
 
-const LIMIT_BASE: u16 = 30;
-const LIMIT_PER_LETTER: u16 = 12;
+const LIMIT_BASE: u16 = 66;
+const LIMIT_PER_LETTER: u16 = 11;
 const LIMIT_LETTERS: u16 = 16;
-const LIMIT_LENIENT: u16 = 80;
-const REACH_BASE: u16 = 12;
+const LIMIT_LENIENT: u16 = 50;
+const REACH_BASE: u16 = 24;
 const REACH_PER_LETTER: u16 = 8;
 const REACH_LENIENT: u16 = 16;
 
