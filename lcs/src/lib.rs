@@ -1,11 +1,31 @@
-//! Longest common subsequences and suggestions.
+//! Longest common subsequences, diffs and "did you mean" suggestions.
+//!
+//! ```
+//! # #[cfg(feature = "alloc")] {
+//! assert_eq!(obst_lcs::len("ABCBDAB", "BDCABA"), 4);
+//! assert_eq!(obst_lcs::subsequence(&["let", "x", "=", "1"], &["x", "=", "2"]), ["x", "="]);
+//!
+//! let speller = obst_lcs::Suggester::new([("receive", 70), ("relieve", 6)]);
+//! assert_eq!(speller.best("recieve"), Some("receive"));
+//! # }
+//! ```
+//!
+//! The crate is `no_std`. All but the suggestions of `obst` tables needs the feature `alloc`, which
+//! is on by default.
 #![no_std]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
-#[allow(dead_code)]
+#[cfg_attr(not(feature = "alloc"), allow(dead_code))]
 mod cpu;
+#[cfg(feature = "alloc")]
+mod subsequence;
 mod suggest;
 
+#[cfg(feature = "alloc")]
+pub use subsequence::{
+    Batch, Edit, Op, Sequence, Table, TableTooLarge, diff, len, pairs, similarity,
+    similarity_at_least, subsequence,
+};
 pub use suggest::*;

@@ -1,0 +1,203 @@
+//! Recovers a longest common subsequence in linear memory.
+//!
+//! Hirschberg's method: sweep the left half of the table forwards and the right half backwards. The
+//! row where the two scores have the greatest sum is on a best path, which leaves two smaller tables.
+//! The scores also say how long each part's subsequence is, so each gets the tightest band.
+
+use super::band::{self, Band, Sweeper};
+use super::edit::{Run, Runs};
+use super::greedy::{self, Greedy, Keep};
+use super::intern::Interner;
+use super::kernel::{NARROW_WORDS, advance};
+use super::symbol::{Symbol, Trimmed};
+use crate::cpu::Kernel;
+use alloc::{vec, vec::Vec};
+use core::hash::Hash;
+
+/// A table up to this size is stored whole, at a bit a cell.
+const STORED_COLUMNS: usize = 64 * NARROW_WORDS;
+const STORED_ROWS: usize = 2048;
+
+/// Adds to `runs` the subsequence of `a` and `b`, which both start at `offset` in their sequences.
+pub(super) fn of_tokens<I>(a: I, b: I, offset: usize, runs: &mut Runs)
+where
+    I: Iterator<Item: Copy + Eq + Hash>,
+{
+    let len = a.size_hint().0;
+    let (interner, a) = Interner::new(a, len);
+    let b: Vec<u32> = b.map(|token| interner.get(token)).collect();
+    drop(interner);
+    of_symbols(Kernel::best(), &a, &b, offset, runs);
+}
+
+/// As [`of_tokens`]. Every kernel finds the same subsequence.
+pub(super) fn of_symbols<S: Symbol>(
+    kernel: Kernel,
+    a: &[S],
+    b: &[S],
+    offset: usize,
+    runs: &mut Runs,
+) {
+    let mut aligner = Aligner {
+        sweeper: Sweeper::new(kernel),
+        greedy: Greedy::default(),
+        stored: Vec::new(),
+        steps: vec![Step::Solve(Part { a, b, a_start: offset, b_start: offset, common: None })],
+    };
+    while let Some(step) = aligner.steps.pop() {
+        match step {
+            Step::Keep(run) => runs.push(run),
+            Step::Solve(part) => aligner.solve(part, runs),
+        }
+    }
+}
+
+enum Step<'a, S> {
+    Keep(Run),
+    Solve(Part<'a, S>),
+}
+
+#[derive(Clone, Copy)]
+struct Part<'a, S> {
+    a: &'a [S],
+    b: &'a [S],
+    a_start: usize,
+    b_start: usize,
+    /// The length of the subsequence, once a split has shown it.
+    common: Option<usize>,
+}
+
+impl<'a, S> Part<'a, S> {
+    /// The step for a run that is counted from the start of this part.
+    fn keep(&self, run: Run) -> Step<'a, S> {
+        Step::Keep(Run { a: self.a_start + run.a, b: self.b_start + run.b, len: run.len })
+    }
+}
+
+/// Where a best path crosses the middle column, and its matches on either side.
+#[derive(Default)]
+struct Crossing {
+    row: usize,
+    before: usize,
+    after: usize,
+}
+
+struct Aligner<'a, S> {
+    sweeper: Sweeper,
+    greedy: Greedy,
+    stored: Vec<[u64; NARROW_WORDS]>,
+    /// What remains to do, with the leftmost on top.
+    steps: Vec<Step<'a, S>>,
+}
+
+impl<'a, S: Symbol> Aligner<'a, S> {
+    fn solve(&mut self, whole: Part<'a, S>, runs: &mut Runs) {
+        let Trimmed { prefix, a, b, suffix } = Trimmed::symbols(whole.a, whole.b);
+        runs.push(Run { a: whole.a_start, b: whole.b_start, len: prefix });
+        let common = whole.common.map(|common| common - prefix - suffix);
+        let part =
+            Part { a, b, a_start: whole.a_start + prefix, b_start: whole.b_start + prefix, common };
+        self.steps.push(part.keep(Run { a: a.len(), b: b.len(), len: suffix }));
+
+        let (short, long) = (a.len().min(b.len()), a.len().max(b.len()));
+        if short == 0 || common == Some(0) {
+            return;
+        }
+        if short <= STORED_COLUMNS && long <= STORED_ROWS {
+            return self.solve_stored(part);
+        }
+        let may_be_close = common.is_none_or(|common| {
+            short + long - 2 * common <= greedy::worthwhile_edits(short + long)
+        });
+        if may_be_close && let Some(edits) = self.greedy.edits(a, b, Keep::Trace) {
+            return self
+                .greedy
+                .trace_back(a.len(), b.len(), edits, |run| self.steps.push(part.keep(run)));
+        }
+        self.split(part);
+    }
+
+    fn split(&mut self, part: Part<'a, S>) {
+        let Part { a, b, a_start, b_start, common } = part;
+        let a_is_rows = a.len() <= b.len();
+        let (rows, columns) = if a_is_rows { (a, b) } else { (b, a) };
+        let middle = columns.len() / 2;
+        let Crossing { row, before, after } = self.cross(rows, columns, middle, common);
+        let (in_a, in_b) = if a_is_rows { (row, middle) } else { (middle, row) };
+        self.steps.push(Step::Solve(Part {
+            a: &a[in_a..],
+            b: &b[in_b..],
+            a_start: a_start + in_a,
+            b_start: b_start + in_b,
+            common: Some(after),
+        }));
+        self.steps.push(Step::Solve(Part {
+            a: &a[..in_a],
+            b: &b[..in_b],
+            common: Some(before),
+            ..part
+        }));
+    }
+
+    fn cross(
+        &mut self,
+        rows: &[S],
+        columns: &[S],
+        middle: usize,
+        common: Option<usize>,
+    ) -> Crossing {
+        let reversed = |symbols: &[S]| symbols.iter().rev().copied().collect::<Vec<S>>();
+        let (rows_reversed, right_reversed) = (reversed(rows), reversed(&columns[middle..]));
+        let mut grows = vec![false; 2 * rows.len()];
+        let mut best = Crossing::default();
+        let mut pass = |band| {
+            grows.fill(false);
+            let (forwards, backwards) = grows.split_at_mut(rows.len());
+            self.sweeper.sweep(rows, &columns[..middle], band, forwards);
+            self.sweeper.sweep(&rows_reversed, &right_reversed, band, backwards);
+            let (mut before, mut after) = (0, band::total(backwards));
+            best = Crossing { row: 0, before, after };
+            for (row, (&gained, &lost)) in forwards.iter().zip(backwards.iter().rev()).enumerate() {
+                before += usize::from(gained);
+                after -= usize::from(lost);
+                if before + after > best.before + best.after {
+                    best = Crossing { row: row + 1, before, after };
+                }
+            }
+            best.before + best.after
+        };
+        match common {
+            Some(common) => pass(Band::new(rows.len(), columns.len(), common)),
+            None => band::widen(rows.len(), columns.len(), 0, &mut pass),
+        };
+        best
+    }
+
+    /// Keeps every row of a small table, and walks back through them.
+    fn solve_stored(&mut self, part: Part<'a, S>) {
+        let a_is_rows = part.a.len() >= part.b.len();
+        let (rows, columns) = if a_is_rows { (part.a, part.b) } else { (part.b, part.a) };
+        self.stored.clear();
+        self.sweeper.masks.with(columns, NARROW_WORDS, |masks| {
+            let (slots, table) = masks.table();
+            let mut flat = [u64::MAX; NARROW_WORDS];
+            self.stored.extend(rows.iter().map(|symbol| {
+                advance(&mut flat, &table[symbol.slot(slots)], false);
+                flat
+            }));
+        });
+        let (mut row, mut column) = (rows.len(), columns.len());
+        while row > 0 && column > 0 {
+            let len = S::common_suffix(&rows[..row], &columns[..column]);
+            if len > 0 {
+                (row, column) = (row - len, column - len);
+                let (a, b) = if a_is_rows { (row, column) } else { (column, row) };
+                self.steps.push(part.keep(Run { a, b, len }));
+            } else {
+                let is_flat =
+                    (self.stored[row - 1][(column - 1) / 64] >> ((column - 1) % 64) & 1) as usize;
+                (row, column) = (row - (1 - is_flat), column - is_flat);
+            }
+        }
+    }
+}

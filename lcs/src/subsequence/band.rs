@@ -1,0 +1,115 @@
+//! Sweeps the part of the table that a long enough subsequence can pass through.
+
+use super::kernel::{self, LANES, MAX_LINES, NARROW_WORDS};
+use super::masks::Masks;
+use super::symbol::Symbol;
+use crate::cpu::Kernel;
+
+/// Narrower bands are faster in scalar code: a wide strip sticks far out of them, and a slim one
+/// leaves the vector unit waiting for its carries.
+const MIN_VECTOR_BAND: usize = 2048;
+
+/// The diagonals in which the matches of a subsequence of at least some length must lie.
+#[derive(Clone, Copy)]
+pub(super) struct Band {
+    spare_rows: usize,
+    spare_columns: usize,
+}
+
+impl Band {
+    /// The whole table.
+    pub const ALL: Self = Self { spare_rows: usize::MAX, spare_columns: usize::MAX };
+
+    /// The band is the same seen from either corner of the table.
+    #[inline]
+    pub fn new(rows: usize, columns: usize, at_least: usize) -> Self {
+        Self { spare_rows: rows - at_least, spare_columns: columns - at_least }
+    }
+
+    #[inline]
+    pub fn width(self) -> usize {
+        self.spare_rows.saturating_add(self.spare_columns)
+    }
+}
+
+/// A kernel and its working memory.
+pub(super) struct Sweeper {
+    kernel: Kernel,
+    pub masks: Masks,
+}
+
+impl Sweeper {
+    #[inline]
+    pub fn new(kernel: Kernel) -> Self {
+        Self { kernel, masks: Masks::default() }
+    }
+
+    /// Moves `grows`, which says in which rows a column of the table grows, right across `columns`.
+    ///
+    /// Matches outside the band may be overlooked. So the result is the length of a real common
+    /// subsequence, and the longest if that lies in the band.
+    pub fn sweep<S: Symbol>(&mut self, rows: &[S], columns: &[S], band: Band, grows: &mut [bool]) {
+        let kernel = self.kernel;
+        let band_width = band.width().min(columns.len());
+        let is_wide = kernel != Kernel::Portable && band_width >= MIN_VECTOR_BAND;
+        let words = if is_wide {
+            let lines = columns.len().div_ceil(64 * LANES);
+            LANES * lines.div_ceil(lines.div_ceil(MAX_LINES))
+        } else {
+            NARROW_WORDS
+        };
+        let mut start = 0_usize;
+        for strip in columns.chunks(64 * words) {
+            let end = start + strip.len();
+            let bottom = end.saturating_add(band.spare_rows).min(rows.len());
+            let top = start.saturating_sub(band.spare_columns).min(bottom);
+            let (rows, grows) = (&rows[top..bottom], &mut grows[top..bottom]);
+            if is_wide {
+                let words = strip.len().div_ceil(64).next_multiple_of(LANES);
+                self.masks
+                    .with(strip, words, |masks| kernel::sweep_wide(kernel, masks, rows, grows));
+            } else {
+                self.masks.with(strip, words, |masks| kernel::sweep_narrow(masks, rows, grows));
+            }
+            start = end;
+        }
+    }
+}
+
+/// The value at the foot of a column.
+#[inline]
+pub(super) fn total(grows: &[bool]) -> usize {
+    // Sums of bytes vectorise far better than sums of words.
+    let count = |chunk: &[bool]| usize::from(chunk.iter().map(|&grew| u8::from(grew)).sum::<u8>());
+    grows.chunks(128).map(count).sum()
+}
+
+/// Calls `pass` with ever wider bands until its result is certain, and returns that result.
+///
+/// A result below `at_least` only says that the true one is below it too. The bands grow
+/// geometrically, so the total work is in proportion to the difference between the sequences.
+#[inline]
+pub(super) fn widen(
+    rows: usize,
+    columns: usize,
+    at_least: usize,
+    pass: &mut dyn FnMut(Band) -> usize,
+) -> usize {
+    /// What a pass costs even with no band, in diagonals.
+    const OVERHEAD: usize = 384;
+    /// A guess may cost this fraction of the whole table.
+    const GUESS_SHARE: usize = 12;
+
+    let (short, long) = (rows.min(columns), rows.max(columns));
+    let mut floor = at_least;
+    let mut spare = ((long - short) / 2).max(64);
+    while long - short + 2 * spare + OVERHEAD <= long / GUESS_SHARE && short - floor > 4 * spare {
+        let found = pass(Band::new(rows, columns, short - spare));
+        if found >= short - spare {
+            return found;
+        }
+        floor = floor.max(found);
+        spare *= 4;
+    }
+    pass(Band::new(rows, columns, floor))
+}

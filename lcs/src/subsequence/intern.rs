@@ -1,0 +1,104 @@
+//! Numbers tokens, so that the algorithms see only integers.
+
+use alloc::{vec, vec::Vec};
+use core::hash::{Hash, Hasher};
+
+/// Numbers the distinct tokens of one sequence from 1, in order of appearance, so that no result
+/// depends on the hash. All other tokens are 0: they match nothing, and need not be told apart.
+pub(super) struct Interner<T> {
+    /// An open-addressed table of numbers, at most a quarter full.
+    buckets: Vec<u32>,
+    /// Token `n`, with its hash, is at `n - 1`.
+    tokens: Vec<(u64, T)>,
+}
+
+impl<T: Copy + Eq + Hash> Interner<T> {
+    /// Returns the numbers of the `len` `tokens` as well.
+    pub fn new(tokens: impl Iterator<Item = T>, len: usize) -> (Self, Vec<u32>) {
+        let mut interner = Self { buckets: vec![0; 256], tokens: Vec::with_capacity(64) };
+        let mut numbers = Vec::with_capacity(len);
+        numbers.extend(tokens.map(|token| interner.insert(token)));
+        (interner, numbers)
+    }
+
+    #[inline]
+    pub fn get(&self, token: T) -> u32 {
+        self.buckets[self.find(hash(token), token)]
+    }
+
+    #[inline]
+    fn insert(&mut self, token: T) -> u32 {
+        let hash = hash(token);
+        let bucket = self.find(hash, token);
+        if self.buckets[bucket] != 0 {
+            return self.buckets[bucket];
+        }
+        self.tokens.push((hash, token));
+        let number = self.tokens.len() as u32;
+        self.buckets[bucket] = number;
+        if self.tokens.len() > self.buckets.len() / 4 {
+            self.grow();
+        }
+        number
+    }
+
+    #[cold]
+    fn grow(&mut self) {
+        self.buckets = vec![0; self.buckets.len() * 4];
+        for (number, &(hash, token)) in (1..).zip(&self.tokens) {
+            let bucket = self.find(hash, token);
+            self.buckets[bucket] = number;
+        }
+    }
+
+    /// The bucket that holds `token`, or the empty one where it belongs.
+    #[inline]
+    fn find(&self, hash: u64, token: T) -> usize {
+        let mut bucket = (hash >> (64 - self.buckets.len().trailing_zeros())) as usize;
+        while self.buckets[bucket] != 0
+            && self.tokens[self.buckets[bucket] as usize - 1] != (hash, token)
+        {
+            bucket = (bucket + 1) & (self.buckets.len() - 1);
+        }
+        bucket
+    }
+}
+
+/// A quick hash whose top bits are the good ones.
+#[inline]
+pub(super) fn hash(token: impl Hash) -> u64 {
+    let mut hasher = Multiplier(0);
+    token.hash(&mut hasher);
+    hasher.finish()
+}
+
+struct Multiplier(u64);
+
+impl Hasher for Multiplier {
+    #[inline]
+    fn write_u64(&mut self, word: u64) {
+        self.0 = (self.0.rotate_left(26) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    }
+
+    #[inline]
+    fn write_u32(&mut self, word: u32) {
+        self.write_u64(word.into());
+    }
+
+    #[inline]
+    fn write(&mut self, bytes: &[u8]) {
+        let (words, rest) = bytes.as_chunks();
+        words.iter().for_each(|&word| self.write_u64(u64::from_le_bytes(word)));
+        if !rest.is_empty() {
+            self.write_u64(match bytes.last_chunk() {
+                Some(&overlapping) => u64::from_le_bytes(overlapping),
+                None => rest.iter().fold(1, |word, &byte| word << 8 | u64::from(byte)),
+            });
+        }
+    }
+
+    #[inline]
+    fn finish(&self) -> u64 {
+        self.0
+    }
+}

@@ -1,0 +1,71 @@
+//! Each kernel against the plain table, carry by carry. `Kernel::Portable` runs the software model
+//! of the vector operations.
+
+use super::{LANES, MAX_LINES, NARROW_WORDS, sweep_narrow, sweep_wide};
+use crate::cpu::Kernel;
+use crate::subsequence::masks::Masks;
+use alloc::{vec, vec::Vec};
+use fastrand::Rng;
+
+/// In which rows the column after `columns` grows, given the column before them.
+fn plain_sweep(rows: &[u8], columns: &[u8], grows: &[bool]) -> Vec<bool> {
+    let mut row = vec![0; columns.len() + 1];
+    let mut sweep_row = |symbol: u8, grew: bool| {
+        let (last, mut diagonal) = (row[columns.len()], row[0]);
+        row[0] += u32::from(grew);
+        for j in 1..row.len() {
+            let above = row[j];
+            row[j] = above.max(row[j - 1]).max(diagonal + u32::from(columns[j - 1] == symbol));
+            diagonal = above;
+        }
+        row[columns.len()] > last
+    };
+    rows.iter().zip(grows).map(|(&symbol, &grew)| sweep_row(symbol, grew)).collect()
+}
+
+fn check(rows: &[u8], columns: &[u8], carries_in: &[bool]) {
+    let expected = plain_sweep(rows, columns, carries_in);
+    let mut masks = Masks::default();
+    for kernel in Kernel::available() {
+        let mut carries = carries_in.to_vec();
+        let words = LANES * columns.len().div_ceil(64 * LANES);
+        masks.with(columns, words, |masks| sweep_wide(kernel, masks, rows, &mut carries));
+        assert!(carries == expected, "{kernel:?}, {} columns", columns.len());
+    }
+    let mut carries = carries_in.to_vec();
+    for strip in columns.chunks(64 * NARROW_WORDS) {
+        masks.with(strip, NARROW_WORDS, |masks| sweep_narrow(masks, rows, &mut carries));
+    }
+    assert!(carries == expected, "narrow, {} columns", columns.len());
+}
+
+#[test]
+fn kernels_agree_across_word_and_vector_boundaries() {
+    let mut rng = Rng::with_seed(1);
+    for width in [1, 63, 64, 65, 255, 256, 257, 511, 512, 513, 1023, 1025, 64 * LANES * MAX_LINES] {
+        // Enough rows that carries reach the far edge.
+        for (top_symbol, height) in [(1, width.min(1200) * 5 / 4 + 9), (20, 200), (255, 300)] {
+            let rows: Vec<u8> = (0..height).map(|_| rng.u8(..=top_symbol)).collect();
+            let columns: Vec<u8> = (0..width).map(|_| rng.u8(..=top_symbol)).collect();
+            let carries: Vec<bool> = rows.iter().map(|_| rng.u8(..4) == 0).collect();
+            check(&rows, &columns, &carries);
+        }
+    }
+}
+
+/// Rare matches leave long stretches of full lanes, which a carry must cross and then stop.
+#[test]
+fn carries_ripple_through_full_lanes() {
+    let mut rng = Rng::with_seed(2);
+    for _ in 0..150 {
+        let mut columns = vec![0; rng.usize(1..=64 * LANES * MAX_LINES)];
+        for _ in 0..24 {
+            let near_boundary = 64 * rng.usize(..64) + [0, 1, 62, 63][rng.usize(..4)];
+            let column = near_boundary % columns.len();
+            columns[column] = rng.u8(1..8);
+        }
+        let rows: Vec<u8> = (0..32).map(|_| rng.u8(1..8)).collect();
+        let carries: Vec<bool> = rows.iter().map(|_| rng.u8(..8) == 0).collect();
+        check(&rows, &columns, &carries);
+    }
+}

@@ -1,0 +1,73 @@
+//! The length of a longest common subsequence, by the method that suits the sizes.
+//!
+//! Every function here may return any value below `at_least` if the true length is below it.
+
+use super::band::{self, Band, Sweeper};
+use super::greedy::{Greedy, Keep};
+use super::intern::Interner;
+use super::short;
+use super::symbol::{Symbol, Trimmed};
+use crate::cpu::Kernel;
+use alloc::{vec, vec::Vec};
+use core::hash::Hash;
+
+#[inline]
+pub(super) fn of_bytes(a: &[u8], b: &[u8], at_least: usize) -> usize {
+    let Trimmed { prefix, a, b, suffix } = Trimmed::symbols(a, b);
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    let middle = short::of_bytes(short, long).unwrap_or_else(|| {
+        of_symbols(Kernel::best(), short, long, at_least.saturating_sub(prefix + suffix))
+    });
+    prefix + middle + suffix
+}
+
+/// Takes each sequence with its number of tokens.
+pub(super) fn of_tokens<I>(a: (I, usize), b: (I, usize), at_least: usize) -> usize
+where
+    I: Iterator<Item: Copy + Eq + Hash>,
+{
+    let ((short, short_len), (mut long, long_len)) = if a.1 <= b.1 { (a, b) } else { (b, a) };
+    if short_len <= 64 {
+        return short::of_tokens(short, long);
+    }
+    let (interner, rows) = Interner::new(short, short_len);
+    let chunk_len = short_len.saturating_mul(4).max(4096);
+    let mut columns = Vec::with_capacity(long_len.min(chunk_len));
+    if long_len <= chunk_len {
+        columns.extend(long.map(|token| interner.get(token)));
+        return of_symbols(Kernel::best(), &rows, &columns, at_least);
+    }
+    // Far too long to be similar; in chunks, it takes no more memory than the short one.
+    let mut sweeper = Sweeper::new(Kernel::best());
+    let mut grows = vec![false; short_len];
+    for _ in 0..long_len.div_ceil(chunk_len) {
+        columns.clear();
+        columns.extend(long.by_ref().take(chunk_len).map(|token| interner.get(token)));
+        sweeper.sweep(&rows, &columns, Band::ALL, &mut grows);
+    }
+    band::total(&grows)
+}
+
+#[inline(never)]
+pub(super) fn of_symbols<S: Symbol>(
+    kernel: Kernel,
+    short: &[S],
+    long: &[S],
+    at_least: usize,
+) -> usize {
+    if at_least > short.len() {
+        return 0;
+    }
+    if short.len() > 256
+        && let Some(edits) = Greedy::default().edits(short, long, Keep::Nothing)
+    {
+        return (short.len() + long.len() - edits) / 2;
+    }
+    let mut sweeper = Sweeper::new(kernel);
+    let mut grows = vec![false; short.len()];
+    band::widen(short.len(), long.len(), at_least, &mut |band| {
+        grows.fill(false);
+        sweeper.sweep(short, long, band, &mut grows);
+        band::total(&grows)
+    })
+}

@@ -1,0 +1,158 @@
+//! Longest common subsequences.
+//!
+//! `tokens` trims what two sequences share at their ends and turns the rest into integers. `length`
+//! and `align` then choose between `short`, `greedy` and a sweep of a `band` by a `kernel`. `table`
+//! is the plain method that all of them are tested against.
+
+mod align;
+mod band;
+mod batch;
+mod edit;
+mod greedy;
+mod intern;
+mod kernel;
+mod length;
+mod masks;
+mod sequence;
+mod short;
+mod symbol;
+mod table;
+#[cfg(test)]
+mod tests;
+mod tokens;
+
+pub use batch::Batch;
+pub use edit::{Edit, Op};
+pub use sequence::Sequence;
+pub use table::{Table, TableTooLarge};
+
+use alloc::{borrow::ToOwned, vec::Vec};
+use tokens::{Gather, Tokens};
+
+/// The length of a longest common subsequence: in chars for text, otherwise in tokens.
+///
+/// Takes memory in proportion to the shorter sequence.
+///
+/// ```
+/// assert_eq!(obst_lcs::len("ABCBDAB", "BDCABA"), 4);
+/// assert_eq!(obst_lcs::len(&[1, 2, 3, 4], &[2, 4, 6]), 2);
+/// ```
+#[must_use]
+pub fn len<A, B>(a: &A, b: &B) -> usize
+where
+    A: Sequence + ?Sized,
+    B: Sequence<Slice = A::Slice> + ?Sized,
+{
+    a.as_sequence().common_len(b.as_sequence(), 0)
+}
+
+/// The share of all tokens that are in a longest common subsequence, from 0 to 1.
+///
+/// That is twice [`len`] over the sum of the lengths. Two empty sequences score 1.
+///
+/// ```
+/// assert_eq!(obst_lcs::similarity("while", "whale"), 0.8);
+/// ```
+#[must_use]
+pub fn similarity<A, B>(a: &A, b: &B) -> f64
+where
+    A: Sequence + ?Sized,
+    B: Sequence<Slice = A::Slice> + ?Sized,
+{
+    score(len(a, b), a.as_sequence().token_count() + b.as_sequence().token_count())
+}
+
+/// The [`similarity`], if it is at least `cutoff`.
+///
+/// The cutoff saves time and never changes a score. No score is at least NaN.
+///
+/// ```
+/// assert_eq!(obst_lcs::similarity_at_least("while", "whale", 0.8), Some(0.8));
+/// assert_eq!(obst_lcs::similarity_at_least("while", "until", 0.8), None);
+/// ```
+#[must_use]
+pub fn similarity_at_least<A, B>(a: &A, b: &B, cutoff: f64) -> Option<f64>
+where
+    A: Sequence + ?Sized,
+    B: Sequence<Slice = A::Slice> + ?Sized,
+{
+    let (a, b) = (a.as_sequence(), b.as_sequence());
+    let (a_len, b_len) = (a.token_count(), b.token_count());
+    let passing = |common| Some(score(common, a_len + b_len)).filter(|&score| score >= cutoff);
+    passing(a_len.min(b_len))?;
+    // Rounded down, so that an error of rounding can only ask for too little.
+    let at_least = (cutoff * (a_len + b_len) as f64 / 2.0) as usize;
+    let common = a.common_len(b, at_least);
+    if common < at_least { None } else { passing(common) }
+}
+
+/// One longest common subsequence: a `String` for text, a `Vec` for tokens, which must be `Clone`.
+///
+/// ```
+/// assert_eq!(obst_lcs::subsequence("CBEADDEA", "DECDBDA").len(), 4);
+/// assert_eq!(obst_lcs::subsequence(&[1, 2, 3, 4], &[2, 4, 6]), [2, 4]);
+/// ```
+#[must_use]
+pub fn subsequence<A, B>(a: &A, b: &B) -> <A::Slice as ToOwned>::Owned
+where
+    A: Sequence<Slice: Gather> + ?Sized,
+    B: Sequence<Slice = A::Slice> + ?Sized,
+{
+    let a = a.as_sequence();
+    a.gather(&a.common_runs(b.as_sequence()))
+}
+
+/// Where each token of [`subsequence`] is in `a` and in `b`.
+///
+/// For text these are byte offsets, as in [`str::char_indices`].
+///
+/// ```
+/// assert_eq!(obst_lcs::pairs(&[1, 2, 3, 4], &[2, 4, 6]), [(1, 0), (3, 1)]);
+/// assert_eq!(obst_lcs::pairs("été", "te"), [(2, 0)]);
+/// ```
+#[must_use]
+pub fn pairs<A, B>(a: &A, b: &B) -> Vec<(usize, usize)>
+where
+    A: Sequence + ?Sized,
+    B: Sequence<Slice = A::Slice> + ?Sized,
+{
+    let a = a.as_sequence();
+    let mut pairs = Vec::new();
+    for run in a.common_runs(b.as_sequence()).0 {
+        pairs.extend(
+            a.indexed(run.a..run.a + run.len).map(|(index, _)| (index, index - run.a + run.b)),
+        );
+    }
+    pairs
+}
+
+/// A script that turns `old` into `new` with the fewest tokens deleted and inserted.
+///
+/// The edits cover both sequences in order. Each is as long as it can be, and where a deletion and
+/// an insertion meet, the deletion is first.
+///
+/// ```
+/// use obst_lcs::{Op, diff};
+///
+/// let (old, new) = ("while", "whale");
+/// let marked = diff(old, new).into_iter().map(|edit| match edit.op {
+///     Op::Keep => old[edit.old].to_owned(),
+///     Op::Delete => format!("[-{}]", &old[edit.old]),
+///     Op::Insert => format!("[+{}]", &new[edit.new]),
+/// });
+/// assert_eq!(marked.collect::<String>(), "wh[-i][+a]le");
+/// ```
+#[must_use]
+pub fn diff<A, B>(old: &A, new: &B) -> Vec<Edit>
+where
+    A: Sequence + ?Sized,
+    B: Sequence<Slice = A::Slice> + ?Sized,
+{
+    let (old, new) = (old.as_sequence(), new.as_sequence());
+    old.common_runs(new).script(old.end(), new.end())
+}
+
+#[inline]
+fn score(common: usize, total_len: usize) -> f64 {
+    if total_len == 0 { 1.0 } else { 2.0 * common as f64 / total_len as f64 }
+}

@@ -1,0 +1,129 @@
+//! The integers that the algorithms compare: bytes, or the numbers given to other tokens.
+
+/// `u8` or `u32`.
+pub(super) trait Symbol: Copy + Eq {
+    /// Whether every value has a mask of its own. Otherwise only the symbols in a strip have one.
+    const IS_BYTE: bool;
+
+    fn index(self) -> usize;
+
+    /// The place of this symbol's mask, given the places of the symbols that are not bytes.
+    #[inline(always)]
+    fn slot(self, slots: &[u16]) -> usize {
+        if Self::IS_BYTE {
+            self.index()
+        } else {
+            slots.get(self.index()).map_or(0, |&slot| slot.into())
+        }
+    }
+
+    #[inline]
+    fn common_prefix(a: &[Self], b: &[Self]) -> usize {
+        common_prefix(a, b)
+    }
+
+    #[inline]
+    fn common_suffix(a: &[Self], b: &[Self]) -> usize {
+        common_suffix(a, b)
+    }
+}
+
+impl Symbol for u32 {
+    const IS_BYTE: bool = false;
+
+    #[inline(always)]
+    fn index(self) -> usize {
+        self as usize
+    }
+}
+
+impl Symbol for u8 {
+    const IS_BYTE: bool = true;
+
+    #[inline(always)]
+    fn index(self) -> usize {
+        self.into()
+    }
+
+    #[inline(always)]
+    fn common_prefix(a: &[u8], b: &[u8]) -> usize {
+        let mut same = 0;
+        while let (Some(x), Some(y)) = (a[same..].first_chunk(), b[same..].first_chunk()) {
+            let differing = u64::from_le_bytes(*x) ^ u64::from_le_bytes(*y);
+            if differing != 0 {
+                return same + differing.trailing_zeros() as usize / 8;
+            }
+            same += 8;
+        }
+        same + common_prefix(&a[same..], &b[same..])
+    }
+
+    #[inline]
+    fn common_suffix(mut a: &[u8], mut b: &[u8]) -> usize {
+        let mut same = 0;
+        while let (Some((rest_a, x)), Some((rest_b, y))) =
+            (a.split_last_chunk(), b.split_last_chunk())
+        {
+            let differing = u64::from_le_bytes(*x) ^ u64::from_le_bytes(*y);
+            if differing != 0 {
+                return same + differing.leading_zeros() as usize / 8;
+            }
+            (a, b, same) = (rest_a, rest_b, same + 8);
+        }
+        same + common_suffix(a, b)
+    }
+}
+
+#[inline]
+pub(super) fn common_prefix<T: Eq>(a: &[T], b: &[T]) -> usize {
+    a.iter().zip(b).take_while(|(x, y)| x == y).count()
+}
+
+#[inline]
+pub(super) fn common_suffix<T: Eq>(a: &[T], b: &[T]) -> usize {
+    a.iter().rev().zip(b.iter().rev()).take_while(|(x, y)| x == y).count()
+}
+
+/// Two sequences without their common prefix and suffix, which some longest subsequence contains.
+pub(super) struct Trimmed<'a, T: ?Sized> {
+    pub prefix: usize,
+    pub a: &'a T,
+    pub b: &'a T,
+    pub suffix: usize,
+}
+
+impl<'a, T> Trimmed<'a, [T]> {
+    #[inline(always)]
+    fn by(a: &'a [T], b: &'a [T], prefix: usize, suffix: impl Fn(&[T], &[T]) -> usize) -> Self {
+        let (a, b) = (&a[prefix..], &b[prefix..]);
+        let suffix = suffix(a, b);
+        Self { prefix, a: &a[..a.len() - suffix], b: &b[..b.len() - suffix], suffix }
+    }
+
+    #[inline(always)]
+    pub fn symbols(a: &'a [T], b: &'a [T]) -> Self
+    where
+        T: Symbol,
+    {
+        Self::by(a, b, T::common_prefix(a, b), T::common_suffix)
+    }
+
+    pub fn tokens(a: &'a [T], b: &'a [T]) -> Self
+    where
+        T: Eq,
+    {
+        Self::by(a, b, common_prefix(a, b), common_suffix)
+    }
+}
+
+impl<'a> Trimmed<'a, str> {
+    /// Trims whole characters. `prefix` and `suffix` count bytes.
+    #[inline]
+    pub fn chars(a: &'a str, b: &'a str) -> Self {
+        let prefix = a.floor_char_boundary(u8::common_prefix(a.as_bytes(), b.as_bytes()));
+        let (a, b) = (&a[prefix..], &b[prefix..]);
+        let suffix =
+            a.len() - a.ceil_char_boundary(a.len() - u8::common_suffix(a.as_bytes(), b.as_bytes()));
+        Self { prefix, a: &a[..a.len() - suffix], b: &b[..b.len() - suffix], suffix }
+    }
+}

@@ -1,0 +1,189 @@
+//! The classic table, as a textbook draws it.
+
+use super::Sequence;
+use super::tokens::Tokens;
+use alloc::{format, string::String, vec::Vec};
+use core::fmt::{self, Debug, Display};
+
+/// The full table of subsequence lengths, with its traceback: for learning, and for checking.
+///
+/// It takes time and memory for every cell. [`len`](crate::len) and [`pairs`](crate::pairs) do not.
+///
+/// It prints with `a` down the side and `b` along the top. Arrows mark the traceback, and a diagonal
+/// one is a match.
+///
+/// ```
+/// let table = obst_lcs::Table::new("ABC", "BAC")?;
+/// assert_eq!(table.common_len(), 2);
+/// assert_eq!(table.get(2, 1), Some(1));
+/// assert_eq!(table.pairs(), [(0, 1), (2, 2)]);
+/// assert_eq!(
+///     table.to_string().lines().collect::<Vec<_>>(),
+///     [
+///         "      B  A  C",
+///         "   0  0  0  0",
+///         "A  0  0 ↖1  1",
+///         "B  0  1 ↑1  1",
+///         "C  0  1  1 ↖2",
+///     ]
+/// );
+/// # Ok::<(), obst_lcs::TableTooLarge>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Table<T> {
+    /// The tokens, each with its index in the caller's sequence.
+    a: Vec<(usize, T)>,
+    b: Vec<(usize, T)>,
+    cells: Vec<u32>,
+}
+
+/// The way back from a cell.
+#[derive(Clone, Copy, PartialEq)]
+enum Arrow {
+    Match,
+    Up,
+    Left,
+}
+
+impl<T: Eq> Table<T> {
+    /// Fills the table. `T` is `char` for text, and otherwise a reference to a token.
+    ///
+    /// # Errors
+    ///
+    /// If the table would have more than 2²⁸ cells (a gibibyte), or the memory is not to be had.
+    pub fn new<'a, A, B>(a: &'a A, b: &'a B) -> Result<Self, TableTooLarge>
+    where
+        A: Sequence<Slice: Tokens<Token<'a> = T> + 'a> + ?Sized,
+        B: Sequence<Slice = A::Slice> + ?Sized,
+    {
+        let (a, b) = (a.as_sequence(), b.as_sequence());
+        let (height, width) =
+            (a.token_count().saturating_add(1), b.token_count().saturating_add(1));
+        let mut cells = Vec::new();
+        if height.saturating_mul(width) as u64 > 1 << 28
+            || cells.try_reserve_exact(height * width).is_err()
+        {
+            return Err(TableTooLarge { height, width });
+        }
+        cells.resize(height * width, 0);
+        let a: Vec<_> = a.indexed(0..a.end()).collect();
+        let b: Vec<_> = b.indexed(0..b.end()).collect();
+
+        // cell(i, j) = cell(i - 1, j - 1) + 1                 if a[i - 1] = b[j - 1]
+        //              max(cell(i - 1, j), cell(i, j - 1))    otherwise
+        for i in 1..height {
+            for j in 1..width {
+                cells[i * width + j] = if a[i - 1].1 == b[j - 1].1 {
+                    cells[(i - 1) * width + j - 1] + 1
+                } else {
+                    cells[(i - 1) * width + j].max(cells[i * width + j - 1])
+                };
+            }
+        }
+        Ok(Self { a, b, cells })
+    }
+
+    /// The subsequence length for the first `i` tokens of `a` and the first `j` of `b`, if they
+    /// have that many.
+    #[must_use]
+    pub fn get(&self, i: usize, j: usize) -> Option<usize> {
+        (i <= self.a.len() && j <= self.b.len()).then(|| self.cell(i, j))
+    }
+
+    /// The length of a longest common subsequence: the last cell.
+    #[must_use]
+    pub fn common_len(&self) -> usize {
+        self.cell(self.a.len(), self.b.len())
+    }
+
+    /// The matches on the traceback, indexed as by [`pairs`](crate::pairs). A tie goes up.
+    #[must_use]
+    pub fn pairs(&self) -> Vec<(usize, usize)> {
+        let matches = self.traceback().into_iter().filter(|&(_, _, arrow)| arrow == Arrow::Match);
+        matches.rev().map(|(i, j, _)| (self.a[i - 1].0, self.b[j - 1].0)).collect()
+    }
+
+    fn cell(&self, i: usize, j: usize) -> usize {
+        self.cells[i * (self.b.len() + 1) + j] as usize
+    }
+
+    /// The cells on the way from the last one to an edge.
+    fn traceback(&self) -> Vec<(usize, usize, Arrow)> {
+        let mut path = Vec::new();
+        let (mut i, mut j) = (self.a.len(), self.b.len());
+        while i > 0 && j > 0 {
+            let (arrow, next) = if self.a[i - 1].1 == self.b[j - 1].1 {
+                (Arrow::Match, (i - 1, j - 1))
+            } else if self.cell(i - 1, j) >= self.cell(i, j - 1) {
+                (Arrow::Up, (i - 1, j))
+            } else {
+                (Arrow::Left, (i, j - 1))
+            };
+            path.push((i, j, arrow));
+            (i, j) = next;
+        }
+        path
+    }
+}
+
+impl<T: Eq + Debug> Display for Table<T> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (side, top) = (labels(&self.a), labels(&self.b));
+        let widest =
+            |labels: &[String]| labels.iter().map(|label| label.chars().count()).max().unwrap_or(0);
+        let side_width = widest(&side);
+        let width = widest(&top).max(format!("↖{}", self.common_len()).chars().count());
+
+        write!(out, "{:side_width$}", "")?;
+        for label in &top {
+            write!(out, " {label:>width$}")?;
+        }
+        let mut path = self.traceback();
+        for (i, label) in side.iter().enumerate() {
+            write!(out, "\n{label:side_width$}")?;
+            for j in 0..top.len() {
+                let arrow = match path.pop_if(|step| (step.0, step.1) == (i, j)) {
+                    Some((_, _, Arrow::Match)) => "↖",
+                    Some((_, _, Arrow::Up)) => "↑",
+                    Some((_, _, Arrow::Left)) => "←",
+                    None => "",
+                };
+                write!(out, " {:>width$}", format!("{arrow}{}", self.cell(i, j)))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// An empty label for the edge, then each token as `Debug` shows it, without a char's quotes.
+fn labels<T: Debug>(tokens: &[(usize, T)]) -> Vec<String> {
+    let label = |(_, token): &(usize, T)| {
+        let shown = format!("{token:?}");
+        shown.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\'')).unwrap_or(&shown).into()
+    };
+    [String::new()].into_iter().chain(tokens.iter().map(label)).collect()
+}
+
+/// The error of [`Table::new`].
+///
+/// ```
+/// let text = "a".repeat(20_000);
+/// assert!(obst_lcs::Table::new(&text, &text).is_err());
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TableTooLarge {
+    height: usize,
+    width: usize,
+}
+
+impl Display for TableTooLarge {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { height, width } = self;
+        write!(
+            out,
+            "a table of {height} by {width} cells is too large; `len`, `pairs` and `diff` need no table"
+        )
+    }
+}
+
+impl core::error::Error for TableTooLarge {}

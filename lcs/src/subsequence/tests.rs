@@ -1,0 +1,189 @@
+//! Each method, forced with each kernel, against the classic table.
+
+use super::band::{self, Band, Sweeper};
+use super::edit::{Run, Runs};
+use super::greedy::{Greedy, Keep};
+use super::symbol::Symbol;
+use super::{Batch, Table, align, length, tokens};
+use crate::cpu::Kernel;
+use alloc::{string::String, vec, vec::Vec};
+use core::hash::Hash;
+use fastrand::Rng;
+
+fn random(rng: &mut Rng, len: usize, alphabet: u32) -> Vec<u32> {
+    (0..len).map(|_| rng.u32(..alphabet)).collect()
+}
+
+/// Replaces `count` stretches of up to `size` symbols.
+fn edited(rng: &mut Rng, symbols: &[u32], count: usize, size: usize, alphabet: u32) -> Vec<u32> {
+    let mut symbols = symbols.to_vec();
+    for _ in 0..count {
+        let start = rng.usize(..=symbols.len());
+        let (end, len) = (symbols.len().min(start + rng.usize(..=size)), rng.usize(..=size));
+        symbols.splice(start..end, random(rng, len, alphabet));
+    }
+    symbols
+}
+
+fn bytes(symbols: &[u32]) -> Vec<u8> {
+    symbols.iter().map(|&symbol| symbol as u8).collect()
+}
+
+fn plain_len<S: Eq + Hash>(a: &[S], b: &[S]) -> usize {
+    Table::new(a, b).unwrap().common_len()
+}
+
+/// The length of `runs`, once they prove to be a common subsequence.
+fn checked_len<S: Eq>(runs: &[Run], a: &[S], b: &[S]) -> usize {
+    assert!(runs.iter().all(|run| a[run.a..][..run.len] == b[run.b..][..run.len]));
+    assert!(runs.is_sorted_by(|x, y| x.a + x.len <= y.a && x.b + x.len <= y.b));
+    runs.iter().map(|run| run.len).sum()
+}
+
+fn check<S: Symbol>(a: &[S], b: &[S], expected: usize) {
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    let mut first_runs = None;
+    for kernel in Kernel::available() {
+        for at_least in [0, expected] {
+            assert_eq!(length::of_symbols(kernel, short, long, at_least), expected, "{kernel:?}");
+        }
+        assert!(length::of_symbols(kernel, short, long, expected + 1) <= expected, "{kernel:?}");
+        let mut runs = Runs::default();
+        align::of_symbols(kernel, a, b, 0, &mut runs);
+        assert_eq!(checked_len(&runs.0, a, b), expected, "{kernel:?}");
+        assert!(
+            *first_runs.get_or_insert_with(|| runs.0.clone()) == runs.0,
+            "{kernel:?} chose another"
+        );
+    }
+}
+
+#[test]
+fn every_kernel_agrees_with_the_table() {
+    let mut rng = Rng::with_seed(3);
+    let sizes = [
+        (0, 9),
+        (257, 256),
+        (300, 700),
+        (513, 511),
+        (2049, 40),
+        (200, 4097),
+        (9000, 300),
+        (2100, 2200),
+    ];
+    for (round, (a_len, b_len)) in sizes.into_iter().enumerate() {
+        let alphabet = [2, 26, 256][round % 3];
+        let (a, b) = (random(&mut rng, a_len, alphabet), random(&mut rng, b_len, alphabet));
+        let expected = plain_len(&a, &b);
+        check(&a, &b, expected);
+        check(&bytes(&a), &bytes(&b), expected);
+    }
+    for _ in 0..30 {
+        let (len, alphabet) = (rng.usize(257..700), [2, 4, 5000][rng.usize(..3)]);
+        let a = random(&mut rng, len, alphabet);
+        let (count, size) = (rng.usize(..40), [1, 5, 60][rng.usize(..3)]);
+        let b = edited(&mut rng, &a, count, size, alphabet);
+        check(&a, &b, plain_len(&a, &b));
+    }
+}
+
+/// These are too large for the table, so the oracle is a whole sweep, as tested above.
+#[test]
+fn shortcuts_agree_with_a_whole_sweep() {
+    let mut rng = Rng::with_seed(4);
+    for (count, size, alphabet) in [(20, 1, 4), (300, 1, 26), (3, 900, 26), (40, 200, 20_000)] {
+        let a = random(&mut rng, 11_000, alphabet);
+        let b = edited(&mut rng, &a, count, size, alphabet);
+        let mut grows = vec![false; a.len()];
+        Sweeper::new(Kernel::Portable).sweep(&a, &b, Band::ALL, &mut grows);
+        check(&a, &b, band::total(&grows));
+    }
+}
+
+/// A rotation's subsequence runs along the very edge of its band.
+#[test]
+fn a_band_includes_its_edges() {
+    let a: Vec<u32> = (0..4500).collect();
+    for shift in [1, 255, 256, 257, 1100, 4499, 4244, 3400] {
+        let b = [&a[shift..], &a[..shift]].concat();
+        let expected = shift.max(a.len() - shift);
+        for kernel in Kernel::available() {
+            let mut grows = vec![false; a.len()];
+            Sweeper::new(kernel).sweep(&a, &b, Band::new(a.len(), b.len(), expected), &mut grows);
+            assert_eq!(band::total(&grows), expected, "{kernel:?}, shift {shift}");
+        }
+    }
+}
+
+#[test]
+fn bands_stay_in_proportion_to_the_difference() {
+    let len = 10_000_000;
+    for lost in [1, 100, 5000, 40_000] {
+        let mut diagonals = 0;
+        // The worst case: a band that is too narrow finds nothing.
+        let found = band::widen(len, len, 0, &mut |band| {
+            diagonals += band.width();
+            if band.width() >= 2 * lost { len - lost } else { 0 }
+        });
+        assert_eq!(found, len - lost);
+        assert!(diagonals <= 128 + 11 * lost, "{diagonals} diagonals for {lost}");
+    }
+}
+
+#[test]
+fn the_greedy_search_is_minimal_and_takes_on_close_pairs() {
+    let mut rng = Rng::with_seed(5);
+    let mut greedy = Greedy::default();
+    for _ in 0..1500 {
+        let (len, count, alphabet) = (rng.usize(..60), rng.usize(..4), rng.u32(1..5));
+        let a = random(&mut rng, len, alphabet);
+        let (a, b) = (bytes(&a), bytes(&edited(&mut rng, &a, count, 2, alphabet)));
+        let expected = plain_len(&a, &b);
+        let Some(edits) = greedy.edits(&a, &b, Keep::Trace) else {
+            assert!(a.len() + b.len() - 2 * expected > 1);
+            continue;
+        };
+        let mut runs = Vec::new();
+        greedy.trace_back(a.len(), b.len(), edits, |run| runs.insert(0, run));
+        assert_eq!(
+            (checked_len(&runs, &a, &b), edits),
+            (expected, a.len() + b.len() - 2 * expected)
+        );
+        assert_eq!(greedy.edits(&a, &b, Keep::Nothing), Some(edits));
+    }
+    let a = random(&mut rng, 100_000, 26);
+    assert!(greedy.edits(&a, &edited(&mut rng, &a, 300, 1, 26), Keep::Nothing).is_some());
+}
+
+#[test]
+fn masks_do_not_grow_with_the_alphabet() {
+    let symbols: Vec<u32> = (0..100_000).collect();
+    let mut sweeper = Sweeper::new(Kernel::best());
+    sweeper.sweep(&symbols[..10], &symbols, Band::ALL, &mut [false; 10]);
+    assert!(size_of_val(sweeper.masks.table::<1>().1) < 3 << 20);
+}
+
+#[test]
+fn a_batch_agrees_with_the_table() {
+    let mut rng = Rng::with_seed(6);
+    let mut word = |len: usize| -> String {
+        (0..len).map(|_| ['a', 'b', 'c', '\0', 'é', '读'][rng.usize(..6)]).collect()
+    };
+    let words: Vec<String> =
+        (0..400).map(|place| word(if place % 5 == 0 { place / 5 } else { place % 11 })).collect();
+    let batch = Batch::new(&words);
+    for query in [word(0), word(1), word(7), word(70), "xyz→a".into()] {
+        let expected: Vec<usize> =
+            words.iter().map(|word| Table::new(&query, word).unwrap().common_len()).collect();
+        for kernel in Kernel::available() {
+            assert_eq!(batch.lens_by(kernel, &query), expected, "{kernel:?}");
+        }
+    }
+}
+
+#[test]
+fn only_real_bytes_take_the_byte_path() {
+    assert_eq!(tokens::if_bytes(b"abc", <[u8]>::to_vec), Some(b"abc".to_vec()));
+    assert_eq!(tokens::if_bytes(&[1_u16, 2], <[u8]>::len), None);
+    assert_eq!(tokens::if_bytes(&[Some(true)], <[u8]>::len), None);
+}

@@ -1,0 +1,216 @@
+//! Leads text and slices to the algorithms, as bytes where that is possible.
+//!
+//! Everything on the way is generic or `#[inline]`, so only a crate that calls it pays to compile it.
+
+use super::edit::{Run, Runs};
+use super::symbol::Trimmed;
+use super::{align, length};
+use crate::cpu::Kernel;
+use alloc::{borrow::ToOwned, string::String, vec::Vec};
+use core::hash::{Hash, Hasher};
+use core::ops::Range;
+
+/// `str` or `[T]`. It is public in name only: no other crate can name or implement it.
+pub trait Tokens {
+    type Token<'a>: Copy + Eq
+    where
+        Self: 'a;
+
+    /// The tokens in `range`, each with the index that slices `self` there.
+    fn indexed(&self, range: Range<usize>) -> impl Iterator<Item = (usize, Self::Token<'_>)>;
+
+    /// The index after the last token.
+    fn end(&self) -> usize;
+
+    fn token_count(&self) -> usize;
+
+    /// The length of the subsequence, or anything below `at_least` if it is below that.
+    fn common_len(&self, other: &Self, at_least: usize) -> usize;
+
+    /// The subsequence, in the indices that slice `self` and `other`.
+    fn common_runs(&self, other: &Self) -> Runs;
+}
+
+/// Tokens that can be copied out.
+pub trait Gather: ToOwned {
+    fn gather(&self, runs: &Runs) -> Self::Owned;
+}
+
+impl Tokens for str {
+    type Token<'a> = char;
+
+    #[inline]
+    fn indexed(&self, range: Range<usize>) -> impl Iterator<Item = (usize, char)> {
+        let start = range.start;
+        self[range].char_indices().map(move |(index, token)| (start + index, token))
+    }
+
+    #[inline]
+    fn end(&self) -> usize {
+        self.len()
+    }
+
+    #[inline]
+    fn token_count(&self) -> usize {
+        self.chars().count()
+    }
+
+    #[inline]
+    fn common_len(&self, other: &str, at_least: usize) -> usize {
+        if self.is_ascii() && other.is_ascii() {
+            return length::of_bytes(self.as_bytes(), other.as_bytes(), at_least);
+        }
+        let Trimmed { prefix, a, b, suffix } = Trimmed::chars(self, other);
+        let shared = self[..prefix].token_count() + self[self.len() - suffix..].token_count();
+        let (a, b) = ((a.chars(), a.token_count()), (b.chars(), b.token_count()));
+        shared + length::of_tokens(a, b, at_least.saturating_sub(shared))
+    }
+
+    #[inline]
+    fn common_runs(&self, other: &str) -> Runs {
+        let Trimmed { prefix, a, b, suffix } = Trimmed::chars(self, other);
+        between_affixes(prefix, a.len(), b.len(), suffix, |runs| {
+            if a.is_ascii() && b.is_ascii() {
+                return align::of_symbols(Kernel::best(), a.as_bytes(), b.as_bytes(), prefix, runs);
+            }
+            let mut in_chars = Runs::default();
+            align::of_tokens(a.chars(), b.chars(), 0, &mut in_chars);
+            let (mut in_a, mut in_b) = (byte_offsets(a), byte_offsets(b));
+            for run in in_chars.0 {
+                let start = in_a(run.a);
+                runs.push(Run {
+                    a: prefix + start,
+                    b: prefix + in_b(run.b),
+                    len: in_a(run.a + run.len) - start,
+                });
+            }
+        })
+    }
+}
+
+impl Gather for str {
+    #[inline]
+    fn gather(&self, runs: &Runs) -> String {
+        runs.0.iter().map(|run| &self[run.a..][..run.len]).collect()
+    }
+}
+
+impl<T: Eq + Hash> Tokens for [T] {
+    type Token<'a>
+        = &'a T
+    where
+        T: 'a;
+
+    fn indexed(&self, range: Range<usize>) -> impl Iterator<Item = (usize, &T)> {
+        range.clone().zip(&self[range])
+    }
+
+    fn end(&self) -> usize {
+        self.len()
+    }
+
+    fn token_count(&self) -> usize {
+        self.len()
+    }
+
+    #[inline]
+    fn common_len(&self, other: &[T], at_least: usize) -> usize {
+        if_both_bytes(self, other, |a, b| length::of_bytes(a, b, at_least)).unwrap_or_else(|| {
+            let Trimmed { prefix, a, b, suffix } = Trimmed::tokens(self, other);
+            let shared = prefix + suffix;
+            shared
+                + length::of_tokens(
+                    (a.iter(), a.len()),
+                    (b.iter(), b.len()),
+                    at_least.saturating_sub(shared),
+                )
+        })
+    }
+
+    fn common_runs(&self, other: &[T]) -> Runs {
+        let mut runs = Runs::default();
+        if if_both_bytes(self, other, |a, b| align::of_symbols(Kernel::best(), a, b, 0, &mut runs))
+            .is_some()
+        {
+            return runs;
+        }
+        let Trimmed { prefix, a, b, suffix } = Trimmed::tokens(self, other);
+        between_affixes(prefix, a.len(), b.len(), suffix, |runs| {
+            align::of_tokens(a.iter(), b.iter(), prefix, runs)
+        })
+    }
+}
+
+impl<T: Clone> Gather for [T] {
+    fn gather(&self, runs: &Runs) -> Vec<T> {
+        let mut tokens = Vec::with_capacity(runs.0.iter().map(|run| run.len).sum());
+        runs.0.iter().for_each(|run| tokens.extend_from_slice(&self[run.a..][..run.len]));
+        tokens
+    }
+}
+
+fn between_affixes(
+    prefix: usize,
+    a_len: usize,
+    b_len: usize,
+    suffix: usize,
+    middle: impl FnOnce(&mut Runs),
+) -> Runs {
+    let mut runs = Runs::default();
+    runs.push(Run { a: 0, b: 0, len: prefix });
+    middle(&mut runs);
+    runs.push(Run { a: prefix + a_len, b: prefix + b_len, len: suffix });
+    runs
+}
+
+/// Turns counts of characters, which must not decrease, into byte offsets.
+#[inline]
+fn byte_offsets(text: &str) -> impl FnMut(usize) -> usize {
+    let (mut rest, mut passed) = (text.chars(), 0);
+    move |chars| {
+        if chars > passed {
+            rest.nth(chars - passed - 1);
+            passed = chars;
+        }
+        text.len() - rest.as_str().len()
+    }
+}
+
+#[inline(always)]
+fn if_both_bytes<T: Hash, R>(a: &[T], b: &[T], then: impl FnOnce(&[u8], &[u8]) -> R) -> Option<R> {
+    if_bytes(a, |a| if_bytes(b, |b| then(a, b))).flatten()
+}
+
+/// Calls `then` with `tokens` as bytes, if that is what they are.
+///
+/// Stable Rust cannot specialise on `T`, but `Hash` has already: a slice of `u8` or `i8` hands the
+/// hasher its own memory in one piece. A type that hashes so is equal exactly when its bytes are.
+#[inline(always)]
+pub(super) fn if_bytes<T: Hash, R>(tokens: &[T], then: impl FnOnce(&[u8]) -> R) -> Option<R> {
+    struct Probe<F, R> {
+        memory: *const [u8],
+        then: Option<F>,
+        result: Option<R>,
+    }
+
+    impl<F: FnOnce(&[u8]) -> R, R> Hasher for Probe<F, R> {
+        #[inline(always)]
+        fn write(&mut self, bytes: &[u8]) {
+            if core::ptr::eq(bytes, self.memory) {
+                self.result = self.then.take().map(|then| then(bytes));
+            }
+        }
+
+        fn finish(&self) -> u64 {
+            0
+        }
+    }
+
+    if const { size_of::<T>() != 1 } {
+        return None;
+    }
+    let memory = core::ptr::slice_from_raw_parts(tokens.as_ptr().cast(), tokens.len());
+    let mut probe = Probe { memory, then: Some(then), result: None };
+    T::hash_slice(tokens, &mut probe);
+    probe.result
+}
