@@ -1,2 +1,34 @@
-//! The solvers of obst.
+//! The solvers of [obst], and what its generated code calls. Depend on `obst`, which re-exports
+//! all that is meant for you.
+//!
+//! ```
+//! let tree = obst_runtime::Tree::optimal(&[15, 10, 5, 10, 20], &[5, 10, 5, 5, 5, 10])?;
+//! assert_eq!(tree.cost(), 235);
+//! # Ok::<(), obst_runtime::Error>(())
+//! ```
+//!
+//! [obst]: https://docs.rs/obst
 #![no_std]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+#[doc(hidden)]
+pub mod search;
+
+#[cfg(feature = "alloc")]
+mod error;
+#[cfg(feature = "alloc")]
+mod knapsack;
+#[cfg(feature = "alloc")]
+mod map;
+#[cfg(feature = "alloc")]
+mod tree;
+
+#[cfg(feature = "alloc")]
+pub use {
+    error::Error,
+    knapsack::{knapsack, subset_sum},
+    map::Map,
+    tree::Tree,
+};

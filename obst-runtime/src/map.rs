@@ -1,0 +1,132 @@
+//! An ordered map whose search is shaped by weights known at run time.
+
+use alloc::{vec, vec::Vec};
+use core::borrow::Borrow;
+use core::cmp::Ordering;
+use core::fmt;
+
+use crate::{Error, Tree};
+
+/// No node. It is past the end of any map, so one check ends a search and bounds the index.
+const NONE: u32 = u32::MAX;
+
+/// An immutable ordered map that finds its heavy keys in few comparisons.
+///
+/// Its tree is [`Tree::near_optimal`], and never more than twice as deep as a balanced one.
+///
+/// ```
+/// # use obst_runtime as obst;
+/// // Key, weight, value.
+/// let map = obst::Map::new([("the", 900, 'a'), ("of", 400, 'b'), ("zebra", 1, 'c')])?;
+/// assert_eq!(map.get("of"), Some(&'b'));
+/// assert_eq!(map.floor("tree"), Some((&"the", &'a')));
+/// assert_eq!(map.ceiling("tree"), Some((&"zebra", &'c')));
+/// assert!(map.iter().map(|(key, _)| *key).eq(["of", "the", "zebra"]));
+/// assert_eq!((map.len(), map.is_empty()), (3, false));
+/// # Ok::<(), obst::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Map<K, V> {
+    /// In the order of their keys.
+    nodes: Vec<Node<K>>,
+    values: Vec<V>,
+    root: u32,
+}
+
+#[derive(Clone)]
+struct Node<K> {
+    key: K,
+    left: u32,
+    right: u32,
+}
+
+impl<K: Ord, V> Map<K, V> {
+    /// Builds a map from `(key, weight, value)` entries in any order.
+    pub fn new(entries: impl IntoIterator<Item = (K, u64, V)>) -> Result<Self, Error> {
+        let mut entries: Vec<_> = entries.into_iter().enumerate().collect();
+        entries.sort_by(|(_, a), (_, b)| a.0.cmp(&b.0));
+        if let Some([a, b]) = entries.array_windows().find(|[a, b]| a.1.0 == b.1.0) {
+            return Err(Error::DuplicateKey { first: a.0, second: b.0 });
+        }
+        let hits: Vec<u64> = entries.iter().map(|(_, entry)| entry.1).collect();
+        let balanced_depth = (usize::BITS - hits.len().leading_zeros()) as usize;
+        let tree = Tree::near_optimal(&hits, &vec![0; hits.len() + 1], 2 * balanced_depth)?;
+        let link = |key: Option<usize>| key.map_or(NONE, |key| key as u32);
+        let split = |(index, (_, (key, _, value)))| {
+            (Node { key, left: link(tree.left(index)), right: link(tree.right(index)) }, value)
+        };
+        let (nodes, values) = entries.into_iter().enumerate().map(split).unzip();
+        Ok(Self { nodes, values, root: link(tree.root()) })
+    }
+
+    /// The value of `key`.
+    pub fn get<Q: Ord + ?Sized>(&self, key: &Q) -> Option<&V>
+    where
+        K: Borrow<Q>,
+    {
+        self.values.get(self.search(key).ok()?)
+    }
+
+    /// The entry with the greatest key that is at most `key`.
+    pub fn floor<Q: Ord + ?Sized>(&self, key: &Q) -> Option<(&K, &V)>
+    where
+        K: Borrow<Q>,
+    {
+        self.entry(self.search(key).unwrap_or_else(|gap| gap.wrapping_sub(1)))
+    }
+
+    /// The entry with the least key that is at least `key`.
+    pub fn ceiling<Q: Ord + ?Sized>(&self, key: &Q) -> Option<(&K, &V)>
+    where
+        K: Borrow<Q>,
+    {
+        self.entry(self.search(key).unwrap_or_else(|gap| gap))
+    }
+
+    /// The index of `key`, or else of the gap where it would be.
+    #[inline]
+    fn search<Q: Ord + ?Sized>(&self, key: &Q) -> Result<usize, usize>
+    where
+        K: Borrow<Q>,
+    {
+        let (mut index, mut gap) = (self.root as usize, 0);
+        while let Some(node) = self.nodes.get(index) {
+            let order = key.cmp(node.key.borrow());
+            if order == Ordering::Equal {
+                return Ok(index);
+            }
+            // A good tree makes the two ways equally likely, so a branch would often mispredict.
+            let less = order == Ordering::Less;
+            gap = index + usize::from(!less);
+            index = core::hint::select_unpredictable(less, node.left, node.right) as usize;
+        }
+        Err(gap)
+    }
+}
+
+impl<K, V> Map<K, V> {
+    /// The entries in the order of their keys.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = (&K, &V)> + ExactSizeIterator + Clone {
+        self.nodes.iter().map(|node| &node.key).zip(&self.values)
+    }
+
+    /// The number of entries.
+    pub fn len(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// Whether there are no entries.
+    pub fn is_empty(&self) -> bool {
+        self.nodes.is_empty()
+    }
+
+    fn entry(&self, index: usize) -> Option<(&K, &V)> {
+        Some((&self.nodes.get(index)?.key, self.values.get(index)?))
+    }
+}
+
+impl<K: fmt::Debug, V: fmt::Debug> fmt::Debug for Map<K, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_map().entries(self.iter()).finish()
+    }
+}

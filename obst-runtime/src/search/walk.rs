@@ -1,0 +1,151 @@
+//! Trees as data, for the nodes that are not worth their size as code.
+//!
+//! A tree is a run of records, each naming its children by their byte offsets:
+//!
+//! | bytes | field |
+//! |---|---|
+//! | 4, 4 | the left and right child, or [`NO_NODE`] |
+//! | 4 | the position |
+//! | text: 4, 8, n | the key's length, its packed word, the key |
+//! | numbers: w, w | the least and the greatest ordinal of the key |
+
+use core::cmp::Ordering;
+
+use super::word::{compare, equal, read};
+
+/// The offset of a missing child.
+pub const NO_NODE: u32 = u32::MAX;
+
+const POSITION: usize = 8;
+const KEY: usize = 12;
+const WORD: usize = 16;
+const TEXT: usize = 24;
+
+/// The key of a record.
+#[derive(Clone, Copy)]
+pub enum RecordKey<'a> {
+    /// A string, and its packed word if the tree is ordered by those.
+    Text(&'a [u8], u64),
+    /// The least and the greatest ordinal, and the bytes that each takes.
+    Range(u128, u128, usize),
+}
+
+/// Appends a record, and returns its offset.
+#[cfg(feature = "alloc")]
+pub fn push(
+    records: &mut alloc::vec::Vec<u8>,
+    children: [u32; 2],
+    position: usize,
+    key: RecordKey<'_>,
+) -> u32 {
+    let offset = records.len() as u32;
+    for field in [children[0], children[1], position as u32] {
+        records.extend_from_slice(&field.to_le_bytes());
+    }
+    match key {
+        RecordKey::Text(text, word) => {
+            records.extend_from_slice(&(text.len() as u32).to_le_bytes());
+            records.extend_from_slice(&word.to_le_bytes());
+            records.extend_from_slice(text);
+        }
+        RecordKey::Range(least, greatest, width) => {
+            records.extend_from_slice(&least.to_le_bytes()[..width]);
+            records.extend_from_slice(&greatest.to_le_bytes()[..width]);
+        }
+    }
+    offset
+}
+
+/// Searches a tree in dictionary order.
+#[inline(never)]
+pub const fn by_text(records: &[u8], mut node: u32, text: &[u8], fold: bool) -> Option<usize> {
+    while let Some(record) = record(records, node, TEXT) {
+        node = match compare(text, key_of(record), fold) {
+            Ordering::Equal => return Some(position(record)),
+            order => child(record, order.is_gt()),
+        };
+    }
+    None
+}
+
+/// Searches the tree of a hash slot, whose root is the likeliest answer.
+#[cold]
+#[inline(never)]
+pub const fn in_slot(records: &[u8], node: u32, text: &[u8], fold: bool) -> Option<usize> {
+    match record(records, node, TEXT) {
+        Some(root) if equal(text, key_of(root), fold) => Some(position(root)),
+        _ => by_text(records, node, text, fold),
+    }
+}
+
+/// Searches a tree in the order of packed words, where `word` is that of `text`.
+#[inline(never)]
+pub const fn by_word(
+    records: &[u8],
+    mut node: u32,
+    word: u64,
+    text: &[u8],
+    fold: bool,
+) -> Option<usize> {
+    while let Some(record) = record(records, node, TEXT) {
+        let key_word = read::<8>(record, WORD);
+        if word == key_word {
+            return if equal(text, key_of(record), fold) { Some(position(record)) } else { None };
+        }
+        node = child(record, word > key_word);
+    }
+    None
+}
+
+/// Searches a tree of ranges, whose bounds take `WIDTH` bytes each.
+#[inline]
+pub const fn by_ordinal<const WIDTH: usize>(
+    records: &[u8],
+    mut node: u32,
+    ordinal: u128,
+) -> Option<usize> {
+    while let Some(record) = record(records, node, KEY + 2 * WIDTH) {
+        let (least, greatest) = (bound::<WIDTH>(record, KEY), bound::<WIDTH>(record, KEY + WIDTH));
+        if ordinal.wrapping_sub(least) <= greatest - least {
+            return Some(position(record));
+        }
+        node = child(record, ordinal > greatest);
+    }
+    None
+}
+
+/// The records from `node` on, if there are `len` bytes of them.
+#[inline(always)]
+const fn record(records: &[u8], node: u32, len: usize) -> Option<&[u8]> {
+    match records.split_at_checked(node as usize) {
+        Some((_, record)) if record.len() >= len => Some(record),
+        _ => None,
+    }
+}
+
+/// Picks a child by arithmetic, since a branch here would be a coin toss.
+#[inline(always)]
+const fn child(record: &[u8], right: bool) -> u32 {
+    (read::<8>(record, 0) >> (32 * right as u32)) as u32
+}
+
+#[inline(always)]
+const fn position(record: &[u8]) -> usize {
+    read::<4>(record, POSITION) as usize
+}
+
+#[inline(always)]
+const fn key_of(record: &[u8]) -> &[u8] {
+    match record.split_at(TEXT).1.split_at_checked(read::<4>(record, KEY) as usize) {
+        Some((key, _)) => key,
+        None => &[],
+    }
+}
+
+#[inline(always)]
+const fn bound<const WIDTH: usize>(record: &[u8], at: usize) -> u128 {
+    if WIDTH <= 8 {
+        return read::<WIDTH>(record, at) as u128;
+    }
+    read::<8>(record, at) as u128 | (read::<8>(record, at + 8) as u128) << 64
+}

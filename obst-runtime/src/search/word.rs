@@ -1,0 +1,102 @@
+//! Text as integers, and comparisons of text that work in a `const fn`.
+
+use core::cmp::Ordering;
+
+/// The bit that tells `a` from `A`, in every byte.
+pub const CASE_BITS: u64 = 0x2020_2020_2020_2020;
+
+/// `WIDTH` bytes (at most 8) from `at`, as a little-endian integer; 0 if they are not all there.
+#[inline(always)]
+pub const fn read<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
+    let mut word = [0; 8];
+    if let Some((_, rest)) = text.split_at_checked(at)
+        && let Some(bytes) = rest.first_chunk::<WIDTH>()
+        && let Some(low) = word.first_chunk_mut::<WIDTH>()
+    {
+        *low = *bytes;
+    }
+    u64::from_le_bytes(word)
+}
+
+/// Two reads in one word. Nothing is lost up to a `WIDTH` of 4.
+#[inline(always)]
+pub const fn pack<const WIDTH: usize>(text: &[u8], first: usize, second: usize) -> u64 {
+    let shift = if WIDTH < 8 { 8 * WIDTH as u32 } else { 24 };
+    read::<WIDTH>(text, first) ^ read::<WIDTH>(text, second).rotate_left(shift)
+}
+
+/// The dictionary order of `text` and `key`. With `fold`, `key` is in lower case.
+#[inline]
+pub const fn compare(text: &[u8], key: &[u8], fold: bool) -> Ordering {
+    let mut at = 0;
+    while at < text.len() && at < key.len() {
+        let byte = if fold { text[at].to_ascii_lowercase() } else { text[at] };
+        if byte != key[at] {
+            return if byte < key[at] { Ordering::Less } else { Ordering::Greater };
+        }
+        at += 1;
+    }
+    if text.len() == key.len() {
+        Ordering::Equal
+    } else if text.len() < key.len() {
+        Ordering::Less
+    } else {
+        Ordering::Greater
+    }
+}
+
+/// Whether `text` is `key`, eight bytes at a time. With `fold`, `key` is in lower case.
+#[inline]
+pub const fn equal(text: &[u8], key: &[u8], fold: bool) -> bool {
+    let len = key.len();
+    if text.len() != len {
+        return false;
+    }
+    if len < 8 {
+        return compare(text, key, fold).is_eq();
+    }
+    let mut at = 0;
+    while at < len {
+        let from = if at + 8 <= len { at } else { len - 8 };
+        let word = read::<8>(text, from);
+        if (if fold { lower(word) } else { word }) != read::<8>(key, from) {
+            return false;
+        }
+        at += 8;
+    }
+    true
+}
+
+/// Lower-cases the ASCII letters among eight bytes.
+#[inline(always)]
+const fn lower(word: u64) -> u64 {
+    const ONES: u64 = u64::MAX / 255;
+    // With its top bit clear, a byte carries into that bit and no further.
+    let ascii = word & (0x7f * ONES);
+    let from_a = ascii + (0x80 - b'A' as u64) * ONES;
+    let past_z = ascii + (0x7f - b'Z' as u64) * ONES;
+    word | ((from_a & !past_z & !word) >> 2 & CASE_BITS)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn comparisons_agree_with_the_standard_library() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..20_000 {
+            let key: [u8; 20] = core::array::from_fn(|_| rng.u8(..).to_ascii_lowercase());
+            let mut text = key;
+            text[rng.usize(..20)] ^= [0x20, rng.u8(..)][rng.usize(..2)];
+            let mut lowered = text;
+            lowered.make_ascii_lowercase();
+            let len = rng.usize(..20);
+            let key = &key[..len + usize::from(rng.u8(..8) == 0)];
+            for (fold, plain) in [(false, &text[..len]), (true, &lowered[..len])] {
+                assert_eq!(compare(&text[..len], key, fold), plain.cmp(key));
+                assert_eq!(equal(&text[..len], key, fold), plain == key);
+            }
+        }
+    }
+}
