@@ -96,6 +96,22 @@ fn bytes_agree_with_the_table_at_every_boundary() {
 }
 
 #[test]
+fn text_with_many_distinct_characters() {
+    let mut rng = Rng::with_seed(12);
+    for distinct in [40, 79, 80, 81, 82, 200] {
+        // Spaced so that many share a hash bucket.
+        let mut a: Vec<char> =
+            (0..distinct).filter_map(|n| char::from_u32(0x4E00 + 24 * n)).collect();
+        let mut b: Vec<char> =
+            (0..300).filter_map(|_| char::from_u32(0x4E00 + 12 * rng.u32(..300))).collect();
+        a.extend(['\0', 'a']);
+        b.extend(['\0', '\u{80}']);
+        rng.shuffle(&mut a);
+        check_text(&String::from_iter(a), &String::from_iter(b));
+    }
+}
+
+#[test]
 fn a_short_text_against_a_very_long_one() {
     let short: String = ('α'..='ω').cycle().take(100).collect();
     let long: String =
@@ -186,8 +202,9 @@ fn megabytes_with_few_changes() {
     let mut rng = Rng::with_seed(10);
     let old: Vec<u8> = (0..2_000_000).map(|_| rng.u8(1..)).collect();
     let mut new = old.clone();
-    new.iter_mut().step_by(20_000).for_each(|byte| *byte = 0);
-    assert_eq!((len(&old, &new), subsequence(&old, &new).len()), (1_999_900, 1_999_900));
+    // Too many to trace at once.
+    new.iter_mut().step_by(1600).for_each(|byte| *byte = 0);
+    assert_eq!((len(&old, &new), subsequence(&old, &new).len()), (1_998_750, 1_998_750));
 }
 
 #[test]

@@ -3,13 +3,14 @@
 //! Hirschberg's method: sweep the left half of the table forwards and the right half backwards. The
 //! row where the two scores have the greatest sum is on a best path, which leaves two smaller tables.
 //! The scores also say how long each part's subsequence is, so each gets the tightest band.
+//! A part that is small, or has few edits, is solved by a cheaper method.
 
 use super::band::{self, Band, Sweeper};
 use super::edit::{Run, Runs};
-use super::greedy::{self, Greedy, Keep};
+use super::greedy::{Greedy, Keep};
 use super::intern::Interner;
 use super::kernel::{NARROW_WORDS, advance};
-use super::symbol::{Symbol, Trimmed};
+use super::symbol::{Symbol, Trimmed, reversed};
 use crate::cpu::Kernel;
 use alloc::{vec, vec::Vec};
 use core::hash::Hash;
@@ -74,10 +75,11 @@ impl<'a, S> Part<'a, S> {
     }
 }
 
-/// Where a best path crosses the middle column, and its matches on either side.
+/// A point on a best path, and the matches on either side of it.
 #[derive(Default)]
-struct Crossing {
-    row: usize,
+struct Split {
+    in_a: usize,
+    in_b: usize,
     before: usize,
     after: usize,
 }
@@ -106,29 +108,28 @@ impl<'a, S: Symbol> Aligner<'a, S> {
         if short <= STORED_COLUMNS && long <= STORED_ROWS {
             return self.solve_stored(part);
         }
-        let may_be_close = common.is_none_or(|common| {
-            short + long - 2 * common <= greedy::worthwhile_edits(short + long)
-        });
-        if may_be_close && let Some(edits) = self.greedy.edits(a, b, Keep::Trace) {
+        let edits = common.map(|common| short + long - 2 * common);
+        if edits.is_none_or(|edits| edits <= Keep::Trace.worthwhile_edits(short + long))
+            && let Some(edits) = self.greedy.edits(a, b, Keep::Trace)
+        {
             return self
                 .greedy
                 .trace_back(a.len(), b.len(), edits, |run| self.steps.push(part.keep(run)));
         }
-        self.split(part);
-    }
-
-    fn split(&mut self, part: Part<'a, S>) {
-        let Part { a, b, a_start, b_start, common } = part;
-        let a_is_rows = a.len() <= b.len();
-        let (rows, columns) = if a_is_rows { (a, b) } else { (b, a) };
-        let middle = columns.len() / 2;
-        let Crossing { row, before, after } = self.cross(rows, columns, middle, common);
-        let (in_a, in_b) = if a_is_rows { (row, middle) } else { (middle, row) };
+        let Split { in_a, in_b, before, after } =
+            self.split_greedily(a, b, edits).unwrap_or_else(|| {
+                if a.len() <= b.len() {
+                    return self.split_by_sweeps(a, b, common);
+                }
+                let split = self.split_by_sweeps(b, a, common);
+                Split { in_a: split.in_b, in_b: split.in_a, ..split }
+            });
+        let (a_start, b_start) = (part.a_start + in_a, part.b_start + in_b);
         self.steps.push(Step::Solve(Part {
             a: &a[in_a..],
             b: &b[in_b..],
-            a_start: a_start + in_a,
-            b_start: b_start + in_b,
+            a_start,
+            b_start,
             common: Some(after),
         }));
         self.steps.push(Step::Solve(Part {
@@ -139,29 +140,40 @@ impl<'a, S: Symbol> Aligner<'a, S> {
         }));
     }
 
-    fn cross(
-        &mut self,
-        rows: &[S],
-        columns: &[S],
-        middle: usize,
-        common: Option<usize>,
-    ) -> Crossing {
-        let reversed = |symbols: &[S]| symbols.iter().rev().copied().collect::<Vec<S>>();
+    /// Halves the edits, where they are too many to trace but few for the length.
+    fn split_greedily(&mut self, a: &[S], b: &[S], edits: Option<usize>) -> Option<Split> {
+        let total_len = a.len() + b.len();
+        let limit = Keep::LastRound.worthwhile_edits(total_len);
+        let edits = match edits {
+            None if limit > Keep::Trace.worthwhile_edits(total_len) => {
+                self.greedy.edits(a, b, Keep::LastRound)
+            }
+            known => known,
+        };
+        let edits = edits.filter(|edits| (2..=limit).contains(edits))?;
+        let (in_a, in_b) = self.greedy.midpoint(a, b, edits)?;
+        let before = (in_a + in_b - edits / 2) / 2;
+        Some(Split { in_a, in_b, before, after: (total_len - edits) / 2 - before })
+    }
+
+    /// Halves `columns`. In the result, `rows` is `a`.
+    fn split_by_sweeps(&mut self, rows: &[S], columns: &[S], common: Option<usize>) -> Split {
+        let middle = columns.len() / 2;
         let (rows_reversed, right_reversed) = (reversed(rows), reversed(&columns[middle..]));
         let mut grows = vec![false; 2 * rows.len()];
-        let mut best = Crossing::default();
+        let mut best = Split::default();
         let mut pass = |band| {
             grows.fill(false);
             let (forwards, backwards) = grows.split_at_mut(rows.len());
             self.sweeper.sweep(rows, &columns[..middle], band, forwards);
             self.sweeper.sweep(&rows_reversed, &right_reversed, band, backwards);
             let (mut before, mut after) = (0, band::total(backwards));
-            best = Crossing { row: 0, before, after };
+            best = Split { in_a: 0, in_b: middle, before, after };
             for (row, (&gained, &lost)) in forwards.iter().zip(backwards.iter().rev()).enumerate() {
                 before += usize::from(gained);
                 after -= usize::from(lost);
                 if before + after > best.before + best.after {
-                    best = Crossing { row: row + 1, before, after };
+                    best = Split { in_a: row + 1, in_b: middle, before, after };
                 }
             }
             best.before + best.after

@@ -5,10 +5,6 @@ use super::masks::Masks;
 use super::symbol::Symbol;
 use crate::cpu::Kernel;
 
-/// Narrower bands are faster in scalar code: a wide strip sticks far out of them, and a slim one
-/// leaves the vector unit waiting for its carries.
-const MIN_VECTOR_BAND: usize = 2048;
-
 /// The diagonals in which the matches of a subsequence of at least some length must lie.
 #[derive(Clone, Copy)]
 pub(super) struct Band {
@@ -50,30 +46,48 @@ impl Sweeper {
     /// subsequence, and the longest if that lies in the band.
     pub fn sweep<S: Symbol>(&mut self, rows: &[S], columns: &[S], band: Band, grows: &mut [bool]) {
         let kernel = self.kernel;
-        let band_width = band.width().min(columns.len());
-        let is_wide = kernel != Kernel::Portable && band_width >= MIN_VECTOR_BAND;
-        let words = if is_wide {
-            let lines = columns.len().div_ceil(64 * LANES);
-            LANES * lines.div_ceil(lines.div_ceil(MAX_LINES))
-        } else {
-            NARROW_WORDS
-        };
+        let words = strip_words(kernel, rows.len(), columns.len(), band);
         let mut start = 0_usize;
         for strip in columns.chunks(64 * words) {
             let end = start + strip.len();
             let bottom = end.saturating_add(band.spare_rows).min(rows.len());
             let top = start.saturating_sub(band.spare_columns).min(bottom);
             let (rows, grows) = (&rows[top..bottom], &mut grows[top..bottom]);
-            if is_wide {
+            if strip.len() > 64 * NARROW_WORDS {
                 let words = strip.len().div_ceil(64).next_multiple_of(LANES);
                 self.masks
                     .with(strip, words, |masks| kernel::sweep_wide(kernel, masks, rows, grows));
             } else {
-                self.masks.with(strip, words, |masks| kernel::sweep_narrow(masks, rows, grows));
+                self.masks
+                    .with(strip, NARROW_WORDS, |masks| kernel::sweep_narrow(masks, rows, grows));
             }
             start = end;
         }
     }
+}
+
+/// The cheapest width for strips. A wide one uses vectors well, but sticks out of a narrow band.
+#[inline]
+fn strip_words(kernel: Kernel, rows: usize, columns: usize, band: Band) -> usize {
+    // Rough times in cycles. A row of a wide strip must wait for the row above.
+    const NARROW_ROW: usize = 7;
+    const WIDE_ROW_LATENCY: usize = 32;
+    let line = match kernel {
+        Kernel::Portable => return NARROW_WORDS,
+        Kernel::Avx2 => 8,
+        Kernel::Avx512 => 5,
+    };
+    let cost = |&words: &usize| {
+        let row = if words == NARROW_WORDS {
+            NARROW_ROW
+        } else {
+            (words / LANES * line + 4).max(WIDE_ROW_LATENCY)
+        };
+        let rows = band.width().saturating_add(64 * words).min(rows);
+        (columns.div_ceil(64 * words) * row) as u64 * rows as u64
+    };
+    let wide = (3..=MAX_LINES).map(|lines| lines * LANES);
+    wide.chain([NARROW_WORDS]).min_by_key(cost).unwrap_or(NARROW_WORDS)
 }
 
 /// The value at the foot of a column.

@@ -21,6 +21,17 @@ pub(super) fn of_bytes(a: &[u8], b: &[u8], at_least: usize) -> usize {
     prefix + middle + suffix
 }
 
+/// Whether a copy of both sequences still takes memory in proportion to the shorter.
+#[inline]
+pub(super) fn fits_in_memory(a_len: usize, b_len: usize) -> bool {
+    a_len.max(b_len) <= chunk_len(a_len.min(b_len))
+}
+
+#[inline]
+fn chunk_len(short_len: usize) -> usize {
+    short_len.saturating_mul(4).max(4096)
+}
+
 /// Takes each sequence with its number of tokens.
 pub(super) fn of_tokens<I>(a: (I, usize), b: (I, usize), at_least: usize) -> usize
 where
@@ -31,7 +42,7 @@ where
         return short::of_tokens(short, long);
     }
     let (interner, rows) = Interner::new(short, short_len);
-    let chunk_len = short_len.saturating_mul(4).max(4096);
+    let chunk_len = chunk_len(short_len);
     let mut columns = Vec::with_capacity(long_len.min(chunk_len));
     if long_len <= chunk_len {
         columns.extend(long.map(|token| interner.get(token)));
@@ -59,7 +70,7 @@ pub(super) fn of_symbols<S: Symbol>(
         return 0;
     }
     if short.len() > 256
-        && let Some(edits) = Greedy::default().edits(short, long, Keep::Nothing)
+        && let Some(edits) = Greedy::default().edits(short, long, Keep::LastRound)
     {
         return (short.len() + long.len() - edits) / 2;
     }

@@ -13,6 +13,7 @@ mod intern;
 mod kernel;
 mod length;
 mod masks;
+mod recode;
 mod sequence;
 mod short;
 mod symbol;

@@ -1,5 +1,7 @@
 //! The integers that the algorithms compare: bytes, or the numbers given to other tokens.
 
+use alloc::vec::Vec;
+
 /// `u8` or `u32`.
 pub(super) trait Symbol: Copy + Eq {
     /// Whether every value has a mask of its own. Otherwise only the symbols in a strip have one.
@@ -20,6 +22,12 @@ pub(super) trait Symbol: Copy + Eq {
     #[inline]
     fn common_prefix(a: &[Self], b: &[Self]) -> usize {
         common_prefix(a, b)
+    }
+
+    /// The common prefix of `a[in_a..]` and `b[in_b..]`, if a few instructions can show it.
+    #[inline(always)]
+    fn brief_prefix(a: &[Self], in_a: usize, b: &[Self], in_b: usize) -> Option<usize> {
+        (a.get(in_a)? != b.get(in_b)?).then_some(0)
     }
 
     #[inline]
@@ -58,6 +66,15 @@ impl Symbol for u8 {
         same + common_prefix(&a[same..], &b[same..])
     }
 
+    #[inline(always)]
+    fn brief_prefix(a: &[u8], in_a: usize, b: &[u8], in_b: usize) -> Option<usize> {
+        let word = |bytes: &[u8], start: usize| {
+            Some(u64::from_le_bytes(*bytes.get(start..)?.first_chunk()?))
+        };
+        let differing = word(a, in_a)? ^ word(b, in_b)?;
+        (differing != 0).then(|| differing.trailing_zeros() as usize / 8)
+    }
+
     #[inline]
     fn common_suffix(mut a: &[u8], mut b: &[u8]) -> usize {
         let mut same = 0;
@@ -82,6 +99,10 @@ pub(super) fn common_prefix<T: Eq>(a: &[T], b: &[T]) -> usize {
 #[inline]
 pub(super) fn common_suffix<T: Eq>(a: &[T], b: &[T]) -> usize {
     a.iter().rev().zip(b.iter().rev()).take_while(|(x, y)| x == y).count()
+}
+
+pub(super) fn reversed<S: Symbol>(symbols: &[S]) -> Vec<S> {
+    symbols.iter().rev().copied().collect()
 }
 
 /// Two sequences without their common prefix and suffix, which some longest subsequence contains.

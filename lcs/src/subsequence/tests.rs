@@ -149,10 +149,24 @@ fn the_greedy_search_is_minimal_and_takes_on_close_pairs() {
             (checked_len(&runs, &a, &b), edits),
             (expected, a.len() + b.len() - 2 * expected)
         );
-        assert_eq!(greedy.edits(&a, &b, Keep::Nothing), Some(edits));
+        assert_eq!(greedy.edits(&a, &b, Keep::LastRound), Some(edits));
     }
     let a = random(&mut rng, 100_000, 26);
-    assert!(greedy.edits(&a, &edited(&mut rng, &a, 300, 1, 26), Keep::Nothing).is_some());
+    assert!(greedy.edits(&a, &edited(&mut rng, &a, 300, 1, 26), Keep::LastRound).is_some());
+}
+
+#[test]
+fn a_midpoint_is_on_a_shortest_path() {
+    let mut rng = Rng::with_seed(11);
+    for _ in 0..2000 {
+        let (a_len, b_len, alphabet) = (rng.usize(..14), rng.usize(..14), rng.u32(1..5));
+        let (a, b) = (random(&mut rng, a_len, alphabet), random(&mut rng, b_len, alphabet));
+        let distance = |a: &[u32], b: &[u32]| a.len() + b.len() - 2 * plain_len(a, b);
+        let edits = distance(&a, &b);
+        let (in_a, in_b) = Greedy::default().midpoint(&a, &b, edits).unwrap();
+        let halves = (distance(&a[..in_a], &b[..in_b]), distance(&a[in_a..], &b[in_b..]));
+        assert_eq!(halves, (edits / 2, edits - edits / 2));
+    }
 }
 
 #[test]

@@ -3,8 +3,9 @@
 //! Everything on the way is generic or `#[inline]`, so only a crate that calls it pays to compile it.
 
 use super::edit::{Run, Runs};
+use super::greedy::{Greedy, Keep};
 use super::symbol::Trimmed;
-use super::{align, length};
+use super::{align, length, recode};
 use crate::cpu::Kernel;
 use alloc::{borrow::ToOwned, string::String, vec::Vec};
 use core::hash::{Hash, Hasher};
@@ -62,8 +63,18 @@ impl Tokens for str {
         }
         let Trimmed { prefix, a, b, suffix } = Trimmed::chars(self, other);
         let shared = self[..prefix].token_count() + self[self.len() - suffix..].token_count();
-        let (a, b) = ((a.chars(), a.token_count()), (b.chars(), b.token_count()));
-        shared + length::of_tokens(a, b, at_least.saturating_sub(shared))
+        let at_least = at_least.saturating_sub(shared);
+        if length::fits_in_memory(a.len(), b.len())
+            && let Some(common) = recode::as_bytes(a, b, |a, b| length::of_bytes(a, b, at_least))
+        {
+            return shared + common;
+        }
+        shared
+            + length::of_tokens(
+                (a.chars(), a.token_count()),
+                (b.chars(), b.token_count()),
+                at_least,
+            )
     }
 
     #[inline]
@@ -74,7 +85,10 @@ impl Tokens for str {
                 return align::of_symbols(Kernel::best(), a.as_bytes(), b.as_bytes(), prefix, runs);
             }
             let mut in_chars = Runs::default();
-            align::of_tokens(a.chars(), b.chars(), 0, &mut in_chars);
+            recode::as_bytes(a, b, |a, b| {
+                align::of_symbols(Kernel::best(), a, b, 0, &mut in_chars)
+            })
+            .unwrap_or_else(|| align::of_tokens(a.chars(), b.chars(), 0, &mut in_chars));
             let (mut in_a, mut in_b) = (byte_offsets(a), byte_offsets(b));
             for run in in_chars.0 {
                 let start = in_a(run.a);
@@ -118,6 +132,11 @@ impl<T: Eq + Hash> Tokens for [T] {
         if_both_bytes(self, other, |a, b| length::of_bytes(a, b, at_least)).unwrap_or_else(|| {
             let Trimmed { prefix, a, b, suffix } = Trimmed::tokens(self, other);
             let shared = prefix + suffix;
+            if a.len().min(b.len()) > 64
+                && let Some(edits) = Greedy::default().token_edits(a, b, Keep::LastRound)
+            {
+                return shared + (a.len() + b.len() - edits) / 2;
+            }
             shared
                 + length::of_tokens(
                     (a.iter(), a.len()),
@@ -136,7 +155,15 @@ impl<T: Eq + Hash> Tokens for [T] {
         }
         let Trimmed { prefix, a, b, suffix } = Trimmed::tokens(self, other);
         between_affixes(prefix, a.len(), b.len(), suffix, |runs| {
-            align::of_tokens(a.iter(), b.iter(), prefix, runs)
+            let mut greedy = Greedy::default();
+            let Some(edits) = greedy.token_edits(a, b, Keep::Trace) else {
+                return align::of_tokens(a.iter(), b.iter(), prefix, runs);
+            };
+            let mut found = Vec::new();
+            greedy.trace_back(a.len(), b.len(), edits, |run| {
+                found.push(Run { a: prefix + run.a, b: prefix + run.b, ..run })
+            });
+            found.into_iter().rev().for_each(|run| runs.push(run));
         })
     }
 }

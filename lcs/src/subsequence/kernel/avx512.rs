@@ -9,7 +9,8 @@ use core::mem::transmute;
 
 #[target_feature(enable = "avx512f,avx512dq")]
 pub(super) fn sweep<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [bool]) {
-    let ones = _mm512_set1_epi64(-1);
+    // Were the constant visible, the compiler would spend two instructions on the masked subtraction.
+    let ones = core::hint::black_box(_mm512_set1_epi64(-1));
     let add = |flat, matches| {
         let flat = vector(flat);
         let sums = _mm512_add_epi64(flat, _mm512_and_si512(flat, vector(matches)));

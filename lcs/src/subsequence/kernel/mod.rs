@@ -53,6 +53,7 @@ pub(super) fn advance<const WORDS: usize>(
 #[inline(never)]
 pub(super) fn sweep_narrow<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [bool]) {
     let (slots, table) = masks.table::<NARROW_WORDS>();
+    let table = if S::IS_BYTE { &table[..256] } else { table };
     let mut flat = [u64::MAX; NARROW_WORDS];
     for (symbol, carry) in rows.iter().zip(carries) {
         *carry = advance(&mut flat, &table[symbol.slot(slots)], *carry);
@@ -108,7 +109,8 @@ struct LaneSums<V> {
 /// The vector algorithm. An instruction set supplies [`add_lanes`] and [`finish_lanes`].
 ///
 /// Vector units cannot carry from lane to lane. But the lanes behave as the digits of a small
-/// addition, so one scalar sum of the two masks ripples every carry to where it stops.
+/// addition, so one scalar sum of the two masks ripples every carry to where it stops. That sum's bit
+/// is wrong for a full lane, but a full lane has no match and no zero, and comes out as all ones anyway.
 #[inline(always)]
 fn sweep_lines<S: Symbol, V>(
     masks: &Masks,
@@ -130,7 +132,7 @@ fn sweep_lines<S: Symbol, V>(
         for (flat, &matches) in strip.iter_mut().zip(row_matches) {
             let LaneSums { sums, overflowed, full } = add(*flat, matches);
             let rippled = (overflowed << 1) + full + carry;
-            *flat = finish(*flat, matches, sums, (rippled ^ full) as u8);
+            *flat = finish(*flat, matches, sums, rippled as u8);
             carry = rippled >> LANES;
         }
         *row_carry = carry != 0;
