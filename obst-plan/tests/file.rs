@@ -173,7 +173,8 @@ fn an_ambiguous_file_is_refused_and_its_cure_works() {
         ("12\t5\n13\tn/a", 2, "weights come first", "weight\tkey\n12\t5\n13\tn/a"),
         ("My words\na\t1", 1, "title or a key", "\"My words\"\na\t1"),
         ("Keyword\nif\nelse", 1, "title or a key", "\"Keyword\"\nif\nelse"),
-        ("```\na\t1\n```", 1, "title or a key", "a\t1"),
+        ("```\nkey,weight\na,1\n```", 4, "code fence", "key,weight\na,1"),
+        ("```\na\nb\n```", 4, "code fence", "a\nb"),
         ("a\t1\n#define", 2, "key or a comment", "a\t1\n\"#define\""),
         ("# Signs\n#\n+", 2, "key or a comment", "# Signs\n\"#\"\n+"),
         ("a\nb\nutf 8", 3, "one key, or", "a\nb\n\"utf 8\""),
@@ -236,6 +237,12 @@ fn a_profile_outlives_a_spreadsheet() {
         let line = text.lines().position(|line| line.contains("version")).unwrap() + 1;
         assert_refused(profile(text.replace("version 1", "version 2")), line, "update obst");
     }
+    let totalled = "# obst profile version 1\nword,count\na,2\nb,1\nTotal,3";
+    assert_refused(profile(totalled), 5, "total of the rows");
+    let words =
+        [("a", 2), ("b", 1), ("Total", 3)].map(|(word, count)| (word.to_owned(), count.into()));
+    let written = file::Profile { words: words.into(), ..Default::default() }.to_string();
+    assert_eq!(profile(written).unwrap(), "a=2 | b=1 | Total=3 + 0");
     let joined = "# obst profile version 1\n# obst dropped 7\nword\tcount\na\t2\n".repeat(2);
     assert_eq!(profile(joined).unwrap(), "a=4 + 14");
 }

@@ -1,5 +1,6 @@
 //! From text to rows of cells: line ends, padding and quotes.
 
+use super::text::{cut_first, cut_last, trim, trim_end};
 use super::{comments, number};
 
 /// The separator that stands for any run of spaces and tabs.
@@ -16,7 +17,17 @@ impl Cell<'_> {
     pub const EMPTY: Self = Self { text: "", quoted: false };
 
     pub fn unescaped(self) -> String {
-        if self.quoted { self.text.replace("\"\"", "\"") } else { String::from(self.text) }
+        if !self.quoted {
+            return String::from(self.text);
+        }
+        let (mut text, mut is_second_quote) = (String::new(), false);
+        for char in self.text.chars() {
+            if !is_second_quote {
+                text.push(char);
+            }
+            is_second_quote = char == '"' && !is_second_quote;
+        }
+        text
     }
 }
 
@@ -80,7 +91,7 @@ impl<'a> Scanner<'a> {
 
     fn start_row(&mut self) -> Option<usize> {
         // Files that were joined bring their byte-order marks along.
-        while self.byte(self.at) == 0xEF && self.text[self.at..].starts_with('\u{FEFF}') {
+        while self.byte(self.at) == 0xEF && self.text[self.at..].starts_with("\u{FEFF}") {
             self.at += 3;
         }
         if self.at < self.bytes.len() { Some(self.at) } else { None }
@@ -146,7 +157,7 @@ impl<'a> Scanner<'a> {
         self.at = at;
         let mut text = &self.text[start..at];
         if at > start && (bytes[at - 1] <= b' ' || bytes[at - 1] == 0xA0) {
-            text = text.trim_end_matches([' ', '\t', '\u{A0}']);
+            text = trim_end(text, " \t\u{A0}");
         }
         Cell { text, quoted: false }
     }
@@ -173,12 +184,12 @@ impl<'a> Scanner<'a> {
         if !self.strict && (alone || breaks > 0) {
             let separator = char::from(self.separator);
             let unrelated_quotes = match (breaks, row.cells.is_empty()) {
-                (0, true) => text.split(separator).nth(1).is_some_and(number::is_number),
+                (0, true) => number::is_number(trim(text, " \t,;")),
                 (0, false) => false,
                 (_, true) => {
                     matches!(self.byte(close + 1), b'\n' | b'\r')
                         || self.separator != SPACES && text.contains(separator)
-                        || text.split_whitespace().any(number::is_number)
+                        || number::is_number(cut_last(cut_first(text, "\r\n").0, " \t").1)
                 }
                 (_, false) => alone,
             };

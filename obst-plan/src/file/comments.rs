@@ -3,19 +3,20 @@
 use super::cells::SPACES;
 use super::number::is_number;
 use super::records::Record;
+use super::text::{contains, cut_first, digits, starts_with_any, trim_start};
 use super::{Faults, shown};
 
 /// Whether a line that starts with `#` is a comment whatever the rest of the file holds.
 pub(super) fn is_prose(line: &str, separator: u8) -> bool {
-    let rest = line.trim_start_matches('#');
+    let rest = trim_start(line, "#");
     let text = rest.trim_ascii();
-    if !rest.starts_with([' ', '\t']) || text.is_empty() {
+    if !starts_with_any(rest, " \t") || text.is_empty() {
         return false;
     }
     if separator == SPACES {
-        !text.split_whitespace().next().is_some_and(is_number)
+        !is_number(cut_first(text, " \t").0)
     } else {
-        !rest.trim_start_matches(' ').starts_with(char::from(separator))
+        trim_start(rest, " ").as_bytes()[0] != separator
     }
 }
 
@@ -29,7 +30,10 @@ pub(super) struct Context<'a> {
 /// Removes the records that are comments after all, and reports those that may be.
 pub(super) fn remove(records: &mut Vec<Record<'_>>, context: &Context<'_>, faults: &mut Faults) {
     let (mut others, mut with_columns, mut with_values, mut with_groups) = (0, 0, 0, 0);
-    for record in records.iter().filter(|record| !record.key.text.starts_with('#')) {
+    for record in &*records {
+        if record.key.text.starts_with("#") {
+            continue;
+        }
         others += 1;
         with_columns += usize::from(!record.is_bare());
         with_values += usize::from(!record.value.text.is_empty());
@@ -39,14 +43,14 @@ pub(super) fn remove(records: &mut Vec<Record<'_>>, context: &Context<'_>, fault
     let valued = with_values > 0 || with_groups == others;
     let tabular = others > 0 && with_columns == others;
     records.retain(|record| {
-        !record.key.text.starts_with('#')
+        !record.key.text.starts_with("#")
             || is_key(record, tabular, valued, context).unwrap_or_else(|| {
                 let key = shown(record.key.text);
                 let message = format!(
                     "{key} may be a key or a comment; put a key in double quotes, \
                      and start a comment with `#`, a space and some text"
                 );
-                faults.add(record.line, message);
+                faults.add(record.line, &message);
                 false
             })
     });
@@ -67,13 +71,13 @@ fn is_key(record: &Record<'_>, tabular: bool, valued: bool, context: &Context<'_
     }
     if !weight.is_empty() {
         // What is kept is then reported as a bad weight.
-        let words = spaced || key.contains(' ') || key.trim_start_matches('#').is_empty();
-        return Some(!words || weight.starts_with(|char: char| char.is_ascii_digit()));
+        let words = spaced || key.contains(' ') || trim_start(key, "#").is_empty();
+        return Some(!words || digits(weight.as_bytes()) > 0);
     }
     if key.contains(' ') {
         return tabular.then_some(false);
     }
-    if key.contains(char::is_alphanumeric) {
+    if contains(key, char::is_alphanumeric) {
         return (!tabular).then_some(true);
     }
     // A lone `#` or a rule such as `#-----`, which may frame a comment.

@@ -5,6 +5,7 @@
 use super::cells::SPACES;
 use super::number::is_number;
 use super::records::{Record, Sheet};
+use super::text::{cut_last, trim_end};
 use super::{Faults, KeyRow, Kind, shown};
 use crate::Weight;
 
@@ -29,22 +30,21 @@ pub(super) fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
 /// With no header below it, a title has the form of a key without a weight.
 fn check_title(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
     let [first, rest @ ..] = &sheet.records[..] else { return };
-    let (Some(second), Some(last)) = (rest.first(), rest.last()) else { return };
+    let [second, ..] = rest else { return };
     if sheet.headed || first.key.quoted || !first.is_bare() {
         return;
     }
     let key = first.key.text;
-    let capital = |record: &Record<'_>| record.key.text.starts_with(char::is_uppercase);
-    let stands_out = capital(first) && !rest.iter().any(capital);
-    let is_title = if key.starts_with("```") && last.key.text == "```" || key.starts_with("sep=") {
+    let stands_out = has_capital(first) && !any(rest, has_capital);
+    let is_title = if key.starts_with("sep=") {
         true
     } else if bare < sheet.records.len() {
-        let above_table = bare == 1 || key.contains(' ') && !rest.iter().any(has_space);
+        let above_table = bare == 1 || key.contains(' ') && !any(rest, has_space);
         above_table && (stands_out || key.contains(' ') || second.line > first.line + 1)
     } else {
         let lower = key.to_ascii_lowercase();
-        let last_word = lower.trim_end_matches(['s', ':']).rsplit(' ').next();
-        stands_out && matches!(last_word, Some("key" | "keyword" | "word"))
+        let last_word = cut_last(trim_end(&lower, "s:"), " ").1;
+        stands_out && matches!(last_word, "key" | "keyword" | "word")
     };
     if is_title {
         let message = format!(
@@ -52,8 +52,16 @@ fn check_title(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
              and put a key in double quotes",
             shown(key)
         );
-        faults.add(first.line, message);
+        faults.add(first.line, &message);
     }
+}
+
+fn any(records: &[Record<'_>], test: fn(&Record<'_>) -> bool) -> bool {
+    records.iter().any(test)
+}
+
+fn has_capital(record: &Record<'_>) -> bool {
+    matches!(record.key.text.chars().next(), Some(first) if first.is_uppercase())
 }
 
 fn has_space(record: &Record<'_>) -> bool {
@@ -68,15 +76,15 @@ fn check_bare_rows(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
         let key = record.key.text;
         if !record.is_bare() {
             if mostly_list && !record.key.quoted && is_number(record.weight.text) {
-                faults.add(record.line, one_cell_or_two(&format!("{key} {}", record.weight.text)));
+                faults.add(record.line, &one_cell_or_two(&format!("{key} {}", record.weight.text)));
             }
         } else if !record.key.quoted && hides_weight(key) {
-            faults.add(record.line, one_cell_or_two(key));
+            faults.add(record.line, &one_cell_or_two(key));
         } else if !record.key.quoted && key.len() > 7 && key.starts_with("<<<<<<< ") {
             faults.add(record.line, "the file has a merge conflict; resolve it");
         } else if sheet.kind == Kind::Profile && (!is_list || sheet.headed) {
             let message = format!("{} has no count; give it one, or delete the row", shown(key));
-            faults.add(record.line, message);
+            faults.add(record.line, &message);
         }
     }
     if let Some(line) = sheet.lone_separator {
@@ -89,8 +97,8 @@ fn check_bare_rows(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
 /// Whether a key ends in a separator that the file does not use, and a number.
 fn hides_weight(key: &str) -> bool {
     let [.., b'0'..=b'9' | b'%' | b'|'] = key.as_bytes() else { return false };
-    let cells = key.trim_end_matches([' ', '|']).rsplit_once([' ', '\t', ',', ';', '|']);
-    cells.is_some_and(|(before, after)| !before.is_empty() && is_number(after))
+    let (before, after) = cut_last(trim_end(key, " |"), " \t,;|");
+    !before.is_empty() && is_number(after)
 }
 
 fn one_cell_or_two(text: &str) -> String {
@@ -104,7 +112,10 @@ fn one_cell_or_two(text: &str) -> String {
 /// A third cell may be the tail of a weight or a word that held the separator.
 fn check_third_cells(sheet: &Sheet<'_>, valued: usize, faults: &mut Faults) {
     let is_profile = sheet.kind == Kind::Profile;
-    for record in sheet.records.iter().filter(|record| !record.value.text.is_empty()) {
+    for record in &sheet.records {
+        if record.value.text.is_empty() {
+            continue;
+        }
         let (weight, value) = (record.weight.text, record.value.text);
         let splits_number = sheet.separator == b','
             && (is_profile || valued < sheet.records.len())
@@ -115,7 +126,7 @@ fn check_third_cells(sheet: &Sheet<'_>, valued: usize, faults: &mut Faults) {
                 "`{weight},{value}` may be one weight or two cells; put a weight that holds a \
                  comma in double quotes, or name every column in a header row"
             );
-            faults.add(record.line, message);
+            faults.add(record.line, &message);
         } else if is_profile && (weight.is_empty() || sheet.separator == SPACES) {
             let message = "a row of a profile is a word and its count; put a word that holds \
                 the separator in double quotes, or name every column in a header row";
@@ -124,15 +135,37 @@ fn check_third_cells(sheet: &Sheet<'_>, valued: usize, faults: &mut Faults) {
     }
 }
 
+/// Text copied from a README or a chat may still be inside its code fence.
+pub(super) fn check_fence(text: &str, sheet: &Sheet<'_>, faults: &mut Faults) {
+    let [_, .., last] = &sheet.records[..] else { return };
+    if last.key.text == "```"
+        && !last.key.quoted
+        && last.is_bare()
+        && text.trim_ascii().starts_with("```")
+    {
+        let message = "the file is inside a Markdown code fence; delete its first and last line";
+        faults.add(last.line, message);
+    }
+}
+
+pub(super) fn names_total(key: &str) -> bool {
+    matches!(
+        trim_end(key, ":"),
+        "Total" | "TOTAL" | "Totals" | "Sum" | "SUM" | "Grand Total" | "Grand total"
+    )
+}
+
 /// A spreadsheet's last row may be the sum of the others.
 pub(super) fn check_total(sheet: &Sheet<'_>, rows: &[KeyRow], faults: &mut Faults) {
     let [others @ .., last] = rows else { return };
-    let name = last.key.trim_end_matches(':');
-    let names = ["Total", "TOTAL", "Totals", "Sum", "SUM", "Grand Total", "Grand total"];
-    if others.len() < 2 || !names.contains(&name) || sheet.records[others.len()].key.quoted {
+
+    if others.len() < 2 || !names_total(&last.key) || sheet.records[others.len()].key.quoted {
         return;
     }
-    let sum = others.iter().fold(Weight::ZERO, |sum, row| sum + row.weight.unwrap_or_default());
+    let mut sum = Weight::ZERO;
+    for row in others {
+        sum += row.weight.unwrap_or(Weight::ZERO);
+    }
     // The cells may be rounded for show.
     if sum > Weight::ZERO && last.weight.is_some_and(|total| total.0.abs_diff(sum.0) <= sum.0 / 200)
     {
@@ -141,6 +174,6 @@ pub(super) fn check_total(sheet: &Sheet<'_>, rows: &[KeyRow], faults: &mut Fault
              delete a total, and put a key in double quotes",
             shown(&last.key)
         );
-        faults.add(last.line, message);
+        faults.add(last.line, &message);
     }
 }

@@ -27,7 +27,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Refusal> {
                 Ok(text) => Ok(Cow::Borrowed(text)),
                 // One character of real UTF-8, be it the mark, rules out a code page.
                 Err(error) if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => {
-                    Err(foreign(unmarked, error.valid_up_to(), "UTF-8, as other text here is"))
+                    Err(foreign(unmarked, error.valid_up_to()))
                 }
                 Err(_) => windows_1252(bytes),
             }
@@ -51,13 +51,14 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Re
 
 fn windows_1252(bytes: &[u8]) -> Result<Cow<'static, str>, Refusal> {
     let mut text = String::with_capacity(bytes.len());
-    for (at, &byte) in bytes.iter().enumerate() {
+    for at in 0..bytes.len() {
+        let byte = bytes[at];
         let char = match byte {
             0x80..0xA0 => WINDOWS_1252[usize::from(byte - 0x80)],
             _ => char::from(byte),
         };
         if byte >= 0x80 && (char == '\0' || !looks_western(bytes, at)) {
-            return Err(foreign(bytes, at, "UTF-8, and does not read as Windows-1252"));
+            return Err(foreign(bytes, at));
         }
         text.push(char);
     }
@@ -71,17 +72,22 @@ fn looks_western(bytes: &[u8], at: usize) -> bool {
     if before >= 0x80 {
         return true;
     }
-    let run = bytes[at..].iter().take_while(|&&byte| byte >= 0x80).count();
+    let mut run = 1;
+    while at + run < bytes.len() && bytes[at + run] >= 0x80 {
+        run += 1;
+    }
     let after = bytes.get(at + run).unwrap_or(&b'\n');
     // Shift JIS kana are one of these two bytes and then, often, an ASCII letter.
     let kana = matches!(bytes[at], 0x82 | 0x83) && (run > 1 || *after >= b'@');
     !kana && (run == 1 || run <= 3 && (before.is_ascii_alphabetic() || after.is_ascii_alphabetic()))
 }
 
-fn foreign(bytes: &[u8], at: usize, expected: &str) -> Refusal {
+fn foreign(bytes: &[u8], at: usize) -> Refusal {
     let byte = bytes[at];
-    let message =
-        format!("byte {byte:#04X} is not {expected}; save the file in the UTF-8 encoding");
+    let message = format!(
+        "byte {byte:#04X} is not UTF-8, and the file does not read as Windows-1252; \
+        save it in the UTF-8 encoding"
+    );
     (Some(line_after(&bytes[..at])), message)
 }
 

@@ -1,7 +1,8 @@
 //! The header row, and the columns that it names.
 
-use super::cells::Row;
+use super::cells::{Cell, Row};
 use super::number::is_number;
+use super::text::cut_first;
 
 // Where two columns have names from one list, the earlier name wins.
 const KEY_NAMES: &str = "key keyword word term lexeme token name identifier text string char";
@@ -9,6 +10,9 @@ const WEIGHT_NAMES: &str =
     "weight count frequency freq occurrence hit probability prob percent percentage share total n";
 const VALUE_NAMES: &str = "value variant kind token";
 const REMARK_NAMES: &str = "note comment remark description";
+
+/// How far down a header may be.
+const TITLE_ROWS: usize = 20;
 
 /// The place of a column that the file does not have.
 pub(super) const ABSENT: usize = usize::MAX;
@@ -30,7 +34,8 @@ impl Columns {
 /// No row that could be data is ever taken for a header or a title, so no key is lost here.
 pub(super) fn find(rows: &[Row<'_>]) -> Option<(usize, Columns)> {
     let mut found = None;
-    for (index, row) in rows.iter().enumerate().take(20) {
+    for index in 0..rows.len().min(TITLE_ROWS) {
+        let row = &rows[index];
         let (first, second) = (row.cell(0).text, row.cell(1).text);
         if row.cells.len() > 1 && (is_number(first) || is_number(second) || second.is_empty()) {
             break;
@@ -53,19 +58,10 @@ fn columns(row: &Row<'_>) -> Option<Columns> {
     if !(2..=1000).contains(&width) {
         return None;
     }
-    let named = |names: &str, taken: [usize; 2]| {
-        for name in names.split(' ') {
-            for column in 0..width {
-                if !taken.contains(&column) && mentions(row.cells[column].text, name) {
-                    return column;
-                }
-            }
-        }
-        ABSENT
-    };
-    let weight = named(WEIGHT_NAMES, [ABSENT; 2]);
-    let mut key = named(KEY_NAMES, [weight, ABSENT]);
-    let mut value = named(VALUE_NAMES, [weight, key]);
+
+    let weight = find_named(&row.cells, WEIGHT_NAMES, [ABSENT; 2]);
+    let mut key = find_named(&row.cells, KEY_NAMES, [weight, ABSENT]);
+    let mut value = find_named(&row.cells, VALUE_NAMES, [weight, key]);
     if weight == ABSENT && (key == ABSENT || value == ABSENT) {
         return None;
     }
@@ -73,20 +69,49 @@ fn columns(row: &Row<'_>) -> Option<Columns> {
         key = (0..width).find(|&column| column != weight && column != value)?;
     }
     if value == ABSENT && key + weight == 1 && width > 2 {
-        let mut others = REMARK_NAMES.split(' ').chain(WEIGHT_NAMES.split(' '));
-        if !others.any(|name| mentions(row.cells[2].text, name)) {
+        let third = &row.cells[2..3];
+        if find_named(third, REMARK_NAMES, [ABSENT; 2]) == ABSENT
+            && find_named(third, WEIGHT_NAMES, [ABSENT; 2]) == ABSENT
+        {
             value = 2;
         }
     }
     Some(Columns { key, weight, value, width })
 }
 
+/// The column, apart from the `taken` ones, that has the earliest of the names.
+fn find_named(cells: &[Cell<'_>], mut names: &str, taken: [usize; 2]) -> usize {
+    while !names.is_empty() {
+        let name;
+        (name, names) = cut_first(names, " ");
+        for (column, cell) in cells.iter().enumerate() {
+            if column != taken[0] && column != taken[1] && mentions(cell.text, name) {
+                return column;
+            }
+        }
+    }
+    ABSENT
+}
+
 /// Whether the cell has the name or its plural as a word: `Count`, `word_counts`, `count (%)`.
 fn mentions(cell: &str, name: &str) -> bool {
     // `n` counts only alone, or `n/a` would name a column.
-    if name.len() == 1 || cell.len() > 60 {
-        return cell.eq_ignore_ascii_case(name);
+    if name == "n" || cell.len() > 60 {
+        return name == "n" && matches!(cell, "n" | "N");
     }
-    cell.split(|char: char| !char.is_alphabetic())
-        .any(|word| word.strip_suffix(['s', 'S']).unwrap_or(word).eq_ignore_ascii_case(name))
+    let mut word = String::new();
+    for char in cell.chars() {
+        if char.is_alphabetic() {
+            word.push(char.to_ascii_lowercase());
+        } else if is_name(&word, name) {
+            return true;
+        } else {
+            word.clear();
+        }
+    }
+    is_name(&word, name)
+}
+
+fn is_name(word: &str, name: &str) -> bool {
+    matches!(word.strip_prefix(name), Some("" | "s"))
 }

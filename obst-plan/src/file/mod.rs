@@ -14,6 +14,7 @@ mod number;
 mod profile;
 mod records;
 mod separator;
+mod text;
 mod uniq;
 
 use std::fmt;
@@ -126,11 +127,12 @@ struct Faults<'a> {
 
 impl Faults<'_> {
     /// Keeps the faults in the order of their lines, and only the first of each line.
-    fn add(&mut self, line: usize, message: impl Into<String>) {
-        let line = Some(line);
-        if let Err(place @ ..MAX_FAULTS) =
-            self.errors.binary_search_by_key(&line, |error| error.line)
-        {
+    fn add(&mut self, line: usize, message: &str) {
+        let (line, mut place) = (Some(line), self.errors.len());
+        while place > 0 && self.errors[place - 1].line > line {
+            place -= 1;
+        }
+        if place < MAX_FAULTS && (place == 0 || self.errors[place - 1].line != line) {
             let error = FileError { path: self.path.to_owned(), line, message: message.into() };
             self.errors.insert(place, error);
             self.errors.truncate(MAX_FAULTS);
@@ -151,13 +153,18 @@ fn parse(path: &Path, bytes: &[u8], kind: Kind) -> Result<Contents, Vec<FileErro
 
 fn load(path: &Path) -> Result<Vec<u8>, Vec<FileError>> {
     let unreadable = |error| whole_file(path, format!("cannot read the file: {error}"));
-    let file = std::fs::File::open(path).map_err(unreadable)?;
+    let mut file = std::fs::File::open(path).map_err(unreadable)?;
     if file.metadata().map_err(unreadable)?.len() > MAX_BYTES as u64 {
         return Err(too_large(path));
     }
     // A pipe has no length to check beforehand.
-    let mut bytes = Vec::new();
-    file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    let (mut bytes, mut piece) = (Vec::new(), [0; 1 << 16]);
+    while bytes.len() <= MAX_BYTES {
+        match file.read(&mut piece).map_err(unreadable)? {
+            0 => break,
+            length => bytes.extend_from_slice(&piece[..length]),
+        }
+    }
     Ok(bytes)
 }
 
@@ -173,12 +180,12 @@ fn whole_file(path: &Path, message: String) -> Vec<FileError> {
 /// A cell as a message shows it: short, and with nothing that a terminal would act on.
 fn shown(text: &str) -> String {
     let mut shown = String::from("`");
-    for (count, char) in text.chars().enumerate() {
-        if count == 40 {
+    for char in text.chars() {
+        if shown.len() > 60 {
             shown.push('…');
             break;
         } else if char.is_control() {
-            shown += &char.escape_debug().to_string();
+            shown += &format!("\\x{:02X}", char as u32);
         } else {
             shown.push(char);
         }

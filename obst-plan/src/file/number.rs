@@ -2,6 +2,7 @@
 
 use super::records::Record;
 use super::shown;
+use super::text::{cut_first, cut_last, digits, trim_end};
 use crate::{Weight, WeightError};
 
 /// What a cell means if the decimal mark is a point, and if it is a comma.
@@ -10,8 +11,8 @@ fn readings(text: &str) -> [Result<Weight, WeightError>; 2] {
 }
 
 fn read_with(text: &str, decimal_mark: char, group_mark: char) -> Result<Weight, WeightError> {
-    let (text, percent) = match text.strip_suffix('%') {
-        Some(rest) => (rest.trim_end(), true),
+    let (text, percent) = match text.strip_suffix("%") {
+        Some(rest) => (trim_end(rest, " \u{A0}\u{202F}"), true),
         None => (text, false),
     };
     let (mut plain, mut marks) = (String::new(), 0);
@@ -25,7 +26,7 @@ fn read_with(text: &str, decimal_mark: char, group_mark: char) -> Result<Weight,
             (Some(0), '+' | '-') if plain.is_empty() => {}
             // Groups of two are the Indian way: 12,34,567.
             (Some(digits @ 1..=3), _) if groups && (marks == 0 || digits > 1) => {
-                if plain.starts_with('0') {
+                if plain.starts_with("0") {
                     return Err(WeightError::NotANumber);
                 }
                 (group, marks) = (Some(0), marks + 1);
@@ -72,7 +73,7 @@ pub(super) fn continues(before: &[u8], after: &[u8]) -> bool {
     match after {
         [b'%'] | [b'%', ..=b' ', ..] => true,
         [b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', rest @ ..] if before.len() < 30 => {
-            let first = before.iter().take_while(|byte| byte.is_ascii_digit()).count();
+            let first = digits(before);
             matches!(rest, [] | [..=b' ' | b'.' | b',', ..])
                 && before[0] != b'0'
                 && first <= 3
@@ -108,11 +109,13 @@ impl<'a> WeightReader<'a> {
         if let Some(count) = whole(text) {
             return Ok(count.into());
         }
-        if !text.contains(',')
-            && !matches!(text.as_bytes(), [.., b'.', _, _, _])
-            && let Ok(weight) = text.parse()
+        // With three places, the point might group thousands.
+        let (units, places) = cut_first(text, ".");
+        if let (Some(units), Some(fraction), 1 | 2 | 4..=18) =
+            (whole(units), whole(places), places.len())
         {
-            return Ok(weight);
+            let step = Weight::ONE.0 / 10_u64.pow(places.len() as u32) as u128;
+            return Ok(Weight(Weight::from(units).0 + fraction as u128 * step));
         }
         match readings(text) {
             [Ok(point), Ok(comma)] if point != comma => self.choose(text, point, comma),
@@ -136,7 +139,7 @@ impl<'a> WeightReader<'a> {
             _ => {}
         }
         let (small, large) = (point.min(comma), point.max(comma));
-        let places = small.to_string().split_once('.').map_or(0, |(_, places)| places.len());
+        let places = cut_first(&small.to_string(), ".").1.len();
         let padding = if places == 3 { "0" } else { "" };
         Err(format!(
             "{} is ambiguous: its mark may group thousands or be a decimal mark; \
@@ -150,7 +153,7 @@ fn habits(records: &[Record<'_>]) -> Habits {
     let mut habits = Habits::default();
     for record in records {
         let text = record.weight.text;
-        if !text.contains([',', '.']) {
+        if !text.contains(',') && !text.contains('.') {
             habits.no_mark |= !text.is_empty();
             continue;
         }
@@ -158,9 +161,8 @@ fn habits(records: &[Record<'_>]) -> Habits {
             [Ok(_), Err(_)] => habits.decimal_point = true,
             [Err(_), Ok(_)] => {
                 habits.decimal_comma = true;
-                let places = text.rsplit(',').next().unwrap_or_default();
-                habits.long_decimal_comma |= text.contains('.')
-                    || places.bytes().take_while(u8::is_ascii_digit).count() >= 3;
+                let places = cut_last(text, ",").1;
+                habits.long_decimal_comma |= text.contains('.') || digits(places.as_bytes()) >= 3;
             }
             _ => {}
         }

@@ -3,10 +3,11 @@
 //! The mark and the total are comments of one cell each, so a spreadsheet keeps them as they are,
 //! and other tools can pass over them.
 
-use std::fmt;
+use std::fmt::{self, Write};
 
 use super::cells::{Row, SPACES, Scanner};
-use super::{Faults, KeyRow, Profile};
+use super::text::{contains, digits, trim, trim_start};
+use super::{Faults, KeyRow, Profile, doubts};
 use crate::Weight;
 
 const VERSION: u64 = 1;
@@ -31,12 +32,22 @@ impl fmt::Display for Profile {
                 || char.is_whitespace()
                 || char.is_control()
         };
+        let is_last_total = |word: &String| {
+            doubts::names_total(word) && *word == self.words[self.words.len() - 1].0
+        };
         for (word, count) in &self.words {
             let count = count.to_string();
             // `1.125` could be taken for 1125.
             let padding = if matches!(count.as_bytes(), [.., b'.', _, _, _]) { "0" } else { "" };
-            if word.is_empty() || word.contains(needs_quotes) {
-                writeln!(f, "\"{}\"\t{count}{padding}", word.replace('"', "\"\""))?;
+            if word.is_empty() || contains(word, needs_quotes) || is_last_total(word) {
+                f.write_char('"')?;
+                for char in word.chars() {
+                    if char == '"' {
+                        f.write_char('"')?;
+                    }
+                    f.write_char(char)?;
+                }
+                writeln!(f, "\"\t{count}{padding}")?;
             } else {
                 writeln!(f, "{word}\t{count}{padding}")?;
             }
@@ -48,16 +59,16 @@ impl fmt::Display for Profile {
 /// Whether the first line is the version mark. A later version may add to that line.
 pub(super) fn is_marked(text: &str, faults: &mut Faults) -> bool {
     let Some((line, first)) = Scanner::new(text, SPACES, false).next_line() else { return false };
-    let Some(rest) = first.trim_start_matches([' ', '"']).strip_prefix(VERSION_NOTE) else {
+    let Some(rest) = trim_start(first, " \"").strip_prefix(VERSION_NOTE) else {
         return false;
     };
-    let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
+    let digits = digits(rest.as_bytes());
     check_version(&rest[..digits], line, faults)
 }
 
 /// Takes in the row if it is the version mark or the dropped total.
 pub(super) fn read_note(row: &Row<'_>, dropped: &mut Weight, faults: &mut Faults) -> bool {
-    let note = row.text.trim_matches([' ', '\t', ',', ';', '"']);
+    let note = trim(row.text, " \t,;\"");
     if let Some(version) = note.strip_prefix(VERSION_NOTE) {
         check_version(version, row.line, faults)
     } else if let Some(Ok(total)) = note.strip_prefix(DROPPED_NOTE).map(str::parse) {
@@ -76,7 +87,7 @@ fn check_version(version: &str, line: usize, faults: &mut Faults) -> bool {
             "this profile has format version {version}, and this obst reads up to version \
              {VERSION}; update obst, or count the text again with this release of `obst count`"
         );
-        faults.add(line, message);
+        faults.add(line, &message);
     }
     true
 }

@@ -4,6 +4,7 @@ use super::cells::{Cell, Row, SPACES, Scanner};
 use super::header::{ABSENT, Columns};
 use super::number::{WeightReader, is_number};
 use super::separator::{self, Layout};
+use super::text::cut_last;
 use super::{Contents, Faults, KeyRow, Kind, MAX_ROWS, comments, doubts, profile, shown, uniq};
 use crate::Weight;
 
@@ -56,18 +57,17 @@ pub(super) fn read(text: &str, kind: Kind, faults: &mut Faults) -> Contents {
         sheet.scan(text, marked, faults);
         if sheet.records.len() <= MAX_ROWS {
             sheet.settle_columns(faults);
+            doubts::check_fence(text, &sheet, faults);
             doubts::check(&sheet, faults);
         }
     }
     if let Some(record) = sheet.records.get(MAX_ROWS) {
         let message = format!("a file may have at most {MAX_ROWS} rows; drop its rarest words");
-        faults.add(record.line, message);
+        faults.add(record.line, &message);
         return nothing;
     }
     let rows = sheet.rows(faults);
-    if !marked {
-        doubts::check_total(&sheet, &rows, faults);
-    }
+    doubts::check_total(&sheet, &rows, faults);
     Contents { rows, dropped: sheet.dropped }
 }
 
@@ -120,14 +120,14 @@ impl<'a> Sheet<'a> {
         let (key, weight) = (row.cell(columns.key), row.cell(columns.weight));
         if row.cells.len() > columns.width {
             let prose = self.separator == SPACES || !is_number(weight.text);
-            if !(prose && row.text.trim_start().starts_with('#')) {
+            if !(prose && row.text.trim_ascii().starts_with("#")) {
                 let message = format!(
                     "the row has {} cells, but the file has {} columns; put a cell that holds \
                      the separator in double quotes, or name every column in a header row",
                     row.cells.len(),
                     columns.width
                 );
-                faults.add(row.line, message);
+                faults.add(row.line, &message);
             }
             return None;
         }
@@ -156,19 +156,17 @@ impl<'a> Sheet<'a> {
         }
         let Some(&Record { line, weight, .. }) = open else { return };
         // Nobody gives every key the value `%`.
-        if valued == unvalued && (valued || !weight.text.ends_with('%')) {
+        if valued == unvalued && (valued || !weight.text.ends_with("%")) {
             let message = format!(
                 "{} may be one weight, or a weight and a value; \
                  leave the space out of a weight, or separate the columns with tabs",
                 shown(weight.text)
             );
-            faults.add(line, message);
+            faults.add(line, &message);
         } else if valued {
             for record in &mut self.records {
-                if let (Some((weight, value)), "") =
-                    (record.weight.text.rsplit_once(' '), record.value.text)
-                {
-                    (record.weight.text, record.value.text) = (weight, value);
+                if record.value.text.is_empty() && record.weight.text.contains(' ') {
+                    (record.weight.text, record.value.text) = cut_last(record.weight.text, " ");
                 }
             }
         }
@@ -180,8 +178,10 @@ impl<'a> Sheet<'a> {
             return;
         }
         if self.separator == b'\t' && self.is_aligned_with_tabs() {
-            for record in self.records.iter_mut().filter(|record| record.weight.text.is_empty()) {
-                std::mem::swap(&mut record.weight, &mut record.value);
+            for record in &mut self.records {
+                if record.weight.text.is_empty() {
+                    std::mem::swap(&mut record.weight, &mut record.value);
+                }
             }
         }
         let mut words = 0;
@@ -228,7 +228,7 @@ impl<'a> Sheet<'a> {
             if !record.weight.text.is_empty() {
                 match reader.read(record.weight.text) {
                     Ok(read) => weight = Some(read),
-                    Err(cause) => faults.add(record.line, cause + self.hint(record, rows.len())),
+                    Err(cause) => faults.add(record.line, &(cause + self.hint(record, rows.len()))),
                 }
             }
             let value =

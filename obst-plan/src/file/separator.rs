@@ -3,6 +3,7 @@
 use super::cells::{Cell, Row, SPACES, Scanner};
 use super::header::{self, Columns};
 use super::number::is_number;
+use super::text::{contains, cut_first, cut_last, ends_with_any};
 
 /// In order of preference. A list of bare words is a tab-separated file of one column.
 const SEPARATORS: [u8; 4] = [b'\t', b';', b',', SPACES];
@@ -14,7 +15,10 @@ pub(super) struct Layout<'a> {
 }
 
 pub(super) fn detect(text: &str, strict: bool) -> Layout<'_> {
-    let samples = SEPARATORS.map(|separator| (separator, sample(text, separator, strict)));
+    let mut samples = Vec::new();
+    for &separator in &SEPARATORS {
+        samples.push((separator, sample(text, separator, strict)));
+    }
     // Cut at spaces, the tab-separated row `key`, no weight, `value` would pass for a header.
     let is_data = |line| {
         samples.iter().any(|(separator, rows)| {
@@ -54,8 +58,9 @@ fn score(rows: &[Row<'_>], separator: u8, header: Option<(usize, Columns)>) -> u
     for row in body {
         fits += fit(row, separator, columns);
         let first = row.cells[0];
-        let followed = row.cells.len() > 1 || row.text.trim_end().ends_with(char::from(separator));
-        let is_word = first.text.contains(char::is_alphanumeric);
+        let followed =
+            row.cells.len() > 1 || row.text.trim_ascii_end().as_bytes().last() == Some(&separator);
+        let is_word = contains(first.text, char::is_alphanumeric);
         split += usize::from(followed && is_word);
         full += usize::from(row.cells.len() == columns.width);
     }
@@ -86,10 +91,10 @@ fn is_cut_oddly(word: Cell<'_>, separator: u8) -> bool {
     match separator {
         _ if word.quoted => false,
         b',' => {
-            text.rsplit_once(' ').is_some_and(|(_, last)| is_number(last))
-                || text.split_once(' ').is_some_and(|(first, _)| is_number(first))
+            text.contains(' ')
+                && (is_number(cut_last(text, " ").1) || is_number(cut_first(text, " ").0))
         }
         b';' => false,
-        _ => text.len() > 1 && text.ends_with([',', ';']),
+        _ => text.len() > 1 && ends_with_any(text, ",;"),
     }
 }

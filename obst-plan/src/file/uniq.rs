@@ -3,6 +3,7 @@
 use super::cells::{Cell, SPACES, Scanner};
 use super::number::is_number;
 use super::records::Record;
+use super::text::{cut_first, digits};
 
 const GNU_WIDTH: usize = 7;
 const BSD_WIDTH: usize = 4;
@@ -17,19 +18,19 @@ pub(super) fn read(text: &str) -> Option<Vec<Record<'_>>> {
         if unpadded.is_empty() || unpadded.starts_with("# ") {
             continue;
         }
-        let (count, word) = unpadded.split_once(' ').unwrap_or((unpadded, ""));
+        let (count, word) = cut_first(unpadded, " ");
         let end = text.len() - unpadded.len() + count.len();
         let aligned = if end == count.len() {
             end >= width.unwrap_or(BSD_WIDTH)
         } else {
             (end == GNU_WIDTH || end == BSD_WIDTH) && end == *width.get_or_insert(end)
         };
-        if !aligned || !count.bytes().all(|byte| byte.is_ascii_digit()) {
+        if !aligned || digits(count.as_bytes()) < count.len() {
             return None;
         }
         let word = if word.trim_ascii().is_empty() { word } else { word.trim_ascii() };
         if !words {
-            let (first, rest) = word.split_once([' ', '\t']).unwrap_or((word, ""));
+            let (first, rest) = cut_first(word, " \t");
             words = !word.is_empty() && !is_number(first);
             phrases |= !rest.is_empty();
         }
@@ -39,7 +40,8 @@ pub(super) fn read(text: &str) -> Option<Vec<Record<'_>>> {
         }
         // An empty word is the count of the empty lines.
         if !word.is_empty() {
-            let [key, weight] = [word, count].map(|text| Cell { text, quoted: false });
+            let (key, weight) =
+                (Cell { text: word, quoted: false }, Cell { text: count, quoted: false });
             records.push(Record { line, key, weight, value: Cell::EMPTY });
         }
     }

@@ -36,7 +36,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             // The C locale is the fastest for grep and sort.
             let status = shell.env("OBST", obst).env("LC_ALL", "C").status();
             assert!(status.is_ok_and(|status| status.success()), "`{script}` failed");
-            0
+            0_u64
         }) as Box<dyn FnMut() -> u64>
     });
     let seconds = race(ROUNDS, &mut runs.collect::<Vec<_>>());
