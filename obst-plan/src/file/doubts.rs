@@ -5,7 +5,7 @@
 use super::cells::SPACES;
 use super::number::is_number;
 use super::records::{Record, Sheet};
-use super::text::{cut_last, trim_end};
+use super::text::{contains, cut_last, trim_end};
 use super::{Faults, KeyRow, Kind, shown};
 use crate::Weight;
 
@@ -18,6 +18,15 @@ pub(super) fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
             bare += 1;
         }
     }
+    if let [first, _, ..] = &sheet.records[..]
+        && !sheet.headed
+        && (sheet.separator == SPACES || bare == sheet.records.len())
+        && !any(&sheet.records, is_no_assignment)
+    {
+        let message = "the rows seem to be `key: weight` or `key=weight`; separate the columns with a tab, \
+            a comma, a semicolon or spaces, or put the keys in double quotes";
+        faults.add(first.line, message);
+    }
     if bare > 0 {
         check_title(sheet, bare, faults);
         check_bare_rows(sheet, bare, faults);
@@ -25,6 +34,13 @@ pub(super) fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
     if valued > 0 && !sheet.headed {
         check_third_cells(sheet, valued, faults);
     }
+}
+
+fn is_no_assignment(record: &Record<'_>) -> bool {
+    let (name, number) = cut_last(record.key.text, ":=");
+    let is_word = contains(name, char::is_alphabetic) && !name.ends_with("..");
+    let is_assignment = if record.is_bare() { is_number(number) } else { number.is_empty() };
+    record.key.quoted || !(is_word && is_assignment)
 }
 
 /// With no header below it, a title has the form of a key without a weight.
@@ -36,15 +52,17 @@ fn check_title(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
     }
     let key = first.key.text;
     let stands_out = has_capital(first) && !any(rest, has_capital);
+    let lower = key.to_ascii_lowercase();
+    let last_word = cut_last(trim_end(&lower, "s:"), " ").1;
+    let names_keys = has_capital(first) && matches!(last_word, "key" | "keyword" | "word");
     let is_title = if key.starts_with("sep=") {
         true
     } else if bare < sheet.records.len() {
         let above_table = bare == 1 || key.contains(' ') && !any(rest, has_space);
-        above_table && (stands_out || key.contains(' ') || second.line > first.line + 1)
+        above_table
+            && (stands_out || names_keys || key.contains(' ') || second.line > first.line + 1)
     } else {
-        let lower = key.to_ascii_lowercase();
-        let last_word = cut_last(trim_end(&lower, "s:"), " ").1;
-        stands_out && matches!(last_word, "key" | "keyword" | "word")
+        stands_out && names_keys
     };
     if is_title {
         let message = format!(
@@ -82,6 +100,8 @@ fn check_bare_rows(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
             faults.add(record.line, &one_cell_or_two(key));
         } else if !record.key.quoted && key.len() > 7 && key.starts_with("<<<<<<< ") {
             faults.add(record.line, "the file has a merge conflict; resolve it");
+        } else if !record.key.quoted && !is_list && key.starts_with("// ") {
+            faults.add(record.line, "a comment starts with `# `; put a key in double quotes");
         } else if sheet.kind == Kind::Profile && (!is_list || sheet.headed) {
             let message = format!("{} has no count; give it one, or delete the row", shown(key));
             faults.add(record.line, &message);

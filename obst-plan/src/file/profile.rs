@@ -6,7 +6,7 @@
 use std::fmt::{self, Write};
 
 use super::cells::{Row, SPACES, Scanner};
-use super::text::{contains, digits, trim, trim_start};
+use super::text::{digits, trim, trim_start};
 use super::{Faults, KeyRow, Profile, doubts};
 use crate::Weight;
 
@@ -27,19 +27,8 @@ const DROPPED_NOTE: &str = "# obst dropped ";
 impl fmt::Display for Profile {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "{VERSION_NOTE}{VERSION}\n{DROPPED_NOTE}{}\nword\tcount", self.dropped)?;
-        let needs_quotes = |char: char| {
-            matches!(char, '"' | ',' | ';' | '\u{FEFF}')
-                || char.is_whitespace()
-                || char.is_control()
-        };
-        let is_last_total = |word: &String| {
-            doubts::names_total(word) && *word == self.words[self.words.len() - 1].0
-        };
-        for (word, count) in &self.words {
-            let count = count.to_string();
-            // `1.125` could be taken for 1125.
-            let padding = if matches!(count.as_bytes(), [.., b'.', _, _, _]) { "0" } else { "" };
-            if word.is_empty() || contains(word, needs_quotes) || is_last_total(word) {
+        for (index, (word, count)) in self.words.iter().enumerate() {
+            if needs_quotes(word) || index + 1 == self.words.len() && doubts::names_total(word) {
                 f.write_char('"')?;
                 for char in word.chars() {
                     if char == '"' {
@@ -47,13 +36,31 @@ impl fmt::Display for Profile {
                     }
                     f.write_char(char)?;
                 }
-                writeln!(f, "\"\t{count}{padding}")?;
+                f.write_char('"')?;
             } else {
-                writeln!(f, "{word}\t{count}{padding}")?;
+                f.write_str(word)?;
+            }
+            if count.0 % Weight::ONE.0 == 0 {
+                writeln!(f, "\t{}", (count.0 / Weight::ONE.0) as u64)?;
+            } else {
+                let count = count.to_string();
+                // `1.125` could be taken for 1125.
+                let padding =
+                    if matches!(count.as_bytes(), [.., b'.', _, _, _]) { "0" } else { "" };
+                writeln!(f, "\t{count}{padding}")?;
             }
         }
         Ok(())
     }
+}
+
+fn needs_quotes(word: &str) -> bool {
+    for char in word.chars() {
+        if matches!(char, '\0'..=' ' | '"' | ',' | ';' | '\x7F'..='\u{A0}' | '\u{FEFF}') {
+            return true;
+        }
+    }
+    word.is_empty()
 }
 
 /// Whether the first line is the version mark. A later version may add to that line.

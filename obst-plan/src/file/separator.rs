@@ -73,9 +73,16 @@ fn score(rows: &[Row<'_>], separator: u8, header: Option<(usize, Columns)>) -> u
 /// 2 for a row that has the right form, 1 if it has it only by cutting oddly, otherwise 0.
 fn fit(row: &Row<'_>, separator: u8, columns: Columns) -> usize {
     let (key, weight) = (row.cell(columns.key), row.cell(columns.weight));
-    if row.cells.len() < 2 || row.cells.len() > columns.width || key.text.is_empty() && !key.quoted
-    {
+    if row.cells.len() < 2 || row.cells.len() > columns.width {
         return 0;
+    }
+    if key.text.is_empty() && !key.quoted {
+        // Cut at spaces, a row that has lost its key would shift left unnoticed.
+        return if separator == b'\t' && row.cells.len() > 2 && is_number(weight.text) {
+            2
+        } else {
+            0
+        };
     }
     // Without a number, `a,,b` is a key and a value, but `a,b` could be anything.
     if !(is_number(weight.text) || is_number(key.text) || weight.text.is_empty()) {
