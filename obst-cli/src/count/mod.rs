@@ -39,15 +39,12 @@ pub fn run(options: &Options) -> Result<(), Failure> {
 
     if !options.quiet && (options.output.is_some() || profile.dropped > Weight::ZERO) {
         let total = profile.words.iter().fold(profile.dropped, |sum, &(_, count)| sum + count);
-        let mut summary = format!(
-            "counted {total} words in {files} file{}, and kept {} different ones",
-            if files == 1 { "" } else { "s" },
-            profile.words.len()
-        );
+        let rows = profile.words.len();
+        let mut summary = format!("files: {files}, words: {total}, rows: {rows}");
         if profile.dropped > Weight::ZERO {
             let share = 100.0 * profile.dropped.to_f64() / total.to_f64();
-            summary += &format!("; those dropped are {share:.1}% of the text");
-            if keys.is_empty() {
+            summary += &format!(", dropped: {share:.1}% of the words");
+            if keys.is_empty() && rows == options.top {
                 summary += " (`--keys FILE` keeps a table's rare keys)";
             }
         }

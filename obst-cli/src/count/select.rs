@@ -1,5 +1,7 @@
 //! From all the counts to a profile that is small enough to commit.
 
+use std::cmp::Reverse;
+
 use foldhash::{HashMap, HashSet};
 use obst_plan::Weight;
 use obst_plan::file::{MAX_BYTES, MAX_ROWS, Profile};
@@ -7,41 +9,55 @@ use obst_plan::file::{MAX_BYTES, MAX_ROWS, Profile};
 use super::Options;
 use super::tally::Tally;
 
+/// A row, ordered as in the profile.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Ranked {
+    count: Reverse<Weight>,
+    /// The start of the word, which settles most ties without following a pointer.
+    start: u128,
+    word: String,
+}
+
+impl Ranked {
+    fn new((word, count): (String, Weight)) -> Self {
+        let (mut start, length) = ([0; 16], word.len().min(16));
+        start[..length].copy_from_slice(&word.as_bytes()[..length]);
+        Self { count: Reverse(count), start: u128::from_be_bytes(start), word }
+    }
+}
+
 /// The commonest words and the `keys`, commonest first and then in byte order.
 pub fn profile(tally: Tally, earlier: Vec<Profile>, keys: &[String], options: &Options) -> Profile {
     let mut dropped =
         earlier.iter().fold(tally.too_long.into(), |sum: Weight, old| sum + old.dropped);
     let counted = tally.into_words().map(|(word, count)| (word, Weight::from(count)));
-    let mut words: Vec<_> = counted.collect();
-    if options.ignore_case || !earlier.is_empty() {
+    let mut words: Vec<Ranked> = if options.ignore_case || !earlier.is_empty() {
         let mut sums = HashMap::<String, Weight>::default();
-        for (mut word, count) in
-            words.drain(..).chain(earlier.into_iter().flat_map(|old| old.words))
-        {
+        for (mut word, count) in counted.chain(earlier.into_iter().flat_map(|old| old.words)) {
             if options.ignore_case {
                 word.make_ascii_lowercase();
             }
             *sums.entry(word).or_default() += count;
         }
-        words.extend(sums);
-    }
-
-    let order = |left: &(String, Weight), right: &(String, Weight)| {
-        right.1.cmp(&left.1).then_with(|| left.0.cmp(&right.0))
+        sums.into_iter().map(Ranked::new).collect()
+    } else {
+        counted.map(Ranked::new).collect()
     };
+
     if words.len() > options.top {
-        words.select_nth_unstable_by(options.top, order);
+        words.select_nth_unstable(options.top);
         // The table may ignore case even if this count does not, so every spelling of a key stays.
         let keys: HashSet<String> = keys.iter().map(|key| key.to_ascii_lowercase()).collect();
-        for (word, count) in words.split_off(options.top) {
-            if !keys.is_empty() && keys.contains(&word.to_ascii_lowercase()) {
-                words.push((word, count));
+        for rare in words.split_off(options.top) {
+            if !keys.is_empty() && keys.contains(&rare.word.to_ascii_lowercase()) {
+                words.push(rare);
             } else {
-                dropped += count;
+                dropped += rare.count.0;
             }
         }
     }
-    words.sort_unstable_by(order);
+    words.sort_unstable();
+    let mut words: Vec<_> = words.into_iter().map(|row| (row.word, row.count.0)).collect();
     for (_, count) in words.split_off(readable_rows(&words)) {
         dropped += count;
     }
@@ -54,7 +70,7 @@ fn readable_rows(words: &[(String, Weight)]) -> usize {
     const ROW_OVERHEAD: usize = 44;
     let mut bytes = 200;
     let fits = |(word, _): &&(String, Weight)| {
-        bytes += word.len() + word.matches('"').count() + ROW_OVERHEAD;
+        bytes += word.len() + word.bytes().filter(|&byte| byte == b'"').count() + ROW_OVERHEAD;
         bytes <= MAX_BYTES
     };
     words.iter().take(MAX_ROWS).take_while(fits).count()

@@ -1,17 +1,31 @@
 //! How often each word was seen.
 
+use std::hash::BuildHasher;
+
 use foldhash::HashMap;
+use foldhash::fast::RandomState;
+use hashbrown::HashTable;
 
 /// A longer word is data, not vocabulary. It counts only towards the dropped total.
 const LONGEST_WORD: usize = 1024;
 /// A word of up to this many bytes is packed, with its length, into one integer.
 const PACKED: usize = 15;
 
-#[derive(Debug, Default, PartialEq)]
+#[derive(Default)]
 pub struct Tally {
     short: HashMap<u128, u64>,
-    long: HashMap<Box<[u8]>, u64>,
+    long: HashTable<LongWord>,
+    /// The long words end to end, which saves an allocation for each.
+    long_text: Vec<u8>,
+    hasher: RandomState,
     pub too_long: u64,
+}
+
+struct LongWord {
+    start: usize,
+    end: usize,
+    hash: u64,
+    count: u64,
 }
 
 impl Tally {
@@ -20,10 +34,7 @@ impl Tally {
         if word.len() > LONGEST_WORD {
             self.too_long += 1;
         } else if word.len() > PACKED {
-            match self.long.get_mut(word) {
-                Some(count) => *count += 1,
-                None => drop(self.long.insert(word.into(), 1)),
-            }
+            self.add_long(word, 1);
         } else if !word.is_empty() {
             let mut bytes = [0; PACKED + 1];
             bytes[..word.len()].copy_from_slice(word);
@@ -33,7 +44,7 @@ impl Tally {
     }
 
     /// As `add(&text[..length])`, but a short word is packed by one load and a mask.
-    #[inline]
+    #[inline(always)]
     pub fn add_prefix(&mut self, text: &[u8], length: usize) {
         match text.first_chunk() {
             Some(&bytes) if (1..=PACKED).contains(&length) => {
@@ -44,12 +55,25 @@ impl Tally {
         }
     }
 
+    fn add_long(&mut self, word: &[u8], count: u64) {
+        let (hash, text) = (self.hasher.hash_one(word), &mut self.long_text);
+        match self.long.find_mut(hash, |known| text[known.start..known.end] == *word) {
+            Some(known) => known.count += count,
+            None => {
+                let start = text.len();
+                text.extend_from_slice(word);
+                let new = LongWord { start, end: text.len(), hash, count };
+                self.long.insert_unique(hash, new, |known| known.hash);
+            }
+        }
+    }
+
     pub fn merge(mut self, other: Self) -> Self {
         for (word, count) in other.short {
             *self.short.entry(word).or_default() += count;
         }
-        for (word, count) in other.long {
-            *self.long.entry(word).or_default() += count;
+        for word in other.long {
+            self.add_long(&other.long_text[word.start..word.end], word.count);
         }
         self.too_long += other.too_long;
         self
@@ -57,11 +81,15 @@ impl Tally {
 
     /// Each word once, in no fixed order.
     pub fn into_words(self) -> impl Iterator<Item = (String, u64)> {
-        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-        let short = self.short.into_iter().map(move |(packed, count)| {
+        let short = self.short.into_iter().map(|(packed, count)| {
             let bytes = packed.to_le_bytes();
             (text(&bytes[..usize::from(bytes[PACKED])]), count)
         });
-        short.chain(self.long.into_iter().map(move |(word, count)| (text(&word), count)))
+        let long = self.long.into_iter();
+        short.chain(long.map(move |word| (text(&self.long_text[word.start..word.end]), word.count)))
     }
+}
+
+fn text(bytes: &[u8]) -> String {
+    std::str::from_utf8(bytes).map_or_else(|_| String::from_utf8_lossy(bytes).into(), String::from)
 }

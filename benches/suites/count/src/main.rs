@@ -15,21 +15,31 @@ const SIZE: usize = 100_000_000;
 const ROUNDS: usize = 3;
 const WORKLOADS: [&str; 8] = ["c", "css", "english", "html", "javascript", "python", "rust", "sql"];
 
-/// All do the same job: with digits as letters, a word is `[A-Za-z0-9_]+`, and none is dropped.
-const OBST: &str = "\"$OBST\" count --word-chars 0123456789 --top all";
+/// With digits as letters, a word is `[A-Za-z0-9_]+`, as it is for grep.
+const OBST: &str = "\"$OBST\" count --quiet --word-chars 0123456789";
+/// How many words `obst count` keeps unless it is told otherwise.
+const TOP: usize = 10_000;
+/// `obst count` gives no row to a longer word.
+const LONGEST_WORD: usize = 1024;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let obst = build_program()?;
     let folder = tempfile::tempdir()?;
     fs::write(folder.path().join("text"), text()?)?;
-    let contenders = [
-        ("grep -o, sort, uniq -c", "grep -aoE '[A-Za-z0-9_]+' text | sort | uniq -c".to_owned()),
-        ("obst count", format!("{OBST} text")),
-        ("obst count, from a pipe", format!("cat text | {OBST}")),
-        ("obst count -j 1", format!("{OBST} -j 1 text")),
+    let grep = |flag| format!("grep -ao {flag} '[A-Za-z0-9_]+' text | sort | uniq -c");
+    let mut contenders = vec![
+        ("grep -oE, sort, uniq -c", grep("-E"), usize::MAX),
+        ("obst count", format!("{OBST} text"), TOP),
+        ("obst count, from a pipe", format!("cat text | {OBST}"), TOP),
+        ("obst count -j 1", format!("{OBST} -j 1 text"), TOP),
+        ("obst count --top all", format!("{OBST} --top all text"), usize::MAX),
     ];
+    // Not every grep has `-P`.
+    if Command::new("grep").args(["-P", "a", "/dev/null"]).output()?.status.code() == Some(1) {
+        contenders.insert(1, ("grep -oP, sort, uniq -c", grep("-P"), usize::MAX));
+    }
     let (obst, folder) = (&obst, folder.path());
-    let runs = contenders.iter().enumerate().map(|(index, (_, script))| {
+    let runs = contenders.iter().enumerate().map(|(index, (_, script, _))| {
         Box::new(move || {
             let mut shell = Command::new("sh");
             shell.args(["-c", &format!("{script} > {index}")]).current_dir(folder);
@@ -43,8 +53,8 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let expected = counts(&folder.join("0"))?;
     let mut rows = vec![["command", "seconds", "speed"].map(String::from).to_vec()];
-    for (index, (name, _)) in contenders.iter().enumerate() {
-        if counts(&folder.join(index.to_string()))? != expected {
+    for (index, (name, _, kept)) in contenders.iter().enumerate() {
+        if counts(&folder.join(index.to_string()))? != expected[..expected.len().min(*kept)] {
             return Err(format!("`{name}` gave other counts than grep").into());
         }
         let (time, ratio) = (seconds[index], seconds[0] / seconds[index]);
@@ -57,7 +67,15 @@ fn main() -> Result<(), Box<dyn Error>> {
 fn build_program() -> Result<PathBuf, Box<dyn Error>> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../..");
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["build", "--quiet", "--release", "--package", "obst-cli", "--target-dir", "target"]);
+    cargo.args([
+        "build",
+        "--quiet",
+        "--release",
+        "--package",
+        "obst-cli",
+        "--target-dir",
+        "target",
+    ]);
     if !cargo.current_dir(&root).status()?.success() {
         return Err("cannot build obst-cli".into());
     }
@@ -87,8 +105,10 @@ fn workload_text() -> String {
     text
 }
 
+/// Commonest first.
 fn counts(path: &Path) -> Result<Vec<(String, Weight)>, Box<dyn Error>> {
     let mut words = read_profile(path).map_err(|errors| errors[0].clone())?.words;
-    words.sort();
+    words.retain(|(word, _)| word.len() <= LONGEST_WORD);
+    words.sort_by(|left, right| right.1.cmp(&left.1).then_with(|| left.0.cmp(&right.0)));
     Ok(words)
 }
