@@ -3,27 +3,48 @@
 use core::ops::Range;
 
 use super::letters::LONGEST;
-use super::prices::{
-    self, MOVED, OMITTED_NEXT, REPLACED_FIRST, SWAPPED, SWAPPED_ACROSS, SWAPPED_FIRST,
-};
-
-/// The longest mistake spans three letters, so a cell looks back three rows.
-const ROWS: usize = 4;
+use super::prices::{self, MOVED, OMITTED_NEXT, SWAPPED, SWAPPED_ACROSS, WRONG_START};
 
 /// The price of typing `typed` for `meant`, or any number above `limit` if it is above `limit`.
 ///
 /// What the words start and end with in common counts as typed correctly.
+#[inline]
 pub(super) fn price(typed: &[u8], meant: &[u8], limit: u16) -> u16 {
     let start = typed.iter().zip(meant).take_while(|(a, b)| a == b).count();
     let ends = typed[start..].iter().rev().zip(meant[start..].iter().rev());
     let end = ends.take_while(|(a, b)| a == b).count();
     let (rows, columns) = (start..typed.len() - end, start..meant.len() - end);
-    // Clearing room for the longest word would take longer than pricing a usual one.
-    if columns.len() < 16 {
-        fill(typed, rows, meant, columns, limit, &mut [[0; ROWS + 1]; 16])
-    } else {
-        fill(typed, rows, meant, columns, limit, &mut [[0; ROWS + 1]; LONGEST + 1])
-    }
+    let surcharge = u16::from(start == 0) * WRONG_START;
+    let limit = limit.saturating_sub(surcharge);
+    let price = match (&typed[rows.clone()], &meant[columns.clone()]) {
+        // Most typos are one of these four, and need no table.
+        ([_], []) => prices::extra(typed, start),
+        ([], [_]) => prices::omitted(meant, start),
+        ([a], [b]) => prices::replaced(*a, *b)
+            .min(prices::extra(typed, start) + prices::omitted(meant, start)),
+        ([a, b], [c, d]) if (a, b) == (d, c) => SWAPPED,
+        // Clearing room for the longest word would take longer than pricing a usual one.
+        (_, middle) if middle.len() <= 12 => {
+            fill(typed, rows, meant, columns, limit, &mut [Column::BLANK; 12])
+        }
+        _ => fill(typed, rows, meant, columns, limit, &mut [Column::BLANK; LONGEST]),
+    };
+    price + surcharge
+}
+
+/// Dearer than any two words, and far from overflow.
+const NEVER: u16 = 0x4000;
+
+/// What the table keeps for one meant letter.
+#[derive(Clone, Copy)]
+struct Column {
+    /// Its cells in the three rows above, nearest first.
+    above: [u16; 3],
+    omitted: u16,
+}
+
+impl Column {
+    const BLANK: Self = Self { above: [NEVER; 3], omitted: 0 };
 }
 
 /// With `cost(i, j)` the price of the first `i` typed letters for the first `j` meant ones:
@@ -36,61 +57,119 @@ pub(super) fn price(typed: &[u8], meant: &[u8], limit: u16) -> u16 {
 ///                   cost(i-2, j-2) + a swap
 ///                   cost(i-3, j-3) + a swap across a letter, or a letter moved by two places
 /// ```
-///
-/// `table[j]` holds column `j` of the last `ROWS` rows, then the price of omitting its letter.
 fn fill(
     typed: &[u8],
     rows: Range<usize>,
     meant: &[u8],
     columns: Range<usize>,
     limit: u16,
-    table: &mut [[u16; ROWS + 1]],
+    table: &mut [Column],
 ) -> u16 {
-    let start = rows.start;
-    let (t, m) = (&typed[rows], &meant[columns]);
-    let table = &mut table[..=m.len()];
-    let first = |at: usize, price: u16| if start + at == 0 { price } else { 0 };
-    let omit = |table: &[[u16; ROWS + 1]], row: usize, j: usize| {
-        let one = table[j - 1][row] + table[j][ROWS];
-        if j < 2 { one } else { one.min(table[j - 2][row] + table[j - 1][ROWS] + OMITTED_NEXT) }
-    };
+    let (mut left, mut after_two) = (0, NEVER);
+    for (column, at) in table.iter_mut().zip(columns.clone()) {
+        column.omitted = prices::omitted(meant, at);
+        (left, after_two) =
+            (after_two.min(left + column.omitted), left + column.omitted + OMITTED_NEXT);
+        column.above[0] = left;
+    }
 
-    for j in 1..=m.len() {
-        table[j][ROWS] = prices::omitted(meant, start + j - 1);
-        table[j][0] = omit(table, 0, j);
-    }
-    let mut hopeless_rows = 0;
-    for i in 1..=t.len() {
-        let back = |rows: usize| i.wrapping_sub(rows) % ROWS;
-        let extra = prices::extra(typed, start + i - 1);
-        table[0][back(0)] = table[0][back(1)] + extra;
-        let mut least = table[0][back(0)];
-        for j in 1..=m.len() {
-            let mut cost = table[j - 1][back(1)];
-            if t[i - 1] != m[j - 1] {
-                cost += prices::replaced(t[i - 1], m[j - 1]) + first(i + j - 2, REPLACED_FIRST);
-                if i >= 2 && j >= 2 && [t[i - 1], t[i - 2]] == [m[j - 2], m[j - 1]] {
-                    cost = cost.min(table[j - 2][back(2)] + SWAPPED + first(j - 2, SWAPPED_FIRST));
-                }
-                if i >= 3 && j >= 3 {
-                    let (three, [a, b, c]) =
-                        ([t[i - 3], t[i - 2], t[i - 1]], [m[j - 3], m[j - 2], m[j - 1]]);
-                    let before = table[j - 3][back(3)] + first(j - 3, SWAPPED_FIRST);
-                    if three == [c, b, a] {
-                        cost = cost.min(before + SWAPPED_ACROSS);
-                    } else if three == [b, c, a] || three == [c, a, b] {
-                        cost = cost.min(before + MOVED);
-                    }
-                }
+    let mut edge = [0, NEVER, NEVER];
+    let mut least = [0, NEVER, NEVER];
+    // The last three letters of each word, the latest in the low byte.
+    let mut typed_tail = 0u32;
+    for at in rows {
+        let letter = typed[at];
+        typed_tail = typed_tail << 8 | u32::from(letter);
+        let [c, b, a, _] = typed_tail.to_le_bytes();
+        let tail_of = |[x, y, z]: [u8; 3]| u32::from_le_bytes([z, y, x, 0]);
+        let (across, moved) = (tail_of([c, b, a]), [tail_of([b, c, a]), tail_of([c, a, b])]);
+        let swapped = u16::from_le_bytes([b, c]);
+        let extra = prices::extra(typed, at);
+
+        // The rows above, one, two and three columns back.
+        let mut back = [edge, [NEVER; 3], [NEVER; 3]];
+        edge = [edge[0] + extra, edge[0], edge[1]];
+        least = [edge[0], least[0], least[1]];
+        (left, after_two) = (edge[0], NEVER);
+        let mut meant_tail = 0u32;
+        for (column, &wanted) in table.iter_mut().zip(&meant[columns.clone()]) {
+            meant_tail = (meant_tail << 8 | u32::from(wanted)) & 0xFF_FFFF;
+            let above = column.above;
+            let mut cost = (back[0][0] + prices::replaced(letter, wanted))
+                .min(above[0] + extra)
+                .min(prices::only_if(meant_tail as u16 == swapped, back[1][1] + SWAPPED));
+            if meant_tail == across {
+                cost = cost.min(back[2][2] + SWAPPED_ACROSS);
+            } else if meant_tail == moved[0] || meant_tail == moved[1] {
+                cost = cost.min(back[2][2] + MOVED);
             }
-            cost = cost.min(table[j][back(1)] + extra).min(omit(table, back(0), j));
-            table[j][back(0)] = cost;
-            least = least.min(cost);
+            let after_one = left + column.omitted;
+            (left, after_two) = (cost.min(after_one).min(after_two), after_one + OMITTED_NEXT);
+            column.above = [left, above[0], above[1]];
+            back = [above, back[0], back[1]];
+            least[0] = least[0].min(left);
         }
-        hopeless_rows = if least > limit { hopeless_rows + 1 } else { 0 };
-        if hopeless_rows == ROWS - 1 {
-            return least;
+        // Every way on starts in this row, or leaps over it from one of the two above.
+        let hope = least[0].min(least[1] + SWAPPED).min(least[2] + SWAPPED_ACROSS.min(MOVED));
+        if hope > limit {
+            return hope;
         }
     }
-    table[m.len()][t.len() % ROWS]
+    left
+}
+
+#[cfg(all(test, feature = "alloc"))]
+mod tests {
+    use alloc::vec;
+    use alloc::vec::Vec;
+
+    use super::*;
+
+    /// The recurrence as written, over the whole table.
+    fn plain_price(typed: &[u8], meant: &[u8]) -> u16 {
+        let (mut start, mut t, mut m) = (0, typed, meant);
+        while !t.is_empty() && t.first() == m.first() {
+            (start, t, m) = (start + 1, &t[1..], &m[1..]);
+        }
+        while !t.is_empty() && t.last() == m.last() {
+            (t, m) = (&t[..t.len() - 1], &m[..m.len() - 1]);
+        }
+        let mut cost = vec![vec![0; m.len() + 1]; t.len() + 1];
+        for (i, j) in (0..=t.len()).flat_map(|i| (0..=m.len()).map(move |j| (i, j))).skip(1) {
+            let omitted = |j: usize| prices::omitted(meant, start + j - 1);
+            let mut ways = Vec::new();
+            ways.extend((i > 0).then(|| cost[i - 1][j] + prices::extra(typed, start + i - 1)));
+            ways.extend((j > 0).then(|| cost[i][j - 1] + omitted(j)));
+            ways.extend((j > 1).then(|| cost[i][j - 2] + omitted(j - 1) + OMITTED_NEXT));
+            if let ([.., a], [.., x]) = (&t[..i], &m[..j]) {
+                ways.push(cost[i - 1][j - 1] + prices::replaced(*a, *x));
+            }
+            if let ([.., a, b], [.., x, y]) = (&t[..i], &m[..j]) {
+                ways.extend(([a, b] == [y, x]).then(|| cost[i - 2][j - 2] + SWAPPED));
+            }
+            if let ([.., a, b, c], [.., x, y, z]) = (&t[..i], &m[..j]) {
+                let (three, before) = ([a, b, c], cost[i - 3][j - 3]);
+                ways.extend((three == [z, y, x]).then_some(before + SWAPPED_ACROSS));
+                ways.extend((three == [y, z, x] || three == [z, x, y]).then_some(before + MOVED));
+            }
+            cost[i][j] = ways.into_iter().min().unwrap();
+        }
+        cost[t.len()][m.len()] + if start == 0 { WRONG_START } else { 0 }
+    }
+
+    #[test]
+    fn prices_are_those_of_the_whole_table() {
+        let mut rng = fastrand::Rng::with_seed(3);
+        for round in 0..6000 {
+            let alphabet = &b"aesch\0t_\x80"[..rng.usize(2..=9)];
+            let longest = if round % 500 == 0 { LONGEST } else { rng.usize(2..16) };
+            let [typed, meant]: [Vec<u8>; 2] = [(); 2].map(|()| {
+                (0..rng.usize(1..=longest)).map(|_| *rng.choice(alphabet).unwrap()).collect()
+            });
+            let expected = plain_price(&typed, &meant);
+            assert_eq!(price(&typed, &meant, expected), expected, "{typed:?} for {meant:?}");
+            let limit = rng.u16(..300);
+            assert_eq!(price(&typed, &meant, limit).min(limit + 1), expected.min(limit + 1));
+        }
+    }
 }

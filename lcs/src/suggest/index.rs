@@ -8,7 +8,8 @@
 //! directory  for each block: its first row: u32, least rarity: u16, shortest: u8, longest: u8
 //! entries    for each word: start in the text: u32, rarity: u16, bytes: u8, bytes of the word
 //!            that it stands for, which follows it in the text, or else 0: u8
-//! rows       for each block: a row of lengths, then row j with letter j of each word
+//! sets       for each block: four rows, with the bytes of each word's set of letter classes
+//! rows       for each block: a row of lengths, then row j with the code of each word's letter j
 //! ```
 
 /// The words of a block, and the bytes of a vector.
@@ -23,10 +24,18 @@ pub(super) const RECORD: usize = 8;
 
 /// One byte of each word of a block.
 pub(super) type Row = [u8; LANES];
+/// One `u32` of each word of a block, a byte to a row.
+pub(super) type Sets = [Row; 4];
 
 /// How a row stores a letter's class: the fifth bit goes to the top, where a shuffle looks for it.
+#[cfg(feature = "alloc")]
 pub(super) const fn code(class: u8) -> u8 {
     class & 15 | (class & 16) << 3
+}
+
+/// The class that a row's byte stands for.
+pub(super) const fn decode(code: u8) -> u8 {
+    code & 15 | code >> 3 & 16
 }
 
 /// A known word.
@@ -62,12 +71,20 @@ fn fields(&[a, b, c, d, e, f, g, h]: &[u8; RECORD]) -> (u32, u32, u8, u8) {
     (u32::from_le_bytes([a, b, c, d]), u32::from(u16::from_le_bytes([e, f])), g, h)
 }
 
+/// The rows of a block.
+pub(super) struct Lanes<'a> {
+    pub sets: &'a Sets,
+    pub lengths: &'a Row,
+    pub letters: &'a [Row],
+}
+
 /// An index taken apart. Bytes that are no index give `None`s, never a panic.
 pub(super) struct Index<'a> {
     text: &'a str,
     pub ignore_case: bool,
     pub directory: &'a [[u8; RECORD]],
     entries: &'a [[u8; RECORD]],
+    sets: &'a [Sets],
     rows: &'a [Row],
 }
 
@@ -79,17 +96,23 @@ impl<'a> Index<'a> {
         let (directory, records) = rest.as_chunks().0.split_at_checked(words.div_ceil(LANES))?;
         let entries = records.get(..words)?;
         let rows = rest[RECORD * (directory.len() + words)..].as_chunks().0;
-        Some(Self { text, ignore_case: ignore_case != 0, directory, entries, rows })
+        let (sets, rows) = rows.split_at_checked(4 * directory.len())?;
+        let sets = sets.as_chunks().0;
+        Some(Self { text, ignore_case: ignore_case != 0, directory, entries, sets, rows })
     }
 
     pub fn words(&self) -> usize {
         self.entries.len()
     }
 
-    /// A block's row of lengths, and its rows of letters.
     #[inline]
-    pub fn rows(&self, block: Block) -> Option<(&'a Row, &'a [Row])> {
-        self.rows.get(block.first_row..)?.get(..=usize::from(block.longest))?.split_first()
+    pub fn lanes(&self, number: usize, block: Block) -> Option<Lanes<'a>> {
+        let (lengths, rest) = self.rows.get(block.first_row..)?.split_first()?;
+        Some(Lanes {
+            sets: self.sets.get(number)?,
+            lengths,
+            letters: rest.get(..usize::from(block.longest))?,
+        })
     }
 
     /// The rarity of the word in lane `slot % LANES` of block `slot / LANES`.

@@ -1,8 +1,8 @@
 //! Whether one known word is close enough to the typed word, and at what price.
 
-use super::index::Entry;
+use super::index::{Entry, Index};
 use super::letters::Spelling;
-use super::prices::{Limits, OTHER_CASE, OTHER_MARKS, REORDERED, UNMATCHED};
+use super::prices::{self, Limits, OTHER_CASE, OTHER_MARKS, REORDERED};
 use super::{edits, parts};
 
 /// A score is a price in this many steps, plus the word's rarity, which needs the finer scale.
@@ -11,70 +11,71 @@ pub(super) const STEPS: u32 = 64;
 /// Scores known words against one typed word.
 pub(super) struct Judge<'t> {
     word: &'t str,
-    typed: Spelling,
-    known: Spelling,
+    typed: &'t Spelling,
+    known: &'t mut Spelling,
     ignore_case: bool,
+    /// False if the typed word is certainly of one part.
     pub has_parts: bool,
     pub limits: Limits,
 }
 
 impl<'t> Judge<'t> {
     #[inline]
-    pub fn new(word: &'t str, ignore_case: bool, known_words: usize) -> Self {
-        let mut typed = Spelling::new();
+    pub fn new(word: &'t str, index: &Index<'_>, [typed, known]: &'t mut [Spelling; 2]) -> Self {
         typed.spell(word, word);
-        let may_have_parts = typed.form.capitals > 0 || typed.letters().contains(&b'_');
+        let capitals = usize::from(typed.form.capitals);
+        let has_humps = capitals > usize::from(word.starts_with(char::is_uppercase))
+            && capitals < typed.letters().len();
         Self {
-            has_parts: may_have_parts && parts::has_several(word),
-            limits: Limits::new(typed.letters().len(), known_words),
-            known: Spelling::new(),
+            has_parts: has_humps || typed.form.separators > 0,
+            limits: Limits::new(typed.letters().len(), index.words()),
+            ignore_case: index.ignore_case,
             word,
             typed,
-            ignore_case,
+            known,
         }
     }
 
-    /// The score of `entry`, if it is close enough and scores at most `budget`.
+    /// The score of `entry` as a mistyped word, if it is close enough and at most `budget`.
     ///
     /// `unmatched` counts the letters of both words outside their common subsequence.
-    pub fn score(&mut self, entry: &Entry<'_>, unmatched: u8, budget: u32) -> Option<u32> {
-        let is_typed_word = if self.ignore_case {
-            entry.meant.eq_ignore_ascii_case(self.word)
-        } else {
-            entry.meant == self.word
-        };
-        if is_typed_word {
-            return None;
-        }
+    pub fn mistyped(&mut self, entry: &Entry<'_>, unmatched: u8, budget: u32) -> Option<u32> {
         self.known.spell(entry.text, self.word);
         let (typed, known) = (self.typed.letters(), self.known.letters());
         let form = self.form_price();
-        if unmatched == 0 && typed == known {
+        let score = if unmatched == 0 && typed == known {
             // The right letters beat any other word, however frequent.
             let pairs = self.word.chars().zip(entry.text.chars());
-            let score = u32::from(form) + pairs.filter(|(a, b)| a != b).count() as u32;
-            return (score <= budget).then_some(score);
-        }
-
-        let affordable = budget.checked_sub(entry.rarity)? / STEPS;
-        let limit = u32::from(self.limits.price).min(affordable) as u16;
-        let price = if self.has_parts
-            && typed.len() == known.len()
-            && parts::are_the_same(self.word, entry.text)
-        {
-            REORDERED
-        } else if unmatched <= self.limits.unmatched {
-            (edits::price(typed, known, limit) + form).max(UNMATCHED * u16::from(unmatched))
+            u32::from(form) + pairs.filter(|(a, b)| a != b).count() as u32
         } else {
-            return None;
+            let affordable = budget.checked_sub(entry.rarity)? / STEPS;
+            let limit = u32::from(self.limits.price).min(affordable) as u16;
+            let edits = edits::price(typed, known, limit.checked_sub(form)?);
+            let price = (edits + form).max(prices::least_price(unmatched));
+            (price <= limit).then(|| u32::from(price) * STEPS + entry.rarity)?
         };
-        (price <= limit).then(|| u32::from(price) * STEPS + entry.rarity)
+        let is_close = unmatched <= self.limits.unmatched && score <= budget;
+        (is_close && !self.is_typed_word(entry.meant)).then_some(score)
+    }
+
+    /// The score of `entry` if it has the typed word's parts in another order.
+    pub fn reordered(&mut self, entry: &Entry<'_>) -> Option<u32> {
+        self.known.spell(entry.text, self.word);
+        let is_reordered = self.has_parts
+            && self.typed.letters().len() == self.known.letters().len()
+            && parts::are_the_same(self.word, entry.text)
+            && !self.is_typed_word(entry.meant);
+        is_reordered.then(|| u32::from(REORDERED + self.form_price()) * STEPS + entry.rarity)
+    }
+
+    fn is_typed_word(&self, word: &str) -> bool {
+        if self.ignore_case { word.eq_ignore_ascii_case(self.word) } else { word == self.word }
     }
 
     fn form_price(&self) -> u16 {
         // None, one, or more: a slip elsewhere in `MAX_SIZE` does not change its case.
         let case = |word: &Spelling| word.form.capitals.min(2);
-        let other_case = !self.ignore_case && case(&self.typed) != case(&self.known);
+        let other_case = !self.ignore_case && case(self.typed) != case(self.known);
         let other_marks = self.typed.form.marks != self.known.form.marks;
         u16::from(other_case) * OTHER_CASE + u16::from(other_marks) * OTHER_MARKS
     }

@@ -59,13 +59,33 @@ pub(super) fn class_of(letter: char) -> u8 {
     ASCII_CLASSES.get(letter as usize).copied().unwrap_or_else(|| class(fold(letter)))
 }
 
-/// What folding took from a word.
-#[derive(Clone, Copy, Default)]
+/// Counts of a word's special letters.
+#[derive(Clone, Copy)]
 pub(super) struct Form {
     pub capitals: u8,
     /// Accents and hyphens.
     pub marks: u8,
+    pub separators: u8,
 }
+
+impl Form {
+    const PLAIN: Self = Self { capitals: 0, marks: 0, separators: 0 };
+}
+
+/// For each ASCII letter, from the low byte up: the folded letter, then the fields of its `Form`.
+/// One addition counts all three.
+static ASCII_SPELLINGS: [u32; 128] = {
+    let mut spellings = [0; 128];
+    let mut byte = 0u8;
+    while byte < 128 {
+        let folded = fold_ascii(byte);
+        let (capital, mark, separator) = (byte.is_ascii_uppercase(), byte == b'-', folded == b'_');
+        spellings[byte as usize] =
+            u32::from_le_bytes([folded, capital as u8, mark as u8, separator as u8]);
+        byte += 1;
+    }
+    spellings
+};
 
 /// A word's folded letters, each a byte.
 ///
@@ -78,9 +98,7 @@ pub(super) struct Spelling {
 }
 
 impl Spelling {
-    pub fn new() -> Self {
-        Self { codes: [0; LONGEST], len: 0, form: Form::default() }
-    }
+    pub const EMPTY: Self = Self { codes: [0; LONGEST], len: 0, form: Form::PLAIN };
 
     pub fn letters(&self) -> &[u8] {
         &self.codes[..self.len]
@@ -88,23 +106,23 @@ impl Spelling {
 
     /// Spells the first [`LONGEST`] letters of `word`, for comparison with `typed`.
     pub fn spell(&mut self, word: &str, typed: &str) {
-        let mut form = Form::default();
-        let mut len = 0;
+        let (mut len, mut counts) = (0, 0);
         for (code, &byte) in self.codes.iter_mut().zip(word.as_bytes()) {
             if !byte.is_ascii() {
                 return self.spell_unicode(word, typed);
             }
-            *code = fold_ascii(byte);
-            form.capitals += u8::from(byte.is_ascii_uppercase());
-            form.marks += u8::from(byte == b'-');
+            let spelt = ASCII_SPELLINGS[usize::from(byte)];
+            *code = spelt as u8;
+            counts += spelt >> 8;
             len += 1;
         }
-        (self.len, self.form) = (len, form);
+        let [capitals, marks, separators, _] = counts.to_le_bytes();
+        (self.len, self.form) = (len, Form { capitals, marks, separators });
     }
 
     #[cold]
     fn spell_unicode(&mut self, word: &str, typed: &str) {
-        (self.len, self.form) = (0, Form::default());
+        (self.len, self.form) = (0, Form::PLAIN);
         // Letters that `typed` lacks take turns at two codes that folding has left free. That
         // keeps a doubled one apart from two different ones.
         let mut stranger = ('\0', b'A');
@@ -121,6 +139,7 @@ impl Spelling {
                 stranger.1
             };
             self.len += 1;
+            self.form.separators += u8::from(folded == '_');
             self.form.capitals += u8::from(letter.is_uppercase());
             self.form.marks += u8::from(letter == '-' || letter.is_ascii() != folded.is_ascii());
         }

@@ -22,10 +22,6 @@ fn is_separator(letter: char) -> bool {
     letter == '_' || letter == '-'
 }
 
-pub(super) fn has_several(word: &str) -> bool {
-    parts(word).nth(1).is_some()
-}
-
 /// Whether two words have the same parts in any order, case and accents aside.
 pub(super) fn are_the_same(typed: &str, known: &str) -> bool {
     let occurrences = |part: &str, word: &str| {

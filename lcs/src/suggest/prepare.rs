@@ -7,7 +7,7 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::index::{HEADER, IGNORE_CASE_AT, INDEXED, LANES, RECORD, code};
+use super::index::{HEADER, IGNORE_CASE_AT, INDEXED, LANES, RECORD, Sets, code};
 use super::judge::STEPS;
 use super::letters::{ASCII_CLASSES, LONGEST, class_of};
 use super::prices::HALF_AS_FREQUENT;
@@ -38,9 +38,9 @@ const HALVINGS: usize = 24;
 const BINS: usize = (INDEXED + 1) * (HALVINGS + 1);
 
 #[derive(Clone, Copy)]
-struct Placed<'a> {
-    text: &'a str,
+struct Placed {
     start: u32,
+    bytes: u8,
     meant_bytes: u8,
     letters: u8,
     rarity: u16,
@@ -54,10 +54,10 @@ struct Placed<'a> {
 pub fn prepare(words: &[Word<'_>], ignore_case: bool) -> Prepared {
     let mut text = String::new();
     let placed = place(words, &mut text);
-    Prepared { index: write_index(&sort(&placed), ignore_case), text }
+    Prepared { index: write_index(&sort(&placed), &text, ignore_case), text }
 }
 
-fn place<'a>(words: &[Word<'a>], all_text: &mut String) -> Vec<Placed<'a>> {
+fn place(words: &[Word<'_>], all_text: &mut String) -> Vec<Placed> {
     let (heaviest, lightest) = weight_range(words);
     let (top, unseen) = (log2(heaviest), log2(lightest) - 256);
     let mut placed = Vec::with_capacity(words.len());
@@ -84,8 +84,8 @@ fn place<'a>(words: &[Word<'a>], all_text: &mut String) -> Vec<Placed<'a>> {
         let below_top = (top - if weight == 0 { unseen } else { log2(weight) }) as usize;
         let below_top = if below_top < HALVINGS * 256 { below_top } else { HALVINGS * 256 };
         placed.push(Placed {
-            text,
             start: start as u32,
+            bytes: bytes as u8,
             meant_bytes: meant.len() as u8,
             letters: letters as u8,
             rarity: (below_top as u32 * HALF_AS_FREQUENT as u32 * STEPS / 256) as u16,
@@ -136,7 +136,7 @@ fn is_ascii(mut bytes: &[u8]) -> bool {
     bytes.is_empty()
 }
 
-fn sort<'a>(placed: &[Placed<'a>]) -> Vec<Placed<'a>> {
+fn sort(placed: &[Placed]) -> Vec<Placed> {
     let mut next = [0; BINS + 1];
     for word in placed {
         next[word.bin as usize + 1] += 1;
@@ -155,29 +155,33 @@ fn sort<'a>(placed: &[Placed<'a>]) -> Vec<Placed<'a>> {
     sorted
 }
 
-fn write_index(sorted: &[Placed<'_>], ignore_case: bool) -> Vec<u8> {
-    let height = |block: &[Placed<'_>]| 1 + usize::from(block[block.len() - 1].letters);
+fn write_index(sorted: &[Placed], text: &str, ignore_case: bool) -> Vec<u8> {
+    let height = |block: &[Placed]| 1 + usize::from(block[block.len() - 1].letters);
     let blocks = sorted.len().div_ceil(LANES);
     let records = RECORD * (blocks + sorted.len());
     let rows: usize = sorted.chunks(LANES).map(height).sum();
-    let mut index = vec![0; HEADER + records + LANES * rows];
+    let mut index = vec![0; HEADER + records + size_of::<Sets>() * blocks + LANES * rows];
 
     let (header, rest) = index.split_at_mut(HEADER);
     header[..4].copy_from_slice(&(sorted.len() as u32).to_le_bytes());
     header[IGNORE_CASE_AT] = u8::from(ignore_case);
-    let (records, rows) = rest.split_at_mut(records);
+    let (records, rest) = rest.split_at_mut(records);
+    let (sets, rows) = rest.split_at_mut(size_of::<Sets>() * blocks);
     let (directory, entries) = records.as_chunks_mut().0.split_at_mut(blocks);
-    let codes = ASCII_CLASSES.map(code);
     let mut first_row = 0;
     for (number, block) in sorted.chunks(LANES).enumerate() {
         let rows = &mut rows[LANES * first_row..];
+        let sets = &mut sets[size_of::<Sets>() * number..];
         let mut least_rarity = u16::MAX;
         let mut lane = 0;
         while lane < block.len() {
             let word = &block[lane];
             entries[number * LANES + lane] =
-                record(word.start, word.rarity, word.text.len() as u8, word.meant_bytes);
-            write_lane(word, lane, &codes, rows);
+                record(word.start, word.rarity, word.bytes, word.meant_bytes);
+            let set = write_lane(word, text, lane, rows);
+            (sets[lane], sets[LANES + lane]) = (set as u8, (set >> 8) as u8);
+            (sets[2 * LANES + lane], sets[3 * LANES + lane]) =
+                ((set >> 16) as u8, (set >> 24) as u8);
             if word.rarity < least_rarity {
                 least_rarity = word.rarity;
             }
@@ -190,19 +194,25 @@ fn write_index(sorted: &[Placed<'_>], ignore_case: bool) -> Vec<u8> {
     index
 }
 
-fn write_lane(word: &Placed<'_>, lane: usize, ascii_codes: &[u8; 128], rows: &mut [u8]) {
+/// Returns the word's set of letter classes.
+fn write_lane(word: &Placed, text: &str, lane: usize, rows: &mut [u8]) -> u32 {
+    let (bytes, mut from) = (text.as_bytes(), word.start as usize);
+    let (mut at, mut set) = (0, 0u32);
+    while at < word.letters as usize {
+        let (class, width) = if bytes[from] < 128 {
+            (ASCII_CLASSES[bytes[from] as usize], 1)
+        } else {
+            text[from..]
+                .chars()
+                .next()
+                .map_or((0, 1), |letter| (class_of(letter), letter.len_utf8()))
+        };
+        rows[LANES * (1 + at) + lane] = code(class);
+        set |= 1 << class;
+        (at, from) = (at + 1, from + width);
+    }
     rows[lane] = word.letters;
-    let bytes = word.text.as_bytes();
-    let mut at = 0;
-    while at < word.letters as usize && bytes[at] < 128 {
-        rows[LANES * (at + 1) + lane] = ascii_codes[bytes[at] as usize];
-        at += 1;
-    }
-    if at < word.letters as usize {
-        for (at, letter) in word.text.chars().enumerate().take(INDEXED).skip(at) {
-            rows[LANES * (at + 1) + lane] = code(class_of(letter));
-        }
-    }
+    set
 }
 
 fn record(a: u32, b: u16, c: u8, d: u8) -> [u8; RECORD] {

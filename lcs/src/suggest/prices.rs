@@ -5,40 +5,41 @@
 
 /// A letter left out.
 const OMITTED: u16 = 44;
-const OMITTED_VOWEL: u16 = 29;
+const OMITTED_VOWEL: u16 = 31;
 const OMITTED_OF_DOUBLE: u16 = 18;
 const OMITTED_OF_DIGRAPH: u16 = 25;
-const OMITTED_FIRST: u16 = 25;
+/// On top, for the last letter.
 const OMITTED_LAST: u16 = 14;
 /// A letter left out right after another.
 pub(super) const OMITTED_NEXT: u16 = 57;
 
 /// A letter too many.
-const EXTRA: u16 = 77;
-const EXTRA_VOWEL: u16 = 59;
-const EXTRA_DOUBLING: u16 = 43;
-const EXTRA_OF_DIGRAPH: u16 = 54;
+const EXTRA: u16 = 81;
+const EXTRA_VOWEL: u16 = 61;
+const EXTRA_DOUBLING: u16 = 47;
+const EXTRA_OF_DIGRAPH: u16 = 52;
 const EXTRA_NEIGHBOUR: u16 = 71;
 /// An extra letter that also stands two places away, as in `withtout`.
-const EXTRA_ECHO: u16 = 50;
-const EXTRA_FIRST: u16 = 33;
-const EXTRA_LAST: u16 = 10;
+const EXTRA_ECHO: u16 = 52;
+/// On top, for the last letter.
+const EXTRA_LAST: u16 = 8;
 
 /// One letter for another.
-const REPLACED: u16 = 96;
-const REPLACED_VOWEL: u16 = 48;
+const REPLACED: u16 = 90;
+const REPLACED_VOWEL: u16 = 52;
 const REPLACED_SOUND: u16 = 51;
 const REPLACED_KIN: u16 = 64;
 const REPLACED_NEIGHBOUR: u16 = 80;
-pub(super) const REPLACED_FIRST: u16 = 14;
 
 /// `ba` for `ab`.
 pub(super) const SWAPPED: u16 = 37;
-pub(super) const SWAPPED_FIRST: u16 = 27;
 /// `cba` for `abc`.
 pub(super) const SWAPPED_ACROSS: u16 = 64;
 /// `bca` or `cab` for `abc`.
 pub(super) const MOVED: u16 = 67;
+
+/// On top of any mistake that changes the first letter.
+pub(super) const WRONG_START: u16 = 20;
 
 /// Capitals in one word and not, or not as many, in the other.
 pub(super) const OTHER_CASE: u16 = 30;
@@ -47,19 +48,33 @@ pub(super) const OTHER_MARKS: u16 = 5;
 /// The same parts in another order.
 pub(super) const REORDERED: u16 = 40;
 
-/// No pair of words costs less than this for each letter outside their common subsequence.
-pub(super) const UNMATCHED: u16 = 22;
+/// The terms of [`least_price`].
+const UNMATCHED: u16 = 32;
+const UNMATCHED_REBATE: u16 = 27;
 /// What a word pays for being half as frequent as another.
 #[cfg(feature = "alloc")]
 pub(super) const HALF_AS_FREQUENT: u16 = 4;
 
-const LIMIT_BASE: u16 = 66;
-const LIMIT_PER_LETTER: u16 = 11;
+/// The terms of [`Limits::new`].
+const LIMIT_BASE: u16 = 58;
+const LIMIT_PER_LETTER: u16 = 12;
+/// The dearest single mistake.
+const DEAREST: u16 = REPLACED + WRONG_START;
+/// The limits stop growing at this length.
 const LIMIT_LETTERS: u16 = 16;
 const LIMIT_LENIENT: u16 = 50;
-const REACH_BASE: u16 = 24;
-const REACH_PER_LETTER: u16 = 8;
-const REACH_LENIENT: u16 = 16;
+
+/// The least that a word costs with so many letters outside its common subsequence with the typed
+/// word. Cheap mistakes seldom come in numbers, and the search can skip by this bound.
+pub(super) fn least_price(unmatched: u8) -> u16 {
+    (UNMATCHED * u16::from(unmatched)).saturating_sub(UNMATCHED_REBATE)
+}
+
+/// The inverse of [`least_price`].
+#[inline]
+pub(super) fn most_unmatched(price: u32) -> u32 {
+    (price + u32::from(UNMATCHED_REBATE)) / u32::from(UNMATCHED)
+}
 
 /// How far a known word may be from the typed one and still be suggested.
 #[derive(Clone, Copy)]
@@ -76,22 +91,29 @@ impl Limits {
         let letters = typed_letters.min(usize::from(LIMIT_LETTERS)) as u16;
         // Grows from 0 at 4,096 words to 4 at 65,536.
         let lenience = (known_words >> 12).clamp(1, 16).ilog2() as u16;
-        Self {
-            price: LIMIT_BASE + LIMIT_PER_LETTER * letters + LIMIT_LENIENT * lenience / 4,
-            unmatched: ((REACH_BASE + REACH_PER_LETTER * letters + REACH_LENIENT * lenience / 4)
-                / 16)
-                .min(7) as u8,
-        }
+        let one_mistake = if letters >= 4 { DEAREST } else { 0 };
+        let price =
+            one_mistake.max(LIMIT_BASE + LIMIT_PER_LETTER * letters) + LIMIT_LENIENT * lenience / 4;
+        let reach = 1 + letters / 2 + lenience / 2;
+        // Never so many that the words have nothing in common.
+        let unmatched = most_unmatched(price.into()).min(reach.min(letters).into()) as u8;
+        Self { price, unmatched }
     }
 }
 
-/// For each letter from `a` to `z`, a set of letters.
-struct Relation([u32; 26]);
+/// `a` to `z` are 0 to 25, and all other letters 26.
+const fn rank(letter: u8) -> usize {
+    let rank = letter.wrapping_sub(b'a');
+    if rank < 26 { rank as usize } else { 26 }
+}
+
+/// For each letter's rank, a set of ranks.
+struct Relation([u32; 27]);
 
 impl Relation {
     /// Relates the letters that stand side by side in `text`: left to right, or both ways.
     const fn new(text: &[u8], both_ways: bool) -> Self {
-        let mut sets = [0; 26];
+        let mut sets = [0; 27];
         let mut at = 1;
         while at < text.len() {
             if text[at - 1] != b' ' && text[at] != b' ' {
@@ -105,8 +127,11 @@ impl Relation {
     }
 
     const fn holds(&self, left: u8, right: u8) -> bool {
-        let (left, right) = (left.wrapping_sub(b'a'), right.wrapping_sub(b'a'));
-        left < 26 && right < 26 && self.0[left as usize] >> right & 1 == 1
+        self.0[rank(left)] >> rank(right) & 1 == 1
+    }
+
+    fn holds_around(&self, before: u8, letter: u8, after: u8) -> bool {
+        self.holds(before, letter) | self.holds(letter, after)
     }
 }
 
@@ -122,12 +147,34 @@ const DIGRAPHS: Relation =
     Relation::new(b"ch sh th ph gh wh rh ck sc xc cq qu gu dg gn kn wr mb mn ps", false);
 
 const fn is_vowel(letter: u8) -> bool {
-    matches!(letter, b'a' | b'e' | b'i' | b'o' | b'u' | b'y')
+    const VOWELS: u32 = 1 << rank(b'a')
+        | 1 << rank(b'e')
+        | 1 << rank(b'i')
+        | 1 << rank(b'o')
+        | 1 << rank(b'u')
+        | 1 << rank(b'y');
+    VOWELS >> rank(letter) & 1 == 1
 }
 
-/// The price of typing `typed` for another letter, `meant`.
+/// The price of typing the letter `typed` for `meant`.
 #[inline]
 pub(super) fn replaced(typed: u8, meant: u8) -> u16 {
+    u16::from(typed != meant) * u16::from(REPLACEMENTS[rank(typed)][rank(meant)])
+}
+
+/// [`replaced_letter`] by the letters' ranks.
+static REPLACEMENTS: [[u8; 27]; 27] = {
+    let mut prices = [[0; 27]; 27];
+    let mut at = 0;
+    while at < 27 * 27 {
+        let (row, column) = (at / 27, at % 27);
+        prices[row][column] = replaced_letter(b'a' + row as u8, b'a' + column as u8) as u8;
+        at += 1;
+    }
+    prices
+};
+
+const fn replaced_letter(typed: u8, meant: u8) -> u16 {
     if is_vowel(typed) && is_vowel(meant) {
         REPLACED_VOWEL
     } else if SAME_SOUND.holds(typed, meant) {
@@ -146,40 +193,33 @@ fn beside(word: &[u8], at: usize, offset: isize) -> u8 {
     word.get(at.wrapping_add_signed(offset)).copied().unwrap_or(b'Z')
 }
 
+/// A price that applies on a condition. No branch: which kind applies is all but random.
+#[inline]
+pub(super) fn only_if(condition: bool, price: u16) -> u16 {
+    core::hint::select_unpredictable(condition, price, u16::MAX)
+}
+
 /// The price of leaving out `meant[at]`.
 #[inline]
 pub(super) fn omitted(meant: &[u8], at: usize) -> u16 {
     let (before, letter, after) = (beside(meant, at, -1), meant[at], beside(meant, at, 1));
-    if letter == before || letter == after {
-        return OMITTED_OF_DOUBLE;
-    }
-    let price = if is_vowel(letter) {
-        OMITTED_VOWEL
-    } else if DIGRAPHS.holds(before, letter) || DIGRAPHS.holds(letter, after) {
-        OMITTED_OF_DIGRAPH
-    } else {
-        OMITTED
-    };
-    price + u16::from(at == 0) * OMITTED_FIRST + u16::from(at + 1 == meant.len()) * OMITTED_LAST
+    let price = OMITTED
+        .min(only_if(is_vowel(letter), OMITTED_VOWEL))
+        .min(only_if(DIGRAPHS.holds_around(before, letter, after), OMITTED_OF_DIGRAPH));
+    (price + u16::from(at + 1 == meant.len()) * OMITTED_LAST)
+        .min(only_if((letter == before) | (letter == after), OMITTED_OF_DOUBLE))
 }
 
 /// The price of `typed[at]` being a letter too many.
 #[inline]
 pub(super) fn extra(typed: &[u8], at: usize) -> u16 {
     let (before, letter, after) = (beside(typed, at, -1), typed[at], beside(typed, at, 1));
-    if letter == before || letter == after {
-        return EXTRA_DOUBLING;
-    }
-    let price = if letter == beside(typed, at, -2) || letter == beside(typed, at, 2) {
-        EXTRA_ECHO
-    } else if is_vowel(letter) {
-        EXTRA_VOWEL
-    } else if DIGRAPHS.holds(before, letter) || DIGRAPHS.holds(letter, after) {
-        EXTRA_OF_DIGRAPH
-    } else if NEIGHBOURS.holds(before, letter) || NEIGHBOURS.holds(letter, after) {
-        EXTRA_NEIGHBOUR
-    } else {
-        EXTRA
-    };
-    price + u16::from(at == 0) * EXTRA_FIRST + u16::from(at + 1 == typed.len()) * EXTRA_LAST
+    let is_echo = (letter == beside(typed, at, -2)) | (letter == beside(typed, at, 2));
+    let price = EXTRA
+        .min(only_if(is_vowel(letter), EXTRA_VOWEL))
+        .min(only_if(is_echo, EXTRA_ECHO))
+        .min(only_if(DIGRAPHS.holds_around(before, letter, after), EXTRA_OF_DIGRAPH))
+        .min(only_if(NEIGHBOURS.holds_around(before, letter, after), EXTRA_NEIGHBOUR));
+    (price + u16::from(at + 1 == typed.len()) * EXTRA_LAST)
+        .min(only_if((letter == before) | (letter == after), EXTRA_DOUBLING))
 }

@@ -1,14 +1,14 @@
 //! Finds the best words without pricing most of the list.
 //!
-//! A word scores at least its rarity plus a fixed price for each unmatched letter. So once some
+//! A word scores at least its rarity plus the least price of its unmatched letters. So once some
 //! good word is found, most lanes are ruled out by their count, and most blocks by their lengths
 //! and rarity alone. Nothing that could win is skipped: the result is that of judging every word.
 
-use super::index::{Block, Index, LANES};
+use super::index::{Block, Entry, Index, LANES, Row};
 use super::judge::{Judge, STEPS};
-use super::lanes::Pattern;
-use super::letters::LONGEST;
-use super::prices::UNMATCHED;
+use super::lanes::{Pattern, set_bits};
+use super::letters::{LONGEST, Spelling};
+use super::prices;
 use super::ranking::{self, Suggestion, Suggestions};
 use crate::cpu::Kernel;
 
@@ -45,113 +45,158 @@ impl<'a> Lexicon<'a> {
             return;
         }
         let Some(index) = Index::open(self.text, self.index) else { return };
-        let pattern = Pattern::new(word, kernel);
-        let judge = Judge::new(word, index.ignore_case, index.words());
-        Search { index, judge, best, budget: u32::MAX, waiting: [(0, 0); WAITING], waiting_len: 0 }
-            .run(&pattern);
+        // Filled in place: copying these arrays would take a tenth of a short search.
+        let (mut pattern, mut spellings) = (Pattern::new(kernel), [Spelling::EMPTY; 2]);
+        pattern.fill(word);
+        let judge = Judge::new(word, &index, &mut spellings);
+        Search { index, pattern: &pattern, judge, best, budget: u32::MAX }.run();
     }
 }
 
-/// One mistake leaves at most this many letters unmatched.
-const ONE_MISTAKE: u8 = 2;
-const WAITING: usize = 32;
+/// Up to this many blocks, comparing them all is quicker than choosing among them.
+const SHORT_LIST: usize = 3;
 
 struct Search<'a, 's> {
     index: Index<'a>,
+    pattern: &'s Pattern,
     judge: Judge<'s>,
     best: &'s mut [Suggestion<'a>],
     /// The highest score that can still enter `best`.
     budget: u32,
-    /// Slots and unmatched letters of words that are more than one mistake away. They wait, as a
-    /// closer word usually turns up and spares their pricing.
-    waiting: [(u32, u8); WAITING],
-    waiting_len: usize,
 }
 
-impl Search<'_, '_> {
-    fn run(&mut self, pattern: &Pattern) {
-        let directory = self.index.directory;
-        let letters = pattern.letters;
-        let mut up = directory.partition_point(|record| Block::read(record).longest < letters);
-        let mut down = up;
-        // Outwards from the typed length: each letter of difference is an unmatched one.
-        for gap in 0..=self.judge.limits.unmatched {
-            if gap > self.affordable(0) {
-                break;
+/// The words that a pass is for: those with `fewest` to `most` unmatched letters.
+#[derive(Clone, Copy)]
+struct Pass {
+    fewest: u8,
+    most: u8,
+}
+
+impl<'a> Search<'a, '_> {
+    fn run(&mut self) {
+        let reach = self.judge.limits.unmatched;
+        let is_short = self.index.directory.len() <= SHORT_LIST;
+        // Near words first: one of them usually spares the pricing of the many far ones. A single
+        // mistake leaves two letters unmatched at most.
+        let mut pass = Pass { fewest: 0, most: reach.min(2) };
+        while pass.fewest <= self.affordable(0) {
+            if is_short {
+                for (number, record) in self.index.directory.iter().enumerate() {
+                    self.visit(number, Block::read(record), pass.fewest, pass.most);
+                }
+            } else {
+                self.sweep(pass);
             }
+            pass = Pass {
+                fewest: pass.most + 1,
+                most: if is_short { reach } else { reach.min(pass.most + 2) },
+            };
+        }
+        if self.judge.has_parts {
+            self.find_reordered();
+        }
+    }
+
+    /// The first block with a word as long as the typed one.
+    fn middle(&self) -> usize {
+        self.index
+            .directory
+            .partition_point(|record| Block::read(record).longest < self.pattern.letters)
+    }
+
+    /// Visits the blocks outwards from the typed length. Each letter of difference is unmatched.
+    fn sweep(&mut self, pass: Pass) {
+        let (directory, letters) = (self.index.directory, self.pattern.letters);
+        let mut up = self.middle();
+        let mut down = up;
+        let mut gap = 0;
+        while gap <= pass.most.min(self.affordable(0)) {
+            // In words of one length, the unmatched letters are all odd or all even.
+            let fewest = gap.max(pass.fewest);
+            let fewest = [fewest, fewest + (fewest - gap) % 2];
             while let Some(block) = directory.get(up).map(Block::read)
                 && block.shortest <= letters + gap
             {
-                self.visit(pattern, up, block, gap);
+                self.visit(
+                    up,
+                    block,
+                    fewest[usize::from(block.shortest == block.longest)],
+                    pass.most,
+                );
                 up += 1;
             }
             while let Some(block) = directory.get(down.wrapping_sub(1)).map(Block::read)
                 && block.longest.saturating_add(gap) >= letters
             {
                 down -= 1;
-                self.visit(pattern, down, block, gap);
+                self.visit(
+                    down,
+                    block,
+                    fewest[usize::from(block.shortest == block.longest)],
+                    pass.most,
+                );
             }
+            gap += 1;
         }
-        self.judge_waiting();
     }
 
     /// The most unmatched letters with which a word of this rarity can enter `best`.
     #[inline]
     fn affordable(&self, rarity: u32) -> u8 {
-        let letters = self.budget.saturating_sub(rarity) / (u32::from(UNMATCHED) * STEPS);
-        letters.min(self.judge.limits.unmatched.into()) as u8
+        let price = self.budget.saturating_sub(rarity) / STEPS;
+        prices::most_unmatched(price).min(self.judge.limits.unmatched.into()) as u8
     }
 
-    #[inline]
-    fn visit(&mut self, pattern: &Pattern, number: usize, block: Block, gap: u8) {
-        let most = self.affordable(block.least_rarity);
-        if gap > most {
-            return;
+    #[inline(always)]
+    fn visit(&mut self, number: usize, block: Block, fewest: u8, most: u8) {
+        let most = self.affordable(block.least_rarity).min(most);
+        if fewest <= most
+            && let Some(lanes) = self.index.lanes(number, block)
+        {
+            let mut unmatched = [0; LANES];
+            let close = self.pattern.compare(&lanes, most, &mut unmatched);
+            if close != 0 {
+                self.judge_lanes(number, close, &unmatched, fewest);
+            }
         }
-        let Some((lengths, rows)) = self.index.rows(block) else { return };
-        let mut unmatched = [0; LANES];
-        let mut close = pattern.compare(lengths, rows, most, &mut unmatched);
-        let anagrams =
-            if gap == 0 && self.judge.has_parts { pattern.anagrams(lengths, rows) } else { 0 };
-        close |= anagrams;
-        while close != 0 {
-            let lane = close.trailing_zeros() as usize;
-            close &= close - 1;
+    }
+
+    fn judge_lanes(&mut self, number: usize, close: u32, unmatched: &Row, fewest: u8) {
+        for lane in set_bits(close) {
             let (slot, unmatched) = (number * LANES + lane, unmatched[lane]);
-            if anagrams >> lane & 1 == 1 {
-                self.judge(slot, unmatched);
-            } else if unmatched <= ONE_MISTAKE {
-                self.judge_if_affordable(slot, unmatched);
-            } else {
-                self.waiting[self.waiting_len] = (slot as u32, unmatched);
-                self.waiting_len += 1;
-                if self.waiting_len == WAITING {
-                    self.judge_waiting();
+            if unmatched >= fewest
+                && self
+                    .index
+                    .rarity(slot)
+                    .is_some_and(|rarity| unmatched <= self.affordable(rarity))
+                && let Some(entry) = self.index.entry(slot)
+                && let Some(score) = self.judge.mistyped(&entry, unmatched, self.budget)
+            {
+                self.keep(&entry, score);
+            }
+        }
+    }
+
+    /// Reordered parts may leave half the letters unmatched, so their sets of letters find them instead.
+    fn find_reordered(&mut self) {
+        for (number, record) in self.index.directory.iter().enumerate().skip(self.middle()) {
+            let block = Block::read(record);
+            if block.shortest > self.pattern.letters {
+                break;
+            }
+            let Some(lanes) = self.index.lanes(number, block) else { break };
+            for lane in set_bits(self.pattern.anagrams(&lanes)) {
+                if let Some(entry) = self.index.entry(number * LANES + lane)
+                    && let Some(score) = self.judge.reordered(&entry)
+                {
+                    self.keep(&entry, score);
                 }
             }
         }
     }
 
-    fn judge_waiting(&mut self) {
-        for at in 0..core::mem::take(&mut self.waiting_len) {
-            let (slot, unmatched) = self.waiting[at];
-            self.judge_if_affordable(slot as usize, unmatched);
-        }
-    }
-
-    #[inline]
-    fn judge_if_affordable(&mut self, slot: usize, unmatched: u8) {
-        if self.index.rarity(slot).is_some_and(|rarity| unmatched <= self.affordable(rarity)) {
-            self.judge(slot, unmatched);
-        }
-    }
-
-    fn judge(&mut self, slot: usize, unmatched: u8) {
-        if let Some(entry) = self.index.entry(slot)
-            && let Some(score) = self.judge.score(&entry, unmatched, self.budget)
-        {
-            ranking::insert(self.best, Suggestion::new(entry.meant, score, entry.order));
-            self.budget = self.best.last().map_or(0, Suggestion::score);
-        }
+    fn keep(&mut self, entry: &Entry<'a>, score: u32) {
+        ranking::insert(self.best, Suggestion::new(entry.meant, score, entry.order));
+        self.budget = self.best.last().map_or(0, Suggestion::score);
     }
 }

@@ -8,7 +8,7 @@ use fastrand::Rng;
 
 use super::index::{INDEXED, Index};
 use super::judge::Judge;
-use super::letters::{LONGEST, class_of};
+use super::letters::{LONGEST, Spelling, class_of};
 use super::prepare::{Prepared, Word, prepare};
 use super::ranking::Suggestion;
 use super::search::Lexicon;
@@ -33,10 +33,12 @@ fn plain_scan<'a>(prepared: &'a Prepared, typed: &str) -> Vec<Suggestion<'a>> {
         return Vec::new();
     }
     let index = Index::open(&prepared.text, &prepared.index).unwrap();
-    let mut judge = Judge::new(typed, index.ignore_case, index.words());
+    let mut spellings = [Spelling::EMPTY; 2];
+    let mut judge = Judge::new(typed, &index, &mut spellings);
     let mut scored = Vec::new();
     for entry in (0..index.words()).map(|slot| index.entry(slot).unwrap()) {
-        if let Some(score) = judge.score(&entry, unmatched(typed, entry.text), u32::MAX) {
+        let mistyped = judge.mistyped(&entry, unmatched(typed, entry.text), u32::MAX);
+        for score in mistyped.into_iter().chain(judge.reordered(&entry)) {
             scored.push((score, entry.order, entry.meant));
         }
     }

@@ -9,12 +9,15 @@ use core::arch::x86_64::{
 };
 use core::mem::transmute;
 
-use super::{Pattern, Row};
+use super::{Lanes, Pattern, Row};
 
-/// Twice the clear bits of each nibble, for both halves of a vector.
-const TWICE_THE_ZEROS: Row = [
-    8, 6, 6, 4, 6, 4, 4, 2, 6, 4, 4, 2, 4, 2, 2, 0, 8, 6, 6, 4, 6, 4, 4, 2, 6, 4, 4, 2, 4, 2, 2, 0,
+/// The set bits of each nibble, for both halves of a vector.
+const ONES: Row = [
+    0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4, 0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4,
 ];
+
+/// With more unmatched letters allowed, some lane's set nearly always passes.
+const WORTH_TESTING_SETS: u8 = 3;
 
 #[inline]
 fn load(row: &Row) -> __m256i {
@@ -23,30 +26,48 @@ fn load(row: &Row) -> __m256i {
 }
 
 #[target_feature(enable = "avx2")]
-pub(super) fn compare(
-    pattern: &Pattern,
-    lengths: &Row,
-    rows: &[Row],
-    most: u8,
-    unmatched: &mut Row,
-) -> u32 {
-    let matched = match pattern.letters {
-        0..=8 => matched_letters::<1>(pattern, rows),
-        9..=16 => matched_letters::<2>(pattern, rows),
-        _ => matched_letters::<4>(pattern, rows),
+pub(super) fn compare(pattern: &Pattern, lanes: &Lanes<'_>, most: u8, unmatched: &mut Row) -> u32 {
+    if most <= WORTH_TESTING_SETS {
+        let mut differing = _mm256_setzero_si256();
+        for (row, typed) in lanes.sets.iter().zip(pattern.set.to_le_bytes()) {
+            let classes = _mm256_xor_si256(load(row), _mm256_set1_epi8(typed as i8));
+            differing = _mm256_add_epi8(differing, count_ones(classes));
+        }
+        if at_most(differing, most) == 0 {
+            return 0;
+        }
+    }
+    let common = match pattern.letters {
+        0..=8 => common_letters::<1>(pattern, lanes.letters),
+        9..=16 => common_letters::<2>(pattern, lanes.letters),
+        _ => common_letters::<4>(pattern, lanes.letters),
     };
-    let letters = _mm256_add_epi8(load(lengths), _mm256_set1_epi8(pattern.letters as i8));
-    let left = _mm256_sub_epi8(letters, matched);
+    let letters = _mm256_add_epi8(load(lanes.lengths), _mm256_set1_epi8(pattern.letters as i8));
+    let left = _mm256_sub_epi8(letters, _mm256_add_epi8(common, common));
     // SAFETY: as in `load`.
     *unmatched = unsafe { transmute::<__m256i, Row>(left) };
-    let capped = _mm256_min_epu8(left, _mm256_set1_epi8(most as i8));
-    _mm256_movemask_epi8(_mm256_cmpeq_epi8(capped, left)) as u32
+    at_most(left, most)
 }
 
-/// Twice the length of each lane's common subsequence.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn matched_letters<const LIMBS: usize>(pattern: &Pattern, rows: &[Row]) -> __m256i {
+fn at_most(bytes: __m256i, most: u8) -> u32 {
+    let capped = _mm256_min_epu8(bytes, _mm256_set1_epi8(most as i8));
+    _mm256_movemask_epi8(_mm256_cmpeq_epi8(capped, bytes)) as u32
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn count_ones(bytes: __m256i) -> __m256i {
+    let in_low_nibbles =
+        |bytes| _mm256_shuffle_epi8(load(&ONES), _mm256_and_si256(bytes, _mm256_set1_epi8(15)));
+    _mm256_add_epi8(in_low_nibbles(bytes), in_low_nibbles(_mm256_srli_epi16::<4>(bytes)))
+}
+
+/// The length of each lane's common subsequence.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn common_letters<const LIMBS: usize>(pattern: &Pattern, rows: &[Row]) -> __m256i {
     let zero = _mm256_setzero_si256();
     let mut states = [_mm256_set1_epi8(-1); LIMBS];
     for row in rows {
@@ -68,13 +89,9 @@ fn matched_letters<const LIMBS: usize>(pattern: &Pattern, rows: &[Row]) -> __m25
             *state = _mm256_or_si256(sum, _mm256_andnot_si256(places, *state));
         }
     }
-    let mut matched = zero;
+    let mut common = _mm256_set1_epi8(8 * LIMBS as i8);
     for state in states {
-        for nibbles in [state, _mm256_srli_epi16::<4>(state)] {
-            let nibbles = _mm256_and_si256(nibbles, _mm256_set1_epi8(15));
-            matched =
-                _mm256_add_epi8(matched, _mm256_shuffle_epi8(load(&TWICE_THE_ZEROS), nibbles));
-        }
+        common = _mm256_sub_epi8(common, count_ones(state));
     }
-    matched
+    common
 }

@@ -9,11 +9,14 @@
 //! ```
 //!
 //! The bits still set at the end count the typed letters outside the subsequence.
+//!
+//! A cheaper test comes first: each class of letters that only one of two words has leaves at
+//! least one letter unmatched.
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod avx2;
 
-use super::index::{INDEXED, LANES, Row, code};
+use super::index::{INDEXED, LANES, Lanes, Row, decode};
 use super::letters::class_of;
 use crate::cpu::Kernel;
 
@@ -22,67 +25,88 @@ pub(super) struct Pattern {
     /// `places[limb][class]`: which of the eight letters from `8 * limb` are of that class.
     places: [[u8; 32]; INDEXED / 8],
     pub letters: u8,
-    /// The sum of the letters' codes, which no reordering changes.
-    sum: u8,
+    /// A bit for each class among the letters.
+    set: u32,
+    #[cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), allow(dead_code))]
     kernel: Kernel,
 }
 
 impl Pattern {
-    #[inline]
-    pub fn new(word: &str, kernel: Kernel) -> Self {
-        let mut pattern = Self { places: [[0; 32]; INDEXED / 8], letters: 0, sum: 0, kernel };
-        for (at, letter) in word.chars().take(INDEXED).enumerate() {
-            let class = class_of(letter) % 32;
-            pattern.places[at / 8][usize::from(class)] |= 1 << (at % 8);
-            pattern.sum = pattern.sum.wrapping_add(code(class));
-            pattern.letters += 1;
-        }
-        pattern
+    pub fn new(kernel: Kernel) -> Self {
+        Self { places: [[0; 32]; INDEXED / 8], letters: 0, set: 0, kernel }
     }
 
-    /// Counts, in each lane of `unmatched`, the letters of both words outside their common
-    /// subsequence. Returns a bit for each lane where these are at most `most`.
+    /// Fills in a new pattern.
     #[inline]
-    pub fn compare(&self, lengths: &Row, rows: &[Row], most: u8, unmatched: &mut Row) -> u32 {
+    pub fn fill(&mut self, word: &str) {
+        for (at, letter) in word.chars().take(INDEXED).enumerate() {
+            let class = class_of(letter) % 32;
+            self.places[at / 8][usize::from(class)] |= 1 << (at % 8);
+            self.set |= 1 << class;
+            self.letters += 1;
+        }
+    }
+
+    /// A bit for each lane where at most `most` letters of both words are outside their common
+    /// subsequence. Those lanes of `unmatched` get the number.
+    #[inline]
+    pub fn compare(&self, lanes: &Lanes<'_>, most: u8, unmatched: &mut Row) -> u32 {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if self.kernel >= Kernel::Avx2 {
             // SAFETY: a `Kernel` other than `Portable` exists only where the processor runs it.
             #[allow(unsafe_code)]
-            return unsafe { avx2::compare(self, lengths, rows, most, unmatched) };
+            return unsafe { avx2::compare(self, lanes, most, unmatched) };
         }
-        self.compare_portably(lengths, rows, most, unmatched)
+        self.compare_portably(lanes, most, unmatched)
     }
 
-    fn compare_portably(&self, lengths: &Row, rows: &[Row], most: u8, unmatched: &mut Row) -> u32 {
-        let mut states = [u32::MAX; LANES];
-        for row in rows {
-            for (state, &code) in states.iter_mut().zip(row) {
-                let class = usize::from(code & 15 | code >> 3 & 16);
-                let places = u32::from_le_bytes(self.places.map(|limb| limb[class]));
-                *state = state.wrapping_add(*state & places) | *state & !places;
-            }
-        }
+    #[inline(never)]
+    fn compare_portably(&self, lanes: &Lanes<'_>, most: u8, unmatched: &mut Row) -> u32 {
         let mut close = 0;
-        for lane in 0..LANES {
-            let common = states[lane].count_zeros() as u8;
-            unmatched[lane] = self.letters.wrapping_add(lengths[lane]).wrapping_sub(2 * common);
+        for lane in set_bits(self.similar_sets(lanes, most)) {
+            let mut state = u32::MAX;
+            for row in lanes.letters {
+                let class = usize::from(decode(row[lane]));
+                let places = u32::from_le_bytes(self.places.each_ref().map(|limb| limb[class]));
+                state = state.wrapping_add(state & places) | state & !places;
+            }
+            let letters = self.letters.wrapping_add(lanes.lengths[lane]);
+            unmatched[lane] = letters.wrapping_sub(2 * state.count_zeros() as u8);
             close |= u32::from(unmatched[lane] <= most) << lane;
         }
         close
     }
 
-    /// A bit for each lane whose word may be the typed letters in another order.
-    pub fn anagrams(&self, lengths: &Row, rows: &[Row]) -> u32 {
-        let mut sums = [0u8; LANES];
-        for row in rows {
-            for (sum, &code) in sums.iter_mut().zip(row) {
-                *sum = sum.wrapping_add(code);
+    /// A bit for each lane whose set of classes differs from the typed word's in at most `most`.
+    ///
+    /// Written so that the compiler vectorises it for any target.
+    #[inline(never)]
+    fn similar_sets(&self, lanes: &Lanes<'_>, most: u8) -> u32 {
+        let mut differing = [0u8; LANES];
+        for (row, typed) in lanes.sets.iter().zip(self.set.to_le_bytes()) {
+            for lane in 0..LANES {
+                differing[lane] += (row[lane] ^ typed).count_ones() as u8;
             }
         }
-        // Of a word that fills the index, the sum may miss some letters.
-        let any_sum = usize::from(self.letters) == INDEXED;
-        let fits =
-            |lane: usize| lengths[lane] == self.letters && (any_sum || sums[lane] == self.sum);
-        (0..LANES).fold(0, |lanes, lane| lanes | u32::from(fits(lane)) << lane)
+        // The product gathers the low bits of eight bytes into its top byte.
+        let gather =
+            |flags: &[u8; 8]| u64::from_le_bytes(*flags).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+        let flags = differing.map(|count| u8::from(count <= most));
+        flags.as_chunks().0.iter().rev().fold(0, |bits, eight| bits << 8 | gather(eight) as u32)
     }
+
+    /// A bit for each lane whose word may be the typed letters in another order.
+    pub fn anagrams(&self, lanes: &Lanes<'_>) -> u32 {
+        // A word that fills the index may have more letters than its set shows.
+        self.similar_sets(lanes, if usize::from(self.letters) == INDEXED { u8::MAX } else { 0 })
+    }
+}
+
+/// The places of the set bits, lowest first.
+pub(super) fn set_bits(mut bits: u32) -> impl Iterator<Item = usize> {
+    core::iter::from_fn(move || {
+        let place = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        place
+    })
 }
