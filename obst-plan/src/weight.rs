@@ -28,6 +28,11 @@ impl Weight {
     pub fn to_f64(self) -> f64 {
         (self.0 / UNIT) as f64 + (self.0 % UNIT) as f64 / UNIT as f64
     }
+
+    /// This weight scaled by a factor that is not negative.
+    pub(crate) fn times(self, factor: f64) -> Self {
+        Self((self.0 as f64 * factor) as u128).min(Self::MAX)
+    }
 }
 
 impl From<u64> for Weight {

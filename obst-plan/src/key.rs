@@ -1,0 +1,248 @@
+//! Keys and their types, and how files spell them.
+
+use std::fmt;
+
+/// The type of a table's keys.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum KeyType {
+    /// `str`
+    Str,
+    /// `[u8]`
+    Bytes,
+    /// `char`
+    Char,
+    /// An integer type. `usize` and `isize` count as 64 bits wide on every machine.
+    Integer {
+        /// As Rust spells it.
+        name: &'static str,
+        /// Whether it has negative values.
+        signed: bool,
+        /// Its width.
+        bits: u32,
+    },
+}
+
+/// A key, or a word that is searched for.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Key {
+    /// A `str` or `[u8]`.
+    Text(Vec<u8>),
+    /// The least and the greatest ordinal of some chars or integers. An ordinal is the distance
+    /// from the type's least value, so one unsigned order serves every type.
+    Range(u128, u128),
+}
+
+const INTEGERS: [&str; 12] =
+    ["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
+
+impl KeyType {
+    /// The type that Rust spells so.
+    pub fn named(name: &str) -> Option<Self> {
+        match name {
+            "str" => Some(Self::Str),
+            "[u8]" => Some(Self::Bytes),
+            "char" => Some(Self::Char),
+            _ => INTEGERS.into_iter().find(|&integer| integer == name).map(|name| Self::Integer {
+                name,
+                signed: name.starts_with('i'),
+                bits: name[1..].parse().unwrap_or(64),
+            }),
+        }
+    }
+
+    /// Whether the keys are strings.
+    pub fn is_text(self) -> bool {
+        matches!(self, Self::Str | Self::Bytes)
+    }
+
+    /// The bytes that hold an ordinal.
+    pub fn width(self) -> usize {
+        match self {
+            Self::Integer { bits, .. } => bits as usize / 8,
+            _ => 4,
+        }
+    }
+
+    /// The ordinal of the value 0.
+    pub fn zero(self) -> u128 {
+        match self {
+            Self::Integer { signed: true, bits, .. } => 1 << (bits - 1),
+            _ => 0,
+        }
+    }
+
+    /// The ordinal of the greatest value.
+    pub fn last(self) -> u128 {
+        match self {
+            Self::Integer { bits, .. } => u128::MAX >> (128 - bits),
+            _ => char::MAX.into(),
+        }
+    }
+
+    /// The ordinal of an integer, or why this type does not hold it.
+    pub fn ordinal(self, negative: bool, magnitude: u128) -> Result<u128, String> {
+        let zero = self.zero();
+        let ordinal =
+            if negative { zero.checked_sub(magnitude) } else { zero.checked_add(magnitude) };
+        ordinal.filter(|&ordinal| ordinal <= self.last()).ok_or_else(|| {
+            let (least, greatest) = (self.show_ordinal(0), self.show_ordinal(self.last()));
+            format!("this key does not fit in `{self}`, which holds {least} to {greatest}")
+        })
+    }
+
+    /// The key for `start..end` or `start..=end`, or why it is none.
+    pub fn range(self, start: u128, end: u128, inclusive: bool) -> Result<Key, String> {
+        let last = match (inclusive, self, end) {
+            (true, ..) => Some(end),
+            (false, Self::Char, 0xE000) => Some(0xD7FF),
+            (false, ..) => end.checked_sub(1),
+        };
+        let last = last.filter(|&last| start <= last);
+        last.map(|last| Key::Range(start, last))
+            .ok_or_else(|| "this range is empty; put its least value first".to_owned())
+    }
+
+    /// Reads a key from a file's cell: a string as it is; a char as itself or `U+0041`; an integer
+    /// as in Rust; a range as `a..=z`, or as Unicode's `U+0041..U+005A` with its end included.
+    pub fn parse(self, text: &str) -> Result<Key, String> {
+        if self.is_text() {
+            return Ok(Key::Text(text.into()));
+        }
+        let after_first = text.chars().next().map_or(0, char::len_utf8);
+        let Some(dots) = text[after_first..].find("..").map(|at| at + after_first) else {
+            return self.parse_ordinal(text).map(|ordinal| Key::Range(ordinal, ordinal));
+        };
+        let (start, end) = (&text[..dots], &text[dots + 2..]);
+        let (end, inclusive) = match end.strip_prefix('=') {
+            Some(end) if !end.is_empty() => (end, true),
+            _ => (end, end.starts_with("U+")),
+        };
+        self.range(self.parse_ordinal(start)?, self.parse_ordinal(end)?, inclusive)
+    }
+
+    fn parse_ordinal(self, text: &str) -> Result<u128, String> {
+        if self == Self::Char {
+            let code = |hex| char::from_u32(u32::from_str_radix(hex, 16).ok()?);
+            let char = text.parse().ok().or_else(|| code(text.strip_prefix("U+")?));
+            return char.map(u128::from).ok_or_else(|| {
+                format!("{text:?} is not a char; write one as `a` or `U+0061`, a range as `a..=z`")
+            });
+        }
+        let digits = text.strip_prefix('-').unwrap_or(text).replace('_', "");
+        let magnitude = match digits.split_at_checked(2) {
+            Some(("0x" | "0X", digits)) => u128::from_str_radix(digits, 16),
+            Some(("0o", digits)) => u128::from_str_radix(digits, 8),
+            Some(("0b", digits)) => u128::from_str_radix(digits, 2),
+            _ => digits.parse(),
+        };
+        let magnitude = magnitude.map_err(|_| {
+            format!("{text:?} is not a `{self}`; write one as `12` or `0xFF`, a range as `1..=9`")
+        })?;
+        self.ordinal(text.starts_with('-'), magnitude)
+    }
+
+    /// A key as Rust source would spell it, on one line and free of control characters.
+    pub fn show(self, key: &Key) -> String {
+        match *key {
+            Key::Text(ref text) => match str::from_utf8(text) {
+                Ok(text) => format!("{text:?}"),
+                Err(_) => format!("b\"{}\"", text.escape_ascii()),
+            },
+            Key::Range(least, greatest) if least == greatest => self.show_ordinal(least),
+            Key::Range(least, greatest) => {
+                format!("{}..={}", self.show_ordinal(least), self.show_ordinal(greatest))
+            }
+        }
+    }
+
+    /// A char or integer as Rust source would spell it.
+    pub fn show_ordinal(self, ordinal: u128) -> String {
+        match (self, char::from_u32(ordinal as u32)) {
+            (Self::Char, Some(char)) => format!("{char:?}"),
+            _ if ordinal < self.zero() => format!("-{}", self.zero() - ordinal),
+            _ => (ordinal - self.zero()).to_string(),
+        }
+    }
+}
+
+impl fmt::Display for KeyType {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Str => "str",
+            Self::Bytes => "[u8]",
+            Self::Char => "char",
+            Self::Integer { name, .. } => name,
+        })
+    }
+}
+
+impl Key {
+    /// A string's bytes; none for a number.
+    pub fn text(&self) -> &[u8] {
+        match self {
+            Self::Text(text) => text,
+            Self::Range(..) => &[],
+        }
+    }
+
+    /// A number's or range's least and greatest ordinal; zeros for a string.
+    pub fn bounds(&self) -> (u128, u128) {
+        match *self {
+            Self::Text(_) => (0, 0),
+            Self::Range(least, greatest) => (least, greatest),
+        }
+    }
+
+    /// Whether this is several chars or integers.
+    pub fn is_range(&self) -> bool {
+        matches!(self, Self::Range(least, greatest) if least != greatest)
+    }
+
+    /// The bytes that a hash sees.
+    pub(crate) fn hashed_bytes(&self, key_type: KeyType) -> std::borrow::Cow<'_, [u8]> {
+        match self {
+            Self::Text(text) => text.into(),
+            Self::Range(ordinal, _) => ordinal.to_le_bytes()[..key_type.width()].to_vec().into(),
+        }
+    }
+
+    /// Where `word` lies from this key. Any value within a range is equal to it.
+    pub(crate) fn side_of(&self, word: &Self) -> std::cmp::Ordering {
+        match (self, word) {
+            (&Self::Range(least, greatest), &Self::Range(value, _)) => {
+                value.cmp(&value.clamp(least, greatest))
+            }
+            _ => word.text().cmp(self.text()),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn cells_become_keys() {
+        let read = |name, text| {
+            let key_type = KeyType::named(name).unwrap();
+            key_type.parse(text).map(|key| key_type.show(&key)).ok()
+        };
+        for (name, text, shown) in [
+            ("char", ".", Some("'.'")),
+            ("char", "...=/", Some("'.'..='/'")),
+            ("char", "U+0041..U+005A", Some("'A'..='Z'")),
+            ("char", "a..c", Some("'a'..='b'")),
+            ("char", "U+D800", None),
+            ("char", "", None),
+            ("u8", "0xFF", Some("255")),
+            ("u8", "256", None),
+            ("u8", "-1", None),
+            ("i8", "-128..0", Some("-128..=-1")),
+            ("i8", "5..=4", None),
+            ("i128", &i128::MIN.to_string(), Some(&*i128::MIN.to_string())),
+            ("str", "a..=z", Some("\"a..=z\"")),
+        ] {
+            assert_eq!(read(name, text).as_deref(), shown, "{text}");
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! Strings of one length as integers.
+
+use obst_runtime::search::word::{CASE_BITS, pack, read};
+
+/// Longer keys are checked by a loop, not word by word.
+const UNROLLED_LEN: usize = 32;
+
+/// One or two reads from a string, as one integer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Packing {
+    /// The bytes of each read: 1, 2, 4 or 8.
+    pub width: usize,
+    /// The offset of the first read.
+    pub first: usize,
+    /// The offset of the second read.
+    pub second: Option<usize>,
+    /// The bits that are set afterwards, so that letter case does not show.
+    pub blur: u64,
+}
+
+impl Packing {
+    /// The integer for a string.
+    pub fn word(self, text: &[u8]) -> u64 {
+        let first = self.first;
+        let word = match (self.width, self.second) {
+            (1, _) => read::<1>(text, first),
+            (2, None) => read::<2>(text, first),
+            (4, None) => read::<4>(text, first),
+            (_, None) => read::<8>(text, first),
+            (2, Some(second)) => pack::<2>(text, first, second),
+            (4, Some(second)) => pack::<4>(text, first, second),
+            (_, Some(second)) => pack::<8>(text, first, second),
+        };
+        word | self.blur
+    }
+
+    /// A packing that tells apart these keys of one length, if one or two reads can.
+    pub(crate) fn separating(keys: &[&[u8]], fold: bool) -> Option<Self> {
+        let reads = Self::covering(keys.first()?.len().min(8 * UNROLLED_LEN));
+        let pairs = reads.iter().enumerate().flat_map(|(index, &read)| {
+            reads[index + 1..].iter().map(move |other| Self { second: Some(other.first), ..read })
+        });
+        let blurred =
+            |packing: Self| Self { blur: if fold { packing.case_bits() } else { 0 }, ..packing };
+        reads.iter().copied().chain(pairs).map(blurred).find(|packing| {
+            let mut seen = std::collections::BTreeSet::new();
+            keys.iter().all(|key| seen.insert(u128::from(packing.word(key))))
+        })
+    }
+
+    /// The further words that must match before a string that packs like `key` is known to be it.
+    /// Nothing, if the key is too long to check so.
+    pub fn checks(self, key: &[u8]) -> Option<Vec<Self>> {
+        if key.len() > UNROLLED_LEN {
+            return None;
+        }
+        let folds = |byte: &u8| if self.blur != 0 && byte.is_ascii_lowercase() { 0x20 } else { 0 };
+        let letters: Vec<u8> = key.iter().map(folds).collect();
+        let exact = |read: Self| Self { blur: read.word(&letters), ..read };
+        Some(
+            Self::covering(key.len())
+                .into_iter()
+                .map(exact)
+                .filter(|&check| check != self)
+                .collect(),
+        )
+    }
+
+    /// The fewest words that hold every byte of a string.
+    fn covering(len: usize) -> Vec<Self> {
+        let width = 1 << len.clamp(1, 8).ilog2();
+        let read = |first| Self { width, first, second: None, blur: 0 };
+        match len {
+            3 | 5..=7 => vec![Self { second: Some(len - width), ..read(0) }],
+            0..=8 => vec![read(0)],
+            _ => (0..len).step_by(8).map(|at| read(at.min(len - 8))).collect(),
+        }
+    }
+
+    fn case_bits(self) -> u64 {
+        let bytes = (self.width * if self.second.is_some() { 2 } else { 1 }).min(8);
+        CASE_BITS >> (64 - 8 * bytes)
+    }
+}

@@ -1,0 +1,45 @@
+//! The stretch of chars or integers that gets a direct table.
+
+use obst_runtime::search::window::MAX_POSITION;
+
+use crate::{KeyType, Split, Table};
+
+/// A tree of fewer keys takes no more branches than the test for the window does.
+const LEAST_KEYS: usize = 4;
+
+/// The heaviest run of keys that fits in a table of 256 to 2,048 cells.
+pub(super) fn choose(table: &Table) -> Split {
+    let entries = &table.entries;
+    if entries.iter().any(|entry| entry.position > MAX_POSITION) {
+        return Split::None;
+    }
+    let cells = (8 * entries.len()).clamp(256, 2048) as u128;
+    let bounds = |entry: usize| entries[entry].key.bounds();
+    let (mut start, mut weight, mut best) = (0, 0, (0, 0..0));
+    for last in 0..entries.len() {
+        // The extra unit makes the longer of two equally heavy runs win.
+        weight += (entries[last].weight.0 >> 32) + 1;
+        while start <= last && bounds(last).1 - bounds(start).0 >= cells {
+            weight -= (entries[start].weight.0 >> 32) + 1;
+            start += 1;
+        }
+        if weight > best.0 && last + 1 - start >= LEAST_KEYS {
+            best = (weight, start..last + 1);
+        }
+    }
+    let run = best.1;
+    if run.is_empty() {
+        return Split::None;
+    }
+    // Common misses, such as spaces and punctuation, lie around the keys: take in all of ASCII.
+    let (zero, key_type) = (table.key_type.zero(), table.key_type);
+    let (mut least, mut greatest) = (bounds(run.start).0, bounds(run.end - 1).1);
+    if run.start == 0 && (zero..zero + 128).contains(&least) {
+        least = zero;
+        let all = if key_type == KeyType::Char { 127 } else { (zero + 255).min(key_type.last()) };
+        if run.end == entries.len() {
+            greatest = greatest.max(all);
+        }
+    }
+    Split::Window { least, greatest }
+}

@@ -1,0 +1,121 @@
+//! The checked table: keys in order, no two of which match the same word.
+
+use std::cmp::Ordering;
+use std::collections::BTreeMap;
+
+use crate::{Key, KeyType, Options, Weight};
+
+/// A key with what the search needs to know of it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Entry {
+    /// The key. A [`Table`] lower-cases it under `ignore_case`.
+    pub key: Key,
+    /// How often it is searched for.
+    pub weight: Weight,
+    /// What a search for it answers. Aliases share one.
+    pub position: usize,
+}
+
+/// Two keys that match the same word, by their indices among the entries given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Clash {
+    /// The earlier key, which stays in the table.
+    pub first: usize,
+    /// The later key, which is left out.
+    pub second: usize,
+}
+
+/// Keys and options that are ready to be planned.
+#[derive(Clone, Debug)]
+pub struct Table {
+    /// The type of the keys.
+    pub key_type: KeyType,
+    /// The options.
+    pub options: Options,
+    /// In the order of their keys.
+    pub entries: Vec<Entry>,
+    /// For each of `entries`, its index among those given.
+    pub written: Vec<usize>,
+}
+
+impl Table {
+    /// Sorts the entries. Any that clash with an earlier one are left out, and listed in order.
+    pub fn new(key_type: KeyType, options: Options, mut given: Vec<Entry>) -> (Self, Vec<Clash>) {
+        if options.ignore_case {
+            given.iter_mut().for_each(|entry| fold(&mut entry.key));
+        }
+        let (written, clashes) =
+            if key_type.is_text() { distinct_texts(&given) } else { disjoint_ranges(&given) };
+        let take = |&index: &usize| {
+            let entry = &mut given[index];
+            Entry { key: std::mem::replace(&mut entry.key, Key::Range(0, 0)), ..*entry }
+        };
+        let entries = written.iter().map(take).collect();
+        (Self { key_type, options, entries, written }, clashes)
+    }
+
+    /// Why two keys, as written, cannot both be in this table, and the cure.
+    pub fn explain_clash(&self, first: &Key, second: &Key) -> String {
+        let (earlier, later) = (self.key_type.show(first), self.key_type.show(second));
+        if first == second {
+            format!("the key {later} is given twice; remove one")
+        } else if self.key_type.is_text() {
+            format!("{earlier} and {later} are the same key under `ignore_case`; remove one")
+        } else {
+            format!("{later} overlaps {earlier}; narrow one of them")
+        }
+    }
+
+    /// A profile's word as the table would search for it, unless it is of another type.
+    pub(crate) fn word(&self, text: &str) -> Option<Key> {
+        let mut word = self.key_type.parse(text).ok()?;
+        if self.options.ignore_case {
+            fold(&mut word);
+        }
+        Some(word)
+    }
+}
+
+fn fold(key: &mut Key) {
+    if let Key::Text(text) = key {
+        text.make_ascii_lowercase();
+    }
+}
+
+fn distinct_texts(entries: &[Entry]) -> (Vec<usize>, Vec<Clash>) {
+    let texts: Vec<&[u8]> = entries.iter().map(|entry| entry.key.text()).collect();
+    let texts = texts.as_slice();
+    let (mut kept, mut repeats) = (Vec::<usize>::new(), Vec::new());
+    for index in ranked(texts.len(), &|a, b| texts[a].cmp(texts[b])) {
+        match kept.last() {
+            Some(&first) if texts[first] == texts[index] => {
+                repeats.push(Clash { first, second: index });
+            }
+            _ => kept.push(index),
+        }
+    }
+    let order = ranked(repeats.len(), &|a, b| repeats[a].second.cmp(&repeats[b].second));
+    (kept, order.into_iter().map(|index| repeats[index]).collect())
+}
+
+fn disjoint_ranges(entries: &[Entry]) -> (Vec<usize>, Vec<Clash>) {
+    let (mut by_start, mut clashes) = (BTreeMap::<u128, usize>::new(), Vec::new());
+    for (second, entry) in entries.iter().enumerate() {
+        let (least, greatest) = entry.key.bounds();
+        match by_start.range(..=greatest).next_back() {
+            Some((_, &first)) if entries[first].key.bounds().1 >= least => {
+                clashes.push(Clash { first, second });
+            }
+            _ => drop(by_start.insert(least, second)),
+        }
+    }
+    (by_start.into_values().collect(), clashes)
+}
+
+/// The indices `0..len`, stably sorted. Every sort goes through here, since each instance of a
+/// sort adds to every user's build.
+pub(crate) fn ranked(len: usize, order: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut indices: Vec<usize> = (0..len).collect();
+    indices.sort_by(|&a, &b| order(a, b));
+    indices
+}
