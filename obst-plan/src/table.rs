@@ -67,7 +67,7 @@ impl Table {
     }
 
     /// A profile's word as the table would search for it, unless it is of another type.
-    pub(crate) fn word(&self, text: &str) -> Option<Key> {
+    pub fn word(&self, text: &str) -> Option<Key> {
         let mut word = self.key_type.parse(text).ok()?;
         if self.options.ignore_case {
             fold(&mut word);

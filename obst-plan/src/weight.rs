@@ -29,6 +29,11 @@ impl Weight {
         (self.0 / UNIT) as f64 + (self.0 % UNIT) as f64 / UNIT as f64
     }
 
+    /// One of so many equal parts.
+    pub fn shared_by(self, parts: usize) -> Self {
+        Self(self.0 / parts.max(1) as u128)
+    }
+
     /// This weight scaled by a factor that is not negative.
     pub(crate) fn times(self, factor: f64) -> Self {
         Self((self.0 as f64 * factor) as u128).min(Self::MAX)

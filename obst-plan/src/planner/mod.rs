@@ -24,21 +24,28 @@ impl Plan {
         }
         let misses = weigh::weigh(&mut table, profile);
         let split = choose_split(&table);
-        let mut plan = Self {
-            sieve: sieve::choose(&table, &misses),
-            split,
-            table,
-            trees: Vec::new(),
-            nodes: Vec::new(),
-            turned_away: Weight::ZERO,
-            exact: true,
-            profile_unused: misses.profile_unused,
-        };
+        let sieve = sieve::choose(&table, &misses);
+        let mut plan =
+            Self { sieve, split, profile_unused: misses.profile_unused, ..Self::empty(table) };
         forest::sort_into_trees(&mut plan);
         weigh::place_misses(&mut plan, &misses);
         forest::shape(&mut plan).map_err(|error| vec![error])?;
         hot::choose(&mut plan);
         Ok(plan)
+    }
+
+    /// The plan that finds nothing.
+    pub fn empty(table: Table) -> Self {
+        Self {
+            table,
+            sieve: None,
+            split: Split::None,
+            trees: Vec::new(),
+            nodes: Vec::new(),
+            turned_away: Weight::ZERO,
+            exact: true,
+            profile_unused: false,
+        }
     }
 }
 

@@ -89,7 +89,7 @@ pub(super) fn place_misses(plan: &mut Plan, misses: &Misses) {
     if let Split::Hash { hash, .. } = &plan.split {
         reaching = reaching.times(open.len() as f64 / hash.slots as f64);
     }
-    let each = Weight(reaching.0 / gaps.max(1) as u128);
+    let each = reaching.shared_by(gaps);
     plan.turned_away = Weight(misses.unknown.0.saturating_sub(reaching.0));
     for tree in &mut open {
         tree.last_gap = each;
