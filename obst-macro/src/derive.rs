@@ -1,0 +1,181 @@
+//! `#[derive(Table)]`.
+
+use obst_plan::{Entry, KeyType, Weight};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+use syn::{Data, DeriveInput, Error, Token};
+
+use crate::emit::{self, Values};
+use crate::keys::{Keys, Spelling, StandIn};
+use crate::literal::{self, KeyLiteral};
+use crate::options::{self, Settings, Way, each_option, value_of};
+use crate::report::{Report, unknown};
+
+const VARIANT_OPTIONS: [&str; 5] = ["key", "alias", "weight", "skip", "suggest_for"];
+
+#[derive(Default)]
+struct Variant {
+    key: Option<KeyLiteral>,
+    weight: Option<Weight>,
+    aliases: Vec<(KeyLiteral, Weight)>,
+    stand_ins: Vec<(String, Span)>,
+    skip: bool,
+}
+
+pub fn expand(input: TokenStream) -> TokenStream {
+    let mut report = Report::default();
+    let Some(input) = report.check(syn::parse2::<DeriveInput>(input)) else {
+        return report.into_token_stream();
+    };
+    let Data::Enum(data) = &input.data else {
+        report.error(
+            input.ident.span(),
+            "`Table` is derived for enums; for other values, use `obst::table!`",
+        );
+        return report.into_token_stream();
+    };
+    let settings = Settings::parse(
+        Way::Derive,
+        options::lists(&input.attrs, &mut report),
+        quote!(::obst),
+        &mut report,
+    );
+    let variants: Vec<_> =
+        data.variants.iter().map(|variant| Variant::parse(variant, &mut report)).collect();
+    let key_type = settings.key_type.unwrap_or_else(|| infer_key_type(&variants));
+    for (wanted, option) in [(settings.from_str, "from_str"), (settings.display, "display")] {
+        if wanted && key_type != KeyType::Str {
+            report.error(
+                settings.span_of(option),
+                format!("`{option}` is for `str` keys, and these are `{key_type}`"),
+            );
+        }
+    }
+
+    let (mut spellings, mut stand_ins) = (Vec::new(), Vec::new());
+    let (mut keyed, mut skipped) = (Vec::new(), Vec::new());
+    for (variant, ident) in
+        variants.into_iter().zip(data.variants.iter().map(|variant| &variant.ident))
+    {
+        let name = ident.unraw().to_string();
+        let name = settings.rename_all.map_or(name.clone(), |style| style.apply(&name));
+        let position = keyed.len();
+        let own = variant.spellings(&name, ident, key_type, position, &mut report);
+        if own.is_empty() {
+            skipped.push((ident.clone(), name));
+            continue;
+        }
+        spellings.extend(own);
+        stand_ins.extend(variant.stand_ins.into_iter().map(|(word, span)| StandIn {
+            word,
+            span,
+            position,
+        }));
+        keyed.push(ident.clone());
+    }
+
+    let keys = Keys::new(key_type, spellings, stand_ins, &settings, &mut report);
+    let values = Values::Variants { keyed, skipped };
+    let items = emit::items(&input.ident, &input.vis, &input.generics, &keys, &values, &settings);
+    let mut attributes =
+        input.attrs.iter().chain(data.variants.iter().flat_map(|variant| &variant.attrs));
+    // Only when needed, since an `allow` is an error where the user forbids that lint.
+    let allow = attributes
+        .any(|attribute| attribute.path().is_ident("deprecated"))
+        .then(|| quote!(#[allow(deprecated)]));
+    quote!(#report #allow #items)
+}
+
+/// The type of the first key that shows one; `i32` if there are only bare integers, as in Rust.
+fn infer_key_type(variants: &[Variant]) -> KeyType {
+    let keys = || variants.iter().filter_map(|variant| variant.key.as_ref());
+    let bare_integers = KeyType::named("i32").filter(|_| keys().any(KeyLiteral::is_integer));
+    keys().find_map(KeyLiteral::key_type).or(bare_integers).unwrap_or(KeyType::Str)
+}
+
+impl Variant {
+    fn parse(variant: &syn::Variant, report: &mut Report) -> Self {
+        let mut parsed = Self::default();
+        each_option(options::lists(&variant.attrs, report), report, &mut |name, input, report| {
+            let twice = |cure| Error::new(name.span(), format!("`{name}` is given twice; {cure}"));
+            match name.to_string().as_str() {
+                "key" if parsed.key.is_some() => return Err(twice("make the second an `alias`")),
+                "weight" if parsed.weight.is_some() => {
+                    return Err(twice("an alias takes one as `alias = \"x\": 3`"));
+                }
+                "key" => parsed.key = Some(value_of(name, input, "\"if\"")?.parse()?),
+                "weight" => {
+                    parsed.weight = Some(literal::weight(value_of(name, input, "120")?, report)?)
+                }
+                "alias" => {
+                    let key = value_of(name, input, "\"elsif\"")?.parse()?;
+                    let weighted = input.parse::<Option<Token![:]>>()?.is_some();
+                    parsed.aliases.push((
+                        key,
+                        if weighted { literal::weight(input, report)? } else { Weight::ONE },
+                    ));
+                }
+                "suggest_for" => {
+                    let span = value_of(name, input, "\"switch\"")?.span();
+                    parsed.stand_ins.push((literal::text(input)?, span));
+                }
+                "skip" => parsed.skip = true,
+                other => {
+                    return Err(Error::new(name.span(), unknown("option", other, &VARIANT_OPTIONS)));
+                }
+            }
+            Ok(())
+        });
+        let described =
+            parsed.key.is_some() || !parsed.aliases.is_empty() || !parsed.stand_ins.is_empty();
+        if parsed.skip && described {
+            report.error(
+                variant.ident.span(),
+                "a skipped variant has no key; remove `skip` or the rest",
+            );
+        }
+        if !parsed.skip && !variant.fields.is_empty() {
+            report.error(
+                variant.ident.span(),
+                "a key cannot fill this variant's fields; add `#[obst(skip)]`",
+            );
+            parsed.skip = true;
+        }
+        parsed
+    }
+
+    fn spellings(
+        &self,
+        name: &str,
+        ident: &Ident,
+        key_type: KeyType,
+        position: usize,
+        report: &mut Report,
+    ) -> Vec<Spelling> {
+        if self.skip {
+            return Vec::new();
+        }
+        if self.key.is_none() && !key_type.is_text() {
+            report.error(
+                ident.span(),
+                format!(
+                    "this variant needs a `{key_type}`; add `#[obst(key = …)]` or `#[obst(skip)]`"
+                ),
+            );
+            return Vec::new();
+        }
+        let key =
+            self.key.clone().unwrap_or_else(|| KeyLiteral::text(name.to_owned(), ident.span()));
+        let spell = |(literal, weight): &(KeyLiteral, Weight)| {
+            let entry =
+                Entry { key: report.check(literal.key(key_type))?, weight: *weight, position };
+            Some(Spelling { entry, origin: literal.span.into() })
+        };
+        [(key, self.weight.unwrap_or(Weight::ONE))]
+            .iter()
+            .chain(&self.aliases)
+            .filter_map(spell)
+            .collect()
+    }
+}

@@ -1,0 +1,41 @@
+//! The data behind `suggest`.
+
+use obst_lcs::__table::{Prepared, Word, prepare};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use crate::keys::Keys;
+
+/// An expression for the table's lexicon. It is built here and emitted as two literals, so that it
+/// costs the user no constant evaluation, and no bytes unless it is used.
+pub fn lexicon(keys: &Keys, obst: &TokenStream) -> TokenStream {
+    let table = &keys.plan.table;
+    let mut weights = vec![0.0; keys.spellings.len()];
+    for (entry, &written) in table.entries.iter().zip(&table.written) {
+        weights[written] = entry.weight.to_f64();
+    }
+    // Counts stay as they are; fractions become counts.
+    let fractional = weights.iter().any(|weight| weight.fract() != 0.0);
+    let scale = if fractional { 1e6 / weights.iter().copied().fold(0.0, f64::max) } else { 1.0 };
+
+    let mut words = Vec::with_capacity(weights.len());
+    let mut first_words = vec![None; weights.len()];
+    for (spelling, weight) in keys.spellings.iter().zip(weights) {
+        if let Ok(text) = str::from_utf8(spelling.entry.key.text()) {
+            first_words[spelling.entry.position].get_or_insert(words.len());
+            words.push(Word { text, weight: (weight * scale) as u64, stands_for: None });
+        }
+    }
+    for stand_in in &keys.stand_ins {
+        if let Some(meant) = first_words[stand_in.position] {
+            words.push(Word {
+                text: &stand_in.word,
+                weight: words[meant].weight,
+                stands_for: Some(meant),
+            });
+        }
+    }
+    let Prepared { text, index } = prepare(&words, table.options.ignore_case);
+    let (text, index) = (Literal::string(&text), Literal::byte_string(&index));
+    quote!(#obst::__private::Lexicon::new(#text, #index))
+}

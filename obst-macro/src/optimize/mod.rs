@@ -1,0 +1,182 @@
+//! `#[optimize]`: finds the `match`es of a function.
+//!
+//! This works on tokens, not on syn's tree, because the feature of syn that visits a tree would
+//! lengthen every user's build.
+
+mod patterns;
+mod rewrite;
+
+use obst_plan::file::Profile;
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::parse::discouraged::Speculative;
+use syn::parse::{ParseStream, Parser};
+use syn::{Arm, Expr, Token};
+
+use crate::keys;
+use crate::options::{Settings, Way};
+use crate::report::Report;
+use crate::tokens::{between, keep_precedence, regroup};
+
+struct Optimizer {
+    settings: Settings,
+    profile: Option<Profile>,
+    report: Report,
+    in_const_fn: bool,
+    /// Whether a `match` on chars or integers is taken even without a `#[weight]`.
+    takes_scalars: bool,
+    matches_found: usize,
+    profile_used: bool,
+}
+
+pub fn expand(options: TokenStream, function: TokenStream) -> TokenStream {
+    let mut report = Report::default();
+    let settings = Settings::parse(Way::Optimize, vec![options], quote!(::obst), &mut report);
+    let mut head: Vec<TokenTree> = flattened(function.clone());
+    let has = |word: &str| {
+        head.iter().position(|token| matches!(token, TokenTree::Ident(ident) if ident == word))
+    };
+    let (fn_at, const_at) = (has("fn"), has("const"));
+    let body = match head.pop() {
+        Some(TokenTree::Group(body))
+            if fn_at.is_some() && body.delimiter() != Delimiter::Bracket =>
+        {
+            body
+        }
+        _ => {
+            report.error(
+                Span::call_site(),
+                "`#[optimize]` goes on a function or method that has a body",
+            );
+            return quote!(#function #report);
+        }
+    };
+
+    let mut optimizer = Optimizer {
+        profile: keys::profile(&settings, &mut report),
+        settings,
+        report,
+        in_const_fn: const_at.is_some() && const_at < fn_at,
+        takes_scalars: false,
+        matches_found: 0,
+        profile_used: false,
+    };
+    let statements = keep_precedence(body.stream());
+    let mut rewritten = optimizer.scan(statements.clone());
+    if optimizer.matches_found == 0 {
+        optimizer.takes_scalars = true;
+        rewritten = optimizer.scan(statements);
+    }
+
+    let Optimizer { settings, mut report, matches_found, profile_used, .. } = optimizer;
+    if matches_found == 0 {
+        let message = "this function has no `match` on string, char or integer literals; \
+                       one inside a macro call or a nested item is not seen";
+        report.error(Span::call_site(), message);
+    } else if !profile_used {
+        keys::warn_of_unused_profile(&settings, &mut report);
+    }
+    // A method has no room for items beside it, so these go into the body.
+    let trackers = keys::trackers(&settings);
+    let (inner_attributes, rest) = split_inner_attributes(rewritten);
+    let body = regroup(&body, quote!(#inner_attributes #trackers #report #rest));
+    quote!(#(#head)* #body)
+}
+
+/// The tokens of a function, with a `$body:block` opened up.
+fn flattened(function: TokenStream) -> Vec<TokenTree> {
+    let mut tokens: Vec<_> = function.into_iter().collect();
+    while let Some(TokenTree::Group(group)) = tokens.last().filter(
+        |last| matches!(last, TokenTree::Group(group) if group.delimiter() == Delimiter::None),
+    ) {
+        let inner = group.stream();
+        tokens.pop();
+        tokens.extend(inner);
+    }
+    tokens
+}
+
+fn split_inner_attributes(body: TokenStream) -> (TokenStream, TokenStream) {
+    let split = |input: ParseStream<'_>| {
+        let attributes = syn::Attribute::parse_inner(input)?;
+        Ok((quote!(#(#attributes)*), input.parse()?))
+    };
+    split.parse2(body.clone()).unwrap_or((TokenStream::new(), body))
+}
+
+impl Optimizer {
+    fn scan(&mut self, tokens: TokenStream) -> TokenStream {
+        (|input: ParseStream<'_>| self.scan_stream(input)).parse2(tokens.clone()).unwrap_or(tokens)
+    }
+
+    fn scan_stream(&mut self, input: ParseStream<'_>) -> syn::Result<TokenStream> {
+        let mut output = TokenStream::new();
+        while !input.is_empty() {
+            let (start, attempt) = (input.cursor(), input.fork());
+            if let Some((TokenTree::Group(group), _)) = start.token_tree() {
+                input.parse::<TokenTree>()?;
+                output.extend([regroup(&group, self.scan(group.stream()))]);
+            } else if let Some(Ok(rewritten)) =
+                input.peek(Token![match]).then(|| self.take_match(&attempt))
+            {
+                input.advance_to(&attempt);
+                output.extend(rewritten);
+            } else {
+                if !skip_foreign(input) {
+                    input.parse::<TokenTree>()?;
+                }
+                output.extend(between(start, input.cursor()));
+            }
+        }
+        Ok(output)
+    }
+
+    fn take_match(&mut self, input: ParseStream<'_>) -> syn::Result<TokenStream> {
+        let keyword: Token![match] = input.parse()?;
+        let start = input.cursor();
+        Expr::parse_without_eager_brace(input)?;
+        let scrutinee = between(start, input.cursor());
+        let braces: proc_macro2::Group = input.parse()?;
+        let (inner_attributes, written) = split_inner_attributes(braces.stream());
+        let arms = |input: ParseStream<'_>| {
+            std::iter::from_fn(|| (!input.is_empty()).then(|| input.parse()))
+                .collect::<syn::Result<Vec<Arm>>>()
+        };
+        let mut arms = arms.parse2(written)?;
+
+        let scrutinee = self.scan(scrutinee);
+        for arm in &mut arms {
+            *arm.body = Expr::Verbatim(self.scan(arm.body.to_token_stream()));
+            if let syn::Pat::Guard(guarded) = &mut arm.pat {
+                *guarded.guard = Expr::Verbatim(self.scan(guarded.guard.to_token_stream()));
+            }
+        }
+        let (scrutinee, arms) = self.rewrite(scrutinee, arms);
+        let braces = regroup(&braces, quote!(#inner_attributes #arms));
+        Ok(quote!(#keyword #scrutinee #braces))
+    }
+}
+
+/// Steps over what is not this function's own code: a macro call, a nested item, a `const` block.
+fn skip_foreign(input: ParseStream<'_>) -> bool {
+    let attempt = input.fork();
+    let starts_item = ["fn", "const", "static", "impl", "trait", "mod", "macro_rules"];
+    let skipped = match input.cursor().ident() {
+        Some((word, _)) if word == "const" && input.peek2(syn::token::Brace) => {
+            attempt.parse::<syn::ExprConst>().is_ok()
+        }
+        Some((word, _)) if starts_item.iter().any(|start| word == start) => {
+            attempt.parse::<syn::Item>().is_ok()
+        }
+        Some(_) => {
+            input.peek(syn::Ident)
+                && input.peek2(Token![!])
+                && attempt.parse::<syn::Macro>().is_ok()
+        }
+        None => false,
+    };
+    if skipped {
+        input.advance_to(&attempt);
+    }
+    skipped
+}

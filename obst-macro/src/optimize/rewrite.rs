@@ -1,0 +1,193 @@
+//! Turns one `match` into a `match` on the pair of a key's position and the value.
+//!
+//! ```text
+//! match word {                     match search(word) {
+//!     "if" => a,                       (Some(0), _) => a,
+//!     k @ "do" if g => b,              (Some(1), k) if g => b,
+//!     other => c,                      (_, other) => c,
+//! }                                }
+//! ```
+//!
+//! The arms keep their order, guards and bodies, and the scrutinee its temporaries, so the meaning
+//! stays. The optimiser then threads each leaf of the search straight to its arm.
+
+use obst_plan::{Entry, KeyType, Plan, Table, Weight};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::parse::ParseStream;
+use syn::{Arm, Attribute, Pat};
+
+use super::Optimizer;
+use super::patterns::{Alternative, alternatives};
+use crate::emit;
+use crate::keys::{self, Spelling};
+use crate::literal::{self, KeyLiteral};
+
+/// An arm, taken apart.
+struct Parts {
+    arm: Arm,
+    weight: Option<Weight>,
+    alternatives: Vec<Alternative>,
+    /// With its `if`.
+    guard: Option<TokenStream>,
+}
+
+impl Parts {
+    fn keys(&self) -> impl Iterator<Item = &KeyLiteral> {
+        self.alternatives.iter().filter_map(|alternative| alternative.key.as_ref())
+    }
+
+    fn conditions(&self) -> impl Iterator<Item = &Attribute> {
+        self.arm.attrs.iter().filter(|attribute| {
+            attribute.path().is_ident("cfg") || attribute.path().is_ident("cfg_attr")
+        })
+    }
+}
+
+impl Optimizer {
+    /// The new scrutinee and arms.
+    pub(super) fn rewrite(
+        &mut self,
+        scrutinee: TokenStream,
+        arms: Vec<Arm>,
+    ) -> (TokenStream, TokenStream) {
+        let arms: Vec<Parts> = arms.into_iter().map(|arm| self.take_apart(arm)).collect();
+        let Some((plan, positions)) = self.plan(&arms) else {
+            return (
+                scrutinee,
+                arms.iter().flat_map(|parts| parts.arm.to_token_stream()).collect(),
+            );
+        };
+        let mut positions = positions.into_iter();
+        let mut paired = TokenStream::new();
+        for Parts { arm: Arm { attrs, fat_arrow_token, body, .. }, alternatives, guard, .. } in
+            &arms
+        {
+            let position = |alternative: &Alternative| {
+                alternative.paired(alternative.key.as_ref().and_then(|_| positions.next()?))
+            };
+            let patterns = alternatives.iter().map(position);
+            paired.extend(quote!(#(#attrs)* #(#patterns)|* #guard #fat_arrow_token #body,));
+        }
+        if !plan.table.key_type.is_text() {
+            paired.extend(exhaustiveness_check(&arms));
+        }
+        (emit::paired_search(&plan, &self.settings.obst, scrutinee, self.in_const_fn), paired)
+    }
+
+    fn take_apart(&mut self, mut arm: Arm) -> Parts {
+        let mut weight = None;
+        for attribute in arm.attrs.extract_if(.., |attribute| attribute.path().is_ident("weight")) {
+            let read = attribute
+                .parse_args_with(|input: ParseStream<'_>| literal::weight(input, &mut self.report));
+            weight = self.report.check(read).or(Some(Weight::ONE));
+        }
+        let (alternatives, guard) = match &arm.pat {
+            Pat::Guard(syn::PatGuard { pat, if_token, guard, .. }) => {
+                (alternatives(pat), Some(quote!(#if_token #guard)))
+            }
+            pattern => (alternatives(pattern), None),
+        };
+        Parts { arm, weight, alternatives, guard }
+    }
+
+    /// The plan, and the position of each key in written order; nothing if the `match` stays.
+    fn plan(&mut self, arms: &[Parts]) -> Option<(Plan, Vec<Option<usize>>)> {
+        let weighted = arms.iter().find(|parts| parts.weight.is_some());
+        let Some(key_type) = key_type(arms) else {
+            let span = weighted?.arm.fat_arrow_token.spans[0];
+            self.matches_found += 1;
+            self.report.error(
+                span,
+                "`#[weight]` is for a `match` whose patterns are string, char or integer literals",
+            );
+            return None;
+        };
+        if !key_type.is_text() && weighted.is_none() && !self.takes_scalars {
+            return None;
+        }
+        self.matches_found += 1;
+        if let Some(span) =
+            arms.iter().flat_map(|parts| &parts.alternatives).find_map(Alternative::borrows)
+        {
+            self.report
+                .warn(span, "a `match` with a `ref` binding is not optimised; bind by value");
+            self.profile_used = true;
+            return None;
+        }
+        let (table, positions) = self.table(key_type, arms)?;
+        let plan = keys::plan(table, self.profile.as_ref(), &self.settings, &mut self.report);
+        self.profile_used |= !plan.profile_unused;
+        Some((plan, positions))
+    }
+
+    fn table(&mut self, key_type: KeyType, arms: &[Parts]) -> Option<(Table, Vec<Option<usize>>)> {
+        let (mut spellings, mut owners) = (Vec::new(), Vec::new());
+        let mut options = self.settings.options.clone();
+        // Another `match` of the function may be the one that the option is meant for.
+        options.ignore_case &= key_type.is_text() || self.takes_scalars;
+        for parts in arms {
+            let count = parts.keys().count();
+            if let (0, Some(weight)) = (count, parts.weight) {
+                *options.misses.get_or_insert_default() += weight;
+            }
+            for literal in parts.keys() {
+                // A key of another type is left for rustc to report, as it did before.
+                let key = literal.key(key_type).ok()?;
+                let weight = parts.weight.map_or(Weight::ONE, |weight| weight.shared_by(count));
+                let entry = Entry { key, weight, position: spellings.len() };
+                spellings.push(Spelling { entry, origin: literal.span.into() });
+                owners.push(parts);
+            }
+        }
+
+        let entries = spellings.iter().map(|spelling| spelling.entry.clone()).collect();
+        let (mut table, clashes) = Table::new(key_type, options, entries);
+        let mut positions: Vec<_> = (0..spellings.len()).map(Some).collect();
+        let mut repeated = vec![Weight::ZERO; spellings.len()];
+        for clash in clashes {
+            let (first, second) = (&spellings[clash.first], &spellings[clash.second]);
+            // A range that overlaps another is legal in a `match`, and stays a plain pattern.
+            let same = key_type.is_text() || first.entry.key == second.entry.key;
+            positions[clash.second] = same.then_some(clash.first);
+            let (earlier, later) = (owners[clash.first], owners[clash.second]);
+            if same {
+                repeated[clash.first] += second.entry.weight;
+                if earlier.guard.is_none()
+                    && earlier.conditions().chain(later.conditions()).next().is_none()
+                {
+                    keys::report_clash(&table, first, second, &self.settings, &mut self.report);
+                }
+            }
+        }
+        table.entries.iter_mut().for_each(|entry| entry.weight += repeated[entry.position]);
+        Some((table, positions))
+    }
+}
+
+/// A macro cannot see the type of bare integers, so they are searched in one that holds them all.
+fn key_type(arms: &[Parts]) -> Option<KeyType> {
+    let keys = || arms.iter().flat_map(Parts::keys);
+    keys().next()?;
+    let mut widest = ["i128", "u128"].into_iter().filter_map(KeyType::named);
+    keys()
+        .find_map(KeyLiteral::key_type)
+        .or_else(|| widest.find(|&wide| keys().all(|key| key.key(wide).is_ok())))
+}
+
+/// An arm that is never reached. It holds the old patterns, so that rustc still checks their types
+/// and that they cover every value, which it cannot see from positions.
+fn exhaustiveness_check(arms: &[Parts]) -> TokenStream {
+    let old_arms = arms.iter().map(|parts| {
+        let (conditions, tests) =
+            (parts.conditions(), parts.alternatives.iter().map(Alternative::test));
+        let guard = parts.guard.as_ref().map(|_| quote!(if false));
+        quote!(#(#conditions)* #(#tests)|* #guard => {})
+    });
+    quote! {
+        (_, __obst_value) => {
+            match __obst_value { #(#old_arms)* }
+            ::core::unreachable!()
+        }
+    }
+}

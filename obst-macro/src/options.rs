@@ -1,0 +1,269 @@
+//! The lists inside `#[obst(…)]`, and the options of a whole table.
+
+use std::path::PathBuf;
+
+use obst_plan::{KeyType, Layout, Options};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, Error, LitBool, LitStr, Result, Token};
+
+use crate::emit::ITEM_NAMES;
+use crate::literal;
+use crate::rename::{STYLES, Style};
+use crate::report::{Report, unknown};
+use crate::tokens::{between, through_comma};
+
+/// The macro that the options are for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Way {
+    Table,
+    Derive,
+    Optimize,
+}
+
+const SHARED: [&str; 8] =
+    ["ignore_case", "misses", "profile", "layout", "max_depth", "robust", "code_budget", "crate"];
+const FOR_ENUMS: [&str; 6] = ["rename_all", "from_str", "display", "noun", "key_type", "names"];
+
+pub struct Settings {
+    pub options: Options,
+    pub keys: Option<DataFile>,
+    pub profile: Option<DataFile>,
+    /// The path of the crate `obst`.
+    pub obst: TokenStream,
+    pub rename_all: Option<Style>,
+    pub from_str: bool,
+    pub display: bool,
+    pub noun: Option<String>,
+    pub key_type: Option<KeyType>,
+    /// Other names for generated items.
+    pub names: Vec<(&'static str, Ident)>,
+    given: Vec<Ident>,
+}
+
+/// A key or profile file.
+pub struct DataFile {
+    pub span: Span,
+    /// As written, for messages.
+    pub name: String,
+    pub path: PathBuf,
+    /// Makes an edit of the file rebuild the user's crate.
+    pub tracker: TokenStream,
+}
+
+impl Settings {
+    pub fn parse(
+        way: Way,
+        lists: Vec<TokenStream>,
+        obst: TokenStream,
+        report: &mut Report,
+    ) -> Self {
+        let mut settings = Self {
+            options: Options::default(),
+            keys: None,
+            profile: None,
+            obst,
+            rename_all: None,
+            from_str: false,
+            display: false,
+            noun: None,
+            key_type: None,
+            names: Vec::new(),
+            given: Vec::new(),
+        };
+        let own: &[&str] = match way {
+            Way::Table => &["keys"],
+            Way::Derive => &FOR_ENUMS,
+            Way::Optimize => &[],
+        };
+        let known = [&SHARED, own].concat();
+        each_option(lists, report, &mut |name, input, report| {
+            let text = name.to_string();
+            if !known.contains(&text.as_str()) {
+                return Err(Error::new(name.span(), misplaced(&text, &known)));
+            }
+            if settings.given.contains(name) {
+                return Err(Error::new(
+                    name.span(),
+                    format!("`{name}` is given twice; remove one"),
+                ));
+            }
+            settings.given.push(name.clone());
+            settings.set(name, input, report)
+        });
+        settings
+    }
+
+    /// Where an option was given.
+    pub fn span_of(&self, option: &str) -> Span {
+        self.given.iter().find(|name| *name == option).map_or_else(Span::call_site, Ident::span)
+    }
+
+    fn set(&mut self, name: &Ident, input: ParseStream<'_>, report: &mut Report) -> Result<()> {
+        let options = &mut self.options;
+        let value = |example| value_of(name, input, example);
+        match name.to_string().as_str() {
+            "ignore_case" => options.ignore_case = flag(input)?,
+            "robust" => options.robust = flag(input)?,
+            "misses" => options.misses = Some(literal::weight(value("1000")?, report)?),
+            "max_depth" => options.max_depth = Some(literal::count(value("8")?)?),
+            "code_budget" => options.code_budget = Some(literal::count(value("256")?)?),
+            "layout" => options.layout = choice(value("hashed")?, "layout", &Layout::NAMED)?,
+            "keys" => self.keys = Some(DataFile::parse(value("\"keys.tsv\"")?)?),
+            "profile" => self.profile = Some(DataFile::parse(value("\"counts.tsv\"")?)?),
+            "crate" => self.obst = crate_path(value("::obst")?)?,
+            "rename_all" => {
+                self.rename_all = Some(choice(value("\"lowercase\"")?, "style", &STYLES)?)
+            }
+            "from_str" => self.from_str = flag(input)?,
+            "display" => self.display = flag(input)?,
+            "noun" => self.noun = Some(literal::text(value("\"command\"")?)?),
+            "key_type" => self.key_type = Some(key_type(&value("u8")?.parse()?)?),
+            _ => self.names = names(input, report)?,
+        }
+        Ok(())
+    }
+}
+
+fn misplaced(option: &str, known: &[&str]) -> String {
+    match option {
+        "keys" => "`keys` is for `table!`; to take weights from a file here, use `profile`".into(),
+        _ if FOR_ENUMS.contains(&option) => format!("`{option}` is only for `#[derive(Table)]`"),
+        _ => unknown("option", option, known),
+    }
+}
+
+/// The lists of the `#[obst(…)]` attributes.
+pub fn lists(attributes: &[Attribute], report: &mut Report) -> Vec<TokenStream> {
+    let ours = attributes.iter().filter(|attribute| attribute.path().is_ident("obst"));
+    ours.filter_map(|attribute| Some(report.check(attribute.meta.require_list())?.tokens.clone()))
+        .collect()
+}
+
+/// Reads what follows the name of one option.
+type Reader<'a> = dyn FnMut(&Ident, ParseStream<'_>, &mut Report) -> Result<()> + 'a;
+
+/// Reads each option on its own, so that a fault in one hides none in the others.
+pub fn each_option(lists: Vec<TokenStream>, report: &mut Report, read: &mut Reader<'_>) {
+    let split = |input: ParseStream<'_>| {
+        Ok(std::iter::from_fn(|| (!input.is_empty()).then(|| through_comma(input)))
+            .collect::<Vec<_>>())
+    };
+    let options = lists.into_iter().flat_map(|list| split.parse2(list).unwrap_or_default());
+    for option in options.filter(|option| !option.is_empty()) {
+        let one = |input: ParseStream<'_>| {
+            let name = Ident::parse_any(input)?;
+            read(&name, input, report)?;
+            if input.is_empty() { Ok(()) } else { Err(input.error("expected `,` between options")) }
+        };
+        let result = one.parse2(option);
+        report.check(result);
+    }
+}
+
+/// Steps over the `=` in front of a value.
+pub fn value_of<'a>(
+    name: &Ident,
+    input: ParseStream<'a>,
+    example: &str,
+) -> Result<ParseStream<'a>> {
+    if input.parse::<Token![=]>().is_err() || input.is_empty() {
+        return Err(Error::new(
+            name.span(),
+            format!("`{name}` needs a value, as in `{name} = {example}`"),
+        ));
+    }
+    Ok(input)
+}
+
+fn flag(input: ParseStream<'_>) -> Result<bool> {
+    Ok(input.parse::<Option<Token![=]>>()?.is_none() || input.parse::<LitBool>()?.value)
+}
+
+/// One of some names, with or without quotes.
+fn choice<T: Copy>(input: ParseStream<'_>, noun: &str, named: &[(&str, T)]) -> Result<T> {
+    let span = input.span();
+    let word = match input.parse::<Option<LitStr>>()? {
+        Some(quoted) => quoted.value(),
+        None => input.parse::<TokenStream>()?.to_string().replace(' ', ""),
+    };
+    named.iter().find(|(name, _)| *name == word).map(|&(_, value)| value).ok_or_else(|| {
+        let names: Vec<_> = named.iter().map(|&(name, _)| name).collect();
+        Error::new(span, unknown(noun, &word, &names))
+    })
+}
+
+fn crate_path(input: ParseStream<'_>) -> Result<TokenStream> {
+    let path = match input.parse::<Option<LitStr>>()? {
+        Some(quoted) => quoted.parse_with(syn::Path::parse_mod_style)?,
+        None => syn::Path::parse_mod_style(input)?,
+    };
+    Ok(path.into_token_stream())
+}
+
+pub fn key_type(written: &syn::Type) -> Result<KeyType> {
+    let name = written.to_token_stream().to_string().replace(' ', "");
+    KeyType::named(&name).ok_or_else(|| {
+        Error::new_spanned(
+            written,
+            "keys are `str`, `[u8]`, `char` or an integer type, spelled just so",
+        )
+    })
+}
+
+fn names(input: ParseStream<'_>, report: &mut Report) -> Result<Vec<(&'static str, Ident)>> {
+    let list;
+    syn::parenthesized!(list in input);
+    let mut names = Vec::new();
+    each_option(vec![list.parse()?], report, &mut |item, input, _| {
+        let usual = ITEM_NAMES.into_iter().find(|usual| item == usual);
+        let unknown = || Error::new(item.span(), unknown("item", &item.to_string(), &ITEM_NAMES));
+        names.push((usual.ok_or_else(unknown)?, value_of(item, input, "other_name")?.parse()?));
+        Ok(())
+    });
+    Ok(names)
+}
+
+impl DataFile {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let (span, start) = (input.span(), input.cursor());
+        let name = literal::text(input)?;
+        let written = between(start, input.cursor());
+        let root = std::env::var_os("CARGO_MANIFEST_DIR");
+        let path = PathBuf::from(root.clone().unwrap_or_default()).join(&name);
+        // The tokens as written keep the output the same wherever the crate is built.
+        let included = if std::path::Path::new(&name).is_absolute() {
+            written
+        } else if root.is_some() {
+            quote!(::core::concat!(::core::env!("CARGO_MANIFEST_DIR"), "/", #written))
+        } else {
+            std::path::absolute(&path).unwrap_or_default().to_string_lossy().into_token_stream()
+        };
+        let tracker = quote!(
+            const _: &[::core::primitive::u8] = ::core::include_bytes!(#included);
+        );
+        Ok(Self { span, name, path, tracker })
+    }
+
+    /// The file's contents, or else reports its faults.
+    pub fn read<T>(
+        &self,
+        reader: fn(&std::path::Path) -> std::result::Result<T, Vec<obst_plan::file::FileError>>,
+        report: &mut Report,
+    ) -> Option<T> {
+        if !self.path.exists() {
+            let message = "there is no such file; paths start at the folder of your `Cargo.toml`";
+            report.error(self.span, format!("{}: {message}", self.name));
+            return None;
+        }
+        let report_all = |errors: Vec<obst_plan::file::FileError>| {
+            for mut error in errors {
+                error.path = self.name.clone().into();
+                report.error(self.span, error);
+            }
+        };
+        reader(&self.path).map_err(report_all).ok()
+    }
+}

@@ -1,0 +1,64 @@
+//! The errors and warnings of one expansion.
+
+use std::fmt::Display;
+
+use obst_lcs::Suggester;
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+
+/// A file with a fault on every line should not bury the terminal.
+const MOST_ERRORS: usize = 50;
+
+#[derive(Default)]
+pub struct Report {
+    errors: Vec<syn::Error>,
+    warnings: Vec<(Span, String)>,
+}
+
+impl Report {
+    pub fn error(&mut self, span: Span, message: impl Display) {
+        self.errors.push(syn::Error::new(span, message));
+    }
+
+    pub fn warn(&mut self, span: Span, message: impl Display) {
+        self.warnings.push((span, message.to_string()));
+    }
+
+    /// The value, or else notes the error.
+    pub fn check<T>(&mut self, result: syn::Result<T>) -> Option<T> {
+        result.map_err(|error| self.errors.push(error)).ok()
+    }
+
+    pub fn has_errors(&self) -> bool {
+        !self.errors.is_empty()
+    }
+}
+
+impl ToTokens for Report {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(self.errors.iter().take(MOST_ERRORS).map(syn::Error::to_compile_error));
+        if let Some(next) = self.errors.get(MOST_ERRORS) {
+            let message = format!("and {} more errors", self.errors.len() - MOST_ERRORS);
+            tokens.extend(syn::Error::new(next.span(), message).to_compile_error());
+        }
+        // A macro cannot warn, but the use of a deprecated item does.
+        for (span, message) in &self.warnings {
+            let used = quote_spanned!(*span=> OBST_WARNING);
+            tokens.extend(quote! {
+                const _: () = {
+                    #[deprecated = #message]
+                    const OBST_WARNING: () = ();
+                    #used
+                };
+            });
+        }
+    }
+}
+
+/// The message for a word that is none of `known`.
+pub fn unknown(noun: &str, word: &str, known: &[&str]) -> String {
+    match Suggester::new(known.iter().copied()).best(word) {
+        Some(meant) => format!("unknown {noun} `{word}`; did you mean `{meant}`?"),
+        None => format!("unknown {noun} `{word}`; expected one of `{}`", known.join("`, `")),
+    }
+}

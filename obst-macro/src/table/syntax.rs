@@ -1,0 +1,181 @@
+//! The grammar of `table!`. A fault costs only the entry or the table that it is in.
+
+use obst_plan::Weight;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use syn::parse::discouraged::Speculative;
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, Expr, Result, Token, Type, Visibility, token};
+
+use super::conditions::Conditions;
+use crate::literal::{self, KeyLiteral};
+use crate::report::Report;
+use crate::tokens::{between, keep_precedence, through_comma};
+
+pub struct Declaration {
+    pub attributes: Vec<Attribute>,
+    pub visibility: Visibility,
+    pub name: Ident,
+    /// Missing only in a table that is half typed.
+    pub key_type: Option<Type>,
+    pub value_type: Option<Type>,
+    pub entries: Vec<WrittenEntry>,
+}
+
+pub struct WrittenEntry {
+    pub attributes: Vec<Attribute>,
+    /// At least one.
+    pub keys: Vec<(KeyLiteral, Weight)>,
+    /// With the span of its `=>`.
+    pub value: Option<(Span, TokenStream)>,
+}
+
+/// The path of `obst`, and the tables that their `#[cfg]`s leave.
+pub fn parse(
+    input: TokenStream,
+    conditions: &mut Conditions,
+    report: &mut Report,
+) -> (TokenStream, Vec<Declaration>) {
+    let (mut obst, mut tables) = (TokenStream::new(), Vec::new());
+    let parser = |input: ParseStream<'_>| {
+        obst.extend([input.parse::<TokenTree>()?]);
+        input.parse::<Token![;]>()?;
+        while !input.is_empty() {
+            let table = declaration(input, conditions, report);
+            match report.check(table) {
+                Some(table) => tables.extend(table),
+                None => skip_declaration(input),
+            }
+        }
+        Ok(())
+    };
+    let result = parser.parse2(input);
+    if !report.has_errors() {
+        report.check(result);
+    }
+    (obst, tables)
+}
+
+fn declaration(
+    input: ParseStream<'_>,
+    conditions: &mut Conditions,
+    report: &mut Report,
+) -> Result<Option<Declaration>> {
+    let attributes = conditions.apply(Attribute::parse_outer(input)?)?;
+    let visibility = input.parse()?;
+    if input.parse::<Token![struct]>().is_err() {
+        return Err(input
+            .error("expected a table, as in `struct Name: str => Value { \"key\": 1 => value }`"));
+    }
+    let mut table = Declaration {
+        attributes: attributes.clone().unwrap_or_default(),
+        visibility,
+        name: input.parse()?,
+        key_type: None,
+        value_type: None,
+        entries: Vec::new(),
+    };
+    let result = body(input, &mut table, conditions, report);
+    if report.check(result).is_none() {
+        skip_declaration(input);
+    }
+    Ok(attributes.map(|_| table))
+}
+
+fn body(
+    input: ParseStream<'_>,
+    table: &mut Declaration,
+    conditions: &mut Conditions,
+    report: &mut Report,
+) -> Result<()> {
+    if input.parse::<Token![:]>().is_err() {
+        return Err(syn::Error::new(
+            table.name.span(),
+            "the key type is missing; write `: str` after this name",
+        ));
+    }
+    table.key_type = Some(input.parse()?);
+    if input.parse::<Option<Token![=>]>>()?.is_some() {
+        table.value_type = Some(input.parse()?);
+    }
+    if input.parse::<Option<Token![;]>>()?.is_some() {
+        return Ok(());
+    }
+    if !input.peek(token::Brace) {
+        return Err(input.error("expected `=> ValueType`, entries in braces, or `;`"));
+    }
+    let entries;
+    syn::braced!(entries in input);
+    while !entries.is_empty() {
+        let attempt = entries.fork();
+        let entry = entry(&attempt, conditions, report);
+        match report.check(entry) {
+            Some(entry) => {
+                table.entries.extend(entry);
+                entries.advance_to(&attempt);
+            }
+            None => drop(through_comma(&entries)),
+        }
+    }
+    input.parse::<Option<Token![;]>>().map(drop)
+}
+
+fn skip_declaration(input: ParseStream<'_>) {
+    loop {
+        let last = input.peek(token::Brace) || input.peek(Token![;]);
+        if input.parse::<TokenTree>().is_err()
+            || last
+            || input.peek(Token![struct])
+            || input.peek(Token![#])
+        {
+            return;
+        }
+    }
+}
+
+fn entry(
+    input: ParseStream<'_>,
+    conditions: &mut Conditions,
+    report: &mut Report,
+) -> Result<Option<WrittenEntry>> {
+    let attributes = conditions.apply(Attribute::parse_outer(input)?)?;
+    let mut keys = Vec::with_capacity(1);
+    loop {
+        let key = input.parse()?;
+        let weighted = take(input, ':');
+        keys.push((key, if weighted { literal::weight(input, report)? } else { Weight::ONE }));
+        if !take(input, '|') {
+            break;
+        }
+    }
+    let arrow = input.span();
+    let value = match input.parse::<Option<Token![=>]>>()? {
+        Some(_) => Some((arrow, value(input)?)),
+        None => None,
+    };
+    if !take(input, ',') && !input.is_empty() {
+        return Err(input.error("expected `,`; an entry is `\"key\": weight => value,`"));
+    }
+    Ok(attributes.map(|attributes| WrittenEntry { attributes, keys, value }))
+}
+
+/// Takes a punctuation mark if it is next.
+fn take(input: ParseStream<'_>, mark: char) -> bool {
+    let step = input.step(|cursor| match cursor.punct() {
+        Some((punct, rest)) if punct.as_char() == mark => Ok((true, rest)),
+        _ => Ok((false, *cursor)),
+    });
+    step.unwrap_or(false)
+}
+
+fn value(input: ParseStream<'_>) -> Result<TokenStream> {
+    let start = input.cursor();
+    // Most values are one token, and the parser of expressions is slow in an unoptimised macro.
+    let ends = |rest: syn::buffer::Cursor<'_>| {
+        rest.eof() || rest.punct().is_some_and(|(punct, _)| punct.as_char() == ',')
+    };
+    if start.literal().is_some_and(|(_, rest)| ends(rest)) {
+        return input.parse::<TokenTree>().map(TokenStream::from);
+    }
+    input.parse::<Expr>()?;
+    Ok(keep_precedence(between(start, input.cursor())))
+}

@@ -1,0 +1,87 @@
+//! Helpers for raw tokens.
+
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use syn::buffer::Cursor;
+use syn::parse::ParseStream;
+use syn::{Expr, Token};
+
+/// The tokens from one cursor up to another.
+pub fn between(mut start: Cursor<'_>, end: Cursor<'_>) -> TokenStream {
+    let mut tokens = Vec::new();
+    while let Some((token, rest)) = start.token_tree().filter(|_| start < end) {
+        tokens.push(token);
+        start = rest;
+    }
+    tokens.into_iter().collect()
+}
+
+/// Takes the tokens up to the next comma, and the comma.
+pub fn through_comma(input: ParseStream<'_>) -> TokenStream {
+    let start = input.cursor();
+    while !input.peek(Token![,]) && input.parse::<TokenTree>().is_ok() {}
+    let tokens = between(start, input.cursor());
+    let _ = input.parse::<Option<Token![,]>>();
+    tokens
+}
+
+/// A group like `group` around other tokens.
+pub fn regroup(group: &Group, tokens: TokenStream) -> TokenTree {
+    let mut copy = Group::new(group.delimiter(), tokens);
+    copy.set_span(group.span());
+    copy.into()
+}
+
+/// Puts parentheses around the `$x:expr` fragments that need them.
+///
+/// rustc ignores the invisible brackets around a fragment once it has been through a procedural
+/// macro, which would turn `$x * 2` with `1 + 1` into 3.
+pub fn keep_precedence(tokens: TokenStream) -> TokenStream {
+    let mut kept = Vec::new();
+    let mut tokens = tokens.into_iter().peekable();
+    while let Some(token) = tokens.next() {
+        let TokenTree::Group(group) = token else {
+            kept.push(token);
+            continue;
+        };
+        let inner = keep_precedence(group.stream());
+        let binds_loosely = group.delimiter() == Delimiter::None
+            && is_operand(kept.last(), tokens.peek())
+            && match syn::parse2(group.stream()) {
+                Ok(Expr::Binary(_) | Expr::Cast(_) | Expr::Closure(_) | Expr::Range(_)) => true,
+                Ok(Expr::Unary(_) | Expr::Reference(_)) => is_postfix(tokens.peek()),
+                _ => false,
+            };
+        if binds_loosely {
+            let mut parenthesized = Group::new(Delimiter::Parenthesis, inner);
+            parenthesized.set_span(Span::call_site().located_at(group.span()));
+            kept.push(parenthesized.into());
+        } else {
+            kept.push(regroup(&group, inner));
+        }
+    }
+    kept.into_iter().collect()
+}
+
+/// Whether a fragment has a neighbour that could take a part of it. One that stands alone is left
+/// as it is, since `stringify!` would show the parentheses.
+fn is_operand(before: Option<&TokenTree>, after: Option<&TokenTree>) -> bool {
+    let separates = |token: Option<&TokenTree>| match token {
+        Some(TokenTree::Punct(punct)) => matches!(punct.as_char(), ',' | ';'),
+        Some(_) => false,
+        None => true,
+    };
+    !separates(before) || !separates(after)
+}
+
+fn is_postfix(token: Option<&TokenTree>) -> bool {
+    match token {
+        Some(TokenTree::Punct(punct)) => {
+            punct.as_char() == '?'
+                || (punct.as_char() == '.' && punct.spacing() == proc_macro2::Spacing::Alone)
+        }
+        Some(TokenTree::Group(group)) => {
+            matches!(group.delimiter(), Delimiter::Bracket | Delimiter::Parenthesis)
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,66 @@
+//! Traits for code that is generic over tables.
+
+/// The keys of a table. [`table!`](crate::table) and [`#[derive(Table)]`](derive@crate::Table)
+/// implement it; do not implement it yourself, as it may gain items.
+///
+/// ```
+/// fn count_keywords<T: obst::Table<Key = str>>(text: &str) -> usize {
+///     text.split(' ').filter(|word| T::contains(word)).count()
+/// }
+///
+/// obst::table! { struct Loops: str { "for", "while" } }
+/// assert_eq!(count_keywords::<Loops>("for a while"), 2);
+/// ```
+pub trait Table {
+    /// `str`, `[u8]`, `char` or an integer type.
+    type Key: ?Sized;
+    /// A key in a list: `&'static str`, `&'static [u8]`, a char or an integer; or a
+    /// `RangeInclusive` of the last two if the table has a range.
+    type Listed: 'static;
+
+    /// Every key as written, aliases included.
+    const KEYS: &'static [Self::Listed];
+    /// The number of entries. Aliases do not count.
+    const LEN: usize;
+    /// The comparisons with keys that an average search takes under the given weights.
+    const EXPECTED_COMPARISONS: f64;
+
+    /// The place of the entry for `key` as written, from 0. Aliases share it.
+    fn position(key: &Self::Key) -> Option<usize>;
+
+    /// Whether `key` is in the table.
+    #[inline]
+    fn contains(key: &Self::Key) -> bool {
+        Self::position(key).is_some()
+    }
+
+    /// The key that was probably meant. A table of chars or integers suggests nothing.
+    fn suggest(_word: &str) -> Option<&'static str> {
+        None
+    }
+}
+
+/// The values of a table: `&'static V` for a [`table!`](crate::table), and the enum itself for
+/// [`#[derive(Table)]`](derive@crate::Table). Do not implement it yourself.
+///
+/// The value is a parameter, not an associated type, so that a public table may hold values of a
+/// private type.
+///
+/// ```
+/// fn values<T: obst::Lookup<V, Key = str>, V>(text: &str) -> Vec<V> {
+///     text.split(' ').filter_map(T::lookup).collect()
+/// }
+///
+/// obst::table! { struct Digits: str => u8 { "one" => 1, "two" => 2 } }
+/// assert_eq!(values::<Digits, _>("two and one"), [&2, &1]);
+/// ```
+pub trait Lookup<Value>: Table {
+    /// The value of the entry at a [position](Table::position).
+    fn value_at(position: usize) -> Option<Value>;
+
+    /// The value of `key`.
+    #[inline]
+    fn lookup(key: &Self::Key) -> Option<Value> {
+        Self::value_at(Self::position(key)?)
+    }
+}
