@@ -29,3 +29,7 @@ pub use subsequence::{
     similarity_at_least, subsequence,
 };
 pub use suggest::*;
+
+#[cfg(all(doctest, feature = "alloc"))]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -61,7 +61,12 @@ fn check_text(a: &str, b: &str) {
     assert_eq!((ends, kept), ((a.len(), b.len()), subsequence(a, b)));
 
     let (a, b): (Vec<char>, Vec<char>) = (a.chars().collect(), b.chars().collect());
-    assert_eq!((len(&a, &b), subsequence(&a, &b).len()), (expected, expected));
+    let pairs = pairs(&a, &b);
+    assert!(
+        pairs.iter().all(|&(i, j)| a[i] == b[j])
+            && pairs.is_sorted_by(|x, y| x.0 < y.0 && x.1 < y.1)
+    );
+    assert_eq!((len(&a, &b), pairs.len()), (expected, expected));
 }
 
 #[test]
@@ -193,7 +198,10 @@ fn a_hundred_thousand_distinct_lines() {
     let old: Vec<String> = (0..100_000).map(|line| format!("line {line}")).collect();
     let mut new = old.clone();
     new.iter_mut().step_by(100).for_each(|line| line.push('!'));
-    assert_eq!((len(&old, &new), pairs(&old, &new).len()), (99_000, 99_000));
+    new.chunks_mut(200).for_each(|lines| lines.swap(1, 2));
+    let pairs = pairs(&old, &new);
+    assert!(pairs.iter().all(|&(i, j)| old[i] == new[j]));
+    assert_eq!((len(&old, &new), pairs.len()), (98_500, 98_500));
 }
 
 /// A whole table of these would have 4 × 10¹² cells.

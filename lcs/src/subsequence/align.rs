@@ -27,8 +27,19 @@ where
     let len = a.size_hint().0;
     let (interner, a) = Interner::new(a, len);
     let b: Vec<u32> = b.map(|token| interner.get(token)).collect();
+    let is_shared = interner.shared(&b);
     drop(interner);
-    of_symbols(Kernel::best(), &a, &b, offset, runs);
+    let with_places = |numbers: Vec<u32>| -> (Vec<usize>, Vec<u32>) {
+        (offset..).zip(numbers).filter(|&(_, number)| is_shared[number as usize]).unzip()
+    };
+    let ((a_places, a), (b_places, b)) = (with_places(a), with_places(b));
+    let mut among_shared = Runs::default();
+    of_symbols(Kernel::best(), &a, &b, 0, &mut among_shared);
+    for run in among_shared.0 {
+        (0..run.len).for_each(|step| {
+            runs.push(Run { a: a_places[run.a + step], b: b_places[run.b + step], len: 1 })
+        });
+    }
 }
 
 /// As [`of_tokens`]. Every kernel finds the same subsequence.
@@ -158,7 +169,7 @@ impl<'a, S: Symbol> Aligner<'a, S> {
 
     /// Halves `columns`. In the result, `rows` is `a`.
     fn split_by_sweeps(&mut self, rows: &[S], columns: &[S], common: Option<usize>) -> Split {
-        let middle = columns.len() / 2;
+        let (kernel, middle) = (self.sweeper.kernel, columns.len() / 2);
         let (rows_reversed, right_reversed) = (reversed(rows), reversed(&columns[middle..]));
         let mut grows = vec![false; 2 * rows.len()];
         let mut best = Split::default();
@@ -180,7 +191,7 @@ impl<'a, S: Symbol> Aligner<'a, S> {
         };
         match common {
             Some(common) => pass(Band::new(rows.len(), columns.len(), common)),
-            None => band::widen(rows.len(), columns.len(), 0, &mut pass),
+            None => band::widen(kernel, rows.len(), columns.len(), 0, &mut pass),
         };
         best
     }

@@ -30,7 +30,7 @@ impl Band {
 
 /// A kernel and its working memory.
 pub(super) struct Sweeper {
-    kernel: Kernel,
+    pub kernel: Kernel,
     pub masks: Masks,
 }
 
@@ -104,6 +104,7 @@ pub(super) fn total(grows: &[bool]) -> usize {
 /// geometrically, so the total work is in proportion to the difference between the sequences.
 #[inline]
 pub(super) fn widen(
+    kernel: Kernel,
     rows: usize,
     columns: usize,
     at_least: usize,
@@ -111,13 +112,14 @@ pub(super) fn widen(
 ) -> usize {
     /// What a pass costs even with no band, in diagonals.
     const OVERHEAD: usize = 384;
-    /// A guess may cost this fraction of the whole table.
-    const GUESS_SHARE: usize = 12;
+    // A guess may cover one part in this many of the table. It runs in scalar code, so the faster the
+    // kernel, the less it can save.
+    let share = if kernel == Kernel::Avx512 { 24 } else { 12 };
 
     let (short, long) = (rows.min(columns), rows.max(columns));
     let mut floor = at_least;
     let mut spare = ((long - short) / 2).max(64);
-    while long - short + 2 * spare + OVERHEAD <= long / GUESS_SHARE && short - floor > 4 * spare {
+    while long - short + 2 * spare + OVERHEAD <= long / share && short - floor > 4 * spare {
         let found = pass(Band::new(rows, columns, short - spare));
         if found >= short - spare {
             return found;

@@ -26,6 +26,14 @@ impl<T: Copy + Eq + Hash> Interner<T> {
         self.buckets[self.find(hash(token), token)]
     }
 
+    /// Which numbers are in both sequences, given those that `get` gave to the other. The rest are in
+    /// no common subsequence; as most changed lines are among them, dropping them saves much work.
+    pub fn shared(&self, other: &[u32]) -> Vec<bool> {
+        let mut is_shared = vec![false; self.tokens.len() + 1];
+        other.iter().for_each(|&number| is_shared[number as usize] = number != 0);
+        is_shared
+    }
+
     #[inline]
     fn insert(&mut self, token: T) -> u32 {
         let hash = hash(token);

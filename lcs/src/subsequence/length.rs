@@ -41,12 +41,17 @@ where
     if short_len <= 64 {
         return short::of_tokens(short, long);
     }
-    let (interner, rows) = Interner::new(short, short_len);
+    let (interner, mut rows) = Interner::new(short, short_len);
     let chunk_len = chunk_len(short_len);
     let mut columns = Vec::with_capacity(long_len.min(chunk_len));
     if long_len <= chunk_len {
         columns.extend(long.map(|token| interner.get(token)));
-        return of_symbols(Kernel::best(), &rows, &columns, at_least);
+        let is_shared = interner.shared(&columns);
+        rows.retain(|&number| is_shared[number as usize]);
+        columns.retain(|&number| is_shared[number as usize]);
+        let (short, long) =
+            if rows.len() <= columns.len() { (rows, columns) } else { (columns, rows) };
+        return of_symbols(Kernel::best(), &short, &long, at_least);
     }
     // Far too long to be similar; in chunks, it takes no more memory than the short one.
     let mut sweeper = Sweeper::new(Kernel::best());
@@ -76,7 +81,7 @@ pub(super) fn of_symbols<S: Symbol>(
     }
     let mut sweeper = Sweeper::new(kernel);
     let mut grows = vec![false; short.len()];
-    band::widen(short.len(), long.len(), at_least, &mut |band| {
+    band::widen(kernel, short.len(), long.len(), at_least, &mut |band| {
         grows.fill(false);
         sweeper.sweep(short, long, band, &mut grows);
         band::total(&grows)

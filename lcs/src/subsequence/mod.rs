@@ -1,8 +1,8 @@
 //! Longest common subsequences.
 //!
-//! `tokens` trims what two sequences share at their ends and turns the rest into integers. `length`
-//! and `align` then choose between `short`, `greedy` and a sweep of a `band` by a `kernel`. `table`
-//! is the plain method that all of them are tested against.
+//! `tokens` trims what two sequences share at their ends, and `recode` or `intern` turns the rest into
+//! integers. `length` and `align` then choose between `short`, `greedy` and a sweep of a `band` by a
+//! `kernel`. `table` is the plain method that all of them are tested against.
 
 mod align;
 mod band;

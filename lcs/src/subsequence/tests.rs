@@ -92,7 +92,7 @@ fn every_kernel_agrees_with_the_table() {
 fn shortcuts_agree_with_a_whole_sweep() {
     let mut rng = Rng::with_seed(4);
     for (count, size, alphabet) in [(20, 1, 4), (300, 1, 26), (3, 900, 26), (40, 200, 20_000)] {
-        let a = random(&mut rng, 11_000, alphabet);
+        let a = random(&mut rng, 13_000, alphabet);
         let b = edited(&mut rng, &a, count, size, alphabet);
         let mut grows = vec![false; a.len()];
         Sweeper::new(Kernel::Portable).sweep(&a, &b, Band::ALL, &mut grows);
@@ -121,7 +121,7 @@ fn bands_stay_in_proportion_to_the_difference() {
     for lost in [1, 100, 5000, 40_000] {
         let mut diagonals = 0;
         // The worst case: a band that is too narrow finds nothing.
-        let found = band::widen(len, len, 0, &mut |band| {
+        let found = band::widen(Kernel::best(), len, len, 0, &mut |band| {
             diagonals += band.width();
             if band.width() >= 2 * lost { len - lost } else { 0 }
         });

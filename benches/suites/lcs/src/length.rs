@@ -42,9 +42,7 @@ pub fn bytes() {
             .map(String::from)
             .into(),
     ];
-    for len in
-        [8, 16, 32, 64, 65, 128, 256, 320, 384, 385, 512, 513, 1000, 2000, 3000, 10_000, 100_000]
-    {
+    for len in [8, 16, 32, 64, 128, 256, 400, 520, 1000, 3000, 10_000, 100_000] {
         let count = pair_count(len);
         rows.push(row(
             len,
@@ -75,7 +73,7 @@ pub fn chars() {
             .into(),
     ];
     rows.extend(
-        [8, 32, 64, 65, 128, 256, 512, 1000, 10_000]
+        [8, 64, 256, 1000, 10_000]
             .map(|len| row(len, compare(len, accented), compare(len, cyrillic))),
     );
     print_table("Length of unrelated texts that are not ASCII", &rows);

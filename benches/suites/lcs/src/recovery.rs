@@ -21,7 +21,11 @@ pub fn run() {
     let lines: Vec<String> =
         (0..100_000).map(|line| format!("    let value_{line} = compute({line});")).collect();
     let old: Vec<&str> = lines.iter().map(String::as_str).collect();
-    for (name, edits) in [("100,000 lines, 1% apart", 1000), ("100,000 lines, 0.01% apart", 10)] {
+    for (name, edits) in [
+        ("100,000 lines, 5% apart", 5000),
+        ("100,000 lines, 1% apart", 1000),
+        ("100,000 lines, 0.01% apart", 10),
+    ] {
         let new = inputs::edited(&old, edits, &mut fastrand::Rng::with_seed(1));
         rows.push(compare(name, &[(old.clone(), new)], imara_lines));
     }
@@ -39,9 +43,10 @@ fn compare<T: Eq + Hash>(
         let edits = obst_lcs::diff(old, new);
         let mut keeps = edits.into_iter().filter(|edit| edit.op == obst_lcs::Op::Keep);
         assert!(keeps.all(|edit| old[edit.old] == new[edit.new]), "{name}: kept tokens differ");
-        assert_eq!(obst(old, new), similar(old, new), "{name}: the scripts differ in length");
-        assert!(imara(old, new) <= obst(old, new), "{name}: imara-diff keeps more");
-        imara_is_minimal &= imara(old, new) == obst(old, new);
+        let (ours, imaras) = (obst(old, new), imara(old, new));
+        assert_eq!(ours, similar(old, new), "{name}: the scripts differ in length");
+        assert!(imaras <= ours, "{name}: imara-diff keeps more");
+        imara_is_minimal &= imaras == ours;
     }
     let contender = |kept: fn(&[T], &[T]) -> usize| -> Box<dyn FnMut() -> u64> {
         Box::new(move || pairs.iter().map(|(old, new)| kept(old, new) as u64).sum())
