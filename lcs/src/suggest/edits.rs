@@ -10,23 +10,29 @@ use super::prices::{self, MOVED, OMITTED_NEXT, SWAPPED, SWAPPED_ACROSS, WRONG_ST
 /// What the words start and end with in common counts as typed correctly.
 #[inline]
 pub(super) fn price(typed: &[u8], meant: &[u8], limit: u16) -> u16 {
-    let start = typed.iter().zip(meant).take_while(|(a, b)| a == b).count();
-    let ends = typed[start..].iter().rev().zip(meant[start..].iter().rev());
-    let end = ends.take_while(|(a, b)| a == b).count();
-    let (rows, columns) = (start..typed.len() - end, start..meant.len() - end);
+    let (mut start, mut t, mut m) = (0, typed, meant);
+    while let ([a, typed_rest @ ..], [b, meant_rest @ ..]) = (t, m)
+        && *a == *b
+    {
+        (start, t, m) = (start + 1, typed_rest, meant_rest);
+    }
+    while let ([typed_rest @ .., a], [meant_rest @ .., b]) = (t, m)
+        && *a == *b
+    {
+        (t, m) = (typed_rest, meant_rest);
+    }
+    let (rows, columns) = (start..start + t.len(), start..start + m.len());
     let surcharge = u16::from(start == 0) * WRONG_START;
     let limit = limit.saturating_sub(surcharge);
-    let price = match (&typed[rows.clone()], &meant[columns.clone()]) {
+    let price = match (t, m) {
         // Most typos are one of these four, and need no table.
         ([_], []) => prices::extra(typed, start),
         ([], [_]) => prices::omitted(meant, start),
         ([a], [b]) => prices::replaced(*a, *b)
             .min(prices::extra(typed, start) + prices::omitted(meant, start)),
-        ([a, b], [c, d]) if (a, b) == (d, c) => SWAPPED,
+        ([a, b], [c, d]) if *a == *d && *b == *c => SWAPPED,
         // Clearing room for the longest word would take longer than pricing a usual one.
-        (_, middle) if middle.len() <= 12 => {
-            fill(typed, rows, meant, columns, limit, &mut [Column::BLANK; 12])
-        }
+        _ if m.len() <= 12 => fill(typed, rows, meant, columns, limit, &mut [Column::BLANK; 12]),
         _ => fill(typed, rows, meant, columns, limit, &mut [Column::BLANK; LONGEST]),
     };
     price + surcharge
@@ -66,8 +72,11 @@ fn fill(
     table: &mut [Column],
 ) -> u16 {
     let (mut left, mut after_two) = (0, NEVER);
-    for (column, at) in table.iter_mut().zip(columns.clone()) {
-        column.omitted = prices::omitted(meant, at);
+    let middle = &meant[columns.clone()];
+    let table = &mut table[..middle.len()];
+    for j in 0..middle.len() {
+        let column = &mut table[j];
+        column.omitted = prices::omitted(meant, columns.start + j);
         (left, after_two) =
             (after_two.min(left + column.omitted), left + column.omitted + OMITTED_NEXT);
         column.above[0] = left;
@@ -92,7 +101,8 @@ fn fill(
         least = [edge[0], least[0], least[1]];
         (left, after_two) = (edge[0], NEVER);
         let mut meant_tail = 0u32;
-        for (column, &wanted) in table.iter_mut().zip(&meant[columns.clone()]) {
+        for j in 0..middle.len() {
+            let (column, wanted) = (&mut table[j], middle[j]);
             meant_tail = (meant_tail << 8 | u32::from(wanted)) & 0xFF_FFFF;
             let above = column.above;
             let mut cost = (back[0][0] + prices::replaced(letter, wanted))

@@ -12,6 +12,8 @@
 //! rows       for each block: a row of lengths, then row j with the code of each word's letter j
 //! ```
 
+use super::letters::LONGEST;
+
 /// The words of a block, and the bytes of a vector.
 pub(super) const LANES: usize = 32;
 /// The index holds this many letters of each word.
@@ -124,8 +126,13 @@ impl<'a> Index<'a> {
     #[inline]
     pub fn entry(&self, slot: usize) -> Option<Entry<'a>> {
         let (start, rarity, bytes, meant_bytes) = fields(self.entries.get(slot)?);
-        let (text, rest) = self.text.get(start as usize..)?.split_at_checked(bytes.into())?;
-        let meant = if meant_bytes == 0 { text } else { rest.get(..meant_bytes.into())? };
+        if usize::from(bytes) > LONGEST {
+            return None;
+        }
+        let (text, rest) =
+            self.text.split_at_checked(start as usize)?.1.split_at_checked(bytes.into())?;
+        let meant =
+            if meant_bytes == 0 { text } else { rest.split_at_checked(meant_bytes.into())?.0 };
         Some(Entry { text, meant, rarity, order: start })
     }
 }

@@ -24,7 +24,7 @@ impl<'t> Judge<'t> {
     pub fn new(word: &'t str, index: &Index<'_>, [typed, known]: &'t mut [Spelling; 2]) -> Self {
         typed.spell(word, word);
         let capitals = usize::from(typed.form.capitals);
-        let has_humps = capitals > usize::from(word.starts_with(char::is_uppercase))
+        let has_humps = capitals > usize::from(matches!(word.as_bytes(), [b'A'..=b'Z', ..]))
             && capitals < typed.letters().len();
         Self {
             has_parts: has_humps || typed.form.separators > 0,
@@ -45,8 +45,11 @@ impl<'t> Judge<'t> {
         let form = self.form_price();
         let score = if unmatched == 0 && typed == known {
             // The right letters beat any other word, however frequent.
-            let pairs = self.word.chars().zip(entry.text.chars());
-            u32::from(form) + pairs.filter(|(a, b)| a != b).count() as u32
+            let (mut score, mut others) = (u32::from(form), entry.text.chars());
+            for letter in self.word.chars() {
+                score += u32::from(others.next() != Some(letter));
+            }
+            score
         } else {
             let affordable = budget.checked_sub(entry.rarity)? / STEPS;
             let limit = u32::from(self.limits.price).min(affordable) as u16;

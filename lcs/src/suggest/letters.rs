@@ -104,15 +104,15 @@ impl Spelling {
         &self.codes[..self.len]
     }
 
-    /// Spells the first [`LONGEST`] letters of `word`, for comparison with `typed`.
+    /// Spells `word` for comparison with `typed`. Neither has more than [`LONGEST`] bytes.
     pub fn spell(&mut self, word: &str, typed: &str) {
         let (mut len, mut counts) = (0, 0);
-        for (code, &byte) in self.codes.iter_mut().zip(word.as_bytes()) {
+        for &byte in word.as_bytes() {
             if !byte.is_ascii() {
                 return self.spell_unicode(word, typed);
             }
             let spelt = ASCII_SPELLINGS[usize::from(byte)];
-            *code = spelt as u8;
+            self.codes[len] = spelt as u8;
             counts += spelt >> 8;
             len += 1;
         }
@@ -126,7 +126,7 @@ impl Spelling {
         // Letters that `typed` lacks take turns at two codes that folding has left free. That
         // keeps a doubled one apart from two different ones.
         let mut stranger = ('\0', b'A');
-        for letter in word.chars().take(LONGEST) {
+        for letter in word.chars() {
             let folded = fold(letter);
             self.codes[self.len] = if folded.is_ascii() {
                 folded as u8

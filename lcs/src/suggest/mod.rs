@@ -4,6 +4,9 @@
 //! words at a time (`lanes`), has the few that share enough letters with it priced as mistakes
 //! (`judge`, `edits`, `prices`), and keeps the cheapest (`ranking`).
 
+// Every user compiles this module, and an iterator adaptor costs more to compile than an index.
+#![allow(clippy::needless_range_loop)]
+
 mod edits;
 mod index;
 mod judge;

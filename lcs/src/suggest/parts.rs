@@ -2,31 +2,52 @@
 
 use super::letters::fold;
 
-/// Splits at `_` and `-`, and between a small letter and a capital.
-fn parts(mut rest: &str) -> impl Iterator<Item = &str> {
-    core::iter::from_fn(move || {
-        rest = rest.trim_start_matches(is_separator);
-        let mut after_small = false;
-        let ends_part = |letter: char| {
-            let ends = is_separator(letter) || after_small && letter.is_uppercase();
-            after_small = letter.is_lowercase();
-            ends
-        };
-        let part;
-        (part, rest) = rest.split_at(rest.find(ends_part).unwrap_or(rest.len()));
-        (!part.is_empty()).then_some(part)
-    })
+/// Takes the first part off `rest`. A part ends at `_` or `-`, or between a small letter and a capital.
+fn next_part<'a>(rest: &mut &'a str) -> Option<&'a str> {
+    while let [b'_' | b'-', ..] = rest.as_bytes() {
+        *rest = rest.split_at(1).1;
+    }
+    let (mut end, mut after_small) = (0, false);
+    for letter in rest.chars() {
+        if letter == '_' || letter == '-' || after_small && letter.is_uppercase() {
+            break;
+        }
+        (end, after_small) = (end + letter.len_utf8(), letter.is_lowercase());
+    }
+    let part;
+    (part, *rest) = rest.split_at(end);
+    if end > 0 { Some(part) } else { None }
 }
 
-fn is_separator(letter: char) -> bool {
-    letter == '_' || letter == '-'
+fn have_the_same_letters(a: &str, b: &str) -> bool {
+    let (mut a, mut b) = (a.chars(), b.chars());
+    loop {
+        match (a.next(), b.next()) {
+            (Some(x), Some(y)) if fold(x) == fold(y) => {}
+            (x, y) => return x.is_none() && y.is_none(),
+        }
+    }
+}
+
+fn occurrences(part: &str, mut word: &str) -> usize {
+    let mut count = 0;
+    while let Some(other) = next_part(&mut word) {
+        count += usize::from(have_the_same_letters(part, other));
+    }
+    count
 }
 
 /// Whether two words have the same parts in any order, case and accents aside.
 pub(super) fn are_the_same(typed: &str, known: &str) -> bool {
-    let occurrences = |part: &str, word: &str| {
-        parts(word).filter(|other| other.chars().map(fold).eq(part.chars().map(fold))).count()
-    };
-    parts(typed).all(|part| occurrences(part, known) == occurrences(part, typed))
-        && parts(typed).count() == parts(known).count()
+    agree_on_parts_of(typed, known) && agree_on_parts_of(known, typed)
+}
+
+fn agree_on_parts_of(word: &str, other: &str) -> bool {
+    let mut rest = word;
+    while let Some(part) = next_part(&mut rest) {
+        if occurrences(part, word) != occurrences(part, other) {
+            return false;
+        }
+    }
+    true
 }

@@ -159,7 +159,10 @@ fn write_index(sorted: &[Placed], text: &str, ignore_case: bool) -> Vec<u8> {
     let height = |block: &[Placed]| 1 + usize::from(block[block.len() - 1].letters);
     let blocks = sorted.len().div_ceil(LANES);
     let records = RECORD * (blocks + sorted.len());
-    let rows: usize = sorted.chunks(LANES).map(height).sum();
+    let mut rows = 0;
+    for block in sorted.chunks(LANES) {
+        rows += height(block);
+    }
     let mut index = vec![0; HEADER + records + size_of::<Sets>() * blocks + LANES * rows];
 
     let (header, rest) = index.split_at_mut(HEADER);

@@ -34,11 +34,12 @@ impl<'a> Suggestion<'a> {
     }
 
     fn beats(&self, other: &Self) -> bool {
-        (self.score, self.order) < (other.score, other.order)
+        self.score < other.score || self.score == other.score && self.order < other.order
     }
 }
 
 impl fmt::Debug for Suggestion<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Suggestion").field("word", &self.word).field("score", &self.score).finish()
     }
@@ -47,7 +48,10 @@ impl fmt::Debug for Suggestion<'_> {
 /// Puts `new` in its place among `best`, where a word stands only once.
 pub(super) fn insert<'a>(best: &mut [Suggestion<'a>], new: Suggestion<'a>) {
     let Some(last) = best.len().checked_sub(1) else { return };
-    let mut at = best[..last].iter().position(|old| old.word == new.word).unwrap_or(last);
+    let mut at = 0;
+    while at < last && best[at].word != new.word {
+        at += 1;
+    }
     if new.beats(&best[at]) {
         while at > 0 && new.beats(&best[at - 1]) {
             best[at] = best[at - 1];

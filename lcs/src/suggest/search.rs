@@ -75,14 +75,15 @@ struct Pass {
 impl<'a> Search<'a, '_> {
     fn run(&mut self) {
         let reach = self.judge.limits.unmatched;
-        let is_short = self.index.directory.len() <= SHORT_LIST;
+        let directory = self.index.directory;
+        let is_short = directory.len() <= SHORT_LIST;
         // Near words first: one of them usually spares the pricing of the many far ones. A single
         // mistake leaves two letters unmatched at most.
         let mut pass = Pass { fewest: 0, most: reach.min(2) };
         while pass.fewest <= self.affordable(0) {
             if is_short {
-                for (number, record) in self.index.directory.iter().enumerate() {
-                    self.visit(number, Block::read(record), pass.fewest, pass.most);
+                for number in 0..directory.len() {
+                    self.visit(number, Block::read(&directory[number]), pass.fewest, pass.most);
                 }
             } else {
                 self.sweep(pass);
@@ -179,8 +180,8 @@ impl<'a> Search<'a, '_> {
 
     /// Reordered parts may leave half the letters unmatched, so their sets of letters find them instead.
     fn find_reordered(&mut self) {
-        for (number, record) in self.index.directory.iter().enumerate().skip(self.middle()) {
-            let block = Block::read(record);
+        for number in self.middle()..self.index.directory.len() {
+            let block = Block::read(&self.index.directory[number]);
             if block.shortest > self.pattern.letters {
                 break;
             }

@@ -18,6 +18,8 @@ pub struct Difference {
 }
 
 /// Walks both words along a longest common subsequence, and yields the gaps.
+///
+/// Few programs ask for this, so `#[inline]` leaves its compilation to those that do.
 pub(super) struct Differences<'a> {
     typed: &'a str,
     suggested: &'a str,
@@ -31,6 +33,7 @@ pub(super) struct Differences<'a> {
 
 impl<'a> Differences<'a> {
     /// `typed` has at most [`KEPT`] letters.
+    #[inline]
     pub fn new(typed: &'a str, suggested: &'a str) -> Self {
         let mut needed = [0; 2 * KEPT + 1];
         let mut state = u64::MAX;
@@ -44,6 +47,7 @@ impl<'a> Differences<'a> {
     }
 
     /// Walks past one letter or one swapped pair. Returns whether it was common to both words.
+    #[inline]
     fn step(&mut self) -> Option<bool> {
         let mut typed = self.typed[self.at.0..].chars();
         let mut suggested = self.suggested[self.at.1..].chars();
@@ -73,6 +77,7 @@ impl<'a> Differences<'a> {
 impl Iterator for Differences<'_> {
     type Item = Difference;
 
+    #[inline]
     fn next(&mut self) -> Option<Difference> {
         let mut start = self.at;
         while self.step()? {

@@ -1,4 +1,6 @@
 //! Suggestions among words that are known only at run time.
+//!
+//! The methods are `#[inline]` so that a crate that uses only tables does not compile them.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -46,6 +48,7 @@ impl<'a, S: AsRef<str> + ?Sized> From<&'a S> for KnownWord<'a> {
 }
 
 impl From<String> for KnownWord<'_> {
+    #[inline]
     fn from(text: String) -> Self {
         (text, 1).into()
     }
@@ -83,6 +86,7 @@ impl Suggester {
         Self::index(&words.into_iter().map(Into::into).collect::<Vec<_>>())
     }
 
+    #[inline]
     fn index(known: &[KnownWord<'_>]) -> Self {
         let mut words = Vec::with_capacity(known.len());
         for KnownWord { text, frequency, meant } in known {
@@ -110,6 +114,7 @@ impl Suggester {
     /// assert_eq!(speller.best("SELCT"), Some("select"));
     /// ```
     #[must_use]
+    #[inline]
     pub fn ignore_case(mut self) -> Self {
         self.0.index[IGNORE_CASE_AT] = 1;
         self
@@ -117,6 +122,7 @@ impl Suggester {
 
     /// The word that was most probably meant, if any is close.
     #[must_use]
+    #[inline]
     pub fn best(&self, word: &str) -> Option<&str> {
         self.lexicon().best(word)
     }
@@ -134,16 +140,19 @@ impl Suggester {
     /// assert_eq!(error.to_string(), "unknown command `biuld`; did you mean `build`?");
     /// ```
     #[must_use]
+    #[inline]
     pub fn unknown(&self, word: &str) -> UnknownWord<String> {
         UnknownWord::holding(word, self.best(word).map(String::from))
     }
 
+    #[inline]
     fn lexicon(&self) -> Lexicon<'_> {
         Lexicon::new(&self.0.text, &self.0.index)
     }
 }
 
 impl fmt::Debug for Suggester {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Suggester").finish_non_exhaustive()
     }

@@ -35,6 +35,7 @@ pub struct UnknownWord<S = &'static str> {
 impl UnknownWord {
     /// The error for `word`, which it calls a keyword.
     #[must_use]
+    #[inline]
     pub fn new(word: &str, suggestion: Option<&'static str>) -> Self {
         Self::holding(word, suggestion)
     }
@@ -120,6 +121,7 @@ impl<S: AsRef<str>> core::error::Error for UnknownWord<S> {}
 struct Escaped<'a>(&'a str);
 
 impl fmt::Display for Escaped<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for letter in self.0.chars() {
             // `escape_debug` would also escape the vowel signs and accents of ordinary words.

@@ -29,7 +29,8 @@ fn load(row: &Row) -> __m256i {
 pub(super) fn compare(pattern: &Pattern, lanes: &Lanes<'_>, most: u8, unmatched: &mut Row) -> u32 {
     if most <= WORTH_TESTING_SETS {
         let mut differing = _mm256_setzero_si256();
-        for (row, typed) in lanes.sets.iter().zip(pattern.set.to_le_bytes()) {
+        for byte in 0..4 {
+            let (row, typed) = (&lanes.sets[byte], pattern.set >> (8 * byte));
             let classes = _mm256_xor_si256(load(row), _mm256_set1_epi8(typed as i8));
             differing = _mm256_add_epi8(differing, count_ones(classes));
         }
@@ -75,8 +76,8 @@ fn common_letters<const LIMBS: usize>(pattern: &Pattern, rows: &[Row]) -> __m256
         let low_codes = load(row);
         let high_codes = _mm256_xor_si256(low_codes, _mm256_set1_epi8(i8::MIN));
         let mut carry = zero;
-        for (state, table) in states.iter_mut().zip(&pattern.places) {
-            let table = load(table);
+        for limb in 0..LIMBS {
+            let (state, table) = (&mut states[limb], load(&pattern.places[limb]));
             let places = _mm256_or_si256(
                 _mm256_shuffle_epi8(_mm256_permute2x128_si256::<0x00>(table, table), low_codes),
                 _mm256_shuffle_epi8(_mm256_permute2x128_si256::<0x11>(table, table), high_codes),
@@ -90,8 +91,8 @@ fn common_letters<const LIMBS: usize>(pattern: &Pattern, rows: &[Row]) -> __m256
         }
     }
     let mut common = _mm256_set1_epi8(8 * LIMBS as i8);
-    for state in states {
-        common = _mm256_sub_epi8(common, count_ones(state));
+    for limb in 0..LIMBS {
+        common = _mm256_sub_epi8(common, count_ones(states[limb]));
     }
     common
 }

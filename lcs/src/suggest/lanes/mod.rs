@@ -39,7 +39,11 @@ impl Pattern {
     /// Fills in a new pattern.
     #[inline]
     pub fn fill(&mut self, word: &str) {
-        for (at, letter) in word.chars().take(INDEXED).enumerate() {
+        for letter in word.chars() {
+            let at = usize::from(self.letters);
+            if at == INDEXED {
+                break;
+            }
             let class = class_of(letter) % 32;
             self.places[at / 8][usize::from(class)] |= 1 << (at % 8);
             self.set |= 1 << class;
@@ -67,7 +71,8 @@ impl Pattern {
             let mut state = u32::MAX;
             for row in lanes.letters {
                 let class = usize::from(decode(row[lane]));
-                let places = u32::from_le_bytes(self.places.each_ref().map(|limb| limb[class]));
+                let [a, b, c, d] = &self.places;
+                let places = u32::from_le_bytes([a[class], b[class], c[class], d[class]]);
                 state = state.wrapping_add(state & places) | state & !places;
             }
             let letters = self.letters.wrapping_add(lanes.lengths[lane]);
@@ -83,22 +88,26 @@ impl Pattern {
     #[inline(never)]
     fn similar_sets(&self, lanes: &Lanes<'_>, most: u8) -> u32 {
         let mut differing = [0u8; LANES];
-        for (row, typed) in lanes.sets.iter().zip(self.set.to_le_bytes()) {
+        for byte in 0..4 {
+            let (row, typed) = (&lanes.sets[byte], (self.set >> (8 * byte)) as u8);
             for lane in 0..LANES {
                 differing[lane] += (row[lane] ^ typed).count_ones() as u8;
             }
         }
-        // The product gathers the low bits of eight bytes into its top byte.
-        let gather =
-            |flags: &[u8; 8]| u64::from_le_bytes(*flags).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-        let flags = differing.map(|count| u8::from(count <= most));
-        flags.as_chunks().0.iter().rev().fold(0, |bits, eight| bits << 8 | gather(eight) as u32)
+        // Eight lanes at once: a byte keeps its top bit if its count is small enough, and the
+        // product gathers those bits.
+        let (eights, bounds) = (differing.as_chunks().0, u64::from_le_bytes([0x80 | most; 8]));
+        let gather = |at: usize| {
+            let flags = (bounds - u64::from_le_bytes(eights[at])) >> 7 & 0x0101_0101_0101_0101;
+            (flags.wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8
+        };
+        u32::from_le_bytes([gather(0), gather(1), gather(2), gather(3)])
     }
 
     /// A bit for each lane whose word may be the typed letters in another order.
     pub fn anagrams(&self, lanes: &Lanes<'_>) -> u32 {
         // A word that fills the index may have more letters than its set shows.
-        self.similar_sets(lanes, if usize::from(self.letters) == INDEXED { u8::MAX } else { 0 })
+        self.similar_sets(lanes, if usize::from(self.letters) == INDEXED { 32 } else { 0 })
     }
 }
 
