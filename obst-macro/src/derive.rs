@@ -122,7 +122,10 @@ impl Variant {
                 }
                 "skip" => parsed.skip = true,
                 other => {
-                    return Err(Error::new(name.span(), unknown("option", other, &VARIANT_OPTIONS)));
+                    return Err(Error::new(
+                        name.span(),
+                        unknown("option", other, &VARIANT_OPTIONS),
+                    ));
                 }
             }
             Ok(())

@@ -1,6 +1,6 @@
 //! The parts of a plan that are emitted as bytes.
 
-use obst_runtime::search::hash::{Hash, Print, Slot};
+use obst_runtime::search::hash::{Hash, Slot};
 use obst_runtime::search::walk::{self, NO_NODE, RecordKey};
 use obst_runtime::search::window;
 
@@ -30,12 +30,11 @@ impl Plan {
         for tree in &self.trees {
             let entry = self.entry(tree.root);
             let text = entry.key.hashed_bytes(self.table.key_type);
-            let content =
-                if tree.nodes.len() == 1 && Print::recognises(&text, hash.words, hash.fold) {
-                    Slot::Key(&text, entry.position)
-                } else {
-                    Slot::Walk(self.write_records(tree, tree.root, records))
-                };
+            let content = if tree.nodes.len() == 1 && text.len() <= 8 * hash.words {
+                Slot::Key(&text, entry.position)
+            } else {
+                Slot::Walk(self.write_records(tree, tree.root, records))
+            };
             hash.write(&mut slots[tree.branch * size..][..size], content);
         }
         slots

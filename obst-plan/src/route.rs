@@ -1,6 +1,5 @@
 //! Where the search for a word ends, worked out from the plan.
 
-use obst_runtime::search::hash::Print;
 use obst_runtime::search::sieve;
 
 use crate::{Key, Order, Plan, Sieve, Split, Tree};
@@ -78,7 +77,7 @@ impl Plan {
                 _ => 0,
             },
             Split::Hash { hash, pilots } => {
-                hash.slot(pilots, &Print::of(&word.hashed_bytes(self.table.key_type), hash.words))
+                hash.slot(pilots, &hash.print(&word.hashed_bytes(self.table.key_type)))
             }
         }
     }

@@ -292,7 +292,8 @@ impl Emitter<'_> {
             #visibility const fn #lookup(key: #parameter) -> #option<#found> {
                 match search(#argument) {
                     #option::Some(position) if position < #count => #option::Some(value(position)),
-                    _ => #option::None,
+                    #option::Some(_) => { ::core::hint::cold_path(); #option::None }
+                    #option::None => #option::None,
                 }
             }
             /// The place of the entry for `key` as written, from 0. Aliases share it.

@@ -10,9 +10,11 @@ use crate::{Split, Table};
 /// The share of hits that may be too long for a print, and so take the slow way.
 const LONG_SHARE: f64 = 0.02;
 /// The share of hits that may share a slot before another word of the print is hashed.
-const CROWDED_SHARE: f64 = 0.002;
+const CROWDED_SHARE: f64 = 0.01;
 /// How many keys may be placed in all, over the multipliers tried for one choice of words.
-const EFFORT: usize = 2000;
+const EFFORT: usize = 10_000;
+/// Up to this many keys, a sparse table with no pilots saves a load and stays small.
+const MOST_DIRECT_KEYS: usize = 160;
 const GOLDEN_RATIO: u64 = 0x9E37_79B9_7F4A_7C15;
 
 /// A key as the hash sees it, with its share of all hits.
@@ -31,40 +33,56 @@ pub(super) fn choose(table: &Table) -> Split {
         texts.iter().zip(&shares).filter(|(text, _)| text.len() > len).map(|(_, share)| share).sum()
     };
     let words = [1, 2].into_iter().find(|words| longer_than(8 * words) <= LONG_SHARE).unwrap_or(4);
-    let hashed =
-        |(text, &share): (&Cow<'_, [u8]>, &f64)| Hashed { print: Print::of(text, words), share };
-    let keys: Vec<Hashed> = texts.iter().zip(&shares).map(hashed).collect();
-
-    let room = keys.len() + keys.len() / 4;
-    let mut hash = Hash {
+    let room = texts.len() + texts.len() / 4;
+    let piloted = Hash {
         words,
-        hashed_words: 0,
-        multiplier: 1,
+        hashed_words: words,
+        short_is_rare: longer_than(3) >= 0.9,
+        multiplier: GOLDEN_RATIO,
         slots: if room <= 4096 { room.next_power_of_two() } else { room.next_multiple_of(256) },
-        buckets: (keys.len() / 2).next_power_of_two(),
+        buckets: (texts.len() / 2).next_power_of_two(),
         fold: table.options.ignore_case,
     };
-    let tries = (EFFORT / keys.len()).clamp(1, 8);
-    // Among many keys, some are sure to differ only in the last word.
-    let fewest_words = if keys.len() > EFFORT / 4 { words } else { 0 };
+    let hashed =
+        |(text, &share): (&Cow<'_, [u8]>, &f64)| Hashed { print: piloted.print(text), share };
+    let keys: Vec<Hashed> = texts.iter().zip(&shares).map(hashed).collect();
+    let direct = Hash { slots: (3 * keys.len()).next_power_of_two(), buckets: 1, ..piloted };
+    let enough = |&hashed_words: &usize| {
+        keys.len() <= EFFORT && alike(&Hash { hashed_words, ..piloted }, &keys) <= CROWDED_SHARE
+    };
+    let hashed_words = (0..words).find(enough).unwrap_or(words);
+
     let mut best = (f64::INFINITY, Split::None);
-    for hashed_words in fewest_words..=words {
-        for _ in 0..tries {
+    for (hash, most_tries) in [(direct, 256), (piloted, 4)] {
+        if best.0 <= 2.0 * CROWDED_SHARE || (hash == direct && keys.len() > MOST_DIRECT_KEYS) {
+            continue;
+        }
+        let mut hash = Hash { hashed_words, ..hash };
+        for _ in 0..(EFFORT / keys.len()).clamp(1, most_tries) {
             hash.multiplier = hash.multiplier.wrapping_mul(GOLDEN_RATIO);
-            hash.hashed_words = hashed_words;
             let (crowded, pilots) = place(&hash, &keys);
             if crowded < best.0 {
                 best = (crowded, Split::Hash { hash, pilots });
             }
-            if best.0 == 0.0 {
+            if crowded == 0.0 || (hash.buckets > 1 && crowded <= 2.0 * CROWDED_SHARE) {
                 break;
             }
         }
-        if best.0 <= CROWDED_SHARE {
-            break;
-        }
     }
     best.1
+}
+
+/// The share of hits on keys that no multiplier could part, as the hashed words are the same.
+fn alike(hash: &Hash, keys: &[Hashed]) -> f64 {
+    let wide = Hash { slots: 1 << 30, ..*hash };
+    let mut loads = std::collections::BTreeMap::<u128, usize>::new();
+    let mut crowded = 0.0;
+    for (index, key) in keys.iter().enumerate() {
+        if let Some(other) = loads.insert(wide.home(&key.print).0 as u128, index) {
+            crowded += crowding(keys[other].share, key.share);
+        }
+    }
+    crowded
 }
 
 /// Each key's share of the hits. A tenth is spread evenly, for text unlike the profile.
@@ -85,12 +103,13 @@ fn place(hash: &Hash, keys: &[Hashed]) -> (f64, Vec<u8>) {
     }
     let (mut load, mut pilots) = (vec![0.0; hash.slots], vec![0; hash.buckets]);
     let (load, buckets) = (load.as_mut_slice(), buckets.as_slice());
+    let choices = if hash.buckets == 1 { 0 } else { hash.slots.min(256) };
     let mut crowded = 0.0;
     // Full buckets are the hardest to place, so they choose first.
     for bucket in ranked(buckets.len(), &|a, b| buckets[b].len().cmp(&buckets[a].len())) {
         let members = buckets[bucket].as_slice();
         let (mut least, mut pilot) = (f64::INFINITY, 0);
-        while pilot < hash.slots && pilot < 256 && least > 0.0 {
+        while pilot < choices && least > 0.0 {
             let mut cost = 0.0;
             for &(home, share) in members {
                 cost += crowding(load[home ^ pilot], share);

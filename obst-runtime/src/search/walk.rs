@@ -68,13 +68,19 @@ pub const fn by_text(records: &[u8], mut node: u32, text: &[u8], fold: bool) -> 
     None
 }
 
-/// Searches the tree of a hash slot, whose root is the likeliest answer.
+/// Searches the tree of a hash slot, whose root is the likeliest answer. A miss is `u32::MAX`:
+/// an `Option` from here would make the caller test its tag on the quick path too.
 #[cold]
 #[inline(never)]
-pub const fn in_slot(records: &[u8], node: u32, text: &[u8], fold: bool) -> Option<usize> {
-    match record(records, node, TEXT) {
-        Some(root) if equal(text, key_of(root), fold) => Some(position(root)),
-        _ => by_text(records, node, text, fold),
+pub const fn in_slot(records: &[u8], node: u32, text: &[u8], fold: bool) -> u32 {
+    if let Some(root) = record(records, node, TEXT)
+        && equal(text, key_of(root), fold)
+    {
+        return position(root) as u32;
+    }
+    match by_text(records, node, text, fold) {
+        Some(position) => position as u32,
+        None => u32::MAX,
     }
 }
 
