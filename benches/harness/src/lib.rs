@@ -4,6 +4,9 @@ use std::hint::black_box;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
+/// The folders under `workloads/`.
+pub const WORKLOADS: [&str; 8] = ["rust", "python", "c", "javascript", "sql", "html", "css", "english"];
+
 /// Runs each contender once a round and returns its median time in seconds.
 ///
 /// The rounds interleave, each starting one contender later, so a slow spell of the machine falls

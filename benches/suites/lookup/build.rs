@@ -7,7 +7,6 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
-const WORKLOADS: [&str; 8] = ["rust", "python", "c", "javascript", "sql", "html", "css", "english"];
 /// How many of the commonest keys the dispatching caller treats each in its own way.
 const ACTIONS: usize = 30;
 
@@ -28,7 +27,7 @@ fn main() -> std::io::Result<()> {
     };
     println!("cargo::rerun-if-env-changed=OBST_BENCH_DATA");
     let (mut modules, mut list) = (String::new(), String::new());
-    for name in WORKLOADS.into_iter().filter(|name| listed("OBST_BENCH_ONLY", name) != Some(false)) {
+    for name in harness::WORKLOADS.into_iter().filter(|name| listed("OBST_BENCH_ONLY", name) != Some(false)) {
         let workload = Workload::read(name);
         let mut contenders = workload.contenders(&out)?;
         contenders.retain(|(name, _)| listed("OBST_BENCH_SKIP", name) != Some(true));
