@@ -24,7 +24,8 @@ pub(super) fn choose(plan: &mut Plan) {
     for tree in plan.trees.iter().filter(as_code) {
         let size = match tree.order {
             Order::Packed(_) => tree.branch.div_ceil(8).clamp(1, LARGEST_NODE),
-            Order::Text | Order::Ordinal => 1,
+            Order::Text => LARGEST_NODE,
+            Order::Ordinal => 1,
         };
         for index in tree.nodes.clone() {
             let node = &plan.nodes[index];
