@@ -28,6 +28,8 @@ mod key;
 mod options;
 mod outline;
 mod packing;
+#[cfg(feature = "pictures")]
+pub mod picture;
 mod plan;
 mod planner;
 mod route;

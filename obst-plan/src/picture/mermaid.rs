@@ -1,0 +1,49 @@
+//! A Mermaid flowchart.
+
+use super::{CODE, DATA, LINE_COLOUR, Paint, Picture};
+
+impl Picture {
+    /// A flowchart, with the lines of `caption` in a box of their own.
+    pub fn mermaid(&self, caption: &[String]) -> String {
+        let caption: Vec<_> = self.notes(caption).iter().map(|line| escape(line)).collect();
+        let direction = self.direction();
+        let mut chart = format!("flowchart {direction}\n  caption[\"{}\"]\n", caption.join("<br>"));
+        if let Some(front) = &self.front {
+            chart += &format!("  front[\"{}\"]\n", escape(front));
+        }
+        // Mermaid knows a link only by its place among the links.
+        let mut links = 0;
+        for link in self.links() {
+            let (name, mark) = (&link.name, link.mark);
+            // Plain spaces would collapse, and a key could then spell `direction TB`.
+            let label = escape(&mark.label().replace(' ', "\u{A0}"));
+            let (detail, class) = (escape(&mark.detail()), Paint::of(mark).name);
+            chart += &format!("  {name}(\"{label}<br>{detail}\"):::{class}\n");
+            if let Some((from, label)) = &link.from {
+                let width = self.thickness(mark);
+                chart += &format!("  {from} ---|\"{}\"| {name}\n", escape(label));
+                chart += &format!(
+                    "  linkStyle {links} stroke:{LINE_COLOUR},stroke-width:{width:.1}px\n"
+                );
+                links += 1;
+            }
+        }
+        for Paint { name, fill, stroke } in [CODE, DATA] {
+            chart += &format!("  classDef {name} fill:{fill},stroke:{stroke},color:#111\n");
+        }
+        chart
+    }
+}
+
+/// A label may hold HTML, Markdown, formulas and icons, so nearly all punctuation becomes a code.
+fn escape(text: &str) -> String {
+    let mut escaped = String::new();
+    for char in text.chars() {
+        if char.is_ascii_alphanumeric() || matches!(char, ' ' | '.' | ',') {
+            escaped.push(char);
+        } else {
+            escaped += &format!("#{};", u32::from(char));
+        }
+    }
+    escaped
+}

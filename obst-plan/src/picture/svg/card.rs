@@ -1,0 +1,147 @@
+//! One tree on a card of its own: from the top down, or from the left if that would be too wide.
+
+use super::{PAGE_WIDTH, escape, text_width, tidy};
+use crate::picture::{Figure, LINE_COLOUR, Mark, Paint, Picture, percent};
+
+const PADDING: f64 = 8.0;
+const TITLE_HEIGHT: f64 = 18.0;
+/// The length of the line into a root.
+const STEM: f64 = 14.0;
+/// The room between two levels, for the lines.
+const LEVEL_GAP: f64 = 30.0;
+pub(super) const KEY_SIZE: f64 = 13.0;
+pub(super) const SMALL_SIZE: f64 = 10.0;
+
+pub(super) struct Card<'a> {
+    figure: &'a Figure,
+    title: String,
+    sideways: bool,
+    /// One for each mark.
+    frames: Vec<Frame>,
+    pub width: f64,
+    pub height: f64,
+}
+
+/// A node's box, by its top left corner.
+#[derive(Clone, Copy)]
+struct Frame {
+    x: f64,
+    y: f64,
+    width: f64,
+    height: f64,
+}
+
+impl<'a> Card<'a> {
+    pub fn new(figure: &'a Figure) -> Self {
+        let upright = Self::arrange(figure, false);
+        if upright.width <= PAGE_WIDTH { upright } else { Self::arrange(figure, true) }
+    }
+
+    fn arrange(figure: &'a Figure, sideways: bool) -> Self {
+        let marks = &figure.marks;
+        let mut frames: Vec<Frame> =
+            marks.iter().map(|mark| Frame::around(mark, sideways)).collect();
+        let breadth = |frame: &Frame| if sideways { frame.height } else { frame.width };
+        let breadths: Vec<f64> = frames.iter().map(breadth).collect();
+        let (middles, breadth) = tidy::spread(marks, &breadths, if sideways { 4.0 } else { 8.0 });
+
+        // Each level is as long as its longest box.
+        let mut lengths = vec![0.0_f64; marks.iter().map(|mark| mark.level + 1).max().unwrap_or(0)];
+        for (mark, frame) in marks.iter().zip(&frames) {
+            let length = if sideways { frame.width } else { frame.height };
+            lengths[mark.level] = lengths[mark.level].max(length);
+        }
+        let start =
+            |level: usize| STEM + lengths[..level].iter().sum::<f64>() + LEVEL_GAP * level as f64;
+        let length = start(lengths.len()) - LEVEL_GAP;
+
+        let title = match &figure.branch {
+            Some(branch) => format!("{branch}: {}", percent(marks[0].share)),
+            None => String::new(),
+        };
+        let top = PADDING + if title.is_empty() { 0.0 } else { TITLE_HEIGHT };
+        let (width, height) = if sideways { (length, breadth) } else { (breadth, length) };
+        let room = width.max(text_width(&title, SMALL_SIZE));
+        let left = PADDING + (room - width) / 2.0;
+        for ((frame, mark), middle) in frames.iter_mut().zip(marks).zip(middles) {
+            (frame.x, frame.y) = if sideways {
+                (left + start(mark.level), top + middle - frame.height / 2.0)
+            } else {
+                (left + middle - frame.width / 2.0, top + start(mark.level))
+            };
+        }
+        let (width, height) = ((room + 2.0 * PADDING).ceil(), (top + height + PADDING).ceil());
+        Self { figure, title, sideways, frames, width, height }
+    }
+
+    /// Draws the card at the origin, stretched to fill its place in a row.
+    pub fn draw(&self, picture: &Picture, width: f64, height: f64) -> String {
+        let mut svg =
+            format!("<rect width=\"{width}\" height=\"{height}\" rx=\"6\" fill=\"#f6f8fa\"/>\n");
+        if !self.title.is_empty() {
+            let (y, title) = (PADDING + SMALL_SIZE, escape(&self.title));
+            svg += &format!("<text x=\"{PADDING}\" y=\"{y}\" class=\"small\">{title}</text>\n");
+        }
+        let marks = || self.figure.marks.iter().zip(&self.frames);
+        let indent = (width - self.width) / 2.0;
+        svg += &format!("<g transform=\"translate({indent:.0})\">\n");
+        svg += &format!("<g fill=\"none\" stroke=\"{LINE_COLOUR}\">\n");
+        for (mark, frame) in marks() {
+            let (path, width) = (self.path_into(mark, frame), picture.thickness(mark));
+            svg += &format!("<path d=\"{path}\" stroke-width=\"{width:.1}\"/>\n");
+        }
+        svg += "</g>\n";
+        svg.extend(marks().map(|(mark, frame)| self.node(mark, frame)));
+        svg + "</g>\n"
+    }
+
+    fn path_into(&self, mark: &Mark, frame: &Frame) -> String {
+        let parent = mark.parent.map(|(parent, _)| self.frames[parent]);
+        if self.sideways {
+            let (x, y) = (frame.x, frame.y + frame.height / 2.0);
+            let Some(parent) = parent else { return format!("M{x:.0} {y:.0}h-{STEM}") };
+            // It runs straight until it is clear of the longer boxes of the parent's level.
+            let (end, from) = (parent.x + parent.width, parent.y + parent.height / 2.0);
+            let (clear, bend) = (x - LEVEL_GAP, x - LEVEL_GAP / 2.0);
+            format!(
+                "M{end:.0} {from:.0}H{clear:.0}C{bend:.0} {from:.0} {bend:.0} {y:.0} {x:.0} {y:.0}"
+            )
+        } else {
+            let (x, y) = (frame.x + frame.width / 2.0, frame.y);
+            let Some(parent) = parent else { return format!("M{x:.0} {y:.0}v-{STEM}") };
+            let (from, end) = (parent.x + parent.width / 2.0, parent.y + parent.height);
+            let bend = f64::midpoint(end, y);
+            format!("M{from:.0} {end:.0}C{from:.0} {bend:.0} {x:.0} {bend:.0} {x:.0} {y:.0}")
+        }
+    }
+
+    fn node(&self, mark: &Mark, &Frame { x, y, width, height }: &Frame) -> String {
+        let Paint { name, fill, stroke } = Paint::of(mark);
+        let (label, detail, middle) = (escape(&mark.label()), mark.detail(), x + width / 2.0);
+        let text = |y: f64| format!("<text x=\"{middle:.0}\" y=\"{y:.0}\" text-anchor=\"middle\"");
+        let texts = if self.sideways {
+            format!("{}>{label}<tspan class=\"small\"> {detail}</tspan></text>", text(y + 14.0))
+        } else {
+            let (first, second) = (text(y + 15.0), text(y + 28.0));
+            format!("{first}>{label}</text>{second} class=\"small\">{detail}</text>")
+        };
+        format!(
+            "<g><title>{}: {name}; {} of searches pass</title><rect x=\"{x:.0}\" y=\"{y:.0}\" \
+             width=\"{width:.0}\" height=\"{height}\" rx=\"5\" fill=\"{fill}\" \
+             stroke=\"{stroke}\"/>{texts}</g>\n",
+            escape(&mark.key),
+            escape(&percent(mark.share)),
+        )
+    }
+}
+
+impl Frame {
+    /// The small print goes beside the key in a sideways tree, and else below it.
+    fn around(mark: &Mark, sideways: bool) -> Self {
+        let key = text_width(&mark.label(), KEY_SIZE);
+        let detail = text_width(&mark.detail(), SMALL_SIZE);
+        let (width, height) =
+            if sideways { (key + detail + 16.0, 19.0) } else { (key.max(detail) + 10.0, 33.0) };
+        Self { x: 0.0, y: 0.0, width: width.max(26.0), height }
+    }
+}
