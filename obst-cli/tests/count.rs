@@ -1,54 +1,20 @@
 //! `obst count`, run as a user runs it.
 
+mod common;
+
 use std::fs;
 use std::io::Write;
-use std::process::{Command, Output, Stdio};
 
+use common::Folder;
 use obst_plan::file::parse_profile;
-use tempfile::TempDir;
 
-struct Folder(TempDir);
+const COMMAND: &str = "count";
 
 impl Folder {
-    fn with(files: &[(&str, &[u8])]) -> Self {
-        let folder = TempDir::new().unwrap();
-        for (name, bytes) in files {
-            let path = folder.path().join(name);
-            fs::create_dir_all(path.parent().unwrap()).unwrap();
-            fs::write(path, bytes).unwrap();
-        }
-        Self(folder)
-    }
-
-    fn command(&self, arguments: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_obst"));
-        command.current_dir(&self.0).arg("count").args(arguments.split_whitespace());
-        command.env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR");
-        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        command
-    }
-
-    fn run(&self, arguments: &str, input: &[u8]) -> Output {
-        let mut child = self.command(arguments).spawn().unwrap();
-        // The program may rightly stop without reading.
-        let _ = child.stdin.take().unwrap().write_all(input);
-        child.wait_with_output().unwrap()
-    }
-
     /// The profile as `word=count` pairs, then the dropped total.
     #[track_caller]
     fn counts(&self, arguments: &str, input: &[u8]) -> String {
-        let output = self.run(arguments, input);
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-        pairs(&output.stdout)
-    }
-
-    #[track_caller]
-    fn fails(&self, arguments: &str, status: i32, cause: &str) {
-        let output = self.run(arguments, b"");
-        let message = String::from_utf8(output.stderr).unwrap();
-        assert_eq!((output.status.code(), output.stdout.len()), (Some(status), 0), "{message}");
-        assert!(message.contains(cause) && !message.contains('\x1B'), "{message}");
+        pairs(self.result(arguments, input).as_bytes())
     }
 
     fn read(&self, name: &str) -> Vec<u8> {

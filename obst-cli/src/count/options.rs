@@ -7,6 +7,7 @@ use clap::{Args, ValueEnum};
 use regex::Regex;
 
 use super::syntax::{Part, Syntax};
+use crate::number_or_all;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -32,7 +33,7 @@ pub struct Options {
     pub(super) add: Vec<PathBuf>,
 
     /// Keep the N commonest words, or `all`; the others are written as one total
-    #[arg(long, value_name = "N", default_value = "10000", value_parser = top)]
+    #[arg(long, value_name = "N", default_value = "10000", value_parser = number_or_all)]
     pub(super) top: usize,
 
     /// Also keep the keys of a key file, however rare (repeatable)
@@ -97,14 +98,6 @@ pub enum WordKind {
     Lines,
     /// Each character, for a table of `char`
     Chars,
-}
-
-fn top(text: &str) -> Result<usize, &'static str> {
-    if text == "all" {
-        Ok(usize::MAX)
-    } else {
-        text.parse().or(Err("give a whole number or `all`"))
-    }
 }
 
 fn threads(text: &str) -> Result<NonZero<u8>, &'static str> {

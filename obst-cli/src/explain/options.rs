@@ -1,0 +1,108 @@
+//! The command line of `obst explain`.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, ValueEnum};
+use obst_plan::{KeyType, Layout, Weight};
+
+use crate::number_or_all;
+
+const EXAMPLES: &str = "\
+Examples:
+  obst explain keywords.tsv --profile counts.tsv
+  obst explain keywords.tsv --profile counts.tsv --against new-counts.tsv
+  obst explain sql.tsv --ignore-case --format svg -o sql.svg
+  obst explain names.tsv --layout textbook --tables
+  obst explain classes.tsv --key-type char --format dot | dot -Tpng > classes.png";
+
+const TABLE: &str = "The table's options, as the macro names them";
+
+/// Show the search that the macro would emit for a key file, and what it costs
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Options {
+    /// Rows of a key and, optionally, its weight
+    #[arg(value_name = "KEYS_FILE")]
+    pub(super) keys: PathBuf,
+
+    /// The form of the result
+    #[arg(short, long, default_value = "text")]
+    pub(super) format: Format,
+
+    /// Write the result to FILE, which is replaced whole or not at all
+    #[arg(short, long, value_name = "FILE")]
+    pub(super) output: Option<PathBuf>,
+
+    /// Show the N keys that the most searches pass, or `all`; JSON always has all
+    #[arg(long, value_name = "N", default_value = "120", value_parser = number_or_all)]
+    pub(super) top: usize,
+
+    /// Say what this search costs on the text of another profile, and whether re-tuning pays
+    #[arg(long, value_name = "PROFILE")]
+    pub(super) against: Option<PathBuf>,
+
+    /// Add the dynamic program's cost and root tables for small trees (text only)
+    #[arg(long)]
+    pub(super) tables: bool,
+
+    /// `str`, `[u8]`, `char` or an integer type
+    #[arg(long, value_name = "TYPE", default_value = "str", value_parser = key_type)]
+    #[arg(help_heading = TABLE)]
+    pub(super) key_type: KeyType,
+
+    /// The kind of search
+    #[arg(long, default_value = "tree", value_parser = layout(), help_heading = TABLE)]
+    layout: Layout,
+
+    /// Take the weights of the keys and the misses from a profile
+    #[arg(long, value_name = "FILE", help_heading = TABLE)]
+    pub(super) profile: Option<PathBuf>,
+
+    /// ASCII letters match in either case
+    #[arg(short, long, help_heading = TABLE)]
+    ignore_case: bool,
+
+    /// The weight of all searches that find nothing, on the keys' scale
+    #[arg(long, value_name = "WEIGHT", allow_negative_numbers = true, help_heading = TABLE)]
+    misses: Option<Weight>,
+
+    /// Take the cheapest tree in which no search takes more than N comparisons
+    #[arg(long, value_name = "N", help_heading = TABLE)]
+    max_depth: Option<usize>,
+
+    /// Take the tree that stays quick when the weights are wrong
+    #[arg(long, help_heading = TABLE)]
+    robust: bool,
+
+    /// The most comparisons that become code; the rest become data
+    #[arg(long, value_name = "N", help_heading = TABLE)]
+    code_budget: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+    Dot,
+    Mermaid,
+    Svg,
+}
+
+impl Options {
+    pub(super) fn of_table(&self) -> obst_plan::Options {
+        let Self { layout, ignore_case, misses, max_depth, robust, code_budget, .. } = *self;
+        obst_plan::Options { layout, ignore_case, misses, max_depth, robust, code_budget }
+    }
+}
+
+fn key_type(name: &str) -> Result<KeyType, &'static str> {
+    KeyType::named(name).ok_or("give `str`, `[u8]`, `char` or an integer type such as `u32`")
+}
+
+fn layout() -> impl TypedValueParser<Value = Layout> {
+    PossibleValuesParser::new(Layout::NAMED.map(|(name, _)| name)).try_map(|given| {
+        let named = Layout::NAMED.into_iter().find(|(name, _)| *name == given);
+        named.map(|(_, layout)| layout).ok_or("no such layout")
+    })
+}

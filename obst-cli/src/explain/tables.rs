@@ -1,0 +1,78 @@
+//! The cost and root tables of the dynamic program, as a textbook prints them.
+
+use obst_plan::picture::counted;
+use obst_plan::{Plan, Tree};
+
+use crate::failure::Failure;
+use crate::output;
+
+/// More columns would not fit on a screen.
+const MOST_KEYS: usize = 20;
+const MOST_TREES: usize = 20;
+
+const HEADING: &str = "
+The dynamic program, with no bound on depth. Row i and column j are for the keys i to j and the gaps
+around them: their least cost in weighted comparisons, and the root that gives it.
+";
+
+pub fn text(plan: &Plan) -> Result<String, Failure> {
+    let forks = || plan.trees.iter().filter(|tree| tree.nodes.len() > 1);
+    let small = forks().filter(|tree| tree.nodes.len() <= MOST_KEYS).take(MOST_TREES);
+    let tables: Vec<String> = small.map(|tree| of_tree(plan, tree)).collect::<Result<_, _>>()?;
+    let left_out = forks().count() - tables.len();
+    if left_out > 0 || tables.is_empty() {
+        output::warning(format_args!(
+            "`--tables` is for up to {MOST_TREES} trees of 2 to {MOST_KEYS} keys, so it leaves \
+             out {}",
+            counted(plan.trees.len() - tables.len(), "tree")
+        ));
+    }
+    Ok(if tables.is_empty() { String::new() } else { HEADING.to_owned() + &tables.concat() })
+}
+
+fn of_tree(plan: &Plan, tree: &Tree) -> Result<String, Failure> {
+    let (hits, misses) = plan.integer_weights(tree);
+    let scaled_total: f64 = hits.iter().chain(&misses).map(|&weight| weight as f64).sum();
+    let unit = plan.nodes[tree.root].traffic / scaled_total.max(1.0);
+
+    let keys = hits.len();
+    let mut costs = vec![vec![String::new(); keys]; keys];
+    let mut roots = costs.clone();
+    for first in 0..keys {
+        for last in first..keys {
+            let best = obst_runtime::Tree::optimal(&hits[first..=last], &misses[first..=last + 1]);
+            let best = best.map_err(Failure::new)?;
+            costs[first][last] = decimal(best.cost() as f64 * unit);
+            roots[first][last] = (first + best.root().unwrap_or(0) + 1).to_string();
+        }
+    }
+
+    let mut text = plan.describe_branch(tree).map_or(String::new(), |branch| format!("\n{branch}"));
+    text += "\n   i      weight  gap before  key\n";
+    for (index, node) in tree.nodes.clone().enumerate() {
+        let key = plan.table.key_type.show(&plan.entry(node).key);
+        let [weight, gap] =
+            [plan.nodes[node].weight, plan.nodes[node].gap].map(|weight| decimal(weight.to_f64()));
+        text += &format!("{:>4}  {weight:>10}  {gap:>10}  {key}\n", index + 1);
+    }
+    text += &format!("{:>28}  (the end)\n", decimal(tree.last_gap.to_f64()));
+    Ok(text + &grid("cost", &costs) + &grid("root", &roots))
+}
+
+fn grid(name: &str, rows: &[Vec<String>]) -> String {
+    let numbers: Vec<String> = (1..=rows.len()).map(|number| number.to_string()).collect();
+    let width = rows.iter().flatten().chain(&numbers).map(String::len).max().unwrap_or(0);
+    let line = |name: &str, cells: &[String]| {
+        let cells: String = cells.iter().map(|cell| format!("  {cell:>width$}")).collect();
+        format!("{name:>4}{cells}\n")
+    };
+    let body: String = numbers.iter().zip(rows).map(|(number, row)| line(number, row)).collect();
+    format!("\n{}{body}", line(name, &numbers))
+}
+
+/// All whole digits, and as many more as make five that are significant.
+fn decimal(number: f64) -> String {
+    let places = (4.0 - number.log10().floor()).clamp(0.0, 18.0) as usize;
+    let digits = format!("{number:.places$}");
+    if places == 0 { digits } else { digits.trim_end_matches('0').trim_end_matches('.').to_owned() }
+}

@@ -1,0 +1,143 @@
+//! The report for people: in full for a terminal, and in short as the caption of a drawing.
+
+use obst_plan::picture::{Picture, counted};
+use obst_plan::{Layout, Order, Split};
+
+use super::costs::Cost;
+use super::{Costs, Drift, Report};
+
+impl Report {
+    /// The costs come last, where they stay on the screen.
+    pub fn text(&self, picture: &Picture) -> String {
+        let mut text = format!("{}\n{}\n{}\n", self.title(), self.hits(), picture.text());
+        text += &self.cost_table();
+        text.push('\n');
+        let notes = [self.proof(), self.emitted()].into_iter().chain(self.order());
+        text.extend(notes.map(|note| note + "\n"));
+        if let Some(drift) = &self.drift {
+            text += &format!("\n{}\n", drift.sentences().join("\n"));
+        }
+        text
+    }
+
+    pub fn caption(&self) -> Vec<String> {
+        let Costs { plan, balanced, greedy, entropy_bound, binary_search } = &self.costs;
+        let both = |cost: &Cost| format!("{:.2} ({})", cost.expected, cost.worst);
+        let mut costs = format!(
+            "Comparisons, expected (worst): {}. Balanced {}, greedy {}, entropy bound \
+             {entropy_bound:.2}.",
+            both(plan),
+            both(balanced),
+            both(greedy)
+        );
+        if self.has_front() {
+            costs += &format!(" One balanced tree with no front step: {}.", both(binary_search));
+        }
+        let mut lines = vec![self.title(), self.hits(), costs];
+        lines.extend((!self.plan.exact).then(|| self.proof()));
+        lines.extend(self.order());
+        lines.extend(self.drift.iter().flat_map(Drift::sentences));
+        lines
+    }
+
+    fn has_front(&self) -> bool {
+        !matches!(self.plan.split, Split::None)
+    }
+
+    fn title(&self) -> String {
+        let table = &self.plan.table;
+        let case = if table.options.ignore_case { ", in either case" } else { "" };
+        let keys = counted(table.entries.len(), "key");
+        format!("{keys} of type {}{case}; layout {}", table.key_type, table.options.layout)
+    }
+
+    fn hits(&self) -> String {
+        let source = match (self.plan.table.options.misses, self.profiled) {
+            (Some(_), _) => "going by --misses",
+            (None, true) => "going by the profile",
+            (None, false) => "by assumption; --profile or --misses would tell",
+        };
+        format!("{:.1}% of searches find a key, {source}.", 100.0 * self.plan.hit_rate())
+    }
+
+    fn cost_table(&self) -> String {
+        let Costs { plan, balanced, greedy, entropy_bound, binary_search } = &self.costs;
+        let line = |name: &str, expected: &str, worst: &str| {
+            format!("{name:<34}{expected:>9}{worst:>7}").trim_end().to_owned() + "\n"
+        };
+        let row = |name, cost: &Cost| {
+            line(name, &format!("{:.3}", cost.expected), &cost.worst.to_string())
+        };
+        let mut table = line("comparisons in a search", "expected", "worst");
+        table += &row("this plan", plan);
+        let same = if self.has_front() { ", same front step" } else { "" };
+        let names = ["balanced", "greedy", "entropy bound"].map(|name| name.to_owned() + same);
+        table += &row(&names[0], balanced);
+        table += &row(&names[1], greedy);
+        table += &line(&names[2], &format!("{entropy_bound:.3}"), "");
+        if self.has_front() {
+            table += &row("one balanced tree, no front step", binary_search);
+        }
+        table
+    }
+
+    fn proof(&self) -> String {
+        let options = &self.plan.table.options;
+        let subject = if self.plan.trees.len() == 1 { "The tree" } else { "Every tree" };
+        match (self.plan.exact, options.max_depth) {
+            (false, _) if options.robust => {
+                "Not proven optimal: the robust tree gives up some speed, in case the weights are \
+                 wrong."
+                    .to_owned()
+            }
+            (false, _) => "Not proven optimal: a tree this large is split by weight at the top, \
+                           and exact only below."
+                .to_owned(),
+            (true, Some(depth)) => format!("{subject} is proven optimal within depth {depth}."),
+            (true, None) if options.layout == Layout::Textbook => {
+                format!("{subject} is proven optimal.")
+            }
+            (true, None) => {
+                format!("{subject} is proven optimal within the layout's bound on depth.")
+            }
+        }
+    }
+
+    fn emitted(&self) -> String {
+        let code = self.plan.nodes.iter().filter(|node| node.hot).count();
+        let data = self.plan.nodes.len() - code;
+        format!("Keys emitted as code: {code}. As data: {data}.")
+    }
+
+    /// Without this, a tree of packed keys looks wrongly sorted.
+    fn order(&self) -> Option<String> {
+        let mut forks = self.plan.trees.iter().filter(|tree| tree.nodes.len() > 1);
+        let is_number = !self.plan.table.key_type.is_text();
+        forks.find_map(|tree| match tree.order {
+            Order::Packed(_) => {
+                Some("Keys compare as packed integers, not in dictionary order.".into())
+            }
+            Order::Text if is_number => {
+                Some("Keys compare by their bytes, not their values.".into())
+            }
+            _ => None,
+        })
+    }
+}
+
+impl Drift {
+    fn sentences(&self) -> Vec<String> {
+        let Self { current, retuned, pays, new_front } = self;
+        let mut sentences = vec![format!(
+            "On the new text this plan takes {current:.3} comparisons, and a re-tuned one \
+             {retuned:.3}."
+        )];
+        sentences.extend(new_front.iter().map(|front| format!("That one begins with {front}.")));
+        sentences.push(if *pays {
+            format!("Re-tuning pays: it saves {:.0}% of them.", 100.0 * (1.0 - retuned / current))
+        } else {
+            "Re-tuning does not pay.".to_owned()
+        });
+        sentences
+    }
+}

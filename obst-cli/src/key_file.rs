@@ -1,0 +1,87 @@
+//! From a key file to its plan, by the same steps as the macro's.
+
+use std::path::{Path, PathBuf};
+
+use obst_plan::file::{FileError, KeyRow, Profile, read_keys};
+use obst_plan::{Entry, KeyType, OptionError, Options, Plan, Table, Weight};
+
+use crate::failure::Failure;
+use crate::output;
+
+/// Past this many, more faults would only bury the first.
+const MAX_FAULTS: usize = 10;
+
+/// The rows as written, and their table.
+pub fn read(
+    path: &Path,
+    key_type: KeyType,
+    options: Options,
+) -> Result<(Vec<KeyRow>, Table), Failure> {
+    let rows = read_keys(path)?;
+    let (mut entries, mut lines, mut faults) = (Vec::new(), Vec::new(), Vec::new());
+    for (position, row) in rows.iter().enumerate() {
+        match key_type.parse(&row.key) {
+            Ok(key) => {
+                entries.push(Entry { key, weight: row.weight.unwrap_or(Weight::ONE), position });
+                lines.push(row.line);
+            }
+            Err(message) => faults.push((row.line, message)),
+        }
+    }
+    let (table, clashes) = Table::new(key_type, options, entries.clone());
+    for clash in clashes {
+        let cause = table.explain_clash(&entries[clash.first].key, &entries[clash.second].key);
+        let first = format!("{}:{}", path.display(), lines[clash.first]);
+        faults.push((lines[clash.second], format!("{cause} (the first is at {first})")));
+    }
+    if faults.is_empty() { Ok((rows, table)) } else { Err(first_faults(path, faults).into()) }
+}
+
+fn first_faults(path: &Path, mut faults: Vec<(usize, String)>) -> Vec<FileError> {
+    faults.sort();
+    let more = faults.len().saturating_sub(MAX_FAULTS);
+    let first = faults.into_iter().take(MAX_FAULTS).map(|(line, message)| (Some(line), message));
+    let all = first.chain((more > 0).then(|| (None, format!("and {more} more"))));
+    all.map(|(line, message)| FileError { path: path.to_owned(), line, message }).collect()
+}
+
+/// A profile, with its name for messages.
+pub struct ProfileFile {
+    pub path: PathBuf,
+    pub profile: Profile,
+}
+
+impl ProfileFile {
+    pub fn read(path: Option<&Path>) -> Result<Option<Self>, Failure> {
+        let Some(path) = path else { return Ok(None) };
+        Ok(Some(Self { path: path.to_owned(), profile: obst_plan::file::read_profile(path)? }))
+    }
+}
+
+/// Warns if the profile is of no use.
+pub fn plan(table: Table, file: Option<&ProfileFile>) -> Result<Plan, Failure> {
+    let plan = Plan::new(table, file.map(|file| &file.profile)).map_err(refused)?;
+    if let Some(file) = file.filter(|_| plan.profile_unused) {
+        output::warning(format_args!(
+            "the profile {} has none of the keys, so it gives them no weights; \
+             check the file, and the letter case of its words",
+            file.path.display()
+        ));
+    }
+    Ok(plan)
+}
+
+/// The planner's messages spell options as the macro does.
+fn refused(errors: Vec<OptionError>) -> Failure {
+    let flags = [
+        ("`layout = ", "`--layout "),
+        ("`ignore_case`", "`--ignore-case`"),
+        ("`max_depth`", "`--max-depth`"),
+        ("`code_budget`", "`--code-budget`"),
+        ("`robust`", "`--robust`"),
+    ];
+    let respell = |error: OptionError| {
+        flags.iter().fold(error.message, |message, (option, flag)| message.replace(option, flag))
+    };
+    Failure::usages(errors.into_iter().map(respell).collect())
+}

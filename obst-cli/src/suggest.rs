@@ -1,0 +1,81 @@
+//! `obst suggest`: what a table's `suggest` would answer.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use obst_lcs::Suggester;
+use obst_plan::{KeyType, Table};
+
+use crate::failure::Failure;
+use crate::key_file::{self, ProfileFile};
+use crate::output;
+
+const EXAMPLES: &str = "\
+Each line of the result is a word, a tab, and the key that was probably meant, if any is close.
+
+Examples:
+  obst suggest keywords.tsv whlie retrun
+  obst suggest sql.tsv --ignore-case --profile counts.tsv SELCT
+  obst suggest flags.txt -- --verbos";
+
+/// What the heaviest key counts as, if some weights are fractions.
+const HEAVIEST: f64 = 1e6;
+
+/// Name the key that each mistyped word was probably meant to be
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Options {
+    /// Rows of a key and, optionally, its weight
+    #[arg(value_name = "KEYS_FILE")]
+    keys: PathBuf,
+
+    /// The words as they were typed
+    #[arg(value_name = "WORD", required = true)]
+    words: Vec<String>,
+
+    /// Take the keys' weights from a profile
+    #[arg(long, value_name = "FILE")]
+    profile: Option<PathBuf>,
+
+    /// ASCII letters match in either case
+    #[arg(short, long)]
+    ignore_case: bool,
+}
+
+pub fn run(options: &Options) -> Result<(), Failure> {
+    let ignore_case = options.ignore_case;
+    let table_options = obst_plan::Options { ignore_case, ..Default::default() };
+    let (rows, table) = key_file::read(&options.keys, KeyType::Str, table_options)?;
+    let profile = ProfileFile::read(options.profile.as_deref())?;
+    let table = key_file::plan(table, profile.as_ref())?.table;
+
+    let suggester = Suggester::new(rows.iter().map(|row| row.key.as_str()).zip(counts(&table)));
+    let suggester = if ignore_case { suggester.ignore_case() } else { suggester };
+    let mut lines = String::new();
+    for word in &options.words {
+        let is_key = |word| table.entries.binary_search_by(|entry| entry.key.cmp(&word)).is_ok();
+        if table.word(word).is_some_and(is_key) {
+            output::note(format_args!("{word:?} is a key, so a lookup would find it"));
+        }
+        let meant = suggester.best(word).unwrap_or_default();
+        lines += &format!("{}\t{}\n", cell(word), cell(meant));
+    }
+    output::write(None, lines)
+}
+
+/// The weights as whole numbers, in the order of the rows, which breaks ties.
+fn counts(table: &Table) -> Vec<u64> {
+    let weights = || table.entries.iter().map(|entry| entry.weight.to_f64());
+    let whole = weights().all(|weight| weight.fract() == 0.0);
+    let scale = if whole { 1.0 } else { HEAVIEST / weights().fold(0.0, f64::max) };
+    let mut counts = vec![0; table.entries.len()];
+    for (weight, &row) in weights().zip(&table.written) {
+        counts[row] = (weight * scale) as u64;
+    }
+    counts
+}
+
+/// A tab or a line end in a word must not break the row.
+fn cell(word: &str) -> String {
+    if word.contains(char::is_control) { format!("{word:?}") } else { word.to_owned() }
+}

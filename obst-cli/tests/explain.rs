@@ -1,0 +1,244 @@
+//! `obst explain`, run as a user runs it.
+
+mod common;
+
+use common::Folder;
+use serde_json::{Value, json};
+
+const COMMAND: &str = "explain";
+
+/// The example of Cormen, Leiserson, Rivest and Stein, with a word in each gap.
+const CLASSIC: [(&str, &[u8]); 2] = [
+    ("keys", b"b\nd\nf\nh\nj"),
+    ("profile", b"a 5\nb 15\nc 10\nd 10\ne 5\nf 5\ng 5\nh 10\ni 5\nj 20\nk 10"),
+];
+const TEXTBOOK: &str = "keys --profile profile --layout textbook";
+
+impl Folder {
+    #[track_caller]
+    fn json(&self, arguments: &str) -> Value {
+        serde_json::from_str(&self.result(&format!("{arguments} -f json"), b"")).unwrap()
+    }
+
+    fn warnings(&self, arguments: &str) -> String {
+        let output = self.run(arguments, b"");
+        assert!(output.status.success());
+        String::from_utf8(output.stderr).unwrap()
+    }
+}
+
+fn column(report: &Value, field: &str) -> Value {
+    report["keys"].as_array().unwrap().iter().map(|key| key[field].clone()).collect()
+}
+
+fn numbered(keys: usize) -> Vec<u8> {
+    (0..keys).flat_map(|key| format!("k{key:06}\t{}\n", keys - key).into_bytes()).collect()
+}
+
+#[test]
+fn the_text_shows_the_tree_and_its_rivals() {
+    let expected = r#"5 keys of type str; layout textbook
+60.0% of searches find a key, going by the profile.
+
+passing  weight  as    key
+ 100.0%      10  code  "d"
+  30.0%      15  data  ├ < "b"
+  60.0%      20  code  └ > "j"
+  30.0%      10  data      └ < "h" (+1 below)
+
+comparisons in a search            expected  worst
+this plan                             2.350      4
+balanced                              2.550      3
+greedy                                2.650      5
+entropy bound                         2.081
+
+The tree is proven optimal.
+Keys emitted as code: 2. As data: 3.
+"#;
+    let arguments = format!("{TEXTBOOK} --code-budget 2 --top 4");
+    assert_eq!(Folder::with(&CLASSIC).result(&arguments, b""), expected);
+}
+
+#[test]
+fn the_json_keeps_its_promise() {
+    let folder = Folder::with(&[("keys", b"if 3\nelse 1"), ("new", b"else 1")]);
+    let mut report = folder.json("keys --layout textbook --against new");
+    let bound = report["comparisons"]["entropy_bound"].take().as_f64().unwrap();
+    assert!((1.0..=1.25).contains(&bound));
+    let expected = json!({
+        "version": 1, "layout": "textbook", "front": null, "hit_rate": 1.0, "optimal": true,
+        "comparisons": {
+            "plan": { "expected": 1.25, "worst": 2 },
+            "balanced": { "expected": 1.75, "worst": 2 },
+            "greedy": { "expected": 1.25, "worst": 2 },
+            "binary_search": { "expected": 1.75, "worst": 2 },
+            "entropy_bound": null,
+        },
+        "against": { "current": 2.0, "retuned": 1.0, "pays": true },
+        "keys": [
+            { "key": "if", "weight": 3.0, "depth": 1, "less": 1, "greater": null, "code": true },
+            { "key": "else", "weight": 1.0, "depth": 2, "less": null, "greater": null, "code": true },
+        ],
+    });
+    assert_eq!(report, expected);
+}
+
+#[test]
+fn the_tables_are_the_textbooks() {
+    let folder = Folder::with(&CLASSIC);
+    let text = folder.result(&format!("{TEXTBOOK} --tables"), b"");
+    // The book's costs also count the step into a gap: 45, 90, 125, 175 and 275.
+    assert!(
+        text.contains("cost    1    2    3    4    5\n   1   30   70  100  145  235\n"),
+        "{text}"
+    );
+    assert!(text.contains("root  1  2  3  4  5\n   1  1  1  2  2  2\n"), "{text}");
+    folder.fails("keys --tables -f svg", 2, "only for `--format text`");
+    let large = Folder::with(&[("keys", &numbered(21))]);
+    assert!(large.warnings("keys --layout textbook --tables").contains("leaves out 1 tree"));
+}
+
+#[test]
+fn every_option_reaches_the_plan() {
+    let folder = Folder::with(&[("keys", b"A 1\nb 2\nc 8"), ("chars", b"a..=z 5\n_ 1")]);
+    let report = |options: &str| folder.json(&format!("keys --layout textbook {options}"));
+    assert_eq!(column(&report(""), "depth"), json!([3, 2, 1]));
+    assert_eq!(column(&report("--max-depth 2"), "depth"), json!([2, 1, 2]));
+    assert_eq!(column(&report("--ignore-case"), "key"), json!(["a", "b", "c"]));
+    assert_eq!(column(&report("--code-budget 1"), "code"), json!([false, false, true]));
+    assert_eq!(report("--misses 33")["hit_rate"], 0.25);
+    assert_eq!(report("--robust")["optimal"], false);
+    assert!(folder.json("keys --layout hashed")["front"].as_str().unwrap().contains("hash"));
+    assert_eq!(column(&folder.json("chars --key-type char"), "key"), json!(["'a'..='z'", "'_'"]));
+}
+
+#[test]
+fn a_front_step_is_shown_beside_plain_binary_search() {
+    let folder = Folder::with(&[("keys", b"a\nbb\nccc")]);
+    let text = folder.result("keys --misses 0", b"");
+    for line in ["a split by length", "length 2: \"bb\"", "no front step      1.667      2\n"] {
+        assert!(text.contains(line), "{text}");
+    }
+}
+
+#[test]
+fn retuning_pays_only_on_other_text() {
+    let folder = Folder::with(&[CLASSIC[0], CLASSIC[1], ("new", b"f 1"), ("alien", b"x 1")]);
+    let against = |name: &str| folder.result(&format!("{TEXTBOOK} --against {name}"), b"");
+    assert!(against("profile").ends_with("2.350.\nRe-tuning does not pay.\n"));
+    assert!(against("new").ends_with("1.000.\nRe-tuning pays: it saves 75% of them.\n"));
+    assert!(against("alien").ends_with("does not pay.\n"));
+    for option in ["--profile", "--against"] {
+        let warnings = folder.warnings(&format!("keys {option} alien"));
+        assert_eq!(warnings.matches("warning: the profile alien has none of the keys").count(), 1);
+    }
+}
+
+#[test]
+fn faults_name_their_place_and_cure() {
+    let folder = Folder::with(&[
+        ("twice", b"if\n# note\nif"),
+        ("ranges", b"1..=9 1\n5 1\n300 1"),
+        ("many", "a\n".repeat(30).as_bytes()),
+        CLASSIC[0],
+    ]);
+    folder.fails(
+        "twice",
+        1,
+        "twice:3: the key \"if\" is given twice; remove one (the first is at twice:1)",
+    );
+    folder.fails("ranges --key-type u8", 1, "ranges:2: 5 overlaps 1..=9");
+    folder.fails("ranges --key-type u8", 1, "ranges:3: this key does not fit in `u8`");
+    folder.fails("many", 1, "many: and 19 more");
+    folder.fails("keys --profile missing", 1, "missing: cannot read");
+    folder.fails("keys --layout textbook --max-depth 2", 2, "`--max-depth` is 3");
+    folder.fails("keys --robust", 2, "`--layout textbook`");
+    folder.fails("keys --misses -1", 2, "cannot be negative");
+    folder.fails("keys --key-type f32", 2, "integer type");
+}
+
+#[test]
+fn keys_stay_text_in_every_format() {
+    let keys =
+        ["</text>", "a&amp;b", "\"", "\\N", "#35;", "\x1B[1m", "x\ny", "\u{FFFF}", "**a b**"];
+    let rows: String = keys.map(|key| format!("\"{}\"\t1\n", key.replace('"', "\"\""))).concat();
+    let folder = Folder::with(&[("keys", rows.as_bytes())]);
+    assert_eq!(column(&folder.json("keys"), "key"), json!(keys));
+
+    let [text, dot, mermaid, svg] = ["text", "dot", "mermaid", "svg"].map(|format| {
+        let result = folder.result(&format!("keys -f {format}"), b"");
+        assert!(!result.contains(|char: char| char.is_control() && char != '\n'), "{result}");
+        result
+    });
+    let svg = roxmltree::Document::parse(&svg).unwrap();
+    for spelled in keys.map(|key| format!("{key:?}")) {
+        assert!(text.contains(&spelled));
+        assert!(svg.descendants().any(|node| node.text() == Some(&spelled)), "{spelled}");
+    }
+    for label in [r#""\"a&amp;amp;b\"\n"#, r#""\"\\\"\"\n"#, r#""\"\\\\N\"\n"#] {
+        assert!(dot.contains(label), "{label} in {dot}");
+    }
+    for label in ["\"#34;#35;35#59;#34;<br>", "\"#34;#42;#42;a#160;b#42;#42;#34;<br>"] {
+        assert!(mermaid.contains(label), "{label} in {mermaid}");
+    }
+}
+
+fn number(node: roxmltree::Node, attribute: &str) -> f64 {
+    node.attribute(attribute).unwrap().parse().unwrap()
+}
+
+#[test]
+fn thickness_follows_weight() {
+    let svg = Folder::with(&CLASSIC).result(&format!("{TEXTBOOK} -f svg"), b"");
+    let svg = roxmltree::Document::parse(&svg).unwrap();
+    let lines = svg.descendants().filter(|node| node.has_tag_name("path"));
+    let widths: Vec<f64> = lines.map(|line| number(line, "stroke-width")).collect();
+    // 100, 30, 60, 30 and 15 searches pass.
+    let [root, less, greater, below, leaf] = widths[..] else { panic!("{widths:?}") };
+    assert!(root > greater && greater > less && less == below && below > leaf);
+}
+
+#[test]
+fn no_key_is_drawn_over_another() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for keys in [15, 52, 460] {
+        let row =
+            |key| format!("k{key}{}\t{}\n", "x".repeat(random.usize(..9)), 1 << random.u8(..12));
+        let rows: String = (0..keys).map(row).collect();
+        let folder = Folder::with(&[("keys", rows.as_bytes())]);
+        let svg = folder.result("keys --layout textbook --top all -f svg", b"");
+        let svg = roxmltree::Document::parse(&svg).unwrap();
+        let frames: Vec<_> = (svg.descendants().filter(|node| node.has_tag_name("title")))
+            .map(|title| title.next_sibling_element().unwrap())
+            .map(|frame| ["x", "y", "width", "height"].map(|side| number(frame, side)))
+            .collect();
+        assert_eq!(frames.len(), keys);
+        for (index, a) in frames.iter().enumerate() {
+            let apart =
+                |b: &[f64; 4]| (0..2).any(|i| a[i] + a[i + 2] < b[i] || b[i] + b[i + 2] < a[i]);
+            assert!(frames[..index].iter().all(apart), "{a:?}");
+        }
+    }
+}
+
+#[test]
+fn a_large_table_gives_a_short_report() {
+    let folder = Folder::with(&[("keys", &numbered(20_000))]);
+    let tree = folder.result("keys --layout textbook", b"");
+    assert!(tree.lines().count() < 150 && tree.contains("Not proven optimal"), "{tree}");
+    assert_eq!(folder.result("keys --layout hashed -f mermaid -o chart", b""), "");
+    let chart = std::fs::read_to_string(folder.0.path().join("chart")).unwrap();
+    // Mermaid's own limit.
+    assert!(chart.len() < 50_000 && chart.contains(" more keys in "), "{chart}");
+}
+
+#[test]
+fn nothing_to_show_is_no_fault() {
+    let folder = Folder::with(&[("none", b"key,weight\n"), ("zero", b"a 0\nb 0")]);
+    for format in ["text", "json", "dot", "mermaid", "svg"] {
+        for arguments in ["none", "zero", "zero --top 0", "zero --misses 1"] {
+            let result = folder.result(&format!("{arguments} -f {format}"), b"");
+            assert!(!["NaN", "inf", "-0."].iter().any(|odd| result.contains(odd)), "{result}");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! `obst suggest`, run as a user runs it.
+
+mod common;
+
+use common::Folder;
+
+const COMMAND: &str = "suggest";
+
+#[test]
+fn each_word_gets_a_row() {
+    let folder = Folder::with(&[("keys", b"while\nreturn\n--verbose")]);
+    let rows = folder.result("keys whlie banana \x07 -- --verbos", b"");
+    assert_eq!(rows, "whlie\twhile\nbanana\t\n\"\\u{7}\"\t\n--verbos\t--verbose\n");
+}
+
+#[test]
+fn weights_decide_between_close_keys() {
+    let folder = Folder::with(&[
+        ("even", b"stack\nstock"),
+        ("counts", b"stack 1\nstock 9000"),
+        ("fractions", b"stack 0.0001\nstock 0.9"),
+        ("profile", b"stack 9000\nstock 1\nother 5"),
+    ]);
+    for (arguments, meant) in [
+        ("even", "stack"),
+        ("counts", "stock"),
+        ("fractions", "stock"),
+        ("counts --profile profile", "stack"),
+    ] {
+        assert_eq!(folder.result(&format!("{arguments} stck"), b""), format!("stck\t{meant}\n"));
+    }
+}
+
+#[test]
+fn keys_keep_their_case_and_are_no_typos() {
+    let folder = Folder::with(&[("keys", b"SELECT\nFROM")]);
+    assert_eq!(folder.result("keys select", b""), "select\tSELECT\n");
+    let output = folder.run("keys -i select selct", b"");
+    assert_eq!(output.stdout, b"select\t\nselct\tSELECT\n");
+    assert_eq!(output.stderr, b"note: \"select\" is a key, so a lookup would find it\n");
+}
+
+#[test]
+fn faults_name_their_place() {
+    let folder = Folder::with(&[("keys", b"if\nIf")]);
+    folder.fails("keys -i fi", 1, "keys:2: \"if\" and \"If\" are the same key");
+    folder.fails("missing fi", 1, "missing: cannot read");
+    folder.fails("keys", 2, "WORD");
+}
