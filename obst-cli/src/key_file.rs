@@ -18,6 +18,9 @@ pub fn read(
     options: Options,
 ) -> Result<(Vec<KeyRow>, Table), Failure> {
     let rows = read_keys(path)?;
+    if rows.is_empty() {
+        output::warning(format_args!("{} has no keys", path.display()));
+    }
     let (mut entries, mut lines, mut faults) = (Vec::new(), Vec::new(), Vec::new());
     for (position, row) in rows.iter().enumerate() {
         match key_type.parse(&row.key) {

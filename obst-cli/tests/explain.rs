@@ -42,9 +42,9 @@ fn the_text_shows_the_tree_and_its_rivals() {
 
 passing  weight  as    key
  100.0%      10  code  "d"
-  30.0%      15  data  ├ < "b"
+  30.0%      15  code  ├ < "b"
   60.0%      20  code  └ > "j"
-  30.0%      10  data      └ < "h" (+1 below)
+  30.0%      10  code      └ < "h" (+1 below)
 
 comparisons in a search            expected  worst
 this plan                             2.350      4
@@ -53,9 +53,9 @@ greedy                                2.650      5
 entropy bound                         2.081
 
 The tree is proven optimal.
-Keys emitted as code: 2. As data: 3.
+Keys emitted as code: 5. As data: 0.
 "#;
-    let arguments = format!("{TEXTBOOK} --code-budget 2 --top 4");
+    let arguments = format!("{TEXTBOOK} --top 4");
     assert_eq!(Folder::with(&CLASSIC).result(&arguments, b""), expected);
 }
 
@@ -105,7 +105,7 @@ fn every_option_reaches_the_plan() {
     assert_eq!(column(&report(""), "depth"), json!([3, 2, 1]));
     assert_eq!(column(&report("--max-depth 2"), "depth"), json!([2, 1, 2]));
     assert_eq!(column(&report("--ignore-case"), "key"), json!(["a", "b", "c"]));
-    assert_eq!(column(&report("--code-budget 1"), "code"), json!([false, false, true]));
+    assert_eq!(column(&report("--code-budget 0"), "code"), json!([false, false, false]));
     assert_eq!(report("--misses 33")["hit_rate"], 0.25);
     assert_eq!(report("--robust")["optimal"], false);
     assert!(folder.json("keys --layout hashed")["front"].as_str().unwrap().contains("hash"));
@@ -235,6 +235,7 @@ fn a_large_table_gives_a_short_report() {
 #[test]
 fn nothing_to_show_is_no_fault() {
     let folder = Folder::with(&[("none", b"key,weight\n"), ("zero", b"a 0\nb 0")]);
+    assert_eq!(folder.warnings("none"), "warning: none has no keys\n");
     for format in ["text", "json", "dot", "mermaid", "svg"] {
         for arguments in ["none", "zero", "zero --top 0", "zero --misses 1"] {
             let result = folder.result(&format!("{arguments} -f {format}"), b"");
