@@ -17,6 +17,8 @@ pub struct Plan {
     pub split: Split,
     /// The trees, in the order of their branches.
     pub trees: Vec<Tree>,
+    /// Under a split by length, the tree whose length is tested first.
+    pub first_length: Option<usize>,
     /// The nodes of all trees, tree after tree, each in its own order.
     pub nodes: Vec<Node>,
     /// The weight of the searches that reach no tree.
@@ -41,7 +43,8 @@ pub struct Sieve {
 pub enum Split {
     /// There is one tree, or none.
     None,
-    /// A tree for each length, which is its branch.
+    /// A tree for each length, which is its branch. The lengths form an optimal tree of their own,
+    /// whose branches are predicted better than the one jump of a flat `match`.
     Length,
     /// A direct table answers for these ordinals: each key within is a tree of one node, with its
     /// offset plus 1 as its branch. Branch 0 is the tree of all other keys.
@@ -73,6 +76,10 @@ pub struct Tree {
     pub root: usize,
     /// The weight of the misses after its last node.
     pub last_gap: Weight,
+    /// Under a split by length, the tree whose length is tested next for a shorter word.
+    pub shorter: Option<usize>,
+    /// The same for a longer word.
+    pub longer: Option<usize>,
 }
 
 /// What the nodes of a tree compare.

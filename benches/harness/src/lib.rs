@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 /// The folders under `workloads/`.
-pub const WORKLOADS: [&str; 8] = ["rust", "python", "c", "javascript", "sql", "html", "css", "english"];
+pub const WORKLOADS: [&str; 8] =
+    ["rust", "python", "c", "javascript", "sql", "html", "css", "english"];
 
 /// Runs each contender once a round and returns its median time in seconds.
 ///

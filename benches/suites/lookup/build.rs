@@ -27,7 +27,9 @@ fn main() -> std::io::Result<()> {
     };
     println!("cargo::rerun-if-env-changed=OBST_BENCH_DATA");
     let (mut modules, mut list) = (String::new(), String::new());
-    for name in harness::WORKLOADS.into_iter().filter(|name| listed("OBST_BENCH_ONLY", name) != Some(false)) {
+    for name in
+        harness::WORKLOADS.into_iter().filter(|name| listed("OBST_BENCH_ONLY", name) != Some(false))
+    {
         let workload = Workload::read(name);
         let mut contenders = workload.contenders(&out)?;
         contenders.retain(|(name, _)| listed("OBST_BENCH_SKIP", name) != Some(true));
@@ -46,7 +48,10 @@ fn main() -> std::io::Result<()> {
     }
     let actions: String = (0..ACTIONS).map(|key| format!("{key} ")).collect();
     std::fs::write(out.join("actions.rs"), format!("dispatch_to! {{ {actions} }}"))?;
-    std::fs::write(out.join("tables.rs"), format!("{modules} const WORKLOADS: &[Workload] = &[{list}];"))
+    std::fs::write(
+        out.join("tables.rs"),
+        format!("{modules} const WORKLOADS: &[Workload] = &[{list}];"),
+    )
 }
 
 impl Workload {
@@ -59,11 +64,14 @@ impl Workload {
         let ignore_case = name == "sql";
         let mut counts = BTreeMap::<String, u64>::new();
         for word in read("train.txt").lines() {
-            *counts.entry(if ignore_case { word.to_ascii_lowercase() } else { word.into() }).or_default() += 1;
+            *counts
+                .entry(if ignore_case { word.to_ascii_lowercase() } else { word.into() })
+                .or_default() += 1;
         }
         let weighted = |key: &str| (key.to_owned(), counts.get(key).copied().unwrap_or(0));
         let rows = read("keywords.tsv");
-        let mut keys: Vec<_> = rows.lines().filter_map(|row| row.split('\t').next()).map(weighted).collect();
+        let mut keys: Vec<_> =
+            rows.lines().filter_map(|row| row.split('\t').next()).map(weighted).collect();
         keys.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
         Self { name, ignore_case, keys, counts }
     }
@@ -72,8 +80,10 @@ impl Workload {
     fn contenders(&self, out: &Path) -> std::io::Result<Vec<(&'static str, String)>> {
         let hits: u64 = self.keys.iter().map(|(_, count)| count).sum();
         let misses = self.counts.values().sum::<u64>() - hits;
+        let mean = hits.div_ceil(self.keys.len() as u64);
         let profile = out.join(format!("{}.tsv", self.name));
-        let rows: String = self.counts.iter().map(|(word, count)| format!("{word}\t{count}\n")).collect();
+        let rows: String =
+            self.counts.iter().map(|(word, count)| format!("{word}\t{count}\n")).collect();
         std::fs::write(&profile, format!("word\tcount\n{rows}"))?;
         let profile = format!("profile = {profile:?}");
         let (known_misses, last) = (format!("misses = {misses}"), self.keys.len() - 1);
@@ -97,20 +107,43 @@ impl Workload {
                  MAP.get(UncasedStr::new(word)).copied()"
             )
         } else {
-            format!("static MAP: phf::Map<&str, u32> = phf::phf_map! {{ {pairs} }}; MAP.get(word).copied()")
+            format!(
+                "static MAP: phf::Map<&str, u32> = phf::phf_map! {{ {pairs} }}; MAP.get(word).copied()"
+            )
         };
         let tuples = self.arms(|key, value| format!("({key:?}, {value})"));
         Ok(vec![
             ("match", format!("{lowered} match word {{ {lowered_arms} _ => None }}")),
             ("phf", phf),
-            ("hashify", format!("hashify::map{suffix}! {{ word.as_bytes(), u32, {pairs} }}.copied()")),
-            ("hashify_fnc", format!("hashify::fnc_map{suffix}!(word.as_bytes(), {arms} _ => None)")),
-            ("trie_match", format!("{lowered} trie_match::trie_match! {{ match word {{ {lowered_arms} _ => None }} }}")),
-            ("hash_map", format!("static MAP: LazyMap = LazyMap::new(|| by_bytes(&[{tuples}])); {lowered} MAP.get::<[u8]>(word.as_ref()).copied()")),
+            (
+                "hashify",
+                format!("hashify::map{suffix}! {{ word.as_bytes(), u32, {pairs} }}.copied()"),
+            ),
+            (
+                "hashify_fnc",
+                format!("hashify::fnc_map{suffix}!(word.as_bytes(), {arms} _ => None)"),
+            ),
+            (
+                "trie_match",
+                format!(
+                    "{lowered} trie_match::trie_match! {{ match word {{ {lowered_arms} _ => None }} }}"
+                ),
+            ),
+            (
+                "hash_map",
+                format!(
+                    "static MAP: LazyMap = LazyMap::new(|| by_bytes(&[{tuples}])); {lowered} MAP.get::<[u8]>(word.as_ref()).copied()"
+                ),
+            ),
             ("tree", self.obst(&profile, |_| 1)),
             ("tree_counts_only", self.obst("", |rank| self.keys[rank].1)),
-            ("tree_equal", self.obst(&known_misses, |_| hits.div_ceil(self.keys.len() as u64))),
+            ("tree_equal", self.obst(&known_misses, |_| mean)),
             ("tree_reversed", self.obst(&known_misses, |rank| self.keys[last - rank].1)),
+            ("tree_by_length", self.obst(&format!("code_budget = 256, {profile}"), |_| 1)),
+            (
+                "tree_by_length_equal",
+                self.obst(&format!("code_budget = 256, {known_misses}"), |_| mean),
+            ),
             ("hashed", self.obst(&format!("layout = hashed, {profile}"), |_| 1)),
             ("textbook", self.obst(&format!("layout = textbook, {profile}"), |_| 1)),
         ])

@@ -8,6 +8,11 @@ use quote::{format_ident, quote};
 use super::tree::{Trees, key_pattern};
 use super::{number, primitive};
 
+/// Within its caller, a leaf jumps straight to what the caller does for that key, which is worth a
+/// tenth to a quarter of the time. Larger forests are left to the optimiser's judgement, since a
+/// copy at every call would slow the build.
+const MOST_INLINED_NODES: usize = 256;
+
 /// The type that `search` takes: bytes for strings, and 64 bits for `usize` on every target.
 pub fn searched_type(key_type: KeyType) -> TokenStream {
     match key_type {
@@ -34,11 +39,7 @@ pub fn search(plan: &Plan, obst: &TokenStream) -> TokenStream {
 
     let forest = match &plan.split {
         Split::None => plan.trees.first().map_or(quote!(None), |tree| trees.tree(tree)),
-        Split::Length => {
-            let lengths = plan.trees.iter().map(|tree| number(tree.branch));
-            let trees = plan.trees.iter().map(|tree| trees.tree(tree));
-            quote!(match key.len() { #(#lengths => #trees,)* _ => None })
-        }
+        Split::Length => trees.by_length(plan.first_length),
         &Split::Window { least, greatest } => {
             declare("CELLS", &plan.write_window());
             let (values, least) = (
@@ -77,23 +78,22 @@ pub fn search(plan: &Plan, obst: &TokenStream) -> TokenStream {
 
     let searched = searched_type(key_type);
     let answer = quote!(::core::option::Option<::core::primitive::usize>);
-    // The front step is small and ends most searches, so it always joins its caller.
-    let (forest, trees) = match plan.split {
-        Split::Length if sieve.is_some() => (
+    let (forest, apart) = if plan.nodes.iter().filter(|node| node.hot).count() > MOST_INLINED_NODES
+    {
+        (
             quote!(trees(key)),
             quote!(#[inline] const fn trees(key: #searched) -> #answer { #forest }),
-        ),
-        _ => (forest, TokenStream::new()),
+        )
+    } else {
+        (forest, TokenStream::new())
     };
-    let has_code = plan.nodes.iter().any(|node| node.hot);
-    let inline =
-        if trees.is_empty() && has_code { quote!(#[inline]) } else { quote!(#[inline(always)]) };
     quote! {
-        #inline
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        #[cfg_attr(debug_assertions, inline)]
         const fn search(key: #searched) -> #answer {
             use #obst::__private::search::*;
             #statics
-            #trees
+            #apart
             #sieve
             #forest
         }

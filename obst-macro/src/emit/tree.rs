@@ -18,6 +18,24 @@ impl<'a> Trees<'a> {
         Self { plan, records: Vec::new() }
     }
 
+    /// An expression that finds the tree for the length of `key`, and searches it.
+    pub fn by_length(&mut self, index: Option<usize>) -> TokenStream {
+        let Some(index) = index else { return quote!(None) };
+        let tree = &self.plan.trees[index];
+        let (len, found) = (number(tree.branch), self.tree(tree));
+        let sides = match (tree.shorter, tree.longer) {
+            (shorter @ Some(_), longer @ Some(_)) => {
+                let (shorter, longer) = (self.by_length(shorter), self.by_length(longer));
+                quote!(..#len => #shorter, _ => #longer)
+            }
+            (shorter, longer) => {
+                let other = self.by_length(shorter.or(longer));
+                quote!(_ => #other)
+            }
+        };
+        quote!(match key.len() { #len => #found, #sides })
+    }
+
     /// An expression that searches the tree for `key`.
     pub fn tree(&mut self, tree: &Tree) -> TokenStream {
         let root = self.subtree(tree, tree.root);

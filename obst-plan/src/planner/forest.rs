@@ -19,6 +19,8 @@ pub(super) fn sort_into_trees(plan: &mut Plan) {
             nodes: nodes.len()..nodes.len() + members.len(),
             root: nodes.len(),
             last_gap: Weight::ZERO,
+            shorter: None,
+            longer: None,
         };
         let mut push = |entry: usize| {
             nodes.push(Node { entry, weight: entries[entry].weight, ..Node::default() });
@@ -71,13 +73,35 @@ pub(super) fn shape(plan: &mut Plan) -> Result<(), OptionError> {
             (true, ..) => obst_runtime::Tree::robust(&hits, &misses),
             (_, Some(depth), _) => obst_runtime::Tree::near_optimal(&hits, &misses, depth),
             (.., Layout::Textbook) => obst_runtime::Tree::near_optimal(&hits, &misses, usize::MAX),
-            // Weights are only a forecast, so no key may sink far.
-            _ => obst_runtime::Tree::near_optimal(&hits, &misses, 2 * balanced_depth(hits.len())),
+            _ => guarded(&hits, &misses),
         };
-        let refused = |error: Error| OptionError { option: "layout", message: error.to_string() };
         plan.reshape(index, &shape.map_err(refused)?);
     }
+    if matches!(plan.split, Split::Length) {
+        order_lengths(plan).map_err(refused)?;
+    }
     Ok(())
+}
+
+fn order_lengths(plan: &mut Plan) -> Result<(), Error> {
+    let total = plan.total_weight();
+    let share = |tree: &Tree| (plan.nodes[tree.root].traffic / total * 1e15) as u64;
+    let hits: Vec<u64> = plan.trees.iter().map(share).collect();
+    let lengths = guarded(&hits, &vec![0; hits.len() + 1])?;
+    plan.first_length = lengths.root();
+    for (index, tree) in plan.trees.iter_mut().enumerate() {
+        (tree.shorter, tree.longer) = (lengths.left(index), lengths.right(index));
+    }
+    Ok(())
+}
+
+/// Weights are only a forecast, so no key may sink far.
+fn guarded(hits: &[u64], misses: &[u64]) -> Result<obst_runtime::Tree, Error> {
+    obst_runtime::Tree::near_optimal(hits, misses, 2 * balanced_depth(hits.len()))
+}
+
+fn refused(error: Error) -> OptionError {
+    OptionError { option: "layout", message: error.to_string() }
 }
 
 fn balanced_depth(keys: usize) -> usize {

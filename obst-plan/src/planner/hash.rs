@@ -11,6 +11,8 @@ use crate::{Split, Table};
 const LONG_SHARE: f64 = 0.02;
 /// The share of hits that may share a slot before another word of the print is hashed.
 const CROWDED_SHARE: f64 = 0.01;
+/// The share of hits that may share a slot in a table without pilots.
+const GOOD_ENOUGH: f64 = 0.03;
 /// How many keys may be placed in all, over the multipliers tried for one choice of words.
 const EFFORT: usize = 10_000;
 /// Up to this many keys, a sparse table with no pilots saves a load and stays small.
@@ -54,7 +56,7 @@ pub(super) fn choose(table: &Table) -> Split {
 
     let mut best = (f64::INFINITY, Split::None);
     for (hash, most_tries) in [(direct, 256), (piloted, 4)] {
-        if best.0 <= 2.0 * CROWDED_SHARE || (hash == direct && keys.len() > MOST_DIRECT_KEYS) {
+        if best.0 <= GOOD_ENOUGH || (hash == direct && keys.len() > MOST_DIRECT_KEYS) {
             continue;
         }
         let mut hash = Hash { hashed_words, ..hash };
@@ -64,7 +66,7 @@ pub(super) fn choose(table: &Table) -> Split {
             if crowded < best.0 {
                 best = (crowded, Split::Hash { hash, pilots });
             }
-            if crowded == 0.0 || (hash.buckets > 1 && crowded <= 2.0 * CROWDED_SHARE) {
+            if crowded == 0.0 || (hash.buckets > 1 && crowded <= CROWDED_SHARE) {
                 break;
             }
         }

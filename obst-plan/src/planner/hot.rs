@@ -1,11 +1,25 @@
 //! Which nodes become code: a 0/1 knapsack under the code budget.
 
 use crate::table::ranked;
-use crate::{Order, Plan, Split, Tree};
+use crate::{Order, Plan, Split, Table, Tree};
 
 /// Enough for any programming language's keywords, and a few tenths of a second of a release build.
 const DEFAULT_BUDGET: usize = 256;
 const LARGEST_NODE: usize = 4;
+
+fn packed_size(len: usize) -> usize {
+    len.div_ceil(8).clamp(1, LARGEST_NODE)
+}
+
+/// Whether the `tree` layout could have every key as code.
+pub(super) fn fits_default_budget(table: &Table) -> bool {
+    let sizes = table
+        .entries
+        .iter()
+        .take(DEFAULT_BUDGET + 1)
+        .map(|entry| packed_size(entry.key.text().len()));
+    sizes.sum::<usize>() <= DEFAULT_BUDGET
+}
 
 /// A node is worth the searches that pass it, and takes the words that it compares.
 ///
@@ -23,7 +37,7 @@ pub(super) fn choose(plan: &mut Plan) {
     let (mut nodes, mut items) = (Vec::new(), Vec::new());
     for tree in plan.trees.iter().filter(as_code) {
         let size = match tree.order {
-            Order::Packed(_) => tree.branch.div_ceil(8).clamp(1, LARGEST_NODE),
+            Order::Packed(_) => packed_size(tree.branch),
             Order::Text => LARGEST_NODE,
             Order::Ordinal => 1,
         };

@@ -10,9 +10,6 @@ mod window;
 use crate::file::Profile;
 use crate::{Layout, OptionError, Plan, Split, Table, Weight};
 
-/// Past this many keys the `tree` layout splits by hash: the trees of a split by length grow
-/// slower than one probe for every caller, and their code would slow the build.
-const MOST_KEYS_BY_LENGTH: usize = 512;
 const MOST_CODE_BUDGET: usize = 10_000;
 
 impl Plan {
@@ -41,6 +38,7 @@ impl Plan {
             sieve: None,
             split: Split::None,
             trees: Vec::new(),
+            first_length: None,
             nodes: Vec::new(),
             turned_away: Weight::ZERO,
             exact: true,
@@ -54,8 +52,10 @@ fn choose_split(table: &Table) -> Split {
     if table.entries.is_empty() || options.robust {
         return Split::None;
     }
+    // Trees win while they are all code. Past that, one probe is as quick or quicker for every
+    // caller, whatever the weights, and builds in a fraction of the time.
     let asks_for_trees = options.max_depth.is_some() || options.code_budget.is_some();
-    let wide = table.entries.len() > MOST_KEYS_BY_LENGTH && !asks_for_trees && !has_ranges(table);
+    let wide = !asks_for_trees && !has_ranges(table) && !hot::fits_default_budget(table);
     match options.layout {
         Layout::Textbook => Split::None,
         Layout::Hashed => hash::choose(table),

@@ -43,14 +43,22 @@ impl Tool {
     /// The body of a function from `word` to its index among `keys`.
     fn lookup(self, keys: &[(String, u64)]) -> String {
         let each = |entry: &dyn Fn(usize, &str, u64) -> String| -> String {
-            keys.iter().enumerate().map(|(index, (key, weight))| entry(index, key, *weight) + ",\n").collect()
+            keys.iter()
+                .enumerate()
+                .map(|(index, (key, weight))| entry(index, key, *weight) + ",\n")
+                .collect()
         };
         let pairs = || each(&|index, key, _| format!("{key:?} => {index}"));
         match self {
             Self::Nothing => "word.is_empty().then_some(0)".into(),
             Self::Match => format!("Some(match word {{ {} _ => return None }})", pairs()),
-            Self::Hashify => format!("hashify::map! {{ word.as_bytes(), u32, {} }}.copied()", pairs()),
-            Self::Phf => format!("static MAP: phf::Map<&str, u32> = phf::phf_map! {{ {} }}; MAP.get(word).copied()", pairs()),
+            Self::Hashify => {
+                format!("hashify::map! {{ word.as_bytes(), u32, {} }}.copied()", pairs())
+            }
+            Self::Phf => format!(
+                "static MAP: phf::Map<&str, u32> = phf::phf_map! {{ {} }}; MAP.get(word).copied()",
+                pairs()
+            ),
             Self::Strum => format!(
                 "#[derive(strum::EnumString)] enum Key {{ {} }} word.parse::<Key>().ok().map(|key| key as u32)",
                 each(&|index, key, _| format!("#[strum(serialize = {key:?})] K{index}"))
@@ -64,7 +72,10 @@ impl Tool {
 }
 
 fn benches() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).expect("a suite lies in benches/suites")
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .ancestors()
+        .nth(2)
+        .expect("a suite lies in benches/suites")
 }
 
 pub struct Project {
@@ -89,9 +100,11 @@ impl Project {
             tool.lookup(keys)
         );
         std::fs::create_dir_all(folder.join("src")).expect("the scratch folder is writable");
-        std::fs::write(folder.join("Cargo.toml"), manifest).expect("the scratch folder is writable");
+        std::fs::write(folder.join("Cargo.toml"), manifest)
+            .expect("the scratch folder is writable");
         let middle = keys.len() / 2;
-        let probe = (keys[middle].0.clone(), format!("{:?}", (tool != Tool::Nothing).then_some(middle)));
+        let probe =
+            (keys[middle].0.clone(), format!("{:?}", (tool != Tool::Nothing).then_some(middle)));
         let project = Self { folder, profile, source, probe };
         project.rebuild();
         project
@@ -99,10 +112,17 @@ impl Project {
 
     /// Builds the crate anew, but not its dependencies, and checks an answer of the program.
     pub fn rebuild(&self) -> u64 {
-        std::fs::write(self.folder.join("src/main.rs"), &self.source).expect("the scratch folder is writable");
+        std::fs::write(self.folder.join("src/main.rs"), &self.source)
+            .expect("the scratch folder is writable");
         self.cargo(&["build", "--profile", self.profile]);
-        let output = Command::new(self.program()).arg(&self.probe.0).output().expect("the program runs");
-        assert_eq!(String::from_utf8_lossy(&output.stdout), self.probe.1, "{}", self.folder.display());
+        let output =
+            Command::new(self.program()).arg(&self.probe.0).output().expect("the program runs");
+        assert_eq!(
+            String::from_utf8_lossy(&output.stdout),
+            self.probe.1,
+            "{}",
+            self.folder.display()
+        );
         output.stdout.len() as u64
     }
 
@@ -114,7 +134,8 @@ impl Project {
 
     /// How many crates come from a registry.
     pub fn outside_crates(&self) -> usize {
-        let lock = std::fs::read_to_string(self.folder.join("Cargo.lock")).expect("cargo wrote a lock file");
+        let lock = std::fs::read_to_string(self.folder.join("Cargo.lock"))
+            .expect("cargo wrote a lock file");
         lock.lines().filter(|line| line.starts_with("source")).count()
     }
 
@@ -132,13 +153,21 @@ impl Project {
 
     fn program(&self) -> PathBuf {
         let profile = if self.profile == "dev" { "debug" } else { self.profile };
-        self.folder.join("target").join(profile).join("one").with_extension(std::env::consts::EXE_EXTENSION)
+        self.folder
+            .join("target")
+            .join(profile)
+            .join("one")
+            .with_extension(std::env::consts::EXE_EXTENSION)
     }
 
     fn cargo(&self, arguments: &[&str]) {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(arguments).arg("--quiet").current_dir(&self.folder);
         let status = cargo.env("CARGO_INCREMENTAL", "0").env_remove("CARGO_TARGET_DIR").status();
-        assert!(status.is_ok_and(|status| status.success()), "cargo failed in {}", self.folder.display());
+        assert!(
+            status.is_ok_and(|status| status.success()),
+            "cargo failed in {}",
+            self.folder.display()
+        );
     }
 }

@@ -15,7 +15,8 @@ impl<'a> Text<'a> {
         const BETWEEN: [&str; 8] = [" ", " ", " ", ".", "(", ", ", " = ", ");\n    "];
         let words: Vec<_> = stream.lines().collect();
         // As in real source, what follows a word goes with the word.
-        let after = |word: &str| BETWEEN[word.bytes().map(usize::from).sum::<usize>() % BETWEEN.len()];
+        let after =
+            |word: &str| BETWEEN[word.bytes().map(usize::from).sum::<usize>() % BETWEEN.len()];
         Self { source: words.iter().flat_map(|&word| [word, after(word)]).collect(), words }
     }
 }

@@ -57,7 +57,10 @@ fn by_bytes(pairs: &[(&'static str, u32)]) -> HashMap<&'static [u8], u32> {
 #[inline(always)]
 fn lowered<'a>(word: &str, buffer: &'a mut [u8; 32]) -> Option<&'a [u8]> {
     let lowered = buffer.get_mut(..word.len())?;
-    lowered.iter_mut().zip(word.bytes()).for_each(|(lower, byte)| *lower = byte.to_ascii_lowercase());
+    lowered
+        .iter_mut()
+        .zip(word.bytes())
+        .for_each(|(lower, byte)| *lower = byte.to_ascii_lowercase());
     Some(lowered)
 }
 
@@ -91,12 +94,18 @@ impl Workload {
 fn main() {
     let times: Vec<_> = WORKLOADS.iter().map(Workload::time).collect();
     let names: Vec<_> = WORKLOADS[0].contenders.iter().map(|contender| contender.name).collect();
-    let row = |first: &str, cells: &mut dyn Iterator<Item = String>| [first.to_owned()].into_iter().chain(cells).collect();
+    let row = |first: &str, cells: &mut dyn Iterator<Item = String>| {
+        [first.to_owned()].into_iter().chain(cells).collect()
+    };
 
     for (caller, title) in callers::NAMES.iter().enumerate() {
-        let mut rows = vec![row("", &mut WORKLOADS.iter().map(|workload| workload.name.to_owned()))];
+        let mut rows =
+            vec![row("", &mut WORKLOADS.iter().map(|workload| workload.name.to_owned()))];
         for (contender, name) in names.iter().enumerate() {
-            rows.push(row(name, &mut times.iter().map(|times| format!("{:.1}", times[contender][caller]))));
+            rows.push(row(
+                name,
+                &mut times.iter().map(|times| format!("{:.1}", times[contender][caller])),
+            ));
         }
         print_table(&format!("Nanoseconds a word under the {title} caller"), &rows);
     }
@@ -115,7 +124,7 @@ fn main() {
     print_table("Times as fast: the geometric mean (and the worst workload)", &rows);
 }
 
-const RATIOS: [(&str, &str); 13] = [
+const RATIOS: [(&str, &str); 15] = [
     ("tree", "match"),
     ("tree", "phf"),
     ("tree", "hashify"),
@@ -123,6 +132,8 @@ const RATIOS: [(&str, &str); 13] = [
     ("tree", "trie_match"),
     ("tree", "hash_map"),
     ("tree", "tree_equal"),
+    ("tree", "tree_by_length"),
+    ("tree_by_length", "tree_by_length_equal"),
     ("tree_counts_only", "match"),
     ("tree_reversed", "match"),
     ("hashed", "match"),
