@@ -178,7 +178,9 @@ fn keys_stay_text_in_every_format() {
     for label in [r#""\"a&amp;amp;b\"\n"#, r#""\"\\\"\"\n"#, r#""\"\\\\N\"\n"#] {
         assert!(dot.contains(label), "{label} in {dot}");
     }
-    for label in ["\"#34;#35;35#59;#34;<br>", "\"#34;#42;#42;a#160;b#42;#42;#34;<br>"] {
+    for label in
+        ["\"#34;#35;35#59;#34;<br>", "\"#34;#42;#42;a#160;b#42;#42;#34;<br>", "x#92;#8288;ny"]
+    {
         assert!(mermaid.contains(label), "{label} in {mermaid}");
     }
 }

@@ -75,7 +75,7 @@ pub struct Options {
     #[arg(long, help_heading = TABLE)]
     robust: bool,
 
-    /// The most comparisons that become code; the rest become data
+    /// The size of the part that becomes code; the rest becomes data
     #[arg(long, value_name = "N", help_heading = TABLE)]
     code_budget: Option<usize>,
 }

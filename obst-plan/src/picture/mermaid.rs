@@ -2,12 +2,16 @@
 
 use super::{CODE, DATA, LINE_COLOUR, Paint, Picture};
 
+/// Lets the caption be wider than a node.
+const SETTINGS: &str = "---\nconfig:\n  flowchart:\n    wrappingWidth: 600\n---\n";
+
 impl Picture {
     /// A flowchart, with the lines of `caption` in a box of their own.
     pub fn mermaid(&self, caption: &[String]) -> String {
         let caption: Vec<_> = self.notes(caption).iter().map(|line| escape(line)).collect();
         let direction = self.direction();
-        let mut chart = format!("flowchart {direction}\n  caption[\"{}\"]\n", caption.join("<br>"));
+        let mut chart = format!("{SETTINGS}flowchart {direction}\n");
+        chart += &format!("  caption[\"{}\"]\n", caption.join("<br>"));
         if let Some(front) = &self.front {
             chart += &format!("  front[\"{}\"]\n", escape(front));
         }
@@ -28,6 +32,12 @@ impl Picture {
                 links += 1;
             }
         }
+        // An unseen link keeps the caption clear of the lines.
+        if let Some(first) = self.links().next() {
+            let first = first.from.map_or(first.name, |(front, _)| front);
+            chart += &format!("  caption ~~~ {first}\n");
+        }
+        chart += "  style caption fill:none,stroke:none\n";
         for Paint { name, fill, stroke } in [CODE, DATA] {
             chart += &format!("  classDef {name} fill:{fill},stroke:{stroke},color:#111\n");
         }
@@ -43,6 +53,11 @@ fn escape(text: &str) -> String {
             escaped.push(char);
         } else {
             escaped += &format!("#{};", u32::from(char));
+        }
+        // Mermaid looks for `\n`, `$$` and `fa:fa-` even after it has read the codes. A word joiner,
+        // which has no width, breaks them up.
+        if matches!(char, '\\' | '$' | ':') {
+            escaped += "#8288;";
         }
     }
     escaped
