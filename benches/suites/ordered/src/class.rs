@@ -1,0 +1,7 @@
+const LANGUAGES: [&str; 4] = ["en", "ja", "ko", "zh"];
+
+/// The right answer, by the standard library.
+fn class(char: char) -> Option<u8> {
+    let classes = [char::is_alphabetic, char::is_numeric, char::is_whitespace];
+    classes.iter().position(|is_in| is_in(char)).map(|class| class as u8)
+}
