@@ -1,0 +1,142 @@
+//! The random tables. The build script and the tests each make the same list from the seed.
+
+use fastrand::Rng;
+
+use crate::words::{self, Key};
+
+/// How many of a table's keys are also searched for at compile time.
+pub const CONST_KEYS: usize = 3;
+
+const SCALARS: [&str; 13] = [
+    "char", "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize",
+];
+const LAYOUTS: [&str; 3] = ["tree", "textbook", "hashed"];
+const WAYS: [Way; 4] = [Way::Table, Way::KeyFile, Way::Derive, Way::Match];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Way {
+    Table,
+    KeyFile,
+    Derive,
+    Match,
+}
+
+#[cfg_attr(test, expect(dead_code, reason = "some fields are only for the build script"))]
+pub struct Case {
+    pub way: Way,
+    pub key_type: &'static str,
+    /// The keys of each entry, with their weights.
+    pub entries: Vec<Vec<(Key, u64)>>,
+    pub layout: &'static str,
+    pub ignore_case: bool,
+    pub robust: bool,
+    pub misses: Option<u64>,
+    pub max_depth: Option<usize>,
+    pub code_budget: Option<usize>,
+    pub profile: Option<Vec<(Key, u64)>>,
+}
+
+pub fn all() -> Vec<Case> {
+    let rng = &mut Rng::with_seed(option_env!("OBST_SEED").map_or(0, |seed| seed.parse().unwrap()));
+    let mut cases = Vec::new();
+    for layout in LAYOUTS {
+        for way in WAYS {
+            for size in [0, 1, 2, 3, 8, 20, 60] {
+                // A `match` with no key is an error.
+                let size = size.max(usize::from(way == Way::Match));
+                let scalar = rng.choice(SCALARS).unwrap();
+                for key_type in ["str", "[u8]", scalar] {
+                    cases.push(Case::random(rng, way, key_type, layout, size));
+                }
+            }
+        }
+        for (key_type, size) in SCALARS.map(|scalar| (scalar, 30)).into_iter().chain([
+            ("str", 300),
+            ("[u8]", 700),
+            ("str", 3000),
+            ("char", 400),
+            ("i64", 1500),
+        ]) {
+            let way = rng.choice(WAYS).unwrap();
+            cases.push(Case::random(rng, way, key_type, layout, size));
+        }
+    }
+    cases
+}
+
+impl Case {
+    fn random(
+        rng: &mut Rng,
+        way: Way,
+        key_type: &'static str,
+        layout: &'static str,
+        size: usize,
+    ) -> Self {
+        let is_text = matches!(key_type, "str" | "[u8]");
+        let (ignore_case, profiled) = (is_text && rng.u8(..5) < 2, rng.u8(..4) == 0);
+        // Files hold text.
+        let utf8 = key_type == "str" || profiled || way == Way::KeyFile;
+        let some_keys = |rng: &mut Rng, ranges| match is_text {
+            true => words::texts(rng, size, utf8, ignore_case),
+            false => words::scalars(rng, size, key_type, ranges),
+        };
+        let ranges = layout != "hashed" && rng.bool();
+        let keys = some_keys(rng, ranges);
+        let profile = (profiled && !keys.is_empty()).then(|| {
+            let hits = keys.iter().step_by(rng.usize(1..3)).map(|key| match *key {
+                Key::Range(least, _) => Key::Range(least, least),
+                Key::Text(_) => key.clone(),
+            });
+            let words: Vec<_> = hits.chain(some_keys(rng, false)).collect();
+            words.into_iter().map(|word| (word, rng.u64(1..1000))).collect()
+        });
+
+        let least_depth = (keys.len() + 1).next_power_of_two().ilog2() as usize;
+        let ordered = layout == "textbook" || (layout == "tree" && !is_text);
+        let robust = ordered && rng.u8(..6) == 0;
+        Self {
+            way,
+            key_type,
+            entries: entries(rng, keys, way != Way::KeyFile),
+            layout,
+            ignore_case,
+            robust,
+            misses: rng.choice([None, None, Some(0), Some(500), Some(u64::MAX)]).unwrap(),
+            max_depth: (!robust && rng.u8(..6) == 0).then(|| least_depth + rng.usize(..3)),
+            code_budget: (rng.u8(..3) == 0).then(|| rng.choice([0, 1, 3, 10]).unwrap()),
+            profile,
+        }
+    }
+
+    pub fn is_text(&self) -> bool {
+        matches!(self.key_type, "str" | "[u8]")
+    }
+
+    /// Each key as written, with its weight and its entry's position.
+    pub fn keys(&self) -> impl Iterator<Item = (&Key, u64, usize)> {
+        let entries = self.entries.iter().enumerate();
+        entries.flat_map(|(position, keys)| {
+            keys.iter().map(move |(key, weight)| (key, *weight, position))
+        })
+    }
+}
+
+fn entries(rng: &mut Rng, keys: Vec<Key>, aliases: bool) -> Vec<Vec<(Key, u64)>> {
+    let (spread, aliases) = (rng.u8(..6), aliases && rng.bool());
+    let mut entries: Vec<Vec<_>> = Vec::new();
+    for key in keys {
+        let weight = match spread {
+            0 => 0,
+            1 => 1,
+            2 => rng.u64(..3) * rng.u64(..3),
+            3 => rng.u64(..1000),
+            4 => 1 << rng.u8(..64),
+            _ => u64::MAX - rng.u64(..2),
+        };
+        match entries.last_mut() {
+            Some(entry) if aliases && rng.u8(..4) == 0 => entry.push((key, weight)),
+            _ => entries.push(vec![(key, weight)]),
+        }
+    }
+    entries
+}

@@ -1,0 +1,97 @@
+//! Some hundreds of random tables, in every layout and through every way in, against a plain map.
+//!
+//! `OBST_SEED=1 cargo test -p obst-generated-tests` tries other tables, and `--release` tries every
+//! near miss of every key, where a debug build takes a sample.
+//! A failure names its case, whose source is in `cases.rs` in this package's `OUT_DIR`.
+#![cfg(test)]
+
+mod cases;
+mod oracle;
+mod subjects;
+mod words;
+
+use cases::Case;
+use oracle::{PlainMap, near_misses};
+use subjects::Items;
+use words::Key;
+
+fn tables() -> impl Iterator<Item = (usize, Case, &'static Items)> {
+    let cases = cases::all().into_iter().zip(subjects::all()).enumerate();
+    cases.filter_map(|(index, (case, subject))| Some((index, case, subject.items.as_ref()?)))
+}
+
+#[test]
+fn keys_and_near_misses_are_found_as_in_a_map() {
+    for (index, (case, subject)) in cases::all().iter().zip(subjects::all()).enumerate() {
+        let map = PlainMap::new(case);
+        let strangers = match case.is_text() {
+            true => [Key::Text(Vec::new()), Key::Text(vec![0; 9])],
+            false => [Key::Range(0, 0), Key::Range(100, 100)],
+        };
+        for (rank, key) in case.keys().map(|(key, ..)| key).chain(&strangers).enumerate() {
+            assert!(!(subject.positions)(key).is_empty(), "case {index} takes no word");
+            let words = match rank {
+                _ if !cfg!(debug_assertions) => near_misses(key, case.key_type, true),
+                _ if rank < 4 || rank % 32 == 0 => near_misses(key, case.key_type, false),
+                _ => vec![key.clone()],
+            };
+            for word in words {
+                let position = map.position(&word);
+                for answer in (subject.positions)(&word) {
+                    assert_eq!(answer, position, "case {index}, {word:?}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_longest_prefix_is_found() {
+    for (index, case, items) in tables() {
+        let map = PlainMap::new(&case);
+        for (key, ..) in case.keys() {
+            let Key::Text(text) = key else { break };
+            let shorter = &text[..text.len().saturating_sub(1)];
+            for input in [text, shorter, &text.repeat(2), &text.to_ascii_uppercase()] {
+                let longest = map.longest_prefix(input);
+                for answer in (items.longest_prefixes)(input) {
+                    assert_eq!(answer, longest, "case {index}, {input:?}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn keys_and_entries_are_listed_as_written() {
+    for (index, case, items) in tables() {
+        let keys: Vec<_> = case.keys().map(|(key, ..)| key.clone()).collect();
+        let entries: Vec<_> = case.entries.iter().map(|keys| keys[0].0.clone()).zip(0..).collect();
+        assert_eq!(
+            (items.len, (items.keys)(), (items.entries)()),
+            (entries.len(), keys, entries),
+            "case {index}"
+        );
+    }
+}
+
+#[test]
+fn constants_can_search() {
+    for (index, case, items) in tables() {
+        let positions = case.keys().take(cases::CONST_KEYS).map(|(.., position)| Some(position));
+        assert_eq!(items.const_positions, positions.collect::<Vec<_>>(), "case {index}");
+    }
+}
+
+#[test]
+fn a_textbook_tree_costs_the_least_possible() {
+    for (index, case, items) in tables() {
+        let stated = items.expected_comparisons;
+        let most = case.max_depth.unwrap_or(case.keys().count()) as f64;
+        assert!((0.0..=most + 1e-9).contains(&stated), "case {index}: {stated}");
+        if case.layout == "textbook" && case.keys().count() <= 40 {
+            let excess = stated - PlainMap::new(&case).least_expected_comparisons(&case);
+            assert!(excess > -1e-9 && (excess < 1e-9 || case.robust), "case {index}: {excess}");
+        }
+    }
+}

@@ -1,0 +1,132 @@
+//! What a table should answer, worked out plainly.
+
+use std::collections::{BTreeMap, HashMap};
+
+use crate::cases::Case;
+use crate::words::{self, Key};
+
+pub struct PlainMap {
+    ignore_case: bool,
+    /// The weight and the position of each key.
+    keys: BTreeMap<Key, (u64, usize)>,
+}
+
+impl PlainMap {
+    pub fn new(case: &Case) -> Self {
+        let ignore_case = case.ignore_case;
+        let keys = case
+            .keys()
+            .map(|(key, weight, position)| (key.folded(ignore_case), (weight, position)));
+        Self { ignore_case, keys: keys.collect() }
+    }
+
+    pub fn position(&self, word: &Key) -> Option<usize> {
+        Some(self.keys[self.key_for(word)?].1)
+    }
+
+    fn key_for(&self, word: &Key) -> Option<&Key> {
+        let &Key::Range(value, _) = word else {
+            return Some(self.keys.get_key_value(&word.folded(self.ignore_case))?.0);
+        };
+        let (key, _) = self.keys.range(..=Key::Range(value, u128::MAX)).next_back()?;
+        matches!(*key, Key::Range(_, greatest) if value <= greatest).then_some(key)
+    }
+
+    pub fn longest_prefix(&self, input: &[u8]) -> Option<(usize, usize)> {
+        let found = |len| Some((self.position(&Key::Text(input[..len].into()))?, len));
+        (0..=input.len()).rev().find_map(found)
+    }
+
+    /// The comparisons of an average search in the best single tree.
+    pub fn least_expected_comparisons(&self, case: &Case) -> f64 {
+        let mut hits: Vec<f64> = self.keys.values().map(|&(weight, _)| weight as f64).collect();
+        let mut gaps = vec![0.0; hits.len() + 1];
+        if let Some(profile) = &case.profile {
+            hits.fill(0.0);
+            for (word, count) in profile {
+                match self.key_for(word) {
+                    Some(key) => hits[self.keys.range(..key).count()] += *count as f64,
+                    None => {
+                        gaps[self.keys.range(..word.folded(self.ignore_case)).count()] +=
+                            *count as f64
+                    }
+                }
+            }
+        }
+        if let Some(misses) = case.misses {
+            if gaps.iter().all(|&gap| gap == 0.0) {
+                gaps.fill(1.0);
+            }
+            let scale = misses as f64 / gaps.iter().sum::<f64>();
+            gaps.iter_mut().for_each(|gap| *gap *= scale);
+        }
+        if hits.iter().chain(&gaps).all(|&weight| weight == 0.0) {
+            hits.fill(1.0);
+        }
+        let total = hits.iter().chain(&gaps).sum::<f64>().max(f64::MIN_POSITIVE);
+        least_cost(&hits, &gaps, (0, hits.len(), case.max_depth), &mut HashMap::new()) / total
+    }
+}
+
+/// The keys from one index up to another, and the most levels that their tree may have.
+type Subproblem = (usize, usize, Option<usize>);
+
+fn least_cost(
+    hits: &[f64],
+    gaps: &[f64],
+    problem: Subproblem,
+    known: &mut HashMap<Subproblem, f64>,
+) -> f64 {
+    let (start, end, depth) = problem;
+    if start == end {
+        return 0.0;
+    } else if depth == Some(0) {
+        return f64::INFINITY;
+    } else if let Some(&cost) = known.get(&problem) {
+        return cost;
+    }
+    let mut side =
+        |start, end| least_cost(hits, gaps, (start, end, depth.map(|depth| depth - 1)), known);
+    let sides = (start..end).map(|root| side(start, root) + side(root + 1, end));
+    let cost = sides.fold(f64::INFINITY, f64::min)
+        + hits[start..end].iter().chain(&gaps[start..=end]).sum::<f64>();
+    known.insert(problem, cost);
+    cost
+}
+
+/// The key itself, and the words that are closest to being it. A thorough search puts every byte
+/// in every place; a quick one flips each bit.
+pub fn near_misses(key: &Key, key_type: &str, thorough: bool) -> Vec<Key> {
+    let text = match *key {
+        Key::Text(ref text) => text,
+        Key::Range(least, greatest) => {
+            let flips = (0..128).map(|bit| least ^ (1 << bit));
+            let edges = [
+                least.wrapping_sub(1),
+                least,
+                least.midpoint(greatest),
+                greatest,
+                greatest.wrapping_add(1),
+            ];
+            let ordinals = flips.chain(edges).chain([0, words::last_ordinal(key_type)]);
+            let held = ordinals.filter(|&ordinal| words::holds(key_type, ordinal));
+            return held.map(|ordinal| Key::Range(ordinal, ordinal)).collect();
+        }
+    };
+    let others = |byte: u8| match thorough {
+        true => (0..=255).collect::<Vec<u8>>(),
+        false => (0..8).map(|bit| byte ^ (1 << bit)).chain([0, byte]).collect(),
+    };
+    let mut words = vec![text.clone(), text.to_ascii_uppercase(), text.repeat(2)];
+    // The key's ends, and a length that is the same in its low byte.
+    words.push([text, &vec![b'a'; 256 - text.len() % 256][..], text].concat());
+    for (at, &byte) in text.iter().enumerate() {
+        let (before, after) = (&text[..at], &text[at + 1..]);
+        words.extend([before.into(), after.into(), [before, &[byte; 2], after].concat()]);
+        words.extend(others(byte).into_iter().map(|other| [before, &[other], after].concat()));
+    }
+    for extra in others(text.last().copied().unwrap_or(b'a')) {
+        words.extend([[text, &[extra][..]].concat(), [&[extra][..], text].concat()]);
+    }
+    words.into_iter().map(Key::Text).collect()
+}
