@@ -6,7 +6,7 @@
 //! about tokens with the macro's own span.
 
 mod items;
-mod lexicon;
+
 mod paired;
 mod search;
 mod tree;

@@ -1,14 +1,44 @@
-//! The data behind `suggest`.
+//! `suggest`, and the data behind it.
 
 use obst_lcs::__table::{Prepared, Word, prepare};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
+use super::Emitter;
 use crate::keys::Keys;
+
+impl Emitter<'_> {
+    pub(super) fn lexicon(&self) -> Option<TokenStream> {
+        let obst = &self.settings.obst;
+        let lexicon = self.key_type.is_text().then(|| lexicon(self.keys, obst))?;
+        Some(quote!(const __OBST_LEXICON: #obst::__private::Lexicon<'static> = #lexicon;))
+    }
+
+    pub(super) fn suggestions(&self) -> TokenStream {
+        if !self.key_type.is_text() {
+            return TokenStream::new();
+        }
+        let Self { visibility, option, usize, str, .. } = self;
+        let (obst, suggest, suggest_top) =
+            (&self.settings.obst, self.item("suggest"), self.item("suggest_top"));
+        quote! {
+            /// The key that was probably meant, if one is close to `word`.
+            #[inline]
+            #[must_use]
+            #visibility fn #suggest(word: &#str) -> #option<&'static #str> { __OBST_LEXICON.best(word) }
+            /// The keys that were most probably meant, best first, with their scores.
+            #[inline]
+            #[must_use]
+            #visibility fn #suggest_top<const OBST_MOST: #usize>(word: &#str) -> #obst::lcs::Suggestions<'static, OBST_MOST> {
+                __OBST_LEXICON.top(word)
+            }
+        }
+    }
+}
 
 /// An expression for the table's lexicon. It is built here and emitted as two literals, so that it
 /// costs the user no constant evaluation, and no bytes unless it is used.
-pub fn lexicon(keys: &Keys, obst: &TokenStream) -> TokenStream {
+fn lexicon(keys: &Keys, obst: &TokenStream) -> TokenStream {
     let table = &keys.plan.table;
     let mut weights = vec![0.0; keys.spellings.len()];
     for (entry, &written) in table.entries.iter().zip(&table.written) {

@@ -1,0 +1,88 @@
+//! The traits that a table implements.
+
+use obst_plan::KeyType;
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, quote};
+
+use super::Emitter;
+use crate::emit::{number, primitive};
+use crate::options::Settings;
+
+impl Emitter<'_> {
+    pub(super) fn traits(&self) -> TokenStream {
+        let Self { option, usize, str, settings, .. } = self;
+        let (obst, key, found, count) = (
+            &settings.obst,
+            primitive(self.key_type),
+            self.found_type(),
+            number(self.firsts.len()),
+        );
+        let (listed, comparisons) =
+            (self.listed_type(), Literal::f64_unsuffixed(self.keys.plan.expected_comparisons()));
+        let argument = match self.key_type {
+            KeyType::Str => quote!(key.as_bytes()),
+            KeyType::Bytes => quote!(key),
+            _ => quote!(*key as _),
+        };
+
+        let suggest = self.key_type.is_text().then(|| {
+
+            quote!(#[inline] fn suggest(word: &#str) -> #option<&'static #str> { __OBST_LEXICON.best(word) })
+        });
+        let mut traits = self.implement(
+            quote!(#obst::Table for),
+            quote! {
+                type Key = #key;
+                type Listed = #listed;
+                const KEYS: &'static [#listed] = __OBST_KEYS;
+                const LEN: #usize = #count;
+                const EXPECTED_COMPARISONS: ::core::primitive::f64 = #comparisons;
+                #[inline]
+                fn position(key: &#key) -> #option<#usize> { search(#argument) }
+                #suggest
+            },
+        );
+        traits.extend(self.implement(
+            quote!(#obst::Lookup<#found> for),
+            quote! {
+                #[inline]
+                fn value_at(position: #usize) -> #option<#found> {
+                    if position < #count { #option::Some(value(position)) } else { #option::None }
+                }
+            },
+        ));
+        if self.key_type == KeyType::Str {
+            traits.extend(settings.from_str.then(|| self.parsing()));
+            traits.extend(settings.display.then(|| self.printing()));
+        }
+        traits
+    }
+
+    fn parsing(&self) -> TokenStream {
+        let Self { option, str, settings: Settings { obst, noun, .. }, .. } = self;
+        let (error, result, noun) =
+            (quote!(#obst::UnknownWord), quote!(::core::result::Result), noun.iter());
+        let items = quote! {
+            type Err = #error;
+            #[inline]
+            fn from_str(word: &#str) -> #result<Self, #error> {
+                match search(word.as_bytes()) {
+                    #option::Some(position) => #result::Ok(value(position)),
+                    #option::None => #result::Err(#error::new(word, __OBST_LEXICON.best(word)) #(.with_noun(#noun))*),
+                }
+            }
+        };
+        self.implement(quote!(::core::str::FromStr for), items)
+    }
+
+    fn printing(&self) -> TokenStream {
+        let as_str = self.item("as_str").into_token_stream();
+        let items = quote! {
+            #[inline]
+            fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                formatter.pad(Self::#as_str(self))
+            }
+        };
+        self.implement(quote!(::core::fmt::Display for), items)
+    }
+}
