@@ -1,4 +1,4 @@
-//! Keys, weights and options in; the plan of a search out. The macros of [obst] turn a [`Plan`]
+//! Keys, weights and options in; the plan of a search out. The macros of obst turn a [`Plan`]
 //! into code, and its program into pictures.
 //!
 //! This crate is a part of obst's inside and changes with it; depend on `obst` instead.
@@ -18,8 +18,6 @@
 //! assert_eq!(plan.expected_comparisons(), 1.25);
 //! assert_eq!(plan.outline(10), ["\"if\" 3", "└ < \"else\" 1"]);
 //! ```
-//!
-//! [obst]: https://docs.rs/obst
 
 mod cost;
 mod data;

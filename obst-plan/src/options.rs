@@ -41,7 +41,7 @@ pub struct Options {
     pub max_depth: Option<usize>,
     /// Whether to build the tree that stays quick when the weights are wrong.
     pub robust: bool,
-    /// The most comparisons that become code; the rest become data.
+    /// How much of the trees becomes code, in comparisons of one machine word. The rest is data.
     pub code_budget: Option<usize>,
 }
 

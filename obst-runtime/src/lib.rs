@@ -1,4 +1,4 @@
-//! The solvers of [obst], and what its generated code calls. Depend on `obst`, which re-exports
+//! The solvers of obst, and what its generated code calls. Depend on `obst`, which re-exports
 //! all that is meant for you.
 //!
 //! ```
@@ -6,8 +6,6 @@
 //! assert_eq!(tree.cost(), 235);
 //! # Ok::<(), obst_runtime::Error>(())
 //! ```
-//!
-//! [obst]: https://docs.rs/obst
 #![no_std]
 
 #[cfg(feature = "alloc")]

@@ -1,9 +1,10 @@
 //! The plan's cost beside that of other shapes, for the same searches.
 
 use obst_plan::{Layout, Options, Plan, Split, Table};
+use obst_runtime::Tree;
 use serde::Serialize;
 
-use super::{entropy, greedy};
+use super::entropy;
 use crate::failure::Failure;
 use crate::key_file::{self, ProfileFile};
 
@@ -29,40 +30,36 @@ pub struct Costs {
 impl Costs {
     /// `profile` is the one that gave the plan its weights.
     pub fn new(plan: &Plan, profile: Option<&ProfileFile>) -> Result<Self, Failure> {
-        let balanced = reshaped(plan, balanced_depths);
+        let balanced = Cost::of(&rebuilt(plan, Tree::balanced)?);
         Ok(Self {
-            plan: Cost { expected: plan.expected_comparisons(), worst: plan.worst_comparisons() },
+            plan: Cost::of(plan),
             balanced,
-            greedy: reshaped(plan, greedy::depths),
+            greedy: Cost::of(&rebuilt(plan, Tree::greedy)?),
             entropy_bound: entropy::bound(plan),
             binary_search: match plan.split {
                 Split::None => balanced,
-                _ => reshaped(&without_front(plan, profile)?, balanced_depths),
+                _ => Cost::of(&rebuilt(&without_front(plan, profile)?, Tree::balanced)?),
             },
         })
     }
 }
 
-/// Among equal weights, the greedy choice is the middle key.
-fn balanced_depths(hits: &[u64]) -> Vec<usize> {
-    greedy::depths(&vec![0; hits.len()])
+impl Cost {
+    fn of(plan: &Plan) -> Self {
+        Self { expected: plan.expected_comparisons(), worst: plan.worst_comparisons() }
+    }
 }
 
-/// What the plan would cost if the keys of each tree lay at other depths.
-fn reshaped(plan: &Plan, depths_for: fn(&[u64]) -> Vec<usize>) -> Cost {
-    let (mut sum, mut worst) = (0.0, 0);
-    for tree in &plan.trees {
-        let mut before = 0;
-        let depths = depths_for(&plan.integer_weights(tree).0);
-        for (node, depth) in plan.nodes[tree.nodes.clone()].iter().zip(depths) {
-            // A miss ends at the deeper of the keys around its gap.
-            sum +=
-                node.weight.to_f64() * depth as f64 + node.gap.to_f64() * depth.max(before) as f64;
-            (before, worst) = (depth, worst.max(depth));
-        }
-        sum += tree.last_gap.to_f64() * before as f64;
+type Builder = fn(&[u64], &[u64]) -> Result<Tree, obst_runtime::Error>;
+
+/// The plan with other trees behind the same front step.
+fn rebuilt(plan: &Plan, build: Builder) -> Result<Plan, Failure> {
+    let mut rebuilt = plan.clone();
+    for (index, tree) in plan.trees.iter().enumerate().filter(|(_, tree)| tree.nodes.len() > 1) {
+        let (hits, misses) = plan.integer_weights(tree);
+        rebuilt.reshape(index, &build(&hits, &misses).map_err(Failure::new)?);
     }
-    Cost { expected: sum / plan.total_weight().max(f64::MIN_POSITIVE), worst }
+    Ok(rebuilt)
 }
 
 /// The same hits and misses, in one tree of any shape.
@@ -87,7 +84,6 @@ fn without_front(plan: &Plan, profile: Option<&ProfileFile>) -> Result<Plan, Fai
 mod tests {
     use obst_plan::file::Profile;
     use obst_plan::{Entry, Key, KeyType};
-    use obst_runtime::Tree;
 
     use super::*;
 
@@ -117,33 +113,6 @@ mod tests {
         (plan, profile.map(|profile| ProfileFile { path: "".into(), profile }))
     }
 
-    type Builder = fn(&[u64], &[u64]) -> Result<Tree, obst_runtime::Error>;
-
-    fn rebuilt(plan: &Plan, build: Builder) -> Plan {
-        let mut rebuilt = plan.clone();
-        for (index, tree) in plan.trees.iter().enumerate() {
-            let (hits, misses) = plan.integer_weights(tree);
-            rebuilt.reshape(index, &build(&hits, &misses).unwrap());
-        }
-        rebuilt
-    }
-
-    #[test]
-    fn rivals_cost_what_the_solvers_trees_do() {
-        let mut random = fastrand::Rng::with_seed(1);
-        for _ in 0..300 {
-            let (plan, profile) = random_plan(&mut random);
-            let costs = Costs::new(&plan, profile.as_ref()).unwrap();
-            for (cost, build) in
-                [(costs.balanced, Tree::balanced as Builder), (costs.greedy, Tree::greedy)]
-            {
-                let oracle = rebuilt(&plan, build);
-                assert!((cost.expected - oracle.expected_comparisons()).abs() < 1e-9);
-                assert_eq!(cost.worst, oracle.worst_comparisons());
-            }
-        }
-    }
-
     #[test]
     fn the_plain_tree_sees_the_same_searches() {
         let mut random = fastrand::Rng::with_seed(2);
@@ -161,7 +130,7 @@ mod tests {
         let mut tightness = 0.0;
         for _ in 0..1000 {
             let plan = random_plan(&mut random).0;
-            let (bound, best) = (entropy::bound(&plan), rebuilt(&plan, Tree::optimal));
+            let (bound, best) = (entropy::bound(&plan), rebuilt(&plan, Tree::optimal).unwrap());
             let least = best.expected_comparisons();
             assert!(bound <= least + 1e-9, "{bound} for {least}");
             tightness += if least > 0.0 { bound / least } else { 1.0 } / 1000.0;

@@ -6,7 +6,6 @@
 mod costs;
 mod drift;
 mod entropy;
-mod greedy;
 mod json;
 mod options;
 mod tables;

@@ -86,6 +86,12 @@ pub(super) fn place_misses(plan: &mut Plan, misses: &Misses) {
     if plan.sieve.is_some() {
         reaching = reaching.times(SIEVE_LEAK);
     }
+    if windowed {
+        // Misses are taken to fall outside the window as often as hits do.
+        let nodes = open.iter().flat_map(|tree| &plan.nodes[tree.nodes.clone()]);
+        let outside: f64 = nodes.map(|node| node.weight.to_f64()).sum();
+        reaching = reaching.times(outside / hits(&plan.table).to_f64());
+    }
     if let Split::Hash { hash, .. } = &plan.split {
         reaching = reaching.times(open.len() as f64 / hash.slots as f64);
     }

@@ -15,12 +15,19 @@ pub(super) fn choose(table: &Table) -> Split {
     }
     let cells = (8 * entries.len()).clamp(256, 2048) as u128;
     let bounds = |entry: usize| entries[entry].key.bounds();
+    // With no weights to go by, most chars are ASCII.
+    let unweighted = entries.iter().all(|entry| entry.weight == entries[0].weight);
+    let worth = |entry: usize| match table.key_type {
+        KeyType::Char if unweighted && bounds(entry).1 < 128 => entries.len() as u128,
+        _ if unweighted => 1,
+        // The extra unit makes the longer of two equally heavy runs win.
+        _ => (entries[entry].weight.0 >> 32) + 1,
+    };
     let (mut start, mut weight, mut best) = (0, 0, (0, 0..0));
     for last in 0..entries.len() {
-        // The extra unit makes the longer of two equally heavy runs win.
-        weight += (entries[last].weight.0 >> 32) + 1;
+        weight += worth(last);
         while start <= last && bounds(last).1 - bounds(start).0 >= cells {
-            weight -= (entries[start].weight.0 >> 32) + 1;
+            weight -= worth(start);
             start += 1;
         }
         if weight > best.0 && last + 1 - start >= LEAST_KEYS {

@@ -1,6 +1,7 @@
 //! Binary search trees over keys `0..n`, and the ways to shape them.
 
 mod exact;
+mod greedy;
 mod near_optimal;
 mod robust;
 mod weights;
@@ -57,19 +58,6 @@ impl Tree {
     /// ```
     pub fn balanced(hits: &[u64], misses: &[u64]) -> Result<Self, Error> {
         Ok(Self::from_roots(&Weights::new(hits, misses)?, |keys, _| middle(&keys)))
-    }
-
-    /// The tree that puts the heaviest key of every run first. It is often not the cheapest.
-    ///
-    /// ```
-    /// # use obst_runtime as obst;
-    /// assert_eq!(obst::Tree::greedy(&[5, 4, 4], &[0; 4])?.cost(), 25);
-    /// assert_eq!(obst::Tree::optimal(&[5, 4, 4], &[0; 4])?.cost(), 22);
-    /// # Ok::<(), obst::Error>(())
-    /// ```
-    pub fn greedy(hits: &[u64], misses: &[u64]) -> Result<Self, Error> {
-        let weights = Weights::new(hits, misses)?;
-        Ok(Self::from_roots(&weights, |keys, _| weights.heaviest(keys)))
     }
 
     /// The weighted number of three-way comparisons: a hit costs its key's depth, and a miss the

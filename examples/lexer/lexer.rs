@@ -1,0 +1,136 @@
+//! Rust source as tokens.
+
+use crate::tables::{Keyword, Punctuation, Start, Starts};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Kind {
+    Keyword(Keyword),
+    Name,
+    RawName,
+    Lifetime,
+    Number,
+    Char,
+    Text,
+    Punctuation,
+    Comment,
+    Space,
+    /// A literal or a comment that the file ends in.
+    Unclosed,
+    /// A char that starts no token.
+    Stray,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token<'a> {
+    pub kind: Kind,
+    pub text: &'a str,
+    /// In bytes.
+    pub offset: usize,
+}
+
+pub fn tokens(source: &str) -> impl Iterator<Item = Token<'_>> {
+    let mut offset = 0;
+    std::iter::from_fn(move || {
+        let rest = &source[offset..];
+        let (kind, len) = token(rest, rest.chars().next()?).unwrap_or((Kind::Unclosed, rest.len()));
+        offset += len;
+        Some(Token { kind, text: &rest[..len], offset: offset - len })
+    })
+}
+
+/// The kind and length of the token that `rest` starts with, unless it is never closed.
+fn token(rest: &str, first: char) -> Option<(Kind, usize)> {
+    Some(match Starts::lookup(first) {
+        Some(Start::Word) => word(rest)?,
+        Some(Start::Number) => (Kind::Number, number(rest)),
+        Some(Start::Space) => (Kind::Space, run(rest, char::is_whitespace)),
+        Some(Start::Text) => (Kind::Text, quoted(rest, '"')?),
+        Some(Start::CharOrLifetime) => match run(&rest[1..], in_word) {
+            name if name > 0 && !rest[1 + name..].starts_with('\'') => (Kind::Lifetime, 1 + name),
+            _ => (Kind::Char, quoted(rest, '\'')?),
+        },
+        None if rest.starts_with("//") => (Kind::Comment, run(rest, |char| char != '\n')),
+        None if rest.starts_with("/*") => (Kind::Comment, block_comment(rest)?),
+        None => match Punctuation::longest_prefix(rest) {
+            Some((_, len)) => (Kind::Punctuation, len),
+            None if first.is_alphabetic() => word(rest)?,
+            None if first.is_whitespace() || first == '\u{feff}' => (Kind::Space, first.len_utf8()),
+            None => (Kind::Stray, first.len_utf8()),
+        },
+    })
+}
+
+/// A keyword, a name, or the prefix of a literal.
+fn word(rest: &str) -> Option<(Kind, usize)> {
+    let (word, after) = rest.split_at(run(rest, in_word));
+    let hashes = run(after, |char| char == '#');
+    let (kind, tail) = match (word, after[hashes..].chars().next(), hashes) {
+        ("r" | "br" | "cr", Some('"'), _) => {
+            let end = format!("\"{}", &after[..hashes]);
+            (Kind::Text, after[hashes + 1..].find(&end)? + 2 * end.len())
+        }
+        ("b" | "c", Some('"'), 0) => (Kind::Text, quoted(after, '"')?),
+        ("b", Some('\''), 0) => (Kind::Char, quoted(after, '\'')?),
+        ("r", _, 1) => (Kind::RawName, 1 + run(&after[1..], in_word)),
+        _ => (Keyword::lookup(word).map_or(Kind::Name, Kind::Keyword), 0),
+    };
+    Some((kind, word.len() + tail))
+}
+
+fn number(rest: &str) -> usize {
+    let mut len = run(rest, in_word);
+    for (marks, follows_e) in [(&['.'][..], false), (&['+', '-'], true)] {
+        let fits =
+            !follows_e || (rest[..len].ends_with(['e', 'E']) && !rest[..len].contains(['x', 's']));
+        let digits = rest[len..]
+            .strip_prefix(marks)
+            .filter(|digits| digits.starts_with(|char: char| char.is_ascii_digit()));
+        if let Some(digits) = digits.filter(|_| fits) {
+            len += 1 + run(digits, in_word);
+        }
+    }
+    len
+}
+
+fn quoted(rest: &str, quote: char) -> Option<usize> {
+    let mut chars = rest.char_indices().skip(1);
+    loop {
+        match chars.next()? {
+            (_, '\\') => drop(chars.next()),
+            (at, char) if char == quote => return Some(at + 1),
+            _ => {}
+        }
+    }
+}
+
+fn block_comment(rest: &str) -> Option<usize> {
+    let (mut len, mut depth) = (2, 1);
+    while depth > 0 {
+        match rest.as_bytes().get(len..len + 2)? {
+            b"/*" => (len, depth) = (len + 2, depth + 1),
+            b"*/" => (len, depth) = (len + 2, depth - 1),
+            _ => len += 1,
+        }
+    }
+    Some(len)
+}
+
+fn in_word(char: char) -> bool {
+    char.is_alphanumeric() || char == '_'
+}
+
+fn run(text: &str, belongs: impl Fn(char) -> bool) -> usize {
+    text.find(|char| !belongs(char)).unwrap_or(text.len())
+}
+
+#[test]
+fn splits_awkward_source() {
+    let source =
+        r###"fn r#fn<'a>() { x >>= 1.5e-3; 0..1usize-1; b'\''; r#"a"b"# /* /* */ */ é "open"###;
+    let found: Vec<_> = tokens(source).filter(|token| token.kind != Kind::Space).collect();
+    let texts: Vec<_> = found.iter().map(|token| token.text).collect();
+    let expected = r###"fn|r#fn|<|'a|>|(|)|{|x|>>=|1.5e-3|;|0|..|1usize|-|1|;|b'\''|;|r#"a"b"#|/* /* */ */|é|"open"###;
+    assert_eq!(texts.join("|"), expected);
+    assert_eq!((found[0].kind, found[1].kind), (Kind::Keyword(Keyword::Fn), Kind::RawName));
+    assert_eq!(found.last().unwrap().kind, Kind::Unclosed);
+}

@@ -1,0 +1,47 @@
+//! The lexer's three tables.
+
+/// Rust's keywords, weighted by `obst count --ext rs --skip comments,strings` on obst's own source.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, obst::Table)]
+#[obst(rename_all = "lowercase", profile = "examples/lexer/counts.tsv", from_str, display)]
+#[rustfmt::skip]
+pub enum Keyword {
+    As, Async, Await, Break, Const, Continue, Crate, Dyn, Else, Enum, Extern, False,
+    #[obst(suggest_for = "function", suggest_for = "def")] Fn,
+    For, If, Impl, In,
+    #[obst(suggest_for = "var")] Let,
+    Loop,
+    #[obst(suggest_for = "switch")] Match,
+    Mod, Move, Mut, Pub, Ref, Return,
+    #[obst(key = "self")] SelfValue,
+    #[obst(key = "Self")] SelfType,
+    Static, Struct, Super, Trait, True, Type, Unsafe, Use, Where, While,
+    // Reserved.
+    Abstract, Become, Box, Do, Final, Gen, Macro, Override, Priv, Try, Typeof, Unsized, Virtual, Yield,
+}
+
+/// What a char starts.
+pub enum Start {
+    Word,
+    Number,
+    Space,
+    Text,
+    CharOrLifetime,
+}
+
+obst::table! {
+    pub struct Starts: char => Start {
+        'a'..='z': 30 | 'A'..='Z': 6 | '_': 1 => Start::Word,
+        '0'..='9': 2 => Start::Number,
+        ' ': 25 | '\t'..='\r': 10 => Start::Space,
+        '"': 1 => Start::Text,
+        '\'': 1 => Start::CharOrLifetime,
+    }
+
+    /// Searched by the longest prefix, so that `>>=` is one token.
+    pub struct Punctuation: str {
+        "(": 90, ")": 90, ",": 60, ".": 60, ";": 35, "{": 30, "}": 30, "::": 25, ":": 20, "=": 20,
+        "&": 15, "<": 10, ">": 10, "[": 10, "]": 10, "|": 10, "!": 8, "=>": 6, "->": 6, "#": 4,
+        "?", "*", "+", "-", "/", "%", "^", "@", "$", "~", "..", "...", "..=", "&&", "||", "<<", ">>",
+        "==", "!=", "<=", ">=", "+=", "-=", "*=", "/=", "%=", "^=", "&=", "|=", "<<=", ">>=",
+    }
+}
