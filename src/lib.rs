@@ -1,4 +1,5 @@
-//! Keyword tables compiled to optimal search trees.
+#![cfg_attr(feature = "alloc", doc = include_str!("../docs/tables.md"))]
+#![cfg_attr(not(feature = "alloc"), doc = "Keyword tables compiled to optimal search trees.")]
 #![no_std]
 
 #[doc(hidden)]
@@ -6,17 +7,72 @@
 pub mod __private;
 mod traits;
 
+#[doc(inline)]
 pub use obst_lcs as lcs;
-pub use obst_lcs::UnknownWord;
-pub use obst_macro::{Table, optimize};
 #[cfg(feature = "alloc")]
 pub use obst_runtime::{Error, Map, Tree, knapsack, subset_sum};
 pub use traits::{Lookup, Table};
 
-/// Declares tables.
+pub use obst_lcs::UnknownWord;
+
+/// Makes an enum a table of its variants. The [front page](crate#an-enum) has the details.
+///
+/// ```
+/// #[derive(Debug, PartialEq, obst::Table)]
+/// #[obst(rename_all = "lowercase")]
+/// enum Keyword {
+///     #[obst(weight = 120)]
+///     If,
+///     While,
+/// }
+///
+/// assert_eq!(Keyword::lookup("while"), Some(Keyword::While));
+/// assert_eq!(Keyword::If.as_str(), "if");
+/// ```
+pub use obst_macro::Table;
+
+/// Speeds up the `match`es on literals in a function, and keeps their meaning. The
+/// [front page](crate#a-match) has the details.
+///
+/// ```
+/// #[obst::optimize]
+/// fn is_loop(word: &str) -> bool {
+///     match word {
+///         #[weight(30)]
+///         "for" | "while" => true,
+///         _ => false,
+///     }
+/// }
+///
+/// assert!(is_loop("for") && !is_loop("fort"));
+/// ```
+pub use obst_macro::optimize;
+
+/// Declares tables of keys, weights and values. The [front page](crate#pairs) has the details.
+///
+/// ```
+/// obst::table! {
+///     struct Digits: str => u8 { "one": 30 => 1, "two": 18 => 2 }
+/// }
+///
+/// assert_eq!(Digits::lookup("two"), Some(&2));
+/// ```
 #[macro_export]
 macro_rules! table {
     ($($tables:tt)*) => {
         $crate::__private::table! { $crate; $($tables)* }
     };
+}
+
+/// Runs the examples of the README and the manual as tests.
+#[cfg(all(doctest, feature = "alloc"))]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+    #[doc = include_str!("../docs/layouts.md")]
+    struct Layouts;
+    #[doc = include_str!("../docs/subsequences.md")]
+    struct Subsequences;
+    #[doc = include_str!("../docs/suggestions.md")]
+    struct Suggestions;
 }
