@@ -114,15 +114,27 @@ pub fn ordinal(key_type: KeyType) -> TokenStream {
 }
 
 fn hash_literal(hash: &Hash) -> TokenStream {
-    let Hash { words, hashed_words, short_is_rare, multiplier, slots, buckets, fold } = hash;
+    let Hash {
+        words,
+        hashed_words,
+        short_is_rare,
+        long_is_rare,
+        multiplier,
+        slots,
+        buckets,
+        positions,
+        fold,
+    } = hash;
     quote! {
         Hash {
             words: #words,
             hashed_words: #hashed_words,
             short_is_rare: #short_is_rare,
+            long_is_rare: #long_is_rare,
             multiplier: #multiplier,
             slots: #slots,
             buckets: #buckets,
+            positions: #positions,
             fold: #fold,
         }
     }

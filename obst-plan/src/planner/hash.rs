@@ -9,6 +9,8 @@ use crate::{Split, Table};
 
 /// The share of hits that may be too long for a print, and so take the slow way.
 const LONG_SHARE: f64 = 0.02;
+/// Below this share, some lengths cost less as a mispredicted branch than as work for every word.
+const RARE_SHARE: f64 = 0.15;
 /// The share of hits that may share a slot before another word of the print is hashed.
 const CROWDED_SHARE: f64 = 0.01;
 /// The share of hits that may share a slot in a table without pilots.
@@ -39,10 +41,12 @@ pub(super) fn choose(table: &Table) -> Split {
     let piloted = Hash {
         words,
         hashed_words: words,
-        short_is_rare: longer_than(3) >= 0.9,
+        short_is_rare: longer_than(3) >= 1.0 - RARE_SHARE,
+        long_is_rare: longer_than(8) <= RARE_SHARE,
         multiplier: GOLDEN_RATIO,
         slots: if room <= 4096 { room.next_power_of_two() } else { room.next_multiple_of(256) },
         buckets: (texts.len() / 2).next_power_of_two(),
+        positions: entries.iter().map(|entry| entry.position + 1).max().unwrap_or(0),
         fold: table.options.ignore_case,
     };
     let hashed =

@@ -1,7 +1,7 @@
 //! Which nodes become code: a 0/1 knapsack under the code budget.
 
 use crate::table::ranked;
-use crate::{Order, Plan, Split, Table, Tree};
+use crate::{Key, Order, Plan, Split, Table, Tree};
 
 /// Enough for any programming language's keywords, and a few tenths of a second of a release build.
 const DEFAULT_BUDGET: usize = 256;
@@ -11,14 +11,15 @@ fn packed_size(len: usize) -> usize {
     len.div_ceil(8).clamp(1, LARGEST_NODE)
 }
 
-/// Whether the `tree` layout could have every key as code.
-pub(super) fn fits_default_budget(table: &Table) -> bool {
-    let sizes = table
-        .entries
-        .iter()
-        .take(DEFAULT_BUDGET + 1)
-        .map(|entry| packed_size(entry.key.text().len()));
-    sizes.sum::<usize>() <= DEFAULT_BUDGET
+/// Whether all the trees behind a split by length or a window could be code.
+pub(super) fn fits_default_budget(table: &Table, split: &Split) -> bool {
+    let in_tree = |key: &&Key| match *split {
+        Split::Window { least, greatest } => !(least..=greatest).contains(&key.bounds().0),
+        _ => true,
+    };
+    let keys =
+        table.entries.iter().map(|entry| &entry.key).filter(in_tree).take(DEFAULT_BUDGET + 1);
+    keys.map(|key| packed_size(key.text().len())).sum::<usize>() <= DEFAULT_BUDGET
 }
 
 /// A node is worth the searches that pass it, and takes the words that it compares.

@@ -52,16 +52,19 @@ fn choose_split(table: &Table) -> Split {
     if table.entries.is_empty() || options.robust {
         return Split::None;
     }
+    let split = match options.layout {
+        Layout::Textbook => return Split::None,
+        Layout::Hashed => return hash::choose(table),
+        Layout::Tree if table.key_type.is_text() => Split::Length,
+        Layout::Tree => window::choose(table),
+    };
     // Trees win while they are all code. Past that, one probe is as quick or quicker for every
     // caller, whatever the weights, and builds in a fraction of the time.
     let asks_for_trees = options.max_depth.is_some() || options.code_budget.is_some();
-    let wide = !asks_for_trees && !has_ranges(table) && !hot::fits_default_budget(table);
-    match options.layout {
-        Layout::Textbook => Split::None,
-        Layout::Hashed => hash::choose(table),
-        Layout::Tree if wide => hash::choose(table),
-        Layout::Tree if table.key_type.is_text() => Split::Length,
-        Layout::Tree => window::choose(table),
+    if asks_for_trees || has_ranges(table) || hot::fits_default_budget(table, &split) {
+        split
+    } else {
+        hash::choose(table)
     }
 }
 

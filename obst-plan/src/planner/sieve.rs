@@ -16,6 +16,7 @@ pub(super) fn choose(table: &Table, misses: &Misses) -> Option<Sieve> {
     let pays = table.key_type.is_text()
         && table.options.layout != Layout::Textbook
         && KEYS.contains(&entries.len())
+        && entries.iter().all(|entry| rows(entry.key.text()).is_some())
         && misses >= LEAST_MISS_RATE * (misses + hits(table).to_f64());
     if !pays {
         return None;

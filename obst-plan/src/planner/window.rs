@@ -7,14 +7,16 @@ use crate::{KeyType, Split, Table};
 /// A tree of fewer keys takes no more branches than the test for the window does.
 const LEAST_KEYS: usize = 4;
 
-/// The heaviest run of keys that fits in a table of 256 to 2,048 cells.
+/// The heaviest run of keys that fits in 256 to 2,048 cells; or all of them, if they are so dense
+/// that the cells take no more room than a hash would.
 pub(super) fn choose(table: &Table) -> Split {
     let entries = &table.entries;
     if entries.iter().any(|entry| entry.position > MAX_POSITION) {
         return Split::None;
     }
-    let cells = (8 * entries.len()).clamp(256, 2048) as u128;
     let bounds = |entry: usize| entries[entry].key.bounds();
+    let (keys, span) = (entries.len() as u128, bounds(entries.len() - 1).1 - bounds(0).0);
+    let cells = if span < 8 * keys { span + 1 } else { (8 * keys).clamp(256, 2048) };
     // With no weights to go by, most chars are ASCII.
     let unweighted = entries.iter().all(|entry| entry.weight == entries[0].weight);
     let worth = |entry: usize| match table.key_type {

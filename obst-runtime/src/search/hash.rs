@@ -58,6 +58,8 @@ pub struct Hash {
     /// Whether words under four bytes are left to a branch, so that the others need no signature
     /// but their length.
     pub short_is_rare: bool,
+    /// Whether the bytes of words over eight bytes are compared behind a branch.
+    pub long_is_rare: bool,
     /// Odd.
     pub multiplier: u64,
     /// A power of two, or a multiple of 256.
@@ -65,6 +67,8 @@ pub struct Hash {
     /// A power of two. Each bucket has a pilot byte, which moves its keys to free slots; with just
     /// one bucket, no pilot is read.
     pub buckets: usize,
+    /// One more than the greatest position. Checking against it here spares the caller's bounds check.
+    pub positions: usize,
     /// Whether ASCII letters match in either case.
     pub fold: bool,
 }
@@ -95,17 +99,13 @@ impl Hash {
     /// The slot of a print before its pilot moves it, and the bucket that has that pilot.
     #[inline(always)]
     pub const fn home(&self, print: &Print) -> (usize, usize) {
-        let (mut mixed, mut case_bits) = (print.signature as u64, CASE_BITS >> 40);
-        let mut word = 0;
+        let blur = if self.fold { CASE_BITS } else { 0 };
+        // An odd turn, so that no two bytes line up; it changes with the multiplier.
+        let turn = (self.multiplier >> 58) as u32 | 1;
+        let (mut mixed, mut word) = (print.signature as u64 | blur >> 40, 0);
         while word < self.hashed_words {
-            // An odd turn, so that no two bytes line up; it changes with the multiplier.
-            let turn = (self.multiplier >> 58) as u32 | 1;
-            mixed = mixed.rotate_left(turn) ^ print.words[word];
-            case_bits = case_bits.rotate_left(turn) | CASE_BITS;
+            mixed = mixed.rotate_left(turn) ^ (print.words[word] | blur);
             word += 1;
-        }
-        if self.fold {
-            mixed |= case_bits;
         }
         let product = mixed as u128 * self.multiplier as u128;
         let slot = ((product as u64 >> 32) * self.slots as u64) >> 32;
@@ -149,20 +149,22 @@ impl Hash {
         let mut differs = self.difference::<4>(print.signature as u64, slots, at + 4);
         if differs == 0 || self.hashed_words > 0 {
             differs |= self.difference::<8>(print.words[0], slots, at + 8);
-            if self.words > 1 {
+            if self.words > 1 && !self.long_is_rare {
                 differs |= self.difference::<8>(print.words[1], slots, at + 16);
+            } else if self.words > 1 && text.len() > 8 {
+                differs |= self.difference::<8>(pack::<4>(text, 4, text.len() - 8), slots, at + 16);
             }
             if self.words > 2 && text.len() > 16 {
                 differs |= self.difference::<8>(read::<8>(text, 8), slots, at + 24);
                 differs |= self.difference::<8>(read::<8>(text, text.len() - 16), slots, at + 32);
             }
-            if differs == 0 {
+            if differs == 0 && (target as usize) < self.positions {
                 return Some(target as usize);
             }
         }
         if !trees.is_empty() && target & WALK != 0 {
             let position = walk::in_slot(trees, target & !WALK, text, self.fold);
-            if position != u32::MAX {
+            if (position as usize) < self.positions {
                 return Some(position as usize);
             }
         }

@@ -11,21 +11,23 @@ use super::word::read;
 /// Rows for the three bytes, and 64 for the length.
 pub const ROWS: usize = 3 * 256 + 64;
 
-/// The rows that speak of a word, unless it is empty.
+/// The rows that speak of a word, unless it is empty or longer than 64 bytes. No such word passes, so
+/// a table with such a key has no sieve.
 #[inline(always)]
 pub const fn rows(text: &[u8]) -> Option<[usize; 4]> {
     let len = text.len();
-    if len == 0 {
+    if len.wrapping_sub(1) >= 64 {
+        core::hint::cold_path();
         return None;
     }
     let (first, middle, last) = (text[0], text[len / 2], text[len - 1]);
-    Some([first as usize, 256 + middle as usize, 512 + last as usize, 768 + len % 64])
+    Some([first as usize, 256 + middle as usize, 512 + last as usize, 767 + len])
 }
 
 /// Whether `text` may be a key. A row is a mask of `WIDTH` bytes.
 #[inline(always)]
 pub const fn passes<const WIDTH: usize>(masks: &[u8], text: &[u8]) -> bool {
-    let Some([first, middle, last, len]) = rows(text) else { return true };
+    let Some([first, middle, last, len]) = rows(text) else { return false };
     read::<WIDTH>(masks, len * WIDTH)
         & read::<WIDTH>(masks, first * WIDTH)
         & read::<WIDTH>(masks, last * WIDTH)
