@@ -153,7 +153,6 @@ fn split_trees_are_within_two_percent() {
     for (hits, misses) in cases {
         let split = Tree::near_optimal(&hits, &misses, usize::MAX).unwrap();
         let ratio = split.cost() as f64 / Tree::optimal(&hits, &misses).unwrap().cost() as f64;
-        println!("{ratio}");
         assert!(!split.is_exact() && ratio < 1.02, "{ratio}");
         assert_sound(&split, &hits, &misses);
         assert_eq!(Tree::near_optimal(&hits, &misses, 12).unwrap().height(), 12);

@@ -1,6 +1,6 @@
 //! One tree as nested `match`. Where its hot part ends, the code hands over to a loop over data.
 
-use obst_plan::{Key, KeyType, Order, Packing, Plan, Tree};
+use obst_plan::{Key, KeyType, Node, Order, Packing, Plan, Tree};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -88,8 +88,7 @@ impl<'a> Trees<'a> {
         };
         let sides = match (left, right) {
             (Some(left), Some(right)) => quote!(#less => #left, _ => #right),
-            // A word on the empty side finds nothing on the other either, so no branch is needed.
-            (Some(only), None) | (None, Some(only)) if tree.order != Order::Text => {
+            (Some(only), None) | (None, Some(only)) if self.skips_empty_side(tree, node) => {
                 quote!(_ => #only)
             }
             (Some(left), None) => quote!(#less => #left, _ => None),
@@ -97,6 +96,14 @@ impl<'a> Trees<'a> {
             (None, None) => quote!(_ => None),
         };
         quote!(match #subject { #equal => #found, #sides })
+    }
+
+    /// A word on a node's empty side finds nothing on the other either, so that branch can go if
+    /// hardly any search would take it.
+    fn skips_empty_side(&self, tree: &Tree, node: &Node) -> bool {
+        let below = node.left.or(node.right).map_or(0.0, |child| self.plan.nodes[child].traffic);
+        let misses = node.traffic - node.weight.to_f64() - below;
+        matches!(tree.order, Order::Packed(_)) && misses <= node.traffic / 16.0
     }
 
     fn walk(&mut self, tree: &Tree, index: usize) -> TokenStream {
