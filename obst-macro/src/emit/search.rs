@@ -64,7 +64,7 @@ pub fn search(plan: &Plan, obst: &TokenStream) -> TokenStream {
             let hash = hash_literal(hash);
             let bytes =
                 if key_type.is_text() { quote!(key) } else { quote!(&#ordinal.to_le_bytes()) };
-            quote!(#hash.find(&PILOTS.0, &SLOTS.0, &COLD.0, #bytes))
+            quote!(Hash::find(&#hash, &PILOTS.0, &SLOTS.0, &COLD.0, #bytes))
         }
     };
     if matches!(plan.split, Split::Hash { .. }) || !trees.records.is_empty() {
