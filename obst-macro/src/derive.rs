@@ -10,9 +10,7 @@ use crate::emit::{self, Values};
 use crate::keys::{Keys, Spelling, StandIn};
 use crate::literal::{self, KeyLiteral};
 use crate::options::{self, Settings, Way, each_option, value_of};
-use crate::report::{Report, unknown};
-
-const VARIANT_OPTIONS: [&str; 5] = ["key", "alias", "weight", "skip", "suggest_for"];
+use crate::report::Report;
 
 #[derive(Default)]
 struct Variant {
@@ -43,12 +41,19 @@ pub fn expand(input: TokenStream) -> TokenStream {
     );
     let variants: Vec<_> =
         data.variants.iter().map(|variant| Variant::parse(variant, &mut report)).collect();
-    let key_type = settings.key_type.unwrap_or_else(|| infer_key_type(&variants));
+    let mut written = variants.iter().filter_map(|variant| variant.key.as_ref());
+    let key_type = settings.key_type.unwrap_or_else(|| literal::infer_key_type(&mut written));
+    if settings.noun.is_some() && !settings.from_str {
+        report.error(
+            settings.span_of("noun"),
+            "`noun` words the error of `from_str`; add that option",
+        );
+    }
     for (wanted, option) in [(settings.from_str, "from_str"), (settings.display, "display")] {
         if wanted && key_type != KeyType::Str {
             report.error(
                 settings.span_of(option),
-                format!("`{option}` is for `str` keys, and these are `{key_type}`"),
+                format!("`{option}` is for `str` keys, and these are `{key_type}`; remove it"),
             );
         }
     }
@@ -87,16 +92,9 @@ pub fn expand(input: TokenStream) -> TokenStream {
     quote!(#report #allow #items)
 }
 
-/// The type of the first key that shows one; `i32` if there are only bare integers, as in Rust.
-fn infer_key_type(variants: &[Variant]) -> KeyType {
-    let keys = || variants.iter().filter_map(|variant| variant.key.as_ref());
-    let bare_integers = KeyType::named("i32").filter(|_| keys().any(KeyLiteral::is_integer));
-    keys().find_map(KeyLiteral::key_type).or(bare_integers).unwrap_or(KeyType::Str)
-}
-
 impl Variant {
     fn parse(variant: &syn::Variant, report: &mut Report) -> Self {
-        let mut parsed = Self::default();
+        let (mut parsed, errors) = (Self::default(), report.error_count());
         each_option(options::lists(&variant.attrs, report), report, &mut |name, input, report| {
             let twice = |cure| Error::new(name.span(), format!("`{name}` is given twice; {cure}"));
             match name.to_string().as_str() {
@@ -121,17 +119,18 @@ impl Variant {
                     parsed.stand_ins.push((literal::text(input)?, span));
                 }
                 "skip" => parsed.skip = true,
-                other => {
-                    return Err(Error::new(
-                        name.span(),
-                        unknown("option", other, &VARIANT_OPTIONS),
-                    ));
-                }
+                _ => return Err(options::not_for_entries(name, &options::FOR_VARIANTS)),
             }
             Ok(())
         });
-        let described =
-            parsed.key.is_some() || !parsed.aliases.is_empty() || !parsed.stand_ins.is_empty();
+        if report.error_count() > errors && (parsed.key.is_none() || !variant.fields.is_empty()) {
+            // The faulty option may have been the `key` or the `skip`.
+            return Self { skip: true, ..Self::default() };
+        }
+        let described = parsed.key.is_some()
+            || parsed.weight.is_some()
+            || !parsed.aliases.is_empty()
+            || !parsed.stand_ins.is_empty();
         if parsed.skip && described {
             report.error(
                 variant.ident.span(),
@@ -163,7 +162,7 @@ impl Variant {
             report.error(
                 ident.span(),
                 format!(
-                    "this variant needs a `{key_type}`; add `#[obst(key = …)]` or `#[obst(skip)]`"
+                    "this variant has no `{key_type}` key; add `#[obst(key = …)]` or `#[obst(skip)]`"
                 ),
             );
             return Vec::new();

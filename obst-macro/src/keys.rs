@@ -5,7 +5,7 @@ use obst_plan::{Entry, Key, KeyType, Options, Plan, Table};
 use proc_macro2::{Span, TokenStream};
 
 use crate::options::Settings;
-use crate::report::Report;
+use crate::report::{Report, place};
 
 /// One key of an entry, with where it was written.
 #[derive(Clone)]
@@ -36,12 +36,9 @@ impl Origin {
     }
 
     fn describe(self, settings: &Settings) -> String {
-        match (self.line, &settings.keys) {
-            (Some(line), Some(file)) => format!("{}:{line}", file.name),
-            _ if proc_macro::is_available() => {
-                let span = self.span.unwrap();
-                format!("line {}, column {}", span.line(), span.column())
-            }
+        match (self.line, &settings.keys, place(self.span)) {
+            (Some(line), Some(file), _) => format!("{}:{line}", file.name),
+            (.., Some((line, column))) => format!("line {line}, column {column}"),
             _ => "an earlier key".to_owned(),
         }
     }
@@ -93,7 +90,7 @@ pub fn plan(
 }
 
 pub fn warn_of_unused_profile(settings: &Settings, report: &mut Report) {
-    if let Some(file) = settings.profile.as_ref().filter(|_| !report.has_errors()) {
+    if let Some(file) = settings.profile.as_ref().filter(|_| report.error_count() == 0) {
         let message = "has none of the keys, so the written weights are used; \
                        check the file, and the letter case of its words";
         report.warn(file.span, format!("the profile {} {message}", file.name));
@@ -134,7 +131,8 @@ impl Keys {
             let found =
                 |word: Key| table.entries.binary_search_by(|entry| entry.key.cmp(&word)).is_ok();
             if !key_type.is_text() {
-                report.error(stand_in.span, "`suggest_for` is for `str` and `[u8]` keys");
+                report
+                    .error(stand_in.span, "`suggest_for` is for `str` and `[u8]` keys; remove it");
             } else if table.word(&stand_in.word).is_some_and(found) {
                 report.error(
                     stand_in.span,

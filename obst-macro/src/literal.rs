@@ -1,14 +1,12 @@
 //! Keys, weights and paths as they are written.
 
 use obst_plan::{Key, KeyType, Weight};
-use proc_macro2::Span;
+use proc_macro2::{Ident, Span};
+use syn::parse::discouraged::Speculative;
 use syn::parse::{Parse, ParseStream};
-use syn::punctuated::Punctuated;
 use syn::{Error, Lit, LitInt, Macro, Result, Token};
 
 use crate::report::Report;
-
-const NOT_A_LITERAL: &str = "keys must be literals, or `concat!` or `stringify!` of them; a macro cannot see a constant's value";
 
 /// A key before its type is known.
 #[derive(Clone)]
@@ -31,6 +29,11 @@ enum Value {
 impl Parse for KeyLiteral {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let span = input.span();
+        let open =
+            || Error::new(span, "a range needs a literal at each end, or a name such as `u8::MAX`");
+        if input.peek(Token![..]) {
+            return Err(open());
+        }
         let start = value(input)?;
         let mut end = None;
         if input.peek(Token![..]) {
@@ -38,8 +41,8 @@ impl Parse for KeyLiteral {
             if !inclusive {
                 input.parse::<Token![..]>()?;
             }
-            let open = |_| Error::new(span, "a range needs a literal at each end");
-            end = Some((value(input).map_err(open)?, inclusive));
+
+            end = Some((value(input).map_err(|_| open())?, inclusive));
         }
         Ok(Self { span, start, end })
     }
@@ -48,15 +51,16 @@ impl Parse for KeyLiteral {
 fn value(input: ParseStream<'_>) -> Result<Value> {
     let span = input.span();
     let Ok(literal) = input.parse::<Lit>() else {
-        let text = text(input).map_err(|error| {
-            if error.to_string().starts_with(NOT_TEXT) {
-                Error::new(span, NOT_A_LITERAL)
-            } else {
-                error
-            }
-        });
-        return text.map(Value::Str);
+        return match limit(input) {
+            Some(limit) => Ok(limit),
+            None => computed_text(input, &Wanted::KEY).map(Value::Str),
+        };
     };
+    let continues =
+        input.cursor().punct().is_some_and(|(next, _)| ".+*/%<>&^".contains(next.as_char()));
+    if (continues && !input.peek(Token![..])) || input.peek(Token![as]) {
+        return Err(Error::new(span, Wanted::KEY.otherwise));
+    }
     Ok(match literal {
         Lit::Str(text) => Value::Str(text.value()),
         Lit::ByteStr(bytes) => Value::Bytes(bytes.value()),
@@ -76,6 +80,42 @@ fn value(input: ParseStream<'_>) -> Result<Value> {
         },
         _ => Value::Other,
     })
+}
+
+/// Takes a name such as `i128::MIN`, unless its value depends on the target.
+fn limit(input: ParseStream<'_>) -> Option<Value> {
+    let attempt = input.fork();
+    let (name, _, end): (Ident, Token![::], Ident) =
+        (attempt.parse().ok()?, attempt.parse().ok()?, attempt.parse().ok()?);
+    let key_type =
+        KeyType::named(&name.to_string()).filter(|_| name != "usize" && name != "isize")?;
+    let (zero, suffix) = (key_type.zero(), Some(key_type));
+    let limit = match (key_type, end.to_string().as_str()) {
+        (KeyType::Char, "MIN") => Value::Char(char::MIN),
+        (KeyType::Char, "MAX") => Value::Char(char::MAX),
+        (KeyType::Integer { .. }, "MIN") => {
+            Value::Integer { negative: true, magnitude: Some(zero), suffix }
+        }
+        (KeyType::Integer { .. }, "MAX") => {
+            Value::Integer { negative: false, magnitude: Some(key_type.last() - zero), suffix }
+        }
+        _ => return None,
+    };
+    input.advance_to(&attempt);
+    Some(limit)
+}
+
+/// The type of the first key that shows one; `i32` if there are only bare integers, as in Rust.
+pub fn infer_key_type(keys: &mut dyn Iterator<Item = &KeyLiteral>) -> KeyType {
+    let mut bare_integers = None;
+    for key in keys {
+        match key.key_type() {
+            Some(key_type) => return key_type,
+            None if key.is_integer() => bare_integers = KeyType::named("i32"),
+            None => {}
+        }
+    }
+    bare_integers.unwrap_or(KeyType::Str)
 }
 
 impl KeyLiteral {
@@ -156,27 +196,60 @@ pub fn count(input: ParseStream<'_>) -> Result<usize> {
     count.map_err(|_| Error::new(span, "expected a whole number that is not negative"))
 }
 
-const NOT_TEXT: &str = "expected a string literal";
+/// What a string is for.
+struct Wanted {
+    /// Only a path may use `env!`: nothing else is handed on to rustc, which watches the variable.
+    takes_env: bool,
+    /// The message for anything else.
+    otherwise: &'static str,
+}
+
+impl Wanted {
+    const KEY: Self = Self {
+        takes_env: false,
+        otherwise: "keys must be literals, or `concat!` or `stringify!` of them; \
+                    a macro cannot see a constant's value",
+    };
+}
+
+pub fn text(input: ParseStream<'_>) -> Result<String> {
+    computed_text(
+        input,
+        &Wanted { takes_env: false, otherwise: "expected a word in double quotes" },
+    )
+}
+
+pub fn path(input: ParseStream<'_>) -> Result<String> {
+    let otherwise = "expected a path in double quotes, or `concat!(env!(\"OUT_DIR\"), \"/name\")`";
+    computed_text(input, &Wanted { takes_env: true, otherwise })
+}
 
 /// A string literal, or one of the built-in macros that make one.
-pub fn text(input: ParseStream<'_>) -> Result<String> {
+fn computed_text(input: ParseStream<'_>, wanted: &Wanted) -> Result<String> {
     let span = input.span();
     if let Some(literal) = input.parse::<Option<syn::LitStr>>()? {
         return Ok(literal.value());
     }
-    let not_text = || Error::new(span, format!("{NOT_TEXT}, or `concat!` or `env!` of them"));
+    let not_text = || Error::new(span, wanted.otherwise);
     let call: Macro = input.parse().map_err(|_| not_text())?;
     let name = call.path.segments.last().map(|segment| segment.ident.to_string());
-    let arguments = |parser: fn(ParseStream<'_>) -> Result<String>| {
+    let pieces = || {
         call.parse_body_with(|input: ParseStream<'_>| {
-            Punctuated::<String, Token![,]>::parse_terminated_with(input, parser)
+            let mut pieces = Vec::new();
+            while !input.is_empty() {
+                pieces.push(piece(input, wanted)?);
+                if !input.is_empty() {
+                    input.parse::<Token![,]>()?;
+                }
+            }
+            Ok(pieces)
         })
     };
     match name.as_deref() {
         Some("stringify") => Ok(call.tokens.to_string()),
-        Some("concat") => Ok(arguments(piece)?.into_iter().collect()),
-        Some("env") => {
-            let name = arguments(text)?.into_iter().next().ok_or_else(not_text)?;
+        Some("concat") => Ok(pieces()?.concat()),
+        Some("env") if wanted.takes_env => {
+            let name = pieces()?.into_iter().next().ok_or_else(not_text)?;
             std::env::var(&name).map_err(|_| {
                 let cure =
                     if name == "OUT_DIR" { "add a `build.rs`" } else { "set it for the build" };
@@ -188,14 +261,16 @@ pub fn text(input: ParseStream<'_>) -> Result<String> {
 }
 
 /// An argument of `concat!`.
-fn piece(input: ParseStream<'_>) -> Result<String> {
+fn piece(input: ParseStream<'_>, wanted: &Wanted) -> Result<String> {
     match input.parse::<Lit>() {
         Ok(Lit::Str(text)) => Ok(text.value()),
         Ok(Lit::Char(char)) => Ok(char.value().into()),
         Ok(Lit::Int(integer)) => Ok(integer.base10_digits().into()),
         Ok(Lit::Float(float)) => Ok(float.base10_digits().into()),
         Ok(Lit::Bool(flag)) => Ok(flag.value.to_string()),
-        Ok(other) => Err(Error::new(other.span(), "`concat!` cannot join this kind of literal")),
-        Err(_) => text(input),
+        Ok(other) => {
+            Err(Error::new(other.span(), "`concat!` cannot join bytes; write one literal"))
+        }
+        Err(_) => computed_text(input, wanted),
     }
 }

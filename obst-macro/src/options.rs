@@ -27,6 +27,8 @@ const SHARED: [&str; 8] =
     ["ignore_case", "misses", "profile", "layout", "max_depth", "robust", "code_budget", "crate"];
 const FOR_ENUMS: [&str; 6] = ["rename_all", "from_str", "display", "noun", "key_type", "names"];
 
+pub const FOR_VARIANTS: [&str; 5] = ["key", "alias", "weight", "skip", "suggest_for"];
+
 pub struct Settings {
     pub options: Options,
     pub keys: Option<DataFile>,
@@ -121,7 +123,7 @@ impl Settings {
             "display" => self.display = flag(input)?,
             "noun" => self.noun = Some(literal::text(value("\"command\"")?)?),
             "key_type" => self.key_type = Some(key_type(&value("u8")?.parse()?)?),
-            _ => self.names = names(input, report)?,
+            _ => self.names = names(name, input, report)?,
         }
         Ok(())
     }
@@ -130,16 +132,36 @@ impl Settings {
 fn misplaced(option: &str, known: &[&str]) -> String {
     match option {
         "keys" => "`keys` is for `table!`; to take weights from a file here, use `profile`".into(),
-        _ if FOR_ENUMS.contains(&option) => format!("`{option}` is only for `#[derive(Table)]`"),
+        _ if FOR_ENUMS.contains(&option) => {
+            format!("`{option}` is only for `#[derive(Table)]`; remove it")
+        }
+        _ if FOR_VARIANTS.contains(&option) => {
+            format!("`{option}` is for one entry, not for all; move it there")
+        }
         _ => unknown("option", option, known),
     }
+}
+
+/// The error for an option that an entry or a variant does not take.
+pub fn not_for_entries(name: &Ident, known: &[&str]) -> Error {
+    let option = name.to_string();
+    let message = if SHARED.contains(&option.as_str()) || FOR_ENUMS.contains(&option.as_str()) {
+        format!("`{name}` is for the whole table; move it above the table's name")
+    } else {
+        unknown("option", &option, known)
+    };
+    Error::new(name.span(), message)
 }
 
 /// The lists of the `#[obst(…)]` attributes.
 pub fn lists(attributes: &[Attribute], report: &mut Report) -> Vec<TokenStream> {
     let ours = attributes.iter().filter(|attribute| attribute.path().is_ident("obst"));
-    ours.filter_map(|attribute| Some(report.check(attribute.meta.require_list())?.tokens.clone()))
-        .collect()
+    let list = |attribute: &Attribute| {
+        let bare =
+            |_| Error::new_spanned(&attribute.meta, "put the options in parentheses: `#[obst(…)]`");
+        Some(report.check(attribute.meta.require_list().map_err(bare))?.tokens.clone())
+    };
+    ours.filter_map(list).collect()
 }
 
 /// Reads what follows the name of one option.
@@ -154,7 +176,8 @@ pub fn each_option(lists: Vec<TokenStream>, report: &mut Report, read: &mut Read
     let options = lists.into_iter().flat_map(|list| split.parse2(list).unwrap_or_default());
     for option in options.filter(|option| !option.is_empty()) {
         let one = |input: ParseStream<'_>| {
-            let name = Ident::parse_any(input)?;
+            let name = Ident::parse_any(input)
+                .map_err(|_| input.error("expected the name of an option"))?;
             read(&name, input, report)?;
             if input.is_empty() { Ok(()) } else { Err(input.error("expected `,` between options")) }
         };
@@ -179,7 +202,10 @@ pub fn value_of<'a>(
 }
 
 fn flag(input: ParseStream<'_>) -> Result<bool> {
-    Ok(input.parse::<Option<Token![=]>>()?.is_none() || input.parse::<LitBool>()?.value)
+    let Some(equals) = input.parse::<Option<Token![=]>>()? else { return Ok(true) };
+    let span = if input.is_empty() { equals.span } else { input.span() };
+    let value = input.parse::<LitBool>().map(|flag| flag.value);
+    value.map_err(|_| Error::new(span, "expected `true` or `false`, or the option's name alone"))
 }
 
 /// One of some names, with or without quotes.
@@ -196,31 +222,53 @@ fn choice<T: Copy>(input: ParseStream<'_>, noun: &str, named: &[(&str, T)]) -> R
 }
 
 fn crate_path(input: ParseStream<'_>) -> Result<TokenStream> {
+    let span = input.span();
     let path = match input.parse::<Option<LitStr>>()? {
-        Some(quoted) => quoted.parse_with(syn::Path::parse_mod_style)?,
-        None => syn::Path::parse_mod_style(input)?,
+        Some(quoted) => quoted.parse_with(syn::Path::parse_mod_style),
+        None => syn::Path::parse_mod_style(input),
     };
+    let path =
+        path.map_err(|_| Error::new(span, "expected the path of obst, as in `other::obst`"))?;
     Ok(path.into_token_stream())
 }
 
 pub fn key_type(written: &syn::Type) -> Result<KeyType> {
     let name = written.to_token_stream().to_string().replace(' ', "");
     KeyType::named(&name).ok_or_else(|| {
-        Error::new_spanned(
-            written,
-            "keys are `str`, `[u8]`, `char` or an integer type, spelled just so",
-        )
+        let message = match name.trim_start_matches('&').trim_start_matches("'static") {
+            "str" | "String" => "write this key type as `str`",
+            "[u8]" | "Vec<u8>" => "write this key type as `[u8]`",
+            _ => "keys are `str`, `[u8]`, `char` or an integer type, spelled just so",
+        };
+        Error::new_spanned(written, message)
     })
 }
 
-fn names(input: ParseStream<'_>, report: &mut Report) -> Result<Vec<(&'static str, Ident)>> {
+fn names(
+    option: &Ident,
+    input: ParseStream<'_>,
+    report: &mut Report,
+) -> Result<Vec<(&'static str, Ident)>> {
+    if !input.peek(syn::token::Paren) {
+        return Err(Error::new(option.span(), "`names` takes a list, as in `names(as_str = key)`"));
+    }
     let list;
     syn::parenthesized!(list in input);
-    let mut names = Vec::new();
+    let mut names: Vec<(_, Ident)> = Vec::new();
     each_option(vec![list.parse()?], report, &mut |item, input, _| {
         let usual = ITEM_NAMES.into_iter().find(|usual| item == usual);
         let unknown = || Error::new(item.span(), unknown("item", &item.to_string(), &ITEM_NAMES));
-        names.push((usual.ok_or_else(unknown)?, value_of(item, input, "other_name")?.parse()?));
+        let (usual, name): (_, Ident) =
+            (usual.ok_or_else(unknown)?, value_of(item, input, "other_name")?.parse()?);
+        if names.iter().any(|(renamed, _)| *renamed == usual) {
+            return Err(Error::new(item.span(), format!("`{item}` is given twice; remove one")));
+        }
+        if ITEM_NAMES.iter().any(|usual| name == usual)
+            || names.iter().any(|(_, taken)| *taken == name)
+        {
+            return Err(Error::new(name.span(), format!("`{name}` is taken; choose another name")));
+        }
+        names.push((usual, name));
         Ok(())
     });
     Ok(names)
@@ -229,7 +277,7 @@ fn names(input: ParseStream<'_>, report: &mut Report) -> Result<Vec<(&'static st
 impl DataFile {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let (span, start) = (input.span(), input.cursor());
-        let name = literal::text(input)?;
+        let name = literal::path(input)?;
         let written = between(start, input.cursor());
         let root = std::env::var_os("CARGO_MANIFEST_DIR");
         let path = PathBuf::from(root.clone().unwrap_or_default()).join(&name);

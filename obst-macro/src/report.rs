@@ -17,7 +17,7 @@ pub struct Report {
 
 impl Report {
     pub fn error(&mut self, span: Span, message: impl Display) {
-        self.errors.push(syn::Error::new(span, message));
+        self.add(syn::Error::new(span, message));
     }
 
     pub fn warn(&mut self, span: Span, message: impl Display) {
@@ -26,11 +26,19 @@ impl Report {
 
     /// The value, or else notes the error.
     pub fn check<T>(&mut self, result: syn::Result<T>) -> Option<T> {
-        result.map_err(|error| self.errors.push(error)).ok()
+        result.map_err(|error| self.add(error)).ok()
     }
 
-    pub fn has_errors(&self) -> bool {
-        !self.errors.is_empty()
+    /// Keeps the errors in the order of the source, whichever step finds them.
+    fn add(&mut self, error: syn::Error) {
+        let own = place(error.span());
+        let shown = &self.errors[..self.errors.len().min(MOST_ERRORS)];
+        let later = shown.iter().position(|other| place(other.span()) > own);
+        self.errors.insert(later.unwrap_or(self.errors.len()), error);
+    }
+
+    pub fn error_count(&self) -> usize {
+        self.errors.len()
     }
 }
 
@@ -53,6 +61,11 @@ impl ToTokens for Report {
             });
         }
     }
+}
+
+/// The line and the column, which only the compiler knows.
+pub fn place(span: Span) -> Option<(usize, usize)> {
+    proc_macro::is_available().then(|| (span.unwrap().line(), span.unwrap().column()))
 }
 
 /// The message for a word that is none of `known`.

@@ -36,30 +36,40 @@ pub fn regroup(group: &Group, tokens: TokenStream) -> TokenTree {
 /// rustc ignores the invisible brackets around a fragment once it has been through a procedural
 /// macro, which would turn `$x * 2` with `1 + 1` into 3.
 pub fn keep_precedence(tokens: TokenStream) -> TokenStream {
-    let mut kept = Vec::new();
-    let mut tokens = tokens.into_iter().peekable();
-    while let Some(token) = tokens.next() {
-        let TokenTree::Group(group) = token else {
-            kept.push(token);
-            continue;
-        };
-        let inner = keep_precedence(group.stream());
+    parenthesized(tokens.clone()).unwrap_or(tokens)
+}
+
+/// Nothing if no fragment needs them: tokens that are rebuilt lose their spacing in `stringify!`.
+fn parenthesized(tokens: TokenStream) -> Option<TokenStream> {
+    let mut tokens: Vec<_> = tokens.into_iter().collect();
+    let mut changed = false;
+    for at in 0..tokens.len() {
+        let (TokenTree::Group(group), after) = (&tokens[at], tokens.get(at + 1)) else { continue };
+        let inner = parenthesized(group.stream());
         let binds_loosely = group.delimiter() == Delimiter::None
-            && is_operand(kept.last(), tokens.peek())
+            && is_operand(tokens[..at].last(), after)
             && match syn::parse2(group.stream()) {
                 Ok(Expr::Binary(_) | Expr::Cast(_) | Expr::Closure(_) | Expr::Range(_)) => true,
-                Ok(Expr::Unary(_) | Expr::Reference(_)) => is_postfix(tokens.peek()),
+                Ok(Expr::Unary(_) | Expr::Reference(_)) => is_postfix(after) || has_braces(group),
+                // The braces of a struct would end the head of an `if` or a `match`.
+                Ok(Expr::Struct(_) | Expr::Field(_) | Expr::MethodCall(_) | Expr::Index(_)) => {
+                    has_braces(group)
+                }
                 _ => false,
             };
-        if binds_loosely {
-            let mut parenthesized = Group::new(Delimiter::Parenthesis, inner);
-            parenthesized.set_span(Span::call_site().located_at(group.span()));
-            kept.push(parenthesized.into());
-        } else {
-            kept.push(regroup(&group, inner));
-        }
+        tokens[at] = match inner {
+            _ if binds_loosely => {
+                let mut enclosed =
+                    Group::new(Delimiter::Parenthesis, inner.unwrap_or_else(|| group.stream()));
+                enclosed.set_span(Span::call_site().located_at(group.span()));
+                enclosed.into()
+            }
+            Some(inner) => regroup(group, inner),
+            None => continue,
+        };
+        changed = true;
     }
-    kept.into_iter().collect()
+    changed.then(|| tokens.into_iter().collect())
 }
 
 /// Whether a fragment has a neighbour that could take a part of it. One that stands alone is left
@@ -71,6 +81,12 @@ fn is_operand(before: Option<&TokenTree>, after: Option<&TokenTree>) -> bool {
         None => true,
     };
     !separates(before) || !separates(after)
+}
+
+fn has_braces(fragment: &Group) -> bool {
+    let is_braced =
+        |token| matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
+    fragment.stream().into_iter().any(is_braced)
 }
 
 fn is_postfix(token: Option<&TokenTree>) -> bool {

@@ -1,50 +1,35 @@
 //! The scrutinee of an optimised `match`.
 
 use obst_plan::{KeyType, Plan};
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::primitive;
 use super::search::{search, searched_type};
 
-/// An expression for the pair of the position of `scrutinee` and its value.
+/// An expression for the pair of the position of `scrutinee` and its value, which it calls `value`.
 ///
-/// The scrutinee is the argument of a call, so it is evaluated once, outside the block that
-/// shadows the user's names, and its temporaries live as long as the `match`.
+/// The scrutinee is still that of a `match`, so it is evaluated once, keeps its type, and its
+/// temporaries live as long as before. It stays outside the block that shadows the user's names.
 pub fn paired_search(
     plan: &Plan,
     obst: &TokenStream,
     scrutinee: TokenStream,
+    value: &Ident,
     in_const_fn: bool,
 ) -> TokenStream {
     let key_type = plan.table.key_type;
-    let (search, searched, concrete) =
-        (search(plan, obst), searched_type(key_type), primitive(key_type));
-    let position = quote!(::core::option::Option<::core::primitive::usize>);
-    let items = quote!(use #obst::__private::locals::*; #search);
-    // Literals also match arrays and references, which takes a trait, which a `const fn` cannot call.
-    let pair = match (key_type, in_const_fn) {
-        (KeyType::Str, _) => quote! {
-            const fn pair(key: &#concrete) -> (#position, &#concrete) { (search(key.as_bytes()), key) }
-        },
-        (KeyType::Bytes, true) => quote! {
-            const fn pair(key: &#concrete) -> (#position, &#concrete) { (search(key), key) }
-        },
-        (KeyType::Bytes, false) => quote! {
-            fn pair<K: ::core::convert::AsRef<#concrete>>(key: K) -> (#position, K) {
-                (search(::core::convert::AsRef::as_ref(&key)), key)
-            }
-        },
-        (_, true) => {
-            return quote!((match #scrutinee {
-                __obst_value => (({ #items search })(__obst_value as #searched), __obst_value),
-            }));
-        }
-        (_, false) => quote! {
-            fn pair<K: #obst::__private::Widen<#searched>>(key: K) -> (#position, K) {
-                (search(#obst::__private::Widen::widen(&key)), key)
-            }
-        },
+    let (search, searched) = (search(plan, obst), searched_type(key_type));
+
+    let key = match key_type {
+        KeyType::Str => quote!(::core::primitive::str::as_bytes(#value)),
+        KeyType::Bytes => quote!(#value),
+        // A literal also matches a reference. That takes a trait, which a `const fn` cannot call.
+        _ if in_const_fn => quote!(#value as #searched),
+        _ => quote!(#obst::__private::Widen::<#searched>::widen(&#value)),
     };
-    quote!(({ #items #[inline(always)] #pair pair })(#scrutinee))
+    quote! {
+        (match #scrutinee {
+            #value => (({ use #obst::__private::locals::*; #search search })(#key), #value),
+        })
+    }
 }

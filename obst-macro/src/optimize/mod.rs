@@ -71,7 +71,7 @@ pub fn expand(options: TokenStream, function: TokenStream) -> TokenStream {
     let Optimizer { settings, mut report, matches_found, profile_used, .. } = optimizer;
     if matches_found == 0 {
         let message = "this function has no `match` on string, char or integer literals; \
-                       one inside a macro call or a nested item is not seen";
+                       move one out of any macro call or nested item, or remove the attribute";
         report.error(Span::call_site(), message);
     } else if !profile_used {
         keys::warn_of_unused_profile(&settings, &mut report);

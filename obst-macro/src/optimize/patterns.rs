@@ -1,10 +1,11 @@
 //! An arm's pattern as a list of alternatives.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Pat, PatIdent};
+use syn::{Expr, Pat, PatIdent};
 
 use crate::literal::KeyLiteral;
+use crate::tokens::regroup;
 
 /// One side of an or-pattern.
 pub struct Alternative {
@@ -27,7 +28,13 @@ pub fn alternatives(pattern: &Pat) -> Vec<Alternative> {
             inner
         }
         _ => {
-            let literal = matches!(pattern, Pat::Lit(_) | Pat::Range(_) | Pat::Macro(_));
+            let literal = match pattern {
+                // Only rustc knows what a name means here, even one such as `u8::MAX`.
+                Pat::Range(range) => [&range.start, &range.end]
+                    .iter()
+                    .all(|end| matches!(end.as_deref(), Some(Expr::Lit(_)))),
+                _ => matches!(pattern, Pat::Lit(_) | Pat::Macro(_)),
+            };
             let key = literal
                 .then(|| syn::parse2::<KeyLiteral>(pattern.to_token_stream()).ok())
                 .flatten();
@@ -35,6 +42,39 @@ pub fn alternatives(pattern: &Pat) -> Vec<Alternative> {
             vec![Alternative { bindings: Vec::new(), pattern: pattern.clone(), key }]
         }
     }
+}
+
+/// The pattern for the pair of position and value. Each key takes the next of `positions`; an
+/// alternative with none tests the value as it did.
+pub fn paired_pattern(
+    alternatives: &[Alternative],
+    positions: &mut dyn Iterator<Item = Option<usize>>,
+) -> TokenStream {
+    let prefix = |Alternative { bindings, .. }: &Alternative| quote!(#(#bindings @)*);
+    // Clippy asks for nested alternatives. Those that bind the same may be taken in any order.
+    let alike = alternatives
+        .windows(2)
+        .all(|pair| prefix(&pair[0]).to_string() == prefix(&pair[1]).to_string());
+    let mut pairs = Vec::new();
+    for group in alternatives.chunks(if alike { alternatives.len().max(1) } else { 1 }) {
+        let (mut found, mut tests, bindings) = (Vec::new(), Vec::new(), &group[0].bindings);
+        for alternative in group {
+            match alternative.key.as_ref().and_then(|_| positions.next()?) {
+                Some(position) => found.push(Literal::usize_unsuffixed(position)),
+                None => tests.push(&alternative.pattern),
+            }
+        }
+        if !found.is_empty() {
+            let value = if bindings.is_empty() { quote!(_) } else { quote!(#(#bindings)@*) };
+            pairs.push(quote!((::core::option::Option::Some(#(#found)|*), #value)));
+        }
+        match tests.len() {
+            0 => {}
+            1 => pairs.push(quote!((_, #(#bindings @)* #(#tests)*))),
+            _ => pairs.push(quote!((_, #(#bindings @)* (#(#tests)|*)))),
+        }
+    }
+    quote!(#(#pairs)|*)
 }
 
 impl Alternative {
@@ -51,27 +91,29 @@ impl Alternative {
             .map(|by_ref| by_ref.span)
     }
 
-    /// The pattern for the pair of position and value. With no position it tests as it did.
-    pub fn paired(&self, position: Option<usize>) -> TokenStream {
-        let (bindings, pattern) = (&self.bindings, &self.pattern);
-        match position.map(proc_macro2::Literal::usize_unsuffixed) {
-            Some(position) if bindings.is_empty() => {
-                quote!((::core::option::Option::Some(#position), _))
-            }
-            Some(position) => quote!((::core::option::Option::Some(#position), #(#bindings)@*)),
-            None => quote!((_, #(#bindings @)* #pattern)),
+    /// Whether it is `_` or a variable. A name with a capital is taken for a constant.
+    pub fn matches_all(&self) -> bool {
+        match &self.pattern {
+            Pat::Ident(binding) => !binding.ident.to_string().contains(char::is_uppercase),
+            other => matches!(other, Pat::Wild(_)),
         }
     }
 
-    /// The test alone, with any name that is left marked as generated, so that it may go unused.
+    /// The test alone, with its names marked as generated, so that a variable may go unused.
     pub fn test(&self) -> TokenStream {
-        match &self.pattern {
-            Pat::Ident(PatIdent { ident, .. }) => {
-                let mut ident = ident.clone();
-                ident.set_span(Span::call_site().located_at(ident.span()));
-                ident.into_token_stream()
-            }
-            other => other.to_token_stream(),
-        }
+        with_generated_names(self.pattern.to_token_stream())
     }
+}
+
+fn with_generated_names(pattern: TokenStream) -> TokenStream {
+    let mark = |token| match token {
+        // `$crate` is the one name of an item whose meaning lies in its span.
+        TokenTree::Ident(mut ident) if ident != "$crate" => {
+            ident.set_span(Span::call_site().located_at(ident.span()));
+            ident.into()
+        }
+        TokenTree::Group(group) => regroup(&group, with_generated_names(group.stream())),
+        other => other,
+    };
+    pattern.into_iter().map(mark).collect::<TokenStream>()
 }

@@ -12,13 +12,14 @@
 //! stays. The optimiser then threads each leaf of the search straight to its arm.
 
 use obst_plan::{Entry, KeyType, Plan, Table, Weight};
-use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::ParseStream;
+use syn::spanned::Spanned;
 use syn::{Arm, Attribute, Pat};
 
 use super::Optimizer;
-use super::patterns::{Alternative, alternatives};
+use super::patterns::{Alternative, alternatives, paired_pattern};
 use crate::emit;
 use crate::keys::{self, Spelling};
 use crate::literal::{self, KeyLiteral};
@@ -26,7 +27,8 @@ use crate::literal::{self, KeyLiteral};
 /// An arm, taken apart.
 struct Parts {
     arm: Arm,
-    weight: Option<Weight>,
+    /// With the span of its attribute.
+    weight: Option<(Weight, Span)>,
     alternatives: Vec<Alternative>,
     /// With its `if`.
     guard: Option<TokenStream>,
@@ -35,6 +37,12 @@ struct Parts {
 impl Parts {
     fn keys(&self) -> impl Iterator<Item = &KeyLiteral> {
         self.alternatives.iter().filter_map(|alternative| alternative.key.as_ref())
+    }
+
+    fn takes_the_rest(&self) -> bool {
+        self.guard.is_none()
+            && self.conditions().next().is_none()
+            && self.alternatives.iter().any(Alternative::matches_all)
     }
 
     fn conditions(&self) -> impl Iterator<Item = &Attribute> {
@@ -58,29 +66,45 @@ impl Optimizer {
                 arms.iter().flat_map(|parts| parts.arm.to_token_stream()).collect(),
             );
         };
+        // A fault of the scrutinee is reported where it stands.
+        let start =
+            scrutinee.clone().into_iter().next().map_or_else(Span::call_site, |first| first.span());
+        let value = Ident::new("__obst_value", Span::call_site().located_at(start));
         let mut positions = positions.into_iter();
         let mut paired = TokenStream::new();
         for Parts { arm: Arm { attrs, fat_arrow_token, body, .. }, alternatives, guard, .. } in
             &arms
         {
-            let position = |alternative: &Alternative| {
-                alternative.paired(alternative.key.as_ref().and_then(|_| positions.next()?))
-            };
-            let patterns = alternatives.iter().map(position);
-            paired.extend(quote!(#(#attrs)* #(#patterns)|* #guard #fat_arrow_token #body,));
+            let pattern = paired_pattern(alternatives, &mut positions);
+            paired.extend(quote!(#(#attrs)* #pattern #guard #fat_arrow_token #body,));
         }
-        if !plan.table.key_type.is_text() {
-            paired.extend(exhaustiveness_check(&arms));
+        // rustc takes long over many strings, so those are repeated only where they must be.
+        if !plan.table.key_type.is_text() || !arms.iter().any(Parts::takes_the_rest) {
+            paired.extend(exhaustiveness_check(&arms, &value));
         }
-        (emit::paired_search(&plan, &self.settings.obst, scrutinee, self.in_const_fn), paired)
+        (
+            emit::paired_search(&plan, &self.settings.obst, scrutinee, &value, self.in_const_fn),
+            paired,
+        )
     }
 
     fn take_apart(&mut self, mut arm: Arm) -> Parts {
         let mut weight = None;
-        for attribute in arm.attrs.extract_if(.., |attribute| attribute.path().is_ident("weight")) {
-            let read = attribute
-                .parse_args_with(|input: ParseStream<'_>| literal::weight(input, &mut self.report));
-            weight = self.report.check(read).or(Some(Weight::ONE));
+        let ours = |attribute: &mut Attribute| {
+            ["weight", "obst"].iter().any(|name| attribute.path().is_ident(name))
+        };
+        for attribute in arm.attrs.extract_if(.., ours) {
+            let span = attribute.path().span();
+            if attribute.path().is_ident("obst") || attribute.meta.require_list().is_err() {
+                self.report.error(span, "write an arm's weight as `#[weight(120)]`");
+            } else if weight.is_some() {
+                self.report.error(span, "`weight` is given twice; remove one");
+            } else {
+                let read = attribute.parse_args_with(|input: ParseStream<'_>| {
+                    literal::weight(input, &mut self.report)
+                });
+                weight = Some((self.report.check(read).unwrap_or(Weight::ONE), span));
+            }
         }
         let (alternatives, guard) = match &arm.pat {
             Pat::Guard(syn::PatGuard { pat, if_token, guard, .. }) => {
@@ -93,13 +117,14 @@ impl Optimizer {
 
     /// The plan, and the position of each key in written order; nothing if the `match` stays.
     fn plan(&mut self, arms: &[Parts]) -> Option<(Plan, Vec<Option<usize>>)> {
-        let weighted = arms.iter().find(|parts| parts.weight.is_some());
+        let weighted = arms.iter().find_map(|parts| parts.weight);
         let Some(key_type) = key_type(arms) else {
-            let span = weighted?.arm.fat_arrow_token.spans[0];
+            let (_, span) = weighted?;
             self.matches_found += 1;
             self.report.error(
                 span,
-                "`#[weight]` is for a `match` whose patterns are string, char or integer literals",
+                "`#[weight]` is for a `match` whose patterns are string, char or integer \
+                 literals; remove it",
             );
             return None;
         };
@@ -128,13 +153,14 @@ impl Optimizer {
         options.ignore_case &= key_type.is_text() || self.takes_scalars;
         for parts in arms {
             let count = parts.keys().count();
-            if let (0, Some(weight)) = (count, parts.weight) {
+            if let (0, Some((weight, _))) = (count, parts.weight) {
                 *options.misses.get_or_insert_default() += weight;
             }
             for literal in parts.keys() {
                 // A key of another type is left for rustc to report, as it did before.
                 let key = literal.key(key_type).ok()?;
-                let weight = parts.weight.map_or(Weight::ONE, |weight| weight.shared_by(count));
+                let weight =
+                    parts.weight.map_or(Weight::ONE, |(weight, _)| weight.shared_by(count));
                 let entry = Entry { key, weight, position: spellings.len() };
                 spellings.push(Spelling { entry, origin: literal.span.into() });
                 owners.push(parts);
@@ -177,16 +203,19 @@ fn key_type(arms: &[Parts]) -> Option<KeyType> {
 
 /// An arm that is never reached. It holds the old patterns, so that rustc still checks their types
 /// and that they cover every value, which it cannot see from positions.
-fn exhaustiveness_check(arms: &[Parts]) -> TokenStream {
+fn exhaustiveness_check(arms: &[Parts], value: &Ident) -> TokenStream {
     let old_arms = arms.iter().map(|parts| {
         let (conditions, tests) =
             (parts.conditions(), parts.alternatives.iter().map(Alternative::test));
         let guard = parts.guard.as_ref().map(|_| quote!(if false));
-        quote!(#(#conditions)* #(#tests)|* #guard => {})
+        // With the arm's own end, rustc's advice to add an arm shows the right place.
+        let end = parts.arm.body.to_token_stream().into_iter().last();
+        let end = end.map_or_else(Span::call_site, |last| last.span());
+        quote_spanned!(end=> #(#conditions)* #(#tests)|* #guard => {})
     });
     quote! {
-        (_, __obst_value) => {
-            match __obst_value { #(#old_arms)* }
+        (_, #value) => {
+            match #value { #(#old_arms)* }
             ::core::unreachable!()
         }
     }

@@ -2,8 +2,8 @@
 
 use obst_plan::file::read_keys;
 use obst_plan::{Entry, KeyType, Weight};
-use proc_macro2::{Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote_spanned};
 
 use super::Entries;
 use crate::emit::scalar_literal;
@@ -20,16 +20,25 @@ pub(super) fn read(
     let mut entries = Entries::default();
     let Some(file) = &settings.keys else { return entries };
     let column = value_type.map(Column::of);
-    for row in file.read(read_keys, report).unwrap_or_default() {
+    let Some(rows) = file.read(read_keys, report) else { return entries };
+    if rows.is_empty() {
+        report
+            .warn(file.span, format!("the key file {} has no rows; add the keys to it", file.name));
+    }
+    let stray = rows.iter().find_map(|row| Some((row.line, row.value.as_ref()?)));
+    // It may be the tail of a weight such as `1,200`, so it must not pass unseen.
+    if let (None, Some((line, cell))) = (&column, stray) {
+        let message = format!(
+            "this row has the value {cell:?}, but the table has no value type; \
+             remove the column, or declare the table as `{key_type} => Type`"
+        );
+        Origin { span: file.span, line: Some(line) }.error(settings, &message, report);
+    }
+    for row in rows {
         let origin = Origin { span: file.span, line: Some(row.line) };
-        let value = match (&column, &row.value) {
-            (Some(column), cell) => column.value(cell.as_deref(), file.span),
-            (None, None) => Ok(TokenStream::new()),
-            // It may be the tail of a weight such as `1,200`, so it must not pass unseen.
-            (None, Some(cell)) => Err(format!(
-                "this row has the value {cell:?}, but the table has no value type; \
-                 remove the cell, or declare the table as `{key_type} => Type`"
-            )),
+        let value = match &column {
+            Some(column) => column.value(row.value.as_deref(), file.span),
+            None => Ok(TokenStream::new()),
         };
         match (key_type.parse(&row.key), value) {
             (Ok(key), Ok(value)) => {
@@ -82,7 +91,7 @@ impl<'a> Column<'a> {
             Self::Scalar(scalar) => match scalar.parse(cell).map(|key| key.bounds()) {
                 Ok((least, greatest)) if least == greatest => token(scalar_literal(scalar, least)),
                 _ => Err(format!(
-                    "the value {cell:?} is not a `{scalar}`; correct it, or the table's value type"
+                    "the value {cell:?} is no `{scalar}`; correct it, or the table's value type"
                 )),
             },
             Self::Float { single } => match cell.parse::<f64>() {
@@ -105,22 +114,51 @@ impl<'a> Column<'a> {
     }
 }
 
-fn named_value(value_type: &TokenStream, cell: &str, span: Span) -> Result<TokenStream, String> {
-    if let Ok(integer) = cell.parse::<i128>() {
-        return Ok(Literal::i128_unsuffixed(integer).into_token_stream());
+fn named_value(value_type: &TokenStream, cell: &str, file: Span) -> Result<TokenStream, String> {
+    // rustc's errors then point at the file's name, and its lints pass over what nobody wrote.
+    let span = Span::call_site().located_at(file);
+    if let Some(mut number) = number(cell) {
+        number.set_span(span);
+        return Ok(number.into_token_stream());
     }
-    let segment = |name: &str| {
-        let mut ident =
-            syn::parse::Parser::parse_str(<syn::Ident as syn::ext::IdentExt>::parse_any, name)
-                .ok()?;
-        ident.set_span(span);
-        Some(ident)
-    };
-    match cell.split("::").map(segment).collect::<Option<Vec<_>>>().as_deref() {
+    match cell.split("::").map(|name| identifier(name, span)).collect::<Option<Vec<_>>>().as_deref()
+    {
         Some([variant]) => Ok(quote_spanned!(span=> <#value_type>::#variant)),
-        Some(path) => Ok(quote!(#(#path)::*)),
+        Some(path) => Ok(quote_spanned!(span=> #(#path)::*)),
         None => {
             Err(format!("the value {cell:?} names no variant; write it like `If` or `Token::If`"))
+        }
+    }
+}
+
+fn number(cell: &str) -> Option<Literal> {
+    let integer = |name| {
+        let wide = KeyType::named(name)?;
+        Some(scalar_literal(wide, wide.parse(cell).ok().filter(|key| !key.is_range())?.bounds().0))
+    };
+    if !cell.trim_start_matches('-').starts_with(|first: char| first.is_ascii_digit()) {
+        return None;
+    }
+    let float = || cell.parse().ok().filter(|&value| f64::is_finite(value));
+    integer("i128").or_else(|| integer("u128")).or_else(|| float().map(Literal::f64_unsuffixed))
+}
+
+/// The name, made raw in case it is a keyword.
+fn identifier(name: &str, span: Span) -> Option<Ident> {
+    let name = name.strip_prefix("r#").unwrap_or(name);
+    // rustc's lexer reports faults itself, so it is shown only what looks like a name.
+    let in_name = |char: char| char.is_alphabetic() || char.is_ascii_digit() || char == '_';
+    if !name.chars().all(in_name) || name.starts_with(|first: char| first.is_ascii_digit()) {
+        return None;
+    }
+    match name {
+        "" | "_" | "Self" => None,
+        "crate" | "self" | "super" => Some(Ident::new(name, span)),
+        _ if name.is_ascii() => Some(Ident::new_raw(name, span)),
+        _ => {
+            let mut ident: Ident = syn::parse_str(name).ok()?;
+            ident.set_span(span);
+            Some(ident)
         }
     }
 }

@@ -2,10 +2,11 @@
 
 mod conditions;
 mod key_file;
+mod lifetimes;
 mod syntax;
 
 use obst_plan::{Entry, KeyType};
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Error, Generics};
 
@@ -13,8 +14,9 @@ use crate::emit::{self, Values};
 use crate::keys::{Keys, Spelling, StandIn};
 use crate::literal;
 use crate::options::{self, Settings, Way, each_option, value_of};
-use crate::report::{Report, unknown};
+use crate::report::Report;
 use conditions::Conditions;
+use lifetimes::with_static_lifetimes;
 use syntax::{Declaration, WrittenEntry};
 
 /// A table's entries so far.
@@ -45,15 +47,22 @@ fn expand_one(table: Declaration, obst: &TokenStream, report: &mut Report) -> To
         obst.clone(),
         report,
     );
-    let guess =
-        || table.entries.iter().flat_map(|entry| &entry.keys).find_map(|(key, _)| key.key_type());
+    let mut written = table.entries.iter().flat_map(|entry| &entry.keys).map(|(key, _)| key);
     let key_type =
         table.key_type.as_ref().and_then(|written| report.check(options::key_type(written)));
-    let key_type = key_type.or_else(guess).unwrap_or(KeyType::Str);
+    let key_type = key_type.unwrap_or_else(|| literal::infer_key_type(&mut written));
     let value_type =
         table.value_type.as_ref().map(|written| with_static_lifetimes(written.to_token_stream()));
 
     let mut entries = key_file::read(&settings, key_type, value_type.as_ref(), report);
+    if let (None, Some((arrow, _))) =
+        (&value_type, table.entries.iter().find_map(|entry| entry.value.as_ref()))
+    {
+        report.error(
+            *arrow,
+            format!("this table has no value type; declare it as `{key_type} => Type`"),
+        );
+    }
     for entry in table.entries {
         entries.add(entry, key_type, value_type.is_some(), report);
     }
@@ -71,12 +80,16 @@ fn expand_one(table: Declaration, obst: &TokenStream, report: &mut Report) -> To
         .filter(|attribute| lints.iter().any(|level| attribute.path().is_ident(level)));
     let deprecated = attributes.clone().any(|attribute| attribute.path().is_ident("deprecated"));
     let allow = deprecated.then(|| quote!(#[allow(deprecated)]));
+    let sealed = attributes.clone().any(|attribute| attribute.path().is_ident("non_exhaustive"));
+    let exported = matches!(visibility, syn::Visibility::Public(_));
+    let exhaustive = (exported && !sealed).then(|| quote!(#[allow(clippy::exhaustive_structs)]));
     let picture = emit::picture(&keys.plan);
     let items = emit::items(&name, &visibility, &Generics::default(), &keys, &values, &settings);
     let visibility = emit::as_generated(&visibility);
     quote! {
         #(#attributes)*
         #picture
+        #exhaustive
         #visibility struct #name;
         #(#lint_levels)*
         #allow
@@ -99,19 +112,11 @@ impl Entries {
                 self.spellings.push(Spelling { entry, origin: literal.span.into() });
             }
         }
-        match (&entry.value, has_values) {
-            (None, true) => {
-                report.error(entry.keys[0].0.span, "this key has no value; add `=> value`");
-                self.spellings.truncate(first);
-            }
-            (Some((arrow, _)), false) => {
-                report.error(
-                    *arrow,
-                    format!("this table has no value type; declare it as `{key_type} => Type`"),
-                );
-            }
-            _ => {}
+        if has_values && entry.value.is_none() {
+            report.error(entry.keys[0].0.span, "this key has no value; add `=> value`");
+            self.spellings.truncate(first);
         }
+
         if self.spellings.len() == first {
             return;
         }
@@ -134,42 +139,16 @@ impl Entries {
             }
         }
         each_option(options::lists(attributes, report), report, &mut |name, input, _| {
-            if name != "suggest_for" {
-                return Err(Error::new(
-                    name.span(),
-                    unknown("option", &name.to_string(), &["suggest_for"]),
-                ));
+            if name == "weight" || name == "alias" {
+                let message =
+                    "here weights and aliases follow the key, as in `\"else\": 40 | \"elif\": 3`";
+                return Err(Error::new(name.span(), message));
+            } else if name != "suggest_for" {
+                return Err(options::not_for_entries(name, &["suggest_for"]));
             }
             let span = value_of(name, input, "\"switch\"")?.span();
             self.stand_ins.push(StandIn { word: literal::text(input)?, span, position });
             Ok(())
         });
     }
-}
-
-/// Spells `&str` as `&'static str`, as a `const` would take it. References in the signature of a
-/// function type keep their own meaning.
-fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
-    let mut spelled = TokenStream::new();
-    let mut tokens = tokens.into_iter().peekable();
-    while let Some(token) = tokens.next() {
-        let has_lifetime =
-            matches!(tokens.peek(), Some(TokenTree::Punct(next)) if next.as_char() == '\'');
-        match &token {
-            TokenTree::Punct(punct) if punct.as_char() == '&' && !has_lifetime => {
-                spelled.extend(quote!(&'static))
-            }
-            TokenTree::Group(group) => {
-                spelled
-                    .extend([crate::tokens::regroup(group, with_static_lifetimes(group.stream()))]);
-            }
-            TokenTree::Ident(ident)
-                if ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|name| ident == name) =>
-            {
-                spelled.extend([token].into_iter().chain(tokens.by_ref()));
-            }
-            _ => spelled.extend([token]),
-        }
-    }
-    spelled
 }

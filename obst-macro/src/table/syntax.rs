@@ -40,16 +40,20 @@ pub fn parse(
         obst.extend([input.parse::<TokenTree>()?]);
         input.parse::<Token![;]>()?;
         while !input.is_empty() {
+            let start = input.cursor();
             let table = declaration(input, conditions, report);
             match report.check(table) {
                 Some(table) => tables.extend(table),
                 None => skip_declaration(input),
             }
+            if input.cursor() == start {
+                input.parse::<TokenTree>()?;
+            }
         }
         Ok(())
     };
     let result = parser.parse2(input);
-    if !report.has_errors() {
+    if report.error_count() == 0 {
         report.check(result);
     }
     (obst, tables)
@@ -62,14 +66,15 @@ fn declaration(
 ) -> Result<Option<Declaration>> {
     let attributes = conditions.apply(Attribute::parse_outer(input)?)?;
     let visibility = input.parse()?;
-    if input.parse::<Token![struct]>().is_err() {
+    let Ok(keyword) = input.parse::<Token![struct]>() else {
         return Err(input
             .error("expected a table, as in `struct Name: str => Value { \"key\": 1 => value }`"));
-    }
+    };
+    let unnamed = |_| syn::Error::new(keyword.span, "expected the table's name after this");
     let mut table = Declaration {
         attributes: attributes.clone().unwrap_or_default(),
         visibility,
-        name: input.parse()?,
+        name: input.parse().map_err(unnamed)?,
         key_type: None,
         value_type: None,
         entries: Vec::new(),
@@ -93,9 +98,11 @@ fn body(
             "the key type is missing; write `: str` after this name",
         ));
     }
-    table.key_type = Some(input.parse()?);
-    if input.parse::<Option<Token![=>]>>()?.is_some() {
-        table.value_type = Some(input.parse()?);
+    let missing =
+        |span, what| syn::Error::new(span, format!("expected the type of the {what} after this"));
+    table.key_type = Some(input.parse().map_err(|_| missing(table.name.span(), "keys"))?);
+    if let Some(arrow) = input.parse::<Option<Token![=>]>>()? {
+        table.value_type = Some(input.parse().map_err(|_| missing(arrow.spans[0], "values"))?);
     }
     if input.parse::<Option<Token![;]>>()?.is_some() {
         return Ok(());
@@ -119,17 +126,10 @@ fn body(
     input.parse::<Option<Token![;]>>().map(drop)
 }
 
+/// Steps to where the next table may begin.
 fn skip_declaration(input: ParseStream<'_>) {
-    loop {
-        let last = input.peek(token::Brace) || input.peek(Token![;]);
-        if input.parse::<TokenTree>().is_err()
-            || last
-            || input.peek(Token![struct])
-            || input.peek(Token![#])
-        {
-            return;
-        }
-    }
+    let begins = || input.peek(Token![struct]) || input.peek(Token![pub]) || input.peek(Token![#]);
+    while !begins() && input.parse::<TokenTree>().is_ok() {}
 }
 
 fn entry(
@@ -149,6 +149,9 @@ fn entry(
     }
     let arrow = input.span();
     let value = match input.parse::<Option<Token![=>]>>()? {
+        Some(_) if input.is_empty() || input.peek(Token![,]) => {
+            return Err(syn::Error::new(arrow, "expected a value after this `=>`"));
+        }
         Some(_) => Some((arrow, value(input)?)),
         None => None,
     };

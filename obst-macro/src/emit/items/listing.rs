@@ -6,6 +6,7 @@ use quote::quote;
 
 use super::{Emitter, Values};
 use crate::emit::{number, scalar_literal};
+use crate::tokens::regroup;
 
 impl Emitter<'_> {
     /// `__OBST_KEYS`, and the functions from a position to its first key and to its value.
@@ -31,12 +32,13 @@ impl Emitter<'_> {
             },
         };
         let (parameters, _, bounds) = self.generics.split_for_impl();
+        let signature = spell_self(quote!(#parameters(position: #usize) -> #found #bounds), &found);
         quote! {
             const __OBST_KEYS: &[#listed] = &[#keys];
             #[inline]
             const fn first_key(position: #usize) -> &'static #listed { &__OBST_KEYS[#first] }
             #[inline(always)]
-            const fn value #parameters(position: #usize) -> #found #bounds { #value }
+            const fn value #signature { #value }
         }
     }
 
@@ -89,26 +91,40 @@ impl Emitter<'_> {
         }
     }
 
-    pub(super) fn key_of_variant(&self) -> TokenStream {
-        let (Values::Variants { keyed, skipped }, KeyType::Str) = (self.values, self.key_type)
-        else {
-            return TokenStream::new();
-        };
+    pub(super) fn as_str(&self) -> Option<TokenStream> {
         let Self { visibility, str, .. } = self;
-        let as_str = self.item("as_str");
-        let keys = self
-            .firsts
-            .iter()
-            .map(|&first| String::from_utf8_lossy(self.keys.spellings[first].entry.key.text()));
-        let (others, names): (Vec<_>, Vec<_>) =
-            skipped.iter().map(|(variant, name)| (variant, name)).unzip();
-        quote! {
+        let (as_str, key) = (self.item("as_str"), self.key_of_self()?);
+        Some(quote! {
             /// The variant's key; for a skipped variant, its name.
             #[inline]
             #[must_use]
-            #visibility const fn #as_str(&self) -> &'static #str {
-                match *self { #(Self::#keyed { .. } => #keys,)* #(Self::#others { .. } => #names,)* }
-            }
-        }
+            #visibility const fn #as_str(&self) -> &'static #str { #key }
+        })
     }
+
+    /// An expression for the key of `self`, if this is an enum with `str` keys.
+    pub(super) fn key_of_self(&self) -> Option<TokenStream> {
+        let (Values::Variants { keyed, skipped }, KeyType::Str) = (self.values, self.key_type)
+        else {
+            return None;
+        };
+        let key =
+            |&first: &usize| String::from_utf8_lossy(self.keys.spellings[first].entry.key.text());
+        let keys = self.firsts.iter().map(key);
+        let (others, names) =
+            (skipped.iter().map(|pair| &pair.0), skipped.iter().map(|pair| &pair.1));
+        Some(quote! {
+            match *self { #(Self::#keyed { .. } => #keys,)* #(Self::#others { .. } => #names,)* }
+        })
+    }
+}
+
+/// Writes a type out where it is called `Self`, for use outside an `impl`.
+fn spell_self(tokens: TokenStream, spelled: &TokenStream) -> TokenStream {
+    let spell = |token| match token {
+        TokenTree::Ident(ident) if ident == "Self" => spelled.clone(),
+        TokenTree::Group(group) => regroup(&group, spell_self(group.stream(), spelled)).into(),
+        other => other.into(),
+    };
+    tokens.into_iter().flat_map(spell).collect()
 }

@@ -95,15 +95,23 @@ impl Emitter<'_> {
     fn all(&self) -> TokenStream {
         let obst = &self.settings.obst;
         let (trackers, search) = (trackers(self.settings), search(&self.keys.plan, obst));
-        // The user's expressions stay outside the block that shadows the user's names.
+        // The user's tokens stay outside the block that shadows the user's names.
         let values = match self.values {
             Values::Constants { value_type, values } => {
-                quote!(const __OBST_VALUES: &[#value_type] = &[#(#values),*];)
+                quote! {
+                    type __ObstValue = #value_type;
+                    const __OBST_VALUES: &[__ObstValue] = &[#(#values),*];
+                }
             }
             _ => TokenStream::new(),
         };
         let (private, lexicon, traits) = (self.private_items(), self.lexicon(), self.traits());
-        let inherent = [self.listing(), self.searches(), self.suggestions(), self.key_of_variant()];
+        let inherent = [
+            self.listing(),
+            self.searches(),
+            self.suggestions(),
+            self.as_str().unwrap_or_default(),
+        ];
         let inherent = self.implement(quote!(), quote!(#(#inherent)*));
         quote! {
             const _: () = {
@@ -114,6 +122,7 @@ impl Emitter<'_> {
                     #search
                     #private
                     #lexicon
+                    #[allow(clippy::same_name_method)]
                     #inherent
                     #traits
                 };
@@ -153,7 +162,7 @@ impl Emitter<'_> {
         match self.values {
             Values::Keys if self.key_type.is_text() => listed,
             Values::Keys => quote!(&'static #listed),
-            Values::Constants { value_type, .. } => quote!(&'static (#value_type)),
+            Values::Constants { .. } => quote!(&'static __ObstValue),
             Values::Variants { .. } => quote!(#name #arguments),
         }
     }

@@ -78,7 +78,7 @@ impl Emitter<'_> {
             /// Whether `key` is in the table.
             #[inline(always)]
             #[must_use]
-            #visibility const fn #contains(key: #parameter) -> ::core::primitive::bool { search(#argument).is_some() }
+            #visibility const fn #contains(key: #parameter) -> ::core::primitive::bool { #option::is_some(&search(#argument)) }
             #longest_prefix
         }
     }

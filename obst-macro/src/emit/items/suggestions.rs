@@ -14,23 +14,29 @@ impl Emitter<'_> {
         Some(quote!(const __OBST_LEXICON: #obst::__private::Lexicon<'static> = #lexicon;))
     }
 
+    /// An expression for the key that `word` probably means.
+    pub(super) fn best_suggestion(&self) -> TokenStream {
+        let obst = &self.settings.obst;
+        quote!(#obst::__private::Lexicon::best(&__OBST_LEXICON, word))
+    }
+
     pub(super) fn suggestions(&self) -> TokenStream {
         if !self.key_type.is_text() {
             return TokenStream::new();
         }
         let Self { visibility, option, usize, str, .. } = self;
-        let (obst, suggest, suggest_top) =
-            (&self.settings.obst, self.item("suggest"), self.item("suggest_top"));
+        let (obst, best) = (&self.settings.obst, self.best_suggestion());
+        let (suggest, suggest_top) = (self.item("suggest"), self.item("suggest_top"));
         quote! {
             /// The key that was probably meant, if one is close to `word`.
             #[inline]
             #[must_use]
-            #visibility fn #suggest(word: &#str) -> #option<&'static #str> { __OBST_LEXICON.best(word) }
+            #visibility fn #suggest(word: &#str) -> #option<&'static #str> { #best }
             /// The keys that were most probably meant, best first, with their scores.
             #[inline]
             #[must_use]
             #visibility fn #suggest_top<const OBST_MOST: #usize>(word: &#str) -> #obst::lcs::Suggestions<'static, OBST_MOST> {
-                __OBST_LEXICON.top(word)
+                #obst::__private::Lexicon::top(&__OBST_LEXICON, word)
             }
         }
     }

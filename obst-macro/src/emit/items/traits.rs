@@ -2,9 +2,9 @@
 
 use obst_plan::KeyType;
 use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, quote};
+use quote::quote;
 
-use super::Emitter;
+use super::{Emitter, Values};
 use crate::emit::{number, primitive};
 use crate::options::Settings;
 
@@ -25,10 +25,11 @@ impl Emitter<'_> {
             _ => quote!(*key as _),
         };
 
-        let suggest = self.key_type.is_text().then(|| {
-
-            quote!(#[inline] fn suggest(word: &#str) -> #option<&'static #str> { __OBST_LEXICON.best(word) })
-        });
+        let best = self.best_suggestion();
+        let suggest = self
+            .key_type
+            .is_text()
+            .then(|| quote!(#[inline] fn suggest(word: &#str) -> #option<&'static #str> { #best }));
         let mut traits = self.implement(
             quote!(#obst::Table for),
             quote! {
@@ -62,13 +63,14 @@ impl Emitter<'_> {
         let Self { option, str, settings: Settings { obst, noun, .. }, .. } = self;
         let (error, result, noun) =
             (quote!(#obst::UnknownWord), quote!(::core::result::Result), noun.iter());
+        let best = self.best_suggestion();
         let items = quote! {
             type Err = #error;
             #[inline]
             fn from_str(word: &#str) -> #result<Self, #error> {
                 match search(word.as_bytes()) {
                     #option::Some(position) => #result::Ok(value(position)),
-                    #option::None => #result::Err(#error::new(word, __OBST_LEXICON.best(word)) #(.with_noun(#noun))*),
+                    #option::None => #result::Err(#error::new(word, #best) #(.with_noun(#noun))*),
                 }
             }
         };
@@ -76,11 +78,18 @@ impl Emitter<'_> {
     }
 
     fn printing(&self) -> TokenStream {
-        let as_str = self.item("as_str").into_token_stream();
+        let key = self.key_of_self();
+        let body = match self.values {
+            // An empty `match` never returns, so a call around it would draw a warning.
+            Values::Variants { keyed, skipped } if keyed.is_empty() && skipped.is_empty() => {
+                quote!(#key)
+            }
+            _ => quote!(formatter.pad(#key)),
+        };
         let items = quote! {
             #[inline]
             fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                formatter.pad(Self::#as_str(self))
+                #body
             }
         };
         self.implement(quote!(::core::fmt::Display for), items)

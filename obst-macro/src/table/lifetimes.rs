@@ -1,0 +1,41 @@
+//! The lifetimes that a value type leaves out.
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+
+use crate::tokens::regroup;
+
+/// Spells `&str` as `&'static str` and `'_` as `'static`, as a `const` would take them. Those in
+/// the signature of a function type keep their own meaning.
+pub fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let mark = |at: usize| match tokens.get(at) {
+        Some(TokenTree::Punct(punct)) => punct.as_char(),
+        _ => ' ',
+    };
+    let mut spelled = TokenStream::new();
+    // Within a signature, how many `<` are open.
+    let mut signature = None::<usize>;
+    for (at, token) in tokens.iter().enumerate() {
+        let before = mark(at.wrapping_sub(1));
+        signature = match (signature, token) {
+            (Some(depth), _) if mark(at) == '<' => Some(depth + 1),
+            (Some(depth), _) if mark(at) == '>' && before != '-' => depth.checked_sub(1),
+            (Some(0), _) if mark(at) == ',' => None,
+            (None, TokenTree::Ident(name))
+                if ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|word| name == word) =>
+            {
+                Some(0)
+            }
+            _ => signature,
+        };
+        spelled.extend(match token {
+            _ if signature.is_some() => token.clone().into(),
+            TokenTree::Punct(_) if mark(at) == '&' && mark(at + 1) != '\'' => quote!(&'static),
+            TokenTree::Ident(name) if before == '\'' && name == "_" => quote!(static),
+            TokenTree::Group(group) => regroup(group, with_static_lifetimes(group.stream())).into(),
+            _ => TokenStream::from(token.clone()),
+        });
+    }
+    spelled
+}
