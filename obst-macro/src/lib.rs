@@ -16,6 +16,8 @@ mod options;
 mod rename;
 mod report;
 mod table;
+#[cfg(test)]
+mod tests;
 mod tokens;
 
 use proc_macro::TokenStream;

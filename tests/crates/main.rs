@@ -1,0 +1,154 @@
+//! obst in other people's crates.
+
+mod scratch;
+
+use std::process::Command;
+
+use scratch::Crate;
+
+/// Code that draws no lint by itself, with every kind of generated item, used and unused.
+const SPOTLESS: &str = include_str!("sources/spotless.rs");
+const KEYS: &str = "if\t3\tIf\nelse\t1\tKind::Else\n";
+
+fn spotless(name: &str, edition: u32, manifest: &str, head: &str) -> Crate {
+    let made = Crate::new(name, edition, manifest);
+    made.write("src/lib.rs", &format!("{head}\n{SPOTLESS}")).write("keys.tsv", KEYS);
+    made.write("counts.tsv", "if\t3\nIf\t2\nx\t9\n");
+    made
+}
+
+/// The lints that rustc leaves off by default.
+fn optional_lints() -> Vec<String> {
+    let help = Command::new("rustc").args(["-W", "help"]).output().unwrap().stdout;
+    let help = String::from_utf8(help).unwrap();
+    let lint = |line: &str| match line.split_whitespace().take(2).collect::<Vec<_>>()[..] {
+        [name, "allow"] => Some(name.to_owned()),
+        _ => None,
+    };
+    help.lines().filter_map(lint).collect()
+}
+
+#[test]
+fn no_lint_fires() {
+    // These are about how the test's own source is written, or contradict one another.
+    let aside = ["blanket_clippy_restriction_lints", "cargo_common_metadata", "implicit_return"];
+    let mut flags = vec!["-Fwarnings".to_owned(), "-Aunknown-lints".to_owned()];
+    let rustc = optional_lints();
+    assert!(rustc.iter().any(|lint| lint == "missing-docs"));
+    flags.extend(rustc.iter().map(|lint| format!("-F{lint}")));
+    flags.extend(
+        ["all", "pedantic", "nursery", "restriction"].map(|group| format!("-Dclippy::{group}")),
+    );
+    flags.extend(aside.map(|lint| format!("-Aclippy::{lint}")));
+    let arguments: Vec<_> =
+        ["clippy", "--"].into_iter().chain(flags.iter().map(String::as_str)).collect();
+    spotless("linted", 2024, "[dependencies]\nobst.path = OBST", "//! Linted.").cargo(&arguments);
+}
+
+#[test]
+fn older_editions() {
+    for edition in [2018, 2021] {
+        let head =
+            "#![forbid(future_incompatible, rust_2021_compatibility, rust_2024_compatibility)]";
+        spotless(&format!("edition{edition}"), edition, "[dependencies]\nobst.path = OBST", head)
+            .cargo(&["build"]);
+    }
+}
+
+#[test]
+fn links_with_no_std_and_no_allocator() {
+    let manifest = "[lib]\ncrate-type = ['staticlib']\n[dependencies]\nobst = { path = OBST, default-features = false }";
+    let head = "#![no_std]
+        #[panic_handler] fn panic(_: &core::panic::PanicInfo<'_>) -> ! { loop {} }
+        #[unsafe(no_mangle)] pub extern \"C\" fn entry() -> bool {
+            Words::contains(\"if\") && Words::suggest(\"esle\").is_some() && \"x\".parse::<Keyword>().is_err()
+        }";
+    spotless("bare", 2024, manifest, head).cargo(&["build"]);
+}
+
+#[test]
+fn renamed_or_reexported() {
+    let manifest =
+        "[dependencies]\nrenamed = { package = 'obst', path = OBST }\nfacade.path = 'facade'";
+    let user = Crate::new("renaming", 2024, manifest);
+    let obst = format!("{:?}", env!("CARGO_MANIFEST_DIR"));
+    user.write(
+        "facade/Cargo.toml",
+        &format!(
+            "[package]\nname = 'facade'\nedition = '2018'\n[dependencies]\nobst.path = {obst}"
+        ),
+    );
+    user.write("facade/src/lib.rs", include_str!("sources/facade.rs"));
+    user.write("src/main.rs", include_str!("sources/renaming.rs"));
+    assert_eq!(user.cargo(&["run"]), "[true, true, true, true, true, true, true, true]\n");
+}
+
+#[test]
+fn an_edit_of_a_data_file_alone_rebuilds() {
+    let user = Crate::plain("edited");
+    user.write("src/main.rs", include_str!("sources/edited.rs"));
+    let run = |file, text| {
+        // Cargo compares times, which some file systems keep to the second.
+        std::thread::sleep(std::time::Duration::from_secs(1));
+        user.write(file, text).cargo(&["run"])
+    };
+    for file in ["keys.tsv", "table.tsv", "derive.tsv", "match.tsv"] {
+        user.write(file, "a\t1\n");
+    }
+    assert_eq!(user.cargo(&["run"]), "[\"a\"] 1 1\n");
+    let first = user.program();
+    assert_eq!(run("keys.tsv", "b\t1\n"), "[\"b\"] 1 1\n");
+    run("keys.tsv", "a\t1\n");
+    assert!(user.program() == first, "the same input gave another program");
+    assert_eq!(run("table.tsv", "a\t1\nb\t1\n"), "[\"a\"] 1.5 1\n");
+    assert_eq!(run("derive.tsv", "a\t1\nb\t1\n"), "[\"a\"] 1.5 1.5\n");
+    let before = user.program();
+    run("match.tsv", "b\t1\n");
+    assert!(user.program() != before, "the `match` has its old tree");
+}
+
+#[test]
+fn tens_of_thousands_of_keys_in_a_debug_build() {
+    let key = |index: u32| format!("{:x}", index.wrapping_mul(0x9E37_79B9));
+    let rows: String = (0..30_000)
+        .map(|index| format!("\"{}\"\t{}\t{index}\n", key(index), 30_000 / (index + 1)))
+        .collect();
+    let variants: String = (0..3000).map(|index| format!("V{}, ", key(index))).collect();
+    let arms: String = (0..3000).map(|index| format!("\"{}\" => {index}, ", key(index))).collect();
+    let source =
+        include_str!("sources/large.rs").replace("VARIANTS", &variants).replace("ARMS,", &arms);
+    let user = Crate::plain("large");
+    user.write("keys.tsv", &format!("key\tweight\tvalue\n{rows}")).write("src/main.rs", &source);
+    assert_eq!(user.cargo(&["run"]), "30000 30000 3000 3000\n");
+}
+
+#[test]
+fn unused_suggestions_add_nothing_to_a_program() {
+    let user = Crate::plain("lean");
+    let build = |call: &str| {
+        let source = format!(
+            "obst::table! {{ struct Words: str {{ #[obst(suggest_for = \"zqxjkvw\")] \"match\", \"if\" }} }}
+            fn main() {{ for word in std::env::args() {{ println!(\"{{:?}}\", Words::{call}(&word)); }} }}"
+        );
+        user.write("src/main.rs", &source).cargo(&["rustc", "--", "-Copt-level=3"]);
+        let program = user.program();
+        ["zqxjkvw", "obst_lcs"]
+            .map(|trace| program.windows(trace.len()).any(|bytes| bytes == trace.as_bytes()))
+    };
+    assert_eq!([build("suggest")[0], build("position").contains(&true)], [true, false]);
+}
+
+#[test]
+fn the_docs_show_the_tree_and_keys_stay_text() {
+    let user = Crate::plain("documented");
+    user.write("src/lib.rs", include_str!("sources/documented.rs")).cargo(&["doc", "--no-deps"]);
+    for page in ["struct.Marks.html", "enum.Mark.html"].map(|page| user.doc_page(page)) {
+        let (_, tree) = page.split_once("language-text").unwrap();
+        let tree = tree.split_once("</pre>").unwrap().0.replace("&quot;", "\"");
+        for line in ["\"```\" 9\n", "&lt; \"&lt;b&gt;\" 2\n", "\"[a]\\n```\" 1", "\"~~~*/\" 1"] {
+            assert!(tree.contains(line), "no {line:?} in {tree}");
+        }
+        assert!(page.contains("<p>Own words.</p>") && page.contains("<p>A search takes"));
+        assert!(!page.contains("__ObstValue"));
+    }
+}

@@ -1,0 +1,71 @@
+//! Crates of their own, for what a test cannot set from inside: lints, editions, dependencies.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+const OBST: &str = env!("CARGO_MANIFEST_DIR");
+
+/// The same for all crates, so that they share one build of obst.
+const PROFILES: &str = "
+[profile.dev]
+debug = false
+panic = 'abort'
+incremental = false
+";
+
+pub struct Crate {
+    name: String,
+    root: PathBuf,
+}
+
+impl Crate {
+    /// `manifest` goes on from `[package]`, and has `OBST` for the path of obst.
+    pub fn new(name: &str, edition: u32, manifest: &str) -> Self {
+        let made = Self { name: name.to_owned(), root: folder().join(name) };
+        let manifest = manifest.replace("OBST", &format!("{OBST:?}"));
+        made.write(
+            "Cargo.toml",
+            &format!("[workspace]\n{PROFILES}\n[package]\nname = '{name}'\nedition = '{edition}'\n{manifest}"),
+        );
+        // The workspace's versions are the ones that are there without a network.
+        fs::copy(Path::new(OBST).join("Cargo.lock"), made.root.join("Cargo.lock")).unwrap();
+        made
+    }
+
+    /// A crate that depends on obst in the usual way.
+    pub fn plain(name: &str) -> Self {
+        Self::new(name, 2024, "[dependencies]\nobst.path = OBST")
+    }
+
+    pub fn write(&self, path: &str, text: &str) -> &Self {
+        let path = self.root.join(path);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+        self
+    }
+
+    /// Returns the standard output. Fails on any error or warning.
+    pub fn cargo(&self, arguments: &[&str]) -> String {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.current_dir(&self.root).env("CARGO_TARGET_DIR", folder().join("target"));
+        cargo.env("CARGO_NET_OFFLINE", "true").env("CARGO_TERM_QUIET", "true");
+        let output = cargo.args(arguments).output().unwrap();
+        let messages = String::from_utf8_lossy(&output.stderr);
+        assert!(output.status.success() && messages.is_empty(), "{}:\n{messages}", self.name);
+        String::from_utf8(output.stdout).unwrap()
+    }
+
+    pub fn program(&self) -> Vec<u8> {
+        let name = format!("target/debug/{}{}", self.name, std::env::consts::EXE_SUFFIX);
+        fs::read(folder().join(name)).unwrap()
+    }
+
+    pub fn doc_page(&self, page: &str) -> String {
+        fs::read_to_string(folder().join("target/doc").join(&self.name).join(page)).unwrap()
+    }
+}
+
+fn folder() -> PathBuf {
+    Path::new(env!("CARGO_TARGET_TMPDIR")).join("crates")
+}

@@ -1,0 +1,27 @@
+//! Every error and warning, as the user sees it. `TRYBUILD=overwrite` accepts a change.
+
+use std::fs;
+use std::path::Path;
+
+const FILES: [(&str, &str); 9] = [
+    ("empty.tsv", "# Nothing yet.\n"),
+    ("repeats.tsv", "if\t3\nelse\t2\nif\t1\n"),
+    ("weights.tsv", "if\t3\nelse\t-2\nwhile\tmany\nfor\t1\ndo\t1\n"),
+    ("numbers.tsv", "key\tweight\n1\t3\n256\t2\nx\t1\n"),
+    ("values.tsv", "key\tvalue\na\t1\nb\t300\nc\n"),
+    ("words.tsv", "key\tvalue\na\tnot one\n"),
+    ("variants.tsv", "key\tvalue\na\tIf\nb\tEsle\n"),
+    ("strangers.tsv", "IF\t3\nx\t2\n"),
+    ("one.tsv", "if\t3\n"),
+];
+
+#[test]
+fn mistakes() {
+    // Paths start at the manifest that trybuild writes.
+    let data = Path::new(env!("CARGO_TARGET_TMPDIR")).join("../tests/trybuild/obst/data");
+    fs::create_dir_all(&data).unwrap();
+    for (name, text) in FILES {
+        fs::write(data.join(name), text).unwrap();
+    }
+    trybuild::TestCases::new().compile_fail("tests/mistakes/*.rs");
+}
