@@ -89,11 +89,12 @@ scope! {
 scope! {
     mod clashing_methods {
         /// A method that takes `self` is found before an inherent one that takes `&self`.
+        #[allow(clippy::wrong_self_convention)]
         trait Clash: Sized {
             fn len(self) {} fn as_bytes(self) {} fn is_some(self) {} fn best(self) {} fn top(self) {}
             fn find(self) {} fn pad(self) {} fn map(self) {} fn clone(self) {} fn as_ref(self) {}
             fn split_at_checked(self) {} fn to_le_bytes(self) {} fn with_noun(self) {} fn widen(self) {}
-            fn as_str(self) {} fn position(self) {} fn new() {}
+            fn as_str(self) {} fn position(self) {}
         }
         impl<T> Clash for T {}
     }

@@ -42,8 +42,8 @@ pub fn all() -> Vec<Case> {
     for layout in LAYOUTS {
         for way in WAYS {
             for size in [0, 1, 2, 3, 8, 20, 60] {
-                // A `match` with no key is an error.
-                let size = size.max(usize::from(way == Way::Match));
+                // With no key, a `match` is an error and a file draws a warning.
+                let size = size.max(usize::from(matches!(way, Way::Match | Way::KeyFile)));
                 let scalar = rng.choice(SCALARS).unwrap();
                 for key_type in ["str", "[u8]", scalar] {
                     cases.push(Case::random(rng, way, key_type, layout, size));

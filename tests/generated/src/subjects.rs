@@ -1,5 +1,7 @@
 //! The generated tables, all behind one interface.
 
+#![allow(clippy::manual_range_patterns, clippy::octal_escapes, reason = "the keys are random")]
+
 use std::ops::RangeInclusive;
 
 use crate::words::Key;
