@@ -163,6 +163,15 @@ fn integers_at_their_limits() {
 }
 
 #[test]
+fn the_least_value_at_the_root() {
+    obst::table! {
+        #[obst(layout = textbook)] struct Numbers: u8 { 0: 9, 1 }
+        #[obst(misses = 1000)] struct Words: str { "\0": 9000, "a" }
+    }
+    assert_eq!([Numbers::position(1), Words::position("a")], [Some(1); 2]);
+}
+
+#[test]
 fn values_are_any_constant_expression() {
     static SHARED: u8 = 7;
     const fn double(n: u8) -> u8 {

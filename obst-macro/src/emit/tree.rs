@@ -86,7 +86,14 @@ impl<'a> Trees<'a> {
                 (quote!(word), quote!(#[doc = #name] #word), quote!(..#word), found)
             }
         };
+        // Nothing is less than the least value, and rustc refuses a pattern for it.
+        let is_least = match tree.order {
+            Order::Text => false,
+            Order::Ordinal => entry.key.bounds().0 == 0,
+            Order::Packed(packing) => packing.word(entry.key.text()) == 0,
+        };
         let sides = match (left, right) {
+            (None, Some(right)) if is_least => quote!(_ => #right),
             (Some(left), Some(right)) => quote!(#less => #left, _ => #right),
             (Some(only), None) | (None, Some(only)) if self.skips_empty_side(tree, node) => {
                 quote!(_ => #only)
