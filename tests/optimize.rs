@@ -1,5 +1,6 @@
 //! An optimised `match` does what its plain twin does.
-#![allow(clippy::manual_range_patterns, clippy::match_overlapping_arm, clippy::match_ref_pats)]
+#![allow(clippy::manual_range_patterns, clippy::match_overlapping_arm)]
+#![allow(clippy::wildcard_in_or_patterns)]
 
 use std::cell::RefCell;
 use std::fmt::Debug;

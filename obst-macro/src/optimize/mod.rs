@@ -27,6 +27,8 @@ struct Optimizer {
     takes_scalars: bool,
     matches_found: usize,
     profile_used: bool,
+    /// A `match` that could not be read: rustc is about to say why, or its syntax is newer than syn.
+    unreadable: Option<Span>,
 }
 
 pub fn expand(options: TokenStream, function: TokenStream) -> TokenStream {
@@ -60,6 +62,7 @@ pub fn expand(options: TokenStream, function: TokenStream) -> TokenStream {
         takes_scalars: false,
         matches_found: 0,
         profile_used: false,
+        unreadable: None,
     };
     let statements = keep_precedence(body.stream());
     let mut rewritten = optimizer.scan(statements.clone());
@@ -68,8 +71,11 @@ pub fn expand(options: TokenStream, function: TokenStream) -> TokenStream {
         rewritten = optimizer.scan(statements);
     }
 
-    let Optimizer { settings, mut report, matches_found, profile_used, .. } = optimizer;
-    if matches_found == 0 {
+    let Optimizer { settings, mut report, matches_found, profile_used, unreadable, .. } = optimizer;
+    if let Some(span) = unreadable {
+        report
+            .warn(span, "obst cannot read this `match`, so it is not optimised; simplify its arms");
+    } else if matches_found == 0 {
         let message = "this function has no `match` on string, char or integer literals; \
                        move one out of any macro call or nested item, or remove the attribute";
         report.error(Span::call_site(), message);
@@ -121,7 +127,10 @@ impl Optimizer {
             {
                 input.advance_to(&attempt);
                 output.extend(rewritten);
-            } else {
+            } else if self.unreadable.is_none() || !skip_weight(input) {
+                if input.peek(Token![match]) {
+                    self.unreadable = Some(input.span());
+                }
                 if !skip_foreign(input) {
                     input.parse::<TokenTree>()?;
                 }
@@ -155,6 +164,16 @@ impl Optimizer {
         let braces = regroup(&braces, quote!(#inner_attributes #arms));
         Ok(quote!(#keyword #scrutinee #braces))
     }
+}
+
+/// Steps over a `#[weight(…)]`, which rustc would not know.
+fn skip_weight(input: ParseStream<'_>) -> bool {
+    let weight = || {
+        let (_, rest) = input.cursor().punct().filter(|(mark, _)| mark.as_char() == '#')?;
+        rest.group(Delimiter::Bracket)?.0.ident().filter(|(name, _)| name == "weight")
+    };
+    weight().is_some()
+        && input.parse::<TokenTree>().and_then(|_| input.parse::<TokenTree>()).is_ok()
 }
 
 /// Steps over what is not this function's own code: a macro call, a nested item, a `const` block.
