@@ -30,18 +30,15 @@ fn optional_lints() -> Vec<String> {
 
 #[test]
 fn no_lint_fires() {
-    // These are about how the test's own source is written, or contradict one another.
-    let aside = ["blanket_clippy_restriction_lints", "cargo_common_metadata", "implicit_return"];
-    let mut flags = vec!["-Fwarnings".to_owned(), "-Aunknown-lints".to_owned()];
-    let rustc = optional_lints();
-    assert!(rustc.iter().any(|lint| lint == "missing-docs"));
-    flags.extend(rustc.iter().map(|lint| format!("-F{lint}")));
-    flags.extend(
-        ["all", "pedantic", "nursery", "restriction"].map(|group| format!("-Dclippy::{group}")),
-    );
-    flags.extend(aside.map(|lint| format!("-Aclippy::{lint}")));
-    let arguments: Vec<_> =
-        ["clippy", "--"].into_iter().chain(flags.iter().map(String::as_str)).collect();
+    let optional = optional_lints();
+    assert!(optional.iter().any(|lint| lint == "missing-docs"));
+    // Some of those are unstable, and so unknown.
+    let mut command = "clippy -- -Fwarnings -Aunknown-lints".to_owned();
+    command.extend(optional.iter().map(|lint| format!(" -F{lint}")));
+    command += " -Dclippy::all -Fclippy::pedantic -Fclippy::nursery -Dclippy::restriction";
+    // These two are about this command and the test's own source.
+    command += " -Aclippy::blanket_clippy_restriction_lints -Aclippy::implicit_return";
+    let arguments: Vec<_> = command.split(' ').collect();
     spotless("linted", 2024, "[dependencies]\nobst.path = OBST", "//! Linted.").cargo(&arguments);
 }
 
