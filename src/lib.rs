@@ -71,6 +71,8 @@ mod manual {
     struct Readme;
     #[doc = include_str!("../docs/layouts.md")]
     struct Layouts;
+    #[doc = include_str!("../docs/migrating.md")]
+    struct Migrating;
     #[doc = include_str!("../docs/subsequences.md")]
     struct Subsequences;
     #[doc = include_str!("../docs/suggestions.md")]

@@ -1,6 +1,6 @@
 //! What generated code refers to. Not a stable interface.
 
-pub use obst_lcs::__table::Lexicon;
+pub use obst_lcs::__table::{Lexicon, unknown_word};
 pub use obst_macro::{configured_table, table};
 
 /// The names of generated code's variables.

@@ -113,3 +113,13 @@ fn a_match_keeps_its_meaning() {
     assert_eq!(token("async", 2018), Token::Async);
     assert_eq!(token("async", 2015), Token::Name("async".into()));
 }
+
+#[test]
+fn a_failed_parse_equals_the_error_made_at_once() {
+    let long = "x".repeat(100);
+    for word in ["whlie", "nothing", &long] {
+        let error = obst::UnknownWord::new(word, Keyword::suggest(word));
+        assert_eq!(word.parse::<Keyword>(), Err(error));
+    }
+    assert_ne!("whlie".parse::<Keyword>(), Err(obst::UnknownWord::new("whlie", None)));
+}

@@ -325,3 +325,12 @@ fn methods_and_traits() {
     assert_eq!((lexer.rank(), lexer.step(), lexer.rank(), lexer.step()), (1, Ok(0u32), 2, Ok(1u8)));
     assert_eq!(Lexer("x", 0).step::<u8>(), Err("x"));
 }
+
+twins! {
+    #[test] matches_calls for word in WORDS => f(word); {
+        fn f(word: &str) -> (bool, bool, bool) {
+            let is_short = !matches!(note(word), "if" | "do" | "7" if note(word.len()) == 2,);
+            (is_short, matches!(Some(word), Some("for")), std::matches!(word, "end"))
+        }
+    }
+}

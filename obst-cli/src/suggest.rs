@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use obst_lcs::Suggester;
-use obst_plan::{KeyType, Table};
+use obst_plan::KeyType;
 
 use crate::failure::Failure;
 use crate::key_file::{self, ProfileFile};
@@ -17,9 +17,6 @@ Examples:
   obst suggest keywords.tsv whlie retrun
   obst suggest sql.tsv --ignore-case --profile counts.tsv SELCT
   obst suggest flags.txt -- --verbos";
-
-/// What the heaviest key counts as, if some weights are fractions.
-const HEAVIEST: f64 = 1e6;
 
 /// Name the key that each mistyped word was probably meant to be
 #[derive(Args)]
@@ -49,7 +46,8 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     let profile = ProfileFile::read(options.profile.as_deref())?;
     let table = key_file::plan(table, profile.as_ref())?.table;
 
-    let suggester = Suggester::new(rows.iter().map(|row| row.key.as_str()).zip(counts(&table)));
+    let suggester =
+        Suggester::new(rows.iter().map(|row| row.key.as_str()).zip(table.counts(rows.len())));
     let suggester = if ignore_case { suggester.ignore_case() } else { suggester };
     let mut lines = String::new();
     for word in &options.words {
@@ -61,18 +59,6 @@ pub fn run(options: &Options) -> Result<(), Failure> {
         lines += &format!("{}\t{}\n", cell(word), cell(meant));
     }
     output::write(None, lines)
-}
-
-/// The weights as whole numbers, in the order of the rows, which breaks ties.
-fn counts(table: &Table) -> Vec<u64> {
-    let weights = || table.entries.iter().map(|entry| entry.weight.to_f64());
-    let whole = weights().all(|weight| weight.fract() == 0.0);
-    let scale = if whole { 1.0 } else { HEAVIEST / weights().fold(0.0, f64::max) };
-    let mut counts = vec![0; table.entries.len()];
-    for (weight, &row) in weights().zip(&table.written) {
-        counts[row] = (weight * scale) as u64;
-    }
-    counts
 }
 
 /// A tab or a line end in a word must not break the row.

@@ -43,6 +43,9 @@ pub fn expand(input: TokenStream) -> TokenStream {
         data.variants.iter().map(|variant| Variant::parse(variant, &mut report)).collect();
     let mut written = variants.iter().filter_map(|variant| variant.key.as_ref());
     let key_type = settings.key_type.unwrap_or_else(|| literal::infer_key_type(&mut written));
+    if settings.rename_all.is_none() {
+        warn_of_strum(&input.attrs, &["serialize_all"], "rename_all", &mut report);
+    }
     if settings.noun.is_some() && !settings.from_str {
         report.error(
             settings.span_of("noun"),
@@ -82,7 +85,8 @@ pub fn expand(input: TokenStream) -> TokenStream {
 
     let keys = Keys::new(key_type, spellings, stand_ins, &settings, &mut report);
     let values = Values::Variants { keyed, skipped };
-    let items = emit::items(&input.ident, &input.vis, &input.generics, &keys, &values, &settings);
+    let visibility = settings.visibility.as_ref().unwrap_or(&input.vis);
+    let items = emit::items(&input.ident, visibility, &input.generics, &keys, &values, &settings);
     let mut attributes =
         input.attrs.iter().chain(data.variants.iter().flat_map(|variant| &variant.attrs));
     // Only when needed, since an `allow` is an error where the user forbids that lint.
@@ -90,6 +94,20 @@ pub fn expand(input: TokenStream) -> TokenStream {
         .any(|attribute| attribute.path().is_ident("deprecated"))
         .then(|| quote!(#[allow(deprecated)]));
     quote!(#report #allow #items)
+}
+
+/// Someone who keeps strum for another derive may expect its spellings to count here too.
+fn warn_of_strum(attributes: &[syn::Attribute], theirs: &[&str], ours: &str, report: &mut Report) {
+    let strums = attributes.iter().filter(|attribute| attribute.path().is_ident("strum"));
+    let mut tokens = strums
+        .filter_map(|strum| strum.meta.require_list().ok())
+        .flat_map(|list| list.tokens.clone());
+    if let Some(option) = tokens.find(|token| theirs.contains(&token.to_string().as_str())) {
+        report.warn(
+            option.span(),
+            format!("obst does not read strum's `{option}`; add `#[obst({ours} = …)]`"),
+        );
+    }
 }
 
 impl Variant {
@@ -137,6 +155,9 @@ impl Variant {
                 "a skipped variant has no key; remove `skip` or the rest",
             );
         }
+        if !parsed.skip && parsed.key.is_none() && parsed.aliases.is_empty() {
+            warn_of_strum(&variant.attrs, &["serialize", "to_string"], "key", report);
+        }
         if !parsed.skip && !variant.fields.is_empty() {
             report.error(
                 variant.ident.span(),
@@ -180,4 +201,20 @@ impl Variant {
             .filter_map(spell)
             .collect()
     }
+}
+
+#[test]
+fn only_a_strum_spelling_with_no_twin_draws_a_warning() {
+    let output = expand(quote! {
+        #[strum(serialize_all = "lowercase")]
+        enum Operator {
+            #[strum(serialize = "+")]
+            Add,
+            #[strum(to_string = "-")]
+            #[obst(key = "-")]
+            Subtract,
+        }
+    });
+    let warns = |option| output.to_string().contains(&format!("does not read strum's `{option}`"));
+    assert_eq!(["serialize_all", "serialize", "to_string"].map(warns), [true, true, false]);
 }

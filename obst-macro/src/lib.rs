@@ -1,12 +1,11 @@
-//! The macros of [obst], which re-exports and documents them. Depend on that crate instead.
+//! The macros of obst, which re-exports and documents them. Depend on that crate instead.
 //!
 //! Each way in (`table`, `derive`, `optimize`) reads its syntax into `keys::Spelling`s and
 //! `options::Settings`. `keys` checks and plans them, and `emit` writes the plan as code. Faults
 //! go to a `report::Report` and the work goes on, so that one build shows them all and the user's
 //! other code still finds the table's items.
-//!
-//! [obst]: https://docs.rs/obst
 
+mod data_file;
 mod derive;
 mod emit;
 mod keys;

@@ -1,19 +1,18 @@
 //! The lists inside `#[obst(…)]`, and the options of a whole table.
 
-use std::path::PathBuf;
-
 use obst_plan::{KeyType, Layout, Options};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Error, LitBool, LitStr, Result, Token};
 
+use crate::data_file::DataFile;
 use crate::emit::ITEM_NAMES;
 use crate::literal;
 use crate::rename::{STYLES, Style};
 use crate::report::{Report, unknown};
-use crate::tokens::{between, through_comma};
+use crate::tokens::through_comma;
 
 /// The macro that the options are for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,7 +24,8 @@ pub enum Way {
 
 const SHARED: [&str; 8] =
     ["ignore_case", "misses", "profile", "layout", "max_depth", "robust", "code_budget", "crate"];
-const FOR_ENUMS: [&str; 6] = ["rename_all", "from_str", "display", "noun", "key_type", "names"];
+const FOR_ENUMS: [&str; 7] =
+    ["rename_all", "from_str", "display", "noun", "key_type", "names", "visibility"];
 
 pub const FOR_VARIANTS: [&str; 5] = ["key", "alias", "weight", "skip", "suggest_for"];
 
@@ -42,17 +42,9 @@ pub struct Settings {
     pub key_type: Option<KeyType>,
     /// Other names for generated items.
     pub names: Vec<(&'static str, Ident)>,
+    /// That of the generated items, if it is not the enum's.
+    pub visibility: Option<syn::Visibility>,
     given: Vec<Ident>,
-}
-
-/// A key or profile file.
-pub struct DataFile {
-    pub span: Span,
-    /// As written, for messages.
-    pub name: String,
-    pub path: PathBuf,
-    /// Makes an edit of the file rebuild the user's crate.
-    pub tracker: TokenStream,
 }
 
 impl Settings {
@@ -73,6 +65,7 @@ impl Settings {
             noun: None,
             key_type: None,
             names: Vec::new(),
+            visibility: None,
             given: Vec::new(),
         };
         let own: &[&str] = match way {
@@ -123,6 +116,7 @@ impl Settings {
             "display" => self.display = flag(input)?,
             "noun" => self.noun = Some(literal::text(value("\"command\"")?)?),
             "key_type" => self.key_type = Some(key_type(&value("u8")?.parse()?)?),
+            "visibility" => self.visibility = Some(visibility(value("pub(crate)")?)?),
             _ => self.names = names(name, input, report)?,
         }
         Ok(())
@@ -221,6 +215,13 @@ fn choice<T: Copy>(input: ParseStream<'_>, noun: &str, named: &[(&str, T)]) -> R
     })
 }
 
+fn visibility(input: ParseStream<'_>) -> Result<syn::Visibility> {
+    if !input.peek(Token![pub]) {
+        return Err(input.error("expected a visibility, such as `pub(crate)` or `pub(self)`"));
+    }
+    input.parse()
+}
+
 fn crate_path(input: ParseStream<'_>) -> Result<TokenStream> {
     let span = input.span();
     let path = match input.parse::<Option<LitStr>>()? {
@@ -272,46 +273,4 @@ fn names(
         Ok(())
     });
     Ok(names)
-}
-
-impl DataFile {
-    fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let (span, start) = (input.span(), input.cursor());
-        let name = literal::path(input)?;
-        let written = between(start, input.cursor());
-        let root = std::env::var_os("CARGO_MANIFEST_DIR");
-        let path = PathBuf::from(root.clone().unwrap_or_default()).join(&name);
-        // The tokens as written keep the output the same wherever the crate is built.
-        let included = if std::path::Path::new(&name).is_absolute() {
-            written
-        } else if root.is_some() {
-            quote!(::core::concat!(::core::env!("CARGO_MANIFEST_DIR"), "/", #written))
-        } else {
-            std::path::absolute(&path).unwrap_or_default().to_string_lossy().into_token_stream()
-        };
-        let tracker = quote!(
-            const _: &[::core::primitive::u8] = ::core::include_bytes!(#included);
-        );
-        Ok(Self { span, name, path, tracker })
-    }
-
-    /// The file's contents, or else reports its faults.
-    pub fn read<T>(
-        &self,
-        reader: fn(&std::path::Path) -> std::result::Result<T, Vec<obst_plan::file::FileError>>,
-        report: &mut Report,
-    ) -> Option<T> {
-        if !self.path.exists() {
-            let message = "there is no such file; paths start at the folder of your `Cargo.toml`";
-            report.error(self.span, format!("{}: {message}", self.name));
-            return None;
-        }
-        let report_all = |errors: Vec<obst_plan::file::FileError>| {
-            for mut error in errors {
-                error.path = self.name.clone().into();
-                report.error(self.span, error);
-            }
-        };
-        reader(&self.path).map_err(report_all).ok()
-    }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use obst_lcs::Suggester;
+use obst_lcs::{KnownWord, Suggester};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
@@ -68,9 +68,23 @@ pub fn place(span: Span) -> Option<(usize, usize)> {
     proc_macro::is_available().then(|| (span.unwrap().line(), span.unwrap().column()))
 }
 
+/// What strum and serde call our options.
+const ELSEWHERE: [(&str, &str); 8] = [
+    ("ascii_case_insensitive", "ignore_case"),
+    ("default", "skip"),
+    ("disabled", "skip"),
+    ("other", "skip"),
+    ("rename", "key"),
+    ("serialize", "key"),
+    ("serialize_all", "rename_all"),
+    ("to_string", "key"),
+];
+
 /// The message for a word that is none of `known`.
 pub fn unknown(noun: &str, word: &str, known: &[&str]) -> String {
-    match Suggester::new(known.iter().copied()).best(word) {
+    let familiar = ELSEWHERE.iter().filter(|(_, ours)| known.contains(ours));
+    let familiar = familiar.map(|&(theirs, ours)| KnownWord::from(theirs).stands_for(ours));
+    match Suggester::new(known.iter().copied().map(KnownWord::from).chain(familiar)).best(word) {
         Some(meant) => format!("unknown {noun} `{word}`; did you mean `{meant}`?"),
         None => format!("unknown {noun} `{word}`; expected one of `{}`", known.join("`, `")),
     }

@@ -66,6 +66,19 @@ impl Table {
         }
     }
 
+    /// The weights as the counts that suggestions take, in the order of the `given` entries.
+    /// Whole weights stay as they are; if some are fractions, the heaviest counts a million.
+    pub fn counts(&self, given: usize) -> Vec<u64> {
+        let weights = || self.entries.iter().map(|entry| entry.weight.to_f64());
+        let whole = weights().all(|weight| weight.fract() == 0.0);
+        let scale = if whole { 1.0 } else { 1e6 / weights().fold(0.0, f64::max) };
+        let mut counts = vec![0; given];
+        for (weight, &written) in weights().zip(&self.written) {
+            counts[written] = (weight * scale) as u64;
+        }
+        counts
+    }
+
     /// A profile's word as the table would search for it, unless it is of another type.
     pub fn word(&self, text: &str) -> Option<Key> {
         let mut word = self.key_type.parse(text).ok()?;

@@ -37,4 +37,5 @@ pub mod __table {
     #[cfg(feature = "alloc")]
     pub use super::prepare::{Prepared, Word, prepare};
     pub use super::search::Lexicon;
+    pub use super::unknown::unknown_word;
 }

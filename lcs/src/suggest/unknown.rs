@@ -23,13 +23,29 @@ pub(super) const KEPT: usize = 64;
 /// let error = UnknownWord::new("a\nb", None).with_noun("option");
 /// assert_eq!(error.to_string(), r"unknown option `a\nb`");
 /// ```
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct UnknownWord<S = &'static str> {
     kept: [u8; KEPT],
     kept_len: u8,
     is_cut: bool,
     noun: &'static str,
-    suggestion: Option<S>,
+    suggestion: Meant<S>,
+}
+
+#[derive(Clone)]
+enum Meant<S> {
+    Known(Option<S>),
+    /// Found when it is asked for: most callers of `parse` only want to know that it failed.
+    Later(fn(&str) -> Option<&'static str>),
+}
+
+/// The error for `word`, whose suggestion `suggest` will find if it is ever needed.
+#[inline]
+pub fn unknown_word(word: &str, suggest: fn(&str) -> Option<&'static str>) -> UnknownWord {
+    if word.len() > KEPT {
+        return UnknownWord::new(word, suggest(word));
+    }
+    UnknownWord { suggestion: Meant::Later(suggest), ..UnknownWord::new(word, None) }
 }
 
 impl UnknownWord {
@@ -42,7 +58,9 @@ impl UnknownWord {
 }
 
 impl<S: AsRef<str>> UnknownWord<S> {
+    #[inline]
     pub(super) fn holding(word: &str, suggestion: Option<S>) -> Self {
+        let suggestion = Meant::Known(suggestion);
         let len = word.floor_char_boundary(KEPT);
         let mut kept = [0; KEPT];
         kept[..len].copy_from_slice(&word.as_bytes()[..len]);
@@ -76,7 +94,10 @@ impl<S: AsRef<str>> UnknownWord<S> {
     /// The word that was probably meant.
     #[must_use]
     pub fn suggestion(&self) -> Option<&str> {
-        self.suggestion.as_ref().map(S::as_ref)
+        match &self.suggestion {
+            Meant::Known(suggestion) => suggestion.as_ref().map(S::as_ref),
+            Meant::Later(suggest) => suggest(self.word()),
+        }
     }
 
     /// Where the typed word and the suggestion differ, from left to right.
@@ -114,6 +135,15 @@ impl<S: AsRef<str>> fmt::Debug for UnknownWord<S> {
             .finish()
     }
 }
+
+impl<S: AsRef<str>> PartialEq for UnknownWord<S> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.noun, self.word(), self.is_cut) == (other.noun, other.word(), other.is_cut)
+            && self.suggestion() == other.suggestion()
+    }
+}
+
+impl<S: AsRef<str>> Eq for UnknownWord<S> {}
 
 impl<S: AsRef<str>> core::error::Error for UnknownWord<S> {}
 

@@ -76,8 +76,9 @@ pub fn expand(options: TokenStream, function: TokenStream) -> TokenStream {
         report
             .warn(span, "obst cannot read this `match`, so it is not optimised; simplify its arms");
     } else if matches_found == 0 {
-        let message = "this function has no `match` on string, char or integer literals; \
-                       move one out of any macro call or nested item, or remove the attribute";
+        let message = "this function has no `match` whose whole patterns are string, char or integer \
+                       literals; move one out of any `Some(…)`, tuple, macro call or nested item, or \
+                       remove the attribute";
         report.error(Span::call_site(), message);
     } else if !profile_used {
         keys::warn_of_unused_profile(&settings, &mut report);
@@ -116,14 +117,21 @@ impl Optimizer {
     }
 
     fn scan_stream(&mut self, input: ParseStream<'_>) -> syn::Result<TokenStream> {
-        let mut output = TokenStream::new();
+        let (mut output, mut colons) = (TokenStream::new(), 0);
         while !input.is_empty() {
+            let in_path = colons >= 2;
+            colons = if input.peek(Token![:]) { colons + 1 } else { 0 };
             let (start, attempt) = (input.cursor(), input.fork());
             if let Some((TokenTree::Group(group), _)) = start.token_tree() {
                 input.parse::<TokenTree>()?;
                 output.extend([regroup(&group, self.scan(group.stream()))]);
             } else if let Some(Ok(rewritten)) =
                 input.peek(Token![match]).then(|| self.take_match(&attempt))
+            {
+                input.advance_to(&attempt);
+                output.extend(rewritten);
+            } else if let Some(rewritten) =
+                (!in_path).then(|| self.take_matches_call(&attempt)).flatten()
             {
                 input.advance_to(&attempt);
                 output.extend(rewritten);
@@ -138,6 +146,23 @@ impl Optimizer {
             }
         }
         Ok(output)
+    }
+
+    /// `matches!(…)` as the `match` that it stands for, if that is one to optimise.
+    fn take_matches_call(&mut self, input: ParseStream<'_>) -> Option<TokenStream> {
+        input.cursor().ident().filter(|(name, _)| name == "matches")?;
+        let arguments = |input: ParseStream<'_>| {
+            let start = input.cursor();
+            input.parse::<Expr>()?;
+            let scrutinee = between(start, input.cursor());
+            input.parse::<Token![,]>()?;
+            let mut pattern = Vec::from_iter(input.parse::<TokenStream>()?);
+            pattern.pop_if(|last| last.to_string() == ",");
+            Ok(quote!((match (#scrutinee) { #(#pattern)* => true, _ => false })))
+        };
+        let written_out = input.parse::<syn::Macro>().ok()?.parse_body_with(arguments).ok()?;
+        let found_before = self.matches_found;
+        Some(self.scan(written_out)).filter(|_| self.matches_found > found_before)
     }
 
     fn take_match(&mut self, input: ParseStream<'_>) -> syn::Result<TokenStream> {

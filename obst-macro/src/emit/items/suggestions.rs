@@ -46,20 +46,13 @@ impl Emitter<'_> {
 /// costs the user no constant evaluation, and no bytes unless it is used.
 fn lexicon(keys: &Keys, obst: &TokenStream) -> TokenStream {
     let table = &keys.plan.table;
-    let mut weights = vec![0.0; keys.spellings.len()];
-    for (entry, &written) in table.entries.iter().zip(&table.written) {
-        weights[written] = entry.weight.to_f64();
-    }
-    // Counts stay as they are; fractions become counts.
-    let fractional = weights.iter().any(|weight| weight.fract() != 0.0);
-    let scale = if fractional { 1e6 / weights.iter().copied().fold(0.0, f64::max) } else { 1.0 };
-
+    let weights = table.counts(keys.spellings.len());
     let mut words = Vec::with_capacity(weights.len());
     let mut first_words = vec![None; weights.len()];
     for (spelling, weight) in keys.spellings.iter().zip(weights) {
         if let Ok(text) = str::from_utf8(spelling.entry.key.text()) {
             first_words[spelling.entry.position].get_or_insert(words.len());
-            words.push(Word { text, weight: (weight * scale) as u64, stands_for: None });
+            words.push(Word { text, weight, stands_for: None });
         }
     }
     for stand_in in &keys.stand_ins {

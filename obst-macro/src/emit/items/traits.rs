@@ -70,7 +70,7 @@ impl Emitter<'_> {
             fn from_str(word: &#str) -> #result<Self, #error> {
                 match search(word.as_bytes()) {
                     #option::Some(position) => #result::Ok(value(position)),
-                    #option::None => #result::Err(#error::new(word, #best) #(.with_noun(#noun))*),
+                    #option::None => #result::Err(#obst::__private::unknown_word(word, |word| #best) #(.with_noun(#noun))*),
                 }
             }
         };
