@@ -3,7 +3,7 @@ struct NoFunction;
 
 #[obst::optimize]
 fn no_match(word: &str) -> bool {
-    matches!(word, "if" | "else")
+    matches!(Some(word), Some("if" | "else"))
 }
 
 #[obst::optimize(profil = "counts.tsv")]

@@ -15,7 +15,10 @@ fn main() -> std::io::Result<()> {
             _ => ranges.push((char, char, class)),
         }
     }
-    let arms: String = ranges.iter().map(|(first, last, class)| format!("{first:?}..={last:?} => {class},")).collect();
+    let arms: String = ranges
+        .iter()
+        .map(|(first, last, class)| format!("{first:?}..={last:?} => {class},"))
+        .collect();
     let mut code = format!(
         "static RANGES: &[(char, char, u8)] = &{ranges:?};
          #[inline(always)] fn by_match(char: char) -> Option<u8> {{ Some(match char {{ {arms} _ => return None }}) }}
@@ -26,11 +29,16 @@ fn main() -> std::io::Result<()> {
         for char in harness::read_data(&format!("prose/{language}/train.txt")).chars() {
             *counts.entry(char).or_default() += 1;
         }
-        let rows: String = counts.iter().map(|(&char, count)| format!("U+{:04X}\t{count}\n", char as u32)).collect();
+        let rows: String = counts
+            .iter()
+            .map(|(&char, count)| format!("U+{:04X}\t{count}\n", char as u32))
+            .collect();
         let profile = out.join(format!("{language}.tsv"));
         std::fs::write(&profile, rows)?;
         let name = language.to_uppercase();
-        code += &format!("obst::table! {{ #[obst(profile = {profile:?})] struct {name}: char => u8 {{ {arms} }} }}");
+        code += &format!(
+            "obst::table! {{ #[obst(profile = {profile:?})] struct {name}: char => u8 {{ {arms} }} }}"
+        );
     }
     std::fs::write(out.join("tables.rs"), code)
 }

@@ -14,7 +14,9 @@ type Run<'a> = Box<dyn FnMut() -> u64 + 'a>;
 
 /// Looks every item up, and returns a checksum of the answers.
 fn run<'a, T: Copy, V: Into<u64>>(items: &'a [T], lookup: impl Fn(T) -> Option<V> + 'a) -> Run<'a> {
-    let add = move |sum: u64, &item| sum.rotate_left(1) ^ lookup(item).map_or(0, |value| value.into() + 1);
+    let add = move |sum: u64, &item| {
+        sum.rotate_left(1) ^ lookup(item).map_or(0, |value| value.into() + 1)
+    };
     Box::new(move || black_box(items).iter().fold(0, &add))
 }
 
@@ -32,7 +34,8 @@ fn by_bisection(char: char) -> Option<u8> {
 }
 
 fn ranges() {
-    let mut rows = vec![["", "obst", "obst, no weights", "match", "binary search"].map(String::from).to_vec()];
+    let mut rows =
+        vec![["", "obst", "obst, no weights", "match", "binary search"].map(String::from).to_vec()];
     for language in LANGUAGES {
         let text: Vec<char> = read_data(&format!("prose/{language}/test.txt")).chars().collect();
         let weighted = match language {
@@ -49,7 +52,8 @@ fn ranges() {
 }
 
 fn map() {
-    let (keys, stream) = (read_data("workloads/english/keywords.tsv"), read_data("workloads/english/test.txt"));
+    let (keys, stream) =
+        (read_data("workloads/english/keywords.tsv"), read_data("workloads/english/test.txt"));
     let words: Vec<&str> = stream.lines().collect();
     let entry = |(row, value): (_, u32)| {
         let (key, count) = str::split_once(row, '\t').expect("a row has two cells");
@@ -64,12 +68,16 @@ fn map() {
     let mut gets = [
         run(&words, |word| map.get(word).copied()),
         run(&words, |word| btree.get(word).copied()),
-        run(&words, |word| sorted.binary_search_by_key(&word, |entry| entry.0).ok().map(|at| sorted[at].1)),
+        run(&words, |word| {
+            sorted.binary_search_by_key(&word, |entry| entry.0).ok().map(|at| sorted[at].1)
+        }),
     ];
     let mut floors = [
         run(&words, |word| map.floor(word).map(|(_, &value)| value)),
         run(&words, |word| btree.range(..=word).next_back().map(|(_, &value)| value)),
-        run(&words, |word| sorted[..sorted.partition_point(|entry| entry.0 <= word)].last().map(|entry| entry.1)),
+        run(&words, |word| {
+            sorted[..sorted.partition_point(|entry| entry.0 <= word)].last().map(|entry| entry.1)
+        }),
     ];
     let rows = [
         ["", "obst::Map", "BTreeMap", "binary search"].map(String::from).to_vec(),
