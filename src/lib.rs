@@ -10,10 +10,8 @@ mod traits;
 #[doc(inline)]
 pub use obst_lcs as lcs;
 #[cfg(feature = "alloc")]
-pub use obst_runtime::{Error, Map, Tree, knapsack, subset_sum};
+pub use obst_runtime::{Error, Map, MapIter, Tree, knapsack, subset_sum};
 pub use traits::{Lookup, Table};
-
-pub use obst_lcs::UnknownWord;
 
 /// Makes an enum a table of its variants. The [front page](crate#an-enum) has the details.
 ///

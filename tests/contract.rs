@@ -118,8 +118,8 @@ fn a_match_keeps_its_meaning() {
 fn a_failed_parse_equals_the_error_made_at_once() {
     let long = "x".repeat(100);
     for word in ["whlie", "nothing", &long] {
-        let error = obst::UnknownWord::new(word, Keyword::suggest(word));
+        let error = obst::lcs::UnknownWord::new(word, Keyword::suggest(word));
         assert_eq!(word.parse::<Keyword>(), Err(error));
     }
-    assert_ne!("whlie".parse::<Keyword>(), Err(obst::UnknownWord::new("whlie", None)));
+    assert_ne!("whlie".parse::<Keyword>(), Err(obst::lcs::UnknownWord::new("whlie", None)));
 }

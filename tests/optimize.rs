@@ -334,3 +334,77 @@ twins! {
         }
     }
 }
+
+twins! {
+    #[test] wrapping_literals for code in [0, 1, i32::MIN + 0x4005] => f(code); {
+        #[allow(overflowing_literals)]
+        fn f(code: i32) -> u8 {
+            match code { 0x8000_4005 => 1, 0 => 2, _ => 0 }
+        }
+    }
+    #[test] an_arms_lint_levels for number in 0..20 => f(number); {
+        #[deny(deprecated, unreachable_patterns)]
+        fn f(number: u8) -> u8 {
+            #[deprecated]
+            const OLD: u8 = 3;
+            match number {
+                #[allow(deprecated)] OLD => 1,
+                10..=19 => 2,
+                #[allow(unreachable_patterns)] 15 => 3,
+                _ => 0,
+            }
+        }
+    }
+}
+
+#[test]
+fn fragments_keep_their_meaning() {
+    struct Both {
+        call: fn() -> u8,
+    }
+    impl Both {
+        fn call(&self) -> u8 {
+            2
+        }
+    }
+    macro_rules! name {
+        ($name:ident = $($value:tt)*) => { stringify!($($value)*) };
+    }
+    macro_rules! twice {
+        ($both:ident, $field:expr, $sum:expr, $wide:ty) => {{
+            twice!(@ plain, $both, $field, $sum, $wide, inline);
+            twice!(@ optimised, $both, $field, $sum, $wide, obst::optimize);
+        }};
+        (@ $name:ident, $both:ident, $field:expr, $sum:expr, $wide:ty, $attribute:meta) => {{
+            #[$attribute]
+            fn $name($both: &Both, word: &str) -> (u8, &'static str, bool, bool) {
+                ($field(), name!(sum = $sum), word.len() as $wide < 3, matches!(word, "if"))
+            }
+            let both = Both { call: || 1 };
+            assert_eq!(($name(&both, "if"), both.call()), ((1, "1 + 1", true, true), 2));
+        }};
+    }
+    twice!(both, both.call, 1 + 1, u32);
+}
+
+#[test]
+fn every_spelling_of_matches_ignores_case() {
+    mod other {
+        macro_rules! never {
+            ($($anything:tt)*) => {
+                false
+            };
+        }
+        pub(crate) use never as matches;
+    }
+    #[obst::optimize(ignore_case)]
+    fn f(word: &str) -> [bool; 4] {
+        [
+            matches!(word, "if"),
+            std::matches!(word, "if"),
+            ::core::matches!(word, "if"),
+            other::matches!(word, "if"),
+        ]
+    }
+    assert_eq!(f("IF"), [true, true, true, false]);
+}

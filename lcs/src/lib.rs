@@ -25,7 +25,7 @@ mod suggest;
 
 #[cfg(feature = "alloc")]
 pub use subsequence::{
-    Batch, Edit, Op, Sequence, Table, TableTooLarge, diff, len, pairs, similarity,
+    Batch, Edit, FullTable, Op, Sequence, TableTooLarge, diff, len, pairs, similarity,
     similarity_at_least, subsequence,
 };
 pub use suggest::*;

@@ -2,7 +2,9 @@
 #![cfg(feature = "alloc")]
 
 use fastrand::Rng;
-use obst_lcs::{Batch, Op, Table, diff, len, pairs, similarity, similarity_at_least, subsequence};
+use obst_lcs::{
+    Batch, FullTable, Op, diff, len, pairs, similarity, similarity_at_least, subsequence,
+};
 use std::borrow::Cow;
 use std::hash::{Hash, Hasher};
 use std::ops::Range;
@@ -29,7 +31,7 @@ fn texts(rng: &mut Rng, max_len: usize) -> (String, String) {
 }
 
 fn check_text(a: &str, b: &str) {
-    let table = Table::new(a, b).unwrap();
+    let table = FullTable::new(a, b).unwrap();
     let expected = table.common_len();
     assert_eq!((len(a, b), len(b, a)), (expected, expected), "{a:?} {b:?}");
 
@@ -75,7 +77,10 @@ fn textbook_examples() {
         assert_eq!(len(a, b), 4);
         check_text(a, b);
     }
-    assert_eq!(Table::new("ABCBDAB", "BDCABA").unwrap().pairs(), [(1, 0), (2, 2), (3, 4), (5, 5)]);
+    assert_eq!(
+        FullTable::new("ABCBDAB", "BDCABA").unwrap().pairs(),
+        [(1, 0), (2, 2), (3, 4), (5, 5)]
+    );
 }
 
 #[test]
@@ -95,7 +100,7 @@ fn bytes_agree_with_the_table_at_every_boundary() {
     for short_len in (0..70).chain((2..=9).flat_map(|words| 64 * words - 1..=64 * words + 1)) {
         let mut bytes = |len| -> Vec<u8> { (0..len).map(|_| rng.u8(..) & 0x93).collect() };
         let (a, b) = (bytes(short_len), bytes(short_len + 9));
-        let expected = Table::new(&a, &b).unwrap().common_len();
+        let expected = FullTable::new(&a, &b).unwrap().common_len();
         assert_eq!((len(&a, &b), pairs(&a, &b).len()), (expected, expected), "{short_len}");
     }
 }
@@ -159,7 +164,7 @@ fn empty_inputs() {
     assert_eq!(diff("", ""), []);
     assert_eq!(Batch::new([""; 0]).lens("a"), []);
     assert_eq!(Batch::new(["", "a"]).similarities(""), [1.0, 0.0]);
-    assert_eq!(Table::new("", "").unwrap().get(0, 1), None);
+    assert_eq!(FullTable::new("", "").unwrap().get(0, 1), None);
 }
 
 #[test]
@@ -217,7 +222,7 @@ fn megabytes_with_few_changes() {
 
 #[test]
 fn a_table_of_tokens_prints_aligned() {
-    let table = Table::new(&["if", "x"], &["if", "y"]).unwrap();
+    let table = FullTable::new(&["if", "x"], &["if", "y"]).unwrap();
     let expected = [
         r#"          "if"  "y""#,
         r#"        0    0    0"#,

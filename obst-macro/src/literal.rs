@@ -29,8 +29,12 @@ enum Value {
 impl Parse for KeyLiteral {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let span = input.span();
-        let open =
-            || Error::new(span, "a range needs a literal at each end, or a name such as `u8::MAX`");
+        let open = || {
+            Error::new(
+                span,
+                "a range needs a literal at each end, or a limit such as `u8::MAX` (not of `usize` or `isize`)",
+            )
+        };
         if input.peek(Token![..]) {
             return Err(open());
         }

@@ -1,6 +1,6 @@
 //! Helpers for raw tokens.
 
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use syn::buffer::Cursor;
 use syn::parse::ParseStream;
 use syn::{Expr, Token};
@@ -47,15 +47,23 @@ fn parenthesized(tokens: TokenStream) -> Option<TokenStream> {
         let (TokenTree::Group(group), after) = (&tokens[at], tokens.get(at + 1)) else { continue };
         let inner = parenthesized(group.stream());
         let binds_loosely = group.delimiter() == Delimiter::None
-            && is_operand(tokens[..at].last(), after)
+            && is_operand(&tokens[..at], after)
             && match syn::parse2(group.stream()) {
                 Ok(Expr::Binary(_) | Expr::Cast(_) | Expr::Closure(_) | Expr::Range(_)) => true,
                 Ok(Expr::Unary(_) | Expr::Reference(_)) => is_postfix(after) || has_braces(group),
+                // `$f()` calls the field, not a method of its name.
+                Ok(Expr::Field(_)) if matches!(after, Some(TokenTree::Group(call)) if call.delimiter() == Delimiter::Parenthesis) => {
+                    true
+                }
                 // The braces of a struct would end the head of an `if` or a `match`.
                 Ok(Expr::Struct(_) | Expr::Field(_) | Expr::MethodCall(_) | Expr::Index(_)) => {
                     has_braces(group)
                 }
-                _ => false,
+                // In `x as $t < y`, the `<` does not begin generic arguments.
+                _ => {
+                    matches!(tokens[..at].last(), Some(TokenTree::Ident(word)) if word == "as")
+                        && is_mark(after, '<')
+                }
             };
         tokens[at] = match inner {
             _ if binds_loosely => {
@@ -74,13 +82,19 @@ fn parenthesized(tokens: TokenStream) -> Option<TokenStream> {
 
 /// Whether a fragment has a neighbour that could take a part of it. One that stands alone is left
 /// as it is, since `stringify!` would show the parentheses.
-fn is_operand(before: Option<&TokenTree>, after: Option<&TokenTree>) -> bool {
-    let separates = |token: Option<&TokenTree>| match token {
-        Some(TokenTree::Punct(punct)) => matches!(punct.as_char(), ',' | ';'),
-        Some(_) => false,
-        None => true,
+fn is_operand(before: &[TokenTree], after: Option<&TokenTree>) -> bool {
+    let separates = |token| Option::is_none(&token) || is_mark(token, ',') || is_mark(token, ';');
+    let joined = |token: &TokenTree| matches!(token, TokenTree::Punct(mark) if mark.spacing() == Spacing::Joint);
+    // A lone `=` and `=>` bind more loosely than any fragment.
+    let follows_assignment = match before {
+        [.., first, last] if joined(first) => is_mark(Some(first), '=') && is_mark(Some(last), '>'),
+        _ => is_mark(before.last(), '='),
     };
-    !separates(before) || !separates(after)
+    !((separates(before.last()) || follows_assignment) && separates(after))
+}
+
+fn is_mark(token: Option<&TokenTree>, mark: char) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == mark)
 }
 
 fn has_braces(fragment: &Group) -> bool {
@@ -92,8 +106,7 @@ fn has_braces(fragment: &Group) -> bool {
 fn is_postfix(token: Option<&TokenTree>) -> bool {
     match token {
         Some(TokenTree::Punct(punct)) => {
-            punct.as_char() == '?'
-                || (punct.as_char() == '.' && punct.spacing() == proc_macro2::Spacing::Alone)
+            punct.as_char() == '?' || (punct.as_char() == '.' && punct.spacing() == Spacing::Alone)
         }
         Some(TokenTree::Group(group)) => {
             matches!(group.delimiter(), Delimiter::Bracket | Delimiter::Parenthesis)

@@ -27,6 +27,6 @@ mod tree;
 pub use {
     error::Error,
     knapsack::{knapsack, subset_sum},
-    map::Map,
+    map::{Map, MapIter},
     tree::Tree,
 };

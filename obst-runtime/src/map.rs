@@ -4,7 +4,9 @@ use alloc::{vec, vec::Vec};
 use core::borrow::Borrow;
 use core::cmp::Ordering;
 use core::fmt;
+use core::ops::Range;
 
+use crate::tree::balanced_depth;
 use crate::{Error, Tree};
 
 /// No node. It is past the end of any map, so one check ends a search and bounds the index.
@@ -49,8 +51,8 @@ impl<K: Ord, V> Map<K, V> {
             return Err(Error::DuplicateKey { first: a.0, second: b.0 });
         }
         let hits: Vec<u64> = entries.iter().map(|(_, entry)| entry.1).collect();
-        let balanced_depth = (usize::BITS - hits.len().leading_zeros()) as usize;
-        let tree = Tree::near_optimal(&hits, &vec![0; hits.len() + 1], 2 * balanced_depth)?;
+        let tree =
+            Tree::near_optimal(&hits, &vec![0; hits.len() + 1], 2 * balanced_depth(hits.len()))?;
         let link = |key: Option<usize>| key.map_or(NONE, |key| key as u32);
         let split = |(index, (_, (key, _, value)))| {
             (Node { key, left: link(tree.left(index)), right: link(tree.right(index)) }, value)
@@ -106,8 +108,8 @@ impl<K: Ord, V> Map<K, V> {
 
 impl<K, V> Map<K, V> {
     /// The entries in the order of their keys.
-    pub fn iter(&self) -> impl DoubleEndedIterator<Item = (&K, &V)> + ExactSizeIterator + Clone {
-        self.nodes.iter().map(|node| &node.key).zip(&self.values)
+    pub fn iter(&self) -> MapIter<'_, K, V> {
+        MapIter { map: self, indices: 0..self.len() }
     }
 
     /// The number of entries.
@@ -128,5 +130,49 @@ impl<K, V> Map<K, V> {
 impl<K: fmt::Debug, V: fmt::Debug> fmt::Debug for Map<K, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_map().entries(self.iter()).finish()
+    }
+}
+
+/// The entries of a [`Map`], in the order of their keys.
+///
+/// ```
+/// # use obst_runtime as obst;
+/// let map = obst::Map::new([('b', 1, 20), ('a', 9, 10)])?;
+/// assert_eq!(Vec::from_iter(&map), [(&'a', &10), (&'b', &20)]);
+/// assert_eq!((map.iter().len(), map.iter().next_back()), (2, Some((&'b', &20))));
+/// # Ok::<(), obst::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct MapIter<'a, K, V> {
+    map: &'a Map<K, V>,
+    indices: Range<usize>,
+}
+
+impl<'a, K, V> Iterator for MapIter<'a, K, V> {
+    type Item = (&'a K, &'a V);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.map.entry(self.indices.next()?)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.indices.size_hint()
+    }
+}
+
+impl<K, V> DoubleEndedIterator for MapIter<'_, K, V> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.map.entry(self.indices.next_back()?)
+    }
+}
+
+impl<K, V> ExactSizeIterator for MapIter<'_, K, V> {}
+
+impl<'a, K, V> IntoIterator for &'a Map<K, V> {
+    type Item = (&'a K, &'a V);
+    type IntoIter = MapIter<'a, K, V>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
     }
 }

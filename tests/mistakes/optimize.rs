@@ -39,3 +39,11 @@ fn repeats(word: &str) -> u8 {
 fn main() {
     let _ = (NoFunction, no_match("a"), weights("a", true), repeats("a"));
 }
+
+#[obst::optimize(ignore_case)]
+fn folded_and_borrowed(word: &str) -> usize {
+    match word {
+        "if" => 1,
+        ref other => other.len(),
+    }
+}

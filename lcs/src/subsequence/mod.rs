@@ -25,7 +25,7 @@ mod tokens;
 pub use batch::Batch;
 pub use edit::{Edit, Op};
 pub use sequence::Sequence;
-pub use table::{Table, TableTooLarge};
+pub use table::{FullTable, TableTooLarge};
 
 use alloc::{borrow::ToOwned, vec::Vec};
 use tokens::{Gather, Tokens};

@@ -13,7 +13,7 @@ use core::fmt::{self, Debug, Display};
 /// one is a match.
 ///
 /// ```
-/// let table = obst_lcs::Table::new("ABC", "BAC")?;
+/// let table = obst_lcs::FullTable::new("ABC", "BAC")?;
 /// assert_eq!(table.common_len(), 2);
 /// assert_eq!(table.get(2, 1), Some(1));
 /// assert_eq!(table.pairs(), [(0, 1), (2, 2)]);
@@ -30,7 +30,7 @@ use core::fmt::{self, Debug, Display};
 /// # Ok::<(), obst_lcs::TableTooLarge>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Table<T> {
+pub struct FullTable<T> {
     /// The tokens, each with its index in the caller's sequence.
     a: Vec<(usize, T)>,
     b: Vec<(usize, T)>,
@@ -45,7 +45,7 @@ enum Arrow {
     Left,
 }
 
-impl<T: Eq> Table<T> {
+impl<T: Eq> FullTable<T> {
     /// Fills the table. `T` is `char` for text, and otherwise a reference to a token.
     ///
     /// # Errors
@@ -126,7 +126,7 @@ impl<T: Eq> Table<T> {
     }
 }
 
-impl<T: Eq + Debug> Display for Table<T> {
+impl<T: Eq + Debug> Display for FullTable<T> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (side, top) = (labels(&self.a), labels(&self.b));
         let widest =
@@ -164,11 +164,11 @@ fn labels<T: Debug>(tokens: &[(usize, T)]) -> Vec<String> {
     [String::new()].into_iter().chain(tokens.iter().map(label)).collect()
 }
 
-/// The error of [`Table::new`].
+/// The error of [`FullTable::new`].
 ///
 /// ```
 /// let text = "a".repeat(20_000);
-/// assert!(obst_lcs::Table::new(&text, &text).is_err());
+/// assert!(obst_lcs::FullTable::new(&text, &text).is_err());
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TableTooLarge {

@@ -4,7 +4,7 @@ use super::band::{self, Band, Sweeper};
 use super::edit::{Run, Runs};
 use super::greedy::{Greedy, Keep};
 use super::symbol::Symbol;
-use super::{Batch, Table, align, length, tokens};
+use super::{Batch, FullTable, align, length, tokens};
 use crate::cpu::Kernel;
 use alloc::{string::String, vec, vec::Vec};
 use core::hash::Hash;
@@ -30,7 +30,7 @@ fn bytes(symbols: &[u32]) -> Vec<u8> {
 }
 
 fn plain_len<S: Eq + Hash>(a: &[S], b: &[S]) -> usize {
-    Table::new(a, b).unwrap().common_len()
+    FullTable::new(a, b).unwrap().common_len()
 }
 
 /// The length of `runs`, once they prove to be a common subsequence.
@@ -188,7 +188,7 @@ fn a_batch_agrees_with_the_table() {
     let batch = Batch::new(&words);
     for query in [word(0), word(1), word(7), word(70), "xyz→a".into()] {
         let expected: Vec<usize> =
-            words.iter().map(|word| Table::new(&query, word).unwrap().common_len()).collect();
+            words.iter().map(|word| FullTable::new(&query, word).unwrap().common_len()).collect();
         for kernel in Kernel::available() {
             assert_eq!(batch.lens_by(kernel, &query), expected, "{kernel:?}");
         }

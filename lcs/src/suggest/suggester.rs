@@ -71,6 +71,11 @@ impl<'a, S: Into<Cow<'a, str>>> From<(S, u64)> for KnownWord<'a> {
 ///
 /// // Frequencies are optional.
 /// assert_eq!(Suggester::new(["build", "check"]).best("biuld"), Some("build"));
+///
+/// // Pairs are taken by value.
+/// let counts = std::collections::BTreeMap::from([(String::from("build"), 7)]);
+/// let speller = Suggester::new(counts.iter().map(|(word, &count)| (word, count)));
+/// assert_eq!(speller.best("biuld"), Some("build"));
 /// ```
 ///
 /// The typed word itself is never suggested. Of two words that score the same, the earlier wins.

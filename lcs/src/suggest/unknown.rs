@@ -22,6 +22,7 @@ pub(super) const KEPT: usize = 64;
 ///
 /// let error = UnknownWord::new("a\nb", None).with_noun("option");
 /// assert_eq!(error.to_string(), r"unknown option `a\nb`");
+/// assert_eq!((error.noun(), error.is_cut()), ("option", false));
 /// ```
 #[derive(Clone)]
 pub struct UnknownWord<S = &'static str> {

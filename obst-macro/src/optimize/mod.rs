@@ -7,7 +7,7 @@ mod patterns;
 mod rewrite;
 
 use obst_plan::file::Profile;
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Parser};
@@ -25,6 +25,7 @@ struct Optimizer {
     in_const_fn: bool,
     /// Whether a `match` on chars or integers is taken even without a `#[weight]`.
     takes_scalars: bool,
+    literals_may_wrap: bool,
     matches_found: usize,
     profile_used: bool,
     /// A `match` that could not be read: rustc is about to say why, or its syntax is newer than syn.
@@ -60,6 +61,7 @@ pub fn expand(options: TokenStream, function: TokenStream) -> TokenStream {
         report,
         in_const_fn: const_at.is_some() && const_at < fn_at,
         takes_scalars: false,
+        literals_may_wrap: function.to_string().contains("overflowing_literals"),
         matches_found: 0,
         profile_used: false,
         unreadable: None,
@@ -71,11 +73,14 @@ pub fn expand(options: TokenStream, function: TokenStream) -> TokenStream {
         rewritten = optimizer.scan(statements);
     }
 
+    if let Some(span) = optimizer.unreadable {
+        optimizer.left_alone(
+            span,
+            "obst cannot read this `match`, so it is not optimised; simplify its arms",
+        );
+    }
     let Optimizer { settings, mut report, matches_found, profile_used, unreadable, .. } = optimizer;
-    if let Some(span) = unreadable {
-        report
-            .warn(span, "obst cannot read this `match`, so it is not optimised; simplify its arms");
-    } else if matches_found == 0 {
+    if matches_found == 0 && unreadable.is_none() {
         let message = "this function has no `match` whose whole patterns are string, char or integer \
                        literals; move one out of any `Some(…)`, tuple, macro call or nested item, or \
                        remove the attribute";
@@ -112,15 +117,30 @@ fn split_inner_attributes(body: TokenStream) -> (TokenStream, TokenStream) {
 }
 
 impl Optimizer {
+    /// A `match` that stays as it was is only slower, unless it was meant to ignore case.
+    fn left_alone(&mut self, span: Span, message: &str) {
+        self.profile_used = true;
+        if self.settings.options.ignore_case {
+            self.report.error(span, format!("{message}, or `ignore_case` cannot apply"));
+        } else {
+            self.report.warn(span, message);
+        }
+    }
+
     fn scan(&mut self, tokens: TokenStream) -> TokenStream {
         (|input: ParseStream<'_>| self.scan_stream(input)).parse2(tokens.clone()).unwrap_or(tokens)
     }
 
     fn scan_stream(&mut self, input: ParseStream<'_>) -> syn::Result<TokenStream> {
-        let (mut output, mut colons) = (TokenStream::new(), 0);
+        let (mut output, mut colons, mut after_name) = (TokenStream::new(), 0, false);
         while !input.is_empty() {
-            let in_path = colons >= 2;
+            // The tail of another path, as in `other::matches!`, is not the standard macro.
+            let in_path = colons >= 2 || (after_name && input.peek(Token![::]));
             colons = if input.peek(Token![:]) { colons + 1 } else { 0 };
+            after_name = input.peek(syn::Ident)
+                || input.peek(Token![crate])
+                || input.peek(Token![super])
+                || input.peek(Token![self]);
             let (start, attempt) = (input.cursor(), input.fork());
             if let Some((TokenTree::Group(group), _)) = start.token_tree() {
                 input.parse::<TokenTree>()?;
@@ -150,7 +170,18 @@ impl Optimizer {
 
     /// `matches!(…)` as the `match` that it stands for, if that is one to optimise.
     fn take_matches_call(&mut self, input: ParseStream<'_>) -> Option<TokenStream> {
-        input.cursor().ident().filter(|(name, _)| name == "matches")?;
+        let starts =
+            |(word, _): &(Ident, _)| ["matches", "std", "core"].iter().any(|start| word == start);
+        if !input.peek(Token![::]) {
+            input.cursor().ident().filter(starts)?;
+        }
+        let call: syn::Macro = input.parse().ok()?;
+        let path = call.path.to_token_stream().to_string().replace(' ', "");
+        if !["matches", "std::matches", "core::matches", "::std::matches", "::core::matches"]
+            .contains(&&*path)
+        {
+            return None;
+        }
         let arguments = |input: ParseStream<'_>| {
             let start = input.cursor();
             input.parse::<Expr>()?;
@@ -160,7 +191,7 @@ impl Optimizer {
             pattern.pop_if(|last| last.to_string() == ",");
             Ok(quote!((match (#scrutinee) { #(#pattern)* => true, _ => false })))
         };
-        let written_out = input.parse::<syn::Macro>().ok()?.parse_body_with(arguments).ok()?;
+        let written_out = call.parse_body_with(arguments).ok()?;
         let found_before = self.matches_found;
         Some(self.scan(written_out)).filter(|_| self.matches_found > found_before)
     }

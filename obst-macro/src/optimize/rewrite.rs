@@ -135,8 +135,11 @@ impl Optimizer {
         if let Some(span) =
             arms.iter().flat_map(|parts| &parts.alternatives).find_map(Alternative::borrows)
         {
-            self.report
-                .warn(span, "a `match` with a `ref` binding is not optimised; bind by value");
+            self.left_alone(span, "a `match` with a `ref` binding is not optimised; bind by value");
+            return None;
+        }
+        // A literal that wraps around has a value that depends on a type which a macro cannot see.
+        if self.literals_may_wrap && !key_type.is_text() {
             self.profile_used = true;
             return None;
         }
@@ -207,13 +210,21 @@ fn exhaustiveness_check(arms: &[Parts], value: &Ident) -> TokenStream {
     let old_arms = arms.iter().map(|parts| {
         let (conditions, tests) =
             (parts.conditions(), parts.alternatives.iter().map(Alternative::test));
+        let levels = parts
+            .arm
+            .attrs
+            .iter()
+            .filter(|level| level.path().is_ident("allow") || level.path().is_ident("expect"));
+        let allowed = levels.filter_map(|level| Some(&level.meta.require_list().ok()?.tokens));
+        let allowed = quote!(#(#[allow(#allowed)])*);
         let guard = parts.guard.as_ref().map(|_| quote!(if false));
         // With the arm's own end, rustc's advice to add an arm shows the right place.
         let end = parts.arm.body.to_token_stream().into_iter().last();
         let end = end.map_or_else(Span::call_site, |last| last.span());
-        quote_spanned!(end=> #(#conditions)* #(#tests)|* #guard => {})
+        quote_spanned!(end=> #(#conditions)* #allowed #(#tests)|* #guard => {})
     });
     quote! {
+        #[deny(overflowing_literals)]
         (_, #value) => {
             match #value { #(#old_arms)* }
             ::core::unreachable!()

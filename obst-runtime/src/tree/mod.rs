@@ -164,7 +164,11 @@ fn capacity(depth: usize) -> usize {
     if depth >= usize::BITS as usize { usize::MAX } else { (1 << depth) - 1 }
 }
 
+pub(crate) fn balanced_depth(keys: usize) -> usize {
+    (usize::BITS - keys.leading_zeros()) as usize
+}
+
 fn check_depth(keys: usize, max_depth: usize) -> Result<(), Error> {
-    let least = (usize::BITS - keys.leading_zeros()) as usize;
+    let least = balanced_depth(keys);
     if max_depth < least { Err(Error::TooShallow { least }) } else { Ok(()) }
 }

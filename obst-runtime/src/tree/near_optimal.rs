@@ -6,7 +6,8 @@ use core::ops::Range;
 use super::{Tree, Weights, capacity, check_depth, middle};
 use crate::Error;
 
-/// Up to this many keys the whole tree is solved exactly, which takes a macro under a second.
+/// Up to this many keys the whole tree is solved exactly, which takes a macro a few tenths of a
+/// second; and as much again for each level, if the bound on depth binds.
 const EXACT_TREE: usize = 2048;
 /// In a larger tree, runs of up to this many keys are solved exactly.
 const EXACT_RUN: usize = 48;

@@ -62,7 +62,7 @@ impl Emitter<'_> {
     fn parsing(&self) -> TokenStream {
         let Self { option, str, settings: Settings { obst, noun, .. }, .. } = self;
         let (error, result, noun) =
-            (quote!(#obst::UnknownWord), quote!(::core::result::Result), noun.iter());
+            (quote!(#obst::lcs::UnknownWord), quote!(::core::result::Result), noun.iter());
         let best = self.best_suggestion();
         let items = quote! {
             type Err = #error;
