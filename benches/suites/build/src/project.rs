@@ -144,7 +144,11 @@ impl Project {
         let bytes = std::fs::read(self.program()).expect("the program was built");
         let file = object::File::parse(&*bytes).expect("the program is an object file");
         let total = |code: bool| {
-            let sections = file.sections().filter(|section| section.address() != 0);
+            // The linker pads to a page, which would hide what the table adds.
+            let is_padding = |name| name == Ok(".relro_padding");
+            let sections = file
+                .sections()
+                .filter(|section| section.address() != 0 && !is_padding(section.name()));
             let wanted = sections.filter(|section| (section.kind() == SectionKind::Text) == code);
             wanted.map(|section| section.size() as i64).sum()
         };
