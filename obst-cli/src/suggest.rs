@@ -51,8 +51,7 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     let suggester = if ignore_case { suggester.ignore_case() } else { suggester };
     let mut lines = String::new();
     for word in &options.words {
-        let is_key = |word| table.entries.binary_search_by(|entry| entry.key.cmp(&word)).is_ok();
-        if table.word(word).is_some_and(is_key) {
+        if table.contains(word) {
             output::note(format_args!("{word:?} is a key, so a lookup would find it"));
         }
         let meant = suggester.best(word).unwrap_or_default();

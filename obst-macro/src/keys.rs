@@ -1,7 +1,7 @@
 //! The step that all three macros share: written keys and settings in, a plan out.
 
 use obst_plan::file::{Profile, read_profile};
-use obst_plan::{Entry, Key, KeyType, Options, Plan, Table};
+use obst_plan::{Entry, KeyType, Options, Plan, Table};
 use proc_macro2::{Span, TokenStream};
 
 use crate::options::Settings;
@@ -128,12 +128,10 @@ impl Keys {
     ) -> Self {
         let table = check(key_type, &spellings, settings, report);
         for stand_in in &stand_ins {
-            let found =
-                |word: Key| table.entries.binary_search_by(|entry| entry.key.cmp(&word)).is_ok();
             if !key_type.is_text() {
                 report
                     .error(stand_in.span, "`suggest_for` is for `str` and `[u8]` keys; remove it");
-            } else if table.word(&stand_in.word).is_some_and(found) {
+            } else if table.contains(&stand_in.word) {
                 report.error(
                     stand_in.span,
                     "this word is a key, so it needs no suggestion; remove it",

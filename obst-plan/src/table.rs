@@ -79,8 +79,18 @@ impl Table {
         counts
     }
 
+    /// The index of the entry that matches what [`Self::word`] gave.
+    pub(crate) fn find(&self, word: &Key) -> Option<usize> {
+        self.entries.binary_search_by(|entry| entry.key.side_of(word).reverse()).ok()
+    }
+
+    /// Whether a search for `text` would find a key.
+    pub fn contains(&self, text: &str) -> bool {
+        self.word(text).is_some_and(|word| self.find(&word).is_some())
+    }
+
     /// A profile's word as the table would search for it, unless it is of another type.
-    pub fn word(&self, text: &str) -> Option<Key> {
+    pub(crate) fn word(&self, text: &str) -> Option<Key> {
         let mut word = self.key_type.parse(text).ok()?;
         if self.options.ignore_case {
             fold(&mut word);

@@ -15,7 +15,7 @@ const RARE_SHARE: f64 = 0.15;
 const CROWDED_SHARE: f64 = 0.01;
 /// The share of hits that may share a slot in a table without pilots.
 const GOOD_ENOUGH: f64 = 0.03;
-/// How many keys may be placed in all, over the multipliers tried for one choice of words.
+/// How many keys may be placed in all, over the multipliers tried for one kind of table.
 const EFFORT: usize = 10_000;
 /// Up to this many keys, a sparse table with no pilots saves a load and stays small.
 const MOST_DIRECT_KEYS: usize = 160;
@@ -81,10 +81,11 @@ pub(super) fn choose(table: &Table) -> Split {
 /// The share of hits on keys that no multiplier could part, as the hashed words are the same.
 fn alike(hash: &Hash, keys: &[Hashed]) -> f64 {
     let wide = Hash { slots: 1 << 30, ..*hash };
-    let mut loads = std::collections::BTreeMap::<u128, usize>::new();
+    // The same type as the map in `table.rs`, so that users compile only one.
+    let mut last_at = std::collections::BTreeMap::<u128, usize>::new();
     let mut crowded = 0.0;
     for (index, key) in keys.iter().enumerate() {
-        if let Some(other) = loads.insert(wide.home(&key.print).0 as u128, index) {
+        if let Some(other) = last_at.insert(wide.home(&key.print).0 as u128, index) {
             crowded += crowding(keys[other].share, key.share);
         }
     }

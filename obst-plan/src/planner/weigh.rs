@@ -63,9 +63,9 @@ fn apply_profile(table: &mut Table, profile: &Profile) -> Option<Misses> {
     let mut misses = Misses { unknown: profile.dropped, ..Misses::default() };
     for (text, count) in &profile.words {
         let Some(word) = table.word(text) else { continue };
-        match table.entries.binary_search_by(|entry| entry.key.side_of(&word).reverse()) {
-            Ok(entry) => *counts[entry].get_or_insert_default() += *count,
-            Err(_) => misses.known.push((word, *count)),
+        match table.find(&word) {
+            Some(entry) => *counts[entry].get_or_insert_default() += *count,
+            None => misses.known.push((word, *count)),
         }
     }
     counts.iter().flatten().next()?;
