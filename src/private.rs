@@ -23,7 +23,9 @@ pub mod search {
     pub use core::primitive::{u8, u16, u32, u64, u128, usize};
 
     pub use obst_runtime::search::hash::Hash;
-    pub use obst_runtime::search::word::{compare, equal, pack, read};
+    pub use obst_runtime::search::hint::cold_path;
+    pub use obst_runtime::search::load::read;
+    pub use obst_runtime::search::word::{compare, equal, pack};
     pub use obst_runtime::search::{Aligned, sieve, walk, window};
 }
 

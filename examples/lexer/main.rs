@@ -2,7 +2,6 @@
 //!
 //! With no file it lexes its own source, and a few lines with misspelt keywords.
 
-mod costs;
 mod errors;
 mod lexer;
 mod tables;
@@ -13,7 +12,6 @@ use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use lexer::Kind;
-use obst_plan::file::Profile;
 
 const EMBEDDED: [(&str, &str); 3] = [
     ("lexer.rs", include_str!("lexer.rs")),
@@ -27,8 +25,6 @@ const EMBEDDED: [(&str, &str); 3] = [
 #[derive(Default)]
 struct Tally {
     kinds: BTreeMap<Kind, u64>,
-    /// What the keyword table was asked.
-    words: BTreeMap<String, u64>,
     errors: Vec<String>,
 }
 
@@ -38,15 +34,12 @@ impl Tally {
             lexer::tokens(source).filter(|token| token.kind != Kind::Space).collect();
         for token in &tokens {
             *self.kinds.entry(token.kind).or_default() += 1;
-            if matches!(token.kind, Kind::Keyword(_) | Kind::Name) {
-                *self.words.entry(token.text.to_owned()).or_default() += 1;
-            }
         }
         tokens.retain(|token| token.kind != Kind::Comment);
         self.errors.extend(errors::find(path, source, &tokens));
     }
 
-    fn report(&self) -> Result<String, Box<dyn Error>> {
+    fn report(&self) -> String {
         let (mut keywords, mut others) = (Vec::new(), String::new());
         for (kind, &count) in &self.kinds {
             match kind {
@@ -61,9 +54,10 @@ impl Tally {
             .take(8)
             .map(|(count, keyword)| format!("  {keyword} {count}"))
             .collect();
-        let words = self.words.iter().map(|(word, &count)| (word.clone(), count.into())).collect();
-        let costs = costs::report(&Profile { words, ..Profile::default() })?;
-        Ok(format!("{total:8}  Keyword{commonest}\n{others}\n{costs}"))
+        let expected = tables::Keyword::EXPECTED_COMPARISONS;
+        format!(
+            "{total:8}  Keyword{commonest}\n{others}\nA word takes {expected:.2} comparisons with keywords.\n"
+        )
     }
 }
 
@@ -84,7 +78,7 @@ fn run() -> Result<ExitCode, Box<dyn Error>> {
     for error in &tally.errors {
         let _ = writeln!(std::io::stderr(), "{error}");
     }
-    match std::io::stdout().write_all(tally.report()?.as_bytes()) {
+    match std::io::stdout().write_all(tally.report().as_bytes()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
         _ if tally.errors.is_empty() || paths.is_empty() => Ok(ExitCode::SUCCESS),
         _ => Ok(ExitCode::FAILURE),

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::path::Path;
 use std::process::ExitCode;
 
-use obst_plan::file::FileError;
+use obst_files::FileError;
 
 use crate::output;
 

@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use obst_plan::file::{FileError, KeyRow, Profile, read_keys};
-use obst_plan::{Entry, KeyType, OptionError, Options, Plan, Table, Weight};
+use obst_files::{FileError, KeyRow, read_keys};
+use obst_plan::{KeySet, KeyType, Options, Plan, Profile, Weight, WeightedKey, Workload};
 
 use crate::failure::Failure;
 use crate::output;
@@ -16,7 +16,7 @@ pub fn read(
     path: &Path,
     key_type: KeyType,
     options: Options,
-) -> Result<(Vec<KeyRow>, Table), Failure> {
+) -> Result<(Vec<KeyRow>, KeySet), Failure> {
     let rows = read_keys(path)?;
     if rows.is_empty() {
         output::warning(format_args!("{} has no keys", path.display()));
@@ -25,13 +25,17 @@ pub fn read(
     for (position, row) in rows.iter().enumerate() {
         match key_type.parse(&row.key) {
             Ok(key) => {
-                entries.push(Entry { key, weight: row.weight.unwrap_or(Weight::ONE), position });
+                entries.push(WeightedKey {
+                    key,
+                    weight: row.weight.unwrap_or(Weight::ONE),
+                    position,
+                });
                 lines.push(row.line);
             }
             Err(message) => faults.push((row.line, message)),
         }
     }
-    let (table, clashes) = Table::new(key_type, options, entries.clone());
+    let (table, clashes) = KeySet::new(key_type, options, entries.clone());
     for clash in clashes {
         let cause = table.explain_clash(&entries[clash.first].key, &entries[clash.second].key);
         let first = format!("{}:{}", path.display(), lines[clash.first]);
@@ -57,34 +61,28 @@ pub struct ProfileFile {
 impl ProfileFile {
     pub fn read(path: Option<&Path>) -> Result<Option<Self>, Failure> {
         let Some(path) = path else { return Ok(None) };
-        Ok(Some(Self { path: path.to_owned(), profile: obst_plan::file::read_profile(path)? }))
+        Ok(Some(Self { path: path.to_owned(), profile: obst_files::read_profile(path)? }))
     }
 }
 
 /// Warns if the profile is of no use.
-pub fn plan(table: Table, file: Option<&ProfileFile>) -> Result<Plan, Failure> {
-    let plan = Plan::new(table, file.map(|file| &file.profile)).map_err(refused)?;
-    if let Some(file) = file.filter(|_| plan.profile_unused) {
+pub fn weigh(keys: KeySet, file: Option<&ProfileFile>) -> Workload {
+    let workload = Workload::new(keys, file.map(|file| &file.profile));
+    if let Some(file) = file.filter(|_| !workload.profiled) {
         output::warning(format_args!(
             "the profile {} has none of the keys, so it gives them no weights; \
              check the file, and the letter case of its words",
             file.path.display()
         ));
     }
-    Ok(plan)
+    workload
 }
 
-/// The planner's messages spell options as the macro does.
-fn refused(errors: Vec<OptionError>) -> Failure {
-    let flags = [
-        ("`layout = ", "`--layout "),
-        ("`ignore_case`", "`--ignore-case`"),
-        ("`max_depth`", "`--max-depth`"),
-        ("`code_budget`", "`--code-budget`"),
-        ("`robust`", "`--robust`"),
-    ];
-    let respell = |error: OptionError| {
-        flags.iter().fold(error.message, |message, (option, flag)| message.replace(option, flag))
+pub fn plan(workload: Workload) -> Result<Plan, Failure> {
+    let flag = |option: &str, value: Option<&str>| {
+        let flag = format!("--{}", option.replace('_', "-"));
+        value.map_or(flag.clone(), |value| format!("{flag} {value}"))
     };
-    Failure::usages(errors.into_iter().map(respell).collect())
+    obst_plan::plan(workload)
+        .map_err(|errors| Failure::usages(errors.iter().map(|error| error.message(flag)).collect()))
 }

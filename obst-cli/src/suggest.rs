@@ -44,7 +44,7 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     let table_options = obst_plan::Options { ignore_case, ..Default::default() };
     let (rows, table) = key_file::read(&options.keys, KeyType::Str, table_options)?;
     let profile = ProfileFile::read(options.profile.as_deref())?;
-    let table = key_file::plan(table, profile.as_ref())?.table;
+    let table = key_file::weigh(table, profile.as_ref()).keys;
 
     let suggester =
         Suggester::new(rows.iter().map(|row| row.key.as_str()).zip(table.counts(rows.len())));

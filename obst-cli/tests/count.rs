@@ -6,7 +6,7 @@ use std::fs;
 use std::io::Write;
 
 use common::Folder;
-use obst_plan::file::parse_profile;
+use obst_files::parse_profile;
 
 const COMMAND: &str = "count";
 

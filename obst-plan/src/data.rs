@@ -4,51 +4,57 @@ use obst_runtime::search::hash::{Hash, Slot};
 use obst_runtime::search::walk::{self, NO_NODE, RecordKey};
 use obst_runtime::search::window;
 
-use crate::{Order, Plan, Split, Tree};
+use crate::forest::Forest;
+use crate::partition::Order;
+use crate::plan::Plan;
 
-impl Plan {
-    /// Appends the records of the subtree under `node`, and returns the offset of its root.
-    pub fn write_records(&self, tree: &Tree, node: usize, records: &mut Vec<u8>) -> u32 {
-        let children = [self.nodes[node].left, self.nodes[node].right]
-            .map(|child| child.map_or(NO_NODE, |child| self.write_records(tree, child, records)));
-        let (entry, key_type) = (self.entry(node), self.table.key_type);
-        let (text, (least, greatest)) = (entry.key.hashed_bytes(key_type), entry.key.bounds());
-        let key = match tree.order {
-            Order::Text => RecordKey::Text(&text, 0),
-            Order::Packed(packing) => RecordKey::Text(&text, packing.word(&text)),
-            Order::Ordinal => RecordKey::Range(least, greatest, key_type.width()),
+/// Appends the records of the subtree under `node`, and returns the offset of its root.
+pub fn write_records(
+    plan: &Plan,
+    forest: &Forest,
+    order: Order,
+    node: usize,
+    records: &mut Vec<u8>,
+) -> u32 {
+    let children = [forest.shape.nodes[node].left, forest.shape.nodes[node].right].map(|child| {
+        child.map_or(NO_NODE, |child| write_records(plan, forest, order, child, records))
+    });
+    let (weighted, key_type) = (plan.key(forest, node), plan.workload.keys.key_type);
+    let (text, (least, greatest)) = (weighted.key.hashed_bytes(key_type), weighted.key.bounds());
+    let key = match order {
+        Order::Text => RecordKey::Text(&text, 0),
+        Order::Packed(packing) => RecordKey::Text(&text, packing.word(&text)),
+        Order::Ordinal => RecordKey::Range(least, greatest, key_type.width()),
+    };
+    walk::push(records, children, weighted.position, key)
+}
+
+/// The slots of a hash. The trees that do not fit in a slot are appended to `records`.
+pub fn slots(plan: &Plan, forest: &Forest, hash: &Hash, records: &mut Vec<u8>) -> Vec<u8> {
+    let size = hash.slot_size();
+    let mut vacant = vec![0; size];
+    hash.write(&mut vacant, Slot::Vacant);
+    let mut slots = vacant.repeat(hash.slots);
+    for (shard, &root) in forest.partition.shards.iter().zip(&forest.shape.roots) {
+        let weighted = plan.key(forest, root);
+        let text = weighted.key.hashed_bytes(plan.workload.keys.key_type);
+        let content = if shard.members.len() == 1 && text.len() <= 8 * hash.words {
+            Slot::Key(&text, weighted.position)
+        } else {
+            Slot::Walk(write_records(plan, forest, shard.order, root, records))
         };
-        walk::push(records, children, entry.position, key)
+        hash.write(&mut slots[shard.label * size..][..size], content);
     }
+    slots
+}
 
-    /// The slots of a hash split. The trees that do not fit in a slot are appended to `records`.
-    pub fn write_slots(&self, hash: &Hash, records: &mut Vec<u8>) -> Vec<u8> {
-        let size = hash.slot_size();
-        let mut vacant = vec![0; size];
-        hash.write(&mut vacant, Slot::Vacant);
-        let mut slots = vacant.repeat(hash.slots);
-        for tree in &self.trees {
-            let entry = self.entry(tree.root);
-            let text = entry.key.hashed_bytes(self.table.key_type);
-            let content = if tree.nodes.len() == 1 && text.len() <= 8 * hash.words {
-                Slot::Key(&text, entry.position)
-            } else {
-                Slot::Walk(self.write_records(tree, tree.root, records))
-            };
-            hash.write(&mut slots[tree.branch * size..][..size], content);
-        }
-        slots
+/// The cells of the window from `least` to `greatest`.
+pub fn cells(plan: &Plan, forest: &Forest, least: u128, greatest: u128) -> Vec<u8> {
+    let mut cells = vec![window::cell(None); (greatest - least) as usize + 1];
+    for shard in forest.partition.shards.iter().filter(|shard| shard.label > 0) {
+        let weighted = plan.key(forest, shard.members.start);
+        let last = (weighted.key.bounds().1 - least) as usize;
+        cells[shard.label - 1..=last].fill(window::cell(Some(weighted.position)));
     }
-
-    /// The cells of a window split.
-    pub fn write_window(&self) -> Vec<u8> {
-        let Split::Window { least, greatest } = self.split else { return Vec::new() };
-        let mut cells = vec![window::cell(None); (greatest - least) as usize + 1];
-        for tree in self.trees.iter().filter(|tree| tree.branch > 0) {
-            let entry = self.entry(tree.root);
-            let last = (entry.key.bounds().1 - least) as usize;
-            cells[tree.branch - 1..=last].fill(window::cell(Some(entry.position)));
-        }
-        cells.into_flattened()
-    }
+    cells.into_flattened()
 }

@@ -144,7 +144,7 @@ impl KeyType {
     /// A key as Rust source would spell it, on one line and free of control characters.
     pub fn show(self, key: &Key) -> String {
         match *key {
-            Key::Text(ref text) => match str::from_utf8(text) {
+            Key::Text(ref text) => match std::str::from_utf8(text) {
                 Ok(text) => format!("{text:?}"),
                 Err(_) => format!("b\"{}\"", text.escape_ascii()),
             },

@@ -1,42 +1,66 @@
-//! Keys, weights and options in; the plan of a search out. The macros of obst turn a [`Plan`]
-//! into code, and its program into pictures.
+//! Keys, weights and options in; the plan of a search out. This crate is a part of obst's inside
+//! and changes with it; depend on `obst` instead.
 //!
-//! This crate is a part of obst's inside and changes with it; depend on `obst` instead.
+//! Each stage has a type that says what is known so far, and is never changed by a later one:
+//!
+//! | type | what it adds |
+//! |---|---|
+//! | [`KeySet`] | the keys are in order, and none clashes |
+//! | [`Workload`] | the traffic of every key and miss |
+//! | [`Partition`] | the shard of every key, and the traffic of every gap |
+//! | [`Forest`] | a tree over each shard, and which of its nodes are code |
+//! | [`Plan`] | the sieve and the forests that were chosen |
 //!
 //! ```
-//! use obst_plan::{Entry, Key, KeyType, Layout, Options, Plan, Table};
+//! use obst_plan::{Key, KeySet, KeyType, Layout, Options, WeightedKey, Workload};
 //!
-//! let entry = |key: &str, weight: u64, position| Entry {
+//! let key = |key: &str, weight: u64, position| WeightedKey {
 //!     key: Key::Text(key.into()),
 //!     weight: weight.into(),
 //!     position,
 //! };
 //! let options = Options { layout: Layout::Textbook, ..Options::default() };
-//! let (table, clashes) = Table::new(KeyType::Str, options, vec![entry("if", 3, 0), entry("else", 1, 1)]);
+//! let (keys, clashes) = KeySet::new(KeyType::Str, options, vec![key("if", 3, 0), key("else", 1, 1)]);
 //! assert!(clashes.is_empty());
-//! let plan = Plan::new(table, None).unwrap();
+//! let plan = obst_plan::plan(Workload::new(keys, None)).unwrap();
 //! assert_eq!(plan.expected_comparisons(), 1.25);
-//! assert_eq!(plan.outline(10), ["\"if\" 3", "└ < \"else\" 1"]);
+//! let lines = &obst_plan::outlines(&plan, 10)[0].lines;
+//! let lines: Vec<_> = lines.iter().map(|line| format!("{}{} {}", line.lead, line.key, line.weight)).collect();
+//! assert_eq!(lines, ["\"if\" 3", "└ < \"else\" 1"]);
 //! ```
 
-mod cost;
-mod data;
-pub mod file;
+pub mod data;
+mod forest;
+mod front;
+mod hot;
 mod key;
+mod key_set;
 mod options;
 mod outline;
 mod packing;
-#[cfg(feature = "pictures")]
-pub mod picture;
+mod partition;
 mod plan;
 mod planner;
-mod route;
-mod table;
+mod profile;
+mod searches;
+mod shape;
+mod sort;
 mod weight;
+mod workload;
 
+pub use forest::Forest;
+pub use front::sieve::Sieve;
+pub use front::split::Split;
 pub use key::{Key, KeyType};
+pub use key_set::{Clash, KeySet, WeightedKey};
 pub use options::{Layout, OptionError, Options};
+pub use outline::{Line, Outline, outlines};
 pub use packing::Packing;
-pub use plan::{Node, Order, Plan, Sieve, Split, Tree};
-pub use table::{Clash, Entry, Table};
+pub use partition::{Member, Order, Partition, Shard};
+pub use plan::Plan;
+pub use planner::plan;
+pub use profile::Profile;
+pub use shape::{Node, Shape, Solver};
+pub use sort::ranked;
 pub use weight::{Weight, WeightError};
+pub use workload::Workload;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::Weight;
+use crate::weight::Weight;
 
 /// The kind of search.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -45,19 +45,71 @@ pub struct Options {
     pub code_budget: Option<usize>,
 }
 
+/// The most that `code_budget` may be.
+pub(crate) const MOST_CODE_BUDGET: usize = 10_000;
+
 /// An option that does not suit the table or another option.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct OptionError {
-    /// The option's name.
-    pub option: &'static str,
-    /// The cause and the cure.
-    pub message: String,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OptionError {
+    /// `ignore_case` on chars or integers.
+    CaseOfScalars,
+    /// `layout = hashed` on ranges.
+    HashOfRanges,
+    /// `robust` in a layout that reorders the keys.
+    RobustUnordered,
+    /// `robust` beside `max_depth`.
+    RobustWithDepth,
+    /// A `code_budget` over the limit.
+    BudgetTooLarge,
+    /// A `max_depth` under this least possible one.
+    TooShallow(usize),
+    /// A tree that the solver has no memory for.
+    TooLarge,
 }
 
-impl fmt::Display for OptionError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
+impl OptionError {
+    /// The name of the option at fault.
+    pub fn option(self) -> &'static str {
+        match self {
+            Self::CaseOfScalars => "ignore_case",
+            Self::HashOfRanges | Self::TooLarge => "layout",
+            Self::RobustUnordered | Self::RobustWithDepth => "robust",
+            Self::BudgetTooLarge => "code_budget",
+            Self::TooShallow(_) => "max_depth",
+        }
+    }
+
+    /// The cause and the cure. `spell` writes an option, and its value if it has one, as the
+    /// reader would type them.
+    pub fn message(self, spell: fn(&str, Option<&str>) -> String) -> String {
+        let option = spell(self.option(), None);
+        let layout = |name| spell("layout", Some(name));
+        match self {
+            Self::CaseOfScalars => format!(
+                "`{option}` is for `str` and `[u8]` keys; give both cases as aliases instead"
+            ),
+            Self::HashOfRanges => {
+                format!("a hash cannot find a value within a range; use `{}`", layout("tree"))
+            }
+            Self::RobustUnordered => {
+                format!(
+                    "`{option}` needs the keys in their own order; add `{}`",
+                    layout("textbook")
+                )
+            }
+            Self::RobustWithDepth => format!(
+                "`{option}` and `{}` each choose the tree; keep one of them",
+                spell("max_depth", None)
+            ),
+            Self::BudgetTooLarge => format!(
+                "`{option}` is at most {MOST_CODE_BUDGET}, as rustc takes minutes over more"
+            ),
+            Self::TooShallow(least) => {
+                format!("no tree of these keys is that shallow; the least `{option}` is {least}")
+            }
+            Self::TooLarge => {
+                format!("there is no memory to solve a tree this large; use `{}`", layout("hashed"))
+            }
+        }
     }
 }
-
-impl std::error::Error for OptionError {}

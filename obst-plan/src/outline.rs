@@ -1,55 +1,104 @@
-//! A plan as indented text, for rustdoc and the terminal.
+//! The busiest part of a plan as indented lines. The rustdoc page, the terminal and the program's
+//! drawings all show this.
 
-use crate::Plan;
+use crate::forest::Forest;
+use crate::front::split::Split;
+use crate::plan::Plan;
+use crate::sort::ranked;
+use crate::weight::Weight;
 
-impl Plan {
-    /// The trees, a line for each key with its weight, cut off after about `max_lines` lines.
-    /// If they do not all fit, the busiest trees come first.
-    pub fn outline(&self, max_lines: usize) -> Vec<String> {
-        let traffic = |tree: usize| self.nodes[self.trees[tree].root].traffic;
-        let mut order: Vec<usize> = (0..self.trees.len()).collect();
-        // Only the nodes that are at least this busy get a line.
-        let mut floor = 0.0;
-        if self.nodes.len() > max_lines {
-            let mut traffics: Vec<u64> =
-                self.nodes.iter().map(|node| node.traffic.to_bits()).collect();
-            floor = f64::from_bits(
-                *traffics.select_nth_unstable(self.nodes.len() - max_lines.max(1)).1,
-            );
-            order.retain(|&tree| traffic(tree) >= floor);
-            let ranks = crate::table::ranked(order.len(), &|a, b| {
-                traffic(order[b]).total_cmp(&traffic(order[a]))
-            });
-            order = ranks.into_iter().map(|rank| order[rank]).collect();
+/// The busiest part of one tree.
+#[derive(Clone, Debug)]
+pub struct Outline {
+    /// Which words the tree is for, such as "length 4".
+    pub label: Option<String>,
+    /// Depth first, the lesser side first.
+    pub lines: Vec<Line>,
+}
+
+/// One node of an [`Outline`].
+#[derive(Clone, Debug)]
+pub struct Line {
+    /// What stands before the key: the tree's label, or the strokes that lead from the parent.
+    pub lead: String,
+    /// As Rust spells it, so on one line and free of control characters.
+    pub key: String,
+    /// The key's weight.
+    pub weight: Weight,
+    /// Of all searches, the part that comes by here.
+    pub share: f64,
+    /// Whether it is emitted as code.
+    pub code: bool,
+    /// 0 for a root.
+    pub level: usize,
+    /// The parent's line, and whether this key is the greater.
+    pub parent: Option<(usize, bool)>,
+    /// How many keys hang below it and are left out.
+    pub hidden: usize,
+}
+
+/// The `limit` nodes that the most searches come by, tree by tree.
+pub fn outlines(plan: &Plan, mut limit: usize) -> Vec<Outline> {
+    let mut outlines = Vec::new();
+    for forest in &plan.forests {
+        let (shape, nodes) = (&forest.shape, forest.shape.nodes.as_slice());
+        // A parent is as busy as its child and less deep, so it always comes before it.
+        let mut busiest = ranked(nodes.len(), &|a, b| {
+            (nodes[b].traffic, nodes[a].depth).cmp(&(nodes[a].traffic, nodes[b].depth))
+        });
+        busiest.truncate(limit);
+        limit -= busiest.len();
+        let mut shown = vec![false; nodes.len()];
+        busiest.iter().for_each(|&node| shown[node] = true);
+        let mut shards: Vec<usize> = (0..shape.roots.len()).collect();
+        shards.retain(|&shard| shown[shape.roots[shard]]);
+        // Lengths read best in order; the numbers of slots mean nothing to a reader.
+        let by_length = matches!(forest.partition.split, Split::Length);
+        let rank = |index: usize| if by_length { 0 } else { shape.traffic(shards[index]) };
+        for index in ranked(shards.len(), &|a, b| rank(b).cmp(&rank(a))) {
+            outlines.push(outline(plan, forest, shards[index], &shown));
         }
-        let mut lines = Vec::new();
-        for tree in order.into_iter().take(max_lines).map(|tree| &self.trees[tree]) {
-            let label = self.describe_branch(tree).map_or(String::new(), |label| label + ": ");
-            let mut pending = vec![(tree.root, label, String::new())];
-            while let Some((index, lead, indent)) =
-                pending.pop().filter(|_| lines.len() < max_lines)
-            {
-                let (node, entry) = (&self.nodes[index], self.entry(index));
-                lines.push(format!(
-                    "{lead}{} {}",
-                    self.table.key_type.show(&entry.key),
-                    entry.weight
-                ));
-                let shown = |child: Option<usize>| {
-                    child.filter(|&child| self.nodes[child].traffic >= floor)
-                };
-                let (left, right) = (shown(node.left), shown(node.right));
-                let fork = if right.is_some() { ("├ < ", "│   ") } else { ("└ < ", "    ") };
-                for (child, (arm, rail)) in [(right, ("└ > ", "    ")), (left, fork)] {
-                    pending.extend(
-                        child.map(|child| (child, indent.clone() + arm, indent.clone() + rail)),
-                    );
-                }
-            }
-        }
-        if lines.len() < self.nodes.len() {
-            lines.push(format!("… and {} more keys", self.nodes.len() - lines.len()));
-        }
-        lines
     }
+    outlines
+}
+
+fn outline(plan: &Plan, forest: &Forest, index: usize, shown: &[bool]) -> Outline {
+    let (shard, nodes) = (&forest.partition.shards[index], &forest.shape.nodes);
+    let label = forest.partition.split.describe_label(shard.label);
+    let lead = label.as_ref().map_or(String::new(), |label| format!("{label}: "));
+    let mut lines = Vec::new();
+    let mut pending =
+        vec![(forest.shape.roots[index], shard.members.clone(), None, lead, String::new())];
+    while let Some((index, run, parent, lead, indent)) = pending.pop() {
+        let (node, weighted) = (&nodes[index], plan.key(forest, index));
+        let (mut hidden, mut strokes) = (0, ('└', "    "));
+        for (child, run, sign) in
+            [(node.right, index + 1..run.end, '>'), (node.left, run.start..index, '<')]
+        {
+            let Some(child) = child.filter(|&child| shown[child]) else {
+                hidden += run.len();
+                continue;
+            };
+            let (arm, rail) = std::mem::replace(&mut strokes, ('├', "│   "));
+            let parent = Some((lines.len(), sign == '>'));
+            pending.push((
+                child,
+                run,
+                parent,
+                format!("{indent}{arm} {sign} "),
+                indent.clone() + rail,
+            ));
+        }
+        lines.push(Line {
+            lead,
+            key: plan.workload.keys.key_type.show(&weighted.key),
+            weight: weighted.weight,
+            share: plan.workload.share(node.traffic),
+            code: forest.hot[index],
+            level: node.depth - 1,
+            parent,
+            hidden,
+        });
+    }
+    Outline { label, lines }
 }

@@ -1,6 +1,7 @@
 //! Strings of one length as integers.
 
-use obst_runtime::search::word::{CASE_BITS, pack, read};
+use obst_runtime::search::load::read;
+use obst_runtime::search::word::{CASE_BITS, pack};
 
 /// Longer keys are checked by a loop, not word by word.
 const UNROLLED_LEN: usize = 32;
@@ -14,8 +15,8 @@ pub struct Packing {
     pub first: usize,
     /// The offset of the second read.
     pub second: Option<usize>,
-    /// The bits that are set afterwards, so that letter case does not show.
-    pub blur: u64,
+    /// The bits that are set in the integer, so that upper and lower case read the same.
+    pub case_mask: u64,
 }
 
 impl Packing {
@@ -31,7 +32,7 @@ impl Packing {
             (4, Some(second)) => pack::<4>(text, first, second),
             (_, Some(second)) => pack::<8>(text, first, second),
         };
-        word | self.blur
+        word | self.case_mask
     }
 
     /// A packing that tells apart these keys of one length, if one or two reads can.
@@ -40,9 +41,11 @@ impl Packing {
         let pairs = reads.iter().enumerate().flat_map(|(index, &read)| {
             reads[index + 1..].iter().map(move |other| Self { second: Some(other.first), ..read })
         });
-        let blurred =
-            |packing: Self| Self { blur: if fold { packing.case_bits() } else { 0 }, ..packing };
-        reads.iter().copied().chain(pairs).map(blurred).find(|packing| {
+        let masked = |packing: Self| Self {
+            case_mask: if fold { packing.case_bits() } else { 0 },
+            ..packing
+        };
+        reads.iter().copied().chain(pairs).map(masked).find(|packing| {
             let mut seen = std::collections::BTreeSet::new();
             keys.iter().all(|key| seen.insert(u128::from(packing.word(key))))
         })
@@ -54,9 +57,10 @@ impl Packing {
         if key.len() > UNROLLED_LEN {
             return None;
         }
-        let folds = |byte: &u8| if self.blur != 0 && byte.is_ascii_lowercase() { 0x20 } else { 0 };
+        let folds =
+            |byte: &u8| if self.case_mask != 0 && byte.is_ascii_lowercase() { 0x20 } else { 0 };
         let letters: Vec<u8> = key.iter().map(folds).collect();
-        let exact = |read: Self| Self { blur: read.word(&letters), ..read };
+        let exact = |read: Self| Self { case_mask: read.word(&letters), ..read };
         Some(
             Self::covering(key.len())
                 .into_iter()
@@ -69,7 +73,7 @@ impl Packing {
     /// The fewest words that hold every byte of a string.
     fn covering(len: usize) -> Vec<Self> {
         let width = 1 << len.clamp(1, 8).ilog2();
-        let read = |first| Self { width, first, second: None, blur: 0 };
+        let read = |first| Self { width, first, second: None, case_mask: 0 };
         match len {
             3 | 5..=7 => vec![Self { second: Some(len - width), ..read(0) }],
             0..=8 => vec![read(0)],

@@ -1,149 +1,98 @@
-//! The plan: a front step, then a forest of search trees. Plain data.
+//! The finished plan, and what it costs in three-way comparisons with keys.
 
-use std::ops::Range;
-
-use obst_runtime::search::hash::Hash;
-
-use crate::{Entry, Packing, Table, Weight};
+use crate::forest::Forest;
+use crate::front::sieve::Sieve;
+use crate::key::Key;
+use crate::key_set::WeightedKey;
+use crate::profile::Profile;
+use crate::workload::Workload;
 
 /// How a table is searched.
 #[derive(Clone, Debug)]
 pub struct Plan {
-    /// The keys, with the weights that the profile gave them, and the options.
-    pub table: Table,
-    /// The filter in front of the split.
+    /// What the plan was made for.
+    pub workload: Workload,
+    /// The filter in front of all else.
     pub sieve: Option<Sieve>,
-    /// How a word finds its tree.
-    pub split: Split,
-    /// The trees, in the order of their branches.
-    pub trees: Vec<Tree>,
-    /// Under a split by length, the tree whose length is tested first.
-    pub first_length: Option<usize>,
-    /// The nodes of all trees, tree after tree, each in its own order.
-    pub nodes: Vec<Node>,
-    /// The weight of the searches that reach no tree.
-    pub turned_away: Weight,
-    /// Whether every tree is proven the cheapest for its keys, within its bound on depth.
-    pub exact: bool,
-    /// Whether a profile was given and set aside, because it has none of the keys.
-    pub profile_unused: bool,
-}
-
-/// A filter that passes every key and few other words.
-#[derive(Clone, Debug)]
-pub struct Sieve {
-    /// The bytes of one mask.
-    pub width: usize,
-    /// The masks, row after row.
-    pub masks: Vec<u8>,
-}
-
-/// How a word finds its tree.
-#[derive(Clone, Debug)]
-pub enum Split {
-    /// There is one tree, or none.
-    None,
-    /// A tree for each length, which is its branch. The lengths form an optimal tree of their own,
-    /// whose branches are predicted better than the one jump of a flat `match`.
-    Length,
-    /// A direct table answers for these ordinals: each key within is a tree of one node, with its
-    /// offset plus 1 as its branch. Branch 0 is the tree of all other keys.
-    Window {
-        /// The first ordinal.
-        least: u128,
-        /// The last ordinal.
-        greatest: u128,
-    },
-    /// A tree for each slot, which is its branch.
-    Hash {
-        /// The hash function.
-        hash: Hash,
-        /// A byte for each bucket.
-        pilots: Vec<u8>,
-    },
-}
-
-/// One tree of the forest. It has at least one node.
-#[derive(Clone, Debug)]
-pub struct Tree {
-    /// What the split gives for the words of this tree.
-    pub branch: usize,
-    /// What its nodes compare.
-    pub order: Order,
-    /// Its part of [`Plan::nodes`].
-    pub nodes: Range<usize>,
-    /// Its root in [`Plan::nodes`].
-    pub root: usize,
-    /// The weight of the misses after its last node.
-    pub last_gap: Weight,
-    /// Under a split by length, the tree whose length is tested next for a shorter word.
-    pub shorter: Option<usize>,
-    /// The same for a longer word.
-    pub longer: Option<usize>,
-}
-
-/// What the nodes of a tree compare.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Order {
-    /// Whole strings in dictionary order; in a hash slot, also the bytes of numbers.
-    Text,
-    /// One integer that tells the tree's keys apart.
-    Packed(Packing),
-    /// Chars or integers.
-    Ordinal,
-}
-
-/// One comparison with a key.
-#[derive(Clone, Debug, Default)]
-pub struct Node {
-    /// Its key in [`Table::entries`].
-    pub entry: usize,
-    /// The next node for a lesser word, in [`Plan::nodes`].
-    pub left: Option<usize>,
-    /// The next node for a greater word.
-    pub right: Option<usize>,
-    /// 1 for a root.
-    pub depth: usize,
-    /// The weight of the searches that end here: hits, and misses that pack like the key.
-    pub weight: Weight,
-    /// The weight of the misses just before this node.
-    pub gap: Weight,
-    /// The weight of all searches that come by here.
-    pub traffic: f64,
-    /// Whether it is emitted as code, not data. The parent of a hot node is hot.
-    pub hot: bool,
+    /// A search tries each in turn. Every key is in one.
+    pub forests: Vec<Forest>,
 }
 
 impl Plan {
-    /// The key that a node compares with.
-    pub fn entry(&self, node: usize) -> &Entry {
-        &self.table.entries[self.nodes[node].entry]
+    /// The key that a node of one of the forests compares with.
+    pub fn key(&self, forest: &Forest, node: usize) -> &WeightedKey {
+        &self.workload.keys.keys[forest.partition.members[node].key]
     }
 
     /// The front step in words, such as "a sieve, then a split by length".
     pub fn describe_front(&self) -> Option<String> {
-        let split = match &self.split {
-            Split::None => None,
-            Split::Length => Some("a split by length".to_owned()),
-            Split::Hash { hash, .. } => Some(format!("a hash into {} slots", hash.slots)),
-            &Split::Window { least, greatest } => {
-                let values = self.table.key_type.show(&crate::Key::Range(least, greatest));
-                Some(format!("a direct table for {values}"))
-            }
-        };
-        split.map(
-            |split| if self.sieve.is_some() { format!("a sieve, then {split}") } else { split },
-        )
+        let split = self.forests.last()?.partition.split.describe(self.workload.keys.key_type)?;
+        Some(if self.sieve.is_some() { format!("a sieve, then {split}") } else { split })
     }
 
-    /// Which words a tree is for, such as "length 4"; nothing if it is for all.
-    pub fn describe_branch(&self, tree: &Tree) -> Option<String> {
-        match self.split {
-            Split::None => None,
-            Split::Length => Some(format!("length {}", tree.branch)),
-            Split::Hash { .. } => Some(format!("slot {}", tree.branch)),
-            Split::Window { .. } if tree.branch == 0 => Some("other values".to_owned()),
-            Split::Window { .. } => Some("direct".to_owned()),
-        }
+    /// Whether every tree is proven the cheapest for its keys, within its bound on depth.
+    pub fn is_exact(&self) -> bool {
+        self.forests.iter().all(|forest| forest.shape.exact)
     }
+
+    /// The traffic that enters no tree.
+    pub fn turned_away(&self) -> u64 {
+        let Some((last, earlier)) = self.forests.split_last() else { return self.workload.total };
+        let mut traffic = self.workload.total;
+        (0..last.shape.roots.len()).for_each(|shard| traffic -= last.shape.traffic(shard));
+        for forest in earlier {
+            forest
+                .partition
+                .members
+                .iter()
+                .for_each(|found| traffic -= self.workload.hits[found.key]);
+        }
+        traffic
+    }
+
+    /// The comparisons of an average search of the workload. The front step counts as none.
+    pub fn expected_comparisons(&self) -> f64 {
+        let all = self.forests.iter().fold(0.0, |sum, forest| sum + forest.shape.comparisons());
+        all / self.workload.total.max(1) as f64
+    }
+
+    /// The most comparisons that any search takes.
+    pub fn worst_comparisons(&self) -> usize {
+        self.forests.iter().map(|forest| forest.shape.height()).sum()
+    }
+
+    /// The comparisons of an average search for the words of a profile. The words that it dropped
+    /// are taken to cost what its other misses do.
+    pub fn comparisons_on(&self, profile: &Profile) -> f64 {
+        // Comparisons and searches, for misses and for hits.
+        let mut sums = [(0.0, 0.0); 2];
+        for (text, count) in &profile.words {
+            let Some(word) = self.workload.keys.word(text) else { continue };
+            let (comparisons, hit) = self.search(&word);
+            let sum = &mut sums[usize::from(hit)];
+            sum.0 += count.to_f64() * comparisons as f64;
+            sum.1 += count.to_f64();
+        }
+        let [(miss_cost, misses), (hit_cost, hits)] = sums;
+        let all_misses = misses + profile.dropped.to_f64();
+        per_search(hit_cost + per_search(miss_cost, misses) * all_misses, hits + all_misses)
+    }
+
+    fn search(&self, word: &Key) -> (usize, bool) {
+        let mut all = 0;
+        if self.sieve.as_ref().is_none_or(|sieve| sieve.passes(word.text())) {
+            for forest in &self.forests {
+                let (comparisons, hit) = forest.search(&self.workload.keys, word);
+                all += comparisons;
+                if hit {
+                    return (all, true);
+                }
+            }
+        }
+        (all, false)
+    }
+}
+
+fn per_search(sum: f64, searches: f64) -> f64 {
+    if sum > 0.0 && searches > 0.0 { sum / searches } else { 0.0 }
 }

@@ -15,7 +15,7 @@ const UNIT: u128 = 10u128.pow(PLACES);
 /// # Ok::<(), obst_plan::WeightError>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Weight(pub(crate) u128);
+pub struct Weight(u128);
 
 impl Weight {
     /// Never searched for.
@@ -23,6 +23,16 @@ impl Weight {
     /// The weight of a key that states none.
     pub const ONE: Self = Self(UNIT);
     const MAX: Self = Self(u64::MAX as u128 * UNIT);
+
+    /// The weight of so many units of the last decimal place, or the largest weight.
+    pub fn from_units(units: u128) -> Self {
+        Self(if units < Self::MAX.0 { units } else { Self::MAX.0 })
+    }
+
+    /// The weight in units of the last decimal place.
+    pub const fn units(self) -> u128 {
+        self.0
+    }
 
     /// The nearest float.
     pub fn to_f64(self) -> f64 {
@@ -32,11 +42,6 @@ impl Weight {
     /// One of so many equal parts.
     pub fn shared_by(self, parts: usize) -> Self {
         Self(self.0 / parts.max(1) as u128)
-    }
-
-    /// This weight scaled by a factor that is not negative.
-    pub(crate) fn times(self, factor: f64) -> Self {
-        Self((self.0 as f64 * factor) as u128).min(Self::MAX)
     }
 }
 
@@ -51,7 +56,7 @@ impl Add for Weight {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        Self(self.0 + other.0).min(Self::MAX)
+        Self::from_units(self.0 + other.0)
     }
 }
 

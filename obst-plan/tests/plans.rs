@@ -1,8 +1,9 @@
-//! What holds for every plan, whatever the planner's thresholds are.
+//! What holds for every plan, whichever the planner chooses.
 
 use fastrand::Rng;
-use obst_plan::file::Profile;
-use obst_plan::{Entry, Key, KeyType, Layout, Options, Order, Plan, Table, Weight};
+use obst_plan::{
+    Key, KeySet, KeyType, Layout, Options, Order, Plan, Profile, Weight, WeightedKey, Workload,
+};
 
 fn word(rng: &mut Rng) -> String {
     (0..[rng.usize(1..5), rng.usize(1..20)][rng.usize(..2)]).map(|_| rng.char('a'..='d')).collect()
@@ -12,37 +13,40 @@ fn skewed(rng: &mut Rng) -> Weight {
     (rng.u64(..2) << rng.u32(..50)).into()
 }
 
-fn table(rng: &mut Rng, keys: usize, options: Options) -> Table {
-    let entry =
-        |position| Entry { key: Key::Text(word(rng).into()), weight: skewed(rng), position };
-    Table::new(KeyType::Str, options, (0..keys).map(entry).collect()).0
+fn keys(rng: &mut Rng, count: usize, options: Options) -> KeySet {
+    let key =
+        |position| WeightedKey { key: Key::Text(word(rng).into()), weight: skewed(rng), position };
+    KeySet::new(KeyType::Str, options, (0..count).map(key).collect()).0
+}
+
+fn plan(keys: KeySet, profile: Option<&Profile>) -> Plan {
+    obst_plan::plan(Workload::new(keys, profile)).unwrap()
 }
 
 #[test]
 fn following_the_profile_costs_what_the_plan_expects() {
     let mut rng = Rng::with_seed(1);
     for round in 0..150 {
-        let options = Options { layout: Layout::NAMED[round % 3].1, ..Options::default() };
-        let table = table(&mut rng, 20 + 3 * round, options);
+        let layout = Layout::NAMED[round % Layout::NAMED.len()].1;
+        let keys = keys(&mut rng, 20 + 3 * round, Options { layout, ..Options::default() });
         let words = (0..300).map(|_| (word(&mut rng), rng.u64(1..1000).into())).collect();
         let profile = Profile { words, ..Profile::default() };
-        let plan = Plan::new(table, Some(&profile)).unwrap();
-        assert!(!plan.profile_unused);
+        let plan = plan(keys, Some(&profile));
+        assert!(plan.workload.profiled);
         assert!((plan.comparisons_on(&profile) - plan.expected_comparisons()).abs() < 1e-9);
     }
 }
 
 #[test]
 fn no_weights_sink_a_key_past_twice_the_balanced_depth() {
-    let halving = |position: usize| Entry {
+    let halving = |position: usize| WeightedKey {
         key: Key::Text(format!("key{position:02}").into()),
         weight: (1u64 << position).into(),
         position,
     };
     let plan = |layout| {
         let options = Options { layout, misses: Some(Weight::ZERO), ..Options::default() };
-        Plan::new(Table::new(KeyType::Str, options, (0..60).map(halving).collect()).0, None)
-            .unwrap()
+        plan(KeySet::new(KeyType::Str, options, (0..60).map(halving).collect()).0, None)
     };
     assert!(plan(Layout::Textbook).worst_comparisons() > 50);
     assert!(plan(Layout::Tree).worst_comparisons() <= 12);
@@ -53,25 +57,24 @@ fn the_hot_part_is_the_busiest_top_of_the_forest_that_fits() {
     let mut rng = Rng::with_seed(2);
     for budget in (0..16).cycle().take(160) {
         let options = Options { code_budget: Some(budget), ..Options::default() };
-        let plan = Plan::new(table(&mut rng, 10, options), None).unwrap();
+        let plan = plan(keys(&mut rng, 10, options), None);
+        let (forest, nodes) = (&plan.forests[0], &plan.forests[0].shape.nodes);
         let mut sizes = Vec::new();
-        for tree in &plan.trees {
-            let size = if tree.order == Order::Text { 4 } else { tree.branch.div_ceil(8) };
-            sizes.extend(tree.nodes.clone().map(|_| size));
+        for shard in &forest.partition.shards {
+            let size = if shard.order == Order::Text { 4 } else { shard.label.div_ceil(8) };
+            sizes.extend(shard.members.clone().map(|_| size));
         }
         let totals = |set: u32| {
             let members = (0..sizes.len()).filter(|node| set >> node & 1 == 1);
-            members
-                .fold((0, 0.0), |sum, node| (sum.0 + sizes[node], sum.1 + plan.nodes[node].traffic))
+            let share = |node: usize| plan.workload.share(nodes[node].traffic);
+            members.fold((0, 0.0), |sum, node| (sum.0 + sizes[node], sum.1 + share(node)))
         };
-        let hot = plan.nodes.iter().rev().fold(0, |set, node| set << 1 | u32::from(node.hot));
+        let hot = forest.hot.iter().rev().fold(0, |set, &hot| set << 1 | u32::from(hot));
         let fitting = (0..1 << sizes.len()).map(totals).filter(|&(size, _)| size <= budget);
         let best = fitting.map(|(_, traffic)| traffic).fold(0.0, f64::max);
-        assert!(totals(hot).0 <= budget && totals(hot).1 >= best - 1e-9 * plan.total_weight());
-        for node in plan.nodes.iter().filter(|node| !node.hot) {
-            assert!(
-                [node.left, node.right].into_iter().flatten().all(|child| !plan.nodes[child].hot)
-            );
+        assert!(totals(hot).0 <= budget && totals(hot).1 >= best - 1e-9);
+        for (node, _) in nodes.iter().zip(&forest.hot).filter(|(_, hot)| !**hot) {
+            assert!([node.left, node.right].into_iter().flatten().all(|child| !forest.hot[child]));
         }
     }
 }

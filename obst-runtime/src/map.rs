@@ -30,13 +30,13 @@ const NONE: u32 = u32::MAX;
 #[derive(Clone)]
 pub struct Map<K, V> {
     /// In the order of their keys.
-    nodes: Vec<Node<K>>,
+    nodes: Vec<LinkedKey<K>>,
     values: Vec<V>,
     root: u32,
 }
 
 #[derive(Clone)]
-struct Node<K> {
+struct LinkedKey<K> {
     key: K,
     left: u32,
     right: u32,
@@ -47,7 +47,7 @@ impl<K: Ord, V> Map<K, V> {
     pub fn new(entries: impl IntoIterator<Item = (K, u64, V)>) -> Result<Self, Error> {
         let mut entries: Vec<_> = entries.into_iter().enumerate().collect();
         entries.sort_by(|(_, a), (_, b)| a.0.cmp(&b.0));
-        if let Some([a, b]) = entries.array_windows().find(|[a, b]| a.1.0 == b.1.0) {
+        if let Some([a, b]) = entries.windows(2).find(|pair| pair[0].1.0 == pair[1].1.0) {
             return Err(Error::DuplicateKey { first: a.0, second: b.0 });
         }
         let hits: Vec<u64> = entries.iter().map(|(_, entry)| entry.1).collect();
@@ -55,7 +55,7 @@ impl<K: Ord, V> Map<K, V> {
             Tree::near_optimal(&hits, &vec![0; hits.len() + 1], 2 * balanced_depth(hits.len()))?;
         let link = |key: Option<usize>| key.map_or(NONE, |key| key as u32);
         let split = |(index, (_, (key, _, value)))| {
-            (Node { key, left: link(tree.left(index)), right: link(tree.right(index)) }, value)
+            (LinkedKey { key, left: link(tree.left(index)), right: link(tree.right(index)) }, value)
         };
         let (nodes, values) = entries.into_iter().enumerate().map(split).unzip();
         Ok(Self { nodes, values, root: link(tree.root()) })

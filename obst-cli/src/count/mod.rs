@@ -15,8 +15,8 @@ mod tally;
 mod words;
 mod workers;
 
+use obst_files::{read_keys, read_profile, write_profile};
 use obst_plan::Weight;
-use obst_plan::file::{read_keys, read_profile};
 
 pub use self::options::Options;
 use crate::failure::Failure;
@@ -35,7 +35,7 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     if profile.words.is_empty() && profile.dropped == Weight::ZERO {
         return Err(Failure::new("found no words, so no profile was written"));
     }
-    output::write(options.output.as_deref(), &profile)?;
+    output::write(options.output.as_deref(), write_profile(&profile))?;
 
     if !options.quiet && (options.output.is_some() || profile.dropped > Weight::ZERO) {
         let total = profile.words.iter().fold(profile.dropped, |sum, &(_, count)| sum + count);

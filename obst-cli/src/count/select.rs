@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 
 use foldhash::{HashMap, HashSet};
-use obst_plan::Weight;
-use obst_plan::file::{MAX_BYTES, MAX_ROWS, Profile};
+use obst_files::{MAX_BYTES, MAX_ROWS};
+use obst_plan::{Profile, Weight};
 
 use super::Options;
 use super::tally::Tally;

@@ -1,12 +1,11 @@
 //! The plan's cost beside that of other shapes, for the same searches.
 
-use obst_plan::{Layout, Options, Plan, Split, Table};
+use obst_plan::{Partition, Plan, Shape, Solver};
 use obst_runtime::Tree;
 use serde::Serialize;
 
 use super::entropy;
 use crate::failure::Failure;
-use crate::key_file::{self, ProfileFile};
 
 /// Three-way comparisons in a search.
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -28,62 +27,38 @@ pub struct Costs {
 }
 
 impl Costs {
-    /// `profile` is the one that gave the plan its weights.
-    pub fn new(plan: &Plan, profile: Option<&ProfileFile>) -> Result<Self, Failure> {
-        let balanced = Cost::of(&rebuilt(plan, Tree::balanced)?);
+    pub fn new(plan: &Plan) -> Result<Self, Failure> {
+        let partitions: Vec<_> = plan.forests.iter().map(|forest| &forest.partition).collect();
         Ok(Self {
-            plan: Cost::of(plan),
-            balanced,
-            greedy: Cost::of(&rebuilt(plan, Tree::greedy)?),
+            plan: Cost { expected: plan.expected_comparisons(), worst: plan.worst_comparisons() },
+            balanced: Cost::under(plan, &partitions, &Tree::balanced)?,
+            greedy: Cost::under(plan, &partitions, &Tree::greedy)?,
             entropy_bound: entropy::bound(plan),
-            binary_search: match plan.split {
-                Split::None => balanced,
-                _ => Cost::of(&rebuilt(&without_front(plan, profile)?, Tree::balanced)?),
-            },
+            binary_search: Cost::under(
+                plan,
+                &[&Partition::whole(&plan.workload)],
+                &Tree::balanced,
+            )?,
         })
     }
 }
 
 impl Cost {
-    fn of(plan: &Plan) -> Self {
-        Self { expected: plan.expected_comparisons(), worst: plan.worst_comparisons() }
+    /// The cost of the plan's searches in other trees.
+    fn under(plan: &Plan, partitions: &[&Partition], solve: Solver) -> Result<Self, Failure> {
+        let (mut comparisons, mut worst) = (0.0, 0);
+        for partition in partitions {
+            let shape = Shape::new(partition, solve).map_err(Failure::new)?;
+            comparisons += shape.comparisons();
+            worst += shape.height();
+        }
+        Ok(Self { expected: comparisons / plan.workload.total.max(1) as f64, worst })
     }
-}
-
-type Builder = fn(&[u64], &[u64]) -> Result<Tree, obst_runtime::Error>;
-
-/// The plan with other trees behind the same front step.
-fn rebuilt(plan: &Plan, build: Builder) -> Result<Plan, Failure> {
-    let mut rebuilt = plan.clone();
-    for (index, tree) in plan.trees.iter().enumerate().filter(|(_, tree)| tree.nodes.len() > 1) {
-        let (hits, misses) = plan.integer_weights(tree);
-        rebuilt.reshape(index, &build(&hits, &misses).map_err(Failure::new)?);
-    }
-    Ok(rebuilt)
-}
-
-/// The same hits and misses, in one tree of any shape.
-fn without_front(plan: &Plan, profile: Option<&ProfileFile>) -> Result<Plan, Failure> {
-    let Options { ignore_case, mut misses, .. } = plan.table.options;
-    if misses.is_none() && profile.is_none() {
-        // `textbook` would assume no misses, where the plan assumed many.
-        misses = (plan.total_weight() * (1.0 - plan.hit_rate())).to_string().parse().ok();
-    }
-    // The robust tree is the quickest to build.
-    let options = Options {
-        layout: Layout::Textbook,
-        robust: true,
-        ignore_case,
-        misses,
-        ..Options::default()
-    };
-    key_file::plan(Table { options, ..plan.table.clone() }, profile)
 }
 
 #[cfg(test)]
 mod tests {
-    use obst_plan::file::Profile;
-    use obst_plan::{Entry, Key, KeyType};
+    use obst_plan::{Key, KeySet, KeyType, Layout, Options, Profile, WeightedKey, Workload};
 
     use super::*;
 
@@ -92,35 +67,35 @@ mod tests {
     }
 
     /// Even, skewed and zero weights, in every layout, with and without a profile.
-    fn random_plan(random: &mut fastrand::Rng) -> (Plan, Option<ProfileFile>) {
+    fn random_plan(random: &mut fastrand::Rng) -> Plan {
         let bits = random.u32(1..30);
         let weight = |random: &mut fastrand::Rng| random.u64(..2) << random.u32(..bits);
         let mut entries = Vec::new();
         for position in 0..random.usize(1..40) {
             let key = Key::Text(word(random).into());
-            entries.push(Entry { key, weight: weight(random).into(), position });
+            entries.push(WeightedKey { key, weight: weight(random).into(), position });
         }
         let options = Options {
-            layout: Layout::NAMED[random.usize(..3)].1,
+            layout: Layout::NAMED[random.usize(..Layout::NAMED.len())].1,
             misses: random.bool().then(|| weight(random).into()),
             ..Options::default()
         };
         let words = (0..100).map(|_| (word(random), weight(random).into())).collect();
         let profile = Some(Profile { words, dropped: 0.into() }).filter(|_| random.bool());
-        let table = Table::new(KeyType::Str, options, entries).0;
-        let plan = Plan::new(table, profile.as_ref()).unwrap();
-        let profile = profile.filter(|_| !plan.profile_unused);
-        (plan, profile.map(|profile| ProfileFile { path: "".into(), profile }))
+        let table = KeySet::new(KeyType::Str, options, entries).0;
+        obst_plan::plan(Workload::new(table, profile.as_ref())).unwrap()
     }
 
     #[test]
     fn the_plain_tree_sees_the_same_searches() {
         let mut random = fastrand::Rng::with_seed(2);
         for _ in 0..300 {
-            let (plan, profile) = random_plan(&mut random);
-            let plain = without_front(&plan, profile.as_ref()).unwrap();
-            assert_eq!(plain.trees.len(), 1);
-            assert!((plain.hit_rate() - plan.hit_rate()).abs() < 1e-9);
+            let workload = random_plan(&mut random).workload;
+            let plain = Partition::whole(&workload);
+            assert_eq!(plain.shards.len(), 1);
+            let (hits, gaps) = plain.weights(&plain.shards[0]);
+            let [hits, misses] = [hits, gaps].map(|part| part.iter().sum::<u64>() as f64);
+            assert!((hits / (hits + misses) - workload.hit_rate()).abs() < 1e-9);
         }
     }
 
@@ -129,9 +104,10 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(3);
         let mut tightness = 0.0;
         for _ in 0..1000 {
-            let plan = random_plan(&mut random).0;
-            let (bound, best) = (entropy::bound(&plan), rebuilt(&plan, Tree::optimal).unwrap());
-            let least = best.expected_comparisons();
+            let plan = random_plan(&mut random);
+            let partitions: Vec<_> = plan.forests.iter().map(|forest| &forest.partition).collect();
+            let least = Cost::under(&plan, &partitions, &Tree::optimal).unwrap().expected;
+            let bound = entropy::bound(&plan);
             assert!(bound <= least + 1e-9, "{bound} for {least}");
             tightness += if least > 0.0 { bound / least } else { 1.0 } / 1000.0;
         }

@@ -24,8 +24,8 @@ pub struct Drift {
 
 impl Drift {
     pub fn new(plan: &Plan, file: &ProfileFile) -> Result<Self, Failure> {
-        let new_plan = key_file::plan(plan.table.clone(), Some(file))?;
-        let new_plan = if new_plan.profile_unused { plan } else { &new_plan };
+        let new_plan = key_file::plan(key_file::weigh(plan.workload.keys.clone(), Some(file)))?;
+        let new_plan = if new_plan.workload.profiled { &new_plan } else { plan };
         let [current, retuned] = [plan, new_plan].map(|plan| plan.comparisons_on(&file.profile));
         let pays = current - retuned >= WORTHWHILE_COMPARISONS.max(WORTHWHILE_SHARE * current);
         let new_front =

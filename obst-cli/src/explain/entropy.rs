@@ -11,20 +11,23 @@
 //!
 //! At t = 1 this is the familiar H / log₂ 3. H itself is no bound, as a comparison has three results.
 
-use obst_plan::{Plan, Tree, Weight};
+use obst_plan::{Forest, Plan};
 
 /// In expected comparisons.
 pub fn bound(plan: &Plan) -> f64 {
-    let sum = plan.trees.iter().fold(0.0, |sum, tree| sum + weighted_bound(plan, tree));
-    sum / plan.total_weight().max(f64::MIN_POSITIVE)
+    let of_forest = |forest: &Forest| {
+        (0..forest.shape.roots.len()).fold(0.0, |sum, shard| sum + weighted_bound(forest, shard))
+    };
+    plan.forests.iter().map(of_forest).sum::<f64>() / plan.workload.total.max(1) as f64
 }
 
-fn weighted_bound(plan: &Plan, tree: &Tree) -> f64 {
-    let (nodes, total) = (&plan.nodes[tree.nodes.clone()], plan.nodes[tree.root].traffic);
+fn weighted_bound(forest: &Forest, shard: usize) -> f64 {
+    let (tree, total) = (&forest.partition.shards[shard], forest.shape.traffic(shard) as f64);
+    let nodes = &forest.partition.members[tree.members.clone()];
     if nodes.len() == 1 || total == 0.0 {
         return total;
     }
-    let chance = |weight: Weight| weight.to_f64() / total;
+    let chance = |traffic: u64| traffic as f64 / total;
     let endings = nodes.iter().flat_map(|node| [node.gap, node.weight]).chain([tree.last_gap]);
     let entropy: f64 = endings.map(chance).filter(|&p| p > 0.0).map(|p| -p * p.log2()).sum();
     let at_key: f64 = nodes.iter().map(|node| chance(node.weight)).sum();

@@ -1,9 +1,11 @@
 //! The report as JSON. `docs/program.md` promises these fields: add to them, and change none.
 
-use obst_plan::{Key, Plan};
+use obst_plan::{Forest, Key, Plan};
 use serde::Serialize;
 
-use super::{Costs, Drift, Report};
+use super::costs::Costs;
+use super::drift::Drift;
+use super::report::Report;
 use crate::failure::Failure;
 
 #[derive(Serialize)]
@@ -32,36 +34,39 @@ struct Row {
 impl Report {
     pub fn json(&self) -> Result<String, Failure> {
         let plan = &self.plan;
-        let mut nodes: Vec<usize> = (0..plan.nodes.len()).collect();
-        nodes.sort_by_key(|&node| plan.entry(node).position);
+        let mut nodes = Vec::new();
+        for forest in &plan.forests {
+            nodes.extend((0..forest.hot.len()).map(|node| (forest, node)));
+        }
+        nodes.sort_by_key(|&(forest, node)| plan.key(forest, node).position);
         let document = Document {
             version: 1,
-            layout: plan.table.options.layout.to_string(),
+            layout: plan.workload.keys.options.layout.to_string(),
             front: plan.describe_front(),
-            hit_rate: plan.hit_rate(),
-            optimal: plan.exact,
+            hit_rate: plan.workload.hit_rate(),
+            optimal: plan.is_exact(),
             comparisons: &self.costs,
             against: self.drift.as_ref(),
-            keys: nodes.into_iter().map(|node| Row::new(plan, node)).collect(),
+            keys: nodes.into_iter().map(|(forest, node)| Row::new(plan, forest, node)).collect(),
         };
         Ok(serde_json::to_string_pretty(&document).map_err(Failure::new)? + "\n")
     }
 }
 
 impl Row {
-    fn new(plan: &Plan, index: usize) -> Self {
-        let (node, entry) = (&plan.nodes[index], plan.entry(index));
-        let row = |node| plan.entry(node).position;
+    fn new(plan: &Plan, forest: &Forest, index: usize) -> Self {
+        let (node, weighted) = (&forest.shape.nodes[index], plan.key(forest, index));
+        let row = |node| plan.key(forest, node).position;
         Self {
-            key: match &entry.key {
+            key: match &weighted.key {
                 Key::Text(text) => String::from_utf8_lossy(text).into_owned(),
-                key @ Key::Range(..) => plan.table.key_type.show(key),
+                key @ Key::Range(..) => plan.workload.keys.key_type.show(key),
             },
-            weight: entry.weight.to_f64(),
+            weight: weighted.weight.to_f64(),
             depth: node.depth,
             less: node.left.map(row),
             greater: node.right.map(row),
-            code: node.hot,
+            code: forest.hot[index],
         }
     }
 }

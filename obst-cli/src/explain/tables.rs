@@ -1,8 +1,8 @@
 //! The cost and root tables of the dynamic program, as a textbook prints them.
 
-use obst_plan::picture::counted;
-use obst_plan::{Plan, Tree};
+use obst_plan::{Forest, Plan, Shard};
 
+use super::picture::counted;
 use crate::failure::Failure;
 use crate::output;
 
@@ -16,24 +16,29 @@ around them: their least cost in weighted comparisons, and the root that gives i
 ";
 
 pub fn text(plan: &Plan) -> Result<String, Failure> {
-    let forks = || plan.trees.iter().filter(|tree| tree.nodes.len() > 1);
-    let small = forks().filter(|tree| tree.nodes.len() <= MOST_KEYS).take(MOST_TREES);
-    let tables: Vec<String> = small.map(|tree| of_tree(plan, tree)).collect::<Result<_, _>>()?;
+    let trees = || {
+        plan.forests
+            .iter()
+            .flat_map(|forest| forest.partition.shards.iter().map(move |shard| (forest, shard)))
+    };
+    let forks = || trees().filter(|(_, shard)| shard.members.len() > 1);
+    let small = forks().filter(|(_, shard)| shard.members.len() <= MOST_KEYS).take(MOST_TREES);
+    let tables: Vec<String> =
+        small.map(|(forest, shard)| of_tree(plan, forest, shard)).collect::<Result<_, _>>()?;
     let left_out = forks().count() - tables.len();
     if left_out > 0 || tables.is_empty() {
         output::warning(format_args!(
             "`--tables` is for up to {MOST_TREES} trees of 2 to {MOST_KEYS} keys, so it leaves \
              out {}",
-            counted(plan.trees.len() - tables.len(), "tree")
+            counted(trees().count() - tables.len(), "tree")
         ));
     }
     Ok(if tables.is_empty() { String::new() } else { HEADING.to_owned() + &tables.concat() })
 }
 
-fn of_tree(plan: &Plan, tree: &Tree) -> Result<String, Failure> {
-    let (hits, misses) = plan.integer_weights(tree);
-    let scaled_total: f64 = hits.iter().chain(&misses).map(|&weight| weight as f64).sum();
-    let unit = plan.nodes[tree.root].traffic / scaled_total.max(1.0);
+fn of_tree(plan: &Plan, forest: &Forest, shard: &Shard) -> Result<String, Failure> {
+    let (hits, misses) = forest.partition.weights(shard);
+    let unit = plan.workload.unit;
 
     let keys = hits.len();
     let mut costs = vec![vec![String::new(); keys]; keys];
@@ -47,15 +52,19 @@ fn of_tree(plan: &Plan, tree: &Tree) -> Result<String, Failure> {
         }
     }
 
-    let mut text = plan.describe_branch(tree).map_or(String::new(), |branch| format!("\n{branch}"));
+    let mut text = forest
+        .partition
+        .split
+        .describe_label(shard.label)
+        .map_or(String::new(), |label| format!("\n{label}"));
     text += "\n   i      weight  gap before  key\n";
-    for (index, node) in tree.nodes.clone().enumerate() {
-        let key = plan.table.key_type.show(&plan.entry(node).key);
+    for (index, node) in shard.members.clone().enumerate() {
+        let key = plan.workload.keys.key_type.show(&plan.key(forest, node).key);
         let [weight, gap] =
-            [plan.nodes[node].weight, plan.nodes[node].gap].map(|weight| decimal(weight.to_f64()));
+            [hits[index], misses[index]].map(|traffic| decimal(traffic as f64 * unit));
         text += &format!("{:>4}  {weight:>10}  {gap:>10}  {key}\n", index + 1);
     }
-    text += &format!("{:>28}  (the end)\n", decimal(tree.last_gap.to_f64()));
+    text += &format!("{:>28}  (the end)\n", decimal(shard.last_gap as f64 * unit));
     Ok(text + &grid("cost", &costs) + &grid("root", &roots))
 }
 

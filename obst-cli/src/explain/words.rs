@@ -1,10 +1,11 @@
 //! The report for people: in full for a terminal, and in short as the caption of a drawing.
 
-use obst_plan::picture::{Picture, counted};
-use obst_plan::{Layout, Order, Split};
+use obst_plan::{Layout, Order, Shard};
 
-use super::costs::Cost;
-use super::{Costs, Drift, Report};
+use super::costs::{Cost, Costs};
+use super::drift::Drift;
+use super::picture::{Picture, counted};
+use super::report::Report;
 
 impl Report {
     /// The costs come last, where they stay on the screen.
@@ -34,30 +35,34 @@ impl Report {
             costs += &format!(" One balanced tree with no front step: {}.", both(binary_search));
         }
         let mut lines = vec![self.title(), self.hits(), costs];
-        lines.extend((!self.plan.exact).then(|| self.proof()));
+        lines.extend((!self.plan.is_exact()).then(|| self.proof()));
         lines.extend(self.order());
         lines.extend(self.drift.iter().flat_map(Drift::sentences));
         lines
     }
 
+    fn shards(&self) -> impl Iterator<Item = &Shard> {
+        self.plan.forests.iter().flat_map(|forest| &forest.partition.shards)
+    }
+
     fn has_front(&self) -> bool {
-        !matches!(self.plan.split, Split::None)
+        self.plan.describe_front().is_some()
     }
 
     fn title(&self) -> String {
-        let table = &self.plan.table;
+        let table = &self.plan.workload.keys;
         let case = if table.options.ignore_case { ", in either case" } else { "" };
-        let keys = counted(table.entries.len(), "key");
+        let keys = counted(table.keys.len(), "key");
         format!("{keys} of type {}{case}; layout {}", table.key_type, table.options.layout)
     }
 
     fn hits(&self) -> String {
-        let source = match (self.plan.table.options.misses, self.profiled) {
+        let source = match (self.plan.workload.keys.options.misses, self.plan.workload.profiled) {
             (Some(_), _) => "going by --misses",
             (None, true) => "going by the profile",
             (None, false) => "by assumption; --profile or --misses would tell",
         };
-        format!("{:.1}% of searches find a key, {source}.", 100.0 * self.plan.hit_rate())
+        format!("{:.1}% of searches find a key, {source}.", 100.0 * self.plan.workload.hit_rate())
     }
 
     fn cost_table(&self) -> String {
@@ -82,9 +87,9 @@ impl Report {
     }
 
     fn proof(&self) -> String {
-        let options = &self.plan.table.options;
-        let subject = if self.plan.trees.len() == 1 { "The tree" } else { "Every tree" };
-        match (self.plan.exact, options.max_depth) {
+        let options = &self.plan.workload.keys.options;
+        let subject = if self.shards().count() == 1 { "The tree" } else { "Every tree" };
+        match (self.plan.is_exact(), options.max_depth) {
             (false, _) if options.robust => {
                 "Not proven optimal: the robust tree gives up some speed, in case the weights are \
                  wrong."
@@ -104,16 +109,17 @@ impl Report {
     }
 
     fn emitted(&self) -> String {
-        let code = self.plan.nodes.iter().filter(|node| node.hot).count();
-        let data = self.plan.nodes.len() - code;
+        let code =
+            self.plan.forests.iter().flat_map(|forest| &forest.hot).filter(|&&hot| hot).count();
+        let data = self.plan.workload.hits.len() - code;
         format!("Keys emitted as code: {code}. As data: {data}.")
     }
 
     /// Without this, a tree of packed keys looks wrongly sorted.
     fn order(&self) -> Option<String> {
-        let mut forks = self.plan.trees.iter().filter(|tree| tree.nodes.len() > 1);
-        let is_number = !self.plan.table.key_type.is_text();
-        forks.find_map(|tree| match tree.order {
+        let mut forks = self.shards().filter(|shard| shard.members.len() > 1);
+        let is_number = !self.plan.workload.keys.key_type.is_text();
+        forks.find_map(|shard| match shard.order {
             Order::Packed(_) => {
                 Some("Keys compare as packed integers, not in dictionary order.".into())
             }

@@ -10,10 +10,10 @@
 //! | 4 + 8 × words | the print |
 //! | 8 + 8 × words | only if case is ignored: the bits of the above that may differ |
 
-use core::hint::cold_path;
-
+use super::hint::cold_path;
+use super::load::read;
 use super::walk;
-use super::word::{CASE_BITS, pack, read};
+use super::word::{CASE_BITS, pack};
 
 const WALK: u32 = 1 << 31;
 

@@ -5,6 +5,8 @@
 //! far faster than an array of many.
 
 pub mod hash;
+pub mod hint;
+pub mod load;
 pub mod sieve;
 pub mod walk;
 pub mod window;

@@ -6,7 +6,8 @@
 //! The branch on the answer is often mispredicted, and a misprediction lasts until the answer is
 //! known. These independent loads give it sooner than a hash would.
 
-use super::word::read;
+use super::hint::cold_path;
+use super::load::read;
 
 /// Rows for the three bytes, and 64 for the length.
 pub const ROWS: usize = 3 * 256 + 64;
@@ -17,7 +18,7 @@ pub const ROWS: usize = 3 * 256 + 64;
 pub const fn rows(text: &[u8]) -> Option<[usize; 4]> {
     let len = text.len();
     if len.wrapping_sub(1) >= 64 {
-        core::hint::cold_path();
+        cold_path();
         return None;
     }
     let (first, middle, last) = (text[0], text[len / 2], text[len - 1]);

@@ -11,7 +11,8 @@
 
 use core::cmp::Ordering;
 
-use super::word::{compare, equal, read};
+use super::load::read;
+use super::word::{compare, equal};
 
 /// The offset of a missing child.
 pub const NO_NODE: u32 = u32::MAX;
@@ -73,10 +74,10 @@ pub const fn by_text(records: &[u8], mut node: u32, text: &[u8], fold: bool) -> 
 #[cold]
 #[inline(never)]
 pub const fn in_slot(records: &[u8], node: u32, text: &[u8], fold: bool) -> u32 {
-    if let Some(root) = record(records, node, TEXT)
-        && equal(text, key_of(root), fold)
-    {
-        return position(root) as u32;
+    if let Some(root) = record(records, node, TEXT) {
+        if equal(text, key_of(root), fold) {
+            return position(root) as u32;
+        }
     }
     match by_text(records, node, text, fold) {
         Some(position) => position as u32,

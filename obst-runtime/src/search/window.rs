@@ -1,6 +1,6 @@
 //! A direct table for the busiest stretch of chars or integers.
 
-use super::word::read;
+use super::load::read;
 
 /// The greatest position that a cell holds.
 pub const MAX_POSITION: usize = u16::MAX as usize - 1;

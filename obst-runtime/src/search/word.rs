@@ -2,21 +2,10 @@
 
 use core::cmp::Ordering;
 
+use super::load::read;
+
 /// The bit that tells `a` from `A`, in every byte.
 pub const CASE_BITS: u64 = 0x2020_2020_2020_2020;
-
-/// `WIDTH` bytes (at most 8) from `at`, as a little-endian integer; 0 if they are not all there.
-#[inline(always)]
-pub const fn read<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
-    let mut word = [0; 8];
-    if let Some((_, rest)) = text.split_at_checked(at)
-        && let Some(bytes) = rest.first_chunk::<WIDTH>()
-        && let Some(low) = word.first_chunk_mut::<WIDTH>()
-    {
-        *low = *bytes;
-    }
-    u64::from_le_bytes(word)
-}
 
 /// Two reads in one word. Nothing is lost up to a `WIDTH` of 4.
 #[inline(always)]

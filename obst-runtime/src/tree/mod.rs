@@ -10,7 +10,7 @@ use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
 use crate::Error;
-use weights::Weights;
+use weights::{Weights, middle};
 
 /// The shape of a binary search tree over `n` sorted keys, which it knows by index.
 ///
@@ -29,13 +29,13 @@ use weights::Weights;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tree {
     root: Option<usize>,
-    nodes: Vec<Node>,
+    nodes: Vec<Links>,
     cost: u128,
     exact: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-struct Node {
+struct Links {
     left: Option<usize>,
     right: Option<usize>,
     depth: usize,
@@ -132,7 +132,7 @@ impl Tree {
         state: State,
         fork: &mut dyn FnMut(Range<usize>, State) -> Fork<State>,
     ) -> Self {
-        let nodes = vec![Node::default(); weights.hits.len()];
+        let nodes = vec![Links::default(); weights.hits.len()];
         let mut pending = vec![(0..nodes.len(), None::<usize>, state)];
         let mut tree = Self { root: None, nodes, cost: 0, exact: false };
         while let Some((keys, parent, state)) = pending.pop() {
@@ -152,11 +152,6 @@ impl Tree {
         }
         tree
     }
-}
-
-/// The middle of a run that is not empty; the lower of two.
-fn middle(keys: &Range<usize>) -> usize {
-    keys.start + (keys.end - keys.start - 1) / 2
 }
 
 /// The most keys that a tree of this depth holds.

@@ -17,8 +17,8 @@ const CANDIDATES: u128 = 32;
 impl Tree {
     /// A tree of any size in O(n log n) time and O(n) memory, with no key deeper than `max_depth`.
     ///
-    /// Up to 2,048 keys this is [`Tree::bounded`]. Past that, the cost is typically within 1% of
-    /// the optimum, and [`Tree::is_exact`] is false.
+    /// Up to 2,048 keys this is [`Tree::bounded`]. Past that, the cost is near the optimum
+    /// (the manual's page on layouts says how near), and [`Tree::is_exact`] is false.
     ///
     /// ```
     /// # use obst_runtime as obst;

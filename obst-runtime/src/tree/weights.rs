@@ -4,7 +4,6 @@ use alloc::vec::Vec;
 use core::cmp::Reverse;
 use core::ops::Range;
 
-use super::middle;
 use crate::Error;
 
 /// Gap `i` lies just before key `i`. The sums are `u128`, and so are costs: a cost is at most
@@ -67,4 +66,9 @@ pub(super) fn check_counts(keys: usize, hits: &[u64], misses: &[u64]) -> Result<
         return Ok(());
     }
     Err(Error::WeightCount { keys, hits: hits.len(), misses: misses.len() })
+}
+
+/// The middle key of a run; the lower of two.
+pub(super) fn middle(keys: &Range<usize>) -> usize {
+    keys.start + (keys.end - keys.start - 1) / 2
 }

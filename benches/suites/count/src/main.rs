@@ -9,7 +9,7 @@ use std::process::Command;
 
 use harness::{print_table, race, read_data};
 use obst_plan::Weight;
-use obst_plan::file::read_profile;
+use obst_files::read_profile;
 
 const SIZE: usize = 100_000_000;
 const ROUNDS: usize = 3;

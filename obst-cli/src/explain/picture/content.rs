@@ -1,0 +1,122 @@
+//! What a picture shows, whatever its format.
+
+use obst_plan::{Line, Outline, Plan, outlines};
+
+/// A longer key is cut short in a drawing, where it would push all the others apart.
+const LONGEST_LABEL: usize = 32;
+
+/// The busiest part of a plan, ready to be written in any format.
+pub struct Picture {
+    /// The front step in words, with the share of searches that end there.
+    pub front: Option<String>,
+    pub outlines: Vec<Outline>,
+    /// The trees that are left out whole, in words.
+    pub rest: Option<String>,
+    /// The share of the busiest root, which gets the thickest line.
+    busiest: f64,
+}
+
+impl Picture {
+    /// Takes the `limit` nodes that the most searches come by.
+    pub fn new(plan: &Plan, limit: usize) -> Self {
+        let outlines = outlines(plan, limit);
+        let roots = || outlines.iter().map(|outline| outline.lines[0].share);
+        let shapes = || plan.forests.iter().map(|forest| &forest.shape);
+        let entering = |shape: &obst_plan::Shape| -> f64 {
+            (0..shape.roots.len()).map(|shard| plan.workload.share(shape.traffic(shard))).sum()
+        };
+
+        let trees = shapes().map(|shape| shape.roots.len()).sum::<usize>() - outlines.len();
+        let lines = outlines.iter().flat_map(|outline| &outline.lines);
+        let keys = plan.workload.hits.len() - lines.map(|line| 1 + line.hidden).sum::<usize>();
+        let share = shapes().map(entering).sum::<f64>() - roots().sum::<f64>();
+        let turned_away = percent(plan.workload.share(plan.turned_away()));
+        Self {
+            front: plan
+                .describe_front()
+                .map(|front| format!("First {front}: {turned_away} of searches end there.")),
+            rest: (trees > 0).then(|| {
+                let (keys, trees) = (counted(keys, "more key"), counted(trees, "tree"));
+                format!("… and {keys} in {trees}, for {} of searches", percent(share))
+            }),
+            busiest: roots().fold(f64::MIN_POSITIVE, f64::max),
+            outlines,
+        }
+    }
+
+    /// The width of the line into a node, in points.
+    pub fn thickness(&self, line: &Line) -> f64 {
+        0.7 + 15.3 * line.share / self.busiest
+    }
+
+    pub fn lines(&self) -> impl Iterator<Item = &Line> {
+        self.outlines.iter().flat_map(|outline| &outline.lines)
+    }
+
+    /// How to read the keys of a drawing.
+    pub fn legend(&self) -> String {
+        let colours = match (self.lines().any(|line| line.code), self.lines().all(|line| line.code))
+        {
+            (_, true) => "Blue keys are code.",
+            (true, false) => "Blue keys are code, and yellow ones data.",
+            (false, false) => "Yellow keys are data.",
+        };
+        let cut = self.lines().any(|line| line.hidden > 0);
+        let cut = if cut { " (+N): rarer keys beyond it, not drawn." } else { "" };
+        format!("Thickness: the searches that pass. Number: the key's weight. {colours}{cut}")
+    }
+}
+
+/// The key in a drawing, where a plain word needs no quotes.
+pub fn label(line: &Line) -> String {
+    let plain = |word: &&str| {
+        !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || c == '_' || c == '-')
+    };
+    let word = line.key.strip_prefix('"').and_then(|key| key.strip_suffix('"'));
+    let label = word.filter(plain).unwrap_or(&line.key);
+    if label.chars().nth(LONGEST_LABEL).is_none() {
+        return label.to_owned();
+    }
+    label.chars().take(LONGEST_LABEL - 1).chain(['…']).collect()
+}
+
+/// The small print beside the label.
+pub fn detail(line: &Line) -> String {
+    match line.hidden {
+        0 => line.weight.to_string(),
+        hidden => format!("{} (+{hidden})", line.weight),
+    }
+}
+
+/// The colours of a node.
+pub struct Paint {
+    pub name: &'static str,
+    pub fill: &'static str,
+    pub stroke: &'static str,
+}
+
+pub const CODE: Paint = Paint { name: "code", fill: "#dbeafe", stroke: "#2563b0" };
+pub const DATA: Paint = Paint { name: "data", fill: "#fdf3dc", stroke: "#b08a3c" };
+pub const LINE_COLOUR: &str = "#8fa3b8";
+
+impl Paint {
+    pub fn of(line: &Line) -> Self {
+        if line.code { CODE } else { DATA }
+    }
+}
+
+/// Never rounds a few searches down to none.
+pub fn percent(share: f64) -> String {
+    // A difference of sums may leave this much where there is nothing.
+    const NOISE: f64 = 1e-9;
+    match share {
+        ..NOISE => "0.0%".to_owned(),
+        NOISE..0.0005 => "<0.1%".to_owned(),
+        _ => format!("{:.1}%", 100.0 * share),
+    }
+}
+
+/// A number with its noun, such as "1 key" or "2 keys".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

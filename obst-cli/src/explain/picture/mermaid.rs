@@ -1,0 +1,64 @@
+//! A Mermaid flowchart.
+
+use super::content::{CODE, DATA, LINE_COLOUR, Paint, Picture, detail, label};
+
+/// Lets the caption be wider than a node.
+const SETTINGS: &str = "---\nconfig:\n  flowchart:\n    wrappingWidth: 600\n---\n";
+
+impl Picture {
+    /// A flowchart, with the lines of `caption` in a box of their own.
+    pub fn mermaid(&self, caption: &[String]) -> String {
+        let caption: Vec<_> = self.notes(caption).iter().map(|line| escape(line)).collect();
+        let direction = self.direction();
+        let mut chart = format!("{SETTINGS}flowchart {direction}\n");
+        chart += &format!("  caption[\"{}\"]\n", caption.join("<br>"));
+        if let Some(front) = &self.front {
+            chart += &format!("  front[\"{}\"]\n", escape(front));
+        }
+        // Mermaid knows a link only by its place among the links.
+        let mut links = 0;
+        for link in self.links() {
+            let (name, line) = (&link.name, link.line);
+            // Plain spaces would collapse, and a key could then spell `direction TB`.
+            let label = escape(&label(line).replace(' ', "\u{A0}"));
+            let (detail, class) = (escape(&detail(line)), Paint::of(line).name);
+            chart += &format!("  {name}(\"{label}<br>{detail}\"):::{class}\n");
+            if let Some((from, label)) = &link.from {
+                let width = self.thickness(line);
+                chart += &format!("  {from} ---|\"{}\"| {name}\n", escape(label));
+                chart += &format!(
+                    "  linkStyle {links} stroke:{LINE_COLOUR},stroke-width:{width:.1}px\n"
+                );
+                links += 1;
+            }
+        }
+        // An unseen link keeps the caption clear of the lines.
+        if let Some(first) = self.links().next() {
+            let first = first.from.map_or(first.name, |(front, _)| front);
+            chart += &format!("  caption ~~~ {first}\n");
+        }
+        chart += "  style caption fill:none,stroke:none\n";
+        for Paint { name, fill, stroke } in [CODE, DATA] {
+            chart += &format!("  classDef {name} fill:{fill},stroke:{stroke},color:#111\n");
+        }
+        chart
+    }
+}
+
+/// A label may hold HTML, Markdown, formulas and icons, so nearly all punctuation becomes a code.
+fn escape(text: &str) -> String {
+    let mut escaped = String::new();
+    for char in text.chars() {
+        if char.is_ascii_alphanumeric() || matches!(char, ' ' | '.' | ',') {
+            escaped.push(char);
+        } else {
+            escaped += &format!("#{};", u32::from(char));
+        }
+        // Mermaid looks for `\n`, `$$` and `fa:fa-` even after it has read the codes. A word joiner,
+        // which has no width, breaks them up.
+        if matches!(char, '\\' | '$' | ':') {
+            escaped += "#8288;";
+        }
+    }
+    escaped
+}

@@ -1,0 +1,6 @@
+//! SVG that needs no other program.
+
+mod card;
+mod page;
+mod tidy;
+mod typeset;

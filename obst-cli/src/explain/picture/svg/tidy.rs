@@ -1,0 +1,50 @@
+//! Where the nodes of one tree go: subtrees are pushed together until their contours nearly touch,
+//! after Reingold and Tilford.
+
+use obst_plan::Line;
+
+/// For each level of a subtree, how far it reaches to either side of its root.
+type Contour = Vec<(f64, f64)>;
+
+/// The middle of each line across the tree, from 0, and the breadth of the whole.
+pub(super) fn spread(lines: &[Line], breadths: &[f64], gap: f64) -> (Vec<f64>, f64) {
+    let mut children: Vec<[Option<(usize, Contour)>; 2]> = vec![[None, None]; lines.len()];
+    let mut places = vec![0.0; lines.len()];
+    let mut whole = Contour::new();
+    // Children come after their parent, so backwards each finds its children done.
+    for (index, line) in lines.iter().enumerate().rev() {
+        let half = breadths[index] / 2.0;
+        let reach = match &children[index] {
+            [Some((_, less)), Some((_, greater))] => {
+                let overlaps = less.iter().zip(greater).map(|(less, greater)| less.1 - greater.0);
+                (overlaps.fold(0.0, f64::max) + gap) / 2.0
+            }
+            // An only child still leans to its side.
+            _ => (half + gap).min(22.0),
+        };
+        let mut contour = vec![(-half, half)];
+        let below = std::mem::take(&mut children[index]).into_iter().zip([-reach, reach]);
+        for ((child, levels), shift) in below.filter_map(|(child, shift)| Some((child?, shift))) {
+            places[child] = shift;
+            for (level, (low, high)) in levels.into_iter().enumerate() {
+                match contour.get_mut(level + 1) {
+                    Some(span) => span.1 = high + shift,
+                    None => contour.push((low + shift, high + shift)),
+                }
+            }
+        }
+        match line.parent {
+            Some((parent, greater)) => {
+                children[parent][usize::from(greater)] = Some((index, contour));
+            }
+            None => whole = contour,
+        }
+    }
+
+    let low = whole.iter().map(|span| span.0).fold(0.0, f64::min);
+    let high = whole.iter().map(|span| span.1).fold(0.0, f64::max);
+    for (index, line) in lines.iter().enumerate() {
+        places[index] += line.parent.map_or(-low, |(parent, _)| places[parent]);
+    }
+    (places, high - low)
+}

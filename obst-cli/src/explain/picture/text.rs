@@ -1,0 +1,27 @@
+//! A line for each key. The figures come first, so that they line up whatever the keys are.
+
+use obst_plan::Line;
+
+use super::content::{Paint, Picture, percent};
+
+impl Picture {
+    /// The front step, then the trees as an indented table.
+    pub fn text(&self) -> String {
+        let mut text = self.front.as_ref().map_or(String::new(), |front| format!("{front}\n"));
+        let weights = self.lines().map(|line| line.weight.to_string().len());
+        let width = weights.fold("weight".len(), usize::max);
+        if !self.outlines.is_empty() {
+            text += &format!("\npassing  {:>width$}  as    key\n", "weight");
+        }
+        for line @ Line { lead, key, weight, hidden, .. } in self.lines() {
+            let (share, kind) = (percent(line.share), Paint::of(line).name);
+            text += &format!("{share:>7}  {weight:>width$}  {kind}  {lead}{key}");
+            if *hidden > 0 {
+                text += &format!(" (+{hidden} below)");
+            }
+            text.push('\n');
+        }
+        text.extend(self.rest.iter().flat_map(|rest| [rest, "\n"]));
+        text
+    }
+}

@@ -1,0 +1,41 @@
+//! All that the emitter needs to know of a table.
+
+use proc_macro2::{Ident, TokenStream};
+use syn::{Attribute, Generics, Visibility};
+
+use super::keys::Keys;
+use crate::syntax::settings::Settings;
+
+/// A `table!` or a derived enum, checked and planned.
+pub struct Checked {
+    /// Those of the type, apart from `#[obst(…)]`.
+    pub attributes: Vec<Attribute>,
+    /// Whether the type or a variant is `#[deprecated]`.
+    pub deprecated: bool,
+    /// That of the generated items.
+    pub visibility: Visibility,
+    pub name: Ident,
+    pub generics: Generics,
+    pub settings: Settings,
+    pub keys: Keys,
+    pub values: Values,
+}
+
+/// What a lookup gives.
+pub enum Values {
+    /// The entry's first key.
+    Keys,
+    Constants {
+        value_type: TokenStream,
+        values: Vec<TokenStream>,
+    },
+    /// The variant of each entry, and the others with their names.
+    Variants {
+        keyed: Vec<Ident>,
+        skipped: Vec<(Ident, String)>,
+    },
+}
+
+pub fn any_deprecated(attributes: &[Attribute]) -> bool {
+    attributes.iter().any(|attribute| attribute.path().is_ident("deprecated"))
+}

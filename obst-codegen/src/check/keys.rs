@@ -1,0 +1,158 @@
+//! The step that all three macros share: written keys and settings in, a plan out.
+
+use obst_files::read_profile;
+use obst_plan::{KeySet, KeyType, Options, Plan, Profile, WeightedKey, Workload};
+use proc_macro2::Span;
+
+use super::files;
+use crate::report::{Report, place};
+use crate::syntax::settings::Settings;
+
+/// One key of an entry, with where it was written.
+#[derive(Clone)]
+pub struct WrittenKey {
+    pub weighted: WeightedKey,
+    pub origin: Origin,
+}
+
+#[derive(Clone, Copy)]
+pub struct Origin {
+    pub span: Span,
+    /// For a row of the key file, whose span is that of the file's name.
+    pub line: Option<usize>,
+}
+
+impl From<Span> for Origin {
+    fn from(span: Span) -> Self {
+        Self { span, line: None }
+    }
+}
+
+impl Origin {
+    pub fn error(self, settings: &Settings, message: &str, report: &mut Report) {
+        match self.line {
+            Some(_) => report.error(self.span, format!("{}: {message}", self.describe(settings))),
+            None => report.error(self.span, message),
+        }
+    }
+
+    fn describe(self, settings: &Settings) -> String {
+        match (self.line, &settings.keys, place(self.span)) {
+            (Some(line), Some(file), _) => format!("{}:{line}", file.name),
+            (.., Some((line, column))) => format!("line {line}, column {column}"),
+            _ => "an earlier key".to_owned(),
+        }
+    }
+}
+
+/// Sorts the keys, and reports any that clash.
+pub fn check(
+    key_type: KeyType,
+    written: &[WrittenKey],
+    settings: &Settings,
+    report: &mut Report,
+) -> KeySet {
+    let keys = written.iter().map(|key| key.weighted.clone()).collect();
+    let (set, clashes) = KeySet::new(key_type, settings.options.clone(), keys);
+    for clash in clashes {
+        report_clash(&set, &written[clash.first], &written[clash.second], settings, report);
+    }
+    set
+}
+
+pub fn report_clash(
+    set: &KeySet,
+    first: &WrittenKey,
+    second: &WrittenKey,
+    settings: &Settings,
+    report: &mut Report,
+) {
+    let cause = set.explain_clash(&first.weighted.key, &second.weighted.key);
+    let message = format!("{cause} (the first is at {})", first.origin.describe(settings));
+    second.origin.error(settings, &message, report);
+}
+
+pub fn profile(settings: &Settings, report: &mut Report) -> Option<Profile> {
+    files::read(settings.profile.as_ref()?, &read_profile, report)
+}
+
+/// Plans the search. After a fault the plan is of no keys, which still gives the table its items.
+pub fn plan(
+    set: KeySet,
+    profile: Option<&Profile>,
+    settings: &Settings,
+    report: &mut Report,
+) -> Plan {
+    let key_type = set.key_type;
+    let spell = |option: &str, value: Option<&str>| match value {
+        Some(value) => format!("{option} = {value}"),
+        None => option.to_owned(),
+    };
+    obst_plan::plan(Workload::new(set, profile)).unwrap_or_else(|errors| {
+        for error in errors {
+            report.error(settings.span_of(error.option()), error.message(spell));
+        }
+        let no_keys = KeySet::new(key_type, Options::default(), Vec::new()).0;
+        Plan { workload: Workload::new(no_keys, None), sieve: None, forests: Vec::new() }
+    })
+}
+
+pub fn warn_of_unused_profile(settings: &Settings, report: &mut Report) {
+    if let Some(file) = settings.profile.as_ref().filter(|_| report.error_count() == 0) {
+        let message = "has none of the keys, so the written weights are used; \
+                       check the file, and the letter case of its words";
+        report.warn(file.span, format!("the profile {} {message}", file.name));
+    }
+}
+
+/// A word that is no key, but for which an entry's key is suggested.
+pub struct StandIn {
+    pub word: String,
+    pub span: Span,
+    pub position: usize,
+}
+
+/// The keys of a `table!` or a derived enum, checked and planned.
+pub struct Keys {
+    /// In written order.
+    pub written: Vec<WrittenKey>,
+    pub stand_ins: Vec<StandIn>,
+    pub plan: Plan,
+}
+
+impl Keys {
+    pub fn new(
+        key_type: KeyType,
+        written: Vec<WrittenKey>,
+        stand_ins: Vec<StandIn>,
+        settings: &Settings,
+        report: &mut Report,
+    ) -> Self {
+        let set = check(key_type, &written, settings, report);
+        for stand_in in &stand_ins {
+            if !key_type.is_text() {
+                report
+                    .error(stand_in.span, "`suggest_for` is for `str` and `[u8]` keys; remove it");
+            } else if set.contains(&stand_in.word) {
+                report.error(
+                    stand_in.span,
+                    "this word is a key, so it needs no suggestion; remove it",
+                );
+            }
+        }
+        let profile = profile(settings, report);
+        let plan = plan(set, profile.as_ref(), settings, report);
+        if profile.is_some() && !plan.workload.profiled {
+            warn_of_unused_profile(settings, report);
+        }
+        Self { written, stand_ins, plan }
+    }
+
+    /// For each entry, the index of its first key.
+    pub fn firsts(&self) -> Vec<usize> {
+        let position = |index: usize| self.written[index].weighted.position;
+        (0..self.written.len())
+            .filter(|&index| index == 0 || position(index) != position(index - 1))
+            .collect()
+    }
+}

@@ -1,0 +1,9 @@
+//! The second step: from what the user wrote to a checked table with its plan.
+
+pub mod checked;
+pub mod enumeration;
+mod files;
+mod key_file;
+pub mod keys;
+pub mod table;
+mod values;

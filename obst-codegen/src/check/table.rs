@@ -1,0 +1,82 @@
+//! The checks of a `table!`.
+
+use obst_plan::{KeyType, WeightedKey};
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::Generics;
+
+use super::checked::{Checked, Values, any_deprecated};
+use super::key_file;
+use super::keys::{Keys, StandIn, WrittenKey};
+use crate::report::Report;
+use crate::syntax::lifetimes::with_static_lifetimes;
+use crate::syntax::table::{Declaration, WrittenEntry};
+use crate::syntax::{literal, settings};
+
+/// A table's entries so far.
+struct Entries {
+    keys: Vec<WrittenKey>,
+    stand_ins: Vec<StandIn>,
+    /// One for each entry; empty in a table of keys alone.
+    values: Vec<TokenStream>,
+}
+
+pub fn check(table: Declaration, report: &mut Report) -> Checked {
+    let Declaration { attributes, settings, visibility, name, .. } = table;
+    let mut written = table.entries.iter().flat_map(|entry| &entry.keys).map(|(key, _)| key);
+    let key_type =
+        table.key_type.as_ref().and_then(|written| report.check(settings::key_type(written)));
+    let key_type = key_type.unwrap_or_else(|| literal::infer_key_type(&mut written));
+    let value_type =
+        table.value_type.as_ref().map(|written| with_static_lifetimes(written.to_token_stream()));
+
+    let (keys, values) = key_file::read(&settings, key_type, value_type.as_ref(), report);
+    let mut entries = Entries { keys, stand_ins: Vec::new(), values };
+    if let (None, Some((arrow, _))) =
+        (&value_type, table.entries.iter().find_map(|entry| entry.value.as_ref()))
+    {
+        report.error(
+            *arrow,
+            format!("this table has no value type; declare it as `{key_type} => Type`"),
+        );
+    }
+    for entry in table.entries {
+        entries.add(entry, key_type, value_type.is_some(), report);
+    }
+    let keys = Keys::new(key_type, entries.keys, entries.stand_ins, &settings, report);
+    let values = match value_type {
+        Some(value_type) => Values::Constants { value_type, values: entries.values },
+        None => Values::Keys,
+    };
+    let (deprecated, generics) = (any_deprecated(&attributes), Generics::default());
+    Checked { attributes, deprecated, visibility, name, generics, settings, keys, values }
+}
+
+impl Entries {
+    fn add(
+        &mut self,
+        entry: WrittenEntry,
+        key_type: KeyType,
+        has_values: bool,
+        report: &mut Report,
+    ) {
+        let (position, first) = (self.values.len(), self.keys.len());
+        for (literal, weight) in &entry.keys {
+            if let Some(key) = report.check(literal.key(key_type)) {
+                let weighted = WeightedKey { key, weight: *weight, position };
+                self.keys.push(WrittenKey { weighted, origin: literal.span.into() });
+            }
+        }
+        if has_values && entry.value.is_none() {
+            report.error(entry.keys[0].0.span, "this key has no value; add `=> value`");
+            self.keys.truncate(first);
+        }
+        if self.keys.len() == first {
+            return;
+        }
+        self.values.push(entry.value.map(|(_, value)| value).unwrap_or_default());
+        for (word, span) in entry.stand_ins {
+            self.stand_ins.push(StandIn { word, span, position });
+        }
+    }
+}

@@ -1,0 +1,33 @@
+//! A plan on the table's rustdoc page.
+
+use obst_plan::{Plan, outlines};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// As much of a tree as fits in an editor's hover.
+const MOST_LINES: usize = 64;
+
+/// The plan and its costs, as the end of a doc comment.
+pub fn plan_docs(plan: &Plan) -> TokenStream {
+    let front =
+        plan.describe_front().map_or(String::new(), |front| format!(" It begins with {front}."));
+    let mut text = format!(
+        " \n A search takes {:.2} comparisons on average and {} at most.\n \n \
+         The layout is `{}`.{front} Each key has its weight beside it:\n \n ```text\n",
+        plan.expected_comparisons(),
+        plan.worst_comparisons(),
+        plan.workload.keys.options.layout
+    );
+    let mut left_out = plan.workload.hits.len();
+    for outline in outlines(plan, MOST_LINES) {
+        for line in &outline.lines {
+            text += &format!(" {}{} {}\n", line.lead, line.key, line.weight);
+        }
+        left_out -= outline.lines.len();
+    }
+    if left_out > 0 {
+        text += &format!(" … and {left_out} more keys\n");
+    }
+    text += " ```";
+    quote!(#[doc = #text])
+}

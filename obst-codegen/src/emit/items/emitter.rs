@@ -1,0 +1,86 @@
+//! What every item of a table needs: names, types and paths.
+
+use obst_plan::KeyType;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::Generics;
+
+use crate::check::checked::{Checked, Values};
+use crate::check::keys::Keys;
+use crate::literals::primitive;
+use crate::syntax::settings::Settings;
+use crate::tokens::as_generated;
+
+pub struct Emitter<'a> {
+    pub name: &'a Ident,
+    pub visibility: TokenStream,
+    pub generics: &'a Generics,
+    pub keys: &'a Keys,
+    pub values: &'a Values,
+    pub settings: &'a Settings,
+    pub key_type: KeyType,
+    pub has_ranges: bool,
+    /// For each entry, the index of its first key.
+    pub firsts: Vec<usize>,
+    /// Paths that the user's scope cannot change.
+    pub option: TokenStream,
+    pub usize: TokenStream,
+    pub str: TokenStream,
+}
+
+impl<'a> Emitter<'a> {
+    pub fn new(table: &'a Checked) -> Self {
+        let Checked { name, generics, keys, values, settings, .. } = table;
+        Self {
+            name,
+            visibility: as_generated(&table.visibility),
+            generics,
+            keys,
+            values,
+            settings,
+            key_type: keys.plan.workload.keys.key_type,
+            has_ranges: keys.written.iter().any(|written| written.weighted.key.is_range()),
+            firsts: keys.firsts(),
+            option: quote!(::core::option::Option),
+            usize: quote!(::core::primitive::usize),
+            str: quote!(::core::primitive::str),
+        }
+    }
+
+    pub fn implement(&self, trait_for: TokenStream, items: TokenStream) -> TokenStream {
+        let (name, (parameters, arguments, bounds)) = (self.name, self.generics.split_for_impl());
+        let marker = (!trait_for.is_empty()).then(|| quote!(#[automatically_derived]));
+        quote!(#marker impl #parameters #trait_for #name #arguments #bounds { #items })
+    }
+
+    /// The name of a generated item.
+    pub fn item(&self, usual: &str) -> Ident {
+        let renamed = self.settings.names.iter().find(|(name, _)| *name == usual);
+        let mut name =
+            renamed.map_or_else(|| Ident::new(usual, Span::call_site()), |(_, name)| name.clone());
+        name.set_span(Span::call_site());
+        name
+    }
+
+    /// The type of an element of `KEYS`.
+    pub fn listed_type(&self) -> TokenStream {
+        let key = primitive(self.key_type);
+        match self.key_type {
+            KeyType::Str | KeyType::Bytes => quote!(&'static #key),
+            _ if self.has_ranges => quote!(::core::ops::RangeInclusive<#key>),
+            _ => key,
+        }
+    }
+
+    /// The type of what a lookup finds.
+    pub fn found_type(&self) -> TokenStream {
+        let (name, arguments, listed) =
+            (self.name, self.generics.split_for_impl().1, self.listed_type());
+        match self.values {
+            Values::Keys if self.key_type.is_text() => listed,
+            Values::Keys => quote!(&'static #listed),
+            Values::Constants { .. } => quote!(&'static __ObstValue),
+            Values::Variants { .. } => quote!(#name #arguments),
+        }
+    }
+}

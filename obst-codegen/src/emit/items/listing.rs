@@ -1,0 +1,131 @@
+//! From a position to its key and value, and the items that list them all.
+
+use obst_plan::{Key, KeyType};
+use proc_macro2::{Literal, Punct, Spacing, TokenStream, TokenTree};
+use quote::quote;
+
+use super::emitter::Emitter;
+use crate::check::checked::Values;
+use crate::literals::{number, scalar_literal};
+use crate::tokens::regroup;
+
+impl Emitter<'_> {
+    /// `__OBST_KEYS`, and the functions from a position to its first key and to its value.
+    pub(super) fn private_items(&self) -> TokenStream {
+        let Self { usize, name, .. } = self;
+        let (listed, found, keys) = (self.listed_type(), self.found_type(), self.key_list());
+        let first = if self.firsts.len() == self.keys.written.len() {
+            quote!(position)
+        } else {
+            let firsts = self.firsts.iter().copied().map(number);
+            quote!({ const FIRSTS: &[#usize] = &[#(#firsts),*]; FIRSTS[position] })
+        };
+        let value = match self.values {
+            Values::Keys if self.key_type.is_text() => quote!(*first_key(position)),
+            Values::Keys => quote!(first_key(position)),
+            Values::Constants { .. } => quote!(&__OBST_VALUES[position]),
+            Values::Variants { keyed, .. } => match keyed.split_last() {
+                Some((last, others)) => {
+                    let positions = (0..others.len()).map(number);
+                    quote!(match position { #(#positions => #name::#others {},)* _ => #name::#last {} })
+                }
+                None => quote!(::core::unreachable!()),
+            },
+        };
+        let (parameters, _, bounds) = self.generics.split_for_impl();
+        let signature = spell_self(quote!(#parameters(position: #usize) -> #found #bounds), &found);
+        quote! {
+            const __OBST_KEYS: &[#listed] = &[#keys];
+            #[inline]
+            const fn first_key(position: #usize) -> &'static #listed { &__OBST_KEYS[#first] }
+            #[inline(always)]
+            const fn value #signature { #value }
+        }
+    }
+
+    fn key_list(&self) -> TokenStream {
+        let mut tokens: Vec<TokenTree> = Vec::with_capacity(2 * self.keys.written.len());
+        for written in &self.keys.written {
+            match written.weighted.key {
+                Key::Text(ref text) if self.key_type == KeyType::Bytes => {
+                    tokens.push(Literal::byte_string(text).into())
+                }
+                Key::Text(ref text) => {
+                    tokens.push(Literal::string(&String::from_utf8_lossy(text)).into())
+                }
+                Key::Range(least, greatest) => {
+                    tokens.push(scalar_literal(self.key_type, least).into());
+                    if self.has_ranges {
+                        let greatest = scalar_literal(self.key_type, greatest);
+                        tokens.extend(quote!(..=#greatest));
+                    }
+                }
+            }
+            tokens.push(Punct::new(',', Spacing::Alone).into());
+        }
+        tokens.into_iter().collect()
+    }
+
+    pub(super) fn listing(&self) -> TokenStream {
+        let Self { visibility, usize, .. } = self;
+        let [keys, len, expected, entries] =
+            ["KEYS", "LEN", "EXPECTED_COMPARISONS", "entries"].map(|name| self.item(name));
+        let (listed, found, count) =
+            (self.listed_type(), self.found_type(), number(self.firsts.len()));
+        let comparisons = Literal::f64_unsuffixed(self.keys.plan.expected_comparisons());
+        quote! {
+            /// Every key as written, aliases included.
+            #visibility const #keys: &'static [#listed] = __OBST_KEYS;
+            /// The number of entries. Aliases do not count.
+            #visibility const #len: #usize = #count;
+            /// The comparisons with keys that an average search takes under the given weights.
+            #visibility const #expected: ::core::primitive::f64 = #comparisons;
+            /// Each entry's first key and its value, in written order.
+            #[inline]
+            #visibility fn #entries() -> impl ::core::iter::ExactSizeIterator<Item = (#listed, #found)>
+                + ::core::iter::DoubleEndedIterator + ::core::clone::Clone
+            {
+                ::core::iter::Iterator::map(0..#count, |position| {
+                    (::core::clone::Clone::clone(first_key(position)), value(position))
+                })
+            }
+        }
+    }
+
+    pub(super) fn as_str(&self) -> Option<TokenStream> {
+        let Self { visibility, str, .. } = self;
+        let (as_str, key) = (self.item("as_str"), self.key_of_self()?);
+        Some(quote! {
+            /// The variant's key; for a skipped variant, its name.
+            #[inline]
+            #[must_use]
+            #visibility const fn #as_str(&self) -> &'static #str { #key }
+        })
+    }
+
+    /// An expression for the key of `self`, if this is an enum with `str` keys.
+    pub(super) fn key_of_self(&self) -> Option<TokenStream> {
+        let (Values::Variants { keyed, skipped }, KeyType::Str) = (self.values, self.key_type)
+        else {
+            return None;
+        };
+        let key =
+            |&first: &usize| String::from_utf8_lossy(self.keys.written[first].weighted.key.text());
+        let keys = self.firsts.iter().map(key);
+        let (others, names) =
+            (skipped.iter().map(|pair| &pair.0), skipped.iter().map(|pair| &pair.1));
+        Some(quote! {
+            match *self { #(Self::#keyed { .. } => #keys,)* #(Self::#others { .. } => #names,)* }
+        })
+    }
+}
+
+/// Writes a type out where it is called `Self`, for use outside an `impl`.
+fn spell_self(tokens: TokenStream, spelled: &TokenStream) -> TokenStream {
+    let spell = |token| match token {
+        TokenTree::Ident(ident) if ident == "Self" => spelled.clone(),
+        TokenTree::Group(group) => regroup(&group, spell_self(group.stream(), spelled)).into(),
+        other => other.into(),
+    };
+    tokens.into_iter().flat_map(spell).collect()
+}

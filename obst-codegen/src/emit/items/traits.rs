@@ -1,0 +1,98 @@
+//! The traits that a table implements.
+
+use obst_plan::KeyType;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::emitter::Emitter;
+use crate::check::checked::Values;
+use crate::literals::{number, primitive};
+use crate::syntax::settings::Settings;
+
+impl Emitter<'_> {
+    pub(super) fn traits(&self) -> TokenStream {
+        let Self { option, usize, str, settings, .. } = self;
+        let (obst, key, found, count) = (
+            &settings.obst,
+            primitive(self.key_type),
+            self.found_type(),
+            number(self.firsts.len()),
+        );
+        let (listed, comparisons) =
+            (self.listed_type(), Literal::f64_unsuffixed(self.keys.plan.expected_comparisons()));
+        let argument = match self.key_type {
+            KeyType::Str => quote!(key.as_bytes()),
+            KeyType::Bytes => quote!(key),
+            _ => quote!(*key as _),
+        };
+
+        let best = self.best_suggestion();
+        let suggest = self
+            .key_type
+            .is_text()
+            .then(|| quote!(#[inline] fn suggest(word: &#str) -> #option<&'static #str> { #best }));
+        let mut traits = self.implement(
+            quote!(#obst::Table for),
+            quote! {
+                type Key = #key;
+                type Listed = #listed;
+                const KEYS: &'static [#listed] = __OBST_KEYS;
+                const LEN: #usize = #count;
+                const EXPECTED_COMPARISONS: ::core::primitive::f64 = #comparisons;
+                #[inline]
+                fn position(key: &#key) -> #option<#usize> { search(#argument) }
+                #suggest
+            },
+        );
+        traits.extend(self.implement(
+            quote!(#obst::Lookup<#found> for),
+            quote! {
+                #[inline]
+                fn value_at(position: #usize) -> #option<#found> {
+                    if position < #count { #option::Some(value(position)) } else { #option::None }
+                }
+            },
+        ));
+        if self.key_type == KeyType::Str {
+            traits.extend(settings.from_str.then(|| self.parsing()));
+            traits.extend(settings.display.then(|| self.printing()));
+        }
+        traits
+    }
+
+    fn parsing(&self) -> TokenStream {
+        let Self { option, str, settings: Settings { obst, noun, .. }, .. } = self;
+        let (error, result, noun) =
+            (quote!(#obst::lcs::UnknownWord), quote!(::core::result::Result), noun.iter());
+        let best = self.best_suggestion();
+        let items = quote! {
+            type Err = #error;
+            #[inline]
+            fn from_str(word: &#str) -> #result<Self, #error> {
+                match search(word.as_bytes()) {
+                    #option::Some(position) => #result::Ok(value(position)),
+                    #option::None => #result::Err(#obst::__private::unknown_word(word, |word| #best) #(.with_noun(#noun))*),
+                }
+            }
+        };
+        self.implement(quote!(::core::str::FromStr for), items)
+    }
+
+    fn printing(&self) -> TokenStream {
+        let key = self.key_of_self();
+        let body = match self.values {
+            // An empty `match` never returns, so a call around it would draw a warning.
+            Values::Variants { keyed, skipped } if keyed.is_empty() && skipped.is_empty() => {
+                quote!(#key)
+            }
+            _ => quote!(formatter.pad(#key)),
+        };
+        let items = quote! {
+            #[inline]
+            fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                #body
+            }
+        };
+        self.implement(quote!(::core::fmt::Display for), items)
+    }
+}

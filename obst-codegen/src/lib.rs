@@ -1,0 +1,24 @@
+//! The code generator of obst.
+//!
+//! The work has three steps, and each uses only those before it:
+//!
+//! 1. `syntax` reads tokens into declarations and their settings.
+//! 2. `check` reads the files that they name, finds their faults, and has the search planned.
+//! 3. `emit` writes the checked table as tokens.
+//!
+//! `expand` runs the three for each macro. Faults go to a `report` and the work goes on, so that
+//! one build shows them all and the user's other code still finds the table's items.
+
+extern crate proc_macro;
+
+mod check;
+mod emit;
+#[doc(hidden)]
+pub mod expand;
+mod literals;
+mod optimize;
+mod report;
+mod syntax;
+#[cfg(test)]
+mod tests;
+mod tokens;

@@ -1,0 +1,105 @@
+//! The errors and warnings of one expansion.
+
+use std::fmt::Display;
+
+use obst_lcs::{KnownWord, Suggester};
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+
+/// A file with a fault on every line should not bury the terminal.
+const MOST_ERRORS: usize = 50;
+
+#[derive(Default)]
+pub struct Report {
+    errors: Vec<syn::Error>,
+    warnings: Vec<(Span, String)>,
+}
+
+impl Report {
+    pub fn error(&mut self, span: Span, message: impl Display) {
+        self.add(syn::Error::new(span, message));
+    }
+
+    pub fn warn(&mut self, span: Span, message: impl Display) {
+        self.warnings.push((span, message.to_string()));
+    }
+
+    /// The value, or else notes the error.
+    pub fn check<T>(&mut self, result: syn::Result<T>) -> Option<T> {
+        result.map_err(|error| self.add(error)).ok()
+    }
+
+    /// Keeps the errors in the order of the source, whichever step finds them.
+    fn add(&mut self, error: syn::Error) {
+        let own = place(error.span());
+        let shown = &self.errors[..self.errors.len().min(MOST_ERRORS)];
+        let later = shown.iter().position(|other| place(other.span()) > own);
+        self.errors.insert(later.unwrap_or(self.errors.len()), error);
+    }
+
+    pub fn error_count(&self) -> usize {
+        self.errors.len()
+    }
+}
+
+impl ToTokens for Report {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(self.errors.iter().take(MOST_ERRORS).map(syn::Error::to_compile_error));
+        if let Some(next) = self.errors.get(MOST_ERRORS) {
+            let message = format!("and {} more errors", self.errors.len() - MOST_ERRORS);
+            tokens.extend(syn::Error::new(next.span(), message).to_compile_error());
+        }
+        // A macro cannot warn, but the use of a deprecated item does.
+        for (span, message) in &self.warnings {
+            let used = quote_spanned!(*span=> OBST_WARNING);
+            tokens.extend(quote! {
+                const _: () = {
+                    #[deprecated = #message]
+                    const OBST_WARNING: () = ();
+                    #used
+                };
+            });
+        }
+    }
+}
+
+/// The line and the column, which only the compiler knows, and tells from Rust 1.88 on.
+#[allow(unstable_name_collisions, clippy::incompatible_msrv)]
+pub fn place(span: Span) -> Option<(usize, usize)> {
+    /// Stands in for the methods of `Span` where they are not stable yet.
+    #[allow(dead_code)]
+    trait Unplaced {
+        fn line(&self) -> usize {
+            0
+        }
+        fn column(&self) -> usize {
+            0
+        }
+    }
+    impl Unplaced for proc_macro::Span {}
+
+    let span = proc_macro::is_available().then(|| span.unwrap())?;
+    (span.line() > 0).then(|| (span.line(), span.column()))
+}
+
+/// What strum and serde call our options.
+const ELSEWHERE: [(&str, &str); 8] = [
+    ("ascii_case_insensitive", "ignore_case"),
+    ("default", "skip"),
+    ("disabled", "skip"),
+    ("other", "skip"),
+    ("rename", "key"),
+    ("serialize", "key"),
+    ("serialize_all", "rename_all"),
+    ("to_string", "key"),
+];
+
+/// The message for a word that is none of `known`.
+pub fn unknown(noun: &str, word: &str, known: &[&str]) -> String {
+    let familiar = ELSEWHERE.iter().filter(|(_, ours)| known.contains(ours));
+    let familiar = familiar.map(|&(theirs, ours)| KnownWord::from(theirs).stands_for(ours));
+    match Suggester::new(known.iter().copied().map(KnownWord::from).chain(familiar)).best(word) {
+        Some(meant) => format!("unknown {noun} `{word}`; did you mean `{meant}`?"),
+        None => format!("unknown {noun} `{word}`; expected one of `{}`", known.join("`, `")),
+    }
+}

@@ -1,0 +1,11 @@
+//! The first step: from tokens to what the user wrote. Nothing here reads a file or plans a search.
+
+pub mod attributes;
+pub mod conditions;
+pub mod data_file;
+pub mod enumeration;
+pub mod lifetimes;
+pub mod literal;
+pub mod rename;
+pub mod settings;
+pub mod table;

@@ -1,0 +1,231 @@
+//! The options of a whole table.
+
+use obst_plan::{KeyType, Layout, Options};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
+use syn::parse::ParseStream;
+use syn::{Error, LitStr, Result, Token};
+
+use super::attributes::{choice, each_option, flag, value_of};
+use super::data_file::DataFile;
+use super::literal;
+use super::rename::{STYLES, Style};
+use crate::report::{Report, unknown};
+
+/// The macro that the options are for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Way {
+    Table,
+    Derive,
+    Optimize,
+}
+
+const SHARED: [&str; 8] =
+    ["ignore_case", "misses", "profile", "layout", "max_depth", "robust", "code_budget", "crate"];
+const FOR_ENUMS: [&str; 7] =
+    ["rename_all", "from_str", "display", "noun", "key_type", "names", "visibility"];
+
+pub const FOR_VARIANTS: [&str; 5] = ["key", "alias", "weight", "skip", "suggest_for"];
+
+/// What the option `names` can rename.
+const ITEM_NAMES: [&str; 15] = [
+    "KEYS",
+    "LEN",
+    "EXPECTED_COMPARISONS",
+    "lookup",
+    "position",
+    "contains",
+    "entries",
+    "longest_prefix",
+    "lookup_bytes",
+    "position_bytes",
+    "contains_bytes",
+    "longest_prefix_bytes",
+    "suggest",
+    "suggest_top",
+    "as_str",
+];
+
+pub struct Settings {
+    pub options: Options,
+    pub keys: Option<DataFile>,
+    pub profile: Option<DataFile>,
+    /// The path of the crate `obst`.
+    pub obst: TokenStream,
+    pub rename_all: Option<Style>,
+    pub from_str: bool,
+    pub display: bool,
+    pub noun: Option<String>,
+    pub key_type: Option<KeyType>,
+    /// Other names for generated items.
+    pub names: Vec<(&'static str, Ident)>,
+    /// That of the generated items, if it is not the enum's.
+    pub visibility: Option<syn::Visibility>,
+    given: Vec<Ident>,
+}
+
+impl Settings {
+    pub fn parse(
+        way: Way,
+        lists: Vec<TokenStream>,
+        obst: TokenStream,
+        report: &mut Report,
+    ) -> Self {
+        let mut settings = Self {
+            options: Options::default(),
+            keys: None,
+            profile: None,
+            obst,
+            rename_all: None,
+            from_str: false,
+            display: false,
+            noun: None,
+            key_type: None,
+            names: Vec::new(),
+            visibility: None,
+            given: Vec::new(),
+        };
+        let own: &[&str] = match way {
+            Way::Table => &["keys"],
+            Way::Derive => &FOR_ENUMS,
+            Way::Optimize => &[],
+        };
+        let known = [&SHARED, own].concat();
+        each_option(lists, report, &mut |name, input, report| {
+            let text = name.to_string();
+            if !known.contains(&text.as_str()) {
+                return Err(Error::new(name.span(), misplaced(&text, &known)));
+            }
+            if settings.given.contains(name) {
+                return Err(Error::new(
+                    name.span(),
+                    format!("`{name}` is given twice; remove one"),
+                ));
+            }
+            settings.given.push(name.clone());
+            settings.set(name, input, report)
+        });
+        settings
+    }
+
+    /// Where an option was given.
+    pub fn span_of(&self, option: &str) -> Span {
+        self.given.iter().find(|name| *name == option).map_or_else(Span::call_site, Ident::span)
+    }
+
+    /// What makes an edit of a data file rebuild the table.
+    pub fn trackers(&self) -> TokenStream {
+        let files = self.keys.iter().chain(&self.profile);
+        files.filter(|file| file.path.is_file()).map(|file| file.tracker.clone()).collect()
+    }
+
+    fn set(&mut self, name: &Ident, input: ParseStream<'_>, report: &mut Report) -> Result<()> {
+        let options = &mut self.options;
+        let value = |example| value_of(name, input, example);
+        match name.to_string().as_str() {
+            "ignore_case" => options.ignore_case = flag(input)?,
+            "robust" => options.robust = flag(input)?,
+            "misses" => options.misses = Some(literal::weight(value("1000")?, report)?),
+            "max_depth" => options.max_depth = Some(literal::count(value("8")?)?),
+            "code_budget" => options.code_budget = Some(literal::count(value("256")?)?),
+            "layout" => options.layout = choice(value("hashed")?, "layout", &Layout::NAMED)?,
+            "keys" => self.keys = Some(DataFile::parse(value("\"keys.tsv\"")?)?),
+            "profile" => self.profile = Some(DataFile::parse(value("\"counts.tsv\"")?)?),
+            "crate" => self.obst = crate_path(value("::obst")?)?,
+            "rename_all" => {
+                self.rename_all = Some(choice(value("\"lowercase\"")?, "style", &STYLES)?)
+            }
+            "from_str" => self.from_str = flag(input)?,
+            "display" => self.display = flag(input)?,
+            "noun" => self.noun = Some(literal::text(value("\"command\"")?)?),
+            "key_type" => self.key_type = Some(key_type(&value("u8")?.parse()?)?),
+            "visibility" => self.visibility = Some(visibility(value("pub(crate)")?)?),
+            _ => self.names = names(name, input, report)?,
+        }
+        Ok(())
+    }
+}
+
+fn misplaced(option: &str, known: &[&str]) -> String {
+    match option {
+        "keys" => "`keys` is for `table!`; to take weights from a file here, use `profile`".into(),
+        _ if FOR_ENUMS.contains(&option) => {
+            format!("`{option}` is only for `#[derive(Table)]`; remove it")
+        }
+        _ if FOR_VARIANTS.contains(&option) => {
+            format!("`{option}` is for one entry, not for all; move it there")
+        }
+        _ => unknown("option", option, known),
+    }
+}
+
+/// The error for an option that an entry or a variant does not take.
+pub fn not_for_entries(name: &Ident, known: &[&str]) -> Error {
+    let option = name.to_string();
+    let message = if SHARED.contains(&option.as_str()) || FOR_ENUMS.contains(&option.as_str()) {
+        format!("`{name}` is for the whole table; move it above the table's name")
+    } else {
+        unknown("option", &option, known)
+    };
+    Error::new(name.span(), message)
+}
+
+fn visibility(input: ParseStream<'_>) -> Result<syn::Visibility> {
+    if !input.peek(Token![pub]) {
+        return Err(input.error("expected a visibility, such as `pub(crate)` or `pub(self)`"));
+    }
+    input.parse()
+}
+
+fn crate_path(input: ParseStream<'_>) -> Result<TokenStream> {
+    let span = input.span();
+    let path = match input.parse::<Option<LitStr>>()? {
+        Some(quoted) => quoted.parse_with(syn::Path::parse_mod_style),
+        None => syn::Path::parse_mod_style(input),
+    };
+    let path =
+        path.map_err(|_| Error::new(span, "expected the path of obst, as in `other::obst`"))?;
+    Ok(path.into_token_stream())
+}
+
+pub fn key_type(written: &syn::Type) -> Result<KeyType> {
+    let name = written.to_token_stream().to_string().replace(' ', "");
+    KeyType::named(&name).ok_or_else(|| {
+        let message = match name.trim_start_matches('&').trim_start_matches("'static") {
+            "str" | "String" => "write this key type as `str`",
+            "[u8]" | "Vec<u8>" => "write this key type as `[u8]`",
+            _ => "keys are `str`, `[u8]`, `char` or an integer type, spelled just so",
+        };
+        Error::new_spanned(written, message)
+    })
+}
+
+fn names(
+    option: &Ident,
+    input: ParseStream<'_>,
+    report: &mut Report,
+) -> Result<Vec<(&'static str, Ident)>> {
+    if !input.peek(syn::token::Paren) {
+        return Err(Error::new(option.span(), "`names` takes a list, as in `names(as_str = key)`"));
+    }
+    let list;
+    syn::parenthesized!(list in input);
+    let mut names: Vec<(_, Ident)> = Vec::new();
+    each_option(vec![list.parse()?], report, &mut |item, input, _| {
+        let usual = ITEM_NAMES.into_iter().find(|usual| item == usual);
+        let unknown = || Error::new(item.span(), unknown("item", &item.to_string(), &ITEM_NAMES));
+        let (usual, name): (_, Ident) =
+            (usual.ok_or_else(unknown)?, value_of(item, input, "other_name")?.parse()?);
+        if names.iter().any(|(renamed, _)| *renamed == usual) {
+            return Err(Error::new(item.span(), format!("`{item}` is given twice; remove one")));
+        }
+        if ITEM_NAMES.iter().any(|usual| name == usual)
+            || names.iter().any(|(_, taken)| *taken == name)
+        {
+            return Err(Error::new(name.span(), format!("`{name}` is taken; choose another name")));
+        }
+        names.push((usual, name));
+        Ok(())
+    });
+    Ok(names)
+}

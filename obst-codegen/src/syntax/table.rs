@@ -1,0 +1,225 @@
+//! The grammar of `table!`. A fault costs only the entry or the table that it is in.
+
+use obst_plan::Weight;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use syn::parse::discouraged::Speculative;
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, Error, Expr, Result, Token, Type, Visibility, token};
+
+use super::attributes::{each_option, lists, value_of};
+use super::conditions::Conditions;
+use super::literal::{self, KeyLiteral};
+use super::settings::{Settings, Way, not_for_entries};
+use crate::report::Report;
+use crate::tokens::{between, keep_precedence, through_comma};
+
+pub struct Declaration {
+    /// Apart from `#[obst(…)]`.
+    pub attributes: Vec<Attribute>,
+    pub settings: Settings,
+    pub visibility: Visibility,
+    pub name: Ident,
+    /// Missing only in a table that is half typed.
+    pub key_type: Option<Type>,
+    pub value_type: Option<Type>,
+    pub entries: Vec<WrittenEntry>,
+}
+
+pub struct WrittenEntry {
+    /// The words of its `suggest_for`s.
+    pub stand_ins: Vec<(String, Span)>,
+    /// At least one.
+    pub keys: Vec<(KeyLiteral, Weight)>,
+    /// With the span of its `=>`.
+    pub value: Option<(Span, TokenStream)>,
+}
+
+/// The path of `obst`, and the tables that their `#[cfg]`s leave.
+pub fn parse(
+    input: TokenStream,
+    conditions: &mut Conditions,
+    report: &mut Report,
+) -> (TokenStream, Vec<Declaration>) {
+    let (mut obst, mut tables) = (TokenStream::new(), Vec::new());
+    let parser = |input: ParseStream<'_>| {
+        obst.extend([input.parse::<TokenTree>()?]);
+        input.parse::<Token![;]>()?;
+        while !input.is_empty() {
+            let start = input.cursor();
+            let table = declaration(input, &obst, conditions, report);
+            match report.check(table) {
+                Some(table) => tables.extend(table),
+                None => skip_declaration(input),
+            }
+            if input.cursor() == start {
+                input.parse::<TokenTree>()?;
+            }
+        }
+        Ok(())
+    };
+    let result = parser.parse2(input);
+    if report.error_count() == 0 {
+        report.check(result);
+    }
+    (obst, tables)
+}
+
+fn declaration(
+    input: ParseStream<'_>,
+    obst: &TokenStream,
+    conditions: &mut Conditions,
+    report: &mut Report,
+) -> Result<Option<Declaration>> {
+    let attributes = conditions.apply(Attribute::parse_outer(input)?)?;
+    let visibility = input.parse()?;
+    let Ok(keyword) = input.parse::<Token![struct]>() else {
+        return Err(input
+            .error("expected a table, as in `struct Name: str => Value { \"key\": 1 => value }`"));
+    };
+    let unnamed = |_| Error::new(keyword.span, "expected the table's name after this");
+    let name = input.parse().map_err(unnamed)?;
+    let (present, mut attributes) = (attributes.is_some(), attributes.unwrap_or_default());
+    let settings = Settings::parse(Way::Table, lists(&attributes, report), obst.clone(), report);
+    attributes.retain(|attribute| !attribute.path().is_ident("obst"));
+    let mut table = Declaration {
+        attributes,
+        settings,
+        visibility,
+        name,
+        key_type: None,
+        value_type: None,
+        entries: Vec::new(),
+    };
+    let result = body(input, &mut table, conditions, report);
+    if report.check(result).is_none() {
+        skip_declaration(input);
+    }
+    Ok(present.then_some(table))
+}
+
+fn body(
+    input: ParseStream<'_>,
+    table: &mut Declaration,
+    conditions: &mut Conditions,
+    report: &mut Report,
+) -> Result<()> {
+    if input.parse::<Token![:]>().is_err() {
+        return Err(Error::new(
+            table.name.span(),
+            "the key type is missing; write `: str` after this name",
+        ));
+    }
+    let missing =
+        |span, what| Error::new(span, format!("expected the type of the {what} after this"));
+    table.key_type = Some(input.parse().map_err(|_| missing(table.name.span(), "keys"))?);
+    if let Some(arrow) = input.parse::<Option<Token![=>]>>()? {
+        table.value_type = Some(input.parse().map_err(|_| missing(arrow.spans[0], "values"))?);
+    }
+    if input.parse::<Option<Token![;]>>()?.is_some() {
+        return Ok(());
+    }
+    if !input.peek(token::Brace) {
+        return Err(input.error("expected `=> ValueType`, entries in braces, or `;`"));
+    }
+    let entries;
+    syn::braced!(entries in input);
+    while !entries.is_empty() {
+        let attempt = entries.fork();
+        let entry = entry(&attempt, conditions, report);
+        match report.check(entry) {
+            Some(entry) => {
+                table.entries.extend(entry);
+                entries.advance_to(&attempt);
+            }
+            None => drop(through_comma(&entries)),
+        }
+    }
+    input.parse::<Option<Token![;]>>().map(drop)
+}
+
+/// Steps to where the next table may begin.
+fn skip_declaration(input: ParseStream<'_>) {
+    let begins = || input.peek(Token![struct]) || input.peek(Token![pub]) || input.peek(Token![#]);
+    while !begins() && input.parse::<TokenTree>().is_ok() {}
+}
+
+fn entry(
+    input: ParseStream<'_>,
+    conditions: &mut Conditions,
+    report: &mut Report,
+) -> Result<Option<WrittenEntry>> {
+    let attributes = conditions.apply(Attribute::parse_outer(input)?)?;
+    let mut keys = Vec::with_capacity(1);
+    loop {
+        let key = input.parse()?;
+        let weighted = take(input, ':');
+        keys.push((key, if weighted { literal::weight(input, report)? } else { Weight::ONE }));
+        if !take(input, '|') {
+            break;
+        }
+    }
+    let arrow = input.span();
+    let value = match input.parse::<Option<Token![=>]>>()? {
+        Some(_) if input.is_empty() || input.peek(Token![,]) => {
+            return Err(Error::new(arrow, "expected a value after this `=>`"));
+        }
+        Some(_) => Some((arrow, value(input)?)),
+        None => None,
+    };
+    if !take(input, ',') && !input.is_empty() {
+        return Err(input.error("expected `,`; an entry is `\"key\": weight => value,`"));
+    }
+    Ok(attributes.map(|attributes| WrittenEntry {
+        stand_ins: stand_ins(&attributes, report),
+        keys,
+        value,
+    }))
+}
+
+fn stand_ins(attributes: &[Attribute], report: &mut Report) -> Vec<(String, Span)> {
+    let mut words = Vec::new();
+    if attributes.is_empty() {
+        return words;
+    }
+    for path in attributes.iter().map(Attribute::path) {
+        if !path.is_ident("obst") && !path.is_ident("doc") {
+            let message = "an entry takes only `#[cfg(…)]` and `#[obst(suggest_for = …)]`";
+            report.check::<()>(Err(Error::new_spanned(path, message)));
+        }
+    }
+    each_option(lists(attributes, report), report, &mut |name, input, _| {
+        if name == "weight" || name == "alias" {
+            let message =
+                "here weights and aliases follow the key, as in `\"else\": 40 | \"elif\": 3`";
+            return Err(Error::new(name.span(), message));
+        } else if name != "suggest_for" {
+            return Err(not_for_entries(name, &["suggest_for"]));
+        }
+        let span = value_of(name, input, "\"switch\"")?.span();
+        words.push((literal::text(input)?, span));
+        Ok(())
+    });
+    words
+}
+
+/// Takes a punctuation mark if it is next.
+fn take(input: ParseStream<'_>, mark: char) -> bool {
+    let step = input.step(|cursor| match cursor.punct() {
+        Some((punct, rest)) if punct.as_char() == mark => Ok((true, rest)),
+        _ => Ok((false, *cursor)),
+    });
+    step.unwrap_or(false)
+}
+
+fn value(input: ParseStream<'_>) -> Result<TokenStream> {
+    let start = input.cursor();
+    // Most values are one token, and the parser of expressions is slow in an unoptimised macro.
+    let ends = |rest: syn::buffer::Cursor<'_>| {
+        rest.eof() || rest.punct().is_some_and(|(punct, _)| punct.as_char() == ',')
+    };
+    if start.literal().is_some_and(|(_, rest)| ends(rest)) {
+        return input.parse::<TokenTree>().map(TokenStream::from);
+    }
+    input.parse::<Expr>()?;
+    Ok(keep_precedence(between(start, input.cursor())))
+}

@@ -1,0 +1,207 @@
+//! Tests of the expansion as tokens. Those that compile it are in the crate `obst`.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use fastrand::Rng;
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+
+use crate::expand;
+use crate::tokens::regroup;
+
+/// Something of every part of the grammar of each way in.
+fn samples() -> [TokenStream; 4] {
+    [
+        quote! {
+            /// Docs.
+            #[obst(ignore_case, misses = 0.5, layout = hashed, crate = a::b, code_budget = 2)]
+            pub struct A: str => &'_ fn(&u8) -> B<C, D> {
+                "if": 2 | concat!("a", 1) => 1 + 1, #[obst(suggest_for = "x")] "" => B::C,
+            }
+            #[obst(keys = "../tests/data/values/flags.tsv", profile = "../tests/data/numbers.tsv")]
+            struct B: i8 => bool { #[cfg_attr(a, cfg(b))] i8::MIN..-1: 0 => true, 20..=0x7F => false };
+            #[obst(layout = textbook, max_depth = 2)] struct C: [u8] { b"\xFF", "a", "b" }
+        },
+        quote! {
+            #[obst(rename_all = "snake_case", from_str, display, noun = "n", names(as_str = a))]
+            enum A<'a, T> where Self: Sized {
+                #[obst(weight = 2, alias = "e": 3, suggest_for = "c")] B,
+                #[obst(skip)] C(&'a T),
+                #[obst(key = "d")] D,
+            }
+        },
+        quote! {
+            const fn f(a: &str) -> u8 {
+                #![allow(unused)]
+                match a {
+                    #[weight(2)] "a" | b @ ("b" | "c") if g() => match 1 { #[weight(1)] 0..=9 | 5 => 1, _ => 2 },
+                    #[cfg(a)] "a" => m!(match a {}),
+                    #[weight(9)] other => const { 3 },
+                }
+            }
+        },
+        quote!(layout = textbook, robust, profile = "../tests/data/counts.tsv"),
+    ]
+}
+
+fn expand_all([tables, derived, function, options]: [TokenStream; 4]) -> [TokenStream; 3] {
+    [
+        expand::table(
+            quote!(obst; #tables),
+            Some(quote!(
+                #[holds(1)]
+                const _: () = ();
+            )),
+        ),
+        expand::derive(derived),
+        expand::optimize(options, function),
+    ]
+}
+
+fn all_tokens(tokens: TokenStream, all: &mut Vec<TokenTree>) {
+    for token in tokens {
+        if let TokenTree::Group(group) = &token {
+            all_tokens(group.stream(), all);
+        }
+        all.push(token);
+    }
+}
+
+/// Drops, replaces or adds a token here and there, or stops early.
+fn damaged(tokens: TokenStream, spare: &[TokenTree], rng: &mut Rng) -> TokenStream {
+    let mut kept = Vec::new();
+    for token in tokens {
+        let other = rng.choice(spare).unwrap().clone();
+        match (rng.u8(..200), token) {
+            (0, _) => {}
+            (1, _) => break,
+            (2, _) => kept.push(other),
+            (3, token) => kept.extend([token, other]),
+            (_, TokenTree::Group(group)) => {
+                kept.push(regroup(&group, damaged(group.stream(), spare, rng)))
+            }
+            (_, token) => kept.push(token),
+        }
+    }
+    kept.into_iter().collect()
+}
+
+#[test]
+fn no_input_panics() {
+    let mut spare = Vec::new();
+    let odd =
+        quote!(340282366920938463463374607431768211456 1e999 'a' b'a' c"a" 1u7 r#fn _ ..= "\0");
+    samples().into_iter().chain([odd]).for_each(|sample| all_tokens(sample, &mut spare));
+    let rng = &mut Rng::with_seed(1);
+    for _ in 0..600 {
+        expand_all(samples().map(|sample| damaged(sample, &spare, rng)));
+    }
+}
+
+#[test]
+fn the_same_input_gives_the_same_code() {
+    let [first, second] = [(); 2].map(|()| expand_all(samples()).map(|code| code.to_string()));
+    assert_eq!(first, second);
+    assert_eq!(
+        first.concat().split("compile_error").nth(1).map(|rest| rest.split('}').next()),
+        None
+    );
+    assert!(!first.concat().contains(env!("CARGO_MANIFEST_DIR")));
+}
+
+#[test]
+fn a_flood_of_errors_is_cut_short() {
+    let keys = ["same"; 1001];
+    let code = expand::table(quote!(obst; struct A: str { #(#keys),* }), None).to_string();
+    assert_eq!(code.matches("compile_error").count(), 51);
+    assert!(code.contains("and 950 more errors"));
+}
+
+/// How deep the comparisons are nested.
+fn depth(code: TokenStream) -> usize {
+    let (mut deepest, mut in_match) = (0, false);
+    for token in code {
+        match token {
+            TokenTree::Ident(word) if word == "match" => in_match = true,
+            TokenTree::Group(group) => {
+                let arms = in_match && group.delimiter() == proc_macro2::Delimiter::Brace;
+                deepest = deepest.max(depth(group.stream()) + usize::from(arms));
+                in_match &= !arms;
+            }
+            _ => {}
+        }
+    }
+    deepest
+}
+
+#[test]
+fn skewed_weights_sink_no_key_by_default() {
+    // Each key outweighs all later ones together, so the cheapest tree is a chain of 31.
+    let depth = |options| {
+        let (keys, weights) =
+            ((0..31u64).map(|key| key << 40), (0..31).map(|key| 3u64.pow(31 - key)));
+        let input =
+            quote!(obst; #[obst(misses = 0, #options)] struct A: u64 { #(#keys: #weights),* });
+        depth(expand::table(input, None))
+    };
+    assert_eq!(depth(quote!(layout = textbook)), 31);
+    assert_eq!(depth(quote!(layout = textbook, max_depth = 7)), 7);
+    let balanced = 5;
+    assert!(depth(quote!()) <= 2 * balanced + 1);
+}
+
+/// `SNAPSHOTS=overwrite cargo test -p obst-codegen` accepts a change.
+#[test]
+fn a_reader_can_see_the_tree() {
+    let function = quote! {
+        fn token(word: &str) -> Token {
+            match word {
+                #[weight(9)] "if" => Token::If,
+                #[weight(2)] "fn" => Token::Fn,
+                #[weight(1)] "in" => Token::In,
+                #[weight(4)] "while" => Token::While,
+                other => Token::Name(other),
+            }
+        }
+    };
+    for (name, layout) in [("textbook", quote!(textbook)), ("tree", quote!(tree))] {
+        let code =
+            formatted(expand::optimize(quote!(layout = #layout, misses = 0), function.clone()));
+        let path = format!("{}/src/snapshots/{name}.rs", env!("CARGO_MANIFEST_DIR"));
+        if std::env::var_os("SNAPSHOTS").is_some_and(|value| value == "overwrite") {
+            std::fs::write(&path, &code).unwrap();
+        }
+        // Layout is rustfmt's business, and changes with its version.
+        let bare = |code: &str| code.replace([' ', '\r', '\n', ','], "");
+        let saved = std::fs::read_to_string(&path).unwrap();
+        assert!(bare(&code) == bare(&saved), "{path} has become:\n{code}");
+    }
+}
+
+fn formatted(code: TokenStream) -> String {
+    let mut rustfmt = Command::new("rustfmt");
+    let mut rustfmt = rustfmt
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .expect("this test needs rustfmt");
+    rustfmt.stdin.take().unwrap().write_all(code.to_string().as_bytes()).unwrap();
+    String::from_utf8(rustfmt.wait_with_output().unwrap().stdout).unwrap()
+}
+
+#[test]
+fn only_a_strum_spelling_with_no_twin_draws_a_warning() {
+    let output = expand::derive(quote! {
+        #[strum(serialize_all = "lowercase")]
+        enum Operator {
+            #[strum(serialize = "+")]
+            Add,
+            #[strum(to_string = "-")]
+            #[obst(key = "-")]
+            Subtract,
+        }
+    });
+    let warns = |option| output.to_string().contains(&format!("does not read strum's `{option}`"));
+    assert_eq!(["serialize_all", "serialize", "to_string"].map(warns), [true, true, false]);
+}

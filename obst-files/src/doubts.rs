@@ -1,0 +1,200 @@
+//! Rows that can be read, but may not mean what they would be read as.
+//!
+//! Double quotes around a key say that it is meant, so they silence every doubt about that key.
+
+use super::cells::SPACES;
+use super::number::is_number;
+use super::records::{Record, Sheet};
+use super::text::{contains, cut_last, trim_end};
+use super::{Faults, KeyRow, Kind, shown};
+use obst_plan::Weight;
+
+pub(super) fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
+    let (mut bare, mut valued) = (0, 0);
+    for record in &sheet.records {
+        if !record.value.text.is_empty() {
+            valued += 1;
+        } else if record.weight.text.is_empty() {
+            bare += 1;
+        }
+    }
+    if let [first, _, ..] = &sheet.records[..]
+        && !sheet.headed
+        && (sheet.separator == SPACES || bare == sheet.records.len())
+        && !any(&sheet.records, is_no_assignment)
+    {
+        let message = "the rows seem to be `key: weight` or `key=weight`; separate the columns with a tab, \
+            a comma, a semicolon or spaces, or put the keys in double quotes";
+        faults.add(first.line, message);
+    }
+    if bare > 0 {
+        check_title(sheet, bare, faults);
+        check_bare_rows(sheet, bare, faults);
+    }
+    if valued > 0 && !sheet.headed {
+        check_third_cells(sheet, valued, faults);
+    }
+}
+
+fn is_no_assignment(record: &Record<'_>) -> bool {
+    let (name, number) = cut_last(record.key.text, ":=");
+    let is_word = contains(name, char::is_alphabetic) && !name.ends_with("..");
+    let is_assignment = if record.is_bare() { is_number(number) } else { number.is_empty() };
+    record.key.quoted || !(is_word && is_assignment)
+}
+
+/// With no header below it, a title has the form of a key without a weight.
+fn check_title(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
+    let [first, rest @ ..] = &sheet.records[..] else { return };
+    let [second, ..] = rest else { return };
+    if sheet.headed || first.key.quoted || !first.is_bare() {
+        return;
+    }
+    let key = first.key.text;
+    let stands_out = has_capital(first) && !any(rest, has_capital);
+    let lower = key.to_ascii_lowercase();
+    let last_word = cut_last(trim_end(&lower, "s:"), " ").1;
+    let names_keys = has_capital(first) && matches!(last_word, "key" | "keyword" | "word");
+    let is_title = if key.starts_with("sep=") {
+        true
+    } else if bare < sheet.records.len() {
+        let above_table = bare == 1 || key.contains(' ') && !any(rest, has_space);
+        above_table
+            && (stands_out || names_keys || key.contains(' ') || second.line > first.line + 1)
+    } else {
+        stands_out && names_keys
+    };
+    if is_title {
+        let message = format!(
+            "{} may be a title or a key; delete a title or put `# ` before it, \
+             and put a key in double quotes",
+            shown(key)
+        );
+        faults.add(first.line, &message);
+    }
+}
+
+fn any(records: &[Record<'_>], test: fn(&Record<'_>) -> bool) -> bool {
+    records.iter().any(test)
+}
+
+fn has_capital(record: &Record<'_>) -> bool {
+    matches!(record.key.text.chars().next(), Some(first) if first.is_uppercase())
+}
+
+fn has_space(record: &Record<'_>) -> bool {
+    record.key.text.contains(' ')
+}
+
+fn check_bare_rows(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
+    let is_list = bare == sheet.records.len();
+    // In a list, `utf 8` is as likely one key as a key and its weight.
+    let mostly_list = !sheet.headed && sheet.separator == SPACES && 2 * bare > sheet.records.len();
+    for record in &sheet.records {
+        let key = record.key.text;
+        if !record.is_bare() {
+            if mostly_list && !record.key.quoted && is_number(record.weight.text) {
+                faults.add(record.line, &one_cell_or_two(&format!("{key} {}", record.weight.text)));
+            }
+        } else if !record.key.quoted && hides_weight(key) {
+            faults.add(record.line, &one_cell_or_two(key));
+        } else if !record.key.quoted && key.len() > 7 && key.starts_with("<<<<<<< ") {
+            faults.add(record.line, "the file has a merge conflict; resolve it");
+        } else if !record.key.quoted && !is_list && key.starts_with("// ") {
+            faults.add(record.line, "a comment starts with `# `; put a key in double quotes");
+        } else if sheet.kind == Kind::Profile && (!is_list || sheet.headed) {
+            let message = format!("{} has no count; give it one, or delete the row", shown(key));
+            faults.add(record.line, &message);
+        }
+    }
+    if let Some(line) = sheet.lone_separator {
+        let message = "the separator alone may be a key or an empty row; \
+            put a key in double quotes, and delete an empty row";
+        faults.add(line, message);
+    }
+}
+
+/// Whether a key ends in a separator that the file does not use, and a number.
+fn hides_weight(key: &str) -> bool {
+    let [.., b'0'..=b'9' | b'%' | b'|'] = key.as_bytes() else { return false };
+    let (before, after) = cut_last(trim_end(key, " |"), " \t,;|");
+    !before.is_empty() && is_number(after)
+}
+
+fn one_cell_or_two(text: &str) -> String {
+    format!(
+        "{} may be one key, or a key and its weight; put the key in double quotes, and use \
+         one separator throughout: a tab, a comma, a semicolon or spaces",
+        shown(text)
+    )
+}
+
+/// A third cell may be the tail of a weight or a word that held the separator.
+fn check_third_cells(sheet: &Sheet<'_>, valued: usize, faults: &mut Faults) {
+    let is_profile = sheet.kind == Kind::Profile;
+    for record in &sheet.records {
+        if record.value.text.is_empty() {
+            continue;
+        }
+        let (weight, value) = (record.weight.text, record.value.text);
+        let splits_number = sheet.separator == b','
+            && (is_profile || valued < sheet.records.len())
+            && !record.value.quoted
+            && is_number(&format!("{weight},{value}"));
+        if splits_number {
+            let message = format!(
+                "`{weight},{value}` may be one weight or two cells; put a weight that holds a \
+                 comma in double quotes, or name every column in a header row"
+            );
+            faults.add(record.line, &message);
+        } else if is_profile && (weight.is_empty() || sheet.separator == SPACES) {
+            let message = "a row of a profile is a word and its count; put a word that holds \
+                the separator in double quotes, or name every column in a header row";
+            faults.add(record.line, message);
+        }
+    }
+}
+
+/// Text copied from a README or a chat may still be inside its code fence.
+pub(super) fn check_fence(text: &str, sheet: &Sheet<'_>, faults: &mut Faults) {
+    let [_, .., last] = &sheet.records[..] else { return };
+    if last.key.text == "```"
+        && !last.key.quoted
+        && last.is_bare()
+        && text.trim_ascii().starts_with("```")
+    {
+        let message = "the file is inside a Markdown code fence; delete its first and last line";
+        faults.add(last.line, message);
+    }
+}
+
+pub(super) fn names_total(key: &str) -> bool {
+    matches!(
+        trim_end(key, ":"),
+        "Total" | "TOTAL" | "Totals" | "Sum" | "SUM" | "Grand Total" | "Grand total"
+    )
+}
+
+/// A spreadsheet's last row may be the sum of the others.
+pub(super) fn check_total(sheet: &Sheet<'_>, rows: &[KeyRow], faults: &mut Faults) {
+    let [others @ .., last] = rows else { return };
+
+    if others.len() < 2 || !names_total(&last.key) || sheet.records[others.len()].key.quoted {
+        return;
+    }
+    let mut sum = Weight::ZERO;
+    for row in others {
+        sum += row.weight.unwrap_or(Weight::ZERO);
+    }
+    // The cells may be rounded for show.
+    if sum > Weight::ZERO
+        && last.weight.is_some_and(|total| total.units().abs_diff(sum.units()) <= sum.units() / 200)
+    {
+        let message = format!(
+            "{} may be the total of the rows above or a key; \
+             delete a total, and put a key in double quotes",
+            shown(&last.key)
+        );
+        faults.add(last.line, &message);
+    }
+}

@@ -1,0 +1,84 @@
+//! A split and the finished trees behind it.
+
+use obst_runtime::{Error, Tree};
+
+use crate::front::split::Split;
+use crate::hot;
+use crate::key::Key;
+use crate::key_set::KeySet;
+use crate::options::{Layout, OptionError, Options};
+use crate::partition::Partition;
+use crate::searches::Searches;
+use crate::shape::Shape;
+
+/// A split, and a tree for each of its shards.
+#[derive(Clone, Debug)]
+pub struct Forest {
+    /// Which keys each tree is for.
+    pub partition: Partition,
+    /// The trees.
+    pub shape: Shape,
+    /// Under a split by length, the tree over the shards that finds a word's length.
+    pub lengths: Option<Tree>,
+    /// For each node, whether it is emitted as code, not data. The parent of a hot node is hot.
+    pub hot: Vec<bool>,
+}
+
+impl Forest {
+    pub(crate) fn new(split: Split, searches: &Searches<'_>) -> Result<Self, OptionError> {
+        let options = &searches.workload.keys.options;
+        let partition = Partition::new(split, searches);
+        let largest = partition.shards.iter().fold(0, |most, shard| most.max(shard.members.len()));
+        if options.max_depth.is_some_and(|depth| depth < balanced_depth(largest)) {
+            return Err(OptionError::TooShallow(balanced_depth(largest)));
+        }
+        let too_large = |_| OptionError::TooLarge;
+        let shape = Shape::new(&partition, &|hits, gaps| solve(options, hits, gaps));
+        let shape = shape.map_err(too_large)?;
+        let lengths = matches!(partition.split, Split::Length).then(|| {
+            let hits: Vec<u64> = (0..shape.roots.len()).map(|shard| shape.traffic(shard)).collect();
+            guarded(&hits, &vec![0; hits.len() + 1])
+        });
+        let lengths = lengths.transpose().map_err(too_large)?;
+        let hot =
+            hot::choose(&partition, &shape, options.code_budget.unwrap_or(hot::DEFAULT_BUDGET));
+        Ok(Self { partition, shape, lengths, hot })
+    }
+
+    /// The comparisons that the search for a word takes here, and whether it finds a key.
+    pub(crate) fn search(&self, set: &KeySet, word: &Key) -> (usize, bool) {
+        let (Partition { shards, members, .. }, nodes) = (&self.partition, &self.shape.nodes);
+        match self.partition.route(set, word) {
+            None => (0, false),
+            Some((_, Ok(node))) => {
+                (nodes[node].depth, set.keys[members[node].key].key.side_of(word).is_eq())
+            }
+            // Of the two keys around a gap, the deeper ends the path.
+            Some((shard, Err(next))) => {
+                let depth = |node| match shards[shard].members.contains(&node) {
+                    true => nodes[node].depth,
+                    false => 0,
+                };
+                (depth(next.wrapping_sub(1)).max(depth(next)), false)
+            }
+        }
+    }
+}
+
+fn solve(options: &Options, hits: &[u64], gaps: &[u64]) -> Result<Tree, Error> {
+    match (options.robust, options.max_depth, options.layout) {
+        (true, ..) => Tree::robust(hits, gaps),
+        (_, Some(depth), _) => Tree::near_optimal(hits, gaps, depth),
+        (.., Layout::Textbook) => Tree::near_optimal(hits, gaps, usize::MAX),
+        _ => guarded(hits, gaps),
+    }
+}
+
+/// Weights are only a forecast, so no key may sink far.
+fn guarded(hits: &[u64], gaps: &[u64]) -> Result<Tree, Error> {
+    Tree::near_optimal(hits, gaps, 2 * balanced_depth(hits.len()))
+}
+
+fn balanced_depth(keys: usize) -> usize {
+    (usize::BITS - keys.leading_zeros()) as usize
+}

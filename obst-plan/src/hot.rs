@@ -1,0 +1,71 @@
+//! Which nodes become code: a 0/1 knapsack under the code budget.
+
+use crate::front::split::Split;
+use crate::partition::{Order, Partition};
+use crate::searches::Searches;
+use crate::shape::Shape;
+use crate::sort::ranked;
+
+/// Enough for any programming language's keywords, and a few tenths of a second of a release build.
+pub const DEFAULT_BUDGET: usize = 256;
+const LARGEST_NODE: usize = 4;
+
+fn packed_size(len: usize) -> usize {
+    len.div_ceil(8).clamp(1, LARGEST_NODE)
+}
+
+/// Whether all the trees behind a split by length or a window could be code.
+pub fn fits_default_budget(searches: &Searches<'_>, split: &Split) -> bool {
+    let (set, mut size) = (&searches.workload.keys, 0);
+    searches.keys.iter().all(|&key| {
+        let key = &set.keys[key].key;
+        if !matches!(split, Split::Window { .. }) || split.label(set.key_type, key) == 0 {
+            size += packed_size(key.text().len());
+        }
+        size <= DEFAULT_BUDGET
+    })
+}
+
+/// For each node, whether it is code. A node is worth the searches that pass it, and takes the
+/// words that it compares.
+///
+/// The knapsack knows nothing of parents, and need not: the nodes of a tree have one size, and a
+/// parent is worth more than its child, so no best choice has the child without the parent.
+pub fn choose(partition: &Partition, shape: &Shape, budget: usize) -> Vec<bool> {
+    let deepest = shape.height();
+    let (mut nodes, mut items) = (Vec::new(), Vec::new());
+    for shard in &partition.shards {
+        let size = match (&partition.split, shard.order) {
+            (Split::Hash { .. }, _) => break,
+            (Split::Window { .. }, _) if shard.label > 0 => break,
+            (_, Order::Packed(_)) => packed_size(shard.label),
+            (_, Order::Text) => LARGEST_NODE,
+            (_, Order::Ordinal) => 1,
+        };
+        for index in shard.members.clone() {
+            let node = &shape.nodes[index];
+            nodes.push(index);
+            items.push((size, node.traffic + (deepest + 1 - node.depth) as u64));
+        }
+    }
+
+    // Of each size, only the best that could fit together can be part of the answer.
+    let mut room = [budget; LARGEST_NODE + 1];
+    let mut shortlist = ranked(items.len(), &|a, b| items[b].1.cmp(&items[a].1));
+    shortlist.retain(|&item| {
+        let size = items[item].0;
+        room[size].checked_sub(size).map(|left| room[size] = left).is_some()
+    });
+    let items: Vec<_> = shortlist.iter().map(|&item| items[item]).collect();
+    let chosen = if items.iter().map(|item| item.0).sum::<usize>() <= budget {
+        (0..items.len()).collect()
+    } else {
+        // Were there no memory for the knapsack, a tree that is all data would still be right.
+        obst_runtime::knapsack(&items, budget).unwrap_or_default()
+    };
+    let mut hot = vec![false; shape.nodes.len()];
+    for item in chosen {
+        hot[nodes[shortlist[item]]] = true;
+    }
+    hot
+}

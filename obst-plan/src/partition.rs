@@ -1,0 +1,189 @@
+//! The keys sorted into shards, with the traffic of every key and gap. No tree has a shape yet.
+
+use std::cmp::Ordering;
+use std::ops::Range;
+
+use crate::front::split::Split;
+use crate::key::{Key, KeyType};
+use crate::key_set::KeySet;
+use crate::packing::Packing;
+use crate::searches::Searches;
+use crate::sort::ranked;
+use crate::workload::Workload;
+
+/// Some keys, sorted into the shards of a split.
+#[derive(Clone, Debug)]
+pub struct Partition {
+    /// How a word finds its shard.
+    pub split: Split,
+    /// In the order of their labels.
+    pub shards: Vec<Shard>,
+    /// The keys of all shards, shard after shard, each in its own order.
+    pub members: Vec<Member>,
+}
+
+/// The keys that one tree is for. There is at least one.
+#[derive(Clone, Debug)]
+pub struct Shard {
+    /// What the split gives for the words of this shard.
+    pub label: usize,
+    /// What its tree compares.
+    pub order: Order,
+    /// Its part of [`Partition::members`].
+    pub members: Range<usize>,
+    /// The traffic of the misses after its last key.
+    pub last_gap: u64,
+}
+
+/// A key in its shard.
+#[derive(Clone, Copy, Debug)]
+pub struct Member {
+    /// Its index in [`KeySet::keys`].
+    pub key: usize,
+    /// The traffic that ends here: hits, and misses that pack like the key.
+    pub weight: u64,
+    /// The traffic of the misses just before it.
+    pub gap: u64,
+}
+
+/// What the nodes of a tree compare.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Order {
+    /// Whole strings in dictionary order; in a hash slot, also the bytes of numbers.
+    Text,
+    /// One integer that tells the shard's keys apart.
+    Packed(Packing),
+    /// Chars or integers.
+    Ordinal,
+}
+
+/// Where in a shard the search for a word ends: at a member, or else in the gap before one.
+pub(crate) type Ending = Result<usize, usize>;
+
+impl Order {
+    /// Where `word` lies from `key`.
+    fn side(self, key_type: KeyType, key: &Key, word: &Key) -> Ordering {
+        match self {
+            Self::Packed(packing) => packing.word(word.text()).cmp(&packing.word(key.text())),
+            Self::Text => word.hashed_bytes(key_type).cmp(&key.hashed_bytes(key_type)),
+            Self::Ordinal => key.side_of(word),
+        }
+    }
+
+    fn of(set: &KeySet, split: &Split, keys: &[usize]) -> Self {
+        match split {
+            Split::Hash { .. } => Self::Text,
+            Split::Length => {
+                let texts: Vec<_> = keys.iter().map(|&key| set.keys[key].key.text()).collect();
+                Packing::separating(&texts, set.options.ignore_case)
+                    .map_or(Self::Text, Self::Packed)
+            }
+            _ if set.key_type.is_text() => Self::Text,
+            _ => Self::Ordinal,
+        }
+    }
+}
+
+impl Partition {
+    /// Follows each known miss to its gap, and spreads the unknown ones evenly over the gaps.
+    pub(crate) fn new(split: Split, searches: &Searches<'_>) -> Self {
+        let mut partition = Self::of_hits(split, searches);
+        partition.spread_unknown_misses(searches);
+        for &(word, traffic) in &searches.known_misses {
+            let Some((shard, ending)) = partition.route(&searches.workload.keys, word) else {
+                continue;
+            };
+            let shard = &mut partition.shards[shard];
+            *match ending {
+                Ok(member) => &mut partition.members[member].weight,
+                Err(end) if end == shard.members.end => &mut shard.last_gap,
+                Err(next) => &mut partition.members[next].gap,
+            } += traffic;
+        }
+        partition
+    }
+
+    /// All keys in one shard, for all searches.
+    pub fn whole(workload: &Workload) -> Self {
+        Self::new(Split::None, &Searches::all(workload))
+    }
+
+    fn of_hits(split: Split, searches: &Searches<'_>) -> Self {
+        let (set, hits) = (&searches.workload.keys, &searches.workload.hits);
+        let label = |&key: &usize| split.label(set.key_type, &set.keys[key].key);
+        let labels: Vec<usize> = searches.keys.iter().map(label).collect();
+        let labels = labels.as_slice();
+        let by_label = ranked(labels.len(), &|a, b| labels[a].cmp(&labels[b]));
+        let (mut shards, mut members) = (Vec::new(), Vec::with_capacity(labels.len()));
+        for run in by_label.chunk_by(|&a, &b| labels[a] == labels[b]) {
+            let keys: Vec<usize> = run.iter().map(|&index| searches.keys[index]).collect();
+            let (order, first) = (Order::of(set, &split, &keys), members.len());
+            let mut push = |key: usize| members.push(Member { key, weight: hits[key], gap: 0 });
+            if let [only] = *keys {
+                push(only);
+            } else {
+                let key = |index: usize| &set.keys[keys[index]].key;
+                let in_order = ranked(keys.len(), &|a, b| order.side(set.key_type, key(b), key(a)));
+                in_order.into_iter().for_each(|index| push(keys[index]));
+            }
+            let members = first..members.len();
+            shards.push(Shard { label: labels[run[0]], order, members, last_gap: 0 });
+        }
+        Self { split, shards, members }
+    }
+
+    fn spread_unknown_misses(&mut self, searches: &Searches<'_>) {
+        let (open, reaching) = match &self.split {
+            // A window's cells are exact. Misses are taken to fall outside it as often as hits do.
+            Split::Window { .. } => match self.shards.first().filter(|shard| shard.label == 0) {
+                Some(others) => {
+                    let members = &self.members[others.members.clone()];
+                    let outside: u64 = members.iter().map(|member| member.weight).sum();
+                    (1, outside as f64 / searches.hits().max(1) as f64)
+                }
+                None => return,
+            },
+            Split::Hash { hash, .. } => {
+                (self.shards.len(), self.shards.len() as f64 / hash.slots as f64)
+            }
+            _ => (self.shards.len(), 1.0),
+        };
+        let Some(last) = self.shards[..open].last() else { return };
+        let keys = last.members.end;
+        let each = (searches.unknown_misses as f64 * reaching) as u64 / (keys + open) as u64;
+        self.shards[..open].iter_mut().for_each(|shard| shard.last_gap = each);
+        self.members[..keys].iter_mut().for_each(|member| member.gap = each);
+    }
+
+    /// The shard that a word goes to, if any, and where in it. The word is as
+    /// [`KeySet::word`] gives it.
+    pub(crate) fn route(&self, set: &KeySet, word: &Key) -> Option<(usize, Ending)> {
+        let label = self.split.label(set.key_type, word);
+        let index = self.shards.partition_point(|shard| shard.label <= label).checked_sub(1)?;
+        let shard = &self.shards[index];
+        let side =
+            |member: &Member| shard.order.side(set.key_type, &set.keys[member.key].key, word);
+        let first = shard.members.start;
+        // In a window, a range also answers for the cells after its first.
+        let windowed = matches!(self.split, Split::Window { .. });
+        if shard.label != label && !(windowed && side(&self.members[first]).is_eq()) {
+            return None;
+        }
+        let members = &self.members[shard.members.clone()];
+        Some(match members.binary_search_by(|member| side(member).reverse()) {
+            Ok(member) => (index, Ok(first + member)),
+            Err(gap) => (index, Err(first + gap)),
+        })
+    }
+
+    /// The traffic of a shard's keys and gaps, as the solvers take them.
+    pub fn weights(&self, shard: &Shard) -> (Vec<u64>, Vec<u64>) {
+        let (mut hits, mut gaps) = (Vec::new(), Vec::new());
+        for member in &self.members[shard.members.clone()] {
+            hits.push(member.weight);
+            gaps.push(member.gap);
+        }
+        gaps.push(shard.last_gap);
+        (hits, gaps)
+    }
+}
