@@ -53,7 +53,7 @@ pub use front::sieve::Sieve;
 pub use front::split::Split;
 pub use key::{Key, KeyType};
 pub use key_set::{Clash, KeySet, WeightedKey};
-pub use options::{Layout, OptionError, Options};
+pub use options::{Caller, Layout, OptionError, Options};
 pub use outline::{Line, Outline, outlines};
 pub use packing::Packing;
 pub use partition::{Member, Order, Partition, Shard};

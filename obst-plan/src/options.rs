@@ -28,6 +28,18 @@ impl fmt::Display for Layout {
     }
 }
 
+/// What the code that searches does with the answer.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Caller {
+    /// It may do either of the two below.
+    #[default]
+    Unknown,
+    /// It stores or returns the value, and so takes no branch on it.
+    Value,
+    /// It runs other code for each key.
+    Dispatch,
+}
+
 /// The options of the macros and of `obst explain`, by the same names.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Options {
@@ -43,6 +55,8 @@ pub struct Options {
     pub robust: bool,
     /// How much of the trees becomes code, in comparisons of one machine word. The rest is data.
     pub code_budget: Option<usize>,
+    /// What is done with the answer. This is no option: `#[optimize]` reads it from the arms.
+    pub caller: Caller,
 }
 
 /// The most that `code_budget` may be.

@@ -92,7 +92,8 @@ pub enum Format {
 impl Options {
     pub(super) fn of_table(&self) -> obst_plan::Options {
         let Self { layout, ignore_case, misses, max_depth, robust, code_budget, .. } = *self;
-        obst_plan::Options { layout, ignore_case, misses, max_depth, robust, code_budget }
+        let caller = obst_plan::Caller::Unknown;
+        obst_plan::Options { layout, ignore_case, misses, max_depth, robust, code_budget, caller }
     }
 }
 
