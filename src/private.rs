@@ -2,6 +2,7 @@
 
 pub use obst_lcs::__table::{Lexicon, unknown_word};
 pub use obst_macro::{configured_table, table};
+pub use obst_runtime::prelude as search;
 
 /// The names of generated code's variables.
 ///
@@ -13,20 +14,6 @@ pub mod locals {
         ($($name:ident)*) => { $(pub const fn $name() {})* };
     }
     reserve!(formatter key len lengths position shorter word);
-}
-
-/// Everything that the body of a search names, so that it reads well and no user's item can
-/// change its meaning.
-pub mod search {
-    pub use core::cmp::Ordering::{Equal, Less};
-    pub use core::option::Option::{None, Some};
-    pub use core::primitive::{u8, u16, u32, u64, u128, usize};
-
-    pub use obst_runtime::search::hash::Hash;
-    pub use obst_runtime::search::hint::cold_path;
-    pub use obst_runtime::search::load::read;
-    pub use obst_runtime::search::word::{compare, equal, pack};
-    pub use obst_runtime::search::{Aligned, sieve, walk, window};
 }
 
 /// The scrutinee of an optimised `match` on chars or integers, as the type that its search takes.

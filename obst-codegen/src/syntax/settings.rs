@@ -52,6 +52,8 @@ pub struct Settings {
     pub profile: Option<DataFile>,
     /// The path of the crate `obst`.
     pub obst: TokenStream,
+    /// Whether the output must work without that crate, and so without its traits and suggestions.
+    pub standalone: bool,
     pub rename_all: Option<Style>,
     pub from_str: bool,
     pub display: bool,
@@ -76,6 +78,7 @@ impl Settings {
             keys: None,
             profile: None,
             obst,
+            standalone: false,
             rename_all: None,
             from_str: false,
             display: false,
@@ -115,7 +118,7 @@ impl Settings {
 
     /// What makes an edit of a data file rebuild the table.
     pub fn trackers(&self) -> TokenStream {
-        let files = self.keys.iter().chain(&self.profile);
+        let files = self.keys.iter().chain(&self.profile).filter(|_| !self.standalone);
         files.filter(|file| file.path.is_file()).map(|file| file.tracker.clone()).collect()
     }
 

@@ -1,0 +1,12 @@
+//! Everything that the body of a search names, so that it reads well and no user's item can
+//! change its meaning.
+
+pub use core::cmp::Ordering::{Equal, Less};
+pub use core::option::Option::{None, Some};
+pub use core::primitive::{u8, u16, u32, u64, u128, usize};
+
+pub use crate::search::hash::Hash;
+pub use crate::search::hint::cold_path;
+pub use crate::search::load::read;
+pub use crate::search::word::{compare, equal, pack};
+pub use crate::search::{Aligned, sieve, walk, window};
