@@ -1,7 +1,5 @@
 //! Which vector instructions this processor and its operating system support.
 
-use core::sync::atomic::{AtomicU8, Ordering};
-
 /// An instruction set that the vector algorithms are compiled for, slowest first.
 ///
 /// Unsafe code relies on this: only [`Kernel::best`] and [`Kernel::available`] may be the source
@@ -13,24 +11,32 @@ pub(crate) enum Kernel {
     Portable,
     /// AVX2, BMI1, BMI2, LZCNT and POPCNT.
     Avx2,
-    /// All of `Avx2`, and AVX-512 F, BW, DQ and VL.
+    /// All of `Avx2`, and AVX-512 F, BW, DQ and VL. Compilers before Rust 1.89 lack these.
     Avx512,
 }
 
 impl Kernel {
+    #[allow(dead_code, reason = "only x86-64 has a choice")]
     const ALL: [Self; 3] = [Self::Portable, Self::Avx2, Self::Avx512];
 
     /// The fastest kernel that can run here.
     #[inline]
     pub(crate) fn best() -> Self {
-        // Threads that race here store the same value.
-        static DETECTED: AtomicU8 = AtomicU8::new(u8::MAX);
-        if let Some(&kernel) = Self::ALL.get(usize::from(DETECTED.load(Ordering::Relaxed))) {
+        // An SGX enclave may not execute `cpuid`, and Miri cannot.
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx")))]
+        if !cfg!(miri) {
+            use core::sync::atomic::{AtomicU8, Ordering};
+
+            // Threads that race here store the same value.
+            static DETECTED: AtomicU8 = AtomicU8::new(u8::MAX);
+            if let Some(&kernel) = Self::ALL.get(usize::from(DETECTED.load(Ordering::Relaxed))) {
+                return kernel;
+            }
+            let kernel = detect();
+            DETECTED.store(kernel as u8, Ordering::Relaxed);
             return kernel;
         }
-        let kernel = detect();
-        DETECTED.store(kernel as u8, Ordering::Relaxed);
-        kernel
+        Self::Portable
     }
 
     /// Every kernel that can run here, so that a test can force each in turn.
@@ -40,22 +46,11 @@ impl Kernel {
     }
 }
 
-// An SGX enclave may not execute `cpuid`, and Miri cannot.
-#[cfg(not(all(
-    target_arch = "x86_64",
-    target_feature = "sse2",
-    not(target_env = "sgx"),
-    not(miri)
-)))]
-fn detect() -> Kernel {
-    Kernel::Portable
-}
-
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx"), not(miri)))]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx")))]
 #[cold]
 #[allow(unsafe_code)]
 fn detect() -> Kernel {
-    use core::arch::x86_64::{__cpuid, __cpuid_count, _xgetbv};
+    use core::arch::x86_64::{__cpuid_count, _xgetbv};
 
     const POPCNT_XSAVE_OSXSAVE_AVX: u32 = 1 << 23 | 1 << 26 | 1 << 27 | 1 << 28;
     const FMA_F16C: u32 = 1 << 12 | 1 << 29;
@@ -66,19 +61,24 @@ fn detect() -> Kernel {
     const ZMM_STATE: u32 = 0b1110_0000;
     let has = |register: u32, bits: u32| register & bits == bits;
 
-    let basic = __cpuid(1).ecx;
-    if __cpuid(0).eax < 7 || !has(basic, POPCNT_XSAVE_OSXSAVE_AVX) {
+    // SAFETY: every x86-64 processor has `cpuid`. Newer compilers than 1.85 know that.
+    #[allow(unused_unsafe)]
+    let cpuid = |leaf| unsafe { __cpuid_count(leaf, 0) };
+
+    let basic = cpuid(1).ecx;
+    if cpuid(0).eax < 7 || !has(basic, POPCNT_XSAVE_OSXSAVE_AVX) {
         return Kernel::Portable;
     }
     // SAFETY: OSXSAVE, checked above, says that `xgetbv` exists and is enabled.
     let saved_by_os = unsafe { _xgetbv(0) } as u32;
-    let extended = __cpuid_count(7, 0).ebx;
+    let extended = cpuid(7).ebx;
     if !has(saved_by_os, YMM_STATE)
         || !has(extended, BMI1_AVX2_BMI2)
-        || !has(__cpuid(0x8000_0001).ecx, LZCNT)
+        || !has(cpuid(0x8000_0001).ecx, LZCNT)
     {
         Kernel::Portable
-    } else if has(saved_by_os, ZMM_STATE)
+    } else if cfg!(rust_1_89)
+        && has(saved_by_os, ZMM_STATE)
         && has(extended, AVX512_F_DQ_BW_VL)
         && has(basic, FMA_F16C)
     {
@@ -104,7 +104,7 @@ mod tests {
             && detected!("avx512dq")
             && detected!("avx512vl");
         assert_eq!(Kernel::best() >= Kernel::Avx2, avx2);
-        assert_eq!(Kernel::best() == Kernel::Avx512, avx2 && avx512);
+        assert_eq!(Kernel::best() == Kernel::Avx512, avx2 && avx512 && cfg!(rust_1_89));
         assert_eq!(Kernel::available().last(), Some(Kernel::best()));
     }
 }

@@ -22,6 +22,7 @@ mod cpu;
 #[cfg(feature = "alloc")]
 mod subsequence;
 mod suggest;
+mod utf8;
 
 #[cfg(feature = "alloc")]
 pub use subsequence::{

@@ -2,7 +2,6 @@
 
 use std::fmt::Display;
 
-use obst_lcs::{KnownWord, Suggester};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
@@ -96,10 +95,41 @@ const ELSEWHERE: [(&str, &str); 8] = [
 
 /// The message for a word that is none of `known`.
 pub fn unknown(noun: &str, word: &str, known: &[&str]) -> String {
-    let familiar = ELSEWHERE.iter().filter(|(_, ours)| known.contains(ours));
-    let familiar = familiar.map(|&(theirs, ours)| KnownWord::from(theirs).stands_for(ours));
-    match Suggester::new(known.iter().copied().map(KnownWord::from).chain(familiar)).best(word) {
+    match closest(word, known) {
         Some(meant) => format!("unknown {noun} `{word}`; did you mean `{meant}`?"),
         None => format!("unknown {noun} `{word}`; expected one of `{}`", known.join("`, `")),
     }
+}
+
+/// The known word that is fewest edits from `word`, if it is near. `obst_lcs` ranks better, but
+/// every user would wait for it to compile before the macro could.
+fn closest<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
+    let most_edits = if word.len() < 6 { 1 } else { 2 };
+    for edits in 0..=most_edits {
+        for &ours in known {
+            if ours != word && are_within(word.as_bytes(), ours.as_bytes(), edits) {
+                return Some(ours);
+            }
+        }
+        for &(theirs, ours) in &ELSEWHERE {
+            if known.contains(&ours) && are_within(word.as_bytes(), theirs.as_bytes(), edits) {
+                return Some(ours);
+            }
+        }
+    }
+    None
+}
+
+/// Whether adding, dropping, replacing or swapping letters `edits` times makes the words equal.
+fn are_within(a: &[u8], b: &[u8], edits: usize) -> bool {
+    let ([x, a_rest @ ..], [y, b_rest @ ..]) = (a, b) else { return a.len() + b.len() <= edits };
+    if x.eq_ignore_ascii_case(y) {
+        return are_within(a_rest, b_rest, edits);
+    }
+    let Some(edits) = edits.checked_sub(1) else { return false };
+    let is_swap = a_rest.first() == Some(y) && b_rest.first() == Some(x);
+    is_swap && are_within(&a_rest[1..], &b_rest[1..], edits)
+        || are_within(a_rest, b_rest, edits)
+        || are_within(a_rest, b, edits)
+        || are_within(a, b_rest, edits)
 }

@@ -9,7 +9,7 @@ use super::band::{self, Band, Sweeper};
 use super::edit::{Run, Runs};
 use super::greedy::{Greedy, Keep};
 use super::intern::Interner;
-use super::kernel::{NARROW_WORDS, advance};
+use super::kernel::{NARROW_WORDS, advance, narrow_mask};
 use super::symbol::{Symbol, Trimmed, reversed};
 use crate::cpu::Kernel;
 use alloc::{vec, vec::Vec};
@@ -120,9 +120,10 @@ impl<'a, S: Symbol> Aligner<'a, S> {
             return self.solve_stored(part);
         }
         let edits = common.map(|common| short + long - 2 * common);
-        if edits.is_none_or(|edits| edits <= Keep::Trace.worthwhile_edits(short + long))
-            && let Some(edits) = self.greedy.edits(a, b, Keep::Trace)
-        {
+        let may_be_close =
+            edits.is_none_or(|edits| edits <= Keep::Trace.worthwhile_edits(short + long));
+        let traced = if may_be_close { self.greedy.edits(a, b, Keep::Trace) } else { None };
+        if let Some(edits) = traced {
             return self
                 .greedy
                 .trace_back(a.len(), b.len(), edits, |run| self.steps.push(part.keep(run)));
@@ -202,10 +203,10 @@ impl<'a, S: Symbol> Aligner<'a, S> {
         let (rows, columns) = if a_is_rows { (part.a, part.b) } else { (part.b, part.a) };
         self.stored.clear();
         self.sweeper.masks.with(columns, NARROW_WORDS, |masks| {
-            let (slots, table) = masks.table();
+            let (slots, bits) = masks.slots_and_bits();
             let mut flat = [u64::MAX; NARROW_WORDS];
             self.stored.extend(rows.iter().map(|symbol| {
-                advance(&mut flat, &table[symbol.slot(slots)], false);
+                advance(&mut flat, &narrow_mask(bits, symbol.slot(slots)), false);
                 flat
             }));
         });

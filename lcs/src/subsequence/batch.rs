@@ -11,7 +11,7 @@ use core::fmt;
 /// Two AVX-512 registers or four of AVX2: enough independent work to hide their latency.
 const LANES: usize = 16;
 
-type Lanes = [u64; LANES];
+type PackBits = [u64; LANES];
 
 /// Words prepared so that another can be scored against all of them at once.
 ///
@@ -22,20 +22,20 @@ type Lanes = [u64; LANES];
 /// ```
 #[derive(Clone)]
 pub struct Batch {
-    blocks: Vec<Block>,
+    packs: Vec<Pack>,
     /// The words that do not fit in a lane, each with its place among all.
     long_words: Vec<(usize, String)>,
     char_counts: Vec<usize>,
 }
 
-/// Consecutive words. Each block has its own alphabet, so memory stays linear in the words' length.
+/// Consecutive words. Each pack has its own alphabet, so memory stays linear in the words' length.
 #[derive(Clone)]
-struct Block {
+struct Pack {
     /// The bits that stand for a character.
-    used: Lanes,
+    used: PackBits,
     /// The lane and the bits of each word.
     fields: Vec<(u8, u64)>,
-    /// Where in `masks` each character is. Those absent from the block share the empty mask 0.
+    /// Where in `masks` each character is. Those absent from the pack share the empty mask 0.
     ascii_slots: [u16; 128],
     /// Sorted.
     other_slots: Vec<(char, u16)>,
@@ -44,14 +44,13 @@ struct Block {
 
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-struct Mask(Lanes);
+struct Mask(PackBits);
 
 impl Batch {
     /// Prepares `words`. Scores come back in this order.
     pub fn new(words: impl IntoIterator<Item: AsRef<str>>) -> Self {
-        let mut batch =
-            Self { blocks: Vec::new(), long_words: Vec::new(), char_counts: Vec::new() };
-        let mut block = Block::new();
+        let mut batch = Self { packs: Vec::new(), long_words: Vec::new(), char_counts: Vec::new() };
+        let mut pack = Pack::new();
         let (mut lane, mut bit) = (0, 0);
         for word in words {
             let mut word = word.as_ref();
@@ -65,13 +64,13 @@ impl Batch {
                 (lane, bit) = (lane + 1, 0);
             }
             if lane == LANES {
-                batch.blocks.push(core::mem::replace(&mut block, Block::new()));
+                batch.packs.push(core::mem::replace(&mut pack, Pack::new()));
                 lane = 0;
             }
-            block.place(word, lane, bit);
+            pack.place(word, lane, bit);
             bit += chars + 1;
         }
-        batch.blocks.push(block);
+        batch.packs.push(pack);
         batch
     }
 
@@ -94,7 +93,7 @@ impl Batch {
     #[inline]
     pub(super) fn lens_by(&self, kernel: Kernel, word: &str) -> Vec<usize> {
         let mut lens = Vec::with_capacity(self.char_counts.len());
-        kernel::run(kernel, Scan { blocks: &self.blocks, word, lens: &mut lens });
+        kernel::run(kernel, Scan { packs: &self.packs, word, lens: &mut lens });
         for (place, long_word) in &self.long_words {
             lens[*place] = super::len(word, long_word);
         }
@@ -109,7 +108,7 @@ impl fmt::Debug for Batch {
     }
 }
 
-impl Block {
+impl Pack {
     #[inline]
     fn new() -> Self {
         let masks = vec![Mask([0; LANES])];
@@ -160,7 +159,7 @@ impl Block {
 }
 
 struct Scan<'a> {
-    blocks: &'a [Block],
+    packs: &'a [Pack],
     word: &'a str,
     lens: &'a mut Vec<usize>,
 }
@@ -168,19 +167,19 @@ struct Scan<'a> {
 impl Vectorised for Scan<'_> {
     #[inline(always)]
     fn run(self) {
-        for block in self.blocks {
-            let mut flat = block.used;
+        for pack in self.packs {
+            let mut flat = pack.used;
             for char in self.word.chars() {
-                let Mask(matches) = &block.masks[block.slot(char)];
+                let Mask(matches) = &pack.masks[pack.slot(char)];
                 for lane in 0..LANES {
                     let matched = flat[lane] & matches[lane];
                     flat[lane] = (flat[lane].wrapping_add(matched) | (flat[lane] ^ matched))
-                        & block.used[lane];
+                        & pack.used[lane];
                 }
             }
             let start = self.lens.len();
-            self.lens.resize(start + block.fields.len(), 0);
-            for (len, &(lane, field)) in self.lens[start..].iter_mut().zip(&block.fields) {
+            self.lens.resize(start + pack.fields.len(), 0);
+            for (len, &(lane, field)) in self.lens[start..].iter_mut().zip(&pack.fields) {
                 *len = (field & !flat[usize::from(lane) % LANES]).count_ones() as usize;
             }
         }

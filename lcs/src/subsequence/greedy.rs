@@ -116,11 +116,11 @@ impl Greedy {
             next_round(self, edits)?;
             let round = self.last_round(edits);
             let deleted_twice = (edits + a_len).wrapping_sub(b_len);
-            if deleted_twice.is_multiple_of(2) && round.get(deleted_twice / 2) == Some(&a_len) {
+            if deleted_twice % 2 == 0 && round.get(deleted_twice / 2) == Some(&a_len) {
                 return Some(edits);
             }
             // The pace so far foretells the total. Early rounds are cheap, and get the benefit of the doubt.
-            if edits > limit / 5 && edits.is_multiple_of(4) {
+            if edits > limit / 5 && edits % 4 == 0 {
                 let expected = a_len / limit * (edits / 4 * 3);
                 round.iter().find(|&&reach| reach >= expected)?;
             }

@@ -95,8 +95,11 @@ impl Hasher for Multiplier {
 
     #[inline]
     fn write(&mut self, bytes: &[u8]) {
-        let (words, rest) = bytes.as_chunks();
-        words.iter().for_each(|&word| self.write_u64(u64::from_le_bytes(word)));
+        let mut rest = bytes;
+        while let Some((word, after)) = rest.split_first_chunk() {
+            self.write_u64(u64::from_le_bytes(*word));
+            rest = after;
+        }
         if !rest.is_empty() {
             self.write_u64(match bytes.last_chunk() {
                 Some(&overlapping) => u64::from_le_bytes(overlapping),

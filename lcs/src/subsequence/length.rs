@@ -74,10 +74,10 @@ pub(super) fn of_symbols<S: Symbol>(
     if at_least > short.len() {
         return 0;
     }
-    if short.len() > 256
-        && let Some(edits) = Greedy::default().edits(short, long, Keep::LastRound)
-    {
-        return (short.len() + long.len() - edits) / 2;
+    if short.len() > 256 {
+        if let Some(edits) = Greedy::default().edits(short, long, Keep::LastRound) {
+            return (short.len() + long.len() - edits) / 2;
+        }
     }
     let mut sweeper = Sweeper::new(kernel);
     let mut grows = vec![false; short.len()];

@@ -32,10 +32,10 @@ impl Masks {
         self.words
     }
 
-    /// The slots, and the masks in pieces of `WORDS`.
+    /// The slots, and the masks end to end.
     #[inline]
-    pub fn table<const WORDS: usize>(&self) -> (&[u16], &[[u64; WORDS]]) {
-        (&self.slots, self.bits[self.start..].as_chunks().0)
+    pub fn slots_and_bits(&self) -> (&[u16], &[u64]) {
+        (&self.slots, &self.bits[self.start..])
     }
 
     fn fill<S: Symbol>(&mut self, columns: &[S], words: usize) {

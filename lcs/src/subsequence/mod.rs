@@ -2,12 +2,13 @@
 //!
 //! `tokens` trims what two sequences share at their ends, and `recode` or `intern` turns the rest into
 //! integers. `length` and `align` then choose between `short`, `greedy` and a sweep of a `band` by a
-//! `kernel`. `table` is the plain method that all of them are tested against.
+//! `kernel`. `full_table` is the plain method that all of them are tested against.
 
 mod align;
 mod band;
 mod batch;
 mod edit;
+mod full_table;
 mod greedy;
 mod intern;
 mod kernel;
@@ -17,15 +18,14 @@ mod recode;
 mod sequence;
 mod short;
 mod symbol;
-mod table;
 #[cfg(test)]
 mod tests;
 mod tokens;
 
 pub use batch::Batch;
 pub use edit::{Edit, Op};
+pub use full_table::{FullTable, TableTooLarge};
 pub use sequence::Sequence;
-pub use table::{FullTable, TableTooLarge};
 
 use alloc::{borrow::ToOwned, vec::Vec};
 use tokens::{Gather, Tokens};

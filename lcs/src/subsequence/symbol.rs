@@ -141,10 +141,12 @@ impl<'a> Trimmed<'a, str> {
     /// Trims whole characters. `prefix` and `suffix` count bytes.
     #[inline]
     pub fn chars(a: &'a str, b: &'a str) -> Self {
-        let prefix = a.floor_char_boundary(u8::common_prefix(a.as_bytes(), b.as_bytes()));
+        let prefix = crate::utf8::floor_boundary(a, u8::common_prefix(a.as_bytes(), b.as_bytes()));
         let (a, b) = (&a[prefix..], &b[prefix..]);
-        let suffix =
-            a.len() - a.ceil_char_boundary(a.len() - u8::common_suffix(a.as_bytes(), b.as_bytes()));
+        let mut suffix = u8::common_suffix(a.as_bytes(), b.as_bytes());
+        while !a.is_char_boundary(a.len() - suffix) {
+            suffix -= 1;
+        }
         Self { prefix, a: &a[..a.len() - suffix], b: &b[..b.len() - suffix], suffix }
     }
 }

@@ -174,7 +174,7 @@ fn masks_do_not_grow_with_the_alphabet() {
     let symbols: Vec<u32> = (0..100_000).collect();
     let mut sweeper = Sweeper::new(Kernel::best());
     sweeper.sweep(&symbols[..10], &symbols, Band::ALL, &mut [false; 10]);
-    assert!(size_of_val(sweeper.masks.table::<1>().1) < 3 << 20);
+    assert!(size_of_val(sweeper.masks.slots_and_bits().1) < 3 << 20);
 }
 
 #[test]

@@ -64,10 +64,10 @@ impl Tokens for str {
         let Trimmed { prefix, a, b, suffix } = Trimmed::chars(self, other);
         let shared = self[..prefix].token_count() + self[self.len() - suffix..].token_count();
         let at_least = at_least.saturating_sub(shared);
-        if length::fits_in_memory(a.len(), b.len())
-            && let Some(common) = recode::as_bytes(a, b, |a, b| length::of_bytes(a, b, at_least))
-        {
-            return shared + common;
+        if length::fits_in_memory(a.len(), b.len()) {
+            if let Some(common) = recode::as_bytes(a, b, |a, b| length::of_bytes(a, b, at_least)) {
+                return shared + common;
+            }
         }
         shared
             + length::of_tokens(
@@ -132,10 +132,10 @@ impl<T: Eq + Hash> Tokens for [T] {
         if_both_bytes(self, other, |a, b| length::of_bytes(a, b, at_least)).unwrap_or_else(|| {
             let Trimmed { prefix, a, b, suffix } = Trimmed::tokens(self, other);
             let shared = prefix + suffix;
-            if a.len().min(b.len()) > 64
-                && let Some(edits) = Greedy::default().token_edits(a, b, Keep::LastRound)
-            {
-                return shared + (a.len() + b.len() - edits) / 2;
+            if a.len().min(b.len()) > 64 {
+                if let Some(edits) = Greedy::default().token_edits(a, b, Keep::LastRound) {
+                    return shared + (a.len() + b.len() - edits) / 2;
+                }
             }
             shared
                 + length::of_tokens(

@@ -2,7 +2,8 @@
 
 use core::ops::Range;
 
-use super::letters::LONGEST;
+use obst_lexicon::format::LONGEST;
+
 use super::prices::{self, MOVED, OMITTED_NEXT, SWAPPED, SWAPPED_ACROSS, WRONG_START};
 
 /// The price of typing `typed` for `meant`, or any number above `limit` if it is above `limit`.
@@ -11,29 +12,33 @@ use super::prices::{self, MOVED, OMITTED_NEXT, SWAPPED, SWAPPED_ACROSS, WRONG_ST
 #[inline]
 pub(super) fn price(typed: &[u8], meant: &[u8], limit: u16) -> u16 {
     let (mut start, mut t, mut m) = (0, typed, meant);
-    while let ([a, typed_rest @ ..], [b, meant_rest @ ..]) = (t, m)
-        && *a == *b
-    {
+    while let ([a, typed_rest @ ..], [b, meant_rest @ ..]) = (t, m) {
+        if *a != *b {
+            break;
+        }
         (start, t, m) = (start + 1, typed_rest, meant_rest);
     }
-    while let ([typed_rest @ .., a], [meant_rest @ .., b]) = (t, m)
-        && *a == *b
-    {
+    while let ([typed_rest @ .., a], [meant_rest @ .., b]) = (t, m) {
+        if *a != *b {
+            break;
+        }
         (t, m) = (typed_rest, meant_rest);
     }
     let (rows, columns) = (start..start + t.len(), start..start + m.len());
     let surcharge = u16::from(start == 0) * WRONG_START;
     let limit = limit.saturating_sub(surcharge);
     let price = match (t, m) {
-        // Most typos are one of these four, and need no table.
+        // Most typos are one of these four, and need no matrix.
         ([_], []) => prices::extra(typed, start),
         ([], [_]) => prices::omitted(meant, start),
         ([a], [b]) => prices::replaced(*a, *b)
             .min(prices::extra(typed, start) + prices::omitted(meant, start)),
         ([a, b], [c, d]) if *a == *d && *b == *c => SWAPPED,
         // Clearing room for the longest word would take longer than pricing a usual one.
-        _ if m.len() <= 12 => fill(typed, rows, meant, columns, limit, &mut [Column::BLANK; 12]),
-        _ => fill(typed, rows, meant, columns, limit, &mut [Column::BLANK; LONGEST]),
+        _ if m.len() <= 12 => {
+            fill(typed, rows, meant, columns, limit, &mut [ColumnCells::BLANK; 12])
+        }
+        _ => fill(typed, rows, meant, columns, limit, &mut [ColumnCells::BLANK; LONGEST]),
     };
     price + surcharge
 }
@@ -41,15 +46,15 @@ pub(super) fn price(typed: &[u8], meant: &[u8], limit: u16) -> u16 {
 /// Dearer than any two words, and far from overflow.
 const NEVER: u16 = 0x4000;
 
-/// What the table keeps for one meant letter.
+/// What the matrix keeps for one meant letter.
 #[derive(Clone, Copy)]
-struct Column {
+struct ColumnCells {
     /// Its cells in the three rows above, nearest first.
     above: [u16; 3],
     omitted: u16,
 }
 
-impl Column {
+impl ColumnCells {
     const BLANK: Self = Self { above: [NEVER; 3], omitted: 0 };
 }
 
@@ -69,13 +74,13 @@ fn fill(
     meant: &[u8],
     columns: Range<usize>,
     limit: u16,
-    table: &mut [Column],
+    cells: &mut [ColumnCells],
 ) -> u16 {
     let (mut left, mut after_two) = (0, NEVER);
     let middle = &meant[columns.clone()];
-    let table = &mut table[..middle.len()];
+    let cells = &mut cells[..middle.len()];
     for j in 0..middle.len() {
-        let column = &mut table[j];
+        let column = &mut cells[j];
         column.omitted = prices::omitted(meant, columns.start + j);
         (left, after_two) =
             (after_two.min(left + column.omitted), left + column.omitted + OMITTED_NEXT);
@@ -102,7 +107,7 @@ fn fill(
         (left, after_two) = (edge[0], NEVER);
         let mut meant_tail = 0u32;
         for j in 0..middle.len() {
-            let (column, wanted) = (&mut table[j], middle[j]);
+            let (column, wanted) = (&mut cells[j], middle[j]);
             meant_tail = (meant_tail << 8 | u32::from(wanted)) & 0xFF_FFFF;
             let above = column.above;
             let mut cost = (back[0][0] + prices::replaced(letter, wanted))
@@ -135,7 +140,7 @@ mod tests {
 
     use super::*;
 
-    /// The recurrence as written, over the whole table.
+    /// The recurrence as written, over the whole matrix.
     fn plain_price(typed: &[u8], meant: &[u8]) -> u16 {
         let (mut start, mut t, mut m) = (0, typed, meant);
         while !t.is_empty() && t.first() == m.first() {
@@ -168,7 +173,7 @@ mod tests {
     }
 
     #[test]
-    fn prices_are_those_of_the_whole_table() {
+    fn prices_are_those_of_the_whole_matrix() {
         let mut rng = fastrand::Rng::with_seed(3);
         for round in 0..6000 {
             let alphabet = &b"aesch\0t_\x80"[..rng.usize(2..=9)];

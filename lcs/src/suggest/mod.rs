@@ -1,6 +1,6 @@
 //! "Did you mean": the known word that a mistyped one most probably stands for.
 //!
-//! `prepare` writes the words into an `index`. A `search` runs the typed word past that index 32
+//! `obst_lexicon` writes the words into an `index`. A `search` runs the typed word past that index 32
 //! words at a time (`lanes`), has the few that share enough letters with it priced as mistakes
 //! (`judge`, `edits`, `prices`), and keeps the cheapest (`ranking`).
 
@@ -13,8 +13,6 @@ mod judge;
 mod lanes;
 mod letters;
 mod parts;
-#[cfg(feature = "alloc")]
-mod prepare;
 mod prices;
 mod ranking;
 mod search;
@@ -31,11 +29,12 @@ pub use spans::Difference;
 pub use suggester::{KnownWord, Suggester};
 pub use unknown::UnknownWord;
 
-/// What the macros of `obst` and their output call. Not a stable interface.
+/// The suggestions of obst tables, for generated code and tests. Not a stable interface.
 #[doc(hidden)]
 pub mod __table {
     #[cfg(feature = "alloc")]
-    pub use super::prepare::{Prepared, Word, prepare};
+    pub use obst_lexicon::{Prepared, Word, prepare};
+
     pub use super::search::Lexicon;
     pub use super::unknown::unknown_word;
 }

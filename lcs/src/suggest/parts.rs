@@ -1,6 +1,6 @@
 //! Names made of parts, such as `debug_assert`, `font-size` and `readFile`.
 
-use super::letters::fold;
+use obst_lexicon::alphabet::fold;
 
 /// Takes the first part off `rest`. A part ends at `_` or `-`, or between a small letter and a capital.
 fn next_part<'a>(rest: &mut &'a str) -> Option<&'a str> {

@@ -52,7 +52,6 @@ pub(super) const REORDERED: u16 = 40;
 const UNMATCHED: u16 = 32;
 const UNMATCHED_REBATE: u16 = 27;
 /// What a word pays for being half as frequent as another.
-#[cfg(feature = "alloc")]
 pub(super) const HALF_AS_FREQUENT: u16 = 4;
 
 /// The terms of [`Limits::new`].
@@ -196,7 +195,11 @@ fn beside(word: &[u8], at: usize, offset: isize) -> u8 {
 /// A price that applies on a condition. No branch: which kind applies is all but random.
 #[inline]
 pub(super) fn only_if(condition: bool, price: u16) -> u16 {
-    core::hint::select_unpredictable(condition, price, u16::MAX)
+    #[cfg(rust_1_89)]
+    #[clippy::msrv = "1.89"]
+    return core::hint::select_unpredictable(condition, price, u16::MAX);
+    #[cfg(not(rust_1_89))]
+    return price | u16::from(condition).wrapping_sub(1);
 }
 
 /// The price of leaving out `meant[at]`.

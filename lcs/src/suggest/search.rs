@@ -4,10 +4,12 @@
 //! good word is found, most lanes are ruled out by their count, and most blocks by their lengths
 //! and rarity alone. Nothing that could win is skipped: the result is that of judging every word.
 
-use super::index::{Block, Entry, Index, LANES, Row};
+use obst_lexicon::format::{LANES, LONGEST};
+
+use super::index::{Block, Index, IndexedWord, LaneBytes};
 use super::judge::{Judge, STEPS};
-use super::lanes::{Pattern, set_bits};
-use super::letters::{LONGEST, Spelling};
+use super::lanes::{Comparer, Pattern, set_bits};
+use super::letters::Folded;
 use super::prices;
 use super::ranking::{self, Suggestion, Suggestions};
 use crate::cpu::Kernel;
@@ -46,10 +48,11 @@ impl<'a> Lexicon<'a> {
         }
         let Some(index) = Index::open(self.text, self.index) else { return };
         // Filled in place: copying these arrays would take a tenth of a short search.
-        let (mut pattern, mut spellings) = (Pattern::new(kernel), [Spelling::EMPTY; 2]);
-        pattern.fill(word);
-        let judge = Judge::new(word, &index, &mut spellings);
-        Search { index, pattern: &pattern, judge, best, budget: u32::MAX }.run();
+        let mut comparer = Comparer { pattern: Pattern::EMPTY, kernel };
+        let mut folded = [Folded::EMPTY; 2];
+        comparer.pattern.fill(word);
+        let judge = Judge::new(word, &index, &mut folded);
+        Search { index, comparer: &comparer, judge, best, budget: u32::MAX }.run();
     }
 }
 
@@ -58,7 +61,7 @@ const SHORT_LIST: usize = 3;
 
 struct Search<'a, 's> {
     index: Index<'a>,
-    pattern: &'s Pattern,
+    comparer: &'s Comparer,
     judge: Judge<'s>,
     best: &'s mut [Suggestion<'a>],
     /// The highest score that can still enter `best`.
@@ -75,15 +78,16 @@ struct Pass {
 impl<'a> Search<'a, '_> {
     fn run(&mut self) {
         let reach = self.judge.limits.unmatched;
-        let directory = self.index.directory;
-        let is_short = directory.len() <= SHORT_LIST;
+        let is_short = self.index.blocks() <= SHORT_LIST;
         // Near words first: one of them usually spares the pricing of the many far ones. A single
         // mistake leaves two letters unmatched at most.
         let mut pass = Pass { fewest: 0, most: reach.min(2) };
         while pass.fewest <= self.affordable(0) {
             if is_short {
-                for number in 0..directory.len() {
-                    self.visit(number, Block::read(&directory[number]), pass.fewest, pass.most);
+                let mut number = 0;
+                while let Some(block) = self.index.block(number) {
+                    self.visit(block, pass.fewest, pass.most);
+                    number += 1;
                 }
             } else {
                 self.sweep(pass);
@@ -98,44 +102,30 @@ impl<'a> Search<'a, '_> {
         }
     }
 
-    /// The first block with a word as long as the typed one.
-    fn middle(&self) -> usize {
-        self.index
-            .directory
-            .partition_point(|record| Block::read(record).longest < self.pattern.letters)
-    }
-
     /// Visits the blocks outwards from the typed length. Each letter of difference is unmatched.
     fn sweep(&mut self, pass: Pass) {
-        let (directory, letters) = (self.index.directory, self.pattern.letters);
-        let mut up = self.middle();
+        let letters = self.comparer.pattern.letters;
+        let mut up = self.index.first_block_reaching(letters);
         let mut down = up;
         let mut gap = 0;
         while gap <= pass.most.min(self.affordable(0)) {
             // In words of one length, the unmatched letters are all odd or all even.
             let fewest = gap.max(pass.fewest);
             let fewest = [fewest, fewest + (fewest - gap) % 2];
-            while let Some(block) = directory.get(up).map(Block::read)
-                && block.shortest <= letters + gap
-            {
-                self.visit(
-                    up,
-                    block,
-                    fewest[usize::from(block.shortest == block.longest)],
-                    pass.most,
-                );
+            while let Some(block) = self.index.block(up) {
+                if block.shortest > letters + gap {
+                    break;
+                }
+                self.visit(block, fewest[usize::from(block.shortest == block.longest)], pass.most);
                 up += 1;
             }
-            while let Some(block) = directory.get(down.wrapping_sub(1)).map(Block::read)
-                && block.longest.saturating_add(gap) >= letters
-            {
+            while down > 0 {
+                let Some(block) = self.index.block(down - 1) else { break };
+                if block.longest.saturating_add(gap) < letters {
+                    break;
+                }
+                self.visit(block, fewest[usize::from(block.shortest == block.longest)], pass.most);
                 down -= 1;
-                self.visit(
-                    down,
-                    block,
-                    fewest[usize::from(block.shortest == block.longest)],
-                    pass.most,
-                );
             }
             gap += 1;
         }
@@ -149,55 +139,57 @@ impl<'a> Search<'a, '_> {
     }
 
     #[inline(always)]
-    fn visit(&mut self, number: usize, block: Block, fewest: u8, most: u8) {
+    fn visit(&mut self, block: Block, fewest: u8, most: u8) {
         let most = self.affordable(block.least_rarity).min(most);
-        if fewest <= most
-            && let Some(lanes) = self.index.lanes(number, block)
-        {
-            let mut unmatched = [0; LANES];
-            let close = self.pattern.compare(&lanes, most, &mut unmatched);
-            if close != 0 {
-                self.judge_lanes(number, close, &unmatched, fewest);
-            }
+        if fewest > most {
+            return;
+        }
+        let Some(lanes) = self.index.lanes(block) else { return };
+        let mut unmatched = [0; LANES];
+        let close = self.comparer.compare(&lanes, most, &mut unmatched);
+        if close != 0 {
+            self.judge_lanes(block.number, close, &unmatched, fewest);
         }
     }
 
-    fn judge_lanes(&mut self, number: usize, close: u32, unmatched: &Row, fewest: u8) {
+    fn judge_lanes(&mut self, number: usize, close: u32, unmatched: &LaneBytes, fewest: u8) {
         for lane in set_bits(close) {
             let (slot, unmatched) = (number * LANES + lane, unmatched[lane]);
-            if unmatched >= fewest
-                && self
-                    .index
-                    .rarity(slot)
-                    .is_some_and(|rarity| unmatched <= self.affordable(rarity))
-                && let Some(entry) = self.index.entry(slot)
-                && let Some(score) = self.judge.mistyped(&entry, unmatched, self.budget)
-            {
-                self.keep(&entry, score);
+            if unmatched < fewest {
+                continue;
+            }
+            let Some(rarity) = self.index.rarity(slot) else { break };
+            if unmatched > self.affordable(rarity) {
+                continue;
+            }
+            let Some(known) = self.index.word(slot) else { continue };
+            if let Some(score) = self.judge.mistyped(&known, unmatched, self.budget) {
+                self.keep(&known, score);
             }
         }
     }
 
     /// Reordered parts may leave half the letters unmatched, so their sets of letters find them instead.
     fn find_reordered(&mut self) {
-        for number in self.middle()..self.index.directory.len() {
-            let block = Block::read(&self.index.directory[number]);
-            if block.shortest > self.pattern.letters {
+        let letters = self.comparer.pattern.letters;
+        let mut number = self.index.first_block_reaching(letters);
+        while let Some(block) = self.index.block(number) {
+            if block.shortest > letters {
                 break;
             }
-            let Some(lanes) = self.index.lanes(number, block) else { break };
-            for lane in set_bits(self.pattern.anagrams(&lanes)) {
-                if let Some(entry) = self.index.entry(number * LANES + lane)
-                    && let Some(score) = self.judge.reordered(&entry)
-                {
-                    self.keep(&entry, score);
+            let Some(lanes) = self.index.lanes(block) else { break };
+            for lane in set_bits(self.comparer.anagrams(&lanes)) {
+                let Some(known) = self.index.word(number * LANES + lane) else { continue };
+                if let Some(score) = self.judge.reordered(&known) {
+                    self.keep(&known, score);
                 }
             }
+            number += 1;
         }
     }
 
-    fn keep(&mut self, entry: &Entry<'a>, score: u32) {
-        ranking::insert(self.best, Suggestion::new(entry.meant, score, entry.order));
+    fn keep(&mut self, known: &IndexedWord<'a>, score: u32) {
+        ranking::insert(self.best, Suggestion::new(known.meant, score, known.order));
         self.budget = self.best.last().map_or(0, Suggestion::score);
     }
 }

@@ -2,7 +2,8 @@
 
 use core::ops::Range;
 
-use super::unknown::KEPT;
+/// The bytes of the typed word that an error keeps. Their letters fit the bits of a `u64`.
+pub(super) const KEPT: usize = 64;
 
 /// A stretch of the typed word, and the stretch of the suggestion that belongs in its place.
 ///
@@ -25,7 +26,7 @@ pub(super) struct Differences<'a> {
     suggested: &'a str,
     /// The bytes walked in each word.
     at: (usize, usize),
-    /// The bit-parallel table, built from the words' ends so that it is traced from their starts.
+    /// The bit-parallel matrix, built from the words' ends so that it is traced from their starts.
     /// Bit `i` of `needed[j]` is set if the last `i + 1` typed letters have more in common with
     /// the last `j` suggested letters than the last `i` have.
     needed: [u64; 2 * KEPT + 1],

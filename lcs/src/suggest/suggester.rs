@@ -7,10 +7,12 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::index::IGNORE_CASE_AT;
-use super::prepare::{Prepared, Word, prepare};
+use obst_lexicon::format::IGNORE_CASE_AT;
+use obst_lexicon::{Prepared, Word, prepare};
+
+use super::ranking::Suggestions;
 use super::search::Lexicon;
-use super::{Suggestions, UnknownWord};
+use super::unknown::UnknownWord;
 
 /// A word for [`Suggester::new`], which converts strings and `(string, frequency)` pairs to this.
 ///

@@ -5,16 +5,18 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use fastrand::Rng;
+use obst_lexicon::alphabet::class_of;
+use obst_lexicon::format::{INDEXED, LONGEST};
+use obst_lexicon::{Prepared, Word, prepare};
 
-use super::index::{INDEXED, Index};
+use super::index::Index;
 use super::judge::Judge;
-use super::letters::{LONGEST, Spelling, class_of};
-use super::prepare::{Prepared, Word, prepare};
+use super::letters::Folded;
 use super::ranking::Suggestion;
 use super::search::Lexicon;
 use crate::cpu::Kernel;
 
-/// The letters of both words outside their common subsequence, by the textbook table.
+/// The letters of both words outside their common subsequence, by the textbook matrix.
 fn unmatched(a: &str, b: &str) -> u8 {
     let classes = |word: &str| word.chars().take(INDEXED).map(class_of).collect::<Vec<_>>();
     let (a, b) = (classes(a), classes(b));
@@ -33,13 +35,13 @@ fn plain_scan<'a>(prepared: &'a Prepared, typed: &str) -> Vec<Suggestion<'a>> {
         return Vec::new();
     }
     let index = Index::open(&prepared.text, &prepared.index).unwrap();
-    let mut spellings = [Spelling::EMPTY; 2];
-    let mut judge = Judge::new(typed, &index, &mut spellings);
+    let mut folded = [Folded::EMPTY; 2];
+    let mut judge = Judge::new(typed, &index, &mut folded);
     let mut scored = Vec::new();
-    for entry in (0..index.words()).map(|slot| index.entry(slot).unwrap()) {
-        let mistyped = judge.mistyped(&entry, unmatched(typed, entry.text), u32::MAX);
-        for score in mistyped.into_iter().chain(judge.reordered(&entry)) {
-            scored.push((score, entry.order, entry.meant));
+    for known in (0..index.words()).map(|slot| index.word(slot).unwrap()) {
+        let mistyped = judge.mistyped(&known, unmatched(typed, known.text), u32::MAX);
+        for score in mistyped.into_iter().chain(judge.reordered(&known)) {
+            scored.push((score, known.order, known.meant));
         }
     }
     scored.sort();

@@ -2,10 +2,8 @@
 
 use core::fmt::{self, Write};
 
-use super::spans::{Difference, Differences};
-
-/// The bytes of the typed word that an error keeps.
-pub(super) const KEPT: usize = 64;
+use super::spans::{Difference, Differences, KEPT};
+use crate::utf8::floor_boundary;
 
 /// The error "unknown keyword \`whlie\`; did you mean \`while\`?".
 ///
@@ -62,7 +60,7 @@ impl<S: AsRef<str>> UnknownWord<S> {
     #[inline]
     pub(super) fn holding(word: &str, suggestion: Option<S>) -> Self {
         let suggestion = Meant::Known(suggestion);
-        let len = word.floor_char_boundary(KEPT);
+        let len = floor_boundary(word, KEPT);
         let mut kept = [0; KEPT];
         kept[..len].copy_from_slice(&word.as_bytes()[..len]);
         Self { kept, kept_len: len as u8, is_cut: len < word.len(), noun: "keyword", suggestion }
@@ -83,7 +81,7 @@ impl<S: AsRef<str>> UnknownWord<S> {
     /// The typed word, unescaped. Only its start if it [is cut](Self::is_cut).
     #[must_use]
     pub fn word(&self) -> &str {
-        str::from_utf8(&self.kept[..usize::from(self.kept_len)]).unwrap_or_default()
+        core::str::from_utf8(&self.kept[..usize::from(self.kept_len)]).unwrap_or_default()
     }
 
     /// Whether the typed word was longer than 64 bytes. The message then ends it with `…`.

@@ -1,6 +1,8 @@
 //! The vector operations in AVX-512: a line is one register, and a lane mask is a mask register.
 
-use super::{LaneSums, Line, Masks, Symbol, Vectorised, sweep_lines};
+use super::lines::{LaneSums, Line, Vectorised, sweep_lines};
+use crate::subsequence::masks::Masks;
+use crate::subsequence::symbol::Symbol;
 use core::arch::x86_64::{
     __m512i, _mm512_add_epi64, _mm512_and_si512, _mm512_andnot_si512, _mm512_cmpeq_epi64_mask,
     _mm512_cmplt_epu64_mask, _mm512_mask_sub_epi64, _mm512_or_si512, _mm512_set1_epi64,

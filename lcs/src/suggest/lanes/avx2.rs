@@ -1,5 +1,8 @@
 //! The lanes as the bytes of AVX2 vectors. A state is one vector for each eight typed letters.
-#![allow(unsafe_code)]
+//!
+//! The functions are `unsafe` for one reason: the processor must have AVX2.
+// Newer compilers than 1.85 take the intrinsics for safe here, and would warn of `unsafe` blocks.
+#![allow(unsafe_code, unsafe_op_in_unsafe_fn)]
 
 use core::arch::x86_64::{
     __m256i, _mm256_add_epi8, _mm256_and_si256, _mm256_andnot_si256, _mm256_cmpeq_epi8,
@@ -9,10 +12,13 @@ use core::arch::x86_64::{
 };
 use core::mem::transmute;
 
-use super::{Lanes, Pattern, Row};
+use obst_lexicon::format::LANES;
+
+use super::pattern::Pattern;
+use crate::suggest::index::{LaneBytes, Lanes};
 
 /// The set bits of each nibble, for both halves of a vector.
-const ONES: Row = [
+const ONES: LaneBytes = [
     0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4, 0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4,
 ];
 
@@ -20,19 +26,25 @@ const ONES: Row = [
 const WORTH_TESTING_SETS: u8 = 3;
 
 #[inline]
-fn load(row: &Row) -> __m256i {
+fn load(row: &LaneBytes) -> __m256i {
     // SAFETY: both types are 32 bytes, and any bytes are a value of either.
     unsafe { transmute(*row) }
 }
 
 #[target_feature(enable = "avx2")]
-pub(super) fn compare(pattern: &Pattern, lanes: &Lanes<'_>, most: u8, unmatched: &mut Row) -> u32 {
+pub(super) unsafe fn compare(
+    pattern: &Pattern,
+    lanes: &Lanes<'_>,
+    most: u8,
+    unmatched: &mut LaneBytes,
+) -> u32 {
     if most <= WORTH_TESTING_SETS {
         let mut differing = _mm256_setzero_si256();
-        for byte in 0..4 {
-            let (row, typed) = (&lanes.sets[byte], pattern.set >> (8 * byte));
+        let (mut rows, mut typed) = (lanes.sets.as_slice(), pattern.set);
+        while let Some((row, rest)) = rows.split_first_chunk() {
             let classes = _mm256_xor_si256(load(row), _mm256_set1_epi8(typed as i8));
             differing = _mm256_add_epi8(differing, count_ones(classes));
+            (rows, typed) = (rest, typed >> 8);
         }
         if at_most(differing, most) == 0 {
             return 0;
@@ -46,41 +58,49 @@ pub(super) fn compare(pattern: &Pattern, lanes: &Lanes<'_>, most: u8, unmatched:
     let letters = _mm256_add_epi8(load(lanes.lengths), _mm256_set1_epi8(pattern.letters as i8));
     let left = _mm256_sub_epi8(letters, _mm256_add_epi8(common, common));
     // SAFETY: as in `load`.
-    *unmatched = unsafe { transmute::<__m256i, Row>(left) };
+    *unmatched = unsafe { transmute::<__m256i, LaneBytes>(left) };
     at_most(left, most)
 }
 
 #[inline]
 #[target_feature(enable = "avx2")]
-fn at_most(bytes: __m256i, most: u8) -> u32 {
+unsafe fn at_most(bytes: __m256i, most: u8) -> u32 {
     let capped = _mm256_min_epu8(bytes, _mm256_set1_epi8(most as i8));
     _mm256_movemask_epi8(_mm256_cmpeq_epi8(capped, bytes)) as u32
 }
 
 #[inline]
 #[target_feature(enable = "avx2")]
-fn count_ones(bytes: __m256i) -> __m256i {
-    let in_low_nibbles =
-        |bytes| _mm256_shuffle_epi8(load(&ONES), _mm256_and_si256(bytes, _mm256_set1_epi8(15)));
-    _mm256_add_epi8(in_low_nibbles(bytes), in_low_nibbles(_mm256_srli_epi16::<4>(bytes)))
+unsafe fn count_ones(bytes: __m256i) -> __m256i {
+    let (ones, nibble) = (load(&ONES), _mm256_set1_epi8(15));
+    let low = _mm256_and_si256(bytes, nibble);
+    let high = _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), nibble);
+    _mm256_add_epi8(_mm256_shuffle_epi8(ones, low), _mm256_shuffle_epi8(ones, high))
 }
 
 /// The length of each lane's common subsequence.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn common_letters<const LIMBS: usize>(pattern: &Pattern, rows: &[Row]) -> __m256i {
+unsafe fn common_letters<const LIMBS: usize>(pattern: &Pattern, mut rows: &[u8]) -> __m256i {
     let zero = _mm256_setzero_si256();
     let mut states = [_mm256_set1_epi8(-1); LIMBS];
-    for row in rows {
-        // A shuffle gives 0 where the top bit is set, so each code finds one of the two tables.
+    while let Some((row, rest)) = rows.split_first_chunk::<LANES>() {
+        rows = rest;
+        // A shuffle gives 0 where the top bit is set, so each code finds one of the two halves.
         let low_codes = load(row);
         let high_codes = _mm256_xor_si256(low_codes, _mm256_set1_epi8(i8::MIN));
         let mut carry = zero;
         for limb in 0..LIMBS {
-            let (state, table) = (&mut states[limb], load(&pattern.places[limb]));
+            let (state, by_class) = (&mut states[limb], load(&pattern.places[limb]));
             let places = _mm256_or_si256(
-                _mm256_shuffle_epi8(_mm256_permute2x128_si256::<0x00>(table, table), low_codes),
-                _mm256_shuffle_epi8(_mm256_permute2x128_si256::<0x11>(table, table), high_codes),
+                _mm256_shuffle_epi8(
+                    _mm256_permute2x128_si256::<0x00>(by_class, by_class),
+                    low_codes,
+                ),
+                _mm256_shuffle_epi8(
+                    _mm256_permute2x128_si256::<0x11>(by_class, by_class),
+                    high_codes,
+                ),
             );
             let hits = _mm256_and_si256(*state, places);
             let sum = _mm256_sub_epi8(_mm256_add_epi8(*state, hits), carry);

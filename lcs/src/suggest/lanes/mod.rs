@@ -15,67 +15,47 @@
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod avx2;
+mod pattern;
 
-use super::index::{INDEXED, LANES, Lanes, Row, decode};
-use super::letters::class_of;
+use obst_lexicon::format::{INDEXED, LANES, decode};
+
+pub(super) use self::pattern::Pattern;
+use super::index::{LaneBytes, Lanes};
 use crate::cpu::Kernel;
 
-/// The indexed letters of the typed word.
-pub(super) struct Pattern {
-    /// `places[limb][class]`: which of the eight letters from `8 * limb` are of that class.
-    places: [[u8; 32]; INDEXED / 8],
-    pub letters: u8,
-    /// A bit for each class among the letters.
-    set: u32,
+/// Compares the typed word with blocks, in the instructions of one kernel.
+pub(super) struct Comparer {
+    pub pattern: Pattern,
     #[cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), allow(dead_code))]
-    kernel: Kernel,
+    pub kernel: Kernel,
 }
 
-impl Pattern {
-    pub fn new(kernel: Kernel) -> Self {
-        Self { places: [[0; 32]; INDEXED / 8], letters: 0, set: 0, kernel }
-    }
-
-    /// Fills in a new pattern.
-    #[inline]
-    pub fn fill(&mut self, word: &str) {
-        for letter in word.chars() {
-            let at = usize::from(self.letters);
-            if at == INDEXED {
-                break;
-            }
-            let class = class_of(letter) % 32;
-            self.places[at / 8][usize::from(class)] |= 1 << (at % 8);
-            self.set |= 1 << class;
-            self.letters += 1;
-        }
-    }
-
+impl Comparer {
     /// A bit for each lane where at most `most` letters of both words are outside their common
     /// subsequence. Those lanes of `unmatched` get the number.
     #[inline]
-    pub fn compare(&self, lanes: &Lanes<'_>, most: u8, unmatched: &mut Row) -> u32 {
+    pub fn compare(&self, lanes: &Lanes<'_>, most: u8, unmatched: &mut LaneBytes) -> u32 {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if self.kernel >= Kernel::Avx2 {
             // SAFETY: a `Kernel` other than `Portable` exists only where the processor runs it.
             #[allow(unsafe_code)]
-            return unsafe { avx2::compare(self, lanes, most, unmatched) };
+            return unsafe { avx2::compare(&self.pattern, lanes, most, unmatched) };
         }
         self.compare_portably(lanes, most, unmatched)
     }
 
     #[inline(never)]
-    fn compare_portably(&self, lanes: &Lanes<'_>, most: u8, unmatched: &mut Row) -> u32 {
+    fn compare_portably(&self, lanes: &Lanes<'_>, most: u8, unmatched: &mut LaneBytes) -> u32 {
         let mut close = 0;
         for lane in set_bits(self.similar_sets(lanes, most)) {
             let mut state = u32::MAX;
-            for row in lanes.letters {
+            for row in lanes.letters.chunks_exact(LANES) {
                 let class = usize::from(decode(row[lane]));
-                let [a, b, c, d] = &self.places;
+                let [a, b, c, d] = &self.pattern.places;
                 let places = u32::from_le_bytes([a[class], b[class], c[class], d[class]]);
                 state = state.wrapping_add(state & places) | state & !places;
             }
-            let letters = self.letters.wrapping_add(lanes.lengths[lane]);
+            let letters = self.pattern.letters.wrapping_add(lanes.lengths[lane]);
             unmatched[lane] = letters.wrapping_sub(2 * state.count_zeros() as u8);
             close |= u32::from(unmatched[lane] <= most) << lane;
         }
@@ -89,16 +69,18 @@ impl Pattern {
     fn similar_sets(&self, lanes: &Lanes<'_>, most: u8) -> u32 {
         let mut differing = [0u8; LANES];
         for byte in 0..4 {
-            let (row, typed) = (&lanes.sets[byte], (self.set >> (8 * byte)) as u8);
+            let typed = (self.pattern.set >> (8 * byte)) as u8;
             for lane in 0..LANES {
-                differing[lane] += (row[lane] ^ typed).count_ones() as u8;
+                differing[lane] += (lanes.sets[LANES * byte + lane] ^ typed).count_ones() as u8;
             }
         }
         // Eight lanes at once: a byte keeps its top bit if its count is small enough, and the
         // product gathers those bits.
-        let (eights, bounds) = (differing.as_chunks().0, u64::from_le_bytes([0x80 | most; 8]));
+        let bounds = u64::from_le_bytes([0x80 | most; 8]);
         let gather = |at: usize| {
-            let flags = (bounds - u64::from_le_bytes(eights[at])) >> 7 & 0x0101_0101_0101_0101;
+            let mut eight = [0; 8];
+            eight.copy_from_slice(&differing[8 * at..8 * at + 8]);
+            let flags = (bounds - u64::from_le_bytes(eight)) >> 7 & 0x0101_0101_0101_0101;
             (flags.wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8
         };
         u32::from_le_bytes([gather(0), gather(1), gather(2), gather(3)])
@@ -107,7 +89,7 @@ impl Pattern {
     /// A bit for each lane whose word may be the typed letters in another order.
     pub fn anagrams(&self, lanes: &Lanes<'_>) -> u32 {
         // A word that fills the index may have more letters than its set shows.
-        self.similar_sets(lanes, if usize::from(self.letters) == INDEXED { 32 } else { 0 })
+        self.similar_sets(lanes, if usize::from(self.pattern.letters) == INDEXED { 32 } else { 0 })
     }
 }
 

@@ -1,6 +1,6 @@
 //! `suggest`, and the data behind it.
 
-use obst_lcs::__table::{Prepared, Word, prepare};
+use obst_lexicon::{Prepared, Word, prepare};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -11,7 +11,8 @@ impl Emitter<'_> {
     pub(super) fn lexicon(&self) -> Option<TokenStream> {
         let obst = &self.settings.obst;
         let lexicon = self.key_type.is_text().then(|| lexicon(self.keys, obst))?;
-        Some(quote!(const __OBST_LEXICON: #obst::__private::Lexicon<'static> = #lexicon;))
+        // Each crate that used a `const` would store the data again.
+        Some(quote!(static __OBST_LEXICON: #obst::__private::Lexicon<'static> = #lexicon;))
     }
 
     /// An expression for the key that `word` probably means.

@@ -7,13 +7,11 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::index::{HEADER, IGNORE_CASE_AT, INDEXED, LANES, RECORD, Sets, code};
-use super::judge::STEPS;
-use super::letters::{ASCII_CLASSES, LONGEST, class_of};
-use super::prices::HALF_AS_FREQUENT;
+use crate::alphabet::{ASCII_CLASSES, class_of};
+use crate::format::{HALVING, HEADER, IGNORE_CASE_AT, INDEXED, LANES, LONGEST, RECORD, SETS, code};
 
 /// A word to prepare.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct Word<'a> {
     /// Its spelling.
     pub text: &'a str,
@@ -23,8 +21,8 @@ pub struct Word<'a> {
     pub stands_for: Option<usize>,
 }
 
-/// The two arguments of [`Lexicon::new`](super::search::Lexicon::new).
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// A word list, ready to search.
+#[derive(Clone)]
 pub struct Prepared {
     /// The words, end to end.
     pub text: String,
@@ -34,6 +32,7 @@ pub struct Prepared {
 
 /// Frequency stops counting once a word is this many halvings below the most frequent one.
 const HALVINGS: usize = 24;
+const RAREST: usize = HALVINGS * HALVING as usize;
 /// The bins of the sort: one for each length and halving.
 const BINS: usize = (INDEXED + 1) * (HALVINGS + 1);
 
@@ -59,7 +58,7 @@ pub fn prepare(words: &[Word<'_>], ignore_case: bool) -> Prepared {
 
 fn place(words: &[Word<'_>], all_text: &mut String) -> Vec<Placed> {
     let (heaviest, lightest) = weight_range(words);
-    let (top, unseen) = (log2(heaviest), log2(lightest) - 256);
+    let (top, unseen) = (log2(heaviest), log2(lightest) - HALVING as i32);
     let mut placed = Vec::with_capacity(words.len());
     for word in words {
         let Word { text, weight, stands_for } = *word;
@@ -82,14 +81,14 @@ fn place(words: &[Word<'_>], all_text: &mut String) -> Vec<Placed> {
         let letters = if letters < INDEXED { letters } else { INDEXED };
         // A word that was never seen counts as half as frequent as the rarest that was.
         let below_top = (top - if weight == 0 { unseen } else { log2(weight) }) as usize;
-        let below_top = if below_top < HALVINGS * 256 { below_top } else { HALVINGS * 256 };
+        let below_top = if below_top < RAREST { below_top } else { RAREST };
         placed.push(Placed {
             start: start as u32,
             bytes: bytes as u8,
             meant_bytes: meant.len() as u8,
             letters: letters as u8,
-            rarity: (below_top as u32 * HALF_AS_FREQUENT as u32 * STEPS / 256) as u16,
-            bin: (letters * (HALVINGS + 1) + below_top / 256) as u16,
+            rarity: below_top as u16,
+            bin: (letters * (HALVINGS + 1) + below_top / HALVING as usize) as u16,
         });
     }
     placed
@@ -110,11 +109,12 @@ fn weight_range(mut words: &[Word<'_>]) -> (u64, u64) {
     (heaviest, lightest.min(heaviest))
 }
 
-/// The binary logarithm in 256ths, drawn straight between powers of two. Integers give the same
+/// The binary logarithm in steps of 1 / [`HALVING`], drawn straight between powers of two. Integers give the same
 /// index on every host.
 fn log2(weight: u64) -> i32 {
     let zeros = weight.leading_zeros();
-    (63 - zeros as i32) * 256 + (weight << zeros >> 55 & 255) as i32
+    let fraction = (weight << zeros >> (63 - HALVING.ilog2())) as u32 % HALVING;
+    ((63 - zeros) * HALVING + fraction) as i32
 }
 
 /// The word at the end of a chain of stand-ins, unless the chain is a loop or leads nowhere.
@@ -163,24 +163,24 @@ fn write_index(sorted: &[Placed], text: &str, ignore_case: bool) -> Vec<u8> {
     for block in sorted.chunks(LANES) {
         rows += height(block);
     }
-    let mut index = vec![0; HEADER + records + size_of::<Sets>() * blocks + LANES * rows];
+    let mut index = vec![0; HEADER + records + SETS * blocks + LANES * rows];
 
     let (header, rest) = index.split_at_mut(HEADER);
     header[..4].copy_from_slice(&(sorted.len() as u32).to_le_bytes());
     header[IGNORE_CASE_AT] = u8::from(ignore_case);
     let (records, rest) = rest.split_at_mut(records);
-    let (sets, rows) = rest.split_at_mut(size_of::<Sets>() * blocks);
-    let (directory, entries) = records.as_chunks_mut().0.split_at_mut(blocks);
+    let (sets, rows) = rest.split_at_mut(SETS * blocks);
+    let (directory, words) = records.split_at_mut(RECORD * blocks);
     let mut first_row = 0;
     for (number, block) in sorted.chunks(LANES).enumerate() {
         let rows = &mut rows[LANES * first_row..];
-        let sets = &mut sets[size_of::<Sets>() * number..];
+        let sets = &mut sets[SETS * number..];
         let mut least_rarity = u16::MAX;
         let mut lane = 0;
         while lane < block.len() {
             let word = &block[lane];
-            entries[number * LANES + lane] =
-                record(word.start, word.rarity, word.bytes, word.meant_bytes);
+            let slot = number * LANES + lane;
+            write_record(words, slot, word.start, word.rarity, word.bytes, word.meant_bytes);
             let set = write_lane(word, text, lane, rows);
             (sets[lane], sets[LANES + lane]) = (set as u8, (set >> 8) as u8);
             (sets[2 * LANES + lane], sets[3 * LANES + lane]) =
@@ -190,8 +190,8 @@ fn write_index(sorted: &[Placed], text: &str, ignore_case: bool) -> Vec<u8> {
             }
             lane += 1;
         }
-        directory[number] =
-            record(first_row as u32, least_rarity, block[0].letters, block[lane - 1].letters);
+        let (shortest, longest) = (block[0].letters, block[lane - 1].letters);
+        write_record(directory, number, first_row as u32, least_rarity, shortest, longest);
         first_row += height(block);
     }
     index
@@ -218,6 +218,7 @@ fn write_lane(word: &Placed, text: &str, lane: usize, rows: &mut [u8]) -> u32 {
     set
 }
 
-fn record(a: u32, b: u16, c: u8, d: u8) -> [u8; RECORD] {
-    [a as u8, (a >> 8) as u8, (a >> 16) as u8, (a >> 24) as u8, b as u8, (b >> 8) as u8, c, d]
+fn write_record(records: &mut [u8], number: usize, a: u32, b: u16, c: u8, d: u8) {
+    let record = a as u64 | (b as u64) << 32 | (c as u64) << 48 | (d as u64) << 56;
+    records[RECORD * number..RECORD * (number + 1)].copy_from_slice(&record.to_le_bytes());
 }

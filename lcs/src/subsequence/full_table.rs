@@ -1,6 +1,6 @@
 //! The classic table, as a textbook draws it.
 
-use super::Sequence;
+use super::sequence::Sequence;
 use super::tokens::Tokens;
 use alloc::{format, string::String, vec::Vec};
 use core::fmt::{self, Debug, Display};
@@ -138,11 +138,11 @@ impl<T: Eq + Debug> Display for FullTable<T> {
         for label in &top {
             write!(out, " {label:>width$}")?;
         }
-        let mut path = self.traceback();
+        let mut path = self.traceback().into_iter().rev().peekable();
         for (i, label) in side.iter().enumerate() {
             write!(out, "\n{label:side_width$}")?;
             for j in 0..top.len() {
-                let arrow = match path.pop_if(|step| (step.0, step.1) == (i, j)) {
+                let arrow = match path.next_if(|step| (step.0, step.1) == (i, j)) {
                     Some((_, _, Arrow::Match)) => "↖",
                     Some((_, _, Arrow::Up)) => "↑",
                     Some((_, _, Arrow::Left)) => "←",

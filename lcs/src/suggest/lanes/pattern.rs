@@ -1,0 +1,32 @@
+//! The typed word, as the kernels read it.
+
+use obst_lexicon::alphabet::class_of;
+use obst_lexicon::format::INDEXED;
+
+/// The indexed letters of the typed word.
+pub(in crate::suggest) struct Pattern {
+    /// `places[limb][class]`: which of the eight letters from `8 * limb` are of that class.
+    pub places: [[u8; 32]; INDEXED / 8],
+    pub letters: u8,
+    /// A bit for each class among the letters.
+    pub set: u32,
+}
+
+impl Pattern {
+    pub const EMPTY: Self = Self { places: [[0; 32]; INDEXED / 8], letters: 0, set: 0 };
+
+    /// Fills in an empty pattern.
+    #[inline]
+    pub fn fill(&mut self, word: &str) {
+        for letter in word.chars() {
+            let at = usize::from(self.letters);
+            if at == INDEXED {
+                break;
+            }
+            let class = class_of(letter) % 32;
+            self.places[at / 8][usize::from(class)] |= 1 << (at % 8);
+            self.set |= 1 << class;
+            self.letters += 1;
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! Letters without their case and accents, and the classes by which the index stores them.
+
+/// The base letters of U+00C0 to U+017F, sixteen to a group; `.` where there is none.
+const UNACCENTED: &[u8; 192] = b"aaaaaa.ceeeeiiii\
+    dnooooo.ouuuuy.s\
+    aaaaaa.ceeeeiiii\
+    dnooooo.ouuuuy.y\
+    aaaaaaccccccccdd\
+    ddeeeeeeeeeegggg\
+    gggghhhhiiiiiiii\
+    ii..jjkkklllllll\
+    lllnnnnnnnnnoooo\
+    oo..rrrrrrssssss\
+    ssttttttuuuuuuuu\
+    uuuuwwyyyzzzzzzs";
+
+/// [`fold`] for an ASCII letter.
+#[inline]
+pub const fn fold_ascii(byte: u8) -> u8 {
+    if byte == b'-' { b'_' } else { byte.to_ascii_lowercase() }
+}
+
+/// The letter in lower case and without its accent. `-` and `_` are one letter.
+#[inline]
+pub fn fold(letter: char) -> char {
+    if letter.is_ascii() { fold_ascii(letter as u8) as char } else { fold_unicode(letter) }
+}
+
+fn fold_unicode(letter: char) -> char {
+    match UNACCENTED.get((letter as usize).wrapping_sub(0xC0)) {
+        Some(&base) if base != b'.' => char::from(base),
+        _ => letter.to_lowercase().next().unwrap_or(letter),
+    }
+}
+
+/// Sorts folded letters into classes 1 to 31, few enough for a vector shuffle. Class 0 is padding.
+const fn class(folded: char) -> u8 {
+    match folded {
+        'a'..='z' => folded as u8 - b'a' + 1,
+        '_' => 27,
+        '\0'..='\x7f' => 28 + folded as u8 % 4,
+        _ => 1 + (folded as u32 % 31) as u8,
+    }
+}
+
+/// `class(fold(letter))` for each ASCII letter.
+pub(crate) static ASCII_CLASSES: [u8; 128] = {
+    let mut classes = [0; 128];
+    let mut byte = 0;
+    while byte < 128 {
+        classes[byte as usize] = class(fold_ascii(byte) as char);
+        byte += 1;
+    }
+    classes
+};
+
+/// The class of any letter, from 1 to 31. Letters that fold alike share a class.
+#[inline]
+pub fn class_of(letter: char) -> u8 {
+    if letter.is_ascii() { ASCII_CLASSES[letter as usize] } else { class(fold(letter)) }
+}
