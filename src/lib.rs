@@ -5,12 +5,16 @@
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
+mod static_key;
+mod static_map;
 mod traits;
 
 #[doc(inline)]
 pub use obst_lcs as lcs;
 #[cfg(feature = "alloc")]
 pub use obst_runtime::{Error, Map, MapIter, Tree, knapsack, subset_sum};
+pub use static_key::StaticKey;
+pub use static_map::{StaticLookup, StaticMap, StaticMapIter};
 pub use traits::{Lookup, Table};
 
 /// Makes an enum a table of its variants. The [front page](crate#an-enum) has the details.

@@ -4,6 +4,9 @@ pub use obst_lcs::__table::{Lexicon, unknown_word};
 pub use obst_macro::{configured_table, table};
 pub use obst_runtime::prelude as search;
 
+#[path = "storage.rs"]
+pub mod storage;
+
 /// The names of generated code's variables.
 ///
 /// Hygiene does not cover items, so a user's constant or unit struct called `key` would turn the
@@ -13,7 +16,7 @@ pub mod locals {
     macro_rules! reserve {
         ($($name:ident)*) => { $(pub const fn $name() {})* };
     }
-    reserve!(formatter key len lengths position shorter word);
+    reserve!(deserializer formatter key len lengths position serializer shorter word);
 }
 
 /// The scrutinee of an optimised `match` on chars or integers, as the type that its search takes.

@@ -3,7 +3,7 @@
 use obst_plan::KeyType;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
-use syn::Generics;
+use syn::{GenericParam, Generics, Lifetime, LifetimeParam};
 
 use crate::check::checked::{Checked, Values};
 use crate::check::keys::Keys;
@@ -48,9 +48,42 @@ impl<'a> Emitter<'a> {
     }
 
     pub fn implement(&self, trait_for: TokenStream, items: TokenStream) -> TokenStream {
-        let (name, (parameters, arguments, bounds)) = (self.name, self.generics.split_for_impl());
+        self.implement_with(trait_for, None, None, items)
+    }
+
+    /// An `impl` that may have a lifetime and bounds beside those of the type.
+    pub fn implement_with(
+        &self,
+        trait_for: TokenStream,
+        lifetime: Option<&Lifetime>,
+        bounds: Option<TokenStream>,
+        items: TokenStream,
+    ) -> TokenStream {
+        let (name, arguments) = (self.name, self.generics.split_for_impl().1);
+        let (parameters, bounds) = self.impl_generics(lifetime, bounds);
         let marker = (!trait_for.is_empty()).then(|| quote!(#[automatically_derived]));
         quote!(#marker impl #parameters #trait_for #name #arguments #bounds { #items })
+    }
+
+    /// The type's parameters and its `where` clause, each with an addition.
+    pub fn impl_generics(
+        &self,
+        lifetime: Option<&Lifetime>,
+        bounds: Option<TokenStream>,
+    ) -> (TokenStream, TokenStream) {
+        let mut generics = self.generics.clone();
+        if let Some(lifetime) = lifetime {
+            generics.params.insert(0, GenericParam::Lifetime(LifetimeParam::new(lifetime.clone())));
+        }
+        let (parameters, _, clause) = generics.split_for_impl();
+        let clause = match bounds {
+            Some(bounds) => {
+                let own = clause.map(|clause| &clause.predicates);
+                quote!(where #bounds, #own)
+            }
+            None => quote!(#clause),
+        };
+        (quote!(#parameters), clause)
     }
 
     /// The name of a generated item.

@@ -14,11 +14,13 @@ impl Emitter<'_> {
     pub(super) fn private_items(&self) -> TokenStream {
         let Self { usize, name, .. } = self;
         let (listed, found, keys) = (self.listed_type(), self.found_type(), self.key_list());
+        let (data, key_count) = (self.data_keyword(), number(self.keys.written.len()));
         let first = if self.firsts.len() == self.keys.written.len() {
             quote!(position)
         } else {
             let firsts = self.firsts.iter().copied().map(number);
-            quote!({ const FIRSTS: &[#usize] = &[#(#firsts),*]; FIRSTS[position] })
+            let count = number(self.firsts.len());
+            quote!({ #data FIRSTS: &[#usize; #count] = &[#(#firsts),*]; FIRSTS[position] })
         };
         let value = match self.values {
             Values::Keys if self.key_type.is_text() => quote!(*first_key(position)),
@@ -35,7 +37,8 @@ impl Emitter<'_> {
         let (parameters, _, bounds) = self.generics.split_for_impl();
         let signature = spell_self(quote!(#parameters(position: #usize) -> #found #bounds), &found);
         quote! {
-            const __OBST_KEYS: &[#listed] = &[#keys];
+            #data __OBST_LISTED: [#listed; #key_count] = [#keys];
+            const __OBST_KEYS: &[#listed] = &__OBST_LISTED;
             #[inline]
             const fn first_key(position: #usize) -> &'static #listed { &__OBST_KEYS[#first] }
             #[inline(always)]

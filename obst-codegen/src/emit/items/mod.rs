@@ -4,6 +4,7 @@ mod emitter;
 mod listing;
 mod prefix;
 mod searches;
+mod storage;
 mod suggestions;
 mod traits;
 
@@ -12,21 +13,13 @@ use quote::quote;
 
 use self::emitter::Emitter;
 use super::search::search;
-use crate::check::checked::{Checked, Values};
+use crate::check::checked::Checked;
 
 pub fn items(table: &Checked) -> TokenStream {
     let (emitter, obst) = (Emitter::new(table), &table.settings.obst);
     let (trackers, search) = (table.settings.trackers(), search(&table.keys.plan, obst));
     // The user's tokens stay outside the block that shadows the user's names.
-    let values = match &table.values {
-        Values::Constants { value_type, values } => {
-            quote! {
-                type __ObstValue = #value_type;
-                const __OBST_VALUES: &[__ObstValue] = &[#(#values),*];
-            }
-        }
-        _ => TokenStream::new(),
-    };
+    let values = emitter.stored_values();
     let (private, lexicon, traits) = (emitter.private_items(), emitter.lexicon(), emitter.traits());
     let inherent = [
         emitter.listing(),

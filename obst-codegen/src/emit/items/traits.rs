@@ -53,11 +53,38 @@ impl Emitter<'_> {
                 }
             },
         ));
+        traits.extend(self.static_lookup(&argument));
         if self.key_type == KeyType::Str {
             traits.extend(settings.from_str.then(|| self.parsing()));
             traits.extend(settings.display.then(|| self.printing()));
         }
         traits
+    }
+
+    /// What a `StaticMap` calls. The search is inlined here, so that one call is all that it adds.
+    fn static_lookup(&self, argument: &TokenStream) -> TokenStream {
+        let Self { option, name, settings: Settings { obst, .. }, .. } = self;
+        let (key, lookup) = (primitive(self.key_type), self.item("lookup"));
+        let by_lookup = if self.key_type.is_text() {
+            quote!(Self::#lookup(key))
+        } else {
+            quote!(Self::#lookup(*key))
+        };
+        let (value, body) = match self.values {
+            Values::Keys if self.key_type.is_text() => (key.clone(), by_lookup),
+            Values::Keys => (self.listed_type(), by_lookup),
+            Values::Constants { .. } => (quote!(__ObstValue), by_lookup),
+            Values::Variants { keyed, .. } => {
+                let variants = quote!(const { &[#(#name::#keyed {}),*] });
+                (self.found_type(), quote!(<[Self]>::get(#variants, search(#argument)?)))
+            }
+        };
+        let items = quote! {
+            #[inline]
+            fn __lookup(key: &#key) -> #option<&'static #value> { #body }
+        };
+        let lasting = (!self.generics.params.is_empty()).then(|| quote!(Self: 'static));
+        self.implement_with(quote!(#obst::StaticLookup<#value> for), None, lasting, items)
     }
 
     fn parsing(&self) -> TokenStream {

@@ -1,0 +1,39 @@
+//! Where a table's keys and values are kept, so that a program holds each once.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::emitter::Emitter;
+use crate::check::checked::Values;
+use crate::literals::number;
+
+impl Emitter<'_> {
+    /// The keyword for data of a type that is `Sync`. Each crate that uses a `const` stores it again,
+    /// but older compilers, which `obst generate` serves, let no constant refer to a `static`.
+    pub(super) fn data_keyword(&self) -> TokenStream {
+        if self.settings.standalone { quote!(const) } else { quote!(static) }
+    }
+
+    /// The type `__ObstValue`, and `__OBST_VALUES`, which is indexed by position.
+    pub(super) fn stored_values(&self) -> Option<TokenStream> {
+        let Values::Constants { value_type, values } = self.values else { return None };
+        let (obst, count) = (&self.settings.obst, number(values.len()));
+        let (array, values) = (quote!([__ObstValue; #count]), quote!(&[#(#values),*]));
+        if self.settings.standalone {
+            return Some(quote! {
+                type __ObstValue = #value_type;
+                const __OBST_VALUES: &#array = #values;
+            });
+        }
+        Some(quote! {
+            type __ObstValue = #value_type;
+            const __OBST_WRITTEN: &#array = #values;
+            const __OBST_VALUES: &&#array = {
+                use #obst::__private::storage::*;
+                type Chosen = Storage<{ SyncProbe::<__ObstValue>::OBST_IS_SYNC }>;
+                static HELD: <Chosen as Holds<#array>>::Held = Chosen::hold(__OBST_WRITTEN);
+                Chosen::choose(&HELD, &__OBST_WRITTEN)
+            };
+        })
+    }
+}

@@ -1,0 +1,278 @@
+//! A table as a value.
+
+use core::fmt::{self, Debug};
+use core::iter::FusedIterator;
+use core::ops::{Index, Range};
+
+use crate::static_key::{Listing, StaticKey};
+use crate::traits::Table;
+
+/// A table that a [`StaticMap`] can be made of. [`table!`](crate::table) and
+/// [`#[derive(Table)]`](derive@crate::Table) implement it; do not implement it yourself.
+///
+/// ```
+/// use obst::{StaticLookup, StaticMap};
+///
+/// fn map_of<T: StaticLookup<u8, Key = str>>() -> StaticMap<str, u8> {
+///     StaticMap::of::<T>()
+/// }
+///
+/// obst::table! { struct Digits: str => u8 { "one" => 1, "two" => 2 } }
+/// assert_eq!(map_of::<Digits>()["two"], 2);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a table with values of type `{Value}`",
+    note = "the values of a derived enum are the enum, and those of a table of keys alone are its keys"
+)]
+pub trait StaticLookup<Value: ?Sized + 'static>:
+    Table<Key: StaticKey, Listed: Listing<<Self as Table>::Key>>
+{
+    #[doc(hidden)]
+    fn __lookup(key: &Self::Key) -> Option<&'static Value>;
+}
+
+/// A table as a value, with the methods of a read-only map.
+///
+/// Each table is a type of its own. A `StaticMap` has one type for all tables with the same key
+/// and value types, so it can sit in a `pub static`, be passed to a function, or be chosen at run
+/// time. It is four words that point at the table's code and data, and is `Copy`.
+///
+/// ```
+/// use obst::StaticMap;
+///
+/// obst::table! {
+///     struct Metric: str => f64 { "m" | "metre" => 1.0, "km" => 1000.0 }
+///     struct Imperial: str => f64 { "ft" => 0.3048 }
+/// }
+///
+/// pub static METRIC: StaticMap<str, f64> = StaticMap::of::<Metric>();
+/// pub static IMPERIAL: StaticMap<str, f64> = StaticMap::of::<Imperial>();
+///
+/// let units = |country| if country == "US" { &IMPERIAL } else { &METRIC };
+/// assert_eq!(units("FR").get("km"), Some(&1000.0));
+/// assert!(!units("US").contains_key("km"));
+///
+/// assert_eq!((METRIC["metre"], METRIC.len()), (1.0, 3));
+/// assert_eq!(METRIC.get_key_value("metre"), Some((&"metre", &1.0)));
+/// assert!(METRIC.keys().copied().eq(["m", "metre", "km"]));
+/// assert_eq!(format!("{IMPERIAL:?}"), r#"{"ft": 0.3048}"#);
+/// ```
+///
+/// | made of | its type | [`get`](Self::get) gives |
+/// |---|---|---|
+/// | `struct T: str => u32` | `StaticMap<str, u32>` | `&'static u32` |
+/// | `struct T: [u8] => u32`, `struct T: char => u32` | `StaticMap<[u8], u32>`, `StaticMap<char, u32>` | `&'static u32` |
+/// | a derived `enum Keyword` | `StaticMap<str, Keyword>` | `&'static Keyword` |
+/// | keys alone, `struct T: str` | `StaticMap<str, str>` | the entry's first key |
+///
+/// # What counts as a key
+///
+/// The map finds every word that the table finds. It lists and counts the keys of
+/// [`KEYS`](Table::KEYS), in written order, so an alias is a key like any other. Where several
+/// words find one key, it is listed once:
+///
+/// - under `ignore_case`, as it is written;
+/// - a range, as its least value;
+/// - a `hidden_alias`, as the key of its variant.
+///
+/// ```
+/// obst::table! { struct Radix: char => u32 { '0'..='9' => 10, 'a'..='f' => 16 } }
+///
+/// let radix = obst::StaticMap::of::<Radix>();
+/// assert_eq!((radix.get_key_value(&'c'), radix.len()), (Some((&'a', &16)), 2));
+/// ```
+pub struct StaticMap<K: ?Sized + StaticKey, V: ?Sized + 'static> {
+    get: fn(&K) -> Option<&'static V>,
+    index_of: fn(&K) -> Option<usize>,
+    key_at: fn(usize) -> &'static K::Stored,
+    len: usize,
+}
+
+impl<K: ?Sized + StaticKey, V: ?Sized> StaticMap<K, V> {
+    /// The map of the table `T`.
+    #[must_use]
+    pub const fn of<T: StaticLookup<V, Key = K>>() -> Self {
+        Self {
+            get: T::__lookup,
+            index_of: index_of::<T, V>,
+            key_at: |index| T::KEYS[index].stored(),
+            len: T::KEYS.len(),
+        }
+    }
+
+    /// The value of `key`. This is the table's own search behind one indirect call.
+    #[inline]
+    #[must_use]
+    pub fn get(&self, key: &K) -> Option<&'static V> {
+        (self.get)(key)
+    }
+
+    /// Whether the map has a value for `key`.
+    #[inline]
+    #[must_use]
+    pub fn contains_key(&self, key: &K) -> bool {
+        self.get(key).is_some()
+    }
+
+    /// The listed key that `key` finds, which outlives it.
+    #[must_use]
+    pub fn get_key(&self, key: &K) -> Option<&'static K::Stored> {
+        (self.index_of)(key).map(self.key_at)
+    }
+
+    /// The listed key that `key` finds, and its value.
+    #[must_use]
+    pub fn get_key_value(&self, key: &K) -> Option<(&'static K::Stored, &'static V)> {
+        Some((self.get_key(key)?, self.get(key)?))
+    }
+
+    /// phf's name for [`get_key_value`](Self::get_key_value).
+    #[must_use]
+    pub fn get_entry(&self, key: &K) -> Option<(&'static K::Stored, &'static V)> {
+        self.get_key_value(key)
+    }
+
+    /// The number of keys, aliases included.
+    #[must_use]
+    pub const fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Whether there is no key.
+    #[must_use]
+    pub const fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    /// Each key with its value, in written order.
+    pub fn iter(&self) -> StaticMapIter<K, V> {
+        StaticMapIter { map: *self, indexes: 0..self.len }
+    }
+
+    /// phf's name for [`iter`](Self::iter).
+    pub fn entries(&self) -> StaticMapIter<K, V> {
+        self.iter()
+    }
+
+    /// The keys, in written order.
+    pub fn keys(
+        &self,
+    ) -> impl ExactSizeIterator<Item = &'static K::Stored>
+    + DoubleEndedIterator
+    + FusedIterator
+    + Clone
+    + Debug
+    + use<K, V> {
+        (0..self.len).map(self.key_at)
+    }
+
+    /// The value of each key, in written order. A value comes again for each alias.
+    pub fn values(
+        &self,
+    ) -> impl ExactSizeIterator<Item = &'static V>
+    + DoubleEndedIterator
+    + FusedIterator
+    + Clone
+    + Debug
+    + use<K, V> {
+        let map = *self;
+        (0..self.len).map(move |index| map.entry_at(index).1)
+    }
+
+    /// Searching for the key spares every table a list from its keys to their values.
+    fn entry_at(&self, index: usize) -> (&'static K::Stored, &'static V) {
+        let key = (self.key_at)(index);
+        (key, self.get(K::__searched(key)).expect("a table finds its own keys"))
+    }
+}
+
+/// The index in `T::KEYS` of the key that `key` finds.
+fn index_of<T: StaticLookup<V>, V: ?Sized + 'static>(key: &T::Key) -> Option<usize> {
+    let position = T::position(key)?;
+    let position_of = |listed: &T::Listed| T::position(T::Key::__searched(listed.stored()));
+    // Keys are listed entry by entry, so only the aliases before it can push an entry's keys back.
+    let candidates = &T::KEYS[position..=position + (T::KEYS.len() - T::LEN)];
+    let first = position + candidates.partition_point(|key| position_of(key) < Some(position));
+    let mut own = T::KEYS[first..].iter().take_while(|key| position_of(key) == Some(position));
+    let alias = own.clone().position(|listed| listed.has(key));
+    Some(first + alias.or_else(|| own.position(|listed| listed.has_folded(key))).unwrap_or(0))
+}
+
+impl<K: ?Sized + StaticKey, V: ?Sized> Clone for StaticMap<K, V> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K: ?Sized + StaticKey, V: ?Sized> Copy for StaticMap<K, V> {}
+
+impl<K: ?Sized + StaticKey, V: ?Sized + Debug> Debug for StaticMap<K, V> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_map().entries(self).finish()
+    }
+}
+
+impl<K: ?Sized + StaticKey, V: ?Sized> Index<&K> for StaticMap<K, V> {
+    type Output = V;
+
+    /// Panics if `key` is not in the map.
+    #[inline]
+    #[track_caller]
+    fn index(&self, key: &K) -> &V {
+        self.get(key).expect("the key is not in the map")
+    }
+}
+
+impl<K: ?Sized + StaticKey, V: ?Sized> IntoIterator for &StaticMap<K, V> {
+    type Item = (&'static K::Stored, &'static V);
+    type IntoIter = StaticMapIter<K, V>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+/// The keys and values of a [`StaticMap`], in written order.
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct StaticMapIter<K: ?Sized + StaticKey, V: ?Sized + 'static> {
+    map: StaticMap<K, V>,
+    indexes: Range<usize>,
+}
+
+impl<K: ?Sized + StaticKey, V: ?Sized> Iterator for StaticMapIter<K, V> {
+    type Item = (&'static K::Stored, &'static V);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.nth(0)
+    }
+
+    fn nth(&mut self, n: usize) -> Option<Self::Item> {
+        self.indexes.nth(n).map(|index| self.map.entry_at(index))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.indexes.size_hint()
+    }
+}
+
+impl<K: ?Sized + StaticKey, V: ?Sized> DoubleEndedIterator for StaticMapIter<K, V> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.indexes.next_back().map(|index| self.map.entry_at(index))
+    }
+}
+
+impl<K: ?Sized + StaticKey, V: ?Sized> ExactSizeIterator for StaticMapIter<K, V> {}
+
+impl<K: ?Sized + StaticKey, V: ?Sized> FusedIterator for StaticMapIter<K, V> {}
+
+impl<K: ?Sized + StaticKey, V: ?Sized> Clone for StaticMapIter<K, V> {
+    fn clone(&self) -> Self {
+        Self { map: self.map, indexes: self.indexes.clone() }
+    }
+}
+
+impl<K: ?Sized + StaticKey, V: ?Sized + Debug> Debug for StaticMapIter<K, V> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_list().entries(self.clone()).finish()
+    }
+}
