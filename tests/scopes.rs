@@ -138,7 +138,7 @@ fn the_users_names_keep_their_meaning() {
 fn variants_named_like_items() {
     #[derive(Debug, PartialEq, obst::Table)]
     #[obst(from_str, display)]
-    #[allow(clippy::upper_case_acronyms)]
+    #[allow(clippy::upper_case_acronyms, deprecated)]
     enum Word {
         KEYS,
         LEN,

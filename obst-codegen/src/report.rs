@@ -4,6 +4,9 @@ use std::fmt::Display;
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
+use syn::Attribute;
+
+use crate::tokens::lint_levels;
 
 /// A file with a fault on every line should not bury the terminal.
 const MOST_ERRORS: usize = 50;
@@ -11,7 +14,8 @@ const MOST_ERRORS: usize = 50;
 #[derive(Default)]
 pub struct Report {
     errors: Vec<syn::Error>,
-    warnings: Vec<(Span, String)>,
+    /// Each with the lint attributes that it falls under, outermost first.
+    warnings: Vec<(Span, String, TokenStream)>,
 }
 
 impl Report {
@@ -20,7 +24,20 @@ impl Report {
     }
 
     pub fn warn(&mut self, span: Span, message: impl Display) {
-        self.warnings.push((span, message.to_string()));
+        self.warnings.push((span, message.to_string(), TokenStream::new()));
+    }
+
+    /// Puts the warnings from the `first` on under the lint attributes among `attributes`, as if
+    /// they arose inside the item that has them.
+    pub fn scope_warnings(&mut self, first: usize, attributes: &[Attribute]) {
+        for (.., inner) in &mut self.warnings[first..] {
+            let outer = lint_levels(attributes);
+            *inner = quote!(#outer #inner);
+        }
+    }
+
+    pub fn warning_count(&self) -> usize {
+        self.warnings.len()
     }
 
     /// The value, or else notes the error.
@@ -49,9 +66,10 @@ impl ToTokens for Report {
             tokens.extend(syn::Error::new(next.span(), message).to_compile_error());
         }
         // A macro cannot warn, but the use of a deprecated item does.
-        for (span, message) in &self.warnings {
+        for (span, message, levels) in &self.warnings {
             let used = quote_spanned!(*span=> OBST_WARNING);
             tokens.extend(quote! {
+                #levels
                 const _: () = {
                     #[deprecated = #message]
                     const OBST_WARNING: () = ();
@@ -82,11 +100,12 @@ pub fn place(span: Span) -> Option<(usize, usize)> {
 }
 
 /// What strum and serde call our options.
-const ELSEWHERE: [(&str, &str); 8] = [
+const ELSEWHERE: [(&str, &str); 9] = [
     ("ascii_case_insensitive", "ignore_case"),
-    ("default", "skip"),
+    ("catch_all", "other"),
+    ("default", "other"),
     ("disabled", "skip"),
-    ("other", "skip"),
+    ("parse_err_ty", "error"),
     ("rename", "key"),
     ("serialize", "key"),
     ("serialize_all", "rename_all"),

@@ -32,6 +32,23 @@ pub fn regroup(group: &Group, tokens: TokenStream) -> TokenTree {
     copy.into()
 }
 
+/// The lint attributes among `attributes`, for an item that is generated beside theirs. A copy of
+/// an `expect` would have to be met again, so it becomes an `allow`.
+pub fn lint_levels(attributes: &[syn::Attribute]) -> TokenStream {
+    let mut levels = TokenStream::new();
+    for attribute in attributes {
+        let syn::Meta::List(syn::MetaList { path, tokens: lints, .. }) = &attribute.meta else {
+            continue;
+        };
+        if path.is_ident("expect") {
+            levels.extend(quote::quote!(#[allow(#lints)]));
+        } else if ["allow", "warn", "deny", "forbid"].iter().any(|level| path.is_ident(level)) {
+            attribute.to_tokens(&mut levels);
+        }
+    }
+    levels
+}
+
 /// The same tokens, marked as the macro's own so that lints pass over the item that they begin.
 pub fn as_generated(visibility: &syn::Visibility) -> TokenStream {
     let mark = |mut token: TokenTree| {

@@ -4,6 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use syn::{Attribute, Generics, Visibility};
 
 use super::keys::Keys;
+use crate::syntax::catch_all::CatchAll;
 use crate::syntax::settings::Settings;
 
 /// A `table!` or a derived enum, checked and planned.
@@ -33,6 +34,8 @@ pub enum Values {
     Variants {
         keyed: Vec<Ident>,
         skipped: Vec<(Ident, String)>,
+        /// One of the skipped.
+        catch_all: Option<CatchAll>,
     },
 }
 

@@ -1,87 +1,132 @@
 //! The checks of a derived enum.
 
-use obst_plan::{KeyType, Weight, WeightedKey};
+use obst_plan::{Key, KeyType, Weight, WeightedKey};
 use syn::ext::IdentExt;
 
 use super::checked::{Checked, Values, any_deprecated};
+use super::conversions;
 use super::keys::{Keys, StandIn, WrittenKey};
 use crate::report::Report;
+use crate::syntax::discriminant::Discriminant;
 use crate::syntax::enumeration::{Enumeration, Variant};
 use crate::syntax::literal::{self, KeyLiteral};
-use crate::syntax::settings::Settings;
+use crate::syntax::settings::{ITEM_NAMES, Settings};
 
 pub fn check(enumeration: Enumeration, report: &mut Report) -> Checked {
-    let Enumeration { attributes, settings, visibility, name, generics, variants } = enumeration;
+    let Enumeration { attributes, mut settings, visibility, name, generics, variants, catch_all } =
+        enumeration;
     let mut literals = variants.iter().filter_map(|variant| variant.options.key.as_ref());
     let key_type = settings.key_type.unwrap_or_else(|| literal::infer_key_type(&mut literals));
-    check_settings(&settings, key_type, report);
+    conversions::check(&mut settings, key_type, catch_all.as_ref(), report);
+    let has_written_keys = variants.iter().any(|variant| variant.options.key.is_some());
+    let items = generated_items(&settings, key_type);
 
-    let (mut written, mut stand_ins) = (Vec::new(), Vec::new());
+    let (mut written, mut hidden, mut stand_ins) = (Vec::new(), Vec::new(), Vec::new());
     let (mut keyed, mut skipped) = (Vec::new(), Vec::new());
     let mut deprecated = any_deprecated(&attributes);
     for variant in variants {
         deprecated |= any_deprecated(&variant.attributes);
-        let renamed = variant.name.unraw().to_string();
-        let renamed = settings.rename_all.map_or(renamed.clone(), |style| style.apply(&renamed));
-        let position = keyed.len();
-        let mut own = keys_of(&variant, &renamed, key_type, position, report);
-        if own.is_empty() {
+        let mut renamed = variant.name.unraw().to_string();
+        warn_of_hidden_item(&variant, &renamed, &items, report);
+        if let Some(style) = settings.rename_all {
+            renamed = style.apply(&renamed);
+        }
+        let (options, position) = (&variant.options, keyed.len());
+        let own = own_key(&variant, &renamed, key_type, has_written_keys);
+        let Some(key) = report.check(own).flatten() else {
             skipped.push((variant.name, renamed));
             continue;
+        };
+        let span = options.key.as_ref().map_or(variant.name.span(), |literal| literal.span);
+        let weighted = WeightedKey { key, weight: options.weight.unwrap_or(Weight::ONE), position };
+        written.push(WrittenKey { weighted, origin: span.into() });
+        for alias in &options.aliases {
+            if let Some(key) = report.check(alias.key.key(key_type)) {
+                hidden.extend(alias.is_hidden.then_some(written.len()));
+                let weighted = WeightedKey { key, weight: alias.weight, position };
+                written.push(WrittenKey { weighted, origin: alias.key.span.into() });
+            }
         }
-        written.append(&mut own);
         for (word, span) in variant.options.stand_ins {
             stand_ins.push(StandIn { word, span, position });
         }
         keyed.push(variant.name);
     }
 
-    let keys = Keys::new(key_type, written, stand_ins, &settings, report);
-    let values = Values::Variants { keyed, skipped };
+    let keys = Keys { hidden, ..Keys::new(key_type, written, stand_ins, &settings, report) };
+    report.scope_warnings(0, &attributes);
+    let values = Values::Variants { keyed, skipped, catch_all };
     let visibility = settings.visibility.clone().unwrap_or(visibility);
     Checked { attributes, deprecated, visibility, name, generics, settings, keys, values }
 }
 
-fn check_settings(settings: &Settings, key_type: KeyType, report: &mut Report) {
-    if settings.noun.is_some() && !settings.from_str {
-        report.error(
-            settings.span_of("noun"),
-            "`noun` words the error of `from_str`; add that option",
-        );
-    }
-    for (wanted, option) in [(settings.from_str, "from_str"), (settings.display, "display")] {
-        if wanted && key_type != KeyType::Str {
-            report.error(
-                settings.span_of(option),
-                format!("`{option}` is for `str` keys, and these are `{key_type}`; remove it"),
-            );
-        }
-    }
-}
-
-/// The variant's key, then its aliases.
-fn keys_of(
+/// The variant's first key, unless it is skipped.
+fn own_key(
     variant: &Variant,
     renamed: &str,
     key_type: KeyType,
-    position: usize,
-    report: &mut Report,
-) -> Vec<WrittenKey> {
-    let (options, span) = (&variant.options, variant.name.span());
-    if options.skip {
-        return Vec::new();
-    }
-    if options.key.is_none() && !key_type.is_text() {
+    has_written_keys: bool,
+) -> syn::Result<Option<Key>> {
+    let span = variant.name.span();
+    let missing = |cause: &str| {
         let cure = "add `#[obst(key = …)]` or `#[obst(skip)]`";
-        report.error(span, format!("this variant has no `{key_type}` key; {cure}"));
-        return Vec::new();
-    }
-    let key = options.key.clone().unwrap_or_else(|| KeyLiteral::text(renamed.to_owned(), span));
-    let checked = |(literal, weight): &(KeyLiteral, Weight)| {
-        let key = report.check(literal.key(key_type))?;
-        let weighted = WeightedKey { key, weight: *weight, position };
-        Some(WrittenKey { weighted, origin: literal.span.into() })
+        Err(syn::Error::new(span, format!("this variant has no `{key_type}` key{cause}; {cure}")))
     };
-    let first = [(key, options.weight.unwrap_or(Weight::ONE))];
-    first.iter().chain(&options.aliases).filter_map(checked).collect()
+    let key = match (&variant.options.key, key_type) {
+        _ if variant.options.skip => return Ok(None),
+        (Some(literal), _) => literal.key(key_type),
+        (None, KeyType::Str | KeyType::Bytes) => {
+            KeyLiteral::text(renamed.to_owned(), span).key(key_type)
+        }
+        (None, KeyType::Char) => missing(""),
+        // Among variants with a `key`, one with nothing at all was more likely forgotten.
+        (None, _) if has_written_keys && !variant.writes_discriminant => missing(""),
+        (None, _) => match variant.discriminant {
+            Some(Discriminant { negative, magnitude }) => {
+                let ordinal = key_type.ordinal(negative, magnitude);
+                let ordinal = ordinal.map_err(|message| syn::Error::new(span, message))?;
+                Ok(Key::Range(ordinal, ordinal))
+            }
+            None if variant.writes_discriminant => missing(", as its discriminant is no literal"),
+            None => missing(", as it counts on from a discriminant that is no literal"),
+        },
+    };
+    key.map(Some)
+}
+
+/// The inherent items that the enum gets: each one's usual name, and its name here.
+fn generated_items(settings: &Settings, key_type: KeyType) -> Vec<(&'static str, String)> {
+    let mut items = Vec::new();
+    for usual in ITEM_NAMES {
+        let is_generated = match usual {
+            _ if usual == "as_str" || usual.ends_with("_bytes") => key_type == KeyType::Str,
+            "suggest" | "suggest_top" => key_type.is_text() && !settings.standalone,
+            "longest_prefix" => key_type.is_text(),
+            _ => true,
+        };
+        if is_generated {
+            let renamed = settings.names.iter().find(|(name, _)| *name == usual);
+            items.push((usual, renamed.map_or(usual.into(), |(_, name)| name.unraw().to_string())));
+        }
+    }
+    items
+}
+
+/// rustc takes `Enum::NAME` for the variant, and says nothing of an item of the same name.
+fn warn_of_hidden_item(
+    variant: &Variant,
+    name: &str,
+    items: &[(&str, String)],
+    report: &mut Report,
+) {
+    if let Some((usual, _)) = items.iter().find(|(_, item)| item == name) {
+        let first = report.warning_count();
+        let cure =
+            format!("give that another name, with `#[obst(names({usual} = …))]` on the enum");
+        report.warn(
+            variant.name.span(),
+            format!("this variant hides the generated `{name}`; {cure}"),
+        );
+        report.scope_warnings(first, &variant.attributes);
+    }
 }

@@ -116,6 +116,8 @@ pub struct StandIn {
 pub struct Keys {
     /// In written order.
     pub written: Vec<WrittenKey>,
+    /// The indices in `written`, in order, of the keys that are neither listed nor suggested.
+    pub hidden: Vec<usize>,
     pub stand_ins: Vec<StandIn>,
     pub plan: Plan,
 }
@@ -145,14 +147,18 @@ impl Keys {
         if profile.is_some() && !plan.workload.profiled {
             warn_of_unused_profile(settings, report);
         }
-        Self { written, stand_ins, plan }
+        Self { written, hidden: Vec::new(), stand_ins, plan }
     }
 
-    /// For each entry, the index of its first key.
-    pub fn firsts(&self) -> Vec<usize> {
-        let position = |index: usize| self.written[index].weighted.position;
-        (0..self.written.len())
-            .filter(|&index| index == 0 || position(index) != position(index - 1))
-            .collect()
+    /// The written keys that are not hidden, with their indices.
+    pub fn listed(&self) -> Vec<(usize, &WeightedKey)> {
+        let (mut listed, mut hidden) = (Vec::with_capacity(self.written.len()), &self.hidden[..]);
+        for (index, written) in self.written.iter().enumerate() {
+            match hidden {
+                [next, later @ ..] if *next == index => hidden = later,
+                _ => listed.push((index, &written.weighted)),
+            }
+        }
+        listed
     }
 }

@@ -1,6 +1,7 @@
 //! The second step: from what the user wrote to a checked table with its plan.
 
 pub mod checked;
+mod conversions;
 pub mod enumeration;
 mod files;
 mod key_file;

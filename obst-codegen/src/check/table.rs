@@ -23,6 +23,7 @@ struct Entries {
 
 pub fn check(table: Declaration, report: &mut Report) -> Checked {
     let Declaration { attributes, settings, visibility, name, .. } = table;
+    let first_warning = report.warning_count();
     let mut written = table.entries.iter().flat_map(|entry| &entry.keys).map(|(key, _)| key);
     let key_type =
         table.key_type.as_ref().and_then(|written| report.check(settings::key_type(written)));
@@ -48,6 +49,7 @@ pub fn check(table: Declaration, report: &mut Report) -> Checked {
         Some(value_type) => Values::Constants { value_type, values: entries.values },
         None => Values::Keys,
     };
+    report.scope_warnings(first_warning, &attributes);
     let (deprecated, generics) = (any_deprecated(&attributes), Generics::default());
     Checked { attributes, deprecated, visibility, name, generics, settings, keys, values }
 }

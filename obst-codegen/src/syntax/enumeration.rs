@@ -6,6 +6,8 @@ use quote::quote;
 use syn::{Attribute, Data, DeriveInput, Error, Generics, Token, Visibility};
 
 use super::attributes::{each_option, lists, value_of};
+use super::catch_all::CatchAll;
+use super::discriminant::Discriminant;
 use super::literal::{self, KeyLiteral};
 use super::settings::{FOR_VARIANTS, Settings, Way, not_for_entries};
 use crate::report::Report;
@@ -17,21 +19,34 @@ pub struct Enumeration {
     pub name: Ident,
     pub generics: Generics,
     pub variants: Vec<Variant>,
+    /// It is also among the variants, as a skipped one.
+    pub catch_all: Option<CatchAll>,
 }
 
 pub struct Variant {
     pub attributes: Vec<Attribute>,
     pub name: Ident,
     pub options: VariantOptions,
+    /// Written or counted on, unless that takes more than literals.
+    pub discriminant: Option<Discriminant>,
+    pub writes_discriminant: bool,
 }
 
 #[derive(Default)]
 pub struct VariantOptions {
     pub key: Option<KeyLiteral>,
     pub weight: Option<Weight>,
-    pub aliases: Vec<(KeyLiteral, Weight)>,
+    pub aliases: Vec<Alias>,
     pub stand_ins: Vec<(String, Span)>,
+    /// Also set for the `other` variant, which has no key either.
     pub skip: bool,
+    other: bool,
+}
+
+pub struct Alias {
+    pub key: KeyLiteral,
+    pub weight: Weight,
+    pub is_hidden: bool,
 }
 
 pub fn parse(input: TokenStream, report: &mut Report) -> Option<Enumeration> {
@@ -45,15 +60,33 @@ pub fn parse(input: TokenStream, report: &mut Report) -> Option<Enumeration> {
         return None;
     };
     let settings = Settings::parse(Way::Derive, lists(&attributes, report), quote!(::obst), report);
-    let mut variants = Vec::new();
+    let (mut variants, mut catch_all) = (Vec::new(), None::<CatchAll>);
+    let mut counted = Some(Discriminant::ZERO);
     for variant in data.variants {
         let options = VariantOptions::parse(&variant, report);
-        variants.push(Variant { attributes: variant.attrs, name: variant.ident, options });
+        match &catch_all {
+            _ if !options.other => {}
+            Some(CatchAll { variant: first, .. }) => {
+                let message = format!("`{first}` already takes all other words; use `skip` here");
+                report.error(variant.ident.span(), message);
+            }
+            None => catch_all = report.check(CatchAll::parse(&variant)),
+        }
+        let written = variant.discriminant.as_ref().map(|(_, value)| Discriminant::read(value));
+        let discriminant = written.unwrap_or(counted);
+        counted = discriminant.and_then(Discriminant::successor);
+        variants.push(Variant {
+            attributes: variant.attrs,
+            name: variant.ident,
+            options,
+            discriminant,
+            writes_discriminant: written.is_some(),
+        });
     }
     if settings.rename_all.is_none() {
         warn_of_strum(&attributes, &["serialize_all"], "rename_all", report);
     }
-    Some(Enumeration { attributes, settings, visibility, name, generics, variants })
+    Some(Enumeration { attributes, settings, visibility, name, generics, variants, catch_all })
 }
 
 /// Someone who keeps strum for another derive may expect its spellings to count here too.
@@ -84,19 +117,20 @@ impl VariantOptions {
                 "weight" => {
                     parsed.weight = Some(literal::weight(value_of(name, input, "120")?, report)?)
                 }
-                "alias" => {
+                option @ ("alias" | "hidden_alias") => {
                     let key = value_of(name, input, "\"elsif\"")?.parse()?;
-                    let weighted = input.parse::<Option<Token![:]>>()?.is_some();
-                    parsed.aliases.push((
-                        key,
-                        if weighted { literal::weight(input, report)? } else { Weight::ONE },
-                    ));
+                    let weight = match input.parse::<Option<Token![:]>>()? {
+                        Some(_) => literal::weight(input, report)?,
+                        None => Weight::ONE,
+                    };
+                    parsed.aliases.push(Alias { key, weight, is_hidden: option != "alias" });
                 }
                 "suggest_for" => {
                     let span = value_of(name, input, "\"switch\"")?.span();
                     parsed.stand_ins.push((literal::text(input)?, span));
                 }
                 "skip" => parsed.skip = true,
+                "other" => parsed.other = true,
                 _ => return Err(not_for_entries(name, &FOR_VARIANTS)),
             }
             Ok(())
@@ -109,12 +143,19 @@ impl VariantOptions {
             || parsed.weight.is_some()
             || !parsed.aliases.is_empty()
             || !parsed.stand_ins.is_empty();
-        if parsed.skip && described {
+        if parsed.other && (described || parsed.skip) {
+            let cure = match parsed.weight {
+                Some(_) => "give the weight of all other words as `misses` on the enum",
+                None => "remove `other` or the rest",
+            };
+            report.error(variant.ident.span(), format!("`other` stands alone; {cure}"));
+        } else if parsed.skip && described {
             report.error(
                 variant.ident.span(),
                 "a skipped variant has no key; remove `skip` or the rest",
             );
         }
+        parsed.skip |= parsed.other;
         if !parsed.skip && parsed.key.is_none() && parsed.aliases.is_empty() {
             warn_of_strum(&variant.attrs, &["serialize", "to_string"], "key", report);
         }

@@ -1,8 +1,10 @@
 //! The first step: from tokens to what the user wrote. Nothing here reads a file or plans a search.
 
 pub mod attributes;
+pub mod catch_all;
 pub mod conditions;
 pub mod data_file;
+pub mod discriminant;
 pub mod enumeration;
 pub mod lifetimes;
 pub mod literal;

@@ -2,9 +2,9 @@
 
 use obst_plan::{KeyType, Layout, Options};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::parse::ParseStream;
-use syn::{Error, LitStr, Result, Token};
+use syn::{Error, LitBool, LitStr, Result, Token};
 
 use super::attributes::{choice, each_option, flag, value_of};
 use super::data_file::DataFile;
@@ -22,13 +22,23 @@ pub enum Way {
 
 const SHARED: [&str; 8] =
     ["ignore_case", "misses", "profile", "layout", "max_depth", "robust", "code_budget", "crate"];
-const FOR_ENUMS: [&str; 7] =
-    ["rename_all", "from_str", "display", "noun", "key_type", "names", "visibility"];
+const FOR_ENUMS: [&str; 9] = [
+    "rename_all",
+    "from_str",
+    "display",
+    "serde",
+    "error",
+    "noun",
+    "key_type",
+    "names",
+    "visibility",
+];
 
-pub const FOR_VARIANTS: [&str; 5] = ["key", "alias", "weight", "skip", "suggest_for"];
+pub const FOR_VARIANTS: [&str; 7] =
+    ["key", "alias", "hidden_alias", "weight", "skip", "other", "suggest_for"];
 
 /// What the option `names` can rename.
-const ITEM_NAMES: [&str; 15] = [
+pub const ITEM_NAMES: [&str; 15] = [
     "KEYS",
     "LEN",
     "EXPECTED_COMPARISONS",
@@ -57,6 +67,10 @@ pub struct Settings {
     pub rename_all: Option<Style>,
     pub from_str: bool,
     pub display: bool,
+    /// The path of the user's serde, under the option `serde`.
+    pub serde: Option<TokenStream>,
+    /// The error type of `from_str`, with where it is written.
+    pub error: Option<(TokenStream, Span)>,
     pub noun: Option<String>,
     pub key_type: Option<KeyType>,
     /// Other names for generated items.
@@ -82,6 +96,8 @@ impl Settings {
             rename_all: None,
             from_str: false,
             display: false,
+            serde: None,
+            error: None,
             noun: None,
             key_type: None,
             names: Vec::new(),
@@ -134,12 +150,17 @@ impl Settings {
             "layout" => options.layout = choice(value("hashed")?, "layout", &Layout::NAMED)?,
             "keys" => self.keys = Some(DataFile::parse(value("\"keys.tsv\"")?)?),
             "profile" => self.profile = Some(DataFile::parse(value("\"counts.tsv\"")?)?),
-            "crate" => self.obst = crate_path(value("::obst")?)?,
+            "crate" => self.obst = crate_path(value("::obst")?, "obst")?,
             "rename_all" => {
                 self.rename_all = Some(choice(value("\"lowercase\"")?, "style", &STYLES)?)
             }
             "from_str" => self.from_str = flag(input)?,
             "display" => self.display = flag(input)?,
+            "serde" if input.is_empty() || input.peek2(LitBool) => {
+                self.serde = flag(input)?.then(|| quote!(::serde))
+            }
+            "serde" => self.serde = Some(crate_path(value("other::serde")?, "serde")?),
+            "error" => self.error = Some(error_type(value("MyError")?)?),
             "noun" => self.noun = Some(literal::text(value("\"command\"")?)?),
             "key_type" => self.key_type = Some(key_type(&value("u8")?.parse()?)?),
             "visibility" => self.visibility = Some(visibility(value("pub(crate)")?)?),
@@ -180,14 +201,26 @@ fn visibility(input: ParseStream<'_>) -> Result<syn::Visibility> {
     input.parse()
 }
 
-fn crate_path(input: ParseStream<'_>) -> Result<TokenStream> {
+fn error_type(input: ParseStream<'_>) -> Result<(TokenStream, Span)> {
+    let span = input.span();
+    let written: Result<syn::Type> = match input.parse::<Option<LitStr>>()? {
+        Some(quoted) => quoted.parse(),
+        None => input.parse(),
+    };
+    let message = "expected a type, as in `error = MyError`; put one with a comma in quotes";
+    let written = written.map_err(|_| Error::new(span, message))?;
+    Ok((written.into_token_stream(), Span::call_site().located_at(span)))
+}
+
+fn crate_path(input: ParseStream<'_>, name: &str) -> Result<TokenStream> {
     let span = input.span();
     let path = match input.parse::<Option<LitStr>>()? {
         Some(quoted) => quoted.parse_with(syn::Path::parse_mod_style),
         None => syn::Path::parse_mod_style(input),
     };
-    let path =
-        path.map_err(|_| Error::new(span, "expected the path of obst, as in `other::obst`"))?;
+    let path = path.map_err(|_| {
+        Error::new(span, format!("expected the path of {name}, as in `other::{name}`"))
+    })?;
     Ok(path.into_token_stream())
 }
 

@@ -1,15 +1,16 @@
 //! What every item of a table needs: names, types and paths.
 
-use obst_plan::KeyType;
-use proc_macro2::{Ident, Span, TokenStream};
+use obst_plan::{KeyType, WeightedKey};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{GenericParam, Generics, Lifetime, LifetimeParam};
 
 use crate::check::checked::{Checked, Values};
 use crate::check::keys::Keys;
 use crate::literals::primitive;
+use crate::syntax::catch_all::CatchAll;
 use crate::syntax::settings::Settings;
-use crate::tokens::as_generated;
+use crate::tokens::{as_generated, regroup};
 
 pub struct Emitter<'a> {
     pub name: &'a Ident,
@@ -19,8 +20,11 @@ pub struct Emitter<'a> {
     pub values: &'a Values,
     pub settings: &'a Settings,
     pub key_type: KeyType,
+    /// The elements of `KEYS`, with their indices among the written keys.
+    pub listed: Vec<(usize, &'a WeightedKey)>,
+    /// Whether any of them is a range.
     pub has_ranges: bool,
-    /// For each entry, the index of its first key.
+    /// For each entry, the index in `KEYS` of its first key.
     pub firsts: Vec<usize>,
     /// Paths that the user's scope cannot change.
     pub option: TokenStream,
@@ -31,6 +35,13 @@ pub struct Emitter<'a> {
 impl<'a> Emitter<'a> {
     pub fn new(table: &'a Checked) -> Self {
         let Checked { name, generics, keys, values, settings, .. } = table;
+        let (listed, mut firsts, mut has_ranges) = (keys.listed(), Vec::new(), false);
+        for (index, (_, weighted)) in listed.iter().enumerate() {
+            has_ranges |= weighted.key.is_range();
+            if index == 0 || listed[index - 1].1.position != weighted.position {
+                firsts.push(index);
+            }
+        }
         Self {
             name,
             visibility: as_generated(&table.visibility),
@@ -39,8 +50,9 @@ impl<'a> Emitter<'a> {
             values,
             settings,
             key_type: keys.plan.workload.keys.key_type,
-            has_ranges: keys.written.iter().any(|written| written.weighted.key.is_range()),
-            firsts: keys.firsts(),
+            listed,
+            has_ranges,
+            firsts,
             option: quote!(::core::option::Option),
             usize: quote!(::core::primitive::usize),
             str: quote!(::core::primitive::str),
@@ -115,5 +127,22 @@ impl<'a> Emitter<'a> {
             Values::Constants { .. } => quote!(&'static __ObstValue),
             Values::Variants { .. } => quote!(#name #arguments),
         }
+    }
+
+    pub fn catch_all(&self) -> Option<&'a CatchAll> {
+        match self.values {
+            Values::Variants { catch_all, .. } => catch_all.as_ref(),
+            _ => None,
+        }
+    }
+
+    /// Writes the enum's type out where it is called `Self`, for use outside its `impl`s.
+    pub fn spell_self(&self, tokens: TokenStream) -> TokenStream {
+        let spell = |token| match token {
+            TokenTree::Ident(ident) if ident == "Self" => self.found_type(),
+            TokenTree::Group(group) => regroup(&group, self.spell_self(group.stream())).into(),
+            other => other.into(),
+        };
+        tokens.into_iter().flat_map(spell).collect()
     }
 }

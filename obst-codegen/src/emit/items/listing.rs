@@ -7,15 +7,14 @@ use quote::quote;
 use super::emitter::Emitter;
 use crate::check::checked::Values;
 use crate::literals::{number, scalar_literal};
-use crate::tokens::regroup;
 
 impl Emitter<'_> {
     /// `__OBST_KEYS`, and the functions from a position to its first key and to its value.
     pub(super) fn private_items(&self) -> TokenStream {
         let Self { usize, name, .. } = self;
         let (listed, found, keys) = (self.listed_type(), self.found_type(), self.key_list());
-        let (data, key_count) = (self.data_keyword(), number(self.keys.written.len()));
-        let first = if self.firsts.len() == self.keys.written.len() {
+        let (data, key_count) = (self.data_keyword(), number(self.listed.len()));
+        let first = if self.firsts.len() == self.listed.len() {
             quote!(position)
         } else {
             let firsts = self.firsts.iter().copied().map(number);
@@ -35,7 +34,7 @@ impl Emitter<'_> {
             },
         };
         let (parameters, _, bounds) = self.generics.split_for_impl();
-        let signature = spell_self(quote!(#parameters(position: #usize) -> #found #bounds), &found);
+        let signature = self.spell_self(quote!(#parameters(position: #usize) -> #found #bounds));
         quote! {
             #data __OBST_LISTED: [#listed; #key_count] = [#keys];
             const __OBST_KEYS: &[#listed] = &__OBST_LISTED;
@@ -47,9 +46,9 @@ impl Emitter<'_> {
     }
 
     fn key_list(&self) -> TokenStream {
-        let mut tokens: Vec<TokenTree> = Vec::with_capacity(2 * self.keys.written.len());
-        for written in &self.keys.written {
-            match written.weighted.key {
+        let mut tokens: Vec<TokenTree> = Vec::with_capacity(2 * self.listed.len());
+        for (_, listed) in &self.listed {
+            match listed.key {
                 Key::Text(ref text) if self.key_type == KeyType::Bytes => {
                     tokens.push(Literal::byte_string(text).into())
                 }
@@ -77,7 +76,7 @@ impl Emitter<'_> {
             (self.listed_type(), self.found_type(), number(self.firsts.len()));
         let comparisons = Literal::f64_unsuffixed(self.keys.plan.expected_comparisons());
         quote! {
-            /// Every key as written, aliases included.
+            /// Every key as written, aliases included unless they are hidden.
             #visibility const #keys: &'static [#listed] = __OBST_KEYS;
             /// The number of entries. Aliases do not count.
             #visibility const #len: #usize = #count;
@@ -94,41 +93,4 @@ impl Emitter<'_> {
             }
         }
     }
-
-    pub(super) fn as_str(&self) -> Option<TokenStream> {
-        let Self { visibility, str, .. } = self;
-        let (as_str, key) = (self.item("as_str"), self.key_of_self()?);
-        Some(quote! {
-            /// The variant's key; for a skipped variant, its name.
-            #[inline]
-            #[must_use]
-            #visibility const fn #as_str(&self) -> &'static #str { #key }
-        })
-    }
-
-    /// An expression for the key of `self`, if this is an enum with `str` keys.
-    pub(super) fn key_of_self(&self) -> Option<TokenStream> {
-        let (Values::Variants { keyed, skipped }, KeyType::Str) = (self.values, self.key_type)
-        else {
-            return None;
-        };
-        let key =
-            |&first: &usize| String::from_utf8_lossy(self.keys.written[first].weighted.key.text());
-        let keys = self.firsts.iter().map(key);
-        let (others, names) =
-            (skipped.iter().map(|pair| &pair.0), skipped.iter().map(|pair| &pair.1));
-        Some(quote! {
-            match *self { #(Self::#keyed { .. } => #keys,)* #(Self::#others { .. } => #names,)* }
-        })
-    }
-}
-
-/// Writes a type out where it is called `Self`, for use outside an `impl`.
-fn spell_self(tokens: TokenStream, spelled: &TokenStream) -> TokenStream {
-    let spell = |token| match token {
-        TokenTree::Ident(ident) if ident == "Self" => spelled.clone(),
-        TokenTree::Group(group) => regroup(&group, spell_self(group.stream(), spelled)).into(),
-        other => other.into(),
-    };
-    tokens.into_iter().flat_map(spell).collect()
 }

@@ -1,9 +1,11 @@
 //! The items of a table or a derived enum.
 
+mod conversions;
 mod emitter;
 mod listing;
 mod prefix;
 mod searches;
+mod serde;
 mod storage;
 mod suggestions;
 mod traits;
@@ -20,14 +22,17 @@ pub fn items(table: &Checked) -> TokenStream {
     let (trackers, search) = (table.settings.trackers(), search(&table.keys.plan, obst));
     // The user's tokens stay outside the block that shadows the user's names.
     let values = emitter.stored_values();
-    let (private, lexicon, traits) = (emitter.private_items(), emitter.lexicon(), emitter.traits());
-    let inherent = [
-        emitter.listing(),
-        emitter.searches(),
-        emitter.prefix_searches(),
-        emitter.suggestions(),
-        emitter.as_str().unwrap_or_default(),
-    ];
+    let mut private = emitter.private_items();
+    let mut inherent = vec![emitter.listing(), emitter.searches(), emitter.prefix_searches()];
+    let mut traits = emitter.conversions();
+    traits.extend(emitter.serde_traits());
+    // All that needs the crate `obst`, but for the options that `check` refuses without it.
+    if !table.settings.standalone {
+        private.extend(emitter.lexicon());
+        inherent.push(emitter.suggestions());
+        traits.extend(emitter.traits());
+    }
+    inherent.extend(emitter.as_str());
     let inherent = emitter.implement(quote!(), quote!(#(#inherent)*));
     quote! {
         const _: () = {
@@ -37,7 +42,6 @@ pub fn items(table: &Checked) -> TokenStream {
                 use #obst::__private::locals::*;
                 #search
                 #private
-                #lexicon
                 #[allow(clippy::same_name_method)]
                 #inherent
                 #traits

@@ -50,9 +50,10 @@ fn lexicon(keys: &Keys, obst: &TokenStream) -> TokenStream {
     let weights = set.counts(keys.written.len());
     let mut words = Vec::with_capacity(weights.len());
     let mut first_words = vec![None; weights.len()];
-    for (written, weight) in keys.written.iter().zip(weights) {
-        if let Ok(text) = std::str::from_utf8(written.weighted.key.text()) {
-            first_words[written.weighted.position].get_or_insert(words.len());
+    for (index, listed) in keys.listed() {
+        if let Ok(text) = std::str::from_utf8(listed.key.text()) {
+            let weight = weights[index];
+            first_words[listed.position].get_or_insert(words.len());
             words.push(Word { text, weight, stands_for: None });
         }
     }

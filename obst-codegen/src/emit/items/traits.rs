@@ -1,4 +1,4 @@
-//! The traits that a table implements.
+//! The traits of the crate `obst`, which every table implements.
 
 use obst_plan::KeyType;
 use proc_macro2::{Literal, TokenStream};
@@ -54,10 +54,6 @@ impl Emitter<'_> {
             },
         ));
         traits.extend(self.static_lookup(&argument));
-        if self.key_type == KeyType::Str {
-            traits.extend(settings.from_str.then(|| self.parsing()));
-            traits.extend(settings.display.then(|| self.printing()));
-        }
         traits
     }
 
@@ -85,41 +81,5 @@ impl Emitter<'_> {
         };
         let lasting = (!self.generics.params.is_empty()).then(|| quote!(Self: 'static));
         self.implement_with(quote!(#obst::StaticLookup<#value> for), None, lasting, items)
-    }
-
-    fn parsing(&self) -> TokenStream {
-        let Self { option, str, settings: Settings { obst, noun, .. }, .. } = self;
-        let (error, result, noun) =
-            (quote!(#obst::lcs::UnknownWord), quote!(::core::result::Result), noun.iter());
-        let best = self.best_suggestion();
-        let items = quote! {
-            type Err = #error;
-            #[inline]
-            fn from_str(word: &#str) -> #result<Self, #error> {
-                match search(word.as_bytes()) {
-                    #option::Some(position) => #result::Ok(value(position)),
-                    #option::None => #result::Err(#obst::__private::unknown_word(word, |word| #best) #(.with_noun(#noun))*),
-                }
-            }
-        };
-        self.implement(quote!(::core::str::FromStr for), items)
-    }
-
-    fn printing(&self) -> TokenStream {
-        let key = self.key_of_self();
-        let body = match self.values {
-            // An empty `match` never returns, so a call around it would draw a warning.
-            Values::Variants { keyed, skipped } if keyed.is_empty() && skipped.is_empty() => {
-                quote!(#key)
-            }
-            _ => quote!(formatter.pad(#key)),
-        };
-        let items = quote! {
-            #[inline]
-            fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                #body
-            }
-        };
-        self.implement(quote!(::core::fmt::Display for), items)
     }
 }

@@ -1,0 +1,112 @@
+//! `Serialize` and `Deserialize` for an enum, as strings, with the user's own serde.
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::Lifetime;
+use syn::ext::IdentExt;
+
+use super::emitter::Emitter;
+use crate::check::checked::Values;
+use crate::syntax::catch_all::CatchAll;
+
+impl Emitter<'_> {
+    pub(super) fn serde_traits(&self) -> Option<TokenStream> {
+        let serde = self.settings.serde.as_ref()?;
+        let (serializing, deserializing) = (self.serializing(serde)?, self.deserializing(serde));
+        Some(quote!(#serializing #deserializing))
+    }
+
+    fn serializing(&self, serde: &TokenStream) -> Option<TokenStream> {
+        let Values::Variants { skipped, .. } = self.values else { return None };
+        let (as_str, result) = (self.item("as_str"), quote!(::core::result::Result));
+        // The name of a skipped variant would not be read back, and its fields would be lost.
+        let mut refusals = TokenStream::new();
+        for (variant, _) in skipped {
+            if self.catch_all().is_none_or(|catch_all| catch_all.variant != *variant) {
+                let path = format!("{}::{}", self.name.unraw(), variant.unraw());
+                let message = format!("`{path}` is skipped, so it has no key to serialize");
+                refusals.extend(quote! {
+                    if let Self::#variant { .. } = *self {
+                        return #result::Err(#serde::ser::Error::custom(#message));
+                    }
+                });
+            }
+        }
+        let items = quote! {
+            #[inline]
+            fn serialize<__S: #serde::Serializer>(&self, serializer: __S) -> #result<__S::Ok, __S::Error> {
+                #refusals
+                #serde::Serializer::serialize_str(serializer, self.#as_str())
+            }
+        };
+        Some(self.implement_with(quote!(#serde::Serialize for), None, self.reading_bound(), items))
+    }
+
+    fn deserializing(&self, serde: &TokenStream) -> TokenStream {
+        let input = Lifetime::new("'obst_input", Span::call_site());
+        let borrowed = self.catch_all().and_then(CatchAll::needed_lifetime);
+        let outlives = borrowed.map(|lifetime| quote!(#input: #lifetime));
+        let bounds: Vec<_> = outlives.into_iter().chain(self.filling_bound(borrowed)).collect();
+        let bounds = (!bounds.is_empty()).then(|| quote!(#(#bounds),*));
+
+        let (found, visits) = (self.found_type(), self.visits(serde, &input));
+        let (parameters, clause) = self.impl_generics(Some(&input), bounds.clone());
+        let clause = self.spell_self(clause);
+        let expected = match (borrowed, &self.settings.noun) {
+            (Some(_), _) => "a key, or a string that can be borrowed".to_owned(),
+            (None, Some(noun)) => format!("the {noun} as a string"),
+            (None, None) => "a string".to_owned(),
+        };
+        let items = quote! {
+            #[inline]
+            fn deserialize<__D: #serde::Deserializer<#input>>(deserializer: __D) -> ::core::result::Result<Self, __D::Error> {
+                #serde::Deserializer::deserialize_str(deserializer, __ObstVisitor::<Self>(::core::marker::PhantomData))
+            }
+        };
+        let deserialize = quote!(#serde::Deserialize<#input> for);
+        let deserialize = self.implement_with(deserialize, Some(&input), bounds, items);
+        quote! {
+            struct __ObstVisitor<__T>(::core::marker::PhantomData<__T>);
+            #[automatically_derived]
+            impl #parameters #serde::de::Visitor<#input> for __ObstVisitor<#found> #clause {
+                type Value = #found;
+                fn expecting(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    ::core::fmt::Formatter::write_str(formatter, #expected)
+                }
+                #visits
+            }
+            #deserialize
+        }
+    }
+
+    /// The visitor's methods. Formats without a string type of their own hand it bytes.
+    fn visits(&self, serde: &TokenStream, input: &Lifetime) -> TokenStream {
+        let (str, result) = (&self.str, quote!(::core::result::Result));
+        let (de, answer) = (quote!(#serde::de), quote!(#result<Self::Value, __E>));
+        let methods = |text: TokenStream, bytes: TokenStream, lifetime: Option<&Lifetime>, body| {
+            quote! {
+                fn #text<__E: #de::Error>(self, word: &#lifetime #str) -> #answer { #body }
+                fn #bytes<__E: #de::Error>(self, word: &#lifetime [::core::primitive::u8]) -> #answer {
+                    match ::core::str::from_utf8(word) {
+                        #result::Ok(word) => #de::Visitor::#text(self, word),
+                        #result::Err(_) => #result::Err(#de::Error::invalid_value(#de::Unexpected::Bytes(word), &self)),
+                    }
+                }
+            }
+        };
+        let transient = |body| methods(quote!(visit_str), quote!(visit_bytes), None, body);
+        let Some(catch_all) = self.catch_all() else {
+            let unknown = self.unknown_word();
+            return transient(self.variant_or_error(&quote!(#de::Error::custom(#unknown))));
+        };
+        let variant = self.variant_or_catch_all(catch_all, false);
+        if catch_all.needed_lifetime().is_none() {
+            return transient(quote!(#result::Ok(#variant)));
+        }
+        let refusal = quote!(#de::Error::invalid_type(#de::Unexpected::Str(word), &self));
+        let mut both = transient(self.variant_or_error(&refusal));
+        let (text, bytes) = (quote!(visit_borrowed_str), quote!(visit_borrowed_bytes));
+        both.extend(methods(text, bytes, Some(input), quote!(#result::Ok(#variant))));
+        both
+    }
+}

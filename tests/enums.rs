@@ -1,0 +1,217 @@
+//! The options of a derived enum, alone and together.
+
+use std::borrow::Cow;
+use std::convert::Infallible;
+use std::rc::Rc;
+
+use obst::lcs::UnknownWord;
+use obst::{StaticMap, Table};
+
+#[derive(Debug, PartialEq, Table)]
+#[obst(rename_all = "lowercase", ignore_case, from_str, display)]
+enum Scheme {
+    #[obst(hidden_alias = "web": 9, alias = "h", hidden_alias = "httpx")]
+    Http,
+    #[cfg(any())]
+    #[obst(other)]
+    Never(Missing),
+    #[obst(other)]
+    Other(String),
+    #[obst(skip)]
+    Port(u16),
+    Gopher,
+}
+
+#[test]
+fn the_other_variant_keeps_an_unknown_word() {
+    assert_eq!(
+        ["HTTP", "Gemini"].map(Scheme::from),
+        [Scheme::Http, Scheme::Other("Gemini".into())]
+    );
+    assert_eq!("".parse(), Ok::<_, Infallible>(Scheme::Other(String::new())));
+    assert_eq!([Scheme::from("x").as_str(), Scheme::Port(1).as_str()], ["x", "port"]);
+    assert_eq!(format!("{:>3}|{}", Scheme::from("x"), Scheme::from("GOPHER")), "  x|gopher");
+}
+
+#[test]
+fn the_other_variant_is_no_entry() {
+    assert_eq!((Scheme::lookup("other"), Scheme::position("gopher")), (None, Some(1)));
+    assert_eq!((Scheme::LEN, Scheme::suggest("gohper")), (2, Some("gopher")));
+    assert_eq!((Scheme::suggest("ohter"), StaticMap::of::<Scheme>().get("x")), (None, None));
+}
+
+#[test]
+fn a_borrowed_word_outlives_its_variant() {
+    #[derive(Clone, Copy, Debug, PartialEq, Table)]
+    #[obst(display)]
+    enum Word<'a> {
+        If,
+        #[obst(other)]
+        Name {
+            text: &'a str,
+        },
+    }
+    const NAME: &str = Word::Name { text: "x" }.as_str();
+    let source = String::from("If x");
+    let words: Vec<&str> = source.split(' ').map(|word| Word::from(word).as_str()).collect();
+    assert_eq!(words, ["If", NAME]);
+    assert!(std::ptr::eq(words[1], &source[3..]));
+    assert_eq!(Word::from("y").to_string(), "y");
+}
+
+#[test]
+fn a_cow_borrows_where_it_may() {
+    #[derive(Debug, Table)]
+    #[obst(from_str)]
+    enum Lent<'a> {
+        If,
+        #[obst(other)]
+        Name(Cow<'a, str>),
+    }
+    #[derive(Debug, Table)]
+    enum Kept {
+        #[obst(other)]
+        Name(Cow<'static, str>),
+    }
+    let word = String::from("x");
+    assert!(matches!(Lent::from(&*word), Lent::Name(Cow::Borrowed("x"))));
+    assert!(matches!(word.parse(), Ok(Lent::<'static>::Name(Cow::Owned(_)))));
+    assert_eq!(Kept::from(&*word).as_str(), "x");
+}
+
+#[test]
+fn any_field_that_is_made_from_a_str() {
+    #[derive(Debug, PartialEq)]
+    struct Length(usize);
+    impl From<&str> for Length {
+        fn from(word: &str) -> Self {
+            Self(word.len())
+        }
+    }
+    #[derive(Debug, PartialEq, Table)]
+    #[obst(from_str)]
+    enum Measured {
+        A,
+        #[obst(other)]
+        Other(Length),
+    }
+    #[derive(Debug, PartialEq, Table)]
+    #[obst(from_str, display)]
+    enum Generic<S> {
+        A,
+        #[obst(other)]
+        Other(S),
+    }
+    #[derive(Debug, PartialEq, Table)]
+    #[obst(from_str, display)]
+    enum Dropped {
+        A,
+        #[obst(other)]
+        Unknown,
+    }
+    assert_eq!("abc".parse(), Ok(Measured::Other(Length(3))));
+    assert_eq!(Generic::<Rc<str>>::from("abc").to_string(), "abc");
+    assert_eq!("A".parse(), Ok(Generic::<Box<str>>::A));
+    assert_eq!(Dropped::from("abc").to_string(), "Unknown");
+}
+
+#[test]
+fn an_enum_from_a_macro() {
+    macro_rules! open {
+        ($name:ident $(<$lifetime:lifetime>)?, $field:ty) => {
+            #[derive(Table)]
+            #[obst(display)]
+            enum $name $(<$lifetime>)? { A, #[obst(other)] Other($field) }
+        };
+    }
+    open!(Owned, String);
+    open!(Borrowed<'t>, &'t str);
+    assert_eq!(format!("{}{}", Owned::from("x"), Borrowed::from("y")), "xy");
+}
+
+#[test]
+fn a_hidden_alias_is_found() {
+    assert_eq!(["WEB", "httpx"].map(Scheme::lookup), [Some(Scheme::Http), Some(Scheme::Http)]);
+    assert_eq!(Scheme::longest_prefix("httpx:"), Some((Scheme::Http, 5)));
+    assert_eq!(Scheme::longest_prefix("web:"), Some((Scheme::Http, 3)));
+    assert_eq!(StaticMap::of::<Scheme>().get_key_value("web"), Some((&"http", &Scheme::Http)));
+}
+
+#[test]
+fn a_hidden_alias_is_never_listed_or_suggested() {
+    assert_eq!(Scheme::KEYS, ["http", "h", "gopher"]);
+    assert!(Scheme::entries().eq([("http", Scheme::Http), ("gopher", Scheme::Gopher)]));
+    assert_eq!(StaticMap::of::<Scheme>().get_key("Gopher"), Some(&"gopher"));
+    assert_eq!((Scheme::suggest("wbe"), Scheme::suggest("httpxx")), (None, Some("http")));
+
+    #[derive(Debug, PartialEq, Table)]
+    enum Sign {
+        #[obst(key = '-', hidden_alias = '\u{2010}'..='\u{2015}')]
+        Minus,
+    }
+    assert_eq!((Sign::KEYS, Sign::lookup('\u{2013}')), (&['-'][..], Some(Sign::Minus)));
+}
+
+#[test]
+fn an_error_type_of_the_users() {
+    #[derive(Debug, PartialEq)]
+    struct Failure<A, B>(A, B);
+    impl From<UnknownWord> for Failure<String, u8> {
+        fn from(unknown: UnknownWord) -> Self {
+            Self(unknown.to_string(), 2)
+        }
+    }
+    #[derive(Debug, PartialEq, Table)]
+    #[obst(from_str, error = "Failure<String, u8>", noun = "mode")]
+    enum Mode {
+        Quick,
+        Err,
+    }
+    #[derive(Debug, Table)]
+    #[obst(from_str, error = Box<dyn std::error::Error + Send + Sync>)]
+    enum Boxed {
+        Quick,
+    }
+    let message = "unknown mode `Quik`; did you mean `Quick`?".to_owned();
+    assert_eq!(["Err", "Quik"].map(str::parse), [Ok(Mode::Err), Err(Failure(message, 2))]);
+    assert!("x".parse::<Boxed>().unwrap_err().is::<UnknownWord>());
+}
+
+#[test]
+fn discriminants_are_keys() {
+    #[derive(Clone, Copy, Debug, PartialEq, Table)]
+    #[obst(key_type = i64)]
+    #[repr(i16)]
+    enum Code {
+        Zero,
+        Low = -2,
+        #[cfg(any())]
+        Never,
+        Next,
+        #[obst(skip)]
+        Skipped = 1 << 2,
+        #[obst(alias = 500..=599)]
+        Hex = 0x1_0i16,
+        Last,
+    }
+    assert_eq!((Code::LEN, Code::Skipped as i64), (5, 4));
+    assert!(Code::entries().all(|(keys, code)| keys == (code as i64..=code as i64)));
+    assert_eq!([4, 17, 503].map(Code::lookup), [None, Some(Code::Last), Some(Code::Hex)]);
+}
+
+#[test]
+fn a_written_key_overrules_the_discriminant() {
+    #[derive(Debug, PartialEq, Table)]
+    #[obst(key_type = u8)]
+    #[repr(u8)]
+    enum Byte {
+        #[obst(key = 7)]
+        Written = 1,
+        Plus = b'+',
+    }
+    #[derive(Debug, PartialEq, Table)]
+    enum Named {
+        A = 1,
+    }
+    assert_eq!((Byte::KEYS, Named::KEYS), (&[7, b'+'][..], &["A"][..]));
+}
