@@ -22,8 +22,16 @@ macro_rules! scope {
             }
 
             #[derive(::obst::Table)]
-            #[obst(from_str, display)]
+            #[obst(from_str, display, serde)]
             pub enum Derived { If, #[obst(alias = "elif")] Else, #[obst(skip)] Name(i8) }
+
+            #[derive(::obst::Table)]
+            #[obst(from_str, display, serde)]
+            pub enum Owned { If, #[obst(other)] Other(::std::string::String) }
+
+            #[derive(::obst::Table)]
+            #[obst(display, serde)]
+            pub enum Borrowed<'a> { If, #[obst(other)] Other(&'a ::core::primitive::str) }
 
             #[derive(::obst::Table)]
             pub enum Empty {}
@@ -74,6 +82,7 @@ scope! {
         const key: () = (); const word: () = (); static position: () = (); const len: () = ();
         const lengths: () = (); struct shorter; struct formatter; struct value; const search: () = ();
         const pair: () = (); const first_key: () = (); const trees: () = ();
+        struct serializer; struct deserializer;
     }
 }
 

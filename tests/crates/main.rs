@@ -1,6 +1,7 @@
 //! obst in other people's crates.
 
 mod scratch;
+mod storage;
 
 use std::process::Command;
 
@@ -39,7 +40,10 @@ fn no_lint_fires() {
     // These two are about this command and the test's own source.
     command += " -Aclippy::blanket_clippy_restriction_lints -Aclippy::implicit_return";
     let arguments: Vec<_> = command.split(' ').collect();
-    spotless("linted", 2024, "[dependencies]\nobst.path = OBST", "//! Linted.").cargo(&arguments);
+    let manifest =
+        "[dependencies]\nobst.path = OBST\nserde = { package = 'serde_core', version = '1' }";
+    let linted = spotless("linted", 2024, manifest, "//! Linted.\n\npub mod with_serde;");
+    linted.write("src/with_serde.rs", include_str!("sources/with_serde.rs")).cargo(&arguments);
 }
 
 #[test]

@@ -52,6 +52,19 @@ pub enum Keyword {
     Name(u8),
 }
 
+/// A derived table that takes any word.
+#[derive(Clone, Copy, Debug, obst::Table)]
+#[obst(from_str, display)]
+#[non_exhaustive]
+pub enum Open<Text> {
+    /// With a hidden alias.
+    #[obst(hidden_alias = "elif")]
+    Else,
+    /// The rest.
+    #[obst(other)]
+    Other(Text),
+}
+
 /// A derived table of nothing.
 #[derive(Clone, Copy, Debug, obst::Table)]
 #[obst(from_str, display)]

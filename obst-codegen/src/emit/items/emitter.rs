@@ -84,6 +84,10 @@ impl<'a> Emitter<'a> {
         bounds: Option<TokenStream>,
     ) -> (TokenStream, TokenStream) {
         let mut generics = self.generics.clone();
+        // With the user's span, a lifetime that a bound makes `'static` would draw a lint.
+        for parameter in generics.lifetimes_mut() {
+            parameter.lifetime.set_span(Span::call_site());
+        }
         if let Some(lifetime) = lifetime {
             generics.params.insert(0, GenericParam::Lifetime(LifetimeParam::new(lifetime.clone())));
         }

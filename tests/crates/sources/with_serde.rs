@@ -1,0 +1,31 @@
+//! Enums that serde reads and writes.
+
+use obst::lcs::UnknownWord;
+
+/// Read and written by serde.
+#[derive(Clone, Copy, Debug, obst::Table)]
+#[obst(serde, from_str, error = Option<UnknownWord>)]
+#[non_exhaustive]
+pub enum Closed {
+    /// With a key.
+    Keyed,
+    /// Without one.
+    #[obst(skip)]
+    Skipped(u8),
+}
+
+/// Borrowed from serde's input.
+#[derive(Clone, Copy, Debug, obst::Table)]
+#[obst(serde)]
+#[non_exhaustive]
+pub enum Lent<'text> {
+    /// Any word.
+    #[obst(other)]
+    Other(&'text str),
+}
+
+/// With nothing to write.
+#[derive(Clone, Copy, Debug, obst::Table)]
+#[obst(serde)]
+#[non_exhaustive]
+pub enum Void {}

@@ -1,0 +1,39 @@
+//! A table costs a program its data once.
+
+use crate::scratch::Crate;
+
+const TRACES: [&str; 6] = [
+    "zqvalue1",
+    "zq_stand_in",
+    "alias_of_the_first_key",
+    "value_of_the_texts_",
+    "key_that_stands_alone",
+    "key_of_the_derived_enum",
+];
+
+#[test]
+fn a_second_crate_adds_no_copy_of_a_tables_data() {
+    for level in [0, 3] {
+        let name = format!("second{level}");
+        let manifest = format!(
+            "[dependencies]\nobst.path = OBST\n[profile.dev.package.{name}]\nopt-level = {level}"
+        );
+        // The library and the program of one package are two crates.
+        let user = Crate::new(&name, 2024, &manifest);
+        user.write("src/lib.rs", include_str!("sources/stored.rs"));
+        let copies = |second: &str| {
+            let source = format!(
+                "use {name}::*;
+                fn main() {{ for word in std::env::args() {{ print!(\"{{}}{{}}\", described(&word), {second}); }} }}"
+            );
+            user.write("src/main.rs", &source).cargo(&["build"]);
+            let program = user.program();
+            TRACES.map(|trace| {
+                program.windows(trace.len()).filter(|bytes| *bytes == trace.as_bytes()).count()
+            })
+        };
+        let once = copies("word");
+        assert!(once[0] == 1 && !once.contains(&0), "opt-level {level}: {once:?}");
+        assert_eq!(copies("describe!(word.as_str())"), once, "opt-level {level}");
+    }
+}
