@@ -17,20 +17,9 @@ pub use static_key::StaticKey;
 pub use static_map::{StaticLookup, StaticMap, StaticMapIter};
 pub use traits::{Lookup, Table};
 
-/// Makes an enum a table of its variants. The [front page](crate#an-enum) has the details.
+/// Makes an enum a table of its variants.
 ///
-/// ```
-/// #[derive(Debug, PartialEq, obst::Table)]
-/// #[obst(rename_all = "lowercase")]
-/// enum Keyword {
-///     #[obst(weight = 120)]
-///     If,
-///     While,
-/// }
-///
-/// assert_eq!(Keyword::lookup("while"), Some(Keyword::While));
-/// assert_eq!(Keyword::If.as_str(), "if");
-/// ```
+#[doc = include_str!("../docs/enums.md")]
 pub use obst_macro::Table;
 
 /// Speeds up the `match`es on literals in a function, and keeps their meaning. The
