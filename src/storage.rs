@@ -23,13 +23,14 @@ impl<T> NotSync for SyncProbe<T> {}
 /// The way to store values that are `Sync`, or that are not.
 pub struct Storage<const IS_SYNC: bool>;
 
-/// Gives the type of the `static`.
+/// Gives the type that the `static` points at. The `&` is not part of it, since Rust 1.85 may take
+/// a `static` whose whole type comes from a trait for mutable.
 pub trait Holds<T> {
     type Held;
 }
 
-impl<T: 'static> Holds<T> for Storage<true> {
-    type Held = &'static T;
+impl<T> Holds<T> for Storage<true> {
+    type Held = T;
 }
 
 impl<T> Holds<T> for Storage<false> {
@@ -47,9 +48,11 @@ impl Storage<true> {
 }
 
 impl Storage<false> {
-    pub const fn hold<T>(_values: &T) {}
+    pub const fn hold<T>(_values: &T) -> &() {
+        &()
+    }
 
-    pub const fn choose<'a, T>(_held: &'a (), constant: &'a T) -> &'a T {
+    pub const fn choose<'a, T>(_held: &&(), constant: &'a T) -> &'a T {
         constant
     }
 }

@@ -18,7 +18,7 @@ pub trait Table {
     /// `RangeInclusive` of the last two if the table has a range.
     type Listed: 'static;
 
-    /// Every key as written, aliases included.
+    /// Every key as written, aliases included unless they are hidden.
     const KEYS: &'static [Self::Listed];
     /// The number of entries. Aliases do not count.
     const LEN: usize;

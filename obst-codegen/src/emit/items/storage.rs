@@ -31,7 +31,7 @@ impl Emitter<'_> {
             const __OBST_VALUES: &&#array = {
                 use #obst::__private::storage::*;
                 type Chosen = Storage<{ SyncProbe::<__ObstValue>::OBST_IS_SYNC }>;
-                static HELD: <Chosen as Holds<#array>>::Held = Chosen::hold(__OBST_WRITTEN);
+                static HELD: &<Chosen as Holds<#array>>::Held = Chosen::hold(__OBST_WRITTEN);
                 Chosen::choose(&HELD, &__OBST_WRITTEN)
             };
         })
