@@ -56,14 +56,29 @@ impl Report {
     pub fn error_count(&self) -> usize {
         self.errors.len()
     }
+
+    /// The errors and the warnings, where there is no compiler to show them.
+    #[cfg(feature = "generate")]
+    pub fn into_messages(self) -> [Vec<(Span, String)>; 2] {
+        let placed = |error: &syn::Error| (error.span(), error.to_string());
+        let mut errors: Vec<_> = self.errors.iter().take(MOST_ERRORS).map(placed).collect();
+        errors.extend(self.rest_of_errors().as_ref().map(placed));
+        [errors, self.warnings.into_iter().map(|(span, message, _)| (span, message)).collect()]
+    }
+
+    /// One error that stands for all those past the most that are shown.
+    fn rest_of_errors(&self) -> Option<syn::Error> {
+        let next = self.errors.get(MOST_ERRORS)?;
+        let message = format!("and {} more errors", self.errors.len() - MOST_ERRORS);
+        Some(syn::Error::new(next.span(), message))
+    }
 }
 
 impl ToTokens for Report {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         tokens.extend(self.errors.iter().take(MOST_ERRORS).map(syn::Error::to_compile_error));
-        if let Some(next) = self.errors.get(MOST_ERRORS) {
-            let message = format!("and {} more errors", self.errors.len() - MOST_ERRORS);
-            tokens.extend(syn::Error::new(next.span(), message).to_compile_error());
+        if let Some(rest) = self.rest_of_errors() {
+            tokens.extend(rest.to_compile_error());
         }
         // A macro cannot warn, but the use of a deprecated item does.
         for (span, message, levels) in &self.warnings {
@@ -80,7 +95,7 @@ impl ToTokens for Report {
     }
 }
 
-/// The line and the column, which only the compiler knows, and tells from Rust 1.88 on.
+/// The line and the column, which the compiler tells a macro from Rust 1.88 on.
 #[allow(unstable_name_collisions, clippy::incompatible_msrv)]
 pub fn place(span: Span) -> Option<(usize, usize)> {
     /// Stands in for the methods of `Span` where they are not stable yet.
@@ -95,6 +110,10 @@ pub fn place(span: Span) -> Option<(usize, usize)> {
     }
     impl Unplaced for proc_macro::Span {}
 
+    #[cfg(feature = "generate")]
+    if !proc_macro::is_available() {
+        return Some((span.start().line, span.start().column + 1));
+    }
     let span = proc_macro::is_available().then(|| span.unwrap())?;
     (span.line() > 0).then(|| (span.line(), span.column()))
 }

@@ -15,6 +15,9 @@ extern crate alloc;
 pub mod prelude;
 #[doc(hidden)]
 pub mod search;
+#[cfg(feature = "sources")]
+#[doc(hidden)]
+pub mod sources;
 
 #[cfg(feature = "alloc")]
 mod error;

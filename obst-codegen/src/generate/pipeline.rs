@@ -1,0 +1,127 @@
+//! The steps from the text of a file to the text with its tables expanded.
+
+use std::path::{Path, PathBuf};
+
+use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
+use syn::spanned::Spanned;
+
+use super::error::GenerateError;
+use super::expansion::{Expander, Expansion};
+use super::imports::Imports;
+use super::sites::{self, Site};
+use super::splice::Splices;
+use super::{helpers, mentions, old_rust, print, skip};
+use crate::report::Report;
+
+pub struct Job<'a> {
+    pub text: &'a str,
+    /// Where the text is from, for messages.
+    pub file: Option<&'a Path>,
+    /// Where the paths of key and profile files start.
+    pub root: &'a Path,
+    pub is_old_rust: bool,
+}
+
+pub struct Product {
+    pub body: String,
+    pub inputs: Vec<PathBuf>,
+    pub warnings: Vec<String>,
+}
+
+pub fn run(job: &Job<'_>) -> Result<Product, GenerateError> {
+    let (tokens, file) = job.parse()?;
+    let (mut report, mut splices) = (Report::default(), Splices::new(job.text));
+    let imports = Imports::read(&file, &mut splices, &mut report);
+    let sites = sites::find(&file, &imports, &mut splices, &mut report);
+    mentions::refuse(tokens, &sites, &splices, &mut report);
+
+    let module = helpers::module_name(sites.first());
+    let mut expander = Expander { root: job.root, module: &module, inputs: Vec::new() };
+    let expansions: Vec<_> = sites.iter().map(|site| expander.expand(site, &mut report)).collect();
+    let [errors, warnings] = report.into_messages();
+    if !errors.is_empty() {
+        return Err(GenerateError { messages: job.place_all(errors) });
+    }
+    if sites.is_empty() {
+        let place = job.file.map_or("the source".into(), Path::to_string_lossy);
+        let message = format!("{place} has no `obst::table!` and no `#[derive(obst::Table)]`");
+        return Err(GenerateError::new(message));
+    }
+
+    let mut calls = TokenStream::new();
+    for (site, expansion) in sites.iter().zip(expansions) {
+        calls.extend(expansion.iter().map(ToTokens::to_token_stream));
+        job.put(site, expansion, &mut splices);
+    }
+    let helpers = helpers::copy(&module, calls, job.is_old_rust);
+    let helpers = job.print(vec![helpers.map_err(GenerateError::new)?], 0);
+    splices.insert_after(end_of_items(&file), &helpers);
+    let body = skip::every_item(&splices.apply()).map_err(|error| {
+        GenerateError::new(format!("the generated source does not parse: {error}"))
+    })?;
+    Ok(Product { body, inputs: expander.inputs, warnings: job.place_all(warnings) })
+}
+
+impl Job<'_> {
+    fn parse(&self) -> Result<(TokenStream, syn::File), GenerateError> {
+        let fault = |span, message| GenerateError::new(self.place(span, message));
+        let tokens: TokenStream = self.text.parse().map_err(|error: proc_macro2::LexError| {
+            fault(error.span(), "this is not Rust; look for a bracket or quote that has no partner")
+        })?;
+        match syn::parse2(tokens.clone()) {
+            Ok(file) => Ok((tokens, file)),
+            Err(error) => Err(fault(error.span(), &format!("this is not Rust: {error}"))),
+        }
+    }
+
+    fn put(&self, site: &Site, expansion: Expansion, splices: &mut Splices<'_>) {
+        let source = self.print(expansion, splices.depth_at(site.anchor));
+        if site.is_derive() {
+            splices.insert_after(site.range.end, &source);
+        } else {
+            splices.replace(site.range.clone(), &site.with_comments(&source));
+        }
+    }
+
+    fn print(&self, mut items: Expansion, depth: usize) -> String {
+        if self.is_old_rust {
+            old_rust::rewrite(&mut items);
+        }
+        print::items(items, depth)
+    }
+
+    fn place_all(&self, messages: Vec<(Span, String)>) -> Vec<String> {
+        messages.iter().map(|(span, message)| self.place(*span, message)).collect()
+    }
+
+    fn place(&self, span: Span, message: &str) -> String {
+        // A fault at the end of the input has no span of its own.
+        let (line, column) = match span.byte_range().end {
+            0 if span.source_text().is_none_or(|text| text.is_empty()) => {
+                (self.text.lines().count().max(1), 1)
+            }
+            _ => (span.start().line, span.start().column + 1),
+        };
+        match self.file {
+            Some(file) => format!("{}:{line}:{column}: {message}", file.display()),
+            // Nobody can open a text that a program made, so its line is shown.
+            None => {
+                let shown = self.text.lines().nth(line - 1).unwrap_or_default().trim();
+                format!("line {line}, `{shown:.80}`: {message}")
+            }
+        }
+    }
+}
+
+/// The end of the last item that is no test module, since clippy wants nothing after one of those.
+fn end_of_items(file: &syn::File) -> usize {
+    let is_tests = |item: &&syn::Item| match item {
+        syn::Item::Mod(module) => {
+            module.attrs.iter().any(|attribute| attribute.path().is_ident("cfg"))
+        }
+        _ => false,
+    };
+    let last = file.items.iter().rfind(|item| !is_tests(item)).or(file.items.last());
+    last.map_or(0, |item| item.span().byte_range().end)
+}

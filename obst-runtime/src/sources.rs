@@ -1,0 +1,18 @@
+//! The helpers as text, for `obst generate` to copy.
+
+macro_rules! sources {
+    ($($path:literal,)*) => { &[$(($path, include_str!($path))),*] };
+}
+
+/// The path and the text of the prelude, and of each file under `search`.
+pub const SOURCES: &[(&str, &str)] = sources![
+    "prelude.rs",
+    "search/hash.rs",
+    "search/hint.rs",
+    "search/load.rs",
+    "search/mod.rs",
+    "search/sieve.rs",
+    "search/walk.rs",
+    "search/window.rs",
+    "search/word.rs",
+];

@@ -1,0 +1,109 @@
+//! The source that `obst generate` writes, compiled with no dependency.
+//!
+//! `OBST_OLD_RUSTC` is the path of Rust 1.63's compiler. Without it, the source for that version
+//! goes to the current one.
+
+mod random;
+mod tools;
+#[allow(dead_code)]
+#[path = "../../src/words.rs"]
+mod words;
+
+use std::process::Command;
+
+use obst_codegen::Generator;
+use tools::{Scratch, current, old_rustc};
+
+const SPOTLESS: &str = include_str!("sources/spotless.rs");
+
+fn generate(source: &str, version: &str) -> String {
+    Generator::new().rust_version(version).unwrap().generate(source).unwrap().source
+}
+
+/// Runs a program that checks random tables against plain maps.
+fn check_random_tables(version: &str, rustc: Command, rounds: usize) {
+    let scratch = Scratch::new(&format!("random-{version}"));
+    let seed = std::env::var("OBST_SEED").map_or(0, |seed| seed.parse().unwrap());
+    let (source, count) = random::program(seed, rounds);
+    scratch.write("oracle.rs", include_str!("sources/oracle.rs"));
+    scratch.write("main.rs", &generate(&source, version));
+    scratch.run(rustc, "--edition=2021 -Dwarnings main.rs -o program");
+    let report = scratch.run(Command::new(scratch.path("program")), "");
+    assert_eq!(report.lines().filter(|line| line.ends_with("agrees")).count(), count);
+}
+
+#[test]
+fn random_tables_agree_with_a_map_on_the_oldest_rust() {
+    check_random_tables("1.63", old_rustc(), 2);
+}
+
+#[test]
+fn random_tables_agree_with_a_map_as_const_fns() {
+    check_random_tables("1.85", current("rustc"), 1);
+}
+
+#[test]
+fn lookups_are_const_from_rust_1_85_on() {
+    let source = "obst::table! { #[obst(layout = hashed)] struct T: str { \"if\", \"else\" } }
+                  const _: () = assert!(T::contains(\"else\") && !T::contains(\"elsa\"));";
+    let scratch = Scratch::new("constant");
+    scratch.write("lib.rs", &generate(source, "1.85"));
+    scratch.run(current("rustc"), "--edition=2024 --crate-type=lib --emit=metadata lib.rs");
+}
+
+#[test]
+fn no_lint_fires() {
+    let scratch = Scratch::new("spotless");
+    let library = "--crate-type=lib --emit=metadata lib.rs -Dwarnings -Funsafe-code";
+    let help = scratch.run(current("rustc"), "-W help");
+    let optional =
+        help.lines().filter_map(|line| match line.split_whitespace().collect::<Vec<_>>()[..] {
+            [name, "allow", ..] => Some(format!(" -D{name}")),
+            _ => None,
+        });
+    // Some of those are unstable, and so unknown.
+    let mut strictest = format!("{library} -Aunknown-lints{}", optional.collect::<String>());
+    assert!(strictest.contains("-Dmissing-docs"));
+    strictest +=
+        " -Dclippy::pedantic -Dclippy::nursery -Dclippy::indexing_slicing -Dclippy::as_conversions";
+    for version in ["1.85", "1.63"] {
+        scratch.write("lib.rs", &generate(SPOTLESS, version));
+        scratch.run(current("clippy-driver"), &format!("--edition=2024 {strictest}"));
+    }
+    for edition in [2018, 2021] {
+        scratch.run(old_rustc(), &format!("--edition={edition} {library}"));
+    }
+    scratch.run(current("rustdoc"), "--edition=2021 -Dwarnings --document-private-items lib.rs");
+}
+
+#[test]
+fn rustfmt_changes_nothing() {
+    let scratch = Scratch::new("formatted");
+    let untidy = "\n\n  use obst::Table ;use core::fmt;use core::cmp; // Two.  \n\n\n   // Three.\n\
+                  #[derive(Table)]enum A{X,Y}fn f( ){obst::table!{struct B:u8{1}}}\n\n\n// The end.";
+    for source in [SPOTLESS, untidy] {
+        scratch.write("lib.rs", &generate(source, "1.63"));
+        for settings in ["max_width=100", "max_width=60,hard_tabs=true"] {
+            scratch.run(
+                current("rustfmt"),
+                &format!("--check --edition=2021 --config={settings} lib.rs"),
+            );
+        }
+    }
+}
+
+#[test]
+fn one_module_can_include_two_files() {
+    let scratch = Scratch::new("included");
+    for name in ["A", "B"] {
+        let source = format!("obst::table! {{ struct {name}: str {{ \"{name}\" }} }}");
+        scratch.write(&format!("{name}.rs"), &generate(&source, "1.63"));
+    }
+    let calls = "print!(\"{} {}\", A::contains(\"A\"), B::contains(\"A\"));";
+    scratch.write(
+        "main.rs",
+        &format!("include!(\"A.rs\"); include!(\"B.rs\"); fn main() {{ {calls} }}"),
+    );
+    scratch.run(old_rustc(), "--edition=2018 -Dwarnings main.rs -o program");
+    assert_eq!(scratch.run(Command::new(scratch.path("program")), ""), "true false");
+}

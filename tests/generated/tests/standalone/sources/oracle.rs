@@ -1,0 +1,63 @@
+//! Checks the table `T` against its plain list of keys. This file is Rust 1.63.
+
+use std::collections::HashMap;
+
+type Lookup<'a, Answer> = &'a dyn Fn(&[u8]) -> Option<Answer>;
+
+/// Tries each key, and the words that are one small change from it.
+pub fn texts(keys: &[&[u8]], fold: bool, lookup: Lookup<usize>, prefix: Lookup<(usize, usize)>) {
+    let folded = |word: &[u8]| if fold { word.to_ascii_lowercase() } else { word.to_vec() };
+    let map: HashMap<_, _> = keys.iter().map(|key| folded(key)).zip(0..).collect();
+    let check = |word: &[u8]| assert_eq!(lookup(word), map.get(&folded(word)).copied(), "{word:?}");
+    for key in keys.iter().chain(&[&b""[..], b"stranger"]) {
+        check(key);
+        for at in (0..key.len()).filter(|&at| at < 20 || at + 9 > key.len() || at % 7 == 0) {
+            check(&key[..at]);
+            for flip in [1, 0x20] {
+                let mut changed = key.to_vec();
+                changed[at] ^= flip;
+                check(&changed);
+            }
+        }
+        let longer = [key, &b"a\0"[..]].concat();
+        check(&longer);
+        let text = folded(&longer);
+        let longest = (0..=text.len()).rev().find_map(|len| Some((*map.get(&text[..len])?, len)));
+        assert_eq!(prefix(&longer), longest, "{longer:?}");
+    }
+}
+
+pub fn position<T: PartialOrd>(ranges: &[(T, T)], value: T) -> Option<usize> {
+    ranges.iter().position(|(least, greatest)| *least <= value && value <= *greatest)
+}
+
+macro_rules! check_texts {
+    ($lookup:ident $prefix:ident, $fold:expr, |$value:ident| $number:expr, $keys:expr) => {
+        crate::oracle::texts(&$keys, $fold, &|word| T::$lookup(word).map(|$value| $number), &|text| {
+            T::$prefix(text).map(|($value, len)| ($number, len))
+        })
+    };
+}
+
+/// Tries the ends of each range, and their neighbours.
+macro_rules! check_scalars {
+    ($type:ident, |$value:ident| $number:expr, $ranges:expr) => {{
+        let ranges: &[($type, $type)] = &$ranges;
+        let mut values = vec![<$type>::default(), $type::MAX];
+        for &(least, greatest) in ranges {
+            values.extend((<$type>::default()..=least).rev().take(2).chain([least]));
+            values.extend((greatest..=$type::MAX).take(2).chain((least..=greatest).take(3)));
+        }
+        for &value in &values {
+            let found = T::lookup(value).map(|$value| $number);
+            assert_eq!(found, crate::oracle::position(ranges, value), "{value:?}");
+        }
+        values
+    }};
+}
+
+macro_rules! check_class {
+    ($type:ident, $($rest:tt)*) => {
+        check_scalars!($type, $($rest)*)
+    };
+}

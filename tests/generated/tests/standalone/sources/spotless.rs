@@ -1,0 +1,107 @@
+//! Source that draws no lint by itself, with every kind of generated item, used and unused.
+#![no_std]
+// These are about this file's own items.
+#![allow(variant_size_differences)]
+#![allow(clippy::missing_const_for_fn)]
+#![allow(clippy::redundant_pub_crate)]
+
+use obst::{Table, table};
+
+table! {
+    /// Public, with aliases and a long key.
+    pub struct Words: str => Kind { "if": 9 | "a key of more than thirty-two bytes" => Kind::If, "else" | "" => Kind::Else }
+
+    // A comment between tables.
+    #[obst(layout = hashed, ignore_case)]
+    pub struct Hashed: [u8] => &str { "if" => "a", "else" => "b" }
+
+    #[obst(layout = textbook, code_budget = 1)]
+    pub struct Textbook: str { "a", "b", "\u{202e}", "```", "[link]", "<b>" }
+
+    #[obst(layout = tree)]
+    pub struct Tree: str { "as", "do": 5, "if", "in", "for", "while", "été", "\u{202e}" }
+
+    pub struct Window: char { 'a'..='z', '0', '1', '2', '\u{1F600}' }
+
+    #[obst(code_budget = 1)]
+    pub struct Signed: isize { -1, 0, 70_000 }
+
+    pub struct Every: u8 { 0..=99, 100, 101, 102..=255 }
+
+    #[obst(layout = hashed)]
+    pub struct Wide: u128 { 0, u128::MAX }
+
+    pub struct Empty: str => Never {}
+
+    #[cfg(test)]
+    struct Twice: str { "a" }
+
+    #[cfg(not(test))]
+    #[cfg_attr(not(test), derive(Debug))]
+    struct Twice: str { "b" }
+
+    #[deprecated = "for the test"]
+    pub(crate) struct UnusedInCrate: u8 { 1 }
+}
+
+/// A value.
+#[derive(Clone, Copy, Debug)]
+pub enum Kind {
+    /// One.
+    Else,
+    /// Another.
+    If,
+}
+
+/// A derived table.
+#[derive(Clone, Copy, Debug, Table)]
+#[obst(display)]
+pub enum Keyword<'a> {
+    /// With an alias.
+    #[obst(alias = "elif", hidden_alias = "elsif")]
+    Else,
+    /// With data.
+    #[obst(skip)]
+    Number(u8),
+    /// The rest.
+    #[obst(other)]
+    Name(&'a str),
+}
+
+/// A derived table of nothing.
+#[derive(Clone, Copy, Debug, obst::Table)]
+#[obst(display)]
+pub enum Never {}
+
+#[cfg(test)]
+#[derive(Table)]
+enum Absent {
+    Gone,
+}
+
+/// An enum's keys are constants on any compiler.
+pub const ELSE: &str = Keyword::Else.as_str();
+
+mod outer {
+    /// Tables two modules down.
+    pub(super) mod inner {
+        obst::table! { pub(crate) struct Nested: str { "if", "do" } }
+    }
+}
+
+/// Tables inside a function.
+#[must_use]
+#[allow(clippy::too_many_lines)]
+pub fn local(word: &str) -> bool {
+    #[derive(obst::Table)]
+    enum Derived {
+        If,
+    }
+
+    obst::table! { struct Local: str { "if", "do" } }
+
+    Local::contains(word) && Derived::contains(word) && outer::inner::Nested::contains(word)
+}
+
+#[cfg(test)]
+mod tests {}

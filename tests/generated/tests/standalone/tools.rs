@@ -1,0 +1,53 @@
+//! The compilers, and a folder to run them in.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+/// A tool of the toolchain that runs this test.
+pub fn current(tool: &str) -> Command {
+    let beside_cargo = Path::new(env!("CARGO")).with_file_name(tool);
+    Command::new(if beside_cargo.exists() { beside_cargo } else { tool.into() })
+}
+
+pub fn old_rustc() -> Command {
+    let Some(path) = env::var_os("OBST_OLD_RUSTC") else { return current("rustc") };
+    let version =
+        Command::new(&path).arg("--version").output().expect("OBST_OLD_RUSTC does not run");
+    assert!(version.stdout.starts_with(b"rustc 1.63."), "OBST_OLD_RUSTC is not Rust 1.63");
+    Command::new(path)
+}
+
+/// It outlives the test, so that a failure's source can be read.
+pub struct Scratch(PathBuf);
+
+impl Scratch {
+    pub fn new(name: &str) -> Self {
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("standalone").join(name);
+        fs::create_dir_all(&folder).unwrap();
+        Self(folder)
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.join(name)
+    }
+
+    pub fn write(&self, name: &str, text: &str) {
+        fs::write(self.path(name), text).unwrap();
+    }
+
+    /// Returns the standard output. Fails on any error or warning.
+    #[track_caller]
+    pub fn run(&self, mut command: Command, arguments: &str) -> String {
+        let output =
+            command.current_dir(&self.0).args(arguments.split_whitespace()).output().unwrap();
+        let [result, messages] =
+            [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes));
+        let folder = self.0.display();
+        assert!(
+            output.status.success() && messages.is_empty(),
+            "in {folder}:\n{messages:.9000}{result:.2000}"
+        );
+        result.into_owned()
+    }
+}
