@@ -5,10 +5,12 @@
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
+mod class;
 mod static_key;
 mod static_map;
 mod traits;
 
+pub use class::Class;
 #[doc(inline)]
 pub use obst_lcs as lcs;
 #[cfg(feature = "alloc")]

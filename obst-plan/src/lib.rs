@@ -29,6 +29,7 @@
 //! assert_eq!(lines, ["\"if\" 3", "└ < \"else\" 1"]);
 //! ```
 
+mod class;
 pub mod data;
 mod forest;
 mod front;
@@ -41,6 +42,7 @@ mod packing;
 mod partition;
 mod plan;
 mod planner;
+mod prefix;
 mod profile;
 mod searches;
 mod shape;
@@ -48,6 +50,7 @@ mod sort;
 mod weight;
 mod workload;
 
+pub use class::ClassPlan;
 pub use forest::Forest;
 pub use front::sieve::Sieve;
 pub use front::split::Split;
@@ -59,6 +62,7 @@ pub use packing::Packing;
 pub use partition::{Member, Order, Partition, Shard};
 pub use plan::Plan;
 pub use planner::plan;
+pub use prefix::PrefixPlan;
 pub use profile::Profile;
 pub use shape::{Node, Shape, Solver};
 pub use sort::ranked;

@@ -12,6 +12,8 @@
 extern crate alloc;
 
 #[doc(hidden)]
+pub mod class;
+#[doc(hidden)]
 pub mod prelude;
 #[doc(hidden)]
 pub mod search;

@@ -4,10 +4,14 @@
 //! disagree. Data is plain bytes, little-endian on every machine: rustc handles one long literal
 //! far faster than an array of many.
 
+pub mod byte_set;
 pub mod hash;
 pub mod hint;
 pub mod load;
+pub mod scanner;
 pub mod sieve;
+pub mod swar;
+pub mod trie;
 pub mod walk;
 pub mod window;
 pub mod word;

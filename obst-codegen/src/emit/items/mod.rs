@@ -1,5 +1,6 @@
 //! The items of a table or a derived enum.
 
+mod class;
 mod conversions;
 mod emitter;
 mod listing;
@@ -23,9 +24,11 @@ pub fn items(table: &Checked) -> TokenStream {
     // The user's tokens stay outside the block that shadows the user's names.
     let values = emitter.stored_values();
     let mut private = emitter.private_items();
+    private.extend(emitter.prefix_walk());
     let mut inherent = vec![emitter.listing(), emitter.searches(), emitter.prefix_searches()];
     let mut traits = emitter.conversions();
     traits.extend(emitter.serde_traits());
+    traits.extend(emitter.class());
     // All that needs the crate `obst`, but for the options that `check` refuses without it.
     if !table.settings.standalone {
         private.extend(emitter.lexicon());

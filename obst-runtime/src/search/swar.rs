@@ -1,0 +1,45 @@
+//! The portable kernel, which treats a 64-bit word as a vector of eight bytes.
+
+use super::byte_set::{BLOCK, Kernel, RangeTest};
+
+const EACH_BYTE: u64 = u64::MAX / 255;
+const TOP_BITS: u64 = 0x80 * EACH_BYTE;
+
+/// Tests a block as two words.
+pub struct Swar;
+
+impl Kernel for Swar {
+    const TOO_MANY_TESTS: usize = 5;
+
+    #[inline(always)]
+    fn first_in_block(block: &[u8; BLOCK], tests: &[RangeTest], inverted: bool) -> Option<usize> {
+        let block = u128::from_le_bytes(*block);
+        let (mut low, mut high) = (0, 0);
+        for test in tests {
+            low |= passes(block as u64, test);
+            high |= passes((block >> 64) as u64, test);
+        }
+        let flip = if inverted { TOP_BITS } else { 0 };
+        let found = ((low & TOP_BITS) ^ flip) as u128 | (((high & TOP_BITS) ^ flip) as u128) << 64;
+        if found == 0 { None } else { Some(found.trailing_zeros() as usize / 8) }
+    }
+}
+
+/// Sets the top bit of each byte that passes. The other bits mean nothing.
+#[inline(always)]
+fn passes(word: u64, test: &RangeTest) -> u64 {
+    let word = word | (test.case_mask as u64 * EACH_BYTE);
+    at_least(word, test.least as u64) & !at_least(word, test.greatest as u64 + 1)
+}
+
+/// Sets the top bit of each byte that is at least `bound`, which is 0 to 256.
+#[inline(always)]
+fn at_least(word: u64, bound: u64) -> u64 {
+    // With its top bit clear, a byte carries into that bit and no further.
+    let low_bits = word & !TOP_BITS;
+    if bound <= 128 {
+        (low_bits + (128 - bound) * EACH_BYTE) | word
+    } else {
+        (low_bits + (256 - bound) * EACH_BYTE) & word
+    }
+}

@@ -1,0 +1,137 @@
+//! The trie of `longest_prefix`, as a double array.
+//!
+//! A state is a prefix of some key, and has one cell. Its child for a byte is the cell at its
+//! *base* plus that byte, wrapped to the array, if that cell's label is the byte. No two states
+//! share a base, except that those with no children have base 0.
+//!
+//! A *cut* state stands for all the keys below it. It holds only their lengths, and the caller
+//! tries each in the table's own search.
+//!
+//! | bytes | field of a cell |
+//! |---|---|
+//! | 1 | the label |
+//! | 1 | `KEY`, `CUT`, or the length of the longest key that the state starts with |
+//! | 2 | the base |
+//! | 4 | that key's position, or [`NO_KEY`] |
+//! | 2, 2 | instead, if cut: a bit for each length modulo 16, and the greatest length |
+
+use super::hint::cold_path;
+
+/// The bytes of a cell. The number of cells is a power of two, and the first is the root's.
+pub const CELL_SIZE: usize = 8;
+/// A state this deep is cut, so that every length fits in a byte.
+pub const DEEPEST: usize = 253;
+/// The position that stands for no key.
+pub const NO_KEY: usize = u32::MAX as usize;
+
+const KEY: u8 = 254;
+const CUT: u8 = 255;
+
+/// The deepest state that a text leads to.
+#[derive(Clone, Copy)]
+pub struct Stop {
+    /// The offsets of its cell and of its parent's.
+    cell: usize,
+    parent: usize,
+    depth: usize,
+}
+
+// These functions index bytes and call next to nothing, which keeps a debug build quick. The
+// optimiser merges the reads, and the wrapping spares it the bounds checks.
+
+/// Follows `text` from the root.
+#[inline(always)]
+pub const fn descend(cells: &[u8], text: &[u8], fold: bool) -> Stop {
+    let wrap = cells.len() - CELL_SIZE;
+    let (mut cell, mut parent, mut depth) = (0, 0, 0);
+    let mut base = cells[2] as usize | (cells[3] as usize) << 8;
+    while depth < text.len() {
+        let byte = if fold { text[depth].to_ascii_lowercase() } else { text[depth] };
+        let child = ((base + byte as usize) << 3) & wrap;
+        if cells[child] != byte {
+            break;
+        }
+        base = cells[child | 2] as usize | (cells[child | 3] as usize) << 8;
+        parent = cell;
+        cell = child;
+        depth += 1;
+    }
+    Stop { cell, parent, depth }
+}
+
+/// The longest start of `text` under `limit` bytes that may be a key below a cut state. The first
+/// `limit` is one more than the length of the table's longest key.
+#[inline(always)]
+pub const fn candidate<'a>(
+    cells: &[u8],
+    stop: &Stop,
+    text: &'a [u8],
+    limit: usize,
+) -> Option<&'a [u8]> {
+    if cells[stop.cell | 1] != CUT {
+        return None;
+    }
+    let payload = payload(cells, stop.cell);
+    let (lengths, greatest) = (payload as u16, (payload >> 16) as usize);
+    let mut len = if text.len() < limit { text.len() } else { limit - 1 };
+    if greatest < len && greatest != u16::MAX as usize {
+        len = greatest;
+    }
+    let skipped = lengths.rotate_left(!len as u32 % 16).leading_zeros() as usize;
+    if len < stop.depth + skipped { None } else { Some(text.split_at(len - skipped).0) }
+}
+
+/// The position and the length of the longest key on the way to a stop, but for any that was cut.
+#[inline(always)]
+pub const fn longest_key(cells: &[u8], stop: &Stop) -> (usize, usize) {
+    // Behind this branch the length is the count of steps, so a lexer need not wait for a load.
+    if cells[stop.cell | 1] == KEY {
+        return (payload(cells, stop.cell) as usize, stop.depth);
+    }
+    cold_path();
+    let cell = if cells[stop.cell | 1] == CUT { stop.parent } else { stop.cell };
+    let len = if cells[cell | 1] == KEY { stop.depth - 1 } else { cells[cell | 1] as usize };
+    (payload(cells, cell) as usize, len)
+}
+
+#[inline(always)]
+const fn payload(cells: &[u8], cell: usize) -> u32 {
+    cells[cell | 4] as u32
+        | (cells[cell | 5] as u32) << 8
+        | (cells[cell | 6] as u32) << 16
+        | (cells[cell | 7] as u32) << 24
+}
+
+/// What a state knows of the keys.
+#[derive(Clone, Copy)]
+pub enum Reached {
+    /// It is the key at this position.
+    Key(usize),
+    /// It is no key, but starts with the one of this position and length, or with [`NO_KEY`].
+    Past(usize, usize),
+    /// It is cut: a bit for each length of its keys modulo 16, and their greatest length.
+    Cut(u16, usize),
+}
+
+/// The cell of a state.
+pub fn cell(label: u8, base: usize, reached: Reached) -> [u8; CELL_SIZE] {
+    let (kind, payload) = match reached {
+        Reached::Key(position) => (KEY, position as u64),
+        Reached::Past(position, len) => (len as u8, position as u64),
+        Reached::Cut(lengths, greatest) => {
+            (CUT, lengths as u64 | (greatest.min(u16::MAX as usize) as u64) << 16)
+        }
+    };
+    (label as u64 | (kind as u64) << 8 | (base as u64) << 16 | payload << 32).to_le_bytes()
+}
+
+/// The label of the root's cell and of vacant ones. Only a base that [`is_usable`] refuses would
+/// lead there with it.
+pub fn vacant_label(index: usize) -> u8 {
+    (index + 1) as u8
+}
+
+/// Whether a state with children may have this base, in an array of `size` cells.
+pub fn is_usable(base: usize, size: usize) -> bool {
+    base != 0 && base != size - 1 && base % 256 != 255
+}
