@@ -149,10 +149,16 @@ fn a_cutoff_never_changes_a_passing_score() {
     for max_len in [8, 100, 1500].repeat(40) {
         let (a, b) = texts(&mut rng, max_len);
         let score = similarity(&a, &b);
-        for cutoff in [f64::NEG_INFINITY, 0.0, score * rng.f64(), score.next_down(), score] {
+        for cutoff in [
+            f64::NEG_INFINITY,
+            0.0,
+            score * rng.f64(),
+            f64::from_bits(score.to_bits().saturating_sub(1)),
+            score,
+        ] {
             assert_eq!(similarity_at_least(&a, &b, cutoff), Some(score));
         }
-        for cutoff in [score.next_up(), score + 0.1, f64::INFINITY, f64::NAN] {
+        for cutoff in [f64::from_bits(score.to_bits() + 1), score + 0.1, f64::INFINITY, f64::NAN] {
             assert_eq!(similarity_at_least(&a, &b, cutoff), None);
         }
     }
