@@ -18,14 +18,14 @@ pub(super) fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
             bare += 1;
         }
     }
-    if let [first, _, ..] = &sheet.records[..]
+    if sheet.records.len() > 1
         && !sheet.headed
         && (sheet.separator == SPACES || bare == sheet.records.len())
         && !any(&sheet.records, is_no_assignment)
     {
         let message = "the rows seem to be `key: weight` or `key=weight`; separate the columns with a tab, \
             a comma, a semicolon or spaces, or put the keys in double quotes";
-        faults.add(first.line, message);
+        faults.add(sheet.records[0].line, message);
     }
     if bare > 0 {
         check_title(sheet, bare, faults);

@@ -40,9 +40,10 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Re
         let message = "the UTF-16 text breaks off inside a character; save the file as UTF-8";
         Err((Some(line_after(before.as_bytes())), message.to_owned()))
     };
-    let (pairs, odd) = bytes.as_chunks();
+    let pairs = bytes.chunks_exact(2);
+    let odd = pairs.remainder();
     let mut text = String::with_capacity(pairs.len());
-    for decoded in char::decode_utf16(pairs.iter().map(|&pair| unit(pair))) {
+    for decoded in char::decode_utf16(pairs.map(|pair| unit([pair[0], pair[1]]))) {
         let Ok(char) = decoded else { return broken(&text) };
         text.push(char);
     }

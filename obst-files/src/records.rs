@@ -196,12 +196,12 @@ impl<'a> Sheet<'a> {
             for record in &mut self.records {
                 std::mem::swap(&mut record.key, &mut record.weight);
             }
-        } else if let (Some(first), 0) = (self.records.first(), words)
+        } else if words == 0
             && self.separator == SPACES
             && self.indented
-            && first.value.text.is_empty()
+            && self.records.first().is_some_and(|first| first.value.text.is_empty())
         {
-            faults.add(first.line, WHICH_FIRST);
+            faults.add(self.records[0].line, WHICH_FIRST);
         }
     }
 

@@ -11,9 +11,7 @@ pub(super) fn ends_with_any(text: &str, set: &str) -> bool {
 
 pub(super) fn trim_start<'a>(mut text: &'a str, set: &str) -> &'a str {
     let mut chars = text.chars();
-    while let Some(char) = chars.next()
-        && set.contains(char)
-    {
+    while matches!(chars.next(), Some(char) if set.contains(char)) {
         text = chars.as_str();
     }
     text
@@ -21,9 +19,7 @@ pub(super) fn trim_start<'a>(mut text: &'a str, set: &str) -> &'a str {
 
 pub(super) fn trim_end<'a>(mut text: &'a str, set: &str) -> &'a str {
     let mut chars = text.chars();
-    while let Some(char) = chars.next_back()
-        && set.contains(char)
-    {
+    while matches!(chars.next_back(), Some(char) if set.contains(char)) {
         text = chars.as_str();
     }
     text
