@@ -2,17 +2,14 @@
 
 use std::fmt::Display;
 use std::path::Path;
-use std::process::ExitCode;
 
 use obst_files::FileError;
-
-use crate::output;
 
 /// Messages for standard error, and an exit status.
 #[derive(Debug)]
 pub struct Failure {
-    messages: Vec<String>,
-    status: u8,
+    pub messages: Vec<String>,
+    pub status: u8,
 }
 
 impl Failure {
@@ -34,11 +31,6 @@ impl Failure {
     /// `action` is a verb, such as "read".
     pub fn cannot(action: &str, path: &Path, cause: impl Display) -> Self {
         Self::new(format_args!("cannot {action} {}: {cause}", path.display()))
-    }
-
-    pub fn report(self) -> ExitCode {
-        self.messages.iter().for_each(output::error);
-        ExitCode::from(self.status)
     }
 }
 

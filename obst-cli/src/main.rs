@@ -1,15 +1,18 @@
 //! The `obst` program.
 
+mod arguments;
 mod count;
 mod explain;
 mod failure;
+mod guard;
 mod key_file;
+mod manual;
 mod output;
 mod suggest;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -33,15 +36,8 @@ enum Command {
     Count(count::Options),
     Explain(explain::Options),
     Suggest(suggest::Options),
-}
-
-/// Reads the value of a `--top`.
-fn number_or_all(text: &str) -> Result<usize, &'static str> {
-    if text == "all" {
-        Ok(usize::MAX)
-    } else {
-        text.parse().or(Err("give a whole number or `all`"))
-    }
+    Completions(manual::CompletionsArguments),
+    Man(manual::ManArguments),
 }
 
 fn main() -> ExitCode {
@@ -49,6 +45,10 @@ fn main() -> ExitCode {
         Command::Count(options) => count::run(&options),
         Command::Explain(options) => explain::run(&options),
         Command::Suggest(options) => suggest::run(&options),
+        Command::Completions(options) => manual::completions(&options, Arguments::command()),
+        Command::Man(options) => manual::man(&options, Arguments::command()),
     };
-    outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
+    let Err(failure) = outcome else { return ExitCode::SUCCESS };
+    failure.messages.iter().for_each(output::error);
+    ExitCode::from(failure.status)
 }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use ignore::WalkBuilder;
 
-use super::Options;
+use super::options::Options;
 use super::syntax::Syntax;
 use crate::failure::Failure;
 use crate::output;

@@ -7,7 +7,7 @@ use clap::{Args, ValueEnum};
 use regex::Regex;
 
 use super::syntax::{Part, Syntax};
-use crate::number_or_all;
+use crate::arguments::number_or_all;
 
 const EXAMPLES: &str = "\
 Examples:

@@ -6,7 +6,7 @@ use foldhash::{HashMap, HashSet};
 use obst_files::{MAX_BYTES, MAX_ROWS};
 use obst_plan::{Profile, Weight};
 
-use super::Options;
+use super::options::Options;
 use super::tally::Tally;
 
 /// A row, ordered as in the profile.

@@ -7,7 +7,7 @@ use std::borrow::Cow;
 
 use regex::Regex;
 
-use super::Options;
+use super::options::Options;
 use super::options::WordKind;
 use super::tally::Tally;
 use crate::failure::Failure;

@@ -8,8 +8,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
-use super::Options;
 use super::inputs::Input;
+use super::options::Options;
 use super::progress::Progress;
 use super::stream::Stream;
 use super::tally::Tally;

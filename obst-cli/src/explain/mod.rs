@@ -18,12 +18,17 @@ pub use self::options::Options;
 use self::picture::Picture;
 use self::report::Report;
 use crate::failure::Failure;
-use crate::output;
+use crate::{guard, output};
 
 pub fn run(options: &Options) -> Result<(), Failure> {
     if options.tables && options.format != Format::Text {
         return Err(Failure::usage("`--tables` is only for `--format text`; leave one out"));
     }
+    let inputs = [Some(&options.keys), options.profile.as_ref(), options.against.as_ref()];
+    guard::check_output(
+        options.output.as_deref(),
+        inputs.into_iter().flatten().map(AsRef::as_ref),
+    )?;
     let report = Report::new(options)?;
     let picture = || Picture::new(&report.plan, options.top);
     let result = match options.format {

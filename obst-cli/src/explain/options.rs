@@ -6,7 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 use obst_plan::{KeyType, Layout, Weight};
 
-use crate::number_or_all;
+use crate::arguments::number_or_all;
 
 const EXAMPLES: &str = "\
 Examples:

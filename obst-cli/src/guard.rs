@@ -1,0 +1,59 @@
+//! Keeps a command from writing over what it reads.
+
+use std::fs;
+use std::path::Path;
+
+use same_file::Handle;
+
+use crate::failure::Failure;
+
+/// Call this before the work. It fails if `output` has no place to go, or is one of the `inputs`
+/// under any name: another path, a link, or a redirected stream.
+///
+/// `-` is standard input or output, and so is an `output` of `None`.
+pub fn check_output<'a>(
+    output: Option<&Path>,
+    inputs: impl IntoIterator<Item = &'a Path>,
+) -> Result<(), Failure> {
+    let output = output.filter(|&path| path != "-");
+    if let Some(path) = output {
+        if path.is_dir() {
+            return Err(Failure::cannot("write", path, "it is a folder; name a file"));
+        }
+        if path.parent().is_some_and(|folder| folder != "" && !folder.is_dir()) {
+            return Err(Failure::cannot("write", path, "its folder does not exist"));
+        }
+    }
+    let Some(written) = Written::find(output) else { return Ok(()) };
+    match inputs.into_iter().find(|input| written.is(input)) {
+        None => Ok(()),
+        Some(input) => Err(Failure::usage(format_args!(
+            "{} is both an input and the output, and would be overwritten; write to another file",
+            if input == "-" { Path::new("standard input") } else { input }.display()
+        ))),
+    }
+}
+
+/// The file that a command will write, if it has contents to lose.
+pub struct Written(Handle);
+
+impl Written {
+    pub fn find(output: Option<&Path>) -> Option<Self> {
+        let handle = match output {
+            Some(path) if path != "-" => open(path)?,
+            _ => Handle::stdout().ok()?,
+        };
+        let metadata = handle.as_file().metadata().ok()?;
+        (metadata.is_file() && metadata.len() > 0).then_some(Self(handle))
+    }
+
+    pub fn is(&self, input: &Path) -> bool {
+        let handle = if input == "-" { Handle::stdin().ok() } else { open(input) };
+        handle.is_some_and(|handle| handle == self.0)
+    }
+}
+
+/// Opens only regular files: opening a named pipe would wait for its other end.
+fn open(path: &Path) -> Option<Handle> {
+    fs::metadata(path).ok().filter(fs::Metadata::is_file).and_then(|_| Handle::from_path(path).ok())
+}
