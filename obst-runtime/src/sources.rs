@@ -7,11 +7,15 @@ macro_rules! sources {
 /// The path and the text of the prelude, and of each file under `search`.
 pub const SOURCES: &[(&str, &str)] = sources![
     "prelude.rs",
+    "search/byte_set.rs",
     "search/hash.rs",
     "search/hint.rs",
     "search/load.rs",
     "search/mod.rs",
+    "search/scanner.rs",
     "search/sieve.rs",
+    "search/swar.rs",
+    "search/trie.rs",
     "search/walk.rs",
     "search/window.rs",
     "search/word.rs",

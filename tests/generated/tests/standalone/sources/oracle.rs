@@ -56,8 +56,40 @@ macro_rules! check_scalars {
     }};
 }
 
+/// Checks `span` and `find` on `units`, in runs that cross the blocks of a scan. `spell` gives a
+/// unit's bytes.
+pub fn runs<T: Copy>(
+    units: &[T],
+    spell: fn(T) -> Vec<u8>,
+    is_member: fn(T) -> bool,
+    scan: fn(&[u8]) -> (usize, Option<usize>),
+) {
+    let (members, others): (Vec<T>, Vec<T>) = units.iter().partition(|&&unit| is_member(unit));
+    for (run, rest) in [(&members, &others), (&others, &members)] {
+        for len in 0..40 {
+            let run = run.iter().cycle().skip(3 * len).take(len);
+            let units: Vec<T> = run.chain(rest.iter().cycle().skip(len).take(len)).copied().collect();
+            let bytes = |count: usize| units[..count].iter().flat_map(|&unit| spell(unit));
+            let first = |member| units.iter().position(|&unit| is_member(unit) == member);
+            let span = bytes(first(false).unwrap_or(units.len())).count();
+            let text: Vec<u8> = bytes(units.len()).collect();
+            assert_eq!(scan(&text), (span, first(true).map(|at| bytes(at).count())), "{text:?}");
+        }
+    }
+}
+
 macro_rules! check_class {
-    ($type:ident, $($rest:tt)*) => {
-        check_scalars!($type, $($rest)*)
+    (u8, $($rest:tt)*) => {
+        crate::oracle::runs(&check_scalars!(u8, $($rest)*), |byte| vec![byte], T::contains, |text| {
+            (T::span_bytes(text), T::find_bytes(text))
+        })
+    };
+    (char, $($rest:tt)*) => {
+        let spell = |char: char| char.to_string().into_bytes();
+        crate::oracle::runs(&check_scalars!(char, $($rest)*), spell, T::contains, |bytes| {
+            let text = std::str::from_utf8(bytes).unwrap();
+            assert_eq!((T::span(text), T::find(text)), (T::span_bytes(bytes), T::find_bytes(bytes)));
+            (T::span(text), T::find(text))
+        })
     };
 }
