@@ -4,6 +4,7 @@ mod arguments;
 mod count;
 mod explain;
 mod failure;
+mod generate;
 mod guard;
 mod key_file;
 mod manual;
@@ -19,6 +20,7 @@ Examples:
   obst count src --ext rs --skip comments,strings -o counts.tsv
   obst explain keywords.tsv --profile counts.tsv
   obst suggest keywords.tsv whlie
+  obst generate tables.rs -o src/keywords.rs
   obst help count
 
 Exit status: 0 on success, 1 if the work failed, 2 if the command line is wrong.";
@@ -36,6 +38,7 @@ enum Command {
     Count(count::Options),
     Explain(explain::Options),
     Suggest(suggest::Options),
+    Generate(generate::GenerateArguments),
     Completions(manual::CompletionsArguments),
     Man(manual::ManArguments),
 }
@@ -45,6 +48,7 @@ fn main() -> ExitCode {
         Command::Count(options) => count::run(&options),
         Command::Explain(options) => explain::run(&options),
         Command::Suggest(options) => suggest::run(&options),
+        Command::Generate(options) => generate::run(&options),
         Command::Completions(options) => manual::completions(&options, Arguments::command()),
         Command::Man(options) => manual::man(&options, Arguments::command()),
     };
