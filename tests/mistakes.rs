@@ -15,6 +15,7 @@ const FILES: [(&str, &str); 9] = [
     ("one.tsv", "if\t3\n"),
 ];
 
+#[rustversion::attr(before(1.95), ignore = "an older rustc words its own messages differently")]
 #[test]
 fn mistakes() {
     // Paths start at the manifest that trybuild writes.

@@ -66,7 +66,6 @@ twins! {
                 "if" if note(n == 0) => 0,
                 other if note(other.len() == 2 && n == 1) => 1,
                 "do" | "if" if note(n == 2) => 2,
-                "7" | "end" if let Ok(digit) = word.parse::<u8>() => digit,
                 "if" => 3,
                 "else" | _ if note(n == 3) => 4,
                 "else" => 5,
@@ -156,7 +155,7 @@ twins! {
         fn f(n: u8) -> u8 {
             match n {
                 5 => 0,
-                0..=9 if note(n.is_multiple_of(2)) => 1,
+                0..=9 if note(n & 1 == 0) => 1,
                 7 => 2,
                 3..=20 => 3,
                 30..40 if note(n > 35) => 4,
@@ -269,6 +268,20 @@ twins! {
             match word {
                 "if" => (stringify!(match a+b { "x"=>c::d }), const { match 1 { 1 => 3, _ => 4 } }),
                 _ => ("", inner(word.len() as u8)),
+            }
+        }
+    }
+}
+
+#[rustversion::since(1.95)]
+twins! {
+    #[test] guards_with_patterns for word in WORDS => [0, 1, 2, 3].map(|n| f(word, n)); {
+        fn f(word: &str, n: u8) -> u8 {
+            match word {
+                "do" | "if" if note(n == 2) => 2,
+                "7" | "end" if let Ok(digit) = word.parse::<u8>() => digit,
+                "if" => 3,
+                _ => 6,
             }
         }
     }
@@ -398,6 +411,7 @@ fn every_spelling_of_matches_ignores_case() {
         pub(crate) use never as matches;
     }
     #[obst::optimize(ignore_case)]
+    #[expect(deprecated, reason = "the last literal is not folded")]
     fn f(word: &str) -> [bool; 4] {
         [
             matches!(word, "if"),

@@ -33,5 +33,10 @@ pub fn derive(input: TokenStream) -> TokenStream {
 
 /// `#[optimize]`.
 pub fn optimize(options: TokenStream, function: TokenStream) -> TokenStream {
-    crate::optimize::expand(options, function)
+    let mut report = Report::default();
+    let Some(parsed) = syntax::finder::parse(options, function.clone(), &mut report) else {
+        return quote!(#function #report);
+    };
+    let plans = check::function::check(&parsed, &mut report);
+    emit::function::function(&parsed, &plans, &report)
 }

@@ -21,7 +21,6 @@ pub mod expand;
 #[cfg(feature = "generate")]
 mod generate;
 mod literals;
-mod optimize;
 mod report;
 mod syntax;
 #[cfg(test)]

@@ -1,10 +1,14 @@
 //! The second step: from what the user wrote to a checked table with its plan.
 
+pub mod arms;
+mod caller;
 pub mod checked;
 mod conversions;
 pub mod enumeration;
 mod files;
+pub mod function;
 mod key_file;
 pub mod keys;
 pub mod table;
+mod unfolded;
 mod values;

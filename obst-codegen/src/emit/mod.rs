@@ -9,8 +9,9 @@
 
 pub mod declaration;
 mod docs;
+pub mod function;
 mod items;
-pub mod paired;
+mod paired;
 mod scalars;
 mod search;
 mod tree;

@@ -40,7 +40,9 @@ fn token(word: &str) -> Token {
                     }
                 }
                 search
-            })(::core::primitive::str::as_bytes(__obst_value)),
+            })(<::core::primitive::str as ::core::convert::AsRef<
+                [::core::primitive::u8],
+            >>::as_ref(__obst_value)),
             __obst_value,
         ),
     }) {

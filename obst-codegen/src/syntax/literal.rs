@@ -138,6 +138,10 @@ impl KeyLiteral {
         }
     }
 
+    pub fn is_text(&self) -> bool {
+        matches!(self.start, Value::Str(_) | Value::Bytes(_))
+    }
+
     pub fn is_integer(&self) -> bool {
         matches!(self.start, Value::Integer { .. })
     }

@@ -4,14 +4,16 @@ use obst_plan::Weight;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Error, Expr, Result, Token, Type, Visibility, token};
+use syn::{Attribute, Error, Result, Token, Type, Visibility, token};
 
 use super::attributes::{each_option, lists, value_of};
 use super::conditions::Conditions;
+use super::fragments::keep_precedence;
+use super::grammar::{Recognizer, Structs};
 use super::literal::{self, KeyLiteral};
 use super::settings::{Settings, Way, not_for_entries};
 use crate::report::Report;
-use crate::tokens::{between, keep_precedence, through_comma};
+use crate::tokens::{between, through_comma};
 
 pub struct Declaration {
     /// Apart from `#[obst(…)]`.
@@ -212,14 +214,15 @@ fn take(input: ParseStream<'_>, mark: char) -> bool {
 }
 
 fn value(input: ParseStream<'_>) -> Result<TokenStream> {
-    let start = input.cursor();
-    // Most values are one token, and the parser of expressions is slow in an unoptimised macro.
-    let ends = |rest: syn::buffer::Cursor<'_>| {
-        rest.eof() || rest.punct().is_some_and(|(punct, _)| punct.as_char() == ',')
-    };
-    if start.literal().is_some_and(|(_, rest)| ends(rest)) {
-        return input.parse::<TokenTree>().map(TokenStream::from);
-    }
-    input.parse::<Expr>()?;
-    Ok(keep_precedence(between(start, input.cursor())))
+    input.step(|start| {
+        // Most values are one token, and a table may have tens of thousands.
+        if let Some((literal, rest)) = start.literal() {
+            if rest.eof() || rest.punct().is_some_and(|(punct, _)| punct.as_char() == ',') {
+                return Ok((TokenTree::from(literal).into(), rest));
+            }
+        }
+        let mut end = Recognizer::new(*start);
+        end.expression(Structs::Allowed)?;
+        Ok((keep_precedence(between(*start, end.cursor)), end.cursor))
+    })
 }

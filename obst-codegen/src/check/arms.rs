@@ -1,0 +1,79 @@
+//! The arms of one `match` as keys and weights, and the plan of their search.
+
+use obst_plan::{Key, KeySet, KeyType, Options, Plan, Profile, Weight, WeightedKey};
+
+use super::caller::caller;
+use super::keys::{self, WrittenKey};
+use crate::report::Report;
+use crate::syntax::function::Match;
+use crate::syntax::literal::KeyLiteral;
+use crate::syntax::pattern::Alternative;
+use crate::syntax::settings::Settings;
+
+pub struct PlannedMatch {
+    pub plan: Plan,
+    /// For each key in written order, what the search answers for it. A range that overlaps an
+    /// earlier one has no position: that is legal in a `match`, so it stays a plain pattern.
+    pub positions: Vec<Option<usize>>,
+    /// The keys as written.
+    pub keys: Vec<Key>,
+}
+
+/// A macro cannot see the type of bare integers, so they are searched in one that holds them all.
+pub fn key_type(found: &Match) -> Option<KeyType> {
+    let keys: Vec<_> = found.alternatives().filter_map(Alternative::key).collect();
+    keys.first()?;
+    let holds_all =
+        |name| KeyType::named(name).filter(|&wide| keys.iter().all(|key| key.key(wide).is_ok()));
+    let shown = keys.iter().copied().find_map(KeyLiteral::key_type);
+    shown.or_else(|| holds_all("i128")).or_else(|| holds_all("u128"))
+}
+
+/// Nothing if a key is of another type, which is left for rustc to report.
+pub fn plan(
+    found: &Match,
+    key_type: KeyType,
+    mut options: Options,
+    profile: Option<&Profile>,
+    settings: &Settings,
+    report: &mut Report,
+) -> Option<PlannedMatch> {
+    options.caller = caller(&found.arms);
+    let (mut written, mut owners) = (Vec::new(), Vec::new());
+    for arm in &found.arms {
+        let literals: Vec<_> = arm.alternatives.iter().filter_map(Alternative::key).collect();
+        if let (true, Some((weight, _))) = (literals.is_empty(), arm.weight) {
+            *options.misses.get_or_insert_default() += weight;
+        }
+        for literal in &literals {
+            let key = literal.key(key_type).ok()?;
+            let weight = arm.weight.map_or(Weight::ONE, |(all, _)| all.shared_by(literals.len()));
+            let weighted = WeightedKey { key, weight, position: written.len() };
+            written.push(WrittenKey { weighted, origin: literal.span.into() });
+            owners.push(arm);
+        }
+    }
+
+    let weighted = written.iter().map(|key| key.weighted.clone()).collect();
+    let (mut set, clashes) = KeySet::new(key_type, options, weighted);
+    let mut positions: Vec<_> = (0..written.len()).map(Some).collect();
+    let mut repeated = vec![Weight::ZERO; written.len()];
+    for clash in clashes {
+        let (first, second) = (&written[clash.first], &written[clash.second]);
+        let is_same = key_type.is_text() || first.weighted.key == second.weighted.key;
+        positions[clash.second] = is_same.then_some(clash.first);
+        if is_same {
+            repeated[clash.first] += second.weighted.weight;
+            let (earlier, later) = (owners[clash.first], owners[clash.second]);
+            if earlier.guard.is_empty() && !earlier.is_conditional() && !later.is_conditional() {
+                keys::report_clash(&set, first, second, settings, report);
+            }
+        }
+    }
+    for key in &mut set.keys {
+        key.weight += repeated[key.position];
+    }
+    let plan = keys::plan(set, profile, settings, report);
+    let keys = written.into_iter().map(|key| key.weighted.key).collect();
+    Some(PlannedMatch { plan, positions, keys })
+}

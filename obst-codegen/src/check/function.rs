@@ -1,0 +1,152 @@
+//! The checks of a function under `#[optimize]`: which `match`es are taken, and why none is.
+
+use obst_plan::{KeyType, Profile};
+use proc_macro2::Span;
+
+use super::arms::{self, PlannedMatch};
+use super::keys;
+use super::unfolded::warn_of_unfolded;
+use crate::report::Report;
+use crate::syntax::function::{Function, Match, Owner};
+use crate::syntax::pattern::TestKind;
+
+/// For each `match` of the function, its plan if it is taken.
+pub fn check(function: &Function, report: &mut Report) -> Vec<Option<PlannedMatch>> {
+    let Function { settings, found, .. } = function;
+    let profile = keys::profile(settings, report);
+    let mut key_types = Vec::new();
+    let mut is_targeted = false;
+    for found in &found.matches {
+        let key_type = arms::key_type(found).filter(|_| found.owner == Owner::Function);
+        is_targeted |= key_type.is_some_and(KeyType::is_text)
+            || (found.owner == Owner::Function && first_weight(found).is_some());
+        key_types.push(key_type);
+    }
+    let mut checker = Checker { function, profile, report, is_targeted, has_excuse: false };
+    let mut plans = Vec::new();
+    for (found, &key_type) in found.matches.iter().zip(&key_types) {
+        plans.push(checker.plan(found, key_type));
+    }
+    let unreadable = found.unreadable.iter().rfind(|(_, owner)| *owner == Owner::Function);
+    if let Some(&(span, _)) = unreadable {
+        let message = "obst cannot read this `match`, so it is not optimised; simplify its arms";
+        checker.leave_alone(span, message);
+    }
+
+    let Checker { profile, has_excuse, .. } = checker;
+    if !is_targeted && key_types.iter().all(Option::is_none) && unreadable.is_none() {
+        let (span, message) = why_none_is_taken(&found.matches);
+        report.error(span, message);
+    } else if profile.is_some()
+        && !has_excuse
+        && !plans.iter().flatten().any(|planned| planned.plan.workload.profiled)
+    {
+        keys::warn_of_unused_profile(settings, report);
+    }
+    if settings.options.ignore_case && report.error_count() == 0 {
+        warn_of_unfolded(found, &plans, report);
+    }
+    plans
+}
+
+struct Checker<'a> {
+    function: &'a Function,
+    profile: Option<Profile>,
+    report: &'a mut Report,
+    /// Whether a `match` has strings or a `#[weight]`. If none has, the attribute must be meant
+    /// for those on chars and integers.
+    is_targeted: bool,
+    /// Whether a `match` that the profile may be meant for was left alone.
+    has_excuse: bool,
+}
+
+impl Checker<'_> {
+    fn plan(&mut self, found: &Match, key_type: Option<KeyType>) -> Option<PlannedMatch> {
+        let weight = first_weight(found);
+        let Some(key_type) = key_type else {
+            if found.owner == Owner::Function {
+                let message = "`#[weight]` is for a `match` whose patterns are string, char or \
+                               integer literals; remove it";
+                self.report.error(weight?, message);
+            } else {
+                let message = "`#[optimize]` does not reach into a macro call, a nested item or a \
+                               `const` block; move this `match` out, or remove the weight";
+                self.report.warn(weight?, message);
+            }
+            return None;
+        };
+        if !key_type.is_text() && weight.is_none() && self.is_targeted {
+            return None;
+        }
+        if let Some(span) = found.alternatives().find_map(|alternative| alternative.by_ref) {
+            self.leave_alone(
+                span,
+                "a `match` with a `ref` binding is not optimised; bind by value",
+            );
+            return None;
+        }
+        // A literal that wraps around has a value that depends on a type which a macro cannot see.
+        if self.function.literals_may_wrap && !key_type.is_text() {
+            self.has_excuse = true;
+            return None;
+        }
+        let settings = &self.function.settings;
+        let mut options = settings.options.clone();
+        // Another `match` of the function may be the one that the option is meant for.
+        options.ignore_case &= key_type.is_text() || !self.is_targeted;
+        arms::plan(found, key_type, options, self.profile.as_ref(), settings, self.report)
+    }
+
+    /// A `match` that stays as it was is only slower, unless it was meant to ignore case.
+    fn leave_alone(&mut self, span: Span, message: &str) {
+        self.has_excuse = true;
+        if self.function.settings.options.ignore_case {
+            self.report.error(span, format!("{message}, or `ignore_case` cannot apply"));
+        } else {
+            self.report.warn(span, message);
+        }
+    }
+}
+
+fn first_weight(found: &Match) -> Option<Span> {
+    found.arms.iter().find_map(|arm| Some(arm.weight?.1))
+}
+
+/// Blames the first pattern that stands where a key would.
+fn why_none_is_taken(matches: &[Match]) -> (Span, String) {
+    let mut blamed = None;
+    for found in matches {
+        // Beside `Some(x)`, a name is a variant. A `match` on an enum is not what the user meant.
+        let is_on_enum = found.alternatives().any(|other| matches!(other.kind, TestKind::Other));
+        for alternative in found.alternatives() {
+            let cause = match alternative.kind {
+                TestKind::Key(_) | TestKind::Computed(_) => {
+                    let message = "`#[optimize]` does not reach into a macro call, a nested item or \
+                                   a `const` block; move this `match` out, or remove the attribute";
+                    if found.owner == Owner::Other {
+                        return (found.span, message.to_owned());
+                    }
+                    continue;
+                }
+                _ if is_on_enum || found.owner == Owner::Other => continue,
+                TestKind::Named => "a macro cannot see the value of a constant or a variant",
+                TestKind::OtherMacro => "a macro cannot see what another macro expands to",
+                TestKind::OtherRange => "this range lacks a literal at one end",
+                _ => continue,
+            };
+            blamed = blamed.or(Some((alternative.span, cause)));
+        }
+    }
+    match blamed {
+        Some((span, cause)) => {
+            let cure = "write the patterns as literals, or remove the attribute";
+            (span, format!("{cause}, so `#[optimize]` finds no keys here; {cure}"))
+        }
+        None => {
+            let message = "this function has no `match` whose whole patterns are string, char or \
+                           integer literals; move one out of any `Some(…)`, tuple, macro call or \
+                           nested item, or remove the attribute";
+            (Span::call_site(), message.to_owned())
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! A function under `#[optimize]`, put together again around its searches.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::paired::PairedMatch;
+use crate::check::arms::PlannedMatch;
+use crate::report::Report;
+use crate::syntax::function::{Arm, ArmAttribute, Function, Notation, Piece};
+use crate::tokens::regroup;
+
+/// `plans` has an item for each `match` of the function.
+pub fn function(
+    function: &Function,
+    plans: &[Option<PlannedMatch>],
+    report: &Report,
+) -> TokenStream {
+    let Function { settings, head, braces, inner_attributes, body, .. } = function;
+    let (trackers, body) = (settings.trackers(), Assembler { function, plans }.code(body));
+    // A method has no room for items beside it, so they go into the body.
+    let body = regroup(braces, quote!(#inner_attributes #trackers #report #body));
+    quote!(#head #body)
+}
+
+struct Assembler<'a> {
+    function: &'a Function,
+    plans: &'a [Option<PlannedMatch>],
+}
+
+impl Assembler<'_> {
+    fn code(&self, code: &[Piece]) -> TokenStream {
+        let mut tokens = TokenStream::new();
+        for piece in code {
+            tokens.extend(match piece {
+                Piece::Verbatim(verbatim) => verbatim.clone(),
+                Piece::Group(group, inner) => regroup(group, self.code(inner)).into(),
+                &Piece::Match(index) => self.one_match(index),
+            });
+        }
+        tokens
+    }
+
+    fn one_match(&self, index: usize) -> TokenStream {
+        let found = &self.function.found.matches[index];
+        let mut scrutinee = self.code(&found.scrutinee);
+        let obst = &self.function.settings.obst;
+        let paired =
+            self.plans[index].as_ref().map(|planned| PairedMatch::new(found, planned, obst));
+        let (patterns, last_arm) = match &paired {
+            Some(paired) => {
+                scrutinee = paired.scrutinee(scrutinee);
+                (paired.patterns(), paired.exhaustiveness_check())
+            }
+            None => (found.arms.iter().map(|arm| arm.pattern.clone()).collect(), None),
+        };
+        let mut arms = TokenStream::new();
+        for (arm, pattern) in found.arms.iter().zip(patterns) {
+            let (attributes, guard) = (attributes(arm, paired.is_some()), self.code(&arm.guard));
+            let (arrow, body) = (&arm.arrow, self.code(&arm.body));
+            let comma = (!arrow.is_empty()).then(|| quote!(,));
+            arms.extend(quote!(#attributes #pattern #guard #arrow #body #comma));
+        }
+        match &found.notation {
+            Notation::Keyword { keyword, inner_attributes } => {
+                let braces = regroup(&found.brackets, quote!(#inner_attributes #arms #last_arm));
+                quote!(#keyword #scrutinee #braces)
+            }
+            Notation::Call { .. } if paired.is_some() => {
+                quote!((match #scrutinee { #arms => true, _ => false, #last_arm }))
+            }
+            Notation::Call { callee } => {
+                let arguments = regroup(&found.brackets, quote!(#scrutinee, #arms));
+                quote!(#callee #arguments)
+            }
+        }
+    }
+}
+
+fn attributes(arm: &Arm, is_paired: bool) -> TokenStream {
+    let mut tokens = TokenStream::new();
+    for attribute in &arm.attributes {
+        tokens.extend(match attribute {
+            // What an `#[expect]` awaits may have been in the pattern, which is gone.
+            ArmAttribute::Allowed { lints, .. } if is_paired => quote!(#[allow #lints]),
+            ArmAttribute::Allowed { whole, .. }
+            | ArmAttribute::Condition(whole)
+            | ArmAttribute::Other(whole) => whole.clone(),
+        });
+    }
+    tokens
+}

@@ -1,0 +1,342 @@
+//! Finds the `match`es of a function.
+//!
+//! `match` is a reserved word, so it always begins a `match`. What is left to decide is whose code
+//! it is, and where its parts end. For both there is one rule: a token is read as a keyword only at
+//! a place where Rust's grammar has that keyword. An item can begin only where a statement can.
+
+use obst_plan::Weight;
+use proc_macro2::{Delimiter, Span, TokenStream};
+use quote::quote;
+use syn::Result;
+use syn::buffer::TokenBuffer;
+use syn::parse::{ParseStream, Parser};
+
+use super::fragments::keep_precedence;
+use super::function::{Arm, ArmAttribute, Code, Findings, Function, Match, Notation, Owner, Piece};
+use super::grammar::{END, FRAGMENT, Recognizer, Structs};
+use super::literal;
+use super::pattern::{alternatives, calls_standard};
+use super::settings::{Settings, Way};
+use crate::report::Report;
+
+pub fn parse(options: TokenStream, item: TokenStream, report: &mut Report) -> Option<Function> {
+    let settings = Settings::parse(Way::Optimize, vec![options], quote!(::obst), report);
+    let Some((head, is_const, braces)) = head_and_body(item.clone()) else {
+        report
+            .error(Span::call_site(), "`#[optimize]` goes on a function or method that has a body");
+        return None;
+    };
+    let buffer = TokenBuffer::new2(keep_precedence(braces.stream()));
+    let mut start = Recognizer::new(buffer.begin());
+    let inner_attributes = inner_attributes(&mut start);
+    let mut finder = Finder { found: Findings::default(), own_macros: Vec::new(), report };
+    let context = Context { owner: Owner::Function, may_be_const: is_const };
+    let body = finder.code(&start, None, Delimiter::Brace, context);
+    let literals_may_wrap = item.to_string().contains("overflowing_literals");
+    let found = finder.found;
+    Some(Function { settings, head, braces, inner_attributes, body, found, literals_may_wrap })
+}
+
+/// Also says whether the function is `const`.
+fn head_and_body(item: TokenStream) -> Option<(TokenStream, bool, proc_macro2::Group)> {
+    let buffer = TokenBuffer::new2(item);
+    let mut at = Recognizer::new(buffer.begin());
+    let (mut head, mut is_function, mut is_const) = (TokenStream::new(), false, false);
+    while !at.is(END) {
+        let next = at.following();
+        match at.group().filter(|_| next.is(END)) {
+            // The whole function or its body may be a fragment.
+            Some((group, inside)) if group.delimiter() == Delimiter::None => at = inside,
+            Some((body, _)) => {
+                return (is_function && at.is("{")).then_some((head, is_const, body));
+            }
+            None => {
+                is_const |= at.is("const") && !is_function;
+                is_function |= at.is("fn");
+                head.extend(at.up_to(&next));
+                at = next;
+            }
+        }
+    }
+    None
+}
+
+fn inner_attributes(at: &mut Recognizer<'_>) -> TokenStream {
+    let start = at.clone();
+    while at.following().is("!") && at.attribute().is_some() {}
+    start.up_to(at)
+}
+
+struct Finder<'r> {
+    found: Findings,
+    /// The names of the macros that the function has defined so far.
+    own_macros: Vec<String>,
+    report: &'r mut Report,
+}
+
+#[derive(Clone, Copy)]
+struct Context {
+    owner: Owner,
+    may_be_const: bool,
+}
+
+/// The places at which the parts of an arm begin, and its end.
+struct ArmPlaces<'a> {
+    attributes: Recognizer<'a>,
+    guard: Recognizer<'a>,
+    arrow: Recognizer<'a>,
+    end: Recognizer<'a>,
+}
+
+impl Finder<'_> {
+    /// The code from `start` up to `end`, or else to the end of the group that it is `within`.
+    fn code(
+        &mut self,
+        start: &Recognizer<'_>,
+        end: Option<&Recognizer<'_>>,
+        within: Delimiter,
+        mut context: Context,
+    ) -> Code {
+        let (mut code, mut at, mut copied) = (Code::new(), start.clone(), start.clone());
+        let has_statements = matches!(within, Delimiter::Brace | Delimiter::None);
+        let (mut starts_statement, mut previous) = (has_statements, start.clone());
+        let mut optimizes_itself = false;
+        while !at.is(END) && end.is_none_or(|end| at.cursor < end.cursor) {
+            let here = at.clone();
+            let mut piece = None;
+            if let Some(mut inside) = at.attribute() {
+                // rustc would not know the weights of a `match` that could not be read.
+                if inside.is("weight") && !self.found.unreadable.is_empty() {
+                    code.push(Piece::Verbatim(copied.up_to(&here)));
+                    copied = at.clone();
+                }
+                optimizes_itself |= inside.path().is_ok_and(|last| last.is("optimize"));
+                continue;
+            } else if starts_statement && at.item() {
+                if here.is("macro_rules") {
+                    self.own_macros.push(here.following().following().token().to_owned());
+                }
+                if !std::mem::take(&mut optimizes_itself) {
+                    self.look_into(&here, &at, context);
+                }
+                continue;
+            } else if at.is("const") && at.following().is("{") {
+                at = at.following().following();
+                self.look_into(&here, &at, context);
+            } else if at.is("match") {
+                piece = self.match_expression(&mut at, context).ok();
+                if piece.is_none() {
+                    self.found.unreadable.push((here.span(), context.owner));
+                    at = here.following();
+                }
+            } else if let Some((group, inside)) = at.group() {
+                at.step();
+                // Braces between angle brackets or commas may be a generic argument.
+                let is_argument = here.is("{")
+                    && matches!(previous.token(), "<" | "," | "=")
+                    && matches!(at.token(), ">" | ",");
+                let may_be_const = context.may_be_const || is_argument;
+                let context = Context { may_be_const, ..context };
+                let inner = self.code(&inside, None, group.delimiter(), context);
+                piece = (inner.len() > 1).then_some(Piece::Group(group, inner));
+            } else if let Some(name) = macro_call(&mut at) {
+                piece = self.macro_call(&here, &name, context);
+            } else {
+                if here.is("let") {
+                    let pattern = alternatives(&mut here.following(), &["=", ":", ";"], &[]);
+                    self.found.other_patterns.extend(pattern);
+                }
+                // The length of an array follows.
+                context.may_be_const |= within == Delimiter::Bracket && here.is(";");
+            }
+            if let Some(piece) = piece {
+                code.extend([Piece::Verbatim(copied.up_to(&here)), piece]);
+                copied = at.clone();
+            }
+            starts_statement = has_statements && ends_statement(&here, &at);
+            previous = here;
+        }
+        code.push(Piece::Verbatim(copied.up_to(&at)));
+        code
+    }
+
+    /// Notes the patterns in code that is not the function's own.
+    fn look_into(&mut self, start: &Recognizer<'_>, end: &Recognizer<'_>, context: Context) {
+        let context = Context { owner: Owner::Other, ..context };
+        self.expression(&start.following(), end, context);
+    }
+
+    fn expression(
+        &mut self,
+        start: &Recognizer<'_>,
+        end: &Recognizer<'_>,
+        context: Context,
+    ) -> Code {
+        self.code(start, Some(end), Delimiter::Parenthesis, context)
+    }
+
+    fn match_expression(&mut self, at: &mut Recognizer<'_>, context: Context) -> Result<Piece> {
+        let (keyword, scrutinee) = (at.clone(), at.following());
+        at.step();
+        at.expression(Structs::Barred)?;
+        let braces = at.clone();
+        at.expect("{")?;
+        let (brackets, mut inside) = braces.group().ok_or_else(|| unreadable(&braces))?;
+        let inner_attributes = inner_attributes(&mut inside);
+        // All ends are found first, so that a `match` is noted either whole or not at all.
+        let mut places = Vec::new();
+        while !inside.is(END) {
+            let attributes = inside.clone();
+            inside.skip_to(&["if", "=>"]);
+            let guard = inside.clone();
+            inside.skip_to(&["=>"]);
+            let arrow = inside.clone();
+            inside.expect("=>")?;
+            places.push(ArmPlaces { attributes, guard, arrow, end: inside.arm_body()? });
+        }
+        let notation = Notation::Keyword { keyword: keyword.up_to(&scrutinee), inner_attributes };
+        let head = [&keyword, &scrutinee, &braces];
+        Ok(self.add_match(notation, brackets, head, &places, context))
+    }
+
+    /// `name` is the last word of the macro's path.
+    fn macro_call(
+        &mut self,
+        call: &Recognizer<'_>,
+        name: &Recognizer<'_>,
+        context: Context,
+    ) -> Option<Piece> {
+        let arguments = name.following().following();
+        let (brackets, scrutinee) = arguments.group()?;
+        let mut comma = scrutinee.clone();
+        if name.token().ends_with("matches")
+            && comma.expression(Structs::Allowed).is_ok()
+            && comma.is(",")
+        {
+            let mut guard = comma.following();
+            guard.skip_to(&["if", ","]);
+            let mut end = guard.clone();
+            let is_whole = (!end.take("if") || end.expression(Structs::Allowed).is_ok())
+                && (end.is(END) || (end.is(",") && end.following().is(END)));
+            if is_whole && calls_standard(call, "matches", &self.own_macros) {
+                let arm =
+                    ArmPlaces { attributes: comma.following(), guard, arrow: end.clone(), end };
+                let notation = Notation::Call { callee: call.up_to(&arguments) };
+                let head = [call, &scrutinee, &comma];
+                return Some(self.add_match(notation, brackets, head, &[arm], context));
+            }
+            let pattern = alternatives(&mut comma.following(), &["if", ","], &[]);
+            self.found.other_patterns.extend(pattern);
+        }
+        self.code(&scrutinee, None, Delimiter::Brace, Context { owner: Owner::Other, ..context });
+        None
+    }
+
+    fn add_match(
+        &mut self,
+        notation: Notation,
+        brackets: proc_macro2::Group,
+        [start, scrutinee, scrutinee_end]: [&Recognizer<'_>; 3],
+        places: &[ArmPlaces<'_>],
+        context: Context,
+    ) -> Piece {
+        let is_variable = scrutinee.is_name()
+            && scrutinee.following().cursor == scrutinee_end.cursor
+            && !scrutinee.token().contains(char::is_uppercase);
+        let variable = is_variable.then(|| scrutinee.token().to_owned());
+        let scrutinee = self.expression(scrutinee, scrutinee_end, context);
+        let mut arms = Vec::with_capacity(places.len());
+        for places in places {
+            arms.push(self.arm(places, context));
+        }
+        let (span, Context { owner, may_be_const }) = (start.span(), context);
+        let found =
+            Match { span, owner, may_be_const, notation, brackets, scrutinee, variable, arms };
+        self.found.matches.push(found);
+        Piece::Match(self.found.matches.len() - 1)
+    }
+
+    fn arm(&mut self, places: &ArmPlaces<'_>, context: Context) -> Arm {
+        let ArmPlaces { guard, arrow, end, .. } = places;
+        let (mut at, mut attributes, mut weight) = (places.attributes.clone(), Vec::new(), None);
+        loop {
+            let start = at.clone();
+            let Some(mut name) = at.attribute() else { break };
+            while let Some((_, inside)) = name.group().filter(|_| name.is(FRAGMENT)) {
+                name = inside;
+            }
+            let (whole, arguments) = (start.up_to(&at), name.following());
+            match name.token() {
+                "weight" | "obst" if !arguments.is("::") => {
+                    self.weight(&name, &mut weight, context.owner);
+                }
+                "cfg" | "cfg_attr" => attributes.push(ArmAttribute::Condition(whole)),
+                "allow" | "expect" => {
+                    let lints = arguments.up_to(&arguments.following());
+                    attributes.push(ArmAttribute::Allowed { whole, lints });
+                }
+                _ => attributes.push(ArmAttribute::Other(whole)),
+            }
+        }
+        let body = if arrow.is("=>") { arrow.following() } else { end.clone() };
+        Arm {
+            attributes,
+            weight,
+            pattern: at.up_to(guard),
+            alternatives: alternatives(&mut at, &["if", "=>", ","], &self.own_macros),
+            guard: if guard.is("if") {
+                self.expression(guard, arrow, context)
+            } else {
+                Code::new()
+            },
+            arrow: arrow.up_to(&body),
+            body: self.expression(&body, end, context),
+            written_body: body.up_to(end),
+        }
+    }
+
+    fn weight(&mut self, name: &Recognizer<'_>, weight: &mut Option<(Weight, Span)>, owner: Owner) {
+        let span = name.span();
+        match name.following().group().filter(|_| name.is("weight")) {
+            _ if owner == Owner::Other => *weight = Some((Weight::ONE, span)),
+            None => self.report.error(span, "write an arm's weight as `#[weight(120)]`"),
+            Some(_) if weight.is_some() => {
+                self.report.error(span, "`weight` is given twice; remove one");
+            }
+            Some((number, _)) => {
+                let read = |input: ParseStream<'_>| literal::weight(input, self.report);
+                let read = read.parse2(number.stream());
+                *weight = Some((self.report.check(read).unwrap_or(Weight::ONE), span));
+            }
+        }
+    }
+}
+
+/// Steps over a macro call and gives its last name, or else steps over one token.
+fn macro_call<'a>(at: &mut Recognizer<'a>) -> Option<Recognizer<'a>> {
+    let mut name = if at.is("::") { at.following() } else { at.clone() };
+    let mut ahead = name.following();
+    while ahead.is("::") && name.is_name() {
+        name = ahead.following();
+        ahead = name.following();
+    }
+    if ahead.is("!") && name.is_name() && ahead.macro_arguments() {
+        *at = ahead;
+        return Some(name);
+    }
+    at.step();
+    None
+}
+
+/// Whether a statement can begin after the tokens from `start` up to `end`.
+fn ends_statement(start: &Recognizer<'_>, end: &Recognizer<'_>) -> bool {
+    let mut last = start.clone();
+    while last.following().cursor < end.cursor {
+        last.step();
+    }
+    matches!(last.token(), ";" | "{" | FRAGMENT)
+}
+
+fn unreadable(at: &Recognizer<'_>) -> syn::Error {
+    syn::Error::new(at.span(), "expected the arms")
+}

@@ -1,0 +1,113 @@
+//! A function under `#[optimize]`, with its `match`es taken apart and all else as it was.
+
+use obst_plan::Weight;
+use proc_macro2::{Group, Span, TokenStream};
+
+use super::pattern::Alternative;
+use super::settings::Settings;
+
+pub struct Function {
+    pub settings: Settings,
+    /// All that comes before the body.
+    pub head: TokenStream,
+    pub braces: Group,
+    pub inner_attributes: TokenStream,
+    pub body: Code,
+    pub found: Findings,
+    /// Whether it mentions the lint `overflowing_literals`.
+    pub literals_may_wrap: bool,
+}
+
+/// The patterns of a function, at any depth.
+#[derive(Default)]
+pub struct Findings {
+    /// Each comes after those within it.
+    pub matches: Vec<Match>,
+    /// Those of `let`, and of macros such as `assert_matches!`.
+    pub other_patterns: Vec<Alternative>,
+    /// `match`es that could not be read: rustc is about to say why, or their syntax is new.
+    pub unreadable: Vec<(Span, Owner)>,
+}
+
+pub type Code = Vec<Piece>;
+
+pub enum Piece {
+    /// Tokens with no `match` of the function's own in them.
+    Verbatim(TokenStream),
+    Group(Group, Code),
+    /// By its index in `Findings::matches`.
+    Match(usize),
+}
+
+/// Whose code some tokens are.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Owner {
+    Function,
+    /// A macro call, a nested item or a `const` block, which stays as written.
+    Other,
+}
+
+/// A `match` or a `matches!`.
+pub struct Match {
+    pub span: Span,
+    pub owner: Owner,
+    /// Whether it may be evaluated at compile time, where only a `const fn` can be called.
+    pub may_be_const: bool,
+    pub notation: Notation,
+    /// The braces around the arms, or the brackets of the call.
+    pub brackets: Group,
+    pub scrutinee: Code,
+    /// The scrutinee's name, if it is a lone variable.
+    pub variable: Option<String>,
+    /// A `matches!` has one, with no body.
+    pub arms: Vec<Arm>,
+}
+
+pub enum Notation {
+    Keyword {
+        keyword: TokenStream,
+        inner_attributes: TokenStream,
+    },
+    /// With the path of `matches` and its `!`.
+    Call {
+        callee: TokenStream,
+    },
+}
+
+pub struct Arm {
+    /// Apart from `#[weight]`.
+    pub attributes: Vec<ArmAttribute>,
+    /// With the span of its attribute.
+    pub weight: Option<(Weight, Span)>,
+    pub pattern: TokenStream,
+    pub alternatives: Vec<Alternative>,
+    /// With its `if`; empty if there is none.
+    pub guard: Code,
+    pub arrow: TokenStream,
+    pub body: Code,
+    /// The body as written.
+    pub written_body: TokenStream,
+}
+
+pub enum ArmAttribute {
+    /// `#[cfg]` or `#[cfg_attr]`, whole.
+    Condition(TokenStream),
+    /// The parenthesised lints of an `#[allow]` or an `#[expect]`.
+    Allowed {
+        whole: TokenStream,
+        lints: TokenStream,
+    },
+    Other(TokenStream),
+}
+
+impl Match {
+    pub fn alternatives(&self) -> impl Iterator<Item = &Alternative> {
+        self.arms.iter().flat_map(|arm| &arm.alternatives)
+    }
+}
+
+impl Arm {
+    pub fn is_conditional(&self) -> bool {
+        self.attributes.iter().any(|attribute| matches!(attribute, ArmAttribute::Condition(_)))
+    }
+}
