@@ -282,6 +282,27 @@ fn an_enum_keeps_its_own_methods_and_display() {
 }
 
 #[test]
+fn partial_names_are_suggested_on_request() {
+    obst::table! {
+        struct Plain: str { "run", "rename", "config" }
+        #[obst(suggest_partial)]
+        struct Partial: str { "run", "rename", "config", "stash": 1, "status": 9 }
+    }
+    assert_eq!(["ren", "cfg"].map(Plain::suggest), [Some("run"), None]);
+    assert_eq!(["ren", "cfg"].map(Partial::suggest), [Some("rename"), Some("config")]);
+    assert_eq!(<Partial as Table>::suggest("sta"), Some("status"));
+    assert_eq!(Partial::suggest_top::<2>("sta")[1].word(), "stash");
+
+    #[derive(Debug, Table)]
+    #[obst(rename_all = "snake_case", from_str, noun = "method", suggest_partial)]
+    enum Method {
+        IsEmpty,
+    }
+    let error = "empty".parse::<Method>().unwrap_err();
+    assert_eq!(error.to_string(), "unknown method `empty`; did you mean `is_empty`?");
+}
+
+#[test]
 fn suggestions() {
     macro_rules! check {
         ($($typed:literal among $($variant:ident $key:literal),* => $meant:expr;)*) => {$({

@@ -19,6 +19,7 @@ extern crate alloc;
 
 #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
 mod cpu;
+mod prices;
 #[cfg(feature = "alloc")]
 mod subsequence;
 mod suggest;

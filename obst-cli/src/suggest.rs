@@ -16,6 +16,7 @@ Each line of the result is a word, a tab, and the key that was probably meant, i
 Examples:
   obst suggest keywords.tsv whlie retrun
   obst suggest sql.tsv --ignore-case --profile counts.tsv SELCT
+  obst suggest commands.txt --partial ins cfg
   obst suggest flags.txt -- --verbos";
 
 /// Name the key that each mistyped word was probably meant to be
@@ -37,6 +38,10 @@ pub struct Options {
     /// ASCII letters match in either case
     #[arg(short, long)]
     ignore_case: bool,
+
+    /// Also find prefixes, abbreviations, and names with a part more or fewer
+    #[arg(long)]
+    partial: bool,
 }
 
 pub fn run(options: &Options) -> Result<(), Failure> {
@@ -49,6 +54,7 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     let suggester =
         Suggester::new(rows.iter().map(|row| row.key.as_str()).zip(table.counts(rows.len())));
     let suggester = if ignore_case { suggester.ignore_case() } else { suggester };
+    let suggester = if options.partial { suggester.partial() } else { suggester };
     let mut lines = String::new();
     for word in &options.words {
         if table.contains(word) {

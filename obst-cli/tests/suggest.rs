@@ -14,6 +14,14 @@ fn each_word_gets_a_row() {
 }
 
 #[test]
+fn partial_names_are_found_on_request() {
+    let folder = Folder::with(&[("keys", b"install\nconfig\nis_empty")]);
+    assert_eq!(folder.result("keys ins", b""), "ins\t\n");
+    let rows = folder.result("keys --partial ins cfg empty banana", b"");
+    assert_eq!(rows, "ins\tinstall\ncfg\tconfig\nempty\tis_empty\nbanana\t\n");
+}
+
+#[test]
 fn weights_decide_between_close_keys() {
     let folder = Folder::with(&[
         ("even", b"stack\nstock"),

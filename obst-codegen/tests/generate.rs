@@ -81,6 +81,11 @@ fn faults_are_named_with_their_line() {
             "obst::table! { struct A: str { #[obst(suggest_for = \"b\")] \"a\" } }",
             "`suggest_for` needs the crate",
         ),
+        (
+            "obst::table! { #[obst(suggest_partial)] struct A: str; }",
+            "`suggest_partial` needs the crate",
+        ),
+        ("obst::table! { #[obst(suggest_partial)] struct A: u8; }", "is for `str` and `[u8]` keys"),
         ("obst::table! { struct A: str { #[cfg(unix)] \"a\" } }", "cannot depend on a `cfg`"),
         (
             "obst::table! { #[cfg_attr(unix, obst(robust))] struct A: u8; }",

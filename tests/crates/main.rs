@@ -61,6 +61,8 @@ fn links_with_no_std_and_no_allocator() {
     let manifest = "[lib]\ncrate-type = ['staticlib']\n[dependencies]\nobst = { path = OBST, default-features = false }";
     let head = "#![no_std]
         #[panic_handler] fn panic(_: &core::panic::PanicInfo<'_>) -> ! { loop {} }
+        obst::table! { #[obst(suggest_partial)] struct Commands: str { \"install\" } }
+        #[unsafe(no_mangle)] pub extern \"C\" fn partial() -> bool { Commands::suggest(\"ins\").is_some() }
         #[unsafe(no_mangle)] pub extern \"C\" fn entry() -> bool {
             Words::contains(\"if\") && Words::suggest(\"esle\").is_some() && \"x\".parse::<Keyword>().is_err()
         }";
@@ -137,6 +139,22 @@ fn unused_suggestions_add_nothing_to_a_program() {
             .map(|trace| program.windows(trace.len()).any(|bytes| bytes == trace.as_bytes()))
     };
     assert_eq!([build("suggest")[0], build("position").contains(&true)], [true, false]);
+}
+
+#[test]
+fn only_a_table_that_asks_for_partial_names_links_their_code() {
+    let user = Crate::plain("whole_names");
+    let has_code = |option: &str| {
+        let source = format!(
+            "obst::table! {{ {option} struct Words: str {{ \"match\" }} }}
+            fn main() {{ println!(\"{{:?}}\", Words::suggest(\"mat\")); }}"
+        );
+        user.write("src/main.rs", &source).cargo(&["build"]);
+        // Part of a mangled path.
+        let trace = b"7suggest7partial";
+        user.program().windows(trace.len()).any(|bytes| bytes == trace)
+    };
+    assert_eq!(["", "#[obst(suggest_partial)]"].map(has_code), [false, true]);
 }
 
 #[test]

@@ -4,7 +4,8 @@ use core::ops::Range;
 
 use obst_lexicon::format::LONGEST;
 
-use super::prices::{self, MOVED, OMITTED_NEXT, SWAPPED, SWAPPED_ACROSS, WRONG_START};
+use super::mistakes;
+use crate::prices::PRICES;
 
 /// The price of typing `typed` for `meant`, or any number above `limit` if it is above `limit`.
 ///
@@ -25,15 +26,15 @@ pub(super) fn price(typed: &[u8], meant: &[u8], limit: u16) -> u16 {
         (t, m) = (typed_rest, meant_rest);
     }
     let (rows, columns) = (start..start + t.len(), start..start + m.len());
-    let surcharge = u16::from(start == 0) * WRONG_START;
+    let surcharge = u16::from(start == 0) * PRICES.wrong_start;
     let limit = limit.saturating_sub(surcharge);
     let price = match (t, m) {
         // Most typos are one of these four, and need no matrix.
-        ([_], []) => prices::extra(typed, start),
-        ([], [_]) => prices::omitted(meant, start),
-        ([a], [b]) => prices::replaced(*a, *b)
-            .min(prices::extra(typed, start) + prices::omitted(meant, start)),
-        ([a, b], [c, d]) if *a == *d && *b == *c => SWAPPED,
+        ([_], []) => mistakes::extra(typed, start),
+        ([], [_]) => mistakes::omitted(meant, start),
+        ([a], [b]) => mistakes::replaced(*a, *b)
+            .min(mistakes::extra(typed, start) + mistakes::omitted(meant, start)),
+        ([a, b], [c, d]) if *a == *d && *b == *c => PRICES.swapped,
         // Clearing room for the longest word would take longer than pricing a usual one.
         _ if m.len() <= 12 => {
             fill(typed, rows, meant, columns, limit, &mut [ColumnCells::BLANK; 12])
@@ -44,7 +45,7 @@ pub(super) fn price(typed: &[u8], meant: &[u8], limit: u16) -> u16 {
 }
 
 /// Dearer than any two words, and far from overflow.
-const NEVER: u16 = 0x4000;
+pub(super) const NEVER: u16 = 0x4000;
 
 /// What the matrix keeps for one meant letter.
 #[derive(Clone, Copy)]
@@ -81,9 +82,9 @@ fn fill(
     let cells = &mut cells[..middle.len()];
     for j in 0..middle.len() {
         let column = &mut cells[j];
-        column.omitted = prices::omitted(meant, columns.start + j);
+        column.omitted = mistakes::omitted(meant, columns.start + j);
         (left, after_two) =
-            (after_two.min(left + column.omitted), left + column.omitted + OMITTED_NEXT);
+            (after_two.min(left + column.omitted), left + column.omitted + PRICES.omitted_next);
         column.above[0] = left;
     }
 
@@ -98,7 +99,7 @@ fn fill(
         let tail_of = |[x, y, z]: [u8; 3]| u32::from_le_bytes([z, y, x, 0]);
         let (across, moved) = (tail_of([c, b, a]), [tail_of([b, c, a]), tail_of([c, a, b])]);
         let swapped = u16::from_le_bytes([b, c]);
-        let extra = prices::extra(typed, at);
+        let extra = mistakes::extra(typed, at);
 
         // The rows above, one, two and three columns back.
         let mut back = [edge, [NEVER; 3], [NEVER; 3]];
@@ -110,22 +111,25 @@ fn fill(
             let (column, wanted) = (&mut cells[j], middle[j]);
             meant_tail = (meant_tail << 8 | u32::from(wanted)) & 0xFF_FFFF;
             let above = column.above;
-            let mut cost = (back[0][0] + prices::replaced(letter, wanted))
+            let mut cost = (back[0][0] + mistakes::replaced(letter, wanted))
                 .min(above[0] + extra)
-                .min(prices::only_if(meant_tail as u16 == swapped, back[1][1] + SWAPPED));
+                .min(mistakes::only_if(meant_tail as u16 == swapped, back[1][1] + PRICES.swapped));
             if meant_tail == across {
-                cost = cost.min(back[2][2] + SWAPPED_ACROSS);
+                cost = cost.min(back[2][2] + PRICES.swapped_across);
             } else if meant_tail == moved[0] || meant_tail == moved[1] {
-                cost = cost.min(back[2][2] + MOVED);
+                cost = cost.min(back[2][2] + PRICES.moved);
             }
             let after_one = left + column.omitted;
-            (left, after_two) = (cost.min(after_one).min(after_two), after_one + OMITTED_NEXT);
+            (left, after_two) =
+                (cost.min(after_one).min(after_two), after_one + PRICES.omitted_next);
             column.above = [left, above[0], above[1]];
             back = [above, back[0], back[1]];
             least[0] = least[0].min(left);
         }
         // Every way on starts in this row, or leaps over it from one of the two above.
-        let hope = least[0].min(least[1] + SWAPPED).min(least[2] + SWAPPED_ACROSS.min(MOVED));
+        let hope = least[0]
+            .min(least[1] + PRICES.swapped)
+            .min(least[2] + PRICES.swapped_across.min(PRICES.moved));
         if hope > limit {
             return hope;
         }
@@ -151,25 +155,27 @@ mod tests {
         }
         let mut cost = vec![vec![0; m.len() + 1]; t.len() + 1];
         for (i, j) in (0..=t.len()).flat_map(|i| (0..=m.len()).map(move |j| (i, j))).skip(1) {
-            let omitted = |j: usize| prices::omitted(meant, start + j - 1);
+            let omitted = |j: usize| mistakes::omitted(meant, start + j - 1);
             let mut ways = Vec::new();
-            ways.extend((i > 0).then(|| cost[i - 1][j] + prices::extra(typed, start + i - 1)));
+            ways.extend((i > 0).then(|| cost[i - 1][j] + mistakes::extra(typed, start + i - 1)));
             ways.extend((j > 0).then(|| cost[i][j - 1] + omitted(j)));
-            ways.extend((j > 1).then(|| cost[i][j - 2] + omitted(j - 1) + OMITTED_NEXT));
+            ways.extend((j > 1).then(|| cost[i][j - 2] + omitted(j - 1) + PRICES.omitted_next));
             if let ([.., a], [.., x]) = (&t[..i], &m[..j]) {
-                ways.push(cost[i - 1][j - 1] + prices::replaced(*a, *x));
+                ways.push(cost[i - 1][j - 1] + mistakes::replaced(*a, *x));
             }
             if let ([.., a, b], [.., x, y]) = (&t[..i], &m[..j]) {
-                ways.extend(([a, b] == [y, x]).then(|| cost[i - 2][j - 2] + SWAPPED));
+                ways.extend(([a, b] == [y, x]).then(|| cost[i - 2][j - 2] + PRICES.swapped));
             }
             if let ([.., a, b, c], [.., x, y, z]) = (&t[..i], &m[..j]) {
                 let (three, before) = ([a, b, c], cost[i - 3][j - 3]);
-                ways.extend((three == [z, y, x]).then_some(before + SWAPPED_ACROSS));
-                ways.extend((three == [y, z, x] || three == [z, x, y]).then_some(before + MOVED));
+                ways.extend((three == [z, y, x]).then_some(before + PRICES.swapped_across));
+                ways.extend(
+                    (three == [y, z, x] || three == [z, x, y]).then_some(before + PRICES.moved),
+                );
             }
             cost[i][j] = ways.into_iter().min().unwrap();
         }
-        cost[t.len()][m.len()] + if start == 0 { WRONG_START } else { 0 }
+        cost[t.len()][m.len()] + if start == 0 { PRICES.wrong_start } else { 0 }
     }
 
     #[test]

@@ -4,18 +4,20 @@ use obst_lexicon::format::HALVING;
 
 use super::index::{Index, IndexedWord};
 use super::letters::Folded;
-use super::prices::{self, HALF_AS_FREQUENT, Limits, OTHER_CASE, OTHER_MARKS, REORDERED};
+use super::mistakes::{self, HALF_AS_FREQUENT, Limits};
 use super::{edits, parts};
+use crate::prices::PRICES;
 
 /// A score is a price in this many steps, plus the word's rarity, which needs the finer scale.
 pub(super) const STEPS: u32 = HALVING / HALF_AS_FREQUENT as u32;
 
 /// Scores known words against one typed word.
 pub(super) struct Judge<'t> {
-    text: &'t str,
-    typed: &'t Folded,
-    known: &'t mut Folded,
-    ignore_case: bool,
+    pub text: &'t str,
+    pub typed: &'t Folded,
+    /// Room for the word that is being judged.
+    pub known: &'t mut Folded,
+    pub ignore_case: bool,
     /// False if the typed word is certainly of one part.
     pub has_parts: bool,
     pub limits: Limits,
@@ -56,7 +58,7 @@ impl<'t> Judge<'t> {
             let affordable = budget.checked_sub(word.rarity)? / STEPS;
             let limit = u32::from(self.limits.price).min(affordable) as u16;
             let edits = edits::price(typed, known, limit.checked_sub(form)?);
-            let price = (edits + form).max(prices::least_price(unmatched));
+            let price = (edits + form).max(mistakes::least_price(unmatched));
             (price <= limit).then(|| u32::from(price) * STEPS + word.rarity)?
         };
         let is_close = unmatched <= self.limits.unmatched && score <= budget;
@@ -70,10 +72,10 @@ impl<'t> Judge<'t> {
             && self.typed.letters().len() == self.known.letters().len()
             && parts::are_the_same(self.text, word.text)
             && !self.is_typed_word(word.meant);
-        is_reordered.then(|| u32::from(REORDERED + self.form_price()) * STEPS + word.rarity)
+        is_reordered.then(|| u32::from(PRICES.reordered + self.form_price()) * STEPS + word.rarity)
     }
 
-    fn is_typed_word(&self, word: &str) -> bool {
+    pub fn is_typed_word(&self, word: &str) -> bool {
         if self.ignore_case { word.eq_ignore_ascii_case(self.text) } else { word == self.text }
     }
 
@@ -82,6 +84,6 @@ impl<'t> Judge<'t> {
         let case = |word: &Folded| word.form.capitals.min(2);
         let other_case = !self.ignore_case && case(self.typed) != case(self.known);
         let other_marks = self.typed.form.marks != self.known.form.marks;
-        u16::from(other_case) * OTHER_CASE + u16::from(other_marks) * OTHER_MARKS
+        u16::from(other_case) * PRICES.other_case + u16::from(other_marks) * PRICES.other_marks
     }
 }

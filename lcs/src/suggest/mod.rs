@@ -2,7 +2,8 @@
 //!
 //! `obst_lexicon` writes the words into an `index`. A `search` runs the typed word past that index 32
 //! words at a time (`lanes`), has the few that share enough letters with it priced as mistakes
-//! (`judge`, `edits`, `prices`), and keeps the cheapest (`ranking`).
+//! (`judge`, `edits`, `mistakes`), and keeps the cheapest (`ranking`). On request, `partial` adds
+//! the words that were typed only in part. `lexicon` is the way in.
 
 // Every user compiles this module, and an iterator adaptor costs more to compile than an index.
 #![allow(clippy::needless_range_loop)]
@@ -12,8 +13,10 @@ mod index;
 mod judge;
 mod lanes;
 mod letters;
+mod lexicon;
+mod mistakes;
+mod partial;
 mod parts;
-mod prices;
 mod ranking;
 mod search;
 mod spans;
@@ -35,6 +38,6 @@ pub mod __table {
     #[cfg(feature = "alloc")]
     pub use obst_lexicon::{Prepared, Word, prepare};
 
-    pub use super::search::Lexicon;
+    pub use super::lexicon::Lexicon;
     pub use super::unknown::unknown_word;
 }

@@ -4,68 +4,24 @@
 //! good word is found, most lanes are ruled out by their count, and most blocks by their lengths
 //! and rarity alone. Nothing that could win is skipped: the result is that of judging every word.
 
-use obst_lexicon::format::{LANES, LONGEST};
+use obst_lexicon::format::LANES;
 
 use super::index::{Block, Index, IndexedWord, LaneBytes};
 use super::judge::{Judge, STEPS};
-use super::lanes::{Comparer, Pattern, set_bits};
-use super::letters::Folded;
-use super::prices;
-use super::ranking::{self, Suggestion, Suggestions};
-use crate::cpu::Kernel;
-
-/// A prepared word list, ready to search.
-#[derive(Clone, Copy, Debug)]
-pub struct Lexicon<'a> {
-    text: &'a str,
-    index: &'a [u8],
-}
-
-impl<'a> Lexicon<'a> {
-    /// Wraps what `prepare` returned.
-    #[must_use]
-    pub const fn new(text: &'a str, index: &'a [u8]) -> Self {
-        Self { text, index }
-    }
-
-    /// The word that was most probably meant, if any is close.
-    #[must_use]
-    pub fn best(&self, word: &str) -> Option<&'a str> {
-        self.top::<1>(word).first().map(Suggestion::word)
-    }
-
-    /// The `N` best words that are close.
-    #[must_use]
-    pub fn top<const N: usize>(&self, word: &str) -> Suggestions<'a, N> {
-        let mut best = [Suggestion::VACANT; N];
-        self.search(word, Kernel::best(), &mut best);
-        Suggestions(best)
-    }
-
-    pub(super) fn search(&self, word: &str, kernel: Kernel, best: &mut [Suggestion<'a>]) {
-        if word.is_empty() || word.len() > LONGEST || best.is_empty() {
-            return;
-        }
-        let Some(index) = Index::open(self.text, self.index) else { return };
-        // Filled in place: copying these arrays would take a tenth of a short search.
-        let mut comparer = Comparer { pattern: Pattern::EMPTY, kernel };
-        let mut folded = [Folded::EMPTY; 2];
-        comparer.pattern.fill(word);
-        let judge = Judge::new(word, &index, &mut folded);
-        Search { index, comparer: &comparer, judge, best, budget: u32::MAX }.run();
-    }
-}
+use super::lanes::{Comparer, set_bits};
+use super::mistakes;
+use super::ranking::{self, Suggestion};
 
 /// Up to this many blocks, comparing them all is quicker than choosing among them.
 const SHORT_LIST: usize = 3;
 
-struct Search<'a, 's> {
-    index: Index<'a>,
-    comparer: &'s Comparer,
-    judge: Judge<'s>,
-    best: &'s mut [Suggestion<'a>],
+pub(super) struct Search<'a, 's> {
+    pub index: Index<'a>,
+    pub comparer: &'s Comparer,
+    pub judge: Judge<'s>,
+    pub best: &'s mut [Suggestion<'a>],
     /// The highest score that can still enter `best`.
-    budget: u32,
+    pub budget: u32,
 }
 
 /// The words that a pass is for: those with `fewest` to `most` unmatched letters.
@@ -76,7 +32,7 @@ struct Pass {
 }
 
 impl<'a> Search<'a, '_> {
-    fn run(&mut self) {
+    pub fn run(&mut self) {
         let reach = self.judge.limits.unmatched;
         let is_short = self.index.blocks() <= SHORT_LIST;
         // Near words first: one of them usually spares the pricing of the many far ones. A single
@@ -135,7 +91,7 @@ impl<'a> Search<'a, '_> {
     #[inline]
     fn affordable(&self, rarity: u32) -> u8 {
         let price = self.budget.saturating_sub(rarity) / STEPS;
-        prices::most_unmatched(price).min(self.judge.limits.unmatched.into()) as u8
+        mistakes::most_unmatched(price).min(self.judge.limits.unmatched.into()) as u8
     }
 
     #[inline(always)]
@@ -188,7 +144,7 @@ impl<'a> Search<'a, '_> {
         }
     }
 
-    fn keep(&mut self, known: &IndexedWord<'a>, score: u32) {
+    pub fn keep(&mut self, known: &IndexedWord<'a>, score: u32) {
         ranking::insert(self.best, Suggestion::new(known.meant, score, known.order));
         self.budget = self.best.last().map_or(0, Suggestion::score);
     }

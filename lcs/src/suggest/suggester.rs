@@ -10,8 +10,8 @@ use core::fmt;
 use obst_lexicon::format::IGNORE_CASE_AT;
 use obst_lexicon::{Prepared, Word, prepare};
 
+use super::lexicon::Lexicon;
 use super::ranking::Suggestions;
-use super::search::Lexicon;
 use super::unknown::UnknownWord;
 
 /// A word for [`Suggester::new`], which converts strings and `(string, frequency)` pairs to this.
@@ -83,7 +83,11 @@ impl<'a, S: Into<Cow<'a, str>>> From<(S, u64)> for KnownWord<'a> {
 /// The typed word itself is never suggested. Of two words that score the same, the earlier wins.
 /// A word of more than 128 bytes neither draws a suggestion nor is one.
 #[derive(Clone)]
-pub struct Suggester(Prepared);
+pub struct Suggester {
+    prepared: Prepared,
+    /// `Lexicon::partial` if it was asked for. As a pointer, it costs other programs no code.
+    widen: Option<fn(Lexicon<'_>) -> Lexicon<'_>>,
+}
 
 impl Suggester {
     /// Copies and indexes `words`: strings, `(string, frequency)` pairs or [`KnownWord`]s.
@@ -105,7 +109,7 @@ impl Suggester {
         }
         let mut prepared = prepare(&words, false);
         prepared.text.shrink_to_fit();
-        Self(prepared)
+        Self { prepared, widen: None }
     }
 
     /// Treats words that differ only in ASCII letter case as the same word.
@@ -123,8 +127,27 @@ impl Suggester {
     #[must_use]
     #[inline]
     pub fn ignore_case(mut self) -> Self {
-        self.0.index[IGNORE_CASE_AT] = 1;
+        self.prepared.index[IGNORE_CASE_AT] = 1;
         self
+    }
+
+    /// Also suggests a word for its prefix, for its abbreviation, and for a name with a part more
+    /// or fewer. Use it where the typed word is known to be wrong: it is silent less often.
+    ///
+    /// ```
+    /// let names = obst_lcs::Suggester::new(["run", "rename", "config", "is_empty", "push"]);
+    /// assert_eq!(names.best("ren"), Some("run"));
+    ///
+    /// let names = names.partial();
+    /// assert_eq!(names.best("ren"), Some("rename"));
+    /// assert_eq!(names.best("cfg"), Some("config"));
+    /// assert_eq!(names.best("empty"), Some("is_empty"));
+    /// assert_eq!(names.best("push_back"), Some("push"));
+    /// ```
+    #[must_use]
+    #[inline]
+    pub fn partial(self) -> Self {
+        Self { widen: Some(|lexicon| lexicon.partial()), ..self }
     }
 
     /// The word that was most probably meant, if any is close.
@@ -154,7 +177,11 @@ impl Suggester {
 
     #[inline]
     fn lexicon(&self) -> Lexicon<'_> {
-        Lexicon::new(&self.0.text, &self.0.index)
+        let lexicon = Lexicon::new(&self.prepared.text, &self.prepared.index);
+        match self.widen {
+            Some(widen) => widen(lexicon),
+            None => lexicon,
+        }
     }
 }
 

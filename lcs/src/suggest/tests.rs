@@ -12,8 +12,9 @@ use obst_lexicon::{Prepared, Word, prepare};
 use super::index::Index;
 use super::judge::Judge;
 use super::letters::Folded;
+use super::lexicon::Lexicon;
+use super::partial::plain;
 use super::ranking::Suggestion;
-use super::search::Lexicon;
 use crate::cpu::Kernel;
 
 /// The letters of both words outside their common subsequence, by the textbook matrix.
@@ -30,7 +31,7 @@ fn unmatched(a: &str, b: &str) -> u8 {
     (a.len() + b.len()) as u8 - 2 * common[a.len()][b.len()]
 }
 
-fn plain_scan<'a>(prepared: &'a Prepared, typed: &str) -> Vec<Suggestion<'a>> {
+fn plain_scan<'a>(prepared: &'a Prepared, typed: &str, is_partial: bool) -> Vec<Suggestion<'a>> {
     if typed.is_empty() || typed.len() > LONGEST {
         return Vec::new();
     }
@@ -39,8 +40,20 @@ fn plain_scan<'a>(prepared: &'a Prepared, typed: &str) -> Vec<Suggestion<'a>> {
     let mut judge = Judge::new(typed, &index, &mut folded);
     let mut scored = Vec::new();
     for known in (0..index.words()).map(|slot| index.word(slot).unwrap()) {
-        let mistyped = judge.mistyped(&known, unmatched(typed, known.text), u32::MAX);
-        for score in mistyped.into_iter().chain(judge.reordered(&known)) {
+        let unmatched = unmatched(typed, known.text);
+        let mut scores = Vec::from_iter(judge.mistyped(&known, unmatched, u32::MAX));
+        scores.extend(judge.reordered(&known));
+        if is_partial {
+            let [typed_len, len] =
+                [typed, known.text].map(|word| word.chars().take(INDEXED).count() as u8);
+            scores.extend(plain::scores(
+                &mut judge,
+                &known,
+                len,
+                (typed_len + len - unmatched) / 2,
+            ));
+        }
+        for score in scores {
             scored.push((score, known.order, known.meant));
         }
     }
@@ -72,7 +85,25 @@ fn mistype(rng: &mut Rng, word: &str, alphabet: &[char]) -> String {
     letters.into_iter().collect()
 }
 
-/// Checks `queries` mistyped words among `count` known ones, and counts those with a suggestion.
+/// `word` without a stretch, or with the start of `other` put in.
+fn cut_or_extend(rng: &mut Rng, word: &str, other: &str) -> String {
+    let mut letters: Vec<char> = word.chars().collect();
+    let len = letters.len();
+    let (start, end) = (rng.usize(..=len), rng.usize(..=len));
+    match rng.u8(..4) {
+        0 => letters.truncate(start),
+        1 => drop(letters.drain(..start)),
+        2 => drop(letters.drain(start.min(end)..start.max(end))),
+        _ => {
+            let at = [0, start, len][rng.usize(..3)];
+            letters.splice(at..at, other.chars().take(5));
+        }
+    }
+    letters.into_iter().collect()
+}
+
+/// Checks `queries` mistyped words, and as many partial ones, among `count` known ones. Counts
+/// those with a suggestion.
 fn check(rng: &mut Rng, alphabet: &str, count: usize, longest: usize, queries: usize) -> usize {
     let alphabet: Vec<char> = alphabet.chars().collect();
     let mut texts = Vec::<String>::new();
@@ -95,10 +126,15 @@ fn check(rng: &mut Rng, alphabet: &str, count: usize, longest: usize, queries: u
     let lexicon = Lexicon::new(&prepared.text, &prepared.index);
 
     let mut answered = 0;
-    for _ in 0..queries {
-        let meant = rng.choice(&texts).unwrap();
-        let typed = mistype(rng, meant, &alphabet);
-        let all = plain_scan(&prepared, &typed);
+    for is_partial in (0..queries).flat_map(|_| [false, true]) {
+        let mut meant = rng.choice(&texts).unwrap().clone();
+        if is_partial {
+            let other = rng.choice(&texts).unwrap();
+            meant = cut_or_extend(rng, &meant, other);
+        }
+        let typed = mistype(rng, &meant, &alphabet);
+        let lexicon = if is_partial { lexicon.partial() } else { lexicon };
+        let all = plain_scan(&prepared, &typed, is_partial);
         answered += usize::from(!all.is_empty());
         for (kernel, wanted) in Kernel::available().flat_map(|kernel| [(kernel, 1), (kernel, 4)]) {
             let mut found = vec![Suggestion::VACANT; wanted];
@@ -129,7 +165,7 @@ fn the_search_finds_what_a_plain_scan_finds() {
 
 #[test]
 fn the_search_finds_what_a_plain_scan_finds_in_a_lenient_list() {
-    assert!(check(&mut Rng::with_seed(2), "aeiostnrlc", 12_000, 10, 12) > 6);
+    assert!(check(&mut Rng::with_seed(2), "aeiostnrlc", 12_000, 10, 12) > 12);
 }
 
 #[test]
@@ -142,10 +178,9 @@ fn a_damaged_index_does_not_panic() {
         assert_eq!(Lexicon::new(&text, &index[..at]).best("whlie"), None);
         let mut damaged = index.clone();
         damaged[at] ^= 0xFF;
-        assert!(
-            Lexicon::new(&text, &damaged)
-                .best("assert_debug")
-                .is_none_or(|word| text.contains(word))
-        );
+        let lexicon = Lexicon::new(&text, &damaged);
+        for (lexicon, typed) in [(lexicon, "assert_debug"), (lexicon.partial(), "debug")] {
+            assert!(lexicon.best(typed).is_none_or(|word| text.contains(word)));
+        }
     }
 }

@@ -131,6 +131,10 @@ impl Keys {
         report: &mut Report,
     ) -> Self {
         let set = check(key_type, &written, settings, report);
+        if settings.suggest_partial && !key_type.is_text() {
+            let message = "`suggest_partial` is for `str` and `[u8]` keys; remove it";
+            report.error(settings.span_of("suggest_partial"), message);
+        }
         for stand_in in &stand_ins {
             if !key_type.is_text() {
                 report

@@ -114,6 +114,9 @@ impl Expander<'_> {
 }
 
 fn refuse_suggestions(table: &Checked, report: &mut Report) {
+    if table.settings.suggest_partial {
+        report.error(table.settings.span_of("suggest_partial"), needs_crate("`suggest_partial`"));
+    }
     for stand_in in &table.keys.stand_ins {
         report.error(stand_in.span, needs_crate("`suggest_for`"));
     }

@@ -22,6 +22,7 @@ pub enum Way {
 
 const SHARED: [&str; 8] =
     ["ignore_case", "misses", "profile", "layout", "max_depth", "robust", "code_budget", "crate"];
+const FOR_TABLES: [&str; 1] = ["suggest_partial"];
 const FOR_ENUMS: [&str; 9] = [
     "rename_all",
     "from_str",
@@ -64,6 +65,7 @@ pub struct Settings {
     pub obst: TokenStream,
     /// Whether the output must work without that crate, and so without its traits and suggestions.
     pub standalone: bool,
+    pub suggest_partial: bool,
     pub rename_all: Option<Style>,
     pub from_str: bool,
     pub display: bool,
@@ -93,6 +95,7 @@ impl Settings {
             profile: None,
             obst,
             standalone: false,
+            suggest_partial: false,
             rename_all: None,
             from_str: false,
             display: false,
@@ -104,12 +107,11 @@ impl Settings {
             visibility: None,
             given: Vec::new(),
         };
-        let own: &[&str] = match way {
-            Way::Table => &["keys"],
-            Way::Derive => &FOR_ENUMS,
-            Way::Optimize => &[],
+        let known = match way {
+            Way::Table => [&SHARED[..], &FOR_TABLES, &["keys"]].concat(),
+            Way::Derive => [&SHARED[..], &FOR_TABLES, &FOR_ENUMS].concat(),
+            Way::Optimize => SHARED.to_vec(),
         };
-        let known = [&SHARED, own].concat();
         each_option(lists, report, &mut |name, input, report| {
             let text = name.to_string();
             if !known.contains(&text.as_str()) {
@@ -154,6 +156,7 @@ impl Settings {
             "rename_all" => {
                 self.rename_all = Some(choice(value("\"lowercase\"")?, "style", &STYLES)?)
             }
+            "suggest_partial" => self.suggest_partial = flag(input)?,
             "from_str" => self.from_str = flag(input)?,
             "display" => self.display = flag(input)?,
             "serde" if input.is_empty() || input.peek2(LitBool) => {
@@ -173,6 +176,9 @@ impl Settings {
 fn misplaced(option: &str, known: &[&str]) -> String {
     match option {
         "keys" => "`keys` is for `table!`; to take weights from a file here, use `profile`".into(),
+        _ if FOR_TABLES.contains(&option) => {
+            format!("`{option}` is only for `table!` and `#[derive(Table)]`; remove it")
+        }
         _ if FOR_ENUMS.contains(&option) => {
             format!("`{option}` is only for `#[derive(Table)]`; remove it")
         }
@@ -186,7 +192,7 @@ fn misplaced(option: &str, known: &[&str]) -> String {
 /// The error for an option that an entry or a variant does not take.
 pub fn not_for_entries(name: &Ident, known: &[&str]) -> Error {
     let option = name.to_string();
-    let message = if SHARED.contains(&option.as_str()) || FOR_ENUMS.contains(&option.as_str()) {
+    let message = if [&SHARED[..], &FOR_TABLES, &FOR_ENUMS].concat().contains(&option.as_str()) {
         format!("`{name}` is for the whole table; move it above the table's name")
     } else {
         unknown("option", &option, known)

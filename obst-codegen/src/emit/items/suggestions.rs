@@ -10,7 +10,10 @@ use crate::check::keys::Keys;
 impl Emitter<'_> {
     pub(super) fn lexicon(&self) -> Option<TokenStream> {
         let obst = &self.settings.obst;
-        let lexicon = self.key_type.is_text().then(|| lexicon(self.keys, obst))?;
+        let mut lexicon = self.key_type.is_text().then(|| lexicon(self.keys, obst))?;
+        if self.settings.suggest_partial {
+            lexicon = quote!(#obst::__private::Lexicon::partial(#lexicon));
+        }
         // Each crate that used a `const` would store the data again.
         Some(quote!(static __OBST_LEXICON: #obst::__private::Lexicon<'static> = #lexicon;))
     }

@@ -1,78 +1,24 @@
-//! What each kind of mistake costs. The rarer the mistake, the higher its price.
+//! The price of one mistake, by the letters around it, and the limits of a close word.
 //!
-//! The prices were fitted to real typos; `docs/suggestions.md` says how. The kinds of letters
-//! below them come from the QWERTY keyboard and from English spelling.
+//! The kinds of letters come from the QWERTY keyboard and from English spelling.
 
-/// A letter left out.
-const OMITTED: u16 = 44;
-const OMITTED_VOWEL: u16 = 31;
-const OMITTED_OF_DOUBLE: u16 = 18;
-const OMITTED_OF_DIGRAPH: u16 = 25;
-/// On top, for the last letter.
-const OMITTED_LAST: u16 = 14;
-/// A letter left out right after another.
-pub(super) const OMITTED_NEXT: u16 = 57;
+use crate::prices::PRICES;
 
-/// A letter too many.
-const EXTRA: u16 = 81;
-const EXTRA_VOWEL: u16 = 61;
-const EXTRA_DOUBLING: u16 = 47;
-const EXTRA_OF_DIGRAPH: u16 = 52;
-const EXTRA_NEIGHBOUR: u16 = 71;
-/// An extra letter that also stands two places away, as in `withtout`.
-const EXTRA_ECHO: u16 = 52;
-/// On top, for the last letter.
-const EXTRA_LAST: u16 = 8;
-
-/// One letter for another.
-const REPLACED: u16 = 90;
-const REPLACED_VOWEL: u16 = 52;
-const REPLACED_SOUND: u16 = 51;
-const REPLACED_KIN: u16 = 64;
-const REPLACED_NEIGHBOUR: u16 = 80;
-
-/// `ba` for `ab`.
-pub(super) const SWAPPED: u16 = 37;
-/// `cba` for `abc`.
-pub(super) const SWAPPED_ACROSS: u16 = 64;
-/// `bca` or `cab` for `abc`.
-pub(super) const MOVED: u16 = 67;
-
-/// On top of any mistake that changes the first letter.
-pub(super) const WRONG_START: u16 = 20;
-
-/// Capitals in one word and not, or not as many, in the other.
-pub(super) const OTHER_CASE: u16 = 30;
-/// An accent or a hyphen that the other word lacks.
-pub(super) const OTHER_MARKS: u16 = 5;
-/// The same parts in another order.
-pub(super) const REORDERED: u16 = 40;
-
-/// The terms of [`least_price`].
-const UNMATCHED: u16 = 32;
-const UNMATCHED_REBATE: u16 = 27;
-/// What a word pays for being half as frequent as another.
+/// What a word pays for being half as frequent as another. It sets the scale of all prices.
 pub(super) const HALF_AS_FREQUENT: u16 = 4;
-
-/// The terms of [`Limits::new`].
-const LIMIT_BASE: u16 = 58;
-const LIMIT_PER_LETTER: u16 = 12;
-/// The dearest single mistake.
-const DEAREST: u16 = REPLACED + WRONG_START;
 /// The limits stop growing at this length.
 const LIMIT_LETTERS: u16 = 16;
-const LIMIT_LENIENT: u16 = 50;
 
 /// The least that a word costs with so many letters outside its common subsequence with the typed
 /// word. Cheap mistakes seldom come in numbers, and the search can skip by this bound.
 pub(super) fn least_price(unmatched: u8) -> u16 {
-    (UNMATCHED * u16::from(unmatched)).saturating_sub(UNMATCHED_REBATE)
+    (PRICES.unmatched * u16::from(unmatched)).saturating_sub(PRICES.unmatched_rebate)
 }
 
 /// The inverse of [`least_price`].
 #[inline]
 pub(super) fn most_unmatched(price: u32) -> u32 {
-    (price + u32::from(UNMATCHED_REBATE)) / u32::from(UNMATCHED)
+    (price + u32::from(PRICES.unmatched_rebate)) / u32::from(PRICES.unmatched)
 }
 
 /// How far a known word may be from the typed one and still be suggested.
@@ -90,9 +36,9 @@ impl Limits {
         let letters = typed_letters.min(usize::from(LIMIT_LETTERS)) as u16;
         // Grows from 0 at 4,096 words to 4 at 65,536.
         let lenience = (known_words >> 12).clamp(1, 16).ilog2() as u16;
-        let one_mistake = if letters >= 4 { DEAREST } else { 0 };
-        let price =
-            one_mistake.max(LIMIT_BASE + LIMIT_PER_LETTER * letters) + LIMIT_LENIENT * lenience / 4;
+        let one_mistake = if letters >= 4 { PRICES.replaced + PRICES.wrong_start } else { 0 };
+        let price = one_mistake.max(PRICES.limit_base + PRICES.limit_per_letter * letters)
+            + PRICES.limit_lenient * lenience / 4;
         let reach = 1 + letters / 2 + lenience / 2;
         // Never so many that the words have nothing in common.
         let unmatched = most_unmatched(price.into()).min(reach.min(letters).into()) as u8;
@@ -145,7 +91,8 @@ const KIN: Relation = Relation::new(b"dt bpf fvw bv kgc lr bd gq il", true);
 const DIGRAPHS: Relation =
     Relation::new(b"ch sh th ph gh wh rh ck sc xc cq qu gu dg gn kn wr mb mn ps", false);
 
-const fn is_vowel(letter: u8) -> bool {
+#[inline]
+pub(super) const fn is_vowel(letter: u8) -> bool {
     const VOWELS: u32 = 1 << rank(b'a')
         | 1 << rank(b'e')
         | 1 << rank(b'i')
@@ -158,34 +105,40 @@ const fn is_vowel(letter: u8) -> bool {
 /// The price of typing the letter `typed` for `meant`.
 #[inline]
 pub(super) fn replaced(typed: u8, meant: u8) -> u16 {
-    u16::from(typed != meant) * u16::from(REPLACEMENTS[rank(typed)][rank(meant)])
+    let prices = &[
+        PRICES.replaced_vowel,
+        PRICES.replaced_sound,
+        PRICES.replaced_kin,
+        PRICES.replaced_neighbour,
+        PRICES.replaced,
+        0,
+        0,
+        0,
+    ];
+    u16::from(typed != meant) * prices[usize::from(LIKENESS[rank(typed)][rank(meant)] % 8)]
 }
 
-/// [`replaced_letter`] by the letters' ranks.
-static REPLACEMENTS: [[u8; 27]; 27] = {
-    let mut prices = [[0; 27]; 27];
+/// For the ranks of two letters, which of the prices in [`replaced`] applies.
+static LIKENESS: [[u8; 27]; 27] = {
+    let mut likeness = [[0; 27]; 27];
     let mut at = 0;
     while at < 27 * 27 {
-        let (row, column) = (at / 27, at % 27);
-        prices[row][column] = replaced_letter(b'a' + row as u8, b'a' + column as u8) as u8;
+        let (typed, meant) = (b'a' + (at / 27) as u8, b'a' + (at % 27) as u8);
+        likeness[at / 27][at % 27] = if is_vowel(typed) && is_vowel(meant) {
+            0
+        } else if SAME_SOUND.holds(typed, meant) {
+            1
+        } else if KIN.holds(typed, meant) {
+            2
+        } else if NEIGHBOURS.holds(typed, meant) {
+            3
+        } else {
+            4
+        };
         at += 1;
     }
-    prices
+    likeness
 };
-
-const fn replaced_letter(typed: u8, meant: u8) -> u16 {
-    if is_vowel(typed) && is_vowel(meant) {
-        REPLACED_VOWEL
-    } else if SAME_SOUND.holds(typed, meant) {
-        REPLACED_SOUND
-    } else if KIN.holds(typed, meant) {
-        REPLACED_KIN
-    } else if NEIGHBOURS.holds(typed, meant) {
-        REPLACED_NEIGHBOUR
-    } else {
-        REPLACED
-    }
-}
 
 /// The letter `offset` places from `at`, or a code that no word holds.
 fn beside(word: &[u8], at: usize, offset: isize) -> u8 {
@@ -206,11 +159,12 @@ pub(super) fn only_if(condition: bool, price: u16) -> u16 {
 #[inline]
 pub(super) fn omitted(meant: &[u8], at: usize) -> u16 {
     let (before, letter, after) = (beside(meant, at, -1), meant[at], beside(meant, at, 1));
-    let price = OMITTED
-        .min(only_if(is_vowel(letter), OMITTED_VOWEL))
-        .min(only_if(DIGRAPHS.holds_around(before, letter, after), OMITTED_OF_DIGRAPH));
-    (price + u16::from(at + 1 == meant.len()) * OMITTED_LAST)
-        .min(only_if((letter == before) | (letter == after), OMITTED_OF_DOUBLE))
+    let price = PRICES
+        .omitted
+        .min(only_if(is_vowel(letter), PRICES.omitted_vowel))
+        .min(only_if(DIGRAPHS.holds_around(before, letter, after), PRICES.omitted_of_digraph));
+    (price + u16::from(at + 1 == meant.len()) * PRICES.omitted_last)
+        .min(only_if((letter == before) | (letter == after), PRICES.omitted_of_double))
 }
 
 /// The price of `typed[at]` being a letter too many.
@@ -218,11 +172,12 @@ pub(super) fn omitted(meant: &[u8], at: usize) -> u16 {
 pub(super) fn extra(typed: &[u8], at: usize) -> u16 {
     let (before, letter, after) = (beside(typed, at, -1), typed[at], beside(typed, at, 1));
     let is_echo = (letter == beside(typed, at, -2)) | (letter == beside(typed, at, 2));
-    let price = EXTRA
-        .min(only_if(is_vowel(letter), EXTRA_VOWEL))
-        .min(only_if(is_echo, EXTRA_ECHO))
-        .min(only_if(DIGRAPHS.holds_around(before, letter, after), EXTRA_OF_DIGRAPH))
-        .min(only_if(NEIGHBOURS.holds_around(before, letter, after), EXTRA_NEIGHBOUR));
-    (price + u16::from(at + 1 == typed.len()) * EXTRA_LAST)
-        .min(only_if((letter == before) | (letter == after), EXTRA_DOUBLING))
+    let price = PRICES
+        .extra
+        .min(only_if(is_vowel(letter), PRICES.extra_vowel))
+        .min(only_if(is_echo, PRICES.extra_echo))
+        .min(only_if(DIGRAPHS.holds_around(before, letter, after), PRICES.extra_of_digraph))
+        .min(only_if(NEIGHBOURS.holds_around(before, letter, after), PRICES.extra_neighbour));
+    (price + u16::from(at + 1 == typed.len()) * PRICES.extra_last)
+        .min(only_if((letter == before) | (letter == after), PRICES.extra_doubling))
 }

@@ -1,0 +1,119 @@
+//! What each kind of mistake costs. The rarer the mistake, the higher its price.
+//!
+//! `benches/run fit` fits these numbers; `docs/suggestions.md` says how. It compiles the module
+//! `suggest` against prices that it can vary, so read them only through [`PRICES`], at run time.
+
+macro_rules! prices {
+    ($($(#[$doc:meta])* $name:ident: $price:literal,)*) => {
+        pub(crate) struct Prices {
+            $($(#[$doc])* pub $name: u16,)*
+        }
+
+        pub(crate) const PRICES: Prices = Prices { $($name: $price,)* };
+
+        #[allow(dead_code, reason = "for the program that fits the prices")]
+        impl Prices {
+            #[inline]
+            pub fn each(&mut self, visit: &mut dyn FnMut(&'static str, &mut u16)) {
+                $(visit(stringify!($name), &mut self.$name);)*
+            }
+        }
+    };
+}
+
+prices! {
+    /// A letter left out.
+    omitted: 44,
+    omitted_vowel: 31,
+    omitted_of_double: 18,
+    omitted_of_digraph: 25,
+    /// On top, for the last letter.
+    omitted_last: 14,
+    /// A letter left out right after another.
+    omitted_next: 57,
+
+    /// A letter too many.
+    extra: 81,
+    extra_vowel: 61,
+    extra_doubling: 47,
+    extra_of_digraph: 52,
+    extra_neighbour: 71,
+    /// An extra letter that also stands two places away, as in `withtout`.
+    extra_echo: 52,
+    /// On top, for the last letter.
+    extra_last: 8,
+
+    /// One letter for another.
+    replaced: 90,
+    replaced_vowel: 52,
+    replaced_sound: 51,
+    replaced_kin: 64,
+    replaced_neighbour: 80,
+
+    /// `ba` for `ab`.
+    swapped: 37,
+    /// `cba` for `abc`.
+    swapped_across: 64,
+    /// `bca` or `cab` for `abc`.
+    moved: 67,
+
+    /// On top of any mistake that changes the first letter.
+    wrong_start: 20,
+
+    /// Capitals in one word and not, or not as many, in the other.
+    other_case: 30,
+    /// An accent or a hyphen that the other word lacks.
+    other_marks: 5,
+    /// The same parts in another order.
+    reordered: 40,
+
+    /// The terms of `least_price`.
+    unmatched: 32,
+    unmatched_rebate: 27,
+
+    /// The terms of `Limits::new`.
+    limit_base: 58,
+    limit_per_letter: 12,
+    limit_lenient: 50,
+
+    // The rest is for partial names.
+
+    /// The start of a name, as in `ins` for `install`.
+    prefix: 33,
+    /// On top, for a prefix of two letters.
+    prefix_of_two: 20,
+    /// On top, for a prefix with other separators than the name's.
+    prefix_respaced: 20,
+
+    /// A part left out at the start or in the middle, as in `empty` for `is_empty`.
+    missing_start: 55,
+    missing_middle: 55,
+    /// The end left out of a mistyped name.
+    missing_end: 55,
+    /// A part too many, as in `push_back` for `push`.
+    extra_start: 60,
+    extra_middle: 60,
+    extra_end: 60,
+    /// One part for another, as in `min_line_length` for `max_line_length`.
+    other_part: 110,
+    /// On top, for each further part, and for every four letters, left out or too many.
+    further_part: 15,
+    four_letters: 4,
+    /// On top, where nothing marks the end of that part, as in `pushback`.
+    run_together: 35,
+    /// On top of the price of a mistake in the rest.
+    also_mistyped: 10,
+
+    /// Letters picked from a name, as in `cfg` for `config`.
+    abbreviation: 50,
+    /// On top, for each letter skipped between two picked ones of a part.
+    skipped_vowel: 3,
+    skipped_consonant: 12,
+    /// On top, for each part whose end, or all of which, is skipped.
+    skipped_end: 12,
+    skipped_part: 25,
+
+    /// The limit of a partial name's price, and what each letter that both words share adds to it.
+    partial_limit: 50,
+    partial_limit_per_letter: 14,
+}

@@ -1,0 +1,67 @@
+//! A prepared word list, and the questions that it answers.
+
+use obst_lexicon::format::LONGEST;
+
+use super::index::Index;
+use super::judge::Judge;
+use super::lanes::{Comparer, Pattern};
+use super::letters::Folded;
+use super::partial;
+use super::ranking::{Suggestion, Suggestions};
+use super::search::Search;
+use crate::cpu::Kernel;
+
+/// A prepared word list, ready to search.
+#[derive(Clone, Copy, Debug)]
+pub struct Lexicon<'a> {
+    text: &'a str,
+    index: &'a [u8],
+    /// A pointer, so that only a program that asks for partial names holds their code.
+    wider_search: Option<fn(&mut Search<'_, '_>)>,
+}
+
+impl<'a> Lexicon<'a> {
+    /// Wraps what `prepare` returned.
+    #[must_use]
+    pub const fn new(text: &'a str, index: &'a [u8]) -> Self {
+        Self { text, index, wider_search: None }
+    }
+
+    /// Also suggests the words that were typed only in part, or with a part too many.
+    #[must_use]
+    #[inline]
+    pub const fn partial(self) -> Self {
+        Self { wider_search: Some(partial::search), ..self }
+    }
+
+    /// The word that was most probably meant, if any is close.
+    #[must_use]
+    pub fn best(&self, word: &str) -> Option<&'a str> {
+        self.top::<1>(word).first().map(Suggestion::word)
+    }
+
+    /// The `N` best words that are close.
+    #[must_use]
+    pub fn top<const N: usize>(&self, word: &str) -> Suggestions<'a, N> {
+        let mut best = [Suggestion::VACANT; N];
+        self.search(word, Kernel::best(), &mut best);
+        Suggestions(best)
+    }
+
+    pub(super) fn search(&self, word: &str, kernel: Kernel, best: &mut [Suggestion<'a>]) {
+        if word.is_empty() || word.len() > LONGEST || best.is_empty() {
+            return;
+        }
+        let Some(index) = Index::open(self.text, self.index) else { return };
+        // Filled in place: copying these arrays would take a tenth of a short search.
+        let mut comparer = Comparer { pattern: Pattern::EMPTY, kernel };
+        let mut folded = [Folded::EMPTY; 2];
+        comparer.pattern.fill(word);
+        let judge = Judge::new(word, &index, &mut folded);
+        let mut search = Search { index, comparer: &comparer, judge, best, budget: u32::MAX };
+        match self.wider_search {
+            Some(run) => run(&mut search),
+            None => search.run(),
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! The price of an abbreviation: letters picked from a name in order, its first among them.
+
+use obst_lexicon::format::LONGEST;
+
+use super::name::Name;
+use crate::prices::PRICES;
+use crate::suggest::edits::NEVER;
+use crate::suggest::mistakes::is_vowel;
+
+/// The price of the cheapest way to pick `typed` from `known`, or [`NEVER`].
+///
+/// With `cost(i, j)` the price of the first `i` typed letters, the last picked at letter `j`:
+///
+/// ```text
+/// cost(i, j) = min over k < j  cost(i-1, k) + the letters between, if k and j are in one part
+///                              cost(i-1, k) + the end of k's part and the parts between,
+///                                             if j begins a part
+/// ```
+#[inline]
+pub(super) fn price(typed: &Name, known: &Name) -> u16 {
+    let (picked, letters) = (typed.letters(), known.letters());
+    if picked[0] != letters[0] {
+        return NEVER;
+    }
+    let mut cost = [NEVER; LONGEST];
+    cost[0] = PRICES.abbreviation;
+    // One round past the last letter skips to the name's end.
+    let mut i = 1;
+    loop {
+        // The cheapest ways to reach letter `j`: from inside its part, and to the next boundary.
+        let (mut inside, mut to_boundary, mut is_possible) = (NEVER, NEVER, false);
+        for j in i - 1..letters.len() {
+            let previous = cost[j];
+            let mut reached = inside;
+            if known.is_boundary(j) {
+                (reached, inside) = (to_boundary, NEVER);
+                to_boundary = NEVER.min(to_boundary + PRICES.skipped_part);
+            } else if typed.is_boundary(i) {
+                reached = NEVER;
+            }
+            cost[j] = if i < picked.len() && picked[i] == letters[j] { reached } else { NEVER };
+            is_possible |= cost[j] < NEVER;
+            inside = previous.min(inside + skipped(letters, j));
+            let rest = if known.is_boundary(j + 1) { 0 } else { PRICES.skipped_end };
+            to_boundary = to_boundary.min(previous + rest);
+        }
+        if i == picked.len() {
+            return to_boundary;
+        }
+        if !is_possible {
+            return NEVER;
+        }
+        i += 1;
+    }
+}
+
+/// The price of skipping `letters[at]`. Half of a double is as easily spared as a vowel.
+#[inline]
+pub(super) fn skipped(letters: &[u8], at: usize) -> u16 {
+    let is_cheap = is_vowel(letters[at]) || at > 0 && letters[at - 1] == letters[at];
+    if is_cheap { PRICES.skipped_vowel } else { PRICES.skipped_consonant }
+}

@@ -1,0 +1,96 @@
+//! The plain twins of this module's fast paths, for tests.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::candidates::Outline;
+use super::name::Name;
+use super::passes::{extension_price, least_mistyped_price, pieces_price, score};
+use super::{abbreviation, pieces};
+use crate::prices::PRICES;
+use crate::suggest::edits::NEVER;
+use crate::suggest::index::IndexedWord;
+use crate::suggest::judge::Judge;
+use crate::suggest::letters::Folded;
+
+/// The scores of one word as a partial name. `len` counts its indexed letters, and `common` those
+/// in its common subsequence with the typed word.
+pub fn scores(judge: &mut Judge<'_>, known: &IndexedWord<'_>, len: u8, common: u8) -> Vec<u32> {
+    let outline = Outline::new(judge.text);
+    let mut prices = Vec::from_iter(extension_price(judge, known));
+    if common >= outline.least_common(len, true) {
+        let is_all_there = common >= outline.least_common(len, false);
+        let floor = if is_all_there { 0 } else { least_mistyped_price() };
+        prices.extend(
+            pieces_price(judge, known, &mut [Name::EMPTY; 2]).map(|price| price.max(floor)),
+        );
+    }
+    prices.into_iter().map(|price| score(price, known.rarity, len.abs_diff(outline.len))).collect()
+}
+
+fn name(text: &str) -> Name {
+    let (mut folded, mut name) = (Folded::EMPTY, Name::EMPTY);
+    folded.fill(text, text);
+    name.fill(text, &folded);
+    name
+}
+
+/// Tries every way to pick the typed letters from `next` on, after a pick at letter `last`.
+fn cheapest_picks(typed: &Name, known: &Name, next: usize, last: usize) -> u16 {
+    let letters = known.letters();
+    let to_boundary = |at: usize| {
+        u16::from(!known.is_boundary(last + 1)) * PRICES.skipped_end
+            + known.boundaries_inside(last, at) * PRICES.skipped_part
+    };
+    let Some(&wanted) = typed.letters().get(next) else { return to_boundary(letters.len()) };
+    let ways = (last + 1..letters.len()).filter(|&at| letters[at] == wanted).filter_map(|at| {
+        let step = if known.is_boundary(at) {
+            to_boundary(at)
+        } else if known.boundaries_inside(last, at) == 0 && !typed.is_boundary(next) {
+            (last + 1..at).map(|skipped| abbreviation::skipped(letters, skipped)).sum()
+        } else {
+            return None;
+        };
+        Some(step + cheapest_picks(typed, known, next + 1, at))
+    });
+    ways.fold(NEVER, u16::min)
+}
+
+#[test]
+fn an_abbreviation_costs_its_cheapest_picks() {
+    let mut rng = fastrand::Rng::with_seed(4);
+    let mut found = 0;
+    for _ in 0..4000 {
+        let mut word = |most: usize| -> String {
+            let rest =
+                (0..rng.usize(1..most)).map(|_| rng.choice("aabbc_B".chars().collect::<Vec<_>>()));
+            core::iter::once('a').chain(rest.flatten()).collect()
+        };
+        let (short, long) = (word(5), word(14));
+        let (typed, known) = (name(&short), name(&long));
+        let expected = NEVER.min(PRICES.abbreviation + cheapest_picks(&typed, &known, 1, 0));
+        assert_eq!(abbreviation::price(&typed, &known), expected, "{short} for {long}");
+        assert!(pieces::price(&typed, &known) >= pieces::least_price());
+        found += usize::from(expected < NEVER);
+    }
+    assert!(found > 500);
+}
+
+#[test]
+fn parts_end_at_punctuation_digits_and_humps() {
+    for (text, expected) in [
+        ("--dry-run", "|dry|run"),
+        ("parseHTTPHeader2", "|parse|http|header|2"),
+        ("user.name=10x", "|user|name|10|x"),
+        ("MAX_SIZE", "|max|size"),
+        ("étéÉté", "|ete|ete"),
+        ("__", ""),
+    ] {
+        let (name, mut parts) = (name(text), String::new());
+        for (at, &letter) in name.letters().iter().enumerate() {
+            parts.extend(name.is_boundary(at).then_some('|'));
+            parts.push(letter.into());
+        }
+        assert_eq!(parts, expected);
+    }
+}
