@@ -1,18 +1,19 @@
 //! The module of helpers: the parts of `obst-runtime` that the tables reach, and no others.
 //!
 //! A function, type or constant is reached by a path to it, from the tables or from something that
-//! is reached. Tokens do not show a receiver's type, so a method is reached by its name alone.
+//! is reached. Tokens do not show a receiver's type, so a method is reached by its name alone,
+//! unless it is called on `self`.
 
 use std::collections::BTreeSet;
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
 use syn::{Attribute, ImplItem, Item, UseTree, parse_quote};
 
 use super::imports::leaves;
+use super::references::{Member, References, owner_of};
 use super::runtime;
-use super::sites::{Site, is_mark};
+use super::sites::Site;
 
 /// Named after the first table, so that one module may `include!` several generated files.
 pub fn module_name(first: Option<&Site>) -> Ident {
@@ -37,10 +38,10 @@ pub fn allowed_lints() -> [Attribute; 4] {
 }
 
 /// The module `name`, with what `tables` reach through the prelude.
-pub fn copy(name: &Ident, tables: TokenStream, is_old_rust: bool) -> Result<Item, String> {
+pub fn copy(name: &Ident, tables: References, is_old_rust: bool) -> Result<Item, String> {
     let root = runtime::parse(is_old_rust)?;
-    let mut reach = Reach { root: &root, items: BTreeSet::new(), members: BTreeSet::new() };
-    for path in paths(tables, &mut reach.members) {
+    let mut reach = Reach { root: &root, items: BTreeSet::new(), members: tables.members };
+    for path in tables.paths {
         let start = path.iter().position(|name| name == "prelude").map_or(0, |at| at + 1);
         reach.follow(&["prelude".to_owned()], &path[start..]);
     }
@@ -63,8 +64,8 @@ struct Reach<'a> {
     root: &'a [Item],
     /// The paths of the items and imports that are reached.
     items: BTreeSet<Vec<String>>,
-    /// The names that follow a `.` or a `::` in what is reached.
-    members: BTreeSet<String>,
+    /// The methods and associated constants that are reached.
+    members: BTreeSet<Member>,
 }
 
 impl<'a> Reach<'a> {
@@ -91,7 +92,10 @@ impl<'a> Reach<'a> {
                 }
                 _ => {
                     let Some(item) = self.keep_item(item, module) else { continue };
-                    for path in paths(item.to_token_stream(), &mut self.members) {
+                    let mut references = References::default();
+                    references.add(&item);
+                    self.members.extend(references.members);
+                    for path in references.paths {
                         self.follow(module, &path);
                     }
                     kept.push(item);
@@ -104,12 +108,16 @@ impl<'a> Reach<'a> {
     fn keep_item(&self, item: &Item, module: &[String]) -> Option<Item> {
         let has = |name: &Ident| self.items.contains(&joined(module, name));
         let Item::Impl(block) = item else { return has(name_of(item)?).then(|| item.clone()) };
-        let syn::Type::Path(owner) = &*block.self_ty else { return Some(item.clone()) };
-        let mut block = has(&owner.path.segments.last()?.ident).then(|| block.clone())?;
+        let Some(owner) = owner_of(block) else { return Some(item.clone()) };
+        let mut block = has(owner).then(|| block.clone())?;
+        let has_member = |name: &Ident| {
+            let mut owners = [None, Some(owner.to_string())].into_iter();
+            owners.any(|owner| self.members.contains(&Member { owner, name: name.to_string() }))
+        };
         if block.trait_.is_none() {
             block.items.retain(|member| match member {
-                ImplItem::Fn(function) => self.members.contains(&function.sig.ident.to_string()),
-                ImplItem::Const(constant) => self.members.contains(&constant.ident.to_string()),
+                ImplItem::Fn(function) => has_member(&function.sig.ident),
+                ImplItem::Const(constant) => has_member(&constant.ident),
                 _ => true,
             });
         }
@@ -196,29 +204,4 @@ fn name_of(item: &Item) -> Option<&Ident> {
         Item::Type(item) => &item.ident,
         _ => return None,
     })
-}
-
-/// The paths in `tokens`. The names that follow a `.` or a `::` go to `members`.
-fn paths(tokens: TokenStream, members: &mut BTreeSet<String>) -> BTreeSet<Vec<String>> {
-    let tokens: Vec<_> = tokens.into_iter().collect();
-    let (mut found, mut path) = (BTreeSet::new(), Vec::new());
-    for (at, token) in tokens.iter().enumerate() {
-        let follows = |back: usize, mark| at >= back && is_mark(&tokens[at - back], mark);
-        match token {
-            TokenTree::Group(group) => found.extend(paths(group.stream(), members)),
-            TokenTree::Ident(name) if follows(1, '.') && !follows(2, '.') => {
-                members.insert(name.to_string());
-            }
-            TokenTree::Ident(name) if follows(1, ':') && follows(2, ':') => {
-                members.insert(name.to_string());
-                path.push(name.to_string());
-            }
-            TokenTree::Ident(name) => {
-                found.insert(std::mem::replace(&mut path, vec![name.to_string()]));
-            }
-            _ => {}
-        }
-    }
-    found.insert(path);
-    found
 }

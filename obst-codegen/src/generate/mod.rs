@@ -4,7 +4,7 @@
 //! |---|---|
 //! | find the tables, and the other mentions of obst | `imports`, `sites`, `mentions` |
 //! | expand each table as the macro would | `expansion` |
-//! | copy what the expansions call from `obst-runtime` | `runtime`, `helpers` |
+//! | copy what the expansions call from `obst-runtime` | `runtime`, `references`, `helpers` |
 //! | print both for the oldest compiler that must read them | `old_rust`, `print` |
 //! | put them among the user's own text | `splice`, `skip` |
 //!
@@ -20,6 +20,7 @@ mod mentions;
 mod old_rust;
 mod pipeline;
 mod print;
+mod references;
 mod runtime;
 mod sites;
 mod skip;

@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use proc_macro2::{Span, TokenStream};
-use quote::ToTokens;
 use syn::spanned::Spanned;
 
 use super::error::GenerateError;
 use super::expansion::{Expander, Expansion};
 use super::imports::Imports;
+use super::references::References;
 use super::sites::{self, Site};
 use super::splice::Splices;
 use super::{helpers, mentions, old_rust, print, skip};
@@ -49,9 +49,9 @@ pub fn run(job: &Job<'_>) -> Result<Product, GenerateError> {
         return Err(GenerateError::new(message));
     }
 
-    let mut calls = TokenStream::new();
+    let mut calls = References::default();
     for (site, expansion) in sites.iter().zip(expansions) {
-        calls.extend(expansion.iter().map(ToTokens::to_token_stream));
+        expansion.iter().for_each(|item| calls.add(item));
         job.put(site, expansion, &mut splices);
     }
     let helpers = helpers::copy(&module, calls, job.is_old_rust);

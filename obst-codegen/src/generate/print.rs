@@ -37,10 +37,14 @@ impl VisitMut for Polish {
     fn visit_attributes_mut(&mut self, attributes: &mut Vec<Attribute>) {
         for attribute in std::mem::take(attributes) {
             match generated_doc(&attribute) {
-                Some(doc) => attributes.extend(doc.split('\n').map(|line| -> Attribute {
-                    let line = escape_rare_chars(line);
-                    parse_quote!(#[doc = #line])
-                })),
+                Some(doc) => {
+                    for line in doc.split('\n').map(escape_rare_chars) {
+                        // The first blank line only parts these docs from any of the user's.
+                        if !(line.is_empty() && attributes.is_empty()) {
+                            attributes.push(parse_quote!(#[doc = #line]));
+                        }
+                    }
+                }
                 None => attributes.push(attribute),
             }
         }

@@ -76,6 +76,31 @@ fn no_lint_fires() {
     scratch.run(current("rustdoc"), "--edition=2021 -Dwarnings --document-private-items lib.rs");
 }
 
+/// rustc is the judge: without the `allow`, it names any function or type that no table reaches.
+#[test]
+fn no_helper_is_unused() {
+    let scratch = Scratch::new("unused");
+    let (mut root, mut rng) = (String::new(), fastrand::Rng::with_seed(1));
+    for (index, (layout, _)) in obst_plan::Layout::NAMED.repeat(2).into_iter().enumerate() {
+        for (key_type, name) in [("str", "text"), ("u32", "number"), ("char", "class")] {
+            let table = random::Table::new(&mut rng, layout, key_type).declaration;
+            let source =
+                generate(&table, "1.63").replace("allow(dead_code, unreach", "allow(unreach");
+            assert!(!source.contains("allow(dead_code"));
+            root += &format!("pub mod {name}_{index} {{\n{source}}}\n");
+        }
+    }
+    scratch.write("lib.rs", &root);
+    let mut rustc = current("rustc");
+    rustc.args(["--edition=2021", "--crate-type=lib", "--emit=metadata", "--error-format=short"]);
+    let output = rustc.arg("lib.rs").current_dir(scratch.path("")).output().unwrap();
+    let messages = String::from_utf8(output.stderr).unwrap();
+    // A type that is needed comes whole, with the variants and fields that this plan does not use.
+    let is_part = |line: &str| line.contains("warning: variant") || line.contains("warning: field");
+    let mut unused = messages.lines().filter(|line| line.contains("never") && !is_part(line));
+    assert!(output.status.success() && unused.next().is_none(), "{messages}");
+}
+
 #[test]
 fn rustfmt_changes_nothing() {
     let scratch = Scratch::new("formatted");
