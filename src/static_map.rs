@@ -223,6 +223,15 @@ impl<K: ?Sized + StaticKey, V: ?Sized> Index<&K> for StaticMap<K, V> {
     }
 }
 
+impl<K: ?Sized + StaticKey, V: ?Sized> IntoIterator for StaticMap<K, V> {
+    type Item = (&'static K::Stored, &'static V);
+    type IntoIter = StaticMapIter<K, V>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
 impl<K: ?Sized + StaticKey, V: ?Sized> IntoIterator for &StaticMap<K, V> {
     type Item = (&'static K::Stored, &'static V);
     type IntoIter = StaticMapIter<K, V>;

@@ -45,6 +45,7 @@ fn code_for_a_phf_map_works() {
     }
     assert_eq!(copy, UNITS.entries().map(|(key, value)| (*key, *value)).collect());
     assert_eq!((copy.len(), copy["second"]), (6, 1));
+    assert!(UNITS.iter().eq(UNITS));
 }
 
 #[test]
