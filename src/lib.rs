@@ -62,6 +62,8 @@ macro_rules! table {
 mod manual {
     #[doc = include_str!("../README.md")]
     struct Readme;
+    #[doc = include_str!("../docs/generate.md")]
+    struct Generate;
     #[doc = include_str!("../docs/layouts.md")]
     struct Layouts;
     #[doc = include_str!("../docs/migrating.md")]
