@@ -16,7 +16,7 @@ pub mod locals {
     macro_rules! reserve {
         ($($name:ident)*) => { $(pub const fn $name() {})* };
     }
-    reserve!(deserializer formatter key len position serializer stop word);
+    reserve!(deserializer formatter key len position rows serializer stop word);
 }
 
 /// The scrutinee of an optimised `match` on chars or integers, as the type that its search takes.

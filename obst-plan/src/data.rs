@@ -1,10 +1,12 @@
 //! The parts of a plan that are emitted as bytes.
 
-use obst_runtime::search::hash::{Hash, Slot};
+use obst_runtime::search::scalar_hash::ScalarHash;
+use obst_runtime::search::text_hash::SLOT_POSITIONS;
 use obst_runtime::search::walk::{self, NO_NODE, RecordKey};
 use obst_runtime::search::window;
 
 use crate::forest::Forest;
+use crate::front::hash::Hash;
 use crate::partition::Order;
 use crate::plan::Plan;
 
@@ -20,10 +22,10 @@ pub fn write_records(
         child.map_or(NO_NODE, |child| write_records(plan, forest, order, child, records))
     });
     let (weighted, key_type) = (plan.key(forest, node), plan.workload.keys.key_type);
-    let (text, (least, greatest)) = (weighted.key.hashed_bytes(key_type), weighted.key.bounds());
+    let (text, (least, greatest)) = (weighted.key.text(), weighted.key.bounds());
     let key = match order {
-        Order::Text => RecordKey::Text(&text, 0),
-        Order::Packed(packing) => RecordKey::Text(&text, packing.word(&text)),
+        Order::Text => RecordKey::Text(text, None),
+        Order::Packed(packing) => RecordKey::Text(text, Some(packing.word(text))),
         Order::Ordinal => RecordKey::Range(least, greatest, key_type.width()),
     };
     walk::push(records, children, weighted.position, key)
@@ -32,18 +34,20 @@ pub fn write_records(
 /// The slots of a hash. The trees that do not fit in a slot are appended to `records`.
 pub fn slots(plan: &Plan, forest: &Forest, hash: &Hash, records: &mut Vec<u8>) -> Vec<u8> {
     let size = hash.slot_size();
-    let mut vacant = vec![0; size];
-    hash.write(&mut vacant, Slot::Vacant);
-    let mut slots = vacant.repeat(hash.slots);
+    let mut slots = vec![0xFF; size * hash.placement().slots];
     for (shard, &root) in forest.partition.shards.iter().zip(&forest.shape.roots) {
-        let weighted = plan.key(forest, root);
-        let text = weighted.key.hashed_bytes(plan.workload.keys.key_type);
-        let content = if shard.members.len() == 1 && text.len() <= 8 * hash.words {
-            Slot::Key(&text, weighted.position)
-        } else {
-            Slot::Walk(write_records(plan, forest, shard.order, root, records))
-        };
-        hash.write(&mut slots[shard.label * size..][..size], content);
+        let (slot, weighted) = (&mut slots[shard.label * size..][..size], plan.key(forest, root));
+        let (key, position) = (&weighted.key, weighted.position);
+        let fits = shard.members.len() == 1
+            && key.text().len() <= hash.longest_in_slot()
+            && position < SLOT_POSITIONS;
+        let mut tree = || write_records(plan, forest, shard.order, root, records);
+        match hash {
+            Hash::Text(hash) if fits => hash.write_key(slot, key.text(), position),
+            Hash::Text(hash) => hash.write_root(slot, tree()),
+            Hash::Scalar(..) if fits => ScalarHash::write_key(slot, key.bounds().0, position),
+            Hash::Scalar(..) => ScalarHash::write_root(slot, tree()),
+        }
     }
     slots
 }

@@ -12,7 +12,7 @@ use crate::searches::Searches;
 use crate::shape::Shape;
 
 /// A split, and a tree for each of its shards.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Forest {
     /// Which keys each tree is for.
     pub partition: Partition,

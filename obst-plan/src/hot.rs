@@ -19,7 +19,7 @@ pub fn fits_default_budget(searches: &Searches<'_>, split: &Split) -> bool {
     let (set, mut size) = (&searches.workload.keys, 0);
     searches.keys.iter().all(|&key| {
         let key = &set.keys[key].key;
-        if !matches!(split, Split::Window { .. }) || split.label(set.key_type, key) == 0 {
+        if !matches!(split, Split::Window { .. }) || split.label(key) == 0 {
             size += packed_size(key.text().len());
         }
         size <= DEFAULT_BUDGET

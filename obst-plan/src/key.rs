@@ -198,14 +198,6 @@ impl Key {
         matches!(self, Self::Range(least, greatest) if least != greatest)
     }
 
-    /// The bytes that a hash sees.
-    pub(crate) fn hashed_bytes(&self, key_type: KeyType) -> std::borrow::Cow<'_, [u8]> {
-        match self {
-            Self::Text(text) => text.into(),
-            Self::Range(ordinal, _) => ordinal.to_le_bytes()[..key_type.width()].to_vec().into(),
-        }
-    }
-
     /// Where `word` lies from this key. Any value within a range is equal to it.
     pub(crate) fn side_of(&self, word: &Self) -> std::cmp::Ordering {
         match (self, word) {

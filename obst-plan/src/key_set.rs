@@ -90,6 +90,11 @@ impl KeySet {
         self.keys.iter().any(|weighted| weighted.key.is_range())
     }
 
+    /// One more than the greatest position.
+    pub(crate) fn positions(&self) -> usize {
+        self.keys.iter().fold(0, |most, weighted| most.max(weighted.position + 1))
+    }
+
     /// The index of the key that matches what [`Self::word`] gave.
     pub(crate) fn find(&self, word: &Key) -> Option<usize> {
         self.keys.binary_search_by(|weighted| weighted.key.side_of(word).reverse()).ok()

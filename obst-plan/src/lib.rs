@@ -9,7 +9,7 @@
 //! | [`Workload`] | the traffic of every key and miss |
 //! | [`Partition`] | the shard of every key, and the traffic of every gap |
 //! | [`Forest`] | a tree over each shard, and which of its nodes are code |
-//! | [`Plan`] | the sieve and the forests that were chosen |
+//! | [`Plan`] | the sieve and the forests of the candidate that the model of time chose |
 //!
 //! ```
 //! use obst_plan::{Key, KeySet, KeyType, Layout, Options, WeightedKey, Workload};
@@ -29,6 +29,8 @@
 //! assert_eq!(lines, ["\"if\" 3", "└ < \"else\" 1"]);
 //! ```
 
+mod candidates;
+mod choice;
 mod class;
 pub mod data;
 mod forest;
@@ -46,12 +48,16 @@ mod prefix;
 mod profile;
 mod searches;
 mod shape;
+mod size;
 mod sort;
+mod time;
 mod weight;
 mod workload;
 
+pub use choice::{Choice, Considered};
 pub use class::ClassPlan;
 pub use forest::Forest;
+pub use front::hash::Hash;
 pub use front::sieve::Sieve;
 pub use front::split::Split;
 pub use key::{Key, KeyType};
@@ -66,5 +72,6 @@ pub use prefix::PrefixPlan;
 pub use profile::Profile;
 pub use shape::{Node, Shape, Solver};
 pub use sort::ranked;
+pub use time::{Estimate, PRICES, Work};
 pub use weight::{Weight, WeightError};
 pub use workload::Workload;

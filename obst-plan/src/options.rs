@@ -7,8 +7,10 @@ use crate::weight::Weight;
 /// The kind of search.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Layout {
-    /// A sieve for misses and a split by length, then trees over keys packed into integers.
+    /// Whichever plan is estimated to be the quickest.
     #[default]
+    Auto,
+    /// A split by length or a direct table, then trees over keys packed into integers.
     Tree,
     /// One tree over whole keys, in dictionary order.
     Textbook,
@@ -18,8 +20,12 @@ pub enum Layout {
 
 impl Layout {
     /// Every layout, with its name as an option.
-    pub const NAMED: [(&str, Self); 3] =
-        [("tree", Self::Tree), ("textbook", Self::Textbook), ("hashed", Self::Hashed)];
+    pub const NAMED: [(&str, Self); 4] = [
+        ("auto", Self::Auto),
+        ("tree", Self::Tree),
+        ("textbook", Self::Textbook),
+        ("hashed", Self::Hashed),
+    ];
 }
 
 impl fmt::Display for Layout {

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::ops::Range;
 
 use crate::front::split::Split;
-use crate::key::{Key, KeyType};
+use crate::key::Key;
 use crate::key_set::KeySet;
 use crate::packing::Packing;
 use crate::searches::Searches;
@@ -12,7 +12,7 @@ use crate::sort::ranked;
 use crate::workload::Workload;
 
 /// Some keys, sorted into the shards of a split.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Partition {
     /// How a word finds its shard.
     pub split: Split,
@@ -49,7 +49,7 @@ pub struct Member {
 /// What the nodes of a tree compare.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Order {
-    /// Whole strings in dictionary order; in a hash slot, also the bytes of numbers.
+    /// Whole strings in dictionary order.
     Text,
     /// One integer that tells the shard's keys apart.
     Packed(Packing),
@@ -62,17 +62,15 @@ pub(crate) type Ending = Result<usize, usize>;
 
 impl Order {
     /// Where `word` lies from `key`.
-    fn side(self, key_type: KeyType, key: &Key, word: &Key) -> Ordering {
+    fn side(self, key: &Key, word: &Key) -> Ordering {
         match self {
             Self::Packed(packing) => packing.word(word.text()).cmp(&packing.word(key.text())),
-            Self::Text => word.hashed_bytes(key_type).cmp(&key.hashed_bytes(key_type)),
-            Self::Ordinal => key.side_of(word),
+            Self::Text | Self::Ordinal => key.side_of(word),
         }
     }
 
     fn of(set: &KeySet, split: &Split, keys: &[usize]) -> Self {
         match split {
-            Split::Hash { .. } => Self::Text,
             Split::Length => {
                 let texts: Vec<_> = keys.iter().map(|&key| set.keys[key].key.text()).collect();
                 Packing::separating(&texts, set.options.ignore_case)
@@ -85,9 +83,18 @@ impl Order {
 }
 
 impl Partition {
-    /// Follows each known miss to its gap, and spreads the unknown ones evenly over the gaps.
     pub(crate) fn new(split: Split, searches: &Searches<'_>) -> Self {
-        let mut partition = Self::of_hits(split, searches);
+        Self::of_keys(split, searches).under(searches)
+    }
+
+    /// The same shards, with the traffic of these searches. Each known miss is followed to its
+    /// gap, and the unknown ones are spread evenly over the gaps.
+    pub(crate) fn under(self, searches: &Searches<'_>) -> Self {
+        let mut partition = self;
+        partition.shards.iter_mut().for_each(|shard| shard.last_gap = 0);
+        for member in &mut partition.members {
+            (member.weight, member.gap) = (searches.workload.hits[member.key], 0);
+        }
         partition.spread_unknown_misses(searches);
         for &(word, traffic) in &searches.known_misses {
             let Some((shard, ending)) = partition.route(&searches.workload.keys, word) else {
@@ -108,23 +115,25 @@ impl Partition {
         Self::new(Split::None, &Searches::all(workload))
     }
 
-    fn of_hits(split: Split, searches: &Searches<'_>) -> Self {
-        let (set, hits) = (&searches.workload.keys, &searches.workload.hits);
-        let label = |&key: &usize| split.label(set.key_type, &set.keys[key].key);
+    fn of_keys(split: Split, searches: &Searches<'_>) -> Self {
+        let set = &searches.workload.keys;
+        let label = |&key: &usize| split.label(&set.keys[key].key);
         let labels: Vec<usize> = searches.keys.iter().map(label).collect();
         let labels = labels.as_slice();
         let by_label = ranked(labels.len(), &|a, b| labels[a].cmp(&labels[b]));
         let (mut shards, mut members) = (Vec::new(), Vec::with_capacity(labels.len()));
+        let mut keys = Vec::new();
         for run in by_label.chunk_by(|&a, &b| labels[a] == labels[b]) {
-            let keys: Vec<usize> = run.iter().map(|&index| searches.keys[index]).collect();
+            keys.clear();
+            run.iter().for_each(|&index| keys.push(searches.keys[index]));
             let (order, first) = (Order::of(set, &split, &keys), members.len());
-            let mut push = |key: usize| members.push(Member { key, weight: hits[key], gap: 0 });
-            if let [only] = *keys {
-                push(only);
-            } else {
+            let mut push = |key: usize| members.push(Member { key, weight: 0, gap: 0 });
+            if let Order::Packed(_) = order {
                 let key = |index: usize| &set.keys[keys[index]].key;
-                let in_order = ranked(keys.len(), &|a, b| order.side(set.key_type, key(b), key(a)));
+                let in_order = ranked(keys.len(), &|a, b| order.side(key(b), key(a)));
                 in_order.into_iter().for_each(|index| push(keys[index]));
+            } else {
+                keys.iter().for_each(|&key| push(key));
             }
             let members = first..members.len();
             shards.push(Shard { label: labels[run[0]], order, members, last_gap: 0 });
@@ -144,7 +153,7 @@ impl Partition {
                 None => return,
             },
             Split::Hash { hash, .. } => {
-                (self.shards.len(), self.shards.len() as f64 / hash.slots as f64)
+                (self.shards.len(), self.shards.len() as f64 / hash.placement().slots as f64)
             }
             _ => (self.shards.len(), 1.0),
         };
@@ -158,11 +167,10 @@ impl Partition {
     /// The shard that a word goes to, if any, and where in it. The word is as
     /// [`KeySet::word`] gives it.
     pub(crate) fn route(&self, set: &KeySet, word: &Key) -> Option<(usize, Ending)> {
-        let label = self.split.label(set.key_type, word);
+        let label = self.split.label(word);
         let index = self.shards.partition_point(|shard| shard.label <= label).checked_sub(1)?;
         let shard = &self.shards[index];
-        let side =
-            |member: &Member| shard.order.side(set.key_type, &set.keys[member.key].key, word);
+        let side = |member: &Member| shard.order.side(&set.keys[member.key].key, word);
         let first = shard.members.start;
         // In a window, a range also answers for the cells after its first.
         let windowed = matches!(self.split, Split::Window { .. });

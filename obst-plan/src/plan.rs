@@ -1,14 +1,18 @@
-//! The finished plan, and what it costs in three-way comparisons with keys.
+//! The finished plan, and what it costs: in time, and in three-way comparisons with keys.
 
+use crate::choice::Choice;
 use crate::forest::Forest;
 use crate::front::sieve::Sieve;
+use crate::front::split::Split;
 use crate::key::Key;
 use crate::key_set::WeightedKey;
+use crate::options::Layout;
 use crate::profile::Profile;
+use crate::searches::Searches;
+use crate::time::{self, Estimate, Probes};
 use crate::workload::Workload;
 
 /// How a table is searched.
-#[derive(Clone, Debug)]
 pub struct Plan {
     /// What the plan was made for.
     pub workload: Workload,
@@ -16,18 +20,61 @@ pub struct Plan {
     pub sieve: Option<Sieve>,
     /// A search tries each in turn. Every key is in one.
     pub forests: Vec<Forest>,
+    /// The plans that were considered, with their estimates.
+    pub choice: Choice,
 }
 
 impl Plan {
+    /// A plan that finds nothing, to stand in where planning failed.
+    pub fn without_search(workload: Workload) -> Self {
+        Self { workload, sieve: None, forests: Vec::new(), choice: Choice::default() }
+    }
+
     /// The key that a node of one of the forests compares with.
     pub fn key(&self, forest: &Forest, node: usize) -> &WeightedKey {
         &self.workload.keys.keys[forest.partition.members[node].key]
     }
 
+    /// The layout that was asked for, or the one that `auto` came to.
+    pub fn layout(&self) -> Layout {
+        let hashes = |forest: &Forest| matches!(forest.partition.split, Split::Hash { .. });
+        match self.workload.keys.options.layout {
+            Layout::Auto if self.forests.iter().any(hashes) => Layout::Hashed,
+            Layout::Auto => Layout::Tree,
+            asked => asked,
+        }
+    }
+
+    /// The work of this plan on other searches for the same keys.
+    pub fn estimate_on(&self, workload: &Workload) -> Estimate {
+        let (mut searches, mut estimate) = (Searches::all(workload), Estimate::default());
+        if let Some(sieve) = &self.sieve {
+            searches = sieve.filter(&searches);
+            estimate = time::of_sieve(&searches);
+        }
+        for forest in &self.forests {
+            if let Split::Hash { hash, .. } = &forest.partition.split {
+                return estimate.and(time::of_hash(hash, &Probes::new(&searches)));
+            }
+            let mut found = vec![false; workload.hits.len()];
+            forest.partition.members.iter().for_each(|member| found[member.key] = true);
+            let (here, rest) = searches.divided(&found);
+            let partition = forest.partition.clone().under(&here);
+            (estimate, searches) = (estimate.and(time::of_trees(forest, &partition, &here)), rest);
+        }
+        estimate
+    }
+
     /// The front step in words, such as "a sieve, then a split by length".
     pub fn describe_front(&self) -> Option<String> {
         let split = self.forests.last()?.partition.split.describe(self.workload.keys.key_type)?;
-        Some(if self.sieve.is_some() { format!("a sieve, then {split}") } else { split })
+        let sieve = if self.sieve.is_some() { "a sieve, then " } else { "" };
+        Some(match self.forests.as_slice() {
+            [first, _] => {
+                format!("{sieve}a tree for {} of the keys, then {split}", first.hot.len())
+            }
+            _ => format!("{sieve}{split}"),
+        })
     }
 
     /// Whether every tree is proven the cheapest for its keys, within its bound on depth.
@@ -40,12 +87,8 @@ impl Plan {
         let Some((last, earlier)) = self.forests.split_last() else { return self.workload.total };
         let mut traffic = self.workload.total;
         (0..last.shape.roots.len()).for_each(|shard| traffic -= last.shape.traffic(shard));
-        for forest in earlier {
-            forest
-                .partition
-                .members
-                .iter()
-                .for_each(|found| traffic -= self.workload.hits[found.key]);
+        for member in earlier.iter().flat_map(|forest| &forest.partition.members) {
+            traffic -= self.workload.hits[member.key];
         }
         traffic
     }

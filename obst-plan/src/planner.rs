@@ -1,20 +1,16 @@
 //! From a workload to its plan.
 
+use crate::candidates::{self, Candidate};
+use crate::choice::{Choice, Considered, TREES_MARGIN};
 use crate::forest::Forest;
+use crate::front::hash;
 use crate::front::sieve::Sieve;
 use crate::front::split::Split;
-use crate::front::{hash, window};
-use crate::hot;
 use crate::key_set::KeySet;
-use crate::options::{Layout, MOST_CODE_BUDGET, OptionError};
+use crate::options::{Caller, Layout, MOST_CODE_BUDGET, OptionError};
 use crate::plan::Plan;
-use crate::searches::Searches;
+use crate::sort::ranked;
 use crate::workload::Workload;
-
-/// Fewer keys are as quickly compared; more leave so many in each group that most words pass.
-const SIEVE_KEYS: std::ops::RangeInclusive<usize> = 3..=512;
-/// With more hits than this, they pay more for the sieve than the misses save.
-const SIEVE_HIT_RATE: f64 = 0.6;
 
 /// Plans the search. The same input gives the same plan on every machine.
 pub fn plan(workload: Workload) -> Result<Plan, Vec<OptionError>> {
@@ -23,37 +19,37 @@ pub fn plan(workload: Workload) -> Result<Plan, Vec<OptionError>> {
     if !errors.is_empty() {
         return Err(errors);
     }
-    let sieves = set.key_type.is_text()
-        && set.options.layout != Layout::Textbook
-        && SIEVE_KEYS.contains(&set.keys.len())
-        && workload.hit_rate() <= SIEVE_HIT_RATE;
-    let sieve = sieves.then(|| Sieve::new(set)).flatten();
-    let all = Searches::all(&workload);
-    let searches = sieve.as_ref().map_or(all.clone(), |sieve| all.past(sieve));
-    let forest = Forest::new(choose_split(&searches), &searches).map_err(|error| vec![error])?;
-    Ok(Plan { workload, sieve, forests: vec![forest] })
+    let sieves = set.options.layout != Layout::Textbook && workload.hit_rate() < 1.0;
+    let sieve = if sieves { Sieve::new(set) } else { None };
+    let candidates = candidates::all(&workload, sieve.as_ref()).map_err(|error| vec![error])?;
+    let (best, choice) = choose(candidates, set.options.caller);
+
+    let mut forests = Vec::new();
+    forests.extend(best.trees);
+    if let Some((design, searches)) = &best.hash {
+        let (hash, pilots) = hash::place(*design, searches);
+        let forest = Forest::new(Split::Hash { hash, pilots }, searches);
+        forests.push(forest.map_err(|error| vec![error])?);
+    }
+    Ok(Plan { sieve: best.sieve.cloned(), workload, forests, choice })
 }
 
-fn choose_split(searches: &Searches<'_>) -> Split {
-    let set = &searches.workload.keys;
-    let options = &set.options;
-    if set.keys.is_empty() || options.robust {
-        return Split::None;
-    }
-    let split = match options.layout {
-        Layout::Textbook => return Split::None,
-        Layout::Hashed => return hash::choose(set),
-        Layout::Tree if set.key_type.is_text() => Split::Length,
-        Layout::Tree => window::choose(searches.workload),
+/// The quickest, but with a margin in favour of those that have no hash.
+fn choose(mut candidates: Vec<Candidate<'_>>, caller: Caller) -> (Candidate<'_>, Choice) {
+    let time = |index: usize| candidates[index].estimate.nanoseconds(caller);
+    let mut by_time = ranked(candidates.len(), &|a, b| time(a).total_cmp(&time(b)));
+    let good_trees = |&index: &usize| {
+        candidates[index].hash.is_none() && time(index) <= TREES_MARGIN * time(by_time[0])
     };
-    // Trees win while they are all code. Past that, one probe is as quick or quicker for every
-    // caller, whatever the weights, and builds in a fraction of the time.
-    let asks_for_trees = options.max_depth.is_some() || options.code_budget.is_some();
-    if asks_for_trees || set.has_ranges() || hot::fits_default_budget(searches, &split) {
-        split
-    } else {
-        hash::choose(set)
-    }
+    let best = by_time.remove(by_time.iter().position(good_trees).unwrap_or(0));
+    let considered = |index: usize| Considered {
+        name: candidates[index].name(),
+        estimate: candidates[index].estimate,
+        nanoseconds: time(index),
+    };
+    let choice =
+        Choice { chosen: considered(best), others: by_time.into_iter().map(considered).collect() };
+    (candidates.swap_remove(best), choice)
 }
 
 fn check_options(set: &KeySet) -> Vec<OptionError> {

@@ -1,11 +1,7 @@
 //! The part of a workload that comes to one step of a plan.
 
-use crate::front::sieve::Sieve;
 use crate::key::Key;
 use crate::workload::Workload;
-
-/// The share of unknown misses that are taken to pass a sieve.
-const SIEVE_LEAK: f64 = 1.0 / 32.0;
 
 /// The searches that come to one step.
 #[derive(Clone)]
@@ -28,14 +24,35 @@ impl<'a> Searches<'a> {
         }
     }
 
-    pub fn past(&self, sieve: &Sieve) -> Self {
-        let mut passed = self.clone();
-        passed.known_misses.retain(|(word, _)| sieve.passes(word.text()));
-        passed.unknown_misses = (self.unknown_misses as f64 * SIEVE_LEAK) as u64;
-        passed
+    /// The searches of a step that finds only the keys marked in `first`, and of the step after it.
+    pub fn divided(&self, first: &[bool]) -> (Self, Self) {
+        let mut front = Self { keys: Vec::new(), ..self.clone() };
+        let mut rest = front.clone();
+        for &key in &self.keys {
+            if first[key] {
+                front.keys.push(key);
+                continue;
+            }
+            rest.keys.push(key);
+            front.known_misses.push((&self.workload.keys.keys[key].key, self.workload.hits[key]));
+        }
+        (front, rest)
+    }
+
+    /// The keys, by falling traffic.
+    pub fn heaviest_first(&self) -> Vec<usize> {
+        let mut keys = self.workload.heaviest_first.clone();
+        if self.keys.len() < keys.len() {
+            keys.retain(|key| self.keys.binary_search(key).is_ok());
+        }
+        keys
     }
 
     pub fn hits(&self) -> u64 {
         self.keys.iter().map(|&key| self.workload.hits[key]).sum()
+    }
+
+    pub fn traffic(&self) -> u64 {
+        self.known_misses.iter().fold(self.hits() + self.unknown_misses, |sum, miss| sum + miss.1)
     }
 }

@@ -7,6 +7,7 @@ use crate::key::Key;
 use crate::key_set::KeySet;
 use crate::options::Layout;
 use crate::profile::Profile;
+use crate::sort::ranked;
 use crate::weight::Weight;
 
 /// In a lexer, three in four searches miss.
@@ -31,6 +32,11 @@ pub struct Workload {
     pub unit: f64,
     /// Whether a profile gave the weights. One that has none of the keys is set aside.
     pub profiled: bool,
+    /// Whether anything is known of the searches. If not, the traffic is the worst case: the keys
+    /// are equally likely, and every search goes the whole way to one.
+    pub weighted: bool,
+    /// The indices of the keys, by falling traffic.
+    pub(crate) heaviest_first: Vec<usize>,
 }
 
 /// The searches that find nothing, as a profile gives them.
@@ -52,6 +58,10 @@ impl Workload {
         if miss_units == 0.0 && keys.keys.iter().all(|key| key.weight == Weight::ZERO) {
             keys.keys.iter_mut().for_each(|key| key.weight = Weight::ONE);
         }
+        let weighted = profiled
+            || stated.is_some()
+            || keys.options.layout != Layout::Auto
+            || keys.keys.iter().any(|key| key.weight != Weight::ONE);
 
         // A power of ten keeps whole counts exact.
         let (mut units, mut divisor) = (miss_units, 1u128);
@@ -70,7 +80,7 @@ impl Workload {
         };
         let unknown_misses = match stated {
             Some(stated) if counted_units == 0.0 => traffic(stated),
-            None if !profiled && keys.options.layout != Layout::Textbook => {
+            None if weighted && !profiled && keys.options.layout != Layout::Textbook => {
                 MISSES_PER_HIT * all_hits
             }
             _ => rescaled(counted.dropped),
@@ -81,7 +91,19 @@ impl Workload {
             known_misses.push((word, rescaled(weight)));
         }
         let unit = divisor as f64 / Weight::ONE.units() as f64;
-        Self { keys, hits, known_misses, unknown_misses, total, unit, profiled }
+        let traffic = hits.as_slice();
+        let heaviest_first = ranked(hits.len(), &|a, b| traffic[b].cmp(&traffic[a]));
+        Self {
+            keys,
+            hits,
+            known_misses,
+            unknown_misses,
+            total,
+            unit,
+            profiled,
+            weighted,
+            heaviest_first,
+        }
     }
 
     /// Some traffic as a part of all searches.

@@ -100,7 +100,7 @@ impl<K: Ord, V> Map<K, V> {
             // A good tree makes the two ways equally likely, so a branch would often mispredict.
             let less = order == Ordering::Less;
             gap = index + usize::from(!less);
-            index = core::hint::select_unpredictable(less, node.left, node.right) as usize;
+            index = [node.right, node.left][usize::from(less)] as usize;
         }
         Err(gap)
     }

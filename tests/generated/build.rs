@@ -72,7 +72,7 @@ fn module(index: usize, case: &Case) -> String {
                 let patterns = join(keys, " | ", |(key, _)| literal(case, key));
                 format!("#[weight({})] {patterns} => Some({position}),\n", keys[0].1)
             });
-            let constness = if index.is_multiple_of(3) { "const" } else { "" };
+            let constness = if index % 3 == 0 { "const" } else { "" };
             return format!(
                 "#[allow(unreachable_patterns, non_contiguous_range_endpoints)]\n\
                  #[obst::optimize({options})]\n\
@@ -110,7 +110,7 @@ fn options(index: usize, case: &Case) -> String {
 fn literal(case: &Case, key: &Key) -> String {
     match *key {
         Key::Text(ref text) if case.key_type == "str" => {
-            format!("{:?}", str::from_utf8(text).unwrap())
+            format!("{:?}", std::str::from_utf8(text).unwrap())
         }
         Key::Text(ref text) => format!("b\"{}\"", text.escape_ascii()),
         Key::Range(least, greatest) if least == greatest => scalar(case, least),
@@ -132,7 +132,7 @@ fn scalar(case: &Case, ordinal: u128) -> String {
 fn cell(case: &Case, key: &Key) -> String {
     match *key {
         Key::Text(ref text) => {
-            format!("\"{}\"", str::from_utf8(text).unwrap().replace('"', "\"\""))
+            format!("\"{}\"", std::str::from_utf8(text).unwrap().replace('"', "\"\""))
         }
         Key::Range(least, greatest) if case.key_type == "char" => {
             format!("U+{least:04X}..U+{greatest:04X}")

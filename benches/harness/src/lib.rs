@@ -52,6 +52,30 @@ pub fn read_data(relative: &str) -> String {
     })
 }
 
+fn result_path(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name(format!("target/results/{name}.tsv"))
+}
+
+/// Leaves a table for another suite to read. The first row is the header.
+pub fn save_result(name: &str, rows: &[Vec<String>]) {
+    let path = result_path(name);
+    let text: String = rows.iter().map(|row| row.join("\t") + "\n").collect();
+    let folder = path.parent().expect("the path has a folder");
+    if let Err(error) = std::fs::create_dir_all(folder).and_then(|()| std::fs::write(&path, text)) {
+        eprintln!("cannot write {}: {error}", path.display());
+    }
+}
+
+/// The rows, without the header, of a table that `suite` left.
+pub fn read_result(name: &str, suite: &str) -> Vec<Vec<String>> {
+    let path = result_path(name);
+    let text = std::fs::read_to_string(&path).unwrap_or_else(|error| {
+        eprintln!("cannot read {}: {error}; first run `benches/run {suite}`", path.display());
+        std::process::exit(2)
+    });
+    text.lines().skip(1).map(|row| row.split('\t').map(String::from).collect()).collect()
+}
+
 /// Prints a Markdown table with aligned columns. The first row is the header.
 pub fn print_table(title: &str, rows: &[Vec<String>]) {
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max();

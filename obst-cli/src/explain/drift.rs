@@ -1,25 +1,36 @@
 //! The plan on text that it was not made for.
 
-use obst_plan::Plan;
+use obst_plan::{Layout, Plan};
 use serde::Serialize;
 
 use crate::failure::Failure;
 use crate::key_file::{self, ProfileFile};
 
 /// A re-tuned table is judged on the very text that it is tuned for, which flatters it. So it must
-/// save both this share of the comparisons and this many in a search.
-const WORTHWHILE_SHARE: f64 = 0.05;
+/// save this share of the time.
+const WORTHWHILE_TIME: f64 = 0.1;
+/// A textbook's tree is judged as a textbook does. It must save this share of the comparisons,
+/// and this many in a search.
 const WORTHWHILE_COMPARISONS: f64 = 0.05;
 
-/// Expected comparisons on the new text. The names of the fields are those of the JSON.
+/// The costs on the new text. The names of the fields are those of the JSON.
 #[derive(Serialize)]
 pub struct Drift {
+    /// Expected comparisons, as is `retuned`.
     pub current: f64,
     pub retuned: f64,
     pub pays: bool,
-    /// The re-tuned plan's front step, if it is another.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub nanoseconds: Option<Times>,
+    /// The name of the re-tuned plan, if it is of another kind.
     #[serde(skip)]
-    pub new_front: Option<String>,
+    pub new_kind: Option<String>,
+}
+
+#[derive(Clone, Copy, Serialize)]
+pub struct Times {
+    pub current: f64,
+    pub retuned: f64,
 }
 
 impl Drift {
@@ -27,9 +38,17 @@ impl Drift {
         let new_plan = key_file::plan(key_file::weigh(plan.workload.keys.clone(), Some(file)))?;
         let new_plan = if new_plan.workload.profiled { &new_plan } else { plan };
         let [current, retuned] = [plan, new_plan].map(|plan| plan.comparisons_on(&file.profile));
-        let pays = current - retuned >= WORTHWHILE_COMPARISONS.max(WORTHWHILE_SHARE * current);
-        let new_front =
-            new_plan.describe_front().filter(|new| Some(new) != plan.describe_front().as_ref());
-        Ok(Self { current, retuned, pays, new_front })
+        let nanoseconds = (plan.layout() != Layout::Textbook).then(|| {
+            let (workload, caller) = (&new_plan.workload, plan.workload.keys.options.caller);
+            let time = |plan: &Plan| plan.estimate_on(workload).nanoseconds(caller);
+            Times { current: time(plan), retuned: time(new_plan) }
+        });
+        let pays = match nanoseconds {
+            Some(Times { current, retuned }) => retuned < (1.0 - WORTHWHILE_TIME) * current,
+            None => current - retuned >= WORTHWHILE_COMPARISONS * current.max(1.0),
+        };
+        let kind = &new_plan.choice.chosen.name;
+        let new_kind = (*kind != plan.choice.chosen.name).then(|| kind.clone());
+        Ok(Self { current, retuned, pays, nanoseconds, new_kind })
     }
 }

@@ -17,7 +17,16 @@ struct Document<'a> {
     optimal: bool,
     comparisons: &'a Costs,
     against: Option<&'a Drift>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    plans: Vec<PlanRow<'a>>,
     keys: Vec<Row>,
+}
+
+/// A plan that was considered. The chosen one is the first.
+#[derive(Serialize)]
+struct PlanRow<'a> {
+    name: &'a str,
+    nanoseconds: f64,
 }
 
 /// A key and its node. Keys refer to each other by their rows in the file.
@@ -41,12 +50,15 @@ impl Report {
         nodes.sort_by_key(|&(forest, node)| plan.key(forest, node).position);
         let document = Document {
             version: 1,
-            layout: plan.workload.keys.options.layout.to_string(),
+            layout: plan.layout().to_string(),
             front: plan.describe_front(),
             hit_rate: plan.workload.hit_rate(),
             optimal: plan.is_exact(),
             comparisons: &self.costs,
             against: self.drift.as_ref(),
+            plans: (self.considered().into_iter())
+                .map(|plan| PlanRow { name: &plan.name, nanoseconds: plan.nanoseconds })
+                .collect(),
             keys: nodes.into_iter().map(|(forest, node)| Row::new(plan, forest, node)).collect(),
         };
         Ok(serde_json::to_string_pretty(&document).map_err(Failure::new)? + "\n")

@@ -51,8 +51,8 @@ pub struct Options {
     #[arg(help_heading = TABLE)]
     pub(super) key_type: KeyType,
 
-    /// The kind of search
-    #[arg(long, default_value = "tree", value_parser = layout(), help_heading = TABLE)]
+    /// The kind of search; `auto` takes the one that is estimated to be the quickest
+    #[arg(long, default_value = "auto", value_parser = layout(), help_heading = TABLE)]
     layout: Layout,
 
     /// Take the weights of the keys and the misses from a profile

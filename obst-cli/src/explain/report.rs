@@ -1,6 +1,6 @@
 //! All that is found out about a table.
 
-use obst_plan::Plan;
+use obst_plan::{Considered, Layout, Plan};
 
 use super::costs::Costs;
 use super::drift::Drift;
@@ -24,5 +24,13 @@ impl Report {
         let costs = Costs::new(&plan)?;
         let drift = against.map(|against| Drift::new(&plan, &against)).transpose()?;
         Ok(Self { plan, costs, drift })
+    }
+
+    /// The chosen plan and then the others. A textbook's tree is no choice, and is judged by its
+    /// comparisons alone.
+    pub fn considered(&self) -> Vec<&Considered> {
+        let choice = &self.plan.choice;
+        let all = [&choice.chosen].into_iter().chain(&choice.others);
+        all.filter(|_| self.plan.layout() != Layout::Textbook).collect()
     }
 }

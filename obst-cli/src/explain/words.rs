@@ -1,9 +1,9 @@
 //! The report for people: in full for a terminal, and in short as the caption of a drawing.
 
-use obst_plan::{Layout, Order, Shard};
+use obst_plan::{Caller, Layout, Order, Shard};
 
 use super::costs::{Cost, Costs};
-use super::drift::Drift;
+use super::drift::{Drift, Times};
 use super::picture::{Picture, counted};
 use super::report::Report;
 
@@ -15,6 +15,7 @@ impl Report {
         text.push('\n');
         let notes = [self.proof(), self.emitted()].into_iter().chain(self.order());
         text.extend(notes.map(|note| note + "\n"));
+        text += &self.time_table();
         if let Some(drift) = &self.drift {
             text += &format!("\n{}\n", drift.sentences().join("\n"));
         }
@@ -35,6 +36,7 @@ impl Report {
             costs += &format!(" One balanced tree with no front step: {}.", both(binary_search));
         }
         let mut lines = vec![self.title(), self.hits(), costs];
+        lines.extend(self.why());
         lines.extend((!self.plan.is_exact()).then(|| self.proof()));
         lines.extend(self.order());
         lines.extend(self.drift.iter().flat_map(Drift::sentences));
@@ -57,12 +59,36 @@ impl Report {
     }
 
     fn hits(&self) -> String {
+        if !self.plan.workload.weighted {
+            return "There are no weights, so the plan is for the worst case: any key may be \
+                    hot, and every search goes the whole way."
+                .to_owned();
+        }
         let source = match (self.plan.workload.keys.options.misses, self.plan.workload.profiled) {
             (Some(_), _) => "going by --misses",
             (None, true) => "going by the profile",
             (None, false) => "by assumption; --profile or --misses would tell",
         };
         format!("{:.1}% of searches find a key, {source}.", 100.0 * self.plan.workload.hit_rate())
+    }
+
+    fn why(&self) -> Option<String> {
+        let chosen = *self.considered().first()?;
+        Some(format!("The plan is {}, because {}.", chosen.name, self.plan.choice.reason()))
+    }
+
+    fn time_table(&self) -> String {
+        let Some(why) = self.why() else { return String::new() };
+        let heading = "estimated nanoseconds, by caller";
+        let width =
+            self.considered().iter().map(|plan| plan.name.len()).fold(heading.len(), usize::max);
+        let mut table = format!("\n{heading:width$}  either  value  dispatch\n");
+        for plan in self.considered() {
+            let [either, value, dispatch] = [Caller::Unknown, Caller::Value, Caller::Dispatch]
+                .map(|caller| plan.estimate.nanoseconds(caller));
+            table += &format!("{:width$}  {either:6.1}  {value:5.1}  {dispatch:8.1}\n", plan.name);
+        }
+        format!("{table}\n{why}\n")
     }
 
     fn cost_table(&self) -> String {
@@ -117,30 +143,31 @@ impl Report {
 
     /// Without this, a tree of packed keys looks wrongly sorted.
     fn order(&self) -> Option<String> {
-        let mut forks = self.shards().filter(|shard| shard.members.len() > 1);
-        let is_number = !self.plan.workload.keys.key_type.is_text();
-        forks.find_map(|shard| match shard.order {
-            Order::Packed(_) => {
-                Some("Keys compare as packed integers, not in dictionary order.".into())
-            }
-            Order::Text if is_number => {
-                Some("Keys compare by their bytes, not their values.".into())
-            }
-            _ => None,
-        })
+        let packed =
+            |shard: &Shard| shard.members.len() > 1 && matches!(shard.order, Order::Packed(_));
+        let note = "Keys compare as packed integers, not in dictionary order.";
+        self.shards().any(packed).then(|| note.to_owned())
     }
 }
 
 impl Drift {
     fn sentences(&self) -> Vec<String> {
-        let Self { current, retuned, pays, new_front } = self;
-        let mut sentences = vec![format!(
-            "On the new text this plan takes {current:.3} comparisons, and a re-tuned one \
-             {retuned:.3}."
-        )];
-        sentences.extend(new_front.iter().map(|front| format!("That one begins with {front}.")));
-        sentences.push(if *pays {
-            format!("Re-tuning pays: it saves {:.0}% of them.", 100.0 * (1.0 - retuned / current))
+        let (first, left, whole) = match *self {
+            Self { nanoseconds: Some(Times { current, retuned }), .. } => (
+                format!("an estimated {current:.1} ns a search, and a re-tuned one {retuned:.1}"),
+                retuned / current,
+                "the time",
+            ),
+            Self { current, retuned, .. } => (
+                format!("{current:.3} comparisons, and a re-tuned one {retuned:.3}"),
+                retuned / current,
+                "them",
+            ),
+        };
+        let mut sentences = vec![format!("On the new text this plan takes {first}.")];
+        sentences.extend(self.new_kind.iter().map(|kind| format!("That one is {kind}.")));
+        sentences.push(if self.pays {
+            format!("Re-tuning pays: it saves {:.0}% of {whole}.", 100.0 * (1.0 - left))
         } else {
             "Re-tuning does not pay.".to_owned()
         });

@@ -93,7 +93,7 @@ pub fn plan(
             report.error(settings.span_of(error.option()), error.message(spell));
         }
         let no_keys = KeySet::new(key_type, Options::default(), Vec::new()).0;
-        Plan { workload: Workload::new(no_keys, None), sieve: None, forests: Vec::new() }
+        Plan::without_search(Workload::new(no_keys, None))
     })
 }
 

@@ -1,6 +1,6 @@
 //! A plan on the table's rustdoc page.
 
-use obst_plan::{Plan, outlines};
+use obst_plan::{Choice, Plan, outlines};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -9,14 +9,23 @@ const MOST_LINES: usize = 64;
 
 /// The plan and its costs, as the end of a doc comment.
 pub fn plan_docs(plan: &Plan) -> TokenStream {
+    let Choice { chosen, others } = &plan.choice;
+    let mut text =
+        format!(" \n The search is {}, because {}.\n", chosen.name, plan.choice.reason());
+    if !others.is_empty() {
+        text += " \n | plan | estimated nanoseconds |\n |---|---|\n";
+        for considered in [chosen].into_iter().chain(others) {
+            text += &format!(" | {} | {:.1} |\n", considered.name, considered.nanoseconds);
+        }
+    }
     let front =
         plan.describe_front().map_or(String::new(), |front| format!(" It begins with {front}."));
-    let mut text = format!(
+    text += &format!(
         " \n A search takes {:.2} comparisons on average and {} at most.\n \n \
          The layout is `{}`.{front} Each key has its weight beside it:\n \n ```text\n",
         plan.expected_comparisons(),
         plan.worst_comparisons(),
-        plan.workload.keys.options.layout
+        plan.layout()
     );
     let mut left_out = plan.workload.hits.len();
     for outline in outlines(plan, MOST_LINES) {

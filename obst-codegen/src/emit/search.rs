@@ -1,7 +1,9 @@
 //! The search function: its data, and its front step.
 
-use obst_plan::{Key, Plan, Split, data};
-use obst_runtime::search::hash::Hash;
+use obst_plan::{Forest, Hash, Key, Plan, Sieve, Split, data};
+use obst_runtime::search::placement::Placement;
+use obst_runtime::search::scalar_hash::ScalarHash;
+use obst_runtime::search::text_hash::TextHash;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -16,109 +18,137 @@ const MOST_INLINED_NODES: usize = 256;
 
 /// `const fn search(key) -> Option<usize>`. The name `key` must be free where this goes.
 pub fn search(plan: &Plan, obst: &TokenStream) -> TokenStream {
-    let Some(forest) = plan.forests.first() else {
-        let searched = searched_type(plan.workload.keys.key_type);
-        return quote!(const fn search(_: #searched) -> ::core::option::Option<::core::primitive::usize> { ::core::option::Option::None });
-    };
-    let mut records = Vec::new();
-    let (split, shards) = (&forest.partition.split, &forest.partition.shards);
-    let mut trees = Trees { plan, forest, records: &mut records };
-    let mut statics = TokenStream::new();
-    let mut declare = |name: &str, bytes: &[u8]| {
-        let (name, len, bytes) =
-            (format_ident!("{name}"), number(bytes.len()), Literal::byte_string(bytes));
-        statics.extend(quote!(static #name: Aligned<#len> = Aligned(*#bytes);));
-    };
-    let key_type = plan.workload.keys.key_type;
-    let ordinal = ordinal(key_type);
-
-    let hot = &forest.hot;
-    let forest = match split {
-        Split::None => shards.first().map_or(quote!(None), |_| trees.tree(0)),
-        Split::Length => {
-            trees.by_length(forest.lengths.as_ref().and_then(|lengths| lengths.root()))
-        }
-        &Split::Window { least, greatest } => {
-            declare("CELLS", &data::cells(plan, forest, least, greatest));
-            let (values, least) = (
-                key_pattern(key_type, &Key::Range(least, greatest)),
-                Literal::u128_unsuffixed(least),
-            );
-            let others = shards
-                .first()
-                .filter(|shard| shard.label == 0)
-                .map_or(quote!(None), |_| trees.tree(0));
-            quote! {
-                match key {
-                    #values => window::position(&CELLS.0, (#ordinal - #least) as usize),
-                    _ => #others,
-                }
-            }
-        }
-        Split::Hash { hash, pilots } => {
-            declare("PILOTS", pilots);
-            declare("SLOTS", &data::slots(plan, forest, hash, trees.records));
-            let hash = hash_literal(hash);
-            let bytes =
-                if key_type.is_text() { quote!(key) } else { quote!(&#ordinal.to_le_bytes()) };
-            quote!(Hash::find(&#hash, &PILOTS.0, &SLOTS.0, &COLD.0, #bytes))
-        }
-    };
-    if matches!(split, Split::Hash { .. }) || !trees.records.is_empty() {
-        declare("COLD", trees.records);
+    let mut data = Data::default();
+    let (mut body, mut nodes) = (quote!(None), 0);
+    for (index, forest) in plan.forests.iter().enumerate() {
+        let step = data.step(plan, forest);
+        nodes += forest.hot.iter().filter(|&&hot| hot).count();
+        body = match index {
+            0 => step,
+            _ => quote!(match #body { Some(position) => Some(position), None => #step }),
+        };
     }
-    let sieve = plan.sieve.as_ref().map(|sieve| {
-        declare("SIEVE", &sieve.masks);
-        let width = number(sieve.width);
-        quote!(if !sieve::passes::<#width>(&SIEVE.0, key) { return None; })
-    });
+    let records = std::mem::take(&mut data.records);
+    if data.hashes || !records.is_empty() {
+        data.declare("COLD", &records);
+    }
+    let sieve = plan.sieve.as_ref().map(|sieve| data.sieve(sieve));
 
-    let searched = searched_type(key_type);
+    let searched = searched_type(plan.workload.keys.key_type);
     let answer = quote!(::core::option::Option<::core::primitive::usize>);
-    let (forest, apart) = if hot.iter().filter(|&&hot| hot).count() > MOST_INLINED_NODES {
-        (
-            quote!(trees(key)),
-            quote!(#[inline] const fn trees(key: #searched) -> #answer { #forest }),
-        )
-    } else {
-        (forest, TokenStream::new())
-    };
+    let mut items = data.items;
+    if nodes > MOST_INLINED_NODES {
+        items.extend(quote!(#[inline] const fn trees(key: #searched) -> #answer { #body }));
+        body = quote!(trees(key));
+    }
     quote! {
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
         const fn search(key: #searched) -> #answer {
             use #obst::__private::search::*;
-            #statics
-            #apart
+            #items
             #sieve
-            #forest
+            #body
         }
     }
 }
 
-fn hash_literal(hash: &Hash) -> TokenStream {
-    let Hash {
-        words,
-        hashed_words,
-        short_is_rare,
-        long_is_rare,
-        multiplier,
-        slots,
-        buckets,
-        positions,
-        fold,
-    } = hash;
-    quote! {
-        Hash {
-            words: #words,
-            hashed_words: #hashed_words,
-            short_is_rare: #short_is_rare,
-            long_is_rare: #long_is_rare,
-            multiplier: #multiplier,
-            slots: #slots,
-            buckets: #buckets,
-            positions: #positions,
-            fold: #fold,
+/// The data of a search, as it is gathered.
+#[derive(Default)]
+struct Data {
+    items: TokenStream,
+    /// The nodes that are not code.
+    records: Vec<u8>,
+    hashes: bool,
+}
+
+impl Data {
+    fn declare(&mut self, name: &str, bytes: &[u8]) {
+        let (name, len) = (format_ident!("{name}"), number(bytes.len()));
+        let bytes = Literal::byte_string(bytes);
+        self.items.extend(quote!(static #name: Aligned<#len> = Aligned(*#bytes);));
+    }
+
+    /// The masks are integers, not bytes, so that a debug build too reads each in one step.
+    fn sieve(&mut self, sieve: &Sieve) -> TokenStream {
+        let (mask, len) = (format_ident!("u{}", sieve.groups), number(sieve.masks.len()));
+        let masks = sieve.masks.iter().map(|&mask| Literal::u64_unsuffixed(mask));
+        self.items.extend(quote!(static SIEVE: [#mask; #len] = [#(#masks),*];));
+        quote! {
+            match sieve::rows(key) {
+                Some(rows) if SIEVE[rows[3]] & SIEVE[rows[0]] & SIEVE[rows[2]] & SIEVE[rows[1]] != 0 => {}
+                _ => return None,
+            }
+        }
+    }
+
+    /// An expression that searches one forest.
+    fn step(&mut self, plan: &Plan, forest: &Forest) -> TokenStream {
+        let (key_type, first) = (plan.workload.keys.key_type, forest.partition.shards.first());
+        let ordinal = ordinal(key_type);
+        let mut trees = Trees { plan, forest, records: &mut self.records };
+        match &forest.partition.split {
+            Split::None => first.map_or(quote!(None), |_| trees.tree(0)),
+            Split::Length => {
+                trees.by_length(forest.lengths.as_ref().and_then(|lengths| lengths.root()))
+            }
+            &Split::Window { least, greatest } => {
+                let others = first.filter(|shard| shard.label == 0);
+                let others = others.map_or(quote!(None), |_| trees.tree(0));
+                self.declare("CELLS", &data::cells(plan, forest, least, greatest));
+                let values = key_pattern(key_type, &Key::Range(least, greatest));
+                let least = Literal::u128_unsuffixed(least);
+                quote! {
+                    match key {
+                        #values => window::position(&CELLS.0, (#ordinal - #least) as usize),
+                        _ => #others,
+                    }
+                }
+            }
+            Split::Hash { hash, pilots } => {
+                let slots = data::slots(plan, forest, hash, &mut self.records);
+                self.declare("PILOTS", pilots);
+                self.declare("SLOTS", &slots);
+                self.hashes = true;
+                probe(hash, &ordinal)
+            }
+        }
+    }
+}
+
+fn probe(hash: &Hash, ordinal: &TokenStream) -> TokenStream {
+    let Placement { seed, slots, buckets } = hash.placement();
+    let placement = quote!(Placement { seed: #seed, slots: #slots, buckets: #buckets });
+    let data = quote!(&PILOTS.0, &SLOTS.0, &COLD.0);
+    match *hash {
+        Hash::Text(TextHash {
+            words,
+            hashed_words,
+            usual_len,
+            short_keys,
+            fold,
+            positions,
+            ..
+        }) => {
+            let hash = quote! {
+                TextHash {
+                    words: #words,
+                    hashed_words: #hashed_words,
+                    usual_len: #usual_len,
+                    short_keys: #short_keys,
+                    fold: #fold,
+                    positions: #positions,
+                    placement: #placement,
+                }
+            };
+            quote!(TextHash::find(&#hash, #data, key))
+        }
+        Hash::Scalar(ScalarHash { positions, .. }, width) => {
+            let (hash, width) = (
+                quote!(ScalarHash { positions: #positions, placement: #placement }),
+                number(width),
+            );
+            quote!(ScalarHash::find::<#width>(&#hash, #data, #ordinal as u128))
         }
     }
 }

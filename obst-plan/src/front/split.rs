@@ -1,11 +1,10 @@
 //! How a word finds its shard.
 
-use obst_runtime::search::hash::Hash;
-
+use super::hash::Hash;
 use crate::key::{Key, KeyType};
 
 /// How a word finds its shard. Each shard has a label, which is what the split gives its words.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub enum Split {
     /// There is one shard, or none.
     None,
@@ -24,13 +23,13 @@ pub enum Split {
     Hash {
         /// The hash function.
         hash: Hash,
-        /// A byte for each bucket.
+        /// Two bytes for each bucket, unless there is only one.
         pilots: Vec<u8>,
     },
 }
 
 impl Split {
-    pub(crate) fn label(&self, key_type: KeyType, word: &Key) -> usize {
+    pub(crate) fn label(&self, word: &Key) -> usize {
         match self {
             Self::None => 0,
             Self::Length => word.text().len(),
@@ -38,9 +37,7 @@ impl Split {
                 ordinal if (least..=greatest).contains(&ordinal) => (ordinal - least) as usize + 1,
                 _ => 0,
             },
-            Self::Hash { hash, pilots } => {
-                hash.slot(pilots, &hash.print(&word.hashed_bytes(key_type)))
-            }
+            Self::Hash { hash, pilots } => hash.placement().slot(pilots, hash.of(word)),
         }
     }
 
@@ -49,7 +46,9 @@ impl Split {
         match self {
             Self::None => None,
             Self::Length => Some("a split by length".to_owned()),
-            Self::Hash { hash, .. } => Some(format!("a hash into {} slots", hash.slots)),
+            Self::Hash { hash, .. } => {
+                Some(format!("a hash into {} slots", hash.placement().slots))
+            }
             &Self::Window { least, greatest } => {
                 Some(format!("a direct table for {}", key_type.show(&Key::Range(least, greatest))))
             }

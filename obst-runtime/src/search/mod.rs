@@ -5,12 +5,14 @@
 //! far faster than an array of many.
 
 pub mod byte_set;
-pub mod hash;
 pub mod hint;
 pub mod load;
+pub mod placement;
+pub mod scalar_hash;
 pub mod scanner;
 pub mod sieve;
 pub mod swar;
+pub mod text_hash;
 pub mod trie;
 pub mod walk;
 pub mod window;

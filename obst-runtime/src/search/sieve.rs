@@ -7,31 +7,18 @@
 //! known. These independent loads give it sooner than a hash would.
 
 use super::hint::cold_path;
-use super::load::read;
 
 /// Rows for the three bytes, and 64 for the length.
 pub const ROWS: usize = 3 * 256 + 64;
 
-/// The rows that speak of a word, unless it is empty or longer than 64 bytes. No such word passes, so
-/// a table with such a key has no sieve.
+/// The indexes of the four masks to test for `text`. An empty word has none, nor has one of over 64
+/// bytes. No such word passes, so a table with such a key has no sieve.
 #[inline(always)]
 pub const fn rows(text: &[u8]) -> Option<[usize; 4]> {
     let len = text.len();
-    if len.wrapping_sub(1) >= 64 {
+    if len == 0 || len > 64 {
         cold_path();
         return None;
     }
-    let (first, middle, last) = (text[0], text[len / 2], text[len - 1]);
-    Some([first as usize, 256 + middle as usize, 512 + last as usize, 767 + len])
-}
-
-/// Whether `text` may be a key. A row is a mask of `WIDTH` bytes.
-#[inline(always)]
-pub const fn passes<const WIDTH: usize>(masks: &[u8], text: &[u8]) -> bool {
-    let Some([first, middle, last, len]) = rows(text) else { return false };
-    read::<WIDTH>(masks, len * WIDTH)
-        & read::<WIDTH>(masks, first * WIDTH)
-        & read::<WIDTH>(masks, last * WIDTH)
-        & read::<WIDTH>(masks, middle * WIDTH)
-        != 0
+    Some([text[0] as usize, 256 + text[len / 2] as usize, 512 + text[len - 1] as usize, 767 + len])
 }

@@ -6,7 +6,8 @@
 //! |---|---|
 //! | 4, 4 | the left and right child, or [`NO_NODE`] |
 //! | 4 | the position |
-//! | text: 4, 8, n | the key's length, its packed word, the key |
+//! | text: 4, n | the key's length, the key |
+//! | packed text: 4, 8, n | the key's length, its packed word, the key |
 //! | numbers: w, w | the least and the greatest ordinal of the key |
 
 use core::cmp::Ordering;
@@ -20,13 +21,14 @@ pub const NO_NODE: u32 = u32::MAX;
 const POSITION: usize = 8;
 const KEY: usize = 12;
 const WORD: usize = 16;
-const TEXT: usize = 24;
+const TEXT: usize = 16;
+const PACKED_TEXT: usize = 24;
 
 /// The key of a record.
 #[derive(Clone, Copy)]
 pub enum RecordKey<'a> {
     /// A string, and its packed word if the tree is ordered by those.
-    Text(&'a [u8], u64),
+    Text(&'a [u8], Option<u64>),
     /// The least and the greatest ordinal, and the bytes that each takes.
     Range(u128, u128, usize),
 }
@@ -46,7 +48,9 @@ pub fn push(
     match key {
         RecordKey::Text(text, word) => {
             records.extend_from_slice(&(text.len() as u32).to_le_bytes());
-            records.extend_from_slice(&word.to_le_bytes());
+            if let Some(word) = word {
+                records.extend_from_slice(&word.to_le_bytes());
+            }
             records.extend_from_slice(text);
         }
         RecordKey::Range(least, greatest, width) => {
@@ -61,7 +65,7 @@ pub fn push(
 #[inline(never)]
 pub const fn by_text(records: &[u8], mut node: u32, text: &[u8], fold: bool) -> Option<usize> {
     while let Some(record) = record(records, node, TEXT) {
-        node = match compare(text, key_of(record), fold) {
+        node = match compare(text, key_of(record, TEXT), fold) {
             Ordering::Equal => return Some(position(record)),
             order => child(record, order.is_gt()),
         };
@@ -75,7 +79,7 @@ pub const fn by_text(records: &[u8], mut node: u32, text: &[u8], fold: bool) -> 
 #[inline(never)]
 pub const fn in_slot(records: &[u8], node: u32, text: &[u8], fold: bool) -> u32 {
     if let Some(root) = record(records, node, TEXT) {
-        if equal(text, key_of(root), fold) {
+        if equal(text, key_of(root, TEXT), fold) {
             return position(root) as u32;
         }
     }
@@ -94,10 +98,11 @@ pub const fn by_word(
     text: &[u8],
     fold: bool,
 ) -> Option<usize> {
-    while let Some(record) = record(records, node, TEXT) {
+    while let Some(record) = record(records, node, PACKED_TEXT) {
         let key_word = read::<8>(record, WORD);
         if word == key_word {
-            return if equal(text, key_of(record), fold) { Some(position(record)) } else { None };
+            let key = key_of(record, PACKED_TEXT);
+            return if equal(text, key, fold) { Some(position(record)) } else { None };
         }
         node = child(record, word > key_word);
     }
@@ -112,7 +117,8 @@ pub const fn by_ordinal<const WIDTH: usize>(
     ordinal: u128,
 ) -> Option<usize> {
     while let Some(record) = record(records, node, KEY + 2 * WIDTH) {
-        let (least, greatest) = (bound::<WIDTH>(record, KEY), bound::<WIDTH>(record, KEY + WIDTH));
+        let (least, greatest) =
+            (read_ordinal::<WIDTH>(record, KEY), read_ordinal::<WIDTH>(record, KEY + WIDTH));
         if ordinal.wrapping_sub(least) <= greatest - least {
             return Some(position(record));
         }
@@ -142,15 +148,16 @@ const fn position(record: &[u8]) -> usize {
 }
 
 #[inline(always)]
-const fn key_of(record: &[u8]) -> &[u8] {
-    match record.split_at(TEXT).1.split_at_checked(read::<4>(record, KEY) as usize) {
+const fn key_of(record: &[u8], at: usize) -> &[u8] {
+    match record.split_at(at).1.split_at_checked(read::<4>(record, KEY) as usize) {
         Some((key, _)) => key,
         None => &[],
     }
 }
 
+/// An ordinal of `WIDTH` bytes.
 #[inline(always)]
-const fn bound<const WIDTH: usize>(record: &[u8], at: usize) -> u128 {
+pub const fn read_ordinal<const WIDTH: usize>(record: &[u8], at: usize) -> u128 {
     if WIDTH <= 8 {
         return read::<WIDTH>(record, at) as u128;
     }

@@ -34,7 +34,7 @@ pub const fn compare(text: &[u8], key: &[u8], fold: bool) -> Ordering {
     }
 }
 
-/// Whether `text` is `key`, eight bytes at a time. With `fold`, `key` is in lower case.
+/// Whether `text` is `key`. With `fold`, `key` is in lower case.
 #[inline]
 pub const fn equal(text: &[u8], key: &[u8], fold: bool) -> bool {
     let len = key.len();
@@ -44,21 +44,29 @@ pub const fn equal(text: &[u8], key: &[u8], fold: bool) -> bool {
     if len < 8 {
         return compare(text, key, fold).is_eq();
     }
-    let mut at = 0;
-    while at < len {
-        let from = if at + 8 <= len { at } else { len - 8 };
-        let word = read::<8>(text, from);
-        if (if fold { lower(word) } else { word }) != read::<8>(key, from) {
-            return false;
-        }
-        at += 8;
+    // Four words a step: the fewer the steps, the more often their number is predicted.
+    let (mut at, mut differs) = (0, 0);
+    while at < len && differs == 0 {
+        differs = difference(text, key, at, fold)
+            | difference(text, key, at + 8, fold)
+            | difference(text, key, at + 16, fold)
+            | difference(text, key, at + 24, fold);
+        at += 32;
     }
-    true
+    differs == 0
+}
+
+/// Zero if the eight bytes from `at`, or else the last eight, are the same in both strings.
+#[inline(always)]
+const fn difference(text: &[u8], key: &[u8], at: usize, fold: bool) -> u64 {
+    let at = if at < key.len() - 8 { at } else { key.len() - 8 };
+    let word = read::<8>(text, at);
+    (if fold { lower(word) } else { word }) ^ read::<8>(key, at)
 }
 
 /// Lower-cases the ASCII letters among eight bytes.
 #[inline(always)]
-const fn lower(word: u64) -> u64 {
+pub const fn lower(word: u64) -> u64 {
     const ONES: u64 = u64::MAX / 255;
     // With its top bit clear, a byte carries into that bit and no further.
     let ascii = word & (0x7f * ONES);
@@ -75,12 +83,12 @@ mod tests {
     fn comparisons_agree_with_the_standard_library() {
         let mut rng = fastrand::Rng::with_seed(1);
         for _ in 0..20_000 {
-            let key: [u8; 20] = core::array::from_fn(|_| rng.u8(..).to_ascii_lowercase());
+            let key: [u8; 80] = core::array::from_fn(|_| rng.u8(..).to_ascii_lowercase());
             let mut text = key;
-            text[rng.usize(..20)] ^= [0x20, rng.u8(..)][rng.usize(..2)];
+            text[rng.usize(..80)] ^= [0x20, rng.u8(..)][rng.usize(..2)];
             let mut lowered = text;
             lowered.make_ascii_lowercase();
-            let len = rng.usize(..20);
+            let len = rng.usize(..80);
             let key = &key[..len + usize::from(rng.u8(..8) == 0)];
             for (fold, plain) in [(false, &text[..len]), (true, &lowered[..len])] {
                 assert_eq!(compare(&text[..len], key, fold), plain.cmp(key));

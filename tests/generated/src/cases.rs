@@ -10,7 +10,7 @@ pub const CONST_KEYS: usize = 3;
 const SCALARS: [&str; 13] = [
     "char", "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize",
 ];
-const LAYOUTS: [&str; 3] = ["tree", "textbook", "hashed"];
+const LAYOUTS: [&str; 4] = ["auto", "tree", "textbook", "hashed"];
 const WAYS: [Way; 4] = [Way::Table, Way::KeyFile, Way::Derive, Way::Match];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,7 +21,6 @@ pub enum Way {
     Match,
 }
 
-#[cfg_attr(test, expect(dead_code, reason = "some fields are only for the build script"))]
 pub struct Case {
     pub way: Way,
     pub key_type: &'static str,
@@ -61,6 +60,20 @@ pub fn all() -> Vec<Case> {
             cases.push(Case::random(rng, way, key_type, layout, size));
         }
     }
+    // Tables that leave the planner free to choose: with no weights, or with a few heavy keys.
+    for key_type in ["str", "[u8]", "str", "char", "u16", "i64", "u128"] {
+        for (size, heavy, misses) in
+            [(12, 0, None), (300, 0, None), (40, 1, Some(0)), (200, 2, Some(0)), (300, 2, None)]
+        {
+            let mut case = Case::random(rng, Way::Table, key_type, "auto", size);
+            (case.robust, case.max_depth, case.code_budget) = (false, None, None);
+            (case.profile, case.misses) = (None, misses);
+            for (rank, (_, weight)) in case.entries.iter_mut().flatten().enumerate() {
+                *weight = if rank < heavy { [5000, 400][rank] } else { 1 };
+            }
+            cases.push(case);
+        }
+    }
     cases
 }
 
@@ -92,7 +105,7 @@ impl Case {
         });
 
         let least_depth = (keys.len() + 1).next_power_of_two().ilog2() as usize;
-        let ordered = layout == "textbook" || (layout == "tree" && !is_text);
+        let ordered = layout == "textbook" || (layout != "hashed" && !is_text);
         let robust = ordered && rng.u8(..6) == 0;
         Self {
             way,

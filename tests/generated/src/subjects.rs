@@ -68,7 +68,7 @@ impl Searched for [u8] {
 
 impl Searched for str {
     fn search<T>(word: &Key, by: impl Fn(&Self) -> T) -> Option<T> {
-        <[u8]>::search(word, |bytes| str::from_utf8(bytes).ok().map(&by))?
+        <[u8]>::search(word, |bytes| std::str::from_utf8(bytes).ok().map(&by))?
     }
 }
 
@@ -128,7 +128,7 @@ macro_rules! subject {
                 agreed(T::position_bytes(key), T::contains_bytes(key), T::lookup_bytes(key))
             }),
         ], |input| [
-            str::from_utf8(input).ok().map(|input| numbered(T::longest_prefix(input))),
+            std::str::from_utf8(input).ok().map(|input| numbered(T::longest_prefix(input))),
             Some(numbered(T::longest_prefix_bytes(input))),
         ]; $($key),*);
     };

@@ -8,8 +8,8 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use harness::{print_table, race, read_data};
-use obst_plan::Weight;
 use obst_files::read_profile;
+use obst_plan::Weight;
 
 const SIZE: usize = 100_000_000;
 const ROUNDS: usize = 3;

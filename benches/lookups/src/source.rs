@@ -1,0 +1,49 @@
+//! The source of some contenders, as a build script writes it.
+
+use std::path::PathBuf;
+
+use crate::workload::Workload;
+
+/// Modules, and the list `CONTENDERS` of them.
+pub struct Source {
+    /// Whether this is a debug build, which times less.
+    pub debug: bool,
+    pub folder: PathBuf,
+    modules: String,
+    list: String,
+}
+
+impl Source {
+    pub fn start() -> Self {
+        println!("cargo::rerun-if-env-changed=OBST_BENCH_DATA");
+        println!("cargo::rerun-if-env-changed=OBST_BENCH_ONLY");
+        println!("cargo::rerun-if-changed={}", harness::data_path("workloads").display());
+        Self {
+            debug: std::env::var("PROFILE").is_ok_and(|profile| profile == "debug"),
+            folder: std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR").into(),
+            modules: String::new(),
+            list: String::new(),
+        }
+    }
+
+    /// `body` looks `word` up.
+    pub fn add(&mut self, workload: &Workload, stream: Option<&str>, name: &str, body: &str) {
+        let Workload { name: workload_name, key_type, .. } = workload;
+        let module = format!("{workload_name}_{}_{name}", stream.unwrap_or("any"));
+        let (field, sign) = if workload.is_text() { ("texts", "&") } else { ("numbers", "") };
+        self.modules += &format!(
+            "lookups::contender!({module}, {field}, |word: {sign}{key_type}| {{ {body} }});\n"
+        );
+        self.list += &format!(
+            "lookups::Contender {{ workload: {workload_name:?}, stream: {stream:?}, name: {name:?}, \
+             callers: {module}::CALLERS }},\n"
+        );
+    }
+
+    /// Writes `contenders.rs`.
+    pub fn finish(self) -> std::io::Result<()> {
+        let Self { folder, modules, list, .. } = self;
+        let text = format!("{modules}pub const CONTENDERS: &[lookups::Contender] = &[{list}];");
+        std::fs::write(folder.join("contenders.rs"), text)
+    }
+}

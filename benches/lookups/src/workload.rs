@@ -1,0 +1,154 @@
+//! The tables, and the streams of words that are searched for in them.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, HashSet};
+
+use fastrand::Rng;
+
+/// The folders under `tables/`, with the types of their keys.
+const TABLES: [(&str, &str); 14] = [
+    ("levels", "str"),
+    ("methods", "str"),
+    ("headers", "str"),
+    ("errno", "str"),
+    ("countries", "str"),
+    ("media", "str"),
+    ("zones", "str"),
+    ("entities", "str"),
+    ("urls", "str"),
+    ("unicode", "str"),
+    ("words", "str"),
+    ("ids", "u32"),
+    ("ports", "u16"),
+    ("digests", "u64"),
+];
+/// Too many for a branch predictor to learn.
+const DRAWS: usize = 120_000;
+/// Larger tables are not timed on a peaked stream, as each stream adds tables to the build.
+const MOST_PEAKED_KEYS: usize = 300;
+
+/// A table's keys, and what is searched for.
+pub struct Workload {
+    pub name: &'static str,
+    /// Whether it is a language's keywords.
+    pub keywords: bool,
+    pub key_type: &'static str,
+    pub ignore_case: bool,
+    /// Commonest first. A key's value is its place here.
+    pub keys: Vec<String>,
+    pub streams: Vec<Stream>,
+}
+
+/// Two texts of one kind, a word a line: one to weigh the keys by, and one to time.
+pub struct Stream {
+    pub name: &'static str,
+    pub train: String,
+    pub test: String,
+}
+
+impl Workload {
+    /// All, or those in the list `OBST_BENCH_ONLY`. A debug build takes only keywords.
+    pub fn all(debug: bool) -> Vec<Self> {
+        let only = std::env::var("OBST_BENCH_ONLY").ok();
+        let keywords = harness::WORKLOADS.map(|name| (name, "str", true));
+        let tables = TABLES.map(|(name, key_type)| (name, key_type, false));
+        (keywords.into_iter().chain(tables))
+            .filter(|&(.., keywords)| keywords || !debug)
+            .filter(|(name, ..)| {
+                only.as_ref().is_none_or(|list| list.split(',').any(|n| n == *name))
+            })
+            .map(|(name, key_type, keywords)| Self::read(name, key_type, keywords))
+            .collect()
+    }
+
+    fn read(name: &'static str, key_type: &'static str, keywords: bool) -> Self {
+        let (folder, list) =
+            if keywords { ("workloads", "keywords.tsv") } else { ("tables", "keys.txt") };
+        let path = |file: &str| format!("{folder}/{name}/{file}");
+        let rows = harness::read_data(&path(list));
+        let keys =
+            rows.lines().filter_map(|row| row.split('\t').next()).map(String::from).collect();
+        let (ignore_case, streams) = (name == "sql", Vec::new());
+        let mut workload = Self { name, keywords, key_type, ignore_case, keys, streams };
+
+        Rng::with_seed(1).shuffle(&mut workload.keys);
+        if harness::data_path(&path("test.txt")).exists() {
+            let [train, test] =
+                ["train.txt", "test.txt"].map(|file| harness::read_data(&path(file)));
+            let counts = workload.counts(&train);
+            workload.keys.sort_by_cached_key(|key| Reverse(counts.get(key).copied()));
+            workload.streams.push(Stream { name: "real", train, test });
+        }
+        if !keywords {
+            workload.add_draws("flat", 0);
+            workload.add_draws("skewed", 1);
+            if workload.keys.len() <= MOST_PEAKED_KEYS {
+                workload.add_draws("peaked", 4);
+            }
+        }
+        workload
+    }
+
+    /// Draws keys in proportion to 1 / rank to a power. One word in ten is changed to no key.
+    fn add_draws(&mut self, name: &'static str, power: i32) {
+        let (known, mut sum): (HashSet<_>, _) = (self.keys.iter().collect(), 0.0);
+        let mut add = |rank: usize| {
+            sum += (rank as f64).powi(-power);
+            sum
+        };
+        let bounds: Vec<f64> = (1..=self.keys.len()).map(&mut add).collect();
+        let [train, test] = [2, 3].map(|seed| {
+            let (mut rng, mut text) = (Rng::with_seed(seed), String::new());
+            for _ in 0..DRAWS {
+                let point = rng.f64() * sum;
+                let mut word = self.keys[bounds.partition_point(|&bound| bound < point)].clone();
+                if rng.u8(..10) == 0 {
+                    while known.contains(&word) {
+                        word = self.near_miss(&mut rng);
+                    }
+                }
+                text += &(word + "\n");
+            }
+            text
+        });
+        self.streams.push(Stream { name, train, test });
+    }
+
+    /// A key with one char of another key in it, or a number close to a key.
+    fn near_miss(&self, rng: &mut Rng) -> String {
+        let [key, other] = [(); 2].map(|()| &self.keys[rng.usize(..self.keys.len())]);
+        if let ("u16" | "u32" | "u64", Ok(number)) = (self.key_type, key.parse::<u64>()) {
+            return (number ^ rng.u64(1..256)).to_string();
+        }
+        let [mut chars, others] = [key, other].map(|text| text.chars().collect::<Vec<_>>());
+        let at = rng.usize(..chars.len());
+        chars[at] = others[rng.usize(..others.len())];
+        chars.into_iter().collect()
+    }
+
+    /// How often each word occurs in a text.
+    pub fn counts(&self, text: &str) -> BTreeMap<String, u64> {
+        let mut counts = BTreeMap::new();
+        for word in text.lines() {
+            let word = if self.ignore_case { word.to_ascii_lowercase() } else { word.into() };
+            *counts.entry(word).or_default() += 1;
+        }
+        counts
+    }
+
+    /// Whether the keys are strings.
+    pub fn is_text(&self) -> bool {
+        self.key_type == "str"
+    }
+
+    /// An item for each key and its value, in dictionary order, as people list keys. The key is
+    /// given as Rust spells it.
+    pub fn list(&self, item: impl Fn(&str, usize) -> String) -> String {
+        let sorted: BTreeMap<_, _> = self.keys.iter().zip(0..).collect();
+        let spell = |key: &String| match self.is_text() {
+            true => format!("{key:?}"),
+            false => format!("{key}{}", self.key_type),
+        };
+        sorted.into_iter().map(|(key, value)| item(&spell(key), value) + ",").collect()
+    }
+}

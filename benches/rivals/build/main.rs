@@ -1,0 +1,93 @@
+//! Writes each rival's table for each workload.
+
+mod gperf;
+
+use lookups::{Source, Workload};
+
+/// Past this, the rivals that are all code take minutes to build.
+const MOST_ARMS: usize = 2000;
+/// Past this, gperf takes minutes, and its table grows very sparse.
+const MOST_GPERF_KEYS: usize = 1000;
+
+fn main() -> std::io::Result<()> {
+    let mut source = Source::start();
+    for workload in Workload::all(source.debug) {
+        for (name, body) in rivals(&workload, source.debug)? {
+            source.add(&workload, None, name, &body);
+        }
+    }
+    source.finish()
+}
+
+/// The name of each rival, and an expression that looks `word` up.
+fn rivals(workload: &Workload, debug: bool) -> std::io::Result<Vec<(&'static str, String)>> {
+    let (keys, text, fold) = (workload.keys.len(), workload.is_text(), workload.ignore_case);
+    let pairs = workload.list(|key, value| format!("{key} => {value}"));
+    let arms = workload.list(|key, value| format!("{key} => Some({value})"));
+    // A lower-cased buffer is matched as bytes, which spares the rivals a check of its UTF-8.
+    let (suffix, lower, lower_arms) = match fold {
+        true => (
+            "_ignore_case",
+            "let mut buffer = [0; 32]; let word = lowered(word, &mut buffer)?;",
+            workload.list(|key, value| format!("b{key} => Some({value})")),
+        ),
+        false => ("", "", arms.clone()),
+    };
+
+    let mut rivals = Vec::new();
+    if keys <= MOST_ARMS {
+        rivals.push(("match", format!("{lower} match word {{ {lower_arms} _ => None }}")));
+    }
+    if text {
+        let body = format!("hashify::map{suffix}! {{ word.as_bytes(), u32, {pairs} }}.copied()");
+        rivals.push(("hashify", body));
+    }
+    if debug {
+        return Ok(rivals);
+    }
+    if text && keys <= MOST_ARMS {
+        let body = format!("hashify::fnc_map{suffix}!(word.as_bytes(), {arms} _ => None)");
+        rivals.push(("hashify_fnc", body));
+    }
+    if workload.keywords {
+        let body = format!("match word {{ {lower_arms} _ => None }}");
+        rivals.push(("trie_match", format!("{lower} trie_match::trie_match! {{ {body} }}")));
+    }
+    if text && keys <= MOST_GPERF_KEYS {
+        rivals.push(("gperf", format!("{lower} {}", gperf::lookup(&workload.keys)?)));
+    }
+    rivals.push(("phf", phf(workload, &pairs)));
+    rivals.push(("foldhash", hash_map(workload, lower)));
+    Ok(rivals)
+}
+
+fn phf(workload: &Workload, pairs: &str) -> String {
+    let uncased = "uncased::UncasedStr::new";
+    let (key, pairs, word) = match workload.key_type {
+        _ if workload.ignore_case => (
+            "&UncasedStr",
+            &*workload.list(|key, value| format!("UncasedStr::new({key}) => {value}")),
+            &*format!("{uncased}(word)"),
+        ),
+        "str" => ("&str", pairs, "word"),
+        integer => (integer, pairs, "&word"),
+    };
+    let import = if workload.ignore_case { "use uncased::UncasedStr;" } else { "" };
+    format!(
+        "{import} static MAP: phf::Map<{key}, u32> = phf::phf_map! {{ {pairs} }}; MAP.get({word}).copied()"
+    )
+}
+
+fn hash_map(workload: &Workload, lower: &str) -> String {
+    let tuples = workload.list(|key, value| format!("({key}, {value})"));
+    let (written, stored, store, word) = match workload.key_type {
+        "str" => ("&str", "&[u8]", "key.as_bytes()", "AsRef::<[u8]>::as_ref(word)"),
+        integer => (integer, integer, "key", "&word"),
+    };
+    format!(
+        "static PAIRS: &[({written}, u32)] = &[{tuples}];
+         static MAP: std::sync::LazyLock<foldhash::HashMap<{stored}, u32>> =
+             std::sync::LazyLock::new(|| PAIRS.iter().map(|&(key, value)| ({store}, value)).collect());
+         {lower} MAP.get({word}).copied()"
+    )
+}

@@ -1,0 +1,75 @@
+//! One race: every contender under every caller, on one stream.
+
+use std::collections::HashMap;
+use std::hint::black_box;
+
+use lookups::callers::{self, Words};
+use lookups::{Contender, Stream, Workload};
+
+const ROUNDS: usize = if cfg!(debug_assertions) { 5 } else { 15 };
+
+pub struct Race<'a> {
+    pub workload: &'a Workload,
+    pub stream: &'a Stream,
+    /// Each contender's nanoseconds a word, by caller.
+    times: Vec<(&'static str, [f64; 3])>,
+}
+
+impl<'a> Race<'a> {
+    /// Takes those of the contenders that are for this stream, and checks their answers.
+    pub fn run(
+        workload: &'a Workload,
+        stream: &'a Stream,
+        contenders: impl Iterator<Item = &'static Contender>,
+    ) -> Self {
+        let texts: Vec<&str> = stream.test.lines().collect();
+        let numbers = texts.iter().filter_map(|word| word.parse().ok()).collect();
+        let words = &Words { texts, numbers };
+        let map: HashMap<&str, u32> = workload.keys.iter().map(String::as_str).zip(0..).collect();
+        let plain = |word: &str| match workload.ignore_case {
+            true => map.get(&*word.to_ascii_lowercase()).copied(),
+            false => map.get(word).copied(),
+        };
+        let right = [
+            callers::value(&words.texts, plain),
+            callers::branch(&words.texts, plain),
+            callers::dispatch(&words.texts, plain),
+        ];
+
+        let (mut names, mut runs) = (Vec::new(), Vec::<Box<dyn FnMut() -> u64>>::new());
+        for &Contender { name, callers, .. } in contenders.filter(|contender| {
+            contender.workload == workload.name
+                && contender.stream.is_none_or(|tuned| tuned == stream.name)
+        }) {
+            assert_eq!(callers.map(|caller| caller(words)), right, "{name} on {}", workload.name);
+            names.push(name);
+            runs.extend(callers.map(|caller| Box::new(move || caller(black_box(words))) as Box<_>));
+        }
+        let seconds = harness::race(ROUNDS, &mut runs);
+        let per_word = |seconds: f64| seconds * 1e9 / words.texts.len() as f64;
+        let times = seconds.as_chunks().0.iter().map(|callers| callers.map(per_word));
+        Self { workload, stream, times: names.into_iter().zip(times).collect() }
+    }
+
+    pub fn label(&self) -> String {
+        match self.workload.keywords {
+            true => self.workload.name.to_owned(),
+            false => format!("{} {}", self.workload.name, self.stream.name),
+        }
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &'static str> {
+        self.times.iter().map(|&(name, _)| name)
+    }
+
+    /// The least time of those of these contenders that ran.
+    pub fn best(&self, names: &[&str], caller: usize) -> Option<f64> {
+        let times = self.times.iter().filter(|(name, _)| names.contains(name));
+        times.map(|(_, times)| times[caller]).reduce(f64::min)
+    }
+
+    /// How many times as fast `ours` is as the best of `theirs`.
+    pub fn ratio(&self, ours: &str, theirs: &[&str], caller: usize) -> Option<f64> {
+        Some(self.best(theirs, caller)? / self.best(&[ours], caller)?)
+    }
+}

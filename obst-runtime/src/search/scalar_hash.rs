@@ -1,0 +1,61 @@
+//! A hash table of chars or integers: one multiplication and one probe.
+//!
+//! | bytes | field of a slot |
+//! |---|---|
+//! | width | the key's ordinal |
+//! | 4 | its position; or, for several keys, `WALK` plus the offset of a tree's root |
+
+use super::load::read;
+use super::placement::Placement;
+use super::walk::{self, read_ordinal};
+
+const WALK: u32 = 1 << 31;
+
+/// The parameters of a table.
+#[derive(Clone, Copy)]
+pub struct ScalarHash {
+    /// One more than the greatest position. Checking it here spares the caller a bounds check.
+    pub positions: usize,
+    /// The slots.
+    pub placement: Placement,
+}
+
+impl ScalarHash {
+    /// The hash of an ordinal.
+    #[inline(always)]
+    pub const fn hash(&self, ordinal: u128) -> u128 {
+        self.placement.mix(0, ordinal as u64, (ordinal >> 64) as u64)
+    }
+
+    /// Searches a table whose ordinals take `WIDTH` bytes.
+    #[inline(always)]
+    pub const fn find<const WIDTH: usize>(
+        &self,
+        pilots: &[u8],
+        slots: &[u8],
+        records: &[u8],
+        ordinal: u128,
+    ) -> Option<usize> {
+        let at = self.placement.slot(pilots, self.hash(ordinal)) * (WIDTH + 4);
+        let end = read::<4>(slots, at + WIDTH) as u32;
+        if read_ordinal::<WIDTH>(slots, at) == ordinal && (end as usize) < self.positions {
+            return Some(end as usize);
+        }
+        if !matches!(records, []) && end >= WALK && end != u32::MAX {
+            return walk::by_ordinal::<WIDTH>(records, end - WALK, ordinal);
+        }
+        None
+    }
+
+    /// Fills a slot with a key. A vacant slot is all 0xFF.
+    pub fn write_key(slot: &mut [u8], ordinal: u128, position: usize) {
+        let (key, end) = slot.split_at_mut(slot.len() - 4);
+        key.copy_from_slice(&ordinal.to_le_bytes()[..key.len()]);
+        end.copy_from_slice(&(position as u32).to_le_bytes());
+    }
+
+    /// Fills a slot with the offset of a tree's root.
+    pub fn write_root(slot: &mut [u8], root: u32) {
+        Self::write_key(slot, 0, (WALK | root) as usize);
+    }
+}
