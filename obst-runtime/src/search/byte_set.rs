@@ -1,5 +1,7 @@
 //! The first byte of a text that is in a set: by blocks while they last, then byte by byte.
 
+use super::hint::cold_path;
+
 /// The bytes that a kernel tests in one step.
 pub const BLOCK: usize = 16;
 
@@ -40,9 +42,15 @@ impl ByteSet<'_> {
     pub fn first<K: Kernel>(&self, text: &[u8], mut at: usize) -> usize {
         match self.tests {
             Some(tests) if tests.len() < K::TOO_MANY_TESTS => {
-                while let Some(Ok(block)) =
-                    text.get(at..at + BLOCK).map(core::convert::TryInto::try_into)
-                {
+                // Most runs end in the first block. Outside the loop, it has no counter to keep.
+                if let Some(block) = block_at(text, at) {
+                    if let Some(index) = K::first_in_block(block, tests, self.inverted) {
+                        return at + index;
+                    }
+                    at += BLOCK;
+                }
+                cold_path();
+                while let Some(block) = block_at(text, at) {
                     if let Some(index) = K::first_in_block(block, tests, self.inverted) {
                         return at + index;
                     }
@@ -56,4 +64,9 @@ impl ByteSet<'_> {
         }
         at
     }
+}
+
+#[inline(always)]
+fn block_at(text: &[u8], at: usize) -> Option<&[u8; BLOCK]> {
+    core::convert::TryInto::try_into(text.get(at..at + BLOCK)?).ok()
 }

@@ -11,11 +11,9 @@
 //! |---|---|
 //! | 1 | the label |
 //! | 1 | `KEY`, `CUT`, or the length of the longest key that the state starts with |
-//! | 2 | the base |
+//! | 2 | the base, as an offset in bytes |
 //! | 4 | that key's position, or [`NO_KEY`] |
 //! | 2, 2 | instead, if cut: a bit for each length modulo 16, and the greatest length |
-
-use super::hint::cold_path;
 
 /// The bytes of a cell. The number of cells is a power of two, and the first is the root's.
 pub const CELL_SIZE: usize = 8;
@@ -47,7 +45,7 @@ pub const fn descend(cells: &[u8], text: &[u8], fold: bool) -> Stop {
     let mut base = cells[2] as usize | (cells[3] as usize) << 8;
     while depth < text.len() {
         let byte = if fold { text[depth].to_ascii_lowercase() } else { text[depth] };
-        let child = ((base + byte as usize) << 3) & wrap;
+        let child = (base + ((byte as usize) << 3)) & wrap;
         if cells[child] != byte {
             break;
         }
@@ -88,7 +86,13 @@ pub const fn longest_key(cells: &[u8], stop: &Stop) -> (usize, usize) {
     if cells[stop.cell | 1] == KEY {
         return (payload(cells, stop.cell) as usize, stop.depth);
     }
-    cold_path();
+    key_passed(cells, *stop)
+}
+
+/// The same for a stop that is no key. Inlined, it would keep the reads above from being merged.
+#[cold]
+#[inline(never)]
+const fn key_passed(cells: &[u8], stop: Stop) -> (usize, usize) {
     let cell = if cells[stop.cell | 1] == CUT { stop.parent } else { stop.cell };
     let len = if cells[cell | 1] == KEY { stop.depth - 1 } else { cells[cell | 1] as usize };
     (payload(cells, cell) as usize, len)
@@ -122,7 +126,8 @@ pub fn cell(label: u8, base: usize, reached: Reached) -> [u8; CELL_SIZE] {
             (CUT, lengths as u64 | (greatest.min(u16::MAX as usize) as u64) << 16)
         }
     };
-    (label as u64 | (kind as u64) << 8 | (base as u64) << 16 | payload << 32).to_le_bytes()
+    (label as u64 | (kind as u64) << 8 | ((base * CELL_SIZE) as u64) << 16 | payload << 32)
+        .to_le_bytes()
 }
 
 /// The label of the root's cell and of vacant ones. Only a base that [`is_usable`] refuses would
