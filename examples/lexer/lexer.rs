@@ -1,6 +1,8 @@
 //! Rust source as tokens.
 
-use crate::tables::{Keyword, Punctuation, Start, Starts};
+use obst::Class;
+
+use crate::tables::{Keyword, Punctuation, QuotesAndEscapes, Spaces, Start, Starts, WordChars};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Kind {
@@ -43,18 +45,20 @@ fn token(rest: &str, first: char) -> Option<(Kind, usize)> {
     Some(match Starts::lookup(first) {
         Some(Start::Word) => word(rest)?,
         Some(Start::Number) => (Kind::Number, number(rest)),
-        Some(Start::Space) => (Kind::Space, run(rest, char::is_whitespace)),
-        Some(Start::Text) => (Kind::Text, quoted(rest, '"')?),
-        Some(Start::CharOrLifetime) => match run(&rest[1..], in_word) {
+        Some(Start::Space) => (Kind::Space, Spaces::span(rest)),
+        Some(Start::Text) => (Kind::Text, quoted(rest, b'"')?),
+        Some(Start::CharOrLifetime) => match WordChars::span(&rest[1..]) {
             name if name > 0 && !rest[1 + name..].starts_with('\'') => (Kind::Lifetime, 1 + name),
-            _ => (Kind::Char, quoted(rest, '\'')?),
+            _ => (Kind::Char, quoted(rest, b'\'')?),
         },
-        None if rest.starts_with("//") => (Kind::Comment, run(rest, |char| char != '\n')),
+        None if rest.starts_with("//") => (Kind::Comment, rest.find('\n').unwrap_or(rest.len())),
         None if rest.starts_with("/*") => (Kind::Comment, block_comment(rest)?),
         None => match Punctuation::longest_prefix(rest) {
             Some((_, len)) => (Kind::Punctuation, len),
-            None if first.is_alphabetic() => word(rest)?,
-            None if first.is_whitespace() || first == '\u{feff}' => (Kind::Space, first.len_utf8()),
+            None if first.is_alphabetic() && WordChars::contains(first) => word(rest)?,
+            None if Spaces::contains(first) || first == '\u{feff}' => {
+                (Kind::Space, first.len_utf8())
+            }
             None => (Kind::Stray, first.len_utf8()),
         },
     })
@@ -62,23 +66,23 @@ fn token(rest: &str, first: char) -> Option<(Kind, usize)> {
 
 /// A keyword, a name, or the prefix of a literal.
 fn word(rest: &str) -> Option<(Kind, usize)> {
-    let (word, after) = rest.split_at(run(rest, in_word));
-    let hashes = run(after, |char| char == '#');
+    let (word, after) = rest.split_at(WordChars::span(rest));
+    let hashes = after.bytes().take_while(|&byte| byte == b'#').count();
     let (kind, tail) = match (word, after[hashes..].chars().next(), hashes) {
         ("r" | "br" | "cr", Some('"'), _) => {
             let end = format!("\"{}", &after[..hashes]);
             (Kind::Text, after[hashes + 1..].find(&end)? + 2 * end.len())
         }
-        ("b" | "c", Some('"'), 0) => (Kind::Text, quoted(after, '"')?),
-        ("b", Some('\''), 0) => (Kind::Char, quoted(after, '\'')?),
-        ("r", _, 1) => (Kind::RawName, 1 + run(&after[1..], in_word)),
+        ("b" | "c", Some('"'), 0) => (Kind::Text, quoted(after, b'"')?),
+        ("b", Some('\''), 0) => (Kind::Char, quoted(after, b'\'')?),
+        ("r", _, 1) => (Kind::RawName, 1 + WordChars::span(&after[1..])),
         _ => (Keyword::lookup(word).map_or(Kind::Name, Kind::Keyword), 0),
     };
     Some((kind, word.len() + tail))
 }
 
 fn number(rest: &str) -> usize {
-    let mut len = run(rest, in_word);
+    let mut len = WordChars::span(rest);
     for (marks, follows_e) in [(&['.'][..], false), (&['+', '-'], true)] {
         let fits =
             !follows_e || (rest[..len].ends_with(['e', 'E']) && !rest[..len].contains(['x', 's']));
@@ -86,19 +90,20 @@ fn number(rest: &str) -> usize {
             .strip_prefix(marks)
             .filter(|digits| digits.starts_with(|char: char| char.is_ascii_digit()));
         if let Some(digits) = digits.filter(|_| fits) {
-            len += 1 + run(digits, in_word);
+            len += 1 + WordChars::span(digits);
         }
     }
     len
 }
 
-fn quoted(rest: &str, quote: char) -> Option<usize> {
-    let mut chars = rest.char_indices().skip(1);
+fn quoted(rest: &str, quote: u8) -> Option<usize> {
+    let (bytes, mut at) = (rest.as_bytes(), 1);
     loop {
-        match chars.next()? {
-            (_, '\\') => drop(chars.next()),
-            (at, char) if char == quote => return Some(at + 1),
-            _ => {}
+        at += QuotesAndEscapes::find_bytes(bytes.get(at..)?)?;
+        match bytes[at] {
+            b'\\' => at += 2,
+            byte if byte == quote => return Some(at + 1),
+            _ => at += 1,
         }
     }
 }
@@ -115,14 +120,6 @@ fn block_comment(rest: &str) -> Option<usize> {
     Some(len)
 }
 
-fn in_word(char: char) -> bool {
-    char.is_alphanumeric() || char == '_'
-}
-
-fn run(text: &str, belongs: impl Fn(char) -> bool) -> usize {
-    text.find(|char| !belongs(char)).unwrap_or(text.len())
-}
-
 #[test]
 fn splits_awkward_source() {
     let source =
@@ -133,4 +130,19 @@ fn splits_awkward_source() {
     assert_eq!(texts.join("|"), expected);
     assert_eq!((found[0].kind, found[1].kind), (Kind::Keyword(Keyword::Fn), Kind::RawName));
     assert_eq!(found.last().unwrap().kind, Kind::Unclosed);
+}
+
+#[test]
+fn names_may_be_in_any_script() {
+    let found: Vec<_> =
+        tokens("größe·2+変数e\u{301}→Ⓐ\"\\é\"").map(|token| (token.kind, token.text)).collect();
+    let expected = [
+        (Kind::Name, "größe·2"),
+        (Kind::Punctuation, "+"),
+        (Kind::Name, "変数e\u{301}"),
+        (Kind::Stray, "→"),
+        (Kind::Stray, "Ⓐ"),
+        (Kind::Text, "\"\\é\""),
+    ];
+    assert_eq!(found, expected);
 }

@@ -1,4 +1,4 @@
-//! The lexer's three tables.
+//! The lexer's tables: its keywords, its classes of chars and its operators.
 
 /// Rust's keywords, weighted by `obst count --ext rs --skip comments,strings` on obst's own source.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, obst::Table)]
@@ -36,6 +36,16 @@ obst::table! {
         '"': 1 => Start::Text,
         '\'': 1 => Start::CharOrLifetime,
     }
+
+    /// What may continue a name, in any script: several hundred ranges.
+    #[obst(keys = "examples/lexer/word_chars.txt")]
+    pub struct WordChars: char;
+
+    /// The white space of Rust.
+    pub struct Spaces: char { ' ', '\t'..='\r', '\u{85}', '\u{200e}', '\u{200f}', '\u{2028}', '\u{2029}' }
+
+    /// Where a literal in quotes may end.
+    pub struct QuotesAndEscapes: u8 { b'"', b'\'', b'\\' }
 
     /// Searched by the longest prefix, so that `>>=` is one token.
     pub struct Punctuation: str {
