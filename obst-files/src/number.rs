@@ -1,12 +1,11 @@
 //! Weights as people write them: `1200`, `1,200`, `1 200`, `1.2e3`, `0,25`, `25%`.
 
-use super::records::Record;
-use super::shown;
-use super::text::{cut_first, cut_last, digits, trim_end};
 use obst_plan::{Weight, WeightError};
 
+use crate::strings::{digits, trim_end};
+
 /// What a cell means if the decimal mark is a point, and if it is a comma.
-fn readings(text: &str) -> [Result<Weight, WeightError>; 2] {
+pub fn readings(text: &str) -> [Result<Weight, WeightError>; 2] {
     [read_with(text, '.', ','), read_with(text, ',', '.')]
 }
 
@@ -47,7 +46,7 @@ fn read_with(text: &str, decimal_mark: char, group_mark: char) -> Result<Weight,
 }
 
 /// The common case, quickly: up to 19 digits and nothing else.
-fn whole(text: &str) -> Option<u64> {
+pub fn whole(text: &str) -> Option<u64> {
     let bytes = text.as_bytes();
     let (mut value, mut at, length) = (0, 0, bytes.len());
     if length == 0 || length > 19 {
@@ -62,13 +61,13 @@ fn whole(text: &str) -> Option<u64> {
 }
 
 /// Whether the text is meant as a number, even one that is negative or too large.
-pub(super) fn is_number(text: &str) -> bool {
+pub fn is_number(text: &str) -> bool {
     let [b'0'..=b'9' | b'.' | b'+' | b'-', ..] = text.as_bytes() else { return false };
     whole(text).is_some() || readings(text) != [Err(WeightError::NotANumber); 2]
 }
 
 /// Whether the space between `before` and `after` lies inside a number: `1 200`, `25 %`.
-pub(super) fn continues(before: &[u8], after: &[u8]) -> bool {
+pub fn continues(before: &[u8], after: &[u8]) -> bool {
     let ([b'0'..=b'9', ..], [.., b'0'..=b'9']) = (before, before) else { return false };
     match after {
         [b'%'] | [b'%', ..=b' ', ..] => true,
@@ -81,91 +80,4 @@ pub(super) fn continues(before: &[u8], after: &[u8]) -> bool {
         }
         _ => false,
     }
-}
-
-/// Reads the weights of one file, whose plain cases settle what `1,200` and `1.200` mean.
-pub(super) struct WeightReader<'a> {
-    records: &'a [Record<'a>],
-    separator: u8,
-    habits: Option<Habits>,
-}
-
-/// What the numbers of a file that have only one reading show.
-#[derive(Clone, Copy, Default)]
-struct Habits {
-    decimal_point: bool,
-    decimal_comma: bool,
-    /// As in `0,125`. A `0,25` is too little to overrule the usual meaning of `1,200`.
-    long_decimal_comma: bool,
-    no_mark: bool,
-}
-
-impl<'a> WeightReader<'a> {
-    pub fn new(records: &'a [Record<'a>], separator: u8) -> Self {
-        Self { records, separator, habits: None }
-    }
-
-    pub fn read(&mut self, text: &str) -> Result<Weight, String> {
-        if let Some(count) = whole(text) {
-            return Ok(count.into());
-        }
-        // With three places, the point might group thousands.
-        let (units, places) = cut_first(text, ".");
-        if let (Some(units), Some(fraction), 1 | 2 | 4..=18) =
-            (whole(units), whole(places), places.len())
-        {
-            let step = Weight::ONE.units() / 10_u64.pow(places.len() as u32) as u128;
-            return Ok(Weight::from_units(Weight::from(units).units() + fraction as u128 * step));
-        }
-        match readings(text) {
-            [Ok(point), Ok(comma)] if point != comma => self.choose(text, point, comma),
-            [Ok(weight), _] | [_, Ok(weight)] => Ok(weight),
-            [Err(WeightError::NotANumber), Err(error)] | [Err(error), _] => {
-                Err(format!("cannot read {}: {error}", shown(text)))
-            }
-        }
-    }
-
-    fn choose(&mut self, text: &str, point: Weight, comma: Weight) -> Result<Weight, String> {
-        let habits = *self.habits.get_or_insert_with(|| habits(self.records));
-        let has_comma = text.contains(',');
-        match (habits.decimal_point, habits.decimal_comma) {
-            (true, false) => return Ok(point),
-            (false, true) if !has_comma || habits.long_decimal_comma => return Ok(comma),
-            // Where every weight is like `1.200`, both readings give the same proportions.
-            (false, false) if has_comma || !habits.no_mark || self.separator == b',' => {
-                return Ok(point);
-            }
-            _ => {}
-        }
-        let (small, large) = (point.min(comma), point.max(comma));
-        let places = cut_first(&small.to_string(), ".").1.len();
-        let padding = if places == 3 { "0" } else { "" };
-        Err(format!(
-            "{} is ambiguous: its mark may group thousands or be a decimal mark; \
-             write `{large}` or `{small}{padding}`",
-            shown(text)
-        ))
-    }
-}
-
-fn habits(records: &[Record<'_>]) -> Habits {
-    let mut habits = Habits::default();
-    for record in records {
-        let text = record.weight.text;
-        if !text.contains(',') && !text.contains('.') {
-            habits.no_mark |= !text.is_empty();
-            continue;
-        }
-        match readings(text) {
-            [Ok(_), Err(_)] => habits.decimal_point = true,
-            [Err(_), Ok(_)] => {
-                habits.decimal_comma = true;
-                let places = cut_last(text, ",").1;
-                habits.long_decimal_comma |= text.contains('.') || digits(places.as_bytes()) >= 3;
-            }
-            _ => {}
-        }
-    }
-    habits
 }

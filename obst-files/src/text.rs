@@ -1,83 +1,128 @@
-//! String operations on sets of characters. Each kind of pattern that `str` is given compiles a
-//! searcher of its own, in every user's build; these are compiled once.
+//! Step 2: from bytes to text: UTF-8, UTF-16 or Windows-1252.
 
-pub(super) fn starts_with_any(text: &str, set: &str) -> bool {
-    matches!(text.chars().next(), Some(first) if set.contains(first))
+use std::borrow::Cow;
+
+use crate::limits::MAX_LINE;
+use crate::strings::line_ends;
+
+/// The line, if there is one to blame, and the message.
+type Refusal = (Option<usize>, String);
+
+/// Windows-1252 from 0x80 to 0x9F, with NUL where it has no character. The rest is Latin-1.
+const WINDOWS_1252: [char; 32] = [
+    '€', '\0', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\0', 'Ž', '\0', '\0', '‘',
+    '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\0', 'ž', 'Ÿ',
+];
+
+pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Refusal> {
+    let text = decode_any(bytes)?;
+    check_lines(text.as_bytes())?;
+    Ok(text)
 }
 
-pub(super) fn ends_with_any(text: &str, set: &str) -> bool {
-    trim_end(text, set).len() < text.len()
-}
-
-pub(super) fn trim_start<'a>(mut text: &'a str, set: &str) -> &'a str {
-    let mut chars = text.chars();
-    while matches!(chars.next(), Some(char) if set.contains(char)) {
-        text = chars.as_str();
-    }
-    text
-}
-
-pub(super) fn trim_end<'a>(mut text: &'a str, set: &str) -> &'a str {
-    let mut chars = text.chars();
-    while matches!(chars.next_back(), Some(char) if set.contains(char)) {
-        text = chars.as_str();
-    }
-    text
-}
-
-pub(super) fn trim<'a>(text: &'a str, set: &str) -> &'a str {
-    trim_end(trim_start(text, set), set)
-}
-
-/// The text around the first of the ASCII characters in `set`; without one, all of it is before.
-pub(super) fn cut_first<'a>(text: &'a str, set: &str) -> (&'a str, &'a str) {
-    let mut at = 0;
-    while at < text.len() {
-        if has(set, text.as_bytes()[at]) {
-            return (&text[..at], &text[at + 1..]);
+/// Leaps to the last line end within the limit, so that most bytes are never looked at.
+fn check_lines(text: &[u8]) -> Result<(), Refusal> {
+    let mut start = 0;
+    while start + MAX_LINE < text.len() {
+        let mut end = start + MAX_LINE;
+        while text[end] != b'\n' && text[end] != b'\r' {
+            if end == start {
+                let limit = MAX_LINE >> 20;
+                let message = format!(
+                    "the line is over the limit of {limit} MiB; write one key on each line"
+                );
+                return Err((Some(line_after(&text[..start])), message));
+            }
+            end -= 1;
         }
-        at += 1;
+        start = end + 1;
     }
-    (text, "")
+    Ok(())
 }
 
-/// The text around the last of the ASCII characters in `set`; without one, all of it is after.
-pub(super) fn cut_last<'a>(text: &'a str, set: &str) -> (&'a str, &'a str) {
-    let mut at = text.len();
-    while at > 0 {
-        at -= 1;
-        if has(set, text.as_bytes()[at]) {
-            return (&text[..at], &text[at + 1..]);
-        }
-    }
-    ("", text)
-}
-
-fn has(set: &str, byte: u8) -> bool {
-    let mut rest = set.as_bytes();
-    while let [first, others @ ..] = rest {
-        if *first == byte {
-            return true;
-        }
-        rest = others;
-    }
-    false
-}
-
-pub(super) fn contains(text: &str, test: fn(char) -> bool) -> bool {
-    for char in text.chars() {
-        if test(char) {
-            return true;
+fn decode_any(bytes: &[u8]) -> Result<Cow<'_, str>, Refusal> {
+    let not_text = |what| Err((None, format!("this is {what}; save it as UTF-8 text or CSV")));
+    match bytes {
+        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => not_text("a workbook or archive"),
+        [0x1F, 0x8B, ..] => not_text("a compressed file"),
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => not_text("UTF-32"),
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        [1..=255, 0, 1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0, 1..=255, 0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => {
+            let unmarked = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes);
+            match std::str::from_utf8(unmarked) {
+                Ok(text) => Ok(Cow::Borrowed(text)),
+                // One character of real UTF-8, be it the mark, rules out a code page.
+                Err(error) if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => {
+                    Err(foreign(unmarked, error.valid_up_to()))
+                }
+                Err(_) => windows_1252(bytes),
+            }
         }
     }
-    false
 }
 
-/// How many digits the text starts with.
-pub(super) fn digits(text: &[u8]) -> usize {
-    let mut count = 0;
-    while count < text.len() && text[count] >= b'0' && text[count] <= b'9' {
-        count += 1;
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Refusal> {
+    let broken = |before: &str| {
+        let message = "the UTF-16 text breaks off inside a character; save the file as UTF-8";
+        Err((Some(line_after(before.as_bytes())), message.to_owned()))
+    };
+    let pairs = bytes.chunks_exact(2);
+    let odd = pairs.remainder();
+    let mut text = String::with_capacity(pairs.len());
+    for decoded in char::decode_utf16(pairs.map(|pair| unit([pair[0], pair[1]]))) {
+        let Ok(char) = decoded else { return broken(&text) };
+        text.push(char);
     }
-    count
+    text.shrink_to_fit();
+    if odd.is_empty() { Ok(Cow::Owned(text)) } else { broken(&text) }
+}
+
+fn windows_1252(bytes: &[u8]) -> Result<Cow<'static, str>, Refusal> {
+    let mut text = String::with_capacity(bytes.len());
+    for at in 0..bytes.len() {
+        let byte = bytes[at];
+        let char = match byte {
+            0x80..0xA0 => WINDOWS_1252[usize::from(byte - 0x80)],
+            _ => char::from(byte),
+        };
+        if byte >= 0x80 && (char == '\0' || !looks_western(bytes, at)) {
+            return Err(foreign(bytes, at));
+        }
+        text.push(char);
+    }
+    text.shrink_to_fit();
+    Ok(Cow::Owned(text))
+}
+
+/// Any bytes decode as Windows-1252, but in Western words accented letters come a few at a time,
+/// among ASCII ones. Cyrillic, Greek and East Asian code pages give long or free-standing runs.
+fn looks_western(bytes: &[u8], at: usize) -> bool {
+    let before = if at > 0 { bytes[at - 1] } else { b'\n' };
+    if before >= 0x80 {
+        return true;
+    }
+    let mut run = 1;
+    while at + run < bytes.len() && bytes[at + run] >= 0x80 {
+        run += 1;
+    }
+    let after = bytes.get(at + run).unwrap_or(&b'\n');
+    // Shift JIS kana are one of these two bytes and then, often, an ASCII letter.
+    let kana = matches!(bytes[at], 0x82 | 0x83) && (run > 1 || *after >= b'@');
+    !kana && (run == 1 || run <= 3 && (before.is_ascii_alphabetic() || after.is_ascii_alphabetic()))
+}
+
+fn foreign(bytes: &[u8], at: usize) -> Refusal {
+    let byte = bytes[at];
+    let message = format!(
+        "byte {byte:#04X} is not UTF-8, and the file does not read as Windows-1252; \
+        save it in the UTF-8 encoding"
+    );
+    (Some(line_after(&bytes[..at])), message)
+}
+
+fn line_after(before: &[u8]) -> usize {
+    1 + line_ends(before)
 }

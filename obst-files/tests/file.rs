@@ -241,7 +241,7 @@ fn a_profile_outlives_a_spreadsheet() {
     ] {
         assert_eq!(profile(text).unwrap(), "#=2 + 7");
         let line = text.lines().position(|line| line.contains("version")).unwrap() + 1;
-        assert_refused(profile(text.replace("version 1", "version 2")), line, "update obst");
+        assert_refused(profile(text.replace("version 1", "version 3")), line, "update obst");
     }
     let totalled = "# obst profile version 1\nword,count\na,2\nb,1\nTotal,3";
     assert_refused(profile(totalled), 5, "total of the rows");

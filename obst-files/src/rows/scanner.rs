@@ -1,14 +1,31 @@
-//! From text to rows of cells: line ends, padding and quotes.
+//! Cutting text into rows and cells: line ends, padding and quotes.
 
-use super::text::{cut_first, cut_last, trim, trim_end};
-use super::{comments, number};
+use crate::limits::MAX_COLUMNS;
+use crate::number::{self, is_number};
+use crate::strings::{cut_first, cut_last, line_ends, starts_with_any, trim, trim_end, trim_start};
 
 /// The separator that stands for any run of spaces and tabs.
-pub(super) const SPACES: u8 = b' ';
+pub const SPACES: u8 = b' ';
+
+/// A file's text, with what its first line says of it.
+#[derive(Clone, Copy)]
+pub struct Source<'a> {
+    pub text: &'a str,
+    /// Whether it is a profile from `obst count`, which quotes every `"` that is text.
+    pub marked: bool,
+    /// The separator that the first line names. That line is then no row.
+    pub separator: Option<u8>,
+}
+
+impl<'a> Source<'a> {
+    pub fn plain(text: &'a str) -> Self {
+        Self { text, marked: false, separator: None }
+    }
+}
 
 /// A cell without its padding and its outer quotes.
 #[derive(Clone, Copy)]
-pub(super) struct Cell<'a> {
+pub struct Cell<'a> {
     pub text: &'a str,
     pub quoted: bool,
 }
@@ -32,24 +49,29 @@ impl Cell<'_> {
 }
 
 #[derive(Clone, Default)]
-pub(super) struct Row<'a> {
+pub struct Row<'a> {
     pub line: usize,
     /// The row as written.
     pub text: &'a str,
-    /// None for a comment. Empty cells at the end are left off.
-    pub cells: Vec<Cell<'a>>,
+    cells: Vec<Cell<'a>>,
+    /// How many cells there are, apart from empty ones at the end. 0 for a comment.
+    pub width: usize,
     /// Whether the row is `#`, a space and some text.
     pub comment: bool,
     pub fault: Option<&'static str>,
 }
 
 impl<'a> Row<'a> {
+    pub fn cells(&self) -> &[Cell<'a>] {
+        &self.cells[..self.width.min(MAX_COLUMNS)]
+    }
+
     pub fn cell(&self, column: usize) -> Cell<'a> {
         if column < self.cells.len() { self.cells[column] } else { Cell::EMPTY }
     }
 }
 
-pub(super) struct Scanner<'a> {
+pub struct Scanner<'a> {
     text: &'a str,
     bytes: &'a [u8],
     at: usize,
@@ -60,19 +82,25 @@ pub(super) struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    pub fn new(text: &'a str, separator: u8, strict: bool) -> Self {
-        Self { text, bytes: text.as_bytes(), at: 0, line: 1, separator, strict }
+    pub fn new(source: Source<'a>, separator: u8) -> Self {
+        let (text, strict) = (source.text, source.marked);
+        let mut scanner = Self { text, bytes: text.as_bytes(), at: 0, line: 1, separator, strict };
+        if source.separator.is_some() {
+            scanner.next_line();
+        }
+        scanner
     }
 
     /// Fills `row` with the next row, or returns false at the end.
     pub fn next(&mut self, row: &mut Row<'a>) -> bool {
         let Some(start) = self.start_row() else { return false };
         row.cells.clear();
+        row.width = 0;
         row.line = self.line;
         row.fault = None;
         self.skip_padding();
         row.comment = self.byte(self.at) == b'#'
-            && comments::is_prose(&self.text[self.at..self.line_end()], self.separator);
+            && is_prose(&self.text[self.at..self.line_end()], self.separator);
         if row.comment {
             self.at = self.line_end();
         } else {
@@ -113,7 +141,9 @@ impl<'a> Scanner<'a> {
                 Some(cell) => cell,
                 None => self.bare(row, column),
             };
-            row.cells.push(cell);
+            if column < MAX_COLUMNS {
+                row.cells.push(cell);
+            }
             column += 1;
             if !cell.text.is_empty() {
                 filled = column;
@@ -128,9 +158,7 @@ impl<'a> Scanner<'a> {
             }
         }
         // `""` alone is the empty key, but `"",""` is an empty row.
-        if filled < column && !(column == 1 && row.cells[0].quoted) {
-            row.cells.truncate(filled);
-        }
+        row.width = if column == 1 && row.cells[0].quoted { 1 } else { filled };
     }
 
     fn bare(&mut self, row: &mut Row<'a>, column: usize) -> Cell<'a> {
@@ -184,12 +212,12 @@ impl<'a> Scanner<'a> {
         if !self.strict && (alone || breaks > 0) {
             let separator = char::from(self.separator);
             let unrelated_quotes = match (breaks, row.cells.is_empty()) {
-                (0, true) => number::is_number(trim(text, " \t,;")),
+                (0, true) => is_number(trim(text, " \t,;")),
                 (0, false) => false,
                 (_, true) => {
                     matches!(self.byte(close + 1), b'\n' | b'\r')
                         || self.separator != SPACES && text.contains(separator)
-                        || number::is_number(cut_last(cut_first(text, "\r\n").0, " \t").1)
+                        || is_number(cut_last(cut_first(text, "\r\n").0, " \t").1)
                 }
                 (_, false) => alone,
             };
@@ -248,14 +276,16 @@ const CONTROL: &str = "the row holds a control character, such as a NUL or a col
 const UNCLOSED: &str = "a quoted cell does not end at its closing quote; \
     close it, and write each `\"` inside it as `\"\"`";
 
-/// Counts LF, CR and CR LF.
-pub(super) fn line_ends(bytes: &[u8]) -> usize {
-    let (mut count, mut at) = (0, 0);
-    while at < bytes.len() {
-        if bytes[at] == b'\r' || bytes[at] == b'\n' && (at == 0 || bytes[at - 1] != b'\r') {
-            count += 1;
-        }
-        at += 1;
+/// Whether a line that starts with `#` is a comment whatever the rest of the file holds.
+fn is_prose(line: &str, separator: u8) -> bool {
+    let rest = trim_start(line, "#");
+    let text = rest.trim_ascii();
+    if !starts_with_any(rest, " \t") || text.is_empty() {
+        return false;
     }
-    count
+    if separator == SPACES {
+        !is_number(cut_first(text, " \t").0)
+    } else {
+        trim_start(rest, " ").as_bytes()[0] != separator
+    }
 }

@@ -1,19 +1,23 @@
 //! The output of `uniq -c`: a right-aligned count, one space, and a word with no quoting at all.
 
-use super::cells::{Cell, SPACES, Scanner};
-use super::number::is_number;
-use super::records::Record;
-use super::text::{cut_first, digits};
+use super::sheet::Record;
+use crate::limits::MAX_ROWS;
+use crate::number::is_number;
+use crate::rows::{Cell, SPACES, Scanner, Source};
+use crate::strings::{cut_first, digits};
 
 const GNU_WIDTH: usize = 7;
 const BSD_WIDTH: usize = 4;
 
 /// The records, if the whole text has this form.
-pub(super) fn read(text: &str) -> Option<Vec<Record<'_>>> {
+pub fn read(source: Source<'_>) -> Option<Vec<Record<'_>>> {
     let mut records = Vec::new();
     let (mut width, mut words, mut phrases) = (None, false, false);
-    let mut scanner = Scanner::new(text, SPACES, false);
+    let mut scanner = Scanner::new(source, SPACES);
     while let Some((line, text)) = scanner.next_line() {
+        if records.len() > MAX_ROWS {
+            break;
+        }
         let unpadded = text.trim_ascii_start();
         if unpadded.is_empty() || unpadded.starts_with("# ") {
             continue;

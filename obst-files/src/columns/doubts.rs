@@ -2,14 +2,17 @@
 //!
 //! Double quotes around a key say that it is meant, so they silence every doubt about that key.
 
-use super::cells::SPACES;
-use super::number::is_number;
-use super::records::{Record, Sheet};
-use super::text::{contains, cut_last, trim_end};
-use super::{Faults, KeyRow, Kind, shown};
-use obst_plan::Weight;
+use super::places::{ABSENT, Places};
+use super::sheet::{Record, Sheet};
+use super::spelling::spell;
+use crate::faults::{Faults, shown};
+use crate::number::is_number;
+use crate::options::Kind;
+use crate::rows::SPACES;
+use crate::strings::{contains, cut_last, trim_end};
 
-pub(super) fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
+pub fn check(text: &str, sheet: &Sheet<'_>, faults: &mut Faults) {
+    check_fence(text, sheet, faults);
     let (mut bare, mut valued) = (0, 0);
     for record in &sheet.records {
         if !record.value.text.is_empty() {
@@ -19,8 +22,8 @@ pub(super) fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
         }
     }
     if sheet.records.len() > 1
-        && !sheet.headed
-        && (sheet.separator == SPACES || bare == sheet.records.len())
+        && sheet.is_guessed()
+        && (sheet.layout.separator == SPACES || bare == sheet.records.len())
         && !any(&sheet.records, is_no_assignment)
     {
         let message = "the rows seem to be `key: weight` or `key=weight`; separate the columns with a tab, \
@@ -31,7 +34,7 @@ pub(super) fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
         check_title(sheet, bare, faults);
         check_bare_rows(sheet, bare, faults);
     }
-    if valued > 0 && !sheet.headed {
+    if valued > 0 && sheet.is_guessed() {
         check_third_cells(sheet, valued, faults);
     }
 }
@@ -47,7 +50,7 @@ fn is_no_assignment(record: &Record<'_>) -> bool {
 fn check_title(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
     let [first, rest @ ..] = &sheet.records[..] else { return };
     let [second, ..] = rest else { return };
-    if sheet.headed || first.key.quoted || !first.is_bare() {
+    if sheet.is_headed() || first.key.quoted || !first.is_bare() {
         return;
     }
     let key = first.key.text;
@@ -88,21 +91,24 @@ fn has_space(record: &Record<'_>) -> bool {
 
 fn check_bare_rows(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
     let is_list = bare == sheet.records.len();
+    let has_counts = sheet.layout.places.weight != ABSENT;
     // In a list, `utf 8` is as likely one key as a key and its weight.
-    let mostly_list = !sheet.headed && sheet.separator == SPACES && 2 * bare > sheet.records.len();
+    let mostly_list =
+        sheet.is_guessed() && sheet.layout.separator == SPACES && 2 * bare > sheet.records.len();
     for record in &sheet.records {
         let key = record.key.text;
         if !record.is_bare() {
             if mostly_list && !record.key.quoted && is_number(record.weight.text) {
-                faults.add(record.line, &one_cell_or_two(&format!("{key} {}", record.weight.text)));
+                faults.add(
+                    record.line,
+                    &one_cell_or_two(sheet, &format!("{key} {}", record.weight.text)),
+                );
             }
-        } else if !record.key.quoted && hides_weight(key) {
-            faults.add(record.line, &one_cell_or_two(key));
+        } else if !record.key.quoted && hides_weight(key) && !sheet.options.columns.any() {
+            faults.add(record.line, &one_cell_or_two(sheet, key));
         } else if !record.key.quoted && key.len() > 7 && key.starts_with("<<<<<<< ") {
             faults.add(record.line, "the file has a merge conflict; resolve it");
-        } else if !record.key.quoted && !is_list && key.starts_with("// ") {
-            faults.add(record.line, "a comment starts with `# `; put a key in double quotes");
-        } else if sheet.kind == Kind::Profile && (!is_list || sheet.headed) {
+        } else if sheet.kind == Kind::Profile && (!is_list || sheet.is_headed() && has_counts) {
             let message = format!("{} has no count; give it one, or delete the row", shown(key));
             faults.add(record.line, &message);
         }
@@ -121,11 +127,13 @@ fn hides_weight(key: &str) -> bool {
     !before.is_empty() && is_number(after)
 }
 
-fn one_cell_or_two(text: &str) -> String {
+fn one_cell_or_two(sheet: &Sheet<'_>, text: &str) -> String {
     format!(
-        "{} may be one key, or a key and its weight; put the key in double quotes, and use \
-         one separator throughout: a tab, a comma, a semicolon or spaces",
-        shown(text)
+        "{} may be one key, or a key and its weight; put the key in double quotes, and use one \
+         separator throughout: a tab, a comma, a semicolon or spaces. If each line is a key, \
+         choose {}",
+        shown(text),
+        spell(Places::of([0, ABSENT, ABSENT]), None, sheet.options)
     )
 }
 
@@ -137,7 +145,7 @@ fn check_third_cells(sheet: &Sheet<'_>, valued: usize, faults: &mut Faults) {
             continue;
         }
         let (weight, value) = (record.weight.text, record.value.text);
-        let splits_number = sheet.separator == b','
+        let splits_number = sheet.layout.separator == b','
             && (is_profile || valued < sheet.records.len())
             && !record.value.quoted
             && is_number(&format!("{weight},{value}"));
@@ -147,7 +155,7 @@ fn check_third_cells(sheet: &Sheet<'_>, valued: usize, faults: &mut Faults) {
                  comma in double quotes, or name every column in a header row"
             );
             faults.add(record.line, &message);
-        } else if is_profile && (weight.is_empty() || sheet.separator == SPACES) {
+        } else if is_profile && (weight.is_empty() || sheet.layout.separator == SPACES) {
             let message = "a row of a profile is a word and its count; put a word that holds \
                 the separator in double quotes, or name every column in a header row";
             faults.add(record.line, message);
@@ -156,7 +164,7 @@ fn check_third_cells(sheet: &Sheet<'_>, valued: usize, faults: &mut Faults) {
 }
 
 /// Text copied from a README or a chat may still be inside its code fence.
-pub(super) fn check_fence(text: &str, sheet: &Sheet<'_>, faults: &mut Faults) {
+fn check_fence(text: &str, sheet: &Sheet<'_>, faults: &mut Faults) {
     let [_, .., last] = &sheet.records[..] else { return };
     if last.key.text == "```"
         && !last.key.quoted
@@ -165,36 +173,5 @@ pub(super) fn check_fence(text: &str, sheet: &Sheet<'_>, faults: &mut Faults) {
     {
         let message = "the file is inside a Markdown code fence; delete its first and last line";
         faults.add(last.line, message);
-    }
-}
-
-pub(super) fn names_total(key: &str) -> bool {
-    matches!(
-        trim_end(key, ":"),
-        "Total" | "TOTAL" | "Totals" | "Sum" | "SUM" | "Grand Total" | "Grand total"
-    )
-}
-
-/// A spreadsheet's last row may be the sum of the others.
-pub(super) fn check_total(sheet: &Sheet<'_>, rows: &[KeyRow], faults: &mut Faults) {
-    let [others @ .., last] = rows else { return };
-
-    if others.len() < 2 || !names_total(&last.key) || sheet.records[others.len()].key.quoted {
-        return;
-    }
-    let mut sum = Weight::ZERO;
-    for row in others {
-        sum += row.weight.unwrap_or(Weight::ZERO);
-    }
-    // The cells may be rounded for show.
-    if sum > Weight::ZERO
-        && last.weight.is_some_and(|total| total.units().abs_diff(sum.units()) <= sum.units() / 200)
-    {
-        let message = format!(
-            "{} may be the total of the rows above or a key; \
-             delete a total, and put a key in double quotes",
-            shown(&last.key)
-        );
-        faults.add(last.line, &message);
     }
 }

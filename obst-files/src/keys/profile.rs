@@ -1,0 +1,38 @@
+//! From rows to a profile's words.
+
+use obst_plan::Weight;
+
+use super::key_rows::KeyRow;
+
+/// Adds up repeated words. Unoptimised, `HashMap` alone would take longer than all the reading.
+pub fn add_up(rows: Vec<KeyRow>) -> Vec<(String, Weight)> {
+    const VACANT: u32 = u32::MAX;
+    let mask = (2 * rows.len()).next_power_of_two() - 1;
+    let mut slots = vec![VACANT; mask + 1];
+    let slots = &mut slots[..];
+    let mut words: Vec<(String, Weight)> = Vec::with_capacity(rows.len());
+    for row in rows {
+        let count = row.weight.unwrap_or(Weight::ONE);
+        let mut slot = hash(row.key.as_bytes()) & mask;
+        while slots[slot] != VACANT && words[slots[slot] as usize].0 != row.key {
+            slot = (slot + 1) & mask;
+        }
+        if slots[slot] == VACANT {
+            slots[slot] = words.len() as u32;
+            words.push((row.key, count));
+        } else {
+            words[slots[slot] as usize].1 += count;
+        }
+    }
+    words
+}
+
+/// FNV-1a, with its high half folded in.
+fn hash(mut bytes: &[u8]) -> usize {
+    let mut hash = 0xCBF2_9CE4_8422_2325_u64;
+    while let [byte, rest @ ..] = bytes {
+        hash = (hash ^ *byte as u64).wrapping_mul(0x100_0000_01B3);
+        bytes = rest;
+    }
+    (hash ^ hash >> 32) as usize
+}

@@ -1,0 +1,95 @@
+//! From the cells of the weight column to weights.
+
+use obst_plan::{Weight, WeightError};
+
+use crate::columns::Record;
+use crate::faults::shown;
+use crate::number::{readings, whole};
+use crate::strings::{cut_first, cut_last, digits};
+
+/// Reads the weights of one file, whose plain cases settle what `1,200` and `1.200` mean.
+pub struct WeightReader<'a> {
+    records: &'a [Record<'a>],
+    separator: u8,
+    habits: Option<Habits>,
+}
+
+/// What the numbers of a file that have only one reading show.
+#[derive(Clone, Copy, Default)]
+struct Habits {
+    decimal_point: bool,
+    decimal_comma: bool,
+    /// As in `0,125`. A `0,25` is too little to overrule the usual meaning of `1,200`.
+    long_decimal_comma: bool,
+    no_mark: bool,
+}
+
+impl<'a> WeightReader<'a> {
+    pub fn new(records: &'a [Record<'a>], separator: u8) -> Self {
+        Self { records, separator, habits: None }
+    }
+
+    pub fn read(&mut self, text: &str) -> Result<Weight, String> {
+        if let Some(count) = whole(text) {
+            return Ok(count.into());
+        }
+        // With three places, the point might group thousands.
+        let (units, places) = cut_first(text, ".");
+        if let (Some(units), Some(fraction), 1 | 2 | 4..=18) =
+            (whole(units), whole(places), places.len())
+        {
+            let step = Weight::ONE.units() / 10_u64.pow(places.len() as u32) as u128;
+            return Ok(Weight::from_units(Weight::from(units).units() + fraction as u128 * step));
+        }
+        match readings(text) {
+            [Ok(point), Ok(comma)] if point != comma => self.choose(text, point, comma),
+            [Ok(weight), _] | [_, Ok(weight)] => Ok(weight),
+            [Err(WeightError::NotANumber), Err(error)] | [Err(error), _] => {
+                Err(format!("cannot read {}: {error}", shown(text)))
+            }
+        }
+    }
+
+    fn choose(&mut self, text: &str, point: Weight, comma: Weight) -> Result<Weight, String> {
+        let habits = *self.habits.get_or_insert_with(|| habits(self.records));
+        let has_comma = text.contains(',');
+        match (habits.decimal_point, habits.decimal_comma) {
+            (true, false) => return Ok(point),
+            (false, true) if !has_comma || habits.long_decimal_comma => return Ok(comma),
+            // Where every weight is like `1.200`, both readings give the same proportions.
+            (false, false) if has_comma || !habits.no_mark || self.separator == b',' => {
+                return Ok(point);
+            }
+            _ => {}
+        }
+        let (small, large) = (point.min(comma), point.max(comma));
+        let places = cut_first(&small.to_string(), ".").1.len();
+        let padding = if places == 3 { "0" } else { "" };
+        Err(format!(
+            "{} is ambiguous: its mark may group thousands or be a decimal mark; \
+             write `{large}` or `{small}{padding}`",
+            shown(text)
+        ))
+    }
+}
+
+fn habits(records: &[Record<'_>]) -> Habits {
+    let mut habits = Habits::default();
+    for record in records {
+        let text = record.weight.text;
+        if !text.contains(',') && !text.contains('.') {
+            habits.no_mark |= !text.is_empty();
+            continue;
+        }
+        match readings(text) {
+            [Ok(_), Err(_)] => habits.decimal_point = true,
+            [Err(_), Ok(_)] => {
+                habits.decimal_comma = true;
+                let places = cut_last(text, ",").1;
+                habits.long_decimal_comma |= text.contains('.') || digits(places.as_bytes()) >= 3;
+            }
+            _ => {}
+        }
+    }
+    habits
+}
