@@ -1,5 +1,43 @@
 //! Arguments that several commands take.
 
+use clap::Args;
+use obst_files::{Column, Columns};
+
+/// Which column of a file holds what.
+#[derive(Args)]
+#[command(next_help_heading = "Columns, each by its name in the header or its number from 1")]
+pub struct ColumnFlags {
+    /// The column of the keys
+    #[arg(long, value_name = "NAME", value_parser = column)]
+    key_column: Option<Column>,
+
+    /// The column of the weights
+    #[arg(long, value_name = "NAME", value_parser = column)]
+    weight_column: Option<Column>,
+
+    /// The column of the values
+    #[arg(long, value_name = "NAME", value_parser = column)]
+    value_column: Option<Column>,
+}
+
+impl ColumnFlags {
+    pub fn columns(&self) -> Columns {
+        Columns {
+            key: self.key_column.clone(),
+            weight: self.weight_column.clone(),
+            value: self.value_column.clone(),
+        }
+    }
+}
+
+fn column(text: &str) -> Result<Column, &'static str> {
+    match text.parse() {
+        Ok(0) => Err("columns are numbered from 1"),
+        Ok(number) => Ok(Column::Number(number)),
+        Err(_) => Ok(Column::Name(text.to_owned())),
+    }
+}
+
 /// Reads the value of a `--top`.
 pub fn number_or_all(text: &str) -> Result<usize, &'static str> {
     if text == "all" {

@@ -6,6 +6,7 @@ use std::path::Path;
 use same_file::Handle;
 
 use crate::failure::Failure;
+use crate::key_file::name;
 
 /// Call this before the work. It fails if `output` has no place to go, or is one of the `inputs`
 /// under any name: another path, a link, or a redirected stream.
@@ -29,13 +30,24 @@ pub fn check_output<'a>(
         None => Ok(()),
         Some(input) => Err(Failure::usage(format_args!(
             "{} is both an input and the output, and would be overwritten; write to another file",
-            if input == "-" { Path::new("standard input") } else { input }.display()
+            name(input).display()
         ))),
     }
 }
 
-/// The file that a command will write, if it has contents to lose.
-pub struct Written(Handle);
+/// Standard input can be read only once.
+pub fn check_standard_input<'a>(inputs: impl Iterator<Item = &'a Path>) -> Result<(), Failure> {
+    if inputs.filter(|&path| path == "-").count() > 1 {
+        return Err(Failure::usage("only one of the inputs can be `-`; put the others in files"));
+    }
+    Ok(())
+}
+
+/// The file that a command will write, if it exists.
+pub struct Written {
+    handle: Handle,
+    pub length: u64,
+}
 
 impl Written {
     pub fn find(output: Option<&Path>) -> Option<Self> {
@@ -44,12 +56,16 @@ impl Written {
             _ => Handle::stdout().ok()?,
         };
         let metadata = handle.as_file().metadata().ok()?;
-        (metadata.is_file() && metadata.len() > 0).then_some(Self(handle))
+        metadata.is_file().then_some(Self { handle, length: metadata.len() })
     }
 
     pub fn is(&self, input: &Path) -> bool {
+        // Of the many files of a folder, only those of the same length need opening.
+        if input != "-" && fs::metadata(input).is_ok_and(|input| input.len() != self.length) {
+            return false;
+        }
         let handle = if input == "-" { Handle::stdin().ok() } else { open(input) };
-        handle.is_some_and(|handle| handle == self.0)
+        handle.is_some_and(|handle| handle == self.handle)
     }
 }
 

@@ -1,9 +1,10 @@
 //! From a key file to its plan, by the same steps as the macro's.
 
+use std::io;
 use std::path::{Path, PathBuf};
 
-use obst_files::{FileError, KeyRow, read_keys};
-use obst_plan::{KeySet, KeyType, Options, Plan, Profile, Weight, WeightedKey, Workload};
+use obst_files::{Advice, Columns, FileError, KeyFile, ReadOptions, Reading};
+use obst_plan::{KeySet, KeyType, Options, Plan, Profile, Workload};
 
 use crate::failure::Failure;
 use crate::output;
@@ -11,42 +12,75 @@ use crate::output;
 /// Past this many, more faults would only bury the first.
 const MAX_FAULTS: usize = 10;
 
-/// The rows as written, and their table.
+/// What messages call an input.
+pub fn name(path: &Path) -> &Path {
+    if path == "-" { Path::new("standard input") } else { path }
+}
+
+fn load(path: &Path) -> Result<Vec<u8>, Vec<FileError>> {
+    if path == "-" {
+        obst_files::load_from(name(path), &mut io::stdin().lock())
+    } else {
+        obst_files::load(path)
+    }
+}
+
+/// The rows of a key file. Prints its warnings.
+pub fn read_rows(path: &Path, key_type: KeyType, columns: Columns) -> Result<KeyFile, Failure> {
+    let options = ReadOptions { key_type, columns, advice: Advice::Flags, needs_values: false };
+    let file = KeyFile::parse(name(path), &load(path)?, &options)?;
+    file.warnings.iter().for_each(output::warning);
+    Ok(file)
+}
+
+/// A key file's keys, checked.
+pub struct CheckedKeys {
+    pub set: KeySet,
+    /// The keys as written, in the order of the file.
+    pub spellings: Vec<String>,
+    pub reading: Reading,
+}
+
 pub fn read(
     path: &Path,
     key_type: KeyType,
+    columns: Columns,
     options: Options,
-) -> Result<(Vec<KeyRow>, KeySet), Failure> {
-    let rows = read_keys(path)?;
-    if rows.is_empty() {
+) -> Result<CheckedKeys, Failure> {
+    let (file, path) = (read_rows(path, key_type, columns)?, name(path));
+    if file.rows.is_empty() {
         output::warning(format_args!("{} has no keys", path.display()));
     }
-    let (mut entries, mut lines, mut faults) = (Vec::new(), Vec::new(), Vec::new());
-    for (position, row) in rows.iter().enumerate() {
-        match key_type.parse(&row.key) {
-            Ok(key) => {
-                entries.push(WeightedKey {
-                    key,
-                    weight: row.weight.unwrap_or(Weight::ONE),
-                    position,
-                });
-                lines.push(row.line);
-            }
-            Err(message) => faults.push((row.line, message)),
-        }
-    }
-    let (table, clashes) = KeySet::new(key_type, options, entries.clone());
-    for clash in clashes {
-        let cause = table.explain_clash(&entries[clash.first].key, &entries[clash.second].key);
+    let (mut faults, mut more) = (Vec::new(), 0);
+    let entries = file.entries(key_type, &mut |line, message| match faults.len() {
+        ..MAX_FAULTS => faults.push((line, message)),
+        _ => more += 1,
+    });
+    // The rest of each row is freed before the keys are sorted, which takes the most memory.
+    let lines: Vec<usize> = entries.iter().map(|entry| file.rows[entry.position].line).collect();
+    let KeyFile { mut rows, reading, .. } = file;
+    let spellings: Vec<String> =
+        entries.iter().map(|entry| std::mem::take(&mut rows[entry.position].key)).collect();
+    drop(rows);
+
+    let (set, clashes) = KeySet::new(key_type, options, entries);
+    more += clashes.len().saturating_sub(MAX_FAULTS);
+    for clash in clashes.iter().take(MAX_FAULTS) {
+        let as_written = |index: usize| key_type.parse(&spellings[index]).map_err(Failure::new);
+        let cause = set.explain_clash(&as_written(clash.first)?, &as_written(clash.second)?);
         let first = format!("{}:{}", path.display(), lines[clash.first]);
         faults.push((lines[clash.second], format!("{cause} (the first is at {first})")));
     }
-    if faults.is_empty() { Ok((rows, table)) } else { Err(first_faults(path, faults).into()) }
+    if faults.is_empty() {
+        Ok(CheckedKeys { set, spellings, reading })
+    } else {
+        Err(first_faults(path, faults, more).into())
+    }
 }
 
-fn first_faults(path: &Path, mut faults: Vec<(usize, String)>) -> Vec<FileError> {
+fn first_faults(path: &Path, mut faults: Vec<(usize, String)>, more: usize) -> Vec<FileError> {
     faults.sort();
-    let more = faults.len().saturating_sub(MAX_FAULTS);
+    let more = more + faults.len().saturating_sub(MAX_FAULTS);
     let first = faults.into_iter().take(MAX_FAULTS).map(|(line, message)| (Some(line), message));
     let all = first.chain((more > 0).then(|| (None, format!("and {more} more"))));
     all.map(|(line, message)| FileError { path: path.to_owned(), line, message }).collect()
@@ -59,10 +93,19 @@ pub struct ProfileFile {
 }
 
 impl ProfileFile {
-    pub fn read(path: Option<&Path>) -> Result<Option<Self>, Failure> {
+    /// The profile of an option such as `--profile`, which the flags for columns do not describe.
+    pub fn read(path: Option<&Path>, key_type: KeyType) -> Result<Option<Self>, Failure> {
         let Some(path) = path else { return Ok(None) };
-        Ok(Some(Self { path: path.to_owned(), profile: obst_files::read_profile(path)? }))
+        let options = ReadOptions { key_type, advice: Advice::Conversion, ..Default::default() };
+        Ok(Some(Self { path: name(path).to_owned(), profile: read_profile(path, &options)? }))
     }
+}
+
+/// Prints the file's warnings.
+pub fn read_profile(path: &Path, options: &ReadOptions) -> Result<Profile, Failure> {
+    let file = obst_files::ProfileFile::parse(name(path), &load(path)?, options)?;
+    file.warnings.iter().for_each(output::warning);
+    Ok(file.profile)
 }
 
 /// Warns if the profile is of no use.

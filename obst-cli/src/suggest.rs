@@ -6,9 +6,10 @@ use clap::Args;
 use obst_lcs::Suggester;
 use obst_plan::KeyType;
 
+use crate::arguments::ColumnFlags;
 use crate::failure::Failure;
-use crate::key_file::{self, ProfileFile};
-use crate::output;
+use crate::key_file::{self, CheckedKeys, ProfileFile};
+use crate::{guard, output};
 
 const EXAMPLES: &str = "\
 Each line of the result is a word, a tab, and the key that was probably meant, if any is close.
@@ -23,7 +24,7 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Options {
-    /// Rows of a key and, optionally, its weight
+    /// Rows of a key and, optionally, its weight, or `-` for standard input
     #[arg(value_name = "KEYS_FILE")]
     keys: PathBuf,
 
@@ -42,17 +43,24 @@ pub struct Options {
     /// Also find prefixes, abbreviations, and names with a part more or fewer
     #[arg(long)]
     partial: bool,
+
+    #[command(flatten)]
+    columns: ColumnFlags,
 }
 
 pub fn run(options: &Options) -> Result<(), Failure> {
+    let inputs = [&options.keys].into_iter().chain(&options.profile).map(PathBuf::as_path);
+    guard::check_standard_input(inputs.clone())?;
+    guard::check_output(None, inputs)?;
     let ignore_case = options.ignore_case;
     let table_options = obst_plan::Options { ignore_case, ..Default::default() };
-    let (rows, table) = key_file::read(&options.keys, KeyType::Str, table_options)?;
-    let profile = ProfileFile::read(options.profile.as_deref())?;
-    let table = key_file::weigh(table, profile.as_ref()).keys;
+    let CheckedKeys { set, spellings, .. } =
+        key_file::read(&options.keys, KeyType::Str, options.columns.columns(), table_options)?;
+    let profile = ProfileFile::read(options.profile.as_deref(), KeyType::Str)?;
+    let table = key_file::weigh(set, profile.as_ref()).keys;
 
     let suggester =
-        Suggester::new(rows.iter().map(|row| row.key.as_str()).zip(table.counts(rows.len())));
+        Suggester::new(spellings.iter().map(String::as_str).zip(table.counts(spellings.len())));
     let suggester = if ignore_case { suggester.ignore_case() } else { suggester };
     let suggester = if options.partial { suggester.partial() } else { suggester };
     let mut lines = String::new();

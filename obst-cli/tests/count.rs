@@ -166,3 +166,83 @@ fn replacing_a_file_keeps_its_links_and_permissions() {
     assert_eq!(pairs(&folder.read("real")), "a=1 +0");
     assert_eq!(fs::metadata(real).unwrap().permissions().mode() & 0o777, 0o640);
 }
+
+#[test]
+fn a_foreign_list_is_converted() {
+    let folder = Folder::with(&[("f.tsv", b"1\tthe\t500\n2\tof\t300\n3\tand\t200")]);
+    folder.fails("--add f.tsv", 1, "`--key-column 2 --weight-column 3`");
+    folder.fails("--key-column 2", 2, "`--add`");
+    folder.run("--add f.tsv --key-column 2 --weight-column 3 -o own", b"");
+    let both = folder.counts("--add own --add f.tsv --key-column 2 --weight-column 3", b"");
+    assert_eq!(both, "the=1000 of=600 and=400 +0");
+}
+
+#[test]
+fn no_input_is_overwritten() {
+    let folder = Folder::with(&[("src/a.rs", b"fn"), ("k.txt", b"if")]);
+    fs::hard_link(folder.0.path().join("src/a.rs"), folder.0.path().join("twin")).unwrap();
+    folder.fails("src/a.rs --keys k.txt -o k.txt", 2, "an input and the output");
+    for arguments in ["src -o src/a.rs", "src -o twin", "src --add k.txt -o src/../src/a.rs"] {
+        folder.fails(arguments, 2, "both text to count and the output");
+    }
+    let text = fs::File::open(folder.0.path().join("k.txt")).unwrap();
+    assert_eq!(folder.command("-o k.txt").stdin(text).output().unwrap().status.code(), Some(2));
+    assert_eq!([folder.read("src/a.rs"), folder.read("k.txt")], [b"fn", b"if"]);
+    // A profile in the folder is no input, so it can be made again.
+    for _ in 0..2 {
+        folder.result("src -o src/counts", b"");
+    }
+    assert_eq!(pairs(&folder.read("src/counts")), "fn=1 +0");
+}
+
+#[test]
+fn a_repository_is_listed_as_git_lists_it() {
+    let folder = Folder::with(&[
+        (".gitignore", b"*.rs"),
+        ("outer.rs", b"outer"),
+        ("repo/.gitignore", b"*.log"),
+        ("repo/src/a.rs", b"listed"),
+        ("repo/src/b.log", b"ignored"),
+        ("repo/src/c.log", b"forced"),
+    ]);
+    for arguments in [&["init", "-q"][..], &["add", "-f", "src/c.log"]] {
+        let mut git = std::process::Command::new("git");
+        assert!(
+            git.current_dir(folder.0.path().join("repo"))
+                .args(arguments)
+                .status()
+                .unwrap()
+                .success()
+        );
+    }
+    for path in ["repo", "repo/src", "."] {
+        assert_eq!(folder.counts(path, b""), "forced=1 listed=1 +0", "{path}");
+    }
+}
+
+#[test]
+fn formulas_and_escape_bytes_stay_text() {
+    let profile = Folder::with(&[]).result("--words fields", b"=1+1 @SUM(A1) \x1B[2J a\\b");
+    assert!(profile.ends_with("\\u{1B}[2J\t1\n\\=1+1\t1\n\\@SUM(A1)\t1\na\\\\b\t1\n"), "{profile}");
+    assert_eq!(pairs(profile.as_bytes()), "\x1B[2J=1 =1+1=1 @SUM(A1)=1 a\\b=1 +0");
+}
+
+#[test]
+fn skip_follows_nested_text_or_says_where_it_lost_track() {
+    let late = format!("{}/* x", "a\n".repeat(200_000));
+    let folder = Folder::with(&[
+        ("a.sh", b"cat <<EOF\nit's\nEOF\nsh # x"),
+        ("a.js", b"`x ${`x`} x`; js"),
+        ("a.swift", b"/* /* x */ x */ swift // x"),
+        ("bad/a.sql", b"a\nb 'x\nx"),
+        ("bad/a.c", late.as_bytes()),
+    ]);
+    let output = folder.run("a.sh a.js a.swift --skip comments,strings", b"");
+    assert_eq!(
+        (pairs(&output.stdout), output.stderr),
+        ("cat=1 js=1 sh=1 swift=1 +0".into(), Vec::new())
+    );
+    let warnings = String::from_utf8(folder.run("bad --skip strings", b"").stderr).unwrap();
+    assert!(warnings.contains("a.sql:2: the file ends inside a string"), "{warnings}");
+    assert!(warnings.contains("a.c:200001: the file ends inside a comment"), "{warnings}");
+}

@@ -37,7 +37,8 @@ fn numbered(keys: usize) -> Vec<u8> {
 
 #[test]
 fn the_text_shows_the_tree_and_its_rivals() {
-    let expected = r#"5 keys of type str; layout textbook
+    let expected = r#"Read keys: one key on each line, no header; key in column 1, no weights, no values.
+5 keys of type str; layout textbook
 60.0% of searches find a key, going by the profile.
 
 passing  weight  as    key
@@ -243,5 +244,83 @@ fn nothing_to_show_is_no_fault() {
             let result = folder.result(&format!("{arguments} -f {format}"), b"");
             assert!(!["NaN", "inf", "-0."].iter().any(|odd| result.contains(odd)), "{result}");
         }
+    }
+}
+
+#[test]
+fn the_first_line_says_how_the_file_was_read() {
+    let folder = Folder::with(&[("k.csv", b"Word;FreqCount;doc_count;Kind\nif;5;1;If")]);
+    folder.fails("k.csv", 1, "choose one, as in `--weight-column FreqCount`");
+    folder.fails("k.csv --key-column 0", 2, "numbered from 1");
+    let text = folder.result("k.csv --weight-column FreqCount --value-column 4", b"");
+    let expected = "Read k.csv: separated by semicolons, header on line 1; key in column 1 \
+        (\"Word\"), weight in column 2 (\"FreqCount\"), value in column 4 (\"Kind\").";
+    assert_eq!(text.lines().next(), Some(expected));
+    let list = Folder::with(&[("k", b"if\n// loops\nfor")]);
+    assert!(list.warnings("k").starts_with("warning: k:2: `// loops` was read as a comment"));
+}
+
+#[test]
+fn a_dash_is_standard_input() {
+    let folder = Folder::with(&CLASSIC);
+    let text = folder.result("-", b"   5 if\n   3 else\n");
+    let expected = "Read standard input: separated by spaces, no header; key in column 2, weight";
+    assert!(text.starts_with(expected), "{text}");
+    assert!(folder.result("keys --profile -", b"b 1").contains("going by the profile"));
+    folder.fails("- --profile -", 2, "only one of the inputs");
+}
+
+#[test]
+fn the_format_follows_the_extension() {
+    let folder = Folder::with(&CLASSIC);
+    for (file, format) in
+        [("t.svg", "svg"), ("t.JSON", "json"), ("t.gv", "dot"), ("t.mmd", "mermaid"), ("t", "text")]
+    {
+        folder.result(&format!("keys -o {file}"), b"");
+        let written = std::fs::read_to_string(folder.0.path().join(file)).unwrap();
+        assert_eq!(written, folder.result(&format!("keys -f {format}"), b""));
+    }
+    folder.result("keys -f json -o t.svg", b"");
+    assert!(std::fs::read(folder.0.path().join("t.svg")).unwrap().starts_with(b"{"));
+    folder.fails("keys -o t.png", 2, "`dot -Tpng`");
+}
+
+#[cfg(unix)]
+#[test]
+fn no_input_is_overwritten_under_any_name() {
+    let folder = Folder::with(&CLASSIC);
+    let path = |name| folder.0.path().join(name);
+    std::os::unix::fs::symlink("keys", path("soft")).unwrap();
+    std::fs::hard_link(path("keys"), path("hard")).unwrap();
+    for output in ["keys", "./keys", "soft", "hard", "profile"] {
+        for option in ["--profile", "--against"] {
+            folder.fails(
+                &format!("keys {option} profile -o {output}"),
+                2,
+                "an input and the output",
+            );
+        }
+    }
+    let redirected =
+        folder.command("- -o keys").stdin(std::fs::File::open(path("keys")).unwrap()).output();
+    assert_eq!(redirected.unwrap().status.code(), Some(2));
+    for (name, bytes) in CLASSIC {
+        assert_eq!(std::fs::read(path(name)).unwrap(), bytes);
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn input_past_a_limit_is_refused_in_little_memory() {
+    let folder = Folder::with(&[
+        ("line", "a,".repeat(50_000_000).as_bytes()),
+        ("wide", format!("{}\n", "a,".repeat(1_000_000)).repeat(4).as_bytes()),
+    ]);
+    for (file, cause) in [("line", "over the limit of 4 MiB"), ("wide", "1000000 cells")] {
+        let script = format!("ulimit -v 400000; exec \"$0\" explain {file}");
+        let mut shell = std::process::Command::new("sh");
+        let shell = shell.current_dir(&folder.0).args(["-c", &script, env!("CARGO_BIN_EXE_obst")]);
+        let message = String::from_utf8(shell.output().unwrap().stderr).unwrap();
+        assert!(message.contains(cause), "{message}");
     }
 }

@@ -58,3 +58,26 @@ fn the_suggestions_are_the_same() {
     assert_eq!(obst(&arguments), written);
     assert_eq!(obst(&format!("{arguments} {PROFILE} --ignore-case")), profiled);
 }
+
+#[test]
+fn both_choose_the_same_columns() {
+    obst::table! {
+        #[obst(keys = "tests/files/status.csv")]
+        #[obst(columns(key = "Description", weight = 4, value = "Value"))]
+        struct Codes: str => u16;
+
+        #[obst(keys = "tests/files/status.csv", columns(key = 1, value = 2))]
+        struct Reasons: u16 => &'static str;
+
+        #[obst(keys = "tests/files/status.csv", columns(key = "Description"))]
+        struct Names: str;
+    }
+    assert_eq!(Codes::lookup("Not Found"), Some(&404));
+    assert_eq!(Reasons::lookup(200), Some(&"OK"));
+    assert_eq!(Names::KEYS, Codes::KEYS);
+    let flags = "--key-column Description --weight-column 4 --value-column Value";
+    let report = obst(&format!("explain tests/files/status.csv -f json {flags}"));
+    let report: serde_json::Value = serde_json::from_str(&report).unwrap();
+    assert_eq!(report["keys"][1]["weight"], 80.0);
+    assert_eq!(report["comparisons"]["plan"]["expected"], Codes::EXPECTED_COMPARISONS);
+}

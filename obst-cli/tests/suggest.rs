@@ -55,3 +55,10 @@ fn faults_name_their_place() {
     folder.fails("missing fi", 1, "missing: cannot read");
     folder.fails("keys", 2, "WORD");
 }
+
+#[test]
+fn columns_can_be_chosen() {
+    let folder = Folder::with(&[("k", b"Kind of thing,Called,Seen\na,stack,1\nb,stock,9000")]);
+    let rows = folder.result("k --key-column Called --weight-column 3 stck", b"");
+    assert_eq!(rows, "stck\tstock\n");
+}

@@ -103,7 +103,7 @@ impl KeyType {
     }
 
     /// Reads a key from a file's cell: a string as it is; a char as itself or `U+0041`; an integer
-    /// as in Rust; a range as `a..=z`, or as Unicode's `U+0041..U+005A` with its end included.
+    /// as in Rust or `U+0041`; a range as `a..=z`, or `U+0041..U+005A` with its end included.
     pub fn parse(self, text: &str) -> Result<Key, String> {
         if self.is_text() {
             return Ok(Key::Text(text.into()));
@@ -130,7 +130,7 @@ impl KeyType {
         }
         let digits = text.strip_prefix('-').unwrap_or(text).replace('_', "");
         let magnitude = match digits.split_at_checked(2) {
-            Some(("0x" | "0X", digits)) => u128::from_str_radix(digits, 16),
+            Some(("0x" | "0X" | "U+", digits)) => u128::from_str_radix(digits, 16),
             Some(("0o", digits)) => u128::from_str_radix(digits, 8),
             Some(("0b", digits)) => u128::from_str_radix(digits, 2),
             _ => digits.parse(),

@@ -1,5 +1,6 @@
 //! obst in other people's crates.
 
+mod data_files;
 mod scratch;
 mod storage;
 

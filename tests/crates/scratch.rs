@@ -61,6 +61,10 @@ impl Crate {
         fs::read(folder().join(name)).unwrap()
     }
 
+    pub fn library(&self) -> Vec<u8> {
+        fs::read(folder().join(format!("target/debug/lib{}.rlib", self.name))).unwrap()
+    }
+
     pub fn doc_page(&self, page: &str) -> String {
         fs::read_to_string(folder().join("target/doc").join(&self.name).join(page)).unwrap()
     }

@@ -2,15 +2,18 @@
 
 use std::ffi::OsStr;
 use std::fs;
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use ignore::WalkBuilder;
-
+use super::folders;
 use super::options::Options;
 use super::syntax::Syntax;
 use crate::failure::Failure;
+use crate::guard::Written;
 use crate::output;
+
+/// How a profile starts. One that is kept beside the sources is no text to count.
+pub const PROFILE_MARK: &[u8] = b"# obst profile version ";
 
 pub struct Input {
     pub path: PathBuf,
@@ -27,7 +30,6 @@ pub enum Origin {
 }
 
 pub fn list(options: &Options) -> Result<Vec<Input>, Failure> {
-    let written = check_output(options.output.as_deref())?;
     let mut inputs = Vec::new();
     if options.paths.is_empty() && options.add.is_empty() {
         if io::stdin().is_terminal() {
@@ -44,28 +46,36 @@ pub fn list(options: &Options) -> Result<Vec<Input>, Failure> {
         } else if fs::metadata(path).map_err(|error| Failure::cannot("read", path, error))?.is_dir()
         {
             walk(path, options, &mut inputs)?;
-        } else if written.is_some() && fs::canonicalize(path).ok() == written {
-            return Err(Failure::usage(format_args!(
-                "{} is both text to count and the output; to add to a profile, use `--add`",
-                path.display()
-            )));
         } else {
             inputs.push(named(path, Origin::CommandLine, options)?);
         }
     }
+    check_output(&inputs, options)?;
     Ok(inputs)
 }
 
-/// Fails early if the output has no place to go. Returns its true path if it exists.
-fn check_output(output: Option<&Path>) -> Result<Option<PathBuf>, Failure> {
-    let Some(path) = output.filter(|&path| path != "-") else { return Ok(None) };
-    if path.is_dir() {
-        return Err(Failure::cannot("write", path, "it is a folder; name a file"));
-    }
-    if path.parent().is_some_and(|folder| folder != "" && !folder.is_dir()) {
-        return Err(Failure::cannot("write", path, "its folder does not exist"));
-    }
-    Ok(fs::canonicalize(path).ok().filter(|path| path.is_file()))
+/// Fails if the output is some of the text.
+fn check_output(inputs: &[Input], options: &Options) -> Result<(), Failure> {
+    let Some(written) = Written::find(options.output.as_deref()) else { return Ok(()) };
+    let is_lost = |input: &&Input| match input.origin {
+        Origin::StandardInput => written.is("-".as_ref()),
+        Origin::CommandLine => written.is(&input.path),
+        // The shell makes the file of `count . > counts.tsv` before the folder is listed.
+        Origin::Folder => written.length > 0 && written.is(&input.path) && !is_profile(&input.path),
+    };
+    inputs.iter().find(is_lost).map_or(Ok(()), |input| {
+        Err(Failure::usage(format_args!(
+            "{} is both text to count and the output; write to another file, or to add to a \
+             profile use `--add`",
+            input.path.display()
+        )))
+    })
+}
+
+fn is_profile(path: &Path) -> bool {
+    let mut start = [0; PROFILE_MARK.len()];
+    fs::File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
+        && start == PROFILE_MARK
 }
 
 fn named(path: &Path, origin: Origin, options: &Options) -> Result<Input, Failure> {
@@ -87,35 +97,16 @@ fn input(path: &Path, origin: Origin, options: &Options) -> Option<Input> {
 }
 
 fn walk(folder: &Path, options: &Options, inputs: &mut Vec<Input>) -> Result<(), Failure> {
-    let walk = WalkBuilder::new(folder)
-        .standard_filters(!options.no_ignore)
-        .hidden(!options.hidden)
-        // A downloaded source tree has a .gitignore but no repository, and a profile should not
-        // depend on the private settings of whoever counts.
-        .require_git(false)
-        .git_global(false)
-        .filter_entry(|entry| entry.file_name() != ".git")
-        .build();
     let (before, mut unknown) = (inputs.len(), Vec::new());
-    for entry in walk {
-        let entry = match entry {
-            Ok(entry) => entry,
-            Err(error) if error.is_io() => return Err(Failure::cannot("read", folder, error)),
-            Err(bad_pattern) => {
-                output::warning(bad_pattern);
-                continue;
-            }
-        };
-        if entry.file_type().is_some_and(|kind| kind.is_file())
-            && has_extension(entry.file_name(), &options.ext)
-        {
-            match input(entry.path(), Origin::Folder, options) {
+    for path in folders::files(folder, options)? {
+        if has_extension(path.file_name().unwrap_or_default(), &options.ext) {
+            match input(&path, Origin::Folder, options) {
                 Some(input) => inputs.push(input),
-                None => unknown.push(entry.into_path()),
+                None => unknown.push(path),
             }
         }
     }
-    if let Some(first) = unknown.iter().min() {
+    if let Some(first) = unknown.first() {
         output::warning(format_args!(
             "left out {} file{} of no known language, such as {}; \
              choose files with `--ext`, or name their language with `--syntax`",

@@ -1,10 +1,14 @@
 //! `obst count`: from text to a profile.
 //!
-//! `inputs` lists the files. `stream` cuts each into chunks of whole words, after `strip` has left
+//! `inputs` lists the files, with the help of `folders` and `git`.
+//! `stream` cuts each into chunks of whole words, after `strip` has left
 //! out what `syntax` calls comments and strings. On every one of the `workers`, `words` splits
 //! chunks into a `tally`. `select` keeps the words that are worth a row.
 
+mod folders;
+mod git;
 mod inputs;
+mod nest;
 mod options;
 mod progress;
 mod select;
@@ -15,19 +19,23 @@ mod tally;
 mod words;
 mod workers;
 
-use obst_files::{read_keys, read_profile, write_profile};
-use obst_plan::Weight;
+use std::path::PathBuf;
+
+use obst_files::{Advice, Columns, ReadOptions, write_profile};
+use obst_plan::{KeyType, Profile, Weight};
 
 pub use self::options::Options;
 use crate::failure::Failure;
-use crate::output;
+use crate::{guard, key_file, output};
 
 pub fn run(options: &Options) -> Result<(), Failure> {
     // All that can be checked is checked before the long part.
-    let earlier: Result<Vec<_>, _> = options.add.iter().map(|path| read_profile(path)).collect();
-    let earlier = earlier?;
-    let keys: Result<Vec<_>, _> = options.keys.iter().map(|path| read_keys(path)).collect();
-    let keys: Vec<String> = keys?.into_iter().flatten().map(|row| row.key).collect();
+    let text = options.paths.iter().find(|&path| path == "-").cloned();
+    let text = text.or((options.paths.is_empty() && options.add.is_empty()).then(|| "-".into()));
+    let named = text.iter().chain(&options.add).chain(&options.keys);
+    guard::check_standard_input(named.map(PathBuf::as_path))?;
+    guard::check_output(options.output.as_deref(), options.keys.iter().map(PathBuf::as_path))?;
+    let (earlier, keys) = read_tables(options)?;
     let inputs = inputs::list(options)?;
 
     let (tally, files) = workers::count(inputs, options)?;
@@ -51,4 +59,24 @@ pub fn run(options: &Options) -> Result<(), Failure> {
         output::note(summary);
     }
     Ok(())
+}
+
+/// The profiles of `--add` and the keys of `--keys`. A choice of columns is for the first if there
+/// are any, and otherwise for the second.
+fn read_tables(options: &Options) -> Result<(Vec<Profile>, Vec<String>), Failure> {
+    let columns = options.columns.columns();
+    if columns.any() && options.add.is_empty() && options.keys.is_empty() {
+        return Err(Failure::usage("columns describe a file of `--add` or `--keys`; name one"));
+    }
+    let of_keys = if options.add.is_empty() { columns.clone() } else { Columns::default() };
+    let of_profiles = ReadOptions { columns, advice: Advice::Flags, ..Default::default() };
+    let (mut earlier, mut keys) = (Vec::new(), Vec::new());
+    for path in &options.add {
+        earlier.push(key_file::read_profile(path, &of_profiles)?);
+    }
+    for path in &options.keys {
+        let file = key_file::read_rows(path, KeyType::Str, of_keys.clone())?;
+        keys.extend(file.rows.into_iter().map(|row| row.key));
+    }
+    Ok((earlier, keys))
 }

@@ -7,14 +7,15 @@ use clap::{Args, ValueEnum};
 use regex::Regex;
 
 use super::syntax::{Part, Syntax};
-use crate::arguments::number_or_all;
+use crate::arguments::{ColumnFlags, number_or_all};
 
 const EXAMPLES: &str = "\
 Examples:
   obst count src --ext rs --skip comments,strings -o counts.tsv
   obst count styles --ext css --word-chars=- --keys properties.tsv
   obst count site --pattern '</?([a-z][a-z0-9]*)'
-  zcat queries.log.gz | obst count - --ignore-case --add counts.tsv -o counts.tsv";
+  zcat queries.log.gz | obst count - --ignore-case --add counts.tsv -o counts.tsv
+  obst count --add foreign.csv --key-column lemma --weight-column 4 --top all -o counts.tsv";
 
 /// Count the words of some text, and write a profile for a table's `profile` option
 #[derive(Args)]
@@ -28,7 +29,7 @@ pub struct Options {
     #[arg(short, long, value_name = "FILE")]
     pub(super) output: Option<PathBuf>,
 
-    /// Add the counts of an earlier profile (repeatable)
+    /// Add the counts of an earlier profile, or of any list of frequencies (repeatable)
     #[arg(long, value_name = "PROFILE")]
     pub(super) add: Vec<PathBuf>,
 
@@ -84,6 +85,9 @@ pub struct Options {
     /// The language, for --skip [default: by each file's extension]
     #[arg(long, value_name = "LANGUAGE", requires = "skip", help_heading = "Words")]
     pub(super) syntax: Option<Syntax>,
+
+    #[command(flatten)]
+    pub(super) columns: ColumnFlags,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]

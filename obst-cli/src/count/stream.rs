@@ -5,7 +5,7 @@ use std::io::{self, Cursor, Read};
 
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use super::inputs::{Input, Origin};
+use super::inputs::{Input, Origin, PROFILE_MARK};
 use super::strip::Stripper;
 use super::syntax::Part;
 use super::words::Splitter;
@@ -46,8 +46,7 @@ impl Stream {
             }
             return Ok(None);
         }
-        // Otherwise a profile kept beside the sources would be counted by the next run.
-        if input.origin == Origin::Folder && start.starts_with(b"# obst profile version ") {
+        if input.origin == Origin::Folder && start.starts_with(PROFILE_MARK) {
             return Ok(None);
         }
         if start.starts_with(b"\xEF\xBB\xBF") {
@@ -59,6 +58,19 @@ impl Stream {
         }
         let stripper = input.syntax.map(|syntax| Stripper::new(syntax, skipped));
         Ok(Some(Self { reader, stripper, unfinished: Vec::new(), is_done: false }))
+    }
+
+    /// Warns if the input has ended inside a comment or a string, which then hid the rest of it.
+    pub fn check_end(&self, input: &Input) {
+        let Some((part, line)) = self.stripper.as_ref().and_then(Stripper::unclosed) else {
+            return;
+        };
+        let part = if part == Part::Comments { "comment" } else { "string" };
+        output::warning(format_args!(
+            "{}:{line}: the file ends inside a {part} that starts here, so `--skip` may have \
+             misread it; check its language (`--syntax`), or leave the file out",
+            input.path.display()
+        ));
     }
 
     /// Replaces `chunk` with the next one, and returns how many bytes were read for it.

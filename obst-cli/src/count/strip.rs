@@ -1,26 +1,33 @@
 //! Leaves comments and string literals out of text that arrives in pieces.
 
-use super::syntax::{Part, REACH, Span, Syntax};
+use super::nest::Nest;
+use super::syntax::{Part, REACH, Syntax};
 
 /// The result does not depend on where the pieces end: a byte is judged only once [`REACH`] bytes
 /// after it have arrived, and as many bytes of code before it are held back.
 pub struct Stripper {
-    syntax: Syntax,
     skipped: Vec<Part>,
-    is_prompt: [bool; 256],
     /// The text that has not been passed on or left out yet.
     held: Vec<u8>,
     /// The first byte of `held` that has not been judged.
     at: usize,
-    /// The span that `at` is in, and how many closings it awaits.
-    open: Option<(Span, usize)>,
+    /// The line on which `held` starts.
+    line: usize,
+    /// What `at` is inside.
+    nest: Nest,
+    /// The outermost span that is or was last open, and the line on which it starts.
+    outermost: (Part, usize),
 }
 
 impl Stripper {
     pub fn new(syntax: Syntax, skipped: &[Part]) -> Self {
-        let mut is_prompt = [false; 256];
-        syntax.prompts().iter().for_each(|&byte| is_prompt[usize::from(byte)] = true);
-        Self { syntax, skipped: skipped.to_vec(), is_prompt, held: Vec::new(), at: 0, open: None }
+        let (skipped, nest) = (skipped.to_vec(), Nest::new(syntax));
+        Self { skipped, held: Vec::new(), at: 0, line: 1, nest, outermost: (Part::Comments, 1) }
+    }
+
+    /// After the last piece, the span that was never closed and its line.
+    pub fn unclosed(&self) -> Option<(Part, usize)> {
+        self.nest.is_unclosed().then_some(self.outermost)
     }
 
     /// Where the caller appends the next piece.
@@ -33,21 +40,22 @@ impl Stripper {
         let text = &self.held[..];
         let limit = if is_last { text.len() } else { text.len().saturating_sub(REACH) };
         let (mut start, mut at) = (0, self.at);
+        // Where the present span opened, if that was in this piece.
+        let mut opened = None;
         loop {
-            if let Some((span, depth)) = &mut self.open {
-                at = advance(span, depth, text, at, limit);
-                if !self.skipped.contains(&span.part) {
+            if self.nest.is_open() || opened.is_some() {
+                at = self.nest.advance(text, at, limit);
+                if !self.skipped.contains(&self.outermost.0) {
                     kept.extend_from_slice(&text[start..at]);
                 }
                 start = at;
-                if *depth > 0 {
+                if self.nest.is_open() {
                     break;
                 }
-                self.open = None;
+                opened = None;
             }
             let unjudged = text.get(at..limit).unwrap_or_default();
-            let Some(offset) = unjudged.iter().position(|&byte| self.is_prompt[usize::from(byte)])
-            else {
+            let Some(offset) = unjudged.iter().position(|&byte| self.nest.is_prompt(byte)) else {
                 at = at.max(limit);
                 let settled = if is_last { at } else { at.saturating_sub(REACH).max(start) };
                 kept.extend_from_slice(&text[start..settled]);
@@ -56,7 +64,7 @@ impl Stripper {
             };
             at += offset;
             let before = &text[at.saturating_sub(REACH).max(start)..at];
-            let Some(span) = self.syntax.span(before, &text[at..text.len().min(at + REACH)]) else {
+            let Some(span) = self.nest.span(before, &text[at..]) else {
                 at += 1;
                 continue;
             };
@@ -64,39 +72,16 @@ impl Stripper {
             if self.skipped.contains(&span.part) {
                 kept.push(b' ');
             }
+            (opened, self.outermost.0) = (Some(at), span.part);
             (start, at) = (at - span.prefix, at + span.opening);
-            let depth = usize::from(span.one_line || !span.closing.is_empty());
-            self.open = Some((span, depth));
+            self.nest.open(span);
         }
+        let line_at = |end: usize| self.line + memchr::memchr_iter(b'\n', &text[..end]).count();
+        self.outermost.1 = opened.map_or(self.outermost.1, line_at);
+        self.line = line_at(start);
         self.held.drain(..start);
         self.at = at - start;
     }
-}
-
-/// Moves through a span until `depth` is 0 or `limit` is reached.
-fn advance(span: &Span, depth: &mut usize, text: &[u8], mut at: usize, limit: usize) -> usize {
-    let closer = span.closing.first().copied().unwrap_or(b'\n');
-    while *depth > 0 && at < limit {
-        let rest = &text[at..];
-        at += match rest {
-            [b'\n' | b'\r', ..] if span.one_line => {
-                *depth = 0;
-                0
-            }
-            [b'\\', b'\r', b'\n', ..] if span.escapes => 3,
-            [b'\\', _, ..] if span.escapes => 2,
-            [b'/', b'*', ..] if span.nests => {
-                *depth += 1;
-                2
-            }
-            [byte, ..] if *byte == closer && rest.starts_with(&span.closing) => {
-                *depth -= 1;
-                span.closing.len()
-            }
-            _ => 1,
-        };
-    }
-    at
 }
 
 #[cfg(test)]
@@ -137,6 +122,23 @@ mod tests {
             (Syntax::Lua, "a --[=[ x]]\n]=] b [[x]] c[1] -- x\nd", "a b c[1] d"),
             (Syntax::Css, "a /* x */ url(http://b) 'x' c", "a url(http://b) c"),
             (Syntax::Html, "<a b='x'>it's <!-- x --> c", "<a b= >it's c"),
+            (
+                Syntax::Shell,
+                "a <<E | b\nit's\n E\nEx\nE\nc <<-'F' <<\\G\n'\n\tF\nx\nG\nd",
+                "a | b c d",
+            ),
+            (
+                Syntax::Shell,
+                "a <<<b $((c << d)) $'x\\'x' e \\\\'x' f",
+                "a <<<b $((c << d)) e \\\\ f",
+            ),
+            (Syntax::Shell, "a \"$(x \"it's\" <<E\n')\nE\n) x\" b", "a b"),
+            (Syntax::Javascript, "a `x${f({x: `x${'`'}x`}, /`/)}x\\${` b", "a b"),
+            (Syntax::Swift, "a /* /* x */ x */ b \"\\(f(\"x\"))\" c #\"x\"x\\\"# d", "a b c d"),
+            (Syntax::Kotlin, "a /* /* x */ x */ b \"${f(\"x\")}\" c \"\"\"x\\\"\"\" d", "a b c d"),
+            (Syntax::Scala, "a /* /* x */ x */ b \"${\" c", "a b c"),
+            (Syntax::Java, "a /* /* */ b @\"x\"\"\nx\\\" c", "a b @ c"),
+            (Syntax::Sql, "a E'x\\'x' b", "a b"),
         ] {
             let kept = String::from_utf8(strip(syntax, &BOTH, [source.as_bytes()].into_iter()));
             assert_eq!(kept.unwrap().split_whitespace().collect::<Vec<_>>().join(" "), code);
@@ -154,7 +156,9 @@ mod tests {
     fn pieces_give_what_the_whole_gives() {
         let long = ["#".repeat(250), "w".repeat(310)];
         let mut atoms: Vec<&str> =
-            "/ * /* */ \" ' ` \\ \n \r # r R ( ) [ ] = -- <!-- --> é 1 b ;".split(' ').collect();
+            "/ * /* */ \" ' ` \\ \n \r # r R ( ) [ ] = -- <!-- --> é 1 b ; << ${ $( { } @"
+                .split(' ')
+                .collect();
         atoms.extend([" ", "\"\"\"", &long[0], &long[1]]);
         let mut rng = fastrand::Rng::with_seed(1);
         for _ in 0..40 {

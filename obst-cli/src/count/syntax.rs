@@ -6,6 +6,8 @@ use clap::ValueEnum;
 pub const REACH: usize = 300;
 /// The most `#` of a Rust raw string, and a bound on other delimiters.
 const LONGEST_FENCE: usize = 255;
+/// The most tabs before the end word of a here-document.
+const LONGEST_INDENT: usize = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Part {
@@ -21,15 +23,18 @@ pub enum Syntax {
     Go,
     #[value(alias = "xml")]
     Html,
-    #[value(aliases = ["csharp", "kotlin", "scala", "swift"])]
+    #[value(alias = "csharp")]
     Java,
     #[value(alias = "typescript")]
     Javascript,
+    Kotlin,
     Lua,
     Python,
     Rust,
+    Scala,
     Shell,
     Sql,
+    Swift,
 }
 
 /// A comment or a literal, as seen from its start.
@@ -46,14 +51,40 @@ pub struct Span {
     pub one_line: bool,
     /// Whether `/*` inside it needs a closing of its own.
     pub nests: bool,
+    /// Whether `""` inside it is a quote, and no closing.
+    pub doubles: bool,
+    /// Whether the closing must be a line of its own.
+    pub own_line: bool,
+    pub hole: Option<Hole>,
+    /// The end word of a here-document that starts on the next line.
+    pub announces: Option<Closing>,
 }
 
-type Closing = std::borrow::Cow<'static, [u8]>;
+/// The brackets around code inside a string, as in `${code}`.
+#[derive(Clone, Copy)]
+pub struct Hole {
+    pub opening: &'static [u8],
+    pub closing: u8,
+}
+
+pub type Closing = std::borrow::Cow<'static, [u8]>;
 
 impl Span {
     fn new(part: Part, opening: usize, closing: impl Into<Closing>) -> Self {
         let closing = closing.into();
-        Self { part, prefix: 0, opening, closing, escapes: false, one_line: false, nests: false }
+        Self {
+            part,
+            prefix: 0,
+            opening,
+            closing,
+            escapes: false,
+            one_line: false,
+            nests: false,
+            doubles: false,
+            own_line: false,
+            hole: None,
+            announces: None,
+        }
     }
 
     fn comment(opening: usize, closing: &'static [u8]) -> Self {
@@ -72,6 +103,26 @@ impl Span {
         Self { one_line: true, ..Self::string(if quote == b'"' { b"\"" } else { b"'" }) }
     }
 
+    /// The lines from a line end to `end_word`.
+    pub fn here_document(end_word: Closing) -> Self {
+        Self { own_line: true, ..Self::raw(0, end_word) }
+    }
+
+    fn with_hole(self, opening: &'static [u8], closing: u8) -> Self {
+        Self { hole: Some(Hole { opening, closing }), ..self }
+    }
+
+    /// The length of the closing, if `rest` starts with it.
+    pub fn closing_length(&self, rest: &[u8]) -> Option<usize> {
+        if !self.own_line {
+            return rest.starts_with(&self.closing).then_some(self.closing.len());
+        }
+        let indent =
+            rest[1..].iter().take(LONGEST_INDENT).take_while(|&&byte| byte == b'\t').count();
+        let after = rest[1 + indent..].strip_prefix(&*self.closing)?;
+        matches!(after, [] | [b'\n' | b'\r' | b')', ..]).then_some(rest.len() - after.len())
+    }
+
     /// Takes in the word that ends `before`, if it is one of `prefixes`.
     fn prefixed(self, before: &[u8], prefixes: &str) -> Self {
         let word = last_word(before);
@@ -87,7 +138,10 @@ impl Syntax {
             "css" => Self::Css,
             "go" => Self::Go,
             "html" | "htm" | "xhtml" | "xml" | "svg" => Self::Html,
-            "java" | "cs" | "kt" | "kts" | "scala" | "swift" => Self::Java,
+            "java" | "cs" => Self::Java,
+            "kt" | "kts" => Self::Kotlin,
+            "scala" => Self::Scala,
+            "swift" => Self::Swift,
             "js" | "mjs" | "cjs" | "jsx" | "ts" | "mts" | "cts" | "tsx" | "json" => {
                 Self::Javascript
             }
@@ -104,21 +158,29 @@ impl Syntax {
     pub fn prompts(self) -> &'static [u8] {
         match self {
             Self::C | Self::Css | Self::Java | Self::Rust => b"/\"'",
+            Self::Kotlin | Self::Scala | Self::Swift => b"/\"'",
             Self::Go | Self::Javascript => b"/\"'`",
             Self::Html => b"<\"'",
             Self::Lua => b"-[\"'",
-            Self::Python | Self::Shell => b"#\"'",
+            Self::Python => b"#\"'",
+            Self::Shell => b"#<\"'",
             Self::Sql => b"-/\"'",
         }
     }
 
     /// The span that starts at `rest`. `before` is the code since the last span.
     pub fn span(self, before: &[u8], rest: &[u8]) -> Option<Span> {
-        use Syntax::{C, Css, Go, Html, Java, Javascript, Lua, Python, Rust, Shell, Sql};
+        use Syntax::{C, Css, Go, Html, Java, Javascript, Kotlin, Lua};
+        use Syntax::{Python, Rust, Scala, Shell, Sql, Swift};
         let quote = *rest.first()?;
         Some(match (self, rest) {
-            (C | Go | Java | Javascript | Rust, [b'/', b'/', ..]) => Span::comment(2, b""),
-            (_, [b'/', b'*', ..]) => Span { nests: self == Rust, ..Span::comment(2, b"*/") },
+            (C | Go | Java | Javascript | Kotlin | Rust | Scala | Swift, [b'/', b'/', ..]) => {
+                Span::comment(2, b"")
+            }
+            (_, [b'/', b'*', ..]) => Span {
+                nests: matches!(self, Kotlin | Rust | Scala | Swift),
+                ..Span::comment(2, b"*/")
+            },
             (Html, [b'<', b'!', b'-', b'-', ..]) => Span::comment(4, b"-->"),
             (Lua, [b'-', b'-', long @ ..]) => match long_bracket(long) {
                 Some(span) => Span { part: Part::Comments, opening: span.opening + 2, ..span },
@@ -138,18 +200,33 @@ impl Syntax {
             (C, [b'"', ..]) if let Some(raw) = cpp_raw_string(before, rest) => raw,
             (C, [b'\'', ..]) if is_inside_number(before) => return None,
             (C, [b'"' | b'\'', ..]) => Span::line_string(quote).prefixed(before, "l u u8"),
-            (Java, [b'"', ..]) if before.ends_with(b"@") => Span::raw(1, &b"\""[..]),
+            (Java, [b'"', ..]) if before.ends_with(b"@") || before.ends_with(b"@$") => {
+                Span { doubles: true, ..Span::raw(1, &b"\""[..]) }
+            }
+            (Kotlin, [b'"', b'"', b'"', ..]) => Span::raw(3, &b"\"\"\""[..]).with_hole(b"${", b'}'),
+            (Kotlin, [b'"', ..]) => Span::line_string(quote).with_hole(b"${", b'}'),
+            (Scala, [b'"', b'"', b'"', ..]) => Span::raw(3, &b"\"\"\""[..]),
+            (Swift, [b'"', ..]) => swift_string(before, rest),
             (Java, [b'"', b'"', b'"', ..]) => Span::string(b"\"\"\""),
             (Go, [b'`', ..]) => Span::raw(1, &b"`"[..]),
-            (Javascript, [b'`', ..]) => Span::string(b"`"),
+            (Javascript, [b'`', ..]) => Span::string(b"`").with_hole(b"${", b'}'),
             (Javascript, [b'/', ..]) => regex_literal(before, rest)?,
             (Lua, [b'[', ..]) => long_bracket(rest)?,
             // In HTML only an attribute's value is quoted; other quotes are prose.
             (Html, [b'"' | b'\'', ..]) if before.ends_with(b"=") => Span::raw(1, vec![quote]),
-            (Shell, _) if before.ends_with(b"\\") => return None,
-            (Shell, [b'"', ..]) => Span::string(b"\""),
+            (Shell, _) if trailing(before, b'\\') % 2 == 1 => return None,
+            (Shell, [b'<', b'<', after @ ..]) => here_document_start(before, after)?,
+            (Shell, [b'"', ..]) => Span::string(b"\"").with_hole(b"$(", b')'),
+            (Shell, [b'\'', ..]) if before.ends_with(b"$") => {
+                Span { prefix: 1, ..Span::string(b"'") }
+            }
+            (Sql, [b'\'', ..]) if last_word(before).eq_ignore_ascii_case(b"e") => {
+                Span::string(b"'").prefixed(before, "e")
+            }
             (Shell | Sql, [b'"' | b'\'', ..]) => Span::raw(1, vec![quote]),
-            (Css | Go | Java | Javascript | Lua, [b'"' | b'\'', ..]) => Span::line_string(quote),
+            (Css | Go | Java | Javascript | Kotlin | Lua | Scala, [b'"' | b'\'', ..]) => {
+                Span::line_string(quote)
+            }
             _ => return None,
         })
     }
@@ -166,6 +243,47 @@ fn last_word(before: &[u8]) -> &[u8] {
     &before[before.len() - length..]
 }
 
+/// How many times the text ends in this byte.
+fn trailing(before: &[u8], wanted: u8) -> usize {
+    before.iter().rev().take(LONGEST_FENCE).take_while(|&&byte| byte == wanted).count()
+}
+
+/// `"…"` or `"""…"""`, raw if it stands between `#`.
+fn swift_string(before: &[u8], rest: &[u8]) -> Span {
+    let hashes = trailing(before, b'#');
+    let span =
+        if rest.starts_with(b"\"\"\"") { Span::string(b"\"\"\"") } else { Span::line_string(b'"') };
+    if hashes == 0 {
+        return span.with_hole(b"\\(", b')');
+    }
+    let closing = [&*span.closing, &before[before.len() - hashes..]].concat();
+    Span { prefix: hashes, ..Span::raw(span.opening, closing) }
+}
+
+/// `<<END`, `<<-'END'` or `<< \END`, but not `<<<` or the shift in `$((a << b))`.
+fn here_document_start(before: &[u8], after: &[u8]) -> Option<Span> {
+    let line = before.rsplit(|&byte| byte == b'\n').next()?;
+    let last = |pair: &[u8]| line.windows(2).rposition(|bytes| bytes == pair);
+    if before.ends_with(b"<") || last(b"((") > last(b"))") {
+        return None;
+    }
+    let word = after.strip_prefix(b"-").unwrap_or(after);
+    let word = &word[word.iter().take_while(|byte| b" \t".contains(byte)).count()..];
+    let (end_word, rest) = match word {
+        [quote @ (b'"' | b'\''), quoted @ ..] => {
+            let length = quoted.iter().position(|byte| byte == quote)?;
+            (&quoted[..length], &quoted[length + 1..])
+        }
+        _ => {
+            let bare = word.strip_prefix(b"\\").unwrap_or(word);
+            bare.split_at(bare.iter().position(|byte| b" \t\r\n;|&<>()".contains(byte))?)
+        }
+    };
+    let is_word = (1..=LONGEST_FENCE).contains(&end_word.len()) && !end_word[0].is_ascii_digit();
+    let opening = Span::raw(2 + after.len() - rest.len(), &b""[..]);
+    is_word.then(|| Span { announces: Some(end_word.to_vec().into()), ..opening })
+}
+
 /// Whether a `'` would be a digit separator, as in `1'000` and `0xFF'FF'FF`.
 fn is_inside_number(before: &[u8]) -> bool {
     let token = before.iter().rev().take_while(|&&byte| is_word_byte(byte) || byte == b'\'');
@@ -173,7 +291,7 @@ fn is_inside_number(before: &[u8]) -> bool {
 }
 
 fn rust_string(before: &[u8]) -> Span {
-    let hashes = before.iter().rev().take(LONGEST_FENCE).take_while(|&&byte| byte == b'#').count();
+    let hashes = trailing(before, b'#');
     match last_word(&before[..before.len() - hashes]) {
         word @ (b"r" | b"br" | b"cr") => {
             let closing = [&b"\""[..], &before[before.len() - hashes..]].concat();

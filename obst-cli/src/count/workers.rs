@@ -86,6 +86,9 @@ impl Shared<'_> {
         let read = stream.as_mut().map_or(Ok(0), |stream| stream.next(splitter, chunk));
         let is_done = stream.as_ref().is_none_or(|stream| stream.is_done);
         self.progress.advance(read.map_err(unreadable)?, is_done);
+        if let Some(stream) = stream.as_ref().filter(|_| is_done) {
+            stream.check_end(&input);
+        }
         Ok((!is_done).then_some((input, stream)))
     }
 

@@ -9,6 +9,7 @@ mod entropy;
 mod json;
 mod options;
 mod picture;
+mod reading;
 mod report;
 mod tables;
 mod words;
@@ -21,19 +22,20 @@ use crate::failure::Failure;
 use crate::{guard, output};
 
 pub fn run(options: &Options) -> Result<(), Failure> {
-    if options.tables && options.format != Format::Text {
+    let format = options.format()?;
+    if options.tables && format != Format::Text {
         return Err(Failure::usage("`--tables` is only for `--format text`; leave one out"));
     }
     let inputs = [Some(&options.keys), options.profile.as_ref(), options.against.as_ref()];
-    guard::check_output(
-        options.output.as_deref(),
-        inputs.into_iter().flatten().map(AsRef::as_ref),
-    )?;
+    let inputs = inputs.into_iter().flatten().map(AsRef::as_ref);
+    guard::check_standard_input(inputs.clone())?;
+    guard::check_output(options.output.as_deref(), inputs)?;
     let report = Report::new(options)?;
     let picture = || Picture::new(&report.plan, options.top);
-    let result = match options.format {
-        Format::Text if options.tables => report.text(&picture()) + &tables::text(&report.plan)?,
-        Format::Text => report.text(&picture()),
+    let text = || reading::line(&options.keys, &report.reading) + &report.text(&picture());
+    let result = match format {
+        Format::Text if options.tables => text() + &tables::text(&report.plan)?,
+        Format::Text => text(),
         Format::Json => report.json()?,
         Format::Dot => picture().dot(&report.caption()),
         Format::Mermaid => picture().mermaid(&report.caption()),

@@ -6,13 +6,15 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 use obst_plan::{KeyType, Layout, Weight};
 
-use crate::arguments::number_or_all;
+use crate::arguments::{ColumnFlags, number_or_all};
+use crate::failure::Failure;
 
 const EXAMPLES: &str = "\
 Examples:
   obst explain keywords.tsv --profile counts.tsv
   obst explain keywords.tsv --profile counts.tsv --against new-counts.tsv
-  obst explain sql.tsv --ignore-case --format svg -o sql.svg
+  obst explain sql.tsv --ignore-case -o sql.svg
+  obst explain status.csv --key-column Description --weight-column 4
   obst explain names.tsv --layout textbook --tables
   obst explain classes.tsv --key-type char --format dot | dot -Tpng > classes.png";
 
@@ -22,13 +24,13 @@ const TABLE: &str = "The table's options, as the macro names them";
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Options {
-    /// Rows of a key and, optionally, its weight
+    /// Rows of a key and, optionally, its weight, or `-` for standard input
     #[arg(value_name = "KEYS_FILE")]
     pub(super) keys: PathBuf,
 
-    /// The form of the result
-    #[arg(short, long, default_value = "text")]
-    pub(super) format: Format,
+    /// The form of the result [default: by the output's extension, or else text]
+    #[arg(short, long)]
+    format: Option<Format>,
 
     /// Write the result to FILE, which is replaced whole or not at all
     #[arg(short, long, value_name = "FILE")]
@@ -78,6 +80,9 @@ pub struct Options {
     /// The size of the part that becomes code; the rest becomes data
     #[arg(long, value_name = "N", help_heading = TABLE)]
     code_budget: Option<usize>,
+
+    #[command(flatten)]
+    pub(super) columns: ColumnFlags,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -90,6 +95,24 @@ pub enum Format {
 }
 
 impl Options {
+    pub(super) fn format(&self) -> Result<Format, Failure> {
+        let extension = self.output.as_ref().and_then(|path| path.extension()?.to_str());
+        Ok(match (self.format, extension.unwrap_or_default().to_ascii_lowercase().as_str()) {
+            (Some(format), _) => format,
+            (_, "json") => Format::Json,
+            (_, "dot" | "gv") => Format::Dot,
+            (_, "mmd" | "mermaid") => Format::Mermaid,
+            (_, "svg") => Format::Svg,
+            (_, other @ ("png" | "jpg" | "jpeg" | "gif" | "webp" | "pdf")) => {
+                return Err(Failure::usage(format_args!(
+                    "obst does not draw `.{other}` files; write an `.svg`, or pipe `--format dot` \
+                     into Graphviz's `dot -T{other}`"
+                )));
+            }
+            _ => Format::Text,
+        })
+    }
+
     pub(super) fn of_table(&self) -> obst_plan::Options {
         let Self { layout, ignore_case, misses, max_depth, robust, code_budget, .. } = *self;
         let caller = obst_plan::Caller::Unknown;

@@ -1,14 +1,16 @@
 //! All that is found out about a table.
 
+use obst_files::Reading;
 use obst_plan::{Considered, Layout, Plan};
 
 use super::costs::Costs;
 use super::drift::Drift;
 use super::options::Options;
 use crate::failure::Failure;
-use crate::key_file::{self, ProfileFile};
+use crate::key_file::{self, CheckedKeys, ProfileFile};
 
 pub struct Report {
+    pub reading: Reading,
     pub plan: Plan,
     pub costs: Costs,
     pub drift: Option<Drift>,
@@ -16,14 +18,17 @@ pub struct Report {
 
 impl Report {
     pub fn new(options: &Options) -> Result<Self, Failure> {
-        let (_, keys) = key_file::read(&options.keys, options.key_type, options.of_table())?;
-        let profile = ProfileFile::read(options.profile.as_deref())?;
-        let against = ProfileFile::read(options.against.as_deref())?;
+        let (key_type, columns) = (options.key_type, options.columns.columns());
+        let CheckedKeys { set: keys, reading, spellings } =
+            key_file::read(&options.keys, key_type, columns, options.of_table())?;
+        drop(spellings);
+        let profile = ProfileFile::read(options.profile.as_deref(), key_type)?;
+        let against = ProfileFile::read(options.against.as_deref(), key_type)?;
 
         let plan = key_file::plan(key_file::weigh(keys, profile.as_ref()))?;
         let costs = Costs::new(&plan)?;
         let drift = against.map(|against| Drift::new(&plan, &against)).transpose()?;
-        Ok(Self { plan, costs, drift })
+        Ok(Self { reading, plan, costs, drift })
     }
 
     /// The chosen plan and then the others. A textbook's tree is no choice, and is judged by its

@@ -2,27 +2,55 @@
 
 use std::path::Path;
 
-use obst_files::FileError;
+use obst_files::{Advice, FileError, KeyFile, ProfileFile, ReadOptions, load};
+use obst_plan::{KeyType, Profile};
 
 use crate::report::Report;
 use crate::syntax::data_file::DataFile;
 
-/// The file's contents, or else reports its faults.
-pub fn read<T>(
-    file: &DataFile,
-    reader: &dyn Fn(&Path) -> Result<T, Vec<FileError>>,
-    report: &mut Report,
-) -> Option<T> {
-    if !file.path.exists() {
-        let message = "there is no such file; paths start at the folder of your `Cargo.toml`";
-        report.error(file.span, format!("{}: {message}", file.name));
-        return None;
-    }
-    let report_all = |errors: Vec<FileError>| {
-        for mut error in errors {
-            error.path = file.name.clone().into();
-            report.error(file.span, error);
+/// The key file's contents, or else reports its faults.
+pub fn keys(file: &DataFile, options: &ReadOptions, report: &mut Report) -> Option<KeyFile> {
+    match KeyFile::parse(Path::new(&file.name), &bytes(file, report)?, options) {
+        Ok(read) => {
+            warn(file, &read.warnings, report);
+            return Some(read);
         }
+        Err(errors) => refuse(file, &errors, report),
+    }
+    None
+}
+
+/// The profile, or else reports its faults.
+pub fn profile(file: &DataFile, key_type: KeyType, report: &mut Report) -> Option<Profile> {
+    let options = ReadOptions { key_type, advice: Advice::Conversion, ..ReadOptions::default() };
+    match ProfileFile::parse(Path::new(&file.name), &bytes(file, report)?, &options) {
+        Ok(read) => {
+            warn(file, &read.warnings, report);
+            return Some(read.profile);
+        }
+        Err(errors) => refuse(file, &errors, report),
+    }
+    None
+}
+
+fn bytes(file: &DataFile, report: &mut Report) -> Option<Vec<u8>> {
+    let cause = match load(&file.path) {
+        Ok(bytes) => return Some(bytes),
+        Err(mut errors) if file.path.exists() => errors.pop()?.message,
+        Err(_) => "there is no such file; paths start at the folder of your `Cargo.toml`".into(),
     };
-    reader(&file.path).map_err(report_all).ok()
+    report.error(file.span, format!("{}: {cause}", file.name));
+    None
+}
+
+fn refuse(file: &DataFile, errors: &[FileError], report: &mut Report) {
+    for error in errors {
+        report.error(file.span, error.to_string());
+    }
+}
+
+fn warn(file: &DataFile, warnings: &[FileError], report: &mut Report) {
+    for warning in warnings {
+        report.warn(file.span, warning.to_string());
+    }
 }

@@ -13,7 +13,6 @@ use crate::syntax::pattern::TestKind;
 /// For each `match` of the function, its plan if it is taken.
 pub fn check(function: &Function, report: &mut Report) -> Vec<Option<PlannedMatch>> {
     let Function { settings, found, .. } = function;
-    let profile = keys::profile(settings, report);
     let mut key_types = Vec::new();
     let mut is_targeted = false;
     for found in &found.matches {
@@ -22,6 +21,8 @@ pub fn check(function: &Function, report: &mut Report) -> Vec<Option<PlannedMatc
             || (found.owner == Owner::Function && first_weight(found).is_some());
         key_types.push(key_type);
     }
+    let first_type = key_types.iter().flatten().next().copied().unwrap_or(KeyType::Str);
+    let profile = keys::profile(first_type, settings, report);
     let mut checker = Checker { function, profile, report, is_targeted, has_excuse: false };
     let mut plans = Vec::new();
     for (found, &key_type) in found.matches.iter().zip(&key_types) {

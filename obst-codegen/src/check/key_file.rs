@@ -1,7 +1,7 @@
 //! The rows of a key file as entries.
 
-use obst_files::read_keys;
-use obst_plan::{KeyType, Weight, WeightedKey};
+use obst_files::{Advice, KeyFile, ReadOptions};
+use obst_plan::{KeyType, WeightedKey};
 use proc_macro2::TokenStream;
 
 use super::files;
@@ -18,40 +18,56 @@ pub(super) fn read(
     report: &mut Report,
 ) -> (Vec<WrittenKey>, Vec<TokenStream>) {
     let (mut keys, mut values) = (Vec::new(), Vec::new());
-    let Some(file) = &settings.keys else { return (keys, values) };
-    let column = value_type.map(Column::of);
-    let Some(rows) = files::read(file, &read_keys, report) else { return (keys, values) };
-    if rows.is_empty() {
+    let Some(file) = &settings.keys else {
+        if settings.columns.any() {
+            let message = "`columns` describes a key file; name one with `keys = \"…\"`";
+            report.error(settings.span_of("columns"), message);
+        }
+        return (keys, values);
+    };
+    let options = ReadOptions {
+        key_type,
+        needs_values: value_type.is_some(),
+        columns: settings.columns.clone(),
+        advice: Advice::MacroOption,
+    };
+    let Some(read) = files::keys(file, &options, report) else { return (keys, values) };
+    if read.rows.is_empty() {
         report
             .warn(file.span, format!("the key file {} has no rows; add the keys to it", file.name));
     }
-    let stray = rows.iter().find_map(|row| Some((row.line, row.value.as_ref()?)));
-    // It may be the tail of a weight such as `1,200`, so it must not pass unseen.
-    if let (None, Some((line, cell))) = (&column, stray) {
-        let message = format!(
-            "this row has the value {cell:?}, but the table has no value type; \
-             remove the column, or declare the table as `{key_type} => Type`"
-        );
-        Origin { span: file.span, line: Some(line) }.error(settings, &message, report);
+    let at = |line| Origin { span: file.span, line: Some(line) };
+    if let (None, Some((line, cell))) = (value_type, read.stray_value()) {
+        at(line).error(settings, &stray_value(cell, key_type, &read), report);
     }
-    for row in rows {
-        let origin = Origin { span: file.span, line: Some(row.line) };
+    let column = value_type.map(Column::of);
+    let entries =
+        read.entries(key_type, &mut |line, message| at(line).error(settings, &message, report));
+    for entry in entries {
+        let row = &read.rows[entry.position];
         let value = match &column {
             Some(column) => column.value(row.value.as_deref(), file.span),
             None => Ok(TokenStream::new()),
         };
-        match (key_type.parse(&row.key), value) {
-            (Ok(key), Ok(value)) => {
-                let weighted = WeightedKey {
-                    key,
-                    weight: row.weight.unwrap_or(Weight::ONE),
-                    position: values.len(),
-                };
-                keys.push(WrittenKey { weighted, origin });
+        match value {
+            Ok(value) => {
+                let weighted = WeightedKey { position: values.len(), ..entry };
+                keys.push(WrittenKey { weighted, origin: at(row.line) });
                 values.push(value);
             }
-            (Err(message), _) | (_, Err(message)) => origin.error(settings, &message, report),
+            Err(message) => at(row.line).error(settings, &message, report),
         }
     }
     (keys, values)
+}
+
+fn stray_value(cell: &str, key_type: KeyType, read: &KeyFile) -> String {
+    let mut columns = format!("key = {}", read.reading.key.number);
+    if let Some(weight) = &read.reading.weight {
+        columns += &format!(", weight = {}", weight.number);
+    }
+    format!(
+        "this row has the value {cell:?}, but the table has no value type; remove the column, or \
+         declare the table as `{key_type} => Type`, or leave it unread with `columns({columns})`"
+    )
 }

@@ -1,6 +1,5 @@
 //! The step that all three macros share: written keys and settings in, a plan out.
 
-use obst_files::read_profile;
 use obst_plan::{KeySet, KeyType, Options, Plan, Profile, WeightedKey, Workload};
 use proc_macro2::Span;
 
@@ -72,8 +71,8 @@ pub fn report_clash(
     second.origin.error(settings, &message, report);
 }
 
-pub fn profile(settings: &Settings, report: &mut Report) -> Option<Profile> {
-    files::read(settings.profile.as_ref()?, &read_profile, report)
+pub fn profile(key_type: KeyType, settings: &Settings, report: &mut Report) -> Option<Profile> {
+    files::profile(settings.profile.as_ref()?, key_type, report)
 }
 
 /// Plans the search. After a fault the plan is of no keys, which still gives the table its items.
@@ -146,7 +145,7 @@ impl Keys {
                 );
             }
         }
-        let profile = profile(settings, report);
+        let profile = profile(key_type, settings, report);
         let plan = plan(set, profile.as_ref(), settings, report);
         if profile.is_some() && !plan.workload.profiled {
             warn_of_unused_profile(settings, report);

@@ -1,6 +1,6 @@
 //! The files that options name.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
@@ -22,21 +22,31 @@ pub struct DataFile {
 
 impl DataFile {
     pub fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let (span, start) = (input.span(), input.cursor());
+        let (span, start, is_computed) = (input.span(), input.cursor(), !input.peek(syn::LitStr));
         let name = literal::path(input)?;
         let written = between(start, input.cursor());
-        let root = std::env::var_os("CARGO_MANIFEST_DIR");
-        let path = PathBuf::from(root.clone().unwrap_or_default()).join(&name);
-        // The tokens as written keep the output the same wherever the crate is built.
-        let included = if std::path::Path::new(&name).is_absolute() {
-            written
-        } else if root.is_some() {
+        let root = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+        let mut path = root.join(&name);
+        if is_computed && root.is_relative() && !path.exists() && Path::new(&name).exists() {
+            // A build system whose paths are relative gives such a one in `env!("OUT_DIR")` too.
+            path = PathBuf::from(&name);
+        }
+        // The tokens as written keep the output the same wherever the crate is built. But rustc
+        // would look for a relative path beside the source file, so it must not be given one.
+        let included = if Path::new(&name).is_absolute() {
+            written.clone()
+        } else if root.is_absolute() {
             quote!(::core::concat!(::core::env!("CARGO_MANIFEST_DIR"), "/", #written))
         } else {
             std::path::absolute(&path).unwrap_or_default().to_string_lossy().into_token_stream()
         };
+        // The bytes of a constant would be stored in the rlib; those of an unused function are not.
         let tracker = quote!(
-            const _: &[::core::primitive::u8] = ::core::include_bytes!(#included);
+            const _: () = {
+                fn _tracked() -> (&'static ::core::primitive::str, &'static [::core::primitive::u8]) {
+                    (#written, ::core::include_bytes!(#included))
+                }
+            };
         );
         Ok(Self { span, name, path, tracker })
     }

@@ -2,6 +2,7 @@
 
 pub mod attributes;
 pub mod catch_all;
+mod columns;
 pub mod conditions;
 pub mod data_file;
 pub mod discriminant;

@@ -1,5 +1,6 @@
 //! The options of a whole table.
 
+use obst_files::Columns;
 use obst_plan::{KeyType, Layout, Options};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
@@ -8,8 +9,8 @@ use syn::{Error, LitBool, LitStr, Result, Token};
 
 use super::attributes::{choice, each_option, flag, value_of};
 use super::data_file::DataFile;
-use super::literal;
 use super::rename::{STYLES, Style};
+use super::{columns, literal};
 use crate::report::{Report, unknown};
 
 /// The macro that the options are for.
@@ -60,6 +61,7 @@ pub const ITEM_NAMES: [&str; 15] = [
 pub struct Settings {
     pub options: Options,
     pub keys: Option<DataFile>,
+    pub columns: Columns,
     pub profile: Option<DataFile>,
     /// The path of the crate `obst`.
     pub obst: TokenStream,
@@ -92,6 +94,7 @@ impl Settings {
         let mut settings = Self {
             options: Options::default(),
             keys: None,
+            columns: Columns::default(),
             profile: None,
             obst,
             standalone: false,
@@ -108,7 +111,7 @@ impl Settings {
             given: Vec::new(),
         };
         let known = match way {
-            Way::Table => [&SHARED[..], &FOR_TABLES, &["keys"]].concat(),
+            Way::Table => [&SHARED[..], &FOR_TABLES, &["keys", "columns"]].concat(),
             Way::Derive => [&SHARED[..], &FOR_TABLES, &FOR_ENUMS].concat(),
             Way::Optimize => SHARED.to_vec(),
         };
@@ -151,6 +154,7 @@ impl Settings {
             "code_budget" => options.code_budget = Some(literal::count(value("256")?)?),
             "layout" => options.layout = choice(value("hashed")?, "layout", &Layout::NAMED)?,
             "keys" => self.keys = Some(DataFile::parse(value("\"keys.tsv\"")?)?),
+            "columns" => self.columns = columns::parse(name, input, report)?,
             "profile" => self.profile = Some(DataFile::parse(value("\"counts.tsv\"")?)?),
             "crate" => self.obst = crate_path(value("::obst")?, "obst")?,
             "rename_all" => {
@@ -175,6 +179,7 @@ impl Settings {
 
 fn misplaced(option: &str, known: &[&str]) -> String {
     match option {
+        "columns" => "`columns` is for the `keys` of a `table!`; remove it".into(),
         "keys" => "`keys` is for `table!`; to take weights from a file here, use `profile`".into(),
         _ if FOR_TABLES.contains(&option) => {
             format!("`{option}` is only for `table!` and `#[derive(Table)]`; remove it")

@@ -103,13 +103,12 @@ pub fn advice(found: &Candidate<'_>, options: &ReadOptions) -> String {
         if Content::of(body, places.weight) == Content::Text {
             places.weight = ABSENT;
         }
-        if !options.needs_values {
-            places.value = ABSENT;
-        }
         if places.weight == ABSENT && (open.width > 2 || !options.needs_values) {
             places.weight = first_numbers(body, places, open.width);
         }
-        if options.needs_values && places.value == ABSENT {
+        if !options.needs_values {
+            places.value = ABSENT;
+        } else if places.value == ABSENT {
             places.value = 0;
             while places.value == places.key || places.value == places.weight {
                 places.value += 1;

@@ -81,7 +81,10 @@ fn shared_form(all: &dyn Fn(&dyn Fn(&str) -> bool) -> bool) -> Option<&'static s
     };
     if all(&is_yaml_pair) {
         Some("a YAML map")
-    } else if all(&|key| key.starts_with("- ")) || all(&|key| key.starts_with("* ")) {
+    } else if all(&|key| key.starts_with("- ") || key.ends_with(":"))
+        && !all(&|key| key.ends_with(":"))
+        || all(&|key| key.starts_with("* "))
+    {
         Some("a YAML or Markdown list")
     } else if all(&|key| matches!(key.as_bytes(), [b'\'', _, _, .., b'\''])) {
         Some("strings in single quotes")

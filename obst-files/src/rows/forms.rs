@@ -122,7 +122,7 @@ fn is_hunspell(source: Source<'_>) -> bool {
         } else if !line.is_empty() {
             words += 1;
             // Not the `plain` of `text/plain`, nor the `1.1` of `HTTP/1.1`.
-            let are_flags = matches!(flags.as_bytes(), [b'A'..=b'Z' | b'0'..=b'9', ..])
+            let are_flags = matches!(flags.as_bytes(), [b'A'..=b'Z' | b'0'..=b'9', ..] | [_] | [_, _])
                 && !has_text(flags, ".");
             flagged += u64::from(are_flags && !word.is_empty());
         }
