@@ -25,6 +25,7 @@ prices! {
     /// A letter left out.
     omitted: 44,
     omitted_vowel: 31,
+    /// The search for partial names relies on this being the cheapest mistake.
     omitted_of_double: 18,
     omitted_of_digraph: 25,
     /// On top, for the last letter.
@@ -67,11 +68,11 @@ prices! {
     /// The same parts in another order.
     reordered: 40,
 
-    /// The terms of `least_price`.
+    /// The least price of each letter outside the common subsequence, and what comes off the sum.
     unmatched: 32,
     unmatched_rebate: 27,
 
-    /// The terms of `Limits::new`.
+    /// The limit of a typo's price, what each typed letter adds, and what a very large list adds.
     limit_base: 58,
     limit_per_letter: 12,
     limit_lenient: 50,
@@ -84,36 +85,43 @@ prices! {
     prefix_of_two: 20,
     /// On top, for a prefix with other separators than the name's.
     prefix_respaced: 20,
+    /// A whole name and one letter more, as in `tests` for `test`.
+    ending: 65,
 
     /// A part left out at the start or in the middle, as in `empty` for `is_empty`.
-    missing_start: 55,
-    missing_middle: 55,
+    missing_start: 72,
+    missing_middle: 54,
     /// The end left out of a mistyped name.
-    missing_end: 55,
+    missing_end: 66,
     /// A part too many, as in `push_back` for `push`.
-    extra_start: 60,
-    extra_middle: 60,
-    extra_end: 60,
+    extra_start: 73,
+    extra_middle: 78,
+    extra_end: 73,
     /// One part for another, as in `min_line_length` for `max_line_length`.
-    other_part: 110,
-    /// On top, for each further part, and for every four letters, left out or too many.
-    further_part: 15,
-    four_letters: 4,
+    other_part: 175,
+    /// On top, for each further part left out or too many.
+    further_part: 30,
     /// On top, where nothing marks the end of that part, as in `pushback`.
-    run_together: 35,
+    run_together: 21,
     /// On top of the price of a mistake in the rest.
     also_mistyped: 10,
 
     /// Letters picked from a name, as in `cfg` for `config`.
-    abbreviation: 50,
+    abbreviation: 62,
     /// On top, for each letter skipped between two picked ones of a part.
     skipped_vowel: 3,
     skipped_consonant: 12,
-    /// On top, for each part whose end, or all of which, is skipped.
+    /// On top, for each part without its end, with its first letter alone, or skipped whole.
     skipped_end: 12,
-    skipped_part: 25,
+    initial: 25,
+    skipped_part: 35,
+    /// On top, if the known word is the abbreviation, as in `format` for `fmt`.
+    spelt_out: 40,
+
+    /// On top of all but a plain prefix, for every four letters by which the lengths differ.
+    four_letters: 10,
 
     /// The limit of a partial name's price, and what each letter that both words share adds to it.
-    partial_limit: 50,
+    partial_limit: 62,
     partial_limit_per_letter: 14,
 }

@@ -156,3 +156,39 @@ fn words_come_in_any_usual_shape() {
     ];
     assert!(spellers.iter().all(|speller| speller.best("whlie") == Some("while")));
 }
+
+/// Thousands of answers and their scores, as one number. Only a change to a typo's price may alter
+/// it: partial names must leave the default alone.
+#[test]
+fn the_default_ranking_is_pinned() {
+    const PARTS: [&str; 12] =
+        ["is", "get", "push", "empty", "config", "Line", "_", "-", "max", "é", "check", "2"];
+    // Not a library's generator, whose sequence may change with its version.
+    let mut state = 1u64;
+    let mut below = |end: usize| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (state >> 33) as usize % end
+    };
+    let words: Vec<(String, u64)> = (0..300)
+        .map(|_| ((0..=below(4)).map(|_| PARTS[below(12)]).collect(), 1 << below(9)))
+        .collect();
+    let speller = Suggester::new(words.iter().cloned());
+    let (mut answers, mut digest) = (0, 0u64);
+    for _ in 0..3000 {
+        let mut typed: Vec<char> = words[below(300)].0.chars().collect();
+        let [at, other] = [below(typed.len()), below(typed.len())];
+        match below(4) {
+            0 => typed.swap(at, other),
+            1 => typed[at] = char::from(b'a' + below(26) as u8),
+            2 => typed.insert(at, typed[other]),
+            _ => drop(typed.drain(at.min(other)..at.max(other))),
+        }
+        for found in speller.top::<3>(&String::from_iter(typed)) {
+            answers += 1;
+            for number in found.word().bytes().map(u32::from).chain([found.score()]) {
+                digest = digest.wrapping_mul(31).wrapping_add(number.into());
+            }
+        }
+    }
+    assert_eq!((answers, digest), (4711, 8_388_844_048_489_484_905));
+}

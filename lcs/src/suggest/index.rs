@@ -112,6 +112,12 @@ impl<'a> Index<'a> {
         Some(fields(self.words, slot)?.1)
     }
 
+    /// The size of that word.
+    #[inline]
+    pub fn bytes(&self, slot: usize) -> Option<u8> {
+        Some(fields(self.words, slot)?.2)
+    }
+
     #[inline]
     pub fn word(&self, slot: usize) -> Option<IndexedWord<'a>> {
         let (start, rarity, bytes, meant_bytes) = fields(self.words, slot)?;

@@ -11,13 +11,15 @@ use super::ranking::{Suggestion, Suggestions};
 use super::search::Search;
 use crate::cpu::Kernel;
 
+type WiderSearch = for<'a> fn(&Lexicon<'a>, &str, Kernel, &mut [Suggestion<'a>]);
+
 /// A prepared word list, ready to search.
 #[derive(Clone, Copy, Debug)]
 pub struct Lexicon<'a> {
     text: &'a str,
     index: &'a [u8],
     /// A pointer, so that only a program that asks for partial names holds their code.
-    wider_search: Option<fn(&mut Search<'_, '_>)>,
+    wider_search: Option<WiderSearch>,
 }
 
 impl<'a> Lexicon<'a> {
@@ -31,7 +33,7 @@ impl<'a> Lexicon<'a> {
     #[must_use]
     #[inline]
     pub const fn partial(self) -> Self {
-        Self { wider_search: Some(partial::search), ..self }
+        Self { wider_search: Some(search_partial), ..self }
     }
 
     /// The word that was most probably meant, if any is close.
@@ -48,7 +50,27 @@ impl<'a> Lexicon<'a> {
         Suggestions(best)
     }
 
+    #[inline]
     pub(super) fn search(&self, word: &str, kernel: Kernel, best: &mut [Suggestion<'a>]) {
+        match self.wider_search {
+            Some(search) => search(self, word, kernel, best),
+            None => self.search_typos(word, kernel, best),
+        }
+    }
+
+    fn search_typos(&self, word: &str, kernel: Kernel, best: &mut [Suggestion<'a>]) {
+        self.set_up(word, kernel, best, |search| search.run());
+    }
+
+    /// Generic, so that the search for typos is compiled as if there were no other.
+    #[inline(always)]
+    fn set_up(
+        &self,
+        word: &str,
+        kernel: Kernel,
+        best: &mut [Suggestion<'a>],
+        run: impl FnOnce(&mut Search<'a, '_>),
+    ) {
         if word.is_empty() || word.len() > LONGEST || best.is_empty() {
             return;
         }
@@ -58,10 +80,17 @@ impl<'a> Lexicon<'a> {
         let mut folded = [Folded::EMPTY; 2];
         comparer.pattern.fill(word);
         let judge = Judge::new(word, &index, &mut folded);
-        let mut search = Search { index, comparer: &comparer, judge, best, budget: u32::MAX };
-        match self.wider_search {
-            Some(run) => run(&mut search),
-            None => search.run(),
-        }
+        run(&mut Search { index, comparer: &comparer, judge, best, budget: u32::MAX });
     }
+}
+
+/// What [`Lexicon::partial`] searches with.
+#[inline]
+fn search_partial<'a>(
+    lexicon: &Lexicon<'a>,
+    word: &str,
+    kernel: Kernel,
+    best: &mut [Suggestion<'a>],
+) {
+    lexicon.set_up(word, kernel, best, partial::search);
 }

@@ -32,6 +32,7 @@ struct Pass {
 }
 
 impl<'a> Search<'a, '_> {
+    #[inline(always)]
     pub fn run(&mut self) {
         let reach = self.judge.limits.unmatched;
         let is_short = self.index.blocks() <= SHORT_LIST;

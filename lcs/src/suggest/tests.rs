@@ -44,14 +44,7 @@ fn plain_scan<'a>(prepared: &'a Prepared, typed: &str, is_partial: bool) -> Vec<
         let mut scores = Vec::from_iter(judge.mistyped(&known, unmatched, u32::MAX));
         scores.extend(judge.reordered(&known));
         if is_partial {
-            let [typed_len, len] =
-                [typed, known.text].map(|word| word.chars().take(INDEXED).count() as u8);
-            scores.extend(plain::scores(
-                &mut judge,
-                &known,
-                len,
-                (typed_len + len - unmatched) / 2,
-            ));
+            scores.extend(plain::scores(&mut judge, &known));
         }
         for score in scores {
             scored.push((score, known.order, known.meant));
@@ -85,15 +78,21 @@ fn mistype(rng: &mut Rng, word: &str, alphabet: &[char]) -> String {
     letters.into_iter().collect()
 }
 
-/// `word` without a stretch, or with the start of `other` put in.
+/// `word` without a stretch, or with the start of `other` put in or in place of its last part.
 fn cut_or_extend(rng: &mut Rng, word: &str, other: &str) -> String {
     let mut letters: Vec<char> = word.chars().collect();
     let len = letters.len();
     let (start, end) = (rng.usize(..=len), rng.usize(..=len));
-    match rng.u8(..4) {
-        0 => letters.truncate(start),
-        1 => drop(letters.drain(..start)),
-        2 => drop(letters.drain(start.min(end)..start.max(end))),
+    match rng.u8(..5) {
+        0 => {
+            // Another last part.
+            letters
+                .truncate(letters.iter().rposition(|&letter| letter == '_').map_or(0, |at| at + 1));
+            letters.extend(other.chars().filter(char::is_ascii_lowercase).take(7));
+        }
+        1 => letters.truncate(start),
+        2 => drop(letters.drain(..start)),
+        3 => drop(letters.drain(start.min(end)..start.max(end))),
         _ => {
             let at = [0, start, len][rng.usize(..3)];
             letters.splice(at..at, other.chars().take(5));

@@ -12,8 +12,9 @@ use core::arch::x86_64::{
 };
 use core::mem::transmute;
 
-use obst_lexicon::format::LANES;
+use obst_lexicon::format::{INDEXED, LANES, code};
 
+use super::demand::{COUNTED, Demand, LAST_COUNTED, SEPARATOR};
 use super::pattern::Pattern;
 use crate::suggest::index::{LaneBytes, Lanes};
 
@@ -50,11 +51,7 @@ pub(super) unsafe fn compare(
             return 0;
         }
     }
-    let common = match pattern.letters {
-        0..=8 => common_letters::<1>(pattern, lanes.letters),
-        9..=16 => common_letters::<2>(pattern, lanes.letters),
-        _ => common_letters::<4>(pattern, lanes.letters),
-    };
+    let common = common_lengths(pattern, lanes.letters);
     let letters = _mm256_add_epi8(load(lanes.lengths), _mm256_set1_epi8(pattern.letters as i8));
     let left = _mm256_sub_epi8(letters, _mm256_add_epi8(common, common));
     // SAFETY: as in `load`.
@@ -64,9 +61,56 @@ pub(super) unsafe fn compare(
 
 #[inline]
 #[target_feature(enable = "avx2")]
+pub(super) unsafe fn meeting(pattern: &Pattern, lanes: &Lanes<'_>, demand: &Demand) -> u32 {
+    let zero = _mm256_setzero_si256();
+    let long_enough = !at_most(load(lanes.lengths), demand.least_length - 1);
+    let (mut only_typed, mut only_known) = (zero, zero);
+    let (mut rows, mut typed, mut counted) = (lanes.sets.as_slice(), pattern.set, COUNTED);
+    while let Some((row, rest)) = rows.split_first_chunk() {
+        let known = _mm256_and_si256(load(row), _mm256_set1_epi8(counted as i8));
+        let classes = _mm256_set1_epi8(typed as i8);
+        only_typed = _mm256_add_epi8(only_typed, count_ones(_mm256_andnot_si256(known, classes)));
+        only_known = _mm256_add_epi8(only_known, count_ones(_mm256_andnot_si256(classes, known)));
+        (rows, typed, counted) = (rest, typed >> 8, counted >> 8);
+    }
+    let typed_slack = load(&demand.typed_slack);
+    let holding = long_enough & at_most_each(only_typed, typed_slack);
+    let held = long_enough & at_most(only_known, demand.known_slack);
+    if holding | held == 0 {
+        return 0;
+    }
+
+    let common = common_lengths(pattern, lanes.letters);
+    let typed_left = _mm256_sub_epi8(_mm256_set1_epi8(pattern.letters as i8), common);
+    let holding = holding & at_most_each(typed_left, typed_slack);
+    if held == 0 {
+        return holding;
+    }
+    let (mut rows, mut letters, mut length) = (lanes.letters, zero, load(lanes.lengths));
+    let is_full = !at_most(length, INDEXED as u8 - 1);
+    while let Some((row, rest)) = rows.split_first_chunk() {
+        // Codes are in the order of their classes, and 0 is padding.
+        let rank = _mm256_sub_epi8(load(row), _mm256_set1_epi8(1));
+        let capped = _mm256_min_epu8(rank, _mm256_set1_epi8((code(LAST_COUNTED) - 1) as i8));
+        letters = _mm256_sub_epi8(letters, _mm256_cmpeq_epi8(capped, rank));
+        let is_separator = _mm256_cmpeq_epi8(load(row), _mm256_set1_epi8(code(SEPARATOR) as i8));
+        length = _mm256_add_epi8(length, is_separator);
+        rows = rest;
+    }
+    let held = held & (is_full | !at_most(length, demand.least_length - 1));
+    holding | held & at_most(_mm256_sub_epi8(letters, common), demand.known_slack)
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
 unsafe fn at_most(bytes: __m256i, most: u8) -> u32 {
-    let capped = _mm256_min_epu8(bytes, _mm256_set1_epi8(most as i8));
-    _mm256_movemask_epi8(_mm256_cmpeq_epi8(capped, bytes)) as u32
+    at_most_each(bytes, _mm256_set1_epi8(most as i8))
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+unsafe fn at_most_each(bytes: __m256i, most: __m256i) -> u32 {
+    _mm256_movemask_epi8(_mm256_cmpeq_epi8(_mm256_min_epu8(bytes, most), bytes)) as u32
 }
 
 #[inline]
@@ -79,6 +123,16 @@ unsafe fn count_ones(bytes: __m256i) -> __m256i {
 }
 
 /// The length of each lane's common subsequence.
+#[inline]
+#[target_feature(enable = "avx2")]
+unsafe fn common_lengths(pattern: &Pattern, rows: &[u8]) -> __m256i {
+    match pattern.letters {
+        0..=8 => common_letters::<1>(pattern, rows),
+        9..=16 => common_letters::<2>(pattern, rows),
+        _ => common_letters::<4>(pattern, rows),
+    }
+}
+
 #[inline]
 #[target_feature(enable = "avx2")]
 unsafe fn common_letters<const LIMBS: usize>(pattern: &Pattern, mut rows: &[u8]) -> __m256i {

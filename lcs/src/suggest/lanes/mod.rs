@@ -15,10 +15,13 @@
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod avx2;
+mod demand;
 mod pattern;
 
 use obst_lexicon::format::{INDEXED, LANES, decode};
 
+use self::demand::{COUNTED, SEPARATOR};
+pub(super) use self::demand::{Demand, LAST_COUNTED};
 pub(super) use self::pattern::Pattern;
 use super::index::{LaneBytes, Lanes};
 use crate::cpu::Kernel;
@@ -48,18 +51,62 @@ impl Comparer {
     fn compare_portably(&self, lanes: &Lanes<'_>, most: u8, unmatched: &mut LaneBytes) -> u32 {
         let mut close = 0;
         for lane in set_bits(self.similar_sets(lanes, most)) {
-            let mut state = u32::MAX;
-            for row in lanes.letters.chunks_exact(LANES) {
-                let class = usize::from(decode(row[lane]));
-                let [a, b, c, d] = &self.pattern.places;
-                let places = u32::from_le_bytes([a[class], b[class], c[class], d[class]]);
-                state = state.wrapping_add(state & places) | state & !places;
-            }
             let letters = self.pattern.letters.wrapping_add(lanes.lengths[lane]);
-            unmatched[lane] = letters.wrapping_sub(2 * state.count_zeros() as u8);
+            unmatched[lane] = letters.wrapping_sub(2 * self.common_in_lane(lanes, lane));
             close |= u32::from(unmatched[lane] <= most) << lane;
         }
         close
+    }
+
+    /// A bit for each lane whose word meets `demand`.
+    #[inline]
+    pub fn meeting(&self, lanes: &Lanes<'_>, demand: &Demand) -> u32 {
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        if self.kernel >= Kernel::Avx2 {
+            // SAFETY: as in `compare`.
+            #[allow(unsafe_code)]
+            return unsafe { avx2::meeting(&self.pattern, lanes, demand) };
+        }
+        let mut found = 0;
+        for lane in 0..LANES {
+            found |= u32::from(self.lane_meets(lanes, lane, demand)) << lane;
+        }
+        found
+    }
+
+    #[inline]
+    fn lane_meets(&self, lanes: &Lanes<'_>, lane: usize, demand: &Demand) -> bool {
+        let byte = |row: usize| lanes.sets[LANES * row + lane];
+        let known = u32::from_le_bytes([byte(0), byte(1), byte(2), byte(3)]) & COUNTED;
+        let (typed_slack, length) = (demand.typed_slack[lane], lanes.lengths[lane]);
+        let may_hold = (self.pattern.set & !known).count_ones() <= typed_slack.into();
+        let may_be_held = (known & !self.pattern.set).count_ones() <= demand.known_slack.into();
+        if length < demand.least_length || !may_hold && !may_be_held {
+            return false;
+        }
+        let common = self.common_in_lane(lanes, lane);
+        if self.pattern.letters - common <= typed_slack {
+            return true;
+        }
+        let (mut letters, mut separators) = (0u8, 0u8);
+        for row in lanes.letters.chunks_exact(LANES) {
+            letters = letters.wrapping_add((COUNTED >> decode(row[lane])) as u8 & 1);
+            separators += u8::from(decode(row[lane]) == SEPARATOR);
+        }
+        letters.wrapping_sub(common) <= demand.known_slack
+            && (length - demand.least_length >= separators || usize::from(length) == INDEXED)
+    }
+
+    #[inline]
+    fn common_in_lane(&self, lanes: &Lanes<'_>, lane: usize) -> u8 {
+        let mut state = u32::MAX;
+        for row in lanes.letters.chunks_exact(LANES) {
+            let class = usize::from(decode(row[lane]));
+            let [a, b, c, d] = &self.pattern.places;
+            let places = u32::from_le_bytes([a[class], b[class], c[class], d[class]]);
+            state = state.wrapping_add(state & places) | state & !places;
+        }
+        state.count_zeros() as u8
     }
 
     /// A bit for each lane whose set of classes differs from the typed word's in at most `most`.

@@ -19,14 +19,19 @@ impl Pattern {
     #[inline]
     pub fn fill(&mut self, word: &str) {
         for letter in word.chars() {
-            let at = usize::from(self.letters);
-            if at == INDEXED {
+            if usize::from(self.letters) == INDEXED {
                 break;
             }
-            let class = class_of(letter) % 32;
-            self.places[at / 8][usize::from(class)] |= 1 << (at % 8);
-            self.set |= 1 << class;
-            self.letters += 1;
+            self.push(class_of(letter));
         }
+    }
+
+    /// Adds a letter to a pattern that has room for it.
+    #[inline]
+    pub fn push(&mut self, class: u8) {
+        let (at, class) = (usize::from(self.letters), class % 32);
+        self.places[at / 8][usize::from(class)] |= 1 << (at % 8);
+        self.set |= 1 << class;
+        self.letters += 1;
     }
 }

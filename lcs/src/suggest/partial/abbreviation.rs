@@ -41,8 +41,7 @@ pub(super) fn price(typed: &Name, known: &Name) -> u16 {
             cost[j] = if i < picked.len() && picked[i] == letters[j] { reached } else { NEVER };
             is_possible |= cost[j] < NEVER;
             inside = previous.min(inside + skipped(letters, j));
-            let rest = if known.is_boundary(j + 1) { 0 } else { PRICES.skipped_end };
-            to_boundary = to_boundary.min(previous + rest);
+            to_boundary = to_boundary.min(previous + skipped_end(known, j));
         }
         if i == picked.len() {
             return to_boundary;
@@ -52,6 +51,13 @@ pub(super) fn price(typed: &Name, known: &Name) -> u16 {
         }
         i += 1;
     }
+}
+
+/// The price of skipping what is left of a part after letter `at`.
+#[inline]
+pub(super) fn skipped_end(known: &Name, at: usize) -> u16 {
+    let price = if known.is_boundary(at) { PRICES.initial } else { PRICES.skipped_end };
+    u16::from(!known.is_boundary(at + 1)) * price
 }
 
 /// The price of skipping `letters[at]`. Half of a double is as easily spared as a vowel.

@@ -1,87 +1,79 @@
-//! Which known words are worth pricing as partial names. Lengths count indexed letters, and letters
-//! are compared by their classes.
+//! Which known words are worth pricing for an [`Overlap`]. No word that has a price is left out.
+//!
+//! One name holds the other, but for a mistake or a part, so most letters of the shorter are in
+//! their longest common subsequence.
 
 use obst_lexicon::alphabet::class_of;
-use obst_lexicon::format::{INDEXED, LANES, code};
+use obst_lexicon::format::{INDEXED, LANES};
 
-use super::pieces::SHARED_AROUND_OTHER_PART;
-use crate::suggest::index::Lanes;
+use super::pieces::{Overlap, SHARED_AROUND_OTHER_PART};
+use crate::suggest::index::{Block, Index, Lanes};
+use crate::suggest::lanes::{Comparer, Demand, LAST_COUNTED, Pattern};
 
-/// The typed word, as this module sees it.
-pub(super) struct Outline {
-    /// Its indexed letters, as the rows of the index store them.
-    codes: [u8; INDEXED],
-    pub len: u8,
-    /// How many of those separate its parts.
-    separators: u8,
-    has_parts: bool,
+pub(super) struct Filter<'a> {
+    /// Holds the typed letters that a [`Demand`] counts, as many as fit.
+    comparer: &'a Comparer,
+    /// The typed letters that count but do not fit.
+    overflow: u8,
+    /// All typed characters but the separators.
+    letters: u8,
 }
 
-impl Outline {
+impl<'a> Filter<'a> {
+    /// `whole` holds `typed`. It serves as it is if every letter counts; otherwise `room` is filled.
     #[inline]
-    pub fn new(word: &str) -> Self {
-        let mut outline = Self { codes: [0; INDEXED], len: 0, separators: 0, has_parts: false };
-        let mut is_after_letter = false;
-        for letter in word.chars() {
-            if usize::from(outline.len) == INDEXED {
-                break;
-            }
-            outline.codes[usize::from(outline.len)] = code(class_of(letter));
-            outline.len += 1;
-            outline.separators += u8::from(letter.is_ascii() && !letter.is_ascii_alphanumeric());
-            outline.has_parts |= is_after_letter && !letter.is_lowercase();
-            is_after_letter = letter.is_alphabetic();
+    pub fn new(typed: &str, whole: &'a Comparer, room: &'a mut Option<Comparer>) -> Self {
+        if whole.pattern.set >> LAST_COUNTED <= 1 && typed.len() <= INDEXED {
+            return Self { comparer: whole, overflow: 0, letters: whole.pattern.letters };
         }
-        outline
+        let comparer = room.insert(Comparer { pattern: Pattern::EMPTY, kernel: whole.kernel });
+        let (mut overflow, mut uncounted) = (0, 0);
+        for letter in typed.chars() {
+            let class = class_of(letter);
+            if class > LAST_COUNTED {
+                uncounted += u8::from(letter.is_ascii_digit() || !letter.is_ascii());
+            } else if usize::from(comparer.pattern.letters) == INDEXED {
+                overflow += 1;
+            } else {
+                comparer.pattern.push(class);
+            }
+        }
+        Self { overflow, letters: comparer.pattern.letters + overflow + uncounted, comparer }
     }
 
-    /// A bit for each lane whose word begins with the typed one. The block has words that long.
+    /// False if the typed word is too short for any word to have this overlap with it.
     #[inline]
-    pub fn extensions(&self, lanes: &Lanes<'_>) -> u32 {
-        const LOW_BITS: u64 = u64::from_le_bytes([0x7F; 8]);
-
-        // From the end, as flags share their first letters.
-        let mut found = u32::MAX;
-        let mut at = usize::from(self.len);
-        while found != 0 && at > 0 {
-            at -= 1;
-            let row = &lanes.letters[LANES * at..LANES * (at + 1)];
-            let mut equal = 0;
-            // Eight lanes at once: a byte's top bit says that it is zero, and the product gathers those.
-            for group in 0..LANES / 8 {
-                let mut eight = [0; 8];
-                eight.copy_from_slice(&row[8 * group..8 * group + 8]);
-                let differing = u64::from_le_bytes(eight) ^ u64::from_le_bytes([self.codes[at]; 8]);
-                let zeros = !(((differing & LOW_BITS) + LOW_BITS) | differing | LOW_BITS) >> 7;
-                equal |= ((zeros.wrapping_mul(0x0102_0408_1020_4080) >> 56) as u32) << (8 * group);
-            }
-            found &= equal;
-        }
-        found
+    pub fn allows(&self, overlap: Overlap) -> bool {
+        usize::from(self.letters) >= overlap.least_letters().typed
     }
 
-    /// The fewest letters that a known word of `len` must have in common with the typed one.
-    /// Without `is_mistyped`, the shorter word must be all there.
+    /// A bit for each lane that is worth pricing.
     #[inline]
-    pub fn least_common(&self, len: u8, is_mistyped: bool) -> u8 {
-        let letters = self.len - self.separators;
-        let (shorter, longer) = if len >= letters { (letters, len) } else { (len, letters) };
-        if shorter < 2 || longer > 3 * shorter + 4 {
-            return u8::MAX;
-        }
-        if !is_mistyped {
-            return shorter;
-        }
-        // Few letters, less one, are found in many words by chance.
-        let enough = if len < letters && self.has_parts { 4 } else { 5 };
-        let mistakes = u8::from(shorter >= enough && longer <= 2 * shorter + 4);
-        // The known word's separators may not have been typed.
-        let separators = u8::from(len < self.len && len >= 12);
-        let around_other_part = if self.has_parts {
-            (SHARED_AROUND_OTHER_PART as u8).max(longer / 2) + 1
-        } else {
-            u8::MAX
+    pub fn candidates(
+        &self,
+        index: &Index<'_>,
+        block: Block,
+        lanes: &Lanes<'_>,
+        overlap: Overlap,
+    ) -> u32 {
+        let least_length = overlap.least_letters().known as u8;
+        let (typed_slack, known_slack) = match overlap {
+            Overlap::Whole => (0, self.overflow),
+            Overlap::Mistyped => (1, self.overflow + 1),
+            Overlap::OtherPart => {
+                let shared = self.letters.div_ceil(2).max(SHARED_AROUND_OTHER_PART as u8);
+                (self.letters - shared, 0)
+            }
         };
-        (shorter - mistakes - separators).min(around_other_part)
+        let mut demand = Demand { least_length, typed_slack: [typed_slack; LANES], known_slack };
+        if usize::from(block.longest) == INDEXED {
+            // The letters that the index has no room for may match anything.
+            for lane in 0..LANES {
+                let bytes = index.bytes(block.number * LANES + lane).unwrap_or(0);
+                demand.typed_slack[lane] =
+                    typed_slack.saturating_add(bytes.saturating_sub(INDEXED as u8));
+            }
+        }
+        self.comparer.meeting(lanes, &demand)
     }
 }

@@ -1,17 +1,26 @@
 //! Names that were typed in part, or with a part too many.
 //!
-//! `candidates` says which words are worth pricing, by their common subsequence with the typed
-//! word. `name` takes a word apart, `pieces` and `abbreviation` price the two ways to shorten one,
-//! and `passes` runs them beside the search for typos.
+//! `prefix` finds the words that begin with the typed one. `overlap` finds the rest: `candidates`
+//! picks the words worth pricing, `name` takes them apart, and `pieces` and `abbreviation` price them.
+//! Each search skips only what cannot win, so the result is that of judging every word.
 //!
 //! Every function here is `#[inline]`, so that only the crates that ask for it compile it.
 
 mod abbreviation;
 mod candidates;
 mod name;
-mod passes;
+mod overlap;
 mod pieces;
 #[cfg(all(test, feature = "alloc"))]
 pub(super) mod plain;
+mod prefix;
 
-pub(super) use passes::search;
+use super::search::Search;
+
+/// The cheapest kinds first: a word that they find spares most of the later work.
+#[inline]
+pub(super) fn search(search: &mut Search<'_, '_>) {
+    prefix::find(search);
+    search.run();
+    overlap::find(search);
+}

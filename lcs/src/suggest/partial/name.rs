@@ -1,5 +1,6 @@
 //! A word as the letters of its parts, without the separators.
 
+use obst_lexicon::alphabet::fold_ascii;
 use obst_lexicon::format::LONGEST;
 
 use crate::suggest::letters::Folded;
@@ -15,46 +16,68 @@ pub(super) struct Name {
     begins_part: [bool; LONGEST],
 }
 
-#[derive(Clone, Copy)]
-enum Glyph {
-    Separator,
-    Digit,
-    Capital,
-    Small,
+// The kinds of character.
+const SEPARATOR: u8 = 0;
+const DIGIT: u8 = 1;
+const CAPITAL: u8 = 2;
+const SMALL: u8 = 3;
+
+/// The folded letter and the kind of each ASCII character.
+const ASCII: &[(u8, u8); 128] = &{
+    let mut table = [(0, 0); 128];
+    let mut byte = 0u8;
+    while byte < 128 {
+        let kind = match byte {
+            b'0'..=b'9' => DIGIT,
+            b'A'..=b'Z' => CAPITAL,
+            b'a'..=b'z' => SMALL,
+            _ => SEPARATOR,
+        };
+        table[byte as usize] = (fold_ascii(byte), kind);
+        byte += 1;
+    }
+    table
+};
+
+#[inline]
+fn kind_of(letter: char) -> u8 {
+    match ASCII.get(letter as usize) {
+        Some(&(_, kind)) => kind,
+        None if letter.is_uppercase() => CAPITAL,
+        None => SMALL,
+    }
 }
 
 impl Name {
     pub const EMPTY: Self = Self { codes: [0; LONGEST], len: 0, begins_part: [false; LONGEST] };
 
-    /// `folded` holds `text`.
+    /// Takes `word` apart for comparison with `typed`, and returns its number of characters.
     #[inline]
-    pub fn fill(&mut self, text: &str, folded: &Folded) {
-        use Glyph::{Capital, Digit, Separator, Small};
+    pub fn fill(&mut self, word: &str, typed: &str) -> usize {
+        if word.is_ascii() {
+            self.take(word.bytes().map(|byte| ASCII[usize::from(byte % 128)]));
+            return word.len();
+        }
+        let mut folded = Folded::EMPTY;
+        folded.fill(word, typed);
+        self.take(
+            word.chars().zip(folded.letters()).map(|(letter, &code)| (code, kind_of(letter))),
+        );
+        folded.letters().len()
+    }
 
-        let (mut len, mut before) = (0, [Separator; 2]);
-        let mut letters = text.chars();
-        for &code in folded.letters() {
-            let glyph = match letters.next() {
-                Some('a'..='z') => Small,
-                Some('A'..='Z') => Capital,
-                Some('0'..='9') => Digit,
-                Some('\0'..='\x7f') | None => Separator,
-                Some(letter) if letter.is_uppercase() => Capital,
-                Some(_) => Small,
-            };
+    /// Takes the code and kind of each character.
+    #[inline]
+    fn take(&mut self, letters: impl Iterator<Item = (u8, u8)>) {
+        let (mut len, mut before, mut last) = (0, SEPARATOR, SEPARATOR);
+        for (code, kind) in letters {
+            if [before, last, kind] == [CAPITAL, CAPITAL, SMALL] {
+                self.begins_part[len - 1] = true;
+            }
             self.codes[len] = code;
-            self.begins_part[len] = match (before, glyph) {
-                ([Capital, Capital], Small) => {
-                    self.begins_part[len - 1] = true;
-                    false
-                }
-                ([_, Small | Capital], Small) | ([_, Capital], Capital) | ([_, Digit], Digit) => {
-                    false
-                }
-                _ => true,
-            };
-            len += usize::from(!matches!(glyph, Separator));
-            before = [before[1], glyph];
+            self.begins_part[len] = (kind != last) & ((last != CAPITAL) | (kind != SMALL));
+            len += usize::from(kind != SEPARATOR);
+            (before, last) = (last, kind);
         }
         self.len = len;
     }

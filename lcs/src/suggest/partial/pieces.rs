@@ -8,47 +8,79 @@ use crate::suggest::edits::{self, NEVER};
 /// The limit stops growing at this many shared letters.
 const LIMIT_LETTERS: usize = 10;
 /// Two words with one part replaced must share this many letters, and half of each.
-pub(super) const SHARED_AROUND_OTHER_PART: usize = 8;
+pub(super) const SHARED_AROUND_OTHER_PART: usize = 9;
 
-/// The least that [`price`] returns.
-#[inline]
-pub(super) fn least_price() -> u16 {
-    let missing = PRICES.missing_start.min(PRICES.missing_middle).min(PRICES.missing_end);
-    let extra = PRICES.extra_start.min(PRICES.extra_middle).min(PRICES.extra_end);
-    let respaced = PRICES.prefix + PRICES.prefix_respaced;
-    missing.min(extra).min(respaced).min(PRICES.abbreviation).min(PRICES.other_part)
+/// How much of the shorter of two names is in the longer.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Overlap {
+    /// All of it: `empty` and `is_empty`, `cfg` and `config`.
+    Whole,
+    /// All but for one mistake: `emtpy` and `is_empty`.
+    Mistyped,
+    /// All but one part: `min_line_length` and `max_line_length`.
+    OtherPart,
 }
 
-/// The price of typing `typed` for `known` in part, or [`NEVER`] if they are not close.
-#[inline]
-pub(super) fn price(typed: &Name, known: &Name) -> u16 {
-    let (typed_len, known_len) = (typed.letters().len(), known.letters().len());
-    if typed_len < 2 || known_len < 2 {
-        return NEVER;
+/// The fewest letters that each of two names must have.
+pub(super) struct LeastLetters {
+    pub typed: usize,
+    pub known: usize,
+}
+
+impl Overlap {
+    pub const ALL: [Self; 3] = [Self::Whole, Self::Mistyped, Self::OtherPart];
+
+    /// Fewer letters are found in many words by chance.
+    #[inline]
+    pub fn least_letters(self) -> LeastLetters {
+        let (typed, known) = match self {
+            Self::Whole => (2, 3),
+            Self::Mistyped => (5, 5),
+            Self::OtherPart => (SHARED_AROUND_OTHER_PART + 1, SHARED_AROUND_OTHER_PART + 1),
+        };
+        LeastLetters { typed, known }
     }
-    let is_missing = typed_len <= known_len;
+
+    /// The least that [`price`] adds to the price of the lengths. That of `Whole` is the lowest.
+    #[inline]
+    pub fn least_price(self) -> u16 {
+        let missing = PRICES.missing_start.min(PRICES.missing_middle).min(PRICES.missing_end);
+        let cut = missing.min(PRICES.extra_start).min(PRICES.extra_middle).min(PRICES.extra_end);
+        match self {
+            Self::Whole => (cut.min(PRICES.other_part))
+                .min(PRICES.prefix + PRICES.prefix_respaced)
+                .min(PRICES.ending)
+                .min(PRICES.abbreviation),
+            Self::Mistyped => cut + PRICES.also_mistyped + PRICES.omitted_of_double,
+            Self::OtherPart => PRICES.other_part,
+        }
+    }
+}
+
+/// The price of typing `typed` for `known`, if they have this overlap and are close.
+/// `lengths` is the price of their difference in length.
+#[inline]
+pub(super) fn price(typed: &Name, known: &Name, overlap: Overlap, lengths: u16) -> Option<u16> {
+    let least = overlap.least_letters();
+    if typed.letters().len() < least.typed || known.letters().len() < least.known {
+        return None;
+    }
+    let is_missing = typed.letters().len() <= known.letters().len();
     let (short, long) = if is_missing { (typed, known) } else { (known, typed) };
     let (prefix, suffix) = common_ends(short.letters(), long.letters());
-    if prefix == typed_len {
-        let shortness = if typed_len == 2 { PRICES.prefix_of_two } else { 0 };
-        return PRICES.prefix + PRICES.prefix_respaced + shortness;
-    }
     let pair = Pair { short, long, is_missing, prefix, suffix };
-    let mut price = pair.one_cut().min(pair.both_ends_cut());
-    if typed_len < known_len {
-        price = price.min(abbreviation::price(typed, known));
-    }
-    within_limit(price, short.letters().len()).min(pair.other_part())
+    let (price, shared) = match overlap {
+        Overlap::Whole => (pair.whole(), short.letters().len()),
+        Overlap::Mistyped => (pair.mistyped_cut(), short.letters().len()),
+        Overlap::OtherPart => pair.other_part()?,
+    };
+    (price + lengths <= limit(shared)).then_some(price + lengths)
 }
 
+/// The highest price for two names that share so many letters.
 #[inline]
-fn within_limit(price: u16, shared: usize) -> u16 {
-    let letters = shared.min(LIMIT_LETTERS) as u16;
-    if price <= PRICES.partial_limit + PRICES.partial_limit_per_letter * letters {
-        price
-    } else {
-        NEVER
-    }
+pub(super) fn limit(shared: usize) -> u16 {
+    PRICES.partial_limit + PRICES.partial_limit_per_letter * shared.min(LIMIT_LETTERS) as u16
 }
 
 /// How many letters two words begin with in common, and end with. The two may overlap.
@@ -64,6 +96,7 @@ fn common_ends(a: &[u8], b: &[u8]) -> (usize, usize) {
     (prefix, suffix)
 }
 
+/// Two names. Its prices are [`NEVER`] or more where they do not apply.
 struct Pair<'a> {
     short: &'a Name,
     long: &'a Name,
@@ -75,78 +108,47 @@ struct Pair<'a> {
 }
 
 impl Pair<'_> {
-    /// The long word without one stretch is the short one, but for one mistake at most.
     #[inline]
-    fn one_cut(&self) -> u16 {
-        let (len, mut best) = (self.long.letters().len(), NEVER);
-        let surplus = len - self.short.letters().len();
-        // A mistake may add a letter or drop one. A cut of one letter is a mere typo.
-        for size in surplus.max(3) - 1..(surplus + 2).min(len - 1) {
-            best = best.min(self.cut(0, size)).min(self.cut(len - size, len));
-            for start in 1..len - size {
-                let is_whole = self.long.is_boundary(start) && self.long.is_boundary(start + size);
-                if is_whole || size == surplus && self.short.is_boundary(start) {
-                    best = best.min(self.cut(start, start + size));
-                }
-            }
+    fn whole(&self) -> u16 {
+        let (short_len, long_len) = (self.short.letters().len(), self.long.letters().len());
+        if self.is_missing && self.prefix == short_len {
+            let shortness = if short_len == 2 { PRICES.prefix_of_two } else { 0 };
+            return PRICES.prefix + PRICES.prefix_respaced + shortness;
+        }
+        if self.prefix == short_len && long_len == short_len + 1 {
+            return PRICES.ending;
+        }
+        let mut best = self.both_ends_cut();
+        for start in short_len - self.suffix..self.prefix + 1 {
+            best = best.min(self.cut(start, start + long_len - short_len));
+        }
+        // A word with more at its end has an extra part; it does not spell out its own beginning.
+        if self.prefix > 0 && self.prefix < short_len {
+            let spelt_out = if self.is_missing { 0 } else { PRICES.spelt_out };
+            best = best.min(abbreviation::price(self.short, self.long) + spelt_out);
         }
         best
     }
 
-    /// The price if the letters `start..end` of the long word are the stretch.
+    /// The price of doing without the letters `start..end` of the long word.
     #[inline]
     fn cut(&self, start: usize, end: usize) -> u16 {
-        let (short, long) = (self.short.letters(), self.long.letters());
-        let (head, tail) = (&long[..start], &long[end..]);
-        // One side of the cut is spelt right, and the other may hold a mistake.
-        let mut mistake = NEVER;
-        if head.len() <= self.prefix {
-            mistake = self.mistake(&short[head.len()..], tail);
-        }
-        if tail.len() <= self.suffix {
-            mistake = mistake.min(self.mistake(&short[..short.len() - tail.len()], head));
-        }
-        if mistake == NEVER {
+        let is_whole = self.long.is_boundary(start) && self.long.is_boundary(end);
+        // One letter out of a part is a mere typo.
+        if !is_whole && end - start < 2 {
             return NEVER;
         }
-        let place = match (self.is_missing, head, tail) {
-            (true, [], _) => PRICES.missing_start,
-            (true, _, []) => PRICES.missing_end,
+        let place = match (self.is_missing, start == 0, end == self.long.letters().len()) {
+            (true, true, _) => PRICES.missing_start,
+            (true, _, true) => PRICES.missing_end,
+            (false, true, _) => PRICES.extra_start,
+            (false, _, true) => PRICES.extra_end,
+            _ if !is_whole && !self.short.is_boundary(start) => return NEVER,
             (true, ..) => PRICES.missing_middle,
-            (false, [], _) => PRICES.extra_start,
-            (false, _, []) => PRICES.extra_end,
             (false, ..) => PRICES.extra_middle,
         };
-        place + self.stretch(start, end) + mistake
-    }
-
-    /// What the letters `start..end` of the long word cost to do without.
-    #[inline]
-    fn stretch(&self, start: usize, end: usize) -> u16 {
-        let is_whole = self.long.is_boundary(start) && self.long.is_boundary(end);
-        u16::from(!is_whole) * PRICES.run_together
-            + self.long.boundaries_inside(start, end) * PRICES.further_part
-            + (end - start) as u16 * PRICES.four_letters / 4
-    }
-
-    /// The price of the one mistake between two pieces: 0 if they are equal, [`NEVER`] if it takes more.
-    #[inline]
-    fn mistake(&self, of_short: &[u8], of_long: &[u8]) -> u16 {
-        if of_short.is_empty() != of_long.is_empty() {
-            return NEVER;
-        }
-        let (typed, meant) =
-            if self.is_missing { (of_short, of_long) } else { (of_long, of_short) };
-        let (prefix, suffix) = common_ends(typed, meant);
-        match typed.len().max(meant.len()).saturating_sub(prefix + suffix) {
-            0 if typed.len() == meant.len() => return 0,
-            0 | 1 => {}
-            2 if typed.len() == meant.len()
-                && typed[prefix] == meant[prefix + 1]
-                && typed[prefix + 1] == meant[prefix] => {}
-            _ => return NEVER,
-        }
-        PRICES.also_mistyped + edits::price(typed, meant, NEVER)
+        let further_parts = self.long.boundaries_inside(start, end);
+        place + u16::from(!is_whole) * PRICES.run_together + further_parts * PRICES.further_part
     }
 
     /// The short word is the middle parts of the long one.
@@ -159,23 +161,74 @@ impl Pair<'_> {
                 && self.long.is_boundary(end)
                 && long[start..end] == *short
             {
-                let place = if self.is_missing { PRICES.missing_start } else { PRICES.extra_start };
-                return place
-                    + PRICES.further_part
-                    + self.stretch(0, start)
-                    + self.stretch(end, long.len());
+                let at_end = 1 + self.long.boundaries_inside(end, long.len());
+                return self.cut(0, start) + at_end * PRICES.further_part;
             }
         }
         NEVER
     }
 
-    /// The words begin or end with the same parts, and one part of the typed word differs.
+    /// The long word without one stretch is the short one, but for one mistake.
     #[inline]
-    fn other_part(&self) -> u16 {
+    fn mistyped_cut(&self) -> u16 {
+        let (len, mut best) = (self.long.letters().len(), NEVER);
+        let surplus = len - self.short.letters().len();
+        // The mistake may add a letter or drop one.
+        for size in surplus.max(3) - 1..surplus + 2 {
+            best = best.min(self.mistyped_around(0, size));
+            best = best.min(self.mistyped_around(len - size, len));
+            for start in 1..len - size {
+                if self.long.is_boundary(start) & self.long.is_boundary(start + size) {
+                    best = best.min(self.mistyped_around(start, start + size));
+                }
+            }
+        }
+        best
+    }
+
+    /// One side of the cut `start..end` is spelt right, and the other holds the mistake.
+    #[inline]
+    fn mistyped_around(&self, start: usize, end: usize) -> u16 {
+        let (short, long) = (self.short.letters(), self.long.letters());
+        let (head, tail) = (&long[..start], &long[end..]);
+        let mut mistake = NEVER;
+        if head.len() <= self.prefix && !tail.is_empty() {
+            mistake = self.mistake(&short[head.len()..], tail);
+        }
+        if tail.len() <= self.suffix && !head.is_empty() {
+            mistake = mistake.min(self.mistake(&short[..short.len() - tail.len()], head));
+        }
+        if mistake == NEVER { NEVER } else { self.cut(start, end) + PRICES.also_mistyped + mistake }
+    }
+
+    /// The price of the difference between two pieces, if it is exactly one mistake.
+    #[inline]
+    fn mistake(&self, of_short: &[u8], of_long: &[u8]) -> u16 {
+        let (typed, meant) =
+            if self.is_missing { (of_short, of_long) } else { (of_long, of_short) };
+        let (prefix, suffix) = common_ends(typed, meant);
+        let is_as_long = typed.len() == meant.len();
+        let is_one = match typed.len().max(meant.len()).saturating_sub(prefix + suffix) {
+            0 => !is_as_long,
+            1 => true,
+            2 => {
+                is_as_long
+                    && typed[prefix] == meant[prefix + 1]
+                    && typed[prefix + 1] == meant[prefix]
+            }
+            _ => false,
+        };
+        if is_one && !of_short.is_empty() { edits::price(typed, meant, NEVER) } else { NEVER }
+    }
+
+    /// The words begin or end with the same parts, and one part of the typed word differs. Gives the
+    /// price and the number of letters in the shared parts.
+    #[inline]
+    fn other_part(&self) -> Option<(u16, usize)> {
         let Self { short, long, mut prefix, mut suffix, .. } = *self;
         let (short_len, long_len) = (short.letters().len(), long.letters().len());
         if prefix + suffix < SHARED_AROUND_OTHER_PART {
-            return NEVER;
+            return None;
         }
         while !short.is_boundary(prefix) || !long.is_boundary(prefix) {
             prefix -= 1;
@@ -189,8 +242,8 @@ impl Pair<'_> {
             || 2 * shared < long_len
             || typed.boundaries_inside(prefix, typed.letters().len() - suffix) > 0
         {
-            return NEVER;
+            return None;
         }
-        within_limit(PRICES.other_part + self.stretch(prefix, long_len - suffix), shared)
+        Some((PRICES.other_part, shared))
     }
 }

@@ -3,35 +3,28 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::candidates::Outline;
 use super::name::Name;
-use super::passes::{extension_price, least_mistyped_price, pieces_price, score};
-use super::{abbreviation, pieces};
+use super::pieces::Overlap;
+use super::{abbreviation, overlap, prefix};
 use crate::prices::PRICES;
 use crate::suggest::edits::NEVER;
 use crate::suggest::index::IndexedWord;
 use crate::suggest::judge::Judge;
-use crate::suggest::letters::Folded;
 
-/// The scores of one word as a partial name. `len` counts its indexed letters, and `common` those
-/// in its common subsequence with the typed word.
-pub fn scores(judge: &mut Judge<'_>, known: &IndexedWord<'_>, len: u8, common: u8) -> Vec<u32> {
-    let outline = Outline::new(judge.text);
-    let mut prices = Vec::from_iter(extension_price(judge, known));
-    if common >= outline.least_common(len, true) {
-        let is_all_there = common >= outline.least_common(len, false);
-        let floor = if is_all_there { 0 } else { least_mistyped_price() };
-        prices.extend(
-            pieces_price(judge, known, &mut [Name::EMPTY; 2]).map(|price| price.max(floor)),
-        );
+/// Every score of one word as a partial name, with no filter and no bound.
+pub fn scores(judge: &mut Judge<'_>, known: &IndexedWord<'_>) -> Vec<u32> {
+    let mut scores = Vec::from_iter(prefix::judge(judge, known));
+    for overlap in Overlap::ALL {
+        if overlap::applies(overlap, judge) {
+            scores.extend(overlap::judge(judge, known, overlap, &mut None));
+        }
     }
-    prices.into_iter().map(|price| score(price, known.rarity, len.abs_diff(outline.len))).collect()
+    scores
 }
 
 fn name(text: &str) -> Name {
-    let (mut folded, mut name) = (Folded::EMPTY, Name::EMPTY);
-    folded.fill(text, text);
-    name.fill(text, &folded);
+    let mut name = Name::EMPTY;
+    name.fill(text, text);
     name
 }
 
@@ -39,7 +32,7 @@ fn name(text: &str) -> Name {
 fn cheapest_picks(typed: &Name, known: &Name, next: usize, last: usize) -> u16 {
     let letters = known.letters();
     let to_boundary = |at: usize| {
-        u16::from(!known.is_boundary(last + 1)) * PRICES.skipped_end
+        abbreviation::skipped_end(known, last)
             + known.boundaries_inside(last, at) * PRICES.skipped_part
     };
     let Some(&wanted) = typed.letters().get(next) else { return to_boundary(letters.len()) };
@@ -70,7 +63,6 @@ fn an_abbreviation_costs_its_cheapest_picks() {
         let (typed, known) = (name(&short), name(&long));
         let expected = NEVER.min(PRICES.abbreviation + cheapest_picks(&typed, &known, 1, 0));
         assert_eq!(abbreviation::price(&typed, &known), expected, "{short} for {long}");
-        assert!(pieces::price(&typed, &known) >= pieces::least_price());
         found += usize::from(expected < NEVER);
     }
     assert!(found > 500);

@@ -1,0 +1,121 @@
+//! Finds abbreviations, and names with a part more or fewer.
+
+use obst_lexicon::format::{INDEXED, LANES};
+
+use super::candidates::Filter;
+use super::name::Name;
+use super::pieces::{self, Overlap};
+use crate::prices::PRICES;
+use crate::suggest::index::IndexedWord;
+use crate::suggest::judge::{Judge, STEPS};
+use crate::suggest::lanes::set_bits;
+use crate::suggest::search::Search;
+
+#[inline]
+pub(super) fn find(search: &mut Search<'_, '_>) {
+    if !is_affordable(Overlap::Whole, search) {
+        return;
+    }
+    let (mut room, mut names) = (None, None);
+    let filter = Filter::new(search.judge.text, search.comparer, &mut room);
+    for overlap in Overlap::ALL {
+        if filter.allows(overlap)
+            && applies(overlap, &search.judge)
+            && is_affordable(overlap, search)
+        {
+            sweep(search, &filter, overlap, &mut names);
+        }
+    }
+}
+
+#[inline]
+pub(super) fn applies(overlap: Overlap, judge: &Judge<'_>) -> bool {
+    overlap != Overlap::OtherPart || judge.has_parts
+}
+
+#[inline]
+fn is_affordable(overlap: Overlap, search: &Search<'_, '_>) -> bool {
+    u32::from(overlap.least_price()) * STEPS <= search.budget
+}
+
+/// Visits the blocks outwards from the typed length, for as long as the difference is affordable.
+#[inline]
+fn sweep(
+    search: &mut Search<'_, '_>,
+    filter: &Filter<'_>,
+    overlap: Overlap,
+    names: &mut Option<[Name; 2]>,
+) {
+    let (least, typed_len) = (overlap.least_price(), search.comparer.pattern.letters);
+    // The least score of a word of `len` indexed letters, if it can have this overlap.
+    let floor = |len: u8| {
+        let price = least + length_price(overlap, typed_len.into(), len.into())?;
+        (price <= pieces::limit(typed_len.min(len).into())).then_some(u32::from(price) * STEPS)
+    };
+    let middle = search.index.first_block_reaching(typed_len);
+    for (mut number, step) in [(middle, 1), (middle.wrapping_sub(1), -1)] {
+        while number < search.index.blocks() {
+            let Some(block) = search.index.block(number) else { return };
+            let nearest = typed_len.max(block.shortest).min(block.longest);
+            let Some(least) = floor(nearest).filter(|&least| least <= search.budget) else { break };
+            number = number.wrapping_add_signed(step);
+            if least + block.least_rarity > search.budget {
+                continue;
+            }
+            let Some(lanes) = search.index.lanes(block) else { return };
+            for lane in set_bits(filter.candidates(&search.index, block, &lanes, overlap)) {
+                let Some(least) = floor(lanes.lengths[lane]) else { continue };
+                let Some(known) = search.index.word(block.number * LANES + lane) else { continue };
+                if least + known.rarity > search.budget {
+                    continue;
+                }
+                if let Some(score) = judge(&search.judge, &known, overlap, names) {
+                    search.keep(&known, score);
+                }
+            }
+        }
+    }
+}
+
+/// What the difference of two lengths costs, unless it is too large: a long word holds many short
+/// ones by chance, and more if a letter may be wrong.
+#[inline]
+fn length_price(overlap: Overlap, a: usize, b: usize) -> Option<u16> {
+    let reach = if overlap == Overlap::Whole { 3 * a.min(b) + 4 } else { 2 * a.min(b) + 2 };
+    let is_in_reach = a.max(b).min(INDEXED) <= reach;
+    is_in_reach.then(|| a.abs_diff(b) as u16 * PRICES.four_letters / 4)
+}
+
+/// The score of `known` for this overlap. `names` is room, kept from one call to the next.
+#[inline]
+pub(super) fn judge(
+    judge: &Judge<'_>,
+    known: &IndexedWord<'_>,
+    overlap: Overlap,
+    names: &mut Option<[Name; 2]>,
+) -> Option<u32> {
+    let [typed_name, known_name] = match names {
+        Some(names) => names,
+        None => {
+            let names = names.insert([Name::EMPTY; 2]);
+            names[0].fill(judge.text, judge.text);
+            names
+        }
+    };
+    let known_len = known_name.fill(known.text, judge.text);
+    let lengths = length_price(overlap, judge.typed.letters().len(), known_len)?;
+    let mut price = pieces::price(typed_name, known_name, overlap, lengths)?;
+    if !judge.ignore_case && is_capitalised(judge.text) != is_capitalised(known.text) {
+        // Another case and another beginning make another name: `Reader` is a type, `new_reader` is not.
+        if typed_name.letters()[0] != known_name.letters()[0] {
+            return None;
+        }
+        price += PRICES.other_case;
+    }
+    (!judge.is_typed_word(known.meant)).then_some(u32::from(price) * STEPS + known.rarity)
+}
+
+#[inline]
+fn is_capitalised(word: &str) -> bool {
+    word.chars().find(|letter| letter.is_alphabetic()).is_some_and(char::is_uppercase)
+}

@@ -1,0 +1,106 @@
+//! Finds the words that begin with the typed one.
+
+use obst_lexicon::alphabet::class_of;
+use obst_lexicon::format::{LANES, code};
+
+use crate::prices::PRICES;
+use crate::suggest::index::{IndexedWord, Lanes};
+use crate::suggest::judge::{Judge, STEPS};
+use crate::suggest::lanes::set_bits;
+use crate::suggest::search::Search;
+
+#[inline]
+pub(super) fn find(search: &mut Search<'_, '_>) {
+    let Some(least) = least_price(&search.judge) else { return };
+    let len = search.comparer.pattern.letters;
+    // Three letters pick the lanes. The last tell most, as flags and methods share their first.
+    let (places, typed) = ([0, usize::from(len) - 2, usize::from(len) - 1], search.judge.typed);
+    let mut codes = [0; 3];
+    for probe in 0..3 {
+        codes[probe] = code(class_at(search.judge.text, typed.letters(), places[probe]));
+    }
+    let mut number = search.index.first_block_reaching(len);
+    while let Some(block) = search.index.block(number) {
+        number += 1;
+        let growth = block.shortest.saturating_sub(len);
+        if score(least, block.least_rarity, growth.into()) > search.budget {
+            continue;
+        }
+        let Some(lanes) = search.index.lanes(block) else { break };
+        let found = with_letters(&lanes, places, codes);
+        for lane in set_bits(found) {
+            let Some(known) = search.index.word(block.number * LANES + lane) else { continue };
+            if let Some(score) = judge(&mut search.judge, &known) {
+                search.keep(&known, score);
+            }
+        }
+    }
+}
+
+/// The class of letter `at` of `text`, whose folded letters are `folded`.
+#[inline]
+fn class_at(text: &str, folded: &[u8], at: usize) -> u8 {
+    let is_ascii = folded[at].is_ascii();
+    class_of(if is_ascii { folded[at].into() } else { text.chars().nth(at).unwrap_or_default() })
+}
+
+/// A bit for each lane that has these codes at these places, of which the last is the highest.
+#[inline]
+fn with_letters(lanes: &Lanes<'_>, places: [usize; 3], codes: [u8; 3]) -> u32 {
+    const LOW_BITS: u64 = u64::from_le_bytes([0x7F; 8]);
+
+    let Some(rows) = lanes.letters.get(..LANES * (places[2] + 1)) else { return 0 };
+    let mut differing = [0; LANES / 8];
+    for probe in 0..3 {
+        let row = &rows[LANES * places[probe]..][..LANES];
+        for group in 0..LANES / 8 {
+            let mut eight = [0; 8];
+            eight.copy_from_slice(&row[8 * group..8 * group + 8]);
+            differing[group] |= u64::from_le_bytes(eight) ^ u64::from_le_bytes([codes[probe]; 8]);
+        }
+    }
+    let mut found = 0;
+    // Eight lanes at once: a byte's top bit says that it is zero, and the product gathers those.
+    for group in 0..LANES / 8 {
+        let zeros =
+            !(((differing[group] & LOW_BITS) + LOW_BITS) | differing[group] | LOW_BITS) >> 7;
+        found |= ((zeros.wrapping_mul(0x0102_0408_1020_4080) >> 56) as u32) << (8 * group);
+    }
+    found
+}
+
+/// Of two words with one price and weight, the shorter wins.
+#[inline]
+fn score(price: u16, rarity: u32, growth: usize) -> u32 {
+    u32::from(price) * STEPS + rarity + growth as u32
+}
+
+/// The price of the typed word as a prefix. One letter is too little to go by.
+#[inline]
+fn least_price(judge: &Judge<'_>) -> Option<u16> {
+    match judge.typed.letters().len() - usize::from(judge.typed.form.separators) {
+        0 | 1 => None,
+        2 => Some(PRICES.prefix + PRICES.prefix_of_two),
+        _ => Some(PRICES.prefix),
+    }
+}
+
+/// The score of `known`, if it begins with the typed word and goes on.
+#[inline]
+pub(super) fn judge(judge: &mut Judge<'_>, known: &IndexedWord<'_>) -> Option<u32> {
+    judge.known.fill(known.text, judge.text);
+    let (typed, letters) = (judge.typed.letters(), judge.known.letters());
+    if letters.len() <= typed.len()
+        || !letters.starts_with(typed)
+        || judge.is_typed_word(known.meant)
+    {
+        return None;
+    }
+    let mut price = least_price(judge)?;
+    if !judge.ignore_case && !known.text.starts_with(judge.text) {
+        let mut pairs = judge.text.chars().zip(known.text.chars());
+        let is_other_case = pairs.any(|(a, b)| a.is_uppercase() != b.is_uppercase());
+        price += u16::from(is_other_case) * PRICES.other_case;
+    }
+    Some(score(price, known.rarity, letters.len() - typed.len()))
+}
