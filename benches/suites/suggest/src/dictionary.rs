@@ -3,9 +3,10 @@
 use harness::{data_path, print_table, race, read_data};
 use obst_lcs::Suggester;
 use symspell::{AsciiStringStrategy, SymSpell, Verbosity};
+use words::case::{Case, Tally};
+use words::tables::{parse_counts, parse_typos};
 
-use crate::data::{Part, parse_counts, parse_typos};
-use crate::row;
+use crate::report::row;
 
 type Rival = SymSpell<AsciiStringStrategy>;
 
@@ -55,16 +56,15 @@ pub fn run() {
     }
     for (name, text) in sets {
         let typos = parse_typos(&text);
-        let right = |part: Part| {
-            [
-                part.right(&typos, |word| ours.best(word)),
-                part.right(&typos, |word| ask_rival(&rival, word)),
-            ]
+        let right = |is_right: &dyn Fn(&Case) -> bool| {
+            let unfitted = typos.iter().filter(|typo| name != "codespell" || typo.is_held_out());
+            Tally::from_iter(unfitted.map(is_right)).percent()
         };
-        add(&format!("{name} typos: right, %"), right(Part::All));
-        if name == "codespell" {
-            add("codespell typos, held out: right, %", right(Part::HeldOut));
-        }
+        let figures = [
+            right(&|typo| typo.accepts(ours.best(&typo.typed))),
+            right(&|typo| typo.accepts(ask_rival(&rival, &typo.typed).as_deref())),
+        ];
+        add(&format!("{name} typos, held out: right, %"), figures);
         let words = || typos.iter().map(|typo| typo.typed.as_str());
         let seconds = race(
             7,

@@ -1,0 +1,61 @@
+//! A typed word and its right answers.
+
+/// A typed word. If nothing was intended, the right answer is silence.
+#[derive(Clone)]
+pub struct Case {
+    pub typed: String,
+    pub intended: Vec<String>,
+}
+
+impl Case {
+    /// `intended` has commas between its words.
+    pub fn new(typed: &str, intended: &str) -> Self {
+        let intended = intended.split_terminator(',').map(str::to_owned).collect();
+        Self { typed: typed.to_owned(), intended }
+    }
+
+    pub fn wants_silence(&self) -> bool {
+        self.intended.is_empty()
+    }
+
+    pub fn accepts(&self, answer: Option<&str>) -> bool {
+        answer.map_or(self.wants_silence(), |word| self.intended.iter().any(|meant| meant == word))
+    }
+
+    /// Whether the prices of typos are fitted without this case. A word and its typos stay
+    /// together, and about half of all words are held out.
+    pub fn is_held_out(&self) -> bool {
+        let word = self.intended.first().unwrap_or(&self.typed);
+        let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(16_777_619);
+        word.to_ascii_lowercase().bytes().fold(2_166_136_261, step) >> 16 & 1 == 1
+    }
+}
+
+/// How many answers were right.
+#[derive(Clone, Copy, Default)]
+pub struct Tally {
+    pub right: usize,
+    pub all: usize,
+}
+
+impl Tally {
+    pub fn percent(self) -> f64 {
+        100.0 * self.right as f64 / self.all as f64
+    }
+}
+
+impl FromIterator<bool> for Tally {
+    fn from_iter<I: IntoIterator<Item = bool>>(answers: I) -> Self {
+        answers.into_iter().fold(Self::default(), |Self { right, all }, is_right| Self {
+            right: right + usize::from(is_right),
+            all: all + 1,
+        })
+    }
+}
+
+/// At most `most` of the items, taken evenly, in an order that has nothing to do with their spelling.
+pub fn spread<T>(items: impl IntoIterator<Item = T>, most: usize) -> Vec<T> {
+    let mut items: Vec<_> = items.into_iter().enumerate().collect();
+    items.sort_by_key(|&(at, _)| (at as u32).wrapping_mul(0x9E37_79B9));
+    items.into_iter().take(most).map(|(_, item)| item).collect()
+}
