@@ -85,7 +85,7 @@ impl<'a> Reach<'a> {
                     }
                 }
                 Item::Use(import) => {
-                    let tree = self.keep_imports(&import.tree, module, false);
+                    let tree = self.keep_imports(&import.tree, module, &[]);
                     kept.extend(
                         tree.map(|tree| Item::Use(syn::ItemUse { tree, ..import.clone() })),
                     );
@@ -124,21 +124,29 @@ impl<'a> Reach<'a> {
         (block.trait_.is_some() || !block.items.is_empty()).then_some(Item::Impl(block))
     }
 
-    /// Imports from `core` all stay: a trait may be needed for its methods, and the prelude shadows
-    /// the user's names with them.
-    fn keep_imports(&self, tree: &UseTree, module: &[String], is_core: bool) -> Option<UseTree> {
-        let has = |name: &Ident| is_core || self.items.contains(&joined(module, name));
+    /// What is reached of `tree`, which follows `prefix` in a `use`. Imports from `core` all stay: a
+    /// trait may be needed for its methods, and the prelude shadows the user's names with them.
+    fn keep_imports(
+        &self,
+        tree: &UseTree,
+        module: &[String],
+        prefix: &[String],
+    ) -> Option<UseTree> {
+        let is_core = prefix.first().is_some_and(|first| first == "core");
+        let has = |name: &dyn ToString| is_core || self.items.contains(&joined(module, name));
         match tree {
+            UseTree::Name(only) if only.ident == "self" => {
+                has(prefix.last()?).then(|| tree.clone())
+            }
             UseTree::Name(only) => has(&only.ident).then(|| tree.clone()),
             UseTree::Rename(pair) => has(&pair.rename).then(|| tree.clone()),
             UseTree::Glob(_) => Some(tree.clone()),
             UseTree::Path(path) => {
-                let below =
-                    self.keep_imports(&path.tree, module, is_core || path.ident == "core")?;
+                let below = self.keep_imports(&path.tree, module, &joined(prefix, &path.ident))?;
                 Some(UseTree::Path(syn::UsePath { tree: Box::new(below), ..path.clone() }))
             }
             UseTree::Group(group) => {
-                let keep = |tree| self.keep_imports(tree, module, is_core);
+                let keep = |tree| self.keep_imports(tree, module, prefix);
                 let items: Vec<_> = group.items.iter().filter_map(keep).collect();
                 (!items.is_empty()).then(|| parse_quote!({ #(#items),* }))
             }

@@ -8,7 +8,7 @@ use super::splice::Splices;
 use crate::report::Report;
 
 /// What is imported only to declare a table or to call its functions.
-const NEEDLESS: [&str; 6] = ["table", "Table", "Lookup", "Class", "self", "*"];
+const NEEDLESS: [&str; 5] = ["table", "Table", "Lookup", "Class", "*"];
 
 /// One path of a `use`.
 pub struct UseLeaf {
@@ -29,7 +29,14 @@ pub fn leaves(tree: &UseTree) -> Vec<UseLeaf> {
         UseTree::Group(group) => group.items.iter().flat_map(leaves).collect(),
         UseTree::Path(path) => {
             let mut below = leaves(&path.tree);
-            below.iter_mut().for_each(|leaf| leaf.path.insert(0, path.ident.to_string()));
+            for leaf in &mut below {
+                // `module::{self}` is `module`.
+                leaf.path.retain(|segment| segment != "self");
+                leaf.path.insert(0, path.ident.to_string());
+                if leaf.name == "self" {
+                    leaf.name = path.ident.to_string();
+                }
+            }
             below
         }
     }

@@ -10,7 +10,8 @@ pub const fn read<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
     }
 }
 
-/// Always one load in an optimised build, but several calls in a debug build. Needs Rust 1.83.
+/// Always one load in an optimised build, but several calls in a debug build.
+#[cfg(not(obst_old_rust))]
 #[inline(always)]
 const fn read_chunk<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
     let mut word = [0; 8];
@@ -18,6 +19,17 @@ const fn read_chunk<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
         if let (Some(bytes), Some(low)) = (rest.first_chunk::<WIDTH>(), word.first_chunk_mut()) {
             *low = *bytes;
         }
+    }
+    u64::from_le_bytes(word)
+}
+
+/// One load in an optimised build. `obst generate` copies this form for compilers that lack chunks.
+#[cfg(obst_old_rust)]
+#[inline(always)]
+fn read_chunk<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
+    let mut word = [0; 8];
+    if at <= text.len() && text.len() - at >= WIDTH {
+        word[..WIDTH].copy_from_slice(&text[at..][..WIDTH]);
     }
     u64::from_le_bytes(word)
 }

@@ -130,9 +130,11 @@ pub const fn by_ordinal<const WIDTH: usize>(
 /// The records from `node` on, if there are `len` bytes of them.
 #[inline(always)]
 const fn record(records: &[u8], node: u32, len: usize) -> Option<&[u8]> {
-    match records.split_at_checked(node as usize) {
-        Some((_, record)) if record.len() >= len => Some(record),
-        _ => None,
+    let at = node as usize;
+    if at <= records.len() && records.len() - at >= len {
+        Some(records.split_at(at).1)
+    } else {
+        None
     }
 }
 
@@ -149,10 +151,8 @@ const fn position(record: &[u8]) -> usize {
 
 #[inline(always)]
 const fn key_of(record: &[u8], at: usize) -> &[u8] {
-    match record.split_at(at).1.split_at_checked(read::<4>(record, KEY) as usize) {
-        Some((key, _)) => key,
-        None => &[],
-    }
+    let (rest, len) = (record.split_at(at).1, read::<4>(record, KEY) as usize);
+    if len <= rest.len() { rest.split_at(len).0 } else { &[] }
 }
 
 /// An ordinal of `WIDTH` bytes.

@@ -21,25 +21,35 @@ fn generate(source: &str, version: &str) -> String {
 }
 
 /// Runs a program that checks random tables against plain maps.
-fn check_random_tables(version: &str, rustc: Command, rounds: usize) {
-    let scratch = Scratch::new(&format!("random-{version}"));
-    let seed = std::env::var("OBST_SEED").map_or(0, |seed| seed.parse().unwrap());
-    let (source, count) = random::program(seed, rounds);
+fn check_random_tables(number: u64, version: &str, rustc: Command, flags: &str) {
+    let scratch = Scratch::new(&format!("random-{number}"));
+    let seed: u64 = std::env::var("OBST_SEED").map_or(0, |seed| seed.parse().unwrap());
+    let (source, count) = random::program(3 * seed + number);
+    let source = generate(&source, version);
     scratch.write("oracle.rs", include_str!("sources/oracle.rs"));
-    scratch.write("main.rs", &generate(&source, version));
-    scratch.run(rustc, "--edition=2021 -Dwarnings main.rs -o program");
+    scratch.write("main.rs", &source);
+    scratch.run(rustc, &format!("--edition=2021 -Dwarnings {flags} main.rs -o program"));
     let report = scratch.run(Command::new(scratch.path("program")), "");
     assert_eq!(report.lines().filter(|line| line.ends_with("agrees")).count(), count);
+    for (table, (_, options, call)) in source.split("\nmod case_").skip(1).zip(random::FORCED) {
+        assert!(table.contains(call), "`{options}` does not lead to {call}");
+    }
 }
 
 #[test]
 fn random_tables_agree_with_a_map_on_the_oldest_rust() {
-    check_random_tables("1.63", old_rustc(), 2);
+    check_random_tables(0, "1.63", old_rustc(), "");
+}
+
+/// A release build reads words in another way.
+#[test]
+fn random_tables_agree_with_a_map_without_debug_assertions() {
+    check_random_tables(1, "1.63", old_rustc(), "-Cdebug-assertions=off -Coverflow-checks=on");
 }
 
 #[test]
 fn random_tables_agree_with_a_map_as_const_fns() {
-    check_random_tables("1.85", current("rustc"), 1);
+    check_random_tables(2, "1.85", current("rustc"), "");
 }
 
 #[test]
@@ -80,15 +90,13 @@ fn no_lint_fires() {
 #[test]
 fn no_helper_is_unused() {
     let scratch = Scratch::new("unused");
-    let (mut root, mut rng) = (String::new(), fastrand::Rng::with_seed(1));
-    for (index, (layout, _)) in obst_plan::Layout::NAMED.repeat(2).into_iter().enumerate() {
-        for (key_type, name) in [("str", "text"), ("u32", "number"), ("char", "class")] {
-            let table = random::Table::new(&mut rng, layout, key_type).declaration;
-            let source =
-                generate(&table, "1.63").replace("allow(dead_code, unreach", "allow(unreach");
-            assert!(!source.contains("allow(dead_code"));
-            root += &format!("pub mod {name}_{index} {{\n{source}}}\n");
-        }
+    let mut root = String::new();
+    for (index, table) in random::forced_tables(&mut fastrand::Rng::with_seed(0)).iter().enumerate()
+    {
+        let source = generate(&table.declaration, "1.63");
+        let source = source.replace("allow(dead_code, unreach", "allow(unreach");
+        assert!(!source.contains("allow(dead_code"));
+        root += &format!("pub mod case_{index} {{\n{source}}}\n");
     }
     scratch.write("lib.rs", &root);
     let mut rustc = current("rustc");

@@ -12,20 +12,54 @@ const KEY_TYPES: [&str; 19] = [
     "i8", "i16", "i32", "i64", "i128", "isize",
 ];
 
-/// The source, and the number of its tables.
-pub fn program(seed: u64, rounds: usize) -> (String, usize) {
-    let rng = &mut Rng::with_seed(seed + rounds as u64);
-    let (mut source, mut calls, mut count) = (String::new(), String::new(), 0);
-    for (layout, _) in Layout::NAMED.repeat(rounds) {
-        for key_type in KEY_TYPES {
-            let Table { declaration, check } = Table::new(rng, layout, key_type);
-            source +=
-                &format!("mod case_{count} {{\n{declaration}\npub fn check() {{ {check}; }}\n}}\n");
-            calls += &format!("case_{count}::check();\nprintln!(\"case_{count} agrees\");\n");
-            count += 1;
-        }
+/// Tables that force each kind of plan, whatever the seed: a key type, options, and what the search calls.
+pub const FORCED: [(&str, &str, &str); 7] = [
+    ("str", "layout = hashed", "TextHash::find"),
+    ("str", "layout = tree, misses = 1000000000000", "sieve::rows"),
+    ("str", "layout = tree, code_budget = 0", "walk::by_word"),
+    ("str", "layout = textbook, code_budget = 0", "walk::by_text"),
+    ("u32", "layout = hashed", "ScalarHash::find"),
+    ("u32", "layout = textbook, code_budget = 0", "walk::by_ordinal"),
+    ("u8", "layout = tree", "window::position"),
+];
+
+/// The source, and the number of its tables. The first are those of [`FORCED`].
+pub fn program(seed: u64) -> (String, usize) {
+    let (mut source, mut calls, tables) = (String::new(), String::new(), tables(seed));
+    for (index, Table { declaration, check }) in tables.iter().enumerate() {
+        source +=
+            &format!("mod case_{index} {{\n{declaration}\npub fn check() {{ {check}; }}\n}}\n");
+        calls += &format!("case_{index}::check();\nprintln!(\"case_{index} agrees\");\n");
     }
-    (format!("#[macro_use]\nmod oracle;\n{source}fn main() {{\n{calls}}}\n"), count)
+    (format!("#[macro_use]\nmod oracle;\n{source}fn main() {{\n{calls}}}\n"), tables.len())
+}
+
+fn tables(seed: u64) -> Vec<Table> {
+    let rng = &mut Rng::with_seed(seed);
+    let mut tables = forced_tables(rng);
+    for (layout, _) in Layout::NAMED {
+        tables.extend(KEY_TYPES.map(|key_type| Table::random(rng, layout, key_type)));
+    }
+    tables
+}
+
+pub fn forced_tables(rng: &mut Rng) -> Vec<Table> {
+    let table = |(key_type, options, _)| {
+        let key = |index: u8| match key_type {
+            "str" => {
+                let start: String = (0..rng.u8(..12)).map(|_| rng.lowercase()).collect();
+                Key::Text(format!("{start}{index}").into_bytes())
+            }
+            _ => {
+                let step = if key_type == "u8" { 2 } else { 1 << 20 };
+                let ordinal = u128::from(index) * step + rng.u128(..step);
+                Key::Range(ordinal, ordinal)
+            }
+        };
+        let keys: Vec<_> = (0..60).map(key).collect();
+        Table::of(rng, key_type, &keys, options, false)
+    };
+    FORCED.map(table).into()
 }
 
 /// The source of a table `T`, and of a statement that checks it.
@@ -35,7 +69,7 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn new(rng: &mut Rng, layout: &str, key_type: &str) -> Self {
+    fn random(rng: &mut Rng, layout: &str, key_type: &str) -> Self {
         let (is_text, size) =
             (matches!(key_type, "str" | "[u8]"), rng.choice([0, 1, 3, 8, 20, 60, 300]).unwrap());
         let (ignore_case, ranges) = (is_text && rng.bool(), layout != "hashed" && rng.bool());
@@ -45,18 +79,26 @@ impl Table {
         };
         let budget = rng.choice(["", "", ", code_budget = 0", ", code_budget = 5"]).unwrap();
         let misses = rng.choice(["", ", misses = 0", ", misses = 1000000"]).unwrap();
-        let options = format!("layout = {layout}, ignore_case = {ignore_case}{budget}{misses}");
+        Self::of(rng, key_type, &keys, &format!("layout = {layout}{budget}{misses}"), ignore_case)
+    }
 
+    /// With random weights, and as a `table!` or an enum.
+    fn of(rng: &mut Rng, key_type: &str, keys: &[Key], options: &str, ignore_case: bool) -> Self {
+        let options = format!("{options}, ignore_case = {ignore_case}");
         let mut table =
             TableBuilder::new(format!("#[obst({options})] pub struct T: {key_type} => usize"));
         let (mut variants, mut rows, spread) = (String::new(), String::new(), rng.u8(1..30));
+        // The planner treats a table with no weights in a way of its own.
+        let is_weighted = rng.u8(..4) > 0;
         for (position, key) in keys.iter().enumerate() {
             let (key, weight) = (Spelled { key, key_type }, 1u64 << rng.u8(..spread));
-            table.entry(&key, position).weight(weight);
-            variants += &format!(
-                "#[obst(key = {}, weight = {weight})] V{position},\n",
-                key.to_key_literal()
-            );
+            let mut options = format!("key = {}", key.to_key_literal());
+            table.entry(&key, position);
+            if is_weighted {
+                table.weight(weight);
+                options += &format!(", weight = {weight}");
+            }
+            variants += &format!("#[obst({options})] V{position},\n");
             rows += &format!("{},\n", key.row());
         }
         let (declaration, number) = match rng.bool() && !keys.is_empty() {
