@@ -17,8 +17,7 @@ const TITLE_ROWS: usize = 20;
 /// No row that could be data is ever taken for a header or a title, so no key is lost here.
 pub fn by_usual_names(rows: &[Row<'_>]) -> Option<usize> {
     let (mut found, mut below_title) = (None, true);
-    for index in 0..rows.len().min(TITLE_ROWS) {
-        let row = &rows[index];
+    for (index, row) in rows[..rows.len().min(TITLE_ROWS)].iter().enumerate() {
         let (first, second) = (row.cell(0).text, row.cell(1).text);
         if row.width > 1 && (is_number(first) || is_number(second) || second.is_empty()) {
             break;

@@ -19,8 +19,6 @@ pub fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
     }
     let choose = |places| spell(Places::of(places), None, sheet.options);
     let (line, key) = (first.line, shown(first.key.text));
-    let all =
-        |test: &dyn Fn(&str) -> bool| records.len() > 1 && count(records, test) == records.len();
     if is_aligned(records) {
         let message = format!(
             "{key} may be one key, or a key and its value; for two columns choose {}, and put a \
@@ -35,7 +33,7 @@ pub fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
             choose([0, ABSENT, ABSENT])
         );
         faults.warn(line, &message);
-    } else if let Some(form) = shared_form(&all) {
+    } else if let Some(form) = shared_form(records) {
         let message = format!(
             "{key} was read as one key, but the lines seem to be {form}; keep only the keys, or \
              put them in double quotes if they are meant"
@@ -69,7 +67,9 @@ fn is_many_words(key: &str) -> bool {
 }
 
 /// What all the lines look like, if not like keys.
-fn shared_form(all: &dyn Fn(&dyn Fn(&str) -> bool) -> bool) -> Option<&'static str> {
+fn shared_form(records: &[Record<'_>]) -> Option<&'static str> {
+    let all =
+        |test: &dyn Fn(&str) -> bool| records.len() > 1 && count(records, test) == records.len();
     for sign in ["=>", "->", "=", "|"] {
         if all(&|key| cut_first(trim_start(cut_first(key, " ").1, " "), " ").0 == sign) {
             return Some("pairs of a key and a value");

@@ -102,7 +102,7 @@ fn put_weights_first(sheet: &mut Sheet<'_>, faults: &mut Faults) {
     sheet.layout.places = Places::of([1, 0, 2]);
     let third = sheet.records[0].value.text;
     let value = if sheet.options.needs_values { 2 } else { ABSENT };
-    let other = if has_third_numbers(sheet) && !starts_heaviest(&sheet.records) {
+    let other = if has_third_numbers(sheet) && may_be_ids(sheet) {
         [1, 2, ABSENT]
     } else if has_ranks(sheet) {
         [1, ABSENT, if third.is_empty() { ABSENT } else { value }]
@@ -139,18 +139,17 @@ fn has_third_numbers(sheet: &Sheet<'_>) -> bool {
     true
 }
 
-/// Whether the weights fall from row to row, as ranks do not.
-fn starts_heaviest(records: &[Record<'_>]) -> bool {
-    let mut last = u64::MAX;
-    for record in records {
-        // What is no whole number is no rank.
-        let Some(weight) = whole(trim_end(record.weight.text, ".")) else { return true };
-        if weight > last {
-            return false;
-        }
-        last = weight;
+/// Weights tend to fall from row to row, and ranks rise. Numbers in no order are taken for weights
+/// only where the third column is needed for values.
+fn may_be_ids(sheet: &Sheet<'_>) -> bool {
+    let (mut rises, mut falls, mut last) = (false, false, None);
+    for record in &sheet.records {
+        let Some(number) = whole(trim_end(record.weight.text, ".")) else { return false };
+        rises |= last.map_or(sheet.records.len() == 1 && number <= 1, |last| number > last);
+        falls |= last.is_some_and(|last| number < last);
+        last = Some(number);
     }
-    records.len() > 1
+    rises && !(falls && sheet.options.needs_values)
 }
 
 fn two_readings(sheet: &Sheet<'_>, taken: [usize; 3], other: [usize; 3]) -> String {

@@ -137,7 +137,7 @@ impl Search<'_> {
         let exactly = self.best(&|_, name| exact(name, KEYS));
         // In `SQL keyword,token`, the exact name is that of the values.
         let yields = matches!((&exactly[..], &partly[..]), (&[token], &[key, ..])
-            if token != key && mentions(self.name(token), VALUES) && self.contents[key] == Content::Text);
+            if token != key && mentions(self.name(token), VALUES) && self.suits_key(key));
         if !exactly.is_empty() && !yields {
             return self.take(0, exactly);
         }
@@ -219,10 +219,24 @@ impl Search<'_> {
     }
 
     fn is_row_number(&self, column: usize) -> bool {
-        let counts = self.contents[column] == Content::Counting;
-        // A table of integers, or of strings with values, may well have the keys 1, 2, 3.
-        let is_usual = (column, self.places.weight) == (0, 1) && self.options.needs_values;
-        counts && !self.has_integer_keys() && !is_usual || self.is_named_row_number(column)
+        if self.is_named_row_number(column) {
+            return true;
+        }
+        // A table of integers, or one with values, may well have the keys 1, 2, 3.
+        let is_usual = (column, self.places.weight) == (0, 1);
+        if self.contents[column] != Content::Counting
+            || self.has_integer_keys()
+            || is_usual && self.options.needs_values
+        {
+            return false;
+        }
+        let could_be_key = |other: usize, name: &str| {
+            other != column
+                && (self.contents[other] == Content::Text || !is_usual)
+                && !mentions(name, &VALUES[..3])
+                && !(is_usual && mentions(name, REMARKS))
+        };
+        !self.all(&could_be_key).is_empty()
     }
 
     fn is_named_row_number(&self, column: usize) -> bool {

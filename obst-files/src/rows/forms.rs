@@ -127,5 +127,6 @@ fn is_hunspell(source: Source<'_>) -> bool {
             flagged += u64::from(are_flags && !word.is_empty());
         }
     }
-    words > numbers && (10 * flagged > words || stated > 2 && stated == words + numbers)
+    let is_count = stated > 2 && stated == words + numbers;
+    words > numbers && (is_count || 10 * flagged > words && (flagged > 1 || stated <= 2 * words))
 }
