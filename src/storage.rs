@@ -56,3 +56,13 @@ impl Storage<false> {
         constant
     }
 }
+
+/// Names the `T` of `fn(&'static ()) -> T`. Every lifetime that `T` leaves out is `'static` there,
+/// as in a `static`, while a plain alias of `T` would have to spell it.
+pub trait Returns {
+    type Output;
+}
+
+impl<T> Returns for fn(&'static ()) -> T {
+    type Output = T;
+}

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-const FILES: [(&str, &str); 9] = [
+const FILES: &[(&str, &str)] = &[
     ("empty.tsv", "# Nothing yet.\n"),
     ("repeats.tsv", "if\t3\nelse\t2\nif\t1\n"),
     ("weights.tsv", "if\t3\nelse\t-2\nwhile\tmany\nfor\t1\ndo\t1\n"),
@@ -12,6 +12,9 @@ const FILES: [(&str, &str); 9] = [
     ("words.tsv", "key\tvalue\na\tnot one\n"),
     ("variants.tsv", "key\tvalue\na\tIf\nb\tEsle\n"),
     ("strangers.tsv", "IF\t3\nx\t2\n"),
+    ("codes.tsv", "key\tvalue\na\t255\nb\t300\nc\t256\n"),
+    ("signed.tsv", "key\tvalue\na\t127\nb\t-128\nc\t-129\n"),
+    ("ratios.tsv", "key\tvalue\na\t0.5\nb\t1e300\n"),
     ("one.tsv", "if\t3\n"),
 ];
 

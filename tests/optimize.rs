@@ -1,6 +1,6 @@
 //! An optimised `match` does what its plain twin does.
 #![allow(clippy::manual_range_patterns, clippy::match_overlapping_arm)]
-#![allow(clippy::wildcard_in_or_patterns)]
+#![allow(clippy::useless_concat, clippy::wildcard_in_or_patterns)]
 
 use std::cell::RefCell;
 use std::fmt::Debug;
@@ -421,4 +421,108 @@ fn every_spelling_of_matches_ignores_case() {
         ]
     }
     assert_eq!(f("IF"), [true, true, true, false]);
+}
+
+twins! {
+    #[test] closures_infer_their_parameters for char in ['a', '7', 'x'] => f(char); {
+        fn f(char: char) -> [u8; 4] {
+            let of_char = |c| match c { 'a' => 1, c if c.is_ascii_digit() => 2, _ => 0 };
+            let of_byte = |b| match b { 0..=b' ' => 1, b if b.is_ascii_digit() => 2, _ => 0 };
+            let of_reference = |r| match r { &'a' => 1, r if r.is_ascii_digit() => 2, _ => 0 };
+            let of_number = |n| match n { 97 => 1, other => other };
+            [of_char(char), of_byte(char as u8), of_reference(&char), of_number(char as u8)]
+        }
+    }
+
+    #[test] a_range_shows_its_type_at_either_end for byte in 0..=u8::MAX => f(byte); {
+        fn f(byte: u8) -> u8 {
+            match byte { 0..=b' ' => 1, 100..200u8 => 2, _ => 0 }
+        }
+    }
+
+    #[test] reference_patterns for word in WORDS => f(&word); {
+        fn f(word: &&str) -> usize {
+            match word { &"if" | &"do" => 1, &(mut key @ "else") => { key = &key[1..]; key.len() } _ => 0 }
+        }
+    }
+
+    #[test] references_in_const_functions for n in 0..12 => f(&&n, &mut (n + 1)); {
+        const fn f(n: &&u32, unique: &mut u32) -> [u32; 2] {
+            match unique { 1 | 2 => *unique = 7, 10.. => *unique = 0, _ => {} }
+            [match n { 0 | 5 => 1, 6..9 => 2, _ => 3 }, *unique]
+        }
+    }
+
+    #[test] numbers_in_concat for word in ["e1E3", "e1e3", "1e+3", "10.50", "255-1", "01", "a+b"] => f(word); {
+        fn f(word: &str) -> u8 {
+            match word {
+                concat!("e", 1E3) => 1,
+                concat!(1e+3) | concat!(1_0.50f32) => 2,
+                concat!(0xFFu8, -1) | concat!(01f64) => 3,
+                stringify!(a+b) => 4,
+                _ => 0,
+            }
+        }
+    }
+
+    #[test] constants_with_generic_arguments for word in WORDS => f(word); {
+        fn f(word: &str) -> (u8, bool) {
+            struct Words<A, B>(A, B);
+            impl<A, B> Words<A, B> { const DO: &str = "do"; }
+            (match word { Words::<u8, u8>::DO | "if" => 1, _ => 0 }, matches!(word, Words::<u8, u8>::DO | "7"))
+        }
+    }
+}
+
+mod hidden_standard_macros {
+    use super::*;
+
+    macro_rules! concat {
+        ($first:literal, $second:literal) => {
+            $second
+        };
+    }
+
+    twins! {
+        #[test] mean_what_they_expand_to for word in WORDS => f(word); {
+            fn f(word: &str) -> u8 {
+                match word { concat!("i", "do") | "end" => 1, concat!("el", "") => 2, "if" => 3, _ => 0 }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_keyword_in_a_type_begins_no_item() {
+    #[obst::optimize(ignore_case)]
+    fn f(word: &str) -> [&'static str; 3] {
+        let lasting: &'static str = match word {
+            "get" => "found",
+            _ => "missed",
+        };
+        let pointer: *const str = match word {
+            "get" => "found",
+            _ => "",
+        };
+        let call: fn() -> &'static str = match word {
+            "get" => || "found",
+            _ => || "missed",
+        };
+        [lasting, if (pointer as *const [u8]).is_empty() { "missed" } else { "found" }, call()]
+    }
+    assert_eq!([f("GET"), f("PUT")], [["found"; 3], ["missed"; 3]]);
+}
+
+#[test]
+fn fragments_in_the_signature_keep_their_meaning() {
+    macro_rules! define {
+        ($len:expr, $shown:ty) => {
+            #[obst::optimize]
+            fn f(word: &str, _: &$shown) -> [bool; $len * 2] {
+                [matches!(word, "if"); $len * 2]
+            }
+        };
+    }
+    define!(1 + 1, dyn Debug + Sync);
+    assert_eq!(f("if", &1), [true; 4]);
 }

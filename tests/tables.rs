@@ -332,3 +332,53 @@ fn suggestions() {
     assert_eq!(error.to_string(), "unknown statement `switch`; did you mean `match`?");
     assert_eq!(Statement::suggest_top::<2>("mtach").first().map(|best| best.word()), Some("match"));
 }
+
+#[test]
+fn a_value_type_leaves_out_lifetimes_as_a_static_may() {
+    use std::borrow::Cow;
+
+    #[derive(Debug, PartialEq)]
+    pub struct Name<'a>(&'a str);
+    obst::table! {
+        struct Texts: str => Cow<str> { "a" => Cow::Borrowed("x") }
+        pub struct Paths: char => Option<Cow<std::path::Path>> { 'a' => None }
+        pub struct Names: u8 => (Name, &[Name]) { 1 => (Name("x"), &[]) }
+        struct Calls: str => fn(Name) -> &str { "a" => |name| name.0 }
+    }
+    assert_eq!((Texts::lookup("a"), Paths::lookup('a')), (Some(&"x".into()), Some(&None)));
+    let name: &'static Name<'static> = &Names::lookup(1).unwrap().0;
+    assert_eq!((name, Calls::lookup("a").unwrap()(Name(&"y".repeat(2)))), (&Name("x"), "yy"));
+}
+
+#[test]
+fn a_key_from_concat_is_what_rustc_makes_of_it() {
+    macro_rules! both {
+        ($($pieces:tt)*) => {{
+            obst::table! { struct Joined: str { concat!($($pieces)*) } }
+            assert_eq!(Joined::KEYS, [concat!($($pieces)*)]);
+        }};
+    }
+    both!("e", 1E3, 1e+3, 1_0.50f32, -2.5E-1, 1., 0x1F, 1_000u16, -7, 2f64, 'c', true);
+}
+
+#[test]
+fn an_array_length_is_any_constant_expression() {
+    struct Sized<const N: usize>;
+    #[derive(obst::Table)]
+    #[allow(dead_code)]
+    enum Token {
+        If = if cfg!(test) { 1 } else { 2 },
+    }
+    #[derive(obst::Table)]
+    #[allow(dead_code)]
+    enum Mixed {
+        If,
+        #[obst(skip)]
+        Bytes([u8; if cfg!(test) { 1 } else { 2 }], Sized<{ [1, 2][0] }>),
+    }
+    obst::table! { struct Arrays: str => [u8; if cfg!(test) { 1 } else { 2 }] { "a" => [7] } }
+    assert_eq!(
+        (Token::KEYS, Mixed::KEYS, Arrays::lookup("a")),
+        (&["If"][..], &["If"][..], Some(&[7]))
+    );
+}

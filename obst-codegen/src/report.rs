@@ -30,8 +30,12 @@ impl Report {
     /// Puts the warnings from the `first` on under the lint attributes among `attributes`, as if
     /// they arose inside the item that has them.
     pub fn scope_warnings(&mut self, first: usize, attributes: &[Attribute]) {
+        self.scope_warnings_by(first, &lint_levels(attributes));
+    }
+
+    /// Puts the warnings from the `first` on under the `outer` attributes.
+    pub fn scope_warnings_by(&mut self, first: usize, outer: &TokenStream) {
         for (.., inner) in &mut self.warnings[first..] {
-            let outer = lint_levels(attributes);
             *inner = quote!(#outer #inner);
         }
     }

@@ -19,7 +19,7 @@ fn samples() -> [TokenStream; 4] {
             pub struct A: str => &'_ fn(&u8) -> B<C, D> {
                 "if": 2 | concat!("a", 1) => 1 + 1, #[obst(suggest_for = "x")] "" => B::C,
             }
-            #[obst(keys = "../tests/data/values/flags.tsv", profile = "../tests/data/numbers.tsv")]
+            #[obst(keys = "tests/data/flags.tsv", profile = "tests/data/numbers.tsv")]
             struct B: i8 => bool { #[cfg_attr(a, cfg(b))] i8::MIN..-1: 0 => true, 20..=0x7F => false };
             #[obst(layout = textbook, max_depth = 2)] struct C: [u8] { b"\xFF", "a", "b" }
         },
@@ -41,7 +41,7 @@ fn samples() -> [TokenStream; 4] {
                 }
             }
         },
-        quote!(layout = textbook, robust, profile = "../tests/data/counts.tsv"),
+        quote!(layout = textbook, robust, profile = "tests/data/counts.tsv"),
     ]
 }
 

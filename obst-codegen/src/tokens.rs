@@ -66,3 +66,20 @@ pub fn as_generated(visibility: &syn::Visibility) -> TokenStream {
     };
     visibility.to_token_stream().into_iter().map(mark).collect()
 }
+
+/// The tokens at any depth, without the brackets.
+pub fn leaves(tokens: TokenStream) -> Vec<TokenTree> {
+    let mut all = Vec::new();
+    for token in tokens {
+        match token {
+            TokenTree::Group(group) => all.extend(leaves(group.stream())),
+            leaf => all.push(leaf),
+        }
+    }
+    all
+}
+
+/// Whether the token is one of the punctuation `marks`.
+pub fn is_mark(token: Option<&TokenTree>, marks: &str) -> bool {
+    matches!(token, Some(TokenTree::Punct(punct)) if marks.contains(punct.as_char()))
+}

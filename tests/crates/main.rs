@@ -1,6 +1,7 @@
 //! obst in other people's crates.
 
 mod data_files;
+mod differential;
 mod scratch;
 mod storage;
 

@@ -2,7 +2,7 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Output};
 
 const OBST: &str = env!("CARGO_MANIFEST_DIR");
 
@@ -45,12 +45,16 @@ impl Crate {
         self
     }
 
-    /// Returns the standard output. Fails on any error or warning.
-    pub fn cargo(&self, arguments: &[&str]) -> String {
+    pub fn try_cargo(&self, arguments: &[&str]) -> Output {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.current_dir(&self.root).env("CARGO_TARGET_DIR", folder().join("target"));
         cargo.env("CARGO_NET_OFFLINE", "true").env("CARGO_TERM_QUIET", "true");
-        let output = cargo.args(arguments).output().unwrap();
+        cargo.args(arguments).output().unwrap()
+    }
+
+    /// Returns the standard output. Fails on any error or warning.
+    pub fn cargo(&self, arguments: &[&str]) -> String {
+        let output = self.try_cargo(arguments);
         let messages = String::from_utf8_lossy(&output.stderr);
         assert!(output.status.success() && messages.is_empty(), "{}:\n{messages}", self.name);
         String::from_utf8(output.stdout).unwrap()

@@ -12,6 +12,8 @@ use crate::syntax::settings::Settings;
 
 pub struct PlannedMatch {
     pub plan: Plan,
+    pub key_type: KeyType,
+    pub ignores_case: bool,
     /// For each key in written order, what the search answers for it. A range that overlaps an
     /// earlier one has no position: that is legal in a `match`, so it stays a plain pattern.
     pub positions: Vec<Option<usize>>,
@@ -20,8 +22,8 @@ pub struct PlannedMatch {
 }
 
 /// A macro cannot see the type of bare integers, so they are searched in one that holds them all.
-pub fn key_type(found: &Match) -> Option<KeyType> {
-    let keys: Vec<_> = found.alternatives().filter_map(Alternative::key).collect();
+pub fn key_type(written: &Match) -> Option<KeyType> {
+    let keys: Vec<_> = written.keys().collect();
     keys.first()?;
     let holds_all =
         |name| KeyType::named(name).filter(|&wide| keys.iter().all(|key| key.key(wide).is_ok()));
@@ -31,16 +33,17 @@ pub fn key_type(found: &Match) -> Option<KeyType> {
 
 /// Nothing if a key is of another type, which is left for rustc to report.
 pub fn plan(
-    found: &Match,
+    written: &Match,
     key_type: KeyType,
     mut options: Options,
     profile: Option<&Profile>,
     settings: &Settings,
     report: &mut Report,
 ) -> Option<PlannedMatch> {
-    options.caller = caller(&found.arms);
-    let (mut written, mut owners) = (Vec::new(), Vec::new());
-    for arm in &found.arms {
+    let ignores_case = options.ignore_case;
+    options.caller = caller(&written.arms);
+    let (mut written_keys, mut owners) = (Vec::new(), Vec::new());
+    for arm in &written.arms {
         let literals: Vec<_> = arm.alternatives.iter().filter_map(Alternative::key).collect();
         if let (true, Some((weight, _))) = (literals.is_empty(), arm.weight) {
             *options.misses.get_or_insert_default() += weight;
@@ -48,18 +51,18 @@ pub fn plan(
         for literal in &literals {
             let key = literal.key(key_type).ok()?;
             let weight = arm.weight.map_or(Weight::ONE, |(all, _)| all.shared_by(literals.len()));
-            let weighted = WeightedKey { key, weight, position: written.len() };
-            written.push(WrittenKey { weighted, origin: literal.span.into() });
+            let weighted = WeightedKey { key, weight, position: written_keys.len() };
+            written_keys.push(WrittenKey { weighted, origin: literal.span.into() });
             owners.push(arm);
         }
     }
 
-    let weighted = written.iter().map(|key| key.weighted.clone()).collect();
+    let weighted = written_keys.iter().map(|key| key.weighted.clone()).collect();
     let (mut set, clashes) = KeySet::new(key_type, options, weighted);
-    let mut positions: Vec<_> = (0..written.len()).map(Some).collect();
-    let mut repeated = vec![Weight::ZERO; written.len()];
+    let mut positions: Vec<_> = (0..written_keys.len()).map(Some).collect();
+    let mut repeated = vec![Weight::ZERO; written_keys.len()];
     for clash in clashes {
-        let (first, second) = (&written[clash.first], &written[clash.second]);
+        let (first, second) = (&written_keys[clash.first], &written_keys[clash.second]);
         let is_same = key_type.is_text() || first.weighted.key == second.weighted.key;
         positions[clash.second] = is_same.then_some(clash.first);
         if is_same {
@@ -74,6 +77,6 @@ pub fn plan(
         key.weight += repeated[key.position];
     }
     let plan = keys::plan(set, profile, settings, report);
-    let keys = written.into_iter().map(|key| key.weighted.key).collect();
-    Some(PlannedMatch { plan, positions, keys })
+    let keys = written_keys.into_iter().map(|key| key.weighted.key).collect();
+    Some(PlannedMatch { plan, key_type, ignores_case, positions, keys })
 }

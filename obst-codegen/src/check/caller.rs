@@ -87,7 +87,7 @@ mod tests {
     fn caller_of(arms: &str) -> Caller {
         let function = format!("fn f() {{ match word {{ {arms} }} }}").parse().unwrap();
         let function = finder::parse(Default::default(), function, &mut Report::default());
-        caller(&function.unwrap().found.matches.last().unwrap().arms)
+        caller(&function.unwrap().findings.matches.last().unwrap().arms)
     }
 
     #[test]

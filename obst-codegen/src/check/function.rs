@@ -12,23 +12,23 @@ use crate::syntax::pattern::TestKind;
 
 /// For each `match` of the function, its plan if it is taken.
 pub fn check(function: &Function, report: &mut Report) -> Vec<Option<PlannedMatch>> {
-    let Function { settings, found, .. } = function;
+    let Function { settings, findings, .. } = function;
     let mut key_types = Vec::new();
     let mut is_targeted = false;
-    for found in &found.matches {
-        let key_type = arms::key_type(found).filter(|_| found.owner == Owner::Function);
+    for written in &findings.matches {
+        let key_type = arms::key_type(written).filter(|_| written.owner == Owner::Function);
         is_targeted |= key_type.is_some_and(KeyType::is_text)
-            || (found.owner == Owner::Function && first_weight(found).is_some());
+            || (written.owner == Owner::Function && first_weight(written).is_some());
         key_types.push(key_type);
     }
     let first_type = key_types.iter().flatten().next().copied().unwrap_or(KeyType::Str);
     let profile = keys::profile(first_type, settings, report);
     let mut checker = Checker { function, profile, report, is_targeted, has_excuse: false };
     let mut plans = Vec::new();
-    for (found, &key_type) in found.matches.iter().zip(&key_types) {
-        plans.push(checker.plan(found, key_type));
+    for (written, &key_type) in findings.matches.iter().zip(&key_types) {
+        plans.push(checker.plan(written, key_type));
     }
-    let unreadable = found.unreadable.iter().rfind(|(_, owner)| *owner == Owner::Function);
+    let unreadable = findings.unreadable.iter().rfind(|(_, owner)| *owner == Owner::Function);
     if let Some(&(span, _)) = unreadable {
         let message = "obst cannot read this `match`, so it is not optimised; simplify its arms";
         checker.leave_alone(span, message);
@@ -36,7 +36,7 @@ pub fn check(function: &Function, report: &mut Report) -> Vec<Option<PlannedMatc
 
     let Checker { profile, has_excuse, .. } = checker;
     if !is_targeted && key_types.iter().all(Option::is_none) && unreadable.is_none() {
-        let (span, message) = why_none_is_taken(&found.matches);
+        let (span, message) = why_none_is_taken(&findings.matches);
         report.error(span, message);
     } else if profile.is_some()
         && !has_excuse
@@ -45,7 +45,7 @@ pub fn check(function: &Function, report: &mut Report) -> Vec<Option<PlannedMatc
         keys::warn_of_unused_profile(settings, report);
     }
     if settings.options.ignore_case && report.error_count() == 0 {
-        warn_of_unfolded(found, &plans, report);
+        warn_of_unfolded(findings, &plans, report);
     }
     plans
 }
@@ -62,10 +62,10 @@ struct Checker<'a> {
 }
 
 impl Checker<'_> {
-    fn plan(&mut self, found: &Match, key_type: Option<KeyType>) -> Option<PlannedMatch> {
-        let weight = first_weight(found);
+    fn plan(&mut self, written: &Match, key_type: Option<KeyType>) -> Option<PlannedMatch> {
+        let weight = first_weight(written);
         let Some(key_type) = key_type else {
-            if found.owner == Owner::Function {
+            if written.owner == Owner::Function {
                 let message = "`#[weight]` is for a `match` whose patterns are string, char or \
                                integer literals; remove it";
                 self.report.error(weight?, message);
@@ -79,7 +79,7 @@ impl Checker<'_> {
         if !key_type.is_text() && weight.is_none() && self.is_targeted {
             return None;
         }
-        if let Some(span) = found.alternatives().find_map(|alternative| alternative.by_ref) {
+        if let Some(span) = written.alternatives().find_map(|alternative| alternative.by_ref) {
             self.leave_alone(
                 span,
                 "a `match` with a `ref` binding is not optimised; bind by value",
@@ -95,7 +95,7 @@ impl Checker<'_> {
         let mut options = settings.options.clone();
         // Another `match` of the function may be the one that the option is meant for.
         options.ignore_case &= key_type.is_text() || !self.is_targeted;
-        arms::plan(found, key_type, options, self.profile.as_ref(), settings, self.report)
+        arms::plan(written, key_type, options, self.profile.as_ref(), settings, self.report)
     }
 
     /// A `match` that stays as it was is only slower, unless it was meant to ignore case.
@@ -109,27 +109,27 @@ impl Checker<'_> {
     }
 }
 
-fn first_weight(found: &Match) -> Option<Span> {
-    found.arms.iter().find_map(|arm| Some(arm.weight?.1))
+fn first_weight(written: &Match) -> Option<Span> {
+    written.arms.iter().find_map(|arm| Some(arm.weight?.1))
 }
 
 /// Blames the first pattern that stands where a key would.
 fn why_none_is_taken(matches: &[Match]) -> (Span, String) {
     let mut blamed = None;
-    for found in matches {
+    for written in matches {
         // Beside `Some(x)`, a name is a variant. A `match` on an enum is not what the user meant.
-        let is_on_enum = found.alternatives().any(|other| matches!(other.kind, TestKind::Other));
-        for alternative in found.alternatives() {
+        let is_on_enum = written.alternatives().any(|other| matches!(other.kind, TestKind::Other));
+        for alternative in written.alternatives() {
             let cause = match alternative.kind {
                 TestKind::Key(_) | TestKind::Computed(_) => {
                     let message = "`#[optimize]` does not reach into a macro call, a nested item or \
                                    a `const` block; move this `match` out, or remove the attribute";
-                    if found.owner == Owner::Other {
-                        return (found.span, message.to_owned());
+                    if written.owner == Owner::Other {
+                        return (written.span, message.to_owned());
                     }
                     continue;
                 }
-                _ if is_on_enum || found.owner == Owner::Other => continue,
+                _ if is_on_enum || written.owner == Owner::Other => continue,
                 TestKind::Named => "a macro cannot see the value of a constant or a variant",
                 TestKind::OtherMacro => "a macro cannot see what another macro expands to",
                 TestKind::OtherRange => "this range lacks a literal at one end",

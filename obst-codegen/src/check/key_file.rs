@@ -6,7 +6,7 @@ use proc_macro2::TokenStream;
 
 use super::files;
 use super::keys::{Origin, WrittenKey};
-use super::values::Column;
+use super::values::ValueReader;
 use crate::report::Report;
 use crate::syntax::settings::Settings;
 
@@ -40,13 +40,15 @@ pub(super) fn read(
     if let (None, Some((line, cell))) = (value_type, read.stray_value()) {
         at(line).error(settings, &stray_value(cell, key_type, &read), report);
     }
-    let column = value_type.map(Column::of);
+    let mut reader = value_type.map(ValueReader::of);
     let entries =
         read.entries(key_type, &mut |line, message| at(line).error(settings, &message, report));
     for entry in entries {
         let row = &read.rows[entry.position];
-        let value = match &column {
-            Some(column) => column.value(row.value.as_deref(), file.span),
+        let value = match &mut reader {
+            Some(reader) => {
+                reader.value(row.value.as_deref(), file.span, &|| at(row.line).describe(settings))
+            }
             None => Ok(TokenStream::new()),
         };
         match value {

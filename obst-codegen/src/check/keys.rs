@@ -35,7 +35,7 @@ impl Origin {
         }
     }
 
-    fn describe(self, settings: &Settings) -> String {
+    pub fn describe(self, settings: &Settings) -> String {
         match (self.line, &settings.keys, place(self.span)) {
             (Some(line), Some(file), _) => format!("{}:{line}", file.name),
             (.., Some((line, column))) => format!("line {line}, column {column}"),

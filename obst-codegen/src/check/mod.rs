@@ -5,6 +5,7 @@ mod caller;
 pub mod checked;
 mod conversions;
 pub mod enumeration;
+mod extremes;
 mod files;
 pub mod function;
 mod key_file;

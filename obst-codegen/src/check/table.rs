@@ -2,7 +2,6 @@
 
 use obst_plan::{KeyType, WeightedKey};
 use proc_macro2::TokenStream;
-use quote::ToTokens;
 use syn::Generics;
 
 use super::checked::{Checked, Values, any_deprecated};
@@ -28,8 +27,7 @@ pub fn check(table: Declaration, report: &mut Report) -> Checked {
     let key_type =
         table.key_type.as_ref().and_then(|written| report.check(settings::key_type(written)));
     let key_type = key_type.unwrap_or_else(|| literal::infer_key_type(&mut written));
-    let value_type =
-        table.value_type.as_ref().map(|written| with_static_lifetimes(written.to_token_stream()));
+    let value_type = table.value_type.map(with_static_lifetimes);
 
     let (keys, values) = key_file::read(&settings, key_type, value_type.as_ref(), report);
     let mut entries = Entries { keys, stand_ins: Vec::new(), values };

@@ -1,91 +1,183 @@
 //! Under `ignore_case`, a warning at each pattern whose letter case still counts.
 
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::quote;
 use syn::Lit;
 use syn::buffer::TokenBuffer;
 
 use super::arms::PlannedMatch;
 use crate::report::Report;
-use crate::syntax::function::{Findings, Match, Owner};
+use crate::syntax::function::{Arm, ArmAttribute, Findings, Match, Owner};
 use crate::syntax::grammar::{END, Recognizer};
 use crate::syntax::pattern::{Alternative, TestKind};
+use crate::tokens::leaves;
 
 const MOVE_OUT: &str = "move its `match` out of the macro call, nested item or `const` block";
 const MAKE_WHOLE: &str = "make it the whole pattern of an arm, or of a `matches!`";
-const WRITE_OUT: &str = "write it as a string literal";
+const WRITE_OUT: &str = "write the string as a literal";
 
-pub fn warn_of_unfolded(found: &Findings, plans: &[Option<PlannedMatch>], report: &mut Report) {
-    let mut folded: Vec<&Match> = Vec::new();
-    let mut others: Vec<&Match> = Vec::new();
-    for (found, planned) in found.matches.iter().zip(plans) {
-        let folds =
-            planned.as_ref().is_some_and(|planned| planned.plan.workload.keys.options.ignore_case);
-        if folds { folded.push(found) } else { others.push(found) }
-    }
-    for found in &folded {
-        for alternative in found.alternatives().filter(|alternative| alternative.key().is_none()) {
-            warn_of(alternative, Subject::Text, WRITE_OUT, report);
+pub fn warn_of_unfolded(findings: &Findings, plans: &[Option<PlannedMatch>], report: &mut Report) {
+    let folds = |index: usize| plans[index].as_ref().is_some_and(|planned| planned.ignores_case);
+    let folded = findings.matches.iter().enumerate().filter(|&(index, _)| folds(index));
+    let strings: Vec<_> = folded.map(|(_, folded)| spelled(&folded.written_scrutinee)).collect();
+
+    for (index, written) in findings.matches.iter().enumerate() {
+        let cure = if written.owner == Owner::Other { MOVE_OUT } else { MAKE_WHOLE };
+        let subject = match written.keys().next() {
+            Some(key) if key.is_text() => Subject::String,
+            Some(_) => Subject::Other,
+            None => Subject::of(&written.written_scrutinee, &strings),
+        };
+        let patterns = Patterns { subject, cure, letters: letters(written.alternatives()) };
+        for (at, arm) in written.arms.iter().enumerate() {
+            let first = report.warning_count();
+            for alternative in &arm.alternatives {
+                if !folds(index) || alternative.key().is_none() {
+                    patterns.warn_of(alternative, can_be_variable(written, at), report);
+                }
+            }
+            report.scope_warnings_by(first, &allowances(arm));
         }
     }
-    for other in others {
-        let is_folded_elsewhere =
-            other.variable.is_some() && folded.iter().any(|found| found.variable == other.variable);
-        let has_scalars =
-            other.alternatives().filter_map(Alternative::key).any(|key| !key.is_text());
-        let subject = if is_folded_elsewhere { Subject::Text } else { Subject::Unknown };
-        let cure = if other.owner == Owner::Other { MOVE_OUT } else { MAKE_WHOLE };
-        for alternative in other.alternatives().filter(|_| !has_scalars) {
-            warn_of(alternative, subject, cure, report);
+    for lone in &findings.lone_patterns {
+        let (subject, letters) =
+            (Subject::of(&lone.scrutinee, &strings), letters(&lone.alternatives));
+        let patterns = Patterns { subject, cure: MAKE_WHOLE, letters };
+        for alternative in &lone.alternatives {
+            patterns.warn_of(alternative, true, report);
         }
     }
-    for alternative in &found.other_patterns {
-        warn_of(alternative, Subject::Unknown, MAKE_WHOLE, report);
-    }
-    for &(span, _) in &found.unreadable {
+    for &(span, _) in &findings.unreadable {
         report.warn(span, format!("`ignore_case` does not apply here; {MOVE_OUT}"));
     }
 }
 
-/// What a pattern is matched against.
+/// What some patterns are matched against. A macro sees no types, so this is all that tells a
+/// string constant from a variant or a number.
 #[derive(Clone, Copy, PartialEq)]
 enum Subject {
-    /// A string, so that a constant is one too, and a byte is a part of one.
-    Text,
-    Unknown,
+    String,
+    /// An expression with a folded string in it, such as `Some(word)`.
+    MadeOfString,
+    Other,
 }
 
-fn warn_of(alternative: &Alternative, subject: Subject, cure: &str, report: &mut Report) {
-    if subject == Subject::Text && matches!(alternative.kind, TestKind::Named) {
-        let message = format!("`ignore_case` does not apply to a constant; {WRITE_OUT}");
-        report.warn(alternative.span, message);
+impl Subject {
+    /// `strings` are the scrutinees of the folded `match`es.
+    fn of(scrutinee: &TokenStream, strings: &[String]) -> Self {
+        let scrutinee = spelled(scrutinee);
+        if strings.contains(&scrutinee) {
+            Self::String
+        } else if strings.iter().any(|string| scrutinee.contains(string)) {
+            Self::MadeOfString
+        } else {
+            Self::Other
+        }
     }
-    let test = TokenBuffer::new2(alternative.test.clone());
-    warn_within(Recognizer::new(test.begin()), subject, cure, report);
 }
 
-fn warn_within(mut at: Recognizer<'_>, subject: Subject, cure: &str, report: &mut Report) {
-    while !at.is(END) {
-        let here = at.clone();
-        at.step();
-        if at.macro_arguments() {
-            let message =
-                format!("`ignore_case` does not apply to what this macro gives; {WRITE_OUT}");
-            report.warn(here.span(), message);
-        } else if let Some((_, inside)) = here.group() {
-            warn_within(inside, subject, cure, report);
-        } else if let Some((literal, _)) = here.cursor.literal() {
-            let text = match Lit::new(literal) {
-                Lit::Str(text) => text.value().into_bytes(),
-                Lit::ByteStr(bytes) => bytes.value(),
-                Lit::CStr(text) => text.value().into_bytes(),
-                Lit::Byte(byte) if subject == Subject::Text => vec![byte.value()],
-                _ => Vec::new(),
-            };
-            if text.iter().any(u8::is_ascii_alphabetic) {
-                report.warn(
-                    here.span(),
-                    format!("`ignore_case` does not apply to this literal; {cure}"),
-                );
+/// The tokens with a space on both sides of each, so that a search finds only whole ones.
+fn spelled(tokens: &TokenStream) -> String {
+    leaves(tokens.clone()).iter().fold(" ".to_owned(), |text, leaf| format!("{text}{leaf} "))
+}
+
+/// The patterns of one `match`, or one pattern that stands alone.
+struct Patterns<'a> {
+    subject: Subject,
+    /// For a string literal that is not folded.
+    cure: &'a str,
+    /// The char and byte literals among them that are letters.
+    letters: Vec<u8>,
+}
+
+impl Patterns<'_> {
+    fn warn_of(&self, alternative: &Alternative, can_be_variable: bool, report: &mut Report) {
+        let is_constant = match alternative.kind {
+            TestKind::Named => true,
+            TestKind::Variable => !can_be_variable,
+            _ => false,
+        };
+        if is_constant && self.subject == Subject::String {
+            return warn(alternative.span, "a constant", WRITE_OUT, report);
+        }
+        let test = TokenBuffer::new2(alternative.test.clone());
+        self.warn_within(Recognizer::new(test.begin()), report);
+    }
+
+    fn warn_within(&self, mut at: Recognizer<'_>, report: &mut Report) {
+        while !at.is(END) {
+            let here = at.clone();
+            at.step();
+            if at.macro_arguments() {
+                warn(here.span(), "what this macro gives", WRITE_OUT, report);
+            } else if let Some((_, inside)) = here.group() {
+                self.warn_within(inside, report);
+            } else if let Some((literal, _)) = here.cursor.literal() {
+                self.warn_of_literal(literal, report);
+            } else if self.subject != Subject::Other && ends_constant(&here, &at) {
+                warn(here.span(), "a constant", WRITE_OUT, report);
             }
         }
     }
+
+    fn warn_of_literal(&self, literal: Literal, report: &mut Report) {
+        let (span, literal) = (literal.span(), Lit::new(literal));
+        let text = match &literal {
+            Lit::Str(text) => text.value().into_bytes(),
+            Lit::ByteStr(bytes) => bytes.value(),
+            _ => Vec::new(),
+        };
+        if text.iter().any(u8::is_ascii_alphabetic) {
+            warn(span, "this literal", self.cure, report);
+        } else if letter(&literal).is_some_and(|letter| !self.letters.contains(&(letter ^ 0x20))) {
+            warn(span, "a char or a byte", "give this letter in both cases", report);
+        }
+    }
+}
+
+fn warn(span: Span, what: &str, cure: &str, report: &mut Report) {
+    report.warn(span, format!("`ignore_case` does not apply to {what}; {cure}"));
+}
+
+/// Whether `word` is written as a constant is, and ends a path.
+fn ends_constant(word: &Recognizer<'_>, next: &Recognizer<'_>) -> bool {
+    let name = word.token();
+    let is_upper_case = word.is_name() && name.len() > 1 && !name.contains(char::is_lowercase);
+    is_upper_case && name.starts_with(char::is_uppercase) && !next.is_group() && !next.is("::")
+}
+
+/// A variable takes every value, so a name in lower case is a constant if more is tried after it.
+fn can_be_variable(written: &Match, index: usize) -> bool {
+    let arm = &written.arms[index];
+    let may_fail = !arm.guard.is_empty() || arm.is_conditional();
+    let binds_alone = |one: &Alternative| one.may_bind() || !matches!(one.kind, TestKind::Key(_));
+    (may_fail || index + 1 == written.arms.len()) && arm.alternatives.iter().all(binds_alone)
+}
+
+fn letters<'a>(alternatives: impl IntoIterator<Item = &'a Alternative>) -> Vec<u8> {
+    let tokens = alternatives.into_iter().flat_map(|alternative| leaves(alternative.test.clone()));
+    let literal = |token| match token {
+        proc_macro2::TokenTree::Literal(literal) => letter(&Lit::new(literal)),
+        _ => None,
+    };
+    tokens.filter_map(literal).collect()
+}
+
+fn letter(literal: &Lit) -> Option<u8> {
+    let byte = match literal {
+        Lit::Char(char) => u8::try_from(char.value()).ok()?,
+        Lit::Byte(byte) => byte.value(),
+        _ => return None,
+    };
+    byte.is_ascii_alphabetic().then_some(byte)
+}
+
+/// What puts a warning under the arm's own `#[allow]`s and `#[cfg]`s.
+fn allowances(arm: &Arm) -> TokenStream {
+    let allowance = |attribute: &ArmAttribute| match attribute {
+        ArmAttribute::Allowed { lints, .. } => quote!(#[allow #lints]),
+        ArmAttribute::Condition(whole) => whole.clone(),
+        ArmAttribute::Other(_) => TokenStream::new(),
+    };
+    arm.attributes.iter().map(allowance).collect()
 }

@@ -4,10 +4,11 @@ use obst_plan::KeyType;
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
 
+use super::extremes::Extremes;
 use crate::literals::scalar_literal;
 
-/// How the third column is read, going by how the value type is spelled.
-pub enum Column<'a> {
+/// How the value column is read, going by how the value type is spelled.
+pub enum ValueReader<'a> {
     Str,
     Bytes,
     Scalar(KeyType),
@@ -16,10 +17,10 @@ pub enum Column<'a> {
     },
     Bool,
     /// An enum, or an alias of a number.
-    Named(&'a TokenStream),
+    Named(&'a TokenStream, Extremes),
 }
 
-impl<'a> Column<'a> {
+impl<'a> ValueReader<'a> {
     pub fn of(value_type: &'a TokenStream) -> Self {
         match value_type.to_string().replace(' ', "").as_str() {
             "&'staticstr" => Self::Str,
@@ -28,11 +29,17 @@ impl<'a> Column<'a> {
             name @ ("f32" | "f64") => Self::Float { single: name == "f32" },
             name => KeyType::named(name)
                 .filter(|scalar| !scalar.is_text())
-                .map_or(Self::Named(value_type), Self::Scalar),
+                .map_or(Self::Named(value_type, Extremes::default()), Self::Scalar),
         }
     }
 
-    pub fn value(&self, cell: Option<&str>, span: Span) -> Result<TokenStream, String> {
+    /// `span` is that of the file's name, and `place` gives that name with the row's line.
+    pub fn value(
+        &mut self,
+        cell: Option<&str>,
+        span: Span,
+        place: &dyn Fn() -> String,
+    ) -> Result<TokenStream, String> {
         let cell = cell.ok_or("this row has no value; put one in its third column")?;
         let token = |literal: Literal| Ok(TokenTree::from(literal).into());
         match *self {
@@ -59,7 +66,20 @@ impl<'a> Column<'a> {
                     Err(format!("the value {cell:?} is not a `bool`; write `true` or `false`"))
                 }
             },
-            Self::Named(value_type) => named_value(value_type, cell, span),
+            Self::Named(value_type, ref mut extremes) => {
+                let value = named_value(value_type, cell, span)?;
+                let Some(fits) = extremes.check(value_type, cell) else { return Ok(value) };
+                let name = value_type.to_string().replace(' ', "");
+                let message = format!(
+                    "{}: the value {cell:?} is no `{name}`; correct it, or the table's value type",
+                    place()
+                );
+                let message = message.replace('{', "{{").replace('}', "}}");
+                let span = Span::call_site().located_at(span);
+                Ok(
+                    quote_spanned!(span=> { const _: () = ::core::assert!(#fits, #message); #value }),
+                )
+            }
         }
     }
 }

@@ -41,35 +41,35 @@ impl Assembler<'_> {
     }
 
     fn one_match(&self, index: usize) -> TokenStream {
-        let found = &self.function.found.matches[index];
-        let mut scrutinee = self.code(&found.scrutinee);
+        let written = &self.function.findings.matches[index];
+        let mut scrutinee = self.code(&written.scrutinee);
         let obst = &self.function.settings.obst;
         let paired =
-            self.plans[index].as_ref().map(|planned| PairedMatch::new(found, planned, obst));
+            self.plans[index].as_ref().map(|planned| PairedMatch::new(written, planned, obst));
         let (patterns, last_arm) = match &paired {
             Some(paired) => {
                 scrutinee = paired.scrutinee(scrutinee);
                 (paired.patterns(), paired.exhaustiveness_check())
             }
-            None => (found.arms.iter().map(|arm| arm.pattern.clone()).collect(), None),
+            None => (written.arms.iter().map(|arm| arm.pattern.clone()).collect(), None),
         };
         let mut arms = TokenStream::new();
-        for (arm, pattern) in found.arms.iter().zip(patterns) {
+        for (arm, pattern) in written.arms.iter().zip(patterns) {
             let (attributes, guard) = (attributes(arm, paired.is_some()), self.code(&arm.guard));
             let (arrow, body) = (&arm.arrow, self.code(&arm.body));
             let comma = (!arrow.is_empty()).then(|| quote!(,));
             arms.extend(quote!(#attributes #pattern #guard #arrow #body #comma));
         }
-        match &found.notation {
+        match &written.notation {
             Notation::Keyword { keyword, inner_attributes } => {
-                let braces = regroup(&found.brackets, quote!(#inner_attributes #arms #last_arm));
+                let braces = regroup(&written.brackets, quote!(#inner_attributes #arms #last_arm));
                 quote!(#keyword #scrutinee #braces)
             }
             Notation::Call { .. } if paired.is_some() => {
                 quote!((match #scrutinee { #arms => true, _ => false, #last_arm }))
             }
             Notation::Call { callee } => {
-                let arguments = regroup(&found.brackets, quote!(#scrutinee, #arms));
+                let arguments = regroup(&written.brackets, quote!(#scrutinee, #arms));
                 quote!(#callee #arguments)
             }
         }

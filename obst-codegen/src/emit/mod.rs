@@ -12,6 +12,7 @@ mod docs;
 pub mod function;
 mod items;
 mod paired;
+mod patterns;
 mod scalars;
 mod search;
 mod tree;

@@ -7,9 +7,10 @@ use syn::{Attribute, Data, DeriveInput, Error, Generics, Token, Visibility};
 
 use super::attributes::{each_option, lists, value_of};
 use super::catch_all::CatchAll;
+use super::derive_input;
 use super::discriminant::Discriminant;
 use super::literal::{self, KeyLiteral};
-use super::settings::{FOR_VARIANTS, Settings, Way, not_for_entries};
+use super::settings::{FOR_VARIANTS, MacroKind, Settings, not_for_entries};
 use crate::report::Report;
 
 pub struct Enumeration {
@@ -51,7 +52,7 @@ pub struct Alias {
 
 pub fn parse(input: TokenStream, report: &mut Report) -> Option<Enumeration> {
     let DeriveInput { attrs: attributes, vis: visibility, ident: name, generics, data } =
-        report.check(syn::parse2(input))?;
+        report.check(derive_input::parse(input))?;
     let Data::Enum(data) = data else {
         report.error(
             name.span(),
@@ -59,7 +60,8 @@ pub fn parse(input: TokenStream, report: &mut Report) -> Option<Enumeration> {
         );
         return None;
     };
-    let settings = Settings::parse(Way::Derive, lists(&attributes, report), quote!(::obst), report);
+    let settings =
+        Settings::parse(MacroKind::Derive, lists(&attributes, report), quote!(::obst), report);
     let (mut variants, mut catch_all) = (Vec::new(), None::<CatchAll>);
     let mut counted = Some(Discriminant::ZERO);
     for variant in data.variants {
@@ -96,10 +98,12 @@ fn warn_of_strum(attributes: &[Attribute], theirs: &[&str], ours: &str, report: 
         .filter_map(|strum| strum.meta.require_list().ok())
         .flat_map(|list| list.tokens.clone());
     if let Some(option) = tokens.find(|token| theirs.contains(&token.to_string().as_str())) {
+        let first = report.warning_count();
         report.warn(
             option.span(),
             format!("obst does not read strum's `{option}`; add `#[obst({ours} = …)]`"),
         );
+        report.scope_warnings(first, attributes);
     }
 }
 

@@ -12,29 +12,31 @@ use syn::buffer::TokenBuffer;
 use syn::parse::{ParseStream, Parser};
 
 use super::fragments::keep_precedence;
-use super::function::{Arm, ArmAttribute, Code, Findings, Function, Match, Notation, Owner, Piece};
+use super::function::{
+    Arm, ArmAttribute, Code, Findings, Function, LonePattern, Match, Notation, Owner, Piece,
+};
 use super::grammar::{END, FRAGMENT, Recognizer, Structs};
 use super::literal;
 use super::pattern::{alternatives, calls_standard};
-use super::settings::{Settings, Way};
+use super::settings::{MacroKind, Settings};
 use crate::report::Report;
 
 pub fn parse(options: TokenStream, item: TokenStream, report: &mut Report) -> Option<Function> {
-    let settings = Settings::parse(Way::Optimize, vec![options], quote!(::obst), report);
-    let Some((head, is_const, braces)) = head_and_body(item.clone()) else {
+    let settings = Settings::parse(MacroKind::Optimize, vec![options], quote!(::obst), report);
+    let Some((head, is_const, braces)) = head_and_body(keep_precedence(item.clone())) else {
         report
             .error(Span::call_site(), "`#[optimize]` goes on a function or method that has a body");
         return None;
     };
-    let buffer = TokenBuffer::new2(keep_precedence(braces.stream()));
+    let buffer = TokenBuffer::new2(braces.stream());
     let mut start = Recognizer::new(buffer.begin());
     let inner_attributes = inner_attributes(&mut start);
-    let mut finder = Finder { found: Findings::default(), own_macros: Vec::new(), report };
+    let mut finder = Finder { findings: Findings::default(), own_macros: Vec::new(), report };
     let context = Context { owner: Owner::Function, may_be_const: is_const };
     let body = finder.code(&start, None, Delimiter::Brace, context);
     let literals_may_wrap = item.to_string().contains("overflowing_literals");
-    let found = finder.found;
-    Some(Function { settings, head, braces, inner_attributes, body, found, literals_may_wrap })
+    let findings = finder.findings;
+    Some(Function { settings, head, braces, inner_attributes, body, findings, literals_may_wrap })
 }
 
 /// Also says whether the function is `const`.
@@ -68,7 +70,7 @@ fn inner_attributes(at: &mut Recognizer<'_>) -> TokenStream {
 }
 
 struct Finder<'r> {
-    found: Findings,
+    findings: Findings,
     /// The names of the macros that the function has defined so far.
     own_macros: Vec<String>,
     report: &'r mut Report,
@@ -106,7 +108,7 @@ impl Finder<'_> {
             let mut piece = None;
             if let Some(mut inside) = at.attribute() {
                 // rustc would not know the weights of a `match` that could not be read.
-                if inside.is("weight") && !self.found.unreadable.is_empty() {
+                if inside.is("weight") && !self.findings.unreadable.is_empty() {
                     code.push(Piece::Verbatim(copied.up_to(&here)));
                     copied = at.clone();
                 }
@@ -126,7 +128,7 @@ impl Finder<'_> {
             } else if at.is("match") {
                 piece = self.match_expression(&mut at, context).ok();
                 if piece.is_none() {
-                    self.found.unreadable.push((here.span(), context.owner));
+                    self.findings.unreadable.push((here.span(), context.owner));
                     at = here.following();
                 }
             } else if let Some((group, inside)) = at.group() {
@@ -143,8 +145,7 @@ impl Finder<'_> {
                 piece = self.macro_call(&here, &name, context);
             } else {
                 if here.is("let") {
-                    let pattern = alternatives(&mut here.following(), &["=", ":", ";"], &[]);
-                    self.found.other_patterns.extend(pattern);
+                    self.note_let(at.clone());
                 }
                 // The length of an array follows.
                 context.may_be_const |= within == Delimiter::Bracket && here.is(";");
@@ -158,6 +159,18 @@ impl Finder<'_> {
         }
         code.push(Piece::Verbatim(copied.up_to(&at)));
         code
+    }
+
+    /// `at` is the start of the pattern.
+    fn note_let(&mut self, mut at: Recognizer<'_>) {
+        let alternatives = alternatives(&mut at, &["=", ":", ";"], &[]);
+        if !alternatives.iter().all(|one| one.matches_all()) && at.take("=") {
+            let start = at.clone();
+            // The block of an `if let`, or the `else` of a `let`, follows at the latest.
+            at.skip_to(&["{", "else", ";"]);
+            let scrutinee = start.up_to(&at);
+            self.findings.lone_patterns.push(LonePattern { scrutinee, alternatives });
+        }
     }
 
     /// Notes the patterns in code that is not the function's own.
@@ -214,7 +227,7 @@ impl Finder<'_> {
             && comma.is(",")
         {
             let mut guard = comma.following();
-            guard.skip_to(&["if", ","]);
+            guard.skip_pattern(&["if", ","]);
             let mut end = guard.clone();
             let is_whole = (!end.take("if") || end.expression(Structs::Allowed).is_ok())
                 && (end.is(END) || (end.is(",") && end.following().is(END)));
@@ -225,8 +238,10 @@ impl Finder<'_> {
                 let head = [call, &scrutinee, &comma];
                 return Some(self.add_match(notation, brackets, head, &[arm], context));
             }
-            let pattern = alternatives(&mut comma.following(), &["if", ","], &[]);
-            self.found.other_patterns.extend(pattern);
+            self.findings.lone_patterns.push(LonePattern {
+                scrutinee: scrutinee.up_to(&comma),
+                alternatives: alternatives(&mut comma.following(), &["if", ","], &[]),
+            });
         }
         self.code(&scrutinee, None, Delimiter::Brace, Context { owner: Owner::Other, ..context });
         None
@@ -240,20 +255,27 @@ impl Finder<'_> {
         places: &[ArmPlaces<'_>],
         context: Context,
     ) -> Piece {
-        let is_variable = scrutinee.is_name()
-            && scrutinee.following().cursor == scrutinee_end.cursor
-            && !scrutinee.token().contains(char::is_uppercase);
-        let variable = is_variable.then(|| scrutinee.token().to_owned());
+        let written_scrutinee = scrutinee.up_to(scrutinee_end);
+        let is_on_variable =
+            scrutinee.following().cursor == scrutinee_end.cursor && is_variable(scrutinee);
         let scrutinee = self.expression(scrutinee, scrutinee_end, context);
         let mut arms = Vec::with_capacity(places.len());
         for places in places {
             arms.push(self.arm(places, context));
         }
         let (span, Context { owner, may_be_const }) = (start.span(), context);
-        let found =
-            Match { span, owner, may_be_const, notation, brackets, scrutinee, variable, arms };
-        self.found.matches.push(found);
-        Piece::Match(self.found.matches.len() - 1)
+        self.findings.matches.push(Match {
+            span,
+            owner,
+            may_be_const,
+            notation,
+            brackets,
+            scrutinee,
+            written_scrutinee,
+            is_on_variable,
+            arms,
+        });
+        Piece::Match(self.findings.matches.len() - 1)
     }
 
     fn arm(&mut self, places: &ArmPlaces<'_>, context: Context) -> Arm {
@@ -326,6 +348,14 @@ fn macro_call<'a>(at: &mut Recognizer<'a>) -> Option<Recognizer<'a>> {
     }
     at.step();
     None
+}
+
+/// Whether the next token is a name in lower case, or parentheses or a fragment with only that.
+fn is_variable(at: &Recognizer<'_>) -> bool {
+    match at.group().filter(|_| at.is("(") || at.is(FRAGMENT)) {
+        Some((_, inside)) => inside.following().is(END) && is_variable(&inside),
+        None => at.is_name() && !at.token().contains(char::is_uppercase),
+    }
 }
 
 /// Whether a statement can begin after the tokens from `start` up to `end`.

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use syn::buffer::TokenBuffer;
 
 use super::grammar::{END, FRAGMENT, Recognizer, Structs};
-use crate::tokens::regroup;
+use crate::tokens::{is_mark, regroup};
 
 /// Puts parentheses around the `$x:expr` fragments that need them.
 ///
@@ -67,6 +67,10 @@ fn comes_apart(fragment: TokenStream, before: &[TokenTree], after: Option<&Token
         }
         start = inside;
     }
+    if start.is("dyn") {
+        start.skip_to(&["+"]);
+        return start.is("+");
+    }
     let spans_all = |structs| {
         let mut end = start.clone();
         end.expression(structs).is_ok() && end.is(END)
@@ -114,10 +118,6 @@ fn ends_in_field(mut at: Recognizer<'_>) -> bool {
         at.skip_to(&["."]);
     }
     false
-}
-
-fn is_mark(token: Option<&TokenTree>, marks: &str) -> bool {
-    matches!(token, Some(TokenTree::Punct(punct)) if marks.contains(punct.as_char()))
 }
 
 fn is_postfix(token: Option<&TokenTree>) -> bool {

@@ -3,6 +3,7 @@
 use obst_plan::Weight;
 use proc_macro2::{Group, Span, TokenStream};
 
+use super::literal::KeyLiteral;
 use super::pattern::Alternative;
 use super::settings::Settings;
 
@@ -13,7 +14,7 @@ pub struct Function {
     pub braces: Group,
     pub inner_attributes: TokenStream,
     pub body: Code,
-    pub found: Findings,
+    pub findings: Findings,
     /// Whether it mentions the lint `overflowing_literals`.
     pub literals_may_wrap: bool,
 }
@@ -24,9 +25,15 @@ pub struct Findings {
     /// Each comes after those within it.
     pub matches: Vec<Match>,
     /// Those of `let`, and of macros such as `assert_matches!`.
-    pub other_patterns: Vec<Alternative>,
+    pub lone_patterns: Vec<LonePattern>,
     /// `match`es that could not be read: rustc is about to say why, or their syntax is new.
     pub unreadable: Vec<(Span, Owner)>,
+}
+
+/// A pattern that is no arm's.
+pub struct LonePattern {
+    pub scrutinee: TokenStream,
+    pub alternatives: Vec<Alternative>,
 }
 
 pub type Code = Vec<Piece>;
@@ -57,8 +64,9 @@ pub struct Match {
     /// The braces around the arms, or the brackets of the call.
     pub brackets: Group,
     pub scrutinee: Code,
-    /// The scrutinee's name, if it is a lone variable.
-    pub variable: Option<String>,
+    pub written_scrutinee: TokenStream,
+    /// Whether the scrutinee is a lone variable.
+    pub is_on_variable: bool,
     /// A `matches!` has one, with no body.
     pub arms: Vec<Arm>,
 }
@@ -85,7 +93,6 @@ pub struct Arm {
     pub guard: Code,
     pub arrow: TokenStream,
     pub body: Code,
-    /// The body as written.
     pub written_body: TokenStream,
 }
 
@@ -103,6 +110,15 @@ pub enum ArmAttribute {
 impl Match {
     pub fn alternatives(&self) -> impl Iterator<Item = &Alternative> {
         self.arms.iter().flat_map(|arm| &arm.alternatives)
+    }
+
+    /// The alternatives that are keys.
+    pub fn keyed(&self) -> impl Iterator<Item = &Alternative> {
+        self.alternatives().filter(|alternative| alternative.key().is_some())
+    }
+
+    pub fn keys(&self) -> impl Iterator<Item = &KeyLiteral> {
+        self.alternatives().filter_map(Alternative::key)
     }
 }
 

@@ -114,11 +114,19 @@ impl<'a> Recognizer<'a> {
         Error::new(self.span(), format!("expected {what}"))
     }
 
-    /// Steps up to the first of `stops`, or to the end. That is enough for a pattern, in which
-    /// nothing that can follow it stands outside brackets.
+    /// Steps up to the first of `stops`, or to the end.
     pub fn skip_to(&mut self, stops: &[&str]) {
         while !self.is(END) && !stops.contains(&self.token()) {
             self.step();
+        }
+    }
+
+    /// Like `skip_to`, but over generic arguments, which is all that a `<` can begin in a pattern.
+    pub fn skip_pattern(&mut self, stops: &[&str]) {
+        while !self.is(END) && !stops.contains(&self.token()) {
+            if !self.is("<") || self.angle_brackets().is_err() {
+                self.step();
+            }
         }
     }
 
@@ -192,7 +200,7 @@ impl<'a> Recognizer<'a> {
     }
 
     /// Steps over any prefixes, and the operand that they apply to.
-    pub fn operand(&mut self, mut structs: Structs) -> Result<()> {
+    pub fn operand(&mut self, structs: Structs) -> Result<()> {
         loop {
             match self.token() {
                 "#" if self.clone().attribute().is_some() => drop(self.attribute()),
@@ -208,7 +216,10 @@ impl<'a> Recognizer<'a> {
                     }
                     self.take("mut");
                 }
-                "let" => self.skip_past("=")?,
+                "let" => {
+                    self.skip_pattern(&["="]);
+                    self.expect("=")?;
+                }
                 LABEL => self.skip_past(":")?,
                 "for" if self.is_binder() => self.skip_past(">")?,
                 "|" => {
@@ -234,7 +245,7 @@ impl<'a> Recognizer<'a> {
                     if !self.starts_operand() || (ends_head && (is_range || is_break)) {
                         return Ok(());
                     } else if !is_range {
-                        structs = Structs::Allowed;
+                        return self.expression(Structs::Allowed);
                     }
                 }
                 "if" => return self.conditional(),
@@ -408,6 +419,10 @@ impl<'a> Recognizer<'a> {
     fn type_path(&mut self) -> Result<()> {
         self.path()?;
         while self.is("<") {
+            self.angle_brackets()?;
+            if !self.is("::") {
+                break;
+            }
             self.path()?;
         }
         Ok(())

@@ -5,8 +5,8 @@ use quote::quote;
 
 use crate::tokens::regroup;
 
-/// Spells `&str` as `&'static str` and `'_` as `'static`, as a `const` would take them. Those in
-/// the signature of a function type keep their own meaning.
+/// Spells the lifetimes of `&str`, `Name<'_>` and `Cow<str>` as `'static`, as a `static` would take
+/// them. Those in the signature of a function type keep their own meaning.
 pub fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
     let tokens: Vec<_> = tokens.into_iter().collect();
     let mark = |at: usize| match tokens.get(at) {
@@ -32,10 +32,17 @@ pub fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
         spelled.extend(match token {
             _ if signature.is_some() => token.clone().into(),
             TokenTree::Punct(_) if mark(at) == '&' && mark(at + 1) != '\'' => quote!(&'static),
+            _ if mark(at) == '<' && opens_cow(&tokens, at) => quote!(<'static,),
             TokenTree::Ident(name) if before == '\'' && name == "_" => quote!(static),
             TokenTree::Group(group) => regroup(group, with_static_lifetimes(group.stream())).into(),
             _ => TokenStream::from(token.clone()),
         });
     }
     spelled
+}
+
+/// Whether the `<` at `at` is that of `Cow<str>` or `Cow<[T]>`.
+fn opens_cow(tokens: &[TokenTree], at: usize) -> bool {
+    let text = |at: usize| tokens.get(at).map(ToString::to_string).unwrap_or_default();
+    text(at.wrapping_sub(1)) == "Cow" && (text(at + 1) == "str" || text(at + 1).starts_with('['))
 }

@@ -1,7 +1,7 @@
 //! Keys, weights and paths as they are written.
 
 use obst_plan::{Key, KeyType, Weight};
-use proc_macro2::{Ident, Span};
+use proc_macro2::{Ident, Literal, Span};
 use syn::parse::discouraged::Speculative;
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Lit, LitInt, Macro, Result, Token};
@@ -12,13 +12,13 @@ use crate::report::Report;
 #[derive(Clone)]
 pub struct KeyLiteral {
     pub span: Span,
-    start: Value,
+    start: Constant,
     /// A range's end, and whether it is included.
-    end: Option<(Value, bool)>,
+    end: Option<(Constant, bool)>,
 }
 
 #[derive(Clone)]
-enum Value {
+enum Constant {
     Str(String),
     Bytes(Vec<u8>),
     Char(char),
@@ -52,12 +52,12 @@ impl Parse for KeyLiteral {
     }
 }
 
-fn value(input: ParseStream<'_>) -> Result<Value> {
+fn value(input: ParseStream<'_>) -> Result<Constant> {
     let span = input.span();
     let Ok(literal) = input.parse::<Lit>() else {
         return match limit(input) {
             Some(limit) => Ok(limit),
-            None => computed_text(input, &Wanted::KEY).map(Value::Str),
+            None => computed_text(input, &Wanted::KEY).map(Constant::Str),
         };
     };
     let continues =
@@ -66,28 +66,28 @@ fn value(input: ParseStream<'_>) -> Result<Value> {
         return Err(Error::new(span, Wanted::KEY.otherwise));
     }
     Ok(match literal {
-        Lit::Str(text) => Value::Str(text.value()),
-        Lit::ByteStr(bytes) => Value::Bytes(bytes.value()),
-        Lit::Char(char) => Value::Char(char.value()),
-        Lit::Byte(byte) => Value::Integer {
+        Lit::Str(text) => Constant::Str(text.value()),
+        Lit::ByteStr(bytes) => Constant::Bytes(bytes.value()),
+        Lit::Char(char) => Constant::Char(char.value()),
+        Lit::Byte(byte) => Constant::Integer {
             negative: false,
             magnitude: Some(byte.value().into()),
             suffix: KeyType::named("u8"),
         },
         Lit::Int(integer) => match (integer.suffix(), KeyType::named(integer.suffix())) {
-            ("", suffix) | (_, suffix @ Some(KeyType::Integer { .. })) => Value::Integer {
+            ("", suffix) | (_, suffix @ Some(KeyType::Integer { .. })) => Constant::Integer {
                 negative: integer.base10_digits().starts_with('-'),
                 magnitude: integer.base10_digits().trim_start_matches('-').parse().ok(),
                 suffix,
             },
-            _ => Value::Other,
+            _ => Constant::Other,
         },
-        _ => Value::Other,
+        _ => Constant::Other,
     })
 }
 
 /// Takes a name such as `i128::MIN`, unless its value depends on the target.
-fn limit(input: ParseStream<'_>) -> Option<Value> {
+fn limit(input: ParseStream<'_>) -> Option<Constant> {
     let attempt = input.fork();
     let (name, _, end): (Ident, Token![::], Ident) =
         (attempt.parse().ok()?, attempt.parse().ok()?, attempt.parse().ok()?);
@@ -95,13 +95,13 @@ fn limit(input: ParseStream<'_>) -> Option<Value> {
         KeyType::named(&name.to_string()).filter(|_| name != "usize" && name != "isize")?;
     let (zero, suffix) = (key_type.zero(), Some(key_type));
     let limit = match (key_type, end.to_string().as_str()) {
-        (KeyType::Char, "MIN") => Value::Char(char::MIN),
-        (KeyType::Char, "MAX") => Value::Char(char::MAX),
+        (KeyType::Char, "MIN") => Constant::Char(char::MIN),
+        (KeyType::Char, "MAX") => Constant::Char(char::MAX),
         (KeyType::Integer { .. }, "MIN") => {
-            Value::Integer { negative: true, magnitude: Some(zero), suffix }
+            Constant::Integer { negative: true, magnitude: Some(zero), suffix }
         }
         (KeyType::Integer { .. }, "MAX") => {
-            Value::Integer { negative: false, magnitude: Some(key_type.last() - zero), suffix }
+            Constant::Integer { negative: false, magnitude: Some(key_type.last() - zero), suffix }
         }
         _ => return None,
     };
@@ -124,32 +124,30 @@ pub fn infer_key_type(keys: &mut dyn Iterator<Item = &KeyLiteral>) -> KeyType {
 
 impl KeyLiteral {
     pub fn text(text: String, span: Span) -> Self {
-        Self { span, start: Value::Str(text), end: None }
+        Self { span, start: Constant::Str(text), end: None }
     }
 
     /// The type that the literal itself shows. An integer without a suffix shows none.
     pub fn key_type(&self) -> Option<KeyType> {
-        match self.start {
-            Value::Str(_) => Some(KeyType::Str),
-            Value::Bytes(_) => Some(KeyType::Bytes),
-            Value::Char(_) => Some(KeyType::Char),
-            Value::Integer { suffix, .. } => suffix,
-            Value::Other => None,
-        }
+        self.start.key_type().or_else(|| self.end.as_ref()?.0.key_type())
     }
 
     pub fn is_text(&self) -> bool {
-        matches!(self.start, Value::Str(_) | Value::Bytes(_))
+        matches!(self.start, Constant::Str(_) | Constant::Bytes(_))
+    }
+
+    pub fn is_range(&self) -> bool {
+        self.end.is_some()
     }
 
     pub fn is_integer(&self) -> bool {
-        matches!(self.start, Value::Integer { .. })
+        matches!(self.start, Constant::Integer { .. })
     }
 
     pub fn key(&self, key_type: KeyType) -> Result<Key> {
         let key = match (&self.start, &self.end) {
-            (Value::Str(text), None) if key_type.is_text() => Ok(Key::Text(text.clone().into())),
-            (Value::Bytes(bytes), None) if key_type == KeyType::Bytes => {
+            (Constant::Str(text), None) if key_type.is_text() => Ok(Key::Text(text.clone().into())),
+            (Constant::Bytes(bytes), None) if key_type == KeyType::Bytes => {
                 Ok(Key::Text(bytes.clone()))
             }
             (_, Some(_)) if key_type.is_text() => {
@@ -164,7 +162,17 @@ impl KeyLiteral {
     }
 }
 
-impl Value {
+impl Constant {
+    fn key_type(&self) -> Option<KeyType> {
+        match *self {
+            Self::Str(_) => Some(KeyType::Str),
+            Self::Bytes(_) => Some(KeyType::Bytes),
+            Self::Char(_) => Some(KeyType::Char),
+            Self::Integer { suffix, .. } => suffix,
+            Self::Other => None,
+        }
+    }
+
     fn ordinal(&self, key_type: KeyType) -> std::result::Result<u128, String> {
         let example = match (self, key_type) {
             (&Self::Char(char), KeyType::Char) => return Ok(char.into()),
@@ -273,12 +281,21 @@ fn piece(input: ParseStream<'_>, wanted: &Wanted) -> Result<String> {
     match input.parse::<Lit>() {
         Ok(Lit::Str(text)) => Ok(text.value()),
         Ok(Lit::Char(char)) => Ok(char.value().into()),
+        Ok(Lit::Int(float)) if float.suffix().starts_with('f') => {
+            Ok(as_written(&float.token(), float.suffix()))
+        }
         Ok(Lit::Int(integer)) => Ok(integer.base10_digits().into()),
-        Ok(Lit::Float(float)) => Ok(float.base10_digits().into()),
+        Ok(Lit::Float(float)) => Ok(as_written(&float.token(), float.suffix())),
         Ok(Lit::Bool(flag)) => Ok(flag.value.to_string()),
         Ok(other) => {
             Err(Error::new(other.span(), "`concat!` cannot join bytes; write one literal"))
         }
         Err(_) => computed_text(input, wanted),
     }
+}
+
+/// `concat!` gives an integer's value, but a float's spelling.
+fn as_written(float: &Literal, suffix: &str) -> String {
+    let written = float.to_string();
+    written.strip_suffix(suffix).unwrap_or(&written).replace('_', "")
 }

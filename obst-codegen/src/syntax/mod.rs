@@ -5,6 +5,7 @@ pub mod catch_all;
 mod columns;
 pub mod conditions;
 pub mod data_file;
+mod derive_input;
 pub mod discriminant;
 pub mod enumeration;
 pub mod finder;
@@ -17,3 +18,5 @@ pub mod pattern;
 pub mod rename;
 pub mod settings;
 pub mod table;
+#[cfg(test)]
+mod tests;

@@ -4,6 +4,7 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 
 use super::grammar::{END, FRAGMENT, Recognizer};
 use super::literal::KeyLiteral;
+use crate::tokens::leaves;
 
 /// One side of an or-pattern.
 pub struct Alternative {
@@ -50,6 +51,15 @@ impl Alternative {
 
     pub fn matches_all(&self) -> bool {
         matches!(self.kind, TestKind::Wildcard | TestKind::Variable)
+    }
+
+    pub fn is_range(&self) -> bool {
+        matches!(self.kind, TestKind::OtherRange) || self.key().is_some_and(KeyLiteral::is_range)
+    }
+
+    pub fn may_bind(&self) -> bool {
+        matches!(self.kind, TestKind::Variable | TestKind::OtherMacro | TestKind::Other)
+            || self.wrappers.iter().any(|wrapper| matches!(wrapper, Wrapper::Binding(_)))
     }
 
     /// How many references the pattern spells out.
@@ -116,7 +126,7 @@ impl Alternatives<'_> {
                 wrappers.push(Wrapper::Binding(start.up_to(at)));
                 at.step();
             }
-            at.skip_to(stops);
+            at.skip_pattern(stops);
             match enclosed(&start, at) {
                 Some(mut inside) => self.read(&mut inside, &["|"], &wrappers, by_ref),
                 None => {
@@ -136,7 +146,8 @@ impl Alternatives<'_> {
             let key = syn::parse2::<KeyLiteral>(test.clone()).ok()?;
             (key.key_type().is_some() || key.is_integer()).then_some(key)
         };
-        if let Some(key) = (!has_word(test.clone())).then(key).flatten() {
+        let has_word = leaves(test.clone()).iter().any(|leaf| matches!(leaf, TokenTree::Ident(_)));
+        if let Some(key) = (!has_word).then(key).flatten() {
             return TestKind::Key(key);
         }
         let mut at = start.clone();
@@ -175,15 +186,8 @@ fn enclosed<'a>(start: &Recognizer<'a>, end: &Recognizer<'a>) -> Option<Recogniz
     let is_whole = (start.is("(") || start.is(FRAGMENT)) && start.following().cursor == end.cursor;
     let (_, inside) = start.group().filter(|_| is_whole)?;
     let mut comma = inside.clone();
-    comma.skip_to(&[","]);
+    comma.skip_pattern(&[","]);
     let is_tuple =
         comma.is(",") || inside.is(END) || (inside.is("..") && inside.following().is(END));
     (start.is(FRAGMENT) || !is_tuple).then_some(inside)
-}
-
-fn has_word(tokens: TokenStream) -> bool {
-    tokens.into_iter().any(|token| match token {
-        TokenTree::Group(group) => has_word(group.stream()),
-        other => matches!(other, TokenTree::Ident(_)),
-    })
 }

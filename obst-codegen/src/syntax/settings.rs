@@ -15,7 +15,7 @@ use crate::report::{Report, unknown};
 
 /// The macro that the options are for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Way {
+pub enum MacroKind {
     Table,
     Derive,
     Optimize,
@@ -86,7 +86,7 @@ pub struct Settings {
 
 impl Settings {
     pub fn parse(
-        way: Way,
+        kind: MacroKind,
         lists: Vec<TokenStream>,
         obst: TokenStream,
         report: &mut Report,
@@ -110,10 +110,10 @@ impl Settings {
             visibility: None,
             given: Vec::new(),
         };
-        let known = match way {
-            Way::Table => [&SHARED[..], &FOR_TABLES, &["keys", "columns"]].concat(),
-            Way::Derive => [&SHARED[..], &FOR_TABLES, &FOR_ENUMS].concat(),
-            Way::Optimize => SHARED.to_vec(),
+        let known = match kind {
+            MacroKind::Table => [&SHARED[..], &FOR_TABLES, &["keys", "columns"]].concat(),
+            MacroKind::Derive => [&SHARED[..], &FOR_TABLES, &FOR_ENUMS].concat(),
+            MacroKind::Optimize => SHARED.to_vec(),
         };
         each_option(lists, report, &mut |name, input, report| {
             let text = name.to_string();

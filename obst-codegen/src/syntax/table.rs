@@ -11,7 +11,7 @@ use super::conditions::Conditions;
 use super::fragments::keep_precedence;
 use super::grammar::{Recognizer, Structs};
 use super::literal::{self, KeyLiteral};
-use super::settings::{Settings, Way, not_for_entries};
+use super::settings::{MacroKind, Settings, not_for_entries};
 use crate::report::Report;
 use crate::tokens::{between, through_comma};
 
@@ -23,7 +23,7 @@ pub struct Declaration {
     pub name: Ident,
     /// Missing only in a table that is half typed.
     pub key_type: Option<Type>,
-    pub value_type: Option<Type>,
+    pub value_type: Option<TokenStream>,
     pub entries: Vec<WrittenEntry>,
 }
 
@@ -81,7 +81,8 @@ fn declaration(
     let unnamed = |_| Error::new(keyword.span, "expected the table's name after this");
     let name = input.parse().map_err(unnamed)?;
     let (present, mut attributes) = (attributes.is_some(), attributes.unwrap_or_default());
-    let settings = Settings::parse(Way::Table, lists(&attributes, report), obst.clone(), report);
+    let settings =
+        Settings::parse(MacroKind::Table, lists(&attributes, report), obst.clone(), report);
     attributes.retain(|attribute| !attribute.path().is_ident("obst"));
     let mut table = Declaration {
         attributes,
@@ -115,7 +116,7 @@ fn body(
         |span, what| Error::new(span, format!("expected the type of the {what} after this"));
     table.key_type = Some(input.parse().map_err(|_| missing(table.name.span(), "keys"))?);
     if let Some(arrow) = input.parse::<Option<Token![=>]>>()? {
-        table.value_type = Some(input.parse().map_err(|_| missing(arrow.spans[0], "values"))?);
+        table.value_type = Some(value_type(input).map_err(|_| missing(arrow.spans[0], "values"))?);
     }
     if input.parse::<Option<Token![;]>>()?.is_some() {
         return Ok(());
@@ -139,6 +140,14 @@ fn body(
     input.parse::<Option<Token![;]>>().map(drop)
 }
 
+fn value_type(input: ParseStream<'_>) -> Result<TokenStream> {
+    input.step(|start| {
+        let mut end = Recognizer::new(*start);
+        end.ty()?;
+        Ok((keep_precedence(between(*start, end.cursor)), end.cursor))
+    })
+}
+
 /// Steps to where the next table may begin.
 fn skip_declaration(input: ParseStream<'_>) {
     let begins = || input.peek(Token![struct]) || input.peek(Token![pub]) || input.peek(Token![#]);
@@ -153,6 +162,7 @@ fn entry(
     let attributes = conditions.apply(Attribute::parse_outer(input)?)?;
     let mut keys = Vec::with_capacity(1);
     loop {
+        refuse_catch_all(input)?;
         let key = input.parse()?;
         let weighted = take(input, ':');
         keys.push((key, if weighted { literal::weight(input, report)? } else { Weight::ONE }));
@@ -176,6 +186,24 @@ fn entry(
         keys,
         value,
     }))
+}
+
+/// An entry looks like an arm, so `_ => 0` and `other => 0` are easy to write.
+fn refuse_catch_all(input: ParseStream<'_>) -> Result<()> {
+    if input.cursor().ident().is_none() {
+        return Ok(());
+    }
+    let name = Recognizer::new(input.cursor());
+    let is_variable = name.is_name()
+        && !name.token().contains(char::is_uppercase)
+        && matches!(name.following().token(), "=>" | "if");
+    let cure = match name.token() {
+        "_" if name.following().is(":") => "give the weight of the misses as `#[obst(misses = …)]`",
+        "_" => "remove this, and use `unwrap_or` on the lookup",
+        _ if is_variable => "write a key as a literal, or use `unwrap_or` on the lookup",
+        _ => return Ok(()),
+    };
+    Err(input.error(format!("a table has no entry for other keys: a miss is `None`; {cure}")))
 }
 
 fn stand_ins(attributes: &[Attribute], report: &mut Report) -> Vec<(String, Span)> {

@@ -122,3 +122,19 @@ pub fn others(first: Option<char>, bytes: &[u8]) -> u8 {
         _ => 0,
     }
 }
+
+/// Nothing but its strings keeps this function from being `const`.
+#[obst::optimize]
+#[inline]
+#[must_use]
+pub fn nearly_const(word: &str, byte: u8) -> u8 {
+    match word {
+        "if" => 1,
+        concat!("d", "o") | "for" => 2,
+        _ => match byte {
+            #[weight(2)]
+            0..=b' ' | b'a' => 3,
+            _ => 0,
+        },
+    }
+}

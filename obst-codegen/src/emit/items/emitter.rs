@@ -15,6 +15,7 @@ use crate::tokens::{as_generated, regroup};
 pub struct Emitter<'a> {
     pub name: &'a Ident,
     pub visibility: TokenStream,
+    pub is_public: bool,
     pub generics: &'a Generics,
     pub keys: &'a Keys,
     pub values: &'a Values,
@@ -45,6 +46,7 @@ impl<'a> Emitter<'a> {
         Self {
             name,
             visibility: as_generated(&table.visibility),
+            is_public: matches!(table.visibility, syn::Visibility::Public(_)),
             generics,
             keys,
             values,

@@ -14,6 +14,20 @@ impl Emitter<'_> {
         if self.settings.standalone { quote!(const) } else { quote!(static) }
     }
 
+    /// `__ObstValue`. A named type may have a lifetime that the user left out and that no macro can
+    /// see. rustdoc would print the way round that in every signature, so it is spared it.
+    fn value_alias(&self, value_type: &TokenStream) -> TokenStream {
+        let plain = quote!(type __ObstValue = #value_type;);
+        if !value_type.to_string().contains(char::is_uppercase) {
+            return plain;
+        }
+        let obst = &self.settings.obst;
+        let elided = quote! {
+            type __ObstValue = <fn(&'static ()) -> #value_type as #obst::__private::storage::Returns>::Output;
+        };
+        if self.is_public { quote!(#[cfg(doc)] #plain #[cfg(not(doc))] #elided) } else { elided }
+    }
+
     /// The type `__ObstValue`, and `__OBST_VALUES`, which is indexed by position.
     pub(super) fn stored_values(&self) -> Option<TokenStream> {
         let Values::Constants { value_type, values } = self.values else { return None };
@@ -25,8 +39,9 @@ impl Emitter<'_> {
                 const __OBST_VALUES: &#array = #values;
             });
         }
+        let alias = self.value_alias(value_type);
         Some(quote! {
-            type __ObstValue = #value_type;
+            #alias
             const __OBST_WRITTEN: &#array = #values;
             const __OBST_VALUES: &&#array = {
                 use #obst::__private::storage::*;
