@@ -2,7 +2,7 @@
 
 /// An instruction set that the vector algorithms are compiled for, slowest first.
 ///
-/// Unsafe code relies on this: only [`Kernel::best`] and [`Kernel::available`] may be the source
+/// Unsafe code relies on this: only [`Kernel::best`] and `Kernel::available` may be the source
 /// of a value other than `Portable`. Vector code itself is compiled only under
 /// `cfg(all(target_arch = "x86_64", target_feature = "sse2"))`, which leaves out soft-float targets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,7 +1,7 @@
 //! What each kind of mistake costs. The rarer the mistake, the higher its price.
 //!
-//! `benches/run fit` fits these numbers; `docs/suggestions.md` says how. It compiles the module
-//! `suggest` against prices that it can vary, so read them only through [`PRICES`], at run time.
+//! `benches/run fit` fits these numbers; `docs/suggestions.md` says how. That program compiles the
+//! module `suggest` against prices that it can vary, so never read [`PRICES`] in a constant.
 
 macro_rules! prices {
     ($($(#[$doc:meta])* $name:ident: $price:literal,)*) => {
