@@ -110,6 +110,17 @@ fn faults_are_named_with_their_line() {
 }
 
 #[test]
+fn a_call_for_a_suggestion_draws_a_warning() {
+    let source =
+        format!("{TABLE}fn f() {{ T::suggest(\"fi\"); Own::suggest(); T::lookup(\"if\"); }}");
+    let warnings = Generator::new().generate(source).unwrap().warnings;
+    assert!(
+        matches!(&warnings[..], [only] if only.contains("`T::suggest` needs the crate")),
+        "{warnings:?}"
+    );
+}
+
+#[test]
 fn a_source_with_no_table_is_refused() {
     let error = Generator::new().generate("fn main() {}").unwrap_err();
     assert!(error.to_string().contains("has no `obst::table!`"), "{error}");

@@ -32,12 +32,23 @@ pub fn refuse(tokens: TokenStream, sites: &[Site], splices: &Splices<'_>, report
                 };
                 (!splices.is_changed(start) && !sites.iter().any(is_call)).then(|| of_item(item))
             }
+            [table, first, _, item, ..] if is_mark(first, ':') && suggests(table, item, sites) => {
+                // Only a warning, since the user may write a function of that name elsewhere.
+                report.warn(item.span(), needs_crate(&format!("`{table}::{item}`")));
+                None
+            }
             _ => None,
         };
         if let Some(message) = message {
             report.error(tokens[at].span(), message);
         }
     }
+}
+
+fn suggests(table: &TokenTree, item: &TokenTree, sites: &[Site]) -> bool {
+    let mut names = sites.iter().filter_map(|site| site.name.as_ref());
+    (is_word(item, "suggest") || is_word(item, "suggest_top"))
+        && names.any(|name| is_word(table, &name.to_string()))
 }
 
 const CONDITIONAL_OPTION: &str = "a generated table is planned once, so its options cannot depend on \
