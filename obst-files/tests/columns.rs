@@ -212,6 +212,7 @@ fn comments_are_read_as_meant() {
     for (text, rows, line) in [
         ("if\nelse # rare", "if | else", 2),
         ("if\n// loops\nfor", "if | for", 2),
+        ("if /* rare */\nfor", "if | for", 1),
         ("-- two words\nfor", "for", 1),
     ] {
         let result = read(text, &choose(""));
@@ -272,6 +273,9 @@ fn other_formats_are_named() {
         ("| word | n |\n|---|--:|\n| if | 3 |", "Markdown"),
         ("if else while for", "many on one line"),
         ("# Keywords\nSELECT FROM WHERE\n", "many on one line"),
+        ("if, else, while, for", "many keys on one line"),
+        ("as break const continue else enum\nfn for", "many on one line"),
+        ("const KEYS: &[&str] = &[\n    \"if\",\n    \"else\",\n];", "list in source code"),
         ("if => If\nelse => Else", "pairs of a key and a value"),
         ("if: If\nelse: Else", "YAML map"),
         ("- if\n- else", "YAML or Markdown list"),

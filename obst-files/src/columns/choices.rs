@@ -121,6 +121,8 @@ pub fn advice(found: &Candidate<'_>, options: &ReadOptions) -> String {
         format!("choose among the columns {}, as in {by_name}", list_all(first))
     } else if has_number(first) || first.width == 1 {
         format!("choose the columns, as in {by_number}")
+    } else if rest.is_empty() && first.width > 2 {
+        "if these are many keys on one line, write one on each line".into()
     } else {
         format!(
             "if this is a header row, choose its columns by name, as in {by_name}, and if not by \

@@ -67,7 +67,7 @@ fn record<'a>(row: &Row<'a>, sheet: &Sheet<'a>, faults: &mut Faults) -> Option<R
                 row.width, places.width
             );
             if sheet.is_guessed() && sheet.records.is_empty() && faults.errors.is_empty() {
-                message = message + ", or else " + &sheet.layout.advice;
+                message = message + "; or " + &sheet.layout.advice;
             }
             faults.add(row.line, &message);
         }

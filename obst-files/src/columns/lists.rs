@@ -26,10 +26,10 @@ pub fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
             choose([0, ABSENT, 1])
         );
         faults.add(line, &message);
-    } else if records.len() == 1 && count(records, &is_many_words) == 1 {
+    } else if is_running_text(records) {
         let message = format!(
             "{key} was read as one key, but may be many on one line; write one key on each line, \
-             or choose {} if it is one",
+             or choose {} if each line is one",
             choose([0, ABSENT, ABSENT])
         );
         faults.warn(line, &message);
@@ -60,10 +60,25 @@ fn is_aligned(records: &[Record<'_>]) -> bool {
     2 * gapped > records.len() || gapped > 0 && lined_up == records.len()
 }
 
-/// Three words or more, unless they are capitalised as a name is.
-fn is_many_words(key: &str) -> bool {
-    let is_name = matches!(key.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]);
-    has_text(cut_first(key, " ").1, " ") && !is_name
+/// Whether the file is one line of three words or more, or wraps after six or more on each line.
+fn is_running_text(records: &[Record<'_>]) -> bool {
+    let (full, least) = match records {
+        [full @ .., _] if !full.is_empty() => (full, 6),
+        _ => (records, 3),
+    };
+    count(full, &|key| words(key) >= least) == full.len()
+}
+
+/// 0 for a name or a sentence, which starts with a capital.
+fn words(mut key: &str) -> usize {
+    if let [b'A'..=b'Z', b'a'..=b'z', ..] = key.as_bytes() {
+        return 0;
+    }
+    let mut count = 0;
+    while !key.is_empty() {
+        (key, count) = (trim_start(cut_first(key, " ").1, " "), count + 1);
+    }
+    count
 }
 
 /// What all the lines look like, if not like keys.

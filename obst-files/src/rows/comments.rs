@@ -3,9 +3,10 @@
 use super::scanner::{Row, Scanner, Source};
 use crate::strings::contains;
 
-/// Whether the text is `#`, `//` or `--`, then a space and some words.
+/// Whether the text is `#`, `//`, `/*` or `--`, then a space and some words.
 pub fn starts_comment(text: &str) -> bool {
-    let ([b'#', b' ', ..] | [b'/', b'/', b' ', ..] | [b'-', b'-', b' ', ..]) = text.as_bytes()
+    let ([b'#', b' ', ..] | [b'/', b'/' | b'*', b' ', ..] | [b'-', b'-', b' ', ..]) =
+        text.as_bytes()
     else {
         return false;
     };

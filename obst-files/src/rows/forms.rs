@@ -11,7 +11,7 @@ use crate::strings::{contains, cut_first, cut_last, digits, has_text, trim, trim
 
 pub fn check(source: Source<'_>, kind: Kind, faults: &mut Faults) {
     let text = source.text.trim_ascii();
-    let (form, cure) = if is_json(text) {
+    let (form, cure) = if is_json(text) || is_json(assigned(text)) {
         ("JSON, or a list in source code", "write one key on each line, as `jq -r '.[]'` does")
     } else if text.starts_with("<?xml version") || is_html(text) {
         ("XML or HTML", "export the keys as CSV, or write one on each line")
@@ -32,6 +32,12 @@ pub fn check(source: Source<'_>, kind: Kind, faults: &mut Faults) {
          they are meant"
     );
     faults.add(1, &message);
+}
+
+/// The list in source code such as `KEYWORDS = ["if", "else"];`.
+fn assigned(text: &str) -> &str {
+    let (name, _) = cut_first(cut_first(text, "\r\n").0, "=");
+    trim(text.get(name.len() + 1..).unwrap_or_default(), " &;")
 }
 
 fn is_json(text: &str) -> bool {
