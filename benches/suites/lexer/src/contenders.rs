@@ -1,0 +1,172 @@
+//! Each language's lexers. `build.rs` supplies the keywords and the operators.
+
+use crate::lexer::Lexer;
+
+/// In the order of each language's `LEXERS`.
+pub const NAMES: [&str; 10] = [
+    "a byte table and `match`",
+    "the same with hashify's `map!`",
+    "the same with hashify's `fnc_map!`",
+    "logos",
+    "`lookup` alone",
+    "`span` alone",
+    "`span` and `lookup`",
+    "`span`, `lookup` and `longest_prefix`",
+    "all three, with Unicode identifiers",
+    "all three, with no weights",
+];
+
+/// Each rival, with its places in `NAMES`. Its quickest form counts.
+pub const RIVALS: [(&str, &[usize]); 3] = [("match", &[0]), ("hashify", &[1, 2]), ("logos", &[3])];
+/// The place of the lexer that is compared with them.
+pub const OBST: usize = 7;
+
+pub type Lexers = [Lexer; NAMES.len()];
+
+pub const LANGUAGES: [(&str, Lexers); 4] = [
+    ("rust", rust::LEXERS),
+    ("python", python::LEXERS),
+    ("c", c::LEXERS),
+    ("javascript", javascript::LEXERS),
+];
+
+obst::table! { struct Space: u8 { b' ', b'\t'..=b'\r' } }
+
+/// A handwritten lexer, from its four steps.
+macro_rules! by_hand {
+    ($space:path, $word:path, $keyword:path, $operator:path) => {{
+        struct Chosen;
+        impl Steps for Chosen {
+            const BYTE_TABLE: &[u8; 256] = &BYTE_TABLE;
+            #[inline(always)]
+            fn space(rest: &[u8]) -> usize {
+                $space(rest)
+            }
+            #[inline(always)]
+            fn word(rest: &[u8]) -> usize {
+                $word(rest)
+            }
+            #[inline(always)]
+            fn keyword(word: &[u8]) -> Option<u8> {
+                $keyword(word)
+            }
+            #[inline(always)]
+            fn operator(rest: &[u8]) -> Option<(u8, usize)> {
+                $operator(rest)
+            }
+        }
+        by_hand::<Chosen>
+    }};
+}
+
+macro_rules! language {
+    (
+        $name:ident,
+        more_word_chars { $($more:tt)* }
+        keywords { $($keyword:literal => $kind:literal,)* }
+        weighted_keywords { $($weighted:tt)* }
+        operators { $($operators:tt)* }
+        operator_arms { $($operator_arms:tt)* }
+        logos_variants { $($variants:tt)* }
+    ) => {
+        mod $name {
+            use obst::Class;
+
+            use super::{Lexers, Space};
+            use crate::lexer::*;
+            use crate::literals::Literal;
+
+            pub const LEXERS: Lexers = [
+                by_hand!(space_loop, word_loop, by_match, by_patterns),
+                by_hand!(space_loop, word_loop, by_hashify, by_patterns),
+                by_hand!(space_loop, word_loop, by_hashify_fnc, by_patterns),
+                by_logos::<Kind>,
+                by_hand!(space_loop, word_loop, by_lookup, by_patterns),
+                by_hand!(Space::span_bytes, Word::span_bytes, by_match, by_patterns),
+                by_hand!(Space::span_bytes, Word::span_bytes, by_lookup, by_patterns),
+                by_hand!(Space::span_bytes, Word::span_bytes, by_lookup, by_prefix),
+                by_hand!(Space::span_bytes, UnicodeWord::span_bytes, by_lookup, by_prefix),
+                by_hand!(Space::span_bytes, Word::span_bytes, by_unweighted, by_prefix),
+            ];
+
+            static BYTE_TABLE: [u8; 256] = byte_table(&[$($more)*]);
+
+            obst::table! {
+                struct Word: char { 'a'..='z', 'A'..='Z', '0'..='9', '_', $($more)* }
+                struct Keywords: str => u8 { $($weighted)* }
+                struct Unweighted: [u8] => u8 { $($keyword => $kind,)* }
+                struct Operators: str => u8 { $($operators)* }
+            }
+            unicode_class!($($more)*);
+
+            /// In the order of the kinds' numbers, so each language lists some that it lacks.
+            #[allow(dead_code)]
+            #[derive(logos::Logos)]
+            #[logos(utf8 = false, skip r"[ \t-\r]+")]
+            enum Kind { $($variants)* }
+
+            impl From<Kind> for u8 {
+                fn from(kind: Kind) -> u8 {
+                    kind as u8
+                }
+            }
+
+            #[inline(always)]
+            fn space_loop(rest: &[u8]) -> usize {
+                run(rest, SPACE)
+            }
+
+            #[inline(always)]
+            fn word_loop(rest: &[u8]) -> usize {
+                run(rest, LETTER | DIGIT)
+            }
+
+            /// The first byte is known to have one of the `bits`.
+            #[inline(always)]
+            fn run(rest: &[u8], bits: u8) -> usize {
+                let mut len = 1;
+                while len < rest.len() && BYTE_TABLE[rest[len] as usize] & bits != 0 {
+                    len += 1;
+                }
+                len
+            }
+
+            #[inline(always)]
+            fn by_match(word: &[u8]) -> Option<u8> {
+                match word { $($keyword => Some($kind),)* _ => None }
+            }
+
+            #[inline(always)]
+            fn by_hashify(word: &[u8]) -> Option<u8> {
+                hashify::map! { word, u8, $($keyword => $kind,)* }.copied()
+            }
+
+            #[inline(always)]
+            fn by_hashify_fnc(word: &[u8]) -> Option<u8> {
+                hashify::fnc_map!(word, $($keyword => Some($kind),)* _ => None)
+            }
+
+            #[inline(always)]
+            fn by_lookup(word: &[u8]) -> Option<u8> {
+                Keywords::lookup_bytes(word).copied()
+            }
+
+            #[inline(always)]
+            fn by_unweighted(word: &[u8]) -> Option<u8> {
+                Unweighted::lookup(word).copied()
+            }
+
+            #[inline(always)]
+            fn by_patterns(rest: &[u8]) -> Option<(u8, usize)> {
+                Some(match rest { $($operator_arms)* _ => return None })
+            }
+
+            #[inline(always)]
+            fn by_prefix(rest: &[u8]) -> Option<(u8, usize)> {
+                Operators::longest_prefix_bytes(rest).map(|(&kind, len)| (kind, len))
+            }
+        }
+    };
+}
+
+include!(concat!(env!("OUT_DIR"), "/languages.rs"));

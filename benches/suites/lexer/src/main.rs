@@ -1,0 +1,74 @@
+//! Whole lexers on real source files: `benches/run lexer`.
+
+mod contenders;
+mod lexer;
+mod literals;
+
+use std::hint::black_box;
+
+use contenders::{LANGUAGES, Lexers, NAMES, OBST, RIVALS};
+use harness::{geometric_mean, print_table, race, read_data, save_result};
+use lexer::{Lexer, Token};
+
+const ROUNDS: usize = 101;
+
+fn tokens(lexer: Lexer, file: &[u8]) -> Vec<Token> {
+    let mut tokens = Vec::new();
+    lexer(file, &mut tokens);
+    tokens
+}
+
+/// The number of tokens in a file, on which all lexers must agree.
+fn check(language: &str, lexers: Lexers, file: &[u8]) -> usize {
+    let expected = tokens(lexers[0], file);
+    for (name, lexer) in NAMES.into_iter().zip(lexers).skip(1) {
+        let found = tokens(lexer, file);
+        let difference = found.iter().zip(&expected).find(|(found, expected)| found != expected);
+        assert!(found == expected, "{name} differs on {language}: {difference:?}");
+    }
+    expected.len()
+}
+
+/// Each lexer's speed in MB/s.
+fn speeds(language: &str, lexers: Lexers) -> Vec<f64> {
+    let text = read_data(&format!("sources/{language}.txt"));
+    let files: Vec<&[u8]> = text.split_terminator('\0').map(str::as_bytes).collect();
+    let count: usize = files.iter().map(|file| check(language, lexers, file)).sum();
+    println!("{language}: {} files, {} bytes, {count} tokens", files.len(), text.len());
+    let timed = |lexer: Lexer| {
+        let (files, mut tokens) = (&files, Vec::new());
+        Box::new(move || {
+            let lex = |file: &&[u8]| {
+                tokens.clear();
+                lexer(file, &mut tokens);
+                black_box(&tokens).len() as u64
+            };
+            files.iter().map(lex).sum()
+        }) as Box<dyn FnMut() -> u64>
+    };
+    let seconds = race(ROUNDS, &mut lexers.map(timed));
+    seconds.iter().map(|seconds| text.len() as f64 / seconds / 1e6).collect()
+}
+
+fn main() {
+    let columns = LANGUAGES.map(|(language, lexers)| speeds(language, lexers));
+    let mean = |row: usize| geometric_mean(columns.iter().map(|speeds| speeds[row]));
+
+    let header = [&[""], &LANGUAGES.map(|(language, _)| language)[..], &["over `match`"]].concat();
+    let mut rows = vec![header.into_iter().map(String::from).collect()];
+    for (row, name) in NAMES.into_iter().enumerate() {
+        let speeds = columns.each_ref().map(|speeds| format!("{:.0}", speeds[row]));
+        rows.push(
+            [&[name.into()], &speeds[..], &[format!("{:.2}×", mean(row) / mean(0))]].concat(),
+        );
+    }
+    print_table("Whole lexers, in MB/s", &rows);
+
+    let mut summary = vec![vec!["rival".into(), "speed".into()]];
+    for (rival, forms) in RIVALS {
+        let quickest = forms.iter().map(|&row| mean(row)).fold(0.0, f64::max);
+        summary.push(vec![rival.into(), format!("{:.2}", mean(OBST) / quickest)]);
+    }
+    print_table(&format!("The speed of {} over each rival's", NAMES[OBST]), &summary);
+    save_result("lexer", &summary);
+}
