@@ -66,10 +66,14 @@ mod manual {
     struct Generate;
     #[doc = include_str!("../docs/layouts.md")]
     struct Layouts;
+    #[doc = include_str!("../docs/lexers.md")]
+    struct Lexers;
     #[doc = include_str!("../docs/migrating.md")]
     struct Migrating;
     #[doc = include_str!("../docs/subsequences.md")]
     struct Subsequences;
     #[doc = include_str!("../docs/suggestions.md")]
     struct Suggestions;
+    #[doc = include_str!("../docs/tuning.md")]
+    struct Tuning;
 }
