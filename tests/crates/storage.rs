@@ -2,14 +2,22 @@
 
 use crate::scratch::Crate;
 
-const TRACES: [&str; 6] = [
+/// Bytes of the values, the suggestion data, the keys, a hash's slots and a tree's records.
+const CONTENTS: [&str; 9] = [
     "zqvalue1",
     "zq_stand_in",
     "alias_of_the_first_key",
     "value_of_the_texts_",
     "key_that_stands_alone",
     "key_of_the_derived_enum",
+    "in_slot_",
+    "too_long_for_any_slot",
+    "in_walk_",
 ];
+
+/// Search data with no bytes that a test can foresee, by their symbols. Only a `static` has one.
+const SYMBOLS: &[&str] =
+    if cfg!(unix) { &["5SIEVE", "5SLOTS", "4COLD", "5CELLS", "4TRIE"] } else { &[] };
 
 #[test]
 fn a_second_crate_adds_no_copy_of_a_tables_data() {
@@ -28,9 +36,10 @@ fn a_second_crate_adds_no_copy_of_a_tables_data() {
             );
             user.write("src/main.rs", &source).cargo(&["build"]);
             let program = user.program();
-            TRACES.map(|trace| {
+            let count = |trace: &&str| {
                 program.windows(trace.len()).filter(|bytes| *bytes == trace.as_bytes()).count()
-            })
+            };
+            CONTENTS.iter().chain(SYMBOLS).map(count).collect::<Vec<_>>()
         };
         let once = copies("word");
         assert!(once[0] == 1 && !once.contains(&0), "opt-level {level}: {once:?}");

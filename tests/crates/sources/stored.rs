@@ -9,6 +9,12 @@ obst::table! {
     }
     #[obst(layout = hashed)]
     pub struct Texts: str => &str { "a" => "value_of_the_texts_", "b" => "c" }
+    #[obst(layout = hashed)]
+    pub struct Hashed: str { "in_slot_": 9, "another": 9, "a_key_that_is_too_long_for_any_slot_of_the_hash" }
+    #[obst(layout = tree, code_budget = 0, misses = 1000)]
+    pub struct Walked: str { "in_walk_", "another", "a_third", "fourth" }
+    #[obst(layout = tree)]
+    pub struct Dense: u16 { 1, 2, 3, 4, 5, 6, 7, 8, 9, 11 }
     pub struct Alone: str { "key_that_stands_alone", "b" }
 }
 
@@ -23,12 +29,14 @@ pub enum Derived {
 #[macro_export]
 macro_rules! describe {
     ($word:expr) => {{
-        use $crate::{Alone, Derived, Numbers, Texts};
+        use $crate::{Alone, Dense, Derived, Hashed, Numbers, Texts, Walked};
         let map = obst::StaticMap::of::<Numbers>();
         format!(
             "{:?}",
             (
                 (Numbers::lookup($word), Texts::lookup($word), Alone::lookup($word)),
+                (Hashed::position($word), Walked::position($word), Walked::longest_prefix($word)),
+                Dense::position($word.len() as u16),
                 (Numbers::KEYS, Numbers::entries().nth($word.len()), Numbers::suggest($word)),
                 (Derived::lookup($word).map(|found| found.as_str()), std::hint::black_box(map)),
             )
