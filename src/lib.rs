@@ -1,3 +1,5 @@
+// Of two definitions of a link the first counts, so these replace the manual's links to its files.
+#![doc = "[enums]: macro@Table\n[optimize]: macro@optimize\n"]
 #![cfg_attr(feature = "alloc", doc = include_str!("../docs/tables.md"))]
 #![cfg_attr(not(feature = "alloc"), doc = "Keyword tables compiled to optimal search trees.")]
 #![no_std]
@@ -24,21 +26,11 @@ pub use traits::{Lookup, Table};
 #[doc = include_str!("../docs/enums.md")]
 pub use obst_macro::Table;
 
-/// Speeds up the `match`es on literals in a function, and keeps their meaning. The
-/// [front page](crate#a-match) has the details.
+/// Speeds up the `match`es on literals in a function, and keeps their meaning.
 ///
-/// ```
-/// #[obst::optimize]
-/// fn is_loop(word: &str) -> bool {
-///     match word {
-///         #[weight(30)]
-///         "for" | "while" => true,
-///         _ => false,
-///     }
-/// }
+/// [options]: crate#options
 ///
-/// assert!(is_loop("for") && !is_loop("fort"));
-/// ```
+#[doc = include_str!("../docs/optimize.md")]
 pub use obst_macro::optimize;
 
 /// Declares tables of keys, weights and values. The [front page](crate#pairs) has the details.
