@@ -4,8 +4,8 @@ pub use obst_lcs::__table::{Lexicon, unknown_word};
 pub use obst_macro::{configured_table, table};
 pub use obst_runtime::prelude as search;
 
-#[path = "integers.rs"]
-pub mod integers;
+#[path = "scalars.rs"]
+pub mod scalars;
 #[path = "storage.rs"]
 pub mod storage;
 

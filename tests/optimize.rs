@@ -453,6 +453,13 @@ twins! {
         }
     }
 
+    #[test] unique_references_stay_usable for n in 0..4 => f(&mut (n * 2), &mut (&mut (n + 1),)); {
+        fn f(variable: &mut u8, fields: &mut (&mut u8,)) -> [u8; 2] {
+            match fields.0 { 1 | 2 => *fields.0 = 9, _ => {} }
+            [match variable { 0 => std::mem::replace(variable, 7), other => *other + 1 }, *fields.0]
+        }
+    }
+
     #[test] numbers_in_concat for word in ["e1E3", "e1e3", "1e+3", "10.50", "255-1", "01", "a+b"] => f(word); {
         fn f(word: &str) -> u8 {
             match word {

@@ -113,7 +113,7 @@ fn conditions_choose_the_entries() {
             #[cfg(any())] "never" => MISSING,
             #[cfg(not(test))] "system" => 1,
             #[cfg(test)] #[cfg_attr(test, obst(suggest_for = "os"))] "system" => 2,
-            #[cfg_attr(test, cfg(false))] "nested" => MISSING,
+            #[cfg_attr(test, cfg(any()))] "nested" => MISSING,
         }
         #[cfg(not(test))]
         struct Written: Missing => Missing { "a" => MISSING }
@@ -334,6 +334,7 @@ fn suggestions() {
 }
 
 #[test]
+#[allow(unknown_lints, renamed_and_removed_lints, elided_named_lifetimes)]
 fn a_value_type_leaves_out_lifetimes_as_a_static_may() {
     use std::borrow::Cow;
 
@@ -343,9 +344,11 @@ fn a_value_type_leaves_out_lifetimes_as_a_static_may() {
         struct Texts: str => Cow<str> { "a" => Cow::Borrowed("x") }
         pub struct Paths: char => Option<Cow<std::path::Path>> { 'a' => None }
         pub struct Names: u8 => (Name, &[Name]) { 1 => (Name("x"), &[]) }
+        struct Unshared: str => Option<Box<dyn Fn(Name)>> { "a" => None }
         struct Calls: str => fn(Name) -> &str { "a" => |name| name.0 }
     }
     assert_eq!((Texts::lookup("a"), Paths::lookup('a')), (Some(&"x".into()), Some(&None)));
+    assert!(Unshared::lookup("a").is_some_and(Option::is_none));
     let name: &'static Name<'static> = &Names::lookup(1).unwrap().0;
     assert_eq!((name, Calls::lookup("a").unwrap()(Name(&"y".repeat(2)))), (&Name("x"), "yy"));
 }

@@ -19,7 +19,8 @@ const WRITE_OUT: &str = "write the string as a literal";
 pub fn warn_of_unfolded(findings: &Findings, plans: &[Option<PlannedMatch>], report: &mut Report) {
     let folds = |index: usize| plans[index].as_ref().is_some_and(|planned| planned.ignores_case);
     let folded = findings.matches.iter().enumerate().filter(|&(index, _)| folds(index));
-    let strings: Vec<_> = folded.map(|(_, folded)| spelled(&folded.written_scrutinee)).collect();
+    let strings: Vec<_> =
+        folded.flat_map(|(_, folded)| variables(&folded.written_scrutinee)).collect();
 
     for (index, written) in findings.matches.iter().enumerate() {
         let cure = if written.owner == Owner::Other { MOVE_OUT } else { MAKE_WHOLE };
@@ -57,28 +58,38 @@ pub fn warn_of_unfolded(findings: &Findings, plans: &[Option<PlannedMatch>], rep
 #[derive(Clone, Copy, PartialEq)]
 enum Subject {
     String,
-    /// An expression with a folded string in it, such as `Some(word)`.
-    MadeOfString,
+    /// An expression with a variable that a folded string is made of too, such as `Some(word)`.
+    Related,
     Other,
 }
 
 impl Subject {
-    /// `strings` are the scrutinees of the folded `match`es.
+    /// `strings` are the variables in the scrutinees of the folded `match`es.
     fn of(scrutinee: &TokenStream, strings: &[String]) -> Self {
-        let scrutinee = spelled(scrutinee);
-        if strings.contains(&scrutinee) {
-            Self::String
-        } else if strings.iter().any(|string| scrutinee.contains(string)) {
-            Self::MadeOfString
-        } else {
-            Self::Other
-        }
+        let is_related = variables(scrutinee).iter().any(|name| strings.contains(name));
+        if is_related { Self::Related } else { Self::Other }
     }
 }
 
-/// The tokens with a space on both sides of each, so that a search finds only whole ones.
-fn spelled(tokens: &TokenStream) -> String {
-    leaves(tokens.clone()).iter().fold(" ".to_owned(), |text, leaf| format!("{text}{leaf} "))
+/// The variables in an expression. A field of `self` counts as one.
+fn variables(expression: &TokenStream) -> Vec<String> {
+    let buffer = TokenBuffer::new2(expression.clone());
+    let (mut names, mut pending) = (Vec::new(), vec![Recognizer::new(buffer.begin())]);
+    while let Some(mut at) = pending.pop() {
+        let mut is_member = false;
+        while !at.is(END) {
+            let next = at.following();
+            pending.extend(at.group().map(|(_, inside)| inside));
+            if at.is("self") && next.is(".") {
+                names.push(format!("self.{}", next.following().token()));
+            } else if at.is_name() && !is_member && !matches!(next.token(), "(" | "::" | "!") {
+                names.push(at.token().to_owned());
+            }
+            is_member = matches!(at.token(), "." | "::" | "as");
+            at = next;
+        }
+    }
+    names
 }
 
 /// The patterns of one `match`, or one pattern that stands alone.
@@ -93,11 +104,11 @@ struct Patterns<'a> {
 impl Patterns<'_> {
     fn warn_of(&self, alternative: &Alternative, can_be_variable: bool, report: &mut Report) {
         let is_constant = match alternative.kind {
-            TestKind::Named => true,
-            TestKind::Variable => !can_be_variable,
+            TestKind::Named => self.subject == Subject::String,
+            TestKind::Variable => self.subject != Subject::Other && !can_be_variable,
             _ => false,
         };
-        if is_constant && self.subject == Subject::String {
+        if is_constant {
             return warn(alternative.span, "a constant", WRITE_OUT, report);
         }
         let test = TokenBuffer::new2(alternative.test.clone());
@@ -146,12 +157,13 @@ fn ends_constant(word: &Recognizer<'_>, next: &Recognizer<'_>) -> bool {
     is_upper_case && name.starts_with(char::is_uppercase) && !next.is_group() && !next.is("::")
 }
 
-/// A variable takes every value, so a name in lower case is a constant if more is tried after it.
+/// A name in lower case is a constant if it stands beside a pattern that binds nothing, or if more
+/// arms are tried after it.
 fn can_be_variable(written: &Match, index: usize) -> bool {
     let arm = &written.arms[index];
     let may_fail = !arm.guard.is_empty() || arm.is_conditional();
-    let binds_alone = |one: &Alternative| one.may_bind() || !matches!(one.kind, TestKind::Key(_));
-    (may_fail || index + 1 == written.arms.len()) && arm.alternatives.iter().all(binds_alone)
+    let may_bind = |one: &Alternative| one.may_bind() || matches!(one.kind, TestKind::Named);
+    (may_fail || index + 1 == written.arms.len()) && arm.alternatives.iter().all(may_bind)
 }
 
 fn letters<'a>(alternatives: impl IntoIterator<Item = &'a Alternative>) -> Vec<u8> {

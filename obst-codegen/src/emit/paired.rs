@@ -15,12 +15,12 @@ use obst_plan::KeyType;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::patterns::{PairShape, old_arm, references};
+use super::patterns::{PairShape, marked, old_arm, references};
 use super::scalars::searched_type;
 use super::search::search;
 use crate::check::arms::PlannedMatch;
 use crate::literals::primitive;
-use crate::syntax::function::{Arm, Match, Notation};
+use crate::syntax::function::{Arm, Match, Notation, ScrutineeKind};
 use crate::syntax::pattern::{Alternative, TestKind};
 
 pub struct PairedMatch<'a> {
@@ -41,7 +41,7 @@ impl<'a> PairedMatch<'a> {
         let shape = PairShape {
             // A field may be packed, and then cannot be borrowed.
             borrows: may_be_unique
-                && written.is_on_variable
+                && written.scrutinee_kind == ScrutineeKind::Variable
                 && !written.alternatives().any(Alternative::may_bind),
             has_verdict: !planned.ignores_case && written.keyed().any(is_computed),
         };
@@ -60,6 +60,8 @@ impl<'a> PairedMatch<'a> {
         let Self { obst, value, .. } = self;
         if self.shape.borrows {
             old = quote!(&#old);
+        } else if let Some(reborrowed) = self.reborrowed(&old) {
+            old = reborrowed;
         } else if matches!(self.written.notation, Notation::Call { .. }) {
             // Here the braces of a struct need parentheses, which they did not as an argument.
             old = quote!((#old));
@@ -76,6 +78,23 @@ impl<'a> PairedMatch<'a> {
             quote!(, const { ::core::matches!([#(#checks),*], [#(#all),*]) })
         });
         quote!((match #old { #value => ((#search)(#key), #value #verdict), }))
+    }
+
+    /// A variable or a field that may hold a `&mut`, as the receiver of a method. That is reborrowed
+    /// and not moved, so the arms can still use it.
+    fn reborrowed(&self, place: &TokenStream) -> Option<TokenStream> {
+        let Self { written, obst, .. } = self;
+        let kind = written.scrutinee_kind;
+        if kind == ScrutineeKind::Other || self.key_type.is_text() || written.may_be_const {
+            return None;
+        }
+        // A method needs its receiver's type, which a closure's parameter may take from a pattern.
+        let first = written.keyed().next()?;
+        let pattern = references(&first.wrappers, marked(first.test.clone(), |_| true));
+        let hint = (kind == ScrutineeKind::Variable).then(|| quote!(let (#pattern | _) = #place;));
+        Some(
+            quote!({ use #obst::__private::scalars::Reborrow as _; #hint #place.__obst_reborrow() }),
+        )
     }
 
     /// The value as the search takes it. This also tells rustc what the old patterns told it of the
@@ -114,11 +133,11 @@ impl<'a> PairedMatch<'a> {
             // A literal also matches a reference. With its type known, a coercion looks through any.
             _ if shows_type => quote!(*::core::convert::identity::<&#exact>(&#place) as #searched),
             _ => {
-                let integers = quote!(#obst::__private::integers);
+                let scalars = quote!(#obst::__private::scalars);
                 let widened = if written.may_be_const {
-                    quote!(#integers::Reader::of(&#place).read(&#place) as #searched)
+                    quote!(#scalars::Reader::of(&#place).read(&#place) as #searched)
                 } else {
-                    quote!(#integers::Widen::<#searched>::widen(&#place))
+                    quote!(#scalars::Widen::<#searched>::widen(&#place))
                 };
                 quote!({ let (0 | _) = #place; #widened })
             }

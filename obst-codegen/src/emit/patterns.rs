@@ -173,7 +173,7 @@ fn is_name(token: &TokenTree) -> bool {
 }
 
 /// The pattern with some tokens marked as the macro's own, so that lints pass over them.
-fn marked(pattern: TokenStream, marks: fn(&TokenTree) -> bool) -> TokenStream {
+pub fn marked(pattern: TokenStream, marks: fn(&TokenTree) -> bool) -> TokenStream {
     let mark = |token| match token {
         TokenTree::Group(group) => regroup(&group, marked(group.stream(), marks)),
         // `$crate` is the one name of an item whose meaning lies in its span.

@@ -14,8 +14,9 @@ use syn::parse::{ParseStream, Parser};
 use super::fragments::keep_precedence;
 use super::function::{
     Arm, ArmAttribute, Code, Findings, Function, LonePattern, Match, Notation, Owner, Piece,
+    ScrutineeKind,
 };
-use super::grammar::{END, FRAGMENT, Recognizer, Structs};
+use super::grammar::{END, FRAGMENT, LITERAL, Recognizer, Structs};
 use super::literal;
 use super::pattern::{alternatives, calls_standard};
 use super::settings::{MacroKind, Settings};
@@ -256,8 +257,7 @@ impl Finder<'_> {
         context: Context,
     ) -> Piece {
         let written_scrutinee = scrutinee.up_to(scrutinee_end);
-        let is_on_variable =
-            scrutinee.following().cursor == scrutinee_end.cursor && is_variable(scrutinee);
+        let scrutinee_kind = scrutinee_kind(scrutinee.clone(), Some(scrutinee_end));
         let scrutinee = self.expression(scrutinee, scrutinee_end, context);
         let mut arms = Vec::with_capacity(places.len());
         for places in places {
@@ -272,7 +272,7 @@ impl Finder<'_> {
             brackets,
             scrutinee,
             written_scrutinee,
-            is_on_variable,
+            scrutinee_kind,
             arms,
         });
         Piece::Match(self.findings.matches.len() - 1)
@@ -350,12 +350,20 @@ fn macro_call<'a>(at: &mut Recognizer<'a>) -> Option<Recognizer<'a>> {
     None
 }
 
-/// Whether the next token is a name in lower case, or parentheses or a fragment with only that.
-fn is_variable(at: &Recognizer<'_>) -> bool {
-    match at.group().filter(|_| at.is("(") || at.is(FRAGMENT)) {
-        Some((_, inside)) => inside.following().is(END) && is_variable(&inside),
-        None => at.is_name() && !at.token().contains(char::is_uppercase),
+/// The scrutinee goes up to `end`, or else to the end of its group.
+fn scrutinee_kind(mut at: Recognizer<'_>, end: Option<&Recognizer<'_>>) -> ScrutineeKind {
+    let mut kind = match at.group().filter(|_| at.is("(") || at.is(FRAGMENT)) {
+        Some((_, inside)) => scrutinee_kind(inside, None),
+        None if at.is_name() && !at.token().contains(char::is_uppercase) => ScrutineeKind::Variable,
+        None => ScrutineeKind::Other,
+    };
+    at.step();
+    while kind != ScrutineeKind::Other && at.take(".") && (at.is_name() || at.is(LITERAL)) {
+        kind = ScrutineeKind::Field;
+        at.step();
     }
+    let is_whole = end.map_or(at.is(END), |end| at.cursor == end.cursor);
+    if is_whole { kind } else { ScrutineeKind::Other }
 }
 
 /// Whether a statement can begin after the tokens from `start` up to `end`.

@@ -65,10 +65,17 @@ pub struct Match {
     pub brackets: Group,
     pub scrutinee: Code,
     pub written_scrutinee: TokenStream,
-    /// Whether the scrutinee is a lone variable.
-    pub is_on_variable: bool,
+    pub scrutinee_kind: ScrutineeKind,
     /// A `matches!` has one, with no body.
     pub arms: Vec<Arm>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum ScrutineeKind {
+    Variable,
+    /// A field of a variable, at any depth.
+    Field,
+    Other,
 }
 
 pub enum Notation {

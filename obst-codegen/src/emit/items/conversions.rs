@@ -133,10 +133,11 @@ impl Emitter<'_> {
 
     /// An expression for the `Result` of looking `word` up.
     pub(super) fn variant_or_error(&self, error: &TokenStream) -> TokenStream {
+        let value = self.value_at_position();
         let (option, result) = (&self.option, quote!(::core::result::Result));
         quote! {
             match search(word.as_bytes()) {
-                #option::Some(position) => #result::Ok(value(position)),
+                #option::Some(position) => #result::Ok(#value),
                 #option::None => #result::Err(#error),
             }
         }

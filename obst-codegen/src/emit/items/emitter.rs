@@ -135,6 +135,20 @@ impl<'a> Emitter<'a> {
         }
     }
 
+    /// What a lookup finds at `position`. Rust 1.85 warns of the code after a call that gives an
+    /// enum with no variants, so for such an enum this is no call.
+    pub fn value_at_position(&self) -> TokenStream {
+        let Self { option, .. } = self;
+        match self.values {
+            Values::Variants { keyed, skipped, .. } if keyed.is_empty() && skipped.is_empty() => {
+                quote! {
+                    match #option::None { #option::Some(key) => key, #option::None => ::core::unreachable!() }
+                }
+            }
+            _ => quote!(value(position)),
+        }
+    }
+
     pub fn catch_all(&self) -> Option<&'a CatchAll> {
         match self.values {
             Values::Variants { catch_all, .. } => catch_all.as_ref(),

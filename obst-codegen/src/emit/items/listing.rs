@@ -69,6 +69,7 @@ impl Emitter<'_> {
     }
 
     pub(super) fn listing(&self) -> TokenStream {
+        let value = self.value_at_position();
         let Self { visibility, usize, .. } = self;
         let [keys, len, expected, entries] =
             ["KEYS", "LEN", "EXPECTED_COMPARISONS", "entries"].map(|name| self.item(name));
@@ -88,7 +89,7 @@ impl Emitter<'_> {
                 + ::core::iter::DoubleEndedIterator + ::core::clone::Clone
             {
                 ::core::iter::Iterator::map(0..#count, |position| {
-                    (::core::clone::Clone::clone(first_key(position)), value(position))
+                    (::core::clone::Clone::clone(first_key(position)), #value)
                 })
             }
         }

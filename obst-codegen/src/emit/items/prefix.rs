@@ -62,6 +62,7 @@ impl Emitter<'_> {
         parameter: &TokenStream,
         argument: &TokenStream,
     ) -> TokenStream {
+        let value = self.value_at_position();
         let Self { visibility, option, usize, .. } = self;
         let (name, found, count) = (self.item(name), self.found_type(), number(self.firsts.len()));
         quote! {
@@ -70,7 +71,7 @@ impl Emitter<'_> {
             #[must_use]
             #visibility const fn #name(key: #parameter) -> #option<(#found, #usize)> {
                 let (position, len) = prefix(#argument);
-                if position < #count { #option::Some((value(position), len)) } else { #option::None }
+                if position < #count { #option::Some((#value, len)) } else { #option::None }
             }
         }
     }

@@ -33,6 +33,7 @@ impl Emitter<'_> {
         parameter: &TokenStream,
         argument: &TokenStream,
     ) -> TokenStream {
+        let value = self.value_at_position();
         let Self { visibility, option, usize, .. } = self;
         let [lookup, position, contains] =
             ["lookup", "position", "contains"].map(|name| self.item(&format!("{name}{suffix}")));
@@ -48,7 +49,7 @@ impl Emitter<'_> {
             #[must_use]
             #visibility const fn #lookup(key: #parameter) -> #option<#found> {
                 match search(#argument) {
-                    #option::Some(position) if position < #count => #option::Some(value(position)),
+                    #option::Some(position) if position < #count => #option::Some(#value),
                     #option::Some(_) => { #obst::__private::search::cold_path(); #option::None }
                     #option::None => #option::None,
                 }

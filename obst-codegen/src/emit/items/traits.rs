@@ -11,6 +11,7 @@ use crate::syntax::settings::Settings;
 
 impl Emitter<'_> {
     pub(super) fn traits(&self) -> TokenStream {
+        let value = self.value_at_position();
         let Self { option, usize, str, settings, .. } = self;
         let (obst, key, found, count) = (
             &settings.obst,
@@ -49,7 +50,7 @@ impl Emitter<'_> {
             quote! {
                 #[inline]
                 fn value_at(position: #usize) -> #option<#found> {
-                    if position < #count { #option::Some(value(position)) } else { #option::None }
+                    if position < #count { #option::Some(#value) } else { #option::None }
                 }
             },
         ));

@@ -1,5 +1,5 @@
-//! The scrutinee of an optimised `match` on bare integers, whose type a macro cannot see. It may
-//! also be behind references, which a literal pattern looks through.
+//! The scrutinee of an optimised `match` on chars or integers, whose type a macro cannot see. It may
+//! be behind references, which a literal pattern looks through.
 
 use core::marker::PhantomData;
 
@@ -68,3 +68,13 @@ impl<Primitive: Copy> Reader<Primitive> {
         *integer
     }
 }
+
+/// Copies its receiver, or reborrows it if it is a `&mut`.
+pub trait Reborrow: Sized {
+    #[inline(always)]
+    fn __obst_reborrow(self) -> Self {
+        self
+    }
+}
+
+impl<T> Reborrow for T {}
