@@ -21,7 +21,7 @@ pub struct Candidate<'a> {
     pub sieve: Option<&'a Sieve>,
     pub trees: Option<Forest>,
     /// With the searches that come to it.
-    pub hash: Option<(Hash, Searches<'a>)>,
+    pub hash: Option<(Vec<Hash>, Searches<'a>)>,
     pub estimate: Estimate,
 }
 
@@ -143,7 +143,7 @@ impl<'a> Opening<'a> {
 
         let (probes, before) = (Probes::new(&rest), candidate.estimate);
         let (mut least, mut best) = (f64::INFINITY, None);
-        for design in hash::designs(&rest, &probes.lengths, self.sieve.map_or(0, Sieve::bytes)) {
+        for design in hash::designs(set, &probes.lengths, self.sieve.map_or(0, Sieve::bytes)) {
             let estimate = before.and(time::of_hash(&design, &probes));
             if estimate.nanoseconds(set.options.caller) < least {
                 (least, best) = (estimate.nanoseconds(set.options.caller), Some(design));

@@ -6,7 +6,8 @@ use obst_runtime::search::walk::{self, NO_NODE, RecordKey};
 use obst_runtime::search::window;
 
 use crate::forest::Forest;
-use crate::front::hash::Hash;
+use crate::front::hash::{Band, Hash};
+use crate::key_set::WeightedKey;
 use crate::partition::Order;
 use crate::plan::Plan;
 
@@ -31,25 +32,43 @@ pub fn write_records(
     walk::push(records, children, weighted.position, key)
 }
 
-/// The slots of a hash. The trees that do not fit in a slot are appended to `records`.
-pub fn slots(plan: &Plan, forest: &Forest, hash: &Hash, records: &mut Vec<u8>) -> Vec<u8> {
-    let size = hash.slot_size();
-    let mut slots = vec![0xFF; size * hash.placement().slots];
-    for (shard, &root) in forest.partition.shards.iter().zip(&forest.shape.roots) {
-        let (slot, weighted) = (&mut slots[shard.label * size..][..size], plan.key(forest, root));
-        let (key, position) = (&weighted.key, weighted.position);
-        let fits = shard.members.len() == 1
-            && key.text().len() <= hash.longest_in_slot()
-            && position < SLOT_POSITIONS;
-        let mut tree = || write_records(plan, forest, shard.order, root, records);
-        match hash {
-            Hash::Text(hash) if fits => hash.write_key(slot, key.text(), position),
-            Hash::Text(hash) => hash.write_root(slot, tree()),
-            Hash::Scalar(..) if fits => ScalarHash::write_key(slot, key.bounds().0, position),
-            Hash::Scalar(..) => ScalarHash::write_root(slot, tree()),
+/// The slots of one band of a hash.
+pub struct Slots {
+    /// The slots, one after another.
+    pub bytes: Vec<u8>,
+    /// Whether any holds a tree.
+    pub walks: bool,
+    /// The share of all searches that come to one of its keys' slots.
+    pub share: f64,
+}
+
+/// The slots of each band. The trees that do not fit in a slot are appended to `records`.
+pub fn slots(plan: &Plan, forest: &Forest, bands: &[Band], records: &mut Vec<u8>) -> Vec<Slots> {
+    let (shards, mut next, mut first_slot) = (&forest.partition.shards, 0, 0);
+    let of_band = |Band { hash, .. }: &Band| {
+        let (size, count) = (hash.slot_size(), hash.placement().slots);
+        let (mut bytes, mut walks, mut traffic) = (vec![0xFF; size * count], false, 0);
+        while let Some(shard) = shards.get(next).filter(|shard| shard.label < first_slot + count) {
+            let (at, root) = ((shard.label - first_slot) * size, forest.shape.roots[next]);
+            let (slot, &WeightedKey { ref key, position, .. }) =
+                (&mut bytes[at..at + size], plan.key(forest, root));
+            let fits =
+                shard.members.len() == 1 && !hash.stores_apart() && position < SLOT_POSITIONS;
+            let mut tree = || write_records(plan, forest, shard.order, root, records);
+            match hash {
+                Hash::Text(hash) if fits => hash.write_key(slot, key.text(), position),
+                Hash::Text(hash) => hash.write_root(slot, tree()),
+                Hash::Scalar(..) if fits => ScalarHash::write_key(slot, key.bounds().0, position),
+                Hash::Scalar(..) => ScalarHash::write_root(slot, tree()),
+            }
+            walks |= !fits;
+            traffic += forest.shape.traffic(next);
+            next += 1;
         }
-    }
-    slots
+        first_slot += count;
+        Slots { bytes, walks, share: plan.workload.share(traffic) }
+    };
+    bands.iter().map(of_band).collect()
 }
 
 /// The cells of the window from `least` to `greatest`.

@@ -36,7 +36,7 @@ pub fn choose(partition: &Partition, shape: &Shape, budget: usize) -> Vec<bool> 
     let (mut nodes, mut items) = (Vec::new(), Vec::new());
     for shard in &partition.shards {
         let size = match (&partition.split, shard.order) {
-            (Split::Hash { .. }, _) => break,
+            (Split::Hash(_), _) => break,
             (Split::Window { .. }, _) if shard.label > 0 => break,
             (_, Order::Packed(_)) => packed_size(shard.label),
             (_, Order::Text) => LARGEST_NODE,

@@ -57,7 +57,7 @@ mod workload;
 pub use choice::{Choice, Considered};
 pub use class::ClassPlan;
 pub use forest::Forest;
-pub use front::hash::Hash;
+pub use front::hash::{Band, Hash};
 pub use front::sieve::Sieve;
 pub use front::split::Split;
 pub use key::{Key, KeyType};

@@ -152,8 +152,8 @@ impl Partition {
                 }
                 None => return,
             },
-            Split::Hash { hash, .. } => {
-                (self.shards.len(), self.shards.len() as f64 / hash.placement().slots as f64)
+            Split::Hash(_) => {
+                (self.shards.len(), self.shards.len() as f64 / self.split.slots() as f64)
             }
             _ => (self.shards.len(), 1.0),
         };

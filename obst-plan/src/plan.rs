@@ -37,7 +37,7 @@ impl Plan {
 
     /// The layout that was asked for, or the one that `auto` came to.
     pub fn layout(&self) -> Layout {
-        let hashes = |forest: &Forest| matches!(forest.partition.split, Split::Hash { .. });
+        let hashes = |forest: &Forest| matches!(forest.partition.split, Split::Hash(_));
         match self.workload.keys.options.layout {
             Layout::Auto if self.forests.iter().any(hashes) => Layout::Hashed,
             Layout::Auto => Layout::Tree,
@@ -53,8 +53,9 @@ impl Plan {
             estimate = time::of_sieve(&searches);
         }
         for forest in &self.forests {
-            if let Split::Hash { hash, .. } = &forest.partition.split {
-                return estimate.and(time::of_hash(hash, &Probes::new(&searches)));
+            if let Split::Hash(bands) = &forest.partition.split {
+                let design: Vec<_> = bands.iter().map(|band| band.hash).collect();
+                return estimate.and(time::of_hash(&design, &Probes::new(&searches)));
             }
             let mut found = vec![false; workload.hits.len()];
             forest.partition.members.iter().for_each(|member| found[member.key] = true);

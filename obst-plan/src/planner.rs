@@ -27,8 +27,7 @@ pub fn plan(workload: Workload) -> Result<Plan, Vec<OptionError>> {
     let mut forests = Vec::new();
     forests.extend(best.trees);
     if let Some((design, searches)) = &best.hash {
-        let (hash, pilots) = hash::place(*design, searches);
-        let forest = Forest::new(Split::Hash { hash, pilots }, searches);
+        let forest = Forest::new(Split::Hash(hash::place(design, searches)), searches);
         forests.push(forest.map_err(|error| vec![error])?);
     }
     Ok(Plan { sieve: best.sieve.cloned(), workload, forests, choice })

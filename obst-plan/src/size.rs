@@ -13,3 +13,8 @@ pub const SIEVE_BYTES: usize = 8;
 pub fn limit(keys: usize, long_bytes: f64) -> f64 {
     if keys < LARGE_TABLE { f64::INFINITY } else { 31.0 * keys as f64 + 1.4 * long_bytes }
 }
+
+/// The bytes that one hash table may leave vacant, to save a step.
+pub fn spare(keys: usize) -> usize {
+    if keys < LARGE_TABLE { 8192 } else { 2 * keys }
+}

@@ -8,7 +8,7 @@ pub use core::primitive::{u8, u16, u32, u64, u128, usize};
 pub use crate::search::byte_set::{ByteSet, RangeTest};
 pub use crate::search::hint::cold_path;
 pub use crate::search::load::read;
-pub use crate::search::placement::Placement;
+pub use crate::search::placement::{Placement, Scheme};
 pub use crate::search::scalar_hash::ScalarHash;
 pub use crate::search::scanner::{NonAscii, Scanner};
 pub use crate::search::swar::Swar;

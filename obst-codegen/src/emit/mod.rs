@@ -10,6 +10,7 @@
 pub mod declaration;
 mod docs;
 pub mod function;
+mod hash;
 mod items;
 mod paired;
 mod patterns;

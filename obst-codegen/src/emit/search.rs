@@ -1,12 +1,10 @@
 //! The search function: its data, and its front step.
 
-use obst_plan::{Forest, Hash, Key, Plan, Sieve, Split, data};
-use obst_runtime::search::placement::Placement;
-use obst_runtime::search::scalar_hash::ScalarHash;
-use obst_runtime::search::text_hash::TextHash;
+use obst_plan::{Forest, Key, Plan, Sieve, Split, data};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
+use super::hash;
 use super::scalars::{key_pattern, ordinal, searched_type};
 use super::tree::Trees;
 use crate::literals::number;
@@ -63,10 +61,12 @@ struct Data {
 }
 
 impl Data {
-    fn declare(&mut self, name: &str, bytes: &[u8]) {
+    /// Returns an expression for the bytes.
+    fn declare(&mut self, name: &str, bytes: &[u8]) -> TokenStream {
         let (name, len) = (format_ident!("{name}"), number(bytes.len()));
         let bytes = Literal::byte_string(bytes);
         self.items.extend(quote!(static #name: Aligned<#len> = Aligned(*#bytes);));
+        quote!(&#name.0)
     }
 
     /// The masks are integers, not bytes, so that a debug build too reads each in one step.
@@ -95,60 +95,32 @@ impl Data {
             &Split::Window { least, greatest } => {
                 let others = first.filter(|shard| shard.label == 0);
                 let others = others.map_or(quote!(None), |_| trees.tree(0));
-                self.declare("CELLS", &data::cells(plan, forest, least, greatest));
+                let cells = self.declare("CELLS", &data::cells(plan, forest, least, greatest));
                 let values = key_pattern(key_type, &Key::Range(least, greatest));
                 let least = Literal::u128_unsuffixed(least);
                 quote! {
                     match key {
-                        #values => window::position(&CELLS.0, (#ordinal - #least) as usize),
+                        #values => window::position(#cells, (#ordinal - #least) as usize),
                         _ => #others,
                     }
                 }
             }
-            Split::Hash { hash, pilots } => {
-                let slots = data::slots(plan, forest, hash, &mut self.records);
-                self.declare("PILOTS", pilots);
-                self.declare("SLOTS", &slots);
+            Split::Hash(bands) => {
+                let slots = data::slots(plan, forest, bands, &mut self.records);
                 self.hashes = true;
-                probe(hash, &ordinal)
-            }
-        }
-    }
-}
-
-fn probe(hash: &Hash, ordinal: &TokenStream) -> TokenStream {
-    let Placement { seed, slots, buckets } = hash.placement();
-    let placement = quote!(Placement { seed: #seed, slots: #slots, buckets: #buckets });
-    let data = quote!(&PILOTS.0, &SLOTS.0, &COLD.0);
-    match *hash {
-        Hash::Text(TextHash {
-            words,
-            hashed_words,
-            usual_len,
-            short_keys,
-            fold,
-            positions,
-            ..
-        }) => {
-            let hash = quote! {
-                TextHash {
-                    words: #words,
-                    hashed_words: #hashed_words,
-                    usual_len: #usual_len,
-                    short_keys: #short_keys,
-                    fold: #fold,
-                    positions: #positions,
-                    placement: #placement,
+                let mut probes = Vec::new();
+                for (index, (band, slots)) in bands.iter().zip(&slots).enumerate() {
+                    let buckets = self.declare(&format!("BUCKETS_{index}"), &band.buckets);
+                    let bytes = self.declare(&format!("SLOTS_{index}"), &slots.bytes);
+                    probes.push(hash::probe(
+                        &band.hash,
+                        slots.walks,
+                        quote!(#buckets, #bytes),
+                        &ordinal,
+                    ));
                 }
-            };
-            quote!(TextHash::find(&#hash, #data, key))
-        }
-        Hash::Scalar(ScalarHash { positions, .. }, width) => {
-            let (hash, width) = (
-                quote!(ScalarHash { positions: #positions, placement: #placement }),
-                number(width),
-            );
-            quote!(ScalarHash::find::<#width>(&#hash, #data, #ordinal as u128))
+                hash::by_length(bands, &slots, probes)
+            }
         }
     }
 }

@@ -1,6 +1,6 @@
 //! How a word finds its shard.
 
-use super::hash::Hash;
+use super::hash::{Band, slot_of};
 use crate::key::{Key, KeyType};
 
 /// How a word finds its shard. Each shard has a label, which is what the split gives its words.
@@ -19,13 +19,8 @@ pub enum Split {
         /// The last ordinal.
         greatest: u128,
     },
-    /// A shard for each slot, which is its label.
-    Hash {
-        /// The hash function.
-        hash: Hash,
-        /// Two bytes for each bucket, unless there is only one.
-        pilots: Vec<u8>,
-    },
+    /// A shard for each slot, whose label is its number, counted through all the bands.
+    Hash(Vec<Band>),
 }
 
 impl Split {
@@ -37,8 +32,14 @@ impl Split {
                 ordinal if (least..=greatest).contains(&ordinal) => (ordinal - least) as usize + 1,
                 _ => 0,
             },
-            Self::Hash { hash, pilots } => hash.placement().slot(pilots, hash.of(word)),
+            Self::Hash(bands) => slot_of(bands, word).unwrap_or(usize::MAX),
         }
+    }
+
+    /// The slots of a hash.
+    pub(crate) fn slots(&self) -> usize {
+        let Self::Hash(bands) = self else { return 0 };
+        bands.iter().fold(0, |sum, band| sum + band.hash.placement().slots)
     }
 
     /// The split in words, such as "a split by length".
@@ -46,9 +47,7 @@ impl Split {
         match self {
             Self::None => None,
             Self::Length => Some("a split by length".to_owned()),
-            Self::Hash { hash, .. } => {
-                Some(format!("a hash into {} slots", hash.placement().slots))
-            }
+            Self::Hash(_) => Some(format!("a hash into {} slots", self.slots())),
             &Self::Window { least, greatest } => {
                 Some(format!("a direct table for {}", key_type.show(&Key::Range(least, greatest))))
             }
@@ -60,7 +59,7 @@ impl Split {
         match self {
             Self::None => None,
             Self::Length => Some(format!("length {label}")),
-            Self::Hash { .. } => Some(format!("slot {label}")),
+            Self::Hash(_) => Some(format!("slot {label}")),
             Self::Window { .. } if label == 0 => Some("other values".to_owned()),
             Self::Window { .. } => Some("direct".to_owned()),
         }

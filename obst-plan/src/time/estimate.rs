@@ -51,11 +51,11 @@ impl Jump {
 
     /// A jump is predicted to go where it last went. The position comes `delay` loads after the
     /// start of the search; then the value and the jump's target are loaded.
-    pub fn work(&self, workload: &Workload, delay: f64) -> Work {
+    pub fn work(&self, surprise: f64, delay: f64) -> Work {
         let mut work = Work::default();
         if self.sum > 0.0 {
             work.run(self.sum, 3.0, 1.0);
-            work.mispredict(surprise(workload) * (self.sum - self.squares / self.sum), delay + 2.0);
+            work.mispredict(surprise * (self.sum - self.squares / self.sum), delay + 2.0);
         }
         work
     }

@@ -1,27 +1,30 @@
 //! The work of a hash, from its design alone. So only the design that wins is ever filled.
 
+use obst_runtime::search::placement::Scheme;
 use obst_runtime::search::text_hash::TextHash;
 
-use super::estimate::{Estimate, Jump};
+use super::estimate::{Estimate, Jump, surprise};
 use super::work::Work;
-use crate::front::hash::{Hash, Lengths};
+use crate::front::hash::{Hash, Lengths, Totals};
 use crate::searches::Searches;
 use crate::workload::Workload;
 
-/// The bytes that stay in the nearest cache.
-const CACHE: usize = 32 << 10;
+/// The bytes that stay in each of the two nearest caches, and what a line from beyond it counts as.
+const CACHES: [(f64, f64); 2] = [(32_768.0, 1.0), (524_288.0, 3.0)];
 const CACHE_LINE: f64 = 64.0;
 /// Weights are only a forecast: this share of the hits is spread evenly over the keys.
 const DOUBT: f64 = 0.1;
-/// With no weights any key may be hot, so a slow path gets at least this share of the hits.
-const HOT_KEY: f64 = 0.2;
+/// With no weights any key may be hot, so each band gets at least this share of the hits.
+const HOT_KEY: f64 = 0.1;
 
 /// What is known of the searches that come to a hash, whatever its design.
 pub struct Probes<'a> {
     workload: &'a Workload,
     pub lengths: Lengths,
     jump: Jump,
-    /// For each number of the heaviest keys that could fit in the cache, their share of searches.
+    /// What [`surprise`] gives.
+    surprise: f64,
+    /// For each number of the heaviest keys, their share of searches.
     heaviest: Vec<f64>,
 }
 
@@ -35,76 +38,94 @@ impl<'a> Probes<'a> {
             sum += share;
             heaviest.push(sum);
         }
-        Self { workload, lengths: Lengths::new(searches), jump, heaviest }
-    }
-
-    /// The share of searches to plan for on a slow path, which so many keys take with these hits.
-    fn slow(&self, keys: f64, hits: f64) -> f64 {
-        let all = self.lengths.at_least(0);
-        match self.workload.weighted {
-            _ if keys == 0.0 => 0.0,
-            true => (1.0 - DOUBT) * hits + DOUBT * all.hits * keys / all.keys,
-            false => hits.max(HOT_KEY * all.hits),
+        Self {
+            workload,
+            lengths: Lengths::new(searches),
+            jump,
+            surprise: surprise(workload),
+            heaviest,
         }
     }
+
+    /// The share of searches to plan for in a band.
+    fn share(&self, band: Totals) -> f64 {
+        let all = self.lengths.between(0, None);
+        let hits = match self.workload.weighted {
+            true => (1.0 - DOUBT) * band.hits + DOUBT * all.hits * band.keys / all.keys,
+            false => band.hits.max(HOT_KEY * all.hits),
+        };
+        hits + band.misses
+    }
 }
 
-/// For the searches that come to this hash.
-pub fn of_hash(hash: &Hash, probes: &Probes<'_>) -> Estimate {
-    let (all, placement) = (probes.lengths.at_least(0), hash.placement());
-    let (mut work, reaching) = (Work::default(), all.hits + all.misses);
-    let (mut delay, misses) = match hash {
-        Hash::Text(hash) => fingerprint(hash, probes, &mut work),
-        Hash::Scalar(..) => (0.0, all.misses),
+/// For the searches that come to a hash with these bands.
+pub fn of_hash(bands: &[Hash], probes: &Probes<'_>) -> Estimate {
+    let (all, mut work) = (probes.lengths.between(0, None), Work::default());
+    let too_short = probes.lengths.between(0, Some(bands[0].least())).misses;
+    let (mut sum, mut most, mut mean_delay, mut bytes) = (too_short, too_short, 0.0, 0.0);
+    for (index, hash) in bands.iter().enumerate() {
+        let band = probes.lengths.between(hash.least(), bands.get(index + 1).map(Hash::least));
+        let share = probes.share(band);
+        let mut delay = match hash {
+            Hash::Text(hash) if hash.words == 0 => loops(band, share, &mut work),
+            Hash::Text(hash) => fingerprint(hash, share, &mut work),
+            Hash::Scalar(..) => 0.0,
+        };
+        // The multiplication, the slot, its comparison, and the value.
+        let (steps, loads, latency) = match hash.placement().scheme {
+            Scheme::Direct => (8.0, 3.0, 2.5),
+            Scheme::Indexed => (10.0, 4.0, 3.5),
+            Scheme::Piloted => (14.0, 4.0, 4.5),
+        };
+        work.run(share, steps + index as f64, loads);
+        delay += latency;
+        work.branch(band.hits, band.misses, delay);
+        (sum, most) = (sum + share, most.max(share));
+        mean_delay += delay * share;
+        bytes += band.keys * hash.slot_size() as f64;
+        bytes += if hash.stores_apart() { band.bytes } else { 0.0 };
+    }
+    // The choice of the band.
+    work.mispredict(probes.surprise * (sum - most), 0.5);
+
+    let size = bytes / all.keys;
+    for (cache, count) in CACHES {
+        let cached = (cache / size) as usize;
+        if cached < probes.heaviest.len() {
+            let far = all.hits - probes.heaviest[cached] + all.misses * (1.0 - cache / bytes);
+            work.cache_lines += count * far * (1.0 + size / CACHE_LINE);
+        }
+    }
+    let delay = if sum > 0.0 { mean_delay / sum } else { 0.0 };
+    Estimate { search: work, jump: probes.jump.work(probes.surprise, delay) }
+}
+
+/// Adds the reading, hashing and comparing of a fingerprint. Returns the delay until its digest.
+fn fingerprint(hash: &TextHash, share: f64, work: &mut Work) -> f64 {
+    let words = hash.words as f64;
+    let (steps, loads, mut delay) = match hash.least {
+        ..4 => (16.0, 6.0, 2.5),
+        4..8 => (2.0, 1.0, 1.5),
+        _ => (0.0, 0.0, 1.0),
     };
-    // The multiplication, the slot, its comparison, and the value.
-    work.run(reaching, 9.0, 3.0);
-    delay += 2.5;
-    if placement.buckets > 1 {
-        work.run(reaching, 5.0, 1.0);
-        delay += 2.0;
+    work.run(share, steps + 3.0 + 3.0 * words, loads + 2.0 * words);
+    // A word that may lie past the string's end is moved back, or read from zeros.
+    let moved = hash.words.saturating_sub(hash.least / 8 + 1) as f64;
+    work.run(share, 3.0 * moved + if hash.least < 8 && moved > 0.0 { 5.0 } else { 0.0 }, 0.0);
+    if hash.fold {
+        work.run(share, if hash.plain { 4.0 } else { 11.0 } * words, 0.0);
+        delay += if hash.plain { 0.5 } else { 1.5 };
     }
-    work.branch(all.hits, misses, delay);
-
-    let apart = probes.lengths.at_least(hash.longest_in_slot() + 1);
-    if apart.keys > 0.0 {
-        let (share, words) = (probes.slow(apart.keys, apart.hits), apart.bytes / apart.keys / 8.0);
-        work.run(share, 40.0 + 8.0 * words, 10.0 + 3.0 * words);
-        // To leave the quick path, and again for the number of steps in a loop over the key.
-        work.branch(share, reaching - share, delay);
-        work.mispredict(share / 2.0, 2.0);
-    }
-
-    let (size, cached) = (hash.slot_size(), CACHE / hash.slot_size());
-    if cached < probes.heaviest.len() {
-        let far_misses = misses * (1.0 - cached as f64 / all.keys);
-        let far = all.hits - probes.heaviest[cached] + far_misses;
-        work.cache_lines += far * (1.0 + size as f64 / CACHE_LINE);
-    }
-    Estimate { search: work, jump: probes.jump.work(probes.workload, delay) }
+    let further_pairs = ((hash.hashed_words - 1) / 2) as f64;
+    work.run(share, 3.0 * further_pairs, 0.0);
+    delay + further_pairs
 }
 
-/// Adds the reading of a string. Returns the delay until it can be hashed, and the share of
-/// searches that go on from there to miss.
-fn fingerprint(hash: &TextHash, probes: &Probes<'_>, work: &mut Work) -> (f64, f64) {
-    let (all, usual) = (probes.lengths.at_least(0), probes.lengths.at_least(hash.usual_len));
-    let (reaching, words) = (all.hits + all.misses, hash.words as f64);
-    let short =
-        probes.slow(all.keys - usual.keys, all.hits - usual.hits) + all.misses - usual.misses;
-    work.branch(short, reaching - short, 0.5);
-
-    let mut delay = 1.5;
-    work.run(reaching, 4.0 + 6.0 * (words - 1.0), 2.0 * words);
-    // What it takes to read a string of any length with no branch.
-    let (any_length, under_eight) = (hash.usual_len < 4, hash.usual_len < 8 && hash.words > 1);
-    work.run(if any_length { reaching } else { short }, 14.0, 5.0);
-    work.run(if under_eight { reaching } else { short }, 4.0, 2.0);
-    delay += f64::from(any_length || (under_eight && hash.hashed_words > 1));
-    if hash.fold {
-        work.run(reaching, 9.0 * words, 0.0);
-        delay += 1.5;
-    }
-    let further_pairs = ((hash.hashed_words.min(hash.words) - 1) / 2) as f64;
-    work.run(reaching, 6.0 * further_pairs, 0.0);
-    (delay + further_pairs, if hash.short_keys { all.misses } else { usual.misses })
+/// The same for keys that are stored apart, and are hashed and compared in loops.
+fn loops(band: Totals, share: f64, work: &mut Work) -> f64 {
+    let words = band.bytes / band.keys / 8.0;
+    work.run(share, 50.0 + 16.0 * words, 10.0 + 3.0 * words);
+    // The number of steps in each loop.
+    work.mispredict(share, 1.0);
+    3.0 + words / 2.0
 }

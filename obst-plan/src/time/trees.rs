@@ -49,7 +49,7 @@ pub fn of_trees(forest: &Forest, partition: &Partition, searches: &Searches<'_>)
         work.waits *= 1.0 - spared / work.mispredictions;
         work.mispredictions -= spared;
     }
-    Estimate { search: work, jump: jump.work(workload, 1.5) }
+    Estimate { search: work, jump: jump.work(surprise(workload), 1.5) }
 }
 
 struct Count<'a> {

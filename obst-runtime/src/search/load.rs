@@ -10,6 +10,34 @@ pub const fn read<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
     }
 }
 
+/// The eight bytes before `end`, likewise. Where `end` is clamped to the length, the optimiser can
+/// drop this one's bounds check, but not that of [`read`].
+#[inline(always)]
+pub const fn read_before(text: &[u8], end: usize) -> u64 {
+    if end < 8 || end > text.len() {
+        0
+    } else if cfg!(debug_assertions) {
+        read_bytes::<8>(text, end - 8)
+    } else {
+        last_word(text.split_at(end).0)
+    }
+}
+
+#[cfg(not(obst_old_rust))]
+#[inline(always)]
+const fn last_word(text: &[u8]) -> u64 {
+    match text.last_chunk() {
+        Some(bytes) => u64::from_le_bytes(*bytes),
+        None => 0,
+    }
+}
+
+#[cfg(obst_old_rust)]
+#[inline(always)]
+fn last_word(text: &[u8]) -> u64 {
+    read_chunk::<8>(text, text.len().wrapping_sub(8))
+}
+
 /// Always one load in an optimised build, but several calls in a debug build.
 #[cfg(not(obst_old_rust))]
 #[inline(always)]
@@ -63,6 +91,7 @@ mod tests {
         let bytes: [u8; 12] = core::array::from_fn(|at| 0xF1 - 7 * at as u8);
         assert_eq!(read::<2>(&bytes, 1), 0xE3EA);
         for text in (0..=bytes.len()).map(|len| &bytes[..len]) {
+            assert_eq!(last_word(text), read_before(text, text.len()));
             for at in (0..14).chain([usize::MAX]) {
                 assert_eq!(read_chunk::<1>(text, at), read_bytes::<1>(text, at));
                 assert_eq!(read_chunk::<2>(text, at), read_bytes::<2>(text, at));

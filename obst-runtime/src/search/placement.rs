@@ -1,48 +1,68 @@
-//! From a key's words to its slot. Both hashes use this.
+//! From a key to its slot. Both hashes use this.
 //!
-//! The words are multiplied into 128 bits. The low half is the key's *home*, a place on a circle
-//! that is cut into slots. The high half picks a *bucket*, whose *pilot* turns its few keys round
-//! the circle until each has a slot to itself.
+//! A key comes as its *digest*: two words that tell it from the other keys. They are multiplied
+//! into 128 bits, and the top of the low half is the key's *home*, a place on a circle.
 
 use super::load::read;
+
+/// Two words that stand for a key.
+pub type Digest = (u64, u64);
+
+/// How a home leads to a slot. Each needs more steps than the one before, and less room.
+#[derive(Clone, Copy)]
+pub enum Scheme {
+    /// The circle is cut into slots, of which most are vacant.
+    Direct,
+    /// The circle is cut into buckets, of which most are vacant. A byte in each names a slot.
+    Indexed,
+    /// The circle is cut into slots. The high half of the product picks a bucket, whose four-byte
+    /// *pilot* turns its few keys round the circle until each has a slot to itself.
+    Piloted,
+}
 
 /// The shape of a hash table.
 #[derive(Clone, Copy)]
 pub struct Placement {
+    /// How a key finds its slot.
+    pub scheme: Scheme,
     /// Picks one hash function of many.
     pub seed: u64,
+    /// The number of buckets: a power of two, if the scheme has any.
+    pub buckets: usize,
     /// The number of slots.
     pub slots: usize,
-    /// A power of two. With just one bucket there are no pilots.
-    pub buckets: usize,
+}
+
+/// Two words in 128 bits, each of which depends on many of theirs.
+#[inline(always)]
+pub const fn mix(seed: u64, first: u64, second: u64) -> u128 {
+    first.wrapping_add(seed) as u128 * second.wrapping_add(!seed ^ (seed >> 7)) as u128
+}
+
+/// Which of so many equal parts of the circle a place is in.
+#[inline(always)]
+pub const fn part(place: u32, parts: usize) -> usize {
+    ((place as u64 * parts as u64) >> 32) as usize
 }
 
 impl Placement {
-    /// Takes two more words into a hash.
+    /// A key's home, and its bucket if the scheme is piloted.
     #[inline(always)]
-    pub const fn mix(&self, hash: u128, first: u64, second: u64) -> u128 {
-        let low = (hash as u64 ^ self.seed) ^ first;
-        let high = ((hash >> 64) as u64 ^ (self.seed << 32 | self.seed >> 32)) ^ second;
-        (low as u128).wrapping_mul(high as u128)
+    pub const fn home(&self, digest: Digest) -> (u32, usize) {
+        let product = mix(self.seed, digest.0, digest.1);
+        ((product as u64 >> 32) as u32, (product >> 64) as usize & self.buckets.wrapping_sub(1))
     }
 
-    /// The bucket of a hash.
+    /// A key's slot, given the buckets' bytes.
     #[inline(always)]
-    pub const fn bucket(&self, hash: u128) -> usize {
-        (hash >> 64) as usize & (self.buckets - 1)
-    }
-
-    /// The slot of a hash that `pilot` has turned, in 65,536ths of the circle.
-    #[inline(always)]
-    pub const fn turned(&self, hash: u128, pilot: u64) -> usize {
-        let place = ((hash as u64 >> 32) + (pilot << 16)) as u32;
-        ((place as u64 * self.slots as u64) >> 32) as usize
-    }
-
-    /// The slot of a hash. A pilot takes two bytes.
-    #[inline(always)]
-    pub const fn slot(&self, pilots: &[u8], hash: u128) -> usize {
-        let pilot = if self.buckets == 1 { 0 } else { read::<2>(pilots, 2 * self.bucket(hash)) };
-        self.turned(hash, pilot)
+    pub const fn slot(&self, buckets: &[u8], digest: Digest) -> usize {
+        let (home, bucket) = self.home(digest);
+        match self.scheme {
+            Scheme::Direct => part(home, self.slots),
+            Scheme::Indexed => buckets[part(home, self.buckets)] as usize,
+            Scheme::Piloted => {
+                part(home.wrapping_add(read::<4>(buckets, 4 * bucket) as u32), self.slots)
+            }
+        }
     }
 }

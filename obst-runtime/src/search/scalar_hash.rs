@@ -5,8 +5,9 @@
 //! | width | the key's ordinal |
 //! | 4 | its position; or, for several keys, `WALK` plus the offset of a tree's root |
 
+use super::hint::cold_path;
 use super::load::read;
-use super::placement::Placement;
+use super::placement::{Digest, Placement};
 use super::walk::{self, read_ordinal};
 
 const WALK: u32 = 1 << 31;
@@ -14,6 +15,8 @@ const WALK: u32 = 1 << 31;
 /// The parameters of a table.
 #[derive(Clone, Copy)]
 pub struct ScalarHash {
+    /// Whether any slot holds a tree.
+    pub walks: bool,
     /// One more than the greatest position. Checking it here spares the caller a bounds check.
     pub positions: usize,
     /// The slots.
@@ -21,27 +24,35 @@ pub struct ScalarHash {
 }
 
 impl ScalarHash {
-    /// The hash of an ordinal.
+    /// The digest of an ordinal.
     #[inline(always)]
-    pub const fn hash(&self, ordinal: u128) -> u128 {
-        self.placement.mix(0, ordinal as u64, (ordinal >> 64) as u64)
+    pub const fn digest(ordinal: u128) -> Digest {
+        (ordinal as u64, (ordinal >> 64) as u64)
     }
 
     /// Searches a table whose ordinals take `WIDTH` bytes.
     #[inline(always)]
     pub const fn find<const WIDTH: usize>(
         &self,
-        pilots: &[u8],
+        buckets: &[u8],
         slots: &[u8],
         records: &[u8],
         ordinal: u128,
     ) -> Option<usize> {
-        let at = self.placement.slot(pilots, self.hash(ordinal)) * (WIDTH + 4);
-        let end = read::<4>(slots, at + WIDTH) as u32;
-        if read_ordinal::<WIDTH>(slots, at) == ordinal && (end as usize) < self.positions {
-            return Some(end as usize);
+        let slot = self.placement.slot(buckets, Self::digest(ordinal));
+        if slot >= self.placement.slots {
+            return None;
         }
-        if !matches!(records, []) && end >= WALK && end != u32::MAX {
+        let at = slot * (WIDTH + 4);
+        let end = read::<4>(slots, at + WIDTH) as u32;
+        if read_ordinal::<WIDTH>(slots, at) == ordinal {
+            if (end as usize) < self.positions {
+                return Some(end as usize);
+            }
+            // Without this, the two tests are joined into one that takes more steps.
+            cold_path();
+        }
+        if self.walks && end >= WALK && end != u32::MAX {
             return walk::by_ordinal::<WIDTH>(records, end - WALK, ordinal);
         }
         None

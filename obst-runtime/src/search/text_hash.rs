@@ -1,44 +1,56 @@
-//! A hash table of strings: one probe, with no branch on the length.
+//! A hash table of strings whose lengths lie in one *band*: one probe, and no branch on the length.
 //!
-//! A string's *fingerprint* is a fixed number of 8-byte words. The first holds its two ends, and
-//! the others what lies between, in overlapping reads. If a string is no longer than its
-//! fingerprint, then that and its length are all of it.
+//! A string's *fingerprint* is a fixed number of 8-byte words. The first hold its two ends, and the
+//! others what lies between, in overlapping reads. If a string is no longer than its fingerprint,
+//! then that and its length are all of it.
 //!
 //! | bytes | field of a slot |
 //! |---|---|
 //! | 8 × words | the key's fingerprint |
 //! | 3, 1 | its position and its length |
 //!
-//! A longer key, or two keys in one slot, is stored as a tree to walk. Such a slot holds the
-//! offset of the root, and `WALK` in place of the position and length.
+//! Two keys in one slot are stored as a tree to walk. Such a slot holds the offset of the root, and
+//! `WALK` in place of the position and length.
+//!
+//! A table with no words is for keys of any length from 8. Its slots hold only such offsets, and it
+//! hashes and compares strings in loops.
 
 use super::hint::cold_path;
-use super::load::read;
-use super::placement::Placement;
+use super::load::{read, read_before};
+use super::placement::{Digest, Placement, mix};
 use super::walk;
-use super::word::lower;
+use super::word::{CASE_BITS, lower};
 
 /// A slot holds a position under this.
 pub const SLOT_POSITIONS: usize = 0xFF_FFFE;
 const WALK: u64 = 0xFFFF_FFFE;
+const DIGEST_SEED: u64 = 0xA076_1D64_78BD_642F;
 
 /// The parameters of a table.
 #[derive(Clone, Copy)]
 pub struct TextHash {
-    /// The words in a fingerprint: 1 to 16.
+    /// The band's least length. The greater it is, the fewer steps a fingerprint takes.
+    pub least: usize,
+    /// The words in a fingerprint: 0 to 16.
     pub words: usize,
-    /// How many of them are hashed. If this is more than there are, so is the rest of the string.
+    /// How many of them go into the digest.
     pub hashed_words: usize,
-    /// Shorter strings are left to a branch, so that the others take fewer steps: 1, 4 or 8.
-    pub usual_len: usize,
-    /// Whether a key is shorter than that.
-    pub short_keys: bool,
     /// Whether ASCII letters match in either case.
     pub fold: bool,
+    /// Whether every key [`is_plain`], so that case takes fewer steps to fold.
+    pub plain: bool,
+    /// Whether any slot holds a tree.
+    pub walks: bool,
     /// One more than the greatest position. Checking it here spares the caller a bounds check.
     pub positions: usize,
     /// The slots.
     pub placement: Placement,
+}
+
+/// Whether a key has no byte with the bit 0x40 but letters. Then it does no harm to fold every byte
+/// that has this bit as if it were a letter.
+pub fn is_plain(key: &[u8]) -> bool {
+    key.iter().all(|byte| byte & 0x40 == 0 || byte.is_ascii_alphabetic())
 }
 
 /// The string, or `N` zeros if it is shorter than that. Indexing picks one with no branch, which
@@ -49,61 +61,93 @@ const fn text_or_zeros<const N: usize>(text: &[u8]) -> &[u8] {
     [zeros, text][(text.len() >= N) as usize]
 }
 
-impl TextHash {
-    /// One word of the fingerprint of a string that has at least `least` bytes.
-    #[inline(always)]
-    const fn word(&self, text: &[u8], least: usize, index: usize) -> u64 {
-        let word = if index >= self.words {
-            0
-        } else if index > 0 {
-            let text = if least >= 8 { text } else { text_or_zeros::<8>(text) };
-            let (at, last) = (8 * index - 4, text.len().wrapping_sub(8));
-            read::<8>(text, if at < last { at } else { last })
-        } else if least >= 4 {
-            read::<4>(text, 0) | read::<4>(text, text.len() - 4) << 32
-        } else {
-            let (len, ends) = (text.len(), text_or_zeros::<4>(text));
-            let bytes = match text {
-                [] => 0,
-                _ => text[0] as u64 | (text[len / 2] as u64) << 8 | (text[len - 1] as u64) << 16,
-            };
-            let ends = read::<4>(ends, 0) | read::<4>(ends, ends.len().wrapping_sub(4)) << 32;
-            ends | (bytes * (len < 4) as u64)
+/// The eight bytes before `end`, or else the last eight.
+#[inline(always)]
+const fn clamped(text: &[u8], end: usize) -> u64 {
+    read_before(text, if end < text.len() { end } else { text.len() })
+}
+
+/// Both ends of a string in one word, which is all of a string of up to eight bytes.
+#[inline(always)]
+const fn ends(text: &[u8], least: usize) -> u64 {
+    let len = text.len();
+    if least >= 4 {
+        return read::<4>(text, 0) | (read::<4>(text, len - 4) << 32);
+    }
+    if len == 0 {
+        return 0;
+    }
+    // In a longer string, these three bytes are where the reads below put them too.
+    let second = text[if len - 1 < 1 { len - 1 } else { 1 }] as u64;
+    let bytes = text[0] as u64 | (second << 8) | ((text[len - 1] as u64) << 56);
+    let text = text_or_zeros::<4>(text);
+    bytes | read::<4>(text, 0) | (read::<4>(text, text.len() - 4) << 32)
+}
+
+/// Takes two more words into a digest.
+#[inline(always)]
+const fn absorb(digest: Digest, first: u64, second: u64) -> Digest {
+    let product = mix(DIGEST_SEED, digest.0, digest.1);
+    (product as u64 ^ first, (product >> 64) as u64 ^ second)
+}
+
+/// The digest of all of a string of eight bytes or more.
+#[inline]
+const fn whole_digest(text: &[u8], fold: bool) -> Digest {
+    let (mut digest, mut end) = ((0, text.len() as u64), 8);
+    while end < text.len() + 8 {
+        let (first, second) = (clamped(text, end), clamped(text, end + 8));
+        digest = match fold {
+            true => absorb(digest, lower(first), lower(second)),
+            false => absorb(digest, first, second),
         };
-        if self.fold { lower(word) } else { word }
+        end += 16;
+    }
+    digest
+}
+
+impl TextHash {
+    /// One word of the fingerprint.
+    #[inline(always)]
+    const fn word(&self, text: &[u8], index: usize) -> u64 {
+        let word = if self.least < 8 {
+            match index {
+                0 => ends(text, self.least),
+                _ => clamped(text_or_zeros::<8>(text), 8 * index + 4),
+            }
+        } else if index == 0 {
+            read_before(text, text.len())
+        } else if 8 * index <= self.least {
+            read_before(text, 8 * index)
+        } else {
+            clamped(text, 8 * index)
+        };
+        match (self.fold, self.plain) {
+            (false, _) => word,
+            (true, false) => lower(word),
+            (true, true) => word | ((word >> 1) & CASE_BITS),
+        }
     }
 
-    /// The hash of a string whose fingerprint begins with these two words.
+    /// The digest of a string that is not shorter than the band.
     #[inline(always)]
-    const fn mixed(&self, text: &[u8], least: usize, first: u64, second: u64) -> u128 {
-        let second = if self.hashed_words > 1 { second } else { 0 };
-        let mut hash = self.placement.mix((text.len() as u128) << 64, first, second);
-        let mut index = 2;
-        while index < self.hashed_words && index < self.words {
-            let (first, second) =
-                (self.word(text, least, index), self.word(text, least, index + 1));
-            hash = self.placement.mix(hash, first, second);
+    pub const fn digest(&self, text: &[u8]) -> Digest {
+        if self.words == 0 {
+            return whole_digest(text, self.fold);
+        }
+        // Spread over several bytes, a length is not cancelled by one that differs between keys.
+        let len = text.len() as u64;
+        let second = match self.hashed_words {
+            1 => len,
+            _ => self.word(text, 1) ^ len.wrapping_mul(0x4F1B_BCDD),
+        };
+        let (mut digest, mut index) = ((self.word(text, 0), second), 2);
+        while index < self.hashed_words {
+            let second = if index + 1 < self.hashed_words { self.word(text, index + 1) } else { 0 };
+            digest = absorb(digest, self.word(text, index), second);
             index += 2;
         }
-        if self.hashed_words > self.words && text.len() > 8 * self.words {
-            let (mut at, last) = (8 * self.words - 4, text.len() - 8);
-            while at < text.len() - 4 {
-                let first = read::<8>(text, if at < last { at } else { last });
-                let second = read::<8>(text, if at + 8 < last { at + 8 } else { last });
-                hash = match self.fold {
-                    true => self.placement.mix(hash, lower(first), lower(second)),
-                    false => self.placement.mix(hash, first, second),
-                };
-                at += 16;
-            }
-        }
-        hash
-    }
-
-    /// The hash of any string.
-    pub fn hash(&self, text: &[u8]) -> u128 {
-        let least = if text.len() < 4 { 0 } else { text.len() };
-        self.mixed(text, least, self.word(text, least, 0), self.word(text, least, 1))
+        digest
     }
 
     /// The bytes of one slot.
@@ -112,54 +156,38 @@ impl TextHash {
         8 * self.words + 4
     }
 
-    /// Searches the table.
+    /// Searches the table for a string that is not shorter than the band.
     #[inline(always)]
     pub const fn find(
         &self,
-        pilots: &[u8],
+        buckets: &[u8],
         slots: &[u8],
         records: &[u8],
         text: &[u8],
     ) -> Option<usize> {
-        if text.len() >= self.usual_len {
-            return self.probe(pilots, slots, records, text, self.usual_len);
+        let slot = self.placement.slot(buckets, self.digest(text));
+        if slot >= self.placement.slots {
+            return None;
         }
-        cold_path();
-        if self.short_keys { self.probe(pilots, slots, records, text, 0) } else { None }
-    }
-
-    #[inline(always)]
-    const fn probe(
-        &self,
-        pilots: &[u8],
-        slots: &[u8],
-        records: &[u8],
-        text: &[u8],
-        least: usize,
-    ) -> Option<usize> {
-        let (first, second) = (self.word(text, least, 0), self.word(text, least, 1));
-        let hash = self.mixed(text, least, first, second);
-        let at = self.placement.slot(pilots, hash) * self.slot_size();
-        let (stored, end) = (read::<8>(slots, at), read::<4>(slots, at + 8 * self.words));
-        let mut differs = first ^ stored;
-        if self.words > 1 {
-            differs |= second ^ read::<8>(slots, at + 8);
-        }
-        let mut index = 2;
-        while index < self.words {
-            differs |= self.word(text, least, index) ^ read::<8>(slots, at + 8 * index);
+        let at = slot * self.slot_size();
+        let mut index = 0;
+        while index < self.words && self.word(text, index) == read::<8>(slots, at + 8 * index) {
             index += 1;
         }
-        // Only the right length cancels the stored one, and leaves a number as small as a position.
-        let position = end ^ (text.len() as u64).rotate_left(24);
-        let limit = if self.positions < SLOT_POSITIONS { self.positions } else { SLOT_POSITIONS };
-        if differs == 0 && position < limit as u64 {
-            return Some(position as usize);
+        if self.words > 0 && index == self.words {
+            // Only the right length cancels the stored one, and leaves as little as a position.
+            let position = read::<4>(slots, at + 8 * index) ^ (text.len() as u64).rotate_left(24);
+            if position < self.positions as u64 && position < SLOT_POSITIONS as u64 {
+                return Some(position as usize);
+            }
         }
-        if !matches!(records, []) && end == WALK {
-            let position = walk::in_slot(records, stored as u32, text, self.fold) as usize;
-            if position < self.positions {
-                return Some(position);
+        if self.walks && (self.words == 0 || read::<4>(slots, at + 8 * self.words) == WALK) {
+            if self.words > 0 {
+                cold_path();
+            }
+            let position = walk::in_slot(records, read::<4>(slots, at) as u32, text, self.fold);
+            if (position as usize) < self.positions {
+                return Some(position as usize);
             }
         }
         None
@@ -169,16 +197,16 @@ impl TextHash {
     pub fn write_key(&self, slot: &mut [u8], key: &[u8], position: usize) {
         let mut index = 0;
         while index < self.words {
-            slot[8 * index..][..8].copy_from_slice(&self.word(key, 0, index).to_le_bytes());
+            slot[8 * index..][..8].copy_from_slice(&self.word(key, index).to_le_bytes());
             index += 1;
         }
-        let end = (key.len() << 24 | position) as u32;
+        let end = ((key.len() << 24) | position) as u32;
         slot[8 * self.words..].copy_from_slice(&end.to_le_bytes());
     }
 
     /// Fills a slot with the offset of a tree's root.
     pub fn write_root(&self, slot: &mut [u8], root: u32) {
-        slot[..4].copy_from_slice(&root.to_le_bytes());
         slot[8 * self.words..].copy_from_slice(&(WALK as u32).to_le_bytes());
+        slot[..4].copy_from_slice(&root.to_le_bytes());
     }
 }

@@ -75,7 +75,6 @@ pub const fn by_text(records: &[u8], mut node: u32, text: &[u8], fold: bool) -> 
 
 /// Searches the tree of a hash slot, whose root is the likeliest answer. A miss is `u32::MAX`:
 /// an `Option` from here would make the caller test its tag on the quick path too.
-#[cold]
 #[inline(never)]
 pub const fn in_slot(records: &[u8], node: u32, text: &[u8], fold: bool) -> u32 {
     if let Some(root) = record(records, node, TEXT) {

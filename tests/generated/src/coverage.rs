@@ -23,18 +23,36 @@ fn plan(case: &Case) -> Plan {
     obst_plan::plan(Workload::new(KeySet::new(key_type, options, keys.collect()).0, None)).unwrap()
 }
 
-fn kind(plan: &Plan) -> String {
-    let steps = plan.forests.iter().map(|forest| match &forest.partition.split {
-        Split::None => "tree",
-        Split::Length => "lengths",
-        Split::Window { .. } if forest.partition.shards[0].label == 0 => "window, tree",
-        Split::Window { .. } => "window",
-        Split::Hash { hash: Hash::Text(_), pilots } if pilots.is_empty() => "sparse text hash",
-        Split::Hash { hash: Hash::Text(_), .. } => "text hash",
-        Split::Hash { pilots, .. } if pilots.is_empty() => "sparse scalar hash",
-        Split::Hash { .. } => "scalar hash",
-    });
-    plan.sieve.iter().map(|_| "sieve").chain(steps).collect::<Vec<_>>().join(", ")
+/// The plan's steps, and each form of table in its hash.
+fn kinds(plan: Plan) -> Vec<String> {
+    let (mut kinds, mut steps) = (Vec::new(), Vec::from_iter(plan.sieve.map(|_| "sieve")));
+    for forest in &plan.forests {
+        steps.push(match &forest.partition.split {
+            Split::None => "tree",
+            Split::Length => "lengths",
+            Split::Window { .. } if forest.partition.shards[0].label == 0 => "window, tree",
+            Split::Window { .. } => "window",
+            Split::Hash(bands) => {
+                kinds.push(format!("bands: {}", bands.len()));
+                kinds.extend(bands.iter().flat_map(|band| forms(&band.hash)));
+                "hash"
+            }
+        });
+    }
+    kinds.push(steps.join(", "));
+    kinds
+}
+
+fn forms(hash: &Hash) -> Vec<String> {
+    let scheme = ["direct", "indexed", "piloted"][hash.placement().scheme as usize];
+    let Hash::Text(hash) = hash else { return vec![format!("{scheme} scalars")] };
+    let reading = match (hash.words, hash.least) {
+        (0, _) => "loops",
+        (_, ..4) => "any length",
+        (_, 4..8) => "halves",
+        _ => "whole words",
+    };
+    vec![format!("{scheme} text"), reading.to_owned()]
 }
 
 #[test]
@@ -44,19 +62,30 @@ fn every_kind_of_plan_is_tried() {
             && !(case.robust || case.profile.is_some() || case.way == Way::Match)
     };
     let kinds: BTreeSet<_> =
-        cases::all().into_iter().filter(free).map(|case| kind(&plan(&case))).collect();
+        cases::all().into_iter().filter(free).flat_map(|case| kinds(plan(&case))).collect();
     for wanted in [
         "tree",
         "lengths",
         "sieve, lengths",
         "window",
         "window, tree",
-        "text hash",
-        "sparse text hash",
-        "lengths, text hash",
-        "scalar hash",
-        "sparse scalar hash",
-        "tree, sparse scalar hash",
+        "hash",
+        "sieve, hash",
+        "lengths, hash",
+        "tree, hash",
+        "bands: 1",
+        "bands: 2",
+        "bands: 3",
+        "direct scalars",
+        "indexed scalars",
+        "piloted scalars",
+        "direct text",
+        "indexed text",
+        "piloted text",
+        "loops",
+        "any length",
+        "halves",
+        "whole words",
     ] {
         assert!(kinds.contains(wanted), "no case has {wanted:?}, among {kinds:#?}");
     }

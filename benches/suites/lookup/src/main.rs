@@ -1,5 +1,5 @@
-//! Times obst beside other ways to look a word up. `OBST_BENCH_ONLY=rust,errno` builds and times
-//! only some workloads.
+//! Times obst beside other ways to look a word up. Name some workloads to time only them, or list
+//! them in `OBST_BENCH_ONLY` to build only them too.
 
 mod model;
 mod report;
@@ -12,7 +12,9 @@ mod tables {
 use lookups::Workload;
 
 fn main() {
-    let workloads = Workload::all(cfg!(debug_assertions));
+    let (mut workloads, named) = (Workload::all(cfg!(debug_assertions)), std::env::args().skip(1));
+    let named: Vec<String> = named.collect();
+    workloads.retain(|workload| named.is_empty() || named.iter().any(|name| name == workload.name));
     let mut races = Vec::new();
     for workload in &workloads {
         for stream in &workload.streams {

@@ -1,99 +1,107 @@
-//! The forms that a hash of some keys could take. None has a seed or pilots yet.
+//! The designs that a hash of some keys could have: its bands, and the form of each one's table.
+//! None has its seed yet.
 
-use obst_runtime::search::placement::Placement;
 use obst_runtime::search::scalar_hash::ScalarHash;
 use obst_runtime::search::text_hash::TextHash;
 
 use super::function::Hash;
-use super::lengths::Lengths;
-use super::place::{FIRST_SEED, piloted};
-use crate::searches::Searches;
+use super::lengths::{LONG, Lengths};
+use super::scheme;
+use crate::key_set::KeySet;
 use crate::size;
 
-/// The sizes of a fingerprint.
-const WORDS: [usize; 12] = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16];
-const MOST_WORDS: usize = 16;
-/// Up to this size, a sparse table with no pilots is worth the load that it saves.
-const MOST_SPARSE_BYTES: usize = 8192;
+/// Where a band may start: where a fingerprint gets simpler to read, or needs another word.
+const STARTS: [usize; 16] = [0, 1, 4, 8, 9, 17, 25, 33, 41, 49, 57, 65, 81, 97, 113, LONG];
+const MOST_BANDS: usize = 3;
 
 /// Every design whose data, with the `used` bytes of other steps, is within the limit on size.
 /// If there is none, the smallest.
-pub fn designs(searches: &Searches<'_>, lengths: &Lengths, used: usize) -> Vec<Hash> {
-    let set = &searches.workload.keys;
-    let (keys, positions) = (searches.keys.len(), set.positions());
-    let placement = piloted(keys);
+pub fn designs(set: &KeySet, lengths: &Lengths, used: usize) -> Vec<Vec<Hash>> {
+    let (positions, spare) = (set.positions(), size::spare(set.keys.len()));
     if !set.key_type.is_text() {
-        let hash = Hash::Scalar(ScalarHash { positions, placement }, set.key_type.width());
-        return vec![sparse_if_small(hash, keys)];
+        let (keys, width) = (lengths.between(0, None).keys as usize, set.key_type.width());
+        let placement = scheme::quickest(keys, width + 4, spare);
+        return vec![vec![Hash::Scalar(ScalarHash { walks: false, positions, placement }, width)]];
     }
-
-    let widest = TextHash {
-        words: MOST_WORDS,
-        hashed_words: 1,
-        usual_len: 1,
-        short_keys: false,
+    let room = size::limit(set.keys.len(), lengths.between(size::SHORT_KEY + 1, None).bytes);
+    let mut search = Search {
+        lengths,
         fold: set.options.ignore_case,
         positions,
-        placement,
+        spare,
+        room: room - used as f64,
+        bands: Vec::new(),
+        fitting: Vec::new(),
+        smallest: (f64::INFINITY, Vec::new()),
     };
-    let telling = telling_words(searches, widest);
-    let room = size::limit(set.keys.len(), lengths.at_least(size::SHORT_KEY + 1).bytes);
-    let (mut designs, mut smallest) = (Vec::new(), (f64::INFINITY, Hash::Text(widest)));
-    for words in WORDS {
-        let apart = lengths.at_least(8 * words + 1);
-        let hashed_words = telling.min(words + usize::from(apart.keys > 0.0));
-        for usual_len in [1, 4, 8] {
-            let short_keys = lengths.at_least(usual_len).keys < keys as f64;
-            let hash = TextHash { words, hashed_words, usual_len, short_keys, ..widest };
-            let hash = sparse_if_small(Hash::Text(hash), keys);
-            let Placement { slots, buckets, .. } = hash.placement();
-            let bytes = (used + slots * hash.slot_size() + 2 * buckets) as f64
-                + (size::RECORD as f64 * apart.keys + apart.bytes);
-            if bytes <= room {
-                designs.push(hash);
-            } else if bytes < smallest.0 {
-                smallest = (bytes, hash);
-            }
-        }
-        if apart.keys == 0.0 {
-            break;
+    // The first band may take in shorter misses, to spare them a branch of their own.
+    for start in STARTS {
+        if start < lengths.shortest && matches!(start, 1 | 4 | 8) {
+            search.extend(start, 0.0);
         }
     }
-    if designs.is_empty() { vec![smallest.1] } else { designs }
+    search.extend(lengths.shortest, 0.0);
+    if search.fitting.is_empty() { vec![search.smallest.1] } else { search.fitting }
 }
 
-/// With n² / 11 slots, one seed in some 250 gives each key a slot of its own.
-fn sparse_if_small(hash: Hash, keys: usize) -> Hash {
-    let slots = (keys.saturating_mul(keys) / 11).clamp(keys, keys << 8).next_power_of_two();
-    if slots > MOST_SPARSE_BYTES / hash.slot_size() {
-        return hash;
-    }
-    hash.with(Placement { seed: FIRST_SEED, slots, buckets: 1 })
+struct Search<'a> {
+    lengths: &'a Lengths,
+    fold: bool,
+    positions: usize,
+    spare: usize,
+    room: f64,
+    /// Those of the design that is being made.
+    bands: Vec<Hash>,
+    fitting: Vec<Vec<Hash>>,
+    smallest: (f64, Vec<Hash>),
 }
 
-/// The fewest words of a fingerprint that tell all keys apart, or one more than it can have.
-/// Words are hashed in pairs.
-fn telling_words(searches: &Searches<'_>, widest: TextHash) -> usize {
-    let keys = searches.workload.keys.keys.as_slice();
-    let mask = (2 * searches.keys.len()).next_power_of_two() - 1;
-    let mut hashed_words = 1;
-    'words: while hashed_words <= MOST_WORDS {
-        let (hash, mut seen) = (TextHash { hashed_words, ..widest }, vec![0; mask + 1]);
-        let seen = seen.as_mut_slice();
-        for &key in &searches.keys {
-            let wide = hash.hash(keys[key].key.text());
-            let folded = (wide >> 64) as u64 ^ wide as u64;
-            let (mark, mut at) = (folded | 1, (folded >> 16) as usize & mask);
-            while seen[at] != 0 {
-                if seen[at] == mark {
-                    hashed_words = hashed_words / 2 * 2 + 2;
-                    continue 'words;
-                }
-                at = (at + 1) & mask;
-            }
-            seen[at] = mark;
+impl Search<'_> {
+    /// Finishes the design in every way, from `least` up. Its bands so far take `bytes`.
+    fn extend(&mut self, least: usize, bytes: f64) {
+        let longest = self.lengths.longest;
+        if longest < LONG {
+            self.add(least, None, longest.div_ceil(8).max(1), bytes);
         }
-        return hashed_words;
+        if least >= 8 {
+            self.add(least, None, 0, bytes);
+        }
+        for end in STARTS {
+            if least < end && end <= longest && self.bands.len() + 1 < MOST_BANDS {
+                self.add(least, Some(end), (end - 1).div_ceil(8).max(1), bytes);
+            }
+        }
     }
-    MOST_WORDS + 1
+
+    fn add(&mut self, least: usize, end: Option<usize>, words: usize, mut bytes: f64) {
+        let totals = self.lengths.between(least, end);
+        if totals.keys == 0.0 {
+            return;
+        }
+        let (fold, positions, slot_size) = (self.fold, self.positions, 8 * words + 4);
+        let placement = scheme::quickest(totals.keys as usize, slot_size, self.spare);
+        bytes += (placement.slots * slot_size + scheme::bucket_bytes(&placement)) as f64;
+        if words == 0 {
+            bytes += size::RECORD as f64 * totals.keys + totals.bytes;
+        }
+        let (hashed_words, plain) = (words, totals.slow_folds == 0.0);
+        let hash = TextHash {
+            least,
+            words,
+            hashed_words,
+            fold,
+            plain,
+            walks: false,
+            positions,
+            placement,
+        };
+        self.bands.push(Hash::Text(hash));
+        match end {
+            Some(end) => self.extend(end, bytes),
+            None if bytes <= self.room => self.fitting.push(self.bands.clone()),
+            None if bytes < self.smallest.0 => self.smallest = (bytes, self.bands.clone()),
+            None => {}
+        }
+        self.bands.pop();
+    }
 }

@@ -1,6 +1,6 @@
 //! Either kind of hash behind one face.
 
-use obst_runtime::search::placement::Placement;
+use obst_runtime::search::placement::{Digest, Placement};
 use obst_runtime::search::scalar_hash::ScalarHash;
 use obst_runtime::search::text_hash::TextHash;
 
@@ -15,12 +15,44 @@ pub enum Hash {
     Scalar(ScalarHash, usize),
 }
 
+/// A hash table for the words from its least length up to that of the next band.
+#[derive(Clone)]
+pub struct Band {
+    /// The hash function.
+    pub hash: Hash,
+    /// The bytes of its buckets.
+    pub buckets: Vec<u8>,
+}
+
+/// The number of a word's slot, counted through all bands.
+pub fn slot_of(bands: &[Band], word: &Key) -> Option<usize> {
+    let (len, mut before, mut index) = (word.text().len(), 0, 0);
+    while index + 1 < bands.len() && bands[index + 1].hash.least() <= len {
+        before += bands[index].hash.placement().slots;
+        index += 1;
+    }
+    let Band { hash, buckets } = &bands[index];
+    if len < hash.least() {
+        None
+    } else {
+        Some(before + hash.placement().slot(buckets, hash.digest(word)))
+    }
+}
+
 impl Hash {
-    /// The seed, and the numbers of slots and buckets.
+    /// The scheme, the seed and the size.
     pub fn placement(&self) -> Placement {
         match self {
             Self::Text(hash) => hash.placement,
             Self::Scalar(hash, _) => hash.placement,
+        }
+    }
+
+    /// The length of the shortest word that it takes.
+    pub fn least(&self) -> usize {
+        match self {
+            Self::Text(hash) => hash.least,
+            Self::Scalar(..) => 0,
         }
     }
 
@@ -31,10 +63,10 @@ impl Hash {
         }
     }
 
-    pub(crate) fn of(&self, word: &Key) -> u128 {
+    pub(super) fn digest(&self, word: &Key) -> Digest {
         match self {
-            Self::Text(hash) => hash.hash(word.text()),
-            Self::Scalar(hash, _) => hash.hash(word.bounds().0),
+            Self::Text(hash) => hash.digest(word.text()),
+            Self::Scalar(..) => ScalarHash::digest(word.bounds().0),
         }
     }
 
@@ -45,11 +77,8 @@ impl Hash {
         }
     }
 
-    /// The length of the longest string that a slot holds. Longer ones are stored apart.
-    pub(crate) fn longest_in_slot(&self) -> usize {
-        match self {
-            Self::Text(hash) => 8 * hash.words,
-            Self::Scalar(..) => 0,
-        }
+    /// Whether its keys are stored outside its slots.
+    pub(crate) fn stores_apart(&self) -> bool {
+        matches!(self, Self::Text(TextHash { words: 0, .. }))
     }
 }

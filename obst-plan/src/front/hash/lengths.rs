@@ -1,33 +1,45 @@
 //! The searches by their lengths. This is all that the choice of a hash needs to know of them.
 
+use obst_runtime::search::text_hash::is_plain;
+
 use crate::searches::Searches;
 
 /// Lengths from here on are counted together, as no slot holds such a key.
-const LONG: usize = 129;
+pub const LONG: usize = 129;
 
 /// Totals over the words of some lengths.
 #[derive(Clone, Copy, Default)]
 pub struct Totals {
     pub keys: f64,
-    /// The bytes of those keys.
+    /// The keys that are not plain, if case is ignored.
+    pub slow_folds: f64,
+    /// The bytes of all the keys.
     pub bytes: f64,
     /// As a share of all searches, as is `misses`.
     pub hits: f64,
     pub misses: f64,
 }
 
-pub struct Lengths([Totals; LONG + 1]);
+pub struct Lengths {
+    /// For each length, the totals from there up.
+    rows: Vec<Totals>,
+    /// Of a key, as is `longest`. Neither is over `LONG`.
+    pub shortest: usize,
+    pub longest: usize,
+}
 
 impl Lengths {
     /// Misses that nobody named are taken to be as long as the keys.
     pub fn new(searches: &Searches<'_>) -> Self {
-        let (workload, mut rows) = (searches.workload, [Totals::default(); LONG + 1]);
+        let (workload, mut rows) = (searches.workload, vec![Totals::default(); LONG + 1]);
         let (keys, unit) = (workload.keys.keys.as_slice(), workload.share(1));
         let unknown = searches.unknown_misses as f64 * unit / searches.keys.len() as f64;
+        let fold = workload.keys.options.ignore_case;
         for &key in &searches.keys {
             let len = keys[key].key.text().len();
             let row = &mut rows[len.min(LONG)];
             row.keys += 1.0;
+            row.slow_folds += f64::from(fold && !is_plain(keys[key].key.text()));
             row.bytes += len as f64;
             row.hits += workload.hits[key] as f64 * unit;
             row.misses += unknown;
@@ -35,17 +47,31 @@ impl Lengths {
         for &(word, traffic) in &searches.known_misses {
             rows[word.text().len().min(LONG)].misses += traffic as f64 * unit;
         }
+        let shortest = rows.iter().position(|row| row.keys > 0.0).unwrap_or(0);
+        let longest = rows.iter().rposition(|row| row.keys > 0.0).unwrap_or(0);
         for len in (0..LONG).rev() {
-            let (longer, row) = (rows[len + 1], &mut rows[len]);
-            row.keys += longer.keys;
-            row.bytes += longer.bytes;
-            row.hits += longer.hits;
-            row.misses += longer.misses;
+            rows[len] = rows[len].plus(rows[len + 1], 1.0);
         }
-        Self(rows)
+        Self { rows, shortest, longest }
     }
 
-    pub fn at_least(&self, len: usize) -> Totals {
-        self.0[len.min(LONG)]
+    /// The totals from `least` up to `end`, or with no end.
+    pub fn between(&self, least: usize, end: Option<usize>) -> Totals {
+        match end {
+            Some(end) => self.rows[least].plus(self.rows[end], -1.0),
+            None => self.rows[least],
+        }
+    }
+}
+
+impl Totals {
+    fn plus(self, other: Self, times: f64) -> Self {
+        Self {
+            keys: self.keys + times * other.keys,
+            slow_folds: self.slow_folds + times * other.slow_folds,
+            bytes: self.bytes + times * other.bytes,
+            hits: self.hits + times * other.hits,
+            misses: self.misses + times * other.misses,
+        }
     }
 }

@@ -1,11 +1,16 @@
-//! The hash: the forms that it could take for some keys, and then a slot for each key.
+//! The hash: the designs that it could have for some keys, and then a slot for each key.
+//!
+//! Strings are cut by length into up to three *bands*, each with a table of its own, so that a few
+//! long keys do not slow the search for the rest.
 
 mod designs;
 mod function;
 mod lengths;
+mod pilots;
 mod place;
+mod scheme;
 
 pub use designs::designs;
-pub use function::Hash;
-pub use lengths::Lengths;
+pub use function::{Band, Hash, slot_of};
+pub use lengths::{Lengths, Totals};
 pub use place::place;

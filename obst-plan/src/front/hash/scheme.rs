@@ -1,0 +1,34 @@
+//! The size of a table, and how its keys find their slots.
+
+use obst_runtime::search::placement::{Placement, Scheme};
+
+pub const FIRST_SEED: u64 = 0x9E37_79B9_7F4A_7C15;
+/// A byte in a bucket names one of so many slots.
+const MOST_INDEXED_KEYS: usize = 256;
+
+/// The quickest scheme that leaves at most `spare` bytes vacant.
+pub fn quickest(keys: usize, slot_size: usize, spare: usize) -> Placement {
+    if keys > MOST_INDEXED_KEYS {
+        return piloted(keys);
+    }
+    // With n² / 11 places, one seed in some 250 gives each key a place of its own.
+    let (seed, places) = (FIRST_SEED, (keys * keys / 11).max(keys).next_power_of_two());
+    if (places - keys) * slot_size <= spare {
+        Placement { scheme: Scheme::Direct, seed, buckets: 0, slots: places }
+    } else if places <= spare {
+        Placement { scheme: Scheme::Indexed, seed, buckets: places, slots: keys }
+    } else {
+        piloted(keys)
+    }
+}
+
+/// Up to five keys a bucket, and a few vacant slots. With fewer of either, pilots are slow to find.
+pub fn piloted(keys: usize) -> Placement {
+    let (buckets, slots) = (keys.div_ceil(5).next_power_of_two(), keys + keys / 32 + 1);
+    Placement { scheme: Scheme::Piloted, seed: FIRST_SEED, buckets, slots }
+}
+
+/// The bytes of all buckets.
+pub fn bucket_bytes(placement: &Placement) -> usize {
+    placement.buckets * if let Scheme::Piloted = placement.scheme { 4 } else { 1 }
+}
