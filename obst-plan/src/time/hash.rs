@@ -124,7 +124,7 @@ fn fingerprint(hash: &TextHash, share: f64, work: &mut Work) -> f64 {
 /// The same for keys that are stored apart, and are hashed and compared in loops.
 fn loops(band: Totals, share: f64, work: &mut Work) -> f64 {
     let words = band.bytes / band.keys / 8.0;
-    work.run(share, 50.0 + 16.0 * words, 10.0 + 3.0 * words);
+    work.run(share, 70.0 + 20.0 * words, 10.0 + 3.0 * words);
     // The number of steps in each loop.
     work.mispredict(share, 1.0);
     3.0 + words / 2.0

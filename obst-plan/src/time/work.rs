@@ -18,7 +18,7 @@ pub struct Work {
 
 /// Nanoseconds for one of each. `benches/run prices` fits them to measured times.
 pub const PRICES: Work =
-    Work { comparisons: 0.1, loads: 0.12, mispredictions: 6.0, waits: 1.0, cache_lines: 1.5 };
+    Work { comparisons: 0.08, loads: 0.16, mispredictions: 5.9, waits: 1.6, cache_lines: 3.9 };
 
 impl Work {
     /// The work at [`PRICES`].

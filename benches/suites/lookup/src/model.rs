@@ -26,7 +26,8 @@ fn weighed(race: &Race<'_>, layout: Layout, text: &str) -> Workload {
 
 /// Each plan's work on the text that was timed, beside its time under the value caller.
 pub fn save(races: &[Race<'_>]) {
-    let header = "workload plan nanoseconds comparisons loads mispredictions waits cache_lines";
+    let header =
+        "workload stream plan nanoseconds comparisons loads mispredictions waits cache_lines";
     let mut rows = vec![header.split(' ').map(String::from).collect()];
     for race in races {
         let (timed, mut seen) = (weighed(race, Layout::Auto, &race.stream.test), Vec::new());
@@ -48,7 +49,13 @@ pub fn save(races: &[Race<'_>]) {
                 work.cache_lines,
             ];
             let numbers = numbers.map(|number| format!("{number:.4}"));
-            rows.push([race.label(), kind.clone()].into_iter().chain(numbers).collect());
+            rows.push(
+                [race.workload.name, race.stream.name, &kind]
+                    .map(String::from)
+                    .into_iter()
+                    .chain(numbers)
+                    .collect(),
+            );
             seen.push(kind);
         }
     }

@@ -13,6 +13,8 @@ const SWEEPS: usize = 100_000;
 struct Sample {
     workload: String,
     plan: String,
+    /// Whether the stream is random draws.
+    drawn: bool,
     measured: f64,
     work: [f64; 5],
 }
@@ -20,8 +22,14 @@ struct Sample {
 impl Sample {
     fn new(row: Vec<String>) -> Self {
         let number = |column: usize| row[column].parse().expect("the lookup suite writes numbers");
-        let work = std::array::from_fn(|kind| number(3 + kind));
-        Self { workload: row[0].clone(), plan: row[1].clone(), measured: number(2), work }
+        let work = std::array::from_fn(|kind| number(4 + kind));
+        Self {
+            workload: row[..2].join(" "),
+            plan: row[2].clone(),
+            drawn: row[1] != "real",
+            measured: number(3),
+            work,
+        }
     }
 
     fn estimate(&self, prices: &[f64; 5]) -> f64 {
@@ -31,7 +39,7 @@ impl Sample {
 
 /// The prices, none negative, with the least sum of squared relative errors. Each step gives one
 /// price its best value for the others.
-fn fit(samples: &[Sample]) -> [f64; 5] {
+fn fit(samples: &[&Sample]) -> [f64; 5] {
     let mut prices = [0.0; 5];
     for kind in (0..prices.len()).cycle().take(SWEEPS) {
         let (mut slope, mut curvature) = (0.0, f64::MIN_POSITIVE);
@@ -48,16 +56,19 @@ fn fit(samples: &[Sample]) -> [f64; 5] {
 fn main() {
     let samples: Vec<_> =
         harness::read_result("plans", "lookup").into_iter().map(Sample::new).collect();
+    // Real text is more predictable than its counts can tell, so it would bend the prices.
+    let drawn: Vec<_> = samples.iter().filter(|sample| sample.drawn).collect();
     let Work { comparisons, loads, mispredictions, waits, cache_lines } = PRICES;
-    let (used, fitted) = ([comparisons, loads, mispredictions, waits, cache_lines], fit(&samples));
+    let (used, fitted) = ([comparisons, loads, mispredictions, waits, cache_lines], fit(&drawn));
     let header = |cells: &[&str]| vec![cells.iter().map(|&cell| cell.to_owned()).collect()];
 
     let mut rows = header(&["", "plan", "estimated", "measured"]);
-    let mut kinds = BTreeMap::<&str, Vec<&Sample>>::new();
+    let mut kinds = BTreeMap::<String, Vec<&Sample>>::new();
     for sample in &samples {
         let times = [sample.estimate(&used), sample.measured].map(|time| format!("{time:.1}"));
         rows.push([[sample.workload.clone(), sample.plan.clone()], times].concat());
-        kinds.entry(&sample.plan).or_default().push(sample);
+        let stream = if sample.drawn { "draws" } else { "real" };
+        kinds.entry(format!("{stream}: {}", sample.plan)).or_default().push(sample);
     }
     print_table("Nanoseconds a search, value caller", &rows);
 
@@ -67,7 +78,7 @@ fn main() {
         let ratios = || samples.iter().map(|sample| sample.estimate(&used) / sample.measured);
         let (least, most) = (ratios().fold(f64::MAX, f64::min), ratios().fold(0.0, f64::max));
         rows.push(vec![
-            plan.to_owned(),
+            plan,
             samples.len().to_string(),
             format!("{:.1}", mean(&|sample| sample.estimate(&used))),
             format!("{:.1}", mean(&|sample| sample.measured)),
@@ -78,8 +89,8 @@ fn main() {
 
     let error = |prices: &[f64; 5]| {
         let errors =
-            samples.iter().map(|sample| (sample.estimate(prices) / sample.measured - 1.0).abs());
-        format!("{:.0}%", 100.0 * errors.sum::<f64>() / samples.len() as f64)
+            drawn.iter().map(|sample| (sample.estimate(prices) / sample.measured - 1.0).abs());
+        format!("{:.0}%", 100.0 * errors.sum::<f64>() / drawn.len() as f64)
     };
     let mut rows = header(&["", "in use", "fitted"]);
     for (kind, name) in NAMES.into_iter().enumerate() {
@@ -89,6 +100,6 @@ fn main() {
             format!("{:.3}", fitted[kind]),
         ]);
     }
-    rows.push(vec!["mean error".to_owned(), error(&used), error(&fitted)]);
+    rows.push(vec!["mean error on draws".to_owned(), error(&used), error(&fitted)]);
     print_table("Prices in nanoseconds; those in use are in obst-plan/src/time/work.rs", &rows);
 }
