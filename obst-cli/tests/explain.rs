@@ -324,3 +324,40 @@ fn input_past_a_limit_is_refused_in_little_memory() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+#[test]
+fn the_choice_is_shown_beside_the_other_plans() {
+    let folder = Folder::with(&[
+        ("plain", b"get\nput\npost\nhead\ntrace"),
+        ("heavy", b"if 9\nfn 3\nin 2\nas 1"),
+    ]);
+    let text = folder.result("plain", b"");
+    assert!(
+        text.ends_with("The plan is a hash, because it is estimated to be the quickest.\n"),
+        "{text}"
+    );
+    assert!(text.contains("\na tree for each length  "), "{text}");
+    let [plain, heavy] = ["plain", "heavy"].map(|file| folder.json(file));
+    assert_eq!([&plain["layout"], &heavy["layout"]], ["hashed", "tree"]);
+    let time = |plan: usize| plain["plans"][plan]["nanoseconds"].as_f64().unwrap();
+    assert!(plain["plans"][0]["name"] == "a hash" && time(0) < time(1));
+}
+
+#[test]
+fn retuning_is_judged_by_time() {
+    let keys = b"aa\nbb\ncc\ndd\nee\nff\ngg\nhh";
+    let folder = Folder::with(&[
+        ("keys", keys),
+        ("old", b"aa 200\nbb 10\ncc 5\nname 4000"),
+        ("new", b"hh 200\ngg 10\nff 5\nname 4000"),
+        ("flat", b"aa 5\nbb 5\ncc 5\ndd 5\nee 5\nff 5\ngg 5\nhh 5"),
+    ]);
+    let against =
+        |name: &str| folder.json(&format!("keys --profile old --against {name}"))["against"].take();
+    // Half the comparisons are saved, but they were a small part of the time.
+    let new = against("new");
+    assert!(new["retuned"].as_f64().unwrap() < 0.5 * new["current"].as_f64().unwrap(), "{new}");
+    assert_eq!([&new["pays"], &against("flat")["pays"]], [false, true]);
+    let text = folder.result("keys --profile old --against flat", b"");
+    assert!(text.contains("That one is a hash.\nRe-tuning pays: it saves "), "{text}");
+}

@@ -1,9 +1,31 @@
 //! Which plan was chosen, over which others, and why.
 
 use crate::time::Estimate;
+use crate::workload::Workload;
 
-/// Trees are chosen if their time is at most this many times the least.
-pub(crate) const TREES_MARGIN: f64 = 1.1;
+/// How far from the quickest plan trees may be, and still be chosen.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) enum Margin {
+    #[default]
+    Usual,
+    /// For a language's keywords. A lexer goes on to act on each, and then trees gain.
+    Lexer,
+}
+
+impl Margin {
+    pub fn of(workload: &Workload) -> Self {
+        const MOST_HITS: f64 = 0.6;
+        let lexer = workload.keys.key_type.is_text() && workload.hit_rate() <= MOST_HITS;
+        if lexer { Self::Lexer } else { Self::Usual }
+    }
+
+    pub fn factor(self) -> f64 {
+        match self {
+            Self::Usual => 1.1,
+            Self::Lexer => 4.0 / 3.0,
+        }
+    }
+}
 
 /// A plan that was considered.
 #[derive(Clone, Debug, Default)]
@@ -23,6 +45,7 @@ pub struct Choice {
     pub chosen: Considered,
     /// The rest, quickest first.
     pub others: Vec<Considered>,
+    pub(crate) margin: Margin,
 }
 
 impl Choice {
@@ -30,10 +53,15 @@ impl Choice {
     pub fn reason(&self) -> &'static str {
         match self.others.first() {
             None => "the keys and options leave no other",
-            Some(other) if other.nanoseconds < self.chosen.nanoseconds => {
-                "trees are preferred while they are within a tenth of the quickest"
+            Some(other) if other.nanoseconds >= self.chosen.nanoseconds => {
+                "it is estimated to be the quickest"
             }
-            Some(_) => "it is estimated to be the quickest",
+            Some(_) => match self.margin {
+                Margin::Usual => "trees are preferred within a tenth of the quickest plan",
+                Margin::Lexer => {
+                    "a lexer's keywords stay trees within a third of the quickest plan"
+                }
+            },
         }
     }
 }

@@ -1,7 +1,7 @@
 //! From a workload to its plan.
 
 use crate::candidates::{self, Candidate};
-use crate::choice::{Choice, Considered, TREES_MARGIN};
+use crate::choice::{Choice, Considered, Margin};
 use crate::forest::Forest;
 use crate::front::hash;
 use crate::front::sieve::Sieve;
@@ -22,7 +22,7 @@ pub fn plan(workload: Workload) -> Result<Plan, Vec<OptionError>> {
     let sieves = set.options.layout != Layout::Textbook && workload.hit_rate() < 1.0;
     let sieve = if sieves { Sieve::new(set) } else { None };
     let candidates = candidates::all(&workload, sieve.as_ref()).map_err(|error| vec![error])?;
-    let (best, choice) = choose(candidates, set.options.caller);
+    let (best, choice) = choose(candidates, set.options.caller, Margin::of(&workload));
 
     let mut forests = Vec::new();
     forests.extend(best.trees);
@@ -34,11 +34,15 @@ pub fn plan(workload: Workload) -> Result<Plan, Vec<OptionError>> {
 }
 
 /// The quickest, but with a margin in favour of those that have no hash.
-fn choose(mut candidates: Vec<Candidate<'_>>, caller: Caller) -> (Candidate<'_>, Choice) {
+fn choose(
+    mut candidates: Vec<Candidate<'_>>,
+    caller: Caller,
+    margin: Margin,
+) -> (Candidate<'_>, Choice) {
     let time = |index: usize| candidates[index].estimate.nanoseconds(caller);
     let mut by_time = ranked(candidates.len(), &|a, b| time(a).total_cmp(&time(b)));
     let good_trees = |&index: &usize| {
-        candidates[index].hash.is_none() && time(index) <= TREES_MARGIN * time(by_time[0])
+        candidates[index].hash.is_none() && time(index) <= margin.factor() * time(by_time[0])
     };
     let best = by_time.remove(by_time.iter().position(good_trees).unwrap_or(0));
     let considered = |index: usize| Considered {
@@ -46,8 +50,11 @@ fn choose(mut candidates: Vec<Candidate<'_>>, caller: Caller) -> (Candidate<'_>,
         estimate: candidates[index].estimate,
         nanoseconds: time(index),
     };
-    let choice =
-        Choice { chosen: considered(best), others: by_time.into_iter().map(considered).collect() };
+    let choice = Choice {
+        chosen: considered(best),
+        others: by_time.into_iter().map(considered).collect(),
+        margin,
+    };
     (candidates.swap_remove(best), choice)
 }
 

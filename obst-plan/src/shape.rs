@@ -34,7 +34,7 @@ pub struct Node {
 
 impl Shape {
     /// Solves each shard for its traffic.
-    pub fn new(partition: &Partition, solve: Solver<'_>) -> Result<Self, Error> {
+    pub(crate) fn new(partition: &Partition, solve: Solver<'_>) -> Result<Self, Error> {
         let (mut roots, mut nodes, mut exact) = (Vec::new(), Vec::new(), true);
         for shard in &partition.shards {
             let first = shard.members.start;
@@ -55,12 +55,12 @@ impl Shape {
     }
 
     /// The comparisons of all searches together, in units of traffic.
-    pub fn comparisons(&self) -> f64 {
+    pub(crate) fn comparisons(&self) -> f64 {
         self.nodes.iter().map(|node| u128::from(node.traffic)).sum::<u128>() as f64
     }
 
     /// The most comparisons that any search takes.
-    pub fn height(&self) -> usize {
+    pub(crate) fn height(&self) -> usize {
         self.nodes.iter().fold(0, |height, node| height.max(node.depth))
     }
 

@@ -1,6 +1,6 @@
 //! The plan's cost beside that of other shapes, for the same searches.
 
-use obst_plan::{Partition, Plan, Shape, Solver};
+use obst_plan::{Partition, Plan, Solver};
 use obst_runtime::Tree;
 use serde::Serialize;
 
@@ -48,9 +48,14 @@ impl Cost {
     fn under(plan: &Plan, partitions: &[&Partition], solve: Solver) -> Result<Self, Failure> {
         let (mut comparisons, mut worst) = (0.0, 0);
         for partition in partitions {
-            let shape = Shape::new(partition, solve).map_err(Failure::new)?;
-            comparisons += shape.comparisons();
-            worst += shape.height();
+            let mut height = 0;
+            for shard in &partition.shards {
+                let (hits, gaps) = partition.weights(shard);
+                let tree = solve(&hits, &gaps).map_err(Failure::new)?;
+                comparisons += tree.cost() as f64;
+                height = tree.height().max(height);
+            }
+            worst += height;
         }
         Ok(Self { expected: comparisons / plan.workload.total.max(1) as f64, worst })
     }

@@ -9,7 +9,7 @@ const MOST_LINES: usize = 64;
 
 /// The plan and its costs, as the end of a doc comment.
 pub fn plan_docs(plan: &Plan) -> TokenStream {
-    let Choice { chosen, others } = &plan.choice;
+    let Choice { chosen, others, .. } = &plan.choice;
     let mut text =
         format!(" \n The search is {}, because {}.\n", chosen.name, plan.choice.reason());
     if !others.is_empty() {

@@ -1,0 +1,136 @@
+//! Which plan the planner chooses, and that its hashes have no cliffs.
+
+use fastrand::Rng;
+use obst_plan::{
+    Caller, Key, KeySet, KeyType, Layout, Options, Plan, Profile, Split, Weight, WeightedKey,
+    Workload, data,
+};
+
+const GO: &str = "func return if var for range else type case struct package import break \
+                  const default switch map continue interface defer go chan select goto fallthrough";
+const LUA: &str = "end local then if function return nil not for do and in else or true false \
+                   elseif while break repeat until goto";
+
+fn set(keys: Vec<Key>, weight: impl Fn(u64) -> u64, options: Options) -> KeySet {
+    let key_type = if matches!(keys[0], Key::Text(_)) { "str" } else { "u64" };
+    let weighted =
+        |(rank, key)| WeightedKey { key, weight: weight(rank).into(), position: rank as usize };
+    let keys = (0..).zip(keys).map(weighted).collect();
+    KeySet::new(KeyType::named(key_type).unwrap(), options, keys).0
+}
+
+fn plan(keys: Vec<Key>, weight: impl Fn(u64) -> u64, options: Options) -> Plan {
+    obst_plan::plan(Workload::new(set(keys, weight, options), None)).unwrap()
+}
+
+fn texts<T: Into<String>>(texts: impl IntoIterator<Item = T>) -> Vec<Key> {
+    texts.into_iter().map(|text| Key::Text(text.into().into())).collect()
+}
+
+fn words(count: usize, longest: usize) -> Vec<Key> {
+    let mut rng = Rng::with_seed(count as u64);
+    let mut word = || (0..rng.usize(3..=longest)).map(|_| rng.lowercase()).collect::<String>();
+    texts((0..count).map(|_| word()))
+}
+
+fn zipf(rank: u64) -> u64 {
+    1_000_000 / (rank + 1)
+}
+
+fn all_hits(caller: Caller) -> Options {
+    Options { misses: Some(Weight::ZERO), caller, ..Options::default() }
+}
+
+#[test]
+fn weighted_keywords_are_trees_for_every_caller() {
+    for keys in [texts(GO.split(' ')), texts(LUA.split(' ')), words(90, 12), words(150, 8)] {
+        for caller in [Caller::Unknown, Caller::Value, Caller::Dispatch] {
+            let plan = plan(keys.clone(), zipf, Options { caller, ..Options::default() });
+            assert_eq!(plan.layout(), Layout::Tree, "{:?}", plan.choice);
+            assert!(plan.sieve.is_some() && plan.forests[0].hot.iter().all(|&hot| hot));
+        }
+    }
+}
+
+#[test]
+fn the_weights_and_the_caller_choose_the_plan() {
+    let name = |count, weight: fn(u64) -> u64, caller| {
+        plan(words(count, 8), weight, all_hits(caller)).choice.chosen.name
+    };
+    assert_eq!(name(9, zipf, Caller::Value), "a hash");
+    assert_eq!(name(9, zipf, Caller::Dispatch), "a tree for each length");
+    assert_eq!(name(1000, zipf, Caller::Dispatch), "a hash");
+    let one_heavy = |rank| if rank == 0 { 50_000 } else { 1 };
+    assert_eq!(name(1000, one_heavy, Caller::Unknown), "a test for 1 key, then a hash");
+}
+
+#[test]
+fn no_weights_mean_no_guess_at_the_misses() {
+    let plan = plan(texts(GO.split(' ')), |_| 1, Options::default());
+    assert!(!plan.workload.weighted && plan.sieve.is_none());
+    assert_eq!(plan.layout(), Layout::Hashed);
+}
+
+#[test]
+fn families_of_keys_hash_apart() {
+    let families: [fn(u64) -> Key; 7] = [
+        |n| Key::Text(format!("https://example.org/api/v2/{n}/settings/profile.json").into()),
+        |n| {
+            Key::Text(format!("{}/{}/{}/{}", "a".repeat(40), n / 40, "b".repeat(30), n % 40).into())
+        },
+        |n| Key::Text(format!("{0}{n}{0}", "long/".repeat(30)).into()),
+        |n| {
+            Key::Text(
+                format!("{}{}", char::from(b'0' + (n % 64) as u8), "x".repeat(n as usize / 64))
+                    .into(),
+            )
+        },
+        |n| Key::Text(n.to_string().into()),
+        |n| Key::Range((n << 40).into(), (n << 40).into()),
+        |n| Key::Range((n * 1000).into(), (n * 1000).into()),
+    ];
+    for (index, family) in families.into_iter().enumerate() {
+        for count in [20, 200, 2000] {
+            let plan = plan((0..count).map(family).collect(), |_| 1, Options::default());
+            assert_eq!(plan.layout(), Layout::Hashed);
+            assert_eq!(plan.worst_comparisons(), 1, "family {index}, {count} keys");
+        }
+    }
+}
+
+#[test]
+fn a_large_table_is_compact_and_keeps_its_heavy_keys_together() {
+    for count in [300, 5000] {
+        let plan = plan(words(count, 16), zipf, all_hits(Caller::Value));
+        let (forest, keys) = (&plan.forests[0], plan.workload.hits.len());
+        let Split::Hash(bands) = &forest.partition.split else { panic!("{:?}", plan.choice) };
+        let slots = data::slots(&plan, forest, bands, &mut Vec::new());
+        let bytes =
+            bands.iter().zip(&slots).map(|(band, slots)| band.buckets.len() + slots.bytes.len());
+        assert!(bytes.sum::<usize>() <= 31 * keys);
+    }
+    let ids = (0..5000).map(|n| Key::Range(n * n * 977, n * n * 977)).collect();
+    let plan = plan(ids, zipf, all_hits(Caller::Value));
+    let (forest, mut near) = (&plan.forests[0], 0);
+    for shard in &forest.partition.shards {
+        near +=
+            usize::from(plan.key(forest, shard.members.start).position < 200 && shard.label < 600);
+    }
+    assert!(near >= 160, "{near} of the 200 heaviest keys are in the first eighth");
+}
+
+#[test]
+fn a_plan_on_its_own_workload_takes_the_time_that_it_was_chosen_for() {
+    let mut rng = Rng::with_seed(1);
+    for count in (1..120).step_by(7) {
+        let keys = words(count, 8);
+        let spelled = |key: &Key| String::from_utf8(key.text().to_vec()).unwrap();
+        let some = keys.iter().chain(&words(rng.usize(1..200), 8)).map(spelled).collect::<Vec<_>>();
+        let counted = some.into_iter().map(|word| (word, (1u64 << rng.u8(..24)).into()));
+        let profile = Profile { words: counted.collect(), ..Profile::default() };
+        let workload = Workload::new(set(keys, |_| 1, Options::default()), Some(&profile));
+        let plan = obst_plan::plan(workload).unwrap();
+        let again = plan.estimate_on(&plan.workload).nanoseconds(Caller::Unknown);
+        assert!((again - plan.choice.chosen.nanoseconds).abs() < 1e-9, "{:?}", plan.choice);
+    }
+}
