@@ -6,9 +6,10 @@ mod project;
 use harness::{print_table, race, read_data};
 use project::{Project, Tool};
 
-const TREE: Tool = Tool::Obst("");
-const HASHED: Tool = Tool::Obst("layout = hashed");
-const TEXTBOOK: Tool = Tool::Obst("layout = textbook");
+/// The tables of strings under `tables/` that have 256 keys or more.
+const LARGE_TABLES: [&str; 6] = ["media", "zones", "entities", "urls", "unicode", "words"];
+/// Past this, a `match` takes minutes to build.
+const MOST_ARMS: usize = 2000;
 const PROFILES: [&str; 2] = ["dev", "release"];
 
 fn main() {
@@ -34,7 +35,7 @@ fn time(rounds: usize, projects: &[Project], build: fn(&Project) -> u64) -> Vec<
 }
 
 fn header(first: &str, tools: &[Tool]) -> Vec<String> {
-    row(first, tools.iter().map(|tool| tool.name()))
+    row(first, tools.iter().map(|tool| tool.name().to_owned()))
 }
 
 fn row(first: &str, cells: impl Iterator<Item = String>) -> Vec<String> {
@@ -48,7 +49,7 @@ fn against_first(seconds: &[f64]) -> impl Iterator<Item = String> {
 
 fn cold() {
     let (tools, keys) =
-        ([Tool::Hashify, TREE, Tool::Phf, Tool::Strum], keys("workloads/rust/keywords.tsv"));
+        ([Tool::Hashify, Tool::Obst, Tool::Phf, Tool::Strum], keys("workloads/rust/keywords.tsv"));
     let mut rows = vec![header("", &tools)];
     for profile in PROFILES {
         let projects = tools.map(|tool| Project::new(tool, &keys, profile));
@@ -58,25 +59,16 @@ fn cold() {
                 projects.iter().map(|project| project.outside_crates().to_string()),
             ));
         }
-        rows.push(row(profile, against_first(&time(3, &projects, Project::build_cold))));
+        rows.push(row(profile, against_first(&time(5, &projects, Project::build_cold))));
     }
     print_table("Seconds for a cold build of a crate with Rust's keywords", &rows);
 }
 
 fn added() {
-    let mut words = keys("typos/dictionary.tsv");
-    let dictionary = words.len();
-    let compounds: Vec<_> = words
-        .iter()
-        .take(100_000 - dictionary)
-        .map(|(word, _)| (format!("{word}_id"), 1))
-        .collect();
-    words.extend(compounds);
-    let tools = [Tool::Nothing, Tool::Hashify, TREE, HASHED, TEXTBOOK];
+    let words = keys("typos/dictionary.tsv");
+    let tools = [Tool::Nothing, Tool::Hashify, Tool::Obst];
     let mut rows = vec![header("keys", &tools[1..])];
-    for (count, rounds) in
-        [(50, 15), (500, 9), (1000, 15), (10_000, 5), (dictionary, 3), (100_000, 3)]
-    {
+    for (count, rounds) in [(50, 15), (1000, 15), (3000, 9), (10_000, 5), (words.len(), 3)] {
         for profile in PROFILES {
             let projects = tools.map(|tool| Project::new(tool, &words[..count], profile));
             let seconds = time(rounds, &projects, Project::rebuild);
@@ -89,16 +81,29 @@ fn added() {
 }
 
 fn size() {
-    let tools = [Tool::Nothing, Tool::Match, Tool::Phf, Tool::Hashify, TREE, HASHED];
-    let mut rows = vec![header("", &tools[1..])];
-    for workload in harness::WORKLOADS {
-        let keys = keys(&format!("workloads/{workload}/keywords.tsv"));
-        let sizes = tools.map(|tool| Project::new(tool, &keys, "release").sizes());
-        let kib = |size: &[i64; 2], part: usize| (size[part] - sizes[0][part]) as f64 / 1024.0;
-        rows.push(row(
-            workload,
-            sizes[1..].iter().map(|size| format!("{:.1} + {:.1}", kib(size, 0), kib(size, 1))),
-        ));
+    let tools = [Tool::Match, Tool::Phf, Tool::Hashify, Tool::Obst];
+    let mut tables = Vec::new();
+    for name in harness::WORKLOADS {
+        tables.push((name, keys(&format!("workloads/{name}/keywords.tsv"))));
+    }
+    for name in LARGE_TABLES {
+        let text = read_data(&format!("tables/{name}/keys.txt"));
+        tables.push((name, text.lines().map(|key| (key.to_owned(), 1)).collect()));
+    }
+    let mut rows = vec![header("keys", &tools)];
+    rows[0].push("obst's data over hashify's".to_owned());
+    let nothing = Project::new(Tool::Nothing, &tables[0].1, "release").sizes();
+    for (name, keys) in tables {
+        let added = tools.map(|tool| {
+            let builds = tool != Tool::Match || keys.len() <= MOST_ARMS;
+            let sizes = builds.then(|| Project::new(tool, &keys, "release").sizes())?;
+            Some([0, 1].map(|part| (sizes[part] - nothing[part]) as f64 / 1024.0))
+        });
+        let cells = added.map(|kib| kib.map(|[code, data]| format!("{code:.1} + {data:.1}")));
+        let [.., hashify, obst] = added;
+        let ratio = obst.zip(hashify).map(|(obst, hashify)| format!("{:.2}", obst[1] / hashify[1]));
+        let cells = cells.into_iter().chain([ratio]).map(Option::unwrap_or_default);
+        rows.push(row(&format!("{name}, {}", keys.len()), cells));
     }
     print_table("KiB of code + data that a table adds to a release program", &rows);
 }

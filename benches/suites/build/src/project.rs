@@ -14,19 +14,18 @@ pub enum Tool {
     Hashify,
     Phf,
     Strum,
-    /// With these options.
-    Obst(&'static str),
+    Obst,
 }
 
 impl Tool {
-    pub fn name(self) -> String {
+    pub fn name(self) -> &'static str {
         match self {
-            Self::Nothing => "nothing".into(),
-            Self::Match => "match".into(),
-            Self::Hashify => "hashify".into(),
-            Self::Phf => "phf".into(),
-            Self::Strum => "strum".into(),
-            Self::Obst(options) => format!("obst {options}").trim().into(),
+            Self::Nothing => "nothing",
+            Self::Match => "match",
+            Self::Hashify => "hashify",
+            Self::Phf => "phf",
+            Self::Strum => "strum",
+            Self::Obst => "obst",
         }
     }
 
@@ -36,7 +35,7 @@ impl Tool {
             Self::Hashify => "hashify = \"0.3.2\"".into(),
             Self::Phf => "phf = { version = \"0.14\", features = [\"macros\"] }".into(),
             Self::Strum => "strum = { version = \"0.28\", features = [\"derive\"] }".into(),
-            Self::Obst(_) => format!("obst = {{ path = {:?} }}", benches().join("..")),
+            Self::Obst => format!("obst = {{ path = {:?} }}", benches().join("..")),
         }
     }
 
@@ -63,8 +62,8 @@ impl Tool {
                 "#[derive(strum::EnumString)] enum Key {{ {} }} word.parse::<Key>().ok().map(|key| key as u32)",
                 each(&|index, key, _| format!("#[strum(serialize = {key:?})] K{index}"))
             ),
-            Self::Obst(options) => format!(
-                "obst::table! {{ #[obst({options})] struct Keys: str => u32 {{ {} }} }} Keys::lookup(word).copied()",
+            Self::Obst => format!(
+                "obst::table! {{ struct Keys: str => u32 {{ {} }} }} Keys::lookup(word).copied()",
                 each(&|index, key, weight| format!("{key:?}: {weight} => {index}"))
             ),
         }
@@ -89,7 +88,7 @@ pub struct Project {
 impl Project {
     /// `profile` is `dev` or `release`.
     pub fn new(tool: Tool, keys: &[(String, u64)], profile: &'static str) -> Self {
-        let folder = benches().join("target/scratch").join(tool.name().replace([' ', '='], ""));
+        let folder = benches().join("target/scratch").join(tool.name());
         let manifest = format!(
             "[package]\nname = \"one\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{}\n",
             tool.dependency()
