@@ -6,8 +6,6 @@ use crate::workload::Workload;
 
 /// The least share of its mispredictions that running text leaves to a choice among keys.
 const LEAST_SURPRISE: f64 = 0.4;
-/// In a profile of so many words for each key, a key is not absent by chance.
-const LONG_PROFILE: f64 = 100.0;
 
 /// The work of a plan, or of one of its steps.
 #[derive(Clone, Copy, Debug, Default)]
@@ -65,16 +63,7 @@ impl Jump {
 
 /// How often the choice among keys is mispredicted, beside how often it would be on random draws.
 ///
-/// In running text, one word foretells the next. The marks of such text are that many searches
-/// miss, or that many keys never occur in a long profile.
+/// In running text, one word foretells the next. The mark of such text is that many searches miss.
 pub(super) fn surprise(workload: &Workload) -> f64 {
-    if !workload.keys.key_type.is_text() {
-        return 1.0;
-    }
-    let (keys, words) = (workload.hits.len() as f64, workload.total as f64 * workload.unit);
-    let mut occurring = 1.0;
-    if workload.profiled && words >= LONG_PROFILE * keys {
-        occurring = workload.hits.iter().filter(|&&hits| hits > 0).count() as f64 / keys;
-    }
-    workload.hit_rate().min(occurring).max(LEAST_SURPRISE)
+    if workload.keys.key_type.is_text() { workload.hit_rate().max(LEAST_SURPRISE) } else { 1.0 }
 }

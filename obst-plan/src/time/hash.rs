@@ -15,7 +15,7 @@ const CACHE_LINE: f64 = 64.0;
 /// Weights are only a forecast: this share of the hits is spread evenly over the keys.
 const DOUBT: f64 = 0.1;
 /// With no weights any key may be hot, so each band gets at least this share of the hits.
-const HOT_KEY: f64 = 0.1;
+const HOT_KEY: f64 = 0.15;
 
 /// What is known of the searches that come to a hash, whatever its design.
 pub struct Probes<'a> {
@@ -104,7 +104,8 @@ pub fn of_hash(bands: &[Hash], probes: &Probes<'_>) -> Estimate {
 fn fingerprint(hash: &TextHash, share: f64, work: &mut Work) -> f64 {
     let words = hash.words as f64;
     let (steps, loads, mut delay) = match hash.least {
-        ..4 => (16.0, 6.0, 2.5),
+        ..2 => (16.0, 6.0, 2.5),
+        2..4 => (11.0, 3.0, 1.75),
         4..8 => (2.0, 1.0, 1.5),
         _ => (0.0, 0.0, 1.0),
     };

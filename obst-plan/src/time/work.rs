@@ -16,9 +16,9 @@ pub struct Work {
     pub cache_lines: f64,
 }
 
-/// Nanoseconds for one of each. `benches/run prices` fits them to measured times.
+/// Nanoseconds for one of each: the mean of what `benches/run prices` fits on a Zen 3 and a Zen 5.
 pub const PRICES: Work =
-    Work { comparisons: 0.08, loads: 0.16, mispredictions: 5.9, waits: 1.6, cache_lines: 3.9 };
+    Work { comparisons: 0.08, loads: 0.1, mispredictions: 6.6, waits: 1.0, cache_lines: 3.3 };
 
 impl Work {
     /// The work at [`PRICES`].

@@ -10,32 +10,32 @@ pub const fn read<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
     }
 }
 
-/// The eight bytes before `end`, likewise. Where `end` is clamped to the length, the optimiser can
+/// The `WIDTH` bytes before `end`, likewise. Where `end` is clamped to the length, the optimiser can
 /// drop this one's bounds check, but not that of [`read`].
 #[inline(always)]
-pub const fn read_before(text: &[u8], end: usize) -> u64 {
-    if end < 8 || end > text.len() {
+pub const fn read_before<const WIDTH: usize>(text: &[u8], end: usize) -> u64 {
+    if end < WIDTH || end > text.len() {
         0
     } else if cfg!(debug_assertions) {
-        read_bytes::<8>(text, end - 8)
+        read_bytes::<WIDTH>(text, end - WIDTH)
     } else {
-        last_word(text.split_at(end).0)
+        last_chunk::<WIDTH>(text.split_at(end).0)
     }
 }
 
 #[cfg(not(obst_old_rust))]
 #[inline(always)]
-const fn last_word(text: &[u8]) -> u64 {
-    match text.last_chunk() {
-        Some(bytes) => u64::from_le_bytes(*bytes),
+const fn last_chunk<const WIDTH: usize>(text: &[u8]) -> u64 {
+    match text.last_chunk::<WIDTH>() {
+        Some(bytes) => read_chunk::<WIDTH>(bytes, 0),
         None => 0,
     }
 }
 
 #[cfg(obst_old_rust)]
 #[inline(always)]
-fn last_word(text: &[u8]) -> u64 {
-    read_chunk::<8>(text, text.len().wrapping_sub(8))
+fn last_chunk<const WIDTH: usize>(text: &[u8]) -> u64 {
+    read_chunk::<WIDTH>(text, text.len().wrapping_sub(WIDTH))
 }
 
 /// Always one load in an optimised build, but several calls in a debug build.
@@ -91,7 +91,8 @@ mod tests {
         let bytes: [u8; 12] = core::array::from_fn(|at| 0xF1 - 7 * at as u8);
         assert_eq!(read::<2>(&bytes, 1), 0xE3EA);
         for text in (0..=bytes.len()).map(|len| &bytes[..len]) {
-            assert_eq!(last_word(text), read_before(text, text.len()));
+            assert_eq!(last_chunk::<2>(text), read_before::<2>(text, text.len()));
+            assert_eq!(last_chunk::<8>(text), read_before::<8>(text, text.len()));
             for at in (0..14).chain([usize::MAX]) {
                 assert_eq!(read_chunk::<1>(text, at), read_bytes::<1>(text, at));
                 assert_eq!(read_chunk::<2>(text, at), read_bytes::<2>(text, at));

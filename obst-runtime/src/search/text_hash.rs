@@ -64,7 +64,7 @@ const fn text_or_zeros<const N: usize>(text: &[u8]) -> &[u8] {
 /// The eight bytes before `end`, or else the last eight.
 #[inline(always)]
 const fn clamped(text: &[u8], end: usize) -> u64 {
-    read_before(text, if end < text.len() { end } else { text.len() })
+    read_before::<8>(text, if end < text.len() { end } else { text.len() })
 }
 
 /// Both ends of a string in one word, which is all of a string of up to eight bytes.
@@ -73,6 +73,11 @@ const fn ends(text: &[u8], least: usize) -> u64 {
     let len = text.len();
     if least >= 4 {
         return read::<4>(text, 0) | (read::<4>(text, len - 4) << 32);
+    }
+    if least >= 2 {
+        let half = if len < 4 { len } else { 4 };
+        let start = read::<2>(text, 0) | (read_before::<2>(text, half) << 16);
+        return start | (read::<2>(text, len - half) << 32) | (read::<2>(text, len - 2) << 48);
     }
     if len == 0 {
         return 0;
@@ -116,9 +121,9 @@ impl TextHash {
                 _ => clamped(text_or_zeros::<8>(text), 8 * index + 4),
             }
         } else if index == 0 {
-            read_before(text, text.len())
+            read_before::<8>(text, text.len())
         } else if 8 * index <= self.least {
-            read_before(text, 8 * index)
+            read_before::<8>(text, 8 * index)
         } else {
             clamped(text, 8 * index)
         };

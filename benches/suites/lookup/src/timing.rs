@@ -6,7 +6,7 @@ use std::hint::black_box;
 use lookups::callers::{self, Words};
 use lookups::{Contender, Stream, Workload};
 
-const ROUNDS: usize = if cfg!(debug_assertions) { 5 } else { 11 };
+const ROUNDS: usize = if cfg!(debug_assertions) { 5 } else { 21 };
 
 pub struct Race<'a> {
     pub workload: &'a Workload,
