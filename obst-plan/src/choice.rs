@@ -22,7 +22,7 @@ impl Margin {
     pub fn factor(self) -> f64 {
         match self {
             Self::Usual => 1.1,
-            Self::Lexer => 4.0 / 3.0,
+            Self::Lexer => 1.5,
         }
     }
 }
@@ -58,9 +58,7 @@ impl Choice {
             }
             Some(_) => match self.margin {
                 Margin::Usual => "trees are preferred within a tenth of the quickest plan",
-                Margin::Lexer => {
-                    "a lexer's keywords stay trees within a third of the quickest plan"
-                }
+                Margin::Lexer => "a lexer's keywords stay trees up to 1.5 times the quickest plan",
             },
         }
     }

@@ -90,7 +90,7 @@ fn families_of_keys_hash_apart() {
         |n| Key::Range((n * 1000).into(), (n * 1000).into()),
     ];
     for (index, family) in families.into_iter().enumerate() {
-        for count in [20, 200, 2000] {
+        for count in [20, 200, 2000, 5000] {
             // A few keys may be quicker as trees.
             let layout = if count == 20 { Layout::Hashed } else { Layout::Auto };
             let options = Options { layout, ..Options::default() };
@@ -98,7 +98,7 @@ fn families_of_keys_hash_apart() {
             assert_eq!(plan.layout(), Layout::Hashed, "family {index}, {count} keys");
             // Bad luck may leave a few pairs in one slot.
             let (expected, worst) = (plan.expected_comparisons(), plan.worst_comparisons());
-            assert!(expected < 1.005 && worst <= 2, "family {index}, {count} keys: {expected}");
+            assert!(expected < 1.002 && worst <= 2, "family {index}, {count} keys: {expected}");
         }
     }
 }

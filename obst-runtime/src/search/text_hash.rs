@@ -70,10 +70,21 @@ const fn clamped(text: &[u8], end: usize) -> u64 {
 /// Both ends of a string in one word, which is all of a string of up to eight bytes.
 #[inline(always)]
 const fn ends(text: &[u8], least: usize) -> u64 {
-    let len = text.len();
-    if least >= 4 {
-        return read::<4>(text, 0) | (read::<4>(text, len - 4) << 32);
+    // In a debug build a branch costs less than the steps that avoid it.
+    if least >= 4 || (cfg!(debug_assertions) && text.len() >= 4) {
+        read::<4>(text, 0) | (read::<4>(text, text.len() - 4) << 32)
+    } else {
+        ends_of_any(text, least)
     }
+}
+
+/// The same, with no branch, for a string that may have under four bytes.
+///
+/// Each offset is clamped to three values or more. The optimiser makes a choice of two into a
+/// `setcc`, which on x86-64 can wait for the last search's result and triple the time.
+#[inline(always)]
+const fn ends_of_any(text: &[u8], least: usize) -> u64 {
+    let len = text.len();
     if least >= 2 {
         let half = if len < 4 { len } else { 4 };
         let start = read::<2>(text, 0) | (read_before::<2>(text, half) << 16);
@@ -83,7 +94,7 @@ const fn ends(text: &[u8], least: usize) -> u64 {
         return 0;
     }
     // In a longer string, these three bytes are where the reads below put them too.
-    let second = text[if len - 1 < 1 { len - 1 } else { 1 }] as u64;
+    let second = text[(if len < 3 { len } else { 3 }) / 2] as u64;
     let bytes = text[0] as u64 | (second << 8) | ((text[len - 1] as u64) << 56);
     let text = text_or_zeros::<4>(text);
     bytes | read::<4>(text, 0) | (read::<4>(text, text.len() - 4) << 32)
@@ -137,6 +148,12 @@ impl TextHash {
     /// The digest of a string that is not shorter than the band.
     #[inline(always)]
     pub const fn digest(&self, text: &[u8]) -> Digest {
+        self.digest_from(self.word(text, 0), text)
+    }
+
+    /// The same, given the first word of its fingerprint.
+    #[inline(always)]
+    const fn digest_from(&self, first: u64, text: &[u8]) -> Digest {
         if self.words == 0 {
             return whole_digest(text, self.fold);
         }
@@ -146,7 +163,7 @@ impl TextHash {
             1 => len,
             _ => self.word(text, 1) ^ len.wrapping_mul(0x4F1B_BCDD),
         };
-        let (mut digest, mut index) = ((self.word(text, 0), second), 2);
+        let (mut digest, mut index) = ((first, second), 2);
         while index < self.hashed_words {
             let second = if index + 1 < self.hashed_words { self.word(text, index + 1) } else { 0 };
             digest = absorb(digest, self.word(text, index), second);
@@ -170,18 +187,21 @@ impl TextHash {
         records: &[u8],
         text: &[u8],
     ) -> Option<usize> {
-        let slot = self.placement.slot(buckets, self.digest(text));
+        let first = self.word(text, 0);
+        let slot = self.placement.slot(buckets, self.digest_from(first, text));
         if slot >= self.placement.slots {
             return None;
         }
         let at = slot * self.slot_size();
-        let mut index = 0;
-        while index < self.words && self.word(text, index) == read::<8>(slots, at + 8 * index) {
+        let (mut equal, mut index) = (self.words > 0 && first == read::<8>(slots, at), 1);
+        while equal && index < self.words {
+            equal = self.word(text, index) == read::<8>(slots, at + 8 * index);
             index += 1;
         }
-        if self.words > 0 && index == self.words {
+        if equal {
             // Only the right length cancels the stored one, and leaves as little as a position.
-            let position = read::<4>(slots, at + 8 * index) ^ (text.len() as u64).rotate_left(24);
+            let position =
+                read::<4>(slots, at + 8 * self.words) ^ (text.len() as u64).rotate_left(24);
             if position < self.positions as u64 && position < SLOT_POSITIONS as u64 {
                 return Some(position as usize);
             }
@@ -213,5 +233,20 @@ impl TextHash {
     pub fn write_root(&self, slot: &mut [u8], root: u32) {
         slot[8 * self.words..].copy_from_slice(&(WALK as u32).to_le_bytes());
         slot[..4].copy_from_slice(&root.to_le_bytes());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_ends_are_the_same_without_a_branch() {
+        let bytes: [u8; 20] = core::array::from_fn(|at| 0xF1 - 7 * at as u8);
+        for text in (4..=bytes.len()).map(|len| &bytes[..len]) {
+            for least in 0..4 {
+                assert_eq!(ends_of_any(text, least), ends(text, 4));
+            }
+        }
     }
 }

@@ -53,6 +53,7 @@ pub fn all() -> Vec<Case> {
             ("str", 300),
             ("[u8]", 700),
             ("str", 3000),
+            ("u64", 150),
             ("char", 400),
             ("i64", 1500),
         ]) {
@@ -62,14 +63,9 @@ pub fn all() -> Vec<Case> {
     }
     // Tables that leave the planner free to choose: with no weights, or with a few heavy keys.
     for key_type in ["str", "[u8]", "str", "char", "u16", "i64", "u128"] {
-        for (size, heavy, misses) in [
-            (12, 0, None),
-            (300, 0, None),
-            (40, 1, Some(0)),
-            (200, 2, Some(0)),
-            (300, 2, None),
-            (400, 0, Some(4000)),
-        ] {
+        for (size, heavy, misses) in
+            [(12, 0, None), (300, 0, None), (40, 1, Some(0)), (200, 2, Some(0)), (300, 2, None)]
+        {
             let mut case = Case::random(rng, Way::Table, key_type, "auto", size);
             (case.robust, case.max_depth, case.code_budget) = (false, None, None);
             (case.profile, case.misses) = (None, misses);

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use obst_plan::{Hash, KeySet, KeyType, Options, Plan, Split, WeightedKey, Workload};
+use obst_plan::{Hash, KeySet, KeyType, Layout, Options, Plan, Split, WeightedKey, Workload};
 
 use crate::cases::{self, Case, Way};
 use crate::words::Key;
 
-/// The plan that the macro makes for a case with no option but `misses` and `ignore_case`.
+/// The plan that the macro makes for a case with no option but `misses`, `ignore_case` and `hashed`.
 fn plan(case: &Case) -> Plan {
     let key_type = KeyType::named(case.key_type).unwrap();
     let keys = case.keys().map(|(key, weight, position)| WeightedKey {
@@ -19,7 +19,8 @@ fn plan(case: &Case) -> Plan {
         position,
     });
     let misses = case.misses.map(Into::into);
-    let options = Options { ignore_case: case.ignore_case, misses, ..Options::default() };
+    let layout = if case.layout == "hashed" { Layout::Hashed } else { Layout::Auto };
+    let options = Options { layout, ignore_case: case.ignore_case, misses, ..Options::default() };
     obst_plan::plan(Workload::new(KeySet::new(key_type, options, keys.collect()).0, None)).unwrap()
 }
 
@@ -58,7 +59,7 @@ fn forms(hash: &Hash) -> Vec<String> {
 #[test]
 fn every_kind_of_plan_is_tried() {
     let free = |case: &Case| {
-        (case.layout, case.max_depth, case.code_budget) == ("auto", None, None)
+        matches!((case.layout, case.max_depth, case.code_budget), ("auto" | "hashed", None, None))
             && !(case.robust || case.profile.is_some() || case.way == Way::Match)
     };
     let kinds: BTreeSet<_> =

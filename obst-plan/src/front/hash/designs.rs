@@ -34,13 +34,15 @@ pub fn designs(set: &KeySet, lengths: &Lengths, used: usize) -> Vec<Vec<Hash>> {
         fitting: Vec::new(),
         smallest: (f64::INFINITY, Vec::new()),
     };
-    // The first band may take in shorter misses, to spare them a branch of their own.
-    for start in STARTS {
-        if start < lengths.shortest && matches!(start, 1 | 4 | 8) {
+    // The first band may take in shorter misses, to spare them a branch of their own. It never
+    // starts at 3, which would leave an offset in the fingerprint only two values.
+    let shortest = if lengths.shortest == 3 { 2 } else { lengths.shortest };
+    for start in [1, 2, 4, 8] {
+        if start < shortest {
             search.extend(start, 0.0);
         }
     }
-    search.extend(lengths.shortest, 0.0);
+    search.extend(shortest, 0.0);
     if search.fitting.is_empty() { vec![search.smallest.1] } else { search.fitting }
 }
 
