@@ -37,7 +37,7 @@ pub fn by_length(bands: &[Band], slots: &[Slots], probes: Vec<TokenStream>) -> T
 
 /// An expression that searches one table, given its buckets and slots.
 pub fn probe(hash: &Hash, walks: bool, data: TokenStream, ordinal: &TokenStream) -> TokenStream {
-    let Placement { scheme, seed, buckets, slots } = hash.placement();
+    let Placement { scheme, seed, squares, buckets, slots } = hash.placement();
     let scheme = match scheme {
         Scheme::Direct => quote!(Direct),
         Scheme::Indexed => quote!(Indexed),
@@ -45,7 +45,13 @@ pub fn probe(hash: &Hash, walks: bool, data: TokenStream, ordinal: &TokenStream)
     };
     let shared = quote! {
         walks: #walks,
-        placement: Placement { scheme: Scheme::#scheme, seed: #seed, buckets: #buckets, slots: #slots },
+        placement: Placement {
+            scheme: Scheme::#scheme,
+            seed: #seed,
+            squares: #squares,
+            buckets: #buckets,
+            slots: #slots,
+        },
     };
     match *hash {
         Hash::Text(TextHash { least, words, hashed_words, fold, plain, positions, .. }) => {

@@ -27,6 +27,9 @@ pub struct Placement {
     pub scheme: Scheme,
     /// Picks one hash function of many.
     pub seed: u64,
+    /// Whether a digest's first word goes into both factors. Without that the hash is linear in it,
+    /// and evenly spaced keys can fall in a pattern that no pilots untangle.
+    pub squares: bool,
     /// The number of buckets: a power of two, if the scheme has any.
     pub buckets: usize,
     /// The number of slots.
@@ -49,7 +52,8 @@ impl Placement {
     /// A key's home, and its bucket if the scheme is piloted.
     #[inline(always)]
     pub const fn home(&self, digest: Digest) -> (u32, usize) {
-        let product = mix(self.seed, digest.0, digest.1);
+        let second = if self.squares { digest.1 ^ digest.0.rotate_left(32) } else { digest.1 };
+        let product = mix(self.seed, digest.0, second);
         ((product as u64 >> 32) as u32, (product >> 64) as usize & self.buckets.wrapping_sub(1))
     }
 

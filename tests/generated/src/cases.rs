@@ -75,6 +75,11 @@ pub fn all() -> Vec<Case> {
             cases.push(case);
         }
     }
+    // Evenly spaced keys, which a linear hash cannot place.
+    let mut spaced = Case::random(rng, Way::Table, "u64", "hashed", 0);
+    spaced.entries = (0..2000).map(|n| vec![(Key::Range(n << 40, n << 40), 1)]).collect();
+    (spaced.max_depth, spaced.code_budget) = (None, None);
+    cases.push(spaced);
     cases
 }
 

@@ -46,6 +46,7 @@ fn kinds(plan: Plan) -> Vec<String> {
 
 fn forms(hash: &Hash) -> Vec<String> {
     let scheme = ["direct", "indexed", "piloted"][hash.placement().scheme as usize];
+    let scheme = if hash.placement().squares { "squared" } else { scheme };
     let Hash::Text(hash) = hash else { return vec![format!("{scheme} scalars")] };
     let reading = match (hash.words, hash.least) {
         (0, _) => "loops",
@@ -80,6 +81,7 @@ fn every_kind_of_plan_is_tried() {
         "direct scalars",
         "indexed scalars",
         "piloted scalars",
+        "squared scalars",
         "direct text",
         "indexed text",
         "piloted text",

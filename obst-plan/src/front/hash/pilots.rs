@@ -16,8 +16,14 @@ pub struct Table {
 }
 
 impl Table {
-    /// The first `steered` keys get slots near the start.
-    pub fn fill(placement: Placement, digests: &[Digest], steered: usize) -> Self {
+    /// The first `steered` keys get slots near the start. The table is left unfinished as soon as
+    /// over `most_crowded` keys are crowded.
+    pub fn fill(
+        placement: Placement,
+        digests: &[Digest],
+        steered: usize,
+        most_crowded: usize,
+    ) -> Self {
         let Placement { slots, buckets, .. } = placement;
         let (taken, pilots) = (vec![false; slots], vec![0; 4 * buckets]);
         let mut table = Self { placement, taken, pilots, crowded: 0 };
@@ -48,6 +54,9 @@ impl Table {
         for size in (1..=fullest).rev() {
             for &bucket in &by_size[size] {
                 table.settle(bucket, &homes[bucket], 0, SCATTER);
+                if table.crowded > most_crowded {
+                    return table;
+                }
             }
         }
         table

@@ -103,19 +103,18 @@ fn without_pilots(mut placement: Placement, digests: &[Digest]) -> Option<(Place
 }
 
 fn with_pilots(digests: &[Digest], steered: usize) -> (Placement, Vec<u8>) {
-    let mut best = Table::fill(scheme::piloted(digests.len()), digests, steered);
-    let mut placement = best.placement;
-    // Evenly spaced keys fill all buckets alike, which leaves no small ones for the last free slots.
-    while best.crowded > 2 + digests.len() / 2000 && 2 * placement.buckets <= digests.len() {
-        (placement.buckets, placement.seed) = (2 * placement.buckets, next(placement.seed));
-        best = Table::fill(placement, digests, steered);
+    let (mut placement, bad_luck) = (scheme::piloted(digests.len()), 2 + digests.len() / 20_000);
+    let mut best = Table::fill(placement, digests, steered, bad_luck);
+    if best.crowded > bad_luck {
+        placement.squares = true;
+        best = Table::fill(placement, digests, steered, usize::MAX);
     }
     for _ in 1..(EFFORT / digests.len().max(1)).min(16) {
         if best.crowded == 0 {
             break;
         }
         placement.seed = next(placement.seed);
-        let table = Table::fill(placement, digests, steered);
+        let table = Table::fill(placement, digests, steered, best.crowded);
         if table.crowded < best.crowded {
             best = table;
         }

@@ -12,20 +12,20 @@ pub fn quickest(keys: usize, slot_size: usize, spare: usize) -> Placement {
         return piloted(keys);
     }
     // With n² / 11 places, one seed in some 250 gives each key a place of its own.
-    let (seed, places) = (FIRST_SEED, (keys * keys / 11).max(keys).next_power_of_two());
+    let (places, piloted) = ((keys * keys / 11).max(keys).next_power_of_two(), piloted(keys));
     if (places - keys) * slot_size <= spare {
-        Placement { scheme: Scheme::Direct, seed, buckets: 0, slots: places }
+        Placement { scheme: Scheme::Direct, buckets: 0, slots: places, ..piloted }
     } else if places <= spare {
-        Placement { scheme: Scheme::Indexed, seed, buckets: places, slots: keys }
+        Placement { scheme: Scheme::Indexed, buckets: places, slots: keys, ..piloted }
     } else {
-        piloted(keys)
+        piloted
     }
 }
 
 /// Up to five keys a bucket, and a few vacant slots. With fewer of either, pilots are slow to find.
 pub fn piloted(keys: usize) -> Placement {
     let (buckets, slots) = (keys.div_ceil(5).next_power_of_two(), keys + keys / 32 + 1);
-    Placement { scheme: Scheme::Piloted, seed: FIRST_SEED, buckets, slots }
+    Placement { scheme: Scheme::Piloted, seed: FIRST_SEED, squares: false, buckets, slots }
 }
 
 /// The bytes of all buckets.
