@@ -1,6 +1,6 @@
 //! The plan's cost beside that of other shapes, for the same searches.
 
-use obst_plan::{Partition, Plan, Solver};
+use obst_plan::{Partition, Plan, Solver, Workload};
 use obst_runtime::Tree;
 use serde::Serialize;
 
@@ -27,25 +27,30 @@ pub struct Costs {
 }
 
 impl Costs {
-    pub fn new(plan: &Plan) -> Result<Self, Failure> {
+    pub fn new(plan: &Plan, binary_search: Cost) -> Result<Self, Failure> {
         let partitions: Vec<_> = plan.forests.iter().map(|forest| &forest.partition).collect();
         Ok(Self {
             plan: Cost { expected: plan.expected_comparisons(), worst: plan.worst_comparisons() },
-            balanced: Cost::under(plan, &partitions, &Tree::balanced)?,
-            greedy: Cost::under(plan, &partitions, &Tree::greedy)?,
+            balanced: Cost::under(&plan.workload, &partitions, &Tree::balanced)?,
+            greedy: Cost::under(&plan.workload, &partitions, &Tree::greedy)?,
             entropy_bound: entropy::bound(plan),
-            binary_search: Cost::under(
-                plan,
-                &[&Partition::whole(&plan.workload)],
-                &Tree::balanced,
-            )?,
+            binary_search,
         })
     }
 }
 
 impl Cost {
-    /// The cost of the plan's searches in other trees.
-    fn under(plan: &Plan, partitions: &[&Partition], solve: Solver) -> Result<Self, Failure> {
+    /// That of one balanced tree over all keys.
+    pub fn of_binary_search(workload: &Workload) -> Result<Self, Failure> {
+        Self::under(workload, &[&Partition::whole(workload)], &Tree::balanced)
+    }
+
+    /// The cost of the searches in the trees that `solve` makes.
+    fn under(
+        workload: &Workload,
+        partitions: &[&Partition],
+        solve: Solver,
+    ) -> Result<Self, Failure> {
         let (mut comparisons, mut worst) = (0.0, 0);
         for partition in partitions {
             let mut height = 0;
@@ -57,13 +62,13 @@ impl Cost {
             }
             worst += height;
         }
-        Ok(Self { expected: comparisons / plan.workload.total.max(1) as f64, worst })
+        Ok(Self { expected: comparisons / workload.total.max(1) as f64, worst })
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use obst_plan::{Key, KeySet, KeyType, Layout, Options, Profile, WeightedKey, Workload};
+    use obst_plan::{Key, KeySet, KeyType, Layout, Options, Profile, WeightedKey};
 
     use super::*;
 
@@ -111,7 +116,7 @@ mod tests {
         for _ in 0..1000 {
             let plan = random_plan(&mut random);
             let partitions: Vec<_> = plan.forests.iter().map(|forest| &forest.partition).collect();
-            let least = Cost::under(&plan, &partitions, &Tree::optimal).unwrap().expected;
+            let least = Cost::under(&plan.workload, &partitions, &Tree::optimal).unwrap().expected;
             let bound = entropy::bound(&plan);
             assert!(bound <= least + 1e-9, "{bound} for {least}");
             tightness += if least > 0.0 { bound / least } else { 1.0 } / 1000.0;

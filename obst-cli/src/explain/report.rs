@@ -3,7 +3,7 @@
 use obst_files::Reading;
 use obst_plan::{Considered, Layout, Plan};
 
-use super::costs::Costs;
+use super::costs::{Cost, Costs};
 use super::drift::Drift;
 use super::options::Options;
 use crate::failure::Failure;
@@ -25,8 +25,11 @@ impl Report {
         let profile = ProfileFile::read(options.profile.as_deref(), key_type)?;
         let against = ProfileFile::read(options.against.as_deref(), key_type)?;
 
-        let plan = key_file::plan(key_file::weigh(keys, profile.as_ref()))?;
-        let costs = Costs::new(&plan)?;
+        let workload = key_file::weigh(keys, profile.as_ref());
+        // First, so that its tree and the plan are never in memory together.
+        let binary_search = Cost::of_binary_search(&workload)?;
+        let plan = key_file::plan(workload)?;
+        let costs = Costs::new(&plan, binary_search)?;
         let drift = against.map(|against| Drift::new(&plan, &against)).transpose()?;
         Ok(Self { reading, plan, costs, drift })
     }
