@@ -12,7 +12,7 @@ const SHIFTS: [usize; 13] = [0, 1, 2, 4, 8, 12, 16, 24, 32, 48, 64, 256, 1024];
 
 /// Weights that halve with every step away from `peak`.
 fn peaked(peak: usize) -> Vec<u64> {
-    (0..KEYS).map(|key| (1u64 << 60).unbounded_shr(key.abs_diff(peak) as u32)).collect()
+    (0..KEYS).map(|key| (1u64 << 60) >> key.abs_diff(peak).min(63)).collect()
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {

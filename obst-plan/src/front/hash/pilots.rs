@@ -2,7 +2,9 @@
 
 use obst_runtime::search::placement::{Digest, Placement, part};
 
-const PILOTS_TRIED: u32 = 1 << 15;
+const PILOTS_TRIED: usize = 1 << 15;
+/// A bucket has only a few ways to lie for each slot, so more tries than this repeat themselves.
+const PILOTS_A_SLOT: usize = 8;
 /// 2³² over the golden ratio, so that the pilots tried are spread all round the circle.
 const SCATTER: u32 = 0x9E37_79B9;
 
@@ -66,8 +68,9 @@ impl Table {
     fn settle(&mut self, bucket: usize, homes: &[u32], mut pilot: u32, stride: u32) {
         let (slots, taken, count) = (self.placement.slots, self.taken.as_mut_slice(), homes.len());
         let (mut most, mut best, mut tries) = (0, pilot, 0);
+        let most_tries = PILOTS_TRIED.min(PILOTS_A_SLOT * slots);
         // Plain loops: this is where an unoptimised macro spends its time.
-        while most < count && tries < PILOTS_TRIED {
+        while most < count && tries < most_tries {
             let mut placed = 0;
             while placed < count {
                 let slot = part(homes[placed].wrapping_add(pilot), slots);

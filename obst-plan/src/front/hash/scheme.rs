@@ -22,9 +22,11 @@ pub fn quickest(keys: usize, slot_size: usize, spare: usize) -> Placement {
     }
 }
 
-/// Up to five keys a bucket, and a few vacant slots. With fewer of either, pilots are slow to find.
+/// A few keys a bucket, and a few vacant slots. With fewer of either, pilots are slow to find.
 pub fn piloted(keys: usize) -> Placement {
-    let (buckets, slots) = (keys.div_ceil(5).next_power_of_two(), keys + keys / 32 + 1);
+    // In a small table a bucket has few ways to lie, so a full one may fit nowhere.
+    let keys_a_bucket = if keys < 4096 { 3 } else { 5 };
+    let (buckets, slots) = (keys.div_ceil(keys_a_bucket).next_power_of_two(), keys + keys / 32 + 1);
     Placement { scheme: Scheme::Piloted, seed: FIRST_SEED, squares: false, buckets, slots }
 }
 
