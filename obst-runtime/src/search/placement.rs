@@ -52,7 +52,7 @@ impl Placement {
     /// A key's home, and its bucket if the scheme is piloted.
     #[inline(always)]
     pub const fn home(&self, digest: Digest) -> (u32, usize) {
-        let second = if self.squares { digest.1 ^ digest.0.rotate_left(32) } else { digest.1 };
+        let second = if self.squares { digest.1 ^ digest.0.swap_bytes() } else { digest.1 };
         let product = mix(self.seed, digest.0, second);
         ((product as u64 >> 32) as u32, (product >> 64) as usize & self.buckets.wrapping_sub(1))
     }

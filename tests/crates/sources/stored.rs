@@ -10,7 +10,12 @@ obst::table! {
     #[obst(layout = hashed)]
     pub struct Texts: str => &str { "a" => "value_of_the_texts_", "b" => "c" }
     #[obst(layout = hashed)]
-    pub struct Hashed: str { "in_slot_": 9, "another": 9, "a_key_that_is_too_long_for_any_slot_of_the_hash" }
+    pub struct Hashed: str {
+        "in_slot_": 9,
+        "another": 9,
+        "a_key_that_is_too_long_for_any_slot_of_the_hash, and is therefore kept apart from them \
+         in a record of its own, to which its slot only points",
+    }
     #[obst(layout = tree, code_budget = 0, misses = 1000)]
     pub struct Walked: str { "in_walk_", "another", "a_third", "fourth" }
     #[obst(layout = tree)]

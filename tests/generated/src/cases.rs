@@ -75,11 +75,14 @@ pub fn all() -> Vec<Case> {
             cases.push(case);
         }
     }
-    // Evenly spaced keys, which a linear hash cannot place.
-    let mut spaced = Case::random(rng, Way::Table, "u64", "hashed", 0);
-    spaced.entries = (0..2000).map(|n| vec![(Key::Range(n << 40, n << 40), 1)]).collect();
-    (spaced.max_depth, spaced.code_budget) = (None, None);
-    cases.push(spaced);
+    // Evenly spaced keys, which a linear hash cannot place. Bad luck leaves some in one slot.
+    for (count, shift) in [(700, 8), (384, 45)] {
+        let mut spaced = Case::random(rng, Way::Table, "u64", "hashed", 0);
+        let key = |n: u128| vec![(Key::Range(n << shift, n << shift), 1)];
+        spaced.entries = (0..count).map(key).collect();
+        (spaced.max_depth, spaced.code_budget) = (None, None);
+        cases.push(spaced);
+    }
     cases
 }
 

@@ -36,6 +36,9 @@ fn kinds(plan: Plan) -> Vec<String> {
             Split::Hash(bands) => {
                 kinds.push(format!("bands: {}", bands.len()));
                 kinds.extend(bands.iter().flat_map(|band| forms(&band.hash)));
+                if forest.partition.shards.iter().any(|shard| shard.members.len() > 1) {
+                    kinds.push("a shared slot".to_owned());
+                }
                 "hash"
             }
         });
@@ -89,6 +92,7 @@ fn every_kind_of_plan_is_tried() {
         "any length",
         "halves",
         "whole words",
+        "a shared slot",
     ] {
         assert!(kinds.contains(wanted), "no case has {wanted:?}, among {kinds:#?}");
     }
