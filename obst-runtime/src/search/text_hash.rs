@@ -123,8 +123,9 @@ const fn whole_digest(text: &[u8], fold: bool) -> Digest {
 }
 
 impl TextHash {
-    /// One word of the fingerprint.
-    #[inline(always)]
+    /// One word of the fingerprint. A debug build folds no constants, so copies would only slow it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     const fn word(&self, text: &[u8], index: usize) -> u64 {
         let word = if self.least < 8 {
             match index {

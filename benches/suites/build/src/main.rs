@@ -68,7 +68,7 @@ fn added() {
     let words = keys("typos/dictionary.tsv");
     let tools = [Tool::Nothing, Tool::Hashify, Tool::Obst];
     let mut rows = vec![header("keys", &tools[1..])];
-    for (count, rounds) in [(50, 15), (1000, 15), (3000, 9), (10_000, 5), (words.len(), 3)] {
+    for (count, rounds) in [(50, 51), (1000, 51), (3000, 21), (10_000, 5), (words.len(), 3)] {
         for profile in PROFILES {
             let projects = tools.map(|tool| Project::new(tool, &words[..count], profile));
             let seconds = time(rounds, &projects, Project::rebuild);
