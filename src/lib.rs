@@ -23,6 +23,8 @@ pub use traits::{Lookup, Table};
 
 /// Makes an enum a table of its variants.
 ///
+/// [options]: crate#options
+///
 #[doc = include_str!("../docs/enums.md")]
 pub use obst_macro::Table;
 

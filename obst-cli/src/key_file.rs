@@ -28,7 +28,15 @@ fn load(path: &Path) -> Result<Vec<u8>, Vec<FileError>> {
 /// The rows of a key file. Prints its warnings.
 pub fn read_rows(path: &Path, key_type: KeyType, columns: Columns) -> Result<KeyFile, Failure> {
     let options = ReadOptions { key_type, columns, advice: Advice::Flags, needs_values: false };
-    let file = KeyFile::parse(name(path), &load(path)?, &options)?;
+    let bytes = load(path)?;
+    if path.extension().is_some_and(|extension| extension == "rs") {
+        output::warning(format_args!(
+            "{} is read as a list of keys, not as Rust; for a table in Rust source, put its keys in \
+             a file, or see its page in `cargo doc`",
+            path.display()
+        ));
+    }
+    let file = KeyFile::parse(name(path), &bytes, &options)?;
     file.warnings.iter().for_each(output::warning);
     Ok(file)
 }

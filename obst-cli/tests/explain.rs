@@ -361,3 +361,10 @@ fn retuning_is_judged_by_time() {
     let text = folder.result("keys --profile old --against flat", b"");
     assert!(text.contains("That one is a hash.\nRe-tuning pays: it saves "), "{text}");
 }
+
+#[test]
+fn rust_source_is_no_key_file() {
+    let folder = Folder::with(&[("t.rs", b"obst::table! { struct T: str { \"a\" } }\n")]);
+    let said = String::from_utf8(folder.run("t.rs", b"").stderr).unwrap();
+    assert!(said.contains("t.rs is read as a list of keys, not as Rust"), "{said}");
+}

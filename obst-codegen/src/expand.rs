@@ -35,7 +35,10 @@ pub fn derive(input: TokenStream) -> TokenStream {
 pub fn optimize(options: TokenStream, function: TokenStream) -> TokenStream {
     let mut report = Report::default();
     let Some(parsed) = syntax::finder::parse(options, function.clone(), &mut report) else {
-        return quote!(#function #report);
+        // In place of an expression, rustc takes only one.
+        let is_match =
+            function.clone().into_iter().next().is_some_and(|first| first.to_string() == "match");
+        return if is_match { quote!({ #report #function }) } else { quote!(#function #report) };
     };
     let plans = check::function::check(&parsed, &mut report);
     emit::function::function(&parsed, &plans, &report)

@@ -122,9 +122,10 @@ pub fn place(span: Span) -> Option<(usize, usize)> {
     (span.line() > 0).then(|| (span.line(), span.column()))
 }
 
-/// What strum and serde call our options.
-const ELSEWHERE: [(&str, &str); 9] = [
+/// What other crates call our options.
+const ELSEWHERE: [(&str, &str); 10] = [
     ("ascii_case_insensitive", "ignore_case"),
+    ("case_insensitive", "ignore_case"),
     ("catch_all", "other"),
     ("default", "other"),
     ("disabled", "skip"),

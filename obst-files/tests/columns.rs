@@ -375,3 +375,10 @@ fn a_long_line_is_refused() {
     assert!(refusal.starts_with("error k:2: the line is over the limit of 4 MiB"), "{refusal}");
     assert!(read(&"a,".repeat(5000), &choose("")).contains("5000 cells"));
 }
+
+#[test]
+fn too_many_unknown_columns_are_one_error() {
+    let text = "Country,Code,Dial,People\nFrance,FR,33,68\nSpain,ES,34,48";
+    let said = read(text, &ReadOptions::default());
+    assert!(said.lines().count() == 1 && said.contains("choose its columns by name"), "{said}");
+}

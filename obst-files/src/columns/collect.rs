@@ -60,16 +60,18 @@ fn record<'a>(row: &Row<'a>, sheet: &Sheet<'a>, faults: &mut Faults) -> Option<R
     let (key, weight) = (row.cell(places.key), row.cell(places.weight));
     if row.width > places.width {
         let prose = sheet.layout.separator == SPACES || !is_number(weight.text);
-        if !(prose && row.text.trim_ascii().starts_with("#")) {
-            let mut message = format!(
-                "the row has {} cells, but the file has {} columns; put a cell that holds \
-                 the separator in double quotes",
-                row.width, places.width
-            );
-            if sheet.is_guessed() && sheet.records.is_empty() && faults.errors.is_empty() {
-                message = message + "; or " + &sheet.layout.advice;
-            }
-            faults.add(row.line, &message);
+        let is_comment = prose && row.text.trim_ascii().starts_with("#");
+        // Where no row has fitted yet, the guess is at fault, and that is said once.
+        let is_bad_guess = sheet.is_guessed() && sheet.records.is_empty();
+        if !is_comment && (!is_bad_guess || faults.errors.is_empty()) {
+            let quote = "put a cell that holds the separator in double quotes";
+            let cure = match is_bad_guess {
+                true => format!("{}; or {quote}", sheet.layout.advice),
+                false => quote.into(),
+            };
+            let (found, expected) = (row.width, places.width);
+            let cause = format!("the row has {found} cells, where {expected} were expected");
+            faults.add(row.line, &format!("{cause}; {cure}"));
         }
         return None;
     }

@@ -1,0 +1,14 @@
+obst::table! {
+    #[obst(keys = "data/variants.tsv")]
+    struct Owned: str => String;
+}
+
+fn on_the_match(word: &str) -> u8 {
+    #[obst::optimize]
+    match word {
+        "a" => 1,
+        _ => 0,
+    }
+}
+
+fn main() {}
