@@ -60,18 +60,8 @@ fn record<'a>(row: &Row<'a>, sheet: &Sheet<'a>, faults: &mut Faults) -> Option<R
     let (key, weight) = (row.cell(places.key), row.cell(places.weight));
     if row.width > places.width {
         let prose = sheet.layout.separator == SPACES || !is_number(weight.text);
-        let is_comment = prose && row.text.trim_ascii().starts_with("#");
-        // Where no row has fitted yet, the guess is at fault, and that is said once.
-        let is_bad_guess = sheet.is_guessed() && sheet.records.is_empty();
-        if !is_comment && (!is_bad_guess || faults.errors.is_empty()) {
-            let quote = "put a cell that holds the separator in double quotes";
-            let cure = match is_bad_guess {
-                true => format!("{}; or {quote}", sheet.layout.advice),
-                false => quote.into(),
-            };
-            let (found, expected) = (row.width, places.width);
-            let cause = format!("the row has {found} cells, where {expected} were expected");
-            faults.add(row.line, &format!("{cause}; {cure}"));
+        if !(prose && row.text.trim_ascii().starts_with("#")) {
+            report_too_wide(row, sheet, faults);
         }
         return None;
     }
@@ -84,6 +74,18 @@ fn record<'a>(row: &Row<'a>, sheet: &Sheet<'a>, faults: &mut Faults) -> Option<R
         return None;
     }
     Some(Record { line: row.line, key, weight, value: row.cell(places.value) })
+}
+
+fn report_too_wide(row: &Row<'_>, sheet: &Sheet<'_>, faults: &mut Faults) {
+    let (found, expected) = (row.width, sheet.layout.places.width);
+    let cause = format!("the row has {found} cells, where {expected} were expected");
+    let quote = "put a cell that holds the separator in double quotes";
+    if !sheet.is_guessed() || !sheet.records.is_empty() {
+        faults.add(row.line, &format!("{cause}; {quote}"));
+    } else if faults.errors.is_empty() {
+        // No row has fitted yet, so the guess is at fault, and that is said once.
+        faults.add(row.line, &format!("{cause}; {}; or {quote}", sheet.layout.advice));
+    }
 }
 
 const NO_KEY: &str =

@@ -22,7 +22,7 @@ pub fn quickest(keys: usize, slot_size: usize, spare: usize) -> Placement {
     }
 }
 
-/// A few keys a bucket, and a few vacant slots. With fewer of either, pilots are slow to find.
+/// A few keys a bucket, and a few vacant slots. Any fuller, and pilots are slow to find.
 pub fn piloted(keys: usize) -> Placement {
     // In a small table a bucket has few ways to lie, so a full one may fit nowhere.
     let keys_a_bucket = if keys < 4096 { 3 } else { 5 };
