@@ -3,6 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use crate::optimize::{self, assemble, finder};
 use crate::report::Report;
 use crate::syntax::conditions::Conditions;
 use crate::{check, emit, syntax};
@@ -34,12 +35,12 @@ pub fn derive(input: TokenStream) -> TokenStream {
 /// `#[optimize]`.
 pub fn optimize(options: TokenStream, function: TokenStream) -> TokenStream {
     let mut report = Report::default();
-    let Some(parsed) = syntax::finder::parse(options, function.clone(), &mut report) else {
+    let Some(parsed) = finder::parse(options, function.clone(), &mut report) else {
         // In place of an expression, rustc takes only one.
         let is_match =
             function.clone().into_iter().next().is_some_and(|first| first.to_string() == "match");
         return if is_match { quote!({ #report #function }) } else { quote!(#function #report) };
     };
-    let plans = check::function::check(&parsed, &mut report);
-    emit::function::function(&parsed, &plans, &report)
+    let plans = optimize::check::check(&parsed, &mut report);
+    assemble::function(&parsed, &plans, &report)
 }

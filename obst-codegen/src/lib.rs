@@ -7,7 +7,9 @@
 // 2. `check` reads the files that they name, finds their faults, and has the search planned.
 // 3. `emit` writes the checked table as tokens.
 //
-// `expand` runs the three for each macro. Faults go to a `report` and the work goes on, so that
+// `optimize` has its own three steps for the `match`es of a function, built on these.
+//
+// `expand` runs the steps for each macro. Faults go to a `report` and the work goes on, so that
 // one build shows them all and the user's other code still finds the table's items.
 //
 // `generate` runs them on a file, for `obst generate` and build scripts. It is the public API.
@@ -21,6 +23,7 @@ pub mod expand;
 #[cfg(feature = "generate")]
 mod generate;
 mod literals;
+mod optimize;
 mod report;
 mod syntax;
 #[cfg(test)]

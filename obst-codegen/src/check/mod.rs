@@ -1,15 +1,11 @@
 //! The second step: from what the user wrote to a checked table with its plan.
 
-pub mod arms;
-mod caller;
 pub mod checked;
 mod conversions;
 pub mod enumeration;
 mod extremes;
 mod files;
-pub mod function;
 mod key_file;
 pub mod keys;
 pub mod table;
-mod unfolded;
 mod values;

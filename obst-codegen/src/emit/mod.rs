@@ -9,11 +9,8 @@
 
 pub mod declaration;
 mod docs;
-pub mod function;
 mod hash;
 mod items;
-mod paired;
-mod patterns;
-mod scalars;
-mod search;
+pub mod scalars;
+pub mod search;
 mod tree;

@@ -8,15 +8,10 @@ pub mod data_file;
 mod derive_input;
 pub mod discriminant;
 pub mod enumeration;
-pub mod finder;
-mod fragments;
-pub mod function;
+pub mod fragments;
 pub mod grammar;
 pub mod lifetimes;
 pub mod literal;
-pub mod pattern;
 pub mod rename;
 pub mod settings;
 pub mod table;
-#[cfg(test)]
-mod tests;

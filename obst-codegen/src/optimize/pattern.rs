@@ -2,8 +2,8 @@
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 
-use super::grammar::{END, FRAGMENT, Recognizer};
-use super::literal::KeyLiteral;
+use crate::syntax::grammar::{END, FRAGMENT, Recognizer};
+use crate::syntax::literal::KeyLiteral;
 use crate::tokens::leaves;
 
 /// One side of an or-pattern.

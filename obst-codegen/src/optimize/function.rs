@@ -3,9 +3,9 @@
 use obst_plan::Weight;
 use proc_macro2::{Group, Span, TokenStream};
 
-use super::literal::KeyLiteral;
 use super::pattern::Alternative;
-use super::settings::Settings;
+use crate::syntax::literal::KeyLiteral;
+use crate::syntax::settings::Settings;
 
 pub struct Function {
     pub settings: Settings,

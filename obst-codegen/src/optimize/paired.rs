@@ -15,13 +15,13 @@ use obst_plan::KeyType;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::patterns::{PairShape, marked, old_arm, references};
-use super::scalars::searched_type;
-use super::search::search;
-use crate::check::arms::PlannedMatch;
+use super::arms::PlannedMatch;
+use super::function::{Arm, Match, Notation, ScrutineeKind};
+use super::pair_patterns::{PairShape, marked, old_arm, references};
+use super::pattern::{Alternative, TestKind};
+use crate::emit::scalars::searched_type;
+use crate::emit::search::search;
 use crate::literals::primitive;
-use crate::syntax::function::{Arm, Match, Notation, ScrutineeKind};
-use crate::syntax::pattern::{Alternative, TestKind};
 
 pub struct PairedMatch<'a> {
     written: &'a Match,

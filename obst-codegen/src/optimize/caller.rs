@@ -3,7 +3,7 @@
 use obst_plan::Caller;
 use syn::buffer::TokenBuffer;
 
-use crate::syntax::function::Arm;
+use super::function::Arm;
 use crate::syntax::grammar::{END, LABEL, LITERAL, Recognizer};
 
 /// `Value` if the compiler can turn the arms that have keys into a load from a table.
@@ -81,8 +81,8 @@ fn is_constant(mut at: Recognizer<'_>) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::optimize::finder;
     use crate::report::Report;
-    use crate::syntax::finder;
 
     fn caller_of(arms: &str) -> Caller {
         let function = format!("fn f() {{ match word {{ {arms} }} }}").parse().unwrap();

@@ -3,10 +3,10 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::arms::PlannedMatch;
+use super::function::{Arm, ArmAttribute, Function, Notation, Piece};
 use super::paired::PairedMatch;
-use crate::check::arms::PlannedMatch;
 use crate::report::Report;
-use crate::syntax::function::{Arm, ArmAttribute, Function, Notation, Piece};
 use crate::tokens::regroup;
 
 /// `plans` has an item for each `match` of the function.

@@ -4,9 +4,9 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
+use super::function::{Arm, ArmAttribute};
+use super::pattern::{Alternative, TestKind, Wrapper};
 use crate::literals::number;
-use crate::syntax::function::{Arm, ArmAttribute};
-use crate::syntax::pattern::{Alternative, TestKind, Wrapper};
 use crate::tokens::{leaves, regroup};
 
 /// How the pair differs from `(position, value)`.

@@ -11,16 +11,16 @@ use syn::Result;
 use syn::buffer::TokenBuffer;
 use syn::parse::{ParseStream, Parser};
 
-use super::fragments::keep_precedence;
 use super::function::{
     Arm, ArmAttribute, Code, Findings, Function, LonePattern, Match, Notation, Owner, Piece,
     ScrutineeKind,
 };
-use super::grammar::{END, FRAGMENT, LITERAL, Recognizer, Structs};
-use super::literal;
 use super::pattern::{alternatives, calls_standard};
-use super::settings::{MacroKind, Settings};
 use crate::report::Report;
+use crate::syntax::fragments::keep_precedence;
+use crate::syntax::grammar::{END, FRAGMENT, LITERAL, Recognizer, Structs};
+use crate::syntax::literal;
+use crate::syntax::settings::{MacroKind, Settings};
 
 pub fn parse(options: TokenStream, item: TokenStream, report: &mut Report) -> Option<Function> {
     let settings = Settings::parse(MacroKind::Optimize, vec![options], quote!(::obst), report);

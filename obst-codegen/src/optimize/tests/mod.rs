@@ -15,9 +15,9 @@ use syn::{Expr, Pat, Token};
 
 use super::finder;
 use super::function::Owner;
-use super::grammar::{Recognizer, Structs};
 use super::pattern::TestKind;
 use crate::report::Report;
+use crate::syntax::grammar::{Recognizer, Structs};
 use crate::tokens::leaves;
 
 /// Where the parts of a `match` or a `matches!` lie in the source.

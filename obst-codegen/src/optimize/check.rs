@@ -4,11 +4,11 @@ use obst_plan::{KeyType, Profile};
 use proc_macro2::Span;
 
 use super::arms::{self, PlannedMatch};
-use super::keys;
+use super::function::{Function, Match, Owner};
+use super::pattern::TestKind;
 use super::unfolded::warn_of_unfolded;
+use crate::check::keys;
 use crate::report::Report;
-use crate::syntax::function::{Function, Match, Owner};
-use crate::syntax::pattern::TestKind;
 
 /// For each `match` of the function, its plan if it is taken.
 pub fn check(function: &Function, report: &mut Report) -> Vec<Option<PlannedMatch>> {

@@ -3,11 +3,11 @@
 use obst_plan::{Key, KeySet, KeyType, Options, Plan, Profile, Weight, WeightedKey};
 
 use super::caller::caller;
-use super::keys::{self, WrittenKey};
+use super::function::Match;
+use super::pattern::Alternative;
+use crate::check::keys::{self, WrittenKey};
 use crate::report::Report;
-use crate::syntax::function::Match;
 use crate::syntax::literal::KeyLiteral;
-use crate::syntax::pattern::Alternative;
 use crate::syntax::settings::Settings;
 
 pub struct PlannedMatch {

@@ -6,10 +6,10 @@ use syn::Lit;
 use syn::buffer::TokenBuffer;
 
 use super::arms::PlannedMatch;
+use super::function::{Arm, ArmAttribute, Findings, Match, Owner};
+use super::pattern::{Alternative, TestKind};
 use crate::report::Report;
-use crate::syntax::function::{Arm, ArmAttribute, Findings, Match, Owner};
 use crate::syntax::grammar::{END, Recognizer};
-use crate::syntax::pattern::{Alternative, TestKind};
 use crate::tokens::leaves;
 
 const MOVE_OUT: &str = "move its `match` out of the macro call, nested item or `const` block";
