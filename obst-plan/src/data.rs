@@ -5,11 +5,12 @@ use obst_runtime::search::text_hash::SLOT_POSITIONS;
 use obst_runtime::search::walk::{self, NO_NODE, RecordKey};
 use obst_runtime::search::window;
 
-use crate::forest::Forest;
-use crate::front::hash::{Band, Hash};
-use crate::key_set::WeightedKey;
-use crate::partition::Order;
+use crate::front::direct::DirectTable;
+use crate::front::hash::{Hash, HashTable};
+use crate::input::key_set::WeightedKey;
 use crate::plan::Plan;
+use crate::trees::forest::Forest;
+use crate::trees::partition::Order;
 
 /// Appends the records of the subtree under `node`, and returns the offset of its root.
 pub fn write_records(
@@ -43,9 +44,14 @@ pub struct Slots {
 }
 
 /// The slots of each band. The trees that do not fit in a slot are appended to `records`.
-pub fn slots(plan: &Plan, forest: &Forest, bands: &[Band], records: &mut Vec<u8>) -> Vec<Slots> {
+pub fn slots(
+    plan: &Plan,
+    forest: &Forest,
+    bands: &[HashTable],
+    records: &mut Vec<u8>,
+) -> Vec<Slots> {
     let (shards, mut next, mut first_slot) = (&forest.partition.shards, 0, 0);
-    let of_band = |Band { hash, .. }: &Band| {
+    let of_band = |HashTable { hash, .. }: &HashTable| {
         let (size, count) = (hash.slot_size(), hash.placement().slots);
         let (mut bytes, mut walks, mut traffic) = (vec![0xFF; size * count], false, 0);
         while let Some(shard) = shards.get(next).filter(|shard| shard.label < first_slot + count) {
@@ -71,13 +77,13 @@ pub fn slots(plan: &Plan, forest: &Forest, bands: &[Band], records: &mut Vec<u8>
     bands.iter().map(of_band).collect()
 }
 
-/// The cells of the window from `least` to `greatest`.
-pub fn cells(plan: &Plan, forest: &Forest, least: u128, greatest: u128) -> Vec<u8> {
-    let mut cells = vec![window::cell(None); (greatest - least) as usize + 1];
-    for shard in forest.partition.shards.iter().filter(|shard| shard.label > 0) {
-        let weighted = plan.key(forest, shard.members.start);
-        let last = (weighted.key.bounds().1 - least) as usize;
-        cells[shard.label - 1..=last].fill(window::cell(Some(weighted.position)));
+/// The cells of a direct table.
+pub fn cells(plan: &Plan, table: &DirectTable) -> Vec<u8> {
+    let offset = |ordinal: u128| (ordinal - table.least) as usize;
+    let mut cells = vec![window::cell(None); offset(table.greatest) + 1];
+    for weighted in &plan.workload.keys.keys[table.keys.clone()] {
+        let (least, greatest) = weighted.key.bounds();
+        cells[offset(least)..=offset(greatest)].fill(window::cell(Some(weighted.position)));
     }
     cells.into_flattened()
 }

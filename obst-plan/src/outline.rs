@@ -1,11 +1,11 @@
 //! The busiest part of a plan as indented lines. The rustdoc page, the terminal and the program's
 //! drawings all show this.
 
-use crate::forest::Forest;
 use crate::front::split::Split;
+use crate::input::weight::Weight;
 use crate::plan::Plan;
 use crate::sort::ranked;
-use crate::weight::Weight;
+use crate::trees::forest::Forest;
 
 /// The busiest part of one tree.
 #[derive(Clone, Debug)]
@@ -17,7 +17,7 @@ pub struct Outline {
 }
 
 /// One node of an [`Outline`].
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Line {
     /// What stands before the key: the tree's label, or the strokes that lead from the parent.
     pub lead: String,
@@ -40,7 +40,14 @@ pub struct Line {
 /// The `limit` nodes that the most searches come by, tree by tree.
 pub fn outlines(plan: &Plan, mut limit: usize) -> Vec<Outline> {
     let mut outlines = Vec::new();
-    for forest in &plan.forests {
+    if let Some(table) = plan.direct() {
+        let keys = plan.workload.heaviest_first.iter().filter(|key| table.keys.contains(key));
+        // The tree behind it may be the busier, and gets up to half of the lines.
+        let in_tree = (plan.workload.hits.len() - table.keys.len()).min(limit / 2);
+        keys.take(limit - in_tree).for_each(|&key| outlines.push(cell(plan, key)));
+        limit -= outlines.len();
+    }
+    for forest in plan.forests() {
         let (shape, nodes) = (&forest.shape, forest.shape.nodes.as_slice());
         // A parent is as busy as its child and less deep, so it always comes before it.
         let mut busiest = ranked(nodes.len(), &|a, b| {
@@ -62,9 +69,23 @@ pub fn outlines(plan: &Plan, mut limit: usize) -> Vec<Outline> {
     outlines
 }
 
+/// A key of the direct table, shown as a tree of one node.
+fn cell(plan: &Plan, key: usize) -> Outline {
+    let (workload, weighted) = (&plan.workload, &plan.workload.keys.keys[key]);
+    let line = Line {
+        lead: "direct: ".to_owned(),
+        key: workload.keys.key_type.show(&weighted.key),
+        weight: weighted.weight,
+        share: workload.share(workload.hits[key]),
+        ..Line::default()
+    };
+    Outline { label: Some("direct".to_owned()), lines: vec![line] }
+}
+
 fn outline(plan: &Plan, forest: &Forest, index: usize, shown: &[bool]) -> Outline {
     let (shard, nodes) = (&forest.partition.shards[index], &forest.shape.nodes);
-    let label = forest.partition.split.describe_label(shard.label);
+    let others = plan.direct().map(|_| "other values".to_owned());
+    let label = forest.partition.split.describe_label(shard.label).or(others);
     let lead = label.as_ref().map_or(String::new(), |label| format!("{label}: "));
     let mut lines = Vec::new();
     let mut pending =

@@ -1,16 +1,17 @@
 //! The finished plan, and what it costs: in time, and in three-way comparisons with keys.
 
-use crate::choice::Choice;
-use crate::forest::Forest;
+use crate::choose::choice::Choice;
+use crate::choose::time::{self, Estimate, Probes};
+use crate::front::direct::DirectTable;
 use crate::front::sieve::Sieve;
 use crate::front::split::Split;
-use crate::key::Key;
-use crate::key_set::WeightedKey;
-use crate::options::Layout;
-use crate::profile::Profile;
-use crate::searches::Searches;
-use crate::time::{self, Estimate, Probes};
-use crate::workload::Workload;
+use crate::input::key::Key;
+use crate::input::key_set::WeightedKey;
+use crate::input::options::Layout;
+use crate::input::profile::Profile;
+use crate::input::searches::Searches;
+use crate::input::workload::Workload;
+use crate::trees::forest::Forest;
 
 /// How a table is searched.
 pub struct Plan {
@@ -19,15 +20,44 @@ pub struct Plan {
     /// The filter in front of all else.
     pub sieve: Option<Sieve>,
     /// A search tries each in turn. Every key is in one.
-    pub forests: Vec<Forest>,
+    pub steps: Vec<Step>,
     /// The plans that were considered, with their estimates.
     pub choice: Choice,
+}
+
+/// One way to find some of a table's keys.
+pub enum Step {
+    /// Only the words outside its window go on to the next step.
+    Direct(DirectTable),
+    /// Every word that it does not find goes on to the next step.
+    Forest(Forest),
 }
 
 impl Plan {
     /// A plan that finds nothing, to stand in where planning failed.
     pub fn without_search(workload: Workload) -> Self {
-        Self { workload, sieve: None, forests: Vec::new(), choice: Choice::default() }
+        Self { workload, sieve: None, steps: Vec::new(), choice: Choice::default() }
+    }
+
+    /// The direct table. Only the first step can be one.
+    pub fn direct(&self) -> Option<&DirectTable> {
+        match self.steps.first()? {
+            Step::Direct(table) => Some(table),
+            Step::Forest(_) => None,
+        }
+    }
+
+    /// The other steps.
+    pub fn forests(&self) -> impl DoubleEndedIterator<Item = &Forest> {
+        self.steps.iter().filter_map(|step| match step {
+            Step::Direct(_) => None,
+            Step::Forest(forest) => Some(forest),
+        })
+    }
+
+    /// The traffic of the direct table's keys. Each such hit counts as one comparison.
+    pub fn direct_hits(&self) -> u64 {
+        self.direct().map_or(0, |table| self.workload.hits[table.keys.clone()].iter().sum())
     }
 
     /// The key that a node of one of the forests compares with.
@@ -39,7 +69,7 @@ impl Plan {
     pub fn layout(&self) -> Layout {
         let hashes = |forest: &Forest| matches!(forest.partition.split, Split::Hash(_));
         match self.workload.keys.options.layout {
-            Layout::Auto if self.forests.iter().any(hashes) => Layout::Hashed,
+            Layout::Auto if self.forests().any(hashes) => Layout::Hashed,
             Layout::Auto => Layout::Tree,
             asked => asked,
         }
@@ -52,7 +82,11 @@ impl Plan {
             searches = sieve.filter(&searches);
             estimate = time::of_sieve(&searches);
         }
-        for forest in &self.forests {
+        if let Some(table) = self.direct() {
+            let past = table.filter(&searches);
+            (estimate, searches) = (time::of_direct(table, &searches, &past), past);
+        }
+        for forest in self.forests() {
             if let Split::Hash(bands) = &forest.partition.split {
                 let design: Vec<_> = bands.iter().map(|band| band.hash).collect();
                 return estimate.and(time::of_hash(&design, &Probes::new(&searches)));
@@ -68,10 +102,14 @@ impl Plan {
 
     /// The front step in words, such as "a sieve, then a split by length".
     pub fn describe_front(&self) -> Option<String> {
-        let split = self.forests.last()?.partition.split.describe(self.workload.keys.key_type)?;
+        if let Some(table) = self.direct() {
+            let window = self.workload.keys.key_type.show(&Key::Range(table.least, table.greatest));
+            return Some(format!("a direct table for {window}"));
+        }
+        let split = self.forests().next_back()?.partition.split.describe()?;
         let sieve = if self.sieve.is_some() { "a sieve, then " } else { "" };
-        Some(match self.forests.as_slice() {
-            [first, _] => {
+        Some(match self.steps.as_slice() {
+            [Step::Forest(first), _] => {
                 format!("{sieve}a tree for {} of the keys, then {split}", first.hot.len())
             }
             _ => format!("{sieve}{split}"),
@@ -80,15 +118,15 @@ impl Plan {
 
     /// Whether every tree is proven the cheapest for its keys, within its bound on depth.
     pub fn is_exact(&self) -> bool {
-        self.forests.iter().all(|forest| forest.shape.exact)
+        self.forests().all(|forest| forest.shape.exact)
     }
 
     /// The traffic that enters no tree.
     pub fn turned_away(&self) -> u64 {
-        let Some((last, earlier)) = self.forests.split_last() else { return self.workload.total };
-        let mut traffic = self.workload.total;
+        let (mut traffic, mut earlier) = (self.workload.total - self.direct_hits(), self.forests());
+        let Some(last) = earlier.next_back() else { return traffic };
         (0..last.shape.roots.len()).for_each(|shard| traffic -= last.shape.traffic(shard));
-        for member in earlier.iter().flat_map(|forest| &forest.partition.members) {
+        for member in earlier.flat_map(|forest| &forest.partition.members) {
             traffic -= self.workload.hits[member.key];
         }
         traffic
@@ -96,13 +134,14 @@ impl Plan {
 
     /// The comparisons of an average search of the workload. The front step counts as none.
     pub fn expected_comparisons(&self) -> f64 {
-        let all = self.forests.iter().fold(0.0, |sum, forest| sum + forest.shape.comparisons());
-        all / self.workload.total.max(1) as f64
+        let all = self.forests().fold(0.0, |sum, forest| sum + forest.shape.comparisons());
+        (all + self.direct_hits() as f64) / self.workload.total.max(1) as f64
     }
 
     /// The most comparisons that any search takes.
     pub fn worst_comparisons(&self) -> usize {
-        self.forests.iter().map(|forest| forest.shape.height()).sum()
+        let in_trees: usize = self.forests().map(|forest| forest.shape.height()).sum();
+        in_trees.max(self.direct().is_some().into())
     }
 
     /// The comparisons of an average search for the words of a profile. The words that it dropped
@@ -123,9 +162,13 @@ impl Plan {
     }
 
     fn search(&self, word: &Key) -> (usize, bool) {
+        if self.direct().is_some_and(|table| table.covers(word)) {
+            let hit = self.workload.keys.find(word).is_some();
+            return (hit.into(), hit);
+        }
         let mut all = 0;
         if self.sieve.as_ref().is_none_or(|sieve| sieve.passes(word.text())) {
-            for forest in &self.forests {
+            for forest in self.forests() {
                 let (comparisons, hit) = forest.search(&self.workload.keys, word);
                 all += comparisons;
                 if hit {

@@ -1,16 +1,16 @@
 //! From a workload to its plan.
 
-use crate::candidates::{self, Candidate};
-use crate::choice::{Choice, Considered, Margin};
-use crate::forest::Forest;
+use crate::choose::candidates::{self, Candidate};
+use crate::choose::choice::{Choice, Considered, Margin};
 use crate::front::hash;
 use crate::front::sieve::Sieve;
 use crate::front::split::Split;
-use crate::key_set::KeySet;
-use crate::options::{Caller, Layout, MOST_CODE_BUDGET, OptionError};
-use crate::plan::Plan;
+use crate::input::key_set::KeySet;
+use crate::input::options::{Caller, Layout, MOST_CODE_BUDGET, OptionError};
+use crate::input::workload::Workload;
+use crate::plan::{Plan, Step};
 use crate::sort::ranked;
-use crate::workload::Workload;
+use crate::trees::forest::Forest;
 
 /// Plans the search. The same input gives the same plan on every machine.
 pub fn plan(workload: Workload) -> Result<Plan, Vec<OptionError>> {
@@ -24,13 +24,14 @@ pub fn plan(workload: Workload) -> Result<Plan, Vec<OptionError>> {
     let candidates = candidates::all(&workload, sieve.as_ref()).map_err(|error| vec![error])?;
     let (best, choice) = choose(candidates, set.options.caller, Margin::of(&workload));
 
-    let mut forests = Vec::new();
-    forests.extend(best.trees);
+    let mut steps = Vec::new();
+    steps.extend(best.direct.map(Step::Direct));
+    steps.extend(best.trees.map(Step::Forest));
     if let Some((design, searches)) = &best.hash {
         let forest = Forest::new(Split::Hash(hash::place(design, searches)), searches);
-        forests.push(forest.map_err(|error| vec![error])?);
+        steps.push(Step::Forest(forest.map_err(|error| vec![error])?));
     }
-    Ok(Plan { sieve: best.sieve.cloned(), workload, forests, choice })
+    Ok(Plan { sieve: best.sieve.cloned(), workload, steps, choice })
 }
 
 /// The quickest, but with a margin in favour of those that have no hash.

@@ -47,7 +47,9 @@ fn weighted_keywords_are_trees_for_every_caller() {
         for caller in [Caller::Unknown, Caller::Value, Caller::Dispatch] {
             let plan = plan(keys.clone(), zipf, Options { caller, ..Options::default() });
             assert_eq!(plan.layout(), Layout::Tree, "{:?}", plan.choice);
-            assert!(plan.sieve.is_some() && plan.forests[0].hot.iter().all(|&hot| hot));
+            assert!(
+                plan.sieve.is_some() && plan.forests().next().unwrap().hot.iter().all(|&hot| hot)
+            );
         }
     }
 }
@@ -107,7 +109,7 @@ fn families_of_keys_hash_apart() {
 fn a_large_table_is_compact_and_keeps_its_heavy_keys_together() {
     for count in [300, 5000] {
         let plan = plan(words(count, 16), zipf, all_hits(Caller::Value));
-        let (forest, keys) = (&plan.forests[0], plan.workload.hits.len());
+        let (forest, keys) = (plan.forests().next().unwrap(), plan.workload.hits.len());
         let Split::Hash(bands) = &forest.partition.split else { panic!("{:?}", plan.choice) };
         let slots = data::slots(&plan, forest, bands, &mut Vec::new());
         let bytes =
@@ -116,7 +118,7 @@ fn a_large_table_is_compact_and_keeps_its_heavy_keys_together() {
     }
     let ids = (0..5000).map(|n| Key::Range(n * n * 977, n * n * 977)).collect();
     let plan = plan(ids, zipf, all_hits(Caller::Value));
-    let (forest, mut near) = (&plan.forests[0], 0);
+    let (forest, mut near) = (plan.forests().next().unwrap(), 0);
     for shard in &forest.partition.shards {
         near +=
             usize::from(plan.key(forest, shard.members.start).position < 200 && shard.label < 600);

@@ -58,7 +58,8 @@ fn the_hot_part_is_the_busiest_top_of_the_forest_that_fits() {
     for budget in (0..16).cycle().take(160) {
         let options = Options { code_budget: Some(budget), ..Options::default() };
         let plan = plan(keys(&mut rng, 10, options), None);
-        let (forest, nodes) = (&plan.forests[0], &plan.forests[0].shape.nodes);
+        let (forest, nodes) =
+            (plan.forests().next().unwrap(), &plan.forests().next().unwrap().shape.nodes);
         let mut sizes = Vec::new();
         for shard in &forest.partition.shards {
             let size = if shard.order == Order::Text { 4 } else { shard.label.div_ceil(8) };

@@ -28,11 +28,10 @@ pub struct Costs {
 
 impl Costs {
     pub fn new(plan: &Plan, binary_search: Cost) -> Result<Self, Failure> {
-        let partitions: Vec<_> = plan.forests.iter().map(|forest| &forest.partition).collect();
         Ok(Self {
             plan: Cost { expected: plan.expected_comparisons(), worst: plan.worst_comparisons() },
-            balanced: Cost::under(&plan.workload, &partitions, &Tree::balanced)?,
-            greedy: Cost::under(&plan.workload, &partitions, &Tree::greedy)?,
+            balanced: Cost::behind_front(plan, &Tree::balanced)?,
+            greedy: Cost::behind_front(plan, &Tree::greedy)?,
             entropy_bound: entropy::bound(plan),
             binary_search,
         })
@@ -43,6 +42,14 @@ impl Cost {
     /// That of one balanced tree over all keys.
     pub fn of_binary_search(workload: &Workload) -> Result<Self, Failure> {
         Self::under(workload, &[&Partition::whole(workload)], &Tree::balanced)
+    }
+
+    /// That of the plan, if `solve` made its trees.
+    fn behind_front(plan: &Plan, solve: Solver) -> Result<Self, Failure> {
+        let partitions: Vec<_> = plan.forests().map(|forest| &forest.partition).collect();
+        let Self { expected, worst } = Self::under(&plan.workload, &partitions, solve)?;
+        let expected = expected + plan.workload.share(plan.direct_hits());
+        Ok(Self { expected, worst: worst.max(plan.direct().is_some().into()) })
     }
 
     /// The cost of the searches in the trees that `solve` makes.
@@ -115,8 +122,7 @@ mod tests {
         let mut tightness = 0.0;
         for _ in 0..1000 {
             let plan = random_plan(&mut random);
-            let partitions: Vec<_> = plan.forests.iter().map(|forest| &forest.partition).collect();
-            let least = Cost::under(&plan.workload, &partitions, &Tree::optimal).unwrap().expected;
+            let least = Cost::behind_front(&plan, &Tree::optimal).unwrap().expected;
             let bound = entropy::bound(&plan);
             assert!(bound <= least + 1e-9, "{bound} for {least}");
             tightness += if least > 0.0 { bound / least } else { 1.0 } / 1000.0;

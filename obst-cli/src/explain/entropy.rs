@@ -18,7 +18,8 @@ pub fn bound(plan: &Plan) -> f64 {
     let of_forest = |forest: &Forest| {
         (0..forest.shape.roots.len()).fold(0.0, |sum, shard| sum + weighted_bound(forest, shard))
     };
-    plan.forests.iter().map(of_forest).sum::<f64>() / plan.workload.total.max(1) as f64
+    (plan.direct_hits() as f64 + plan.forests().map(of_forest).sum::<f64>())
+        / plan.workload.total.max(1) as f64
 }
 
 fn weighted_bound(forest: &Forest, shard: usize) -> f64 {

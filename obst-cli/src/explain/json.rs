@@ -1,6 +1,6 @@
 //! The report as JSON. `docs/program.md` promises these fields: add to them, and change none.
 
-use obst_plan::{Forest, Key, Plan};
+use obst_plan::{Forest, Key, Plan, WeightedKey};
 use serde::Serialize;
 
 use super::costs::Costs;
@@ -32,6 +32,8 @@ struct PlanRow<'a> {
 /// A key and its node. Keys refer to each other by their rows in the file.
 #[derive(Serialize)]
 struct Row {
+    #[serde(skip)]
+    position: usize,
     key: String,
     weight: f64,
     depth: usize,
@@ -43,11 +45,13 @@ struct Row {
 impl Report {
     pub fn json(&self) -> Result<String, Failure> {
         let plan = &self.plan;
-        let mut nodes = Vec::new();
-        for forest in &plan.forests {
-            nodes.extend((0..forest.hot.len()).map(|node| (forest, node)));
+        let direct = plan.direct().map_or(0..0, |table| table.keys.clone());
+        let mut rows: Vec<_> =
+            plan.workload.keys.keys[direct].iter().map(|key| Row::leaf(plan, key)).collect();
+        for forest in plan.forests() {
+            rows.extend((0..forest.hot.len()).map(|node| Row::new(plan, forest, node)));
         }
-        nodes.sort_by_key(|&(forest, node)| plan.key(forest, node).position);
+        rows.sort_by_key(|row| row.position);
         let document = Document {
             version: 1,
             layout: plan.layout().to_string(),
@@ -59,7 +63,7 @@ impl Report {
             plans: (self.considered().into_iter())
                 .map(|plan| PlanRow { name: &plan.name, nanoseconds: plan.nanoseconds })
                 .collect(),
-            keys: nodes.into_iter().map(|(forest, node)| Row::new(plan, forest, node)).collect(),
+            keys: rows,
         };
         Ok(serde_json::to_string_pretty(&document).map_err(Failure::new)? + "\n")
     }
@@ -70,15 +74,20 @@ impl Row {
         let (node, weighted) = (&forest.shape.nodes[index], plan.key(forest, index));
         let row = |node| plan.key(forest, node).position;
         Self {
-            key: match &weighted.key {
-                Key::Text(text) => String::from_utf8_lossy(text).into_owned(),
-                key @ Key::Range(..) => plan.workload.keys.key_type.show(key),
-            },
-            weight: weighted.weight.to_f64(),
             depth: node.depth,
             less: node.left.map(row),
             greater: node.right.map(row),
             code: forest.hot[index],
+            ..Self::leaf(plan, weighted)
         }
+    }
+
+    fn leaf(plan: &Plan, weighted: &WeightedKey) -> Self {
+        let key = match &weighted.key {
+            Key::Text(text) => String::from_utf8_lossy(text).into_owned(),
+            key @ Key::Range(..) => plan.workload.keys.key_type.show(key),
+        };
+        let (position, weight) = (weighted.position, weighted.weight.to_f64());
+        Self { position, key, weight, depth: 1, less: None, greater: None, code: false }
     }
 }

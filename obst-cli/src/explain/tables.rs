@@ -17,8 +17,7 @@ around them: their least cost in weighted comparisons, and the root that gives i
 
 pub fn text(plan: &Plan) -> Result<String, Failure> {
     let trees = || {
-        plan.forests
-            .iter()
+        plan.forests()
             .flat_map(|forest| forest.partition.shards.iter().map(move |shard| (forest, shard)))
     };
     let forks = || trees().filter(|(_, shard)| shard.members.len() > 1);

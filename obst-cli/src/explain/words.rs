@@ -44,7 +44,7 @@ impl Report {
     }
 
     fn shards(&self) -> impl Iterator<Item = &Shard> {
-        self.plan.forests.iter().flat_map(|forest| &forest.partition.shards)
+        self.plan.forests().flat_map(|forest| &forest.partition.shards)
     }
 
     fn has_front(&self) -> bool {
@@ -135,8 +135,7 @@ impl Report {
     }
 
     fn emitted(&self) -> String {
-        let code =
-            self.plan.forests.iter().flat_map(|forest| &forest.hot).filter(|&&hot| hot).count();
+        let code = self.plan.forests().flat_map(|forest| &forest.hot).filter(|&&hot| hot).count();
         let data = self.plan.workload.hits.len() - code;
         format!("Keys emitted as code: {code}. As data: {data}.")
     }

@@ -1,7 +1,7 @@
 //! A hash as code: the choice of a band, and the probe of its table.
 
 use obst_plan::data::Slots;
-use obst_plan::{Band, Hash};
+use obst_plan::{Hash, HashTable};
 use obst_runtime::search::placement::{Placement, Scheme};
 use obst_runtime::search::scalar_hash::ScalarHash;
 use obst_runtime::search::text_hash::TextHash;
@@ -14,7 +14,7 @@ use crate::literals::number;
 const RARE: f64 = 0.2;
 
 /// An expression that runs the probe of the band that `key` is in. The busiest is tested first.
-pub fn by_length(bands: &[Band], slots: &[Slots], probes: Vec<TokenStream>) -> TokenStream {
+pub fn by_length(bands: &[HashTable], slots: &[Slots], probes: Vec<TokenStream>) -> TokenStream {
     let busiest = slots.iter().fold(0.0, |most, slots| slots.share.max(most));
     let mut arms = Vec::new();
     for (index, probe) in probes.into_iter().enumerate() {

@@ -1,6 +1,6 @@
 //! The search function: its data, and its front step.
 
-use obst_plan::{Forest, Key, Plan, Sieve, Split, data};
+use obst_plan::{DirectTable, Forest, Key, Plan, Sieve, Split, data};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -18,13 +18,16 @@ const MOST_INLINED_NODES: usize = 256;
 pub fn search(plan: &Plan, obst: &TokenStream) -> TokenStream {
     let mut data = Data::default();
     let (mut body, mut nodes) = (quote!(None), 0);
-    for (index, forest) in plan.forests.iter().enumerate() {
+    for (index, forest) in plan.forests().enumerate() {
         let step = data.step(plan, forest);
         nodes += forest.hot.iter().filter(|&&hot| hot).count();
         body = match index {
             0 => step,
             _ => quote!(match #body { Some(position) => Some(position), None => #step }),
         };
+    }
+    if let Some(table) = plan.direct() {
+        body = data.direct(plan, table, body);
     }
     let records = std::mem::take(&mut data.records);
     if data.hashes || !records.is_empty() {
@@ -82,6 +85,20 @@ impl Data {
         }
     }
 
+    /// An expression that reads a direct table, or is `others` outside its window.
+    fn direct(&mut self, plan: &Plan, table: &DirectTable, others: TokenStream) -> TokenStream {
+        let key_type = plan.workload.keys.key_type;
+        let cells = self.declare("CELLS", &data::cells(plan, table));
+        let values = key_pattern(key_type, &Key::Range(table.least, table.greatest));
+        let (ordinal, least) = (ordinal(key_type), Literal::u128_unsuffixed(table.least));
+        quote! {
+            match key {
+                #values => window::position(#cells, (#ordinal - #least) as usize),
+                _ => #others,
+            }
+        }
+    }
+
     /// An expression that searches one forest.
     fn step(&mut self, plan: &Plan, forest: &Forest) -> TokenStream {
         let (key_type, first) = (plan.workload.keys.key_type, forest.partition.shards.first());
@@ -91,19 +108,6 @@ impl Data {
             Split::None => first.map_or(quote!(None), |_| trees.tree(0)),
             Split::Length => {
                 trees.by_length(forest.lengths.as_ref().and_then(|lengths| lengths.root()))
-            }
-            &Split::Window { least, greatest } => {
-                let others = first.filter(|shard| shard.label == 0);
-                let others = others.map_or(quote!(None), |_| trees.tree(0));
-                let cells = self.declare("CELLS", &data::cells(plan, forest, least, greatest));
-                let values = key_pattern(key_type, &Key::Range(least, greatest));
-                let least = Literal::u128_unsuffixed(least);
-                quote! {
-                    match key {
-                        #values => window::position(#cells, (#ordinal - #least) as usize),
-                        _ => #others,
-                    }
-                }
             }
             Split::Hash(bands) => {
                 let slots = data::slots(plan, forest, bands, &mut self.records);

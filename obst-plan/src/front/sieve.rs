@@ -2,10 +2,10 @@
 
 use obst_runtime::search::sieve::{ROWS, rows};
 
-use crate::key::Key;
-use crate::key_set::KeySet;
-use crate::searches::Searches;
-use crate::size::{LARGE_TABLE, SIEVE_BYTES};
+use crate::front::size::{LARGE_TABLE, SIEVE_BYTES};
+use crate::input::key::Key;
+use crate::input::key_set::KeySet;
+use crate::input::searches::Searches;
 use crate::sort::ranked;
 
 /// More keys leave so many in each group that nearly every word passes.

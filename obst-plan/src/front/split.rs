@@ -1,7 +1,7 @@
 //! How a word finds its shard.
 
-use super::hash::{Band, slot_of};
-use crate::key::{Key, KeyType};
+use super::hash::{HashTable, slot_of};
+use crate::input::key::Key;
 
 /// How a word finds its shard. Each shard has a label, which is what the split gives its words.
 #[derive(Clone)]
@@ -11,16 +11,8 @@ pub enum Split {
     /// A shard for each length, which is its label. The lengths form an optimal tree of their own,
     /// whose branches are predicted better than the one jump of a flat `match`.
     Length,
-    /// A direct table answers for these ordinals: each key within is a shard, with its offset plus
-    /// 1 as its label. Label 0 is the shard of all other keys.
-    Window {
-        /// The first ordinal.
-        least: u128,
-        /// The last ordinal.
-        greatest: u128,
-    },
     /// A shard for each slot, whose label is its number, counted through all the bands.
-    Hash(Vec<Band>),
+    Hash(Vec<HashTable>),
 }
 
 impl Split {
@@ -28,10 +20,6 @@ impl Split {
         match self {
             Self::None => 0,
             Self::Length => word.text().len(),
-            &Self::Window { least, greatest } => match word.bounds().0 {
-                ordinal if (least..=greatest).contains(&ordinal) => (ordinal - least) as usize + 1,
-                _ => 0,
-            },
             Self::Hash(bands) => slot_of(bands, word).unwrap_or(usize::MAX),
         }
     }
@@ -43,14 +31,11 @@ impl Split {
     }
 
     /// The split in words, such as "a split by length".
-    pub fn describe(&self, key_type: KeyType) -> Option<String> {
+    pub fn describe(&self) -> Option<String> {
         match self {
             Self::None => None,
             Self::Length => Some("a split by length".to_owned()),
             Self::Hash(_) => Some(format!("a hash into {} slots", self.slots())),
-            &Self::Window { least, greatest } => {
-                Some(format!("a direct table for {}", key_type.show(&Key::Range(least, greatest))))
-            }
         }
     }
 
@@ -60,8 +45,6 @@ impl Split {
             Self::None => None,
             Self::Length => Some(format!("length {label}")),
             Self::Hash(_) => Some(format!("slot {label}")),
-            Self::Window { .. } if label == 0 => Some("other values".to_owned()),
-            Self::Window { .. } => Some("direct".to_owned()),
         }
     }
 }

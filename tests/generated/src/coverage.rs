@@ -26,13 +26,12 @@ fn plan(case: &Case) -> Plan {
 
 /// The plan's steps, and each form of table in its hash.
 fn kinds(plan: Plan) -> Vec<String> {
-    let (mut kinds, mut steps) = (Vec::new(), Vec::from_iter(plan.sieve.map(|_| "sieve")));
-    for forest in &plan.forests {
+    let (mut kinds, mut steps) = (Vec::new(), Vec::from_iter(plan.sieve.as_ref().map(|_| "sieve")));
+    steps.extend(plan.direct().map(|_| "window"));
+    for forest in plan.forests() {
         steps.push(match &forest.partition.split {
             Split::None => "tree",
             Split::Length => "lengths",
-            Split::Window { .. } if forest.partition.shards[0].label == 0 => "window, tree",
-            Split::Window { .. } => "window",
             Split::Hash(bands) => {
                 kinds.push(format!("bands: {}", bands.len()));
                 kinds.extend(bands.iter().flat_map(|band| forms(&band.hash)));

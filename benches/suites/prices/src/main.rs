@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 
 use harness::{geometric_mean, print_table};
-use obst_plan::{PRICES, Work};
+use obst_plan::{NANOSECONDS, Work};
 
 const NAMES: [&str; 5] = ["comparison", "load", "misprediction", "wait", "cache line"];
 const SWEEPS: usize = 100_000;
@@ -58,7 +58,7 @@ fn main() {
         harness::read_result("plans", "lookup").into_iter().map(Sample::new).collect();
     // Real text is more predictable than its counts can tell, so it would bend the prices.
     let drawn: Vec<_> = samples.iter().filter(|sample| sample.drawn).collect();
-    let Work { comparisons, loads, mispredictions, waits, cache_lines } = PRICES;
+    let Work { comparisons, loads, mispredictions, waits, cache_lines } = NANOSECONDS;
     let (used, fitted) = ([comparisons, loads, mispredictions, waits, cache_lines], fit(&drawn));
     let header = |cells: &[&str]| vec![cells.iter().map(|&cell| cell.to_owned()).collect()];
 

@@ -21,15 +21,18 @@ impl Picture {
     pub fn new(plan: &Plan, limit: usize) -> Self {
         let outlines = outlines(plan, limit);
         let roots = || outlines.iter().map(|outline| outline.lines[0].share);
-        let shapes = || plan.forests.iter().map(|forest| &forest.shape);
+        let shapes = || plan.forests().map(|forest| &forest.shape);
         let entering = |shape: &obst_plan::Shape| -> f64 {
             (0..shape.roots.len()).map(|shard| plan.workload.share(shape.traffic(shard))).sum()
         };
 
-        let trees = shapes().map(|shape| shape.roots.len()).sum::<usize>() - outlines.len();
+        let direct = plan.direct().map_or(0, |table| table.keys.len());
+        let trees =
+            direct + shapes().map(|shape| shape.roots.len()).sum::<usize>() - outlines.len();
         let lines = outlines.iter().flat_map(|outline| &outline.lines);
         let keys = plan.workload.hits.len() - lines.map(|line| 1 + line.hidden).sum::<usize>();
-        let share = shapes().map(entering).sum::<f64>() - roots().sum::<f64>();
+        let share = plan.workload.share(plan.direct_hits()) + shapes().map(entering).sum::<f64>()
+            - roots().sum::<f64>();
         let turned_away = percent(plan.workload.share(plan.turned_away()));
         Self {
             front: plan

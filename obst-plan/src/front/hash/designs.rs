@@ -7,8 +7,8 @@ use obst_runtime::search::text_hash::TextHash;
 use super::function::Hash;
 use super::lengths::{LONG, Lengths};
 use super::scheme;
-use crate::key_set::KeySet;
-use crate::size;
+use crate::front::size;
+use crate::input::key_set::KeySet;
 
 /// Where a band may start: where a fingerprint gets simpler to read, or needs another word.
 const STARTS: [usize; 16] = [0, 1, 4, 8, 9, 17, 25, 33, 41, 49, 57, 65, 81, 97, 113, LONG];

@@ -4,7 +4,7 @@ use obst_runtime::search::placement::{Digest, Placement};
 use obst_runtime::search::scalar_hash::ScalarHash;
 use obst_runtime::search::text_hash::TextHash;
 
-use crate::key::Key;
+use crate::input::key::Key;
 
 /// A hash function, and the form of its table.
 #[derive(Clone, Copy)]
@@ -17,7 +17,7 @@ pub enum Hash {
 
 /// A hash table for the words from its least length up to that of the next band.
 #[derive(Clone)]
-pub struct Band {
+pub struct HashTable {
     /// The hash function.
     pub hash: Hash,
     /// The bytes of its buckets.
@@ -25,13 +25,13 @@ pub struct Band {
 }
 
 /// The number of a word's slot, counted through all bands.
-pub fn slot_of(bands: &[Band], word: &Key) -> Option<usize> {
+pub fn slot_of(bands: &[HashTable], word: &Key) -> Option<usize> {
     let (len, mut before, mut index) = (word.text().len(), 0, 0);
     while index + 1 < bands.len() && bands[index + 1].hash.least() <= len {
         before += bands[index].hash.placement().slots;
         index += 1;
     }
-    let Band { hash, buckets } = &bands[index];
+    let HashTable { hash, buckets } = &bands[index];
     if len < hash.least() {
         None
     } else {

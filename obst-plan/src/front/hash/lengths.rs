@@ -2,7 +2,7 @@
 
 use obst_runtime::search::text_hash::is_plain;
 
-use crate::searches::Searches;
+use crate::input::searches::Searches;
 
 /// Lengths from here on are counted together, as no slot holds such a key.
 pub const LONG: usize = 129;

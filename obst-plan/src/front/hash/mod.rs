@@ -11,6 +11,6 @@ mod place;
 mod scheme;
 
 pub use designs::designs;
-pub use function::{Band, Hash, slot_of};
+pub use function::{Hash, HashTable, slot_of};
 pub use lengths::{Lengths, Totals};
 pub use place::place;

@@ -3,11 +3,11 @@
 use obst_runtime::search::placement::{Digest, Placement, Scheme, part};
 use obst_runtime::search::text_hash::TextHash;
 
-use super::function::{Band, Hash};
+use super::function::{Hash, HashTable};
 use super::pilots::Table;
 use super::scheme::{self, FIRST_SEED};
-use crate::key::Key;
-use crate::searches::Searches;
+use crate::input::key::Key;
+use crate::input::searches::Searches;
 
 /// Ten times what a table without pilots is expected to need.
 const SPARSE_SEEDS: usize = 2500;
@@ -17,7 +17,7 @@ const EFFORT: usize = 100_000;
 const STEERED: usize = 16;
 
 /// Fills each band of a design. Keys that bad luck leaves together share a slot.
-pub fn place(design: &[Hash], searches: &Searches<'_>) -> Vec<Band> {
+pub fn place(design: &[Hash], searches: &Searches<'_>) -> Vec<HashTable> {
     let (set, heaviest) = (searches.workload.keys.keys.as_slice(), searches.heaviest_first());
     let mut bands = Vec::new();
     for (index, &hash) in design.iter().enumerate() {
@@ -33,7 +33,7 @@ pub fn place(design: &[Hash], searches: &Searches<'_>) -> Vec<Band> {
         let steered = if searches.workload.weighted { keys.len() / STEERED } else { 0 };
         let (placement, buckets) = without_pilots(hash.placement(), &digests)
             .unwrap_or_else(|| with_pilots(&digests, steered));
-        bands.push(Band { hash: hash.with(placement), buckets });
+        bands.push(HashTable { hash: hash.with(placement), buckets });
     }
     bands
 }

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use crate::key::{Key, KeyType};
-use crate::options::Options;
+use crate::input::key::{Key, KeyType};
+use crate::input::options::Options;
+use crate::input::weight::Weight;
 use crate::sort::ranked;
-use crate::weight::Weight;
 
 /// A key with what the search needs to know of it.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! Which plan was chosen, over which others, and why.
 
-use crate::time::Estimate;
-use crate::workload::Workload;
+use crate::choose::time::Estimate;
+use crate::input::workload::Workload;
 
 /// How far from the quickest plan trees may be, and still be chosen.
 #[derive(Clone, Copy, Debug, Default)]

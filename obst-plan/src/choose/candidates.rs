@@ -1,15 +1,15 @@
 //! The plans that a table could have, each with its estimate.
 
-use crate::forest::Forest;
+use crate::choose::time::{self, Estimate, Probes};
+use crate::front::direct::{self, DirectTable};
 use crate::front::hash::{self, Hash};
 use crate::front::sieve::Sieve;
 use crate::front::split::Split;
-use crate::front::window;
-use crate::hot;
-use crate::options::{Layout, OptionError};
-use crate::searches::Searches;
-use crate::time::{self, Estimate, Probes};
-use crate::workload::Workload;
+use crate::input::options::{Layout, OptionError};
+use crate::input::searches::Searches;
+use crate::input::workload::Workload;
+use crate::trees::forest::Forest;
+use crate::trees::hot;
 
 /// Fewer keys are as quickly compared one by one, and then need no data.
 const LEAST_HASHED_KEYS: usize = 4;
@@ -19,6 +19,7 @@ const HEAVY_KEYS: [usize; 4] = [1, 2, 4, 8];
 /// A plan whose hash, if it has one, is only a design.
 pub struct Candidate<'a> {
     pub sieve: Option<&'a Sieve>,
+    pub direct: Option<DirectTable>,
     pub trees: Option<Forest>,
     /// With the searches that come to it.
     pub hash: Option<(Vec<Hash>, Searches<'a>)>,
@@ -28,13 +29,14 @@ pub struct Candidate<'a> {
 impl Candidate<'_> {
     pub fn name(&self) -> String {
         let sieve = if self.sieve.is_some() { "a sieve, then " } else { "" };
+        if self.direct.is_some() {
+            let rest = if self.trees.is_some() { ", then a tree" } else { "" };
+            return format!("a direct table{rest}");
+        }
         let Some(trees) = &self.trees else { return format!("{sieve}a hash") };
-        let (split, shards) = (&trees.partition.split, &trees.partition.shards);
-        let steps = match (split, trees.hot.len()) {
+        let steps = match (&trees.partition.split, trees.hot.len()) {
             (_, 1) if self.hash.is_some() => "a test for 1 key, then a hash",
             (_, keys) if self.hash.is_some() => &format!("a tree of {keys} keys, then a hash"),
-            (Split::Window { .. }, _) if shards[0].label == 0 => "a direct table, then a tree",
-            (Split::Window { .. }, _) => "a direct table",
             (Split::Length, _) => "a tree for each length",
             _ => "one tree",
         };
@@ -48,7 +50,12 @@ pub fn all<'a>(
     sieve: Option<&'a Sieve>,
 ) -> Result<Vec<Candidate<'a>>, OptionError> {
     let searches = Searches::all(workload);
-    let (split, hashes) = allowed(&searches);
+    let options = &workload.keys.options;
+    let plain =
+        workload.keys.key_type.is_text() || options.robust || options.layout == Layout::Textbook;
+    let direct = if plain { None } else { direct::choose(workload) };
+    let in_trees = direct.as_ref().map_or(searches.clone(), |table| table.filter(&searches));
+    let (split, hashes) = allowed(&in_trees);
     let mut openings = vec![Opening { sieve: None, searches, estimate: Estimate::default() }];
     if let Some(sieve) = sieve {
         let searches = sieve.filter(&openings[0].searches);
@@ -61,7 +68,21 @@ pub fn all<'a>(
 
     let mut candidates = Vec::new();
     for opening in &openings {
-        if let Some(split) = &split {
+        if let (Some(_), Some(table)) = (&split, &direct) {
+            let mut estimate = time::of_direct(table, &opening.searches, &in_trees);
+            let trees =
+                Some(Forest::new(Split::None, &in_trees)?).filter(|_| !in_trees.keys.is_empty());
+            if let Some(trees) = &trees {
+                estimate = estimate.and(time::of_trees(trees, &trees.partition, &in_trees));
+            }
+            candidates.push(Candidate {
+                sieve: None,
+                direct: direct.clone(),
+                trees,
+                hash: None,
+                estimate,
+            });
+        } else if let Some(split) = &split {
             let trees = Forest::new(split.clone(), &opening.searches)?;
             candidates.push(opening.with_trees(trees, &opening.searches));
         }
@@ -98,12 +119,12 @@ fn allowed(searches: &Searches<'_>) -> (Option<Split>, bool) {
         Layout::Textbook => return (Some(Split::None), false),
         Layout::Hashed => return (None, true),
         _ if set.key_type.is_text() => Split::Length,
-        _ => window::choose(searches.workload),
+        _ => Split::None,
     };
     let asks_for_trees = options.max_depth.is_some() || options.code_budget.is_some();
     let has_ranges = singles < set.keys.len();
     // Trees that are partly data never beat a hash, and are slow to solve.
-    let all_code = hot::fits_default_budget(searches, &split);
+    let all_code = hot::fits_default_budget(searches);
     match options.layout {
         _ if asks_for_trees || singles < LEAST_HASHED_KEYS => (Some(split), false),
         Layout::Tree if all_code || has_ranges => (Some(split), false),
@@ -122,7 +143,7 @@ struct Opening<'a> {
 impl<'a> Opening<'a> {
     fn with_trees(&self, trees: Forest, searches: &Searches<'_>) -> Candidate<'a> {
         let estimate = self.estimate.and(time::of_trees(&trees, &trees.partition, searches));
-        Candidate { sieve: self.sieve, trees: Some(trees), hash: None, estimate }
+        Candidate { sieve: self.sieve, direct: None, trees: Some(trees), hash: None, estimate }
     }
 
     /// The quickest hash, behind a tree of any ranges and of so many of the heaviest keys.
@@ -138,7 +159,10 @@ impl<'a> Opening<'a> {
             (self.with_trees(Forest::new(split, &front)?, &front), rest)
         } else {
             let Self { sieve, estimate, .. } = *self;
-            (Candidate { sieve, trees: None, hash: None, estimate }, self.searches.clone())
+            (
+                Candidate { sieve, direct: None, trees: None, hash: None, estimate },
+                self.searches.clone(),
+            )
         };
 
         let (probes, before) = (Probes::new(&rest), candidate.estimate);

@@ -13,5 +13,5 @@ mod work;
 pub use estimate::Estimate;
 pub use hash::{Probes, of_hash};
 pub use sieve::of_sieve;
-pub use trees::of_trees;
-pub use work::{PRICES, Work};
+pub use trees::{of_direct, of_trees};
+pub use work::{NANOSECONDS, Work};

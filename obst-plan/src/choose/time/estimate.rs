@@ -1,8 +1,8 @@
 //! The time of a search, for each kind of caller.
 
 use super::work::Work;
-use crate::options::Caller;
-use crate::workload::Workload;
+use crate::input::options::Caller;
+use crate::input::workload::Workload;
 
 /// The least share of its mispredictions that running text leaves to a choice among keys.
 const LEAST_SURPRISE: f64 = 0.4;

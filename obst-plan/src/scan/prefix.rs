@@ -6,7 +6,7 @@
 
 use obst_runtime::search::trie::{self, CELL_SIZE, DEEPEST, NO_KEY, Reached};
 
-use crate::workload::Workload;
+use crate::input::workload::Workload;
 
 /// 32 KiB, which holds every fork of some 2,500 keys.
 const MOST_CELLS: usize = 4096;

@@ -6,8 +6,8 @@ use obst_runtime::search::text_hash::TextHash;
 use super::estimate::{Estimate, Jump, surprise};
 use super::work::Work;
 use crate::front::hash::{Hash, Lengths, Totals};
-use crate::searches::Searches;
-use crate::workload::Workload;
+use crate::input::searches::Searches;
+use crate::input::workload::Workload;
 
 /// The bytes that stay in each of the two nearest caches, and what a line from beyond it counts as.
 const CACHES: [(f64, f64); 2] = [(32_768.0, 1.0), (524_288.0, 3.0)];

@@ -3,12 +3,12 @@
 //! Decimal weights become *traffic* here, once: whole numbers on one scale, whose sum fits in a
 //! `u64`. All later steps add and compare those.
 
-use crate::key::Key;
-use crate::key_set::KeySet;
-use crate::options::Layout;
-use crate::profile::Profile;
+use crate::input::key::Key;
+use crate::input::key_set::KeySet;
+use crate::input::options::Layout;
+use crate::input::profile::Profile;
+use crate::input::weight::Weight;
 use crate::sort::ranked;
-use crate::weight::Weight;
 
 /// In a lexer, three in four searches miss.
 const MISSES_PER_HIT: u64 = 3;

@@ -1,14 +1,28 @@
-//! The work of a split by length or a direct table, and of the trees behind it.
+//! The work of a direct table, and of trees with the split by length before them.
 
 use obst_runtime::Tree;
 
 use super::estimate::{Estimate, Jump, surprise};
 use super::work::Work;
-use crate::forest::Forest;
-use crate::front::split::Split;
-use crate::partition::{Order, Partition, Shard};
-use crate::searches::Searches;
-use crate::workload::Workload;
+use crate::front::direct::DirectTable;
+use crate::input::searches::Searches;
+use crate::input::workload::Workload;
+use crate::trees::forest::Forest;
+use crate::trees::partition::{Order, Partition, Shard};
+
+/// For a direct table that these searches come to, and some get past.
+pub fn of_direct(table: &DirectTable, searches: &Searches<'_>, past: &Searches<'_>) -> Estimate {
+    let (workload, mut work, mut jump) = (searches.workload, Work::default(), Jump::default());
+    table.keys.clone().for_each(|key| jump.add(workload.share(workload.hits[key])));
+    let reaching = workload.share(searches.traffic());
+    let hits = workload.share(searches.hits() - past.hits());
+    let in_trees = if past.keys.is_empty() { 0.0 } else { workload.share(past.traffic()) };
+    work.run(reaching, 4.0, 1.0);
+    work.branch(in_trees, reaching - in_trees, 0.5);
+    work.branch(hits, reaching - in_trees - hits, 1.5);
+    work.run(hits, 1.0, 1.0);
+    Estimate { search: work, jump: jump.work(surprise(workload), 1.5) }
+}
 
 /// For a forest under the traffic of `partition`, which is that of these searches.
 pub fn of_trees(forest: &Forest, partition: &Partition, searches: &Searches<'_>) -> Estimate {
@@ -16,26 +30,15 @@ pub fn of_trees(forest: &Forest, partition: &Partition, searches: &Searches<'_>)
     let (work, jump) = (Work::default(), Jump::default());
     let mut count = Count { workload, forest, partition, work, jump };
     let (reaching, hits) = (workload.share(searches.traffic()), workload.share(searches.hits()));
-    let windowed = matches!(partition.split, Split::Window { .. });
-    let (mut entering, mut in_trees, mut in_cells) = (Vec::new(), 0.0, 0.0);
+    let (mut entering, mut in_trees) = (Vec::new(), 0.0);
     for (shard, &root) in partition.shards.iter().zip(&forest.shape.roots) {
-        if windowed && shard.label > 0 {
-            let share = workload.share(partition.members[root].weight);
-            count.jump.add(share);
-            in_cells += share;
-        } else {
-            let share = count.tree(shard, root);
-            entering.push(share);
-            in_trees += share;
-        }
+        let share = count.tree(shard, root);
+        entering.push(share);
+        in_trees += share;
     }
 
-    let stopped = (reaching - in_trees - in_cells).max(0.0);
-    if windowed {
-        count.work.run(reaching, 4.0, 1.0);
-        count.work.branch(in_trees, reaching - in_trees, 0.5);
-        count.work.branch(in_cells, stopped, 1.5);
-    } else if let Some(lengths) = &forest.lengths {
+    let stopped = (reaching - in_trees).max(0.0);
+    if let Some(lengths) = &forest.lengths {
         count.lengths(lengths, lengths.root(), &entering, stopped / (entering.len() + 1) as f64);
     }
     // The value.

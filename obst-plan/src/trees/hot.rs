@@ -1,10 +1,10 @@
 //! Which nodes become code: a 0/1 knapsack under the code budget.
 
 use crate::front::split::Split;
-use crate::partition::{Order, Partition};
-use crate::searches::Searches;
-use crate::shape::Shape;
+use crate::input::searches::Searches;
 use crate::sort::ranked;
+use crate::trees::partition::{Order, Partition};
+use crate::trees::shape::Shape;
 
 /// Enough for any programming language's keywords, and a few tenths of a second of a release build.
 pub const DEFAULT_BUDGET: usize = 256;
@@ -14,14 +14,11 @@ fn packed_size(len: usize) -> usize {
     len.div_ceil(8).clamp(1, LARGEST_NODE)
 }
 
-/// Whether all the trees behind a split by length or a window could be code.
-pub fn fits_default_budget(searches: &Searches<'_>, split: &Split) -> bool {
+/// Whether all the trees for these searches could be code.
+pub fn fits_default_budget(searches: &Searches<'_>) -> bool {
     let (set, mut size) = (&searches.workload.keys, 0);
     searches.keys.iter().all(|&key| {
-        let key = &set.keys[key].key;
-        if !matches!(split, Split::Window { .. }) || split.label(key) == 0 {
-            size += packed_size(key.text().len());
-        }
+        size += packed_size(set.keys[key].key.text().len());
         size <= DEFAULT_BUDGET
     })
 }
@@ -37,7 +34,6 @@ pub fn choose(partition: &Partition, shape: &Shape, budget: usize) -> Vec<bool> 
     for shard in &partition.shards {
         let size = match (&partition.split, shard.order) {
             (Split::Hash(_), _) => break,
-            (Split::Window { .. }, _) if shard.label > 0 => break,
             (_, Order::Packed(_)) => packed_size(shard.label),
             (_, Order::Text) => LARGEST_NODE,
             (_, Order::Ordinal) => 1,

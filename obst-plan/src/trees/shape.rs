@@ -2,8 +2,8 @@
 
 use obst_runtime::{Error, Tree};
 
-use crate::partition::{Partition, Shard};
 use crate::sort::ranked;
+use crate::trees::partition::{Partition, Shard};
 
 /// Makes a tree for the traffic of some keys and of the gaps around them.
 pub type Solver<'a> = &'a dyn Fn(&[u64], &[u64]) -> Result<Tree, Error>;

@@ -1,7 +1,7 @@
 //! The work of a sieve.
 
 use super::estimate::Estimate;
-use crate::searches::Searches;
+use crate::input::searches::Searches;
 
 /// For a sieve that all searches come to, and these pass.
 pub fn of_sieve(passed: &Searches<'_>) -> Estimate {

@@ -3,13 +3,13 @@
 use obst_runtime::{Error, Tree};
 
 use crate::front::split::Split;
-use crate::hot;
-use crate::key::Key;
-use crate::key_set::KeySet;
-use crate::options::{Layout, OptionError, Options};
-use crate::partition::Partition;
-use crate::searches::Searches;
-use crate::shape::Shape;
+use crate::input::key::Key;
+use crate::input::key_set::KeySet;
+use crate::input::options::{Layout, OptionError, Options};
+use crate::input::searches::Searches;
+use crate::trees::hot;
+use crate::trees::partition::Partition;
+use crate::trees::shape::Shape;
 
 /// A split, and a tree for each of its shards.
 #[derive(Clone)]

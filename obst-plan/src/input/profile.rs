@@ -1,6 +1,6 @@
 //! Counts of the words of some text.
 
-use crate::weight::Weight;
+use crate::input::weight::Weight;
 
 /// How often each word of some text occurs.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -3,8 +3,8 @@
 use obst_runtime::search::byte_set::{ByteSet, RangeTest};
 use obst_runtime::search::scanner::{NonAscii, Scanner};
 
-use crate::key::KeyType;
-use crate::key_set::KeySet;
+use crate::input::key::KeyType;
+use crate::input::key_set::KeySet;
 
 /// With more tests than this, a block of vector tests takes as long as a word does byte by byte.
 const MOST_TESTS: usize = 8;

@@ -17,17 +17,17 @@ pub struct Work {
 }
 
 /// Nanoseconds for one of each: the mean of what `benches/run prices` fits on a Zen 3 and a Zen 5.
-pub const PRICES: Work =
+pub const NANOSECONDS: Work =
     Work { comparisons: 0.08, loads: 0.1, mispredictions: 6.6, waits: 1.0, cache_lines: 3.3 };
 
 impl Work {
-    /// The work at [`PRICES`].
+    /// The work at [`NANOSECONDS`].
     pub fn nanoseconds(&self) -> f64 {
-        self.comparisons * PRICES.comparisons
-            + self.loads * PRICES.loads
-            + self.mispredictions * PRICES.mispredictions
-            + self.waits * PRICES.waits
-            + self.cache_lines * PRICES.cache_lines
+        self.comparisons * NANOSECONDS.comparisons
+            + self.loads * NANOSECONDS.loads
+            + self.mispredictions * NANOSECONDS.mispredictions
+            + self.waits * NANOSECONDS.waits
+            + self.cache_lines * NANOSECONDS.cache_lines
     }
 
     /// Both together.

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::weight::Weight;
+use crate::input::weight::Weight;
 
 /// The kind of search.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

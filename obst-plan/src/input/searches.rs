@@ -1,7 +1,7 @@
 //! The part of a workload that comes to one step of a plan.
 
-use crate::key::Key;
-use crate::workload::Workload;
+use crate::input::key::Key;
+use crate::input::workload::Workload;
 
 /// The searches that come to one step.
 #[derive(Clone)]

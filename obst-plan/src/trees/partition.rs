@@ -4,12 +4,12 @@ use std::cmp::Ordering;
 use std::ops::Range;
 
 use crate::front::split::Split;
-use crate::key::Key;
-use crate::key_set::KeySet;
-use crate::packing::Packing;
-use crate::searches::Searches;
+use crate::input::key::Key;
+use crate::input::key_set::KeySet;
+use crate::input::searches::Searches;
+use crate::input::workload::Workload;
 use crate::sort::ranked;
-use crate::workload::Workload;
+use crate::trees::packing::Packing;
 
 /// Some keys, sorted into the shards of a split.
 #[derive(Clone)]
@@ -142,26 +142,14 @@ impl Partition {
     }
 
     fn spread_unknown_misses(&mut self, searches: &Searches<'_>) {
-        let (open, reaching) = match &self.split {
-            // A window's cells are exact. Misses are taken to fall outside it as often as hits do.
-            Split::Window { .. } => match self.shards.first().filter(|shard| shard.label == 0) {
-                Some(others) => {
-                    let members = &self.members[others.members.clone()];
-                    let outside: u64 = members.iter().map(|member| member.weight).sum();
-                    (1, outside as f64 / searches.hits().max(1) as f64)
-                }
-                None => return,
-            },
-            Split::Hash(_) => {
-                (self.shards.len(), self.shards.len() as f64 / self.split.slots() as f64)
-            }
-            _ => (self.shards.len(), 1.0),
+        let reaching = match &self.split {
+            Split::Hash(_) => self.shards.len() as f64 / self.split.slots() as f64,
+            _ => 1.0,
         };
-        let Some(last) = self.shards[..open].last() else { return };
-        let keys = last.members.end;
-        let each = (searches.unknown_misses as f64 * reaching) as u64 / (keys + open) as u64;
-        self.shards[..open].iter_mut().for_each(|shard| shard.last_gap = each);
-        self.members[..keys].iter_mut().for_each(|member| member.gap = each);
+        let gaps = (self.members.len() + self.shards.len()).max(1) as u64;
+        let each = (searches.unknown_misses as f64 * reaching) as u64 / gaps;
+        self.shards.iter_mut().for_each(|shard| shard.last_gap = each);
+        self.members.iter_mut().for_each(|member| member.gap = each);
     }
 
     /// The shard that a word goes to, if any, and where in it. The word is as
@@ -172,9 +160,7 @@ impl Partition {
         let shard = &self.shards[index];
         let side = |member: &Member| shard.order.side(&set.keys[member.key].key, word);
         let first = shard.members.start;
-        // In a window, a range also answers for the cells after its first.
-        let windowed = matches!(self.split, Split::Window { .. });
-        if shard.label != label && !(windowed && side(&self.members[first]).is_eq()) {
+        if shard.label != label {
             return None;
         }
         let members = &self.members[shard.members.clone()];
