@@ -26,6 +26,8 @@ mod literals;
 mod optimize;
 mod report;
 mod syntax;
+#[allow(dead_code)]
+mod target;
 #[cfg(test)]
 mod tests;
 mod tokens;

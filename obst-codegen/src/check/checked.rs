@@ -3,6 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use syn::{Attribute, Generics, Visibility};
 
+use super::items::Items;
 use super::keys::Keys;
 use crate::syntax::catch_all::CatchAll;
 use crate::syntax::settings::Settings;
@@ -18,6 +19,8 @@ pub struct Checked {
     pub name: Ident,
     pub generics: Generics,
     pub settings: Settings,
+    #[allow(dead_code)]
+    pub items: Items,
     pub keys: Keys,
     pub values: Values,
 }

@@ -39,7 +39,8 @@ pub fn check(
     for (given, option) in [(from_str, "from_str"), (display, "display"), (serde, "serde")] {
         if given && key_type != KeyType::Str {
             faults.push((option, format!("{}; remove it", for_str(option))));
-        } else if given && option != "display" && settings.standalone && catch_all.is_none() {
+        } else if given && option != "display" && settings.target.is_source() && catch_all.is_none()
+        {
             let cause =
                 format!("the error of `{option}` suggests a key, which needs the crate obst");
             faults.push((option, format!("{cause}; remove it, or add an `other` variant")));

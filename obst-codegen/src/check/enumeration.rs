@@ -5,12 +5,12 @@ use syn::ext::IdentExt;
 
 use super::checked::{Checked, Values, any_deprecated};
 use super::conversions;
+use super::items::Items;
 use super::keys::{Keys, StandIn, WrittenKey};
 use crate::report::Report;
 use crate::syntax::discriminant::Discriminant;
 use crate::syntax::enumeration::{Enumeration, Variant};
 use crate::syntax::literal::{self, KeyLiteral};
-use crate::syntax::settings::{ITEM_NAMES, Settings};
 
 pub fn check(enumeration: Enumeration, report: &mut Report) -> Checked {
     let Enumeration { attributes, mut settings, visibility, name, generics, variants, catch_all } =
@@ -19,7 +19,7 @@ pub fn check(enumeration: Enumeration, report: &mut Report) -> Checked {
     let key_type = settings.key_type.unwrap_or_else(|| literal::infer_key_type(&mut literals));
     conversions::check(&mut settings, key_type, catch_all.as_ref(), report);
     let has_written_keys = variants.iter().any(|variant| variant.options.key.is_some());
-    let items = generated_items(&settings, key_type);
+    let items = Items::new(&settings, key_type, true, report);
 
     let (mut written, mut hidden, mut stand_ins) = (Vec::new(), Vec::new(), Vec::new());
     let (mut keyed, mut skipped) = (Vec::new(), Vec::new());
@@ -54,10 +54,11 @@ pub fn check(enumeration: Enumeration, report: &mut Report) -> Checked {
     }
 
     let keys = Keys { hidden, ..Keys::new(key_type, written, stand_ins, &settings, report) };
+    items.check_suggestions(&settings, &keys, report);
     report.scope_warnings(0, &attributes);
     let values = Values::Variants { keyed, skipped, catch_all };
     let visibility = settings.visibility.clone().unwrap_or(visibility);
-    Checked { attributes, deprecated, visibility, name, generics, settings, keys, values }
+    Checked { attributes, deprecated, visibility, name, generics, settings, items, keys, values }
 }
 
 /// The variant's first key, unless it is skipped.
@@ -94,32 +95,9 @@ fn own_key(
     key.map(Some)
 }
 
-/// The inherent items that the enum gets: each one's usual name, and its name here.
-fn generated_items(settings: &Settings, key_type: KeyType) -> Vec<(&'static str, String)> {
-    let mut items = Vec::new();
-    for usual in ITEM_NAMES {
-        let is_generated = match usual {
-            _ if usual == "as_str" || usual.ends_with("_bytes") => key_type == KeyType::Str,
-            "suggest" | "suggest_top" => key_type.is_text() && !settings.standalone,
-            "longest_prefix" => key_type.is_text(),
-            _ => true,
-        };
-        if is_generated {
-            let renamed = settings.names.iter().find(|(name, _)| *name == usual);
-            items.push((usual, renamed.map_or(usual.into(), |(_, name)| name.unraw().to_string())));
-        }
-    }
-    items
-}
-
 /// rustc takes `Enum::NAME` for the variant, and says nothing of an item of the same name.
-fn warn_of_hidden_item(
-    variant: &Variant,
-    name: &str,
-    items: &[(&str, String)],
-    report: &mut Report,
-) {
-    if let Some((usual, _)) = items.iter().find(|(_, item)| item == name) {
+fn warn_of_hidden_item(variant: &Variant, name: &str, items: &Items, report: &mut Report) {
+    if let Some(usual) = items.called(name) {
         let first = report.warning_count();
         let cure =
             format!("give that another name, with `#[obst(names({usual} = …))]` on the enum");

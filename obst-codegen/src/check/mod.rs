@@ -5,6 +5,7 @@ mod conversions;
 pub mod enumeration;
 mod extremes;
 mod files;
+pub mod items;
 mod key_file;
 pub mod keys;
 pub mod table;

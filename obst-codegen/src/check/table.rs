@@ -5,6 +5,7 @@ use proc_macro2::TokenStream;
 use syn::Generics;
 
 use super::checked::{Checked, Values, any_deprecated};
+use super::items::Items;
 use super::key_file;
 use super::keys::{Keys, StandIn, WrittenKey};
 use crate::report::Report;
@@ -43,13 +44,15 @@ pub fn check(table: Declaration, report: &mut Report) -> Checked {
         entries.add(entry, key_type, value_type.is_some(), report);
     }
     let keys = Keys::new(key_type, entries.keys, entries.stand_ins, &settings, report);
+    let items = Items::new(&settings, key_type, false, report);
+    items.check_suggestions(&settings, &keys, report);
     let values = match value_type {
         Some(value_type) => Values::Constants { value_type, values: entries.values },
         None => Values::Keys,
     };
     report.scope_warnings(first_warning, &attributes);
     let (deprecated, generics) = (any_deprecated(&attributes), Generics::default());
-    Checked { attributes, deprecated, visibility, name, generics, settings, keys, values }
+    Checked { attributes, deprecated, visibility, name, generics, settings, items, keys, values }
 }
 
 impl Entries {

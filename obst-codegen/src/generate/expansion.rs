@@ -102,7 +102,7 @@ impl Expander<'_> {
 
     /// Frees a table from the crate, and from the environment of a cargo build.
     fn detach(&mut self, settings: &mut Settings) {
-        settings.standalone = true;
+        settings.target = crate::target::Target::Source { helpers: quote!(), is_old_rust: false };
         settings.obst = Ident::new(CRATE, Span::call_site()).into_token_stream();
         for file in settings.keys.iter_mut().chain(&mut settings.profile) {
             file.path = self.root.join(&file.name);

@@ -10,6 +10,7 @@ pub mod discriminant;
 pub mod enumeration;
 pub mod fragments;
 pub mod grammar;
+pub mod items;
 pub mod lifetimes;
 pub mod literal;
 pub mod rename;

@@ -9,9 +9,11 @@ use syn::{Error, LitBool, LitStr, Result, Token};
 
 use super::attributes::{choice, each_option, flag, value_of};
 use super::data_file::DataFile;
+use super::items::{self, Named};
 use super::rename::{STYLES, Style};
 use super::{columns, literal};
 use crate::report::{Report, unknown};
+use crate::target::Target;
 
 /// The macro that the options are for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,40 +25,12 @@ pub enum MacroKind {
 
 const SHARED: [&str; 8] =
     ["ignore_case", "misses", "profile", "layout", "max_depth", "robust", "code_budget", "crate"];
-const FOR_TABLES: [&str; 1] = ["suggest_partial"];
-const FOR_ENUMS: [&str; 9] = [
-    "rename_all",
-    "from_str",
-    "display",
-    "serde",
-    "error",
-    "noun",
-    "key_type",
-    "names",
-    "visibility",
-];
+const FOR_TABLES: [&str; 3] = ["suggest_partial", "only", "names"];
+const FOR_ENUMS: [&str; 8] =
+    ["rename_all", "from_str", "display", "serde", "error", "noun", "key_type", "visibility"];
 
 pub const FOR_VARIANTS: [&str; 7] =
     ["key", "alias", "hidden_alias", "weight", "skip", "other", "suggest_for"];
-
-/// What the option `names` can rename.
-pub const ITEM_NAMES: [&str; 15] = [
-    "KEYS",
-    "LEN",
-    "EXPECTED_COMPARISONS",
-    "lookup",
-    "position",
-    "contains",
-    "entries",
-    "longest_prefix",
-    "lookup_bytes",
-    "position_bytes",
-    "contains_bytes",
-    "longest_prefix_bytes",
-    "suggest",
-    "suggest_top",
-    "as_str",
-];
 
 pub struct Settings {
     pub options: Options,
@@ -65,8 +39,7 @@ pub struct Settings {
     pub profile: Option<DataFile>,
     /// The path of the crate `obst`.
     pub obst: TokenStream,
-    /// Whether the output must work without that crate, and so without its traits and suggestions.
-    pub standalone: bool,
+    pub target: Target,
     pub suggest_partial: bool,
     pub rename_all: Option<Style>,
     pub from_str: bool,
@@ -77,11 +50,14 @@ pub struct Settings {
     pub error: Option<(TokenStream, Span)>,
     pub noun: Option<String>,
     pub key_type: Option<KeyType>,
+    /// The generated items to keep, if not all.
+    pub only: Option<Vec<Named>>,
     /// Other names for generated items.
-    pub names: Vec<(&'static str, Ident)>,
+    pub names: Vec<Named>,
     /// That of the generated items, if it is not the enum's.
     pub visibility: Option<syn::Visibility>,
-    given: Vec<Ident>,
+    /// Each option as written, and whether it is on: not set to `false`.
+    given: Vec<(Ident, bool)>,
 }
 
 impl Settings {
@@ -97,7 +73,7 @@ impl Settings {
             columns: Columns::default(),
             profile: None,
             obst,
-            standalone: false,
+            target: Target::Macro,
             suggest_partial: false,
             rename_all: None,
             from_str: false,
@@ -106,6 +82,7 @@ impl Settings {
             error: None,
             noun: None,
             key_type: None,
+            only: None,
             names: Vec::new(),
             visibility: None,
             given: Vec::new(),
@@ -120,13 +97,13 @@ impl Settings {
             if !known.contains(&text.as_str()) {
                 return Err(Error::new(name.span(), misplaced(&text, &known)));
             }
-            if settings.given.contains(name) {
+            if settings.given.iter().any(|(given, _)| given == name) {
                 return Err(Error::new(
                     name.span(),
                     format!("`{name}` is given twice; remove one"),
                 ));
             }
-            settings.given.push(name.clone());
+            settings.given.push((name.clone(), flag(&input.fork()).unwrap_or(true)));
             settings.set(name, input, report)
         });
         settings
@@ -134,12 +111,18 @@ impl Settings {
 
     /// Where an option was given.
     pub fn span_of(&self, option: &str) -> Span {
-        self.given.iter().find(|name| *name == option).map_or_else(Span::call_site, Ident::span)
+        let given = self.given.iter().find(|(name, _)| name == option);
+        given.map_or_else(Span::call_site, |(name, _)| name.span())
+    }
+
+    /// Whether an option was given, and not as `false`.
+    pub fn is_on(&self, option: &str) -> bool {
+        self.given.iter().any(|(name, is_on)| *is_on && name == option)
     }
 
     /// What makes an edit of a data file rebuild the table.
     pub fn trackers(&self) -> TokenStream {
-        let files = self.keys.iter().chain(&self.profile).filter(|_| !self.standalone);
+        let files = self.keys.iter().chain(&self.profile).filter(|_| !self.target.is_source());
         files.filter(|file| file.path.is_file()).map(|file| file.tracker.clone()).collect()
     }
 
@@ -171,7 +154,8 @@ impl Settings {
             "noun" => self.noun = Some(literal::text(value("\"command\"")?)?),
             "key_type" => self.key_type = Some(key_type(&value("u8")?.parse()?)?),
             "visibility" => self.visibility = Some(visibility(value("pub(crate)")?)?),
-            _ => self.names = names(name, input, report)?,
+            "only" => self.only = Some(items::only(name, input, report)?),
+            _ => self.names = items::names(name, input, report)?,
         }
         Ok(())
     }
@@ -245,34 +229,4 @@ pub fn key_type(written: &syn::Type) -> Result<KeyType> {
         };
         Error::new_spanned(written, message)
     })
-}
-
-fn names(
-    option: &Ident,
-    input: ParseStream<'_>,
-    report: &mut Report,
-) -> Result<Vec<(&'static str, Ident)>> {
-    if !input.peek(syn::token::Paren) {
-        return Err(Error::new(option.span(), "`names` takes a list, as in `names(as_str = key)`"));
-    }
-    let list;
-    syn::parenthesized!(list in input);
-    let mut names: Vec<(_, Ident)> = Vec::new();
-    each_option(vec![list.parse()?], report, &mut |item, input, _| {
-        let usual = ITEM_NAMES.into_iter().find(|usual| item == usual);
-        let unknown = || Error::new(item.span(), unknown("item", &item.to_string(), &ITEM_NAMES));
-        let (usual, name): (_, Ident) =
-            (usual.ok_or_else(unknown)?, value_of(item, input, "other_name")?.parse()?);
-        if names.iter().any(|(renamed, _)| *renamed == usual) {
-            return Err(Error::new(item.span(), format!("`{item}` is given twice; remove one")));
-        }
-        if ITEM_NAMES.iter().any(|usual| name == usual)
-            || names.iter().any(|(_, taken)| *taken == name)
-        {
-            return Err(Error::new(name.span(), format!("`{name}` is taken; choose another name")));
-        }
-        names.push((usual, name));
-        Ok(())
-    });
-    Ok(names)
 }

@@ -26,7 +26,7 @@ impl Emitter<'_> {
             Scanner { ends: #ends, starts: #starts, non_ascii: NonAscii::#non_ascii }
         });
         let has = quote!((#parameter: ::core::primitive::char) -> ::core::primitive::bool { #has });
-        Some(if self.settings.standalone {
+        Some(if self.settings.target.is_source() {
             let functions = self.implement(quote!(), self.portable_scans());
             quote!(const SCANNER: #scanner_type = #scanner; #[inline] fn has #has #functions)
         } else {

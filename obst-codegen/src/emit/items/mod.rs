@@ -30,7 +30,7 @@ pub fn items(table: &Checked) -> TokenStream {
     traits.extend(emitter.serde_traits());
     traits.extend(emitter.class());
     // All that needs the crate `obst`, but for the options that `check` refuses without it.
-    if !table.settings.standalone {
+    if !table.settings.target.is_source() {
         private.extend(emitter.lexicon());
         inherent.push(emitter.suggestions());
         traits.extend(emitter.traits());

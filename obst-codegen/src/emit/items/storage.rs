@@ -11,7 +11,7 @@ impl Emitter<'_> {
     /// The keyword for data of a type that is `Sync`. Each crate that uses a `const` stores it again,
     /// but older compilers, which `obst generate` serves, let no constant refer to a `static`.
     pub(super) fn data_keyword(&self) -> TokenStream {
-        if self.settings.standalone { quote!(const) } else { quote!(static) }
+        if self.settings.target.is_source() { quote!(const) } else { quote!(static) }
     }
 
     /// `__ObstValue`. A named type may have a lifetime that the user left out and that no macro can
@@ -33,7 +33,7 @@ impl Emitter<'_> {
         let Values::Constants { value_type, values } = self.values else { return None };
         let (obst, count) = (&self.settings.obst, number(values.len()));
         let (array, values) = (quote!([__ObstValue; #count]), quote!(&[#(#values),*]));
-        if self.settings.standalone {
+        if self.settings.target.is_source() {
             return Some(quote! {
                 type __ObstValue = #value_type;
                 const __OBST_VALUES: &#array = #values;
