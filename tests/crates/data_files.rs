@@ -38,3 +38,22 @@ fn the_manifests_folder_may_be_a_relative_path() {
     );
     assert_eq!(user.cargo(&["run"]), r#"data ["if"] ["if"]"#);
 }
+
+#[test]
+fn a_value_type_of_ones_own_may_be_named_string() {
+    #[derive(Debug, PartialEq)]
+    enum String {
+        Raw,
+        Plain,
+    }
+    obst::table! { #[obst(keys = "tests/data/values/strings.tsv")] struct Kinds: str => String; }
+    assert_eq!(["raw", "plain"].map(Kinds::lookup), [Some(&String::Raw), Some(&String::Plain)]);
+}
+
+const EMPTY: String = String::new();
+
+#[test]
+fn a_cell_may_name_a_constant_of_the_standard_string() {
+    obst::table! { #[obst(keys = "tests/data/values/constants.tsv")] struct Bare: str => String; }
+    assert_eq!(Bare::lookup("none"), Some(&EMPTY));
+}

@@ -1,5 +1,5 @@
 obst::table! {
-    #[obst(keys = "data/variants.tsv")]
+    #[obst(keys = "data/words.tsv")]
     struct Owned: str => String;
 }
 

@@ -25,10 +25,6 @@ pub(super) fn read(
         }
         return (keys, values);
     };
-    if value_type.is_some_and(|written| written.to_string() == "String") {
-        report.error(file.span, "a constant cannot be a `String`; make the value type `&str`");
-        return (keys, values);
-    }
     let options = ReadOptions {
         key_type,
         needs_values: value_type.is_some(),

@@ -95,6 +95,11 @@ fn named_value(value_type: &TokenStream, cell: &str, file: Span) -> Result<Token
     {
         Some([variant]) => Ok(quote_spanned!(span=> <#value_type>::#variant)),
         Some(path) => Ok(quote_spanned!(span=> #(#path)::*)),
+        // Only here, since a type of the user's own may have this name too.
+        None if value_type.to_string().rsplit([':', ' ']).next() == Some("String") => Err(format!(
+            "the value {cell:?} is text, but a constant cannot be a `String`; make the value type \
+             `&str`"
+        )),
         None => {
             Err(format!("the value {cell:?} names no variant; write it like `If` or `Token::If`"))
         }
