@@ -18,5 +18,5 @@ pub mod locals {
     macro_rules! reserve {
         ($($name:ident)*) => { $(pub const fn $name() {})* };
     }
-    reserve!(deserializer formatter key len position rows serializer stop word);
+    reserve!(access deserializer formatter key len position rows serializer stop visit visitor word);
 }

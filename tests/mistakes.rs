@@ -16,6 +16,7 @@ const FILES: &[(&str, &str)] = &[
     ("signed.tsv", "key\tvalue\na\t127\nb\t-128\nc\t-129\n"),
     ("ratios.tsv", "key\tvalue\na\t0.5\nb\t1e300\n"),
     ("one.tsv", "if\t3\n"),
+    ("accents.tsv", "if\t3\nété\t2\nçà\t1\n"),
 ];
 
 #[rustversion::attr(before(1.95), ignore = "an older rustc words its own messages differently")]

@@ -24,18 +24,19 @@ impl Report {
     }
 
     pub fn warn(&mut self, span: Span, message: impl Display) {
-        self.warnings.push((span, message.to_string(), TokenStream::new()));
+        self.warn_under(TokenStream::new(), span, message);
+    }
+
+    /// A warning that falls under the lint attributes `levels`.
+    pub fn warn_under(&mut self, levels: TokenStream, span: Span, message: impl Display) {
+        self.warnings.push((span, message.to_string(), levels));
     }
 
     /// Puts the warnings from the `first` on under the lint attributes among `attributes`, as if
     /// they arose inside the item that has them.
     pub fn scope_warnings(&mut self, first: usize, attributes: &[Attribute]) {
-        self.scope_warnings_by(first, &lint_levels(attributes));
-    }
-
-    /// Puts the warnings from the `first` on under the `outer` attributes.
-    pub fn scope_warnings_by(&mut self, first: usize, outer: &TokenStream) {
         for (.., inner) in &mut self.warnings[first..] {
+            let outer = lint_levels(attributes);
             *inner = quote!(#outer #inner);
         }
     }
@@ -114,12 +115,15 @@ pub fn place(span: Span) -> Option<(usize, usize)> {
     }
     impl Unplaced for proc_macro::Span {}
 
-    #[cfg(feature = "generate")]
-    if !proc_macro::is_available() {
-        return Some((span.start().line, span.start().column + 1));
-    }
-    let span = proc_macro::is_available().then(|| span.unwrap())?;
-    (span.line() > 0).then(|| (span.line(), span.column()))
+    let place = match proc_macro::is_available() {
+        true => (span.unwrap().line(), span.unwrap().column()),
+        #[cfg(feature = "generate")]
+        false => (span.start().line, span.start().column + 1),
+        #[cfg(not(feature = "generate"))]
+        false => return None,
+    };
+    // A macro's input starts later, but rust-analyzer says this of every token.
+    (place > (1, 1)).then_some(place)
 }
 
 /// What other crates call our options.
@@ -175,4 +179,11 @@ fn are_within(a: &[u8], b: &[u8], edits: usize) -> bool {
         || are_within(a_rest, b_rest, edits)
         || are_within(a_rest, b, edits)
         || are_within(a, b_rest, edits)
+}
+
+#[cfg(feature = "generate")]
+#[test]
+fn the_first_place_of_a_file_is_taken_for_no_place() {
+    let tokens: TokenStream = "a b".parse().unwrap();
+    assert!(tokens.into_iter().map(|token| place(token.span())).eq([None, Some((1, 3))]));
 }

@@ -191,7 +191,7 @@ fn formatted(code: TokenStream) -> String {
 }
 
 #[test]
-fn only_a_strum_spelling_with_no_twin_draws_a_warning() {
+fn only_a_strum_spelling_with_no_twin_gives_a_warning() {
     let output = expand::derive(quote! {
         #[strum(serialize_all = "lowercase")]
         enum Operator {

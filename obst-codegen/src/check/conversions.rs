@@ -31,8 +31,8 @@ pub fn check(
     }
     if from_str && catch_all.is_some_and(|catch_all| catch_all.needed_lifetime().is_some()) {
         let cause = "`FromStr` cannot lend its text to the `other` variant";
-        let cure = "remove `from_str` and call `from`, or keep the word in a `Cow` or a `String`";
-        faults.push(("from_str", format!("{cause}; {cure}")));
+        let fix = "remove `from_str` and call `from`, or keep the word in a `Cow` or a `String`";
+        faults.push(("from_str", format!("{cause}; {fix}")));
     }
 
     let for_str = |option| format!("`{option}` is for `str` keys, and these are `{key_type}`");

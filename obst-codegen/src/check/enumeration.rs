@@ -7,30 +7,36 @@ use super::checked::{Checked, Values, any_deprecated};
 use super::conversions;
 use super::items::Items;
 use super::keys::{Keys, StandIn, WrittenKey};
+use super::spellings::warn_of_other_spellings;
 use crate::report::Report;
 use crate::syntax::discriminant::Discriminant;
 use crate::syntax::enumeration::{Enumeration, Variant};
+use crate::syntax::foreign::ForeignOptions;
 use crate::syntax::literal::{self, KeyLiteral};
+use crate::tokens::lint_levels;
 
 pub fn check(enumeration: Enumeration, report: &mut Report) -> Checked {
+    let mut literals =
+        enumeration.variants.iter().filter_map(|variant| variant.options.key.as_ref());
+    let key_type =
+        enumeration.settings.key_type.unwrap_or_else(|| literal::infer_key_type(&mut literals));
+    if key_type.is_text() && report.error_count() == 0 {
+        warn_of_other_spellings(&enumeration, report);
+        warn_of_repr(&enumeration, report);
+    }
     let Enumeration { attributes, mut settings, visibility, name, generics, variants, catch_all } =
         enumeration;
-    let mut literals = variants.iter().filter_map(|variant| variant.options.key.as_ref());
-    let key_type = settings.key_type.unwrap_or_else(|| literal::infer_key_type(&mut literals));
     conversions::check(&mut settings, key_type, catch_all.as_ref(), report);
     let has_written_keys = variants.iter().any(|variant| variant.options.key.is_some());
     let items = Items::new(&settings, key_type, true, report);
 
     let (mut written, mut hidden, mut stand_ins) = (Vec::new(), Vec::new(), Vec::new());
-    let (mut keyed, mut skipped) = (Vec::new(), Vec::new());
+    let (mut keyed, mut skipped, mut entry_attributes) = (Vec::new(), Vec::new(), Vec::new());
     let mut deprecated = any_deprecated(&attributes);
     for variant in variants {
         deprecated |= any_deprecated(&variant.attributes);
-        let mut renamed = variant.name.unraw().to_string();
-        warn_of_hidden_item(&variant, &renamed, &items, report);
-        if let Some(style) = settings.rename_all {
-            renamed = style.apply(&renamed);
-        }
+        warn_of_hidden_item(&variant, &items, report);
+        let renamed = variant.renamed(&settings);
         let (options, position) = (&variant.options, keyed.len());
         let own = own_key(&variant, &renamed, key_type, has_written_keys);
         let Some(key) = report.check(own).flatten() else {
@@ -51,9 +57,12 @@ pub fn check(enumeration: Enumeration, report: &mut Report) -> Checked {
             stand_ins.push(StandIn { word, span, position });
         }
         keyed.push(variant.name);
+        entry_attributes.push(variant.attributes);
     }
 
-    let keys = Keys { hidden, ..Keys::new(key_type, written, stand_ins, &settings, report) };
+    let levels = |position: usize| lint_levels(&entry_attributes[position]);
+    let keys =
+        Keys { hidden, ..Keys::new(key_type, written, stand_ins, &settings, &levels, report) };
     items.check_suggestions(&settings, &keys, report);
     report.scope_warnings(0, &attributes);
     let values = Values::Variants { keyed, skipped, catch_all };
@@ -70,8 +79,8 @@ fn own_key(
 ) -> syn::Result<Option<Key>> {
     let span = variant.name.span();
     let missing = |cause: &str| {
-        let cure = "add `#[obst(key = …)]` or `#[obst(skip)]`";
-        Err(syn::Error::new(span, format!("this variant has no `{key_type}` key{cause}; {cure}")))
+        let fix = "add `#[obst(key = …)]` or `#[obst(skip)]`";
+        Err(syn::Error::new(span, format!("this variant has no `{key_type}` key{cause}; {fix}")))
     };
     let key = match (&variant.options.key, key_type) {
         _ if variant.options.skip => return Ok(None),
@@ -96,15 +105,32 @@ fn own_key(
 }
 
 /// rustc takes `Enum::NAME` for the variant, and says nothing of an item of the same name.
-fn warn_of_hidden_item(variant: &Variant, name: &str, items: &Items, report: &mut Report) {
-    if let Some(usual) = items.called(name) {
-        let first = report.warning_count();
-        let cure =
-            format!("give that another name, with `#[obst(names({usual} = …))]` on the enum");
-        report.warn(
-            variant.name.span(),
-            format!("this variant hides the generated `{name}`; {cure}"),
-        );
-        report.scope_warnings(first, &variant.attributes);
+fn warn_of_hidden_item(variant: &Variant, items: &Items, report: &mut Report) {
+    let name = variant.name.unraw().to_string();
+    if let Some(usual) = items.called(&name) {
+        let fix = format!("give that another name, with `#[obst(names({usual} = …))]` on the enum");
+        let message = format!("this variant hides the generated `{name}`; {fix}");
+        report.warn_under(lint_levels(&variant.attributes), variant.name.span(), message);
+    }
+}
+
+/// With `#[repr(u8)]` and no sign that words are wanted, the user likely expects numbers as keys.
+fn warn_of_repr(enumeration: &Enumeration, report: &mut Report) {
+    const INTEGERS: [&str; 12] =
+        ["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
+    let Enumeration { attributes, settings, variants, catch_all, .. } = enumeration;
+    let reprs = ForeignOptions::of(attributes, "repr");
+    let Some((repr, _, span)) = reprs.find(&INTEGERS) else { return };
+    let options = ["key_type", "rename_all", "ignore_case", "from_str", "display", "as_ref"];
+    let has_words =
+        |variant: &Variant| variant.options.key.is_some() || variant.words(settings).len() > 1;
+    let kept = catch_all.as_ref().and_then(|catch_all| catch_all.field.as_ref());
+    if !options.iter().any(|option| settings.is_on(option))
+        && !variants.iter().any(has_words)
+        && kept.is_none_or(|field| field.field_type.to_string() == *repr)
+    {
+        let fix =
+            format!("add `#[obst(key_type = {repr})]`, or `key_type = str` to keep the names");
+        report.warn(*span, format!("the keys are the variants' names, not their numbers; {fix}"));
     }
 }

@@ -1,7 +1,7 @@
 //! The step that all three macros share: written keys and settings in, a plan out.
 
-use obst_plan::{KeySet, KeyType, Options, Plan, Profile, WeightedKey, Workload};
-use proc_macro2::Span;
+use obst_plan::{Key, KeySet, KeyType, Options, Plan, Profile, WeightedKey, Workload};
+use proc_macro2::{Span, TokenStream};
 
 use super::files;
 use crate::report::{Report, place};
@@ -35,28 +35,14 @@ impl Origin {
         }
     }
 
+    /// The file and line of a row, or else the line and column; empty if those are not known.
     pub fn describe(self, settings: &Settings) -> String {
         match (self.line, &settings.keys, place(self.span)) {
             (Some(line), Some(file), _) => format!("{}:{line}", file.name),
             (.., Some((line, column))) => format!("line {line}, column {column}"),
-            _ => "an earlier key".to_owned(),
+            _ => String::new(),
         }
     }
-}
-
-/// Sorts the keys, and reports any that clash.
-pub fn check(
-    key_type: KeyType,
-    written: &[WrittenKey],
-    settings: &Settings,
-    report: &mut Report,
-) -> KeySet {
-    let keys = written.iter().map(|key| key.weighted.clone()).collect();
-    let (set, clashes) = KeySet::new(key_type, settings.options.clone(), keys);
-    for clash in clashes {
-        report_clash(&set, &written[clash.first], &written[clash.second], settings, report);
-    }
-    set
 }
 
 pub fn report_clash(
@@ -66,9 +52,52 @@ pub fn report_clash(
     settings: &Settings,
     report: &mut Report,
 ) {
-    let cause = set.explain_clash(&first.weighted.key, &second.weighted.key);
-    let message = format!("{cause} (the first is at {})", first.origin.describe(settings));
+    let mut message = set.explain_clash(&first.weighted.key, &second.weighted.key);
+    let place = first.origin.describe(settings);
+    if !place.is_empty() {
+        message += &format!(" (the first is at {place})");
+    }
     second.origin.error(settings, &message, report);
+}
+
+/// Warns of each key that `ignore_case` cannot fold, or of a file's first.
+///
+/// `levels` gives the lint attributes of the entry at a position.
+pub fn warn_of_non_ascii(
+    keys: &[WrittenKey],
+    set: &KeySet,
+    settings: &Settings,
+    levels: &dyn Fn(usize) -> TokenStream,
+    report: &mut Report,
+) {
+    if !set.options.ignore_case || report.error_count() > 0 {
+        return;
+    }
+    let mut has_named_file = false;
+    for WrittenKey { weighted, origin } in keys {
+        let Key::Text(bytes) = &weighted.key else { return };
+        let (word, is_row) =
+            (std::str::from_utf8(bytes).unwrap_or_default(), origin.line.is_some());
+        if word.is_ascii() || (is_row && has_named_file) {
+            continue;
+        }
+        // The capital of `ß` is `SS`, which would hide a plainer example.
+        let plain_upper = word.replace('ß', "ẞ").to_uppercase().replace('ẞ', "ß");
+        let mut forms = vec![word.to_lowercase(), plain_upper, word.to_uppercase()];
+        forms.retain(|form| !form.eq_ignore_ascii_case(word));
+        // Someone who gives a word in two cases knows that they differ.
+        if let Some(missed) = forms.first().filter(|_| !forms.iter().any(|form| set.contains(form)))
+        {
+            let row = if is_row { origin.describe(settings) + ": " } else { String::new() };
+            let message = format!(
+                "{row}`ignore_case` folds only ASCII letters, so {missed:?} does not find \
+                 {word:?}; add it as a key too, or fold words yourself and write \
+                 `#[allow(deprecated)]`"
+            );
+            report.warn_under(levels(weighted.position), origin.span, message);
+            has_named_file |= is_row;
+        }
+    }
 }
 
 pub fn profile(key_type: KeyType, settings: &Settings, report: &mut Report) -> Option<Profile> {
@@ -127,9 +156,15 @@ impl Keys {
         written: Vec<WrittenKey>,
         stand_ins: Vec<StandIn>,
         settings: &Settings,
+        levels: &dyn Fn(usize) -> TokenStream,
         report: &mut Report,
     ) -> Self {
-        let set = check(key_type, &written, settings, report);
+        let keys = written.iter().map(|key| key.weighted.clone()).collect();
+        let (set, clashes) = KeySet::new(key_type, settings.options.clone(), keys);
+        for clash in clashes {
+            report_clash(&set, &written[clash.first], &written[clash.second], settings, report);
+        }
+        warn_of_non_ascii(&written, &set, settings, levels, report);
         if settings.suggest_partial && !key_type.is_text() {
             let message = "`suggest_partial` is for `str` and `[u8]` keys; remove it";
             report.error(settings.span_of("suggest_partial"), message);

@@ -8,5 +8,6 @@ mod files;
 pub mod items;
 mod key_file;
 pub mod keys;
+mod spellings;
 pub mod table;
 mod values;

@@ -11,7 +11,6 @@ use super::keys::{Keys, StandIn, WrittenKey};
 use crate::report::Report;
 use crate::syntax::lifetimes::with_static_lifetimes;
 use crate::syntax::table::{Declaration, WrittenEntry};
-use crate::syntax::{literal, settings};
 
 /// A table's entries so far.
 struct Entries {
@@ -22,12 +21,8 @@ struct Entries {
 }
 
 pub fn check(table: Declaration, report: &mut Report) -> Checked {
-    let Declaration { attributes, settings, visibility, name, .. } = table;
+    let Declaration { attributes, settings, visibility, name, key_type, .. } = table;
     let first_warning = report.warning_count();
-    let mut written = table.entries.iter().flat_map(|entry| &entry.keys).map(|(key, _)| key);
-    let key_type =
-        table.key_type.as_ref().and_then(|written| report.check(settings::key_type(written)));
-    let key_type = key_type.unwrap_or_else(|| literal::infer_key_type(&mut written));
     let value_type = table.value_type.map(with_static_lifetimes);
 
     let (keys, values) = key_file::read(&settings, key_type, value_type.as_ref(), report);
@@ -43,7 +38,8 @@ pub fn check(table: Declaration, report: &mut Report) -> Checked {
     for entry in table.entries {
         entries.add(entry, key_type, value_type.is_some(), report);
     }
-    let keys = Keys::new(key_type, entries.keys, entries.stand_ins, &settings, report);
+    let levels = |_| TokenStream::new();
+    let keys = Keys::new(key_type, entries.keys, entries.stand_ins, &settings, &levels, report);
     let items = Items::new(&settings, key_type, false, report);
     items.check_suggestions(&settings, &keys, report);
     let values = match value_type {

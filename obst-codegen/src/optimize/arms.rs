@@ -76,6 +76,7 @@ pub fn plan(
     for key in &mut set.keys {
         key.weight += repeated[key.position];
     }
+    keys::warn_of_non_ascii(&written_keys, &set, settings, &|key| owners[key].allowances(), report);
     let plan = keys::plan(set, profile, settings, report);
     let keys = written_keys.into_iter().map(|key| key.weighted.key).collect();
     Some(PlannedMatch { plan, key_type, ignores_case, positions, keys })

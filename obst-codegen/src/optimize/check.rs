@@ -1,14 +1,19 @@
 //! The checks of a function under `#[optimize]`: which `match`es are taken, and why none is.
 
 use obst_plan::{KeyType, Profile};
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenTree};
+use syn::Lit;
 
 use super::arms::{self, PlannedMatch};
-use super::function::{Function, Match, Owner};
-use super::pattern::TestKind;
+use super::function::{Findings, Function, Match, Owner};
+use super::pattern::{Alternative, TestKind};
 use super::unfolded::warn_of_unfolded;
 use crate::check::keys;
 use crate::report::Report;
+use crate::tokens::leaves;
+
+const OUT_OF_REACH: &str = "`#[optimize]` does not reach into a macro call, a nested item or a \
+                            `const` block; move this `match` out";
 
 /// For each `match` of the function, its plan if it is taken.
 pub fn check(function: &Function, report: &mut Report) -> Vec<Option<PlannedMatch>> {
@@ -36,7 +41,7 @@ pub fn check(function: &Function, report: &mut Report) -> Vec<Option<PlannedMatc
 
     let Checker { profile, has_excuse, .. } = checker;
     if !is_targeted && key_types.iter().all(Option::is_none) && unreadable.is_none() {
-        let (span, message) = why_none_is_taken(&findings.matches);
+        let (span, message) = why_none_is_taken(findings);
         report.error(span, message);
     } else if profile.is_some()
         && !has_excuse
@@ -65,14 +70,15 @@ impl Checker<'_> {
     fn plan(&mut self, written: &Match, key_type: Option<KeyType>) -> Option<PlannedMatch> {
         let weight = first_weight(written);
         let Some(key_type) = key_type else {
-            if written.owner == Owner::Function {
+            let weight = weight?;
+            if written.owner == Owner::Other {
+                self.report.warn(weight, format!("{OUT_OF_REACH}, or remove the weight"));
+            } else if let Some((_, span, fix)) = written.alternatives().find_map(nested_literal) {
+                self.report.error(span, format!("{fix}, or remove the weights"));
+            } else {
                 let message = "`#[weight]` is for a `match` whose patterns are string, char or \
                                integer literals; remove it";
-                self.report.error(weight?, message);
-            } else {
-                let message = "`#[optimize]` does not reach into a macro call, a nested item or a \
-                               `const` block; move this `match` out, or remove the weight";
-                self.report.warn(weight?, message);
+                self.report.error(weight, message);
             }
             return None;
         };
@@ -113,41 +119,78 @@ fn first_weight(written: &Match) -> Option<Span> {
     written.arms.iter().find_map(|arm| Some(arm.weight?.1))
 }
 
-/// Blames the first pattern that stands where a key would.
-fn why_none_is_taken(matches: &[Match]) -> (Span, String) {
-    let mut blamed = None;
-    for written in matches {
+/// How likely a pattern is to be what the user took for a key, the likeliest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Suspect {
+    NestedString,
+    OutOfReach,
+    Constant,
+    NestedScalar,
+    Variant,
+}
+
+/// The first literal within a pattern such as `Token::Ident("if")`, and how to make it a key.
+fn nested_literal(alternative: &Alternative) -> Option<(Suspect, Span, String)> {
+    if !matches!(alternative.kind, TestKind::Other) {
+        return None;
+    }
+    let found = |leaf| {
+        let TokenTree::Literal(literal) = leaf else { return None };
+        let suspect = match Lit::new(literal.clone()) {
+            Lit::Str(_) | Lit::ByteStr(_) => Suspect::NestedString,
+            Lit::Char(_) | Lit::Byte(_) | Lit::Int(_) => Suspect::NestedScalar,
+            _ => return None,
+        };
+        let message = format!(
+            "a key must be an arm's whole pattern; put a variable in place of {literal}, and \
+             match on it within the arm, as in `=> match key {{ {literal} => …, _ => … }}`"
+        );
+        Some((suspect, literal.span(), message))
+    };
+    let all = leaves(alternative.test.clone()).into_iter().filter_map(found);
+    all.min_by_key(|found| found.0)
+}
+
+/// Blames the pattern that most likely stands where a key would.
+fn why_none_is_taken(findings: &Findings) -> (Span, String) {
+    let lone = findings.lone_patterns.iter().flat_map(|lone| &lone.alternatives);
+    let mut suspects = Vec::new();
+    for written in &findings.matches {
+        if written.owner == Owner::Other {
+            let has_keys = written.keys().next().is_some();
+            suspects
+                .extend(has_keys.then(|| (Suspect::OutOfReach, written.span, OUT_OF_REACH.into())));
+            continue;
+        }
         // Beside `Some(x)`, a name is a variant. A `match` on an enum is not what the user meant.
         let is_on_enum = written.alternatives().any(|other| matches!(other.kind, TestKind::Other));
         for alternative in written.alternatives() {
-            let cause = match alternative.kind {
-                TestKind::Key(_) | TestKind::Computed(_) => {
-                    let message = "`#[optimize]` does not reach into a macro call, a nested item or \
-                                   a `const` block; move this `match` out, or remove the attribute";
-                    if written.owner == Owner::Other {
-                        return (written.span, message.to_owned());
-                    }
-                    continue;
+            suspects.extend(nested_literal(alternative));
+            let unseen = "a macro cannot see the value of a constant or a variant";
+            let is_variant = || alternative.test.to_string().ends_with(char::is_lowercase);
+            let (suspect, cause) = match alternative.kind {
+                _ if is_on_enum => continue,
+                TestKind::Named if is_variant() => (Suspect::Variant, unseen),
+                TestKind::Named => (Suspect::Constant, unseen),
+                TestKind::OtherMacro => {
+                    (Suspect::Constant, "a macro cannot see what another macro expands to")
                 }
-                _ if is_on_enum || written.owner == Owner::Other => continue,
-                TestKind::Named => "a macro cannot see the value of a constant or a variant",
-                TestKind::OtherMacro => "a macro cannot see what another macro expands to",
-                TestKind::OtherRange => "this range lacks a literal at one end",
+                TestKind::OtherRange => {
+                    (Suspect::Constant, "this range lacks a literal at one end")
+                }
                 _ => continue,
             };
-            blamed = blamed.or(Some((alternative.span, cause)));
+            let message = format!(
+                "{cause}, so `#[optimize]` finds no keys here; write the patterns as literals"
+            );
+            suspects.push((suspect, alternative.span, message));
         }
     }
-    match blamed {
-        Some((span, cause)) => {
-            let cure = "write the patterns as literals, or remove the attribute";
-            (span, format!("{cause}, so `#[optimize]` finds no keys here; {cure}"))
-        }
-        None => {
-            let message = "this function has no `match` whose whole patterns are string, char or \
-                           integer literals; move one out of any `Some(…)`, tuple, macro call or \
-                           nested item, or remove the attribute";
-            (Span::call_site(), message.to_owned())
-        }
-    }
+    suspects.extend(lone.filter_map(nested_literal));
+    let none = "this function has no `match` on string, char or integer literals; write one";
+    let (span, message) = match suspects.into_iter().min_by_key(|found| found.0) {
+        Some((_, span, message)) => (span, message),
+        None => (Span::call_site(), none.to_owned()),
+    };
+    (span, format!("{message}, or remove the attribute"))
 }

@@ -2,6 +2,7 @@
 
 use obst_plan::Weight;
 use proc_macro2::{Group, Span, TokenStream};
+use quote::quote;
 
 use super::pattern::Alternative;
 use crate::syntax::literal::KeyLiteral;
@@ -130,6 +131,16 @@ impl Match {
 }
 
 impl Arm {
+    /// What puts other code under the arm's own `#[allow]`s and `#[cfg]`s.
+    pub fn allowances(&self) -> TokenStream {
+        let allowance = |attribute: &ArmAttribute| match attribute {
+            ArmAttribute::Allowed { lints, .. } => quote!(#[allow #lints]),
+            ArmAttribute::Condition(whole) => whole.clone(),
+            ArmAttribute::Other(_) => TokenStream::new(),
+        };
+        self.attributes.iter().map(allowance).collect()
+    }
+
     pub fn is_conditional(&self) -> bool {
         self.attributes.iter().any(|attribute| matches!(attribute, ArmAttribute::Condition(_)))
     }

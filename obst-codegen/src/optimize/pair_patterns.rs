@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::function::{Arm, ArmAttribute};
+use super::function::Arm;
 use super::pattern::{Alternative, TestKind, Wrapper};
 use crate::literals::number;
 use crate::tokens::{leaves, regroup};
@@ -124,14 +124,7 @@ fn bindings(wrappers: &[Wrapper]) -> TokenStream {
 
 /// An arm's pattern as written, with a body that only keeps its variables from going unused.
 pub fn old_arm(arm: &Arm) -> TokenStream {
-    let mut attributes = TokenStream::new();
-    for attribute in &arm.attributes {
-        match attribute {
-            ArmAttribute::Condition(whole) => attributes.extend(whole.clone()),
-            ArmAttribute::Allowed { lints, .. } => attributes.extend(quote!(#[allow #lints])),
-            ArmAttribute::Other(_) => {}
-        }
-    }
+    let attributes = arm.allowances();
     let (pattern, uses) = match variable_uses(&arm.alternatives) {
         Some(uses) => (arm.pattern.clone(), uses),
         None => (marked(arm.pattern.clone(), is_name), TokenStream::new()),

@@ -1,12 +1,11 @@
 //! Under `ignore_case`, a warning at each pattern whose letter case still counts.
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::quote;
 use syn::Lit;
 use syn::buffer::TokenBuffer;
 
 use super::arms::PlannedMatch;
-use super::function::{Arm, ArmAttribute, Findings, Match, Owner};
+use super::function::{Findings, Match, Owner};
 use super::pattern::{Alternative, TestKind};
 use crate::report::Report;
 use crate::syntax::grammar::{END, Recognizer};
@@ -23,29 +22,28 @@ pub fn warn_of_unfolded(findings: &Findings, plans: &[Option<PlannedMatch>], rep
         folded.flat_map(|(_, folded)| variables(&folded.written_scrutinee)).collect();
 
     for (index, written) in findings.matches.iter().enumerate() {
-        let cure = if written.owner == Owner::Other { MOVE_OUT } else { MAKE_WHOLE };
+        let fix = if written.owner == Owner::Other { MOVE_OUT } else { MAKE_WHOLE };
         let subject = match written.keys().next() {
             Some(key) if key.is_text() => Subject::String,
             Some(_) => Subject::Other,
             None => Subject::of(&written.written_scrutinee, &strings),
         };
-        let patterns = Patterns { subject, cure, letters: letters(written.alternatives()) };
+        let letters = &letters(written.alternatives());
         for (at, arm) in written.arms.iter().enumerate() {
-            let first = report.warning_count();
+            let mut patterns = Patterns { subject, fix, letters, levels: arm.allowances(), report };
             for alternative in &arm.alternatives {
                 if !folds(index) || alternative.key().is_none() {
-                    patterns.warn_of(alternative, can_be_variable(written, at), report);
+                    patterns.warn_of(alternative, can_be_variable(written, at));
                 }
             }
-            report.scope_warnings_by(first, &allowances(arm));
         }
     }
     for lone in &findings.lone_patterns {
-        let (subject, letters) =
-            (Subject::of(&lone.scrutinee, &strings), letters(&lone.alternatives));
-        let patterns = Patterns { subject, cure: MAKE_WHOLE, letters };
+        let subject = Subject::of(&lone.scrutinee, &strings);
+        let (letters, levels) = (&letters(&lone.alternatives), TokenStream::new());
+        let mut patterns = Patterns { subject, fix: MAKE_WHOLE, letters, levels, report };
         for alternative in &lone.alternatives {
-            patterns.warn_of(alternative, true, report);
+            patterns.warn_of(alternative, true);
         }
     }
     for &(span, _) in &findings.unreadable {
@@ -92,46 +90,48 @@ fn variables(expression: &TokenStream) -> Vec<String> {
     names
 }
 
-/// The patterns of one `match`, or one pattern that stands alone.
+/// The patterns of one arm, or one pattern that stands alone.
 struct Patterns<'a> {
     subject: Subject,
     /// For a string literal that is not folded.
-    cure: &'a str,
-    /// The char and byte literals among them that are letters.
-    letters: Vec<u8>,
+    fix: &'a str,
+    /// The char and byte literals of the whole `match` that are letters.
+    letters: &'a [u8],
+    levels: TokenStream,
+    report: &'a mut Report,
 }
 
 impl Patterns<'_> {
-    fn warn_of(&self, alternative: &Alternative, can_be_variable: bool, report: &mut Report) {
+    fn warn_of(&mut self, alternative: &Alternative, can_be_variable: bool) {
         let is_constant = match alternative.kind {
             TestKind::Named => self.subject == Subject::String,
             TestKind::Variable => self.subject != Subject::Other && !can_be_variable,
             _ => false,
         };
         if is_constant {
-            return warn(alternative.span, "a constant", WRITE_OUT, report);
+            return self.warn(alternative.span, "a constant", WRITE_OUT);
         }
         let test = TokenBuffer::new2(alternative.test.clone());
-        self.warn_within(Recognizer::new(test.begin()), report);
+        self.warn_within(Recognizer::new(test.begin()));
     }
 
-    fn warn_within(&self, mut at: Recognizer<'_>, report: &mut Report) {
+    fn warn_within(&mut self, mut at: Recognizer<'_>) {
         while !at.is(END) {
             let here = at.clone();
             at.step();
             if at.macro_arguments() {
-                warn(here.span(), "what this macro gives", WRITE_OUT, report);
+                self.warn(here.span(), "what this macro gives", WRITE_OUT);
             } else if let Some((_, inside)) = here.group() {
-                self.warn_within(inside, report);
+                self.warn_within(inside);
             } else if let Some((literal, _)) = here.cursor.literal() {
-                self.warn_of_literal(literal, report);
+                self.warn_of_literal(literal);
             } else if self.subject != Subject::Other && ends_constant(&here, &at) {
-                warn(here.span(), "a constant", WRITE_OUT, report);
+                self.warn(here.span(), "a constant", WRITE_OUT);
             }
         }
     }
 
-    fn warn_of_literal(&self, literal: Literal, report: &mut Report) {
+    fn warn_of_literal(&mut self, literal: Literal) {
         let (span, literal) = (literal.span(), Lit::new(literal));
         let text = match &literal {
             Lit::Str(text) => text.value().into_bytes(),
@@ -139,15 +139,16 @@ impl Patterns<'_> {
             _ => Vec::new(),
         };
         if text.iter().any(u8::is_ascii_alphabetic) {
-            warn(span, "this literal", self.cure, report);
+            self.warn(span, "this literal", self.fix);
         } else if letter(&literal).is_some_and(|letter| !self.letters.contains(&(letter ^ 0x20))) {
-            warn(span, "a char or a byte", "give this letter in both cases", report);
+            self.warn(span, "a char or a byte", "give this letter in both cases");
         }
     }
-}
 
-fn warn(span: Span, what: &str, cure: &str, report: &mut Report) {
-    report.warn(span, format!("`ignore_case` does not apply to {what}; {cure}"));
+    fn warn(&mut self, span: Span, what: &str, fix: &str) {
+        let message = format!("`ignore_case` does not apply to {what}; {fix}");
+        self.report.warn_under(self.levels.clone(), span, message);
+    }
 }
 
 /// Whether `word` is written as a constant is, and ends a path.
@@ -182,14 +183,4 @@ fn letter(literal: &Lit) -> Option<u8> {
         _ => return None,
     };
     byte.is_ascii_alphabetic().then_some(byte)
-}
-
-/// What puts a warning under the arm's own `#[allow]`s and `#[cfg]`s.
-fn allowances(arm: &Arm) -> TokenStream {
-    let allowance = |attribute: &ArmAttribute| match attribute {
-        ArmAttribute::Allowed { lints, .. } => quote!(#[allow #lints]),
-        ArmAttribute::Condition(whole) => whole.clone(),
-        ArmAttribute::Other(_) => TokenStream::new(),
-    };
-    arm.attributes.iter().map(allowance).collect()
 }

@@ -3,6 +3,7 @@
 use obst_plan::Weight;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
+use syn::ext::IdentExt;
 use syn::{Attribute, Data, DeriveInput, Error, Generics, Token, Visibility};
 
 use super::attributes::{each_option, lists, value_of};
@@ -27,6 +28,7 @@ pub struct Enumeration {
 pub struct Variant {
     pub attributes: Vec<Attribute>,
     pub name: Ident,
+    pub has_fields: bool,
     pub options: VariantOptions,
     /// Written or counted on, unless that takes more than literals.
     pub discriminant: Option<Discriminant>,
@@ -41,7 +43,9 @@ pub struct VariantOptions {
     pub stand_ins: Vec<(String, Span)>,
     /// Also set for the `other` variant, which has no key either.
     pub skip: bool,
-    other: bool,
+    pub other: bool,
+    /// What a variant without a key prints as, instead of its name.
+    pub as_str: Option<String>,
 }
 
 pub struct Alias {
@@ -65,7 +69,11 @@ pub fn parse(input: TokenStream, report: &mut Report) -> Option<Enumeration> {
     let (mut variants, mut catch_all) = (Vec::new(), None::<CatchAll>);
     let mut counted = Some(Discriminant::ZERO);
     for variant in data.variants {
-        let options = VariantOptions::parse(&variant, report);
+        let options = match settings.is_on("key_type") && settings.key_type.is_none() {
+            // Every key would repeat the error of the key type.
+            true => VariantOptions { skip: true, ..VariantOptions::default() },
+            false => VariantOptions::parse(&variant, report),
+        };
         match &catch_all {
             _ if !options.other => {}
             Some(CatchAll { variant: first, .. }) => {
@@ -79,31 +87,32 @@ pub fn parse(input: TokenStream, report: &mut Report) -> Option<Enumeration> {
         counted = discriminant.and_then(Discriminant::successor);
         variants.push(Variant {
             attributes: variant.attrs,
+            has_fields: !variant.fields.is_empty(),
             name: variant.ident,
             options,
             discriminant,
             writes_discriminant: written.is_some(),
         });
     }
-    if settings.rename_all.is_none() {
-        warn_of_strum(&attributes, &["serialize_all"], "rename_all", report);
-    }
     Some(Enumeration { attributes, settings, visibility, name, generics, variants, catch_all })
 }
 
-/// Someone who keeps strum for another derive may expect its spellings to count here too.
-fn warn_of_strum(attributes: &[Attribute], theirs: &[&str], ours: &str, report: &mut Report) {
-    let strums = attributes.iter().filter(|attribute| attribute.path().is_ident("strum"));
-    let mut tokens = strums
-        .filter_map(|strum| strum.meta.require_list().ok())
-        .flat_map(|list| list.tokens.clone());
-    if let Some(option) = tokens.find(|token| theirs.contains(&token.to_string().as_str())) {
-        let first = report.warning_count();
-        report.warn(
-            option.span(),
-            format!("obst does not read strum's `{option}`; add `#[obst({ours} = …)]`"),
-        );
-        report.scope_warnings(first, attributes);
+impl Variant {
+    /// Its name in the enum's style, or the `as_str` that takes its place.
+    pub fn renamed(&self, settings: &Settings) -> String {
+        let name = self.name.unraw().to_string();
+        let styled = settings.rename_all.map(|style| style.apply(&name));
+        self.options.as_str.clone().or(styled).unwrap_or(name)
+    }
+
+    /// What it prints as, and then its aliases. Empty if its key is no string.
+    pub fn words(&self, settings: &Settings) -> Vec<String> {
+        let key = self.options.key.as_ref();
+        let Some(first) = key.map_or_else(|| Some(self.renamed(settings)), KeyLiteral::word) else {
+            return Vec::new();
+        };
+        let aliases = self.options.aliases.iter().filter_map(|alias| alias.key.word());
+        std::iter::once(first).chain(aliases).collect()
     }
 }
 
@@ -111,7 +120,7 @@ impl VariantOptions {
     fn parse(variant: &syn::Variant, report: &mut Report) -> Self {
         let (mut parsed, errors) = (Self::default(), report.error_count());
         each_option(lists(&variant.attrs, report), report, &mut |name, input, report| {
-            let twice = |cure| Error::new(name.span(), format!("`{name}` is given twice; {cure}"));
+            let twice = |fix| Error::new(name.span(), format!("`{name}` is given twice; {fix}"));
             match name.to_string().as_str() {
                 "key" if parsed.key.is_some() => return Err(twice("make the second an `alias`")),
                 "weight" if parsed.weight.is_some() => {
@@ -133,6 +142,10 @@ impl VariantOptions {
                     let span = value_of(name, input, "\"switch\"")?.span();
                     parsed.stand_ins.push((literal::text(input)?, span));
                 }
+                "as_str" if parsed.as_str.is_some() => return Err(twice("remove one")),
+                "as_str" => {
+                    parsed.as_str = Some(literal::text(value_of(name, input, "\"wheel\"")?)?)
+                }
                 "skip" => parsed.skip = true,
                 "other" => parsed.other = true,
                 _ => return Err(not_for_entries(name, &FOR_VARIANTS)),
@@ -147,29 +160,32 @@ impl VariantOptions {
             || parsed.weight.is_some()
             || !parsed.aliases.is_empty()
             || !parsed.stand_ins.is_empty();
-        if parsed.other && (described || parsed.skip) {
-            let cure = match parsed.weight {
-                Some(_) => "give the weight of all other words as `misses` on the enum",
-                None => "remove `other` or the rest",
-            };
-            report.error(variant.ident.span(), format!("`other` stands alone; {cure}"));
-        } else if parsed.skip && described {
-            report.error(
-                variant.ident.span(),
-                "a skipped variant has no key; remove `skip` or the rest",
-            );
+        let has_fields = !variant.fields.is_empty();
+        let fault = match parsed {
+            Self { other: true, weight: Some(_), .. } => Some(
+                "`other` stands alone; give the weight of all other words as `misses` on the enum",
+            ),
+            Self { other: true, skip, .. } if described || skip => {
+                Some("`other` stands alone; remove `other` or the rest")
+            }
+            Self { other: true, as_str: Some(_), .. } if has_fields => {
+                Some("this variant prints as the word that it keeps; remove `as_str`")
+            }
+            Self { skip: true, .. } if described => {
+                Some("a skipped variant has no key; remove `skip` or the rest")
+            }
+            Self { skip: false, other: false, .. } if has_fields => {
+                Some("a key cannot fill this variant's fields; add `#[obst(skip)]`")
+            }
+            Self { skip: false, other: false, as_str: Some(_), .. } => {
+                Some("this variant prints as its key; write `key` for `as_str`, or add `skip`")
+            }
+            _ => None,
+        };
+        if let Some(fault) = fault {
+            report.error(variant.ident.span(), fault);
         }
-        parsed.skip |= parsed.other;
-        if !parsed.skip && parsed.key.is_none() && parsed.aliases.is_empty() {
-            warn_of_strum(&variant.attrs, &["serialize", "to_string"], "key", report);
-        }
-        if !parsed.skip && !variant.fields.is_empty() {
-            report.error(
-                variant.ident.span(),
-                "a key cannot fill this variant's fields; add `#[obst(skip)]`",
-            );
-            parsed.skip = true;
-        }
+        parsed.skip |= parsed.other || has_fields;
         parsed
     }
 }

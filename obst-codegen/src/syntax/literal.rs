@@ -132,6 +132,15 @@ impl KeyLiteral {
         self.start.key_type().or_else(|| self.end.as_ref()?.0.key_type())
     }
 
+    /// The text of a string or a byte string.
+    pub fn word(&self) -> Option<String> {
+        match &self.start {
+            Constant::Str(text) => Some(text.clone()),
+            Constant::Bytes(bytes) => Some(String::from_utf8_lossy(bytes).into_owned()),
+            _ => None,
+        }
+    }
+
     pub fn is_text(&self) -> bool {
         matches!(self.start, Constant::Str(_) | Constant::Bytes(_))
     }
@@ -267,9 +276,9 @@ fn computed_text(input: ParseStream<'_>, wanted: &Wanted) -> Result<String> {
         Some("env") if wanted.takes_env => {
             let name = pieces()?.into_iter().next().ok_or_else(not_text)?;
             std::env::var(&name).map_err(|_| {
-                let cure =
+                let fix =
                     if name == "OUT_DIR" { "add a `build.rs`" } else { "set it for the build" };
-                Error::new(span, format!("the environment variable `{name}` is not set; {cure}"))
+                Error::new(span, format!("the environment variable `{name}` is not set; {fix}"))
             })
         }
         _ => Err(not_text()),

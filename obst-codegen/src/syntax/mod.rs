@@ -8,6 +8,7 @@ pub mod data_file;
 mod derive_input;
 pub mod discriminant;
 pub mod enumeration;
+pub mod foreign;
 pub mod fragments;
 pub mod grammar;
 pub mod items;

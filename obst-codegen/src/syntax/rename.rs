@@ -1,4 +1,4 @@
-//! The `rename_all` styles.
+//! The `rename_all` styles, and what serde and strum make of them.
 
 /// What goes between words, and the case of the first word and of the others.
 #[derive(Clone, Copy)]
@@ -24,14 +24,60 @@ pub const STYLES: [(&str, Style); 9] = [
 ];
 
 impl Style {
+    pub fn named(name: &str) -> Option<Self> {
+        STYLES.iter().find(|(known, _)| *known == name).map(|&(_, style)| style)
+    }
+
+    /// Also under the names that only strum has.
+    pub fn named_by_strum(name: &str) -> Option<Self> {
+        Self::named(match name {
+            "title_case" => return Some(Self(" ", Case::Title, Case::Title)),
+            "camel_case" => "PascalCase",
+            "mixed_case" => "camelCase",
+            "snek_case" => "snake_case",
+            "kebab_case" => "kebab-case",
+            "shouty_snake_case" | "shouty_snek_case" => "SCREAMING_SNAKE_CASE",
+            _ => name,
+        })
+    }
+
     pub fn apply(self, name: &str) -> String {
+        self.join(name, &words(name, |char| char == '_', char::is_alphabetic))
+    }
+
+    /// strum splits at any mark, and takes a letter that has no case as it takes a digit.
+    pub fn apply_as_strum(self, name: &str) -> String {
+        let has_case = |char: char| char.is_lowercase() || char.is_uppercase();
+        self.join(name, &words(name, |char| !char.is_alphanumeric(), has_case))
+    }
+
+    /// serde starts a word at every capital, and changes only ASCII letters. It has no `Train-Case`.
+    pub fn apply_as_serde(self, name: &str) -> Option<String> {
+        let Self(separator, first, other) = self;
+        let mut spelled = String::new();
+        for (at, char) in name.char_indices() {
+            if at > 0 && char.is_uppercase() {
+                spelled += separator;
+            }
+            spelled.push(match if at == 0 { first } else { other } {
+                _ if char == '_' && separator == "-" => '-',
+                Case::Lower => char.to_ascii_lowercase(),
+                Case::Upper => char.to_ascii_uppercase(),
+                Case::Title if separator.is_empty() => char,
+                Case::Title => return None,
+            });
+        }
+        Some(spelled)
+    }
+
+    fn join(self, name: &str, words: &[&str]) -> String {
         // These two change only the case, so `END_EXEC` keeps its underscore.
         if let Self("", case @ (Case::Lower | Case::Upper), Case::Lower | Case::Upper) = self {
             return case.apply(name);
         }
         let Self(separator, first, other) = self;
-        let cased = |(index, word)| if index == 0 { first } else { other }.apply(word);
-        words(name).into_iter().enumerate().map(cased).collect::<Vec<_>>().join(separator)
+        let cased = |(index, word): (_, &&str)| if index == 0 { first } else { other }.apply(word);
+        words.iter().enumerate().map(cased).collect::<Vec<_>>().join(separator)
     }
 }
 
@@ -48,10 +94,10 @@ impl Case {
     }
 }
 
-/// Splits at underscores and capitals, keeping acronyms whole: `HTTPServer` is two words.
-fn words(name: &str) -> Vec<&str> {
+/// Splits at marks and capitals, keeping acronyms whole: `HTTPServer` is two words.
+fn words(name: &str, is_mark: fn(char) -> bool, is_letter: fn(char) -> bool) -> Vec<&str> {
     let mut words = Vec::new();
-    for part in name.split('_').filter(|part| !part.is_empty()) {
+    for part in name.split(is_mark).filter(|part| !part.is_empty()) {
         let (mut start, mut last_letter) = (0, None::<char>);
         for (at, char) in part.char_indices() {
             let lower_next = part[at + char.len_utf8()..].starts_with(char::is_lowercase);
@@ -61,7 +107,7 @@ fn words(name: &str) -> Vec<&str> {
                 words.push(&part[start..at]);
                 start = at;
             }
-            last_letter = Some(char).filter(|char| char.is_alphabetic()).or(last_letter);
+            last_letter = Some(char).filter(|&char| is_letter(char)).or(last_letter);
         }
         words.push(&part[start..]);
     }

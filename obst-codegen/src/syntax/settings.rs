@@ -29,9 +29,10 @@ const FOR_TABLES: [&str; 3] = ["suggest_partial", "only", "names"];
 const FOR_ENUMS: [&str; 8] =
     ["rename_all", "from_str", "display", "serde", "error", "noun", "key_type", "visibility"];
 
-pub const FOR_VARIANTS: [&str; 7] =
-    ["key", "alias", "hidden_alias", "weight", "skip", "other", "suggest_for"];
+pub const FOR_VARIANTS: [&str; 8] =
+    ["key", "alias", "hidden_alias", "weight", "skip", "as_str", "other", "suggest_for"];
 
+#[derive(Default)]
 pub struct Settings {
     pub options: Options,
     pub keys: Option<DataFile>,
@@ -67,26 +68,7 @@ impl Settings {
         obst: TokenStream,
         report: &mut Report,
     ) -> Self {
-        let mut settings = Self {
-            options: Options::default(),
-            keys: None,
-            columns: Columns::default(),
-            profile: None,
-            obst,
-            target: Target::Macro,
-            suggest_partial: false,
-            rename_all: None,
-            from_str: false,
-            display: false,
-            serde: None,
-            error: None,
-            noun: None,
-            key_type: None,
-            only: None,
-            names: Vec::new(),
-            visibility: None,
-            given: Vec::new(),
-        };
+        let mut settings = Self { obst, ..Self::default() };
         let known = match kind {
             MacroKind::Table => [&SHARED[..], &FOR_TABLES, &["keys", "columns"]].concat(),
             MacroKind::Derive => [&SHARED[..], &FOR_TABLES, &FOR_ENUMS].concat(),
@@ -225,6 +207,10 @@ pub fn key_type(written: &syn::Type) -> Result<KeyType> {
         let message = match name.trim_start_matches('&').trim_start_matches("'static") {
             "str" | "String" => "write this key type as `str`",
             "[u8]" | "Vec<u8>" => "write this key type as `[u8]`",
+            other if ["Uncased", "UniCase", "Ascii<"].iter().any(|name| other.contains(name)) => {
+                "write this key type as `str`, with plain strings as keys, and add the option \
+                 `ignore_case`"
+            }
             _ => "keys are `str`, `[u8]`, `char` or an integer type, spelled just so",
         };
         Error::new_spanned(written, message)

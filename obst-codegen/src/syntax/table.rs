@@ -1,17 +1,17 @@
 //! The grammar of `table!`. A fault costs only the entry or the table that it is in.
 
-use obst_plan::Weight;
+use obst_plan::{KeyType, Weight};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Error, Result, Token, Type, Visibility, token};
+use syn::{Attribute, Error, Result, Token, Visibility, token};
 
 use super::attributes::{each_option, lists, value_of};
 use super::conditions::Conditions;
 use super::fragments::keep_precedence;
 use super::grammar::{Recognizer, Structs};
 use super::literal::{self, KeyLiteral};
-use super::settings::{MacroKind, Settings, not_for_entries};
+use super::settings::{self, MacroKind, Settings, not_for_entries};
 use crate::report::Report;
 use crate::tokens::{between, through_comma};
 
@@ -21,8 +21,7 @@ pub struct Declaration {
     pub settings: Settings,
     pub visibility: Visibility,
     pub name: Ident,
-    /// Missing only in a table that is half typed.
-    pub key_type: Option<Type>,
+    pub key_type: KeyType,
     pub value_type: Option<TokenStream>,
     pub entries: Vec<WrittenEntry>,
 }
@@ -89,7 +88,7 @@ fn declaration(
         settings,
         visibility,
         name,
-        key_type: None,
+        key_type: KeyType::Str,
         value_type: None,
         entries: Vec::new(),
     };
@@ -114,7 +113,9 @@ fn body(
     }
     let missing =
         |span, what| Error::new(span, format!("expected the type of the {what} after this"));
-    table.key_type = Some(input.parse().map_err(|_| missing(table.name.span(), "keys"))?);
+    let written = input.parse().map_err(|_| missing(table.name.span(), "keys"))?;
+    let key_type = report.check(settings::key_type(&written));
+    table.key_type = key_type.unwrap_or(KeyType::Str);
     if let Some(arrow) = input.parse::<Option<Token![=>]>>()? {
         table.value_type = Some(value_type(input).map_err(|_| missing(arrow.spans[0], "values"))?);
     }
@@ -124,20 +125,37 @@ fn body(
     if !input.peek(token::Brace) {
         return Err(input.error("expected `=> ValueType`, entries in braces, or `;`"));
     }
-    let entries;
-    syn::braced!(entries in input);
-    while !entries.is_empty() {
-        let attempt = entries.fork();
+    let braced;
+    syn::braced!(braced in input);
+    if key_type.is_some() {
+        table.entries = entries(&braced, conditions, report);
+    } else {
+        // Every key would repeat that error. They only show which type the table's users pass.
+        let entries = entries(&braced, conditions, &mut Report::default());
+        let mut keys = entries.iter().flat_map(|entry| &entry.keys).map(|(key, _)| key);
+        table.key_type = literal::infer_key_type(&mut keys);
+    }
+    input.parse::<Option<Token![;]>>().map(drop)
+}
+
+fn entries(
+    input: ParseStream<'_>,
+    conditions: &mut Conditions,
+    report: &mut Report,
+) -> Vec<WrittenEntry> {
+    let mut entries = Vec::new();
+    while !input.is_empty() {
+        let attempt = input.fork();
         let entry = entry(&attempt, conditions, report);
         match report.check(entry) {
             Some(entry) => {
-                table.entries.extend(entry);
-                entries.advance_to(&attempt);
+                entries.extend(entry);
+                input.advance_to(&attempt);
             }
-            None => drop(through_comma(&entries)),
+            None => drop(through_comma(input)),
         }
     }
-    input.parse::<Option<Token![;]>>().map(drop)
+    entries
 }
 
 fn value_type(input: ParseStream<'_>) -> Result<TokenStream> {
@@ -197,13 +215,13 @@ fn refuse_catch_all(input: ParseStream<'_>) -> Result<()> {
     let is_variable = name.is_name()
         && !name.token().contains(char::is_uppercase)
         && matches!(name.following().token(), "=>" | "if");
-    let cure = match name.token() {
+    let fix = match name.token() {
         "_" if name.following().is(":") => "give the weight of the misses as `#[obst(misses = …)]`",
         "_" => "remove this, and use `unwrap_or` on the lookup",
         _ if is_variable => "write a key as a literal, or use `unwrap_or` on the lookup",
         _ => return Ok(()),
     };
-    Err(input.error(format!("a table has no entry for other keys: a miss is `None`; {cure}")))
+    Err(input.error(format!("a table has no entry for other keys: a miss is `None`; {fix}")))
 }
 
 fn stand_ins(attributes: &[Attribute], report: &mut Report) -> Vec<(String, Span)> {

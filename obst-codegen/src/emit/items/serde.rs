@@ -57,10 +57,13 @@ impl Emitter<'_> {
             (None, Some(noun)) => format!("the {noun} as a string"),
             (None, None) => "a string".to_owned(),
         };
+        let (request, tags) = (self.request(serde), self.tags(serde, &input));
+        let (visit_enum, text_seed) = tags.unzip();
         let items = quote! {
             #[inline]
             fn deserialize<__D: #serde::Deserializer<#input>>(deserializer: __D) -> ::core::result::Result<Self, __D::Error> {
-                #serde::Deserializer::deserialize_str(deserializer, __ObstVisitor::<Self>(::core::marker::PhantomData))
+                let visitor = __ObstVisitor::<Self>(::core::marker::PhantomData);
+                #request
             }
         };
         let deserialize = quote!(#serde::Deserialize<#input> for);
@@ -74,9 +77,90 @@ impl Emitter<'_> {
                     ::core::fmt::Formatter::write_str(formatter, #expected)
                 }
                 #visits
+                #visit_enum
             }
+            #text_seed
             #deserialize
         }
+    }
+
+    /// What the format is asked for.
+    ///
+    /// serde's derive asks for an enum, but RON and postcard would then refuse the strings that obst
+    /// writes. No trait tells which formats give both, so they are known by their type's name.
+    fn request(&self, serde: &TokenStream) -> TokenStream {
+        let deserializer = quote!(#serde::Deserializer);
+        let mut request = quote!(#deserializer::deserialize_str(deserializer, visitor));
+        let Some(catch_all) = self.catch_all() else { return self.or_enum(serde, request) };
+        if catch_all.needed_lifetime().is_some() {
+            return request;
+        }
+        // A binary format may lend no more than its buffer holds. Some for text have no `String`.
+        request = quote! {
+            if #deserializer::is_human_readable(&deserializer) { #request }
+            else { #deserializer::deserialize_string(deserializer, visitor) }
+        };
+        self.or_enum(serde, request)
+    }
+
+    fn or_enum(&self, serde: &TokenStream, request: TokenStream) -> TokenStream {
+        // YAML refuses an empty string as an enum within an enum.
+        let may_be_empty = self.catch_all().is_some_and(|catch_all| catch_all.field.is_some())
+            || self.keys.plan.workload.keys.contains("");
+        let formats = ["quick_xml::de::", "serde_yaml::de::", "serde_yaml_ng::de::"];
+        let (formats, name) =
+            (&formats[..if may_be_empty { 1 } else { 3 }], self.name.unraw().to_string());
+        quote! {
+            let word = ::core::any::type_name::<__D>();
+            let word = word.strip_prefix("&mut ").unwrap_or(word);
+            if #(word.starts_with(#formats))||* {
+                return #serde::Deserializer::deserialize_enum(deserializer, #name, &[], visitor);
+            }
+            #request
+        }
+    }
+
+    /// The visitor's method for a tag with or without text, as in `<level>warn</level>` and
+    /// `<warn/>`, and the type that it needs. The word is the text, or else the tag.
+    fn tags(&self, serde: &TokenStream, input: &Lifetime) -> Option<(TokenStream, TokenStream)> {
+        if self.catch_all().is_some_and(|catch_all| catch_all.needed_lifetime().is_some()) {
+            return None;
+        }
+        let (Self { str, name, .. }, de) = (self, quote!(#serde::de));
+        let (result, option) = (quote!(::core::result::Result), quote!(::core::option::Option));
+        let visit = quote!(|word: &#str| #de::Visitor::visit_str::<__A::Error>(Self(::core::marker::PhantomData), word));
+        // The empty word is written as an empty element, which has the name of its field.
+        let empty = self.catch_all().map(|CatchAll { variant, .. }| {
+            quote!((#option::Some(#result::Ok(#name::#variant { .. })), #result::Ok(#option::Some(#option::None))) => visit(""),)
+        });
+        let method = quote! {
+            fn visit_enum<__A: #de::EnumAccess<#input>>(self, access: __A) -> #result<Self::Value, __A::Error> {
+                let visit = #visit;
+                let (key, access) = access.variant_seed(__ObstText(|word: &#str| visit(if word == "$text" { "" } else { word })))?;
+                match (key, #de::VariantAccess::newtype_variant_seed(access, __ObstText(|word: &#str| (!word.is_empty()).then(|| visit(word))))) {
+                    #empty
+                    (_, #result::Ok(#option::Some(#option::Some(key)))) => key,
+                    // An error says only that the tag has no room for text.
+                    (#option::Some(key), #result::Ok(#option::Some(#option::None)) | #result::Err(_)) => key,
+                    _ => #result::Err(#de::Error::invalid_type(#de::Unexpected::Enum, &self)),
+                }
+            }
+        };
+        let seed = quote! {
+            struct __ObstText<__F>(__F);
+            impl<__T, __F: ::core::ops::FnOnce(&#str) -> __T> #de::Visitor<'_> for __ObstText<__F> {
+                type Value = __T;
+                fn expecting(&self, _: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #result::Ok(()) }
+                fn visit_str<__E>(self, word: &#str) -> #result<__T, __E> { #result::Ok(self.0(word)) }
+            }
+            impl<#input, __T, __F: ::core::ops::FnOnce(&#str) -> __T> #de::DeserializeSeed<#input> for __ObstText<__F> {
+                type Value = #option<__T>;
+                fn deserialize<__D: #serde::Deserializer<#input>>(self, deserializer: __D) -> #result<Self::Value, __D::Error> {
+                    #result::Ok(deserializer.deserialize_str(self).ok())
+                }
+            }
+        };
+        Some((method, seed))
     }
 
     /// The visitor's methods. Formats without a string type of their own hand it bytes.

@@ -1,0 +1,223 @@
+//! Warns where serde's derive or strum would give a variant other words than obst does.
+
+use syn::Attribute;
+use syn::ext::IdentExt;
+
+use crate::report::Report;
+use crate::syntax::enumeration::{Enumeration, Variant};
+use crate::syntax::foreign::{ForeignOptions, lists};
+use crate::syntax::rename::Style;
+use crate::syntax::settings::Settings;
+use crate::tokens::lint_levels;
+
+/// A crate that also gives variants words.
+struct Rival {
+    name: &'static str,
+    /// The derives that use those words.
+    derives: &'static [&'static str],
+    /// Its `rename_all`.
+    style_option: &'static str,
+    /// Its options on a variant that change the words.
+    word_options: &'static [&'static str],
+    /// From the options on the enum, and those on the variant.
+    spell: fn(&ForeignOptions, &ForeignOptions, &Variant, &Settings) -> Spelling,
+}
+
+const RIVALS: [Rival; 2] = [
+    Rival {
+        name: "serde",
+        derives: &["Serialize", "Deserialize"],
+        style_option: "rename_all",
+        word_options: &["rename", "alias", "skip", "other"],
+        spell: by_serde,
+    },
+    Rival {
+        name: "strum",
+        derives: &["EnumString", "AsRefStr", "IntoStaticStr", "VariantNames", "strum::Display"],
+        style_option: "serialize_all",
+        word_options: &["serialize", "to_string", "disabled", "default", "ascii_case_insensitive"],
+        spell: by_strum,
+    },
+];
+
+/// What a rival does with one variant.
+#[derive(Default)]
+struct Spelling {
+    written: Option<String>,
+    read: Vec<String>,
+    /// Whether an attribute chose the written word, so that even a `key` must agree with it.
+    is_stated: bool,
+    is_skipped: bool,
+    is_other: bool,
+    /// Nothing if no attribute says.
+    ignores_case: Option<bool>,
+}
+
+pub fn warn_of_other_spellings(enumeration: &Enumeration, report: &mut Report) {
+    let Enumeration { attributes, settings, variants, .. } = enumeration;
+    for rival @ &Rival { name, style_option, .. } in &RIVALS {
+        let has_options = |attributes: &[Attribute]| !lists(attributes, name).is_empty();
+        if !((name == "serde" && settings.serde.is_some())
+            || has_options(attributes)
+            || variants.iter().any(|variant| has_options(&variant.attributes))
+            || is_derived(rival, attributes))
+        {
+            continue;
+        }
+        let (outer, warnings) = (ForeignOptions::of(attributes, name), report.warning_count());
+        let unread = |option: &str| format!("obst does not read {name}'s `{option}`");
+        for variant in variants {
+            let own = ForeignOptions::of(&variant.attributes, name);
+            let theirs = (rival.spell)(&outer, &own, variant, settings);
+            if let Some(difference) = difference(&theirs, variant, settings) {
+                let cause = own.find(rival.word_options).map(|(option, ..)| unread(option) + ": ");
+                let message = format!("{}{name} {difference}", cause.unwrap_or_default());
+                report.warn_under(lint_levels(&variant.attributes), variant.name.span(), message);
+            }
+        }
+        if let (Some((option, style, span)), None) =
+            (outer.find(&[style_option]), settings.rename_all)
+        {
+            if report.warning_count() > warnings && Style::named(style).is_some() {
+                report.warn(
+                    *span,
+                    format!("{}; add `#[obst(rename_all = {style:?})]`", unread(option)),
+                );
+            }
+        }
+    }
+}
+
+/// rustc shows a derive only the `#[derive]` attributes that follow its own.
+fn is_derived(rival: &Rival, attributes: &[Attribute]) -> bool {
+    lists(attributes, "derive").iter().any(|list| {
+        let paths = list.to_string().replace(char::is_whitespace, "").replace("_macros::", "::");
+        let is_theirs = |path: &str| rival.derives.contains(&path);
+        let own_prefix = format!("{}::", rival.name);
+        paths.split(',').any(|path| is_theirs(path) || is_theirs(&path.replace(&own_prefix, "")))
+    })
+}
+
+fn by_serde(
+    outer: &ForeignOptions,
+    own: &ForeignOptions,
+    variant: &Variant,
+    settings: &Settings,
+) -> Spelling {
+    if outer.has(&["untagged"]) || own.has(&["untagged"]) {
+        return Spelling::default();
+    }
+    let name = variant.name.unraw().to_string();
+    // Under the option `serde`, obst's style takes the place of serde's.
+    let replaced = settings.serde.as_ref().and(settings.rename_all);
+    let word = |rename: &str, rename_all: &str| {
+        let style = outer.get(&["rename_all", rename_all]).and_then(Style::named).or(replaced);
+        match (own.get(&["rename", rename]), style) {
+            (None, Some(style)) => style.apply_as_serde(&name),
+            (stated, _) => Some(stated.unwrap_or(&name).to_owned()),
+        }
+    };
+    let is_skipped = own.has(&["skip", "skip_deserializing"]);
+    let is_written = !own.has(&["skip", "skip_serializing"]) && !outer.has(&["into"]);
+    let mut read = Vec::new();
+    if !is_skipped && !outer.has(&["from", "try_from"]) {
+        read.extend(word("rename.deserialize", "rename_all.deserialize"));
+        read.extend(own.all("alias").into_iter().map(str::to_owned));
+    }
+    Spelling {
+        written: word("rename.serialize", "rename_all.serialize").filter(|_| is_written),
+        read,
+        is_stated: own.has(&["rename", "rename.serialize"])
+            || outer.has(&["rename_all", "rename_all.serialize"]),
+        is_skipped,
+        is_other: own.has(&["other"]),
+        ignores_case: None,
+    }
+}
+
+fn by_strum(
+    outer: &ForeignOptions,
+    own: &ForeignOptions,
+    variant: &Variant,
+    _: &Settings,
+) -> Spelling {
+    let (is_skipped, is_other) = (own.has(&["disabled"]), own.has(&["default"]));
+    if is_skipped || is_other || own.has(&["transparent"]) {
+        return Spelling { is_skipped, is_other, ..Spelling::default() };
+    }
+    let mut name = variant.name.to_string();
+    if let Some(style) = outer.get(&["serialize_all"]).and_then(Style::named_by_strum) {
+        name = style.apply_as_strum(&name);
+    }
+    let mut read = [own.all("serialize"), own.all("to_string")].concat();
+    let is_stated = !read.is_empty() || outer.has(&["serialize_all", "prefix", "suffix"]);
+    let longest = read.iter().copied().max_by_key(|word| word.len());
+    let word = own.get(&["to_string"]).or(longest).unwrap_or(&name);
+    if read.is_empty() {
+        read.push(word);
+    }
+    let [prefix, suffix] = ["prefix", "suffix"].map(|end| outer.get(&[end]).unwrap_or_default());
+    let is_template = variant.has_fields && word.contains('{');
+    let folding = ["ascii_case_insensitive"];
+    Spelling {
+        written: (!is_template).then(|| format!("{prefix}{word}{suffix}")),
+        read: read.into_iter().map(str::to_owned).collect(),
+        is_stated,
+        ignores_case: own.get(&folding).or(outer.get(&folding)).map(|flag| flag == "true"),
+        ..Spelling::default()
+    }
+}
+
+/// What the rival does and obst does not, and what to write.
+fn difference(theirs: &Spelling, variant: &Variant, settings: &Settings) -> Option<String> {
+    let (options, ours) = (&variant.options, variant.words(settings));
+    let (printed, ignores_case) = (ours.first()?, settings.options.ignore_case);
+    if theirs.is_other && !options.other {
+        return Some("gives this variant every unknown word; mark it `#[obst(other)]` only".into());
+    } else if theirs.is_skipped && !options.skip {
+        let fix = "mark it `#[obst(skip)]` only";
+        return Some(format!("never reads this variant, and obst reads {printed:?}; {fix}"));
+    } else if options.other && variant.has_fields {
+        return None;
+    }
+
+    // The user has chosen obst's word, and no attribute says otherwise.
+    let is_chosen =
+        options.key.is_some() || options.as_str.is_some() || (options.skip && !options.other);
+    let written = theirs.written.as_ref().filter(|_| theirs.is_stated || !is_chosen);
+    let key = written.unwrap_or(printed);
+    let is_alias =
+        |word: &&String| !options.skip && *word != key && Some(*word) != theirs.written.as_ref();
+    let aliases: Vec<_> = theirs.read.iter().filter(is_alias).collect();
+    let is_found = |word: &str| {
+        ours.iter().any(|own| own == word || (ignores_case && own.eq_ignore_ascii_case(word)))
+    };
+    let option = if options.skip { "as_str" } else { "key" };
+    let mut fix = format!("{option} = {key:?}");
+    for alias in &aliases {
+        fix += &format!(", alias = {alias:?}");
+    }
+    if key != printed {
+        let keep = match theirs.is_stated {
+            true => "`#[allow(deprecated)]`".to_owned(),
+            false => format!("`{option} = {printed:?}`"),
+        };
+        return Some(format!(
+            "writes this variant as {key:?}, and obst as {printed:?}; write `#[obst({fix})]`, or \
+             {keep} to keep obst's word"
+        ));
+    } else if let Some(missed) = aliases.iter().find(|word| !is_found(word)) {
+        return Some(format!(
+            "reads this variant from {missed:?}, and obst from {printed:?}; write `#[obst({fix})]`"
+        ));
+    }
+
+    let has_letters = ours.concat().contains(|char: char| char.is_ascii_alphabetic());
+    match theirs.ignores_case.filter(|_| has_letters && !options.skip)? {
+        same if same == ignores_case => None,
+        true => {
+            Some(format!("reads {printed:?} in any letter case; add `ignore_case` to the enum"))
+        }
+        false => Some(format!("reads {printed:?} in this case only; remove `ignore_case`")),
+    }
+}

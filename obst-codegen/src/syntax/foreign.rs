@@ -1,0 +1,65 @@
+//! What `#[serde(…)]` and `#[strum(…)]` say. Their faults are for their own derives to report.
+
+use proc_macro2::{Span, TokenStream};
+use syn::{Attribute, Lit, Token};
+
+use super::attributes::each_option;
+use crate::report::Report;
+
+/// The options of one crate on an enum or a variant, each with its value and its place.
+///
+/// A flag has the value `true`, and `rename(serialize = …)` has the name `rename.serialize`.
+#[derive(Default)]
+pub struct ForeignOptions(Vec<(String, String, Span)>);
+
+impl ForeignOptions {
+    pub fn of(attributes: &[Attribute], name: &str) -> Self {
+        let mut options = Self::default();
+        for list in lists(attributes, name) {
+            options.read(list, "");
+        }
+        options
+    }
+
+    fn read(&mut self, list: TokenStream, outer: &str) {
+        each_option(vec![list], &mut Report::default(), &mut |name, input, _| {
+            if input.peek(syn::token::Paren) {
+                let inner;
+                syn::parenthesized!(inner in input);
+                self.read(inner.parse()?, &format!("{name}."));
+                return Ok(());
+            }
+            let value = match input.parse::<Option<Token![=]>>()?.map(|_| input.parse()) {
+                Some(Ok(Lit::Str(text))) => text.value(),
+                Some(Ok(Lit::Bool(flag))) => flag.value.to_string(),
+                _ => "true".to_owned(),
+            };
+            self.0.push((format!("{outer}{name}"), value, name.span()));
+            Ok(())
+        });
+    }
+
+    /// The values of an option, in written order.
+    pub fn all(&self, name: &str) -> Vec<&str> {
+        self.0.iter().filter(|option| option.0 == name).map(|option| &*option.1).collect()
+    }
+
+    /// The name, value and place of the first option that is one of `names`.
+    pub fn find(&self, names: &[&str]) -> Option<&(String, String, Span)> {
+        self.0.iter().find(|option| names.contains(&&*option.0))
+    }
+
+    pub fn get(&self, names: &[&str]) -> Option<&str> {
+        self.find(names).map(|option| &*option.1)
+    }
+
+    pub fn has(&self, names: &[&str]) -> bool {
+        self.find(names).is_some()
+    }
+}
+
+/// What stands in the parentheses of each attribute of this name.
+pub fn lists(attributes: &[Attribute], name: &str) -> Vec<TokenStream> {
+    let named = attributes.iter().filter(|attribute| attribute.path().is_ident(name));
+    named.filter_map(|attribute| Some(attribute.meta.require_list().ok()?.tokens.clone())).collect()
+}
