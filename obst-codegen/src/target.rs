@@ -8,7 +8,6 @@ use quote::quote;
 pub enum Target {
     /// The rustc that runs the macro, with the crate `obst` at hand.
     #[default]
-    #[default]
     Macro,
     /// A crate with no dependency, from a file that people read.
     #[cfg_attr(not(feature = "generate"), allow(dead_code))]

@@ -5,7 +5,7 @@ use std::{env, fs};
 
 const PIECES: [&str; 20] = [
     "User", "Name", "Io", "A", "X", "ID", "TLS", "HTTP", "v", "of", "2", "64", "0", "_", "_", "__",
-    "É", "Größe", "ΟΣ", "读",
+    "É", "Größe", "ΔΩ", "读",
 ];
 
 fn main() {

@@ -128,35 +128,37 @@ impl Emitter<'_> {
         }
         let (Self { str, name, .. }, de) = (self, quote!(#serde::de));
         let (result, option) = (quote!(::core::result::Result), quote!(::core::option::Option));
-        let visit = quote!(|word: &#str| #de::Visitor::visit_str::<__A::Error>(Self(::core::marker::PhantomData), word));
-        // The empty word is written as an empty element, which has the name of its field.
-        let empty = self.catch_all().map(|CatchAll { variant, .. }| {
-            quote!((#option::Some(#result::Ok(#name::#variant { .. })), #result::Ok(#option::Some(#option::None))) => visit(""),)
+        // The empty word is written as an empty element, whose tag is no key.
+        let is_other = self.catch_all().map(|CatchAll { variant, .. }| {
+            quote!(|| ::core::matches!(key, #option::Some(#result::Ok(#name::#variant { .. }))))
         });
         let method = quote! {
             fn visit_enum<__A: #de::EnumAccess<#input>>(self, access: __A) -> #result<Self::Value, __A::Error> {
-                let visit = #visit;
-                let (key, access) = access.variant_seed(__ObstText(|word: &#str| visit(if word == "$text" { "" } else { word })))?;
-                match (key, #de::VariantAccess::newtype_variant_seed(access, __ObstText(|word: &#str| (!word.is_empty()).then(|| visit(word))))) {
-                    #empty
-                    (_, #result::Ok(#option::Some(#option::Some(key)))) => key,
-                    // An error says only that the tag has no room for text.
-                    (#option::Some(key), #result::Ok(#option::Some(#option::None)) | #result::Err(_)) => key,
-                    _ => #result::Err(#de::Error::invalid_type(#de::Unexpected::Enum, &self)),
+                let visit = |word: &#str| #de::Visitor::visit_str(Self(::core::marker::PhantomData), word);
+                let mut key = #option::None;
+                let visitor = __ObstText(|word: &#str| if word != "$text" { key = #option::Some(visit(word)) });
+                let access = access.variant_seed(visitor)?;
+                let visitor = __ObstText(|word: &#str| if !word.is_empty() #is_other { key = #option::Some(visit(word)) });
+                // An error here says only that the tag has no room for text.
+                if access.0 && #de::VariantAccess::newtype_variant_seed(access.1, visitor).unwrap_or(true) {
+                    return key.unwrap_or_else(|| visit(""));
                 }
+                #result::Err(#de::Error::invalid_type(#de::Unexpected::Enum, &self))
             }
         };
+        // It hands any text to a function, and tells whether there was nothing but text.
         let seed = quote! {
             struct __ObstText<__F>(__F);
-            impl<__T, __F: ::core::ops::FnOnce(&#str) -> __T> #de::Visitor<'_> for __ObstText<__F> {
-                type Value = __T;
+            impl<__F: ::core::ops::FnOnce(&#str)> #de::Visitor<'_> for __ObstText<__F> {
+                type Value = ();
                 fn expecting(&self, _: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #result::Ok(()) }
-                fn visit_str<__E>(self, word: &#str) -> #result<__T, __E> { #result::Ok(self.0(word)) }
+                fn visit_unit<__E>(self) -> #result<(), __E> { #result::Ok(()) }
+                fn visit_str<__E>(self, word: &#str) -> #result<(), __E> { self.0(word); #result::Ok(()) }
             }
-            impl<#input, __T, __F: ::core::ops::FnOnce(&#str) -> __T> #de::DeserializeSeed<#input> for __ObstText<__F> {
-                type Value = #option<__T>;
+            impl<#input, __F: ::core::ops::FnOnce(&#str)> #de::DeserializeSeed<#input> for __ObstText<__F> {
+                type Value = ::core::primitive::bool;
                 fn deserialize<__D: #serde::Deserializer<#input>>(self, deserializer: __D) -> #result<Self::Value, __D::Error> {
-                    #result::Ok(deserializer.deserialize_str(self).ok())
+                    #result::Ok(deserializer.deserialize_str(self).is_ok())
                 }
             }
         };
