@@ -44,6 +44,7 @@ fn a_nul_is_a_byte_like_any_other() {
 }
 
 #[test]
+#[allow(deprecated, reason = "obst warns of that")]
 fn only_ascii_letters_fold() {
     each_way!([ignore_case] A "a_b" => 0, B "été" => 1);
     assert_eq!(["A_B", "a\x7fb", "éTé", "ÉTÉ"].map(position), [Some(0), None, Some(1), None]);

@@ -92,7 +92,7 @@ fn declaration(
         value_type: None,
         entries: Vec::new(),
     };
-    let result = body(input, &mut table, conditions, report);
+    let result = body(input, &mut table, present, conditions, report);
     if report.check(result).is_none() {
         skip_declaration(input);
     }
@@ -102,6 +102,7 @@ fn declaration(
 fn body(
     input: ParseStream<'_>,
     table: &mut Declaration,
+    is_present: bool,
     conditions: &mut Conditions,
     report: &mut Report,
 ) -> Result<()> {
@@ -114,7 +115,10 @@ fn body(
     let missing =
         |span, what| Error::new(span, format!("expected the type of the {what} after this"));
     let written = input.parse().map_err(|_| missing(table.name.span(), "keys"))?;
-    let key_type = report.check(settings::key_type(&written));
+    let key_type = match settings::key_type(&written) {
+        Err(_) if !is_present => None,
+        result => report.check(result),
+    };
     table.key_type = key_type.unwrap_or(KeyType::Str);
     if let Some(arrow) = input.parse::<Option<Token![=>]>>()? {
         table.value_type = Some(value_type(input).map_err(|_| missing(arrow.spans[0], "values"))?);

@@ -1,6 +1,7 @@
 //! The generated tables, all behind one interface.
 
 #![allow(clippy::manual_range_patterns, clippy::octal_escapes, reason = "the keys are random")]
+#![allow(deprecated, reason = "some have letters that `ignore_case` does not fold")]
 
 use std::ops::RangeInclusive;
 

@@ -161,8 +161,7 @@ fn xml_has_words_as_tags_and_as_text() {
     let new = Xmlish { attribute: Open::Low, children: vec![Open::High, Open::Low] };
     assert_eq!(Xml.carries(&old, &new), Some(true));
     let own = Xmlish { attribute: Open::from(""), children: vec![Open::from("x")] };
-    let text = Xmlish { attribute: String::new(), children: vec!["x".to_owned()] };
-    assert_eq!(Xml.read(&Xml.write(&text).unwrap()), Ok(own));
+    assert_eq!(Xml.read(br#"<root at="">x</root>"#), Ok(own));
     assert_eq!(Xml.read(b"<root>High</root>"), Ok(Closed::High));
     assert_eq!(Xml.read(b"<root/>"), Ok(Open::from("")));
     assert!(Xml.read::<Closed>(b"<Hgih/>").unwrap_err().contains("did you mean `High`?"));

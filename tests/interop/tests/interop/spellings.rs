@@ -1,6 +1,6 @@
 //! obst warns exactly where serde's derive or strum gives other words, and names those words.
 #![allow(deprecated, non_camel_case_types, clippy::upper_case_acronyms)]
-#![allow(unreachable_code, confusable_idents, mixed_script_confusables)]
+#![allow(unreachable_code, reason = "strum writes some for an enum with no word")]
 
 use serde::{Deserialize, Serialize};
 
