@@ -1,4 +1,4 @@
-//! Random functions do the same, and draw the same warnings, with `#[optimize]` and without it.
+//! Random functions do the same, and give the same warnings, with `#[optimize]` and without it.
 //!
 //! `SEED=7 cargo test --test crates differential` tries other functions.
 
@@ -91,7 +91,9 @@ fn run(functions: &[String], edition: u32) -> (String, BTreeMap<String, BTreeSet
         let [line, column] =
             ["line_start", "column_start"].map(|name| span[name].as_u64().unwrap());
         let module = warnings.entry(file.file_stem().unwrap().to_str().unwrap().to_owned());
-        let is_obsts = message["message"].to_string().contains("OBST_WARNING");
+        // The warning of a key such as "é" excuses no pattern that was left unfolded.
+        let text = message["message"].to_string();
+        let is_obsts = text.contains("OBST_WARNING") && !text.contains("folds only ASCII");
         let lint = if is_obsts { "obst".to_owned() } else { message["code"]["code"].to_string() };
         module.or_default().insert((line as usize, column, lint));
     }
