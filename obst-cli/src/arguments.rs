@@ -1,7 +1,7 @@
 //! Arguments that several commands take.
 
 use clap::Args;
-use obst_files::{Column, Columns};
+use obst_files::{Column, Columns, Separator};
 
 /// Which column of a file holds what.
 #[derive(Args)]
@@ -18,6 +18,10 @@ pub struct ColumnFlags {
     /// The column of the values
     #[arg(long, value_name = "NAME", value_parser = column)]
     value_column: Option<Column>,
+
+    /// What stands between the columns: a sign such as ";", "\t" for tabs or " " for spaces
+    #[arg(long, value_name = "SIGN")]
+    separator: Option<Separator>,
 }
 
 impl ColumnFlags {
@@ -26,6 +30,7 @@ impl ColumnFlags {
             key: self.key_column.clone(),
             weight: self.weight_column.clone(),
             value: self.value_column.clone(),
+            separator: self.separator,
         }
     }
 }

@@ -17,17 +17,15 @@ pub fn name(path: &Path) -> &Path {
     if path == "-" { Path::new("standard input") } else { path }
 }
 
-fn load(path: &Path) -> Result<Vec<u8>, Vec<FileError>> {
-    if path == "-" {
-        obst_files::load_from(name(path), &mut io::stdin().lock())
-    } else {
-        obst_files::load(path)
-    }
+fn load(path: &Path) -> Result<Vec<u8>, Failure> {
+    let bytes =
+        if path == "-" { obst_files::load_from(&mut io::stdin()) } else { obst_files::load(path) };
+    let name = name(path).display();
+    bytes.map_err(|error| Failure::new(format_args!("{name}: cannot read the file: {error}")))
 }
 
 /// The rows of a key file. Prints its warnings.
-pub fn read_rows(path: &Path, key_type: KeyType, columns: Columns) -> Result<KeyFile, Failure> {
-    let options = ReadOptions { key_type, columns, advice: Advice::Flags, needs_values: false };
+pub fn read_rows(path: &Path, options: &ReadOptions) -> Result<KeyFile, Failure> {
     let bytes = load(path)?;
     if path.extension().is_some_and(|extension| extension == "rs") {
         output::warning(format_args!(
@@ -36,7 +34,7 @@ pub fn read_rows(path: &Path, key_type: KeyType, columns: Columns) -> Result<Key
             path.display()
         ));
     }
-    let file = KeyFile::parse(name(path), &bytes, &options)?;
+    let file = KeyFile::parse(name(path), &bytes, options)?;
     file.warnings.iter().for_each(output::warning);
     Ok(file)
 }
@@ -55,7 +53,8 @@ pub fn read(
     columns: Columns,
     options: Options,
 ) -> Result<CheckedKeys, Failure> {
-    let (file, path) = (read_rows(path, key_type, columns)?, name(path));
+    let how = ReadOptions { key_type, columns, advice: Advice::Flags, needs_values: false };
+    let (file, path) = (read_rows(path, &how)?, name(path));
     if file.rows.is_empty() {
         output::warning(format_args!("{} has no keys", path.display()));
     }

@@ -12,7 +12,7 @@ fn table(options: &str, types: &str, keys: &str) -> Folder {
 }
 
 #[test]
-fn a_faulty_option_names_its_cure() {
+fn a_faulty_option_names_its_fix() {
     for (options, cause) in [
         ("keys = \"k\", columns = 1", "`columns` takes a list"),
         ("keys = \"k\", columns(key = 0)", "or its number from 1"),
@@ -23,6 +23,9 @@ fn a_faulty_option_names_its_cure() {
             "keys = \"k\", columns(key = \"Nmae\")",
             "k:1: no column is named `Nmae`; the columns are 1 `Name`",
         ),
+        ("keys = \"k\", columns(separator = \"tab\")", "\"\\t\" for tabs"),
+        ("keys = \"k\", columns(separator = ';')", "such as \";\""),
+        ("columns(separator = \";\")", "name one with `keys"),
         ("columns(key = 1)", "name one with `keys"),
     ] {
         table(options, "str", "Name,Safe\nGET,yes").fails("t.rs", 1, cause);
@@ -30,7 +33,7 @@ fn a_faulty_option_names_its_cure() {
 }
 
 #[test]
-fn a_doubtful_file_is_refused_until_its_columns_are_chosen() {
+fn an_ambiguous_file_is_refused_until_its_columns_are_chosen() {
     for (types, keys, choice) in [
         ("str", "Method Name,Safe\nGET,yes", "columns(key = \"Method Name\")"),
         ("str", "key,count,kind\nGET,5,safe", "columns(key = 1, weight = 2)"),

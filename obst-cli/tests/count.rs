@@ -6,7 +6,7 @@ use std::fs;
 use std::io::Write;
 
 use common::Folder;
-use obst_files::parse_profile;
+use obst_files::{ProfileFile, ReadOptions};
 
 const COMMAND: &str = "count";
 
@@ -23,7 +23,8 @@ impl Folder {
 }
 
 fn pairs(bytes: &[u8]) -> String {
-    let profile = parse_profile("output".as_ref(), bytes).unwrap();
+    let profile =
+        ProfileFile::parse("output".as_ref(), bytes, &ReadOptions::default()).unwrap().profile;
     let words: String =
         profile.words.iter().map(|(word, count)| format!("{word}={count} ")).collect();
     format!("{words}+{}", profile.dropped)

@@ -60,6 +60,17 @@ fn the_suggestions_are_the_same() {
 }
 
 #[test]
+fn both_choose_the_same_separator() {
+    obst::table! {
+        #[obst(keys = "tests/files/entities.tsv", columns(separator = "\t"))]
+        struct Entities: str => &str;
+    }
+    assert_eq!(Entities::lookup("amp;"), Some(&"38,0"));
+    let report = obst("explain tests/files/entities.tsv --separator \\t");
+    assert!(report.contains("separated by tabs") && report.contains("\"amp;\""), "{report}");
+}
+
+#[test]
 fn both_choose_the_same_columns() {
     obst::table! {
         #[obst(keys = "tests/files/status.csv")]

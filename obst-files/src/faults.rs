@@ -6,14 +6,14 @@ use std::path::{Path, PathBuf};
 /// Past this many, more faults would only bury the first.
 const MAX_FAULTS: usize = 10;
 
-/// What is wrong or doubtful in a file, and how to cure it.
+/// What is wrong or ambiguous in a file, and how to fix it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FileError {
     /// The file, as the caller named it.
     pub path: PathBuf,
     /// The line, from 1, unless the fault is the whole file's.
     pub line: Option<usize>,
-    /// The cause and the cure.
+    /// The cause and the fix.
     pub message: String,
 }
 
@@ -29,10 +29,6 @@ impl fmt::Display for FileError {
 
 impl std::error::Error for FileError {}
 
-pub fn fault(path: &Path, line: Option<usize>, message: &str) -> FileError {
-    FileError { path: path.to_owned(), line, message: message.into() }
-}
-
 /// The first few faults of one file.
 pub struct Faults<'a> {
     pub path: &'a Path,
@@ -43,18 +39,27 @@ pub struct Faults<'a> {
 impl Faults<'_> {
     /// Keeps the errors in the order of their lines, and only the first of each line.
     pub fn add(&mut self, line: usize, message: &str) {
-        let (line, mut place) = (Some(line), self.errors.len());
-        while place > 0 && self.errors[place - 1].line > line {
-            place -= 1;
-        }
-        if place < MAX_FAULTS && (place == 0 || self.errors[place - 1].line != line) {
-            self.errors.insert(place, fault(self.path, line, message));
+        let later = self.errors.iter().position(|error| error.line >= Some(line));
+        if later.is_none_or(|place| self.errors[place].line != Some(line)) {
+            self.errors.insert(later.unwrap_or(self.errors.len()), self.fault(line, message));
             self.errors.truncate(MAX_FAULTS);
         }
     }
 
+    /// Keeps only the first warning of each line.
     pub fn warn(&mut self, line: usize, message: &str) {
-        self.warnings.push(fault(self.path, Some(line), message));
+        if self.warnings.iter().all(|warning| warning.line != Some(line)) {
+            self.warnings.push(self.fault(line, message));
+        }
+    }
+
+    fn fault(&self, line: usize, message: &str) -> FileError {
+        FileError { path: self.path.into(), line: Some(line), message: message.into() }
+    }
+
+    /// Whether no error from this line on would be kept.
+    pub fn is_full_at(&self, line: usize) -> bool {
+        self.errors.len() == MAX_FAULTS && self.errors[MAX_FAULTS - 1].line < Some(line)
     }
 
     /// Ends the reading if there is an error.

@@ -21,6 +21,7 @@ mod faults;
 mod limits;
 mod number;
 mod options;
+mod separator;
 mod strings;
 
 // The steps.
@@ -37,8 +38,9 @@ mod write;
 pub use bytes::{load, load_from};
 pub use columns::{Reading, UsedColumn};
 pub use faults::FileError;
-pub use keys::KeyRow;
+pub use keys::{KeyFile, KeyRow};
 pub use limits::{MAX_BYTES, MAX_ROWS};
 pub use options::{Advice, Column, Columns, ReadOptions};
-pub use read::{KeyFile, ProfileFile, parse_keys, parse_profile, read_keys, read_profile};
+pub use read::ProfileFile;
+pub use separator::Separator;
 pub use write::write_profile;

@@ -2,7 +2,7 @@
 
 use obst_plan::{Weight, WeightError};
 
-use crate::strings::{digits, trim_end};
+use crate::strings::{any_of, digits};
 
 /// What a cell means if the decimal mark is a point, and if it is a comma.
 pub fn readings(text: &str) -> [Result<Weight, WeightError>; 2] {
@@ -11,7 +11,7 @@ pub fn readings(text: &str) -> [Result<Weight, WeightError>; 2] {
 
 fn read_with(text: &str, decimal_mark: char, group_mark: char) -> Result<Weight, WeightError> {
     let (text, percent) = match text.strip_suffix("%") {
-        Some(rest) => (trim_end(rest, " \u{A0}\u{202F}"), true),
+        Some(rest) => (rest.trim_end_matches(any_of(" \u{A0}\u{202F}")), true),
         None => (text, false),
     };
     let (mut plain, mut marks) = (String::new(), 0);
@@ -64,6 +64,12 @@ pub fn whole(text: &str) -> Option<u64> {
 pub fn is_number(text: &str) -> bool {
     let [b'0'..=b'9' | b'.' | b'+' | b'-', ..] = text.as_bytes() else { return false };
     whole(text).is_some() || readings(text) != [Err(WeightError::NotANumber); 2]
+}
+
+/// The weight as text that has one reading: `1.125` could be taken for 1125.
+pub fn unambiguous(weight: Weight) -> String {
+    let text = weight.to_string();
+    if let [.., b'.', _, _, _] = text.as_bytes() { text + "0" } else { text }
 }
 
 /// Whether the space between `before` and `after` lies inside a number: `1 200`, `25 %`.

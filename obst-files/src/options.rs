@@ -2,6 +2,8 @@
 
 use obst_plan::KeyType;
 
+use crate::separator::Separator;
+
 /// How to read a file.
 #[derive(Clone, Debug)]
 pub struct ReadOptions {
@@ -35,16 +37,14 @@ pub struct Columns {
     pub weight: Option<Column>,
     /// The values.
     pub value: Option<Column>,
+    /// What stands between the columns.
+    pub separator: Option<Separator>,
 }
 
 impl Columns {
     /// Whether the user chose any column.
     pub fn any(&self) -> bool {
         self.key.is_some() || self.weight.is_some() || self.value.is_some()
-    }
-
-    pub(crate) fn each(&self) -> [&Option<Column>; 3] {
-        [&self.key, &self.weight, &self.value]
     }
 }
 

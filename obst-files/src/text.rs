@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::limits::MAX_LINE;
+use crate::limits::{MAX_BYTES, MAX_LINE};
 use crate::strings::line_ends;
 
 /// The line, if there is one to blame, and the message.
@@ -15,6 +15,11 @@ const WINDOWS_1252: [char; 32] = [
 ];
 
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Refusal> {
+    if bytes.len() > MAX_BYTES {
+        let limit = MAX_BYTES >> 20;
+        let message = format!("the file is over the limit of {limit} MiB; drop its rarest words");
+        return Err((None, message));
+    }
     let text = decode_any(bytes)?;
     check_lines(text.as_bytes())?;
     Ok(text)
@@ -24,18 +29,13 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Refusal> {
 fn check_lines(text: &[u8]) -> Result<(), Refusal> {
     let mut start = 0;
     while start + MAX_LINE < text.len() {
-        let mut end = start + MAX_LINE;
-        while text[end] != b'\n' && text[end] != b'\r' {
-            if end == start {
-                let limit = MAX_LINE >> 20;
-                let message = format!(
-                    "the line is over the limit of {limit} MiB; write one key on each line"
-                );
-                return Err((Some(line_after(&text[..start])), message));
-            }
-            end -= 1;
-        }
-        start = end + 1;
+        let window = &text[start..=start + MAX_LINE];
+        let Some(end) = window.iter().rposition(|byte| matches!(byte, b'\n' | b'\r')) else {
+            let limit = MAX_LINE >> 20;
+            let cause = format!("the line is over the limit of {limit} MiB");
+            return Err(after(&text[..start], cause + "; write one key on each line"));
+        };
+        start += end + 1;
     }
     Ok(())
 }
@@ -67,7 +67,7 @@ fn decode_any(bytes: &[u8]) -> Result<Cow<'_, str>, Refusal> {
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Refusal> {
     let broken = |before: &str| {
         let message = "the UTF-16 text breaks off inside a character; save the file as UTF-8";
-        Err((Some(line_after(before.as_bytes())), message.to_owned()))
+        Err(after(before.as_bytes(), message.into()))
     };
     let pairs = bytes.chunks_exact(2);
     let odd = pairs.remainder();
@@ -82,8 +82,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Re
 
 fn windows_1252(bytes: &[u8]) -> Result<Cow<'static, str>, Refusal> {
     let mut text = String::with_capacity(bytes.len());
-    for at in 0..bytes.len() {
-        let byte = bytes[at];
+    for (at, &byte) in bytes.iter().enumerate() {
         let char = match byte {
             0x80..0xA0 => WINDOWS_1252[usize::from(byte - 0x80)],
             _ => char::from(byte),
@@ -104,14 +103,11 @@ fn looks_western(bytes: &[u8], at: usize) -> bool {
     if before >= 0x80 {
         return true;
     }
-    let mut run = 1;
-    while at + run < bytes.len() && bytes[at + run] >= 0x80 {
-        run += 1;
-    }
-    let after = bytes.get(at + run).unwrap_or(&b'\n');
+    let run = bytes[at..].iter().position(u8::is_ascii).unwrap_or(bytes.len() - at);
+    let next = bytes.get(at + run).unwrap_or(&b'\n');
     // Shift JIS kana are one of these two bytes and then, often, an ASCII letter.
-    let kana = matches!(bytes[at], 0x82 | 0x83) && (run > 1 || *after >= b'@');
-    !kana && (run == 1 || run <= 3 && (before.is_ascii_alphabetic() || after.is_ascii_alphabetic()))
+    let kana = matches!(bytes[at], 0x82 | 0x83) && (run > 1 || *next >= b'@');
+    !kana && (run == 1 || run <= 3 && (before.is_ascii_alphabetic() || next.is_ascii_alphabetic()))
 }
 
 fn foreign(bytes: &[u8], at: usize) -> Refusal {
@@ -120,9 +116,10 @@ fn foreign(bytes: &[u8], at: usize) -> Refusal {
         "byte {byte:#04X} is not UTF-8, and the file does not read as Windows-1252; \
         save it in the UTF-8 encoding"
     );
-    (Some(line_after(&bytes[..at])), message)
+    after(&bytes[..at], message)
 }
 
-fn line_after(before: &[u8]) -> usize {
-    1 + line_ends(before)
+/// A refusal on the line where this text ends.
+fn after(text: &[u8], message: String) -> Refusal {
+    (Some(1 + line_ends(text)), message)
 }

@@ -22,7 +22,7 @@ mod workers;
 use std::path::PathBuf;
 
 use obst_files::{Advice, Columns, ReadOptions, write_profile};
-use obst_plan::{KeyType, Profile, Weight};
+use obst_plan::{Profile, Weight};
 
 pub use self::options::Options;
 use crate::failure::Failure;
@@ -65,17 +65,18 @@ pub fn run(options: &Options) -> Result<(), Failure> {
 /// are any, and otherwise for the second.
 fn read_tables(options: &Options) -> Result<(Vec<Profile>, Vec<String>), Failure> {
     let columns = options.columns.columns();
-    if columns.any() && options.add.is_empty() && options.keys.is_empty() {
+    if columns != Columns::default() && options.add.is_empty() && options.keys.is_empty() {
         return Err(Failure::usage("columns describe a file of `--add` or `--keys`; name one"));
     }
-    let of_keys = if options.add.is_empty() { columns.clone() } else { Columns::default() };
-    let of_profiles = ReadOptions { columns, advice: Advice::Flags, ..Default::default() };
+    let chosen = ReadOptions { columns, advice: Advice::Flags, ..Default::default() };
+    let unchosen = ReadOptions { advice: Advice::Conversion, ..Default::default() };
     let (mut earlier, mut keys) = (Vec::new(), Vec::new());
     for path in &options.add {
-        earlier.push(key_file::read_profile(path, &of_profiles)?);
+        earlier.push(key_file::read_profile(path, &chosen)?);
     }
     for path in &options.keys {
-        let file = key_file::read_rows(path, KeyType::Str, of_keys.clone())?;
+        let file =
+            key_file::read_rows(path, if options.add.is_empty() { &chosen } else { &unchosen })?;
         keys.extend(file.rows.into_iter().map(|row| row.key));
     }
     Ok((earlier, keys))

@@ -7,14 +7,8 @@ use obst_files::{Reading, UsedColumn};
 use crate::key_file::name;
 
 pub fn line(path: &Path, reading: &Reading) -> String {
-    let separator = match reading.separator {
-        None => "one key on each line".to_owned(),
-        Some('\t') => "separated by tabs".to_owned(),
-        Some(',') => "separated by commas".to_owned(),
-        Some(';') => "separated by semicolons".to_owned(),
-        Some(' ') => "separated by spaces".to_owned(),
-        Some(other) => format!("separated by `{other}`"),
-    };
+    let separator =
+        reading.separator.map_or("one key on each line".into(), |it| format!("separated by {it}"));
     let header = reading.header.map_or("no header".into(), |line| format!("header on line {line}"));
     let column = |role: &str, column: Option<&UsedColumn>| match column {
         None => format!("no {role}s"),

@@ -10,43 +10,42 @@ use crate::syntax::data_file::DataFile;
 
 /// The key file's contents, or else reports its faults.
 pub fn keys(file: &DataFile, options: &ReadOptions, report: &mut Report) -> Option<KeyFile> {
-    match KeyFile::parse(Path::new(&file.name), &bytes(file, report)?, options) {
-        Ok(read) => {
-            warn(file, &read.warnings, report);
-            return Some(read);
-        }
-        Err(errors) => refuse(file, &errors, report),
-    }
-    None
+    let read = parse(file, options, KeyFile::parse, report)?;
+    warn(file, &read.warnings, report);
+    Some(read)
 }
 
 /// The profile, or else reports its faults.
 pub fn profile(file: &DataFile, key_type: KeyType, report: &mut Report) -> Option<Profile> {
     let options = ReadOptions { key_type, advice: Advice::Conversion, ..ReadOptions::default() };
-    match ProfileFile::parse(Path::new(&file.name), &bytes(file, report)?, &options) {
-        Ok(read) => {
-            warn(file, &read.warnings, report);
-            return Some(read.profile);
+    let read = parse(file, &options, ProfileFile::parse, report)?;
+    warn(file, &read.warnings, report);
+    Some(read.profile)
+}
+
+type Parser<T> = fn(&Path, &[u8], &ReadOptions) -> Result<T, Vec<FileError>>;
+
+fn parse<T>(
+    file: &DataFile,
+    options: &ReadOptions,
+    parser: Parser<T>,
+    report: &mut Report,
+) -> Option<T> {
+    let name = &file.name;
+    match load(&file.path).map(|bytes| parser(Path::new(name), &bytes, options)) {
+        Ok(Ok(read)) => return Some(read),
+        Ok(Err(errors)) => {
+            errors.iter().for_each(|error| report.error(file.span, error.to_string()))
         }
-        Err(errors) => refuse(file, &errors, report),
+        Err(error) if file.path.exists() => {
+            report.error(file.span, format!("{name}: cannot read the file: {error}"));
+        }
+        Err(_) => {
+            let cause = "there is no such file; paths start at the folder of your `Cargo.toml`";
+            report.error(file.span, format!("{name}: {cause}"));
+        }
     }
     None
-}
-
-fn bytes(file: &DataFile, report: &mut Report) -> Option<Vec<u8>> {
-    let cause = match load(&file.path) {
-        Ok(bytes) => return Some(bytes),
-        Err(mut errors) if file.path.exists() => errors.pop()?.message,
-        Err(_) => "there is no such file; paths start at the folder of your `Cargo.toml`".into(),
-    };
-    report.error(file.span, format!("{}: {cause}", file.name));
-    None
-}
-
-fn refuse(file: &DataFile, errors: &[FileError], report: &mut Report) {
-    for error in errors {
-        report.error(file.span, error.to_string());
-    }
 }
 
 fn warn(file: &DataFile, warnings: &[FileError], report: &mut Report) {

@@ -1,6 +1,6 @@
 //! The rows of a key file as entries.
 
-use obst_files::{Advice, KeyFile, ReadOptions};
+use obst_files::{Advice, Column, Columns, KeyFile, ReadOptions};
 use obst_plan::{KeyType, WeightedKey};
 use proc_macro2::TokenStream;
 
@@ -19,7 +19,7 @@ pub(super) fn read(
 ) -> (Vec<WrittenKey>, Vec<TokenStream>) {
     let (mut keys, mut values) = (Vec::new(), Vec::new());
     let Some(file) = &settings.keys else {
-        if settings.columns.any() {
+        if settings.columns != Columns::default() {
             let message = "`columns` describes a key file; name one with `keys = \"…\"`";
             report.error(settings.span_of("columns"), message);
         }
@@ -38,7 +38,7 @@ pub(super) fn read(
     }
     let at = |line| Origin { span: file.span, line: Some(line) };
     if let (None, Some((line, cell))) = (value_type, read.stray_value()) {
-        at(line).error(settings, &stray_value(cell, key_type, &read), report);
+        at(line).error(settings, &stray_value(cell, &options, &read), report);
     }
     let mut reader = value_type.map(ValueReader::of);
     let entries =
@@ -63,13 +63,17 @@ pub(super) fn read(
     (keys, values)
 }
 
-fn stray_value(cell: &str, key_type: KeyType, read: &KeyFile) -> String {
-    let mut columns = format!("key = {}", read.reading.key.number);
-    if let Some(weight) = &read.reading.weight {
-        columns += &format!(", weight = {}", weight.number);
+fn stray_value(cell: &str, options: &ReadOptions, KeyFile { reading, .. }: &KeyFile) -> String {
+    let mut unread = options.clone();
+    unread.columns.value = None;
+    unread.columns.key.get_or_insert(Column::Number(reading.key.number));
+    if let Some(weight) = &reading.weight {
+        unread.columns.weight.get_or_insert(Column::Number(weight.number));
     }
     format!(
         "this row has the value {cell:?}, but the table has no value type; remove the column, or \
-         declare the table as `{key_type} => Type`, or leave it unread with `columns({columns})`"
+         declare the table as `{} => Type`, or leave it unread with {}",
+        options.key_type,
+        unread.spelled()
     )
 }

@@ -1,6 +1,6 @@
-//! The option `columns(key = "Description", weight = 4, value = "Value")`.
+//! The option `columns(key = "Description", weight = 4, value = "Value", separator = ";")`.
 
-use obst_files::{Column, Columns};
+use obst_files::{Column, Columns, Separator};
 use proc_macro2::Ident;
 use syn::parse::ParseStream;
 use syn::{Error, LitInt, Result};
@@ -17,22 +17,31 @@ pub fn parse(option: &Ident, input: ParseStream<'_>, report: &mut Report) -> Res
     let list;
     syn::parenthesized!(list in input);
     let mut columns = Columns::default();
-    each_option(vec![list.parse()?], report, &mut |role, input, _| {
-        let chosen = match role.to_string().as_str() {
-            "key" => &mut columns.key,
-            "weight" => &mut columns.weight,
-            "value" => &mut columns.value,
+    each_option(vec![list.parse()?], report, &mut |name, input, _| {
+        let column = || column(value_of(name, input, "\"Name\"")?);
+        let is_repeated = match name.to_string().as_str() {
+            "key" => columns.key.replace(column()?).is_some(),
+            "weight" => columns.weight.replace(column()?).is_some(),
+            "value" => columns.value.replace(column()?).is_some(),
+            "separator" => {
+                columns.separator.replace(separator(value_of(name, input, "\";\"")?)?).is_some()
+            }
             other => {
-                let message = unknown("column role", other, &["key", "weight", "value"]);
-                return Err(Error::new(role.span(), message));
+                let known = ["key", "weight", "value", "separator"];
+                return Err(Error::new(name.span(), unknown("option of `columns`", other, &known)));
             }
         };
-        match chosen.replace(column(value_of(role, input, "\"Name\"")?)?) {
-            None => Ok(()),
-            Some(_) => Err(Error::new(role.span(), format!("`{role}` is given twice; remove one"))),
+        if is_repeated {
+            return Err(Error::new(name.span(), format!("`{name}` is given twice; remove one")));
         }
+        Ok(())
     });
     Ok(columns)
+}
+
+fn separator(input: ParseStream<'_>) -> Result<Separator> {
+    let span = input.span();
+    literal::text(input).unwrap_or_default().parse().map_err(|cause| Error::new(span, cause))
 }
 
 fn column(input: ParseStream<'_>) -> Result<Column> {

@@ -1,16 +1,60 @@
 //! Telling comments from keys that start with `#`.
 
+use super::content::{all, count};
 use super::sheet::Record;
 use crate::faults::{Faults, shown};
 use crate::number::is_number;
-use crate::rows::SPACES;
-use crate::strings::{contains, digits, trim_start};
+use crate::separator::{SPACES, Separator};
+use crate::strings::{any_of, digits, has};
 
-/// What is known of a file when its rows that start with `#` are judged.
-pub struct Context<'a> {
-    pub separator: u8,
-    /// The lines that are surely comments and stand beside such a row, in order.
-    pub comment_lines: &'a [usize],
+/// What the rest of the file shows.
+struct Context<'a> {
+    is_spaced: bool,
+    /// Whether every other row has more than a key.
+    is_tabular: bool,
+    has_values: bool,
+    /// The lines that are surely comments, in order.
+    comment_lines: &'a [usize],
+}
+
+/// Removes the records that are comments after all, and reports those that may be.
+pub fn remove_comments(
+    records: &mut Vec<Record<'_>>,
+    separator: Separator,
+    comment_lines: &[usize],
+    faults: &mut Faults,
+) {
+    if all(records, &|record| !has_hash(record)) {
+        return;
+    }
+    let others = |test: fn(&Record<'_>) -> bool| count(records, &|it| !has_hash(it) && test(it));
+    let context = Context {
+        is_spaced: separator == SPACES,
+        is_tabular: others(|_| true) > 0 && others(|record| record.is_bare()) == 0,
+        // Between spaces, the `200` of `if 1 200` may yet turn out to be a value.
+        has_values: others(|record| !record.value.text.is_empty()) > 0
+            || others(|record| !record.weight.text.contains(' ')) == 0,
+        comment_lines,
+    };
+    let frames = context.frame_lines(records);
+    records.retain(|record| {
+        if !has_hash(record) || frames.binary_search(&record.line).is_ok() {
+            return !has_hash(record);
+        }
+        context.is_key(record).unwrap_or_else(|| {
+            let message = format!(
+                "{} may be a key or a comment; put a key in double quotes, \
+                 and start a comment with `#`, a space and some text",
+                shown(record.key.text)
+            );
+            faults.add(record.line, &message);
+            false
+        })
+    });
+}
+
+fn has_hash(record: &Record<'_>) -> bool {
+    matches!(record.key.text.as_bytes(), [b'#', ..])
 }
 
 impl Context<'_> {
@@ -19,95 +63,51 @@ impl Context<'_> {
         let is_comment = |line| usize::from(self.comment_lines.binary_search(&line).is_ok());
         is_comment(record.line - 1) + is_comment(record.line + 1)
     }
-}
 
-/// Removes the records that are comments after all, and reports those that may be.
-pub fn remove(records: &mut Vec<Record<'_>>, context: &Context<'_>, faults: &mut Faults) {
-    let (mut others, mut with_columns, mut with_values, mut with_groups) = (0, 0, 0, 0);
-    for record in &*records {
-        if record.key.text.starts_with("#") {
-            continue;
-        }
-        others += 1;
-        with_columns += usize::from(!record.is_bare());
-        with_values += usize::from(!record.value.text.is_empty());
-        with_groups += usize::from(record.weight.text.contains(' '));
-    }
-    // Between spaces, the `200` of `if 1 200` may yet turn out to be a value.
-    let valued = with_values > 0 || with_groups == others;
-    let tabular = others > 0 && with_columns == others;
-    let frames = frame_lines(records, context);
-    let mut kept = 0;
-    for index in 0..records.len() {
-        let record = records[index];
-        let verdict = match record.key.text.as_bytes() {
-            [b'#', ..] if frames.binary_search(&record.line).is_ok() => Some(false),
-            [b'#', ..] => is_key(&record, tabular, valued, context),
-            _ => Some(true),
-        };
-        if verdict.is_none() {
-            let message = format!(
-                "{} may be a key or a comment; put a key in double quotes, \
-                 and start a comment with `#`, a space and some text",
-                shown(record.key.text)
-            );
-            faults.add(record.line, &message);
-        } else if verdict == Some(true) {
-            records[kept] = record;
-            kept += 1;
-        }
-    }
-    records.truncate(kept);
-}
-
-/// The lines such as `#` or `#-----` that belong to a comment: they stand between two of its lines,
-/// or beside it twice, which no key would.
-fn frame_lines(records: &[Record<'_>], context: &Context<'_>) -> Vec<usize> {
-    let (mut lines, mut last) = (Vec::new(), None::<&Record<'_>>);
-    for record in records {
-        let key = record.key;
-        let is_rule = key.text.starts_with("#") && !contains(key.text, char::is_alphanumeric);
-        if !is_rule || key.quoted || !record.is_bare() || context.comments_beside(record) == 0 {
-            continue;
-        }
-        match last {
-            Some(twin) if twin.key.text == key.text => {
-                lines.push(twin.line);
-                lines.push(record.line);
+    /// The lines such as `#` or `#-----` that belong to a comment: they stand between two of its
+    /// lines, or beside it twice, which no key would.
+    fn frame_lines(&self, records: &[Record<'_>]) -> Vec<usize> {
+        let (mut lines, mut last) = (Vec::new(), None::<&Record<'_>>);
+        for record in records {
+            let key = record.key;
+            let is_rule = has_hash(record) && !has(key.text, char::is_alphanumeric);
+            if !is_rule || key.quoted || !record.is_bare() || self.comments_beside(record) == 0 {
+                continue;
             }
-            _ if context.comments_beside(record) == 2 => lines.push(record.line),
-            _ => {}
+            match last {
+                Some(twin) if twin.key.text == key.text => {
+                    lines.extend_from_slice(&[twin.line, record.line]);
+                }
+                _ if self.comments_beside(record) == 2 => lines.push(record.line),
+                _ => {}
+            }
+            last = Some(record);
         }
-        last = Some(record);
+        lines
     }
-    lines
-}
 
-/// `None` if there is no telling. In a `tabular` file, every other row has more than a key.
-fn is_key(record: &Record<'_>, tabular: bool, valued: bool, context: &Context<'_>) -> Option<bool> {
-    let (key, weight) = (record.key.text, record.weight.text);
-    if record.key.quoted {
-        // A spreadsheet puts quotes around a comment that holds a separator.
-        return Some(!(tabular && record.is_bare() && key.starts_with("# ")));
+    /// `None` if there is no telling.
+    fn is_key(&self, record: &Record<'_>) -> Option<bool> {
+        let (key, weight) = (record.key.text, record.weight.text);
+        if record.key.quoted {
+            // A spreadsheet puts quotes around a comment that holds a separator.
+            Some(!(self.is_tabular && record.is_bare() && key.starts_with("# ")))
+        } else if is_number(weight) || weight.is_empty() && !record.is_bare() {
+            // `# 12 keywords` is prose unless rows here have three cells.
+            Some(!self.is_spaced || key != "#" || self.has_values || record.value.text.is_empty())
+        } else if !weight.is_empty() {
+            // What is kept is then reported as a bad weight.
+            let is_sign = key.trim_start_matches(any_of("#")).is_empty();
+            Some(!(self.is_spaced || key.contains(' ') || is_sign) || digits(weight.as_bytes()) > 0)
+        } else if key.contains(' ') {
+            self.is_tabular.then_some(false)
+        } else if has(key, char::is_alphanumeric) {
+            (!self.is_tabular).then_some(true)
+        } else if self.is_tabular {
+            // A lone `#` or a rule such as `#-----`, which may frame a comment.
+            (self.comments_beside(record) > 0 || key.len() > 3).then_some(false)
+        } else {
+            (self.comments_beside(record) == 0).then_some(true)
+        }
     }
-    let spaced = context.separator == SPACES;
-    if is_number(weight) || weight.is_empty() && !record.is_bare() {
-        // `# 12 keywords` is prose unless rows here have three cells.
-        let prose = spaced && key == "#" && !valued && !record.value.text.is_empty();
-        return Some(!prose);
-    }
-    if !weight.is_empty() {
-        // What is kept is then reported as a bad weight.
-        let words = spaced || key.contains(' ') || trim_start(key, "#").is_empty();
-        return Some(!words || digits(weight.as_bytes()) > 0);
-    }
-    if key.contains(' ') {
-        return tabular.then_some(false);
-    }
-    if contains(key, char::is_alphanumeric) {
-        return (!tabular).then_some(true);
-    }
-    // A lone `#` or a rule such as `#-----`, which may frame a comment.
-    let frames = context.comments_beside(record) > 0;
-    if tabular { (frames || key.len() > 3).then_some(false) } else { (!frames).then_some(true) }
 }

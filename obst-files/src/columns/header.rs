@@ -1,136 +1,115 @@
 //! Which row is the header. All above it is a title.
 
+use super::content::{Content, all, count};
 use super::names::{KEYS, VALUES, exact, mentions, mentions_weight};
-use super::places::{ABSENT, Places};
-use super::sample::{Content, count, has_number};
+use super::places::Places;
 use crate::limits::MAX_COLUMNS;
 use crate::number::is_number;
 use crate::options::{Column, Columns, ReadOptions};
 use crate::rows::Row;
-use crate::strings::contains;
+use crate::strings::has;
 
 /// How far down a header may be.
 const TITLE_ROWS: usize = 20;
 
-/// The header that the usual names reveal.
+/// The header that the usual names reveal: those of a weight, or of both a key and a value.
 ///
 /// No row that could be data is ever taken for a header or a title, so no key is lost here.
 pub fn by_usual_names(rows: &[Row<'_>]) -> Option<usize> {
     let (mut found, mut below_title) = (None, true);
-    for (index, row) in rows[..rows.len().min(TITLE_ROWS)].iter().enumerate() {
+    for index in 0..rows.len().min(TITLE_ROWS) {
+        let row = &rows[index];
         let (first, second) = (row.cell(0).text, row.cell(1).text);
         if row.width > 1 && (is_number(first) || is_number(second) || second.is_empty()) {
             break;
         }
-        match names_weight(row) {
+        // Below a header, `n,time,50` is data, though `n` is also a name.
+        if found.is_some_and(|header: usize| rows[header].width == row.width) && row.has_number() {
+            break;
+        }
+        let names = if (2..=MAX_COLUMNS).contains(&row.width) { row.cells() } else { &[] };
+        let named = |test: fn(&str) -> bool| count(names, &|cell| test(cell.text));
+        if named(mentions_weight) > 0 && !lacks_key(row) {
             // A title such as `Word counts` can pass for a header, so a later one replaces it.
-            Some(true) => found = Some(index),
-            Some(false) if below_title => return Some(index),
-            _ if found.is_some() && has_number(row) => break,
-            _ => {}
+            found = Some(index);
+        } else if below_title
+            && named(|name| mentions(name, KEYS)) > 0
+            && named(|name| mentions(name, VALUES)) > 0
+            && named(|name| mentions(name, KEYS) || mentions(name, VALUES)) > 1
+        {
+            return Some(index);
+        } else if found.is_some() && row.has_number() {
+            break;
         }
         below_title &= row.width == 1;
     }
     found
 }
 
-/// `None` unless the row names a weight, or both a key and a value.
-fn names_weight(row: &Row<'_>) -> Option<bool> {
-    let (mut weights, mut keys, mut values, mut either) = (0, 0, 0, 0);
-    if row.width < 2 || row.width > MAX_COLUMNS {
-        return None;
-    }
-    for cell in row.cells() {
-        let (key, value) = (mentions(cell.text, KEYS), mentions(cell.text, VALUES));
-        weights += usize::from(mentions_weight(cell.text));
-        keys += usize::from(key);
-        values += usize::from(value);
-        either += usize::from(key || value);
-    }
-    if weights > 0 {
-        // `value,weight` leaves no column for the keys.
-        let is_keyless = row.width == 2 && weights == 1 && keys == 0 && values == 1;
-        let apart = mentions(row.cell(0).text, VALUES) != mentions_weight(row.cell(0).text);
-        if is_keyless && apart { None } else { Some(true) }
-    } else if keys > 0 && values > 0 && either > 1 {
-        Some(false)
-    } else {
-        None
-    }
+/// Whether the row names a weight and a value, and has no column left for the keys.
+pub fn lacks_key(row: &Row<'_>) -> bool {
+    let [first, second] = row.cells() else { return false };
+    let only_weight = |name| mentions_weight(name) && !mentions(name, VALUES);
+    let only_value = |name| mentions(name, VALUES) && !mentions_weight(name);
+    let (first, second) = (first.text, second.text);
+    (only_weight(first) && only_value(second) || only_value(first) && only_weight(second))
+        && !mentions(first, KEYS)
+        && !mentions(second, KEYS)
 }
 
 /// The places that a choice means under this header, or else the name that it lacks.
 pub fn resolve<'a>(columns: &'a Columns, header: &Row<'_>) -> Result<Places, &'a str> {
-    let (mut places, chosen) = ([ABSENT; 3], columns.each());
-    for role in 0..3 {
-        places[role] = match chosen[role] {
-            None => ABSENT,
-            Some(Column::Name(name)) => find(header, name).ok_or(name.as_str())?,
-            // On a command line, the name `2024` comes as a number.
-            Some(Column::Number(number)) => match find(header, &format!("{number}")) {
-                Some(column) if *number > header.width => column,
-                _ => (*number).clamp(1, MAX_COLUMNS + 1) - 1,
-            },
-        };
-    }
-    Ok(Places::of(places))
+    let place = |column: &'a Option<Column>| match column {
+        None => Ok(None),
+        Some(Column::Name(name)) => find(header, name).map(Some).ok_or(name.as_str()),
+        // On a command line, the name `2024` comes as a number.
+        Some(Column::Number(number)) => match find(header, &format!("{number}")) {
+            Some(column) if *number > header.width => Ok(Some(column)),
+            _ => Ok(Some((*number).clamp(1, MAX_COLUMNS + 1) - 1)),
+        },
+    };
+    let (key, weight) = (place(&columns.key)?, place(&columns.weight)?);
+    Ok(Places { key, weight, value: place(&columns.value)? })
 }
 
 /// The column of this name; failing that, of this name in another letter case or after a `#`.
 fn find(header: &Row<'_>, name: &str) -> Option<usize> {
-    let (mut close, name) = (None, name.trim_ascii());
-    for column in 0..header.cells().len() {
-        let cell = header.cell(column).unescaped();
-        if cell == name {
-            return Some(column);
-        }
-        let cell = cell.strip_prefix("#").unwrap_or(&cell).trim_ascii();
-        if close.is_none() && cell.eq_ignore_ascii_case(name) {
-            close = Some(column);
-        }
-    }
-    close
+    let (cells, name) = (header.cells(), name.trim_ascii());
+    let is_close =
+        |cell: &str| cell.strip_prefix("#").unwrap_or(cell).trim_ascii().eq_ignore_ascii_case(name);
+    let exact = cells.iter().position(|cell| cell.unescaped() == name);
+    exact.or(cells.iter().position(|cell| is_close(&cell.unescaped())))
 }
 
 /// The first row that has all the chosen names.
 pub fn by_chosen_names(rows: &[Row<'_>], columns: &Columns) -> Option<usize> {
-    let mut index = 0;
-    while index < rows.len().min(TITLE_ROWS) {
-        if resolve(columns, &rows[index]).is_ok() {
-            return Some(index);
-        }
-        index += 1;
-    }
-    None
+    rows[..rows.len().min(TITLE_ROWS)].iter().position(|row| resolve(columns, row).is_ok())
 }
 
 /// The header of a file whose columns were chosen by number alone.
 pub fn by_cells(rows: &[Row<'_>], chosen: Places, options: &ReadOptions) -> Option<usize> {
-    if let Some(index) = by_usual_names(rows) {
-        if !is_number(rows[index].cell(chosen.weight).text) {
-            return Some(index);
-        }
+    match by_usual_names(rows) {
+        Some(index) if !is_number(rows[index].at(chosen.weight).text) => return Some(index),
+        _ => {}
     }
-    let mut index = 0;
-    while index < TITLE_ROWS && rows.get(index)?.width < chosen.needed().max(2) {
-        index += 1;
-    }
-    let [row, body @ ..] = &rows[index..] else { return None };
+    let index = rows.iter().position(|row| row.width >= chosen.needed().max(2))?;
+    let (row, body) = (&rows[index], &rows[index + 1..]);
     // Above the first full row of data, single cells are keys that lack a weight.
-    if has_number(row) || row.width < 2 || index > 0 && chosen.key == 0 && chosen.weight == ABSENT {
+    let is_below_keys = index > 0 && chosen.key == Some(0) && chosen.weight.is_none();
+    if index > TITLE_ROWS || row.has_number() || is_below_keys {
         return None;
     }
-    let (key, value) = (row.cell(chosen.key).text, row.cell(chosen.value).text);
+    let (key, value) = (row.at(chosen.key).text, row.at(chosen.value).text);
     let mut is_header = exact(key, KEYS).is_some()
         || exact(value, VALUES).is_some()
         || mentions(key, KEYS) && stands_out(row, body);
     for column in 0..row.cells().len() {
-        is_header |= column != chosen.value
-            && (column != chosen.key || options.key_type.parse(key).is_err())
-            && contains(row.cell(column).text, char::is_alphabetic)
+        is_header |= Some(column) != chosen.value
+            && (Some(column) != chosen.key || options.key_type.parse(key).is_err())
+            && has(row.cell(column).text, char::is_alphabetic)
             && Content::of(body, column).is_numeric();
     }
-    if is_header { Some(index) } else { None }
+    is_header.then_some(index)
 }
 
 /// Whether this row alone has nothing but capitalised words, as a header might.
@@ -139,10 +118,5 @@ pub fn stands_out(row: &Row<'_>, body: &[Row<'_>]) -> bool {
 }
 
 fn is_capitalised(row: &Row<'_>) -> bool {
-    for cell in row.cells() {
-        if !matches!(cell.text.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]) {
-            return false;
-        }
-    }
-    true
+    all(row.cells(), &|cell| matches!(cell.text.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]))
 }

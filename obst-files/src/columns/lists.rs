@@ -2,35 +2,34 @@
 //!
 //! A key may have spaces in it, as `New York` has, so only what most lines share is evidence.
 
-use super::places::{ABSENT, Places};
+use super::advice::{spell_list, spell_under};
+use super::content::{all, count};
+use super::places::Places;
 use super::sheet::{Record, Sheet};
-use super::spelling::spell;
 use crate::faults::{Faults, shown};
 use crate::limits::SAMPLE_ROWS;
-use crate::strings::{contains, cut_first, has_text, trim_start};
+use crate::separator::SPACES;
+use crate::strings::{cut_first, has, has_part};
 
-pub fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
-    let records = &sheet.records[..sheet.records.len().min(SAMPLE_ROWS)];
-    let Some(first) = records.first() else { return };
-    for record in records {
-        if !record.is_bare() {
-            return;
-        }
+pub fn check(Sheet { dialect, records, .. }: &Sheet<'_>, faults: &mut Faults) {
+    let records = &records[..records.len().min(SAMPLE_ROWS)];
+    if records.is_empty() || !dialect.is_guessed() || !all(records, &Record::is_bare) {
+        return;
     }
-    let choose = |places| spell(Places::of(places), None, sheet.options);
-    let (line, key) = (first.line, shown(first.key.text));
+    let (line, key) = (records[0].line, shown(records[0].key.text));
     if is_aligned(records) {
         let message = format!(
-            "{key} may be one key, or a key and its value; for two columns choose {}, and put a \
-             key with a run of spaces in double quotes",
-            choose([0, ABSENT, 1])
+            "{key} may be one key, or a key and its value; for two columns choose {}, for the \
+             keys alone {}, and put a key with a run of spaces in double quotes",
+            spell_under(None, Places::new(0, None, Some(1)), SPACES, dialect),
+            spell_under(None, Places::LIST, SPACES, dialect)
         );
         faults.add(line, &message);
     } else if is_running_text(records) {
         let message = format!(
             "{key} was read as one key, but may be many on one line; write one key on each line, \
              or choose {} if each line is one",
-            choose([0, ABSENT, ABSENT])
+            spell_list(dialect)
         );
         faults.warn(line, &message);
     } else if let Some(form) = shared_form(records) {
@@ -43,20 +42,20 @@ pub fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
 }
 
 /// How many of the keys that are not in quotes pass a test.
-fn count(records: &[Record<'_>], test: &dyn Fn(&str) -> bool) -> usize {
-    let mut count = 0;
-    for record in records {
-        count += usize::from(!record.key.quoted && test(record.key.text));
-    }
-    count
+fn count_keys(records: &[Record<'_>], test: &dyn Fn(&str) -> bool) -> usize {
+    count(records, &|record| !record.key.quoted && test(record.key.text))
+}
+
+fn after_first_word(key: &str) -> &str {
+    cut_first(key, " ").1.trim_ascii_start()
 }
 
 /// Whether runs of spaces part most of the lines, or line up their second words.
 fn is_aligned(records: &[Record<'_>]) -> bool {
-    let second_word = |key: &str| key.len() - trim_start(cut_first(key, " ").1, " ").len();
+    let second_word = |key: &str| key.len() - after_first_word(key).len();
     let start = second_word(records[0].key.text);
-    let lined_up = count(records, &|key| start < key.len() && second_word(key) == start);
-    let gapped = count(records, &|key| has_text(key, "  "));
+    let lined_up = count_keys(records, &|key| start < key.len() && second_word(key) == start);
+    let gapped = count_keys(records, &|key| has_part(key, "  "));
     2 * gapped > records.len() || gapped > 0 && lined_up == records.len()
 }
 
@@ -66,7 +65,7 @@ fn is_running_text(records: &[Record<'_>]) -> bool {
         [full @ .., _] if !full.is_empty() => (full, 6),
         _ => (records, 3),
     };
-    count(full, &|key| words(key) >= least) == full.len()
+    count_keys(full, &|key| words(key) >= least) == full.len()
 }
 
 /// 0 for a name or a sentence, which starts with a capital.
@@ -76,25 +75,36 @@ fn words(mut key: &str) -> usize {
     }
     let mut count = 0;
     while !key.is_empty() {
-        (key, count) = (trim_start(cut_first(key, " ").1, " "), count + 1);
+        (key, count) = (after_first_word(key), count + 1);
     }
     count
 }
 
+/// Whether the text could name a section or a setting.
+pub fn is_name(text: &str) -> bool {
+    has(text, char::is_alphabetic) && !has(text, |it| !it.is_alphanumeric() && !"_-. ".contains(it))
+}
+
 /// What all the lines look like, if not like keys.
 fn shared_form(records: &[Record<'_>]) -> Option<&'static str> {
-    let all =
-        |test: &dyn Fn(&str) -> bool| records.len() > 1 && count(records, test) == records.len();
-    for sign in ["=>", "->", "=", "|"] {
-        if all(&|key| cut_first(trim_start(cut_first(key, " ").1, " "), " ").0 == sign) {
-            return Some("pairs of a key and a value");
-        }
-    }
+    let all = |test: &dyn Fn(&str) -> bool| {
+        records.len() > 1 && count_keys(records, test) == records.len()
+    };
+    let has_sign = |sign| all(&|key| cut_first(after_first_word(key), " ").0 == sign);
+    let settings = count_keys(records, &|key| {
+        let (name, value) = cut_first(key, "=");
+        is_name(name) && !value.is_empty()
+    });
+    let sections = count_keys(records, &|key| matches!(key.as_bytes(), [b'[', .., b']']));
     let is_yaml_pair = |key: &str| {
         let (name, value) = cut_first(key, " ");
-        name.ends_with(":") && !value.is_empty() && !contains(name, char::is_uppercase)
+        name.ends_with(":") && !value.is_empty() && !has(name, char::is_uppercase)
     };
-    if all(&is_yaml_pair) {
+    if ["=>", "->", "=", "|"].into_iter().any(has_sign) {
+        Some("pairs of a key and a value")
+    } else if settings > 0 && settings + sections > records.len().max(2) / 2 {
+        Some("settings, as in an INI or TOML file")
+    } else if all(&is_yaml_pair) {
         Some("a YAML map")
     } else if all(&|key| key.starts_with("- ") || key.ends_with(":"))
         && !all(&|key| key.ends_with(":"))

@@ -1,35 +1,35 @@
 //! Step 4: from rows of cells to a sheet of records, in which each cell has a role.
 //!
-//! The first rows decide the `layout`: the separator, the `header`, and the `places` of the keys,
-//! weights and values, which `roles` finds by `names` and by a `sample` of each column. `collect`
-//! reads all the rows by that layout. `order`, `doubts` and `lists` then look at the whole.
+//! The first rows decide the `dialect`: the separator, by its `fit`; the `header`; and the `places`
+//! of the keys, weights and values, which `roles` finds by their `names` and `content`. `collect`
+//! reads all the rows in that dialect. `order`, `ambiguous` and `lists` then look at the whole.
 
-mod candidate;
-mod choices;
+pub mod advice;
+mod ambiguous;
 mod collect;
-mod doubts;
+mod content;
+mod dialect;
+mod fit;
 mod hash_keys;
 mod header;
-mod layout;
 mod lists;
 mod names;
 mod order;
 mod places;
+mod review;
 mod roles;
-mod sample;
-mod score;
 mod sheet;
-mod spelling;
 mod uniq;
 
 pub use sheet::{Reading, Record, Sheet, UsedColumn};
 
-use self::layout::Layout;
+use self::dialect::Dialect;
 use self::places::Places;
 use crate::faults::{Faults, FileError};
 use crate::limits::MAX_ROWS;
-use crate::options::{Kind, ReadOptions};
-use crate::rows::{SPACES, Source};
+use crate::options::{Columns, Kind, ReadOptions};
+use crate::rows::Source;
+use crate::separator::SPACES;
 
 /// Errors in single rows stay in `faults`, so that the next step can add its own.
 pub fn read<'a>(
@@ -38,30 +38,23 @@ pub fn read<'a>(
     options: &'a ReadOptions,
     faults: &mut Faults,
 ) -> Result<Sheet<'a>, Vec<FileError>> {
-    let is_open = !options.columns.any() && source.separator.is_none();
+    let is_open = options.columns == Columns::default() && source.hint.is_none();
     if let Some(records) = if is_open { uniq::read(source) } else { None } {
-        let layout = Layout::plain(SPACES, Places::of([1, 0, 2]));
-        let sheet = Sheet { records, ..Sheet::new(kind, options, layout) };
+        let mut dialect = Dialect::new(source, SPACES, kind, options);
+        dialect.places = Places::WEIGHT_FIRST;
+        let sheet = Sheet { records, ..Sheet::new(dialect) };
         check_size(&sheet, faults)?;
         return Ok(sheet);
     }
-    let layout = layout::detect(source, kind, options, faults);
+    let (dialect, rival) = fit::best(source, kind, options);
+    review::check(&dialect, rival.as_ref(), faults);
     faults.check()?;
-    let mut sheet = Sheet::new(kind, options, layout);
-    collect::records(source, &mut sheet, faults);
+    let mut sheet = Sheet::new(dialect);
+    collect::records(&mut sheet, faults);
     check_size(&sheet, faults)?;
-
-    let Places { weight, value, .. } = sheet.layout.places;
-    if sheet.layout.separator == SPACES && kind == Kind::Keys && value == weight.wrapping_add(1) {
-        order::part_values_from_weights(&mut sheet, faults);
-    }
-    if sheet.is_guessed() {
-        order::settle(&mut sheet, faults);
-    }
-    doubts::check(source.text, &sheet, faults);
-    if sheet.is_guessed() {
-        lists::check(&sheet, faults);
-    }
+    order::settle(&mut sheet, faults);
+    ambiguous::check(&sheet, faults);
+    lists::check(&sheet, faults);
     Ok(sheet)
 }
 

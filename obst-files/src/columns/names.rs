@@ -1,19 +1,11 @@
 //! The names by which a header tells what a column holds.
 
-use crate::strings::{has_text, trim_start};
+use crate::strings::{any_of, has_part};
 
 // Where two columns have names from one list, the earlier name wins.
+#[rustfmt::skip]
 pub const KEYS: &[&str] = &[
-    "key",
-    "keyword",
-    "word",
-    "term",
-    "lexeme",
-    "token",
-    "name",
-    "identifier",
-    "text",
-    "string",
+    "key", "keyword", "word", "term", "lexeme", "token", "name", "identifier", "text", "string",
     "char",
 ];
 /// Weights that are counted.
@@ -22,53 +14,37 @@ pub const COUNTS: &[&str] = &["weight", "count", "frequency", "freq", "occurrenc
 pub const SHARES: &[&str] =
     &["probability", "prob", "percent", "percentage", "share", "total", "n"];
 pub const VALUES: &[&str] = &["value", "variant", "kind", "token"];
+/// `token` may also name the keys.
+pub const ONLY_VALUES: &[&str] = &["value", "variant", "kind"];
 pub const REMARKS: &[&str] = &["note", "comment", "remark", "description"];
+pub const PARTS_OF_SPEECH: &[&str] = &["pos", "upos", "xpos", "speech"];
 pub const ROW_NUMBERS: &[&str] = &["rank", "index", "row", "no", "nr"];
 /// Words that make a count a share of something.
 pub const RELATIVE: &[&str] = &["relative", "rel", "per", "percent", "pct", "share", "log", "rank"];
 
+/// A longer cell is no name.
+const LONGEST: usize = 60;
+
 /// The index of the name that the cell is, in any letter case and perhaps in the plural.
 pub fn exact(cell: &str, names: &[&str]) -> Option<usize> {
-    if cell.len() > 60 {
-        return None;
-    }
-    let word = trim_start(cell, "#").to_ascii_lowercase();
-    let mut index = 0;
-    while index < names.len() {
-        match word.strip_prefix(names[index]) {
-            Some("") => return Some(index),
-            Some("s") if word.len() > 2 => return Some(index),
-            _ => index += 1,
-        }
-    }
-    None
+    let word = cell.trim_start_matches(any_of("#")).as_bytes();
+    let singular = if let [_, _, .., b's' | b'S'] = word { &word[..word.len() - 1] } else { word };
+    let is = |word: &[u8], name: &str| word.eq_ignore_ascii_case(name.as_bytes());
+    names.iter().position(|name| is(word, name) || is(singular, name))
 }
 
 /// The index of the first name that is a word of the cell: `Count`, `word_counts`, `count (%)`.
 pub fn partial(cell: &str, names: &[&str]) -> Option<usize> {
-    if cell.len() > 60 {
-        return None;
-    }
-    let (mut best, mut word, mut chars) = (None, String::new(), cell.chars());
-    loop {
-        let next = chars.next();
-        match next {
-            Some(char) if char.is_alphabetic() => word.push(char),
-            // `n` counts only alone, or `n/a` would name a column.
-            _ if word.len() > 1 || word.len() == cell.len() => {
-                match (exact(&word, names), best) {
-                    (Some(found), Some(earlier)) if found > earlier => {}
-                    (Some(found), _) => best = Some(found),
-                    _ => {}
-                }
-                word.clear();
-            }
-            _ => word.clear(),
-        }
-        if next.is_none() {
-            return best;
+    let (mut best, mut rest) = (None, if cell.len() > LONGEST { "" } else { cell });
+    while !rest.is_empty() {
+        let word;
+        (word, rest) = rest.split_once(|char: char| !char.is_alphabetic()).unwrap_or((rest, ""));
+        // `n` counts only alone, or `n/a` would name a column.
+        if word.len() > 1 || word == cell {
+            best = exact(word, &names[..best.unwrap_or(names.len())]).or(best);
         }
     }
+    best
 }
 
 pub fn mentions(cell: &str, names: &[&str]) -> bool {
@@ -82,10 +58,5 @@ pub fn mentions_weight(cell: &str) -> bool {
 /// Whether a name lies anywhere in the cell, as in `FREQcount`.
 pub fn hides(cell: &str, names: &[&str]) -> bool {
     let cell = cell.to_ascii_lowercase();
-    for name in names {
-        if has_text(&cell, name) {
-            return true;
-        }
-    }
-    false
+    names.iter().any(|name| has_part(&cell, name))
 }

@@ -2,20 +2,33 @@
 
 use std::mem::swap;
 
-use super::places::{ABSENT, Places};
+use super::advice::spell;
+use super::content::{all, count};
+use super::places::Places;
 use super::sheet::{Record, Sheet};
-use super::spelling::spell;
 use crate::faults::{Faults, shown};
 use crate::number::{is_number, whole};
 use crate::options::Kind;
-use crate::rows::SPACES;
-use crate::strings::{cut_last, trim_end};
+use crate::separator::{SPACES, TAB};
+use crate::strings::{any_of, cut_last};
+
+pub fn settle(sheet: &mut Sheet<'_>, faults: &mut Faults) {
+    let (dialect, places) = (&sheet.dialect, sheet.dialect.places);
+    let value_follows = places.weight.is_some_and(|weight| places.value == Some(weight + 1));
+    if dialect.separator == SPACES && dialect.kind == Kind::Keys && value_follows {
+        part_values_from_weights(sheet, faults);
+    }
+    if sheet.dialect.is_guessed() && !sheet.records.is_empty() {
+        close_up_tabs(sheet);
+        find_weights(sheet, faults);
+    }
+}
 
 /// Between spaces, `if 1 200` has the weight 1200, unless the file's rows have values.
-pub fn part_values_from_weights(sheet: &mut Sheet<'_>, faults: &mut Faults) {
-    let (mut valued, mut unvalued, mut open) = (sheet.is_headed(), false, None);
+fn part_values_from_weights(sheet: &mut Sheet<'_>, faults: &mut Faults) {
+    let (mut valued, mut unvalued, mut open) = (sheet.dialect.header.is_some(), false, None);
     for record in &sheet.records {
-        if !record.value.text.is_empty() || record.value.quoted {
+        if !record.value.is_missing() {
             valued = true;
         } else if record.weight.quoted || !record.weight.text.contains(' ') {
             unvalued = true;
@@ -41,57 +54,57 @@ pub fn part_values_from_weights(sheet: &mut Sheet<'_>, faults: &mut Faults) {
     }
 }
 
-/// With no header and no choice, the cells show whether the columns are in the usual places.
-pub fn settle(sheet: &mut Sheet<'_>, faults: &mut Faults) {
-    if sheet.layout.separator == b'\t' && is_aligned_with_tabs(sheet) {
+/// Where short keys are followed by two tabs, their weights only seem to be values.
+fn close_up_tabs(sheet: &mut Sheet<'_>) {
+    let is_shifted = |it: &Record<'_>| it.weight.text.is_empty() && is_number(it.value.text);
+    if sheet.dialect.separator == TAB
+        && sheet.has_values()
+        && all(&sheet.records, &|record| record.value.text.is_empty() || is_shifted(record))
+        && (sheet.dialect.kind == Kind::Profile
+            || !all(&sheet.records, &|record| record.weight.text.is_empty()))
+    {
         for record in &mut sheet.records {
             if record.weight.text.is_empty() {
                 swap(&mut record.weight, &mut record.value);
             }
         }
     }
-    let Some(&first) = sheet.records.first() else { return };
-    let (rows, spaced) = (sheet.records.len(), sheet.layout.separator == SPACES);
-    let Some(words) = words_after_numbers(&sheet.records) else {
-        // A profile has no values, so numbers after a rank are its counts.
-        if sheet.kind == Kind::Profile && has_ranks(sheet) && has_third_numbers(sheet) {
-            faults.add(first.line, &two_readings(sheet, [0, 1, ABSENT], [0, 2, ABSENT]));
-        }
-        return;
-    };
-    // A few words among numbers may as well be mistyped weights, and are reported as such.
-    if 2 * words + usize::from(spaced) > rows && words > 0 {
-        let key_type = sheet.options.key_type;
-        if key_type.parse(first.weight.text).is_ok() || key_type.parse(first.key.text).is_err() {
-            put_weights_first(sheet, faults);
-        }
-    } else if words == 0 && spaced && sheet.indented && first.value.text.is_empty() {
-        let message = format!(
-            "both columns are numbers, so either may be the keys; choose {} or {}",
-            spell(Places::of([0, 1, ABSENT]), None, sheet.options),
-            spell(Places::of([1, 0, ABSENT]), None, sheet.options)
-        );
-        faults.add(first.line, &message);
-    } else if sheet.options.key_type.is_text()
-        && !sheet.options.needs_values
-        && !first.value.text.is_empty()
-        && !is_number(first.value.text)
-        && counts_up(&sheet.records, |record| record.key.text)
-    {
-        faults.warn(first.line, &two_readings(sheet, [0, 1, ABSENT], [2, 1, ABSENT]));
-    }
 }
 
-/// How many second cells are no numbers, if every row is a number and a second cell.
-fn words_after_numbers(records: &[Record<'_>]) -> Option<usize> {
-    let mut words = 0;
-    for record in records {
-        if !is_number(record.key.text) || record.weight.text.is_empty() {
-            return None;
+/// With no header and no choice, a column of numbers may be the keys, their weights or their ranks.
+fn find_weights(sheet: &mut Sheet<'_>, faults: &mut Faults) {
+    let Sheet { dialect, records, indented, .. } = &*sheet;
+    let (first, options, is_spaced) = (records[0], dialect.options, dialect.separator == SPACES);
+    let usual = Places::new(0, Some(1), None);
+    if !all(records, &|record| is_number(record.key.text) && !record.weight.text.is_empty()) {
+        // A profile has no values, so numbers after a rank are its counts.
+        if dialect.kind == Kind::Profile && has_ranks(records) && has_third_numbers(records) {
+            faults.add(first.line, &two_readings(sheet, 2, Places::new(0, Some(2), None), usual));
         }
-        words += usize::from(!is_number(record.weight.text));
+        return;
     }
-    Some(words)
+    // A few words among numbers may as well be mistyped weights, and are reported as such.
+    let words = count(records, &|record| !is_number(record.weight.text));
+    if words > 0 && 2 * words + usize::from(is_spaced) > records.len() {
+        let is_key = |text| options.key_type.parse(text).is_ok();
+        if is_key(first.weight.text) || !is_key(first.key.text) {
+            put_weights_first(sheet, faults);
+        }
+    } else if words == 0 && is_spaced && *indented && first.value.text.is_empty() {
+        let message = format!(
+            "both columns are numbers, so either may be the keys; choose {} or {}",
+            spell(usual, dialect),
+            spell(Places::new(1, Some(0), None), dialect)
+        );
+        faults.add(first.line, &message);
+    } else if options.key_type.is_text()
+        && !options.needs_values
+        && !first.value.text.is_empty()
+        && !is_number(first.value.text)
+        && counts_up(records, |record| record.key.text)
+    {
+        faults.warn(first.line, &two_readings(sheet, 1, Places::new(2, Some(1), None), usual));
+    }
 }
 
 /// Takes the numbers before the words for weights, unless they may be ranks.
@@ -99,80 +112,59 @@ fn put_weights_first(sheet: &mut Sheet<'_>, faults: &mut Faults) {
     for record in &mut sheet.records {
         swap(&mut record.key, &mut record.weight);
     }
-    sheet.layout.places = Places::of([1, 0, 2]);
-    let third = sheet.records[0].value.text;
-    let value = if sheet.options.needs_values { 2 } else { ABSENT };
-    let other = if has_third_numbers(sheet) && may_be_ids(sheet) {
-        [1, 2, ABSENT]
-    } else if has_ranks(sheet) {
-        [1, ABSENT, if third.is_empty() { ABSENT } else { value }]
+    sheet.dialect.places = Places::WEIGHT_FIRST;
+    let (records, needs_values) = (&sheet.records, sheet.dialect.options.needs_values);
+    let value = (needs_values && !records[0].value.text.is_empty()).then_some(2);
+    let ranked = if has_third_numbers(records) && may_be_ids(records, needs_values) {
+        Places::new(1, Some(2), value)
+    } else if has_ranks(records) {
+        Places::new(1, None, value)
     } else {
         return;
     };
-    faults.add(sheet.records[0].line, &two_readings(sheet, [1, 0, value], other));
+    faults.add(records[0].line, &two_readings(sheet, 1, ranked, Places::new(1, Some(0), value)));
 }
 
-fn has_ranks(sheet: &Sheet<'_>) -> bool {
-    counts_up(&sheet.records, |record| record.weight.text)
+fn two_readings(sheet: &Sheet<'_>, column: usize, ranked: Places, unranked: Places) -> String {
+    let (ranked, unranked) = (spell(ranked, &sheet.dialect), spell(unranked, &sheet.dialect));
+    format!(
+        "column {column} may only number the rows; if so choose {ranked}, and if not {unranked}"
+    )
+}
+
+fn row_number(cell: &str) -> Option<u64> {
+    whole(cell.trim_end_matches(any_of(".")))
+}
+
+fn has_ranks(records: &[Record<'_>]) -> bool {
+    counts_up(records, |record| record.weight.text)
 }
 
 /// Whether a column counts 1, 2, 3 or 0, 1, 2.
 fn counts_up(records: &[Record<'_>], cell: for<'a> fn(&Record<'a>) -> &'a str) -> bool {
-    let number = |record| whole(trim_end(cell(record), "."));
-    let [first, _, _, ..] = records else { return false };
-    let Some(mut next @ (0 | 1)) = number(first) else { return false };
+    let Some(mut next @ (0 | 1)) = row_number(cell(&records[0])) else { return false };
     for record in records {
-        if number(record) != Some(next) {
+        if row_number(cell(record)) != Some(next) {
             return false;
         }
         next += 1;
     }
-    true
+    records.len() > 2
 }
 
-fn has_third_numbers(sheet: &Sheet<'_>) -> bool {
-    for record in &sheet.records {
-        if !is_number(record.value.text) {
-            return false;
-        }
-    }
-    true
+fn has_third_numbers(records: &[Record<'_>]) -> bool {
+    all(records, &|record| is_number(record.value.text))
 }
 
 /// Weights tend to fall from row to row, and ranks rise. Numbers in no order are taken for weights
 /// only where the third column is needed for values.
-fn may_be_ids(sheet: &Sheet<'_>) -> bool {
+fn may_be_ids(records: &[Record<'_>], needs_values: bool) -> bool {
     let (mut rises, mut falls, mut last) = (false, false, None);
-    for record in &sheet.records {
-        let Some(number) = whole(trim_end(record.weight.text, ".")) else { return false };
-        rises |= last.map_or(sheet.records.len() == 1 && number <= 1, |last| number > last);
-        falls |= last.is_some_and(|last| number < last);
+    for record in records {
+        let Some(number) = row_number(record.weight.text) else { return false };
+        rises |= last.map_or(records.len() == 1 && number <= 1, |last| number > last);
+        falls |= Some(number) < last;
         last = Some(number);
     }
-    rises && !(falls && sheet.options.needs_values)
-}
-
-fn two_readings(sheet: &Sheet<'_>, taken: [usize; 3], other: [usize; 3]) -> String {
-    let column = if taken[0] == other[0] { taken[1] } else { taken[0] };
-    format!(
-        "column {} may only number the rows; if so choose {}, and if not {}",
-        column + 1,
-        spell(Places::of(other), None, sheet.options),
-        spell(Places::of(taken), None, sheet.options)
-    )
-}
-
-/// Whether short keys are followed by two tabs, so that their weights only seem to be values.
-fn is_aligned_with_tabs(sheet: &Sheet<'_>) -> bool {
-    let (mut shifted, mut in_place) = (false, sheet.kind == Kind::Profile);
-    for record in &sheet.records {
-        if record.value.text.is_empty() {
-            in_place |= !record.weight.text.is_empty();
-        } else if record.weight.text.is_empty() && is_number(record.value.text) {
-            shifted = true;
-        } else {
-            return false;
-        }
-    }
-    shifted && in_place
+    rises && !(falls && needs_values)
 }

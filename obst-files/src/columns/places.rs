@@ -1,45 +1,35 @@
 //! Which column holds what.
 
-use crate::number::is_number;
-use crate::rows::Row;
-
-/// The place of a column that the file does not have.
-pub const ABSENT: usize = usize::MAX;
-
-/// The indices of the columns, from 0.
 #[derive(Clone, Copy)]
+pub enum Role {
+    Key,
+    Weight,
+    Value,
+}
+
+/// The index of each role's column, from 0.
+#[derive(Clone, Copy, Default)]
 pub struct Places {
-    pub key: usize,
-    pub weight: usize,
-    pub value: usize,
-    /// The most cells that a row may have.
-    pub width: usize,
+    pub key: Option<usize>,
+    pub weight: Option<usize>,
+    pub value: Option<usize>,
 }
 
 impl Places {
-    pub const USUAL: Self = Self::of([0, 1, 2]);
-    pub const NONE: Self = Self::of([ABSENT; 3]);
+    pub const USUAL: Self = Self::new(0, Some(1), Some(2));
+    pub const WEIGHT_FIRST: Self = Self::new(1, Some(0), Some(2));
+    pub const LIST: Self = Self::new(0, None, None);
 
-    pub const fn of([key, weight, value]: [usize; 3]) -> Self {
-        Self { key, weight, value, width: 3 }
-    }
-
-    pub fn each(self) -> [usize; 3] {
-        [self.key, self.weight, self.value]
+    pub const fn new(key: usize, weight: Option<usize>, value: Option<usize>) -> Self {
+        Self { key: Some(key), weight, value }
     }
 
     pub fn is_free(self, column: usize) -> bool {
-        column != self.key && column != self.weight && column != self.value
+        ![self.key, self.weight, self.value].contains(&Some(column))
     }
 
     /// How many columns it takes to have them all.
     pub fn needed(self) -> usize {
-        self.key.wrapping_add(1).max(self.weight.wrapping_add(1)).max(self.value.wrapping_add(1))
-    }
-
-    /// Whether the row has no cell too many, and a number or nothing for its weight.
-    pub fn admit(self, row: &Row<'_>) -> bool {
-        let weight = row.cell(self.weight).text;
-        row.width <= self.width && (weight.is_empty() || is_number(weight))
+        self.key.max(self.weight).max(self.value).map_or(0, |last| last + 1)
     }
 }

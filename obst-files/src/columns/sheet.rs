@@ -1,9 +1,9 @@
 //! A file's records, and how they were found.
 
-use super::layout::Layout;
-use super::places::ABSENT;
-use crate::options::{Kind, ReadOptions};
+use super::content::all;
+use super::dialect::Dialect;
 use crate::rows::{Cell, Marks};
+use crate::separator::{Separator, TAB};
 
 /// A row whose cells have their roles, but are still text.
 #[derive(Clone, Copy)]
@@ -21,9 +21,7 @@ impl Record<'_> {
 }
 
 pub struct Sheet<'a> {
-    pub kind: Kind,
-    pub options: &'a ReadOptions,
-    pub layout: Layout<'a>,
+    pub dialect: Dialect<'a>,
     pub records: Vec<Record<'a>>,
     pub marks: Marks,
     /// Whether a row starts with a space.
@@ -33,38 +31,33 @@ pub struct Sheet<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    pub fn new(kind: Kind, options: &'a ReadOptions, layout: Layout<'a>) -> Self {
-        let (records, marks) = (Vec::new(), Marks::default());
-        Self { kind, options, layout, records, marks, indented: false, lone_separator: None }
+    pub fn new(dialect: Dialect<'a>) -> Self {
+        let (records, marks) = Default::default();
+        Self { dialect, records, marks, indented: false, lone_separator: None }
     }
 
-    pub fn is_headed(&self) -> bool {
-        self.layout.header.is_some()
-    }
-
-    /// Whether neither a header nor the user said what the columns are.
-    pub fn is_guessed(&self) -> bool {
-        !self.is_headed() && !self.layout.chosen
+    pub fn has_values(&self) -> bool {
+        !all(&self.records, &|record| record.value.text.is_empty())
     }
 
     pub fn reading(&self) -> Reading {
-        let (mut weighted, mut valued) = (false, false);
-        for record in &self.records {
-            weighted |= !record.weight.text.is_empty();
-            valued |= !record.value.text.is_empty();
-        }
-        let Layout { separator, ref header, places, .. } = self.layout;
+        let Dialect { separator, places, width, .. } = self.dialect;
+        let header = self.dialect.header_row();
         let column = |index: usize| UsedColumn {
             number: index + 1,
-            name: header.as_ref().map(|header| header.cell(index).unescaped()),
+            name: header.map(|header| header.cell(index).unescaped()),
         };
-        let is_list = self.is_guessed() && !weighted && !valued && separator == b'\t';
+        let has_weights = !all(&self.records, &|record| record.weight.text.is_empty());
+        let weight = if has_weights { places.weight.map(column) } else { None };
+        let value = if self.has_values() { places.value.map(column) } else { None };
+        let is_list =
+            self.dialect.is_guessed() && !has_weights && value.is_none() && separator == TAB;
         Reading {
-            separator: if is_list || places.width == 1 { None } else { Some(separator.into()) },
-            header: header.as_ref().map(|header| header.line),
-            key: column(if places.key == ABSENT { 0 } else { places.key }),
-            weight: if weighted { Some(column(places.weight)) } else { None },
-            value: if valued { Some(column(places.value)) } else { None },
+            separator: if is_list || width == Some(1) { None } else { Some(separator) },
+            header: header.map(|header| header.line),
+            key: column(places.key.unwrap_or(0)),
+            weight,
+            value,
         }
     }
 }
@@ -72,8 +65,8 @@ impl<'a> Sheet<'a> {
 /// How a file was understood.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reading {
-    /// What parts the cells, unless each line is one key. A space stands for any run of spaces.
-    pub separator: Option<char>,
+    /// What parts the cells, unless each line is one key.
+    pub separator: Option<Separator>,
     /// The line of the header row.
     pub header: Option<usize>,
     /// The column of the keys.

@@ -3,7 +3,7 @@
 use super::sheet::Record;
 use crate::limits::MAX_ROWS;
 use crate::number::is_number;
-use crate::rows::{Cell, SPACES, Scanner, Source};
+use crate::rows::{Cell, Source};
 use crate::strings::{cut_first, digits};
 
 const GNU_WIDTH: usize = 7;
@@ -13,8 +13,7 @@ const BSD_WIDTH: usize = 4;
 pub fn read(source: Source<'_>) -> Option<Vec<Record<'_>>> {
     let mut records = Vec::new();
     let (mut width, mut words, mut phrases) = (None, false, false);
-    let mut scanner = Scanner::new(source, SPACES);
-    while let Some((line, text)) = scanner.next_line() {
+    for (line, text) in source.lines() {
         if records.len() > MAX_ROWS {
             break;
         }
@@ -29,7 +28,8 @@ pub fn read(source: Source<'_>) -> Option<Vec<Record<'_>>> {
         } else {
             (end == GNU_WIDTH || end == BSD_WIDTH) && end == *width.get_or_insert(end)
         };
-        if !aligned || digits(count.as_bytes()) < count.len() {
+        // The general reader reports the colour codes of `grep`.
+        if !aligned || digits(count.as_bytes()) < count.len() || word.contains('\x1B') {
             return None;
         }
         let word = if word.trim_ascii().is_empty() { word } else { word.trim_ascii() };
@@ -37,10 +37,6 @@ pub fn read(source: Source<'_>) -> Option<Vec<Record<'_>>> {
             let (first, rest) = cut_first(word, " \t");
             words = !word.is_empty() && !is_number(first);
             phrases |= !rest.is_empty();
-        }
-        if word.contains('\x1B') {
-            // Colour codes from `grep`: the general reader reports them.
-            return None;
         }
         // An empty word is the count of the empty lines.
         if !word.is_empty() {

@@ -1,7 +1,7 @@
 //! The backslash escapes of a version 2 profile, which keep a word from acting as a spreadsheet's
 //! formula or a terminal's command.
 
-use crate::strings::{contains, cut_first, digits};
+use crate::strings::{cut_first, digits, has};
 
 /// Whether a program could take the word for more than text, even in double quotes.
 pub fn needs_escapes(word: &str) -> bool {
@@ -11,7 +11,7 @@ pub fn needs_escapes(word: &str) -> bool {
         _ => false,
     };
     // A carriage return alone has nothing to overwrite.
-    is_formula || word != "\r" && contains(word, |char| is_command(char) && !"\t\n".contains(char))
+    is_formula || word != "\r" && has(word, |char| is_command(char) && !"\t\n".contains(char))
 }
 
 /// Control characters, and those that reorder the text around them.

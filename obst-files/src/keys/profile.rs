@@ -2,7 +2,7 @@
 
 use obst_plan::Weight;
 
-use super::key_rows::KeyRow;
+use super::file::KeyRow;
 
 /// Adds up repeated words. Unoptimised, `HashMap` alone would take longer than all the reading.
 pub fn add_up(rows: Vec<KeyRow>) -> Vec<(String, Weight)> {

@@ -2,14 +2,14 @@
 
 use obst_plan::Weight;
 
-use super::key_rows::KeyRow;
+use super::file::KeyRow;
 use crate::columns::Sheet;
 use crate::faults::{Faults, shown};
-use crate::strings::trim_end;
+use crate::strings::any_of;
 
 pub fn names_total(key: &str) -> bool {
     matches!(
-        trim_end(key, ":"),
+        key.trim_end_matches(any_of(":")),
         "Total" | "TOTAL" | "Totals" | "Sum" | "SUM" | "Grand Total" | "Grand total"
     )
 }
@@ -20,10 +20,7 @@ pub fn check_total(sheet: &Sheet<'_>, rows: &[KeyRow], faults: &mut Faults) {
     if others.len() < 2 || !names_total(&last.key) || sheet.records[others.len()].key.quoted {
         return;
     }
-    let mut sum = Weight::ZERO;
-    for row in others {
-        sum += row.weight.unwrap_or(Weight::ZERO);
-    }
+    let sum = others.iter().fold(Weight::ZERO, |sum, row| sum + row.weight.unwrap_or_default());
     // The cells may be rounded for show.
     if sum > Weight::ZERO
         && last.weight.is_some_and(|total| total.units().abs_diff(sum.units()) <= sum.units() / 200)

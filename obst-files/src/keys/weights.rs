@@ -4,13 +4,14 @@ use obst_plan::{Weight, WeightError};
 
 use crate::columns::Record;
 use crate::faults::shown;
-use crate::number::{readings, whole};
+use crate::number::{readings, unambiguous, whole};
+use crate::separator::{COMMA, Separator};
 use crate::strings::{cut_first, cut_last, digits};
 
 /// Reads the weights of one file, whose plain cases settle what `1,200` and `1.200` mean.
 pub struct WeightReader<'a> {
     records: &'a [Record<'a>],
-    separator: u8,
+    separator: Separator,
     habits: Option<Habits>,
 }
 
@@ -25,7 +26,7 @@ struct Habits {
 }
 
 impl<'a> WeightReader<'a> {
-    pub fn new(records: &'a [Record<'a>], separator: u8) -> Self {
+    pub fn new(records: &'a [Record<'a>], separator: Separator) -> Self {
         Self { records, separator, habits: None }
     }
 
@@ -57,17 +58,15 @@ impl<'a> WeightReader<'a> {
             (true, false) => return Ok(point),
             (false, true) if !has_comma || habits.long_decimal_comma => return Ok(comma),
             // Where every weight is like `1.200`, both readings give the same proportions.
-            (false, false) if has_comma || !habits.no_mark || self.separator == b',' => {
+            (false, false) if has_comma || !habits.no_mark || self.separator == COMMA => {
                 return Ok(point);
             }
             _ => {}
         }
-        let (small, large) = (point.min(comma), point.max(comma));
-        let places = cut_first(&small.to_string(), ".").1.len();
-        let padding = if places == 3 { "0" } else { "" };
+        let (small, large) = (unambiguous(point.min(comma)), point.max(comma));
         Err(format!(
             "{} is ambiguous: its mark may group thousands or be a decimal mark; \
-             write `{large}` or `{small}{padding}`",
+             write `{large}` or `{small}`",
             shown(text)
         ))
     }

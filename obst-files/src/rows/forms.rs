@@ -3,15 +3,15 @@
 //! A sign alone proves nothing, since `[`, `%%` and `|` are good keys. Each test looks for parts
 //! that only stand together in that format.
 
-use super::scanner::{SPACES, Scanner, Source};
+use super::reader::Source;
 use crate::faults::Faults;
 use crate::limits::SAMPLE_ROWS;
 use crate::options::Kind;
-use crate::strings::{contains, cut_first, cut_last, digits, has_text, trim, trim_start};
+use crate::strings::{any_of, cut_first, cut_last, digits, has, has_part};
 
 pub fn check(source: Source<'_>, kind: Kind, faults: &mut Faults) {
     let text = source.text.trim_ascii();
-    let (form, cure) = if is_json(text) || is_json(assigned(text)) {
+    let (form, fix) = if is_json(text) || is_json(assigned(text)) {
         ("JSON, or a list in source code", "write one key on each line, as `jq -r '.[]'` does")
     } else if text.starts_with("<?xml version") || is_html(text) {
         ("XML or HTML", "export the keys as CSV, or write one on each line")
@@ -28,7 +28,7 @@ pub fn check(source: Source<'_>, kind: Kind, faults: &mut Faults) {
         return;
     };
     let message = format!(
-        "this seems to be {form}, not rows of keys; {cure}, or put the keys in double quotes if \
+        "this seems to be {form}, not rows of keys; {fix}, or put the keys in double quotes if \
          they are meant"
     );
     faults.add(1, &message);
@@ -37,23 +37,23 @@ pub fn check(source: Source<'_>, kind: Kind, faults: &mut Faults) {
 /// The list in source code such as `KEYWORDS = ["if", "else"];`.
 fn assigned(text: &str) -> &str {
     let (name, _) = cut_first(cut_first(text, "\r\n").0, "=");
-    trim(text.get(name.len() + 1..).unwrap_or_default(), " &;")
+    text.get(name.len() + 1..).unwrap_or_default().trim_matches(any_of(" &;"))
 }
 
 fn is_json(text: &str) -> bool {
     let ([b'[' | b'{', ..], [.., b']' | b'}']) = (text.as_bytes(), text.as_bytes()) else {
         return false;
     };
-    let inner = trim_start(text, "[{ \t\r\n");
+    let inner = text.trim_start_matches(any_of("[{ \t\r\n"));
     let quote = match inner.as_bytes() {
         [b'"', ..] => "\"",
         [b'\'', ..] => "'",
-        _ => return has_text(text, ",") && trim(text, "[]0123456789-., \t\r\n").is_empty(),
+        _ => return text.contains(',') && is_made_of(text, "[]0123456789-., \t\r\n"),
     };
     // The first string is followed by a sign of JSON, and not by a weight as in `"a",1`.
     let (string, after) = cut_first(&inner[1..], quote);
     let is_inline = cut_first(text, "\r\n").0.len() > text.len() - inner.len();
-    !contains(string, char::is_control)
+    !has(string, char::is_control)
         && match after.trim_ascii_start().as_bytes() {
             [b':', ..] => true,
             [b',', rest @ ..] => is_inline || matches!(rest.trim_ascii_start(), [b'"' | b'\'', ..]),
@@ -65,13 +65,13 @@ fn is_json(text: &str) -> bool {
 fn is_html(text: &str) -> bool {
     (text.starts_with("<!DOCTYPE html") || text.starts_with("<!doctype html"))
         && text.ends_with("</html>")
-        && has_text(text, "=\"")
+        && has_part(text, "=\"")
 }
 
 /// A `%%` below a declaration, or in a key file a second `%%`.
 fn is_gperf(source: Source<'_>, kind: Kind) -> bool {
-    let (mut scanner, mut declared) = (Scanner::new(source, SPACES), false);
-    while let Some((number, line)) = scanner.next_line() {
+    let mut declared = false;
+    for (number, line) in source.lines() {
         let line = line.trim_ascii();
         if line == "%%" && declared {
             return true;
@@ -87,9 +87,8 @@ fn is_declaration(line: &str) -> bool {
     let (word, rest) = cut_first(line, " =");
     match word {
         "#include" => rest.starts_with("<") || rest.starts_with("\""),
-        "struct" => has_text(rest, "{") || rest.ends_with(";"),
-        "/*" => contains(rest, char::is_alphabetic),
-        "%define" | "%language" | "%option" => contains(rest, char::is_alphabetic),
+        "struct" => rest.contains('{') || rest.ends_with(";"),
+        "/*" | "%define" | "%language" | "%option" => has(rest, char::is_alphabetic),
         "%struct-type" | "%readonly-tables" | "%ignore-case" | "%compare-lengths" => true,
         "%compare-strncmp" | "%global-table" | "%includes" | "%7bit" | "%pic" => true,
         _ => false,
@@ -100,13 +99,13 @@ fn is_declaration(line: &str) -> bool {
 fn is_drawn_table(source: Source<'_>) -> bool {
     let last = cut_last(source.text.trim_ascii_end(), "\r\n").1;
     let counts_rows = last.starts_with("(") && (last.ends_with(" rows)") || last == "(1 row)");
-    let (mut scanner, mut above) = (Scanner::new(source, SPACES), "");
-    while let Some((..=SAMPLE_ROWS, line)) = scanner.next_line() {
-        let is_rule = trim(line, "-+|:= ─┼├┤│").is_empty()
-            && (has_text(line, "--") && line.len() > 3 || has_text(line, "──"));
-        let has_bar = |line| has_text(line, "|") || has_text(line, "│");
-        let has_joint = has_bar(line) || has_text(line, "+") || has_text(line, "┼");
-        let below_cells = has_joint && has_bar(above) && contains(above, char::is_alphanumeric);
+    let (mut lines, mut above) = (source.lines(), "");
+    while let Some((..=SAMPLE_ROWS, line)) = lines.next() {
+        let is_rule = is_made_of(line, "-+|:= ─┼├┤│")
+            && (has_part(line, "--") && line.len() > 3 || has_part(line, "──"));
+        let has_joint = line.contains(any_of("|│+┼"));
+        let below_cells =
+            has_joint && above.contains(any_of("|│")) && has(above, char::is_alphanumeric);
         if is_rule && (counts_rows || below_cells) {
             return true;
         }
@@ -115,13 +114,17 @@ fn is_drawn_table(source: Source<'_>) -> bool {
     false
 }
 
+fn is_made_of(text: &str, set: &str) -> bool {
+    text.trim_start_matches(any_of(set)).is_empty()
+}
+
 /// A number, and then words: either with flags, as in `work/AB`, or just that many.
 fn is_hunspell(source: Source<'_>) -> bool {
-    let mut scanner = Scanner::new(source, SPACES);
-    let Some((_, first)) = scanner.next_line() else { return false };
+    let mut lines = source.lines();
+    let Some((_, first)) = lines.next() else { return false };
     let Ok(stated) = first.trim_ascii().parse::<u64>() else { return false };
     let (mut words, mut numbers, mut flagged) = (0, 0, 0);
-    while let Some((_, line)) = scanner.next_line() {
+    for (_, line) in lines {
         let (word, flags) = cut_first(line, "/");
         if digits(line.as_bytes()) > 0 {
             numbers += 1;
@@ -129,7 +132,7 @@ fn is_hunspell(source: Source<'_>) -> bool {
             words += 1;
             // Not the `plain` of `text/plain`, nor the `1.1` of `HTTP/1.1`.
             let are_flags = matches!(flags.as_bytes(), [b'A'..=b'Z' | b'0'..=b'9', ..] | [_] | [_, _])
-                && !has_text(flags, ".");
+                && !flags.contains('.');
             flagged += u64::from(are_flags && !word.is_empty());
         }
     }

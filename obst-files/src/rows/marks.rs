@@ -5,9 +5,10 @@
 
 use obst_plan::Weight;
 
-use super::scanner::Row;
+use super::reader::Row;
 use crate::faults::Faults;
-use crate::strings::{digits, trim, trim_start};
+use crate::separator::Separator;
+use crate::strings::{any_of, digits};
 
 pub const VERSION_MARK: &str = "# obst profile version ";
 pub const DROPPED_MARK: &str = "# obst dropped ";
@@ -19,13 +20,21 @@ pub const ESCAPED_VERSION: u64 = 2;
 pub struct Marks {
     pub dropped: Weight,
     /// Each line from which words do or do not have escapes. Joined profiles may differ.
-    pub escapes: Vec<(usize, bool)>,
+    escapes: Vec<(usize, bool)>,
 }
 
 impl Marks {
+    /// Whether a backslash starts an escape on this line.
+    pub fn has_escapes(&self, line: usize) -> bool {
+        if self.escapes.is_empty() {
+            return false;
+        }
+        self.escapes[self.escapes.partition_point(|&(start, _)| start <= line) - 1].1
+    }
+
     /// Takes in the row if it is the version or the dropped total.
     pub fn read(&mut self, row: &Row<'_>, faults: &mut Faults) -> bool {
-        let mark = trim(row.text, " \t,;\"");
+        let mark = row.text.trim_matches(any_of(" \t,;\""));
         if let Some(version) = mark.strip_prefix(VERSION_MARK) {
             let Some(version) = check_version(version, row.line, faults) else { return false };
             let escaped = version == ESCAPED_VERSION;
@@ -47,7 +56,8 @@ impl Marks {
 
 /// Whether the first line is the version mark. A later version may add to that line.
 pub fn is_version(first: &str, faults: &mut Faults) -> bool {
-    let Some(rest) = trim_start(first, " \"").strip_prefix(VERSION_MARK) else { return false };
+    let first = first.trim_start_matches(any_of(" \""));
+    let Some(rest) = first.strip_prefix(VERSION_MARK) else { return false };
     check_version(&rest[..digits(rest.as_bytes())], 1, faults).is_some()
 }
 
@@ -65,23 +75,10 @@ fn check_version(version: &str, line: usize, faults: &mut Faults) -> Option<u64>
 }
 
 /// The separator that a first line such as `sep=;` names.
-pub fn separator_hint(first: &str) -> Option<u8> {
-    let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', rest @ ..] =
-        trim_start(first, " \"").as_bytes()
-    else {
-        return None;
-    };
-    let (separator, rest) = match rest {
-        [b'\\', b't', rest @ ..] => (b'\t', rest),
-        [b'"' | b'#', ..] => return None,
-        [sign @ (b'\t' | b' '..=b'~'), rest @ ..] if !sign.is_ascii_alphanumeric() => (*sign, rest),
-        _ => return None,
-    };
+pub fn separator_hint(first: &str) -> Option<Separator> {
+    let (name, rest) = first.trim_start_matches(any_of(" \"")).split_at_checked(4)?;
+    let (sign, rest) = rest.split_at_checked(if rest.starts_with("\\t") { 2 } else { 1 })?;
     // Saved again by a spreadsheet, the line may have empty cells after it.
-    for &byte in rest {
-        if byte != separator && !matches!(byte, b'"' | b' ' | b'\t' | b',' | b';') {
-            return None;
-        }
-    }
-    Some(separator)
+    let is_all = rest.trim_start_matches(any_of(&format!("{sign}\" \t,;"))).is_empty();
+    if is_all && name.eq_ignore_ascii_case("sep=") { sign.parse().ok() } else { None }
 }

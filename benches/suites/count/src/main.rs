@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use harness::{print_table, race, read_data};
-use obst_files::read_profile;
+use obst_files::{ProfileFile, ReadOptions};
 use obst_plan::Weight;
 
 const SIZE: usize = 100_000_000;
@@ -107,7 +107,8 @@ fn workload_text() -> String {
 
 /// Commonest first.
 fn counts(path: &Path) -> Result<Vec<(String, Weight)>, Box<dyn Error>> {
-    let mut words = read_profile(path).map_err(|errors| errors[0].clone())?.words;
+    let file = ProfileFile::parse(path, &fs::read(path)?, &ReadOptions::default());
+    let mut words = file.map_err(|errors| errors[0].clone())?.profile.words;
     words.retain(|(word, _)| word.len() <= LONGEST_WORD);
     words.sort_by(|left, right| right.1.cmp(&left.1).then_with(|| left.0.cmp(&right.0)));
     Ok(words)

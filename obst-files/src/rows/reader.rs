@@ -2,10 +2,8 @@
 
 use crate::limits::MAX_COLUMNS;
 use crate::number::{self, is_number};
-use crate::strings::{cut_first, cut_last, line_ends, starts_with_any, trim, trim_end, trim_start};
-
-/// The separator that stands for any run of spaces and tabs.
-pub const SPACES: u8 = b' ';
+use crate::separator::{SPACES, Separator};
+use crate::strings::{any_of, cut_first, cut_last, line_ends};
 
 /// A file's text, with what its first line says of it.
 #[derive(Clone, Copy)]
@@ -14,12 +12,22 @@ pub struct Source<'a> {
     /// Whether it is a profile from `obst count`, which quotes every `"` that is text.
     pub marked: bool,
     /// The separator that the first line names. That line is then no row.
-    pub separator: Option<u8>,
+    pub hint: Option<Separator>,
 }
 
 impl<'a> Source<'a> {
     pub fn plain(text: &'a str) -> Self {
-        Self { text, marked: false, separator: None }
+        Self { text, marked: false, hint: None }
+    }
+
+    /// Each line, whole, with its number.
+    pub fn lines(self) -> impl Iterator<Item = (usize, &'a str)> {
+        let mut reader = RowReader::new(self, SPACES);
+        std::iter::from_fn(move || {
+            let start = reader.start_row()?;
+            reader.at = reader.line_end();
+            Some((reader.line, reader.end_row(start)))
+        })
     }
 }
 
@@ -32,6 +40,11 @@ pub struct Cell<'a> {
 
 impl Cell<'_> {
     pub const EMPTY: Self = Self { text: "", quoted: false };
+
+    /// Whether there is no cell, not even `""`.
+    pub fn is_missing(self) -> bool {
+        self.text.is_empty() && !self.quoted
+    }
 
     pub fn unescaped(self) -> String {
         if !self.quoted {
@@ -69,9 +82,18 @@ impl<'a> Row<'a> {
     pub fn cell(&self, column: usize) -> Cell<'a> {
         if column < self.cells.len() { self.cells[column] } else { Cell::EMPTY }
     }
+
+    /// The cell of a column that the file may not have.
+    pub fn at(&self, column: Option<usize>) -> Cell<'a> {
+        if let Some(column) = column { self.cell(column) } else { Cell::EMPTY }
+    }
+
+    pub fn has_number(&self) -> bool {
+        self.cells().iter().any(|cell| is_number(cell.text))
+    }
 }
 
-pub struct Scanner<'a> {
+pub struct RowReader<'a> {
     text: &'a str,
     bytes: &'a [u8],
     at: usize,
@@ -81,14 +103,15 @@ pub struct Scanner<'a> {
     strict: bool,
 }
 
-impl<'a> Scanner<'a> {
-    pub fn new(source: Source<'a>, separator: u8) -> Self {
+impl<'a> RowReader<'a> {
+    pub fn new(source: Source<'a>, Separator(separator): Separator) -> Self {
         let (text, strict) = (source.text, source.marked);
-        let mut scanner = Self { text, bytes: text.as_bytes(), at: 0, line: 1, separator, strict };
-        if source.separator.is_some() {
-            scanner.next_line();
+        let mut reader = Self { text, bytes: text.as_bytes(), at: 0, line: 1, separator, strict };
+        if source.hint.is_some() {
+            reader.at = reader.line_end();
+            reader.end_row(0);
         }
-        scanner
+        reader
     }
 
     /// Fills `row` with the next row, or returns false at the end.
@@ -108,13 +131,6 @@ impl<'a> Scanner<'a> {
         }
         row.text = self.end_row(start);
         true
-    }
-
-    /// The next line, whole, and its number.
-    pub fn next_line(&mut self) -> Option<(usize, &'a str)> {
-        let start = self.start_row()?;
-        self.at = self.line_end();
-        Some((self.line, self.end_row(start)))
     }
 
     fn start_row(&mut self) -> Option<usize> {
@@ -137,10 +153,7 @@ impl<'a> Scanner<'a> {
         let (mut column, mut filled) = (0, 0);
         loop {
             let quoted = if self.byte(self.at) == b'"' { self.quoted(row) } else { None };
-            let cell = match quoted {
-                Some(cell) => cell,
-                None => self.bare(row, column),
-            };
+            let cell = quoted.unwrap_or_else(|| self.bare(row, column));
             if column < MAX_COLUMNS {
                 row.cells.push(cell);
             }
@@ -152,7 +165,7 @@ impl<'a> Scanner<'a> {
             if let b'\n' | b'\r' = self.byte(self.at) {
                 break;
             }
-            if self.separator != SPACES {
+            if self.separator != b' ' {
                 self.at += 1;
                 self.skip_padding();
             }
@@ -168,11 +181,11 @@ impl<'a> Scanner<'a> {
             let byte = bytes[at];
             if byte <= b' ' {
                 if byte == b'\n' || byte == b'\r' || byte == separator {
-                    let joins = byte == SPACES && column > 0;
+                    let joins = byte == b' ' && column > 0;
                     if !(joins && number::continues(&bytes[start..at], &bytes[at + 1..])) {
                         break;
                     }
-                } else if byte == b'\t' && separator == SPACES {
+                } else if byte == b'\t' && separator == b' ' {
                     break;
                 } else if byte != b' ' && byte != b'\t' {
                     row.fault = Some(CONTROL);
@@ -185,7 +198,7 @@ impl<'a> Scanner<'a> {
         self.at = at;
         let mut text = &self.text[start..at];
         if at > start && (bytes[at - 1] <= b' ' || bytes[at - 1] == 0xA0) {
-            text = trim_end(text, " \t\u{A0}");
+            text = text.trim_end_matches(any_of(" \t\u{A0}"));
         }
         Cell { text, quoted: false }
     }
@@ -212,11 +225,11 @@ impl<'a> Scanner<'a> {
         if !self.strict && (alone || breaks > 0) {
             let separator = char::from(self.separator);
             let unrelated_quotes = match (breaks, row.cells.is_empty()) {
-                (0, true) => is_number(trim(text, " \t,;")),
+                (0, true) => is_number(text.trim_matches(any_of(" \t,;"))),
                 (0, false) => false,
                 (_, true) => {
                     matches!(self.byte(close + 1), b'\n' | b'\r')
-                        || self.separator != SPACES && text.contains(separator)
+                        || self.separator != b' ' && text.contains(separator)
                         || is_number(cut_last(cut_first(text, "\r\n").0, " \t").1)
                 }
                 (_, false) => alone,
@@ -237,7 +250,7 @@ impl<'a> Scanner<'a> {
         byte == b'\n'
             || byte == b'\r'
             || byte == self.separator
-            || self.separator == SPACES && end > at
+            || self.separator == b' ' && end > at
     }
 
     fn skip_padding(&mut self) {
@@ -278,14 +291,14 @@ const UNCLOSED: &str = "a quoted cell does not end at its closing quote; \
 
 /// Whether a line that starts with `#` is a comment whatever the rest of the file holds.
 fn is_prose(line: &str, separator: u8) -> bool {
-    let rest = trim_start(line, "#");
+    let rest = line.trim_start_matches(any_of("#"));
     let text = rest.trim_ascii();
-    if !starts_with_any(rest, " \t") || text.is_empty() {
+    if !rest.starts_with(any_of(" \t")) || text.is_empty() {
         return false;
     }
-    if separator == SPACES {
+    if separator == b' ' {
         !is_number(cut_first(text, " \t").0)
     } else {
-        trim_start(rest, " ").as_bytes()[0] != separator
+        rest.trim_start_matches(any_of(" ")).as_bytes()[0] != separator
     }
 }

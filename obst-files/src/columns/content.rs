@@ -1,20 +1,7 @@
-//! The first rows of a file, and what they show of each column.
+//! What the first rows show of each column.
 
-use crate::limits::SAMPLE_ROWS;
 use crate::number::{is_number, whole};
-use crate::rows::{Row, Scanner, Source};
-
-/// The first rows that have cells.
-pub fn take(source: Source<'_>, separator: u8) -> Vec<Row<'_>> {
-    let mut scanner = Scanner::new(source, separator);
-    let (mut rows, mut row) = (Vec::new(), Row::default());
-    while rows.len() < SAMPLE_ROWS && scanner.next(&mut row) {
-        if row.width > 0 {
-            rows.push(row.clone());
-        }
-    }
-    rows
-}
+use crate::rows::Row;
 
 /// What most of a column's cells are.
 #[derive(Clone, Copy, PartialEq)]
@@ -55,33 +42,33 @@ impl Content {
     }
 }
 
+/// Whether a column is numbers, and none of them negative.
+pub fn could_be_weights(rows: &[Row<'_>], column: usize) -> bool {
+    Content::of(rows, column).is_numeric()
+        && count(rows, &|row| matches!(row.cell(column).text.as_bytes(), [b'-', b'0'..=b'9', ..]))
+            == 0
+}
+
 /// How many different cells a column has.
 pub fn distinct(rows: &[Row<'_>], column: usize) -> usize {
-    let mut count = 0;
-    for index in 0..rows.len() {
-        let (text, mut first) = (rows[index].cell(column).text, 0);
-        while rows[first].cell(column).text != text {
-            first += 1;
-        }
-        count += usize::from(first == index);
-    }
-    count
-}
-
-pub fn has_number(row: &Row<'_>) -> bool {
-    for cell in row.cells() {
-        if is_number(cell.text) {
-            return true;
-        }
-    }
-    false
-}
-
-/// How many of the rows pass a test.
-pub fn count(rows: &[Row<'_>], test: &dyn Fn(&Row<'_>) -> bool) -> usize {
-    let mut count = 0;
+    let mut cells = Vec::new();
     for row in rows {
-        count += usize::from(test(row));
+        if !cells.contains(&row.cell(column).text) {
+            cells.push(row.cell(column).text);
+        }
     }
-    count
+    cells.len()
+}
+
+/// How many of the items pass a test. `filter` and `count` would be compiled anew for each test.
+pub fn count<T>(items: &[T], test: &dyn Fn(&T) -> bool) -> usize {
+    items.iter().fold(0, |count, item| count + usize::from(test(item)))
+}
+
+pub fn most<T>(items: &[T], test: &dyn Fn(&T) -> bool) -> bool {
+    2 * count(items, test) > items.len()
+}
+
+pub fn all<T>(items: &[T], test: &dyn Fn(&T) -> bool) -> bool {
+    items.iter().all(test)
 }

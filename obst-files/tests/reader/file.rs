@@ -6,7 +6,7 @@ use obst_files::{self as file, FileError, MAX_BYTES, MAX_ROWS};
 
 /// The rows as `key=weight>value`, joined by ` | `.
 fn keys(text: impl AsRef<[u8]>) -> Result<String, Vec<FileError>> {
-    let rows = file::parse_keys(Path::new("k.tsv"), text.as_ref())?;
+    let rows = crate::parse_keys(Path::new("k.tsv"), text.as_ref())?;
     let shown = rows.iter().map(|row| {
         let weight = row.weight.map(|weight| format!("={weight}")).unwrap_or_default();
         let value = row.value.as_ref().map(|value| format!(">{value}")).unwrap_or_default();
@@ -17,7 +17,7 @@ fn keys(text: impl AsRef<[u8]>) -> Result<String, Vec<FileError>> {
 
 /// The words as `word=count`, then the dropped total.
 fn profile(text: impl AsRef<[u8]>) -> Result<String, Vec<FileError>> {
-    let profile = file::parse_profile(Path::new("k.tsv"), text.as_ref())?;
+    let profile = crate::parse_profile(Path::new("k.tsv"), text.as_ref())?;
     let words: Vec<_> =
         profile.words.iter().map(|(word, count)| format!("{word}={count}")).collect();
     Ok(format!("{} + {}", words.join(" | "), profile.dropped))
@@ -48,7 +48,7 @@ fn fixture(name: &str) -> PathBuf {
 
 #[test]
 fn version_1_files_still_open() {
-    let bytes = |name| std::fs::read(fixture(name)).unwrap();
+    let bytes = |name| file::load(&fixture(name)).unwrap();
     assert_eq!(
         keys(bytes("keys-v1.tsv")).unwrap(),
         "if=120>If | else=0.25>Else | while>While | #=3>Hash | \"=2>a \"b\" | café=1200>Cafe"
@@ -57,8 +57,11 @@ fn version_1_files_still_open() {
         profile(bytes("profile-v1.tsv")).unwrap(),
         "if=120 | count=40 | #=9 | 12=8 | ,=5 | \"=4 | a\tb=3 | été=1.125 + 17"
     );
-    assert_eq!(file::read_keys(&fixture("keys-v1.tsv")).unwrap()[0].line, 3);
-    assert_eq!(file::read_profile(&fixture("profile-v1.tsv")).unwrap().words.len(), 8);
+    assert_eq!(crate::parse_keys(Path::new("k"), &bytes("keys-v1.tsv")).unwrap()[0].line, 3);
+    assert_eq!(
+        crate::parse_profile(Path::new("p"), &bytes("profile-v1.tsv")).unwrap().words.len(),
+        8
+    );
 }
 
 #[test]
@@ -164,8 +167,8 @@ fn the_other_weights_settle_a_decimal_mark() {
 }
 
 #[test]
-fn an_ambiguous_file_is_refused_and_its_cure_works() {
-    for (text, line, cause, cured) in [
+fn an_ambiguous_file_is_refused_and_its_fix_works() {
+    for (text, line, cause, fixed) in [
         ("a\t40\nb\t1.125", 2, "`1125` or `1.1250`", "a\t40\nb\t1.1250"),
         ("a\t0,25\nb\t1,200", 2, "`1200` or `1.2`", "a\t0,25\nb\t1200"),
         ("a,1,200\nb,40", 1, "one weight or two cells", "a,\"1,200\"\nb,40"),
@@ -199,7 +202,7 @@ fn an_ambiguous_file_is_refused_and_its_cure_works() {
         ("a\t1\n<<<<<<< HEAD\nb\t1", 2, "merge conflict", "a\t1\nb\t1"),
     ] {
         assert_refused(keys(text), line, cause);
-        assert!(keys(cured).is_ok(), "{cured:?}: {:?}", keys(cured));
+        assert!(keys(fixed).is_ok(), "{fixed:?}: {:?}", keys(fixed));
     }
 }
 
@@ -257,7 +260,7 @@ fn a_profile_outlives_a_spreadsheet() {
 #[test]
 fn a_million_rows_work() {
     let text: String = (0..1_000_000).map(|number| format!("w{number}\t1\n")).collect();
-    let words = file::parse_profile(Path::new("big"), text.as_bytes()).unwrap().words;
+    let words = crate::parse_profile(Path::new("big"), text.as_bytes()).unwrap().words;
     assert_eq!((words.len(), words[999_999].0.as_str()), (1_000_000, "w999999"));
 }
 
@@ -266,6 +269,5 @@ fn limits() {
     assert_refused(keys("a\n".repeat(MAX_ROWS + 1)), MAX_ROWS + 1, "at most");
     assert!(keys(vec![0; MAX_BYTES + 1]).unwrap_err()[0].message.contains("256 MiB"));
     assert_eq!(keys("a\tx\n".repeat(100)).unwrap_err().len(), 10);
-    let missing = file::read_keys(&fixture("missing.tsv")).unwrap_err()[0].to_string();
-    assert!(missing.contains("missing.tsv: cannot read"), "{missing}");
+    assert!(file::load(&fixture("missing.tsv")).is_err());
 }

@@ -6,12 +6,15 @@ use obst_files::{Advice, Column, Columns, KeyFile, ProfileFile, ReadOptions, wri
 use obst_plan::{KeyType, Profile, Weight};
 
 /// Options from a choice that is written as in the macro: `key = "Name", weight = 2`.
-fn choose(choice: &str) -> ReadOptions {
+pub fn choose(choice: &str) -> ReadOptions {
     let column = |role: &str| {
         let label = choice.split(", ").find_map(|part| part.strip_prefix(&format!("{role} = ")))?;
         Some(label.parse().map_or(Column::Name(label.trim_matches('"').into()), Column::Number))
     };
-    let columns = Columns { key: column("key"), weight: column("weight"), value: column("value") };
+    let separator = choice.split_once("separator = ").map(|(_, sign)| sign.trim_matches('"'));
+    let separator = separator.map(|sign| sign.parse().unwrap());
+    let (key, weight, value) = (column("key"), column("weight"), column("value"));
+    let columns = Columns { key, weight, value, separator };
     ReadOptions { needs_values: columns.value.is_some(), columns, ..ReadOptions::default() }
 }
 
@@ -20,7 +23,7 @@ fn of_type(name: &str) -> ReadOptions {
 }
 
 /// The rows as `key=weight>value` and then the warnings, or else the errors.
-fn read(text: &str, options: &ReadOptions) -> String {
+pub fn read(text: &str, options: &ReadOptions) -> String {
     let file = match KeyFile::parse(Path::new("k"), text.as_bytes(), options) {
         Ok(file) => file,
         Err(errors) => return errors.iter().map(|error| format!("error {error}\n")).collect(),
@@ -35,7 +38,7 @@ fn read(text: &str, options: &ReadOptions) -> String {
 }
 
 #[track_caller]
-fn assert_reads(cases: &[(&str, &str, &str)]) {
+pub fn assert_reads(cases: &[(&str, &str, &str)]) {
     let results = cases.iter().map(|case| (case, read(case.0, &choose(case.1))));
     let wrong: Vec<_> = results.filter(|(case, read)| read != case.2).collect();
     assert!(wrong.is_empty(), "{wrong:#?}");
@@ -70,7 +73,7 @@ fn an_exact_name_wins_and_a_row_number_is_no_key() {
 
 /// Each refusal shows a choice, which then reads the file.
 #[test]
-fn a_doubt_shows_the_choice_that_settles_it() {
+fn an_ambiguity_shows_the_choice_that_settles_it() {
     for (text, choice, rows) in [
         (
             "1\tthe\t500\n2\tof\t300\n3\tand\t200",
@@ -348,7 +351,7 @@ fn only_a_profile_that_needs_escapes_has_version_2() {
         let words = words.iter().map(|&word| (word.to_owned(), Weight::ONE)).collect();
         let profile = Profile { words, dropped: Weight::ZERO };
         let text = write_profile(&profile);
-        assert_eq!(obst_files::parse_profile(Path::new("p"), text.as_bytes()), Ok(profile));
+        assert_eq!(crate::parse_profile(Path::new("p"), text.as_bytes()), Ok(profile));
         text
     };
     let plain = written(&["a\\b", "=", "-", "-12", "a=1", "\t", "\n", "\r"]);
@@ -362,7 +365,7 @@ fn only_a_profile_that_needs_escapes_has_version_2() {
         assert!(text.bytes().all(|byte| matches!(byte, b'\t' | b'\n' | b' '..=b'~')), "{text:?}");
     }
     let joined = [written(&["a\\b"]), written(&["=1", "a\\b"]), written(&["a\\b"])].concat();
-    let words = obst_files::parse_profile(Path::new("p"), joined.as_bytes()).unwrap().words;
+    let words = crate::parse_profile(Path::new("p"), joined.as_bytes()).unwrap().words;
     assert_eq!(words, [("a\\b".into(), 3.into()), ("=1".into(), 1.into())]);
     assert!(
         read("# obst profile version 2\nword\tcount\na\\q\t1", &choose("")).contains("no escape")
@@ -381,4 +384,50 @@ fn too_many_unknown_columns_are_one_error() {
     let text = "Country,Code,Dial,People\nFrance,FR,33,68\nSpain,ES,34,48";
     let said = read(text, &ReadOptions::default());
     assert!(said.lines().count() == 1 && said.contains("choose its columns by name"), "{said}");
+}
+
+#[test]
+fn settings_and_foreign_comments_are_no_keys_in_silence() {
+    for (text, line, form) in [
+        ("[colors]\nred = \"#f00\"", 1, "INI file"),
+        ("[colors]\nred\nblue", 1, "INI file"),
+        ("[colors]\nred = 1,2\nblue = 3,4", 1, "INI file"),
+        ("title = \"x\"\n[a]\nb = true", 1, "INI or TOML"),
+        ("red=#f00\nblue=#00f", 1, "INI or TOML"),
+        ("if\n; comment\nelse", 2, "a comment"),
+        ("if\t5\n;; two words\nelse\t3", 2, "a comment"),
+        ("if\nelse ; rare\nfor", 2, "a comment"),
+        ("% loops\nfor\nwhile", 1, "a comment"),
+        ("if\n<!-- loops -->\nfor", 2, "a comment"),
+    ] {
+        let said = read(text, &choose(""));
+        assert!(said.contains(&format!("warning k:{line}: ")) && said.contains(form), "{said}");
+    }
+    for keys in ["[PAD]\nthe\nof", "[hidden]\n[open]", ";\n;;\n%\n%%", "a=b\nif\nelse"] {
+        assert_eq!(read(keys, &choose("")), keys.replace('\n', " | "));
+    }
+    assert_reads(&[("\"[colors]\"\n\"; a b\"", "", "[colors] | ; a b")]);
+}
+
+#[test]
+fn a_key_is_not_taken_from_several_columns_of_words_in_silence() {
+    let choice = "`columns(key = \"lemma\")`";
+    let text = "rank,PoS,lemma,freq\n1,n,time,50\n2,v,be,40";
+    let said = read(text, &choose(""));
+    assert!(said.starts_with("error") && said.contains(choice), "{said}");
+    assert_reads(&[
+        (text, "key = \"lemma\"", "time=50 | be=40"),
+        ("code,description,count\nFR,France,5\nES,Spain,3", "", "FR=5 | ES=3"),
+    ]);
+    let said = read("Art,Wort,count\nn,Zeit,50\nv,sein,40", &choose(""));
+    assert!(said.starts_with("n=50 | v=40 | warning") && said.contains("2 `Wort`"), "{said}");
+}
+
+#[test]
+fn a_header_without_a_key_says_so() {
+    for text in ["weight,value\n5,If", "Value\tCount\nIf\t5", "weight value\n5 If", "weight,value"]
+    {
+        let said = read(text, &choose(""));
+        assert!(said.starts_with("error k:1: no column of this header is a key"), "{said}");
+    }
 }

@@ -3,8 +3,10 @@
 use std::path::Path;
 
 use fastrand::Rng;
-use obst_files::{parse_keys, parse_profile, write_profile};
+use obst_files::write_profile;
 use obst_plan::{Profile, Weight};
+
+use crate::{parse_keys, parse_profile};
 
 const AWKWARD_KEYS: &str = "# , \" ; count 12 key word value name weight total if é #if ## -1 \
     0xFF a..=z % ' // 1e3 | \\ a,b x;y n";

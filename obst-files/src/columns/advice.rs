@@ -1,0 +1,211 @@
+//! Telling the user what to choose, in words that are ready to copy.
+
+use super::content::{Content, all, could_be_weights, count};
+use super::dialect::Dialect;
+use super::places::{Places, Role};
+use super::roles::{Ambiguity, assign};
+use super::sheet::{Record, Sheet};
+use super::{fit, header};
+use crate::faults::shown;
+use crate::number::{is_number, readings};
+use crate::options::{Advice, Column, Columns, Kind, ReadOptions};
+use crate::rows::Row;
+use crate::separator::{SPACES, Separator, TAB};
+use crate::strings::{any_of, has};
+
+/// The option or the flags that choose these places.
+pub fn spell(places: Places, dialect: &Dialect<'_>) -> String {
+    spell_under(dialect.header_row(), places, dialect.separator, dialect)
+}
+
+/// As [`spell`], by the names in `header`. The separator is named too, unless it would be found.
+pub fn spell_under(
+    header: Option<&Row<'_>>,
+    places: Places,
+    separator: Separator,
+    dialect: &Dialect<'_>,
+) -> String {
+    let column = |place: Option<usize>| Some(label(header, place?));
+    let (key, weight, value) = (column(places.key), column(places.weight), column(places.value));
+    let columns = Columns { key, weight, value, separator: None };
+    let mut options = ReadOptions { columns, ..*dialect.options };
+    let (found, rival) = fit::best(dialect.source, dialect.kind, &options);
+    if found.separator != separator || rival.is_some() {
+        options.columns.separator = Some(separator);
+    }
+    options.spelled()
+}
+
+/// The user's own choice of columns, with this dialect's separator.
+pub fn spell_separator(dialect: &Dialect<'_>) -> String {
+    let mut options = dialect.options.clone();
+    options.columns.separator = Some(dialect.separator);
+    options.spelled()
+}
+
+impl ReadOptions {
+    /// The choice of columns, as the user would write it.
+    pub fn spelled(&self) -> String {
+        let Columns { key, weight, value, separator } = &self.columns;
+        let is_macro = self.advice == Advice::MacroOption;
+        let (mut text, gap) = (String::new(), if is_macro { ", " } else { " " });
+        for (role, column) in [("key", key), ("weight", weight), ("value", value)] {
+            let label = match column {
+                None => continue,
+                Some(Column::Number(number)) => format!("{number}"),
+                Some(Column::Name(name)) if !is_macro && !has(name, needs_quotes) => name.clone(),
+                Some(Column::Name(name)) => format!("\"{name}\""),
+            };
+            text += &match is_macro {
+                true => format!("{gap}{role} = {label}"),
+                false => format!("{gap}--{role}-column {label}"),
+            };
+        }
+        if let Some(separator) = separator {
+            let name = if is_macro { "separator =" } else { "--separator" };
+            text += &format!("{gap}{name} \"{}\"", separator.typed());
+        }
+        let text = text.trim_start_matches(any_of(gap));
+        match self.advice {
+            Advice::MacroOption => format!("`columns({text})`"),
+            Advice::Flags => format!("`{text}`"),
+            Advice::Conversion => format!("`obst count --top all --add FILE {text}` to convert it"),
+        }
+    }
+}
+
+fn needs_quotes(char: char) -> bool {
+    !char.is_alphanumeric() && char != '_'
+}
+
+/// The column's name, unless it is shared or would need escapes in Rust or in a shell.
+fn label(header: Option<&Row<'_>>, column: usize) -> Column {
+    let Some(header) = header else { return Column::Number(column + 1) };
+    let name = header.cell(column).text;
+    let is_usable = count(header.cells(), &|cell| cell.text == name) == 1
+        && has(name, char::is_alphabetic)
+        && !has(name, |char| char.is_control() || "\"\\$`!".contains(char))
+        && !name.starts_with("-")
+        && name.len() <= 60;
+    if is_usable { Column::Name(name.into()) } else { Column::Number(column + 1) }
+}
+
+/// The first few of a row's columns, or of `only` those, as in ``1 `rank`, 2 `lemma` ``.
+pub fn list(row: &Row<'_>, only: Option<&[usize]>) -> String {
+    const MOST: usize = 20;
+    let (mut text, length) = (String::new(), only.map_or(row.cells().len(), <[usize]>::len));
+    for index in 0..length.min(MOST) {
+        let column = only.map_or(index, |only| only[index]);
+        let comma = if index == 0 { "" } else { ", " };
+        text += &format!("{comma}{} {}", column + 1, shown(row.cell(column).text));
+    }
+    if length > MOST { text + ", …" } else { text }
+}
+
+/// The first free column of numbers that are no row numbers.
+pub fn free_numbers(body: &[Row<'_>], places: Places, width: usize) -> Option<usize> {
+    (0..width).find(|&column| {
+        places.is_free(column)
+            && Content::of(body, column) == Content::Numbers
+            && could_be_weights(body, column)
+    })
+}
+
+/// A likely choice of columns, for a file whose first row turns out not to fit.
+pub fn likely_columns(dialect: &Dialect<'_>) -> String {
+    let [first, rest @ ..] = &dialect.sample[dialect.header.unwrap_or(0)..] else {
+        return String::new();
+    };
+    let by_name = || likely_under(Some(first), rest, first.cells().len(), dialect);
+    let by_number = || likely_under(None, &dialect.sample, first.cells().len(), dialect);
+    if first.width == 1 && dialect.options.needs_values {
+        if !all(&dialect.sample, &|row| row.text.trim_ascii().contains(' ')) {
+            return "give each key its value, under a header such as `key,value`".into();
+        }
+        let choice = spell_under(None, Places::new(0, None, Some(1)), SPACES, dialect);
+        format!("choose the columns, as in {choice}")
+    } else if dialect.header.is_some() {
+        format!("choose among the columns {}, as in {}", list(first, None), by_name())
+    } else if first.has_number() || first.width == 1 {
+        format!("choose the columns, as in {}", by_number())
+    } else if rest.is_empty() && first.width > 2 {
+        "if these are many keys on one line, write one on each line".into()
+    } else {
+        format!(
+            "if this is a header row, choose its columns by name, as in {}, and if not by number, \
+             as in {}",
+            by_name(),
+            by_number()
+        )
+    }
+}
+
+fn likely_under(
+    header: Option<&Row<'_>>,
+    body: &[Row<'_>],
+    width: usize,
+    dialect: &Dialect<'_>,
+) -> String {
+    let (options, no_header) = (dialect.options, Row::default());
+    let header_row = header.unwrap_or(&no_header);
+    let (mut places, ambiguity) = assign(Places::default(), width, header_row, body, options);
+    if let (Some(Ambiguity { role: Role::Key, columns, .. }), Some(_)) = (ambiguity, header) {
+        places.key = Some(columns[0]);
+    }
+    if places.key.is_none() {
+        places = Places { key: places.value.or(Some(0)), value: None, ..places };
+    }
+    let fits_weights = |&column: &usize| {
+        places.key != Some(column) && (body.is_empty() || could_be_weights(body, column))
+    };
+    places.weight = places.weight.filter(fits_weights);
+    if places.weight.is_none() && (width > 2 || !options.needs_values) {
+        places.weight = free_numbers(body, places, width);
+    }
+    if !options.needs_values {
+        places.value = None;
+    } else if places.value.is_none() {
+        places.value = (0..width).find(|&column| places.is_free(column)).or(places.weight);
+    }
+    spell_under(header, places, dialect.separator, dialect)
+}
+
+/// Why a weight cannot be read, and what else its row may have meant.
+pub fn for_weight(sheet: &Sheet<'_>, record: &Record<'_>, cause: String) -> String {
+    let (dialect, first, weight) = (&sheet.dialect, &sheet.records[0], record.weight.text);
+    let is_first = record.line == first.line;
+    let quote_spaces = "put a key that holds a space in double quotes";
+    let hint = if is_number(weight) {
+        if dialect.kind == Kind::Profile || !matches!(readings(weight), [Err(_), Err(_)]) {
+            return cause;
+        }
+        let values = Places { weight: None, value: dialect.places.weight, ..dialect.places };
+        &format!("or if the column holds values, choose {}", spell(values, dialect))
+    } else if is_first && dialect.is_guessed() && header::lacks_key(&dialect.sample[0]) {
+        let choice = likely_under(dialect.sample.first(), &dialect.sample[1..], 2, dialect);
+        return format!(
+            "no column of this header is a key; add one named `key`, or choose {choice}"
+        );
+    } else if is_first && dialect.separator == SPACES {
+        &format!("{quote_spaces}, or {}", likely_columns(dialect))
+    } else if is_first {
+        &likely_columns(dialect)
+    } else if !dialect.is_guessed()
+        || !first.weight.text.is_empty() && !is_number(first.weight.text)
+    {
+        return cause;
+    } else if is_number(record.key.text) {
+        "if the weights come first, say so in a header row: `weight`, `key`"
+    } else if dialect.separator == SPACES {
+        quote_spaces
+    } else {
+        "a header row names the columns `key`, `weight` or `value` and has no data above it, \
+         and a key that holds the separator goes in double quotes"
+    };
+    format!("{cause}; {hint}")
+}
+
+/// The choice that makes each line one key.
+pub fn spell_list(dialect: &Dialect<'_>) -> String {
+    spell_under(None, Places::LIST, TAB, dialect)
+}

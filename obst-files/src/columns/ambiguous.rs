@@ -1,0 +1,181 @@
+//! Rows that can be read, but may not mean what they would be read as.
+//!
+//! Double quotes around a key say that it is meant, so they silence every message about that key.
+
+use super::advice::spell_list;
+use super::content::{all, count};
+use super::lists::is_name;
+use super::sheet::{Record, Sheet};
+use crate::faults::{Faults, shown};
+use crate::number::is_number;
+use crate::options::Kind;
+use crate::separator::{COMMA, SPACES};
+use crate::strings::{any_of, cut_last, has, has_part};
+
+pub fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
+    let Sheet { dialect, records, .. } = sheet;
+    let bare = count(records, &Record::is_bare);
+    if let [first, second, ..] = &records[..] {
+        check_fence(sheet, faults);
+        if dialect.is_guessed()
+            && (dialect.separator == SPACES || bare == records.len())
+            && all(records, &is_assignment)
+        {
+            let message = "the rows seem to be `key: weight` or `key=weight`; separate the columns \
+                with a tab, a comma, a semicolon or spaces, or put the keys in double quotes";
+            faults.add(first.line, message);
+        }
+        if dialect.header.is_none() && first.is_bare() && !first.key.quoted {
+            check_title(sheet, [first, second], bare, faults);
+        }
+    }
+    if bare > 0 {
+        check_bare_rows(sheet, bare, faults);
+    }
+    if dialect.is_guessed() && sheet.has_values() {
+        check_third_cells(sheet, faults);
+    }
+}
+
+/// Text copied from a README or a chat may still be inside its code fence.
+fn check_fence(sheet: &Sheet<'_>, faults: &mut Faults) {
+    let last = &sheet.records[sheet.records.len() - 1];
+    let is_fence = last.key.text == "```" && !last.key.quoted && last.is_bare();
+    if is_fence && sheet.dialect.source.text.trim_ascii().starts_with("```") {
+        let message = "the file is inside a Markdown code fence; delete its first and last line";
+        faults.add(last.line, message);
+    }
+}
+
+fn is_assignment(record: &Record<'_>) -> bool {
+    let (name, number) = cut_last(record.key.text, ":=");
+    let is_word = has(name, char::is_alphabetic) && !name.ends_with("..");
+    !record.key.quoted
+        && is_word
+        && if record.is_bare() { is_number(number) } else { number.is_empty() }
+}
+
+/// With no header below it, a title has the form of a key without a weight.
+fn check_title(
+    sheet: &Sheet<'_>,
+    [first, second]: [&Record<'_>; 2],
+    bare: usize,
+    faults: &mut Faults,
+) {
+    let (key, rest) = (first.key.text, &sheet.records[1..]);
+    let has_capital =
+        |record: &Record<'_>| record.key.text.chars().next().is_some_and(char::is_uppercase);
+    let stands_out = has_capital(first) && all(rest, &|record| !has_capital(record));
+    let lower = key.to_ascii_lowercase();
+    let last_word = cut_last(lower.trim_end_matches(any_of("s:")), " ").1;
+    let names_keys = has_capital(first) && matches!(last_word, "key" | "keyword" | "word");
+    let is_title = if bare < sheet.records.len() {
+        let is_only_phrase = key.contains(' ') && all(rest, &|it| !it.key.text.contains(' '));
+        (bare == 1 || is_only_phrase)
+            && (stands_out || names_keys || key.contains(' ') || second.line > first.line + 1)
+    } else {
+        stands_out && names_keys
+    };
+    let is_section = matches!(key.as_bytes(), [b'[', _, _, _, .., b']'])
+        && has(key, char::is_lowercase)
+        && is_name(&key[1..key.len() - 1]);
+    let fix = "delete a title or put `# ` before it, and put a key in double quotes";
+    if is_title || key.starts_with("sep=") {
+        faults.add(first.line, &format!("{} may be a title or a key; {fix}", shown(key)));
+    } else if is_section && !second.key.text.starts_with("[") && !sheet.dialect.is_chosen() {
+        let cause = "was read as a key, but may be the title of a section, as in an INI file";
+        faults.warn(first.line, &format!("{} {cause}; {fix}", shown(key)));
+    }
+}
+
+fn check_bare_rows(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
+    let Sheet { dialect, records, .. } = sheet;
+    let has_counts =
+        bare < records.len() || dialect.header.is_some() && dialect.places.weight.is_some();
+    // In a list, `utf 8` is as likely one key as a key and its weight.
+    let mostly_list =
+        dialect.is_guessed() && dialect.separator == SPACES && 2 * bare > records.len();
+    let (is_chosen, mut comment) = (dialect.is_chosen(), None);
+    for record in records {
+        let (line, key, is_plain) = (record.line, record.key.text, !record.key.quoted);
+        if faults.is_full_at(line) {
+            break;
+        } else if !record.is_bare() {
+            if mostly_list && is_plain && is_number(record.weight.text) {
+                faults.add(line, &one_cell_or_two(sheet, &format!("{key} {}", record.weight.text)));
+            }
+        } else if is_plain && !is_chosen && hides_weight(key) {
+            faults.add(line, &one_cell_or_two(sheet, key));
+        } else if is_plain && key.len() > 7 && key.starts_with("<<<<<<< ") {
+            faults.add(line, "the file has a merge conflict; resolve it");
+        } else if has_counts && dialect.kind == Kind::Profile {
+            faults
+                .add(line, &format!("{} has no count; give it one, or delete the row", shown(key)));
+        } else if is_plain && !is_chosen && comment.is_none() && has_foreign_comment(key) {
+            comment = Some(record);
+        }
+    }
+    if let Some(Record { line, key, .. }) = comment {
+        let message = format!(
+            "{} was read as a key, but seems to hold a comment; start a comment with `# `, and put \
+             a key in double quotes",
+            shown(key.text)
+        );
+        faults.warn(*line, &message);
+    }
+    if let Some(line) = sheet.lone_separator {
+        let message = "the separator alone may be a key or an empty row; \
+            put a key in double quotes, and delete an empty row";
+        faults.add(line, message);
+    }
+}
+
+/// Whether a key ends in a separator that the file does not use, and a number.
+fn hides_weight(key: &str) -> bool {
+    let [.., b'0'..=b'9' | b'%' | b'|'] = key.as_bytes() else { return false };
+    let (before, after) = cut_last(key.trim_end_matches(any_of(" |")), " \t,;|");
+    !before.is_empty() && is_number(after)
+}
+
+/// Whether a key has a comment of INI files, Lisp, TeX or HTML.
+fn has_foreign_comment(key: &str) -> bool {
+    let starts =
+        matches!(key.as_bytes(), [b';', ..] | [b'%', b' ', ..] | [b'<', b'!', b'-', b'-', ..]);
+    key.contains(' ') && (starts || has_part(key, " ; ")) && has(key, char::is_alphabetic)
+}
+
+fn one_cell_or_two(sheet: &Sheet<'_>, text: &str) -> String {
+    format!(
+        "{} may be one key, or a key and its weight; put the key in double quotes, and use one \
+         separator throughout: a tab, a comma, a semicolon or spaces. If each line is a key, \
+         choose {}",
+        shown(text),
+        spell_list(&sheet.dialect)
+    )
+}
+
+/// A third cell may be the tail of a weight or a word that held the separator.
+fn check_third_cells(Sheet { dialect, records, .. }: &Sheet<'_>, faults: &mut Faults) {
+    let is_profile = dialect.kind == Kind::Profile;
+    let may_split_numbers = dialect.separator == COMMA
+        && (is_profile || !all(records, &|record| !record.value.text.is_empty()));
+    for record in records {
+        let (weight, value) = (record.weight.text, record.value.text);
+        if value.is_empty() {
+            continue;
+        }
+        if may_split_numbers && !record.value.quoted && is_number(&format!("{weight},{value}")) {
+            let message = format!(
+                "`{weight},{value}` may be one weight or two cells; put a weight that holds a \
+                 comma in double quotes, or name every column in a header row"
+            );
+            faults.add(record.line, &message);
+        } else if is_profile
+            && (weight.is_empty() || dialect.separator == SPACES && is_number(weight))
+        {
+            let message = "a row of a profile is a word and its count; put a word that holds \
+                the separator in double quotes, or name every column in a header row";
+            faults.add(record.line, message);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! One way to read a file: a separator, with the header and the columns that the first rows have
+//! under it.
+
+use super::content::could_be_weights;
+use super::header;
+use super::places::Places;
+use super::roles::{Ambiguity, assign};
+use crate::limits::{MAX_COLUMNS, SAMPLE_ROWS};
+use crate::number::is_number;
+use crate::options::{Kind, ReadOptions};
+use crate::rows::{Row, RowReader, Source};
+use crate::separator::{SPACES, Separator};
+
+pub struct Dialect<'a> {
+    pub source: Source<'a>,
+    pub kind: Kind,
+    pub options: &'a ReadOptions,
+    pub separator: Separator,
+    /// The first rows that have cells.
+    pub sample: Vec<Row<'a>>,
+    /// The header's index in the sample.
+    pub header: Option<usize>,
+    pub places: Places,
+    /// The most cells that a row may have.
+    pub width: Option<usize>,
+    pub ambiguity: Option<Ambiguity>,
+}
+
+impl<'a> Dialect<'a> {
+    /// With no header, and the usual columns.
+    pub fn new(
+        source: Source<'a>,
+        separator: Separator,
+        kind: Kind,
+        options: &'a ReadOptions,
+    ) -> Self {
+        let mut reader = RowReader::new(source, separator);
+        let (mut sample, mut row) = (Vec::new(), Row::default());
+        while sample.len() < SAMPLE_ROWS && reader.next(&mut row) {
+            if row.width > 0 {
+                sample.push(row.clone());
+            }
+        }
+        let (header, places, width, ambiguity) = (None, Places::USUAL, Some(3), None);
+        Self { source, kind, options, separator, sample, header, places, width, ambiguity }
+    }
+
+    pub fn header_row(&self) -> Option<&Row<'a>> {
+        Some(&self.sample[self.header?])
+    }
+
+    /// The sample's rows below the header.
+    pub fn body(&self) -> &[Row<'a>] {
+        &self.sample[self.header.map_or(0, |index| index + 1)..]
+    }
+
+    pub fn is_chosen(&self) -> bool {
+        self.options.columns.any()
+    }
+
+    /// Whether neither a header nor the user said what the columns are.
+    pub fn is_guessed(&self) -> bool {
+        self.header.is_none() && !self.is_chosen()
+    }
+
+    pub fn is_too_wide(&self, row: &Row<'_>) -> bool {
+        matches!(self.width, Some(width) if row.width > width)
+    }
+
+    /// Whether the row has no cell too many, and a number or nothing for its weight.
+    pub fn admits(&self, row: &Row<'_>) -> bool {
+        let weight = row.at(self.places.weight).text;
+        !self.is_too_wide(row) && (weight.is_empty() || is_number(weight))
+    }
+
+    /// The columns that the user chose, or else the name that the header lacks.
+    pub fn choice(&self) -> Result<Places, &'a str> {
+        header::resolve(&self.options.columns, self.header_row().unwrap_or(&Row::default()))
+    }
+
+    pub fn follow_header(&mut self, index: usize) {
+        self.header = Some(index);
+        let (header, body) = (&self.sample[index], self.body());
+        let found = assign(Places::default(), header.width, header, body, self.options);
+        (self.width, (self.places, self.ambiguity)) = (Some(header.width), found);
+    }
+
+    pub fn follow_choice(&mut self) {
+        self.header = match self.choice() {
+            Ok(numbers) => header::by_cells(&self.sample, numbers, self.options),
+            Err(_) => header::by_chosen_names(&self.sample, &self.options.columns),
+        };
+        let Ok(mut chosen) = self.choice() else { return };
+        let (no_header, body) = (Row::default(), self.body());
+        let header = self.header_row().unwrap_or(&no_header);
+        let (mut narrowest, mut widest) = (MAX_COLUMNS, 0);
+        for row in body {
+            (narrowest, widest) = (narrowest.min(row.width), widest.max(row.width));
+        }
+        let is_headed = self.header.is_some();
+        let width = if is_headed { header.width } else { widest };
+        let width = width.min(MAX_COLUMNS).max(chosen.needed());
+        let is_usual = !is_headed && matches!(chosen.key, Some(0) | None) && chosen.is_free(1);
+        if is_usual && chosen.weight.is_none() && could_be_weights(body, 1) {
+            chosen.weight = Some(1);
+        }
+        (self.places, self.ambiguity) = assign(chosen, width, header, body, self.options);
+        self.width = match self.separator {
+            _ if is_headed => Some(width),
+            // Between spaces, a longer row may have a space inside its key.
+            SPACES => Some(narrowest.max(self.places.needed())),
+            _ => None,
+        };
+    }
+
+    /// Leaves the values unread where nothing has a use for them.
+    pub fn drop_unused_values(&mut self) {
+        let is_value_chosen = self.options.columns.value.is_some();
+        if self.kind == Kind::Profile && !self.is_guessed() {
+            // A profile has no values, so a column of that name can only hold counts.
+            if self.header.is_some() && !is_value_chosen {
+                self.places.weight = self.places.weight.or(self.places.value);
+            }
+            self.places.value = None;
+        } else if self.is_chosen() && !is_value_chosen && !self.options.needs_values {
+            self.places.value = None;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! What is wrong or ambiguous in the dialect that fits best.
+
+use super::advice::{self, list, spell};
+use super::dialect::Dialect;
+use super::header;
+use super::places::{Places, Role};
+use super::roles::Ambiguity;
+use crate::faults::{Faults, shown};
+use crate::limits::MAX_COLUMNS;
+use crate::options::Kind;
+
+pub fn check(dialect: &Dialect<'_>, rival: Option<&Dialect<'_>>, faults: &mut Faults) {
+    let Some(top) = dialect.header_row().or(dialect.sample.first()) else { return };
+    if !dialect.is_guessed() {
+        check_columns(dialect, faults);
+    }
+    if let Some(Ambiguity { role, columns, is_refused }) = &dialect.ambiguity {
+        let mut example = dialect.choice().unwrap_or_default();
+        let (place, noun) = match role {
+            Role::Key => (&mut example.key, "keys"),
+            Role::Weight => (&mut example.weight, "weights"),
+            Role::Value => (&mut example.value, "values"),
+        };
+        *place = Some(columns[0]);
+        let cause = format!("the {noun} may be in any of the columns {}", list(top, Some(columns)));
+        let choice = spell(example, dialect);
+        if *is_refused {
+            faults.add(top.line, &format!("{cause}; choose one, as in {choice}"));
+        } else {
+            let message = format!("{cause}, and the first was taken; choose one, as in {choice}");
+            faults.warn(top.line, &message);
+        }
+    }
+    if let Some(rival) = rival {
+        check_separator(dialect, rival, faults);
+    }
+}
+
+/// Warns of the first row to which the other separator gives another key.
+fn check_separator(taken: &Dialect<'_>, other: &Dialect<'_>, faults: &mut Faults) {
+    for (row, its_row) in taken.body().iter().zip(other.body()) {
+        let (key, its_key) = (row.at(taken.places.key).text, its_row.at(other.places.key).text);
+        // `if 0,25` is a fraction. Nobody means the key `if 0`.
+        if key != its_key && !row.at(taken.places.weight).text.starts_with("0,") {
+            let message = format!(
+                "the file was read as separated by {}, with the key {}, but {} fit too, with the \
+                 key {}; choose {} or {}, or make `sep={}` the first line",
+                taken.separator,
+                shown(key),
+                other.separator,
+                shown(its_key),
+                advice::spell_separator(taken),
+                advice::spell_separator(other),
+                taken.separator.typed(),
+            );
+            return faults.warn(row.line, &message);
+        }
+    }
+}
+
+/// Reports a header or a choice that does not fit the file.
+fn check_columns(dialect: &Dialect<'_>, faults: &mut Faults) {
+    let (sample, body, places) = (&dialect.sample, dialect.body(), dialect.places);
+    let widest = sample.iter().fold(0, |widest, row| row.width.max(widest)).min(MAX_COLUMNS);
+    let below_title = sample.iter().find(|row| row.width > 1);
+    let top = dialect.header_row().or(below_title).unwrap_or(&sample[0]);
+    let lacks_counts =
+        dialect.is_chosen() && dialect.kind == Kind::Profile && places.weight.is_none();
+    let counts = if lacks_counts { advice::free_numbers(body, places, widest) } else { None };
+    let cause = match dialect.choice() {
+        Err(name) => {
+            let name = header::resolve(&dialect.options.columns, top).err().unwrap_or(name);
+            format!("no column is named {}", shown(name))
+        }
+        Ok(chosen) if chosen.needed() > widest => {
+            "there are fewer columns than the number chosen".into()
+        }
+        Ok(_) if places.key.is_none() => "no column is left for the keys".into(),
+        Ok(_) if places.key == places.weight => {
+            "the keys and the weights are the same column".into()
+        }
+        Ok(_) if counts.is_some() => {
+            let choice = spell(Places { weight: counts, ..places }, dialect);
+            format!("the counts have no column, which {choice} would give them")
+        }
+        Ok(_) if dialect.header.is_none() && header::stands_out(&body[0], &body[1..]) => {
+            let choice = advice::spell_under(Some(&body[0]), places, dialect.separator, dialect);
+            let cause = "this row was read as data, but may be a header";
+            return faults.warn(body[0].line, &format!("{cause}; if so, choose {choice}"));
+        }
+        Ok(_) => return,
+    };
+    faults.add(top.line, &format!("{cause}; the columns are {}", list(top, None)));
+}
