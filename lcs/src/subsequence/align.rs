@@ -11,7 +11,7 @@ use super::greedy::{Greedy, Keep};
 use super::intern::Interner;
 use super::kernel::{NARROW_WORDS, advance, narrow_mask};
 use super::symbol::{Symbol, Trimmed, reversed};
-use crate::cpu::Kernel;
+use crate::cpu::Isa;
 use alloc::{vec, vec::Vec};
 use core::hash::Hash;
 
@@ -34,7 +34,7 @@ where
     };
     let ((a_places, a), (b_places, b)) = (with_places(a), with_places(b));
     let mut among_shared = Runs::default();
-    of_symbols(Kernel::best(), &a, &b, 0, &mut among_shared);
+    of_symbols(Isa::best(), &a, &b, 0, &mut among_shared);
     for run in among_shared.0 {
         (0..run.len).for_each(|step| {
             runs.push(Run { a: a_places[run.a + step], b: b_places[run.b + step], len: 1 })
@@ -43,15 +43,9 @@ where
 }
 
 /// As [`of_tokens`]. Every kernel finds the same subsequence.
-pub(super) fn of_symbols<S: Symbol>(
-    kernel: Kernel,
-    a: &[S],
-    b: &[S],
-    offset: usize,
-    runs: &mut Runs,
-) {
+pub(super) fn of_symbols<S: Symbol>(isa: Isa, a: &[S], b: &[S], offset: usize, runs: &mut Runs) {
     let mut aligner = Aligner {
-        sweeper: Sweeper::new(kernel),
+        sweeper: Sweeper::new(isa),
         greedy: Greedy::default(),
         stored: Vec::new(),
         steps: vec![Step::Solve(Part { a, b, a_start: offset, b_start: offset, common: None })],
@@ -88,7 +82,7 @@ impl<'a, S> Part<'a, S> {
 
 /// A point on a best path, and the matches on either side of it.
 #[derive(Default)]
-struct Split {
+struct Midpoint {
     in_a: usize,
     in_b: usize,
     before: usize,
@@ -128,13 +122,13 @@ impl<'a, S: Symbol> Aligner<'a, S> {
                 .greedy
                 .trace_back(a.len(), b.len(), edits, |run| self.steps.push(part.keep(run)));
         }
-        let Split { in_a, in_b, before, after } =
+        let Midpoint { in_a, in_b, before, after } =
             self.split_greedily(a, b, edits).unwrap_or_else(|| {
                 if a.len() <= b.len() {
                     return self.split_by_sweeps(a, b, common);
                 }
                 let split = self.split_by_sweeps(b, a, common);
-                Split { in_a: split.in_b, in_b: split.in_a, ..split }
+                Midpoint { in_a: split.in_b, in_b: split.in_a, ..split }
             });
         let (a_start, b_start) = (part.a_start + in_a, part.b_start + in_b);
         self.steps.push(Step::Solve(Part {
@@ -153,7 +147,7 @@ impl<'a, S: Symbol> Aligner<'a, S> {
     }
 
     /// Halves the edits, where they are too many to trace but few for the length.
-    fn split_greedily(&mut self, a: &[S], b: &[S], edits: Option<usize>) -> Option<Split> {
+    fn split_greedily(&mut self, a: &[S], b: &[S], edits: Option<usize>) -> Option<Midpoint> {
         let total_len = a.len() + b.len();
         let limit = Keep::LastRound.worthwhile_edits(total_len);
         let edits = match edits {
@@ -165,34 +159,34 @@ impl<'a, S: Symbol> Aligner<'a, S> {
         let edits = edits.filter(|edits| (2..=limit).contains(edits))?;
         let (in_a, in_b) = self.greedy.midpoint(a, b, edits)?;
         let before = (in_a + in_b - edits / 2) / 2;
-        Some(Split { in_a, in_b, before, after: (total_len - edits) / 2 - before })
+        Some(Midpoint { in_a, in_b, before, after: (total_len - edits) / 2 - before })
     }
 
     /// Halves `columns`. In the result, `rows` is `a`.
-    fn split_by_sweeps(&mut self, rows: &[S], columns: &[S], common: Option<usize>) -> Split {
-        let (kernel, middle) = (self.sweeper.kernel, columns.len() / 2);
+    fn split_by_sweeps(&mut self, rows: &[S], columns: &[S], common: Option<usize>) -> Midpoint {
+        let middle = columns.len() / 2;
         let (rows_reversed, right_reversed) = (reversed(rows), reversed(&columns[middle..]));
         let mut grows = vec![false; 2 * rows.len()];
-        let mut best = Split::default();
+        let mut best = Midpoint::default();
         let mut pass = |band| {
             grows.fill(false);
             let (forwards, backwards) = grows.split_at_mut(rows.len());
             self.sweeper.sweep(rows, &columns[..middle], band, forwards);
             self.sweeper.sweep(&rows_reversed, &right_reversed, band, backwards);
             let (mut before, mut after) = (0, band::total(backwards));
-            best = Split { in_a: 0, in_b: middle, before, after };
+            best = Midpoint { in_a: 0, in_b: middle, before, after };
             for (row, (&gained, &lost)) in forwards.iter().zip(backwards.iter().rev()).enumerate() {
                 before += usize::from(gained);
                 after -= usize::from(lost);
                 if before + after > best.before + best.after {
-                    best = Split { in_a: row + 1, in_b: middle, before, after };
+                    best = Midpoint { in_a: row + 1, in_b: middle, before, after };
                 }
             }
             best.before + best.after
         };
         match common {
             Some(common) => pass(Band::new(rows.len(), columns.len(), common)),
-            None => band::widen(kernel, rows.len(), columns.len(), 0, &mut pass),
+            None => band::widen(rows.len(), columns.len(), 0, &mut pass),
         };
         best
     }

@@ -3,7 +3,7 @@
 use super::kernel::{self, LANES, MAX_LINES, NARROW_WORDS};
 use super::masks::Masks;
 use super::symbol::Symbol;
-use crate::cpu::Kernel;
+use crate::cpu::Isa;
 
 /// The diagonals in which the matches of a subsequence of at least some length must lie.
 #[derive(Clone, Copy)]
@@ -28,16 +28,16 @@ impl Band {
     }
 }
 
-/// A kernel and its working memory.
+/// An instruction set, and the kernel's working memory.
 pub(super) struct Sweeper {
-    pub kernel: Kernel,
+    pub isa: Isa,
     pub masks: Masks,
 }
 
 impl Sweeper {
     #[inline]
-    pub fn new(kernel: Kernel) -> Self {
-        Self { kernel, masks: Masks::default() }
+    pub fn new(isa: Isa) -> Self {
+        Self { isa, masks: Masks::default() }
     }
 
     /// Moves `grows`, which says in which rows a column of the table grows, right across `columns`.
@@ -45,8 +45,8 @@ impl Sweeper {
     /// Matches outside the band may be overlooked. So the result is the length of a real common
     /// subsequence, and the longest if that lies in the band.
     pub fn sweep<S: Symbol>(&mut self, rows: &[S], columns: &[S], band: Band, grows: &mut [bool]) {
-        let kernel = self.kernel;
-        let words = strip_words(kernel, rows.len(), columns.len(), band);
+        let isa = self.isa;
+        let words = strip_words(isa, rows.len(), columns.len(), band);
         let mut start = 0_usize;
         for strip in columns.chunks(64 * words) {
             let end = start + strip.len();
@@ -55,8 +55,7 @@ impl Sweeper {
             let (rows, grows) = (&rows[top..bottom], &mut grows[top..bottom]);
             if strip.len() > 64 * NARROW_WORDS {
                 let words = strip.len().div_ceil(64).next_multiple_of(LANES);
-                self.masks
-                    .with(strip, words, |masks| kernel::sweep_wide(kernel, masks, rows, grows));
+                self.masks.with(strip, words, |masks| kernel::sweep_wide(isa, masks, rows, grows));
             } else {
                 self.masks
                     .with(strip, NARROW_WORDS, |masks| kernel::sweep_narrow(masks, rows, grows));
@@ -68,20 +67,19 @@ impl Sweeper {
 
 /// The cheapest width for strips. A wide one uses vectors well, but sticks out of a narrow band.
 #[inline]
-fn strip_words(kernel: Kernel, rows: usize, columns: usize, band: Band) -> usize {
+fn strip_words(isa: Isa, rows: usize, columns: usize, band: Band) -> usize {
     // Rough times in cycles. A row of a wide strip must wait for the row above.
     const NARROW_ROW: usize = 7;
     const WIDE_ROW_LATENCY: usize = 32;
-    let line = match kernel {
-        Kernel::Portable => return NARROW_WORDS,
-        Kernel::Avx2 => 8,
-        Kernel::Avx512 => 5,
-    };
+    const LINE: usize = 8;
+    if isa == Isa::Portable {
+        return NARROW_WORDS;
+    }
     let cost = |&words: &usize| {
         let row = if words == NARROW_WORDS {
             NARROW_ROW
         } else {
-            (words / LANES * line + 4).max(WIDE_ROW_LATENCY)
+            (words / LANES * LINE + 4).max(WIDE_ROW_LATENCY)
         };
         let rows = band.width().saturating_add(64 * words).min(rows);
         (columns.div_ceil(64 * words) * row) as u64 * rows as u64
@@ -104,7 +102,6 @@ pub(super) fn total(grows: &[bool]) -> usize {
 /// geometrically, so the total work is in proportion to the difference between the sequences.
 #[inline]
 pub(super) fn widen(
-    kernel: Kernel,
     rows: usize,
     columns: usize,
     at_least: usize,
@@ -112,14 +109,13 @@ pub(super) fn widen(
 ) -> usize {
     /// What a pass costs even with no band, in diagonals.
     const OVERHEAD: usize = 384;
-    // A guess may cover one part in this many of the table. It runs in scalar code, so the faster the
-    // kernel, the less it can save.
-    let share = if kernel == Kernel::Avx512 { 24 } else { 12 };
+    /// A guess runs in scalar code, so it may cover only one part in this many of the table.
+    const SHARE: usize = 12;
 
     let (short, long) = (rows.min(columns), rows.max(columns));
     let mut floor = at_least;
     let mut spare = ((long - short) / 2).max(64);
-    while long - short + 2 * spare + OVERHEAD <= long / share && short - floor > 4 * spare {
+    while long - short + 2 * spare + OVERHEAD <= long / SHARE && short - floor > 4 * spare {
         let found = pass(Band::new(rows, columns, short - spare));
         if found >= short - spare {
             return found;

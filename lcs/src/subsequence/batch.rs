@@ -3,12 +3,11 @@
 //! The prepared words lie side by side in the bits of a few lanes, with a zero bit after each to
 //! swallow its carry. One step of the recurrence then advances them all.
 
-use super::kernel::{self, Vectorised};
-use crate::cpu::Kernel;
+use crate::cpu::Isa;
 use alloc::{string::String, vec, vec::Vec};
 use core::fmt;
 
-/// Two AVX-512 registers or four of AVX2: enough independent work to hide their latency.
+/// Four AVX2 registers: enough independent work to hide their latency.
 const LANES: usize = 16;
 
 type PackBits = [u64; LANES];
@@ -78,7 +77,7 @@ impl Batch {
     #[must_use]
     #[inline]
     pub fn lens(&self, word: &str) -> Vec<usize> {
-        self.lens_by(Kernel::best(), word)
+        self.lens_by(Isa::best(), word)
     }
 
     /// The [`similarity`](crate::similarity) of `word` to each prepared word.
@@ -91,9 +90,16 @@ impl Batch {
     }
 
     #[inline]
-    pub(super) fn lens_by(&self, kernel: Kernel, word: &str) -> Vec<usize> {
+    pub(super) fn lens_by(&self, isa: Isa, word: &str) -> Vec<usize> {
         let mut lens = Vec::with_capacity(self.char_counts.len());
-        kernel::run(kernel, Scan { packs: &self.packs, word, lens: &mut lens });
+        isa.vectorise(
+            #[inline(always)]
+            || {
+                for pack in &self.packs {
+                    pack.push_lens(word, &mut lens);
+                }
+            },
+        );
         for (place, long_word) in &self.long_words {
             lens[*place] = super::len(word, long_word);
         }
@@ -142,6 +148,24 @@ impl Pack {
     }
 
     #[inline(always)]
+    fn push_lens(&self, word: &str, lens: &mut Vec<usize>) {
+        let mut flat = self.used;
+        for char in word.chars() {
+            let Mask(matches) = &self.masks[self.slot(char)];
+            for lane in 0..LANES {
+                let matched = flat[lane] & matches[lane];
+                flat[lane] =
+                    (flat[lane].wrapping_add(matched) | (flat[lane] ^ matched)) & self.used[lane];
+            }
+        }
+        let start = lens.len();
+        lens.resize(start + self.fields.len(), 0);
+        for (len, &(lane, field)) in lens[start..].iter_mut().zip(&self.fields) {
+            *len = (field & !flat[usize::from(lane) % LANES]).count_ones() as usize;
+        }
+    }
+
+    #[inline(always)]
     fn slot(&self, char: char) -> usize {
         if let Some(&slot) = self.ascii_slots.get(char as usize) {
             return slot.into();
@@ -155,33 +179,5 @@ impl Pack {
     #[inline(always)]
     fn other_place(&self, char: char) -> usize {
         self.other_slots.partition_point(|&(other, _)| other < char)
-    }
-}
-
-struct Scan<'a> {
-    packs: &'a [Pack],
-    word: &'a str,
-    lens: &'a mut Vec<usize>,
-}
-
-impl Vectorised for Scan<'_> {
-    #[inline(always)]
-    fn run(self) {
-        for pack in self.packs {
-            let mut flat = pack.used;
-            for char in self.word.chars() {
-                let Mask(matches) = &pack.masks[pack.slot(char)];
-                for lane in 0..LANES {
-                    let matched = flat[lane] & matches[lane];
-                    flat[lane] = (flat[lane].wrapping_add(matched) | (flat[lane] ^ matched))
-                        & pack.used[lane];
-                }
-            }
-            let start = self.lens.len();
-            self.lens.resize(start + pack.fields.len(), 0);
-            for (len, &(lane, field)) in self.lens[start..].iter_mut().zip(&pack.fields) {
-                *len = (field & !flat[usize::from(lane) % LANES]).count_ones() as usize;
-            }
-        }
     }
 }

@@ -7,7 +7,7 @@ use super::greedy::{Greedy, Keep};
 use super::intern::Interner;
 use super::short;
 use super::symbol::{Symbol, Trimmed};
-use crate::cpu::Kernel;
+use crate::cpu::Isa;
 use alloc::{vec, vec::Vec};
 use core::hash::Hash;
 
@@ -16,7 +16,7 @@ pub(super) fn of_bytes(a: &[u8], b: &[u8], at_least: usize) -> usize {
     let Trimmed { prefix, a, b, suffix } = Trimmed::symbols(a, b);
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     let middle = short::of_bytes(short, long).unwrap_or_else(|| {
-        of_symbols(Kernel::best(), short, long, at_least.saturating_sub(prefix + suffix))
+        of_symbols(Isa::best(), short, long, at_least.saturating_sub(prefix + suffix))
     });
     prefix + middle + suffix
 }
@@ -51,10 +51,10 @@ where
         columns.retain(|&number| is_shared[number as usize]);
         let (short, long) =
             if rows.len() <= columns.len() { (rows, columns) } else { (columns, rows) };
-        return of_symbols(Kernel::best(), &short, &long, at_least);
+        return of_symbols(Isa::best(), &short, &long, at_least);
     }
     // Far too long to be similar; in chunks, it takes no more memory than the short one.
-    let mut sweeper = Sweeper::new(Kernel::best());
+    let mut sweeper = Sweeper::new(Isa::best());
     let mut grows = vec![false; short_len];
     for _ in 0..long_len.div_ceil(chunk_len) {
         columns.clear();
@@ -65,12 +65,7 @@ where
 }
 
 #[inline(never)]
-pub(super) fn of_symbols<S: Symbol>(
-    kernel: Kernel,
-    short: &[S],
-    long: &[S],
-    at_least: usize,
-) -> usize {
+pub(super) fn of_symbols<S: Symbol>(isa: Isa, short: &[S], long: &[S], at_least: usize) -> usize {
     if at_least > short.len() {
         return 0;
     }
@@ -79,9 +74,9 @@ pub(super) fn of_symbols<S: Symbol>(
             return (short.len() + long.len() - edits) / 2;
         }
     }
-    let mut sweeper = Sweeper::new(kernel);
+    let mut sweeper = Sweeper::new(isa);
     let mut grows = vec![false; short.len()];
-    band::widen(kernel, short.len(), long.len(), at_least, &mut |band| {
+    band::widen(short.len(), long.len(), at_least, &mut |band| {
         grows.fill(false);
         sweeper.sweep(short, long, band, &mut grows);
         band::total(&grows)

@@ -5,7 +5,7 @@ use super::edit::{Run, Runs};
 use super::greedy::{Greedy, Keep};
 use super::symbol::Symbol;
 use super::{Batch, FullTable, align, length, tokens};
-use crate::cpu::Kernel;
+use crate::cpu::Isa;
 use alloc::{string::String, vec, vec::Vec};
 use core::hash::Hash;
 use fastrand::Rng;
@@ -43,17 +43,17 @@ fn checked_len<S: Eq>(runs: &[Run], a: &[S], b: &[S]) -> usize {
 fn check<S: Symbol>(a: &[S], b: &[S], expected: usize) {
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     let mut first_runs = None;
-    for kernel in Kernel::available() {
+    for isa in Isa::available() {
         for at_least in [0, expected] {
-            assert_eq!(length::of_symbols(kernel, short, long, at_least), expected, "{kernel:?}");
+            assert_eq!(length::of_symbols(isa, short, long, at_least), expected, "{isa:?}");
         }
-        assert!(length::of_symbols(kernel, short, long, expected + 1) <= expected, "{kernel:?}");
+        assert!(length::of_symbols(isa, short, long, expected + 1) <= expected, "{isa:?}");
         let mut runs = Runs::default();
-        align::of_symbols(kernel, a, b, 0, &mut runs);
-        assert_eq!(checked_len(&runs.0, a, b), expected, "{kernel:?}");
+        align::of_symbols(isa, a, b, 0, &mut runs);
+        assert_eq!(checked_len(&runs.0, a, b), expected, "{isa:?}");
         assert!(
             *first_runs.get_or_insert_with(|| runs.0.clone()) == runs.0,
-            "{kernel:?} chose another"
+            "{isa:?} chose another"
         );
     }
 }
@@ -95,7 +95,7 @@ fn shortcuts_agree_with_a_whole_sweep() {
         let a = random(&mut rng, 13_000, alphabet);
         let b = edited(&mut rng, &a, count, size, alphabet);
         let mut grows = vec![false; a.len()];
-        Sweeper::new(Kernel::Portable).sweep(&a, &b, Band::ALL, &mut grows);
+        Sweeper::new(Isa::Portable).sweep(&a, &b, Band::ALL, &mut grows);
         check(&a, &b, band::total(&grows));
     }
 }
@@ -107,10 +107,10 @@ fn a_band_includes_its_edges() {
     for shift in [1, 255, 256, 257, 1100, 4499, 4244, 3400] {
         let b = [&a[shift..], &a[..shift]].concat();
         let expected = shift.max(a.len() - shift);
-        for kernel in Kernel::available() {
+        for isa in Isa::available() {
             let mut grows = vec![false; a.len()];
-            Sweeper::new(kernel).sweep(&a, &b, Band::new(a.len(), b.len(), expected), &mut grows);
-            assert_eq!(band::total(&grows), expected, "{kernel:?}, shift {shift}");
+            Sweeper::new(isa).sweep(&a, &b, Band::new(a.len(), b.len(), expected), &mut grows);
+            assert_eq!(band::total(&grows), expected, "{isa:?}, shift {shift}");
         }
     }
 }
@@ -121,7 +121,7 @@ fn bands_stay_in_proportion_to_the_difference() {
     for lost in [1, 100, 5000, 40_000] {
         let mut diagonals = 0;
         // The worst case: a band that is too narrow finds nothing.
-        let found = band::widen(Kernel::best(), len, len, 0, &mut |band| {
+        let found = band::widen(len, len, 0, &mut |band| {
             diagonals += band.width();
             if band.width() >= 2 * lost { len - lost } else { 0 }
         });
@@ -172,7 +172,7 @@ fn a_midpoint_is_on_a_shortest_path() {
 #[test]
 fn masks_do_not_grow_with_the_alphabet() {
     let symbols: Vec<u32> = (0..100_000).collect();
-    let mut sweeper = Sweeper::new(Kernel::best());
+    let mut sweeper = Sweeper::new(Isa::best());
     sweeper.sweep(&symbols[..10], &symbols, Band::ALL, &mut [false; 10]);
     assert!(size_of_val(sweeper.masks.slots_and_bits().1) < 3 << 20);
 }
@@ -189,8 +189,8 @@ fn a_batch_agrees_with_the_table() {
     for query in [word(0), word(1), word(7), word(70), "xyz→a".into()] {
         let expected: Vec<usize> =
             words.iter().map(|word| FullTable::new(&query, word).unwrap().common_len()).collect();
-        for kernel in Kernel::available() {
-            assert_eq!(batch.lens_by(kernel, &query), expected, "{kernel:?}");
+        for isa in Isa::available() {
+            assert_eq!(batch.lens_by(isa, &query), expected, "{isa:?}");
         }
     }
 }

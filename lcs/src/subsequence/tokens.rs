@@ -6,7 +6,7 @@ use super::edit::{Run, Runs};
 use super::greedy::{Greedy, Keep};
 use super::symbol::Trimmed;
 use super::{align, length, recode};
-use crate::cpu::Kernel;
+use crate::cpu::Isa;
 use alloc::{borrow::ToOwned, string::String, vec::Vec};
 use core::hash::{Hash, Hasher};
 use core::ops::Range;
@@ -82,13 +82,11 @@ impl Tokens for str {
         let Trimmed { prefix, a, b, suffix } = Trimmed::chars(self, other);
         between_affixes(prefix, a.len(), b.len(), suffix, |runs| {
             if a.is_ascii() && b.is_ascii() {
-                return align::of_symbols(Kernel::best(), a.as_bytes(), b.as_bytes(), prefix, runs);
+                return align::of_symbols(Isa::best(), a.as_bytes(), b.as_bytes(), prefix, runs);
             }
             let mut in_chars = Runs::default();
-            recode::as_bytes(a, b, |a, b| {
-                align::of_symbols(Kernel::best(), a, b, 0, &mut in_chars)
-            })
-            .unwrap_or_else(|| align::of_tokens(a.chars(), b.chars(), 0, &mut in_chars));
+            recode::as_bytes(a, b, |a, b| align::of_symbols(Isa::best(), a, b, 0, &mut in_chars))
+                .unwrap_or_else(|| align::of_tokens(a.chars(), b.chars(), 0, &mut in_chars));
             let (mut in_a, mut in_b) = (byte_offsets(a), byte_offsets(b));
             for run in in_chars.0 {
                 let start = in_a(run.a);
@@ -148,7 +146,7 @@ impl<T: Eq + Hash> Tokens for [T] {
 
     fn common_runs(&self, other: &[T]) -> Runs {
         let mut runs = Runs::default();
-        if if_both_bytes(self, other, |a, b| align::of_symbols(Kernel::best(), a, b, 0, &mut runs))
+        if if_both_bytes(self, other, |a, b| align::of_symbols(Isa::best(), a, b, 0, &mut runs))
             .is_some()
         {
             return runs;

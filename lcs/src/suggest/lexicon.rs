@@ -9,9 +9,9 @@ use super::letters::Folded;
 use super::partial;
 use super::ranking::{Suggestion, Suggestions};
 use super::search::Search;
-use crate::cpu::Kernel;
+use crate::cpu::Isa;
 
-type WiderSearch = for<'a> fn(&Lexicon<'a>, &str, Kernel, &mut [Suggestion<'a>]);
+type WiderSearch = for<'a> fn(&Lexicon<'a>, &str, Isa, &mut [Suggestion<'a>]);
 
 /// A prepared word list, ready to search.
 #[derive(Clone, Copy, Debug)]
@@ -46,20 +46,20 @@ impl<'a> Lexicon<'a> {
     #[must_use]
     pub fn top<const N: usize>(&self, word: &str) -> Suggestions<'a, N> {
         let mut best = [Suggestion::VACANT; N];
-        self.search(word, Kernel::best(), &mut best);
+        self.search(word, Isa::best(), &mut best);
         Suggestions(best)
     }
 
     #[inline]
-    pub(super) fn search(&self, word: &str, kernel: Kernel, best: &mut [Suggestion<'a>]) {
+    pub(super) fn search(&self, word: &str, isa: Isa, best: &mut [Suggestion<'a>]) {
         match self.wider_search {
-            Some(search) => search(self, word, kernel, best),
-            None => self.search_typos(word, kernel, best),
+            Some(search) => search(self, word, isa, best),
+            None => self.search_typos(word, isa, best),
         }
     }
 
-    fn search_typos(&self, word: &str, kernel: Kernel, best: &mut [Suggestion<'a>]) {
-        self.set_up(word, kernel, best, |search| search.run());
+    fn search_typos(&self, word: &str, isa: Isa, best: &mut [Suggestion<'a>]) {
+        self.set_up(word, isa, best, |search| search.run());
     }
 
     /// Generic, so that the search for typos is compiled as if there were no other.
@@ -67,7 +67,7 @@ impl<'a> Lexicon<'a> {
     fn set_up(
         &self,
         word: &str,
-        kernel: Kernel,
+        isa: Isa,
         best: &mut [Suggestion<'a>],
         run: impl FnOnce(&mut Search<'a, '_>),
     ) {
@@ -76,7 +76,7 @@ impl<'a> Lexicon<'a> {
         }
         let Some(index) = Index::open(self.text, self.index) else { return };
         // Filled in place: copying these arrays would take a tenth of a short search.
-        let mut comparer = Comparer { pattern: Pattern::EMPTY, kernel };
+        let mut comparer = Comparer { pattern: Pattern::EMPTY, isa };
         let mut folded = [Folded::EMPTY; 2];
         comparer.pattern.fill(word);
         let judge = Judge::new(word, &index, &mut folded);
@@ -86,11 +86,6 @@ impl<'a> Lexicon<'a> {
 
 /// What [`Lexicon::partial`] searches with.
 #[inline]
-fn search_partial<'a>(
-    lexicon: &Lexicon<'a>,
-    word: &str,
-    kernel: Kernel,
-    best: &mut [Suggestion<'a>],
-) {
-    lexicon.set_up(word, kernel, best, partial::search);
+fn search_partial<'a>(lexicon: &Lexicon<'a>, word: &str, isa: Isa, best: &mut [Suggestion<'a>]) {
+    lexicon.set_up(word, isa, best, partial::search);
 }

@@ -148,11 +148,7 @@ fn beside(word: &[u8], at: usize, offset: isize) -> u8 {
 /// A price that applies on a condition. No branch: which kind applies is all but random.
 #[inline]
 pub(super) fn only_if(condition: bool, price: u16) -> u16 {
-    #[cfg(rust_1_89)]
-    #[clippy::msrv = "1.89"]
-    return core::hint::select_unpredictable(condition, price, u16::MAX);
-    #[cfg(not(rust_1_89))]
-    return price | u16::from(condition).wrapping_sub(1);
+    price | u16::from(condition).wrapping_sub(1)
 }
 
 /// The price of leaving out `meant[at]`.

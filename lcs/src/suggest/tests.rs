@@ -15,7 +15,7 @@ use super::letters::Folded;
 use super::lexicon::Lexicon;
 use super::partial::plain;
 use super::ranking::Suggestion;
-use crate::cpu::Kernel;
+use crate::cpu::Isa;
 
 /// The letters of both words outside their common subsequence, by the textbook matrix.
 fn unmatched(a: &str, b: &str) -> u8 {
@@ -135,12 +135,12 @@ fn check(rng: &mut Rng, alphabet: &str, count: usize, longest: usize, queries: u
         let lexicon = if is_partial { lexicon.partial() } else { lexicon };
         let all = plain_scan(&prepared, &typed, is_partial);
         answered += usize::from(!all.is_empty());
-        for (kernel, wanted) in Kernel::available().flat_map(|kernel| [(kernel, 1), (kernel, 4)]) {
+        for (isa, wanted) in Isa::available().flat_map(|isa| [(isa, 1), (isa, 4)]) {
             let mut found = vec![Suggestion::VACANT; wanted];
-            lexicon.search(&typed, kernel, &mut found);
+            lexicon.search(&typed, isa, &mut found);
             let mut expected = all.clone();
             expected.resize(wanted, Suggestion::VACANT);
-            assert_eq!(found, expected, "{typed:?} with {kernel:?}");
+            assert_eq!(found, expected, "{typed:?} with {isa:?}");
         }
     }
     answered

@@ -14,21 +14,19 @@
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod avx2;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", rust_1_89))]
-#[clippy::msrv = "1.89"]
-mod avx512;
-mod lines;
 #[cfg(test)]
 mod tests;
 
-pub(super) use self::lines::{LANES, MAX_LINES, Vectorised};
-use self::lines::{add_lanes, finish_lanes, sweep_lines};
 use super::masks::Masks;
 use super::symbol::Symbol;
-use crate::cpu::Kernel;
+use crate::cpu::Isa;
 
 /// Words in a narrow strip, which stays in scalar registers.
 pub(super) const NARROW_WORDS: usize = 4;
+/// Words in a line, which is what a wide strip is made of.
+pub(super) const LANES: usize = 8;
+/// Lines in the widest strip: enough to hide the latency of one, few enough for the cache.
+pub(super) const MAX_LINES: usize = 8;
 
 /// Moves `flat` down one row, and returns the carry out of its last column.
 #[inline(always)]
@@ -67,32 +65,20 @@ pub(super) fn sweep_narrow<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [
 }
 
 /// As [`sweep_narrow`], for a strip of up to [`MAX_LINES`] whole lines.
-pub(super) fn sweep_wide<S: Symbol>(
-    kernel: Kernel,
-    masks: &Masks,
-    rows: &[S],
-    carries: &mut [bool],
-) {
-    match kernel {
-        // SAFETY: a `Kernel` names only instructions that were detected.
+pub(super) fn sweep_wide<S: Symbol>(isa: Isa, masks: &Masks, rows: &[S], carries: &mut [bool]) {
+    match isa {
+        // SAFETY: `Avx2` exists only where it was detected.
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        Kernel::Avx2 => unsafe { avx2::sweep(masks, rows, carries) },
-        // SAFETY: as above.
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2", rust_1_89))]
-        Kernel::Avx512 => unsafe { avx512::sweep(masks, rows, carries) },
-        _ => sweep_lines(masks, rows, carries, add_lanes, finish_lanes),
-    }
-}
-
-/// Runs `job` as compiled for `kernel`.
-pub(super) fn run(kernel: Kernel, job: impl Vectorised) {
-    match kernel {
-        // SAFETY: a `Kernel` names only instructions that were detected.
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        Kernel::Avx2 => unsafe { avx2::run(job) },
-        // SAFETY: as above.
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2", rust_1_89))]
-        Kernel::Avx512 => unsafe { avx512::run(job) },
-        _ => job.run(),
+        Isa::Avx2 => unsafe { avx2::sweep(masks, rows, carries) },
+        _ => {
+            let ((slots, bits), words) = (masks.slots_and_bits(), masks.words());
+            let mut flat = [[u64::MAX]; LANES * MAX_LINES];
+            for (symbol, carry) in rows.iter().zip(carries) {
+                let matches = &bits[symbol.slot(slots) * words..][..words];
+                for (flat, &matches) in flat.iter_mut().zip(matches) {
+                    *carry = advance(flat, &[matches], *carry);
+                }
+            }
+        }
     }
 }

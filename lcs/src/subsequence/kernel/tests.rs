@@ -1,8 +1,7 @@
-//! Each kernel against the plain table, carry by carry. `Kernel::Portable` runs the software model
-//! of the vector operations.
+//! Each kernel against the plain table, carry by carry.
 
 use super::{LANES, MAX_LINES, NARROW_WORDS, sweep_narrow, sweep_wide};
-use crate::cpu::Kernel;
+use crate::cpu::Isa;
 use crate::subsequence::masks::Masks;
 use alloc::{vec, vec::Vec};
 use fastrand::Rng;
@@ -26,11 +25,11 @@ fn plain_sweep(rows: &[u8], columns: &[u8], grows: &[bool]) -> Vec<bool> {
 fn check(rows: &[u8], columns: &[u8], carries_in: &[bool]) {
     let expected = plain_sweep(rows, columns, carries_in);
     let mut masks = Masks::default();
-    for kernel in Kernel::available() {
+    for isa in Isa::available() {
         let mut carries = carries_in.to_vec();
         let words = LANES * columns.len().div_ceil(64 * LANES);
-        masks.with(columns, words, |masks| sweep_wide(kernel, masks, rows, &mut carries));
-        assert!(carries == expected, "{kernel:?}, {} columns", columns.len());
+        masks.with(columns, words, |masks| sweep_wide(isa, masks, rows, &mut carries));
+        assert!(carries == expected, "{isa:?}, {} columns", columns.len());
     }
     let mut carries = carries_in.to_vec();
     for strip in columns.chunks(64 * NARROW_WORDS) {

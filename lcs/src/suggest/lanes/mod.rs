@@ -24,13 +24,13 @@ use self::demand::{COUNTED, SEPARATOR};
 pub(super) use self::demand::{Demand, LAST_COUNTED};
 pub(super) use self::pattern::Pattern;
 use super::index::{LaneBytes, Lanes};
-use crate::cpu::Kernel;
+use crate::cpu::Isa;
 
-/// Compares the typed word with blocks, in the instructions of one kernel.
+/// Compares the typed word with blocks, in one instruction set.
 pub(super) struct Comparer {
     pub pattern: Pattern,
     #[cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), allow(dead_code))]
-    pub kernel: Kernel,
+    pub isa: Isa,
 }
 
 impl Comparer {
@@ -39,8 +39,8 @@ impl Comparer {
     #[inline]
     pub fn compare(&self, lanes: &Lanes<'_>, most: u8, unmatched: &mut LaneBytes) -> u32 {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        if self.kernel >= Kernel::Avx2 {
-            // SAFETY: a `Kernel` other than `Portable` exists only where the processor runs it.
+        if self.isa == Isa::Avx2 {
+            // SAFETY: `Avx2` exists only where it was detected.
             #[allow(unsafe_code)]
             return unsafe { avx2::compare(&self.pattern, lanes, most, unmatched) };
         }
@@ -62,7 +62,7 @@ impl Comparer {
     #[inline]
     pub fn meeting(&self, lanes: &Lanes<'_>, demand: &Demand) -> u32 {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        if self.kernel >= Kernel::Avx2 {
+        if self.isa == Isa::Avx2 {
             // SAFETY: as in `compare`.
             #[allow(unsafe_code)]
             return unsafe { avx2::meeting(&self.pattern, lanes, demand) };

@@ -26,7 +26,7 @@ impl<'a> Filter<'a> {
         if whole.pattern.set >> LAST_COUNTED <= 1 && typed.len() <= INDEXED {
             return Self { comparer: whole, overflow: 0, letters: whole.pattern.letters };
         }
-        let comparer = room.insert(Comparer { pattern: Pattern::EMPTY, kernel: whole.kernel });
+        let comparer = room.insert(Comparer { pattern: Pattern::EMPTY, isa: whole.isa });
         let (mut overflow, mut uncounted) = (0, 0);
         for letter in typed.chars() {
             let class = class_of(letter);
