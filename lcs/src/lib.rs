@@ -19,12 +19,15 @@ extern crate alloc;
 
 #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
 mod cpu;
+mod ends;
 mod prices;
 #[cfg(feature = "alloc")]
 mod subsequence;
 mod suggest;
-mod utf8;
 
+#[cfg(feature = "__fit")]
+#[doc(hidden)]
+pub use prices::fit as __fit;
 #[cfg(feature = "alloc")]
 pub use subsequence::{
     Batch, Edit, FullTable, Op, Sequence, TableTooLarge, diff, len, pairs, similarity,

@@ -1,24 +1,47 @@
 //! What each kind of mistake costs. The rarer the mistake, the higher its price.
 //!
-//! `benches/run fit` fits these numbers; `docs/suggestions.md` says how. That program compiles the
-//! module `suggest` against prices that it can vary, so never read [`PRICES`] in a constant.
+//! `benches/run fit` fits these numbers, as `benches/suites/fit/README.md` describes. It varies them
+//! while it runs, so never read `PRICES` in a constant.
 
 macro_rules! prices {
     ($($(#[$doc:meta])* $name:ident: $price:literal,)*) => {
-        pub(crate) struct Prices {
+        pub struct Prices {
             $($(#[$doc])* pub $name: u16,)*
         }
 
-        pub(crate) const PRICES: Prices = Prices { $($name: $price,)* };
+        pub const COMMITTED: Prices = Prices { $($name: $price,)* };
 
-        #[allow(dead_code, reason = "for the program that fits the prices")]
+        #[cfg(feature = "__fit")]
         impl Prices {
-            #[inline]
             pub fn each(&mut self, visit: &mut dyn FnMut(&'static str, &mut u16)) {
                 $(visit(stringify!($name), &mut self.$name);)*
             }
         }
     };
+}
+
+#[cfg(not(feature = "__fit"))]
+pub(crate) const PRICES: Prices = COMMITTED;
+#[cfg(feature = "__fit")]
+pub(crate) const PRICES: fit::Current = fit::Current;
+
+#[cfg(feature = "__fit")]
+pub mod fit {
+    extern crate std;
+    pub use super::{COMMITTED, Prices};
+    use core::cell::Cell;
+
+    std::thread_local!(pub static CURRENT: Cell<&'static Prices> = const { Cell::new(&COMMITTED) });
+
+    pub(crate) struct Current;
+
+    impl core::ops::Deref for Current {
+        type Target = Prices;
+
+        fn deref(&self) -> &Prices {
+            CURRENT.get()
+        }
+    }
 }
 
 prices! {

@@ -192,3 +192,26 @@ fn the_default_ranking_is_pinned() {
     }
     assert_eq!((answers, digest), (4711, 8_388_844_048_489_484_905));
 }
+
+/// Folding takes some ranges of letters to have no capitals, without asking Unicode's tables.
+#[test]
+fn a_folded_letter_is_in_lower_case() {
+    for letter in ('\0'..='\u{ffff}').map(obst_lexicon::alphabet::fold) {
+        assert_eq!(letter.to_lowercase().to_string(), letter.to_string());
+    }
+}
+
+#[test]
+fn a_long_list_keeps_every_option() {
+    let filler = (0..3000).map(|number| KnownWord::from(format!("{:x}", number * 7919)));
+    let words = [("pint", 5), ("pant", 5), ("pont", 9), ("été", 1), ("is_empty", 1)];
+    let stand_in = KnownWord::from("switch").stands_for("match");
+    let speller = Suggester::new(filler.chain(words.map(KnownWord::from)).chain([stand_in]));
+    assert_eq!(top(&speller, "pnt"), ["pont", "pint", "pant"]);
+    for (typed, meant) in [("ETE", "été"), ("swicth", "match"), ("empty_is", "is_empty")] {
+        assert_eq!(speller.best(typed), Some(meant));
+    }
+    assert_eq!(speller.best("PONT"), Some("pont"));
+    assert_eq!(speller.clone().ignore_case().best("PONT"), Some("pint"));
+    assert_eq!(speller.partial().best("is_e"), Some("is_empty"));
+}

@@ -23,7 +23,12 @@ pub const fn fold_ascii(byte: u8) -> u8 {
 /// The letter in lower case and without its accent. `-` and `_` are one letter.
 #[inline]
 pub fn fold(letter: char) -> char {
-    if letter.is_ascii() { fold_ascii(letter as u8) as char } else { fold_unicode(letter) }
+    match letter {
+        '\0'..='\x7f' => fold_ascii(letter as u8) as char,
+        // Small Greek and Cyrillic letters, and most scripts without case: no table need be searched.
+        'ά'..='ώ' | 'а'..='џ' | '\u{560}'..='\u{109f}' | '\u{2d00}'..='\u{a63f}' => letter,
+        _ => fold_unicode(letter),
+    }
 }
 
 fn fold_unicode(letter: char) -> char {

@@ -1,7 +1,7 @@
 //! The bytes that describe a word list. This crate writes them, and `obst-lcs` reads them.
 //!
-//! Words are sorted by length, then frequent ones first, and cut into blocks of [`LANES`].
-//! Numbers are little-endian.
+//! Words are sorted by length, then by whole halvings of frequency, and cut into blocks of
+//! [`LANES`]. Numbers are little-endian.
 //!
 //! ```text
 //! header     words: u32, ignore_case: u8
@@ -15,7 +15,7 @@
 //! A word's rarity says how many times its frequency must double to reach that of the most frequent
 //! word, in steps of 1 / [`HALVING`].
 
-/// A word of more bytes than this neither draws a suggestion nor is one.
+/// A word of more bytes than this neither gets a suggestion nor is one.
 pub const LONGEST: usize = 128;
 /// The words of a block, and the bytes of a row and of a vector.
 pub const LANES: usize = 32;

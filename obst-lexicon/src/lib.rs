@@ -10,4 +10,4 @@ pub mod format;
 mod prepare;
 
 #[cfg(feature = "alloc")]
-pub use prepare::{Prepared, Word, prepare};
+pub use prepare::{Prepared, Word, prepare, prepare_clustered};

@@ -56,6 +56,20 @@ pub fn prepare(words: &[Word<'_>], ignore_case: bool) -> Prepared {
     Prepared { index: write_index(&sort(&placed), &text, ignore_case), text }
 }
 
+/// As [`prepare`], but words of one length and frequency stand together if they have like letters.
+///
+/// That takes a second sort, which `#[inline]` spares the macro from compiling.
+#[inline]
+pub fn prepare_clustered(words: &[Word<'_>], ignore_case: bool) -> Prepared {
+    let mut text = String::new();
+    let mut placed = place(words, &mut text);
+    placed.sort_by_cached_key(|word| {
+        let letters = text[word.start as usize..][..word.bytes as usize].chars();
+        (word.bin, letters.fold(0u32, |set, letter| set | 1 << class_of(letter)))
+    });
+    Prepared { index: write_index(&placed, &text, ignore_case), text }
+}
+
 fn place(words: &[Word<'_>], all_text: &mut String) -> Vec<Placed> {
     let (heaviest, lightest) = weight_range(words);
     let (top, unseen) = (log2(heaviest), log2(lightest) - HALVING as i32);
@@ -77,7 +91,7 @@ fn place(words: &[Word<'_>], all_text: &mut String) -> Vec<Placed> {
         if stands_for.is_some() {
             all_text.push_str(meant);
         }
-        let letters = if is_ascii(text.as_bytes()) { bytes } else { text.chars().count() };
+        let letters = text.chars().count();
         let letters = if letters < INDEXED { letters } else { INDEXED };
         // A word that was never seen counts as half as frequent as the rarest that was.
         let below_top = (top - if weight == 0 { unseen } else { log2(weight) }) as usize;
@@ -127,13 +141,6 @@ fn resolve<'a>(words: &[Word<'a>], mut at: usize) -> Option<&'a str> {
         }
     }
     None
-}
-
-fn is_ascii(mut bytes: &[u8]) -> bool {
-    while let [0..128, rest @ ..] = bytes {
-        bytes = rest;
-    }
-    bytes.is_empty()
 }
 
 fn sort(placed: &[Placed]) -> Vec<Placed> {

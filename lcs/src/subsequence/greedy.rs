@@ -50,7 +50,7 @@ impl Greedy {
     /// As [`Self::edits`], for tokens as they are: it can spare hashing them.
     pub fn token_edits<T: Eq>(&mut self, a: &[T], b: &[T], keep: Keep) -> Option<usize> {
         self.search(a.len(), b.len(), keep, |greedy, edits| {
-            greedy.round(a, b, edits, keep, |_, _| None, symbol::common_prefix)
+            greedy.round(a, b, edits, keep, |_, _| None, crate::ends::common_prefix)
         })
     }
 

@@ -1,5 +1,6 @@
 //! The integers that the algorithms compare: bytes, or the numbers given to other tokens.
 
+use crate::ends::{common_prefix, common_suffix, floor_boundary};
 use alloc::vec::Vec;
 
 /// `u8` or `u32`.
@@ -91,16 +92,6 @@ impl Symbol for u8 {
     }
 }
 
-#[inline]
-pub(super) fn common_prefix<T: Eq>(a: &[T], b: &[T]) -> usize {
-    a.iter().zip(b).take_while(|(x, y)| x == y).count()
-}
-
-#[inline]
-pub(super) fn common_suffix<T: Eq>(a: &[T], b: &[T]) -> usize {
-    a.iter().rev().zip(b.iter().rev()).take_while(|(x, y)| x == y).count()
-}
-
 pub(super) fn reversed<S: Symbol>(symbols: &[S]) -> Vec<S> {
     symbols.iter().rev().copied().collect()
 }
@@ -141,7 +132,7 @@ impl<'a> Trimmed<'a, str> {
     /// Trims whole characters. `prefix` and `suffix` count bytes.
     #[inline]
     pub fn chars(a: &'a str, b: &'a str) -> Self {
-        let prefix = crate::utf8::floor_boundary(a, u8::common_prefix(a.as_bytes(), b.as_bytes()));
+        let prefix = floor_boundary(a, u8::common_prefix(a.as_bytes(), b.as_bytes()));
         let (a, b) = (&a[prefix..], &b[prefix..]);
         let mut suffix = u8::common_suffix(a.as_bytes(), b.as_bytes());
         while !a.is_char_boundary(a.len() - suffix) {

@@ -5,6 +5,7 @@ use core::ops::Range;
 use obst_lexicon::format::LONGEST;
 
 use super::mistakes;
+use crate::ends::{common_prefix, common_suffix};
 use crate::prices::PRICES;
 
 /// The price of typing `typed` for `meant`, or any number above `limit` if it is above `limit`.
@@ -12,19 +13,9 @@ use crate::prices::PRICES;
 /// What the words start and end with in common counts as typed correctly.
 #[inline]
 pub(super) fn price(typed: &[u8], meant: &[u8], limit: u16) -> u16 {
-    let (mut start, mut t, mut m) = (0, typed, meant);
-    while let ([a, typed_rest @ ..], [b, meant_rest @ ..]) = (t, m) {
-        if *a != *b {
-            break;
-        }
-        (start, t, m) = (start + 1, typed_rest, meant_rest);
-    }
-    while let ([typed_rest @ .., a], [meant_rest @ .., b]) = (t, m) {
-        if *a != *b {
-            break;
-        }
-        (t, m) = (typed_rest, meant_rest);
-    }
+    let start = common_prefix(typed, meant);
+    let end = common_suffix(&typed[start..], &meant[start..]);
+    let (t, m) = (&typed[start..typed.len() - end], &meant[start..meant.len() - end]);
     let (rows, columns) = (start..start + t.len(), start..start + m.len());
     let surcharge = u16::from(start == 0) * PRICES.wrong_start;
     let limit = limit.saturating_sub(surcharge);

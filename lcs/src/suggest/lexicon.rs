@@ -8,10 +8,17 @@ use super::lanes::{Comparer, Pattern};
 use super::letters::Folded;
 use super::partial;
 use super::ranking::{Suggestion, Suggestions};
-use super::search::Search;
+use super::search::{Search, Shortcut};
 use crate::cpu::Isa;
 
-type WiderSearch = for<'a> fn(&Lexicon<'a>, &str, Isa, &mut [Suggestion<'a>]);
+type WiderSearch = for<'a> fn(&Lexicon<'a>, &Query<'_>, &mut [Suggestion<'a>]);
+
+/// A typed word, and the means to search for it.
+pub(super) struct Query<'s> {
+    pub word: &'s str,
+    pub isa: Isa,
+    pub shortcut: Option<&'s dyn Shortcut>,
+}
 
 /// A prepared word list, ready to search.
 #[derive(Clone, Copy, Debug)]
@@ -33,7 +40,9 @@ impl<'a> Lexicon<'a> {
     #[must_use]
     #[inline]
     pub const fn partial(self) -> Self {
-        Self { wider_search: Some(search_partial), ..self }
+        let search: WiderSearch =
+            |lexicon, query, best| lexicon.set_up(query, best, partial::search);
+        Self { wider_search: Some(search), ..self }
     }
 
     /// The word that was most probably meant, if any is close.
@@ -46,28 +55,27 @@ impl<'a> Lexicon<'a> {
     #[must_use]
     pub fn top<const N: usize>(&self, word: &str) -> Suggestions<'a, N> {
         let mut best = [Suggestion::VACANT; N];
-        self.search(word, Isa::best(), &mut best);
+        self.search(&Query { word, isa: Isa::best(), shortcut: None }, &mut best);
         Suggestions(best)
     }
 
     #[inline]
-    pub(super) fn search(&self, word: &str, isa: Isa, best: &mut [Suggestion<'a>]) {
+    pub(super) fn search(&self, query: &Query<'_>, best: &mut [Suggestion<'a>]) {
         match self.wider_search {
-            Some(search) => search(self, word, isa, best),
-            None => self.search_typos(word, isa, best),
+            Some(search) => search(self, query, best),
+            None => self.search_typos(query, best),
         }
     }
 
-    fn search_typos(&self, word: &str, isa: Isa, best: &mut [Suggestion<'a>]) {
-        self.set_up(word, isa, best, |search| search.run());
+    fn search_typos(&self, query: &Query<'_>, best: &mut [Suggestion<'a>]) {
+        self.set_up(query, best, |search| search.run());
     }
 
     /// Generic, so that the search for typos is compiled as if there were no other.
     #[inline(always)]
     fn set_up(
         &self,
-        word: &str,
-        isa: Isa,
+        &Query { word, isa, shortcut }: &Query<'_>,
         best: &mut [Suggestion<'a>],
         run: impl FnOnce(&mut Search<'a, '_>),
     ) {
@@ -80,12 +88,6 @@ impl<'a> Lexicon<'a> {
         let mut folded = [Folded::EMPTY; 2];
         comparer.pattern.fill(word);
         let judge = Judge::new(word, &index, &mut folded);
-        run(&mut Search { index, comparer: &comparer, judge, best, budget: u32::MAX });
+        run(&mut Search { index, comparer: &comparer, judge, best, budget: u32::MAX, shortcut });
     }
-}
-
-/// What [`Lexicon::partial`] searches with.
-#[inline]
-fn search_partial<'a>(lexicon: &Lexicon<'a>, word: &str, isa: Isa, best: &mut [Suggestion<'a>]) {
-    lexicon.set_up(word, isa, best, partial::search);
 }

@@ -164,7 +164,7 @@ pub(super) fn omitted(meant: &[u8], at: usize) -> u16 {
 }
 
 /// The price of `typed[at]` being a letter too many.
-#[inline]
+#[inline(always)]
 pub(super) fn extra(typed: &[u8], at: usize) -> u16 {
     let (before, letter, after) = (beside(typed, at, -1), typed[at], beside(typed, at, 1));
     let is_echo = (letter == beside(typed, at, -2)) | (letter == beside(typed, at, 2));
@@ -176,4 +176,17 @@ pub(super) fn extra(typed: &[u8], at: usize) -> u16 {
         .min(only_if(NEIGHBOURS.holds_around(before, letter, after), PRICES.extra_neighbour));
     (price + u16::from(at + 1 == typed.len()) * PRICES.extra_last)
         .min(only_if((letter == before) | (letter == after), PRICES.extra_doubling))
+}
+
+/// The least price of `typed[at]` if the meant word has no letter for it: it is extra, or replaces one.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(super) fn unwanted(typed: &[u8], at: usize) -> u16 {
+    let letter = typed[at];
+    let has_any = |relation: &Relation| relation.0[rank(letter)] != 0;
+    (extra(typed, at).min(PRICES.replaced))
+        .min(only_if(is_vowel(letter), PRICES.replaced_vowel))
+        .min(only_if(has_any(&SAME_SOUND), PRICES.replaced_sound))
+        .min(only_if(has_any(&KIN), PRICES.replaced_kin))
+        .min(only_if(has_any(&NEIGHBOURS), PRICES.replaced_neighbour))
 }

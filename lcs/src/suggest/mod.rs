@@ -2,8 +2,9 @@
 //!
 //! `obst_lexicon` writes the words into an `index`. A `search` runs the typed word past that index 32
 //! words at a time (`lanes`), has the few that share enough letters with it priced as mistakes
-//! (`judge`, `edits`, `mistakes`), and keeps the cheapest (`ranking`). On request, `partial` adds
-//! the words that were typed only in part. `lexicon` is the way in.
+//! (`judge`, `edits`, `mistakes`), and keeps the cheapest (`ranking`). In a long list, `postings`
+//! picks the words to run it past. On request, `partial` adds the words that were typed only in
+//! part. `lexicon` is the way in.
 
 // Every user compiles this module, and an iterator adaptor costs more to compile than an index.
 #![allow(clippy::needless_range_loop)]
@@ -17,6 +18,8 @@ mod lexicon;
 mod mistakes;
 mod partial;
 mod parts;
+#[cfg(feature = "alloc")]
+mod postings;
 mod ranking;
 mod search;
 mod spans;

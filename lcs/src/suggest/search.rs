@@ -22,40 +22,51 @@ pub(super) struct Search<'a, 's> {
     pub best: &'s mut [Suggestion<'a>],
     /// The highest score that can still enter `best`.
     pub budget: u32,
+    pub shortcut: Option<&'s dyn Shortcut>,
+}
+
+/// Finds mistyped words more quickly than sweeps of the blocks. Behind `dyn`, it costs tables no code.
+pub(super) trait Shortcut {
+    fn find(&self, search: &mut Search<'_, '_>);
 }
 
 /// The words that a pass is for: those with `fewest` to `most` unmatched letters.
 #[derive(Clone, Copy)]
-struct Pass {
-    fewest: u8,
-    most: u8,
+pub(super) struct Pass {
+    pub fewest: u8,
+    pub most: u8,
 }
 
 impl<'a> Search<'a, '_> {
     #[inline(always)]
     pub fn run(&mut self) {
-        let reach = self.judge.limits.unmatched;
-        let is_short = self.index.blocks() <= SHORT_LIST;
-        // Near words first: one of them usually spares the pricing of the many far ones. A single
-        // mistake leaves two letters unmatched at most.
-        let mut pass = Pass { fewest: 0, most: reach.min(2) };
-        while pass.fewest <= self.affordable(0) {
-            if is_short {
+        if self.index.blocks() <= SHORT_LIST {
+            self.in_passes(u8::MAX, |search, pass| {
                 let mut number = 0;
-                while let Some(block) = self.index.block(number) {
-                    self.visit(block, pass.fewest, pass.most);
+                while let Some(block) = search.index.block(number) {
+                    search.visit(block, u32::MAX, pass);
                     number += 1;
                 }
-            } else {
-                self.sweep(pass);
-            }
-            pass = Pass {
-                fewest: pass.most + 1,
-                most: if is_short { reach } else { reach.min(pass.most + 2) },
-            };
+            });
+        } else if let Some(shortcut) = self.shortcut {
+            shortcut.find(self);
+        } else {
+            self.in_passes(2, Self::sweep);
         }
         if self.judge.has_parts {
             self.find_reordered();
+        }
+    }
+
+    /// Near words first: one of them usually spares the pricing of the many far ones. A single
+    /// mistake leaves two letters unmatched at most, and each later pass allows `step` more.
+    #[inline(always)]
+    pub fn in_passes(&mut self, step: u8, make: impl Fn(&mut Self, Pass)) {
+        let reach = self.judge.limits.unmatched;
+        let mut pass = Pass { fewest: 0, most: reach.min(2) };
+        while pass.fewest <= self.affordable(0) {
+            make(self, pass);
+            pass = Pass { fewest: pass.most + 1, most: reach.min(pass.most.saturating_add(step)) };
         }
     }
 
@@ -69,11 +80,15 @@ impl<'a> Search<'a, '_> {
             // In words of one length, the unmatched letters are all odd or all even.
             let fewest = gap.max(pass.fewest);
             let fewest = [fewest, fewest + (fewest - gap) % 2];
+            let pass_for = |block: Block| Pass {
+                fewest: fewest[usize::from(block.shortest == block.longest)],
+                ..pass
+            };
             while let Some(block) = self.index.block(up) {
                 if block.shortest > letters + gap {
                     break;
                 }
-                self.visit(block, fewest[usize::from(block.shortest == block.longest)], pass.most);
+                self.visit(block, u32::MAX, pass_for(block));
                 up += 1;
             }
             while down > 0 {
@@ -81,7 +96,7 @@ impl<'a> Search<'a, '_> {
                 if block.longest.saturating_add(gap) < letters {
                     break;
                 }
-                self.visit(block, fewest[usize::from(block.shortest == block.longest)], pass.most);
+                self.visit(block, u32::MAX, pass_for(block));
                 down -= 1;
             }
             gap += 1;
@@ -90,25 +105,27 @@ impl<'a> Search<'a, '_> {
 
     /// The most unmatched letters with which a word of this rarity can enter `best`.
     #[inline]
-    fn affordable(&self, rarity: u32) -> u8 {
+    pub fn affordable(&self, rarity: u32) -> u8 {
         let price = self.budget.saturating_sub(rarity) / STEPS;
         mistakes::most_unmatched(price).min(self.judge.limits.unmatched.into()) as u8
     }
 
+    /// Judges those of the `wanted` lanes that are for this pass and can enter `best`.
     #[inline(always)]
-    fn visit(&mut self, block: Block, fewest: u8, most: u8) {
+    pub fn visit(&mut self, block: Block, wanted: u32, Pass { fewest, most }: Pass) {
         let most = self.affordable(block.least_rarity).min(most);
         if fewest > most {
             return;
         }
         let Some(lanes) = self.index.lanes(block) else { return };
         let mut unmatched = [0; LANES];
-        let close = self.comparer.compare(&lanes, most, &mut unmatched);
+        let close = wanted & self.comparer.compare(&lanes, most, &mut unmatched);
         if close != 0 {
             self.judge_lanes(block.number, close, &unmatched, fewest);
         }
     }
 
+    #[inline]
     fn judge_lanes(&mut self, number: usize, close: u32, unmatched: &LaneBytes, fewest: u8) {
         for lane in set_bits(close) {
             let (slot, unmatched) = (number * LANES + lane, unmatched[lane]);

@@ -8,11 +8,17 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use obst_lexicon::format::IGNORE_CASE_AT;
-use obst_lexicon::{Prepared, Word, prepare};
+use obst_lexicon::{Prepared, Word, prepare, prepare_clustered};
 
-use super::lexicon::Lexicon;
-use super::ranking::Suggestions;
+use super::lexicon::{Lexicon, Query};
+use super::postings::Postings;
+use super::ranking::{Suggestion, Suggestions};
+use super::search::Shortcut;
 use super::unknown::UnknownWord;
+use crate::cpu::Isa;
+
+/// From about this many words, [`Postings`] save more than they cost.
+const LONG_LIST: usize = 1024;
 
 /// A word for [`Suggester::new`], which converts strings and `(string, frequency)` pairs to this.
 ///
@@ -81,10 +87,11 @@ impl<'a, S: Into<Cow<'a, str>>> From<(S, u64)> for KnownWord<'a> {
 /// ```
 ///
 /// The typed word itself is never suggested. Of two words that score the same, the earlier wins.
-/// A word of more than 128 bytes neither draws a suggestion nor is one.
+/// A word of more than 128 bytes neither gets a suggestion nor is one.
 #[derive(Clone)]
 pub struct Suggester {
     prepared: Prepared,
+    postings: Option<Postings>,
     /// `Lexicon::partial` if it was asked for. As a pointer, it costs other programs no code.
     widen: Option<fn(Lexicon<'_>) -> Lexicon<'_>>,
 }
@@ -107,9 +114,12 @@ impl Suggester {
                 words.push(Word { text, weight: 0, stands_for: None });
             }
         }
-        let mut prepared = prepare(&words, false);
+        let is_long = known.len() >= LONG_LIST;
+        let mut prepared =
+            if is_long { prepare_clustered(&words, false) } else { prepare(&words, false) };
         prepared.text.shrink_to_fit();
-        Self { prepared, widen: None }
+        let postings = if is_long { Postings::new(&prepared) } else { None };
+        Self { prepared, postings, widen: None }
     }
 
     /// Treats words that differ only in ASCII letter case as the same word.
@@ -154,13 +164,15 @@ impl Suggester {
     #[must_use]
     #[inline]
     pub fn best(&self, word: &str) -> Option<&str> {
-        self.lexicon().best(word)
+        self.top::<1>(word).first().map(Suggestion::word)
     }
 
     /// The `N` best words that are close, with their scores.
     #[must_use]
     pub fn top<const N: usize>(&self, word: &str) -> Suggestions<'_, N> {
-        self.lexicon().top(word)
+        let mut best = [Suggestion::VACANT; N];
+        self.search(word, &mut best);
+        Suggestions(best)
     }
 
     /// The error to report for `word`, with the best suggestion.
@@ -176,12 +188,11 @@ impl Suggester {
     }
 
     #[inline]
-    fn lexicon(&self) -> Lexicon<'_> {
+    fn search<'a>(&'a self, word: &str, best: &mut [Suggestion<'a>]) {
         let lexicon = Lexicon::new(&self.prepared.text, &self.prepared.index);
-        match self.widen {
-            Some(widen) => widen(lexicon),
-            None => lexicon,
-        }
+        let lexicon = self.widen.map_or(lexicon, |widen| widen(lexicon));
+        let shortcut = self.postings.as_ref().map(|postings| postings as &dyn Shortcut);
+        lexicon.search(&Query { word, isa: Isa::best(), shortcut }, best);
     }
 }
 

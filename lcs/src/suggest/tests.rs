@@ -7,28 +7,27 @@ use alloc::vec::Vec;
 use fastrand::Rng;
 use obst_lexicon::alphabet::class_of;
 use obst_lexicon::format::{INDEXED, LONGEST};
-use obst_lexicon::{Prepared, Word, prepare};
+use obst_lexicon::{Prepared, Word, prepare, prepare_clustered};
 
 use super::index::Index;
 use super::judge::Judge;
 use super::letters::Folded;
-use super::lexicon::Lexicon;
+use super::lexicon::{Lexicon, Query};
 use super::partial::plain;
+use super::postings::Postings;
 use super::ranking::Suggestion;
+use super::search::Shortcut;
+use crate::FullTable;
 use crate::cpu::Isa;
+
+const ALPHABETS: [&str; 4] =
+    ["ab_", "aeckstCS_-", "abcdefghijklmnopqrstuvwxyz019_\0", "eéÉßяЯж读文🦀_"];
 
 /// The letters of both words outside their common subsequence, by the textbook matrix.
 fn unmatched(a: &str, b: &str) -> u8 {
     let classes = |word: &str| word.chars().take(INDEXED).map(class_of).collect::<Vec<_>>();
     let (a, b) = (classes(a), classes(b));
-    let mut common = [[0; INDEXED + 1]; INDEXED + 1];
-    for i in 0..a.len() {
-        for j in 0..b.len() {
-            let skipping = common[i][j + 1].max(common[i + 1][j]);
-            common[i + 1][j + 1] = if a[i] == b[j] { common[i][j] + 1 } else { skipping };
-        }
-    }
-    (a.len() + b.len()) as u8 - 2 * common[a.len()][b.len()]
+    (a.len() + b.len() - 2 * FullTable::new(&a, &b).unwrap().common_len()) as u8
 }
 
 fn plain_scan<'a>(prepared: &'a Prepared, typed: &str, is_partial: bool) -> Vec<Suggestion<'a>> {
@@ -58,6 +57,11 @@ fn plain_scan<'a>(prepared: &'a Prepared, typed: &str, is_partial: bool) -> Vec<
         }
     }
     found
+}
+
+fn lexicon(prepared: &Prepared, is_partial: bool) -> Lexicon<'_> {
+    let lexicon = Lexicon::new(&prepared.text, &prepared.index);
+    if is_partial { lexicon.partial() } else { lexicon }
 }
 
 fn mistype(rng: &mut Rng, word: &str, alphabet: &[char]) -> String {
@@ -101,9 +105,17 @@ fn cut_or_extend(rng: &mut Rng, word: &str, other: &str) -> String {
     letters.into_iter().collect()
 }
 
-/// Checks `queries` mistyped words, and as many partial ones, among `count` known ones. Counts
-/// those with a suggestion.
-fn check(rng: &mut Rng, alphabet: &str, count: usize, longest: usize, queries: usize) -> usize {
+/// The best words, of which at least the first four must be right.
+type Oracle = for<'a> fn(&'a Prepared, &str, bool) -> Vec<Suggestion<'a>>;
+
+/// Checks `queries` mistyped words, and as many partial ones, among `count` known ones of up to
+/// `longest` letters. Counts those with a suggestion.
+fn check(
+    rng: &mut Rng,
+    oracle: Oracle,
+    alphabet: &str,
+    [count, longest, queries]: [usize; 3],
+) -> usize {
     let alphabet: Vec<char> = alphabet.chars().collect();
     let mut texts = Vec::<String>::new();
     for _ in 0..count {
@@ -121,8 +133,11 @@ fn check(rng: &mut Rng, alphabet: &str, count: usize, longest: usize, queries: u
             stands_for: (rng.u8(..10) == 0).then(|| rng.usize(..=count)),
         })
         .collect();
-    let prepared = prepare(&words, rng.bool());
-    let lexicon = Lexicon::new(&prepared.text, &prepared.index);
+    let ignore_case = rng.bool();
+    let (prepared, clustered) =
+        (prepare(&words, ignore_case), prepare_clustered(&words, ignore_case));
+    let postings = Postings::new(&clustered).unwrap();
+    let ways = [(&prepared, None), (&clustered, Some(&postings as &dyn Shortcut))];
 
     let mut answered = 0;
     for is_partial in (0..queries).flat_map(|_| [false, true]) {
@@ -132,15 +147,22 @@ fn check(rng: &mut Rng, alphabet: &str, count: usize, longest: usize, queries: u
             meant = cut_or_extend(rng, &meant, other);
         }
         let typed = mistype(rng, &meant, &alphabet);
-        let lexicon = if is_partial { lexicon.partial() } else { lexicon };
-        let all = plain_scan(&prepared, &typed, is_partial);
+        let all = oracle(&prepared, &typed, is_partial);
         answered += usize::from(!all.is_empty());
         for (isa, wanted) in Isa::available().flat_map(|isa| [(isa, 1), (isa, 4)]) {
-            let mut found = vec![Suggestion::VACANT; wanted];
-            lexicon.search(&typed, isa, &mut found);
             let mut expected = all.clone();
             expected.resize(wanted, Suggestion::VACANT);
-            assert_eq!(found, expected, "{typed:?} with {isa:?}");
+            for (prepared, shortcut) in ways {
+                let mut found = vec![Suggestion::VACANT; wanted];
+                lexicon(prepared, is_partial)
+                    .search(&Query { word: &typed, isa, shortcut }, &mut found);
+                assert_eq!(
+                    found,
+                    expected,
+                    "{typed:?} with {isa:?}, shortcut: {}",
+                    shortcut.is_some()
+                );
+            }
         }
     }
     answered
@@ -149,11 +171,11 @@ fn check(rng: &mut Rng, alphabet: &str, count: usize, longest: usize, queries: u
 #[test]
 fn the_search_finds_what_a_plain_scan_finds() {
     let mut rng = Rng::with_seed(1);
-    for alphabet in ["ab_", "aeckstCS_-", "abcdefghijklmnopqrstuvwxyz019_\0", "eéÉßяЯж读文🦀_"]
-    {
-        for (count, longest) in [(1, 9), (31, 5), (32, 9), (33, 18), (200, 12), (65, 40), (20, 140)]
+    for alphabet in ALPHABETS {
+        for (count, longest) in
+            [(1, 9), (31, 5), (32, 9), (33, 18), (200, 12), (100, 40), (20, 140)]
         {
-            let answered = check(&mut rng, alphabet, count, longest, 40);
+            let answered = check(&mut rng, plain_scan, alphabet, [count, longest, 40]);
             assert!(
                 count == 1 || answered > 0,
                 "{alphabet:?}, {count} words: nothing was compared"
@@ -164,7 +186,21 @@ fn the_search_finds_what_a_plain_scan_finds() {
 
 #[test]
 fn the_search_finds_what_a_plain_scan_finds_in_a_lenient_list() {
-    assert!(check(&mut Rng::with_seed(2), "aeiostnrlc", 12_000, 10, 12) > 12);
+    assert!(check(&mut Rng::with_seed(2), plain_scan, "aeiostnrlc", [12_000, 10, 12]) > 12);
+}
+
+/// The sweep, tested above, is quick enough to be the oracle for many queries in many groups.
+#[test]
+fn postings_find_what_a_sweep_finds() {
+    let mut rng = Rng::with_seed(5);
+    let sweep: Oracle =
+        |prepared, typed, is_partial| lexicon(prepared, is_partial).top::<4>(typed).to_vec();
+    for alphabet in [ALPHABETS[1], ALPHABETS[2], "абвгдежзиійклмнопрстуяЯ'"]
+    {
+        for longest in [7, 36] {
+            assert!(check(&mut rng, sweep, alphabet, [1600, longest, 30]) > 15);
+        }
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use core::fmt::{self, Write};
 
 use super::spans::{Difference, Differences, KEPT};
-use crate::utf8::floor_boundary;
+use crate::ends::floor_boundary;
 
 /// The error "unknown keyword \`whlie\`; did you mean \`while\`?".
 ///

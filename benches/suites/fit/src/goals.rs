@@ -1,11 +1,10 @@
 //! What a fit aims for: sets of cases, and what a right answer is worth in each.
 
+use obst_lcs::Suggester;
 use words::case::{Case, Tally, spread};
 use words::generated::Kind;
 use words::names::{self, List};
 use words::tables::Table;
-
-use crate::suggest::Suggester;
 
 /// Cases, each list of them with the words to suggest from.
 type Trials = Vec<(Suggester, Vec<Case>)>;

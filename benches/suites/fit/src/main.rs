@@ -1,20 +1,10 @@
 //! Fits the prices of suggestions: `bench-fit typos|partial [NAME=PRICE...]`.
 //!
-//! It compiles the search of obst-lcs itself, so what it fits is what users run.
+//! It runs the search of obst-lcs itself, so what it fits is what users run. See the README.
 
-extern crate alloc;
-
-#[allow(dead_code)]
-#[path = "../../../../lcs/src/cpu.rs"]
-mod cpu;
 mod descent;
 mod goals;
 mod prices;
-#[allow(dead_code, unused_imports)]
-#[path = "../../../../lcs/src/suggest/mod.rs"]
-mod suggest;
-#[path = "../../../../lcs/src/utf8.rs"]
-mod utf8;
 
 use std::process::ExitCode;
 

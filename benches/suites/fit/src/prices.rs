@@ -1,29 +1,6 @@
-//! Stands in for the module `prices` of obst-lcs, with prices that can change while the program runs.
+//! Reads and changes the prices that obst-lcs searches with.
 
-use std::cell::Cell;
-use std::ops::Deref;
-
-#[path = "../../../../lcs/src/prices.rs"]
-mod committed;
-
-pub(crate) use committed::{PRICES as COMMITTED, Prices};
-
-thread_local! {
-    static CURRENT: Cell<&'static Prices> = const { Cell::new(&COMMITTED) };
-}
-
-/// The prices that were last [`set`].
-pub(crate) struct Current;
-
-pub(crate) const PRICES: Current = Current;
-
-impl Deref for Current {
-    type Target = Prices;
-
-    fn deref(&self) -> &Prices {
-        CURRENT.get()
-    }
-}
+use obst_lcs::__fit::{COMMITTED, CURRENT};
 
 /// The name and value of each price, in the order of the file.
 pub type PriceList = Vec<(&'static str, u16)>;

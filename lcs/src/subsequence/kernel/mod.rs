@@ -65,20 +65,12 @@ pub(super) fn sweep_narrow<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [
 }
 
 /// As [`sweep_narrow`], for a strip of up to [`MAX_LINES`] whole lines.
+#[cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), allow(unused_variables))]
 pub(super) fn sweep_wide<S: Symbol>(isa: Isa, masks: &Masks, rows: &[S], carries: &mut [bool]) {
     match isa {
         // SAFETY: `Avx2` exists only where it was detected.
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         Isa::Avx2 => unsafe { avx2::sweep(masks, rows, carries) },
-        _ => {
-            let ((slots, bits), words) = (masks.slots_and_bits(), masks.words());
-            let mut flat = [[u64::MAX]; LANES * MAX_LINES];
-            for (symbol, carry) in rows.iter().zip(carries) {
-                let matches = &bits[symbol.slot(slots) * words..][..words];
-                for (flat, &matches) in flat.iter_mut().zip(matches) {
-                    *carry = advance(flat, &[matches], *carry);
-                }
-            }
-        }
+        _ => unreachable!("only AVX2 is given wide strips"),
     }
 }

@@ -25,11 +25,11 @@ fn plain_sweep(rows: &[u8], columns: &[u8], grows: &[bool]) -> Vec<bool> {
 fn check(rows: &[u8], columns: &[u8], carries_in: &[bool]) {
     let expected = plain_sweep(rows, columns, carries_in);
     let mut masks = Masks::default();
-    for isa in Isa::available() {
+    if Isa::best() == Isa::Avx2 {
         let mut carries = carries_in.to_vec();
         let words = LANES * columns.len().div_ceil(64 * LANES);
-        masks.with(columns, words, |masks| sweep_wide(isa, masks, rows, &mut carries));
-        assert!(carries == expected, "{isa:?}, {} columns", columns.len());
+        masks.with(columns, words, |masks| sweep_wide(Isa::Avx2, masks, rows, &mut carries));
+        assert!(carries == expected, "wide, {} columns", columns.len());
     }
     let mut carries = carries_in.to_vec();
     for strip in columns.chunks(64 * NARROW_WORDS) {

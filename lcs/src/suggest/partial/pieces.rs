@@ -2,6 +2,7 @@
 
 use super::abbreviation;
 use super::name::Name;
+use crate::ends::{common_prefix, common_suffix};
 use crate::prices::PRICES;
 use crate::suggest::edits::{self, NEVER};
 
@@ -67,7 +68,8 @@ pub(super) fn price(typed: &Name, known: &Name, overlap: Overlap, lengths: u16) 
     }
     let is_missing = typed.letters().len() <= known.letters().len();
     let (short, long) = if is_missing { (typed, known) } else { (known, typed) };
-    let (prefix, suffix) = common_ends(short.letters(), long.letters());
+    let prefix = common_prefix(short.letters(), long.letters());
+    let suffix = common_suffix(short.letters(), long.letters());
     let pair = Pair { short, long, is_missing, prefix, suffix };
     let (price, shared) = match overlap {
         Overlap::Whole => (pair.whole(), short.letters().len()),
@@ -83,26 +85,13 @@ pub(super) fn limit(shared: usize) -> u16 {
     PRICES.partial_limit + PRICES.partial_limit_per_letter * shared.min(LIMIT_LETTERS) as u16
 }
 
-/// How many letters two words begin with in common, and end with. The two may overlap.
-#[inline]
-fn common_ends(a: &[u8], b: &[u8]) -> (usize, usize) {
-    let (most, mut prefix, mut suffix) = (a.len().min(b.len()), 0, 0);
-    while prefix < most && a[prefix] == b[prefix] {
-        prefix += 1;
-    }
-    while suffix < most && a[a.len() - 1 - suffix] == b[b.len() - 1 - suffix] {
-        suffix += 1;
-    }
-    (prefix, suffix)
-}
-
 /// Two names. Its prices are [`NEVER`] or more where they do not apply.
 struct Pair<'a> {
     short: &'a Name,
     long: &'a Name,
     /// Whether the short word is the typed one.
     is_missing: bool,
-    /// The [`common_ends`].
+    /// How many letters they begin with in common, and end with. The two may overlap.
     prefix: usize,
     suffix: usize,
 }
@@ -206,7 +195,7 @@ impl Pair<'_> {
     fn mistake(&self, of_short: &[u8], of_long: &[u8]) -> u16 {
         let (typed, meant) =
             if self.is_missing { (of_short, of_long) } else { (of_long, of_short) };
-        let (prefix, suffix) = common_ends(typed, meant);
+        let (prefix, suffix) = (common_prefix(typed, meant), common_suffix(typed, meant));
         let is_as_long = typed.len() == meant.len();
         let is_one = match typed.len().max(meant.len()).saturating_sub(prefix + suffix) {
             0 => !is_as_long,

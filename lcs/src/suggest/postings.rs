@@ -1,0 +1,209 @@
+//! An inverted index of letters, by which a search of a long list reads few of its words.
+//!
+//! A typed letter that a word lacks is unmatched, and is a mistake with a price. So the budget says
+//! how many a word may lack. For each letter, a bitmap says which words have it once, which twice,
+//! and so on. Adding up the bitmaps of the typed letters leaves the few words worth comparing.
+//!
+//! The words are taken in groups. `prepare_clustered` gives those of a group like letters, so that
+//! many groups are ruled out whole, by the letters that none of their words has.
+//!
+//! Only a `Suggester` has this index, so `#[inline]` leaves its compilation to those who use one.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use obst_lexicon::Prepared;
+use obst_lexicon::alphabet::class_of;
+use obst_lexicon::format::{HALVING, INDEXED, LANES, decode};
+
+use super::index::Index;
+use super::judge::STEPS;
+use super::mistakes;
+use super::search::{Pass, Search, Shortcut};
+use crate::prices::PRICES;
+
+/// The blocks of a group, whose bits fill a cache line.
+const GROUP: usize = 16;
+const CLASSES: usize = 32;
+/// Further repeats of a letter share the last bitmap.
+const REPEATS: usize = 4;
+
+/// A bit for each lane of each block of a group.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+struct GroupBits([u32; GROUP]);
+
+#[derive(Clone)]
+pub(super) struct Postings {
+    /// Bitmap `CLASSES * n + class` has the words with more than `n` letters of that class.
+    bitmaps: Vec<GroupBits>,
+    /// For each group, a bit for each bitmap that has none of its words.
+    absent: Vec<u128>,
+    /// For each length, the first block that reaches it.
+    first_blocks: [usize; INDEXED + 2],
+}
+
+/// The indexed letters of the typed word.
+struct Typed {
+    letters: u8,
+    /// A bit for each of their bitmaps, and where those start.
+    bitmaps: u128,
+    starts: [usize; INDEXED],
+    /// At `n`, the least price of a word that lacks `n + 1` of them.
+    prices: [u16; INDEXED],
+}
+
+impl Postings {
+    #[inline]
+    pub fn new(prepared: &Prepared) -> Option<Self> {
+        let index = Index::open(&prepared.text, &prepared.index)?;
+        let groups = index.blocks().div_ceil(GROUP);
+        let mut bitmaps = vec![GroupBits([0; GROUP]); CLASSES * REPEATS * groups];
+        let mut absent = vec![u128::MAX; groups];
+        for number in 0..index.blocks() {
+            let mut having = [[0; CLASSES]; REPEATS];
+            for (at, &code) in index.lanes(index.block(number)?)?.letters.iter().enumerate() {
+                let (class, mut lane) = (usize::from(decode(code)), 1 << (at % LANES));
+                for lanes in &mut having {
+                    (lanes[class], lane) = (lanes[class] | lane, lanes[class] & lane);
+                }
+            }
+            for (bitmap, &lanes) in having.as_flattened().iter().enumerate() {
+                bitmaps[bitmap * groups + number / GROUP].0[number % GROUP] = lanes;
+                absent[number / GROUP] &= !(u128::from(lanes != 0) << bitmap);
+            }
+        }
+        let first_blocks = core::array::from_fn(|len| index.first_block_reaching(len as u8));
+        Some(Self { bitmaps, absent, first_blocks })
+    }
+
+    #[inline(always)]
+    fn find_of_length(&self, search: &mut Search<'_, '_>, typed: &Typed, len: u8, pass: Pass) {
+        // The first block of the next length may begin with words of this one.
+        let first = self.first_blocks[usize::from(len)];
+        let end = search.index.blocks().min(self.first_blocks[usize::from(len) + 1] + 1);
+        // What one group may lack holds for the next: the words grow rarer, and the budget shrinks.
+        let mut spare = u8::MAX;
+        for group in first / GROUP..end.div_ceil(GROUP) {
+            if (typed.bitmaps & self.absent[group]).count_ones() > spare.into() {
+                continue;
+            }
+            let numbers = first.max(group * GROUP)..end.min((group + 1) * GROUP);
+            let Some(block) = search.index.block(numbers.start) else { return };
+            // Words are sorted by whole halvings only.
+            let rarity = block.least_rarity / HALVING * HALVING;
+            let most = search.affordable(rarity).min(pass.most);
+            let price = search.budget.saturating_sub(rarity) / STEPS;
+            spare = match typed.spare(len, most, price.min(search.judge.limits.price.into())) {
+                Some(spare) if pass.fewest <= most => spare,
+                _ => return,
+            };
+            let (bitmaps, starts) = (&self.bitmaps[group..], &typed.starts[..typed.letters.into()]);
+            let GroupBits(ruled_out) = match spare {
+                0..2 => lacking_more::<1>(bitmaps, starts, spare),
+                2..4 => lacking_more::<2>(bitmaps, starts, spare),
+                _ => lacking_more::<4>(bitmaps, starts, spare),
+            };
+            if ruled_out == [u32::MAX; GROUP] {
+                continue;
+            }
+            for number in numbers {
+                let lanes = !ruled_out[number % GROUP];
+                if lanes != 0 {
+                    let Some(block) = search.index.block(number) else { return };
+                    search.visit(block, lanes, pass);
+                }
+            }
+        }
+    }
+}
+
+impl Shortcut for Postings {
+    #[inline]
+    fn find(&self, search: &mut Search<'_, '_>) {
+        let typed = Typed::new(search, self.absent.len());
+        search.in_passes(1, |search, pass| {
+            // Outwards from the typed length: the same, one more, one less, and so on.
+            for turn in 0..=2 * pass.most {
+                let gap = turn.div_ceil(2);
+                let len = if turn % 2 == 1 { typed.letters + gap } else { typed.letters - gap };
+                // In words of one length, the unmatched letters are all odd or all even.
+                let fewest = gap.max(pass.fewest + (pass.fewest + gap) % 2);
+                if usize::from(len) <= INDEXED && fewest <= pass.most.min(search.affordable(0)) {
+                    search.comparer.isa.vectorise(
+                        #[inline(always)]
+                        || self.find_of_length(search, &typed, len, Pass { fewest, ..pass }),
+                    );
+                }
+            }
+        });
+    }
+}
+
+impl Typed {
+    #[inline]
+    fn new(search: &Search<'_, '_>, groups: usize) -> Self {
+        let letters = search.comparer.pattern.letters;
+        let (mut bitmaps, mut starts, mut prices) = (0, [0; INDEXED], [0; INDEXED]);
+        for (at, letter) in search.judge.text.chars().take(INDEXED).enumerate() {
+            let mut bitmap = usize::from(class_of(letter));
+            while bitmaps >> bitmap & 1 == 1 && bitmap < CLASSES * (REPEATS - 1) {
+                bitmap += CLASSES;
+            }
+            (bitmaps, starts[at]) = (bitmaps | 1 << bitmap, bitmap * groups);
+            prices[at] = mistakes::unwanted(search.judge.typed.letters(), at);
+        }
+        prices[..letters.into()].sort_unstable();
+        for at in 1..letters.into() {
+            prices[at] += prices[at - 1];
+        }
+        Self { letters, bitmaps, starts, prices }
+    }
+
+    /// How many typed letters a word of `len` letters may lack, if it is to leave at most
+    /// `unmatched` and cost at most `price`. `None` if no word of that length can.
+    #[inline(always)]
+    fn spare(&self, len: u8, unmatched: u8, price: u32) -> Option<u8> {
+        // unmatched = 2 × the typed letters left out + the known length - the typed length
+        let most = (unmatched + self.letters).checked_sub(len)? / 2;
+        // A word that fills the index may have the letters that it seems to lack.
+        if usize::from(len) == INDEXED {
+            return Some(most);
+        }
+        let omitted = u16::from(len.saturating_sub(self.letters)) * PRICES.omitted_of_double;
+        let price = price.checked_sub(omitted.into())?;
+        let mut spare = 0;
+        while spare < most && u32::from(self.prices[usize::from(spare)]) <= price {
+            spare += 1;
+        }
+        (len + spare >= self.letters).then_some(spare)
+    }
+}
+
+/// The words of a group that are missing from more than `spare` of `bitmaps[starts]`.
+///
+/// Each word has a counter of `DIGITS` bits, which starts `spare` below its highest value. One
+/// vector holds the same bit of every counter.
+#[inline(always)]
+fn lacking_more<const DIGITS: usize>(
+    bitmaps: &[GroupBits],
+    starts: &[usize],
+    spare: u8,
+) -> GroupBits {
+    let mut digits = [[0; GROUP]; DIGITS];
+    for digit in 0..DIGITS {
+        digits[digit] = [u32::from(spare >> digit & 1).wrapping_sub(1); GROUP];
+    }
+    let mut overflowed = [0; GROUP];
+    for &start in starts {
+        let GroupBits(having) = &bitmaps[start];
+        for block in 0..GROUP {
+            let mut carry = !having[block];
+            for digit in &mut digits {
+                (digit[block], carry) = (digit[block] ^ carry, digit[block] & carry);
+            }
+            overflowed[block] |= carry;
+        }
+    }
+    GroupBits(overflowed)
+}
