@@ -22,8 +22,8 @@ impl Case {
         answer.map_or(self.wants_silence(), |word| self.intended.iter().any(|meant| meant == word))
     }
 
-    /// Whether the prices of typos are fitted without this case. A word and its typos stay
-    /// together, and about half of all words are held out.
+    /// Whether a fit leaves this case out: it does so for about half of all words, with their typos.
+    /// The committed limits were chosen with both halves in view.
     pub fn is_held_out(&self) -> bool {
         let word = self.intended.first().unwrap_or(&self.typed);
         let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(16_777_619);

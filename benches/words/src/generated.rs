@@ -18,7 +18,7 @@ pub enum Kind {
     ExtraPart,
     RunTogether,
     PartAndTypo,
-    /// A name of another list, which should draw no suggestion.
+    /// A name of another list, which should get no suggestion.
     Foreign,
 }
 

@@ -1,82 +1,129 @@
-//! An English dictionary, against symspell with its default of two edits.
+//! Whole dictionaries, against symspell_rs as its README sets it up: two edits and a prefix of seven.
 
-use harness::{data_path, print_table, race, read_data};
+use std::collections::HashSet;
+
+use fastrand::Rng;
+use harness::{print_table, race, read_data};
+use obst_lcs::__table::{Lexicon, Word, prepare};
 use obst_lcs::Suggester;
-use symspell::{AsciiStringStrategy, SymSpell, Verbosity};
-use words::case::{Case, Tally};
+use rapidfuzz::distance::osa;
+use symspell_rs::{SymSpell, Verbosity};
+use words::case::{Case, Tally, spread};
 use words::tables::{parse_counts, parse_typos};
 
+use crate::memory;
 use crate::report::row;
 
-type Rival = SymSpell<AsciiStringStrategy>;
+type List<'a> = [(&'a str, u64)];
 
-fn build_ours(list: &str) -> Suggester {
-    Suggester::new(parse_counts(list))
+/// English with its frequencies, and real typos.
+pub fn english() {
+    let text = read_data("typos/dictionary.tsv");
+    let list: Vec<_> = parse_counts(&text).collect();
+    let typos = spread(parse_typos(&read_data("typos/dictionary-typos.tsv")), usize::MAX);
+    let is_hard = |typo: &&Case| {
+        typo.intended.iter().all(|meant| osa::distance(typo.typed.chars(), meant.chars()) > 1)
+    };
+    let hard = typos.iter().filter(is_hard).cloned().collect();
+    compare("English", &list, vec![("real typos", typos), ("those of two edits or more", hard)]);
 }
 
-fn build_rival(list: &str) -> Rival {
-    let mut rival = Rival::default();
-    assert!(list.lines().all(|line| rival.load_dictionary_line(line, 0, 1, "\t")));
+/// Ever more Ukrainian words, taken evenly from one list, with no frequencies and random mistakes.
+pub fn growth() {
+    let text = read_data("wordlists/ukrainian.txt");
+    let all: Vec<_> = text.lines().collect();
+    for size in [8_000, 80_000, 800_000] {
+        let list: Vec<_> = (0..size).map(|at| (all[at * all.len() / size], 1)).collect();
+        let [one, two] = [1, 2].map(|edits| {
+            made_up(&list, 1000, |rng, letters| (0..edits).for_each(|_| edit(rng, letters, &list)))
+        });
+        compare("Ukrainian", &list, vec![("one edit", one), ("two edits", two)]);
+    }
+}
+
+/// Random words of the list, each changed into one that is not in it.
+fn made_up(list: &List<'_>, count: usize, change: impl Fn(&mut Rng, &mut Vec<char>)) -> Vec<Case> {
+    let known: HashSet<_> = list.iter().map(|&(word, _)| word).collect();
+    let mut rng = Rng::with_seed(1);
+    let cases = std::iter::repeat_with(|| {
+        let meant = list[rng.usize(..list.len())].0;
+        let mut letters = meant.chars().collect();
+        change(&mut rng, &mut letters);
+        Case::new(&String::from_iter(letters), meant)
+    });
+    cases.filter(|case| !known.contains(case.typed.as_str())).take(count).collect()
+}
+
+/// Drops, swaps, replaces or adds a letter. New letters are as frequent as they are in `list`.
+fn edit(rng: &mut Rng, letters: &mut Vec<char>, list: &List<'_>) {
+    let other: Vec<char> = list[rng.usize(..list.len())].0.chars().collect();
+    let (new, len) = (other[rng.usize(..other.len())], letters.len());
+    match rng.u8(..4) {
+        0 if len > 1 => drop(letters.remove(rng.usize(..len))),
+        1 if len > 1 => letters[rng.usize(..len - 1)..].swap(0, 1),
+        2 => letters[rng.usize(..len)] = new,
+        _ => letters.insert(rng.usize(..=len), new),
+    }
+}
+
+fn build_ours(list: &List<'_>) -> Suggester {
+    Suggester::new(list.iter().copied())
+}
+
+fn build_rival(list: &List<'_>) -> SymSpell {
+    let mut rival = SymSpell::new(2, None, 7, 1);
+    for &(word, count) in list {
+        rival.create_dictionary_entry(word, count as usize);
+    }
     rival
 }
 
-fn ask_rival(rival: &Rival, word: &str) -> Option<String> {
-    rival.lookup(word, Verbosity::Top, 2).into_iter().next().map(|found| found.term)
+fn ask_rival(rival: &SymSpell, word: &str) -> Option<String> {
+    let found = rival.lookup(word, Verbosity::Top, 2, &None, None, false);
+    found.into_iter().next().map(|found| found.term)
 }
 
-/// A figure of this process's status in MB. Not a number where there is no `/proc`.
-fn megabytes(field: &str) -> f64 {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let kibibytes = status
-        .lines()
-        .find_map(|line| line.strip_prefix(field)?.split_whitespace().next()?.parse().ok());
-    kibibytes.unwrap_or(f64::NAN) * 1024.0 / 1e6
-}
+fn compare(language: &str, list: &List<'_>, mut sets: Vec<(&str, Vec<Case>)>) {
+    let (ours, our_memory) = memory::measure(|| build_ours(list));
+    let (rival, rival_memory) = memory::measure(|| build_rival(list));
+    // A table's search has no postings, and so checks every answer.
+    let words = list.iter().map(|&(text, weight)| Word { text, weight, stands_for: None });
+    let prepared = prepare(&words.collect::<Vec<_>>(), false);
+    let table = Lexicon::new(&prepared.text, &prepared.index);
 
-/// How far `build` raises the resident memory. A counting allocator would slow the rival down.
-fn with_peak_memory<T>(build: impl FnOnce() -> T) -> (T, f64) {
-    let before = megabytes("VmRSS:");
-    (build(), megabytes("VmHWM:") - before)
-}
-
-pub fn run() {
-    let list = read_data("typos/dictionary.tsv");
-    let (ours, our_memory) = with_peak_memory(|| build_ours(&list));
-    let (rival, rival_memory) = with_peak_memory(|| build_rival(&list));
-    let mut rows = vec![row("", ["obst", "symspell"])];
-    let mut add =
-        |name: &str, figures: [f64; 2]| rows.push(row(name, figures.map(|x| format!("{x:.1}"))));
-
-    let mut sets = vec![("codespell", read_data("typos/dictionary-typos.tsv"))];
-    match std::fs::read_to_string(data_path("typos/dictionary-hard.tsv")) {
-        Ok(text) => sets.push(("Aspell", text)),
-        Err(_) => eprintln!(
-            "skipping the Aspell typos: no typos/dictionary-hard.tsv; see docs/suggestions.md"
-        ),
-    }
-    for (name, text) in sets {
-        let typos = parse_typos(&text);
+    let mut rows = vec![row("", ["obst", "symspell_rs", "its over obst's", "as a table"])];
+    let line = |name: &str, figures: &[f64]| {
+        let cell = |who: usize| figures.get(who).map_or(String::new(), |x| format!("{x:.1}"));
+        row(name, [cell(0), cell(1), format!("{:.2}", figures[1] / figures[0]), cell(2)])
+    };
+    for (name, cases) in &sets {
         let right = |is_right: &dyn Fn(&Case) -> bool| {
-            let unfitted = typos.iter().filter(|typo| name != "codespell" || typo.is_held_out());
-            Tally::from_iter(unfitted.map(is_right)).percent()
+            Tally::from_iter(cases.iter().filter(|case| case.is_held_out()).map(is_right)).percent()
         };
         let figures = [
-            right(&|typo| typo.accepts(ours.best(&typo.typed))),
-            right(&|typo| typo.accepts(ask_rival(&rival, &typo.typed).as_deref())),
+            right(&|case| case.accepts(ours.best(&case.typed))),
+            right(&|case| case.accepts(ask_rival(&rival, &case.typed).as_deref())),
         ];
-        add(&format!("{name} typos, held out: right, %"), figures);
-        let words = || typos.iter().map(|typo| typo.typed.as_str());
+        rows.push(line(&format!("{name}: right, %"), &figures));
+    }
+
+    // The worst case for a bound: likely letters, and no good word to tighten it.
+    let mut far = made_up(list, 400, |rng, letters| rng.shuffle(letters));
+    far.retain(|case| ask_rival(&rival, &case.typed).is_none());
+    sets.push(("shuffled, with no word within two edits", far));
+    for (name, cases) in &sets {
+        let words = || cases.iter().map(|case| case.typed.as_str());
+        words().for_each(|word| assert_eq!(ours.top::<1>(word), table.top(word), "{word}"));
         let seconds = race(
-            7,
+            5,
             &mut [
                 Box::new(|| words().filter_map(|word| ours.best(word)).count() as u64),
                 Box::new(|| words().filter_map(|word| ask_rival(&rival, word)).count() as u64),
+                Box::new(|| words().filter_map(|word| table.best(word)).count() as u64),
             ],
         );
-        add(
-            &format!("{name} typos: µs a query"),
-            [0, 1].map(|who| seconds[who] * 1e6 / typos.len() as f64),
-        );
+        let micros: Vec<_> = seconds.iter().map(|all| all * 1e6 / cases.len() as f64).collect();
+        rows.push(line(&format!("{name}: µs a query"), &micros));
     }
 
     // Kept until the race is over, so that freeing them is not timed.
@@ -84,13 +131,12 @@ pub fn run() {
     let seconds = race(
         3,
         &mut [
-            Box::new(|| our_builds.push_mut(build_ours(&list)).best("teh").is_some().into()),
-            Box::new(|| {
-                ask_rival(rival_builds.push_mut(build_rival(&list)), "teh").is_some().into()
-            }),
+            Box::new(|| our_builds.push_mut(build_ours(list)).best("teh").is_some().into()),
+            Box::new(|| rival_builds.push_mut(build_rival(list)).get_dictionary_size() as u64),
         ],
     );
-    add("build, ms", [seconds[0] * 1e3, seconds[1] * 1e3]);
-    add("peak memory, MB", [our_memory, rival_memory]);
-    print_table(&format!("A dictionary of {} words", list.lines().count()), &rows);
+    rows.push(line("build, ms", &[seconds[0] * 1e3, seconds[1] * 1e3]));
+    rows.push(line("memory held, MB", &[our_memory.held, rival_memory.held]));
+    rows.push(line("peak memory of the build, MB", &[our_memory.peak, rival_memory.peak]));
+    print_table(&format!("{} words of {language}", list.len()), &rows);
 }

@@ -1,6 +1,7 @@
 //! Suggestions: `bench-suggest [SECTION...]`. With no section it runs all but `misses`.
 
 mod dictionary;
+mod memory;
 mod names;
 mod report;
 mod rivals;
@@ -8,9 +9,9 @@ mod tables;
 
 use words::tables::Table;
 
-const SECTIONS: [(&str, fn()); 6] = [
-    // First, while there is no freed memory to hide what a build takes.
-    ("dictionary", dictionary::run),
+const SECTIONS: [(&str, fn()); 7] = [
+    ("dictionary", dictionary::english),
+    ("growth", dictionary::growth),
     ("quality", || tables::quality(&Table::all())),
     ("speed", || tables::speed(&Table::all())),
     ("names", names::quality),

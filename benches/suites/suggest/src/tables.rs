@@ -20,7 +20,7 @@ fn rival_keys(table: &Table) -> Vec<String> {
     counts.into_iter().map(|(key, _)| key).collect()
 }
 
-/// Right and noise on the held-out words, in percent.
+/// Right and noise in percent, on the half of the words that no price is fitted to.
 fn figures<'a>(table: &Table, suggest: impl Fn(&str) -> Option<&'a str>) -> [f64; 2] {
     let right = |cases: &[Case]| {
         let held_out = cases.iter().filter(|case| case.is_held_out());
@@ -50,7 +50,7 @@ pub fn quality(tables: &[Table]) {
     let mut rows = vec![row("table", ["obst", "rustc's rule", "obst, partial"])];
     rows.extend(tables.iter().zip(&results).map(|(table, cells)| line(table.name, cells)));
     rows.push(line("mean / geometric mean", &summary));
-    print_table("Right / noise on held-out words, in percent", &rows);
+    print_table("Right / noise, in percent", &rows);
 }
 
 pub fn speed(tables: &[Table]) {
