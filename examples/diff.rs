@@ -5,9 +5,10 @@
 //! ```
 //!
 //! Exits with 0 if the files are the same, 1 if they differ and 2 on an error. Lines are compared
-//! and printed as bytes, so any encoding will do.
+//! and printed as bytes, so any encoding will do. With no arguments, it compares two samples.
 
 use obst::lcs::{Edit, Op};
+use std::fmt::Display;
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -16,9 +17,27 @@ use std::process::ExitCode;
 /// Unchanged lines shown on each side of a change.
 const CONTEXT: usize = 3;
 
+const OLD_SAMPLE: &str = "\
+fn mean(values: &[f64]) -> f64 {
+    let sum: f64 = values.iter().sum();
+    sum / values.len() as f64
+}
+";
+const NEW_SAMPLE: &str = "\
+fn mean(values: &[f64]) -> Option<f64> {
+    values.first()?;
+    let sum: f64 = values.iter().sum();
+    Some(sum / values.len() as f64)
+}
+";
+
 fn main() -> ExitCode {
     let paths: Vec<PathBuf> = std::env::args_os().skip(1).map(PathBuf::from).collect();
     let outcome = match &paths[..] {
+        [] => {
+            print_diff(["old sample", "new sample"], OLD_SAMPLE.as_bytes(), NEW_SAMPLE.as_bytes())
+                .map(|()| ExitCode::SUCCESS)
+        }
         [old, new] => compare(old, new),
         _ => Err(format!("expected two files, got {}\nusage: diff OLD NEW", paths.len())),
     };
@@ -37,16 +56,25 @@ fn compare(old_path: &Path, new_path: &Path) -> Result<ExitCode, String> {
     if old == new {
         return Ok(ExitCode::SUCCESS);
     }
+    print_diff([old_path.display(), new_path.display()], &old, &new)?;
+    Ok(ExitCode::from(1))
+}
+
+fn print_diff(
+    [old_name, new_name]: [impl Display; 2],
+    old: &[u8],
+    new: &[u8],
+) -> Result<(), String> {
     let mut out = BufWriter::new(io::stdout().lock());
-    let printed = writeln!(out, "--- {}\n+++ {}", old_path.display(), new_path.display())
-        .and_then(|()| print_hunks(&mut out, &lines(&old), &lines(&new)))
+    let printed = writeln!(out, "--- {old_name}\n+++ {new_name}")
+        .and_then(|()| print_hunks(&mut out, &lines(old), &lines(new)))
         .and_then(|()| out.flush());
     match printed {
         // A reader such as `head` may leave early.
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(format!("cannot write the diff: {error}"))
         }
-        _ => Ok(ExitCode::from(1)),
+        _ => Ok(()),
     }
 }
 
