@@ -11,6 +11,7 @@ pub(crate) enum Isa {
     /// Plain integer code.
     Portable,
     /// AVX2, BMI1, BMI2 and POPCNT.
+    #[allow(dead_code, reason = "only x86-64 has it")]
     Avx2,
 }
 

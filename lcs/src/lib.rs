@@ -20,6 +20,7 @@ extern crate alloc;
 #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
 mod cpu;
 mod ends;
+#[allow(missing_docs, reason = "only `__fit` exports any of it")]
 mod prices;
 #[cfg(feature = "alloc")]
 mod subsequence;

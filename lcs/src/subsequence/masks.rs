@@ -14,7 +14,8 @@ pub(super) struct Masks {
     bits: Vec<u64>,
     /// Where in `bits` the first mask is: on a cache line, so that no vector load straddles two.
     start: usize,
-    words: usize,
+    /// The words in each mask.
+    pub words: usize,
 }
 
 impl Masks {
@@ -24,12 +25,6 @@ impl Masks {
         self.fill(columns, words);
         sweep(self);
         self.clear(columns);
-    }
-
-    /// The words in each mask.
-    #[inline]
-    pub fn words(&self) -> usize {
-        self.words
     }
 
     /// The slots, and the masks end to end.

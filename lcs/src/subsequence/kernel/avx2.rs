@@ -33,7 +33,7 @@ static SPREAD: [__m256i; 16] = {
 #[target_feature(enable = "avx2,bmi1,bmi2")]
 pub(super) unsafe fn sweep<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [bool]) {
     let (slots, bits) = masks.slots_and_bits();
-    let (lines, ones) = (masks.words() / LANES, _mm256_set1_epi64x(-1));
+    let (lines, ones) = (masks.words / LANES, _mm256_set1_epi64x(-1));
     let strip = &mut [[ones; 2]; MAX_LINES][..lines];
     for (symbol, row_carry) in rows.iter().zip(carries) {
         let row_matches = &bits[symbol.slot(slots) * lines * LANES..][..lines * LANES];
