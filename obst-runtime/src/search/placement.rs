@@ -27,8 +27,7 @@ pub struct Placement {
     pub scheme: Scheme,
     /// Picks one hash function of many.
     pub seed: u64,
-    /// Whether a digest's first word goes into both factors. Without that the hash is linear in it,
-    /// and evenly spaced keys can fall in a pattern that no pilots untangle.
+    /// Whether digests are [`squared`].
     pub squares: bool,
     /// The number of buckets: a power of two, if the scheme has any.
     pub buckets: usize,
@@ -42,6 +41,13 @@ pub const fn mix(seed: u64, first: u64, second: u64) -> u128 {
     first.wrapping_add(seed) as u128 * second.wrapping_add(!seed ^ (seed >> 7)) as u128
 }
 
+/// Puts each word of a digest into both factors. Without that the hash is linear in each, and evenly
+/// spaced keys can fall in a pattern that no pilots untangle. The shift keeps digests distinct.
+#[inline(always)]
+pub const fn squared(digest: Digest) -> Digest {
+    (digest.0 ^ (digest.1 << 1).swap_bytes(), digest.1 ^ digest.0.swap_bytes())
+}
+
 /// Which of so many equal parts of the circle a place is in.
 #[inline(always)]
 pub const fn part(place: u32, parts: usize) -> usize {
@@ -52,8 +58,8 @@ impl Placement {
     /// A key's home, and its bucket if the scheme is piloted.
     #[inline(always)]
     pub const fn home(&self, digest: Digest) -> (u32, usize) {
-        let second = if self.squares { digest.1 ^ digest.0.swap_bytes() } else { digest.1 };
-        let product = mix(self.seed, digest.0, second);
+        let (first, second) = if self.squares { squared(digest) } else { digest };
+        let product = mix(self.seed, first, second);
         ((product as u64 >> 32) as u32, (product >> 64) as usize & self.buckets.wrapping_sub(1))
     }
 
