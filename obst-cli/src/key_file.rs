@@ -133,6 +133,6 @@ pub fn plan(workload: Workload) -> Result<Plan, Failure> {
         let flag = format!("--{}", option.replace('_', "-"));
         value.map_or(flag.clone(), |value| format!("{flag} {value}"))
     };
-    obst_plan::plan(workload)
+    obst_plan::compare(workload)
         .map_err(|errors| Failure::usages(errors.iter().map(|error| error.message(flag)).collect()))
 }

@@ -6,7 +6,7 @@
 //! | type | what it adds |
 //! |---|---|
 //! | [`KeySet`] | the keys are in order, and none clashes |
-//! | [`Workload`] | the traffic of every key and miss |
+//! | [`Workload`] | the traffic of every key and miss, and the [`Assumptions`] |
 //! | [`Partition`] | the shard of every key, and the traffic of every gap |
 //! | [`Forest`] | a tree over each shard, and which of its nodes are code |
 //! | [`Plan`] | the sieve and the forests of the candidate that the model of time chose |
@@ -41,11 +41,12 @@ mod sort;
 mod trees;
 
 pub use choose::choice::{Choice, Considered};
-pub use choose::time::{Estimate, NANOSECONDS, Work};
+pub use choose::time::{NANOSECONDS, Work};
 pub use front::direct::DirectTable;
 pub use front::hash::{Hash, HashTable};
 pub use front::sieve::Sieve;
 pub use front::split::Split;
+pub use input::assumptions::{Assumptions, Surprise};
 pub use input::key::{Key, KeyType};
 pub use input::key_set::{Clash, KeySet, WeightedKey};
 pub use input::options::{Caller, Layout, OptionError, Options};
@@ -54,7 +55,7 @@ pub use input::weight::{Weight, WeightError};
 pub use input::workload::Workload;
 pub use outline::{Line, Outline, outlines};
 pub use plan::{Plan, Step};
-pub use planner::plan;
+pub use planner::{compare, plan};
 pub use scan::class::ClassPlan;
 pub use scan::prefix::PrefixPlan;
 pub use sort::ranked;

@@ -1,7 +1,7 @@
 //! The finished plan, and what it costs: in time, and in three-way comparisons with keys.
 
 use crate::choose::choice::Choice;
-use crate::choose::time::{self, Estimate, Probes};
+use crate::choose::time::{self, Probes, Work};
 use crate::front::direct::DirectTable;
 use crate::front::sieve::Sieve;
 use crate::front::split::Split;
@@ -76,28 +76,32 @@ impl Plan {
     }
 
     /// The work of this plan on other searches for the same keys.
-    pub fn estimate_on(&self, workload: &Workload) -> Estimate {
-        let (mut searches, mut estimate) = (Searches::all(workload), Estimate::default());
+    pub fn work_on(&self, workload: &Workload) -> Work {
+        let (mut searches, mut work) = (Searches::all(workload), Work::default());
         if let Some(sieve) = &self.sieve {
             searches = sieve.filter(&searches);
-            estimate = time::of_sieve(&searches);
+            time::of_sieve(&mut work, &searches);
         }
         if let Some(table) = self.direct() {
             let past = table.filter(&searches);
-            (estimate, searches) = (time::of_direct(table, &searches, &past), past);
+            time::of_direct(&mut work, table, &searches, &past);
+            searches = past;
         }
         for forest in self.forests() {
             if let Split::Hash(bands) = &forest.partition.split {
                 let design: Vec<_> = bands.iter().map(|band| band.hash).collect();
-                return estimate.and(time::of_hash(&design, &Probes::new(&searches)));
+                time::of_hash(&mut work, &design, &Probes::new(&searches));
+                break;
             }
             let mut found = vec![false; workload.hits.len()];
             forest.partition.members.iter().for_each(|member| found[member.key] = true);
-            let (here, rest) = searches.divided(&found);
-            let partition = forest.partition.clone().under(&here);
-            (estimate, searches) = (estimate.and(time::of_trees(forest, &partition, &here)), rest);
+            let ((here, rest), mut forest) = (searches.divided(&|key| found[key]), forest.clone());
+            forest.partition.weigh(&here);
+            forest.shape.weigh(&forest.partition);
+            time::of_trees(&mut work, &forest, &here);
+            searches = rest;
         }
-        estimate
+        work
     }
 
     /// The front step in words, such as "a sieve, then a split by length".

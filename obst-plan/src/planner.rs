@@ -1,62 +1,40 @@
 //! From a workload to its plan.
 
 use crate::choose::candidates::{self, Candidate};
-use crate::choose::choice::{Choice, Considered, Margin};
+use crate::choose::choice::{Choice, TIE};
 use crate::front::hash;
-use crate::front::sieve::Sieve;
 use crate::front::split::Split;
 use crate::input::key_set::KeySet;
-use crate::input::options::{Caller, Layout, MOST_CODE_BUDGET, OptionError};
+use crate::input::options::{Layout, MOST_CODE_BUDGET, OptionError};
 use crate::input::workload::Workload;
 use crate::plan::{Plan, Step};
-use crate::sort::ranked;
 use crate::trees::forest::Forest;
 
 /// Plans the search. The same input gives the same plan on every machine.
 pub fn plan(workload: Workload) -> Result<Plan, Vec<OptionError>> {
-    let set = &workload.keys;
-    let errors = check_options(set);
+    plan_within(workload, TIE)
+}
+
+/// The same plan, but its [`Choice`] also lists the plans that had no chance.
+pub fn compare(workload: Workload) -> Result<Plan, Vec<OptionError>> {
+    plan_within(workload, f64::INFINITY)
+}
+
+fn plan_within(workload: Workload, limit: f64) -> Result<Plan, Vec<OptionError>> {
+    let errors = check_options(&workload.keys);
     if !errors.is_empty() {
         return Err(errors);
     }
-    let sieves = set.options.layout != Layout::Textbook && workload.hit_rate() < 1.0;
-    let sieve = if sieves { Sieve::new(set) } else { None };
-    let candidates = candidates::all(&workload, sieve.as_ref()).map_err(|error| vec![error])?;
-    let (best, choice) = choose(candidates, set.options.caller, Margin::of(&workload));
-
-    let mut steps = Vec::new();
-    steps.extend(best.direct.map(Step::Direct));
-    steps.extend(best.trees.map(Step::Forest));
-    if let Some((design, searches)) = &best.hash {
-        let forest = Forest::new(Split::Hash(hash::place(design, searches)), searches);
+    let candidates = candidates::all(&workload, limit).map_err(|error| vec![error])?;
+    let (best, choice) = Choice::new(candidates, &workload.assumptions);
+    let (Candidate { sieve, direct, trees, design, rest, .. }, mut steps) = (best, Vec::new());
+    steps.extend(direct.map(Step::Direct));
+    steps.extend(trees.map(Step::Forest));
+    if let Some(design) = design {
+        let forest = Forest::new(Split::Hash(hash::place(&design, &rest)), &rest);
         steps.push(Step::Forest(forest.map_err(|error| vec![error])?));
     }
-    Ok(Plan { sieve: best.sieve.cloned(), workload, steps, choice })
-}
-
-/// The quickest, but with a margin in favour of those that have no hash.
-fn choose(
-    mut candidates: Vec<Candidate<'_>>,
-    caller: Caller,
-    margin: Margin,
-) -> (Candidate<'_>, Choice) {
-    let time = |index: usize| candidates[index].estimate.nanoseconds(caller);
-    let mut by_time = ranked(candidates.len(), &|a, b| time(a).total_cmp(&time(b)));
-    let good_trees = |&index: &usize| {
-        candidates[index].hash.is_none() && time(index) <= margin.factor() * time(by_time[0])
-    };
-    let best = by_time.remove(by_time.iter().position(good_trees).unwrap_or(0));
-    let considered = |index: usize| Considered {
-        name: candidates[index].name(),
-        estimate: candidates[index].estimate,
-        nanoseconds: time(index),
-    };
-    let choice = Choice {
-        chosen: considered(best),
-        others: by_time.into_iter().map(considered).collect(),
-        margin,
-    };
-    (candidates.swap_remove(best), choice)
+    Ok(Plan { workload, sieve, steps, choice })
 }
 
 fn check_options(set: &KeySet) -> Vec<OptionError> {

@@ -54,6 +54,53 @@ fn weighted_keywords_are_trees_for_every_caller() {
     }
 }
 
+/// Tables of every size that trees can win, with each kind of weights, misses and caller.
+fn varied_workloads() -> impl Iterator<Item = Workload> {
+    let mut rng = Rng::with_seed(3);
+    (0..150).map(move |_| {
+        let weight = [|_| 1, zipf, |rank: u64| 1 << (40 - rank.min(40))][rng.usize(..3)];
+        let misses =
+            [None, None, Some(0.into()), Some((1u64 << rng.u8(..42)).into())][rng.usize(..4)];
+        let caller = [Caller::Unknown, Caller::Value, Caller::Dispatch][rng.usize(..3)];
+        let count = rng.usize(1..60);
+        let numbers = (0..count as u128).map(|n| Key::Range(n * n * n, n * n * n)).collect();
+        let keys = if rng.u8(..4) == 0 { numbers } else { words(count, 12) };
+        Workload::new(set(keys, weight, Options { misses, caller, ..Options::default() }), None)
+    })
+}
+
+#[test]
+fn the_plan_is_within_a_tenth_of_the_quickest_of_all() {
+    for workload in varied_workloads() {
+        let chosen = obst_plan::plan(workload.clone()).unwrap().choice.chosen;
+        let all = obst_plan::compare(workload).unwrap().choice;
+        assert_eq!((&chosen.name, chosen.nanoseconds), (&all.chosen.name, all.chosen.nanoseconds));
+        assert!(all.others.iter().all(|other| chosen.nanoseconds <= 1.1 * other.nanoseconds));
+    }
+}
+
+#[test]
+fn asking_for_the_layout_that_was_chosen_changes_nothing() {
+    for workload in varied_workloads() {
+        let mut keys = workload.keys.clone();
+        let free = obst_plan::plan(workload).unwrap();
+        keys.options.layout = free.layout();
+        let asked = obst_plan::plan(Workload::new(keys, None)).unwrap();
+        assert_eq!(asked.workload.hit_rate(), free.workload.hit_rate());
+        // Only `auto` puts a tree before a hash. Alone, trees may tie with their own sieve.
+        if free.steps.len() == 1 && free.workload.assumptions.weighted {
+            assert_eq!(asked.choice.chosen.nanoseconds, free.choice.chosen.nanoseconds);
+        }
+    }
+}
+
+#[test]
+fn trees_with_no_weights_keep_a_sieve() {
+    let options = Options { layout: Layout::Tree, ..Options::default() };
+    let plan = plan(texts(GO.split(' ')), |_| 1, options);
+    assert!(plan.sieve.is_some(), "{:?}", plan.choice);
+}
+
 #[test]
 fn the_weights_and_the_caller_choose_the_plan() {
     let name = |count, weight: fn(u64) -> u64, caller| {
@@ -69,7 +116,7 @@ fn the_weights_and_the_caller_choose_the_plan() {
 #[test]
 fn no_weights_mean_no_guess_at_the_misses() {
     let plan = plan(texts(GO.split(' ')), |_| 1, Options::default());
-    assert!(!plan.workload.weighted && plan.sieve.is_none());
+    assert!(!plan.workload.assumptions.weighted && plan.sieve.is_none());
     assert_eq!(plan.layout(), Layout::Hashed);
 }
 
@@ -106,6 +153,38 @@ fn families_of_keys_hash_apart() {
 }
 
 #[test]
+fn counters_hash_apart_in_any_word_of_the_digest() {
+    let numbers = (0..=112).step_by(28).map(|shift| ("u128", shift, 0));
+    let strings = [(0, 8), (0, 16), (32, 16), (32, 24)].map(|(shift, len)| ("[u8]", shift, len));
+    for (key_type, shift, len) in numbers.chain(strings) {
+        for (count, stride) in [(700, 77), (4200, 1), (4200, 3)] {
+            let key = |position: usize| {
+                let (counter, mut text) = (stride * position as u128, vec![0; len]);
+                let key = if len == 0 {
+                    Key::Range(counter << shift, counter << shift)
+                } else {
+                    text[shift / 8..][..2].copy_from_slice(&counter.to_le_bytes()[..2]);
+                    Key::Text(text)
+                };
+                WeightedKey { key, weight: Weight::ONE, position }
+            };
+            let options = Options { layout: Layout::Hashed, ..Options::default() };
+            let keys = KeySet::new(
+                KeyType::named(key_type).unwrap(),
+                options,
+                (0..count).map(key).collect(),
+            );
+            let expected =
+                obst_plan::plan(Workload::new(keys.0, None)).unwrap().expected_comparisons();
+            assert!(
+                expected < 1.001,
+                "{count} of {key_type}, {len} bytes, {stride} << {shift}: {expected}"
+            );
+        }
+    }
+}
+
+#[test]
 fn a_large_table_is_compact_and_keeps_its_heavy_keys_together() {
     for count in [300, 5000] {
         let plan = plan(words(count, 16), zipf, all_hits(Caller::Value));
@@ -137,7 +216,7 @@ fn a_plan_on_its_own_workload_takes_the_time_that_it_was_chosen_for() {
         let profile = Profile { words: counted.collect(), ..Profile::default() };
         let workload = Workload::new(set(keys, |_| 1, Options::default()), Some(&profile));
         let plan = obst_plan::plan(workload).unwrap();
-        let again = plan.estimate_on(&plan.workload).nanoseconds(Caller::Unknown);
+        let again = plan.work_on(&plan.workload).nanoseconds(plan.workload.assumptions.dispatching);
         assert!((again - plan.choice.chosen.nanoseconds).abs() < 1e-9, "{:?}", plan.choice);
     }
 }

@@ -39,8 +39,9 @@ impl Drift {
         let new_plan = if new_plan.workload.profiled { &new_plan } else { plan };
         let [current, retuned] = [plan, new_plan].map(|plan| plan.comparisons_on(&file.profile));
         let nanoseconds = (plan.layout() != Layout::Textbook).then(|| {
-            let (workload, caller) = (&new_plan.workload, plan.workload.keys.options.caller);
-            let time = |plan: &Plan| plan.estimate_on(workload).nanoseconds(caller);
+            let workload = &new_plan.workload;
+            let time =
+                |plan: &Plan| plan.work_on(workload).nanoseconds(workload.assumptions.dispatching);
             Times { current: time(plan), retuned: time(new_plan) }
         });
         let pays = match nanoseconds {

@@ -1,6 +1,6 @@
 //! The report for people: in full for a terminal, and in short as the caption of a drawing.
 
-use obst_plan::{Caller, Layout, Order, Shard};
+use obst_plan::{Layout, Order, Shard};
 
 use super::costs::{Cost, Costs};
 use super::drift::{Drift, Times};
@@ -59,7 +59,7 @@ impl Report {
     }
 
     fn hits(&self) -> String {
-        if !self.plan.workload.weighted {
+        if !self.plan.workload.assumptions.weighted {
             return "There are no weights, so the plan is for the worst case: any key may be \
                     hot, and every search goes the whole way."
                 .to_owned();
@@ -84,8 +84,8 @@ impl Report {
             self.considered().iter().map(|plan| plan.name.len()).fold(heading.len(), usize::max);
         let mut table = format!("\n{heading:width$}  either  value  dispatch\n");
         for plan in self.considered() {
-            let [either, value, dispatch] = [Caller::Unknown, Caller::Value, Caller::Dispatch]
-                .map(|caller| plan.estimate.nanoseconds(caller));
+            let (either, [value, dispatch]) =
+                (plan.nanoseconds, [0.0, 1.0].map(|share| plan.work.nanoseconds(share)));
             table += &format!("{:width$}  {either:6.1}  {value:5.1}  {dispatch:8.1}\n", plan.name);
         }
         format!("{table}\n{why}\n")

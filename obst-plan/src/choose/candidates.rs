@@ -1,6 +1,6 @@
-//! The plans that a table could have, each with its estimate.
+//! The plans that a table could have, each with its work.
 
-use crate::choose::time::{self, Estimate, Probes};
+use crate::choose::time::{self, Probes, Work};
 use crate::front::direct::{self, DirectTable};
 use crate::front::hash::{self, Hash};
 use crate::front::sieve::Sieve;
@@ -16,93 +16,56 @@ const LEAST_HASHED_KEYS: usize = 4;
 /// The numbers of heaviest keys that are tried as a tree in front of a hash.
 const HEAVY_KEYS: [usize; 4] = [1, 2, 4, 8];
 
-/// A plan whose hash, if it has one, is only a design.
+/// A plan as it is put together, step by step. Its hash, if it has one, is only a design.
+#[derive(Clone)]
 pub struct Candidate<'a> {
-    pub sieve: Option<&'a Sieve>,
+    pub sieve: Option<Sieve>,
     pub direct: Option<DirectTable>,
     pub trees: Option<Forest>,
-    /// With the searches that come to it.
-    pub hash: Option<(Vec<Hash>, Searches<'a>)>,
-    pub estimate: Estimate,
+    pub design: Option<Vec<Hash>>,
+    /// The searches that get past the sieve, the direct table and the trees.
+    pub rest: Searches<'a>,
+    pub work: Work,
 }
 
-impl Candidate<'_> {
-    pub fn name(&self) -> String {
-        let sieve = if self.sieve.is_some() { "a sieve, then " } else { "" };
-        if self.direct.is_some() {
-            let rest = if self.trees.is_some() { ", then a tree" } else { "" };
-            return format!("a direct table{rest}");
-        }
-        let Some(trees) = &self.trees else { return format!("{sieve}a hash") };
-        let steps = match (&trees.partition.split, trees.hot.len()) {
-            (_, 1) if self.hash.is_some() => "a test for 1 key, then a hash",
-            (_, keys) if self.hash.is_some() => &format!("a tree of {keys} keys, then a hash"),
-            (Split::Length, _) => "a tree for each length",
-            _ => "one tree",
-        };
-        format!("{sieve}{steps}")
+/// Those that the options allow, of which there is at least one. Trees are not built if they are
+/// sure to take over `limit` times as long as a hash.
+pub fn all(workload: &Workload, limit: f64) -> Result<Vec<Candidate<'_>>, OptionError> {
+    let (set, assumptions) = (&workload.keys, &workload.assumptions);
+    let (options, start) = (&set.options, Candidate::new(workload));
+    if set.keys.is_empty() || options.robust || options.layout == Layout::Textbook {
+        return Ok(vec![start.then_trees(Split::None)?]);
     }
-}
-
-/// Those that the options allow. There is at least one.
-pub fn all<'a>(
-    workload: &'a Workload,
-    sieve: Option<&'a Sieve>,
-) -> Result<Vec<Candidate<'a>>, OptionError> {
-    let searches = Searches::all(workload);
-    let options = &workload.keys.options;
-    let plain =
-        workload.keys.key_type.is_text() || options.robust || options.layout == Layout::Textbook;
-    let direct = if plain { None } else { direct::choose(workload) };
-    let in_trees = direct.as_ref().map_or(searches.clone(), |table| table.filter(&searches));
-    let (split, hashes) = allowed(&in_trees);
-    let mut openings = vec![Opening { sieve: None, searches, estimate: Estimate::default() }];
-    if let Some(sieve) = sieve {
-        let searches = sieve.filter(&openings[0].searches);
-        openings.push(Opening {
-            sieve: Some(sieve),
-            estimate: time::of_sieve(&searches),
-            searches,
-        });
-    }
+    let before_trees = start.clone().then_direct();
+    let (trees, hashes) = allowed(&before_trees.rest);
+    let sieved =
+        if assumptions.weighted && workload.hit_rate() < 1.0 { start.sieved() } else { None };
 
     let mut candidates = Vec::new();
-    for opening in &openings {
-        if let (Some(_), Some(table)) = (&split, &direct) {
-            let mut estimate = time::of_direct(table, &opening.searches, &in_trees);
-            let trees =
-                Some(Forest::new(Split::None, &in_trees)?).filter(|_| !in_trees.keys.is_empty());
-            if let Some(trees) = &trees {
-                estimate = estimate.and(time::of_trees(trees, &trees.partition, &in_trees));
-            }
-            candidates.push(Candidate {
-                sieve: None,
-                direct: direct.clone(),
-                trees,
-                hash: None,
-                estimate,
-            });
-        } else if let Some(split) = &split {
-            let trees = Forest::new(split.clone(), &opening.searches)?;
-            candidates.push(opening.with_trees(trees, &opening.searches));
+    if hashes {
+        candidates.push(start.clone().then_hash(0)?);
+        if let Some(sieved) = &sieved {
+            candidates.push(sieved.clone().then_hash(0)?);
         }
-        if hashes {
-            candidates.push(opening.with_hash(0)?);
+        for heavy in HEAVY_KEYS {
+            if options.layout == Layout::Auto && ends_most_searches(workload, heavy) {
+                candidates.push(start.clone().then_hash(heavy)?);
+            }
         }
     }
-    if hashes && workload.weighted && workload.keys.options.layout == Layout::Auto {
-        let mut traffic = 0;
-        for (count, &key) in (1..).zip(workload.heaviest_first.iter().take(8)) {
-            traffic += workload.hits[key];
-            // Unless the tree ends most searches, its branch costs more than it saves.
-            let pays = workload.share(traffic) >= 0.5;
-            if pays && HEAVY_KEYS.contains(&count) && count + LEAST_HASHED_KEYS <= singles(workload)
-            {
-                candidates.push(openings[0].with_hash(count)?);
-            }
+    let time = |work: &Work| work.nanoseconds(assumptions.dispatching);
+    let least = time(&time::least_for_trees(&before_trees.rest));
+    if trees && !candidates.iter().any(|hash| limit * time(&hash.work) < least) {
+        candidates.push(before_trees.then_trees(split(workload))?);
+        if let Some(sieved) = if assumptions.weighted { sieved } else { start.sieved() } {
+            candidates.push(sieved.then_trees(split(workload))?);
         }
     }
     Ok(candidates)
+}
+
+fn split(workload: &Workload) -> Split {
+    if workload.keys.key_type.is_text() { Split::Length } else { Split::None }
 }
 
 /// The keys that a hash can hold: all but the ranges.
@@ -110,70 +73,98 @@ fn singles(workload: &Workload) -> usize {
     workload.keys.keys.iter().filter(|weighted| !weighted.key.is_range()).count()
 }
 
-/// The split of the plan that is all trees, if there may be one, and whether there may be a hash.
-fn allowed(searches: &Searches<'_>) -> (Option<Split>, bool) {
-    let (set, singles) = (&searches.workload.keys, singles(searches.workload));
-    let options = &set.options;
-    let split = match options.layout {
-        _ if set.keys.is_empty() || options.robust => return (Some(Split::None), false),
-        Layout::Textbook => return (Some(Split::None), false),
-        Layout::Hashed => return (None, true),
-        _ if set.key_type.is_text() => Split::Length,
-        _ => Split::None,
-    };
-    let asks_for_trees = options.max_depth.is_some() || options.code_budget.is_some();
-    let has_ranges = singles < set.keys.len();
-    // Trees that are partly data never beat a hash, and are slow to solve.
-    let all_code = hot::fits_default_budget(searches);
-    match options.layout {
-        _ if asks_for_trees || singles < LEAST_HASHED_KEYS => (Some(split), false),
-        Layout::Tree if all_code || has_ranges => (Some(split), false),
-        _ => ((all_code || has_ranges).then_some(split), true),
+/// Whether there may be a plan with no hash, whose trees get these searches; and one with a hash.
+fn allowed(in_trees: &Searches<'_>) -> (bool, bool) {
+    let (set, singles) = (&in_trees.workload.keys, singles(in_trees.workload));
+    let asks_for_trees = set.options.max_depth.is_some() || set.options.code_budget.is_some();
+    // Trees that are partly data never beat a hash of all keys, and are slow to solve.
+    let trees_suit = singles < set.keys.len() || hot::fits_default_budget(in_trees);
+    match set.options.layout {
+        Layout::Hashed => (false, true),
+        _ if asks_for_trees || singles < LEAST_HASHED_KEYS => (true, false),
+        Layout::Tree if trees_suit => (true, false),
+        _ => (trees_suit, true),
     }
 }
 
-/// How a plan starts: with a sieve, or with nothing.
-struct Opening<'a> {
-    sieve: Option<&'a Sieve>,
-    /// Those that get past it.
-    searches: Searches<'a>,
-    estimate: Estimate,
+/// Whether so many of the heaviest keys do. If not, their tree costs more than it saves.
+fn ends_most_searches(workload: &Workload, heavy: usize) -> bool {
+    let traffic =
+        || workload.heaviest_first[..heavy].iter().fold(0, |sum, &key| sum + workload.hits[key]);
+    workload.assumptions.weighted
+        && heavy + LEAST_HASHED_KEYS <= singles(workload)
+        && traffic() >= workload.total / 2
 }
 
-impl<'a> Opening<'a> {
-    fn with_trees(&self, trees: Forest, searches: &Searches<'_>) -> Candidate<'a> {
-        let estimate = self.estimate.and(time::of_trees(&trees, &trees.partition, searches));
-        Candidate { sieve: self.sieve, direct: None, trees: Some(trees), hash: None, estimate }
+impl<'a> Candidate<'a> {
+    fn new(workload: &'a Workload) -> Self {
+        let (rest, work) = (Searches::all(workload), Work::default());
+        Self { sieve: None, direct: None, trees: None, design: None, rest, work }
     }
 
-    /// The quickest hash, behind a tree of any ranges and of so many of the heaviest keys.
-    fn with_hash(&self, heavy: usize) -> Result<Candidate<'a>, OptionError> {
-        let workload = self.searches.workload;
-        let set = &workload.keys;
-        let mut first: Vec<bool> =
-            set.keys.iter().map(|weighted| weighted.key.is_range()).collect();
-        workload.heaviest_first[..heavy].iter().for_each(|&key| first[key] = true);
-        let (mut candidate, rest) = if first.contains(&true) {
-            let (front, rest) = self.searches.divided(&first);
-            let split = if set.key_type.is_text() { Split::Length } else { Split::None };
-            (self.with_trees(Forest::new(split, &front)?, &front), rest)
-        } else {
-            let Self { sieve, estimate, .. } = *self;
-            (
-                Candidate { sieve, direct: None, trees: None, hash: None, estimate },
-                self.searches.clone(),
-            )
-        };
+    /// With a sieve, if one suits the keys.
+    fn sieved(&self) -> Option<Self> {
+        let (sieve, mut work) = (Sieve::new(&self.rest.workload.keys)?, self.work);
+        let rest = sieve.filter(&self.rest);
+        time::of_sieve(&mut work, &rest);
+        Some(Self { sieve: Some(sieve), direct: None, trees: None, design: None, rest, work })
+    }
 
-        let (probes, before) = (Probes::new(&rest), candidate.estimate);
-        let (mut least, mut best) = (f64::INFINITY, None);
-        for design in hash::designs(set, &probes.lengths, self.sieve.map_or(0, Sieve::bytes)) {
-            let estimate = before.and(time::of_hash(&design, &probes));
-            if estimate.nanoseconds(set.options.caller) < least {
-                (least, best) = (estimate.nanoseconds(set.options.caller), Some(design));
-                candidate.estimate = estimate;
+    /// With a direct table, if one suits the keys.
+    fn then_direct(mut self) -> Self {
+        self.direct = direct::choose(self.rest.workload);
+        if let Some(table) = &self.direct {
+            let past = table.filter(&self.rest);
+            time::of_direct(&mut self.work, table, &self.rest, &past);
+            self.rest = past;
+        }
+        self
+    }
+
+    /// With trees for all keys that are left.
+    fn then_trees(mut self, split: Split) -> Result<Self, OptionError> {
+        if self.direct.is_none() || !self.rest.keys.is_empty() {
+            let trees = Forest::new(split, &self.rest)?;
+            time::of_trees(&mut self.work, &trees, &self.rest);
+            self.trees = Some(trees);
+        }
+        Ok(self)
+    }
+
+    /// With the quickest hash, behind a tree of any ranges and of so many of the heaviest keys.
+    fn then_hash(mut self, heavy: usize) -> Result<Self, OptionError> {
+        let workload = self.rest.workload;
+        if heavy > 0 || workload.keys.has_ranges() {
+            let (front, rest) = self.rest.divided(&|key| {
+                workload.keys.keys[key].key.is_range()
+                    || workload.heaviest_first[..heavy].contains(&key)
+            });
+            self = Self { rest, ..Self { rest: front, ..self }.then_trees(split(workload))? };
+        }
+        let (probes, before) = (Probes::new(&self.rest), self.work);
+        let (used, mut least) = (self.sieve.as_ref().map_or(0, Sieve::bytes), f64::INFINITY);
+        for design in hash::designs(&workload.keys, &probes.lengths, used) {
+            let mut work = before;
+            time::of_hash(&mut work, &design, &probes);
+            let time = work.nanoseconds(workload.assumptions.dispatching);
+            if time < least {
+                (least, self.work, self.design) = (time, work, Some(design));
             }
         }
-        Ok(Candidate { hash: best.map(|design| (design, rest)), ..candidate })
+        Ok(self)
+    }
+
+    pub fn name(&self) -> String {
+        let sieve = if self.sieve.is_some() { "a sieve, then " } else { "" };
+        let steps = match (&self.trees, self.direct.is_some(), self.design.is_some()) {
+            (None, true, _) => "a direct table",
+            (None, ..) => "a hash",
+            (Some(_), true, _) => "a direct table, then a tree",
+            (Some(trees), _, true) if trees.hot.len() == 1 => "a test for 1 key, then a hash",
+            (Some(trees), _, true) => &format!("a tree of {} keys, then a hash", trees.hot.len()),
+            (Some(trees), ..) if trees.lengths.is_some() => "a tree for each length",
+            (Some(_), ..) => "one tree",
+        };
+        format!("{sieve}{steps}")
     }
 }

@@ -1,31 +1,12 @@
-//! Which plan was chosen, over which others, and why.
+//! Which plan is chosen, over which others, and why.
 
-use crate::choose::time::Estimate;
-use crate::input::workload::Workload;
+use crate::choose::candidates::Candidate;
+use crate::choose::time::Work;
+use crate::input::assumptions::Assumptions;
+use crate::sort::ranked;
 
-/// How far from the quickest plan trees may be, and still be chosen.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) enum Margin {
-    #[default]
-    Usual,
-    /// For a language's keywords. A lexer goes on to act on each, and then trees gain.
-    Lexer,
-}
-
-impl Margin {
-    pub fn of(workload: &Workload) -> Self {
-        const MOST_HITS: f64 = 0.6;
-        let lexer = workload.keys.key_type.is_text() && workload.hit_rate() <= MOST_HITS;
-        if lexer { Self::Lexer } else { Self::Usual }
-    }
-
-    pub fn factor(self) -> f64 {
-        match self {
-            Self::Usual => 1.1,
-            Self::Lexer => 1.5,
-        }
-    }
-}
+/// A plan within this factor of the quickest is as good, since the model errs by more.
+pub const TIE: f64 = 1.1;
 
 /// A plan that was considered.
 #[derive(Clone, Debug, Default)]
@@ -33,8 +14,8 @@ pub struct Considered {
     /// Its steps in words, such as "a sieve, then trees".
     pub name: String,
     /// The work of an average search.
-    pub estimate: Estimate,
-    /// The time of that work, for the table's caller.
+    pub work: Work,
+    /// The time of that work, for the table's callers.
     pub nanoseconds: f64,
 }
 
@@ -43,23 +24,48 @@ pub struct Considered {
 pub struct Choice {
     /// The one that the table has.
     pub chosen: Considered,
-    /// The rest, quickest first.
+    /// The rest, quickest first. Only [`compare`](crate::compare) is sure to list them all.
     pub others: Vec<Considered>,
-    pub(crate) margin: Margin,
+    reason: &'static str,
 }
 
 impl Choice {
+    /// Takes the quickest. A tie goes to trees, and with no weights to those behind a sieve, which
+    /// halves their time if most searches turn out to miss.
+    pub(crate) fn new<'a>(
+        mut candidates: Vec<Candidate<'a>>,
+        assumptions: &Assumptions,
+    ) -> (Candidate<'a>, Self) {
+        let time = |index: usize| candidates[index].work.nanoseconds(assumptions.dispatching);
+        let mut by_time = ranked(candidates.len(), &|a, b| time(a).total_cmp(&time(b)));
+        let (mut place, mut reason) = (0, "it is estimated to be the quickest");
+        for (rank, &index) in by_time.iter().enumerate() {
+            let (this, best) = (&candidates[index], &candidates[by_time[place]]);
+            if this.design.is_some() || time(index) > TIE * time(by_time[0]) {
+                continue;
+            }
+            if best.design.is_some() {
+                (place, reason) = (rank, "trees are preferred within a tenth of the quickest plan");
+            } else if !assumptions.weighted && this.sieve.is_some() && best.sieve.is_none() {
+                (place, reason) =
+                    (rank, "with no weights, a sieve is kept within a tenth of the quickest plan");
+            }
+        }
+        if candidates.len() == 1 {
+            reason = "the keys and options leave no other";
+        }
+        let considered = |index: usize| {
+            let candidate = &candidates[index];
+            Considered { name: candidate.name(), work: candidate.work, nanoseconds: time(index) }
+        };
+        let best = by_time.remove(place);
+        let (chosen, mut others) = (considered(best), Vec::new());
+        by_time.iter().for_each(|&index| others.push(considered(index)));
+        (candidates.swap_remove(best), Self { chosen, others, reason })
+    }
+
     /// The reason for the choice, to follow "because".
     pub fn reason(&self) -> &'static str {
-        match self.others.first() {
-            None => "the keys and options leave no other",
-            Some(other) if other.nanoseconds >= self.chosen.nanoseconds => {
-                "it is estimated to be the quickest"
-            }
-            Some(_) => match self.margin {
-                Margin::Usual => "trees are preferred within a tenth of the quickest plan",
-                Margin::Lexer => "a lexer's keywords stay trees up to 1.5 times the quickest plan",
-            },
-        }
+        self.reason
     }
 }

@@ -43,7 +43,7 @@ impl DirectTable {
 pub fn choose(workload: &Workload) -> Option<DirectTable> {
     let set = &workload.keys;
     let keys = &set.keys;
-    if keys.is_empty() || keys.iter().any(|key| key.position > MAX_POSITION) {
+    if set.key_type.is_text() || keys.iter().any(|key| key.position > MAX_POSITION) {
         return None;
     }
     let bounds = |key: usize| keys[key].key.bounds();

@@ -2,16 +2,16 @@
 
 use obst_runtime::search::sieve::{ROWS, rows};
 
+use crate::front::hash::GOLDEN;
 use crate::front::size::{LARGE_TABLE, SIEVE_BYTES};
-use crate::input::key::Key;
 use crate::input::key_set::KeySet;
 use crate::input::searches::Searches;
 use crate::sort::ranked;
 
 /// More keys leave so many in each group that nearly every word passes.
 const MOST_KEYS: usize = 2048;
-/// How many made-up words are tried on a sieve.
-const TRIALS: usize = 128;
+/// How many made-up words are tried on a sieve: enough to tell a leak of a tenth from none.
+const TRIALS: u64 = 64;
 
 /// A filter that passes every key and few other words.
 #[derive(Clone)]
@@ -35,24 +35,21 @@ impl Sieve {
         while keys.len() >= LARGE_TABLE && ROWS * groups / 8 > SIEVE_BYTES * keys.len() {
             groups /= 2;
         }
-        let mut masks = vec![0; ROWS];
         // Keys of one length with like first bytes share a group, so that it admits few other words.
         let text = |key: usize| keys[key].key.text();
         let by_length = ranked(keys.len(), &|a, b| text(a).len().cmp(&text(b).len()));
-        for (rank, key) in by_length.into_iter().enumerate() {
-            let mut admit = |text: &[u8]| {
-                for row in rows(text)? {
-                    masks[row] |= 1 << (rank * groups / keys.len());
-                }
-                Some(())
+        let (mut masks, mut rows_of_keys) = (vec![0; ROWS], Vec::new());
+        for (rank, &key) in by_length.iter().enumerate() {
+            let mut admit = |rows: [usize; 4]| {
+                rows.iter().for_each(|&row| masks[row] |= 1 << (rank * groups / keys.len()));
+                rows
             };
-            admit(text(key))?;
+            rows_of_keys.push(admit(rows(text(key))?));
             if set.options.ignore_case {
-                admit(&text(key).to_ascii_uppercase())?;
+                admit(rows(&text(key).to_ascii_uppercase())?);
             }
         }
-        let sieve = Self { groups, masks, leak: 0.0 };
-        Some(Self { leak: sieve.leak(set), ..sieve })
+        Some(Self { groups, leak: leak(&masks, &rows_of_keys), masks })
     }
 
     pub(crate) fn passes(&self, text: &[u8]) -> bool {
@@ -72,23 +69,20 @@ impl Sieve {
     pub(crate) fn bytes(&self) -> usize {
         ROWS * self.groups / 8
     }
+}
 
-    /// Tries words that are spliced from thirds of three keys, and so look like keys.
-    fn leak(&self, set: &KeySet) -> f64 {
-        // One pass in advance, as no sieve is sure to stop every word.
-        let (mut tried, mut passed) = (1.0, 1.0);
-        for trial in 0..TRIALS {
-            let mut word = Vec::new();
-            for (third, prime) in [7919, 104_729, 1_299_709].into_iter().enumerate() {
-                let text = set.keys[((trial * prime) >> third) % set.keys.len()].key.text();
-                word.extend_from_slice(&text[third * text.len() / 3..(third + 1) * text.len() / 3]);
-            }
-            let passes = self.passes(&word);
-            if !passes || set.find(&Key::Text(word)).is_none() {
-                tried += 1.0;
-                passed += f64::from(passes);
-            }
+/// Tries words that look like keys: each takes its three bytes and its length from four of them.
+fn leak(masks: &[u64], rows_of_keys: &[[usize; 4]]) -> f64 {
+    // One pass in advance, as no sieve is sure to stop every word.
+    let (mut tried, mut passed) = (1.0, 1.0);
+    for trial in 0..TRIALS {
+        let random = (trial + 1).wrapping_mul(GOLDEN);
+        let key = |table: usize| (random >> (16 * table)) as u16 as usize % rows_of_keys.len();
+        let mask = |table: usize| masks[rows_of_keys[key(table)][table]];
+        if key(0) != key(2) {
+            tried += 1.0;
+            passed += f64::from(mask(0) & mask(1) & mask(2) & mask(3) != 0);
         }
-        passed / tried
     }
+    passed / tried
 }

@@ -16,11 +16,12 @@ pub enum Split {
 }
 
 impl Split {
-    pub(crate) fn label(&self, word: &Key) -> usize {
+    /// Nothing, for a word that is too short for a hash.
+    pub(crate) fn label(&self, word: &Key) -> Option<usize> {
         match self {
-            Self::None => 0,
-            Self::Length => word.text().len(),
-            Self::Hash(bands) => slot_of(bands, word).unwrap_or(usize::MAX),
+            Self::None => Some(0),
+            Self::Length => Some(word.text().len()),
+            Self::Hash(bands) => slot_of(bands, word),
         }
     }
 

@@ -60,7 +60,7 @@ impl KeySet {
         (Self { key_type, options, keys, written }, clashes)
     }
 
-    /// Why two keys, as written, cannot both be in this table, and the cure.
+    /// Why two keys, as written, cannot both be in this table, and the fix.
     pub fn explain_clash(&self, first: &Key, second: &Key) -> String {
         let (earlier, later) = (self.key_type.show(first), self.key_type.show(second));
         if first == second {

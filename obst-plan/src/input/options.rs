@@ -99,7 +99,7 @@ impl OptionError {
         }
     }
 
-    /// The cause and the cure. `spell` writes an option, and its value if it has one, as the
+    /// The cause and the fix. `spell` writes an option, and its value if it has one, as the
     /// reader would type them.
     pub fn message(self, spell: fn(&str, Option<&str>) -> String) -> String {
         let option = spell(self.option(), None);

@@ -24,12 +24,12 @@ impl<'a> Searches<'a> {
         }
     }
 
-    /// The searches of a step that finds only the keys marked in `first`, and of the step after it.
-    pub fn divided(&self, first: &[bool]) -> (Self, Self) {
+    /// The searches of a step that finds only the keys that are `first`, and of the step after it.
+    pub fn divided(&self, first: &dyn Fn(usize) -> bool) -> (Self, Self) {
         let mut front = Self { keys: Vec::new(), ..self.clone() };
         let mut rest = front.clone();
         for &key in &self.keys {
-            if first[key] {
+            if first(key) {
                 front.keys.push(key);
                 continue;
             }

@@ -3,15 +3,13 @@
 //! Decimal weights become *traffic* here, once: whole numbers on one scale, whose sum fits in a
 //! `u64`. All later steps add and compare those.
 
+use crate::input::assumptions::Assumptions;
 use crate::input::key::Key;
 use crate::input::key_set::KeySet;
-use crate::input::options::Layout;
 use crate::input::profile::Profile;
 use crate::input::weight::Weight;
 use crate::sort::ranked;
 
-/// In a lexer, three in four searches miss.
-const MISSES_PER_HIT: u64 = 3;
 /// Leaves room in a `u64` for the misses that are assumed.
 const MOST_TRAFFIC: f64 = 4e18;
 
@@ -32,9 +30,8 @@ pub struct Workload {
     pub unit: f64,
     /// Whether a profile gave the weights. One that has none of the keys is set aside.
     pub profiled: bool,
-    /// Whether anything is known of the searches. If not, the traffic is the worst case: the keys
-    /// are equally likely, and every search goes the whole way to one.
-    pub weighted: bool,
+    /// What the model of time takes for granted.
+    pub assumptions: Assumptions,
     /// The indices of the keys, by falling traffic.
     pub(crate) heaviest_first: Vec<usize>,
 }
@@ -58,10 +55,6 @@ impl Workload {
         if miss_units == 0.0 && keys.keys.iter().all(|key| key.weight == Weight::ZERO) {
             keys.keys.iter_mut().for_each(|key| key.weight = Weight::ONE);
         }
-        let weighted = profiled
-            || stated.is_some()
-            || keys.options.layout != Layout::Auto
-            || keys.keys.iter().any(|key| key.weight != Weight::ONE);
 
         // A power of ten keeps whole counts exact.
         let (mut units, mut divisor) = (miss_units, 1u128);
@@ -78,11 +71,8 @@ impl Workload {
             Some(stated) => (weight.units() as f64 / counted_units * traffic(stated) as f64) as u64,
             None => traffic(weight),
         };
-        let unknown_misses = match stated {
+        let mut unknown_misses = match stated {
             Some(stated) if counted_units == 0.0 => traffic(stated),
-            None if weighted && !profiled && keys.options.layout != Layout::Textbook => {
-                MISSES_PER_HIT * all_hits
-            }
             _ => rescaled(counted.dropped),
         };
         let (mut known_misses, mut total) = (Vec::new(), all_hits + unknown_misses);
@@ -90,6 +80,9 @@ impl Workload {
             total += rescaled(weight);
             known_misses.push((word, rescaled(weight)));
         }
+        let assumptions = Assumptions::new(&keys, profiled, all_hits as f64 / total.max(1) as f64);
+        unknown_misses += assumptions.misses_per_hit * all_hits;
+        total += assumptions.misses_per_hit * all_hits;
         let unit = divisor as f64 / Weight::ONE.units() as f64;
         let traffic = hits.as_slice();
         let heaviest_first = ranked(hits.len(), &|a, b| traffic[b].cmp(&traffic[a]));
@@ -101,14 +94,14 @@ impl Workload {
             total,
             unit,
             profiled,
-            weighted,
+            assumptions,
             heaviest_first,
         }
     }
 
     /// Some traffic as a part of all searches.
     pub fn share(&self, traffic: u64) -> f64 {
-        traffic as f64 / self.total.max(1) as f64
+        if self.total > 0 { traffic as f64 / self.total as f64 } else { 0.0 }
     }
 
     /// The share of searches that find a key.

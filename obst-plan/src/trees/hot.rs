@@ -8,6 +8,7 @@ use crate::trees::shape::Shape;
 
 /// Enough for any programming language's keywords, and a few tenths of a second of a release build.
 pub const DEFAULT_BUDGET: usize = 256;
+/// A longer key is confirmed by a call, whose code does not grow with it.
 const LARGEST_NODE: usize = 4;
 
 fn packed_size(len: usize) -> usize {
@@ -45,6 +46,12 @@ pub fn choose(partition: &Partition, shape: &Shape, budget: usize) -> Vec<bool> 
         }
     }
 
+    let mut hot = vec![false; shape.nodes.len()];
+    if items.iter().fold(0, |sum, item| sum + item.0) <= budget {
+        nodes.iter().for_each(|&node| hot[node] = true);
+        return hot;
+    }
+
     // Of each size, only the best that could fit together can be part of the answer.
     let mut room = [budget; LARGEST_NODE + 1];
     let mut shortlist = ranked(items.len(), &|a, b| items[b].1.cmp(&items[a].1));
@@ -53,14 +60,8 @@ pub fn choose(partition: &Partition, shape: &Shape, budget: usize) -> Vec<bool> 
         room[size].checked_sub(size).map(|left| room[size] = left).is_some()
     });
     let items: Vec<_> = shortlist.iter().map(|&item| items[item]).collect();
-    let chosen = if items.iter().map(|item| item.0).sum::<usize>() <= budget {
-        (0..items.len()).collect()
-    } else {
-        // Were there no memory for the knapsack, a tree that is all data would still be right.
-        obst_runtime::knapsack(&items, budget).unwrap_or_default()
-    };
-    let mut hot = vec![false; shape.nodes.len()];
-    for item in chosen {
+    // Were there no memory for the knapsack, a tree that is all data would still be right.
+    for item in obst_runtime::knapsack(&items, budget).unwrap_or_default() {
         hot[nodes[shortlist[item]]] = true;
     }
     hot

@@ -3,8 +3,12 @@
 use obst_runtime::search::load::read;
 use obst_runtime::search::word::{CASE_BITS, pack};
 
-/// Longer keys are checked by a loop, not word by word.
+use crate::sort::ranked;
+
+/// Longer keys are checked by a loop, as four words are the most that a node may cost in code.
 const UNROLLED_LEN: usize = 32;
+/// Reads are tried in so many bytes, which keeps their pairs to some 500.
+const SEARCHED_LEN: usize = 256;
 
 /// One or two reads from a string, as one integer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,20 +39,26 @@ impl Packing {
         word | self.case_mask
     }
 
-    /// A packing that tells apart these keys of one length, if one or two reads can.
-    pub(crate) fn separating(keys: &[&[u8]], fold: bool) -> Option<Self> {
-        let reads = Self::covering(keys.first()?.len().min(8 * UNROLLED_LEN));
-        let pairs = reads.iter().enumerate().flat_map(|(index, &read)| {
-            reads[index + 1..].iter().map(move |other| Self { second: Some(other.first), ..read })
-        });
-        let masked = |packing: Self| Self {
-            case_mask: if fold { packing.case_bits() } else { 0 },
-            ..packing
-        };
-        reads.iter().copied().chain(pairs).map(masked).find(|packing| {
-            let mut seen = std::collections::BTreeSet::new();
-            keys.iter().all(|key| seen.insert(u128::from(packing.word(key))))
-        })
+    /// A packing that tells apart these keys of one length, if one or two reads can; and the keys'
+    /// indices in its order.
+    pub(crate) fn separating(keys: &[&[u8]], fold: bool) -> Option<(Self, Vec<usize>)> {
+        let mut packings = Self::covering(keys[0].len().min(SEARCHED_LEN));
+        let reads = packings.len();
+        for first in 0..reads {
+            for second in first + 1..reads {
+                packings.push(Self { second: Some(packings[second].first), ..packings[first] });
+            }
+        }
+        for mut packing in packings {
+            packing.case_mask = if fold { packing.case_bits() } else { 0 };
+            let mut words = Vec::new();
+            keys.iter().for_each(|key| words.push(packing.word(key)));
+            let sorted = ranked(keys.len(), &|a, b| words[a].cmp(&words[b]));
+            if (1..keys.len()).all(|rank| words[sorted[rank - 1]] != words[sorted[rank]]) {
+                return Some((packing, sorted));
+            }
+        }
+        None
     }
 
     /// The further words that must match before a string that packs like `key` is known to be it.

@@ -69,45 +69,52 @@ impl Order {
         }
     }
 
-    fn of(set: &KeySet, split: &Split, keys: &[usize]) -> Self {
-        match split {
-            Split::Length => {
-                let texts: Vec<_> = keys.iter().map(|&key| set.keys[key].key.text()).collect();
-                Packing::separating(&texts, set.options.ignore_case)
-                    .map_or(Self::Text, Self::Packed)
+    /// The order for the keys of a shard, which it sorts.
+    fn of(set: &KeySet, split: &Split, members: &mut [Member]) -> Self {
+        if let Split::Length = split {
+            let mut texts = Vec::new();
+            members.iter().for_each(|member| texts.push(set.keys[member.key].key.text()));
+            if let Some((packing, sorted)) = Packing::separating(&texts, set.options.ignore_case) {
+                let given = members.to_vec();
+                (0..given.len()).for_each(|rank| members[rank] = given[sorted[rank]]);
+                return Self::Packed(packing);
             }
-            _ if set.key_type.is_text() => Self::Text,
-            _ => Self::Ordinal,
         }
+        if set.key_type.is_text() { Self::Text } else { Self::Ordinal }
     }
 }
 
 impl Partition {
     pub(crate) fn new(split: Split, searches: &Searches<'_>) -> Self {
-        Self::of_keys(split, searches).under(searches)
+        let mut partition = Self::of_keys(split, searches);
+        partition.weigh(searches);
+        partition
     }
 
-    /// The same shards, with the traffic of these searches. Each known miss is followed to its
-    /// gap, and the unknown ones are spread evenly over the gaps.
-    pub(crate) fn under(self, searches: &Searches<'_>) -> Self {
-        let mut partition = self;
-        partition.shards.iter_mut().for_each(|shard| shard.last_gap = 0);
-        for member in &mut partition.members {
-            (member.weight, member.gap) = (searches.workload.hits[member.key], 0);
+    /// Gives the shards the traffic of these searches. Each known miss is followed to its gap, and
+    /// the unknown ones are spread evenly over the gaps.
+    pub(crate) fn weigh(&mut self, searches: &Searches<'_>) {
+        let reaching = match &self.split {
+            Split::Hash(_) => self.shards.len() as f64 / self.split.slots() as f64,
+            _ => 1.0,
+        };
+        let gaps = (self.members.len() + self.shards.len()).max(1) as u64;
+        let each = (searches.unknown_misses as f64 * reaching) as u64 / gaps;
+        for shard in &mut self.shards {
+            shard.last_gap = each;
         }
-        partition.spread_unknown_misses(searches);
+        for member in &mut self.members {
+            (member.weight, member.gap) = (searches.workload.hits[member.key], each);
+        }
         for &(word, traffic) in &searches.known_misses {
-            let Some((shard, ending)) = partition.route(&searches.workload.keys, word) else {
-                continue;
-            };
-            let shard = &mut partition.shards[shard];
+            let Some((shard, ending)) = self.route(&searches.workload.keys, word) else { continue };
+            let shard = &mut self.shards[shard];
             *match ending {
-                Ok(member) => &mut partition.members[member].weight,
+                Ok(member) => &mut self.members[member].weight,
                 Err(end) if end == shard.members.end => &mut shard.last_gap,
-                Err(next) => &mut partition.members[next].gap,
+                Err(next) => &mut self.members[next].gap,
             } += traffic;
         }
-        partition
     }
 
     /// All keys in one shard, for all searches.
@@ -117,52 +124,30 @@ impl Partition {
 
     fn of_keys(split: Split, searches: &Searches<'_>) -> Self {
         let set = &searches.workload.keys;
-        let label = |&key: &usize| split.label(&set.keys[key].key);
+        let label = |&key: &usize| split.label(&set.keys[key].key).unwrap_or(0);
         let labels: Vec<usize> = searches.keys.iter().map(label).collect();
         let labels = labels.as_slice();
         let by_label = ranked(labels.len(), &|a, b| labels[a].cmp(&labels[b]));
         let (mut shards, mut members) = (Vec::new(), Vec::with_capacity(labels.len()));
-        let mut keys = Vec::new();
         for run in by_label.chunk_by(|&a, &b| labels[a] == labels[b]) {
-            keys.clear();
-            run.iter().for_each(|&index| keys.push(searches.keys[index]));
-            let (order, first) = (Order::of(set, &split, &keys), members.len());
-            let mut push = |key: usize| members.push(Member { key, weight: 0, gap: 0 });
-            if let Order::Packed(_) = order {
-                let key = |index: usize| &set.keys[keys[index]].key;
-                let in_order = ranked(keys.len(), &|a, b| order.side(key(b), key(a)));
-                in_order.into_iter().for_each(|index| push(keys[index]));
-            } else {
-                keys.iter().for_each(|&key| push(key));
+            let first = members.len();
+            for &index in run {
+                members.push(Member { key: searches.keys[index], weight: 0, gap: 0 });
             }
+            let order = Order::of(set, &split, &mut members[first..]);
             let members = first..members.len();
             shards.push(Shard { label: labels[run[0]], order, members, last_gap: 0 });
         }
         Self { split, shards, members }
     }
 
-    fn spread_unknown_misses(&mut self, searches: &Searches<'_>) {
-        let reaching = match &self.split {
-            Split::Hash(_) => self.shards.len() as f64 / self.split.slots() as f64,
-            _ => 1.0,
-        };
-        let gaps = (self.members.len() + self.shards.len()).max(1) as u64;
-        let each = (searches.unknown_misses as f64 * reaching) as u64 / gaps;
-        self.shards.iter_mut().for_each(|shard| shard.last_gap = each);
-        self.members.iter_mut().for_each(|member| member.gap = each);
-    }
-
     /// The shard that a word goes to, if any, and where in it. The word is as
     /// [`KeySet::word`] gives it.
     pub(crate) fn route(&self, set: &KeySet, word: &Key) -> Option<(usize, Ending)> {
-        let label = self.split.label(word);
-        let index = self.shards.partition_point(|shard| shard.label <= label).checked_sub(1)?;
-        let shard = &self.shards[index];
+        let label = self.split.label(word)?;
+        let index = self.shards.binary_search_by(|shard| shard.label.cmp(&label)).ok()?;
+        let (shard, first) = (&self.shards[index], self.shards[index].members.start);
         let side = |member: &Member| shard.order.side(&set.keys[member.key].key, word);
-        let first = shard.members.start;
-        if shard.label != label {
-            return None;
-        }
         let members = &self.members[shard.members.clone()];
         Some(match members.binary_search_by(|member| side(member).reverse()) {
             Ok(member) => (index, Ok(first + member)),

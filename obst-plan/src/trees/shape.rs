@@ -2,7 +2,6 @@
 
 use obst_runtime::{Error, Tree};
 
-use crate::sort::ranked;
 use crate::trees::partition::{Partition, Shard};
 
 /// Makes a tree for the traffic of some keys and of the gaps around them.
@@ -37,21 +36,59 @@ impl Shape {
     pub(crate) fn new(partition: &Partition, solve: Solver<'_>) -> Result<Self, Error> {
         let (mut roots, mut nodes, mut exact) = (Vec::new(), Vec::new(), true);
         for shard in &partition.shards {
-            let first = shard.members.start;
-            if shard.members.end == first + 1 {
-                let member = partition.members[first];
-                let traffic = member.gap + member.weight + shard.last_gap;
+            let (first, keys) = (shard.members.start, shard.members.end - shard.members.start);
+            if keys == 1 {
                 roots.push(first);
-                nodes.push(Node { left: None, right: None, depth: 1, traffic });
+                nodes.push(Node { left: None, right: None, depth: 1, traffic: 0 });
                 continue;
             }
             let (hits, gaps) = partition.weights(shard);
             let tree = solve(&hits, &gaps)?;
             roots.push(first + tree.root().unwrap_or(0));
-            nodes.append(&mut nodes_of(shard, &tree, &hits, &gaps));
+            let node = |key: Option<usize>| Some(first + key?);
+            for key in 0..keys {
+                let (left, right) = (node(tree.left(key)), node(tree.right(key)));
+                nodes.push(Node { left, right, depth: tree.depth(key), traffic: 0 });
+            }
             exact &= tree.is_exact();
         }
-        Ok(Self { roots, nodes, exact })
+        let mut shape = Self { roots, nodes, exact };
+        shape.weigh(partition);
+        Ok(shape)
+    }
+
+    /// Gives the nodes the traffic of the partition.
+    pub(crate) fn weigh(&mut self, partition: &Partition) {
+        // Breadth first, so that in reverse a node's children already know their traffic.
+        let mut downwards = Vec::new();
+        for (index, shard) in partition.shards.iter().enumerate() {
+            downwards.push(self.roots[index]);
+            let mut next = 0;
+            while next < downwards.len() {
+                let Node { left, right, .. } = self.nodes[downwards[next]];
+                if let Some(left) = left {
+                    downwards.push(left);
+                }
+                if let Some(right) = right {
+                    downwards.push(right);
+                }
+                next += 1;
+            }
+            while let Some(node) = downwards.pop() {
+                let (less, greater) = self.sides(partition, shard, node);
+                self.nodes[node].traffic = less + partition.members[node].weight + greater;
+            }
+        }
+    }
+
+    /// The traffic that a node of a shard sends to its lesser side, and to its greater.
+    pub(crate) fn sides(&self, partition: &Partition, shard: &Shard, node: usize) -> (u64, u64) {
+        let side = |child: Option<usize>, gap: usize| match child {
+            Some(child) => self.nodes[child].traffic,
+            None if gap == shard.members.end => shard.last_gap,
+            None => partition.members[gap].gap,
+        };
+        (side(self.nodes[node].left, node), side(self.nodes[node].right, node + 1))
     }
 
     /// The comparisons of all searches together, in units of traffic.
@@ -68,20 +105,4 @@ impl Shape {
     pub fn traffic(&self, shard: usize) -> u64 {
         self.nodes[self.roots[shard]].traffic
     }
-}
-
-fn nodes_of(shard: &Shard, tree: &Tree, hits: &[u64], gaps: &[u64]) -> Vec<Node> {
-    let (first, mut nodes) = (shard.members.start, vec![Node::default(); hits.len()]);
-    // The deepest come first, so that a node's children already know their traffic.
-    for key in ranked(hits.len(), &|a, b| tree.depth(b).cmp(&tree.depth(a))) {
-        let side = |child: Option<usize>, gap: usize| match child {
-            Some(child) => (Some(first + child), nodes[child].traffic),
-            None => (None, gaps[gap]),
-        };
-        let ((left, less), (right, greater)) =
-            (side(tree.left(key), key), side(tree.right(key), key + 1));
-        nodes[key] =
-            Node { left, right, depth: tree.depth(key), traffic: less + hits[key] + greater };
-    }
-    nodes
 }

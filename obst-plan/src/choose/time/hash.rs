@@ -3,46 +3,69 @@
 use obst_runtime::search::placement::Scheme;
 use obst_runtime::search::text_hash::TextHash;
 
-use super::estimate::{Estimate, Jump, surprise};
-use super::work::Work;
+use super::work::{Code, Work, jumps};
 use crate::front::hash::{Hash, Lengths, Totals};
+use crate::input::assumptions::Assumptions;
 use crate::input::searches::Searches;
-use crate::input::workload::Workload;
 
-/// The bytes that stay in each of the two nearest caches, and what a line from beyond it counts as.
+/// The test of a word's length, for each band up to its own.
+const BAND: Code = Code { operations: 1.0, latency: 0.5 };
+/// The multiplication, the slot, its comparison and the value, under each [`Scheme`].
+const DIRECT: Code = Code { operations: 11.0, latency: 2.5 };
+const INDEXED: Code = Code { operations: 14.0, latency: 3.5 };
+const PILOTED: Code = Code { operations: 18.0, latency: 4.5 };
+/// Reading the ends of a string with no branch, by the least length that it may have.
+const ENDS_FROM_0: Code = Code { operations: 25.0, latency: 2.5 };
+const ENDS_FROM_2: Code = Code { operations: 17.0, latency: 1.75 };
+const ENDS_FROM_4: Code = Code { operations: 6.0, latency: 1.5 };
+const ENDS_FROM_8: Code = Code { operations: 3.0, latency: 1.0 };
+/// Reading one word of a fingerprint, and comparing it with the slot's.
+const WORD: Code = Code { operations: 5.0, latency: 0.0 };
+/// Moving back a word that may lie past the string's end.
+const CLAMP: Code = Code { operations: 3.0, latency: 0.0 };
+/// Reading zeros in place of a string that is shorter than a word.
+const ZEROS: Code = Code { operations: 5.0, latency: 0.0 };
+/// Lower-casing a word, if all keys are plain and if not.
+const PLAIN_FOLD: Code = Code { operations: 4.0, latency: 0.5 };
+const FOLD: Code = Code { operations: 11.0, latency: 1.5 };
+/// Taking a further pair of words into the digest.
+const PAIR: Code = Code { operations: 3.0, latency: 1.0 };
+/// For a key that is stored apart: the calls that hash and compare it, and their steps for a word.
+const LOOPS: Code = Code { operations: 80.0, latency: 3.0 };
+const LOOP_WORD: Code = Code { operations: 23.0, latency: 0.5 };
+
+/// The bytes of a current processor's two nearest caches, and how many lines a load from beyond
+/// each counts as: their latencies differ about so.
 const CACHES: [(f64, f64); 2] = [(32_768.0, 1.0), (524_288.0, 3.0)];
 const CACHE_LINE: f64 = 64.0;
-/// Weights are only a forecast: this share of the hits is spread evenly over the keys.
+
+/// Weights are only a forecast, so this share of the hits is spread evenly over the keys. It is
+/// enough to keep a key that the sample lacked from a slow band.
 const DOUBT: f64 = 0.1;
-/// With no weights any key may be hot, so each band gets at least this share of the hits.
-const HOT_KEY: f64 = 0.15;
+/// With no weights any key may be the common one, so each band gets at least this share of the
+/// hits. It is what Zipf's law gives the commonest of some 400 keys.
+const COMMON_KEY: f64 = 0.15;
 
 /// What is known of the searches that come to a hash, whatever its design.
-pub struct Probes<'a> {
-    workload: &'a Workload,
+pub struct Probes {
     pub lengths: Lengths,
-    jump: Jump,
-    /// What [`surprise`] gives.
-    surprise: f64,
+    assumptions: Assumptions,
+    jumps: f64,
     /// For each number of the heaviest keys, their share of searches.
     heaviest: Vec<f64>,
 }
 
-impl<'a> Probes<'a> {
-    pub fn new(searches: &Searches<'a>) -> Self {
-        let (workload, mut jump, mut heaviest) = (searches.workload, Jump::default(), vec![0.0]);
-        let (unit, mut sum) = (workload.share(1), 0.0);
-        for key in searches.heaviest_first() {
-            let share = workload.hits[key] as f64 * unit;
-            jump.add(share);
-            sum += share;
-            heaviest.push(sum);
+impl Probes {
+    pub fn new(searches: &Searches<'_>) -> Self {
+        let (lengths, workload) = (Lengths::new(searches), searches.workload);
+        let mut heaviest = vec![0.0];
+        for (rank, key) in searches.heaviest_first().into_iter().enumerate() {
+            heaviest.push(heaviest[rank] + workload.share(workload.hits[key]));
         }
         Self {
-            workload,
-            lengths: Lengths::new(searches),
-            jump,
-            surprise: surprise(workload),
+            lengths,
+            assumptions: workload.assumptions,
+            jumps: jumps(workload, &searches.keys),
             heaviest,
         }
     }
@@ -50,83 +73,78 @@ impl<'a> Probes<'a> {
     /// The share of searches to plan for in a band.
     fn share(&self, band: Totals) -> f64 {
         let all = self.lengths.between(0, None);
-        let hits = match self.workload.weighted {
+        let hits = match self.assumptions.weighted {
             true => (1.0 - DOUBT) * band.hits + DOUBT * all.hits * band.keys / all.keys,
-            false => band.hits.max(HOT_KEY * all.hits),
+            false => band.hits.max(COMMON_KEY * all.hits),
         };
         hits + band.misses
     }
 }
 
-/// For the searches that come to a hash with these bands.
-pub fn of_hash(bands: &[Hash], probes: &Probes<'_>) -> Estimate {
-    let (all, mut work) = (probes.lengths.between(0, None), Work::default());
+/// Adds a hash with these bands.
+pub fn of_hash(work: &mut Work, bands: &[Hash], probes: &Probes) {
     let too_short = probes.lengths.between(0, Some(bands[0].least())).misses;
-    let (mut sum, mut most, mut mean_delay, mut bytes) = (too_short, too_short, 0.0, 0.0);
+    let (mut sum, mut most, mut bytes) = (too_short, too_short, 0.0);
     for (index, hash) in bands.iter().enumerate() {
         let band = probes.lengths.between(hash.least(), bands.get(index + 1).map(Hash::least));
         let share = probes.share(band);
-        let mut delay = match hash {
-            Hash::Text(hash) if hash.words == 0 => loops(band, share, &mut work),
-            Hash::Text(hash) => fingerprint(hash, share, &mut work),
+        work.run(share * index as f64, BAND);
+        let digest = match hash {
+            Hash::Text(hash) if hash.words == 0 => loops(work, band, share),
+            Hash::Text(hash) => fingerprint(work, hash, share),
             Hash::Scalar(..) => 0.0,
         };
-        // The multiplication, the slot, its comparison, and the value.
-        let (steps, loads, latency) = match hash.placement().scheme {
-            Scheme::Direct => (8.0, 3.0, 2.5),
-            Scheme::Indexed => (10.0, 4.0, 3.5),
-            Scheme::Piloted => (14.0, 4.0, 4.5),
+        let probe = match hash.placement().scheme {
+            Scheme::Direct => DIRECT,
+            Scheme::Indexed => INDEXED,
+            Scheme::Piloted => PILOTED,
         };
-        work.run(share, steps + index as f64, loads);
-        delay += latency;
-        work.branch(band.hits, band.misses, delay);
+        let latency = digest + work.run(share, probe);
+        work.mispredict(band.hits.min(band.misses), latency);
         (sum, most) = (sum + share, most.max(share));
-        mean_delay += delay * share;
-        bytes += band.keys * hash.slot_size() as f64;
-        bytes += if hash.stores_apart() { band.bytes } else { 0.0 };
+        bytes += band.keys * hash.slot_size() as f64
+            + if hash.stores_apart() { band.bytes } else { 0.0 };
     }
-    // The choice of the band.
-    work.mispredict(probes.surprise * (sum - most), 0.5);
+    work.mispredict(probes.assumptions.surprise.elsewhere * (sum - most), BAND.latency);
+    work.jumps += probes.jumps;
 
-    let size = bytes / all.keys;
-    for (cache, count) in CACHES {
-        let cached = (cache / size) as usize;
-        if cached < probes.heaviest.len() {
-            let far = all.hits - probes.heaviest[cached] + all.misses * (1.0 - cache / bytes);
-            work.cache_lines += count * far * (1.0 + size / CACHE_LINE);
+    // A cache holds the slots of the heaviest keys, and a miss goes to any slot.
+    let all = probes.lengths.between(0, None);
+    let slot = bytes / all.keys;
+    for (cache, lines) in CACHES {
+        if let Some(cached) = probes.heaviest.get((cache / slot) as usize) {
+            let beyond = all.hits - cached + all.misses * (1.0 - cache / bytes).max(0.0);
+            work.cache_lines += lines * beyond * (1.0 + slot / CACHE_LINE);
         }
     }
-    let delay = if sum > 0.0 { mean_delay / sum } else { 0.0 };
-    Estimate { search: work, jump: probes.jump.work(probes.surprise, delay) }
 }
 
-/// Adds the reading, hashing and comparing of a fingerprint. Returns the delay until its digest.
-fn fingerprint(hash: &TextHash, share: f64, work: &mut Work) -> f64 {
-    let words = hash.words as f64;
-    let (steps, loads, mut delay) = match hash.least {
-        ..2 => (16.0, 6.0, 2.5),
-        2..4 => (11.0, 3.0, 1.75),
-        4..8 => (2.0, 1.0, 1.5),
-        _ => (0.0, 0.0, 1.0),
+/// Adds the reading, hashing and comparing of a fingerprint. Returns the latency of its digest.
+fn fingerprint(work: &mut Work, hash: &TextHash, share: f64) -> f64 {
+    let ends = match hash.least {
+        ..2 => ENDS_FROM_0,
+        2..4 => ENDS_FROM_2,
+        4..8 => ENDS_FROM_4,
+        _ => ENDS_FROM_8,
     };
-    work.run(share, steps + 3.0 + 3.0 * words, loads + 2.0 * words);
-    // A word that may lie past the string's end is moved back, or read from zeros.
-    let moved = hash.words.saturating_sub(hash.least / 8 + 1) as f64;
-    work.run(share, 3.0 * moved + if hash.least < 8 && moved > 0.0 { 5.0 } else { 0.0 }, 0.0);
-    if hash.fold {
-        work.run(share, if hash.plain { 4.0 } else { 11.0 } * words, 0.0);
-        delay += if hash.plain { 0.5 } else { 1.5 };
+    let (words, further_pairs) = (hash.words as f64, ((hash.hashed_words - 1) / 2) as f64);
+    let mut latency = work.run(share, ends) + further_pairs * work.run(share * further_pairs, PAIR);
+    work.run(share * words, WORD);
+    let clamped = hash.words.saturating_sub(hash.least / 8 + 1);
+    work.run(share * clamped as f64, CLAMP);
+    if hash.least < 8 && clamped > 0 {
+        work.run(share, ZEROS);
     }
-    let further_pairs = ((hash.hashed_words - 1) / 2) as f64;
-    work.run(share, 3.0 * further_pairs, 0.0);
-    delay + further_pairs
+    if hash.fold {
+        latency += work.run(share * words, if hash.plain { PLAIN_FOLD } else { FOLD });
+    }
+    latency
 }
 
-/// The same for keys that are stored apart, and are hashed and compared in loops.
-fn loops(band: Totals, share: f64, work: &mut Work) -> f64 {
+/// The same for keys that are stored apart.
+fn loops(work: &mut Work, band: Totals, share: f64) -> f64 {
     let words = band.bytes / band.keys / 8.0;
-    work.run(share, 70.0 + 20.0 * words, 10.0 + 3.0 * words);
-    // The number of steps in each loop.
-    work.mispredict(share, 1.0);
-    3.0 + words / 2.0
+    // The number of steps changes from word to word.
+    work.mispredict(share, BAND.latency);
+    work.run(share, LOOPS) + words * work.run(share * words, LOOP_WORD)
 }

@@ -21,7 +21,7 @@ pub struct Totals {
 }
 
 pub struct Lengths {
-    /// For each length, the totals from there up.
+    /// For each length, the totals from there up. The last row has all longer misses too.
     rows: Vec<Totals>,
     /// Of a key, as is `longest`. Neither is over `LONG`.
     pub shortest: usize,
@@ -31,13 +31,18 @@ pub struct Lengths {
 impl Lengths {
     /// Misses that nobody named are taken to be as long as the keys.
     pub fn new(searches: &Searches<'_>) -> Self {
-        let (workload, mut rows) = (searches.workload, vec![Totals::default(); LONG + 1]);
+        let (workload, mut shortest, mut longest) = (searches.workload, LONG, 0);
         let (keys, unit) = (workload.keys.keys.as_slice(), workload.share(1));
+        for &key in &searches.keys {
+            let len = keys[key].key.text().len().min(LONG);
+            (shortest, longest) = (shortest.min(len), longest.max(len));
+        }
+        let mut rows = vec![Totals::default(); longest + 1];
         let unknown = searches.unknown_misses as f64 * unit / searches.keys.len() as f64;
         let fold = workload.keys.options.ignore_case;
         for &key in &searches.keys {
             let len = keys[key].key.text().len();
-            let row = &mut rows[len.min(LONG)];
+            let row = &mut rows[len.min(longest)];
             row.keys += 1.0;
             row.slow_folds += f64::from(fold && !is_plain(keys[key].key.text()));
             row.bytes += len as f64;
@@ -45,11 +50,9 @@ impl Lengths {
             row.misses += unknown;
         }
         for &(word, traffic) in &searches.known_misses {
-            rows[word.text().len().min(LONG)].misses += traffic as f64 * unit;
+            rows[word.text().len().min(longest)].misses += traffic as f64 * unit;
         }
-        let shortest = rows.iter().position(|row| row.keys > 0.0).unwrap_or(0);
-        let longest = rows.iter().rposition(|row| row.keys > 0.0).unwrap_or(0);
-        for len in (0..LONG).rev() {
+        for len in (0..longest).rev() {
             rows[len] = rows[len].plus(rows[len + 1], 1.0);
         }
         Self { rows, shortest, longest }
@@ -59,7 +62,8 @@ impl Lengths {
     pub fn between(&self, least: usize, end: Option<usize>) -> Totals {
         match end {
             Some(end) => self.rows[least].plus(self.rows[end], -1.0),
-            None => self.rows[least],
+            None if least <= self.longest => self.rows[least],
+            None => Totals::default(),
         }
     }
 }

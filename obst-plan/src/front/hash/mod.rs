@@ -14,3 +14,4 @@ pub use designs::designs;
 pub use function::{Hash, HashTable, slot_of};
 pub use lengths::{Lengths, Totals};
 pub use place::place;
+pub use scheme::GOLDEN;

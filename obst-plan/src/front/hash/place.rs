@@ -5,7 +5,7 @@ use obst_runtime::search::text_hash::TextHash;
 
 use super::function::{Hash, HashTable};
 use super::pilots::Table;
-use super::scheme::{self, FIRST_SEED};
+use super::scheme::{self, GOLDEN};
 use crate::input::key::Key;
 use crate::input::searches::Searches;
 
@@ -19,6 +19,7 @@ const STEERED: usize = 16;
 /// Fills each band of a design. Keys that bad luck leaves together share a slot.
 pub fn place(design: &[Hash], searches: &Searches<'_>) -> Vec<HashTable> {
     let (set, heaviest) = (searches.workload.keys.keys.as_slice(), searches.heaviest_first());
+    let uneven = set[heaviest[0]].weight > set[heaviest[heaviest.len() - 1]].weight;
     let mut bands = Vec::new();
     for (index, &hash) in design.iter().enumerate() {
         let lengths = hash.least()..design.get(index + 1).map_or(usize::MAX, Hash::least);
@@ -30,7 +31,7 @@ pub fn place(design: &[Hash], searches: &Searches<'_>) -> Vec<HashTable> {
             }
         }
         let (hash, digests) = fewest_words(hash, &keys);
-        let steered = if searches.workload.weighted { keys.len() / STEERED } else { 0 };
+        let steered = if uneven { keys.len() / STEERED } else { 0 };
         let (placement, buckets) = without_pilots(hash.placement(), &digests)
             .unwrap_or_else(|| with_pilots(&digests, steered));
         bands.push(HashTable { hash: hash.with(placement), buckets });
@@ -123,5 +124,5 @@ fn with_pilots(digests: &[Digest], steered: usize) -> (Placement, Vec<u8>) {
 }
 
 fn next(seed: u64) -> u64 {
-    (seed ^ (seed >> 29)).wrapping_mul(FIRST_SEED).wrapping_add(1)
+    (seed ^ (seed >> 29)).wrapping_mul(GOLDEN).wrapping_add(1)
 }

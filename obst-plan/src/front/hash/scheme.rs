@@ -2,7 +2,8 @@
 
 use obst_runtime::search::placement::{Placement, Scheme};
 
-pub const FIRST_SEED: u64 = 0x9E37_79B9_7F4A_7C15;
+/// 2⁶⁴ over the golden ratio, whose multiples are spread the most evenly round a circle.
+pub const GOLDEN: u64 = 0x9E37_79B9_7F4A_7C15;
 /// A byte in a bucket names one of so many slots.
 const MOST_INDEXED_KEYS: usize = 256;
 
@@ -27,7 +28,7 @@ pub fn piloted(keys: usize) -> Placement {
     // In a small table a bucket has few ways to lie, so a full one may fit nowhere.
     let keys_a_bucket = if keys < 4096 { 3 } else { 5 };
     let (buckets, slots) = (keys.div_ceil(keys_a_bucket).next_power_of_two(), keys + keys / 32 + 1);
-    Placement { scheme: Scheme::Piloted, seed: FIRST_SEED, squares: false, buckets, slots }
+    Placement { scheme: Scheme::Piloted, seed: GOLDEN, squares: false, buckets, slots }
 }
 
 /// The bytes of all buckets.
