@@ -3,11 +3,25 @@
 //! Each caller returns a checksum of all answers, and is compiled once for each table.
 
 pub const NAMES: [&str; 3] = ["value", "branch", "dispatch"];
+/// Their places in `NAMES`.
+pub const VALUE: usize = 0;
+pub const BRANCH: usize = 1;
+pub const DISPATCH: usize = 2;
+/// The dispatching caller has code of its own for so many of the commonest keys.
+pub const DISPATCHED_KEYS: usize = 30;
 
 /// The words of a stream. Those of a table of integers are in `numbers` too.
 pub struct Words<'a> {
     pub texts: Vec<&'a str>,
     pub numbers: Vec<u64>,
+}
+
+impl<'a> Words<'a> {
+    /// From a word a line.
+    pub fn new(text: &'a str) -> Self {
+        let texts: Vec<&str> = text.lines().collect();
+        Self { numbers: texts.iter().filter_map(|word| word.parse().ok()).collect(), texts }
+    }
 }
 
 /// Adds the values up.
@@ -33,7 +47,7 @@ pub fn branch<W: Copy>(words: &[W], lookup: impl Fn(W) -> Option<u32>) -> u64 {
     state
 }
 
-/// Does something different for each of the 30 commonest keys, as a parser does.
+/// Does something different for each of the commonest keys, as a parser does.
 #[inline(always)]
 pub fn dispatch<W: Copy>(words: &[W], lookup: impl Fn(W) -> Option<u32>) -> u64 {
     let mut state = 0;

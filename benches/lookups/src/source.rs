@@ -2,7 +2,10 @@
 
 use std::path::PathBuf;
 
-use crate::workload::Workload;
+use crate::workload::{Stream, Workload};
+
+/// Looks `word` up in the table that [`Workload::table`] declares.
+pub const LOOKUP: &str = "Keys::lookup(word).copied()";
 
 /// Modules, and the list `CONTENDERS` of them.
 pub struct Source {
@@ -38,6 +41,21 @@ impl Source {
             "lookups::Contender {{ workload: {workload_name:?}, stream: {stream:?}, name: {name:?}, \
              callers: {module}::CALLERS }},\n"
         );
+    }
+
+    /// Declares obst's table, with a profile of the stream's training text.
+    pub fn profiled(
+        &self,
+        workload: &Workload,
+        stream: &Stream,
+        layout: &str,
+    ) -> std::io::Result<String> {
+        let (counts, name) = (workload.counts(&stream.train), workload.name);
+        let rows: String =
+            counts.iter().map(|(word, count)| format!("{word}\t{count}\n")).collect();
+        let path = self.folder.join(format!("{name}-{}.tsv", stream.name));
+        std::fs::write(&path, format!("word\tcount\n{rows}"))?;
+        Ok(workload.table(&format!("layout = {layout}, profile = {path:?}"), |_| 1))
     }
 
     /// Writes `contenders.rs`.

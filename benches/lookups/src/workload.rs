@@ -27,6 +27,10 @@ const DRAWS: usize = 120_000;
 /// Larger tables are not timed on a peaked stream, as each stream adds tables to the build.
 const MOST_PEAKED_KEYS: usize = 300;
 
+/// Lower-cases `word`, for the rivals that cannot ignore case themselves.
+pub const LOWER: &str =
+    "let mut buffer = [0; 32]; let word = lookups::lowered(word, &mut buffer)?;";
+
 /// A table's keys, and what is searched for.
 pub struct Workload {
     pub name: &'static str,
@@ -47,18 +51,23 @@ pub struct Stream {
 }
 
 impl Workload {
-    /// All, or those in the list `OBST_BENCH_ONLY`. A debug build takes only keywords.
-    pub fn all(debug: bool) -> Vec<Self> {
+    /// All, or those in the list `OBST_BENCH_ONLY`.
+    pub fn all(only_keywords: bool) -> Vec<Self> {
         let only = std::env::var("OBST_BENCH_ONLY").ok();
         let keywords = harness::WORKLOADS.map(|name| (name, "str", true));
         let tables = TABLES.map(|(name, key_type)| (name, key_type, false));
         (keywords.into_iter().chain(tables))
-            .filter(|&(.., keywords)| keywords || !debug)
+            .filter(|&(.., keywords)| keywords || !only_keywords)
             .filter(|(name, ..)| {
                 only.as_ref().is_none_or(|list| list.split(',').any(|n| n == *name))
             })
             .map(|(name, key_type, keywords)| Self::read(name, key_type, keywords))
             .collect()
+    }
+
+    /// The sets of keywords alone.
+    pub fn keywords() -> Vec<Self> {
+        Self::all(true)
     }
 
     fn read(name: &'static str, key_type: &'static str, keywords: bool) -> Self {
@@ -139,6 +148,25 @@ impl Workload {
     /// Whether the keys are strings.
     pub fn is_text(&self) -> bool {
         self.key_type == "str"
+    }
+
+    /// Declares obst's table `Keys`, given the weight of each value.
+    pub fn table(&self, options: &str, weight: impl Fn(usize) -> u64) -> String {
+        let entries = self.list(|key, value| format!("{key}: {} => {value}", weight(value)));
+        let Self { ignore_case, key_type, .. } = self;
+        format!(
+            "obst::table! {{
+                 #[obst(ignore_case = {ignore_case}, {options})] struct Keys: {key_type} => u32 {{ {entries} }}
+             }}"
+        )
+    }
+
+    /// An expression that looks `word` up with a plain `match`. A lower-cased buffer is matched as
+    /// bytes, which spares it a check of its UTF-8.
+    pub fn by_match(&self) -> String {
+        let (lower, bytes) = if self.ignore_case { (LOWER, "b") } else { ("", "") };
+        let arms = self.list(|key, value| format!("{bytes}{key} => Some({value})"));
+        format!("{lower} match word {{ {arms} _ => None }}")
     }
 
     /// An item for each key and its value, in dictionary order, as people list keys. The key is

@@ -28,7 +28,7 @@ fn rivals(workload: &Workload, debug: bool) -> std::io::Result<Vec<(&'static str
     let (suffix, lower, lower_arms) = match fold {
         true => (
             "_ignore_case",
-            "let mut buffer = [0; 32]; let word = lowered(word, &mut buffer)?;",
+            lookups::LOWER,
             workload.list(|key, value| format!("b{key} => Some({value})")),
         ),
         false => ("", "", arms.clone()),
@@ -36,7 +36,7 @@ fn rivals(workload: &Workload, debug: bool) -> std::io::Result<Vec<(&'static str
 
     let mut rivals = Vec::new();
     if keys <= MOST_ARMS {
-        rivals.push(("match", format!("{lower} match word {{ {lower_arms} _ => None }}")));
+        rivals.push(("match", workload.by_match()));
     }
     if text {
         let body = format!("hashify::map{suffix}! {{ word.as_bytes(), u32, {pairs} }}.copied()");

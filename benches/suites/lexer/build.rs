@@ -95,6 +95,11 @@ fn language(name: &str, operators: &str, keywords: &str) -> String {
     let fixed = operators.iter().copied().chain(keywords.iter().map(|(row, kind)| (row.0, *kind)));
     let fixed_variants: String =
         fixed.map(|(text, kind)| format!("#[token({text:?}, priority = 10)] K{kind},")).collect();
+    let kind_of_mark =
+        |mark| operators.iter().find(|(text, _)| *text == mark).expect("a bracket").1;
+    let [opening, closing] =
+        [["(", "[", "{"], [")", "]", "}"]].map(|marks| marks.map(kind_of_mark));
+    let first_keyword = keywords[0].1;
     let word = format!("[A-Za-z0-9_{dollar}]*");
     format!(
         r#"language! {{
@@ -104,6 +109,7 @@ fn language(name: &str, operators: &str, keywords: &str) -> String {
             weighted_keywords {{ {weighted} }}
             operators {{ {operator_pairs} }}
             operator_arms {{ {operator_arms} }}
+            grammar {{ opening: {opening:?}, closing: {closing:?}, first_keyword: {first_keyword} }}
             logos_variants {{
                 {literal_variants}
                 #[regex("[A-Za-z_{dollar}]{word}")] Name,

@@ -1,9 +1,16 @@
 //! Each language's lexers. `build.rs` supplies the keywords and the operators.
 
-use crate::lexer::Lexer;
+use crate::lexer::Token;
+
+/// A lexer, compiled into each of its two callers.
+#[derive(Clone, Copy)]
+pub struct Lexer {
+    pub collect: fn(&[u8], &mut Vec<Token>),
+    pub parse: fn(&[u8]) -> u64,
+}
 
 /// In the order of each language's `LEXERS`.
-pub const NAMES: [&str; 10] = [
+pub const NAMES: [&str; 11] = [
     "a byte table and `match`",
     "the same with hashify's `map!`",
     "the same with hashify's `fnc_map!`",
@@ -14,6 +21,7 @@ pub const NAMES: [&str; 10] = [
     "`span`, `lookup` and `longest_prefix`",
     "all three, with Unicode identifiers",
     "all three, with no weights",
+    "all three, with `layout = hashed`",
 ];
 
 /// Each rival, with its places in `NAMES`. Its quickest form counts.
@@ -31,6 +39,15 @@ pub const LANGUAGES: [(&str, Lexers); 4] = [
 ];
 
 obst::table! { struct Space: u8 { b' ', b'\t'..=b'\r' } }
+
+macro_rules! lexer {
+    ($tokens:ty) => {
+        Lexer {
+            collect: |text, tokens| collect::<$tokens>(text, tokens),
+            parse: |text| parse::<$tokens>(text, &GRAMMAR),
+        }
+    };
+}
 
 /// A handwritten lexer, from its four steps.
 macro_rules! by_hand {
@@ -55,7 +72,7 @@ macro_rules! by_hand {
                 $operator(rest)
             }
         }
-        by_hand::<Chosen>
+        lexer!(ByHand<'_, Chosen>)
     }};
 }
 
@@ -67,33 +84,39 @@ macro_rules! language {
         weighted_keywords { $($weighted:tt)* }
         operators { $($operators:tt)* }
         operator_arms { $($operator_arms:tt)* }
+        grammar { $($grammar:tt)* }
         logos_variants { $($variants:tt)* }
     ) => {
         mod $name {
             use obst::Class;
 
-            use super::{Lexers, Space};
+            use super::{Lexer, Lexers, Space};
             use crate::lexer::*;
             use crate::literals::Literal;
+            use crate::parser::{Grammar, parse};
 
             pub const LEXERS: Lexers = [
                 by_hand!(space_loop, word_loop, by_match, by_patterns),
                 by_hand!(space_loop, word_loop, by_hashify, by_patterns),
                 by_hand!(space_loop, word_loop, by_hashify_fnc, by_patterns),
-                by_logos::<Kind>,
+                lexer!(logos::Lexer<'_, Kind>),
                 by_hand!(space_loop, word_loop, by_lookup, by_patterns),
                 by_hand!(Space::span_bytes, Word::span_bytes, by_match, by_patterns),
                 by_hand!(Space::span_bytes, Word::span_bytes, by_lookup, by_patterns),
                 by_hand!(Space::span_bytes, Word::span_bytes, by_lookup, by_prefix),
                 by_hand!(Space::span_bytes, UnicodeWord::span_bytes, by_lookup, by_prefix),
                 by_hand!(Space::span_bytes, Word::span_bytes, by_unweighted, by_prefix),
+                by_hand!(Space::span_bytes, Word::span_bytes, by_hashed, by_prefix),
             ];
+            const GRAMMAR: Grammar = Grammar { $($grammar)* };
 
             static BYTE_TABLE: [u8; 256] = byte_table(&[$($more)*]);
 
             obst::table! {
                 struct Word: char { 'a'..='z', 'A'..='Z', '0'..='9', '_', $($more)* }
                 struct Keywords: str => u8 { $($weighted)* }
+                #[obst(layout = hashed)]
+                struct Hashed: str => u8 { $($weighted)* }
                 struct Unweighted: [u8] => u8 { $($keyword => $kind,)* }
                 struct Operators: str => u8 { $($operators)* }
             }
@@ -149,6 +172,11 @@ macro_rules! language {
             #[inline(always)]
             fn by_lookup(word: &[u8]) -> Option<u8> {
                 Keywords::lookup_bytes(word).copied()
+            }
+
+            #[inline(always)]
+            fn by_hashed(word: &[u8]) -> Option<u8> {
+                Hashed::lookup_bytes(word).copied()
             }
 
             #[inline(always)]

@@ -1,11 +1,13 @@
-//! The loop that the handwritten lexers share, and the one that drives logos.
+//! The step that the handwritten lexers share, and the one that drives logos.
+
+use std::marker::PhantomData;
 
 use logos::Logos;
 
 use crate::literals::Literal;
 
-const NAME: u8 = Literal::ALL.len() as u8;
-const NUMBER: u8 = NAME + 1;
+pub const NAME: u8 = Literal::ALL.len() as u8;
+pub const NUMBER: u8 = NAME + 1;
 const STRAY: u8 = NAME + 2;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,8 +17,21 @@ pub struct Token {
     pub end: u32,
 }
 
+/// A lexer at work on one file.
+pub trait Tokens<'a> {
+    fn new(text: &'a [u8]) -> Self;
+    /// Inlined wherever it is called.
+    fn pull(&mut self) -> Option<Token>;
+}
+
 /// Appends the tokens of a file.
-pub type Lexer = fn(&[u8], &mut Vec<Token>);
+#[inline(never)]
+pub fn collect<'a, T: Tokens<'a>>(text: &'a [u8], tokens: &mut Vec<Token>) {
+    let mut lexer = T::new(text);
+    while let Some(token) = lexer.pull() {
+        tokens.push(token);
+    }
+}
 
 // The bits of a byte table. Tests of bits stay branches, where a `match` on an enum becomes a jump
 // table, which is slower for every contender.
@@ -55,35 +70,47 @@ pub trait Steps {
     fn operator(rest: &[u8]) -> Option<(u8, usize)>;
 }
 
-#[inline(never)]
-pub fn by_hand<S: Steps>(text: &[u8], tokens: &mut Vec<Token>) {
-    let mut at = 0;
-    loop {
-        // One space, or a line end and an indent, is most of what parts tokens.
-        match text.get(at) {
-            Some(b' ') => at += 1,
-            Some(b'\n') => at += S::space(&text[at..]),
-            _ => {}
-        }
-        let Some(rest @ &[first, ..]) = text.get(at..) else { return };
-        let bits = S::BYTE_TABLE[first as usize];
-        let (kind, end) = if bits & LETTER != 0 {
-            let len = S::word(rest);
-            (S::keyword(&rest[..len]).unwrap_or(NAME), at + len)
-        } else if bits & SPACE != 0 {
-            at += S::space(rest);
-            continue;
-        } else if bits & DIGIT != 0 {
-            (NUMBER, at + number::<S>(rest))
-        } else {
-            let (kind, len) = S::operator(rest).unwrap_or((STRAY, 1));
-            match Literal::ALL.get(kind as usize) {
-                Some(literal) => (kind, literal.end(text, at + len)),
-                None => (kind, at + len),
+pub struct ByHand<'a, S> {
+    text: &'a [u8],
+    at: usize,
+    steps: PhantomData<S>,
+}
+
+impl<'a, S: Steps> Tokens<'a> for ByHand<'a, S> {
+    fn new(text: &'a [u8]) -> Self {
+        Self { text, at: 0, steps: PhantomData }
+    }
+
+    #[inline(always)]
+    fn pull(&mut self) -> Option<Token> {
+        let Self { text, mut at, .. } = *self;
+        loop {
+            // One space, or a line end and an indent, is most of what parts tokens.
+            match text.get(at) {
+                Some(b' ') => at += 1,
+                Some(b'\n') => at += S::space(&text[at..]),
+                _ => {}
             }
-        };
-        tokens.push(Token { kind, start: at as u32, end: end as u32 });
-        at = end;
+            let Some(rest @ &[first, ..]) = text.get(at..) else { return None };
+            let bits = S::BYTE_TABLE[first as usize];
+            let (kind, end) = if bits & LETTER != 0 {
+                let len = S::word(rest);
+                (S::keyword(&rest[..len]).unwrap_or(NAME), at + len)
+            } else if bits & SPACE != 0 {
+                at += S::space(rest);
+                continue;
+            } else if bits & DIGIT != 0 {
+                (NUMBER, at + number::<S>(rest))
+            } else {
+                let (kind, len) = S::operator(rest).unwrap_or((STRAY, 1));
+                match Literal::ALL.get(kind as usize) {
+                    Some(literal) => (kind, literal.end(text, at + len)),
+                    None => (kind, at + len),
+                }
+            };
+            self.at = end;
+            return Some(Token { kind, start: at as u32, end: end as u32 });
+        }
     }
 }
 
@@ -98,14 +125,18 @@ fn number<S: Steps>(rest: &[u8]) -> usize {
     }
 }
 
-#[inline(never)]
-pub fn by_logos<T>(text: &[u8], tokens: &mut Vec<Token>)
+impl<'a, T> Tokens<'a> for logos::Lexer<'a, T>
 where
-    T: for<'a> Logos<'a, Source = [u8], Extras = ()> + Into<u8>,
+    T: Logos<'a, Source = [u8], Extras = ()> + Into<u8>,
 {
-    for (kind, span) in T::lexer(text).spanned() {
-        let kind = kind.map_or(STRAY, Into::into);
-        tokens.push(Token { kind, start: span.start as u32, end: span.end as u32 });
+    fn new(text: &'a [u8]) -> Self {
+        T::lexer(text)
+    }
+
+    #[inline(always)]
+    fn pull(&mut self) -> Option<Token> {
+        let (kind, span) = (self.next()?.map_or(STRAY, Into::into), self.span());
+        Some(Token { kind, start: span.start as u32, end: span.end as u32 })
     }
 }
 

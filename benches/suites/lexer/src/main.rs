@@ -3,18 +3,19 @@
 mod contenders;
 mod lexer;
 mod literals;
+mod parser;
 
 use std::hint::black_box;
 
-use contenders::{LANGUAGES, Lexers, NAMES, OBST, RIVALS};
+use contenders::{LANGUAGES, Lexer, Lexers, NAMES, OBST, RIVALS};
 use harness::{geometric_mean, print_table, race, read_data, save_result};
-use lexer::{Lexer, Token};
+use lexer::Token;
 
-const ROUNDS: usize = 101;
+const ROUNDS: usize = 51;
 
 fn tokens(lexer: Lexer, file: &[u8]) -> Vec<Token> {
     let mut tokens = Vec::new();
-    lexer(file, &mut tokens);
+    (lexer.collect)(file, &mut tokens);
     tokens
 }
 
@@ -25,11 +26,12 @@ fn check(language: &str, lexers: Lexers, file: &[u8]) -> usize {
         let found = tokens(lexer, file);
         let difference = found.iter().zip(&expected).find(|(found, expected)| found != expected);
         assert!(found == expected, "{name} differs on {language}: {difference:?}");
+        assert_eq!((lexer.parse)(file), (lexers[0].parse)(file), "{name} parses {language}");
     }
     expected.len()
 }
 
-/// Each lexer's speed in MB/s.
+/// Each lexer's speed in MB/s as it fills a vector, and then each one's under the parser.
 fn speeds(language: &str, lexers: Lexers) -> Vec<f64> {
     let text = read_data(&format!("sources/{language}.txt"));
     let files: Vec<&[u8]> = text.split_terminator('\0').map(str::as_bytes).collect();
@@ -40,18 +42,31 @@ fn speeds(language: &str, lexers: Lexers) -> Vec<f64> {
         Box::new(move || {
             let lex = |file: &&[u8]| {
                 tokens.clear();
-                lexer(file, &mut tokens);
+                (lexer.collect)(file, &mut tokens);
                 black_box(&tokens).len() as u64
             };
             files.iter().map(lex).sum()
         }) as Box<dyn FnMut() -> u64>
     };
-    let seconds = race(ROUNDS, &mut lexers.map(timed));
+    let parsing = |lexer: Lexer| {
+        let parse = move |sum: u64, file: &&[u8]| sum ^ (lexer.parse)(file);
+        let files = &files;
+        Box::new(move || files.iter().fold(0, parse)) as Box<dyn FnMut() -> u64>
+    };
+    let mut runs: Vec<_> = lexers.map(timed).into_iter().chain(lexers.map(parsing)).collect();
+    let seconds = race(ROUNDS, &mut runs);
     seconds.iter().map(|seconds| text.len() as f64 / seconds / 1e6).collect()
 }
 
 fn main() {
     let columns = LANGUAGES.map(|(language, lexers)| speeds(language, lexers));
+    let summary = report("filling a vector", columns.each_ref().map(|all| &all[..NAMES.len()]));
+    report("under a parser", columns.each_ref().map(|all| &all[NAMES.len()..]));
+    save_result("lexer", &summary);
+}
+
+/// Prints the speeds under one caller. Returns obst's over each rival's.
+fn report(caller: &str, columns: [&[f64]; 4]) -> Vec<Vec<String>> {
     let mean = |row: usize| geometric_mean(columns.iter().map(|speeds| speeds[row]));
 
     let header = [&[""], &LANGUAGES.map(|(language, _)| language)[..], &["over `match`"]].concat();
@@ -62,7 +77,7 @@ fn main() {
             [&[name.into()], &speeds[..], &[format!("{:.2}×", mean(row) / mean(0))]].concat(),
         );
     }
-    print_table("Whole lexers, in MB/s", &rows);
+    print_table(&format!("Whole lexers {caller}, in MB/s"), &rows);
 
     let mut summary = vec![vec!["rival".into(), "speed".into()]];
     for (rival, forms) in RIVALS {
@@ -70,5 +85,5 @@ fn main() {
         summary.push(vec![rival.into(), format!("{:.2}", mean(OBST) / quickest)]);
     }
     print_table(&format!("The speed of {} over each rival's", NAMES[OBST]), &summary);
-    save_result("lexer", &summary);
+    summary
 }

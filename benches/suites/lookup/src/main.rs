@@ -3,13 +3,12 @@
 
 mod model;
 mod report;
-mod timing;
 
 mod tables {
     include!(concat!(env!("OUT_DIR"), "/contenders.rs"));
 }
 
-use lookups::Workload;
+use lookups::{Race, Workload};
 
 fn main() {
     let (mut workloads, named) = (Workload::all(cfg!(debug_assertions)), std::env::args().skip(1));
@@ -19,12 +18,13 @@ fn main() {
     for workload in &workloads {
         for stream in &workload.streams {
             let contenders = rivals::CONTENDERS.iter().chain(tables::CONTENDERS);
-            races.push(timing::Race::run(workload, stream, contenders));
+            races.push(Race::run(workload, stream, contenders.copied()));
         }
     }
     let (keywords, others): (Vec<_>, Vec<_>) =
         races.iter().partition(|race| race.workload.keywords);
-    report::times(&races);
+    lookups::print_times(&keywords);
+    lookups::print_times(&others);
     report::keywords(&keywords);
     if !cfg!(debug_assertions) {
         report::other_tables(&others);

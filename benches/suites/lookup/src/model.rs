@@ -1,8 +1,11 @@
 //! What the planner's model says of the tables that were timed, for the suite `prices`.
 
-use obst_plan::{KeySet, KeyType, Layout, Options, Plan, Profile, Weight, WeightedKey, Workload};
+use obst_plan::{
+    KeySet, KeyType, Layout, Options, Plan, Profile, Surprise, Weight, WeightedKey, Workload,
+};
 
-use crate::timing::Race;
+use lookups::Race;
+use lookups::callers::{BRANCH, DISPATCH, DISPATCHED_KEYS, VALUE};
 
 /// The plan of a table that has the training text as its profile.
 pub fn plan(race: &Race<'_>, layout: Layout) -> Plan {
@@ -24,36 +27,50 @@ fn weighed(race: &Race<'_>, layout: Layout, text: &str) -> Workload {
     Workload::new(keys, Some(&Profile { words, ..Profile::default() }))
 }
 
-/// Each plan's work on the text that was timed, beside its time under the value caller.
+/// Each plan's times, and its work on the text that was timed: with no surprise, and then with each
+/// kind in full.
 pub fn save(races: &[Race<'_>]) {
-    let header =
-        "workload stream plan nanoseconds comparisons loads mispredictions waits cache_lines";
+    let header = "workload stream plan value jump assumed_in_trees assumed_elsewhere work...";
     let mut rows = vec![header.split(' ').map(String::from).collect()];
     for race in races {
-        let (timed, mut seen) = (weighed(race, Layout::Auto, &race.stream.test), Vec::new());
+        let (mut timed, mut seen) = (weighed(race, Layout::Auto, &race.stream.test), Vec::new());
+        let (assumed, keys) = (timed.assumptions.surprise, timed.keys.keys.iter().zip(&timed.hits));
+        let undispatched = keys.filter(|(key, _)| key.position >= DISPATCHED_KEYS);
+        let caller_alone = race.best(&["oracle"], VALUE).expect("every race has the oracle");
+        // The model's caller has code for every key, so the timed one must have it for nearly all.
+        let comparable = timed.share(undispatched.map(|(_, hits)| hits).sum()) < 0.05;
         for (name, layout) in
             [("obst", Layout::Auto), ("tree", Layout::Tree), ("hashed", Layout::Hashed)]
         {
-            let Some(time) = race.best(&[name], 0) else { continue };
+            let time = |caller| race.best(&[name], caller);
+            let (Some(value), Some(branch), Some(dispatch)) =
+                (time(VALUE), time(BRANCH), time(DISPATCH))
+            else {
+                continue;
+            };
             let plan = plan(race, layout);
-            let (work, kind) = (plan.estimate_on(&timed).search, plan.choice.chosen.name);
+            let kind = plan.choice.chosen.name.clone();
             if seen.contains(&kind) {
                 continue;
             }
-            let numbers = [
-                time,
-                work.comparisons,
-                work.loads,
-                work.mispredictions,
-                work.waits,
-                work.cache_lines,
-            ];
-            let numbers = numbers.map(|number| format!("{number:.4}"));
+            let jump = if comparable { dispatch - branch } else { f64::NAN };
+            let mut numbers = vec![value - caller_alone, jump, assumed.in_trees, assumed.elsewhere];
+            for (in_trees, elsewhere) in [(0.0, 0.0), (1.0, 0.0), (0.0, 1.0)] {
+                timed.assumptions.surprise = Surprise { in_trees, elsewhere };
+                let work = plan.work_on(&timed);
+                numbers.extend([
+                    work.operations,
+                    work.mispredictions,
+                    work.waits,
+                    work.cache_lines,
+                    work.jumps,
+                ]);
+            }
+            let names = [race.workload.name, race.stream.name, &kind].map(String::from);
             rows.push(
-                [race.workload.name, race.stream.name, &kind]
-                    .map(String::from)
+                names
                     .into_iter()
-                    .chain(numbers)
+                    .chain(numbers.iter().map(|number| format!("{number:.4}")))
                     .collect(),
             );
             seen.push(kind);

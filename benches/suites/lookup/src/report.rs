@@ -1,60 +1,11 @@
 //! The tables that the suite prints, and the ratios that it leaves for the chart.
 
 use harness::{geometric_mean, print_table};
-use lookups::callers;
-
-use crate::timing::Race;
+use lookups::callers::{self, VALUE};
+use lookups::{Race, cell, print_ratios, row};
 
 const RIVALS: [&str; 7] =
     ["match", "phf", "foldhash", "gperf", "trie_match", "hashify", "hashify_fnc"];
-const VALUE: usize = 0;
-
-fn row(first: &str, cells: impl Iterator<Item = String>) -> Vec<String> {
-    [first.to_owned()].into_iter().chain(cells).collect()
-}
-
-fn cell(number: Option<f64>, places: usize) -> String {
-    number.map_or(String::new(), |number| format!("{number:.places$}"))
-}
-
-pub fn times(races: &[Race<'_>]) {
-    for keywords in [true, false] {
-        let races = || races.iter().filter(|race| race.workload.keywords == keywords);
-        let mut names = Vec::new();
-        for name in races().flat_map(Race::names) {
-            names.extend((!names.contains(&name)).then_some(name));
-        }
-        for (caller, title) in callers::NAMES.iter().enumerate().filter(|_| !names.is_empty()) {
-            let mut rows = vec![row("", names.iter().map(|&name| name.to_owned()))];
-            for race in races() {
-                let cells = names.iter().map(|name| cell(race.best(&[name], caller), 1));
-                rows.push(row(&race.label(), cells));
-            }
-            print_table(&format!("Nanoseconds a word under the {title} caller"), &rows);
-        }
-    }
-}
-
-/// A row for each pair that ran: one of obst's tables, and the others whose best it is set against.
-fn summary(title: &str, races: &[&Race<'_>], pairs: &[(&str, &[&str])]) {
-    let mut rows = vec![row("", callers::NAMES.map(String::from).into_iter())];
-    for &(ours, theirs) in pairs {
-        let ratios = |caller| races.iter().filter_map(move |race| race.ratio(ours, theirs, caller));
-        let cells = (0..callers::NAMES.len()).filter_map(|caller| {
-            let worst = ratios(caller).reduce(f64::min)?;
-            Some(format!("{:.2} ({worst:.2})", geometric_mean(ratios(caller))))
-        });
-        let theirs = if let [only] = theirs { only } else { "the best rival" };
-        rows.push(row(&format!("{ours} against {theirs}"), cells));
-    }
-    rows.retain(|row| row.len() > 1);
-    if rows.len() > 1 {
-        print_table(
-            &format!("{title}: times as fast, as the geometric mean (and the worst)"),
-            &rows,
-        );
-    }
-}
 
 fn against_each_rival() -> Vec<(&'static str, &'static [&'static str])> {
     const EACH: &[&str] = &RIVALS;
@@ -66,21 +17,35 @@ pub fn keywords(races: &[&Race<'_>]) {
     for ours in ["unweighted", "counts_only", "reversed", "tree", "hashed", "textbook"] {
         pairs.push((ours, &["hashify"]));
     }
-    pairs.extend([("obst", &["unweighted"][..]), ("static_map", &["phf"])]);
-    summary("Keywords", races, &pairs);
+    pairs.extend([
+        ("oracle", &["hashify"][..]),
+        ("oracle", &["obst"]),
+        ("obst", &["unweighted"]),
+        ("static_map", &["phf"]),
+    ]);
+    print_ratios("Keywords", races, &pairs);
 }
 
 pub fn other_tables(races: &[&Race<'_>]) {
     let mut pairs = against_each_rival();
     pairs.extend([("obst", &RIVALS[..]), ("unweighted", &RIVALS), ("obst", &["unweighted"])]);
-    summary("Other tables", races, &pairs);
+    print_ratios("Other tables", races, &pairs);
     let some = |keep: fn(&Race<'_>) -> bool| -> Vec<_> {
         races.iter().copied().filter(|race| keep(race)).collect()
     };
+    let best = [("obst", &RIVALS[..]), ("unweighted", &RIVALS)];
+    let draws = some(|race| matches!(race.stream.name, "flat" | "skewed"));
+    print_ratios("Flat and skewed draws", &draws, &best);
+    let large = some(|race| race.workload.keys.len() >= 20_000);
+    print_ratios(
+        "From 20,000 keys",
+        &large,
+        &[("obst", &["hashify"]), ("unweighted", &["hashify"])],
+    );
     let integers = some(|race| !race.workload.is_text());
-    summary("Integers", &integers, &[("obst", &["foldhash"]), ("unweighted", &["foldhash"])]);
+    print_ratios("Integers", &integers, &[("obst", &["foldhash"]), ("unweighted", &["foldhash"])]);
     let peaked = some(|race| race.stream.name == "peaked");
-    summary("Peaked streams", &peaked, &[("obst", &["unweighted"])]);
+    print_ratios("Peaked streams", &peaked, &[("obst", &["unweighted"])]);
 }
 
 pub fn choices(races: &[Race<'_>]) {

@@ -4,10 +4,15 @@
 use std::collections::BTreeMap;
 
 use harness::{geometric_mean, print_table};
-use obst_plan::{NANOSECONDS, Work};
+use obst_plan::{NANOSECONDS, Surprise, Work};
 
-const NAMES: [&str; 5] = ["comparison", "load", "misprediction", "wait", "cache line"];
 const SWEEPS: usize = 100_000;
+/// The places of two kinds of work. The price of a wait is derived, not fitted.
+const WAITS: usize = 2;
+const JUMPS: usize = 4;
+
+/// A number for each kind of work, in the order of the fields of [`Work`].
+type Kinds = [f64; 5];
 
 /// One plan on one stream.
 struct Sample {
@@ -15,91 +20,144 @@ struct Sample {
     plan: String,
     /// Whether the stream is random draws.
     drawn: bool,
+    /// Nanoseconds under the value caller, less those of the oracle.
     measured: f64,
-    work: [f64; 5],
+    /// What dispatching adds to the time, if the timed caller has code for nearly every hit.
+    jump: Option<f64>,
+    assumed: Surprise,
+    /// With no surprise, with that in trees alone, and with the other alone.
+    works: [Kinds; 3],
 }
 
 impl Sample {
     fn new(row: Vec<String>) -> Self {
-        let number = |column: usize| row[column].parse().expect("the lookup suite writes numbers");
-        let work = std::array::from_fn(|kind| number(4 + kind));
+        let number =
+            |column: usize| row[column].parse::<f64>().expect("the lookup suite writes numbers");
         Self {
             workload: row[..2].join(" "),
             plan: row[2].clone(),
             drawn: row[1] != "real",
             measured: number(3),
-            work,
+            jump: Some(number(4)).filter(|jump| jump.is_finite()),
+            assumed: Surprise { in_trees: number(5), elsewhere: number(6) },
+            works: [7, 12, 17].map(|first| std::array::from_fn(|kind| number(first + kind))),
         }
     }
 
-    fn estimate(&self, prices: &[f64; 5]) -> f64 {
-        self.work.iter().zip(prices).map(|(work, price)| work * price).sum()
+    fn work(&self, kind: usize, surprise: Surprise) -> f64 {
+        let [none, in_trees, elsewhere] = self.works.map(|work| work[kind]);
+        none + surprise.in_trees * (in_trees - none) + surprise.elsewhere * (elsewhere - none)
+    }
+
+    /// Under the value caller.
+    fn estimate(&self, prices: &Kinds, surprise: Surprise) -> f64 {
+        (0..JUMPS).map(|kind| self.work(kind, surprise) * prices[kind]).sum()
+    }
+
+    fn error(&self, prices: &Kinds) -> f64 {
+        self.estimate(prices, self.assumed) / self.measured - 1.0
     }
 }
 
 /// The prices, none negative, with the least sum of squared relative errors. Each step gives one
 /// price its best value for the others.
-fn fit(samples: &[&Sample]) -> [f64; 5] {
+fn fit_prices(drawn: &[&Sample]) -> Kinds {
     let mut prices = [0.0; 5];
-    for kind in (0..prices.len()).cycle().take(SWEEPS) {
+    prices[WAITS] = NANOSECONDS.waits;
+    for kind in (0..JUMPS).filter(|&kind| kind != WAITS).cycle().take(SWEEPS) {
         let (mut slope, mut curvature) = (0.0, f64::MIN_POSITIVE);
-        for sample in samples {
-            let work = sample.work[kind] / sample.measured;
-            slope += work * (sample.estimate(&prices) / sample.measured - 1.0);
+        for sample in drawn {
+            let work = sample.work(kind, sample.assumed) / sample.measured;
+            slope += work * sample.error(&prices);
             curvature += work * work;
         }
         prices[kind] = (prices[kind] - slope / curvature).max(0.0);
     }
+    prices[JUMPS] = time_of_a_jump(drawn);
     prices
 }
 
-fn main() {
-    let samples: Vec<_> =
-        harness::read_result("plans", "lookup").into_iter().map(Sample::new).collect();
-    // Real text is more predictable than its counts can tell, so it would bend the prices.
-    let drawn: Vec<_> = samples.iter().filter(|sample| sample.drawn).collect();
-    let Work { comparisons, loads, mispredictions, waits, cache_lines } = NANOSECONDS;
-    let (used, fitted) = ([comparisons, loads, mispredictions, waits, cache_lines], fit(&drawn));
-    let header = |cells: &[&str]| vec![cells.iter().map(|&cell| cell.to_owned()).collect()];
+/// The time that dispatching adds after a hash, for each jump that random draws would mispredict.
+fn time_of_a_jump(samples: &[&Sample]) -> f64 {
+    let hashes = samples.iter().filter(|sample| !sample.plan.contains("tree"));
+    let pairs = hashes.filter_map(|sample| Some((sample.jump?, sample.works[2][JUMPS])));
+    let (time, jumps) = pairs.fold((0.0, 0.0), |sum, pair| (sum.0 + pair.0, sum.1 + pair.1));
+    time / jumps
+}
 
+/// On running text: the share of jumps that is left, and then the surprise in trees that best
+/// gives their time over a hash's on the same text.
+fn fit_surprise(text: &[&Sample], prices: &Kinds) -> Surprise {
+    let elsewhere = time_of_a_jump(text) / prices[JUMPS];
+    let error = |surprise: &Surprise| -> f64 {
+        let log = |sample: &Sample| (sample.estimate(prices, *surprise) / sample.measured).ln();
+        let pairs = text.windows(2).filter(|pair| pair[0].workload == pair[1].workload);
+        pairs.map(|pair| (log(pair[0]) - log(pair[1])).powi(2)).sum()
+    };
+    let tried =
+        (0..=100).map(|percent| Surprise { in_trees: f64::from(percent) / 100.0, elsewhere });
+    tried.min_by(|a, b| error(a).total_cmp(&error(b))).expect("some were tried")
+}
+
+fn header(cells: &[&str]) -> Vec<Vec<String>> {
+    vec![cells.iter().map(|&cell| cell.to_owned()).collect()]
+}
+
+fn print_estimates(samples: &[Sample], prices: &Kinds) {
+    let estimate = |sample: &Sample| sample.estimate(prices, sample.assumed);
     let mut rows = header(&["", "plan", "estimated", "measured"]);
     let mut kinds = BTreeMap::<String, Vec<&Sample>>::new();
-    for sample in &samples {
-        let times = [sample.estimate(&used), sample.measured].map(|time| format!("{time:.1}"));
+    for sample in samples {
+        let times = [estimate(sample), sample.measured].map(|time| format!("{time:.1}"));
         rows.push([[sample.workload.clone(), sample.plan.clone()], times].concat());
         let stream = if sample.drawn { "draws" } else { "real" };
         kinds.entry(format!("{stream}: {}", sample.plan)).or_default().push(sample);
     }
-    print_table("Nanoseconds a search, value caller", &rows);
+    print_table("Nanoseconds a search under the value caller, less the oracle's", &rows);
 
     let mut rows = header(&["plan", "tables", "estimated", "measured", "estimated / measured"]);
     for (plan, samples) in kinds {
         let mean = |of: &dyn Fn(&Sample) -> f64| geometric_mean(samples.iter().map(|s| of(s)));
-        let ratios = || samples.iter().map(|sample| sample.estimate(&used) / sample.measured);
+        let ratios = || samples.iter().map(|sample| 1.0 + sample.error(prices));
         let (least, most) = (ratios().fold(f64::MAX, f64::min), ratios().fold(0.0, f64::max));
         rows.push(vec![
             plan,
             samples.len().to_string(),
-            format!("{:.1}", mean(&|sample| sample.estimate(&used))),
+            format!("{:.1}", mean(&estimate)),
             format!("{:.1}", mean(&|sample| sample.measured)),
             format!("{least:.2} to {most:.2}"),
         ]);
     }
     print_table("The same by kind of plan, as geometric means", &rows);
+}
 
-    let error = |prices: &[f64; 5]| {
-        let errors =
-            drawn.iter().map(|sample| (sample.estimate(prices) / sample.measured - 1.0).abs());
-        format!("{:.0}%", 100.0 * errors.sum::<f64>() / drawn.len() as f64)
-    };
+fn main() {
+    let samples: Vec<_> =
+        harness::read_result("plans", "lookup").into_iter().map(Sample::new).collect();
+    let Work { operations, mispredictions, waits, cache_lines, jumps } = NANOSECONDS;
+    let used = [operations, mispredictions, waits, cache_lines, jumps];
+    print_estimates(&samples, &used);
+
+    // Real text is more regular than its counts can tell, so it would bend the prices.
+    let drawn: Vec<_> = samples.iter().filter(|sample| sample.drawn).collect();
+    let text: Vec<_> = samples.iter().filter(|sample| sample.assumed.in_trees < 1.0).collect();
+    let fitted = fit_prices(&drawn);
     let mut rows = header(&["", "in use", "fitted"]);
-    for (kind, name) in NAMES.into_iter().enumerate() {
-        rows.push(vec![
-            name.to_owned(),
-            format!("{:.3}", used[kind]),
-            format!("{:.3}", fitted[kind]),
-        ]);
+    let mut row = |name: &str, used: f64, fitted: f64| {
+        rows.push(vec![name.to_owned(), format!("{used:.2}"), format!("{fitted:.2}")]);
+    };
+    for (kind, name) in
+        ["operation", "misprediction", "wait", "cache line", "jump"].into_iter().enumerate()
+    {
+        row(&format!("nanoseconds for one {name}"), used[kind], fitted[kind]);
     }
-    rows.push(vec!["mean error on draws".to_owned(), error(&used), error(&fitted)]);
-    print_table("Prices in nanoseconds; those in use are in obst-plan/src/time/work.rs", &rows);
+    let error =
+        |prices| drawn.iter().map(|s| s.error(prices).abs()).sum::<f64>() / drawn.len() as f64;
+    row("mean relative error on draws", error(&used), error(&fitted));
+    if let Some(Sample { assumed, .. }) = text.first() {
+        let surprise = fit_surprise(&text, &used);
+        row("surprise of running text, in trees", assumed.in_trees, surprise.in_trees);
+        row("the same elsewhere", assumed.elsewhere, surprise.elsewhere);
+    }
+    print_table("The constants `NANOSECONDS` and `IN_TEXT` of obst-plan", &rows);
 }

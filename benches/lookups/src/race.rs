@@ -3,10 +3,12 @@
 use std::collections::HashMap;
 use std::hint::black_box;
 
-use lookups::callers::{self, Words};
-use lookups::{Contender, Stream, Workload};
+use crate::callers::{self, Words};
+use crate::{Contender, Stream, Workload};
 
 const ROUNDS: usize = if cfg!(debug_assertions) { 5 } else { 21 };
+
+type Oracle = fn(&[Option<u32>]) -> u64;
 
 pub struct Race<'a> {
     pub workload: &'a Workload,
@@ -20,24 +22,25 @@ impl<'a> Race<'a> {
     pub fn run(
         workload: &'a Workload,
         stream: &'a Stream,
-        contenders: impl Iterator<Item = &'static Contender>,
+        contenders: impl Iterator<Item = Contender>,
     ) -> Self {
-        let texts: Vec<&str> = stream.test.lines().collect();
-        let numbers = texts.iter().filter_map(|word| word.parse().ok()).collect();
-        let words = &Words { texts, numbers };
+        let words = &Words::new(&stream.test);
         let map: HashMap<&str, u32> = workload.keys.iter().map(String::as_str).zip(0..).collect();
         let plain = |word: &str| match workload.ignore_case {
             true => map.get(&*word.to_ascii_lowercase()).copied(),
             false => map.get(word).copied(),
         };
-        let right = [
-            callers::value(&words.texts, plain),
-            callers::branch(&words.texts, plain),
-            callers::dispatch(&words.texts, plain),
+        // The oracle reads each answer from an array, so no search can beat it.
+        let answers: Vec<Option<u32>> = words.texts.iter().map(|word| plain(word)).collect();
+        let oracle: [Oracle; 3] = [
+            |answers| callers::value(answers, |answer| answer),
+            |answers| callers::branch(answers, |answer| answer),
+            |answers| callers::dispatch(answers, |answer| answer),
         ];
+        let (right, answers) = (oracle.map(|caller| caller(&answers)), &answers);
 
         let (mut names, mut runs) = (Vec::new(), Vec::<Box<dyn FnMut() -> u64>>::new());
-        for &Contender { name, callers, .. } in contenders.filter(|contender| {
+        for Contender { name, callers, .. } in contenders.filter(|contender| {
             contender.workload == workload.name
                 && contender.stream.is_none_or(|tuned| tuned == stream.name)
         }) {
@@ -45,6 +48,8 @@ impl<'a> Race<'a> {
             names.push(name);
             runs.extend(callers.map(|caller| Box::new(move || caller(black_box(words))) as Box<_>));
         }
+        names.push("oracle");
+        runs.extend(oracle.map(|caller| Box::new(move || caller(black_box(answers))) as Box<_>));
         let seconds = harness::race(ROUNDS, &mut runs);
         let per_word = |seconds: f64| seconds * 1e9 / words.texts.len() as f64;
         let times = seconds.as_chunks().0.iter().map(|callers| callers.map(per_word));

@@ -1,0 +1,91 @@
+//! A small recursive-descent parser, which pulls its tokens one at a time.
+//!
+//! It suits any of the languages: it nests brackets, tells a call from a name, and runs other code
+//! for each keyword. What it builds is a checksum.
+
+use crate::lexer::{NAME, Token, Tokens};
+
+/// The kinds of token that the parser tells apart in one language.
+pub struct Grammar {
+    pub opening: [u8; 3],
+    pub closing: [u8; 3],
+    /// All kinds from here on are keywords.
+    pub first_keyword: u8,
+}
+
+struct Parser<'g, T> {
+    tokens: T,
+    grammar: &'g Grammar,
+    next: Option<Token>,
+    sum: u64,
+}
+
+pub fn parse<'a, T: Tokens<'a>>(text: &'a [u8], grammar: &Grammar) -> u64 {
+    let mut parser = Parser { tokens: T::new(text), grammar, next: None, sum: 0 };
+    parser.advance();
+    while parser.next.is_some() {
+        parser.group();
+    }
+    parser.sum
+}
+
+impl<'a, T: Tokens<'a>> Parser<'_, T> {
+    /// A parser has many calls of this, so the lexer is not inlined into them.
+    #[inline(never)]
+    fn advance(&mut self) {
+        self.next = self.tokens.pull();
+    }
+
+    /// Reads up to and including a closing bracket.
+    fn group(&mut self) {
+        while let Some(token) = self.next {
+            self.advance();
+            if token.kind == NAME {
+                self.name(token);
+            } else if token.kind >= self.grammar.first_keyword {
+                self.keyword(token);
+            } else if self.grammar.opening.iter().any(|&kind| kind == token.kind) {
+                self.bracketed(token);
+            } else if self.grammar.closing.iter().any(|&kind| kind == token.kind) {
+                return;
+            } else {
+                self.sum = self.sum.wrapping_add(token.kind.into());
+            }
+        }
+    }
+
+    fn bracketed(&mut self, opening: Token) {
+        self.group();
+        self.node::<100>(opening);
+    }
+
+    fn name(&mut self, name: Token) {
+        match self.next {
+            Some(next) if next.kind == self.grammar.opening[0] => {
+                self.advance();
+                self.group();
+                self.node::<101>(name);
+            }
+            _ => self.node::<102>(name),
+        }
+    }
+
+    fn keyword(&mut self, keyword: Token) {
+        macro_rules! dispatch_to {
+            ($($key:literal)*) => {
+                match keyword.kind - self.grammar.first_keyword {
+                    $($key => self.node::<$key>(keyword),)*
+                    _ => self.node::<103>(keyword),
+                }
+            };
+        }
+        dispatch_to!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29);
+    }
+
+    /// Stands for building a node: a call that the optimiser can neither drop nor merge.
+    #[inline(never)]
+    fn node<const KIND: u64>(&mut self, token: Token) {
+        self.sum =
+            self.sum.rotate_left(5) ^ (KIND * 0x9E37_79B9) ^ u64::from(token.end - token.start);
+    }
+}
