@@ -5,7 +5,6 @@
 #![no_std]
 
 #[doc(hidden)]
-#[path = "private.rs"]
 pub mod __private;
 mod class;
 mod static_key;

@@ -29,6 +29,18 @@ pub trait StaticLookup<Value: ?Sized + 'static>:
 {
     #[doc(hidden)]
     fn __lookup(key: &Self::Key) -> Option<&'static Value>;
+
+    /// The index in `KEYS` of the key that `key` finds. A table with an entry of many aliases has a
+    /// search for this.
+    #[doc(hidden)]
+    fn __index_of(key: &Self::Key) -> Option<usize> {
+        let (position, firsts) = (Self::position(key)?, const { Self::__DESCRIPTION.firsts });
+        let Some(&first) = firsts.get(position) else { return Some(position) };
+        let own = &Self::KEYS[first..*firsts.get(position + 1).unwrap_or(&Self::KEYS.len())];
+        let exact = own.iter().position(|listed| listed.has(key));
+        let alias = exact.or_else(|| own.iter().position(|listed| listed.has_folded(key)));
+        Some(first + alias.unwrap_or(0))
+    }
 }
 
 /// A table as a value, with the methods of a read-only map.
@@ -94,7 +106,7 @@ impl<K: ?Sized + StaticKey, V: ?Sized> StaticMap<K, V> {
     pub const fn of<T: StaticLookup<V, Key = K>>() -> Self {
         Self {
             get: T::__lookup,
-            index_of: index_of::<T, V>,
+            index_of: T::__index_of,
             key_at: |index| T::KEYS[index].stored(),
             len: T::KEYS.len(),
         }
@@ -184,18 +196,6 @@ impl<K: ?Sized + StaticKey, V: ?Sized> StaticMap<K, V> {
         let key = (self.key_at)(index);
         (key, self.get(K::__searched(key)).expect("a table finds its own keys"))
     }
-}
-
-/// The index in `T::KEYS` of the key that `key` finds.
-fn index_of<T: StaticLookup<V>, V: ?Sized + 'static>(key: &T::Key) -> Option<usize> {
-    let position = T::position(key)?;
-    let position_of = |listed: &T::Listed| T::position(T::Key::__searched(listed.stored()));
-    // Keys are listed entry by entry, so only the aliases before it can push an entry's keys back.
-    let candidates = &T::KEYS[position..=position + (T::KEYS.len() - T::LEN)];
-    let first = position + candidates.partition_point(|key| position_of(key) < Some(position));
-    let mut own = T::KEYS[first..].iter().take_while(|key| position_of(key) == Some(position));
-    let alias = own.clone().position(|listed| listed.has(key));
-    Some(first + alias.or_else(|| own.position(|listed| listed.has_folded(key))).unwrap_or(0))
 }
 
 impl<K: ?Sized + StaticKey, V: ?Sized> Clone for StaticMap<K, V> {

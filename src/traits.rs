@@ -1,5 +1,7 @@
 //! Traits for code that is generic over tables.
 
+use crate::__private::Description;
+
 /// The keys of a table. [`table!`](crate::table) and [`#[derive(Table)]`](derive@crate::Table)
 /// implement it; do not implement it yourself, as it may gain items.
 ///
@@ -18,12 +20,19 @@ pub trait Table {
     /// `RangeInclusive` of the last two if the table has a range.
     type Listed: 'static;
 
+    #[doc(hidden)]
+    const __DESCRIPTION: Description<Self::Listed> =
+        Description { keys: &[], firsts: &[], comparisons: 0.0, lexicon: None };
+
     /// Every key as written, aliases included unless they are hidden.
-    const KEYS: &'static [Self::Listed];
+    const KEYS: &'static [Self::Listed] = Self::__DESCRIPTION.keys;
     /// The number of entries. Aliases do not count.
-    const LEN: usize;
+    const LEN: usize = match Self::__DESCRIPTION.firsts.len() {
+        0 => Self::KEYS.len(),
+        entries => entries,
+    };
     /// The comparisons with keys that an average search takes under the given weights.
-    const EXPECTED_COMPARISONS: f64;
+    const EXPECTED_COMPARISONS: f64 = Self::__DESCRIPTION.comparisons;
 
     /// The place of the entry for `key` as written, from 0. Aliases share it.
     fn position(key: &Self::Key) -> Option<usize>;
@@ -35,8 +44,9 @@ pub trait Table {
     }
 
     /// The key that was probably meant. A table of chars or integers suggests nothing.
-    fn suggest(_word: &str) -> Option<&'static str> {
-        None
+    #[inline]
+    fn suggest(word: &str) -> Option<&'static str> {
+        Self::__DESCRIPTION.lexicon?.best(word)
     }
 }
 

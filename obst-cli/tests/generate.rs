@@ -38,11 +38,19 @@ fn write(folder: &Folder, name: &str, text: &str) {
 fn the_headers_command_makes_the_file_again() {
     let folder = project();
     for flag in ["", "--rust-version 1.85.1"] {
+        let command = |source: &str| {
+            source.lines().find_map(|line| line.split_once("obst generate ")).unwrap().1.to_owned()
+        };
         let source = folder.result(&format!("gen/tables.rs {flag}"), b"");
         assert_eq!(source.contains("pub const fn lookup("), !flag.is_empty());
-        let command = source.lines().find_map(|line| line.split_once("obst generate ")).unwrap().1;
-        assert_eq!(folder.result(&command.replace("THIS_FILE", "out.rs"), b""), "");
-        assert_eq!(read(&folder, "out.rs"), source);
+        assert_eq!(folder.result(&command(&source), b""), source);
+
+        let mut elsewhere = folder.command(&format!("tables.rs -o ../data/./out.rs {flag}"));
+        assert!(elsewhere.current_dir(folder.0.path().join("gen")).status().unwrap().success());
+        let source = read(&folder, "data/out.rs");
+        fs::remove_file(folder.0.path().join("data/out.rs")).unwrap();
+        assert_eq!(folder.result(&command(&source), b""), "");
+        assert_eq!(read(&folder, "data/out.rs"), source);
     }
 }
 

@@ -26,7 +26,6 @@ mod literals;
 mod optimize;
 mod report;
 mod syntax;
-#[allow(dead_code)]
 mod target;
 #[cfg(test)]
 mod tests;

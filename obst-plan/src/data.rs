@@ -1,9 +1,9 @@
 //! The parts of a plan that are emitted as bytes.
 
 use obst_runtime::search::scalar_hash::ScalarHash;
-use obst_runtime::search::text_hash::SLOT_POSITIONS;
+use obst_runtime::search::slot::SLOT_POSITIONS;
 use obst_runtime::search::walk::{self, NO_NODE, RecordKey};
-use obst_runtime::search::window;
+use obst_runtime::search::window::window_cell;
 
 use crate::front::direct::DirectTable;
 use crate::front::hash::{Hash, HashTable};
@@ -37,8 +37,10 @@ pub fn write_records(
 pub struct Slots {
     /// The slots, one after another.
     pub bytes: Vec<u8>,
-    /// Whether any holds a tree.
-    pub walks: bool,
+    /// The number of its first slot, counted through all bands.
+    pub first: usize,
+    /// Whether any holds a tree in place of a single key.
+    pub is_shared: bool,
     /// The share of all searches that come to one of its keys' slots.
     pub share: f64,
 }
@@ -53,13 +55,13 @@ pub fn slots(
     let (shards, mut next, mut first_slot) = (&forest.partition.shards, 0, 0);
     let of_band = |HashTable { hash, .. }: &HashTable| {
         let (size, count) = (hash.slot_size(), hash.placement().slots);
-        let (mut bytes, mut walks, mut traffic) = (vec![0xFF; size * count], false, 0);
+        let (mut bytes, mut is_shared, mut traffic) = (vec![0xFF; size * count], false, 0);
         while let Some(shard) = shards.get(next).filter(|shard| shard.label < first_slot + count) {
             let (at, root) = ((shard.label - first_slot) * size, forest.shape.roots[next]);
             let (slot, &WeightedKey { ref key, position, .. }) =
                 (&mut bytes[at..at + size], plan.key(forest, root));
-            let fits =
-                shard.members.len() == 1 && !hash.stores_apart() && position < SLOT_POSITIONS;
+            let is_single = shard.members.len() == 1 && position < SLOT_POSITIONS;
+            let fits = is_single && !hash.stores_apart();
             let mut tree = || write_records(plan, forest, shard.order, root, records);
             match hash {
                 Hash::Text(hash) if fits => hash.write_key(slot, key.text(), position),
@@ -67,12 +69,13 @@ pub fn slots(
                 Hash::Scalar(..) if fits => ScalarHash::write_key(slot, key.bounds().0, position),
                 Hash::Scalar(..) => ScalarHash::write_root(slot, tree()),
             }
-            walks |= !fits;
+            is_shared |= !is_single;
             traffic += forest.shape.traffic(next);
             next += 1;
         }
+        let first = first_slot;
         first_slot += count;
-        Slots { bytes, walks, share: plan.workload.share(traffic) }
+        Slots { bytes, first, is_shared, share: plan.workload.share(traffic) }
     };
     bands.iter().map(of_band).collect()
 }
@@ -80,10 +83,10 @@ pub fn slots(
 /// The cells of a direct table.
 pub fn cells(plan: &Plan, table: &DirectTable) -> Vec<u8> {
     let offset = |ordinal: u128| (ordinal - table.least) as usize;
-    let mut cells = vec![window::cell(None); offset(table.greatest) + 1];
+    let mut cells = vec![window_cell(None); offset(table.greatest) + 1];
     for weighted in &plan.workload.keys.keys[table.keys.clone()] {
         let (least, greatest) = weighted.key.bounds();
-        cells[offset(least)..=offset(greatest)].fill(window::cell(Some(weighted.position)));
+        cells[offset(least)..=offset(greatest)].fill(window_cell(Some(weighted.position)));
     }
     cells.into_flattened()
 }

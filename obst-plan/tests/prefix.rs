@@ -37,7 +37,8 @@ impl Sample {
         let cells = &self.plan.cells;
         let stop = trie::descend(cells, text, self.fold);
         let (mut limit, mut searches) = (self.plan.longest + 1, 0);
-        while let Some(word) = trie::candidate(cells, &stop, text, limit) {
+        let next = |limit| trie::next_limit(&self.plan.long_lengths, text, limit);
+        while let Some(word) = trie::candidate(cells, &stop, text, next(limit)) {
             assert!(self.plan.is_cut);
             (limit, searches) = (word.len(), searches + 1);
             if let Some(found) = self.search(word) {
@@ -101,6 +102,13 @@ fn lengths_that_outgrow_their_fields() {
         let text = [vec![b'a'; len], b"bb".to_vec()].concat();
         assert_eq!(table.longest_prefix(&text).0, Some((position, len)));
     }
+}
+
+#[test]
+fn a_long_key_adds_few_searches_to_a_miss() {
+    let table = Sample::new(&[(vec![b'a'; 5000], 1), (b"b".to_vec(), 1)], false);
+    let (found, searches) = table.longest_prefix(&[vec![b'a'; 4999], vec![b'b'; 9]].concat());
+    assert!(found.is_none() && searches <= 1 + trie::SHORT / 16, "{searches}");
 }
 
 #[test]

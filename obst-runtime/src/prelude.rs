@@ -1,17 +1,24 @@
 //! Everything that the body of a search names, so that it reads well and no user's item can
 //! change its meaning.
 
-pub use core::cmp::Ordering::{Equal, Less};
-pub use core::option::Option::{None, Some};
-pub use core::primitive::{u8, u16, u32, u64, u128, usize};
+pub use core::cmp::Ordering::{self, Equal, Less};
+pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{bool, u8, u16, u32, u64, u128, usize};
 
 pub use crate::search::byte_set::{ByteSet, RangeTest};
+pub use crate::search::fingerprint::{
+    clamped, ends, ends_of_any, ends_of_two, lower_plain, or_zeros, whole_digest,
+};
 pub use crate::search::hint::cold_path;
-pub use crate::search::load::read;
-pub use crate::search::placement::{Placement, Scheme};
-pub use crate::search::scalar_hash::ScalarHash;
+pub use crate::search::load::{read, read_before};
+pub use crate::search::placement::{absorb, bucket, home, mix, part, squared, turned};
+pub use crate::search::scalar_hash::ordinal_digest;
 pub use crate::search::scanner::{NonAscii, Scanner};
-pub use crate::search::swar::Swar;
-pub use crate::search::text_hash::TextHash;
-pub use crate::search::word::{compare, equal, pack};
-pub use crate::search::{Aligned, sieve, trie, walk, window};
+pub use crate::search::sieve::{sieve_masks, sieve_rows};
+pub use crate::search::slot::{checked, length_tag};
+pub use crate::search::text_hash::with_length;
+pub use crate::search::trie::{candidate, descend, longest_key, next_limit};
+pub use crate::search::walk::{by_ordinal, by_text, by_word, in_slot, read_ordinal};
+pub use crate::search::window::in_window;
+pub use crate::search::word::{compare, equal, lower, pack};
+pub use crate::search::{Aligned, value_at};

@@ -1,24 +1,22 @@
 //! The helpers as text, for `obst generate` to copy.
 
-macro_rules! sources {
-    ($($path:literal,)*) => { &[$(($path, include_str!($path))),*] };
-}
-
-/// The path and the text of the prelude, and of each file under `search`.
-pub const SOURCES: &[(&str, &str)] = sources![
-    "prelude.rs",
-    "search/byte_set.rs",
-    "search/hint.rs",
-    "search/load.rs",
-    "search/mod.rs",
-    "search/placement.rs",
-    "search/scalar_hash.rs",
-    "search/scanner.rs",
-    "search/sieve.rs",
-    "search/swar.rs",
-    "search/text_hash.rs",
-    "search/trie.rs",
-    "search/walk.rs",
-    "search/window.rs",
-    "search/word.rs",
+/// The prelude, and each file under `search`.
+pub const SOURCES: &[&str] = &[
+    include_str!("prelude.rs"),
+    include_str!("search/byte_set.rs"),
+    include_str!("search/fingerprint.rs"),
+    include_str!("search/hint.rs"),
+    include_str!("search/load.rs"),
+    include_str!("search/mod.rs"),
+    include_str!("search/placement.rs"),
+    include_str!("search/scalar_hash.rs"),
+    include_str!("search/scanner.rs"),
+    include_str!("search/sieve.rs"),
+    include_str!("search/slot.rs"),
+    include_str!("search/swar.rs"),
+    include_str!("search/text_hash.rs"),
+    include_str!("search/trie.rs"),
+    include_str!("search/walk.rs"),
+    include_str!("search/window.rs"),
+    include_str!("search/word.rs"),
 ];

@@ -160,16 +160,14 @@ fn only_a_table_that_asks_for_partial_names_links_their_code() {
 }
 
 #[test]
-fn the_docs_show_the_tree_and_keys_stay_text() {
+fn the_docs_show_the_users_items_and_no_internals() {
     let user = Crate::plain("documented");
     user.write("src/lib.rs", include_str!("sources/documented.rs")).cargo(&["doc", "--no-deps"]);
     for page in ["struct.Marks.html", "enum.Mark.html"].map(|page| user.doc_page(page)) {
-        let (_, tree) = page.split_once("language-text").unwrap();
-        let tree = tree.split_once("</pre>").unwrap().0.replace("&quot;", "\"");
-        for line in ["\"```\" 9\n", "&lt; \"&lt;b&gt;\" 2\n", "\"[a]\\n```\" 1", "\"~~~*/\" 1"] {
-            assert!(tree.contains(line), "no {line:?} in {tree}");
+        assert!(page.contains("<p>Own words.</p>") && page.contains("Whether <code>key</code> is"));
+        for internal in ["__Obst", "OBST_", "__DESCRIPTION", "nanoseconds", "language-text"] {
+            assert!(!page.contains(internal), "{internal}");
         }
-        assert!(page.contains("<p>Own words.</p>") && page.contains("<p>A search takes"));
-        assert!(!page.contains("__ObstValue"));
     }
+    assert!(user.doc_page("struct.Marks.html").contains("<p>A table that is searched by"));
 }

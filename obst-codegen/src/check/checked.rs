@@ -19,7 +19,6 @@ pub struct Checked {
     pub name: Ident,
     pub generics: Generics,
     pub settings: Settings,
-    #[allow(dead_code)]
     pub items: Items,
     pub keys: Keys,
     pub values: Values,

@@ -188,6 +188,18 @@ impl Keys {
         Self { written, hidden: Vec::new(), stand_ins, plan }
     }
 
+    /// A search for the index in `KEYS` of the key that a word finds, given each entry's first.
+    pub fn plan_by_key(&self, firsts: &[usize]) -> Option<Plan> {
+        let KeySet { key_type, options, .. } = &self.plan.workload.keys;
+        let mut keys: Vec<_> = self.written.iter().map(|key| key.weighted.clone()).collect();
+        keys.iter_mut().for_each(|key| key.position = firsts[key.position]);
+        for (listed, (written, _)) in self.listed().into_iter().enumerate() {
+            keys[written].position = listed;
+        }
+        let options = Options { ignore_case: options.ignore_case, ..Options::default() };
+        obst_plan::plan(Workload::new(KeySet::new(*key_type, options, keys).0, None)).ok()
+    }
+
     /// The written keys that are not hidden, with their indices.
     pub fn listed(&self) -> Vec<(usize, &WeightedKey)> {
         let (mut listed, mut hidden) = (Vec::with_capacity(self.written.len()), &self.hidden[..]);

@@ -4,7 +4,6 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::Attribute;
 
-use super::docs::plan_docs;
 use super::items::items;
 use crate::check::checked::Checked;
 use crate::tokens::{as_generated, lint_levels};
@@ -12,16 +11,27 @@ use crate::tokens::{as_generated, lint_levels};
 /// What `table!` makes of one declaration.
 pub fn with_struct(table: &Checked) -> TokenStream {
     let Checked { attributes, visibility, name, .. } = table;
-    let lint_levels = lint_levels(attributes);
-    let sealed = attributes.iter().any(|attribute| attribute.path().is_ident("non_exhaustive"));
-    let exported = matches!(visibility, syn::Visibility::Public(_));
-    let exhaustive = (exported && !sealed).then(|| quote!(#[allow(clippy::exhaustive_structs)]));
-    let (docs, visibility) = (plan_docs(&table.keys.plan), as_generated(visibility));
-    let (attributes, items) = (attributes.iter().map(for_struct), for_enum(table));
+    let has = |name| attributes.iter().any(|attribute| attribute.path().is_ident(name));
+    let is_exhaustive = matches!(visibility, syn::Visibility::Public(_)) && !has("non_exhaustive");
+    let allowed = if table.settings.target.is_source() {
+        quote! {
+            #[allow(missing_copy_implementations, missing_debug_implementations, dead_code)]
+            #[allow(unreachable_pub, clippy::pedantic, clippy::nursery, clippy::restriction)]
+        }
+    } else if is_exhaustive {
+        quote!(#[allow(clippy::exhaustive_structs)])
+    } else {
+        TokenStream::new()
+    };
+    let gap = has("doc").then(|| quote!(#[doc = ""]));
+    let plan = format!(" A table that is searched by {}.", table.keys.plan.choice.chosen.name);
+    let (own, visibility) = (attributes.iter().map(for_struct), as_generated(visibility));
+    let (lint_levels, items) = (lint_levels(attributes), for_enum(table));
     quote! {
-        #(#attributes)*
-        #docs
-        #exhaustive
+        #(#own)*
+        #gap
+        #[doc = #plan]
+        #allowed
         #visibility struct #name;
         #lint_levels
         #items
@@ -45,7 +55,23 @@ fn for_struct(attribute: &Attribute) -> TokenStream {
 /// The items of a type that exists already.
 pub fn for_enum(table: &Checked) -> TokenStream {
     // Only when needed, since an `allow` is an error where the user forbids that lint.
-    let allow = table.deprecated.then(|| quote!(#[allow(deprecated)]));
-    let items = items(table);
-    quote!(#allow #items)
+    let deprecated = table.deprecated.then(|| quote!(#[allow(deprecated)]));
+    let (mut attributes, items) = (TokenStream::new(), items(table));
+    if table.settings.target.is_source() {
+        let cfgs = table.attributes.iter().filter(|attribute| attribute.path().is_ident("cfg"));
+        attributes = quote!(#(#cfgs)*);
+        attributes.extend(allowed_in_source());
+    }
+    quote!(#deprecated #attributes #items)
+}
+
+/// Lints pass over what a macro writes, but not over the same code in a file. `unused` is not named
+/// as a group, since that is an error in a crate that forbids any one of its lints.
+pub fn allowed_in_source() -> TokenStream {
+    quote! {
+        #[allow(dead_code, unreachable_code, unreachable_patterns, unreachable_pub)]
+        #[allow(unused_imports, unused_parens, unused_qualifications, unused_variables)]
+        #[allow(trivial_casts, trivial_numeric_casts, unused_comparisons)]
+        #[allow(clippy::all, clippy::nursery, clippy::pedantic, clippy::restriction)]
+    }
 }

@@ -8,9 +8,6 @@
 //! the macro's own span anyway. So a lint is allowed only where it would otherwise fire.
 
 pub mod declaration;
-mod docs;
-mod hash;
 mod items;
 pub mod scalars;
 pub mod search;
-mod tree;

@@ -1,19 +1,23 @@
-//! The module of helpers: the parts of `obst-runtime` that the tables reach, and no others.
+//! The module of helpers: the items of `obst-runtime` that the tables reach, and no others.
 //!
-//! A function, type or constant is reached by a path to it, from the tables or from something that
-//! is reached. Tokens do not show a receiver's type, so a method is reached by its name alone,
-//! unless it is called on `self`.
+//! No two helpers have one name, so a name is all that it takes to reach one. They are copied as
+//! text, and so keep their layout and comments.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
-use proc_macro2::{Ident, Span};
+use obst_runtime::sources::SOURCES;
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::ToTokens;
 use syn::ext::IdentExt;
-use syn::{Attribute, ImplItem, Item, UseTree, parse_quote};
+use syn::spanned::Spanned;
+use syn::visit::{self, Visit};
+use syn::{Attribute, ImplItem, Item};
 
-use super::imports::leaves;
-use super::references::{Member, References, owner_of};
-use super::runtime;
-use super::sites::Site;
+use super::sites::{Site, is_mark, is_word};
+
+const FOR_OLD_RUST: &str = "#[cfg(obst_old_rust)]";
+const FOR_NEW_RUST: &str = "#[cfg(not(obst_old_rust))]";
 
 /// Named after the first table, so that one module may `include!` several generated files.
 pub fn module_name(first: Option<&Site>) -> Ident {
@@ -26,190 +30,194 @@ pub fn module_name(first: Option<&Site>) -> Ident {
     )
 }
 
-/// The lints that generated code and its helpers may draw. `unused` is not named as a group, since
-/// that is an error in a crate that forbids any one of its lints.
-pub fn allowed_lints() -> [Attribute; 4] {
-    [
-        parse_quote!(#[allow(dead_code, unreachable_code, unreachable_patterns, unreachable_pub)]),
-        parse_quote!(#[allow(unused_imports, unused_parens, unused_qualifications, unused_variables)]),
-        parse_quote!(#[allow(trivial_casts, trivial_numeric_casts, unused_comparisons)]),
-        parse_quote!(#[allow(clippy::all, clippy::nursery, clippy::pedantic, clippy::restriction)]),
-    ]
+/// The names that the tables call.
+pub struct Calls<'a> {
+    module: &'a Ident,
+    all: BTreeSet<String>,
+    /// Those in constants and `const fn`s. Old Rust lets only some helpers be `const`.
+    constant: BTreeSet<String>,
 }
 
-/// The module `name`, with what `tables` reach through the prelude.
-pub fn copy(name: &Ident, tables: References, is_old_rust: bool) -> Result<Item, String> {
-    let root = runtime::parse(is_old_rust)?;
-    let mut reach = Reach { root: &root, items: BTreeSet::new(), members: tables.members };
-    for path in tables.paths {
-        let start = path.iter().position(|name| name == "prelude").map_or(0, |at| at + 1);
-        reach.follow(&["prelude".to_owned()], &path[start..]);
+impl<'a> Calls<'a> {
+    pub fn new(module: &'a Ident) -> Self {
+        Self { module, all: BTreeSet::new(), constant: BTreeSet::new() }
     }
-    let items = loop {
-        let before = reach.items.len() + reach.members.len();
-        let items = reach.keep(&root, &[]);
-        if reach.items.len() + reach.members.len() == before {
-            break items;
+
+    pub fn add(&mut self, item: &Item) {
+        self.add_blocks(item.to_token_stream());
+        self.visit_item(item);
+    }
+
+    /// Only a block that names the module can call into it. The others hold the user's names.
+    fn add_blocks(&mut self, tokens: TokenStream) {
+        if tokens.clone().into_iter().any(|token| is_word(&token, &self.module.to_string())) {
+            return add_names(tokens, &mut self.all);
         }
-    };
-    let lints = allowed_lints();
-    Ok(parse_quote! {
-        #[comment = " What the tables of this file call, from obst-runtime (MIT OR Apache-2.0)."]
-        #(#lints)*
-        mod #name { #(#items)* }
-    })
+        for token in tokens {
+            if let TokenTree::Group(group) = token {
+                self.add_blocks(group.stream());
+            }
+        }
+    }
+
+    /// The body of the module.
+    pub fn helpers(mut self, is_old_rust: bool) -> syn::Result<String> {
+        let helpers = all_helpers(is_old_rust)?;
+        reach(&helpers, &mut self.all);
+        reach(&helpers, &mut self.constant);
+        let (mut body, mut open_impl) = (String::new(), None);
+        for helper in helpers.iter().filter(|helper| helper.is_reached(&self.all)) {
+            let head = helper.owner.as_ref().map(|(_, head)| *head);
+            if open_impl != head {
+                body += if open_impl.is_some() { "    }\n" } else { "" };
+                body.extend(head.map(|head| format!("    {head}\n")));
+                open_impl = head;
+            }
+            let mut text = helper.text.to_owned();
+            if is_old_rust && !helper.is_reached(&self.constant) {
+                text = text.replacen("const fn", "fn", 1);
+            }
+            for line in text.lines().filter(|line| ![FOR_OLD_RUST, FOR_NEW_RUST].contains(line)) {
+                // rustdoc would miss what a doc comment links to.
+                body += format!("    {}", line.replacen("/// ", "// ", 1)).trim_end();
+                body.push('\n');
+            }
+        }
+        Ok(body + if open_impl.is_some() { "    }\n" } else { "" })
+    }
 }
 
-struct Reach<'a> {
-    root: &'a [Item],
-    /// The paths of the items and imports that are reached.
-    items: BTreeSet<Vec<String>>,
-    /// The methods and associated constants that are reached.
-    members: BTreeSet<Member>,
-}
-
-impl<'a> Reach<'a> {
-    /// What is reached of a module's items. It notes what those reach in turn.
-    fn keep(&mut self, items: &[Item], module: &[String]) -> Vec<Item> {
-        let mut kept = Vec::new();
-        for item in items {
-            match item {
-                Item::Mod(inner) => {
-                    let path = joined(module, &inner.ident);
-                    let items = self.keep(contents(inner), &path);
-                    // A table that calls nothing imports the prelude all the same.
-                    if path == ["prelude"] || self.items.iter().any(|item| item.starts_with(&path))
-                    {
-                        let content = Some((Default::default(), items));
-                        kept.push(Item::Mod(syn::ItemMod { content, ..inner.clone() }));
-                    }
-                }
-                Item::Use(import) => {
-                    let tree = self.keep_imports(&import.tree, module, &[]);
-                    kept.extend(
-                        tree.map(|tree| Item::Use(syn::ItemUse { tree, ..import.clone() })),
-                    );
-                }
-                _ => {
-                    let Some(item) = self.keep_item(item, module) else { continue };
-                    let mut references = References::default();
-                    references.add(&item);
-                    self.members.extend(references.members);
-                    for path in references.paths {
-                        self.follow(module, &path);
-                    }
-                    kept.push(item);
-                }
+impl Visit<'_> for Calls<'_> {
+    fn visit_item(&mut self, item: &Item) {
+        match item {
+            Item::Const(constant) if constant.ident == "_" => {}
+            Item::Fn(function) if function.sig.constness.is_none() => {}
+            Item::Const(_) | Item::Static(_) | Item::Fn(_) => {
+                add_names(item.to_token_stream(), &mut self.constant)
             }
-        }
-        kept
-    }
-
-    fn keep_item(&self, item: &Item, module: &[String]) -> Option<Item> {
-        let has = |name: &Ident| self.items.contains(&joined(module, name));
-        let Item::Impl(block) = item else { return has(name_of(item)?).then(|| item.clone()) };
-        let Some(owner) = owner_of(block) else { return Some(item.clone()) };
-        let mut block = has(owner).then(|| block.clone())?;
-        let has_member = |name: &Ident| {
-            let mut owners = [None, Some(owner.to_string())].into_iter();
-            owners.any(|owner| self.members.contains(&Member { owner, name: name.to_string() }))
-        };
-        if block.trait_.is_none() {
-            block.items.retain(|member| match member {
-                ImplItem::Fn(function) => has_member(&function.sig.ident),
-                ImplItem::Const(constant) => has_member(&constant.ident),
-                _ => true,
-            });
-        }
-        (block.trait_.is_some() || !block.items.is_empty()).then_some(Item::Impl(block))
-    }
-
-    /// What is reached of `tree`, which follows `prefix` in a `use`. Imports from `core` all stay: a
-    /// trait may be needed for its methods, and the prelude shadows the user's names with them.
-    fn keep_imports(
-        &self,
-        tree: &UseTree,
-        module: &[String],
-        prefix: &[String],
-    ) -> Option<UseTree> {
-        let is_core = prefix.first().is_some_and(|first| first == "core");
-        let has = |name: &dyn ToString| is_core || self.items.contains(&joined(module, name));
-        match tree {
-            UseTree::Name(only) if only.ident == "self" => {
-                has(prefix.last()?).then(|| tree.clone())
-            }
-            UseTree::Name(only) => has(&only.ident).then(|| tree.clone()),
-            UseTree::Rename(pair) => has(&pair.rename).then(|| tree.clone()),
-            UseTree::Glob(_) => Some(tree.clone()),
-            UseTree::Path(path) => {
-                let below = self.keep_imports(&path.tree, module, &joined(prefix, &path.ident))?;
-                Some(UseTree::Path(syn::UsePath { tree: Box::new(below), ..path.clone() }))
-            }
-            UseTree::Group(group) => {
-                let keep = |tree| self.keep_imports(tree, module, prefix);
-                let items: Vec<_> = group.items.iter().filter_map(keep).collect();
-                (!items.is_empty()).then(|| parse_quote!({ #(#items),* }))
-            }
-        }
-    }
-
-    /// Notes the item that `path` names in `module`, and the imports on the way. False if it names
-    /// none, as a variable does.
-    fn follow(&mut self, module: &[String], path: &[String]) -> bool {
-        let Some((first, rest)) = path.split_first() else { return false };
-        let own = joined(module, first);
-        match (first.as_str(), module.split_last()) {
-            ("self", _) => return self.follow(module, rest),
-            ("super", Some((_, parent))) => return self.follow(parent, rest),
             _ => {}
         }
-        let mut found = false;
-        for item in self.items_of(module) {
-            match item {
-                Item::Mod(inner) if inner.ident == first && self.follow(&own, rest) => return true,
-                Item::Use(import) => {
-                    for leaf in leaves(&import.tree).into_iter().filter(|leaf| leaf.name == *first)
-                    {
-                        found |= self.follow(module, &[&leaf.path, rest].concat());
+        visit::visit_item(self, item);
+    }
+}
+
+/// An item of `obst-runtime`, or one method of an inherent `impl`.
+struct Helper {
+    /// Nothing for an import, which is always needed.
+    name: Option<String>,
+    /// A method's type, and the first line of its `impl`.
+    owner: Option<(String, &'static str)>,
+    text: &'static str,
+    tokens: TokenStream,
+}
+
+impl Helper {
+    fn is_reached(&self, names: &BTreeSet<String>) -> bool {
+        self.name
+            .iter()
+            .chain(self.owner.iter().map(|owner| &owner.0))
+            .all(|own| names.contains(own))
+    }
+}
+
+/// Adds all that the helpers of these names reach in turn.
+fn reach(helpers: &[Helper], names: &mut BTreeSet<String>) {
+    let mut rest: Vec<_> = helpers.iter().collect();
+    while let Some(index) = rest.iter().position(|helper| helper.is_reached(names)) {
+        add_names(rest.swap_remove(index).tokens.clone(), names);
+    }
+}
+
+/// The names of the functions that the tokens call, and of all types and constants.
+fn add_names(tokens: TokenStream, names: &mut BTreeSet<String>) {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    for (at, token) in tokens.iter().enumerate() {
+        let is_called = match &tokens[at + 1..] {
+            _ if at > 0 && is_word(&tokens[at - 1], "fn") => false,
+            [TokenTree::Group(group), ..] => group.delimiter() == Delimiter::Parenthesis,
+            [first, second, ..] => is_mark(first, ':') && is_mark(second, ':'),
+            _ => false,
+        };
+        match token {
+            TokenTree::Group(group) => add_names(group.stream(), names),
+            TokenTree::Ident(name)
+                if is_called || name.to_string().starts_with(char::is_uppercase) =>
+            {
+                names.insert(name.to_string());
+            }
+            _ => {}
+        }
+    }
+}
+
+fn all_helpers(is_old_rust: bool) -> syn::Result<Vec<Helper>> {
+    let (mut helpers, other_form) =
+        (Vec::new(), if is_old_rust { FOR_NEW_RUST } else { FOR_OLD_RUST });
+    for source in SOURCES {
+        let whole_lines = |Range { start, end }| {
+            &source[source[..start].rfind('\n').map_or(0, |line_end| line_end + 1)..end]
+        };
+        let mut add = |name: Option<&Ident>, owner, item: &dyn ToTokens| {
+            let text = whole_lines(item.span().byte_range());
+            if !text.contains(other_form) {
+                let (name, tokens) = (name.map(Ident::to_string), without_attributes(item));
+                helpers.push(Helper { name, owner, text, tokens });
+            }
+        };
+        for item in syn::parse_str::<syn::File>(source)?.items {
+            match &item {
+                Item::Use(_) if item.to_token_stream().to_string().starts_with("pub use core") => {
+                    add(None, None, &item)
+                }
+                Item::Const(syn::ItemConst { ident, .. })
+                | Item::Enum(syn::ItemEnum { ident, .. })
+                | Item::Fn(syn::ItemFn { sig: syn::Signature { ident, .. }, .. })
+                | Item::Struct(syn::ItemStruct { ident, .. })
+                | Item::Trait(syn::ItemTrait { ident, .. })
+                | Item::Type(syn::ItemType { ident, .. }) => add(Some(ident), None, &item),
+                Item::Impl(block) => {
+                    let syn::Type::Path(owner) = &*block.self_ty else { continue };
+                    let Some(owner) = owner.path.segments.last().map(|last| &last.ident) else {
+                        continue;
+                    };
+                    if block.trait_.is_some() {
+                        add(Some(owner), None, &item);
+                        continue;
+                    }
+                    let head = whole_lines(block.brace_token.span.open().byte_range());
+                    for member in &block.items {
+                        if let ImplItem::Fn(method) = member {
+                            add(Some(&method.sig.ident), Some((owner.to_string(), head)), method);
+                        }
                     }
                 }
-                _ => found |= name_of(item).is_some_and(|name| name == first),
+                _ => {}
             }
         }
-        if found {
-            self.items.insert(own);
+    }
+    Ok(helpers)
+}
+
+fn without_attributes(item: &dyn ToTokens) -> TokenStream {
+    let rest = |input: syn::parse::ParseStream<'_>| {
+        Attribute::parse_outer(input).and_then(|_| input.parse())
+    };
+    syn::parse::Parser::parse2(rest, item.to_token_stream()).unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn no_two_helpers_have_one_name() {
+        for is_old_rust in [false, true] {
+            let helpers = super::all_helpers(is_old_rust).unwrap();
+            let free = helpers
+                .iter()
+                .filter(|helper| helper.owner.is_none() && !helper.text.starts_with("impl"));
+            let mut names: Vec<_> = free.filter_map(|helper| helper.name.as_ref()).collect();
+            names.sort();
+            assert!(names.len() > 50);
+            assert_eq!(names.windows(2).find(|pair| pair[0] == pair[1]), None);
         }
-        found
     }
-
-    fn items_of(&self, module: &[String]) -> &'a [Item] {
-        module.iter().fold(self.root, |items, name| {
-            let inner = items.iter().find_map(|item| match item {
-                Item::Mod(inner) if inner.ident == name => Some(contents(inner)),
-                _ => None,
-            });
-            inner.unwrap_or_default()
-        })
-    }
-}
-
-fn contents(module: &syn::ItemMod) -> &[Item] {
-    module.content.as_ref().map_or(&[], |(_, items)| items)
-}
-
-fn joined(module: &[String], name: &dyn ToString) -> Vec<String> {
-    [module, &[name.to_string()]].concat()
-}
-
-fn name_of(item: &Item) -> Option<&Ident> {
-    Some(match item {
-        Item::Const(item) => &item.ident,
-        Item::Enum(item) => &item.ident,
-        Item::Fn(item) => &item.sig.ident,
-        Item::Static(item) => &item.ident,
-        Item::Struct(item) => &item.ident,
-        Item::Trait(item) => &item.ident,
-        Item::Type(item) => &item.ident,
-        _ => return None,
-    })
 }

@@ -3,16 +3,20 @@
 use std::path::{Path, PathBuf};
 
 use proc_macro2::{Span, TokenStream};
+use syn::parse_quote;
 use syn::spanned::Spanned;
 
 use super::error::GenerateError;
-use super::expansion::{Expander, Expansion};
+use super::expansion::Expander;
+use super::helpers::{self, Calls};
 use super::imports::Imports;
-use super::references::References;
-use super::sites::{self, Site};
 use super::splice::Splices;
-use super::{helpers, mentions, old_rust, print, skip};
+use super::{mentions, print, sites, skip};
+use crate::emit::declaration::allowed_in_source;
 use crate::report::Report;
+
+const ABOUT_HELPERS: &str =
+    "// What the tables of this file call, from obst-runtime (MIT OR Apache-2.0).";
 
 pub struct Job<'a> {
     pub text: &'a str,
@@ -37,8 +41,15 @@ pub fn run(job: &Job<'_>) -> Result<Product, GenerateError> {
     mentions::refuse(tokens, &sites, &splices, &mut report);
 
     let module = helpers::module_name(sites.first());
-    let mut expander = Expander { root: job.root, module: &module, inputs: Vec::new() };
-    let expansions: Vec<_> = sites.iter().map(|site| expander.expand(site, &mut report)).collect();
+    let (root, is_old_rust, calls) = (job.root, job.is_old_rust, Calls::new(&module));
+    let mut expander = Expander { root, module: &module, is_old_rust, inputs: Vec::new(), calls };
+    for site in &sites {
+        match expander.expand(site, splices.depth_at(site.anchor), &mut report) {
+            Some(source) if site.is_derive() => splices.insert_after(site.range.end, &source),
+            Some(source) => splices.replace(site.range.clone(), &site.with_comments(&source)),
+            None => {}
+        }
+    }
     let [errors, warnings] = report.into_messages();
     if !errors.is_empty() {
         return Err(GenerateError { messages: job.place_all(errors) });
@@ -49,17 +60,14 @@ pub fn run(job: &Job<'_>) -> Result<Product, GenerateError> {
         return Err(GenerateError::new(message));
     }
 
-    let mut calls = References::default();
-    for (site, expansion) in sites.iter().zip(expansions) {
-        expansion.iter().for_each(|item| calls.add(item));
-        job.put(site, expansion, &mut splices);
-    }
-    let helpers = helpers::copy(&module, calls, job.is_old_rust);
-    let helpers = job.print(vec![helpers.map_err(GenerateError::new)?], 0);
-    splices.insert_after(end_of_items(&file), &helpers);
-    let body = skip::every_item(&splices.apply()).map_err(|error| {
-        GenerateError::new(format!("the generated source does not parse: {error}"))
-    })?;
+    let broken =
+        |error| GenerateError::new(format!("the generated source does not parse: {error}"));
+    let (helpers, allowed) =
+        (expander.calls.helpers(is_old_rust).map_err(broken)?, allowed_in_source());
+    let shell = print::item(parse_quote!(#allowed mod #module;), 0);
+    let shell = shell.trim_end().trim_end_matches(';');
+    splices.insert_after(end_of_items(&file), &format!("{ABOUT_HELPERS}\n{shell} {{\n{helpers}}}"));
+    let body = skip::every_item(&splices.apply()).map_err(broken)?;
     Ok(Product { body, inputs: expander.inputs, warnings: job.place_all(warnings) })
 }
 
@@ -73,22 +81,6 @@ impl Job<'_> {
             Ok(file) => Ok((tokens, file)),
             Err(error) => Err(fault(error.span(), &format!("this is not Rust: {error}"))),
         }
-    }
-
-    fn put(&self, site: &Site, expansion: Expansion, splices: &mut Splices<'_>) {
-        let source = self.print(expansion, splices.depth_at(site.anchor));
-        if site.is_derive() {
-            splices.insert_after(site.range.end, &source);
-        } else {
-            splices.replace(site.range.clone(), &site.with_comments(&source));
-        }
-    }
-
-    fn print(&self, mut items: Expansion, depth: usize) -> String {
-        if self.is_old_rust {
-            old_rust::rewrite(&mut items);
-        }
-        print::items(items, depth)
     }
 
     fn place_all(&self, messages: Vec<(Span, String)>) -> Vec<String> {

@@ -1,21 +1,18 @@
 //! Items as text that a person can read.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use syn::ext::IdentExt;
-use syn::visit_mut::{self, VisitMut};
-use syn::{Attribute, Expr, Item, Lit, Meta, parse_quote};
+use syn::visit_mut::VisitMut;
+use syn::{Expr, Item, Lit, parse_quote};
+
+use crate::literals::escaped;
 
 /// The characters of a long byte string that go on one line.
 const DATA_WIDTH: usize = 80;
 
-/// The items, indented by `depth` levels.
-pub fn items(items: Vec<Item>, depth: usize) -> String {
-    let printed: Vec<_> = items.into_iter().map(|item| print_item(item, depth)).collect();
-    wrap_data(&printed.join("\n"))
-}
-
-fn print_item(mut item: Item, depth: usize) -> String {
-    Polish.visit_item_mut(&mut item);
+/// The item, indented by `depth` levels.
+pub fn item(mut item: Item, depth: usize) -> String {
+    Spelling.visit_item_mut(&mut item);
     // The printer indents, since only it can tell a line of code from one of a string.
     for _ in 0..depth {
         let mut around: syn::ItemMod = parse_quote!(
@@ -27,55 +24,60 @@ fn print_item(mut item: Item, depth: usize) -> String {
     let file = syn::File { items: vec![item], ..parse_quote!() };
     let text = prettyplease::unparse(&file);
     let lines: Vec<_> = text.split_inclusive('\n').collect();
-    lines[depth..lines.len() - depth].concat()
+    wrap_data(&lines[depth..lines.len() - depth].concat())
 }
 
-/// Respells what the emitter wrote for rustc alone.
-struct Polish;
+/// The expression, for a line that is indented by `depth` levels.
+pub fn expression(expression: Expr, depth: usize) -> String {
+    let text = item(parse_quote!(const _: () = #expression;), depth);
+    let text = text.split_once('=').map_or("", |(_, text)| text.trim());
+    text.strip_suffix(';').unwrap_or(text).to_owned()
+}
 
-impl VisitMut for Polish {
-    fn visit_attributes_mut(&mut self, attributes: &mut Vec<Attribute>) {
-        for attribute in std::mem::take(attributes) {
-            match generated_doc(&attribute) {
-                Some(doc) => {
-                    for line in doc.split('\n').map(escape_rare_chars) {
-                        // The first blank line only parts these docs from any of the user's.
-                        if !(line.is_empty() && attributes.is_empty()) {
-                            attributes.push(parse_quote!(#[doc = #line]));
-                        }
-                    }
-                }
-                None => attributes.push(attribute),
+/// Takes away the braces that the printer puts round a `match` in an arm, as rustfmt would. They
+/// would double the depth of a tree.
+pub fn without_spare_braces(text: &str) -> String {
+    let (mut lines, mut result) = (text.lines().peekable(), String::new());
+    // The indentation of each arm so far that has lost its braces.
+    let mut arms: Vec<usize> = Vec::new();
+    let indent_of = |line: &str| line.len() - line.trim_start().len();
+    while let Some(line) = lines.next() {
+        let (indent, dedent) = (indent_of(line), indent_of(line).min(4 * arms.len()));
+        if arms.last() == Some(&indent) {
+            arms.pop();
+            result.insert(result.len() - 1, ',');
+            continue;
+        }
+        let is_match =
+            |next: &&str| line.ends_with("=> {") && next.trim_start().starts_with("match ");
+        match lines.next_if(is_match) {
+            Some(inner) => {
+                result += &format!("{}{}\n", &line[dedent..line.len() - 1], inner.trim_start());
+                arms.push(indent);
             }
+            None => result += &format!("{}\n", &line[dedent..]),
         }
     }
+    result
+}
 
-    /// In a file, a doc comment on an arm draws a warning.
-    fn visit_arm_mut(&mut self, arm: &mut syn::Arm) {
-        visit_mut::visit_arm_mut(self, arm);
-        for attribute in &mut arm.attrs {
-            match &mut attribute.meta {
-                Meta::NameValue(doc) if doc.path.is_ident("doc") => {
-                    doc.path = parse_quote!(comment)
-                }
-                _ => {}
-            }
-        }
-    }
+/// Spells the literals and names that came from a key file as a person would.
+struct Spelling;
 
+impl VisitMut for Spelling {
     fn visit_lit_mut(&mut self, literal: &mut Lit) {
-        let token = match literal {
-            Lit::Str(text) if is_generated(text.span()) => text.token(),
-            Lit::Char(char) if is_generated(char.span()) => char.token(),
+        let is_made = literal.span().byte_range().is_empty();
+        let spelled = match literal {
+            Lit::Str(text) if is_made => escaped(&text.value(), '"'),
+            Lit::Char(char) if is_made => escaped(&char.value().to_string(), '\''),
             _ => return,
         };
-        let spelling = token.to_string();
-        if !spelling.is_ascii() {
-            *literal = Lit::new(escape_rare_chars(&spelling).parse().unwrap_or(token));
+        if let Ok(token) = spelled.parse() {
+            *literal = Lit::new(token);
         }
     }
 
-    /// A variant from a key file is raw in case it is a keyword, which no capitalised name can be.
+    /// A variant is raw in case it is a keyword, which no capitalised name can be.
     fn visit_ident_mut(&mut self, ident: &mut Ident) {
         if ident
             .to_string()
@@ -85,35 +87,6 @@ impl VisitMut for Polish {
             *ident = ident.unraw();
         }
     }
-}
-
-fn is_generated(span: Span) -> bool {
-    span.byte_range().is_empty()
-}
-
-fn generated_doc(attribute: &Attribute) -> Option<String> {
-    match &attribute.meta.require_name_value().ok()?.value {
-        Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. })
-            if attribute.path().is_ident("doc") && is_generated(text.span()) =>
-        {
-            Some(text.value())
-        }
-        _ => None,
-    }
-}
-
-/// Which chars `{:?}` escapes depends on the Unicode version of the Rust that built obst. Escaping
-/// all but a fixed few gives the same bytes with any.
-fn escape_rare_chars(text: &str) -> String {
-    let mut escaped = String::with_capacity(text.len());
-    for char in text.chars() {
-        match char {
-            // Latin, Greek and Cyrillic, and what the picture of a tree is drawn with.
-            '\0'..='\u{4ff}' | '\u{2500}'..='\u{257f}' | '…' => escaped.push(char),
-            _ => escaped.extend(char.escape_unicode()),
-        }
-    }
-    escaped
 }
 
 /// Breaks long byte strings into lines.

@@ -1,6 +1,6 @@
 //! The sieve's masks.
 
-use obst_runtime::search::sieve::{ROWS, rows};
+use obst_runtime::search::sieve::{ROWS, sieve_rows};
 
 use crate::front::hash::GOLDEN;
 use crate::front::size::{LARGE_TABLE, SIEVE_BYTES};
@@ -44,16 +44,16 @@ impl Sieve {
                 rows.iter().for_each(|&row| masks[row] |= 1 << (rank * groups / keys.len()));
                 rows
             };
-            rows_of_keys.push(admit(rows(text(key))?));
+            rows_of_keys.push(admit(sieve_rows(text(key))?));
             if set.options.ignore_case {
-                admit(rows(&text(key).to_ascii_uppercase())?);
+                admit(sieve_rows(&text(key).to_ascii_uppercase())?);
             }
         }
         Some(Self { groups, leak: leak(&masks, &rows_of_keys), masks })
     }
 
     pub(crate) fn passes(&self, text: &[u8]) -> bool {
-        let Some([first, middle, last, len]) = rows(text) else { return false };
+        let Some([first, middle, last, len]) = sieve_rows(text) else { return false };
         let masks = self.masks.as_slice();
         masks[first] & masks[middle] & masks[last] & masks[len] != 0
     }

@@ -91,7 +91,7 @@ impl KeySet {
     }
 
     /// One more than the greatest position.
-    pub(crate) fn positions(&self) -> usize {
+    pub fn positions(&self) -> usize {
         self.keys.iter().fold(0, |most, weighted| most.max(weighted.position + 1))
     }
 

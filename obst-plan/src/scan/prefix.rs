@@ -28,6 +28,8 @@ pub struct PrefixPlan {
     pub is_cut: bool,
     /// The length of the longest key.
     pub longest: usize,
+    /// The lengths of the keys over [`trie::SHORT`], each once, longest first.
+    pub long_lengths: Vec<usize>,
 }
 
 impl PrefixPlan {
@@ -36,9 +38,16 @@ impl PrefixPlan {
         let keys = &workload.keys.keys;
         let all_hits = workload.hits.iter().sum::<u64>().max(1) as f64;
         let (mut texts, mut sums, mut sum, mut longest) = (Vec::new(), vec![0], 0, 0);
+        let mut long_lengths = Vec::new();
         for (weighted, &hits) in keys.iter().zip(&workload.hits) {
             let text = weighted.key.text();
             longest = longest.max(text.len());
+            if text.len() > trie::SHORT {
+                let at = long_lengths.partition_point(|&len| len > text.len());
+                if long_lengths.get(at) != Some(&text.len()) {
+                    long_lengths.insert(at, text.len());
+                }
+            }
             sum += (hits as f64 / all_hits * ALL_TRAFFIC as f64) as u64;
             sum += ALL_TRAFFIC / keys.len() as u64;
             texts.push(text);
@@ -48,7 +57,7 @@ impl PrefixPlan {
         loop {
             let mut array = DoubleArray::new(workload, &texts, &sums, size);
             if array.grow() {
-                return Self { cells: array.cells, is_cut: array.is_cut, longest };
+                return Self { cells: array.cells, is_cut: array.is_cut, longest, long_lengths };
             }
             size *= 2;
         }

@@ -4,20 +4,20 @@
 //! target is known to have at compile time.
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-#[path = "sse2.rs"]
-mod vector;
+mod sse2;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub use sse2::Vector;
+
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
-#[path = "neon.rs"]
-mod vector;
+mod neon;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+pub use neon::Vector;
+
 #[cfg(not(any(
     all(target_arch = "x86_64", target_feature = "sse2"),
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
 )))]
-mod vector {
-    pub use crate::search::swar::Swar as Vector;
-}
-
-pub use vector::Vector;
+pub use crate::search::swar::Swar as Vector;
 
 use crate::search::byte_set::{BLOCK, Kernel, RangeTest};
 

@@ -1,7 +1,6 @@
 //! Hints for the optimiser.
 
-/// Marks the branch that calls it as rarely taken. The compiler treats `core::hint::cold_path`,
-/// which needs Rust 1.95, in just the same way.
+/// Marks the branch that calls it as rarely taken, as `core::hint::cold_path` does in Rust 1.95.
 #[cold]
 #[inline]
 pub const fn cold_path() {}

@@ -3,14 +3,18 @@
 //! Each data format is read and written in one file here, so that build time and run time cannot
 //! disagree. Data is plain bytes, little-endian on every machine: rustc handles one long literal
 //! far faster than an array of many.
+//!
+//! `obst generate` copies items from these files into one module, so no two may have one name.
 
 pub mod byte_set;
+pub mod fingerprint;
 pub mod hint;
 pub mod load;
 pub mod placement;
 pub mod scalar_hash;
 pub mod scanner;
 pub mod sieve;
+pub mod slot;
 pub mod swar;
 pub mod text_hash;
 pub mod trie;
@@ -18,6 +22,19 @@ pub mod walk;
 pub mod window;
 pub mod word;
 
+use hint::cold_path;
+
 /// Keeps each record of a table within one cache line.
 #[repr(align(64))]
 pub struct Aligned<const N: usize>(pub [u8; N]);
+
+/// The value at a position that a search gave. The optimiser drops the test where it can.
+#[inline(always)]
+pub const fn value_at<Value>(values: &[Value], position: Option<usize>) -> Option<&Value> {
+    match position {
+        Some(position) if position < values.len() => return Some(&values[position]),
+        Some(_) => cold_path(),
+        None => {}
+    }
+    None
+}

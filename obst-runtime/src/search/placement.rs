@@ -35,10 +35,20 @@ pub struct Placement {
     pub slots: usize,
 }
 
-/// Two words in 128 bits, each of which depends on many of theirs.
+/// 2³² over the golden ratio. Pilots are its multiples, so those tried are spread round the circle.
+pub const SCATTER: u32 = 0x9E37_79B9;
+
+/// The hash of a digest: 128 bits, each of which depends on many of the digest's.
 #[inline(always)]
-pub const fn mix(seed: u64, first: u64, second: u64) -> u128 {
-    first.wrapping_add(seed) as u128 * second.wrapping_add(!seed ^ (seed >> 7)) as u128
+pub const fn mix(seed: u64, digest: Digest) -> u128 {
+    digest.0.wrapping_add(seed) as u128 * digest.1.wrapping_add(!seed ^ (seed >> 7)) as u128
+}
+
+/// Takes two more words into a digest.
+#[inline(always)]
+pub const fn absorb(digest: Digest, words: (u64, u64)) -> Digest {
+    let hash = mix(0xA076_1D64_78BD_642F, digest);
+    (hash as u64 ^ words.0, (hash >> 64) as u64 ^ words.1)
 }
 
 /// Puts each word of a digest into both factors. Without that the hash is linear in each, and evenly
@@ -54,17 +64,43 @@ pub const fn part(place: u32, parts: usize) -> usize {
     ((place as u64 * parts as u64) >> 32) as usize
 }
 
+/// The place of a hash on the circle.
+#[inline(always)]
+pub const fn home(hash: u128) -> u32 {
+    (hash as u64 >> 32) as u32
+}
+
+/// The bucket of a hash, among a power of two.
+#[inline(always)]
+pub const fn bucket(hash: u128, buckets: usize) -> usize {
+    (hash >> 64) as usize & buckets.wrapping_sub(1)
+}
+
+/// The place of a hash, turned by a pilot.
+#[inline(always)]
+pub const fn turned(hash: u128, pilot: u32) -> u32 {
+    home(hash).wrapping_add(pilot)
+}
+
+/// Pilots from their small factors.
+pub const fn scattered<const BUCKETS: usize>(mut pilots: [u32; BUCKETS]) -> [u32; BUCKETS] {
+    let mut index = 0;
+    while index < BUCKETS {
+        pilots[index] = pilots[index].wrapping_mul(SCATTER);
+        index += 1;
+    }
+    pilots
+}
+
 impl Placement {
     /// A key's home, and its bucket if the scheme is piloted.
     #[inline(always)]
     pub const fn home(&self, digest: Digest) -> (u32, usize) {
-        let (first, second) = if self.squares { squared(digest) } else { digest };
-        let product = mix(self.seed, first, second);
-        ((product as u64 >> 32) as u32, (product >> 64) as usize & self.buckets.wrapping_sub(1))
+        let hash = mix(self.seed, if self.squares { squared(digest) } else { digest });
+        (home(hash), bucket(hash, self.buckets))
     }
 
     /// A key's slot, given the buckets' bytes.
-    #[inline(always)]
     pub const fn slot(&self, buckets: &[u8], digest: Digest) -> usize {
         let (home, bucket) = self.home(digest);
         match self.scheme {

@@ -14,11 +14,21 @@ pub const ROWS: usize = 3 * 256 + 64;
 /// The indexes of the four masks to test for `text`. An empty word has none, nor has one of over 64
 /// bytes. No such word passes, so a table with such a key has no sieve.
 #[inline(always)]
-pub const fn rows(text: &[u8]) -> Option<[usize; 4]> {
+pub const fn sieve_rows(text: &[u8]) -> Option<[usize; 4]> {
     let len = text.len();
     if len == 0 || len > 64 {
         cold_path();
         return None;
     }
     Some([text[0] as usize, 256 + text[len / 2] as usize, 512 + text[len - 1] as usize, 767 + len])
+}
+
+/// All the masks, from the rows that are not `zero`. A list of every row would be slow to compile.
+pub const fn sieve_masks<Mask: Copy>(zero: Mask, rows: &[u16], masks: &[Mask]) -> [Mask; ROWS] {
+    let (mut all, mut index) = ([zero; ROWS], 0);
+    while index < rows.len() {
+        all[rows[index] as usize] = masks[index];
+        index += 1;
+    }
+    all
 }

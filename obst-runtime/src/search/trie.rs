@@ -22,6 +22,9 @@ pub const DEEPEST: usize = 253;
 /// The position that stands for no key.
 pub const NO_KEY: usize = u32::MAX as usize;
 
+/// A table with longer keys than this lists their lengths.
+pub const SHORT: usize = 64;
+
 const KEY: u8 = 254;
 const CUT: u8 = 255;
 
@@ -77,6 +80,20 @@ pub const fn candidate<'a>(
     }
     let skipped = lengths.rotate_left(!len as u32 % 16).leading_zeros() as usize;
     if len < stop.depth + skipped { None } else { Some(text.split_at(len - skipped).0) }
+}
+
+/// The greatest `limit`, up to the one given, that is one more than a length that a key may have.
+/// `lengths` are those over [`SHORT`], longest first. A search of a long word takes long, so trying
+/// one length in 16 would take quadratic time.
+#[inline]
+pub const fn next_limit(mut lengths: &[usize], text: &[u8], limit: usize) -> usize {
+    while let [len, shorter @ ..] = lengths {
+        if *len < limit && *len <= text.len() {
+            return *len + 1;
+        }
+        lengths = shorter;
+    }
+    if limit <= SHORT { limit } else { SHORT + 1 }
 }
 
 /// The position and the length of the longest key on the way to a stop, but for any that was cut.

@@ -18,11 +18,11 @@ use super::word::{compare, equal};
 /// The offset of a missing child.
 pub const NO_NODE: u32 = u32::MAX;
 
-const POSITION: usize = 8;
-const KEY: usize = 12;
-const WORD: usize = 16;
-const TEXT: usize = 16;
-const PACKED_TEXT: usize = 24;
+const POSITION_AT: usize = 8;
+const KEY_AT: usize = 12;
+const WORD_AT: usize = 16;
+const TEXT_AT: usize = 16;
+const PACKED_TEXT_AT: usize = 24;
 
 /// The key of a record.
 #[derive(Clone, Copy)]
@@ -64,9 +64,9 @@ pub fn push(
 /// Searches a tree in dictionary order.
 #[inline(never)]
 pub const fn by_text(records: &[u8], mut node: u32, text: &[u8], fold: bool) -> Option<usize> {
-    while let Some(record) = record(records, node, TEXT) {
-        node = match compare(text, key_of(record, TEXT), fold) {
-            Ordering::Equal => return Some(position(record)),
+    while let Some(record) = record(records, node, TEXT_AT) {
+        node = match compare(text, key_of(record, TEXT_AT), fold) {
+            Ordering::Equal => return Some(position_of(record)),
             order => child(record, order.is_gt()),
         };
     }
@@ -76,16 +76,29 @@ pub const fn by_text(records: &[u8], mut node: u32, text: &[u8], fold: bool) -> 
 /// Searches the tree of a hash slot, whose root is the likeliest answer. A miss is `u32::MAX`:
 /// an `Option` from here would make the caller test its tag on the quick path too.
 #[inline(never)]
-pub const fn in_slot(records: &[u8], node: u32, text: &[u8], fold: bool) -> u32 {
-    if let Some(root) = record(records, node, TEXT) {
-        if equal(text, key_of(root, TEXT), fold) {
-            return position(root) as u32;
+const fn walk_slot(records: &[u8], node: u32, text: &[u8], fold: bool) -> u32 {
+    if let Some(root) = record(records, node, TEXT_AT) {
+        if equal(text, key_of(root, TEXT_AT), fold) {
+            return position_of(root) as u32;
         }
     }
     match by_text(records, node, text, fold) {
         Some(position) => position as u32,
         None => u32::MAX,
     }
+}
+
+/// Searches the tree of a hash slot, in a table with so many positions.
+#[inline(always)]
+pub const fn in_slot(
+    records: &[u8],
+    root: u64,
+    text: &[u8],
+    fold: bool,
+    positions: u32,
+) -> Option<usize> {
+    let position = walk_slot(records, root as u32, text, fold);
+    if position < positions { Some(position as usize) } else { None }
 }
 
 /// Searches a tree in the order of packed words, where `word` is that of `text`.
@@ -97,11 +110,11 @@ pub const fn by_word(
     text: &[u8],
     fold: bool,
 ) -> Option<usize> {
-    while let Some(record) = record(records, node, PACKED_TEXT) {
-        let key_word = read::<8>(record, WORD);
+    while let Some(record) = record(records, node, PACKED_TEXT_AT) {
+        let key_word = read::<8>(record, WORD_AT);
         if word == key_word {
-            let key = key_of(record, PACKED_TEXT);
-            return if equal(text, key, fold) { Some(position(record)) } else { None };
+            let key = key_of(record, PACKED_TEXT_AT);
+            return if equal(text, key, fold) { Some(position_of(record)) } else { None };
         }
         node = child(record, word > key_word);
     }
@@ -115,11 +128,11 @@ pub const fn by_ordinal<const WIDTH: usize>(
     mut node: u32,
     ordinal: u128,
 ) -> Option<usize> {
-    while let Some(record) = record(records, node, KEY + 2 * WIDTH) {
+    while let Some(record) = record(records, node, KEY_AT + 2 * WIDTH) {
         let (least, greatest) =
-            (read_ordinal::<WIDTH>(record, KEY), read_ordinal::<WIDTH>(record, KEY + WIDTH));
+            (read_ordinal::<WIDTH>(record, KEY_AT), read_ordinal::<WIDTH>(record, KEY_AT + WIDTH));
         if ordinal.wrapping_sub(least) <= greatest - least {
-            return Some(position(record));
+            return Some(position_of(record));
         }
         node = child(record, ordinal > greatest);
     }
@@ -144,13 +157,13 @@ const fn child(record: &[u8], right: bool) -> u32 {
 }
 
 #[inline(always)]
-const fn position(record: &[u8]) -> usize {
-    read::<4>(record, POSITION) as usize
+const fn position_of(record: &[u8]) -> usize {
+    read::<4>(record, POSITION_AT) as usize
 }
 
 #[inline(always)]
 const fn key_of(record: &[u8], at: usize) -> &[u8] {
-    let (rest, len) = (record.split_at(at).1, read::<4>(record, KEY) as usize);
+    let (rest, len) = (record.split_at(at).1, read::<4>(record, KEY_AT) as usize);
     if len <= rest.len() { rest.split_at(len).0 } else { &[] }
 }
 

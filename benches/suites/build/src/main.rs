@@ -1,37 +1,71 @@
-//! What a table costs a build: `cold` time, time `added` by large tables, and `size`.
-//! Name some of these three to run only them.
+//! What a table costs a build, in processor time: `edits` of a crate with many tables, `calls` of a
+//! large one, a `cold` build, and the time `added` by one table. And what it costs in bytes: the
+//! `size` of a program, and generated `source`. Name some of these to run only them.
+//!
+//! `OBST_BASELINE` may name another checkout of obst, which then runs beside this one.
 
+mod programs;
 mod project;
+mod source;
 
-use harness::{print_table, race, read_data};
-use project::{Project, Tool};
+use harness::{print_table, read_data};
+use programs::{Row, Tool, baseline};
+use project::Project;
 
 /// The tables of strings under `tables/` that have 256 keys or more.
 const LARGE_TABLES: [&str; 6] = ["media", "zones", "entities", "urls", "unicode", "words"];
 /// Past this, a `match` takes minutes to build.
 const MOST_ARMS: usize = 2000;
 const PROFILES: [&str; 2] = ["dev", "release"];
+const DICTIONARY: &str = "typos/dictionary.tsv";
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).collect();
-    for (name, part) in [("cold", cold as fn()), ("added", added), ("size", size)] {
+    let parts: [(_, fn()); 6] = [
+        ("edits", edits),
+        ("calls", calls),
+        ("cold", cold),
+        ("added", added),
+        ("size", size),
+        ("source", || source::source(&keys(DICTIONARY))),
+    ];
+    for (name, part) in parts {
         if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
             part();
         }
     }
 }
 
-fn keys(file: &str) -> Vec<(String, u64)> {
+fn keys(file: &str) -> Vec<Row> {
     let row = |row: &str| {
-        row.split_once('\t').and_then(|(key, count)| Some((key.to_owned(), count.parse().ok()?)))
+        row.split_once('\t')
+            .and_then(|(key, count)| Some((key.to_owned(), Some(count.parse().ok()?))))
     };
     read_data(file).lines().filter_map(row).collect()
 }
 
-fn time(rounds: usize, projects: &[Project], build: fn(&Project) -> u64) -> Vec<f64> {
-    let mut builds: Vec<_> =
-        projects.iter().map(|project| Box::new(move || build(project)) as Box<_>).collect();
-    race(rounds, &mut builds)
+fn one_table(tool: Tool, rows: &[Row], profile: &'static str) -> Project {
+    Project::new(tool, tool.tables(&[rows.to_vec()]), profile)
+}
+
+fn with_baseline(tools: &[Tool]) -> Vec<Tool> {
+    tools.iter().copied().chain(baseline().map(|_| Tool::Baseline)).collect()
+}
+
+/// The mean of the middle half of interleaved rounds. A median would be no finer than the clock.
+fn time(rounds: usize, projects: &[Project], build: fn(&Project) -> f64) -> Vec<f64> {
+    let mut seconds = vec![Vec::new(); projects.len()];
+    for round in 0..rounds {
+        for turn in (0..projects.len()).map(|turn| (turn + round) % projects.len()) {
+            seconds[turn].push(build(&projects[turn]));
+        }
+    }
+    let middle = |mut samples: Vec<f64>| {
+        samples.sort_by(f64::total_cmp);
+        let kept = &samples[(rounds + 1) / 4..rounds - (rounds + 1) / 4];
+        kept.iter().sum::<f64>() / kept.len() as f64
+    };
+    seconds.into_iter().map(middle).collect()
 }
 
 fn header(first: &str, tools: &[Tool]) -> Vec<String> {
@@ -47,37 +81,73 @@ fn against_first(seconds: &[f64]) -> impl Iterator<Item = String> {
     seconds.iter().map(|each| format!("{each:.2} ({:.2}×)", each / seconds[0]))
 }
 
-fn cold() {
-    let (tools, keys) =
-        ([Tool::Hashify, Tool::Obst, Tool::Phf, Tool::Strum], keys("workloads/rust/keywords.tsv"));
-    let mut rows = vec![header("", &tools)];
-    for profile in PROFILES {
-        let projects = tools.map(|tool| Project::new(tool, &keys, profile));
-        if rows.len() == 1 {
-            rows.push(row(
-                "outside crates",
-                projects.iter().map(|project| project.outside_crates().to_string()),
-            ));
+fn edits() {
+    let is_name =
+        |(word, _): &Row| word != "self" && word.bytes().all(|byte| byte.is_ascii_lowercase());
+    let mut words = keys(DICTIONARY).into_iter().filter(is_name);
+    let weighted: Vec<Vec<Row>> =
+        (0..200).map(|index| words.by_ref().take(4 + index * 7 % 37).collect()).collect();
+    let without_weights =
+        |rows: &Vec<Row>| rows.iter().map(|(word, _)| (word.clone(), None)).collect();
+    let plain: Vec<Vec<Row>> = weighted.iter().map(without_weights).collect();
+
+    let mut rows = vec![header("", &with_baseline(&[Tool::Nothing, Tool::Obst]))];
+    rows[0][1] = "rival".into();
+    for (name, rival, tables) in [
+        ("tables", Tool::Hashify, &plain),
+        ("tables with weights", Tool::Hashify, &weighted),
+        ("enums", Tool::Strum, &plain),
+    ] {
+        let spell = if rival == Tool::Strum { Tool::enums } else { Tool::tables };
+        let project = |tool| Project::new(tool, spell(tool, tables), "dev");
+        let projects: Vec<_> =
+            with_baseline(&[rival, Tool::Obst]).into_iter().map(project).collect();
+        for (command, build) in
+            [("check", Project::check as fn(&Project) -> f64), ("build", Project::build)]
+        {
+            let label = format!("{name}, against {}: {command}", rival.name());
+            rows.push(row(&label, against_first(&time(5, &projects, build))));
         }
-        rows.push(row(profile, against_first(&time(5, &projects, Project::build_cold))));
     }
-    print_table("Seconds for a cold build of a crate with Rust's keywords", &rows);
+    print_table("Processor seconds for a crate with 200 tables of 4 to 40 keys", &rows);
+}
+
+fn calls() {
+    let mut rows = vec![["", "one call", "ten calls"].map(String::from).to_vec()];
+    for tool in with_baseline(&[Tool::Obst]) {
+        let projects = [1, 10].map(|calls| Project::new(tool, programs::ranges(calls), "release"));
+        rows.push(row(tool.name(), against_first(&time(3, &projects, Project::build))));
+    }
+    print_table("Processor seconds for a release build with a table of 800 ranges", &rows);
+}
+
+fn cold() {
+    let tools = with_baseline(&[Tool::Hashify, Tool::Obst, Tool::Phf, Tool::Strum]);
+    let (keys, mut rows) = (keys("workloads/rust/keywords.tsv"), vec![header("", &tools)]);
+    for profile in PROFILES {
+        let projects: Vec<_> = tools.iter().map(|&tool| one_table(tool, &keys, profile)).collect();
+        if rows.len() == 1 {
+            let counts = projects.iter().map(|project| project.outside_crates().to_string());
+            rows.push(row("outside crates", counts));
+        }
+        rows.push(row(profile, against_first(&time(3, &projects, Project::build_cold))));
+    }
+    print_table("Processor seconds for a cold build of a crate with Rust's keywords", &rows);
 }
 
 fn added() {
-    let words = keys("typos/dictionary.tsv");
-    let tools = [Tool::Nothing, Tool::Hashify, Tool::Obst];
+    let (words, tools) = (keys(DICTIONARY), [Tool::Nothing, Tool::Hashify, Tool::Obst]);
     let mut rows = vec![header("keys", &tools[1..])];
-    for (count, rounds) in [(50, 51), (1000, 51), (3000, 21), (10_000, 5), (words.len(), 3)] {
+    for (count, rounds) in [(1000, 15), (10_000, 5), (words.len(), 1)] {
         for profile in PROFILES {
-            let projects = tools.map(|tool| Project::new(tool, &words[..count], profile));
-            let seconds = time(rounds, &projects, Project::rebuild);
+            let projects = tools.map(|tool| one_table(tool, &words[..count], profile));
+            let seconds = time(rounds, &projects, Project::build);
             let added: Vec<_> =
                 seconds[1..].iter().map(|with_table| with_table - seconds[0]).collect();
             rows.push(row(&format!("{count}, {profile}"), against_first(&added)));
         }
     }
-    print_table("Seconds that a table of dictionary words adds to a build", &rows);
+    print_table("Processor seconds that a table of dictionary words adds to a build", &rows);
 }
 
 fn size() {
@@ -88,15 +158,15 @@ fn size() {
     }
     for name in LARGE_TABLES {
         let text = read_data(&format!("tables/{name}/keys.txt"));
-        tables.push((name, text.lines().map(|key| (key.to_owned(), 1)).collect()));
+        tables.push((name, text.lines().map(|key| (key.to_owned(), Some(1))).collect()));
     }
     let mut rows = vec![header("keys", &tools)];
     rows[0].push("obst's data over hashify's".to_owned());
-    let nothing = Project::new(Tool::Nothing, &tables[0].1, "release").sizes();
+    let nothing = one_table(Tool::Nothing, &tables[0].1, "release").sizes();
     for (name, keys) in tables {
         let added = tools.map(|tool| {
             let builds = tool != Tool::Match || keys.len() <= MOST_ARMS;
-            let sizes = builds.then(|| Project::new(tool, &keys, "release").sizes())?;
+            let sizes = builds.then(|| one_table(tool, &keys, "release").sizes())?;
             Some([0, 1].map(|part| (sizes[part] - nothing[part]) as f64 / 1024.0))
         });
         let cells = added.map(|kib| kib.map(|[code, data]| format!("{code:.1} + {data:.1}")));

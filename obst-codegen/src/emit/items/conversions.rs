@@ -19,9 +19,9 @@ impl Emitter<'_> {
         else {
             return None;
         };
-        let Self { visibility, str, .. } = self;
+        let (Self { visibility, str, .. }, as_str) = (self, self.items.name("as_str")?);
         let keeper = self.catch_all().and_then(|all| Some((&all.variant, all.field.as_ref()?)));
-        // With no key, an index around the `match` would be unreachable, and draw a warning.
+        // With no key, an index around the `match` would be unreachable, and give a warning.
         let exit = (!keyed.is_empty()).then(|| quote!(return));
         let indexes = self.firsts.iter().copied().map(number);
         let mut arms = quote!(#(Self::#keyed { .. } => #indexes,)*);
@@ -42,10 +42,10 @@ impl Emitter<'_> {
         }
         let mut body = quote!(match *self { #arms });
         if !keyed.is_empty() {
-            body = quote!(__OBST_KEYS[#body]);
+            let keys = self.key_list();
+            body = quote!(#keys[#body]);
         }
 
-        let as_str = self.item("as_str");
         let signature = match keeper {
             None => quote!(const fn #as_str(&self) -> &'static #str),
             Some((_, WordField { is_str: true, lifetime, .. })) => {
@@ -133,10 +133,10 @@ impl Emitter<'_> {
 
     /// An expression for the `Result` of looking `word` up.
     pub(super) fn variant_or_error(&self, error: &TokenStream) -> TokenStream {
-        let value = self.value_at_position();
+        let (position, value) = (self.search(&quote!(word.as_bytes())), self.value());
         let (option, result) = (&self.option, quote!(::core::result::Result));
         quote! {
-            match search(word.as_bytes()) {
+            match #position {
                 #option::Some(position) => #result::Ok(#value),
                 #option::None => #result::Err(#error),
             }
@@ -158,9 +158,10 @@ impl Emitter<'_> {
                 false => quote!(#member: #converted),
             }
         });
+        let (position, value) = (self.search(&quote!(word.as_bytes())), self.value());
         quote! {
-            match search(word.as_bytes()) {
-                #option::Some(position) => value(position),
+            match #position {
+                #option::Some(position) => #value,
                 #option::None => #name::#variant { #field },
             }
         }

@@ -1,13 +1,18 @@
 //! What every item of a table needs: names, types and paths.
 
+use std::cell::Cell;
+
 use obst_plan::{KeyType, WeightedKey};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{GenericParam, Generics, Lifetime, LifetimeParam};
 
 use crate::check::checked::{Checked, Values};
+use crate::check::items::Items;
 use crate::check::keys::Keys;
-use crate::literals::primitive;
+use crate::emit::scalars::listed_type;
+use crate::emit::search::slot_order::SlotOrder;
+use crate::literals::number;
 use crate::syntax::catch_all::CatchAll;
 use crate::syntax::settings::Settings;
 use crate::tokens::{as_generated, regroup};
@@ -17,6 +22,7 @@ pub struct Emitter<'a> {
     pub visibility: TokenStream,
     pub is_public: bool,
     pub generics: &'a Generics,
+    pub items: &'a Items,
     pub keys: &'a Keys,
     pub values: &'a Values,
     pub settings: &'a Settings,
@@ -27,7 +33,18 @@ pub struct Emitter<'a> {
     pub has_ranges: bool,
     /// For each entry, the index in `KEYS` of its first key.
     pub firsts: Vec<usize>,
+    /// The number of entries.
+    pub count: Literal,
+    pub slot_order: Option<SlotOrder>,
+    /// A bit for each private item that the code so far uses.
+    pub needed: Cell<u8>,
+    /// The type of an element of `KEYS`.
+    pub listed_type: TokenStream,
+    /// The type of what a lookup finds.
+    pub found_type: TokenStream,
+    pub constness: Option<TokenStream>,
     /// Paths that the user's scope cannot change.
+    pub helpers: TokenStream,
     pub option: TokenStream,
     pub usize: TokenStream,
     pub str: TokenStream,
@@ -43,18 +60,38 @@ impl<'a> Emitter<'a> {
                 firsts.push(index);
             }
         }
+        let (key_type, target) = (keys.plan.workload.keys.key_type, &settings.target);
+        let (listed_type, arguments) =
+            (listed_type(key_type, has_ranges), generics.split_for_impl().1);
+        let found_type = match values {
+            Values::Keys if key_type.is_text() => listed_type.clone(),
+            Values::Keys => quote!(&'static #listed_type),
+            Values::Constants { .. } => quote!(&'static __ObstValue),
+            Values::Variants { .. } => quote!(#name #arguments),
+        };
+        // Generated source keeps each value beside its key.
+        let may_reorder = matches!(values, Values::Constants { values, .. } if values.len() == keys.plan.workload.keys.keys.len())
+            && !target.is_source();
         Self {
             name,
             visibility: as_generated(&table.visibility),
             is_public: matches!(table.visibility, syn::Visibility::Public(_)),
             generics,
+            items: &table.items,
             keys,
             values,
             settings,
-            key_type: keys.plan.workload.keys.key_type,
+            key_type,
+            count: number(firsts.len()),
             listed,
             has_ranges,
             firsts,
+            slot_order: may_reorder.then(|| SlotOrder::new(&keys.plan)).flatten(),
+            needed: Cell::new(0),
+            listed_type,
+            found_type,
+            constness: target.constness(),
+            helpers: target.helpers(&settings.obst),
             option: quote!(::core::option::Option),
             usize: quote!(::core::primitive::usize),
             str: quote!(::core::primitive::str),
@@ -86,7 +123,7 @@ impl<'a> Emitter<'a> {
         bounds: Option<TokenStream>,
     ) -> (TokenStream, TokenStream) {
         let mut generics = self.generics.clone();
-        // With the user's span, a lifetime that a bound makes `'static` would draw a lint.
+        // With the user's span, a lifetime that a bound makes `'static` would trip a lint.
         for parameter in generics.lifetimes_mut() {
             parameter.lifetime.set_span(Span::call_site());
         }
@@ -104,49 +141,14 @@ impl<'a> Emitter<'a> {
         (quote!(#parameters), clause)
     }
 
-    /// The name of a generated item.
+    /// The name of an item that an option needs, and which is therefore kept.
     pub fn item(&self, usual: &str) -> Ident {
-        let renamed = self.settings.names.iter().find(|(name, _)| *name == usual);
-        let mut name =
-            renamed.map_or_else(|| Ident::new(usual, Span::call_site()), |(_, name)| name.clone());
-        name.set_span(Span::call_site());
-        name
+        self.items.name(usual).cloned().unwrap_or_else(|| Ident::new(usual, Span::call_site()))
     }
 
-    /// The type of an element of `KEYS`.
-    pub fn listed_type(&self) -> TokenStream {
-        let key = primitive(self.key_type);
-        match self.key_type {
-            KeyType::Str | KeyType::Bytes => quote!(&'static #key),
-            _ if self.has_ranges => quote!(::core::ops::RangeInclusive<#key>),
-            _ => key,
-        }
-    }
-
-    /// The type of what a lookup finds.
-    pub fn found_type(&self) -> TokenStream {
-        let (name, arguments, listed) =
-            (self.name, self.generics.split_for_impl().1, self.listed_type());
-        match self.values {
-            Values::Keys if self.key_type.is_text() => listed,
-            Values::Keys => quote!(&'static #listed),
-            Values::Constants { .. } => quote!(&'static __ObstValue),
-            Values::Variants { .. } => quote!(#name #arguments),
-        }
-    }
-
-    /// What a lookup finds at `position`. Rust 1.85 warns of the code after a call that gives an
-    /// enum with no variants, so for such an enum this is no call.
-    pub fn value_at_position(&self) -> TokenStream {
-        let Self { option, .. } = self;
-        match self.values {
-            Values::Variants { keyed, skipped, .. } if keyed.is_empty() && skipped.is_empty() => {
-                quote! {
-                    match #option::None { #option::Some(key) => key, #option::None => ::core::unreachable!() }
-                }
-            }
-            _ => quote!(value(position)),
-        }
+    /// Whether any entry has several keys in `KEYS`.
+    pub fn has_aliases(&self) -> bool {
+        self.firsts.len() < self.listed.len()
     }
 
     pub fn catch_all(&self) -> Option<&'a CatchAll> {
@@ -159,7 +161,7 @@ impl<'a> Emitter<'a> {
     /// Writes the enum's type out where it is called `Self`, for use outside its `impl`s.
     pub fn spell_self(&self, tokens: TokenStream) -> TokenStream {
         let spell = |token| match token {
-            TokenTree::Ident(ident) if ident == "Self" => self.found_type(),
+            TokenTree::Ident(ident) if ident == "Self" => self.found_type.clone(),
             TokenTree::Group(group) => regroup(&group, self.spell_self(group.stream())).into(),
             other => other.into(),
         };

@@ -1,54 +1,47 @@
 //! The items of a table or a derived enum.
+//!
+//! A table is its search, its data, and items of one line that join the two. rustc takes far longer
+//! over a function than the macro does, so each is written only if a kept item calls it.
 
 mod class;
 mod conversions;
 mod emitter;
-mod listing;
-mod prefix;
-mod searches;
+mod inherent;
+mod lexicon;
+mod private;
 mod serde;
 mod storage;
-mod suggestions;
 mod traits;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use self::emitter::Emitter;
-use super::search::search;
 use crate::check::checked::Checked;
 
 pub fn items(table: &Checked) -> TokenStream {
-    let (emitter, obst) = (Emitter::new(table), &table.settings.obst);
-    let (trackers, search) = (table.settings.trackers(), search(&table.keys.plan, obst));
-    // The user's tokens stay outside the block that shadows the user's names.
-    let values = emitter.stored_values();
-    let mut private = emitter.private_items();
-    private.extend(emitter.prefix_walk());
-    let mut inherent = vec![emitter.listing(), emitter.searches(), emitter.prefix_searches()];
+    let (emitter, settings) = (Emitter::new(table), &table.settings);
+    let (class, scans) = emitter.class();
+    let mut inherent = emitter.inherent();
+    inherent.extend([scans].into_iter().chain(emitter.as_str()));
+    let inherent = emitter.implement(quote!(), inherent);
     let mut traits = emitter.conversions();
     traits.extend(emitter.serde_traits());
-    traits.extend(emitter.class());
-    // All that needs the crate `obst`, but for the options that `check` refuses without it.
-    if !table.settings.target.is_source() {
-        private.extend(emitter.lexicon());
-        inherent.push(emitter.suggestions());
-        traits.extend(emitter.traits());
-    }
-    inherent.extend(emitter.as_str());
-    let inherent = emitter.implement(quote!(), quote!(#(#inherent)*));
-    quote! {
-        const _: () = {
-            #trackers
-            #values
-            const _: () = {
-                use #obst::__private::locals::*;
-                #search
-                #private
-                #[allow(clippy::same_name_method)]
-                #inherent
-                #traits
-            };
-        };
-    }
+    traits.extend([class, emitter.traits()]);
+    let private = emitter.private_items();
+
+    // The user's values stay outside the block that shadows the user's names.
+    let (outer, inner) = if settings.target.is_source() {
+        // The list of entries is text, which `generate` puts here.
+        (quote!(obst_entries! {}), quote!(#private #inherent #traits))
+    } else {
+        let (obst, trackers, values) =
+            (&settings.obst, settings.trackers(), emitter.stored_values());
+        let inherent = quote!(#[allow(clippy::same_name_method)] #inherent);
+        (
+            quote!(#trackers #values),
+            quote!(use #obst::__private::locals::*; #private #inherent #traits),
+        )
+    };
+    quote!(const _: () = { #outer const _: () = { #inner }; };)
 }

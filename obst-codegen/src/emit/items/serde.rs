@@ -49,7 +49,7 @@ impl Emitter<'_> {
         let bounds: Vec<_> = outlives.into_iter().chain(self.filling_bound(borrowed)).collect();
         let bounds = (!bounds.is_empty()).then(|| quote!(#(#bounds),*));
 
-        let (found, visits) = (self.found_type(), self.visits(serde, &input));
+        let (found, visits) = (&self.found_type, self.visits(serde, &input));
         let (parameters, clause) = self.impl_generics(Some(&input), bounds.clone());
         let clause = self.spell_self(clause);
         let expected = match (borrowed, &self.settings.noun) {

@@ -1,4 +1,4 @@
-//! Where a table's keys and values are kept, so that a program holds each once.
+//! Where a table's values are kept, so that a program holds each once.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -8,12 +8,6 @@ use crate::check::checked::Values;
 use crate::literals::number;
 
 impl Emitter<'_> {
-    /// The keyword for data of a type that is `Sync`. Each crate that uses a `const` stores it again,
-    /// but older compilers, which `obst generate` serves, let no constant refer to a `static`.
-    pub(super) fn data_keyword(&self) -> TokenStream {
-        if self.settings.target.is_source() { quote!(const) } else { quote!(static) }
-    }
-
     /// `__ObstValue`. A named type may have a lifetime that the user left out and that no macro can
     /// see. rustdoc would print the way round that in every signature, so it is spared it.
     fn value_alias(&self, value_type: &TokenStream) -> TokenStream {
@@ -28,17 +22,15 @@ impl Emitter<'_> {
         if self.is_public { quote!(#[cfg(doc)] #plain #[cfg(not(doc))] #elided) } else { elided }
     }
 
-    /// The type `__ObstValue`, and `__OBST_VALUES`, which is indexed by position.
+    /// The type `__ObstValue`, and `__OBST_VALUES`, which is indexed by position or by cell.
     pub(super) fn stored_values(&self) -> Option<TokenStream> {
         let Values::Constants { value_type, values } = self.values else { return None };
+        let values = match &self.slot_order {
+            Some(order) => order.positions.iter().map(|&position| &values[position]).collect(),
+            None => Vec::from_iter(values),
+        };
         let (obst, count) = (&self.settings.obst, number(values.len()));
         let (array, values) = (quote!([__ObstValue; #count]), quote!(&[#(#values),*]));
-        if self.settings.target.is_source() {
-            return Some(quote! {
-                type __ObstValue = #value_type;
-                const __OBST_VALUES: &#array = #values;
-            });
-        }
         let alias = self.value_alias(value_type);
         Some(quote! {
             #alias

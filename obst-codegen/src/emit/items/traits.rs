@@ -1,85 +1,101 @@
-//! The traits of the crate `obst`, which every table implements.
+//! The traits of the crate `obst`. Most of their items have defaults that read one constant.
 
 use obst_plan::KeyType;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::emitter::Emitter;
+use super::private::Private;
 use crate::check::checked::Values;
-use crate::literals::{number, primitive};
-use crate::syntax::settings::Settings;
+use crate::emit::search::search;
+use crate::literals::primitive;
+
+/// `StaticMap::get_key` compares a word with so many keys of its entry, at most.
+const MOST_COMPARED: usize = 16;
 
 impl Emitter<'_> {
     pub(super) fn traits(&self) -> TokenStream {
-        let value = self.value_at_position();
-        let Self { option, usize, str, settings, .. } = self;
-        let (obst, key, found, count) = (
-            &settings.obst,
-            primitive(self.key_type),
-            self.found_type(),
-            number(self.firsts.len()),
-        );
-        let (listed, comparisons) =
-            (self.listed_type(), Literal::f64_unsuffixed(self.keys.plan.expected_comparisons()));
-        let argument = match self.key_type {
+        let Self { option, usize, found_type, count, .. } = self;
+        let (obst, mut traits) = (&self.settings.obst, TokenStream::new());
+        let key = match self.key_type {
             KeyType::Str => quote!(key.as_bytes()),
             KeyType::Bytes => quote!(key),
             _ => quote!(*key as _),
         };
-
-        let best = self.best_suggestion();
-        let suggest = self
-            .key_type
-            .is_text()
-            .then(|| quote!(#[inline] fn suggest(word: &#str) -> #option<&'static #str> { #best }));
-        let mut traits = self.implement(
-            quote!(#obst::Table for),
-            quote! {
-                type Key = #key;
-                type Listed = #listed;
-                const KEYS: &'static [#listed] = __OBST_KEYS;
-                const LEN: #usize = #count;
-                const EXPECTED_COMPARISONS: ::core::primitive::f64 = #comparisons;
+        if self.items.has("Table") {
+            traits.extend(self.table_trait(&key));
+        }
+        if self.items.has("Lookup") {
+            let value = self.value();
+            let items = quote! {
                 #[inline]
-                fn position(key: &#key) -> #option<#usize> { search(#argument) }
-                #suggest
-            },
-        );
-        traits.extend(self.implement(
-            quote!(#obst::Lookup<#found> for),
-            quote! {
-                #[inline]
-                fn value_at(position: #usize) -> #option<#found> {
+                fn value_at(position: #usize) -> #option<#found_type> {
                     if position < #count { #option::Some(#value) } else { #option::None }
                 }
-            },
-        ));
-        traits.extend(self.static_lookup(&argument));
+            };
+            traits.extend(self.implement(quote!(#obst::Lookup<#found_type> for), items));
+        }
+        if self.items.has("StaticLookup") {
+            traits.extend(self.static_lookup(&key));
+        }
         traits
     }
 
-    /// What a `StaticMap` calls. The search is inlined here, so that one call is all that it adds.
-    fn static_lookup(&self, argument: &TokenStream) -> TokenStream {
-        let Self { option, name, settings: Settings { obst, .. }, .. } = self;
-        let (key, lookup) = (primitive(self.key_type), self.item("lookup"));
-        let by_lookup = if self.key_type.is_text() {
-            quote!(Self::#lookup(key))
-        } else {
-            quote!(Self::#lookup(*key))
-        };
-        let (value, body) = match self.values {
-            Values::Keys if self.key_type.is_text() => (key.clone(), by_lookup),
-            Values::Keys => (self.listed_type(), by_lookup),
-            Values::Constants { .. } => (quote!(__ObstValue), by_lookup),
-            Values::Variants { keyed, .. } => {
-                let variants = quote!(const { &[#(#name::#keyed {}),*] });
-                (self.found_type(), quote!(<[Self]>::get(#variants, search(#argument)?)))
-            }
+    fn table_trait(&self, key: &TokenStream) -> TokenStream {
+        let Self { option, usize, listed_type, .. } = self;
+        let (obst, key_type) = (&self.settings.obst, primitive(self.key_type));
+        let (keys, position) = (self.key_list(), self.search(key));
+        let comparisons = Literal::f64_unsuffixed(self.keys.plan.expected_comparisons());
+        let mut firsts = quote!(&[]);
+        if self.has_aliases() {
+            self.need(Private::Firsts);
+            firsts = quote!(&FIRSTS);
+        }
+        let lexicon = match self.key_type.is_text().then(|| self.lexicon()) {
+            Some(lexicon) => quote!(#option::Some(#lexicon)),
+            None => quote!(#option::None),
         };
         let items = quote! {
+            type Key = #key_type;
+            type Listed = #listed_type;
+            const __DESCRIPTION: #obst::__private::Description<#listed_type> = #obst::__private::Description {
+                keys: &#keys, firsts: #firsts, comparisons: #comparisons, lexicon: #lexicon,
+            };
             #[inline]
-            fn __lookup(key: &#key) -> #option<&'static #value> { #body }
+            fn position(key: &#key_type) -> #option<#usize> { #position }
         };
+        self.implement(quote!(#obst::Table for), items)
+    }
+
+    /// What a `StaticMap` calls. The search is inlined here, so that one call is all that it adds.
+    fn static_lookup(&self, key: &TokenStream) -> TokenStream {
+        let Self { option, usize, name, .. } = self;
+        let (obst, key_type) = (&self.settings.obst, primitive(self.key_type));
+        let (value, body) = match self.values {
+            Values::Keys if self.key_type.is_text() => (key_type.clone(), self.lookup(key)),
+            Values::Keys => (self.listed_type.clone(), self.lookup(key)),
+            Values::Constants { .. } => (quote!(__ObstValue), self.lookup(key)),
+            Values::Variants { keyed, .. } => {
+                let (variants, position) =
+                    (quote!(const { &[#(#name::#keyed {}),*] }), self.search(key));
+                (
+                    self.found_type.clone(),
+                    quote!(#obst::__private::search::value_at(#variants, #position)),
+                )
+            }
+        };
+        let mut items = quote! {
+            #[inline]
+            fn __lookup(key: &#key_type) -> #option<&'static #value> { #body }
+        };
+        let ends = self.firsts.iter().skip(1).copied().chain([self.listed.len()]);
+        let is_crowded = |(first, end): (&usize, usize)| end - first > MOST_COMPARED;
+        if self.has_aliases() && self.firsts.iter().zip(ends).any(is_crowded) {
+            let search = self.keys.plan_by_key(&self.firsts).map(|plan| search(&plan, obst));
+            items.extend(search.map(|search| {
+                quote!(#[inline] fn __index_of(key: &#key_type) -> #option<#usize> { #search search(#key) })
+            }));
+        }
         let lasting = (!self.generics.params.is_empty()).then(|| quote!(Self: 'static));
         self.implement_with(quote!(#obst::StaticLookup<#value> for), None, lasting, items)
     }

@@ -1,7 +1,7 @@
 //! Either kind of hash behind one face.
 
 use obst_runtime::search::placement::{Digest, Placement};
-use obst_runtime::search::scalar_hash::ScalarHash;
+use obst_runtime::search::scalar_hash::{ScalarHash, ordinal_digest};
 use obst_runtime::search::text_hash::TextHash;
 
 use crate::input::key::Key;
@@ -66,11 +66,12 @@ impl Hash {
     pub(super) fn digest(&self, word: &Key) -> Digest {
         match self {
             Self::Text(hash) => hash.digest(word.text()),
-            Self::Scalar(..) => ScalarHash::digest(word.bounds().0),
+            Self::Scalar(..) => ordinal_digest(word.bounds().0),
         }
     }
 
-    pub(crate) fn slot_size(&self) -> usize {
+    /// The bytes of one slot.
+    pub fn slot_size(&self) -> usize {
         match self {
             Self::Text(hash) => hash.slot_size(),
             Self::Scalar(_, width) => width + 4,
@@ -78,7 +79,7 @@ impl Hash {
     }
 
     /// Whether its keys are stored outside its slots.
-    pub(crate) fn stores_apart(&self) -> bool {
+    pub fn stores_apart(&self) -> bool {
         matches!(self, Self::Text(TextHash { words: 0, .. }))
     }
 }

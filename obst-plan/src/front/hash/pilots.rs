@@ -1,12 +1,10 @@
 //! The search for each bucket's pilot.
 
-use obst_runtime::search::placement::{Digest, Placement, part};
+use obst_runtime::search::placement::{Digest, Placement, SCATTER, part};
 
 const PILOTS_TRIED: usize = 1 << 15;
 /// A bucket has only a few ways to lie for each slot, so more tries than this repeat themselves.
 const PILOTS_A_SLOT: usize = 8;
-/// 2³² over the golden ratio, so that the pilots tried are spread all round the circle.
-const SCATTER: u32 = 0x9E37_79B9;
 
 /// A table with pilots.
 pub struct Table {

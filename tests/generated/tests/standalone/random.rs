@@ -14,13 +14,13 @@ const KEY_TYPES: [&str; 19] = [
 
 /// Tables that force each kind of plan, whatever the seed: a key type, options, and what the search calls.
 pub const FORCED: [(&str, &str, &str); 7] = [
-    ("str", "layout = hashed", "TextHash::find"),
-    ("str", "layout = tree, misses = 1000000000000", "sieve::rows"),
-    ("str", "layout = tree, code_budget = 0", "walk::by_word"),
-    ("str", "layout = textbook, code_budget = 0", "walk::by_text"),
-    ("u32", "layout = hashed", "ScalarHash::find"),
-    ("u32", "layout = textbook, code_budget = 0", "walk::by_ordinal"),
-    ("u8", "layout = tree", "window::position"),
+    ("str", "layout = hashed", "length_tag("),
+    ("str", "layout = tree, misses = 1000000000000", "sieve_rows("),
+    ("str", "layout = tree, code_budget = 0", "by_word("),
+    ("str", "layout = textbook, code_budget = 0", "by_text("),
+    ("u32", "layout = hashed", "ordinal_digest("),
+    ("u32", "layout = textbook, code_budget = 0", "by_ordinal::<"),
+    ("u8", "layout = tree", "in_window("),
 ];
 
 /// The source, and the number of its tables. The first are those of [`FORCED`].

@@ -4,10 +4,17 @@ pub use obst_lcs::__table::{Lexicon, unknown_word};
 pub use obst_macro::{configured_table, table};
 pub use obst_runtime::prelude as search;
 
-#[path = "scalars.rs"]
 pub mod scalars;
-#[path = "storage.rs"]
 pub mod storage;
+
+/// The one constant that describes a table. The traits' items are read from it.
+pub struct Description<Listed: 'static> {
+    pub keys: &'static [Listed],
+    /// For each entry, the index of its first key. Empty if no entry has a second.
+    pub firsts: &'static [usize],
+    pub comparisons: f64,
+    pub lexicon: Option<&'static Lexicon<'static>>,
+}
 
 /// The names of generated code's variables.
 ///
@@ -18,5 +25,6 @@ pub mod locals {
     macro_rules! reserve {
         ($($name:ident)*) => { $(pub const fn $name() {})* };
     }
-    reserve!(access deserializer formatter key len position rows serializer stop visit visitor word);
+    reserve!(access by_slot deserializer formatter found hash key len position rows serializer);
+    reserve!(slot stop visit visitor word words);
 }

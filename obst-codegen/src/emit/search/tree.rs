@@ -4,11 +4,13 @@ use obst_plan::{Forest, Order, Packing, Plan, data};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::scalars::{key_pattern, ordinal};
-use crate::literals::{number, scalar_literal};
+use crate::emit::scalars::{key_pattern, ordinal};
+use crate::literals::{hex, number, quoted, scalar_literal};
+use crate::target::Target;
 
 pub struct Trees<'a> {
     pub plan: &'a Plan,
+    pub target: &'a Target,
     pub forest: &'a Forest,
     /// The cold nodes so far.
     pub records: &'a mut Vec<u8>,
@@ -24,7 +26,8 @@ impl Trees<'_> {
         let sides = match (lengths.left(index), lengths.right(index)) {
             (shorter @ Some(_), longer @ Some(_)) => {
                 let (shorter, longer) = (self.by_length(shorter), self.by_length(longer));
-                quote!(..#len => #shorter, _ => #longer)
+                let less = self.less_than(&len);
+                quote!(#less => #shorter, _ => #longer)
             }
             (shorter, longer) => {
                 let other = self.by_length(shorter.or(longer));
@@ -73,18 +76,18 @@ impl Trees<'_> {
                 (
                     quote!(key),
                     key_pattern(key_type, &weighted.key),
-                    quote!(..#least),
+                    self.less_than(&least),
                     quote!(Some(#position)),
                 )
             }
             Order::Packed(packing) => {
-                // The comment lets a reader of the expansion see which key the number is.
-                let (name, word) = (
-                    format!(" {}", key_type.show(&weighted.key)),
-                    hex(packing.word(weighted.key.text())),
-                );
-                let found = confirmed(packing, weighted.key.text(), fold, quote!(Some(#position)));
-                (quote!(word), quote!(#[doc = #name] #word), quote!(..#word), found)
+                // The comment lets a reader see which key the number is. In a file, a doc comment
+                // on an arm would give a warning, so the printer is asked for a plain one.
+                let comment = if self.target.is_source() { quote!(comment) } else { quote!(doc) };
+                let text = weighted.key.text();
+                let (name, word) = (format!(" {}", quoted(text)), hex(packing.word(text)));
+                let found = confirmed(packing, text, fold, quote!(Some(#position)));
+                (quote!(word), quote!(#[#comment = #name] #word), self.less_than(&word), found)
             }
         };
         // Nothing is less than the least value, and rustc refuses a pattern for it.
@@ -104,6 +107,11 @@ impl Trees<'_> {
             (None, None) => quote!(_ => None),
         };
         quote!(match #subject { #equal => #found, #sides })
+    }
+
+    /// The pattern of all values under `bound`. Old Rust has no range without a start.
+    fn less_than(&self, bound: &Literal) -> TokenStream {
+        if self.target.is_old_rust() { quote!(less if less < #bound) } else { quote!(..#bound) }
     }
 
     /// A word on a node's empty side finds nothing on the other either, so that branch can go if
@@ -126,11 +134,11 @@ impl Trees<'_> {
         let (key_type, fold) =
             (self.plan.workload.keys.key_type, self.plan.workload.keys.options.ignore_case);
         match order {
-            Order::Text => quote!(walk::by_text(&COLD.0, #root, key, #fold)),
-            Order::Packed(_) => quote!(walk::by_word(&COLD.0, #root, word, key, #fold)),
+            Order::Text => quote!(by_text(&COLD.0, #root, key, #fold)),
+            Order::Packed(_) => quote!(by_word(&COLD.0, #root, word, key, #fold)),
             Order::Ordinal => {
                 let (width, ordinal) = (number(key_type.width()), ordinal(key_type));
-                quote!(walk::by_ordinal::<#width>(&COLD.0, #root, #ordinal as u128))
+                quote!(by_ordinal::<#width>(&COLD.0, #root, #ordinal as u128))
             }
         }
     }
@@ -161,8 +169,4 @@ fn packed(packing: Packing) -> TokenStream {
     };
     let case_mask = (packing.case_mask != 0).then(|| hex(packing.case_mask)).into_iter();
     quote!(#word #(| #case_mask)*)
-}
-
-fn hex(word: u64) -> Literal {
-    format!("{word:#x}").parse().unwrap_or_else(|_| Literal::u64_unsuffixed(word))
 }

@@ -1,0 +1,153 @@
+//! The programs that are built: the same tables, as each tool spells them.
+
+use crate::project::benches;
+
+/// A key and its weight, if the table has weights.
+pub type Row = (String, Option<u64>);
+
+/// A way to declare a table.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Tool {
+    /// The same program with no table.
+    Nothing,
+    Match,
+    Hashify,
+    Phf,
+    Strum,
+    Obst,
+    /// The checkout that `OBST_BASELINE` names, to compare two versions in one run.
+    Baseline,
+}
+
+/// A program that prints `answer` when it is given `word`.
+pub struct Program {
+    pub source: String,
+    pub word: String,
+    pub answer: String,
+}
+
+impl Tool {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Nothing => "nothing",
+            Self::Match => "match",
+            Self::Hashify => "hashify",
+            Self::Phf => "phf",
+            Self::Strum => "strum",
+            Self::Obst => "obst",
+            Self::Baseline => "baseline",
+        }
+    }
+
+    pub fn dependency(self) -> String {
+        match self {
+            Self::Nothing | Self::Match => String::new(),
+            Self::Hashify => "hashify = \"0.3.2\"".into(),
+            Self::Phf => "phf = { version = \"0.14\", features = [\"macros\"] }".into(),
+            Self::Strum => "strum = { version = \"0.28\", features = [\"derive\"] }".into(),
+            Self::Obst => format!("obst.path = {:?}", benches().join("..")),
+            Self::Baseline => format!("obst.path = {:?}", baseline().unwrap_or_default()),
+        }
+    }
+
+    /// The body of a function from `word` to its index among the keys.
+    fn lookup(self, rows: &[Row]) -> String {
+        let pairs = || each(rows, |index, key, _| format!("{key:?} => {index}"));
+        match self {
+            Self::Nothing => "word.is_empty().then_some(0)".into(),
+            Self::Match => format!("Some(match word {{ {} _ => return None }})", pairs()),
+            Self::Hashify => {
+                format!("hashify::map! {{ word.as_bytes(), u32, {} }}.copied()", pairs())
+            }
+            Self::Phf => format!(
+                "static MAP: phf::Map<&str, u32> = phf::phf_map! {{ {} }}; MAP.get(word).copied()",
+                pairs()
+            ),
+            Self::Strum => format!(
+                "#[derive(strum::EnumString)] enum Key {{ {} }} word.parse::<Key>().ok().map(|key| key as u32)",
+                each(rows, |index, key, _| format!("#[strum(serialize = {key:?})] K{index}"))
+            ),
+            Self::Obst | Self::Baseline => format!(
+                "obst::table! {{ struct Keys: str => u32 {{ {} }} }} Keys::lookup(word).copied()",
+                each(rows, |index, key, weight| match weight {
+                    Some(weight) => format!("{key:?}: {weight} => {index}"),
+                    None => format!("{key:?} => {index}"),
+                })
+            ),
+        }
+    }
+
+    /// A function for each table, all of which are called.
+    pub fn tables(self, tables: &[Vec<Row>]) -> Program {
+        program(tables, self != Self::Nothing, |rows| self.lookup(rows))
+    }
+
+    /// Likewise for enums that are parsed and printed. The keys must be words in lower case.
+    pub fn enums(self, tables: &[Vec<Row>]) -> Program {
+        let head = match self {
+            Self::Strum => {
+                "#[derive(strum::EnumString, strum::Display)] #[strum(serialize_all = \"lowercase\")]"
+            }
+            _ => "#[derive(obst::Table)] #[obst(rename_all = \"lowercase\", from_str, display)]",
+        };
+        program(tables, true, |rows| {
+            format!(
+                "{head} enum Key {{ {} }}
+                 let key = word.parse::<Key>().ok()?;
+                 (key.to_string() == word).then_some(key as u32)",
+                each(rows, |_, key, _| key[..1].to_uppercase() + &key[1..])
+            )
+        })
+    }
+}
+
+pub fn baseline() -> Option<String> {
+    std::env::var("OBST_BASELINE").ok()
+}
+
+fn each(rows: &[Row], entry: impl Fn(usize, &str, Option<u64>) -> String) -> String {
+    rows.iter()
+        .enumerate()
+        .map(|(index, (key, weight))| entry(index, key, *weight) + ",\n")
+        .collect()
+}
+
+fn program(tables: &[Vec<Row>], finds: bool, body: impl Fn(&[Row]) -> String) -> Program {
+    let word = tables[0][tables[0].len() / 2].0.clone();
+    let (mut source, mut calls, mut sum) = (String::new(), String::new(), 0);
+    for (index, rows) in tables.iter().enumerate() {
+        source += &format!("fn lookup_{index}(word: &str) -> Option<u32> {{ {} }}\n", body(rows));
+        calls += &format!("sum += lookup_{index}(&word).unwrap_or(0);\n");
+        sum += rows.iter().position(|row| finds && row.0 == word).unwrap_or(0);
+    }
+    Program { source: source + &main_function(&calls), word, answer: sum.to_string() }
+}
+
+fn main_function(calls: &str) -> String {
+    format!(
+        "fn main() {{ let (word, mut sum) = (std::env::args().nth(1).unwrap(), 0);\n{calls} print!(\"{{sum}}\"); }}"
+    )
+}
+
+/// A table of 800 ranges of chars, which is called in so many functions.
+pub fn ranges(calls: u32) -> Program {
+    let start = |index: u32| 0x100 + 60 * index + index * index % 17;
+    let range = |index| {
+        format!("'\\u{{{:x}}}'..='\\u{{{:x}}}' => {index},\n", start(index), start(index) + 20)
+    };
+    let entries: String = (0..800).map(range).collect();
+    let (mut source, mut body) =
+        (format!("obst::table! {{ struct Ranges: char => u32 {{ {entries} }} }}\n"), String::new());
+    for call in 1..=calls {
+        source += &format!(
+            "#[inline(never)] fn call_{call}(word: &str) -> u32 {{ word.chars().filter_map(Ranges::lookup).sum::<u32>() * {call} }}\n"
+        );
+        body += &format!("sum += call_{call}(&word);\n");
+    }
+    let word = char::from_u32(start(7)).expect("this is a char").to_string();
+    Program {
+        source: source + &main_function(&body),
+        word,
+        answer: (7 * calls * (calls + 1) / 2).to_string(),
+    }
+}
