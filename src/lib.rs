@@ -14,6 +14,8 @@ mod traits;
 pub use class::Class;
 #[doc(inline)]
 pub use obst_lcs as lcs;
+#[doc(inline)]
+pub use obst_runtime::search::unknown_key::UnknownKey;
 #[cfg(feature = "alloc")]
 pub use obst_runtime::{Error, Map, MapIter, Tree, knapsack, subset_sum};
 pub use static_key::StaticKey;

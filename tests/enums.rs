@@ -215,3 +215,127 @@ fn a_written_key_overrules_the_discriminant() {
     }
     assert_eq!((Byte::KEYS, Named::KEYS), (&[7, b'+'][..], &["A"][..]));
 }
+
+#[derive(Debug, PartialEq, Table)]
+#[obst(rename_all = "kebab-case", from_str, as_ref, into, try_from, iter, list_keys)]
+enum Input<'a, T> {
+    #[obst(hidden_alias = "blur")]
+    FocusLost,
+    #[obst(skip, as_str = "wheel")]
+    Scroll(&'a T),
+    #[obst(alias = "exit")]
+    Quit,
+}
+
+#[test]
+fn the_standard_conversions() {
+    let (number, quit) = (1, Input::<u8>::Quit);
+    let words: [&'static str; 3] = [(&quit).into(), quit.into(), Input::Scroll(&number).into()];
+    assert_eq!(words, ["quit", "quit", "wheel"]);
+    assert_eq!(Input::Scroll(&number).as_ref(), "wheel");
+    assert_eq!(Input::<u8>::try_from("blur"), Ok(Input::FocusLost));
+    assert_eq!(Input::<u8>::try_from("wheel"), "wheel".parse());
+    assert!(Input::<u8>::iter().rev().eq([Input::Quit, Input::FocusLost]));
+}
+
+#[test]
+fn errors_list_the_keys_that_are_not_hidden() {
+    let list = "expected one of `focus-lost`, `quit`, `exit`";
+    let error = |word: &str| Input::<u8>::try_from(word).unwrap_err().to_string();
+    assert_eq!(error("x"), format!("unknown keyword `x`; {list}"));
+    assert_eq!(error("qiut"), format!("unknown keyword `qiut`; did you mean `quit`? ({list})"));
+
+    #[derive(Debug, Table)]
+    #[obst(from_str, list_keys)]
+    #[rustfmt::skip]
+    enum Long { A, B, C, D, E, F, G, H, I, J, K, L, M, N }
+    assert!("xyz".parse::<Long>().unwrap_err().to_string().ends_with("`K`, `L` and 2 more"));
+    // From here on, clippy would warn of every function that returns it.
+    assert!(size_of::<UnknownWord>() < 128);
+}
+
+#[test]
+fn the_conversions_with_an_other_variant() {
+    #[derive(Debug, PartialEq, Table)]
+    #[obst(as_ref, into, try_from, iter)]
+    enum Lent<'a> {
+        If,
+        #[obst(other)]
+        Name(&'a str),
+    }
+    #[derive(Debug, PartialEq, Table)]
+    #[obst(as_ref, display)]
+    enum Outer<'a> {
+        Else,
+        #[obst(other)]
+        Inner(Lent<'a>),
+    }
+    #[derive(Debug, PartialEq, Table)]
+    #[obst(into)]
+    enum Dropped {
+        #[obst(other, as_str = "?")]
+        Unknown,
+    }
+    let word = String::from("x");
+    assert!(std::ptr::eq(<&str>::from(Lent::from(&*word)), &*word));
+    assert!(Lent::iter().eq([Lent::If]));
+    assert_eq!(["If", "Else"].map(Outer::from), [Outer::Inner(Lent::If), Outer::Else]);
+    assert_eq!([Outer::from("x").as_ref(), Dropped::from("x").into()], ["x", "?"]);
+}
+
+#[test]
+fn numbers_both_ways() {
+    #[derive(Debug, PartialEq, Table)]
+    #[obst(key_type = i8, try_from, into, iter, list_keys, noun = "sign")]
+    enum Sign {
+        Minus = -1,
+        Zero = 0,
+        #[obst(key = 1, alias = 2..=127)]
+        Plus = 9,
+        #[obst(skip)]
+        Unused = -9,
+    }
+    assert_eq!([-1, 0, 50].map(Sign::try_from), [Sign::Minus, Sign::Zero, Sign::Plus].map(Ok));
+    assert!(Sign::iter().chain([Sign::Unused]).map(i8::from).eq([-1, 0, 1, -9]));
+    let error: Box<dyn std::error::Error> = Sign::try_from(-9).unwrap_err().into();
+    assert_eq!(error.to_string(), "unknown sign `-9`; expected one of `-1`, `0`, `1`, `2..=127`");
+
+    #[derive(Debug, PartialEq)]
+    struct Failure(char);
+    impl From<obst::UnknownKey<char>> for Failure {
+        fn from(unknown: obst::UnknownKey<char>) -> Self {
+            Self(unknown.key)
+        }
+    }
+    #[derive(Debug, PartialEq, Table)]
+    #[obst(try_from, into, error = Failure)]
+    enum Mark {
+        #[obst(key = '!')]
+        Error,
+    }
+    assert_eq!(['!', '?'].map(Mark::try_from), [Ok(Mark::Error), Err(Failure('?'))]);
+    assert_eq!(char::from(Mark::Error), '!');
+}
+
+#[test]
+fn the_other_variant_keeps_an_unknown_number() {
+    #[derive(Clone, Debug, PartialEq, Table)]
+    #[obst(key_type = u16, into)]
+    #[repr(u16)]
+    enum Record<T> {
+        A = 1,
+        Mx = 15,
+        #[obst(other)]
+        Unknown(T),
+    }
+    #[derive(Debug, PartialEq, Table)]
+    #[obst(key_type = usize, into)]
+    enum Dropped {
+        Known,
+        #[obst(other)]
+        Unknown = 255,
+    }
+    assert_eq!([15, 16].map(Record::from), [Record::Mx, Record::Unknown(16u16)]);
+    assert!((0..=u16::MAX).all(|number| u16::from(Record::<Record<u16>>::from(number)) == number));
+    assert_eq!([0, 7].map(Dropped::from).map(usize::from), [0, 255]);
+}

@@ -143,3 +143,40 @@ fn other_fields_and_paths() {
     let all: All = serde_json::from_reader(&br#"["a","b","c"]"#[..]).unwrap();
     assert_eq!(serde_json::to_string(&(all, Own::A)).unwrap(), r#"[["a","b","Unknown"],"A"]"#);
 }
+
+#[test]
+fn integer_keys_are_numbers() {
+    #[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Table)]
+    #[obst(key_type = i8, serde)]
+    #[repr(i8)]
+    enum Sign {
+        Minus = -1,
+        #[obst(skip)]
+        Custom(u8),
+    }
+    #[derive(Debug, PartialEq, Table)]
+    #[obst(key_type = u16, serde)]
+    #[repr(u16)]
+    enum Record {
+        Mx = 15,
+        #[obst(other)]
+        Unknown(u16),
+    }
+    let map = BTreeMap::from([(Sign::Minus, [Record::Mx, Record::Unknown(99)])]);
+    assert_eq!(serde_json::to_string(&map).unwrap(), r#"{"-1":[15,99]}"#);
+    assert_eq!(serde_json::from_str(r#"{"-1":[15,99]}"#).ok(), Some(map));
+    assert_eq!(serde_json::from_str::<Sign>("0").unwrap_err().to_string(), "unknown value `0`");
+    assert!(serde_json::from_str::<Record>("65536").is_err());
+    assert!(serde_json::to_string(&Sign::Custom(1)).is_err());
+}
+
+#[test]
+fn an_error_lists_the_keys_on_request() {
+    #[derive(Debug, Table)]
+    #[obst(serde, list_keys)]
+    enum Mode {
+        Quick,
+    }
+    let error = serde_json::from_value::<Mode>("x".into()).unwrap_err();
+    assert_eq!(error.to_string(), "unknown keyword `x`; expected one of `Quick`");
+}

@@ -127,12 +127,14 @@ pub fn place(span: Span) -> Option<(usize, usize)> {
 }
 
 /// What other crates call our options.
-const ELSEWHERE: [(&str, &str); 10] = [
+const ELSEWHERE: [(&str, &str); 12] = [
+    ("alternatives", "alias"),
     ("ascii_case_insensitive", "ignore_case"),
     ("case_insensitive", "ignore_case"),
     ("catch_all", "other"),
     ("default", "other"),
     ("disabled", "skip"),
+    ("error_type", "error"),
     ("parse_err_ty", "error"),
     ("rename", "key"),
     ("serialize", "key"),

@@ -16,6 +16,7 @@ pub const SOURCES: &[&str] = &[
     include_str!("search/swar.rs"),
     include_str!("search/text_hash.rs"),
     include_str!("search/trie.rs"),
+    include_str!("search/unknown_key.rs"),
     include_str!("search/walk.rs"),
     include_str!("search/window.rs"),
     include_str!("search/word.rs"),

@@ -16,6 +16,24 @@ pub struct Description<Listed: 'static> {
     pub lexicon: Option<&'static Lexicon<'static>>,
 }
 
+/// `From`, with a message that says what the option `error` needs.
+#[diagnostic::on_unimplemented(
+    message = "the option `error` needs a type that is `From<{Unknown}>`, and `{Self}` is not",
+    label = "implement that for a type of your own, or write `error = Box<dyn std::error::Error>`",
+    note = "for a `String`, remove `error` and call `to_string` on obst's error"
+)]
+pub trait FromUnknown<Unknown> {
+    fn from(unknown: Unknown) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Unknown, Error: From<Unknown>> FromUnknown<Unknown> for Error {
+    #[inline]
+    fn from(unknown: Unknown) -> Self {
+        unknown.into()
+    }
+}
+
 /// The names of generated code's variables.
 ///
 /// Hygiene does not cover items, so a user's constant or unit struct called `key` would turn the

@@ -29,6 +29,8 @@ pub struct UnknownWord<S = &'static str> {
     is_cut: bool,
     noun: &'static str,
     suggestion: Meant<S>,
+    /// An enum's keys, under its option `list_keys`. A thin reference keeps the error small.
+    list: &'static &'static str,
 }
 
 #[derive(Clone)]
@@ -63,13 +65,26 @@ impl<S: AsRef<str>> UnknownWord<S> {
         let len = floor_boundary(word, KEPT);
         let mut kept = [0; KEPT];
         kept[..len].copy_from_slice(&word.as_bytes()[..len]);
-        Self { kept, kept_len: len as u8, is_cut: len < word.len(), noun: "keyword", suggestion }
+        Self {
+            kept,
+            kept_len: len as u8,
+            is_cut: len < word.len(),
+            noun: "keyword",
+            suggestion,
+            list: &"",
+        }
     }
 
     /// Calls the word something other than "keyword".
     #[must_use]
     pub fn with_noun(self, noun: &'static str) -> Self {
         Self { noun, ..self }
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn listing(self, list: &'static &'static str) -> Self {
+        Self { list, ..self }
     }
 
     /// What the message calls the word.
@@ -120,7 +135,13 @@ impl<S: AsRef<str>> fmt::Display for UnknownWord<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let ellipsis = if self.is_cut { "…" } else { "" };
         write!(f, "unknown {} `{}{ellipsis}`", self.noun, Escaped(self.word()))?;
-        self.suggestion().map_or(Ok(()), |word| write!(f, "; did you mean `{}`?", Escaped(word)))
+        let (suggestion, list) = (self.suggestion(), Escaped(self.list));
+        suggestion.map_or(Ok(()), |word| write!(f, "; did you mean `{}`?", Escaped(word)))?;
+        match suggestion {
+            _ if self.list.is_empty() => Ok(()),
+            Some(_) => write!(f, " (expected one of {list})"),
+            None => write!(f, "; expected one of {list}"),
+        }
     }
 }
 

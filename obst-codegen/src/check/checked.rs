@@ -32,13 +32,22 @@ pub enum Values {
         value_type: TokenStream,
         values: Vec<TokenStream>,
     },
-    /// The variant of each entry, and the others with their names.
+    /// The variant of each entry, and the others.
     Variants {
         keyed: Vec<Ident>,
-        skipped: Vec<(Ident, String)>,
+        skipped: Vec<Skipped>,
         /// One of the skipped.
         catch_all: Option<CatchAll>,
     },
+}
+
+/// A variant that has no key.
+pub struct Skipped {
+    pub variant: Ident,
+    /// What it prints as.
+    pub word: String,
+    /// Under integer keys, the ordinal of its discriminant, if it has no fields and that is known.
+    pub number: Option<u128>,
 }
 
 pub fn any_deprecated(attributes: &[Attribute]) -> bool {

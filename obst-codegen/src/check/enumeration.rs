@@ -3,7 +3,7 @@
 use obst_plan::{Key, KeyType, Weight, WeightedKey};
 use syn::ext::IdentExt;
 
-use super::checked::{Checked, Values, any_deprecated};
+use super::checked::{Checked, Skipped, Values, any_deprecated};
 use super::conversions;
 use super::items::Items;
 use super::keys::{Keys, StandIn, WrittenKey};
@@ -39,8 +39,13 @@ pub fn check(enumeration: Enumeration, report: &mut Report) -> Checked {
         let renamed = variant.renamed(&settings);
         let (options, position) = (&variant.options, keyed.len());
         let own = own_key(&variant, &renamed, key_type, has_written_keys);
-        let Some(key) = report.check(own).flatten() else {
-            skipped.push((variant.name, renamed));
+        conversions::check_variant(&variant, own.as_ref().ok(), &settings, key_type, report);
+        let number = match own {
+            Ok(Key::Range(number, _)) if !variant.has_fields => Some(number),
+            _ => None,
+        };
+        let Some(key) = (!options.skip).then(|| report.check(own)).flatten() else {
+            skipped.push(Skipped { variant: variant.name, word: renamed, number });
             continue;
         };
         let span = options.key.as_ref().map_or(variant.name.span(), |literal| literal.span);
@@ -70,20 +75,19 @@ pub fn check(enumeration: Enumeration, report: &mut Report) -> Checked {
     Checked { attributes, deprecated, visibility, name, generics, settings, items, keys, values }
 }
 
-/// The variant's first key, unless it is skipped.
+/// The variant's first key, or the one that it would have if it were not skipped.
 fn own_key(
     variant: &Variant,
     renamed: &str,
     key_type: KeyType,
     has_written_keys: bool,
-) -> syn::Result<Option<Key>> {
+) -> syn::Result<Key> {
     let span = variant.name.span();
     let missing = |cause: &str| {
         let fix = "add `#[obst(key = …)]` or `#[obst(skip)]`";
         Err(syn::Error::new(span, format!("this variant has no `{key_type}` key{cause}; {fix}")))
     };
-    let key = match (&variant.options.key, key_type) {
-        _ if variant.options.skip => return Ok(None),
+    match (&variant.options.key, key_type) {
         (Some(literal), _) => literal.key(key_type),
         (None, KeyType::Str | KeyType::Bytes) => {
             KeyLiteral::text(renamed.to_owned(), span).key(key_type)
@@ -100,8 +104,7 @@ fn own_key(
             None if variant.writes_discriminant => missing(", as its discriminant is no literal"),
             None => missing(", as it counts on from a discriminant that is no literal"),
         },
-    };
-    key.map(Some)
+    }
 }
 
 /// rustc takes `Enum::NAME` for the variant, and says nothing of an item of the same name.

@@ -11,7 +11,7 @@ use crate::syntax::settings::Settings;
 /// The options that call `as_str`.
 const PRINTING: [&str; 4] = ["display", "serde", "as_ref", "into"];
 /// The options whose errors hold a suggestion.
-const PARSING: [&str; 3] = ["from_str", "serde", "try_from"];
+pub const PARSING: [&str; 3] = ["from_str", "serde", "try_from"];
 
 /// The items of one table, each with its usual name and its name there.
 pub struct Items(Vec<Named>);

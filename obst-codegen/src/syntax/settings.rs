@@ -26,8 +26,21 @@ pub enum MacroKind {
 const SHARED: [&str; 8] =
     ["ignore_case", "misses", "profile", "layout", "max_depth", "robust", "code_budget", "crate"];
 const FOR_TABLES: [&str; 3] = ["suggest_partial", "only", "names"];
-const FOR_ENUMS: [&str; 8] =
-    ["rename_all", "from_str", "display", "serde", "error", "noun", "key_type", "visibility"];
+const FOR_ENUMS: [&str; 13] = [
+    "rename_all",
+    "from_str",
+    "try_from",
+    "display",
+    "as_ref",
+    "into",
+    "iter",
+    "serde",
+    "error",
+    "noun",
+    "list_keys",
+    "key_type",
+    "visibility",
+];
 
 pub const FOR_VARIANTS: [&str; 8] =
     ["key", "alias", "hidden_alias", "weight", "skip", "as_str", "other", "suggest_for"];
@@ -43,11 +56,9 @@ pub struct Settings {
     pub target: Target,
     pub suggest_partial: bool,
     pub rename_all: Option<Style>,
-    pub from_str: bool,
-    pub display: bool,
     /// The path of the user's serde, under the option `serde`.
     pub serde: Option<TokenStream>,
-    /// The error type of `from_str`, with where it is written.
+    /// The error type of `from_str` and `try_from`, with where it is written.
     pub error: Option<(TokenStream, Span)>,
     pub noun: Option<String>,
     pub key_type: Option<KeyType>,
@@ -102,6 +113,11 @@ impl Settings {
         self.given.iter().any(|(name, is_on)| *is_on && name == option)
     }
 
+    /// Drops an option that is at fault, since its code would only give more errors.
+    pub fn turn_off(&mut self, option: &str) {
+        self.given.iter_mut().for_each(|(name, is_on)| *is_on &= name != option);
+    }
+
     /// What makes an edit of a data file rebuild the table.
     pub fn trackers(&self) -> TokenStream {
         let files = self.keys.iter().chain(&self.profile).filter(|_| !self.target.is_source());
@@ -126,8 +142,9 @@ impl Settings {
                 self.rename_all = Some(choice(value("\"lowercase\"")?, "style", &STYLES)?)
             }
             "suggest_partial" => self.suggest_partial = flag(input)?,
-            "from_str" => self.from_str = flag(input)?,
-            "display" => self.display = flag(input)?,
+            "from_str" | "try_from" | "display" | "as_ref" | "into" | "iter" | "list_keys" => {
+                flag(input)?;
+            }
             "serde" if input.is_empty() || input.peek2(LitBool) => {
                 self.serde = flag(input)?.then(|| quote!(::serde))
             }

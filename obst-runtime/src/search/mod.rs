@@ -18,6 +18,7 @@ pub mod slot;
 pub mod swar;
 pub mod text_hash;
 pub mod trie;
+pub mod unknown_key;
 pub mod walk;
 pub mod window;
 pub mod word;

@@ -29,3 +29,24 @@ pub enum Lent<'text> {
 #[obst(serde)]
 #[non_exhaustive]
 pub enum Void {}
+
+/// With every conversion of words.
+#[derive(Clone, Copy, Debug, obst::Table)]
+#[obst(as_ref, into, try_from, iter, serde)]
+#[non_exhaustive]
+pub enum Converted<'text> {
+    /// With a key.
+    Keyed,
+    /// Any word.
+    #[obst(other)]
+    Other(&'text str),
+}
+
+/// With every conversion of numbers.
+#[derive(Clone, Copy, Debug, obst::Table)]
+#[obst(key_type = u8, into, try_from, iter, list_keys, serde)]
+#[non_exhaustive]
+pub enum Numbered {
+    /// With a key.
+    Keyed,
+}

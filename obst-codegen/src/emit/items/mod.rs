@@ -23,7 +23,7 @@ pub fn items(table: &Checked) -> TokenStream {
     let (emitter, settings) = (Emitter::new(table), &table.settings);
     let (class, scans) = emitter.class();
     let mut inherent = emitter.inherent();
-    inherent.extend([scans].into_iter().chain(emitter.as_str()));
+    inherent.extend([scans].into_iter().chain(emitter.as_str()).chain(emitter.iter()));
     let inherent = emitter.implement(quote!(), inherent);
     let mut traits = emitter.conversions();
     traits.extend(emitter.serde_traits());

@@ -1,4 +1,4 @@
-//! `Serialize` and `Deserialize` for an enum, as strings, with the user's own serde.
+//! `Serialize` and `Deserialize` for an enum, as its keys, with the user's own serde.
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
@@ -6,12 +6,13 @@ use syn::Lifetime;
 use syn::ext::IdentExt;
 
 use super::emitter::Emitter;
-use crate::check::checked::Values;
+use crate::check::checked::{Skipped, Values};
+use crate::literals::primitive;
 use crate::syntax::catch_all::CatchAll;
 
 impl Emitter<'_> {
     pub(super) fn serde_traits(&self) -> Option<TokenStream> {
-        let serde = self.settings.serde.as_ref()?;
+        let serde = self.settings.serde.as_ref().filter(|_| self.settings.is_on("serde"))?;
         let (serializing, deserializing) = (self.serializing(serde)?, self.deserializing(serde));
         Some(quote!(#serializing #deserializing))
     }
@@ -21,7 +22,7 @@ impl Emitter<'_> {
         let (as_str, result) = (self.item("as_str"), quote!(::core::result::Result));
         // The name of a skipped variant would not be read back, and its fields would be lost.
         let mut refusals = TokenStream::new();
-        for (variant, _) in skipped {
+        for Skipped { variant, .. } in skipped {
             if self.catch_all().is_none_or(|catch_all| catch_all.variant != *variant) {
                 let path = format!("{}::{}", self.name.unraw(), variant.unraw());
                 let message = format!("`{path}` is skipped, so it has no key to serialize");
@@ -32,11 +33,17 @@ impl Emitter<'_> {
                 });
             }
         }
+        let written = if self.key_type.is_text() {
+            quote!(#serde::Serializer::serialize_str(serializer, self.#as_str()))
+        } else {
+            let (key, number) = (primitive(self.key_type), self.number_of(&quote!(*self)));
+            quote!(<#key as #serde::Serialize>::serialize(&#number, serializer))
+        };
         let items = quote! {
             #[inline]
             fn serialize<__S: #serde::Serializer>(&self, serializer: __S) -> #result<__S::Ok, __S::Error> {
                 #refusals
-                #serde::Serializer::serialize_str(serializer, self.#as_str())
+                #written
             }
         };
         Some(self.implement_with(quote!(#serde::Serialize for), None, self.reading_bound(), items))
@@ -49,6 +56,25 @@ impl Emitter<'_> {
         let bounds: Vec<_> = outlives.into_iter().chain(self.filling_bound(borrowed)).collect();
         let bounds = (!bounds.is_empty()).then(|| quote!(#(#bounds),*));
 
+        let implement = |body: TokenStream| {
+            let items = quote! {
+                #[inline]
+                fn deserialize<__D: #serde::Deserializer<#input>>(deserializer: __D) -> ::core::result::Result<Self, __D::Error> { #body }
+            };
+            self.implement_with(
+                quote!(#serde::Deserialize<#input> for),
+                Some(&input),
+                bounds.clone(),
+                items,
+            )
+        };
+        if !self.key_type.is_text() {
+            let (key, answer) = (primitive(self.key_type), self.answer(serde));
+            return implement(
+                quote!(let word = <#key as #serde::Deserialize>::deserialize(deserializer)?; #answer),
+            );
+        }
+
         let (found, visits) = (&self.found_type, self.visits(serde, &input));
         let (parameters, clause) = self.impl_generics(Some(&input), bounds.clone());
         let clause = self.spell_self(clause);
@@ -59,15 +85,9 @@ impl Emitter<'_> {
         };
         let (request, tags) = (self.request(serde), self.tags(serde, &input));
         let (visit_enum, text_seed) = tags.unzip();
-        let items = quote! {
-            #[inline]
-            fn deserialize<__D: #serde::Deserializer<#input>>(deserializer: __D) -> ::core::result::Result<Self, __D::Error> {
-                let visitor = __ObstVisitor::<Self>(::core::marker::PhantomData);
-                #request
-            }
-        };
-        let deserialize = quote!(#serde::Deserialize<#input> for);
-        let deserialize = self.implement_with(deserialize, Some(&input), bounds, items);
+        let deserialize = implement(
+            quote!(let visitor = __ObstVisitor::<Self>(::core::marker::PhantomData); #request),
+        );
         quote! {
             struct __ObstVisitor<__T>(::core::marker::PhantomData<__T>);
             #[automatically_derived]
@@ -181,18 +201,23 @@ impl Emitter<'_> {
             }
         };
         let transient = |body| methods(quote!(visit_str), quote!(visit_bytes), None, body);
-        let Some(catch_all) = self.catch_all() else {
-            let unknown = self.unknown_word();
-            return transient(self.variant_or_error(&quote!(#de::Error::custom(#unknown))));
-        };
-        let variant = self.variant_or_catch_all(catch_all, false);
-        if catch_all.needed_lifetime().is_none() {
-            return transient(quote!(#result::Ok(#variant)));
+        if self.catch_all().and_then(CatchAll::needed_lifetime).is_none() {
+            return transient(self.answer(serde));
         }
         let refusal = quote!(#de::Error::invalid_type(#de::Unexpected::Str(word), &self));
         let mut both = transient(self.variant_or_error(&refusal));
         let (text, bytes) = (quote!(visit_borrowed_str), quote!(visit_borrowed_bytes));
-        both.extend(methods(text, bytes, Some(input), quote!(#result::Ok(#variant))));
+        both.extend(methods(text, bytes, Some(input), self.answer(serde)));
         both
+    }
+
+    /// An expression for the `Result` of reading `word`.
+    fn answer(&self, serde: &TokenStream) -> TokenStream {
+        let Some(catch_all) = self.catch_all() else {
+            let unknown = self.unknown();
+            return self.variant_or_error(&quote!(#serde::de::Error::custom(#unknown)));
+        };
+        let variant = self.variant_or_catch_all(catch_all, false);
+        quote!(::core::result::Result::Ok(#variant))
     }
 }

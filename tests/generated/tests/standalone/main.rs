@@ -53,6 +53,15 @@ fn random_tables_agree_with_a_map_as_const_fns() {
 }
 
 #[test]
+fn enums_convert_on_the_oldest_rust() {
+    let scratch = Scratch::new("conversions");
+    scratch.write("main.rs", &generate(include_str!("sources/conversions.rs"), "1.63"));
+    scratch.run(old_rustc(), "--edition=2018 -Dwarnings main.rs -o program");
+    let printed = scratch.run(Command::new(scratch.path("program")), "");
+    assert_eq!(printed, "[Quit] wheel x 99 -1 unknown value `1`; expected one of `-1`, `0`");
+}
+
+#[test]
 fn lookups_are_const_from_rust_1_85_on() {
     let source = "obst::table! { #[obst(layout = hashed)] struct T: str { \"if\", \"else\" } }
                   const _: () = assert!(T::contains(\"else\") && !T::contains(\"elsa\"));";

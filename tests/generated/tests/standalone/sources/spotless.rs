@@ -68,9 +68,30 @@ pub enum Keyword<'a> {
     Name(&'a str),
 }
 
+/// With every conversion of words.
+#[derive(Clone, Copy, Debug, obst::Table)]
+#[obst(as_ref, into, try_from, iter)]
+#[non_exhaustive]
+pub enum Converted<'text> {
+    /// With a key.
+    Keyed,
+    /// Any word.
+    #[obst(other)]
+    Other(&'text str),
+}
+
+/// With every conversion of numbers.
+#[derive(Clone, Copy, Debug, obst::Table)]
+#[obst(key_type = u8, into, try_from, iter, list_keys)]
+#[non_exhaustive]
+pub enum Numbered {
+    /// With a key.
+    Keyed,
+}
+
 /// A derived table of nothing.
 #[derive(Clone, Copy, Debug, obst::Table)]
-#[obst(display)]
+#[obst(display, into, iter)]
 pub enum Never {}
 
 #[cfg(test)]
