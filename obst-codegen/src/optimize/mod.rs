@@ -7,6 +7,9 @@
 //! | take the function apart | `pattern`, `function`, `finder` |
 //! | choose the `match`es, and plan their searches | `caller`, `arms`, `unfolded`, `check` |
 //! | put the function together around the searches | `pair_patterns`, `paired`, `assemble` |
+//!
+//! `tests` checks that the finder sees the `match`es that syn does, and `cargo test --test crates
+//! differential` that random functions keep their results and warnings. `SEED=7` gives others.
 
 mod arms;
 pub mod assemble;
