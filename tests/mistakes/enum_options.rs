@@ -20,7 +20,7 @@ enum Borrowed<'a> {
 }
 
 #[derive(Table)]
-#[obst(serde, key_type = u8)]
+#[obst(serde, key_type = [u8])]
 enum Numbers {
     #[obst(other)]
     Other(u8),

@@ -1,4 +1,4 @@
-//! Under `ignore_case`, each pattern whose letter case still counts draws a warning.
+//! Under `ignore_case`, each pattern whose letter case still counts gives a warning.
 #![deny(deprecated)]
 
 const END: &str = "end";

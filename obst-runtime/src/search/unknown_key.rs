@@ -2,6 +2,7 @@
 
 /// The error of `try_from` for a number or a char that is no key of an enum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(unknown_lints, unnameable_types)] // Generated source has it in a private module.
 pub struct UnknownKey<Key> {
     /// The number or the char.
     pub key: Key,

@@ -1,20 +1,14 @@
-//! From an enum to its keys and back: `as_str`, `iter`, and the standard traits.
-//!
-//! Only the error for an unknown word needs the crate `obst`.
+//! From an enum to its keys and back: `as_str`, and the traits that print and parse.
 
-use obst_plan::{Key, KeyType};
+use obst_plan::KeyType;
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Lifetime;
 
 use super::emitter::Emitter;
 use crate::check::checked::{Skipped, Values};
-use crate::literals::{number, primitive, scalar_literal};
+use crate::literals::{number, primitive};
 use crate::syntax::catch_all::{CatchAll, WordField};
-use crate::syntax::settings::Settings;
-
-/// The most keys that an error lists.
-const MOST_LISTED: usize = 12;
 
 impl Emitter<'_> {
     pub(super) fn as_str(&self) -> Option<TokenStream> {
@@ -73,20 +67,6 @@ impl Emitter<'_> {
         })
     }
 
-    pub(super) fn iter(&self) -> Option<TokenStream> {
-        let value = self.settings.is_on("iter").then(|| self.value())?;
-        let Self { visibility, found_type, count, usize, .. } = self;
-        Some(quote! {
-            /// The variants that have a key, in written order.
-            #[inline]
-            #visibility fn iter() -> impl ::core::iter::ExactSizeIterator<Item = #found_type>
-                + ::core::iter::DoubleEndedIterator + ::core::clone::Clone
-            {
-                ::core::iter::Iterator::map(0..#count, |position: #usize| #value)
-            }
-        })
-    }
-
     pub(super) fn conversions(&self) -> TokenStream {
         let (mut traits, is_on) = (TokenStream::new(), |option| self.settings.is_on(option));
         match self.catch_all() {
@@ -103,7 +83,7 @@ impl Emitter<'_> {
     }
 
     /// The type that a variant is made from.
-    fn word_type(&self, lifetime: Option<&Lifetime>) -> TokenStream {
+    pub(super) fn word_type(&self, lifetime: Option<&Lifetime>) -> TokenStream {
         let key = primitive(self.key_type);
         if self.key_type.is_text() { quote!(&#lifetime #key) } else { key }
     }
@@ -140,31 +120,6 @@ impl Emitter<'_> {
         self.implement_with(quote!(::core::str::FromStr for), None, self.filling_bound(None), items)
     }
 
-    /// The error type of `from_str` and `try_from`, and an expression for their answer.
-    fn error_and_result(&self) -> (TokenStream, TokenStream) {
-        let Settings { obst, error, target, .. } = self.settings;
-        if let Some(catch_all) = self.catch_all() {
-            let variant = self.variant_or_catch_all(catch_all, false);
-            return (
-                quote!(::core::convert::Infallible),
-                quote!(::core::result::Result::Ok(#variant)),
-            );
-        }
-        let (helpers, key, unknown) = (&self.helpers, primitive(self.key_type), self.unknown());
-        let own = match self.key_type {
-            KeyType::Str => quote!(#obst::lcs::UnknownWord),
-            _ => quote!(#helpers::UnknownKey<#key>),
-        };
-        let Some((error, span)) = error else { return (own, self.variant_or_error(&unknown)) };
-        let converted = match target.is_source() {
-            true => quote!(::core::convert::From::from(#unknown)),
-            false => {
-                quote_spanned!(*span=> <#error as #obst::__private::FromUnknown<#own>>::from(#unknown))
-            }
-        };
-        (error.clone(), self.variant_or_error(&converted))
-    }
-
     fn printing(&self) -> TokenStream {
         let as_str = self.item("as_str");
         let items = quote! {
@@ -174,94 +129,6 @@ impl Emitter<'_> {
             }
         };
         self.implement_with(quote!(::core::fmt::Display for), None, self.reading_bound(), items)
-    }
-
-    fn lending(&self) -> TokenStream {
-        let (str, as_str) = (&self.str, self.item("as_str"));
-        let items = quote!(#[inline] fn as_ref(&self) -> &#str { self.#as_str() });
-        self.implement_with(
-            quote!(::core::convert::AsRef<#str> for),
-            None,
-            self.reading_bound(),
-            items,
-        )
-    }
-
-    /// `From` the enum, and from a reference to it.
-    fn giving(&self) -> TokenStream {
-        let (enumeration, as_str) = (&self.found_type, self.item("as_str"));
-        let (parameters, clause) = self.impl_generics(None, self.reading_bound());
-        let kept = self.catch_all().and_then(CatchAll::needed_lifetime);
-        let lifetime = kept.cloned().unwrap_or_else(|| Lifetime::new("'static", Span::call_site()));
-        let (word_type, clause) = (self.word_type(Some(&lifetime)), self.spell_self(clause));
-        let body = match self.key_type {
-            KeyType::Str => quote!(<#enumeration>::#as_str(key)),
-            _ => self.number_of(&quote!(*key)),
-        };
-        let from = quote!(::core::convert::From);
-        quote! {
-            #[automatically_derived]
-            impl #parameters #from<&#enumeration> for #word_type #clause {
-                #[inline]
-                fn from(key: &#enumeration) -> Self { #body }
-            }
-            #[automatically_derived]
-            impl #parameters #from<#enumeration> for #word_type #clause {
-                #[inline]
-                fn from(key: #enumeration) -> Self { #from::from(&key) }
-            }
-        }
-    }
-
-    /// An expression for the integer or char of the variant in `place`. One that has none has been
-    /// refused before, by the checks or by `serialize`.
-    pub(super) fn number_of(&self, place: &TokenStream) -> TokenStream {
-        let Values::Variants { keyed, skipped, .. } = self.values else {
-            return TokenStream::new();
-        };
-        let (name, literal) = (self.name, |ordinal| scalar_literal(self.key_type, ordinal));
-        let numbers = self.firsts.iter().map(|&first| literal(self.listed[first].1.key.bounds().0));
-        let mut arms = quote!(#(#name::#keyed { .. } => #numbers,)*);
-        for Skipped { variant, number, .. } in skipped {
-            let other = self.catch_all().filter(|catch_all| catch_all.variant == *variant);
-            arms.extend(match (other.and_then(|other| other.field.as_ref()), number.map(literal)) {
-                (Some(WordField { member, span, .. }), _) => {
-                    let kept = quote_spanned!(*span=> ::core::convert::Into::into(::core::clone::Clone::clone(word)));
-                    quote!(#name::#variant { #member: ref word } => #kept,)
-                }
-                (None, Some(number)) => quote!(#name::#variant { .. } => #number,),
-                (None, None) => quote!(#name::#variant { .. } => ::core::unreachable!(),),
-            });
-        }
-        quote!(match #place { #arms })
-    }
-
-    /// An expression for the error that `word` is no key.
-    pub(super) fn unknown(&self) -> TokenStream {
-        let Settings { obst, noun, .. } = self.settings;
-        let list = self.settings.is_on("list_keys").then(|| self.list_of_keys());
-        if !self.key_type.is_text() {
-            let (helpers, list) = (&self.helpers, list.unwrap_or_default());
-            let noun = noun.as_deref().unwrap_or("value");
-            return quote!(#helpers::unknown_key(word, #noun, #list));
-        }
-        let (best, noun, list) = (self.best_suggestion(), noun.iter(), list.iter());
-        quote!(#obst::__private::unknown_word(word, |word| #best) #(.with_noun(#noun))* #(.listing(&#list))*)
-    }
-
-    fn list_of_keys(&self) -> String {
-        let mut list = String::new();
-        for (at, (_, listed)) in self.listed.iter().enumerate() {
-            if at == MOST_LISTED {
-                return format!("{list} and {} more", self.listed.len() - at);
-            }
-            let key = match &listed.key {
-                Key::Text(text) => String::from_utf8_lossy(text).into_owned(),
-                scalar => self.key_type.show(scalar),
-            };
-            list += &format!("{}`{key}`", if at == 0 { "" } else { ", " });
-        }
-        list
     }
 
     /// An expression for the position of `word`.

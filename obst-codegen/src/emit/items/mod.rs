@@ -6,12 +6,14 @@
 mod class;
 mod conversions;
 mod emitter;
+mod errors;
 mod inherent;
 mod lexicon;
 mod private;
 mod serde;
 mod storage;
 mod traits;
+mod variants;
 
 use proc_macro2::TokenStream;
 use quote::quote;
