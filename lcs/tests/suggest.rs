@@ -215,3 +215,26 @@ fn a_long_list_keeps_every_option() {
     assert_eq!(speller.clone().ignore_case().best("PONT"), Some("pint"));
     assert_eq!(speller.partial().best("is_e"), Some("is_empty"));
 }
+
+/// `words` among thousands of words of four letters from `f` to `m`, which each weigh 1,030.
+fn among_many(words: &[(&str, u64)]) -> Suggester {
+    let spell = |number: u32| [0, 3, 6, 9].map(|bit| char::from(b'f' + (number >> bit) as u8 % 8));
+    let filler = (0..4000).map(|number| (String::from_iter(spell(number)), 1030));
+    Suggester::new(filler.chain(words.iter().map(|&(word, weight)| (word.to_owned(), weight))))
+}
+
+#[test]
+fn a_long_list_does_not_take_a_word_to_be_as_rare_as_its_neighbours() {
+    assert_eq!(among_many(&[("beld", 1040), ("byld", 2000)]).best("bald"), Some("byld"));
+}
+
+/// Two doubles push the 31st and 32nd typed letters out of what the index holds of the best word.
+#[test]
+fn a_long_list_does_not_take_letters_past_the_index_to_be_lacking() {
+    let typed = "абвгдежзийклмнопрстуфхцчшщъыьэюяабвгде";
+    let best = typed.replacen('б', "бб", 1).replacen('д', "дд", 1);
+    let other = typed.replace("яабвгде", "яажвгкде");
+    let speller = among_many(&[(&other, 1), (&best, 1)]);
+    assert_eq!(top(&speller, typed), [&best, &other]);
+    assert_eq!(speller.best(typed), Some(&*best));
+}

@@ -1,7 +1,7 @@
 //! Writes the index of a word list.
 //!
 //! A macro runs this unoptimised, where every iterator step is a call. Hence the `while` loops
-//! over slices, and a counting sort.
+//! over slices, and a counting sort: with `sort_by_key`, it all takes twice the instructions.
 
 use alloc::string::String;
 use alloc::vec;
@@ -123,8 +123,8 @@ fn weight_range(mut words: &[Word<'_>]) -> (u64, u64) {
     (heaviest, lightest.min(heaviest))
 }
 
-/// The binary logarithm in steps of 1 / [`HALVING`], drawn straight between powers of two. Integers give the same
-/// index on every host.
+/// The binary logarithm in steps of 1 / [`HALVING`], linear between powers of two. Integers give
+/// the same index on every host.
 fn log2(weight: u64) -> i32 {
     let zeros = weight.leading_zeros();
     let fraction = (weight << zeros >> (63 - HALVING.ilog2())) as u32 % HALVING;

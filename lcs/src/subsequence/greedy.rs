@@ -119,7 +119,7 @@ impl Greedy {
             if deleted_twice % 2 == 0 && round.get(deleted_twice / 2) == Some(&a_len) {
                 return Some(edits);
             }
-            // The pace so far foretells the total. Early rounds are cheap, and get the benefit of the doubt.
+            // The pace so far foretells the total. Early rounds are cheap, so they always run.
             if edits > limit / 5 && edits % 4 == 0 {
                 let expected = a_len / limit * (edits / 4 * 3);
                 round.iter().find(|&&reach| reach >= expected)?;

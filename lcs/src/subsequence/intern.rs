@@ -1,7 +1,7 @@
 //! Numbers tokens, so that the algorithms see only integers.
 //!
-//! `alloc` has no hash map, and tokens need not be `Ord`. hashbrown would serve, but takes about as
-//! long to compile as this whole crate, which every user builds.
+//! `alloc` has no hash map, and tokens need not be `Ord`. hashbrown would serve, but it takes over
+//! half as long to compile as this whole crate, which every user builds.
 
 use alloc::{vec, vec::Vec};
 use core::hash::{Hash, Hasher};

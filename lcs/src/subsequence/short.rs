@@ -48,7 +48,7 @@ fn by_bytes<const WORDS: usize>(short: &[u8], long: &[u8]) -> usize {
     count(long.iter().map(|&byte| masks[usize::from(byte)]))
 }
 
-/// `short` has at most 64 tokens.
+/// `short` has at most 64 tokens. With an `Interner`, which allocates, this takes four times as long.
 pub(super) fn of_tokens<I>(mut short: I, long: I) -> usize
 where
     I: Iterator<Item: Copy + Eq + Hash>,

@@ -19,10 +19,20 @@ fn next_part<'a>(rest: &mut &'a str) -> Option<&'a str> {
     if end > 0 { Some(part) } else { None }
 }
 
+fn have_the_same_letters(a: &str, b: &str) -> bool {
+    let (mut a, mut b) = (a.chars(), b.chars());
+    loop {
+        match (a.next(), b.next()) {
+            (Some(x), Some(y)) if fold(x) == fold(y) => {}
+            (x, y) => return x.is_none() && y.is_none(),
+        }
+    }
+}
+
 fn occurrences(part: &str, mut word: &str) -> usize {
     let mut count = 0;
     while let Some(other) = next_part(&mut word) {
-        count += usize::from(part.chars().map(fold).eq(other.chars().map(fold)));
+        count += usize::from(have_the_same_letters(part, other));
     }
     count
 }

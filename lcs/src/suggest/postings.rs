@@ -61,6 +61,7 @@ impl Postings {
         let mut bitmaps = vec![GroupBits([0; GROUP]); CLASSES * REPEATS * groups];
         let mut absent = vec![u128::MAX; groups];
         for number in 0..index.blocks() {
+            // A letter moves its word's lane up through the counts, as a carry would.
             let mut having = [[0; CLASSES]; REPEATS];
             for (at, &code) in index.lanes(index.block(number)?)?.letters.iter().enumerate() {
                 let (class, mut lane) = (usize::from(decode(code)), 1 << (at % LANES));
@@ -82,7 +83,7 @@ impl Postings {
         // The first block of the next length may begin with words of this one.
         let first = self.first_blocks[usize::from(len)];
         let end = search.index.blocks().min(self.first_blocks[usize::from(len) + 1] + 1);
-        // What one group may lack holds for the next: the words grow rarer, and the budget shrinks.
+        // No group may lack more than the last one: words grow rarer, and the budget shrinks.
         let mut spare = u8::MAX;
         for group in first / GROUP..end.div_ceil(GROUP) {
             if (typed.bitmaps & self.absent[group]).count_ones() > spare.into() {

@@ -13,6 +13,7 @@ use super::index::Index;
 use super::judge::Judge;
 use super::letters::Folded;
 use super::lexicon::{Lexicon, Query};
+use super::mistakes::{replaced, unwanted};
 use super::partial::plain;
 use super::postings::Postings;
 use super::ranking::Suggestion;
@@ -200,6 +201,13 @@ fn postings_find_what_a_sweep_finds() {
         for longest in [7, 36] {
             assert!(check(&mut rng, sweep, alphabet, [1600, longest, 30]) > 15);
         }
+    }
+}
+
+#[test]
+fn no_replacement_is_cheaper_than_an_unwanted_letter() {
+    for (typed, meant) in (0..=255).flat_map(|typed| (0..=255).map(move |meant| (typed, meant))) {
+        assert!(typed == meant || unwanted(&[typed], 0) <= replaced(typed, meant));
     }
 }
 
