@@ -15,7 +15,7 @@ use obst::lcs::Suggester;
 
 const USAGE: &str = "usage: spell [--list FILE] [WORD...]";
 const SYSTEM_LIST: &str = "/usr/share/dict/words";
-const SAMPLES: &str = "recieve teh langauge definately acomodate nesessary tommorow rythm xqzzy";
+const SAMPLES: &str = "recieve teh langauge definately acomodate nesessary tommorow rythm";
 
 /// Most frequent first. They also give the system's list the only frequencies that it has.
 const COMMON_WORDS: &str = "the and that with from which their there would about because people \
