@@ -20,12 +20,7 @@ impl Failure {
 
     /// The command line is wrong in a way that clap cannot see.
     pub fn usage(message: impl Display) -> Self {
-        Self::usages(vec![message.to_string()])
-    }
-
-    /// The same, in several ways.
-    pub fn usages(messages: Vec<String>) -> Self {
-        Self { messages, status: 2 }
+        Self { status: 2, ..Self::new(message) }
     }
 
     /// `action` is a verb, such as "read".

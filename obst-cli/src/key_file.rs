@@ -3,7 +3,7 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use obst_files::{Advice, Columns, FileError, KeyFile, ReadOptions, Reading};
+use obst_files::{Advice, Columns, KeyFile, ProfileFile, ReadOptions};
 use obst_plan::{KeySet, KeyType, Options, Plan, Profile, Workload};
 
 use crate::failure::Failure;
@@ -19,7 +19,7 @@ pub fn name(path: &Path) -> &Path {
 
 fn load(path: &Path) -> Result<Vec<u8>, Failure> {
     let bytes =
-        if path == "-" { obst_files::load_from(&mut io::stdin()) } else { obst_files::load(path) };
+        if path == "-" { obst_files::load_from(io::stdin()) } else { obst_files::load(path) };
     let name = name(path).display();
     bytes.map_err(|error| Failure::new(format_args!("{name}: cannot read the file: {error}")))
 }
@@ -44,7 +44,7 @@ pub struct CheckedKeys {
     pub set: KeySet,
     /// The keys as written, in the order of the file.
     pub spellings: Vec<String>,
-    pub reading: Reading,
+    pub reading: String,
 }
 
 pub fn read(
@@ -53,53 +53,45 @@ pub fn read(
     columns: Columns,
     options: Options,
 ) -> Result<CheckedKeys, Failure> {
-    let how = ReadOptions { key_type, columns, advice: Advice::Flags, needs_values: false };
-    let (file, path) = (read_rows(path, &how)?, name(path));
+    let how = ReadOptions { key_type, columns, advice: Advice::Flags, ..Default::default() };
+    let (file, name) = (read_rows(path, &how)?, name(path).display());
     if file.rows.is_empty() {
-        output::warning(format_args!("{} has no keys", path.display()));
+        output::warning(format_args!("{name} has no keys"));
     }
-    let (mut faults, mut more) = (Vec::new(), 0);
-    let entries = file.entries(key_type, &mut |line, message| match faults.len() {
-        ..MAX_FAULTS => faults.push((line, message)),
-        _ => more += 1,
+    let (mut faults, mut total) = (Vec::new(), 0);
+    let entries = file.entries(key_type, &mut |line, message| {
+        total += 1;
+        faults.extend((total <= MAX_FAULTS).then_some((line, message)));
     });
     // The rest of each row is freed before the keys are sorted, which takes the most memory.
-    let lines: Vec<usize> = entries.iter().map(|entry| file.rows[entry.position].line).collect();
-    let KeyFile { mut rows, reading, .. } = file;
-    let spellings: Vec<String> =
-        entries.iter().map(|entry| std::mem::take(&mut rows[entry.position].key)).collect();
-    drop(rows);
+    let (lines, spellings): (Vec<usize>, Vec<String>) =
+        file.rows.into_iter().map(|row| (row.line, row.key)).unzip();
+    let positions: Vec<usize> = entries.iter().map(|entry| entry.position).collect();
 
     let (set, clashes) = KeySet::new(key_type, options, entries);
-    more += clashes.len().saturating_sub(MAX_FAULTS);
+    total += clashes.len();
+    if total == 0 {
+        return Ok(CheckedKeys { set, spellings, reading: file.reading });
+    }
     for clash in clashes.iter().take(MAX_FAULTS) {
-        let as_written = |index: usize| key_type.parse(&spellings[index]).map_err(Failure::new);
-        let cause = set.explain_clash(&as_written(clash.first)?, &as_written(clash.second)?);
-        let first = format!("{}:{}", path.display(), lines[clash.first]);
-        faults.push((lines[clash.second], format!("{cause} (the first is at {first})")));
+        let [first, second] = [positions[clash.first], positions[clash.second]];
+        let as_written = |row: usize| key_type.parse(&spellings[row]).map_err(Failure::new);
+        let cause = set.explain_clash(&as_written(first)?, &as_written(second)?);
+        faults.push((lines[second], format!("{cause} (the first is at {name}:{})", lines[first])));
     }
-    if faults.is_empty() {
-        Ok(CheckedKeys { set, spellings, reading })
-    } else {
-        Err(first_faults(path, faults, more).into())
-    }
-}
-
-fn first_faults(path: &Path, mut faults: Vec<(usize, String)>, more: usize) -> Vec<FileError> {
     faults.sort();
-    let more = more + faults.len().saturating_sub(MAX_FAULTS);
-    let first = faults.into_iter().take(MAX_FAULTS).map(|(line, message)| (Some(line), message));
-    let all = first.chain((more > 0).then(|| (None, format!("and {more} more"))));
-    all.map(|(line, message)| FileError { path: path.to_owned(), line, message }).collect()
+    let shown = faults.iter().take(MAX_FAULTS).map(|(line, why)| format!("{name}:{line}: {why}"));
+    let rest = (total > MAX_FAULTS).then(|| format!("{name}: and {} more", total - MAX_FAULTS));
+    Err(Failure { messages: shown.chain(rest).collect(), status: 1 })
 }
 
 /// A profile, with its name for messages.
-pub struct ProfileFile {
+pub struct NamedProfile {
     pub path: PathBuf,
     pub profile: Profile,
 }
 
-impl ProfileFile {
+impl NamedProfile {
     /// The profile of an option such as `--profile`, which the flags for columns do not describe.
     pub fn read(path: Option<&Path>, key_type: KeyType) -> Result<Option<Self>, Failure> {
         let Some(path) = path else { return Ok(None) };
@@ -110,13 +102,13 @@ impl ProfileFile {
 
 /// Prints the file's warnings.
 pub fn read_profile(path: &Path, options: &ReadOptions) -> Result<Profile, Failure> {
-    let file = obst_files::ProfileFile::parse(name(path), &load(path)?, options)?;
+    let file = ProfileFile::parse(name(path), &load(path)?, options)?;
     file.warnings.iter().for_each(output::warning);
     Ok(file.profile)
 }
 
 /// Warns if the profile is of no use.
-pub fn weigh(keys: KeySet, file: Option<&ProfileFile>) -> Workload {
+pub fn weigh(keys: KeySet, file: Option<&NamedProfile>) -> Workload {
     let workload = Workload::new(keys, file.map(|file| &file.profile));
     if let Some(file) = file.filter(|_| !workload.profiled) {
         output::warning(format_args!(
@@ -133,6 +125,8 @@ pub fn plan(workload: Workload) -> Result<Plan, Failure> {
         let flag = format!("--{}", option.replace('_', "-"));
         value.map_or(flag.clone(), |value| format!("{flag} {value}"))
     };
-    obst_plan::compare(workload)
-        .map_err(|errors| Failure::usages(errors.iter().map(|error| error.message(flag)).collect()))
+    obst_plan::compare(workload).map_err(|errors| Failure {
+        messages: errors.iter().map(|error| error.message(flag)).collect(),
+        status: 2,
+    })
 }

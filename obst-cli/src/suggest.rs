@@ -8,7 +8,7 @@ use obst_plan::KeyType;
 
 use crate::arguments::ColumnFlags;
 use crate::failure::Failure;
-use crate::key_file::{self, CheckedKeys, ProfileFile};
+use crate::key_file::{self, CheckedKeys, NamedProfile};
 use crate::{guard, output};
 
 const EXAMPLES: &str = "\
@@ -56,7 +56,7 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     let table_options = obst_plan::Options { ignore_case, ..Default::default() };
     let CheckedKeys { set, spellings, .. } =
         key_file::read(&options.keys, KeyType::Str, options.columns.columns(), table_options)?;
-    let profile = ProfileFile::read(options.profile.as_deref(), KeyType::Str)?;
+    let profile = NamedProfile::read(options.profile.as_deref(), KeyType::Str)?;
     let table = key_file::weigh(set, profile.as_ref()).keys;
 
     let suggester =

@@ -6,18 +6,26 @@ use std::path::Path;
 
 use crate::limits::MAX_BYTES;
 
-/// The bytes of a file. It stops one byte past [`MAX_BYTES`], which parsing then refuses.
+/// The bytes of a file. It stops soon after [`MAX_BYTES`], which parsing then refuses.
 ///
 /// ```
 /// assert!(obst_files::load("Cargo.toml".as_ref()).unwrap().starts_with(b"["));
 /// ```
 pub fn load(path: &Path) -> io::Result<Vec<u8>> {
-    load_from(&mut File::open(path)?)
+    load_from(File::open(path)?)
 }
 
 /// As [`load`], for a stream.
-pub fn load_from(stream: &mut dyn Read) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    stream.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+pub fn load_from(mut stream: impl Read) -> io::Result<Vec<u8>> {
+    // `read_to_end` would add 1,500 lines of LLVM IR to every user's build.
+    let (mut bytes, mut piece) = (Vec::new(), [0; 1 << 16]);
+    while bytes.len() <= MAX_BYTES {
+        match stream.read(&mut piece) {
+            Ok(0) => break,
+            Ok(length) => bytes.extend_from_slice(&piece[..length]),
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
+        }
+    }
     Ok(bytes)
 }

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use crate::slices::first;
+
 /// Past this many, more faults would only bury the first.
 const MAX_FAULTS: usize = 10;
 
@@ -37,24 +39,18 @@ pub struct Faults<'a> {
 }
 
 impl Faults<'_> {
-    /// Keeps the errors in the order of their lines, and only the first of each line.
-    pub fn add(&mut self, line: usize, message: &str) {
-        let later = self.errors.iter().position(|error| error.line >= Some(line));
-        if later.is_none_or(|place| self.errors[place].line != Some(line)) {
-            self.errors.insert(later.unwrap_or(self.errors.len()), self.fault(line, message));
+    pub fn add(&mut self, line: usize, message: String) {
+        if !self.is_full_at(line) {
+            insert(
+                &mut self.errors,
+                FileError { path: self.path.into(), line: Some(line), message },
+            );
             self.errors.truncate(MAX_FAULTS);
         }
     }
 
-    /// Keeps only the first warning of each line.
-    pub fn warn(&mut self, line: usize, message: &str) {
-        if self.warnings.iter().all(|warning| warning.line != Some(line)) {
-            self.warnings.push(self.fault(line, message));
-        }
-    }
-
-    fn fault(&self, line: usize, message: &str) -> FileError {
-        FileError { path: self.path.into(), line: Some(line), message: message.into() }
+    pub fn warn(&mut self, line: usize, message: String) {
+        insert(&mut self.warnings, FileError { path: self.path.into(), line: Some(line), message });
     }
 
     /// Whether no error from this line on would be kept.
@@ -68,18 +64,27 @@ impl Faults<'_> {
     }
 }
 
-/// A cell as a message shows it: short, and with nothing that a terminal would act on.
-pub fn shown(text: &str) -> String {
-    let mut shown = String::from("`");
-    for char in text.chars() {
-        if shown.len() > 60 {
-            shown.push('…');
-            break;
-        } else if char.is_control() {
-            shown += &format!("\\x{:02X}", char as u32);
-        } else {
-            shown.push(char);
-        }
+/// Keeps the faults in the order of their lines, and only the first of each line.
+fn insert(faults: &mut Vec<FileError>, fault: FileError) {
+    match first(faults.len(), |index| faults[index].line >= fault.line) {
+        Some(place) if faults[place].line == fault.line => {}
+        place => faults.insert(place.unwrap_or(faults.len()), fault),
     }
-    shown + "`"
+}
+
+/// A cell as a message shows it: short, and with nothing that a terminal would act on.
+pub struct Shown<'a>(pub &'a str);
+
+impl fmt::Display for Shown<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("`")?;
+        for (at, char) in self.0.char_indices() {
+            match char {
+                _ if at >= 60 => return f.write_str("…`"),
+                _ if char.is_control() => write!(f, "\\x{:02X}", char as u32)?,
+                _ => write!(f, "{char}")?,
+            }
+        }
+        f.write_str("`")
+    }
 }

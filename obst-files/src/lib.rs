@@ -22,6 +22,7 @@ mod limits;
 mod number;
 mod options;
 mod separator;
+mod slices;
 mod strings;
 
 // The steps.
@@ -36,7 +37,6 @@ mod read;
 mod write;
 
 pub use bytes::{load, load_from};
-pub use columns::{Reading, UsedColumn};
 pub use faults::FileError;
 pub use keys::{KeyFile, KeyRow};
 pub use limits::{MAX_BYTES, MAX_ROWS};

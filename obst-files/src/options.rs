@@ -11,6 +11,8 @@ pub struct ReadOptions {
     pub key_type: KeyType,
     /// Whether the table has a value type.
     pub needs_values: bool,
+    /// Whether it surely has none. A value may then be the tail of a weight such as `1,200`.
+    pub refuses_values: bool,
     /// The columns that the user chose.
     pub columns: Columns,
     /// How a message tells the user to choose columns.
@@ -22,6 +24,7 @@ impl Default for ReadOptions {
         Self {
             key_type: KeyType::Str,
             needs_values: false,
+            refuses_values: false,
             columns: Columns::default(),
             advice: Advice::MacroOption,
         }

@@ -1,9 +1,13 @@
-//! Searching text for any of a set of characters.
-//!
-//! Each type of pattern compiles a searcher of its own in every user's build, so all sets share one.
+//! Searching text. Each type of pattern compiles a searcher of its own in every user's build, so all
+//! sets share one. That of `str::contains` alone is 2,500 lines of LLVM IR.
+
+use crate::slices::first;
 
 pub fn any_of(set: &str) -> impl Fn(char) -> bool {
-    move |char| set.contains(char)
+    move |char| match char {
+        '\0'..='\x7F' => has_byte(set, char as u8),
+        _ => has_part(set, char.encode_utf8(&mut [0; 4])),
+    }
 }
 
 /// The text around the first character of `set`. Without one, all of it is before.
@@ -21,7 +25,11 @@ pub fn has(text: &str, test: fn(char) -> bool) -> bool {
 }
 
 pub fn has_part(text: &str, part: &str) -> bool {
-    text.contains(part)
+    first(text.len(), |at| text.as_bytes()[at..].starts_with(part.as_bytes())).is_some()
+}
+
+pub fn has_byte(text: &str, byte: u8) -> bool {
+    text.as_bytes().contains(&byte)
 }
 
 /// Counts LF, CR and CR LF.
@@ -36,5 +44,5 @@ pub fn line_ends(bytes: &[u8]) -> usize {
 
 /// How many digits the text starts with.
 pub fn digits(text: &[u8]) -> usize {
-    text.iter().position(|byte| !byte.is_ascii_digit()).unwrap_or(text.len())
+    first(text.len(), |at| !text[at].is_ascii_digit()).unwrap_or(text.len())
 }

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::limits::{MAX_BYTES, MAX_LINE};
+use crate::slices::first;
 use crate::strings::line_ends;
 
 /// The line, if there is one to blame, and the message.
@@ -29,13 +30,14 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Refusal> {
 fn check_lines(text: &[u8]) -> Result<(), Refusal> {
     let mut start = 0;
     while start + MAX_LINE < text.len() {
-        let window = &text[start..=start + MAX_LINE];
-        let Some(end) = window.iter().rposition(|byte| matches!(byte, b'\n' | b'\r')) else {
+        let end = start + MAX_LINE;
+        let Some(back) = first(MAX_LINE + 1, |back| matches!(text[end - back], b'\n' | b'\r'))
+        else {
             let limit = MAX_LINE >> 20;
             let cause = format!("the line is over the limit of {limit} MiB");
             return Err(after(&text[..start], cause + "; write one key on each line"));
         };
-        start += end + 1;
+        start = end - back + 1;
     }
     Ok(())
 }
@@ -103,7 +105,7 @@ fn looks_western(bytes: &[u8], at: usize) -> bool {
     if before >= 0x80 {
         return true;
     }
-    let run = bytes[at..].iter().position(u8::is_ascii).unwrap_or(bytes.len() - at);
+    let run = first(bytes.len() - at, |run| bytes[at + run].is_ascii()).unwrap_or(bytes.len() - at);
     let next = bytes.get(at + run).unwrap_or(&b'\n');
     // Shift JIS kana are one of these two bytes and then, often, an ASCII letter.
     let kana = matches!(bytes[at], 0x82 | 0x83) && (run > 1 || *next >= b'@');

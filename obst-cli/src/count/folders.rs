@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::sync::mpsc;
 
 use ignore::WalkBuilder;
 
-use super::git;
 use super::options::Options;
 use crate::failure::Failure;
 use crate::output;
@@ -14,7 +14,8 @@ use crate::output;
 pub fn files(folder: &Path, options: &Options) -> Result<BTreeSet<PathBuf>, Failure> {
     let (mut files, mut roots) = (BTreeSet::new(), vec![folder.to_owned()]);
     while let Some(root) = roots.pop() {
-        let in_repository = git::is_inside(&root);
+        let in_repository =
+            root.canonicalize().is_ok_and(|root| root.ancestors().any(is_repository));
         // No pattern from outside reaches into a repository, so each gets a walk of its own.
         let (sender, repositories) = mpsc::channel();
         let walk = WalkBuilder::new(&root)
@@ -25,9 +26,9 @@ pub fn files(folder: &Path, options: &Options) -> Result<BTreeSet<PathBuf>, Fail
             .git_global(in_repository && !options.no_ignore)
             .filter_entry(move |entry| {
                 let is_folder = entry.file_type().is_some_and(|kind| kind.is_dir());
-                let is_repository = is_folder && git::is_root(entry.path());
+                let is_nested = is_folder && is_repository(entry.path());
                 entry.file_name() != ".git"
-                    && !(is_repository && sender.send(entry.path().to_owned()).is_ok())
+                    && !(is_nested && sender.send(entry.path().to_owned()).is_ok())
             })
             .build();
         for entry in walk {
@@ -42,12 +43,30 @@ pub fn files(folder: &Path, options: &Options) -> Result<BTreeSet<PathBuf>, Fail
         }
         roots.extend(repositories.try_iter());
         if in_repository && !options.no_ignore {
-            let tracked = git::tracked_but_ignored(&root).into_iter();
+            let tracked = tracked_but_ignored(&root).into_iter();
             let shown = tracked.filter(|path| options.hidden || !is_hidden(path));
             files.extend(shown.map(|path| root.join(path)).filter(|path| is_plain_file(path)));
         }
     }
     Ok(files)
+}
+
+/// In a submodule or a second work tree, `.git` is a file.
+fn is_repository(folder: &Path) -> bool {
+    folder.join(".git").exists()
+}
+
+/// The files that git tracks although a pattern ignores them. None if git is not installed.
+fn tracked_but_ignored(folder: &Path) -> Vec<PathBuf> {
+    let listed = Command::new("git")
+        // That setting names a program, which a downloaded repository must not get to run.
+        .args(["-c", "core.fsmonitor=false"])
+        .args(["ls-files", "-z", "--cached", "--ignored", "--exclude-standard"])
+        .current_dir(folder)
+        .output();
+    let names = listed.map(|output| output.stdout).unwrap_or_default();
+    let names = names.split(|&byte| byte == 0).filter_map(|name| str::from_utf8(name).ok());
+    names.filter(|name| !name.is_empty()).map(PathBuf::from).collect()
 }
 
 fn is_hidden(path: &Path) -> bool {

@@ -10,44 +10,47 @@ use super::options::Options;
 use super::syntax::Syntax;
 use crate::failure::Failure;
 use crate::guard::Written;
+use crate::key_file::name;
 use crate::output;
 
 /// How a profile starts. One that is kept beside the sources is no text to count.
 pub const PROFILE_MARK: &[u8] = b"# obst profile version ";
 
 pub struct Input {
+    /// `-` is standard input.
     pub path: PathBuf,
-    pub origin: Origin,
+    /// Whether it was found in a folder, and not named by the user.
+    pub is_found: bool,
     /// Set if and only if some part of the text is to be skipped.
     pub syntax: Option<Syntax>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Origin {
-    StandardInput,
-    CommandLine,
-    Folder,
+/// The paths of the command line, or else standard input.
+pub fn paths(options: &Options) -> Result<Vec<PathBuf>, Failure> {
+    if !options.paths.is_empty() || !options.add.is_empty() {
+        Ok(options.paths.clone())
+    } else if io::stdin().is_terminal() {
+        Err(Failure::usage("name a file or folder, or `-` to type the text"))
+    } else {
+        Ok(vec!["-".into()])
+    }
 }
 
-pub fn list(options: &Options) -> Result<Vec<Input>, Failure> {
+pub fn list(paths: &[PathBuf], options: &Options) -> Result<Vec<Input>, Failure> {
     let mut inputs = Vec::new();
-    if options.paths.is_empty() && options.add.is_empty() {
-        if io::stdin().is_terminal() {
-            return Err(Failure::usage("name a file or folder, or `-` to type the text"));
-        }
-        inputs.push(named("standard input".as_ref(), Origin::StandardInput, options)?);
-    }
-    for path in &options.paths {
-        if path == "-" {
-            // A second reader would take turns with the first, and cut its words.
-            if inputs.iter().all(|input| input.origin != Origin::StandardInput) {
-                inputs.push(named("standard input".as_ref(), Origin::StandardInput, options)?);
-            }
-        } else if fs::metadata(path).map_err(|error| Failure::cannot("read", path, error))?.is_dir()
-        {
+    for (index, path) in paths.iter().enumerate() {
+        let unreadable = |error| Failure::cannot("read", path, error);
+        // A second reader of standard input would take turns with the first, and cut its words.
+        let is_repeated = path == "-" && paths[..index].contains(path);
+        if path != "-" && fs::metadata(path).map_err(unreadable)?.is_dir() {
             walk(path, options, &mut inputs)?;
-        } else {
-            inputs.push(named(path, Origin::CommandLine, options)?);
+        } else if !is_repeated {
+            inputs.push(input(path, false, options).ok_or_else(|| {
+                Failure::usage(format_args!(
+                    "cannot tell the language of {}, which `--skip` needs; name it with `--syntax`",
+                    name(path).display()
+                ))
+            })?);
         }
     }
     check_output(&inputs, options)?;
@@ -57,17 +60,15 @@ pub fn list(options: &Options) -> Result<Vec<Input>, Failure> {
 /// Fails if the output is some of the text.
 fn check_output(inputs: &[Input], options: &Options) -> Result<(), Failure> {
     let Some(written) = Written::find(options.output.as_deref()) else { return Ok(()) };
-    let is_lost = |input: &&Input| match input.origin {
-        Origin::StandardInput => written.is("-".as_ref()),
-        Origin::CommandLine => written.is(&input.path),
-        // The shell makes the file of `count . > counts.tsv` before the folder is listed.
-        Origin::Folder => written.length > 0 && written.is(&input.path) && !is_profile(&input.path),
+    // The shell makes the file of `count . > counts.tsv` before the folder is listed.
+    let is_lost = |Input { path, is_found, .. }: &&Input| {
+        written.is(path) && !(*is_found && (written.length == 0 || is_profile(path)))
     };
     inputs.iter().find(is_lost).map_or(Ok(()), |input| {
         Err(Failure::usage(format_args!(
             "{} is both text to count and the output; write to another file, or to add to a \
              profile use `--add`",
-            input.path.display()
+            name(&input.path).display()
         )))
     })
 }
@@ -78,29 +79,20 @@ fn is_profile(path: &Path) -> bool {
         && start == PROFILE_MARK
 }
 
-fn named(path: &Path, origin: Origin, options: &Options) -> Result<Input, Failure> {
-    input(path, origin, options).ok_or_else(|| {
-        Failure::usage(format_args!(
-            "cannot tell the language of {}, which `--skip` needs; name it with `--syntax`",
-            path.display()
-        ))
-    })
-}
-
 /// `None` if a syntax is needed and not known.
-fn input(path: &Path, origin: Origin, options: &Options) -> Option<Input> {
+fn input(path: &Path, is_found: bool, options: &Options) -> Option<Input> {
     let syntax = match options.skip[..] {
         [] => None,
         _ => Some(options.syntax.or_else(|| Syntax::of_extension(path.extension()?.to_str()?))?),
     };
-    Some(Input { path: path.to_owned(), origin, syntax })
+    Some(Input { path: path.to_owned(), is_found, syntax })
 }
 
 fn walk(folder: &Path, options: &Options, inputs: &mut Vec<Input>) -> Result<(), Failure> {
     let (before, mut unknown) = (inputs.len(), Vec::new());
     for path in folders::files(folder, options)? {
         if has_extension(path.file_name().unwrap_or_default(), &options.ext) {
-            match input(&path, Origin::Folder, options) {
+            match input(&path, true, options) {
                 Some(input) => inputs.push(input),
                 None => unknown.push(path),
             }

@@ -1,12 +1,11 @@
 //! `obst count`: from text to a profile.
 //!
-//! `inputs` lists the files, with the help of `folders` and `git`.
+//! `inputs` lists the files, with the help of `folders`.
 //! `stream` cuts each into chunks of whole words, after `strip` has left
 //! out what `syntax` calls comments and strings. On every one of the `workers`, `words` splits
 //! chunks into a `tally`. `select` keeps the words that are worth a row.
 
 mod folders;
-mod git;
 mod inputs;
 mod nest;
 mod options;
@@ -30,15 +29,15 @@ use crate::{guard, key_file, output};
 
 pub fn run(options: &Options) -> Result<(), Failure> {
     // All that can be checked is checked before the long part.
-    let text = options.paths.iter().find(|&path| path == "-").cloned();
-    let text = text.or((options.paths.is_empty() && options.add.is_empty()).then(|| "-".into()));
-    let named = text.iter().chain(&options.add).chain(&options.keys);
+    let paths = inputs::paths(options)?;
+    let text = paths.iter().find(|&path| path == "-");
+    let named = text.into_iter().chain(&options.add).chain(&options.keys);
     guard::check_standard_input(named.map(PathBuf::as_path))?;
     guard::check_output(options.output.as_deref(), options.keys.iter().map(PathBuf::as_path))?;
     let (earlier, keys) = read_tables(options)?;
-    let inputs = inputs::list(options)?;
+    let inputs = inputs::list(&paths, options)?;
 
-    let (tally, files) = workers::count(inputs, options)?;
+    let (tally, files) = workers::count(&inputs, options)?;
     let profile = select::profile(tally, earlier, &keys, options);
     if profile.words.is_empty() && profile.dropped == Weight::ZERO {
         return Err(Failure::new("found no words, so no profile was written"));

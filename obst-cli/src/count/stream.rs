@@ -5,10 +5,11 @@ use std::io::{self, Cursor, Read};
 
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use super::inputs::{Input, Origin, PROFILE_MARK};
+use super::inputs::{Input, PROFILE_MARK};
 use super::strip::Stripper;
 use super::syntax::Part;
 use super::words::Splitter;
+use crate::key_file::name;
 use crate::output;
 
 /// Small enough to stay in a core's cache between reading and counting.
@@ -29,9 +30,10 @@ pub struct Stream {
 impl Stream {
     /// `None` if the input is not text to count.
     pub fn open(input: &Input, skipped: &[Part]) -> io::Result<Option<Self>> {
-        let mut reader: Box<dyn Read + Send> = match input.origin {
-            Origin::StandardInput => Box::new(io::stdin()),
-            _ => Box::new(File::open(&input.path)?),
+        let mut reader: Box<dyn Read + Send> = if input.path.as_path() == "-" {
+            Box::new(io::stdin())
+        } else {
+            Box::new(File::open(&input.path)?)
         };
         let mut start = Vec::with_capacity(SNIFFED);
         let length = reader.by_ref().take(SNIFFED as u64).read_to_end(&mut start)?;
@@ -41,12 +43,15 @@ impl Stream {
         }
         let is_utf16 = matches!(start[..], [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]);
         if !is_utf16 && memchr::memchr(0, &start).is_some() {
-            if input.origin != Origin::Folder {
-                output::warning(format_args!("left out {}: it is binary", input.path.display()));
+            if !input.is_found {
+                output::warning(format_args!(
+                    "left out {}: it is binary",
+                    name(&input.path).display()
+                ));
             }
             return Ok(None);
         }
-        if input.origin == Origin::Folder && start.starts_with(PROFILE_MARK) {
+        if input.is_found && start.starts_with(PROFILE_MARK) {
             return Ok(None);
         }
         if start.starts_with(b"\xEF\xBB\xBF") {
@@ -69,7 +74,7 @@ impl Stream {
         output::warning(format_args!(
             "{}:{line}: the file ends inside a {part} that starts here, so `--skip` may have \
              misread it; check its language (`--syntax`), or leave the file out",
-            input.path.display()
+            name(&input.path).display()
         ));
     }
 

@@ -9,8 +9,9 @@ const LONGEST_FENCE: usize = 255;
 /// The most tabs before the end word of a here-document.
 const LONGEST_INDENT: usize = 40;
 
-#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, ValueEnum)]
 pub enum Part {
+    #[default]
     Comments,
     Strings,
 }
@@ -38,6 +39,7 @@ pub enum Syntax {
 }
 
 /// A comment or a literal, as seen from its start.
+#[derive(Default)]
 pub struct Span {
     pub part: Part,
     /// How many bytes before the prompting one belong to it, as the `r#` of `r#"` does.
@@ -71,20 +73,7 @@ pub type Closing = std::borrow::Cow<'static, [u8]>;
 
 impl Span {
     fn new(part: Part, opening: usize, closing: impl Into<Closing>) -> Self {
-        let closing = closing.into();
-        Self {
-            part,
-            prefix: 0,
-            opening,
-            closing,
-            escapes: false,
-            one_line: false,
-            nests: false,
-            doubles: false,
-            own_line: false,
-            hole: None,
-            announces: None,
-        }
+        Self { part, opening, closing: closing.into(), ..Self::default() }
     }
 
     fn comment(opening: usize, closing: &'static [u8]) -> Self {

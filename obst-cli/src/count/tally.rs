@@ -1,10 +1,6 @@
 //! How often each word was seen.
 
-use std::hash::BuildHasher;
-
 use foldhash::HashMap;
-use foldhash::fast::RandomState;
-use hashbrown::HashTable;
 
 /// A longer word is data, not vocabulary. It counts only towards the dropped total.
 const LONGEST_WORD: usize = 1024;
@@ -14,18 +10,8 @@ const PACKED: usize = 15;
 #[derive(Default)]
 pub struct Tally {
     short: HashMap<u128, u64>,
-    long: HashTable<LongWord>,
-    /// The long words end to end, which saves an allocation for each.
-    long_text: Vec<u8>,
-    hasher: RandomState,
+    long: HashMap<Box<[u8]>, u64>,
     pub too_long: u64,
-}
-
-struct LongWord {
-    start: usize,
-    end: usize,
-    hash: u64,
-    count: u64,
 }
 
 impl Tally {
@@ -34,7 +20,10 @@ impl Tally {
         if word.len() > LONGEST_WORD {
             self.too_long += 1;
         } else if word.len() > PACKED {
-            self.add_long(word, 1);
+            match self.long.get_mut(word) {
+                Some(count) => *count += 1,
+                None => _ = self.long.insert(word.into(), 1),
+            }
         } else if !word.is_empty() {
             let mut bytes = [0; PACKED + 1];
             bytes[..word.len()].copy_from_slice(word);
@@ -55,25 +44,12 @@ impl Tally {
         }
     }
 
-    fn add_long(&mut self, word: &[u8], count: u64) {
-        let (hash, text) = (self.hasher.hash_one(word), &mut self.long_text);
-        match self.long.find_mut(hash, |known| text[known.start..known.end] == *word) {
-            Some(known) => known.count += count,
-            None => {
-                let start = text.len();
-                text.extend_from_slice(word);
-                let new = LongWord { start, end: text.len(), hash, count };
-                self.long.insert_unique(hash, new, |known| known.hash);
-            }
-        }
-    }
-
     pub fn merge(mut self, other: Self) -> Self {
         for (word, count) in other.short {
             *self.short.entry(word).or_default() += count;
         }
-        for word in other.long {
-            self.add_long(&other.long_text[word.start..word.end], word.count);
+        for (word, count) in other.long {
+            *self.long.entry(word).or_default() += count;
         }
         self.too_long += other.too_long;
         self
@@ -85,8 +61,7 @@ impl Tally {
             let bytes = packed.to_le_bytes();
             (text(&bytes[..usize::from(bytes[PACKED])]), count)
         });
-        let long = self.long.into_iter();
-        short.chain(long.map(move |word| (text(&self.long_text[word.start..word.end]), word.count)))
+        short.chain(self.long.into_iter().map(|(word, count)| (text(&word), count)))
     }
 }
 

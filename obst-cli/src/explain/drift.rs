@@ -4,7 +4,7 @@ use obst_plan::{Layout, Plan};
 use serde::Serialize;
 
 use crate::failure::Failure;
-use crate::key_file::{self, ProfileFile};
+use crate::key_file::{self, NamedProfile};
 
 /// A re-tuned table is judged on the very text that it is tuned for, which flatters it. So it must
 /// save this share of the time.
@@ -34,7 +34,7 @@ pub struct Times {
 }
 
 impl Drift {
-    pub fn new(plan: &Plan, file: &ProfileFile) -> Result<Self, Failure> {
+    pub fn new(plan: &Plan, file: &NamedProfile) -> Result<Self, Failure> {
         let new_plan = key_file::plan(key_file::weigh(plan.workload.keys.clone(), Some(file)))?;
         let new_plan = if new_plan.workload.profiled { &new_plan } else { plan };
         let [current, retuned] = [plan, new_plan].map(|plan| plan.comparisons_on(&file.profile));

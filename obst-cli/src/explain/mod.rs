@@ -9,7 +9,6 @@ mod entropy;
 mod json;
 mod options;
 mod picture;
-mod reading;
 mod report;
 mod tables;
 mod words;
@@ -19,7 +18,7 @@ pub use self::options::Options;
 use self::picture::Picture;
 use self::report::Report;
 use crate::failure::Failure;
-use crate::{guard, output};
+use crate::{guard, key_file, output};
 
 pub fn run(options: &Options) -> Result<(), Failure> {
     let format = options.format()?;
@@ -32,7 +31,8 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     guard::check_output(options.output.as_deref(), inputs)?;
     let report = Report::new(options)?;
     let picture = || Picture::new(&report.plan, options.top);
-    let text = || reading::line(&options.keys, &report.reading) + &report.text(&picture());
+    let name = key_file::name(&options.keys).display();
+    let text = || format!("Read {name}: {}.\n{}", report.reading, report.text(&picture()));
     let result = match format {
         Format::Text if options.tables => text() + &tables::text(&report.plan)?,
         Format::Text => text(),

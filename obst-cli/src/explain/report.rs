@@ -1,16 +1,15 @@
 //! All that is found out about a table.
 
-use obst_files::Reading;
 use obst_plan::{Considered, Layout, Plan};
 
 use super::costs::{Cost, Costs};
 use super::drift::Drift;
 use super::options::Options;
 use crate::failure::Failure;
-use crate::key_file::{self, CheckedKeys, ProfileFile};
+use crate::key_file::{self, CheckedKeys, NamedProfile};
 
 pub struct Report {
-    pub reading: Reading,
+    pub reading: String,
     pub plan: Plan,
     pub costs: Costs,
     pub drift: Option<Drift>,
@@ -22,8 +21,8 @@ impl Report {
         let CheckedKeys { set: keys, reading, spellings } =
             key_file::read(&options.keys, key_type, columns, options.of_table())?;
         drop(spellings);
-        let profile = ProfileFile::read(options.profile.as_deref(), key_type)?;
-        let against = ProfileFile::read(options.against.as_deref(), key_type)?;
+        let profile = NamedProfile::read(options.profile.as_deref(), key_type)?;
+        let against = NamedProfile::read(options.against.as_deref(), key_type)?;
 
         let workload = key_file::weigh(keys, profile.as_ref());
         // First, so that its tree and the plan are never in memory together.

@@ -10,7 +10,8 @@ use crate::syntax::data_file::DataFile;
 
 /// The key file's contents, or else reports its faults.
 pub fn keys(file: &DataFile, options: &ReadOptions, report: &mut Report) -> Option<KeyFile> {
-    let read = parse(file, options, KeyFile::parse, report)?;
+    let read = KeyFile::parse(Path::new(&file.name), &bytes(file, report)?, options);
+    let read = read.map_err(|errors| refuse(file, &errors, report)).ok()?;
     warn(file, &read.warnings, report);
     Some(read)
 }
@@ -18,34 +19,26 @@ pub fn keys(file: &DataFile, options: &ReadOptions, report: &mut Report) -> Opti
 /// The profile, or else reports its faults.
 pub fn profile(file: &DataFile, key_type: KeyType, report: &mut Report) -> Option<Profile> {
     let options = ReadOptions { key_type, advice: Advice::Conversion, ..ReadOptions::default() };
-    let read = parse(file, &options, ProfileFile::parse, report)?;
+    let read = ProfileFile::parse(Path::new(&file.name), &bytes(file, report)?, &options);
+    let read = read.map_err(|errors| refuse(file, &errors, report)).ok()?;
     warn(file, &read.warnings, report);
     Some(read.profile)
 }
 
-type Parser<T> = fn(&Path, &[u8], &ReadOptions) -> Result<T, Vec<FileError>>;
-
-fn parse<T>(
-    file: &DataFile,
-    options: &ReadOptions,
-    parser: Parser<T>,
-    report: &mut Report,
-) -> Option<T> {
-    let name = &file.name;
-    match load(&file.path).map(|bytes| parser(Path::new(name), &bytes, options)) {
-        Ok(Ok(read)) => return Some(read),
-        Ok(Err(errors)) => {
-            errors.iter().for_each(|error| report.error(file.span, error.to_string()))
-        }
-        Err(error) if file.path.exists() => {
-            report.error(file.span, format!("{name}: cannot read the file: {error}"));
-        }
-        Err(_) => {
-            let cause = "there is no such file; paths start at the folder of your `Cargo.toml`";
-            report.error(file.span, format!("{name}: {cause}"));
-        }
-    }
+fn bytes(file: &DataFile, report: &mut Report) -> Option<Vec<u8>> {
+    let cause = match load(&file.path) {
+        Ok(bytes) => return Some(bytes),
+        Err(error) if file.path.exists() => format!("cannot read the file: {error}"),
+        Err(_) => "there is no such file; paths start at the folder of your `Cargo.toml`".into(),
+    };
+    report.error(file.span, format!("{}: {cause}", file.name));
     None
+}
+
+fn refuse(file: &DataFile, errors: &[FileError], report: &mut Report) {
+    for error in errors {
+        report.error(file.span, error.to_string());
+    }
 }
 
 fn warn(file: &DataFile, warnings: &[FileError], report: &mut Report) {

@@ -1,6 +1,6 @@
 //! The rows of a key file as entries.
 
-use obst_files::{Advice, Column, Columns, KeyFile, ReadOptions};
+use obst_files::{Advice, Columns, ReadOptions};
 use obst_plan::{KeyType, WeightedKey};
 use proc_macro2::TokenStream;
 
@@ -28,6 +28,7 @@ pub(super) fn read(
     let options = ReadOptions {
         key_type,
         needs_values: value_type.is_some(),
+        refuses_values: value_type.is_none(),
         columns: settings.columns.clone(),
         advice: Advice::MacroOption,
     };
@@ -37,9 +38,6 @@ pub(super) fn read(
             .warn(file.span, format!("the key file {} has no rows; add the keys to it", file.name));
     }
     let at = |line| Origin { span: file.span, line: Some(line) };
-    if let (None, Some((line, cell))) = (value_type, read.stray_value()) {
-        at(line).error(settings, &stray_value(cell, &options, &read), report);
-    }
     let mut reader = value_type.map(ValueReader::of);
     let entries =
         read.entries(key_type, &mut |line, message| at(line).error(settings, &message, report));
@@ -61,19 +59,4 @@ pub(super) fn read(
         }
     }
     (keys, values)
-}
-
-fn stray_value(cell: &str, options: &ReadOptions, KeyFile { reading, .. }: &KeyFile) -> String {
-    let mut unread = options.clone();
-    unread.columns.value = None;
-    unread.columns.key.get_or_insert(Column::Number(reading.key.number));
-    if let Some(weight) = &reading.weight {
-        unread.columns.weight.get_or_insert(Column::Number(weight.number));
-    }
-    format!(
-        "this row has the value {cell:?}, but the table has no value type; remove the column, or \
-         declare the table as `{} => Type`, or leave it unread with {}",
-        options.key_type,
-        unread.spelled()
-    )
 }

@@ -1,17 +1,18 @@
 //! Telling the user what to choose, in words that are ready to copy.
 
-use super::content::{Content, all, could_be_weights, count};
+use super::content::{Content, could_be_weights};
 use super::dialect::Dialect;
 use super::places::{Places, Role};
 use super::roles::{Ambiguity, assign};
 use super::sheet::{Record, Sheet};
 use super::{fit, header};
-use crate::faults::shown;
+use crate::faults::Shown;
 use crate::number::{is_number, readings};
 use crate::options::{Advice, Column, Columns, Kind, ReadOptions};
 use crate::rows::Row;
 use crate::separator::{SPACES, Separator, TAB};
-use crate::strings::{any_of, has};
+use crate::slices::{all, count, first};
+use crate::strings::{any_of, has, has_byte};
 
 /// The option or the flags that choose these places.
 pub fn spell(places: Places, dialect: &Dialect<'_>) -> String {
@@ -36,25 +37,18 @@ pub fn spell_under(
     options.spelled()
 }
 
-/// The user's own choice of columns, with this dialect's separator.
-pub fn spell_separator(dialect: &Dialect<'_>) -> String {
-    let mut options = dialect.options.clone();
-    options.columns.separator = Some(dialect.separator);
-    options.spelled()
-}
-
 impl ReadOptions {
     /// The choice of columns, as the user would write it.
-    pub fn spelled(&self) -> String {
+    pub(crate) fn spelled(&self) -> String {
         let Columns { key, weight, value, separator } = &self.columns;
         let is_macro = self.advice == Advice::MacroOption;
         let (mut text, gap) = (String::new(), if is_macro { ", " } else { " " });
-        for (role, column) in [("key", key), ("weight", weight), ("value", value)] {
+        for (role, column) in &[("key", key), ("weight", weight), ("value", value)] {
             let label = match column {
                 None => continue,
                 Some(Column::Number(number)) => format!("{number}"),
                 Some(Column::Name(name)) if !is_macro && !has(name, needs_quotes) => name.clone(),
-                Some(Column::Name(name)) => format!("\"{name}\""),
+                Some(Column::Name(name)) => format!("{name:?}"),
             };
             text += &match is_macro {
                 true => format!("{gap}{role} = {label}"),
@@ -82,9 +76,10 @@ fn needs_quotes(char: char) -> bool {
 fn label(header: Option<&Row<'_>>, column: usize) -> Column {
     let Some(header) = header else { return Column::Number(column + 1) };
     let name = header.cell(column).text;
-    let is_usable = count(header.cells(), &|cell| cell.text == name) == 1
+    let is_usable = count(header.cells(), |cell| cell.text == name) == 1
         && has(name, char::is_alphabetic)
-        && !has(name, |char| char.is_control() || "\"\\$`!".contains(char))
+        && !has(name, char::is_control)
+        && !name.contains(any_of("\"\\$`!"))
         && !name.starts_with("-")
         && name.len() <= 60;
     if is_usable { Column::Name(name.into()) } else { Column::Number(column + 1) }
@@ -97,14 +92,14 @@ pub fn list(row: &Row<'_>, only: Option<&[usize]>) -> String {
     for index in 0..length.min(MOST) {
         let column = only.map_or(index, |only| only[index]);
         let comma = if index == 0 { "" } else { ", " };
-        text += &format!("{comma}{} {}", column + 1, shown(row.cell(column).text));
+        text += &format!("{comma}{} {}", column + 1, Shown(row.cell(column).text));
     }
     if length > MOST { text + ", …" } else { text }
 }
 
 /// The first free column of numbers that are no row numbers.
 pub fn free_numbers(body: &[Row<'_>], places: Places, width: usize) -> Option<usize> {
-    (0..width).find(|&column| {
+    first(width, |column| {
         places.is_free(column)
             && Content::of(body, column) == Content::Numbers
             && could_be_weights(body, column)
@@ -113,22 +108,22 @@ pub fn free_numbers(body: &[Row<'_>], places: Places, width: usize) -> Option<us
 
 /// A likely choice of columns, for a file whose first row turns out not to fit.
 pub fn likely_columns(dialect: &Dialect<'_>) -> String {
-    let [first, rest @ ..] = &dialect.sample[dialect.header.unwrap_or(0)..] else {
+    let [top, rest @ ..] = &dialect.sample[dialect.header.unwrap_or(0)..] else {
         return String::new();
     };
-    let by_name = || likely_under(Some(first), rest, first.cells().len(), dialect);
-    let by_number = || likely_under(None, &dialect.sample, first.cells().len(), dialect);
-    if first.width == 1 && dialect.options.needs_values {
-        if !all(&dialect.sample, &|row| row.text.trim_ascii().contains(' ')) {
+    let by_name = || likely_under(Some(top), rest, top.cells().len(), dialect);
+    let by_number = || likely_under(None, &dialect.sample, top.cells().len(), dialect);
+    if top.width == 1 && dialect.options.needs_values {
+        if !all(&dialect.sample, |row| has_byte(row.text.trim_ascii(), b' ')) {
             return "give each key its value, under a header such as `key,value`".into();
         }
         let choice = spell_under(None, Places::new(0, None, Some(1)), SPACES, dialect);
         format!("choose the columns, as in {choice}")
     } else if dialect.header.is_some() {
-        format!("choose among the columns {}, as in {}", list(first, None), by_name())
-    } else if first.has_number() || first.width == 1 {
+        format!("choose among the columns {}, as in {}", list(top, None), by_name())
+    } else if top.has_number() || top.width == 1 {
         format!("choose the columns, as in {}", by_number())
-    } else if rest.is_empty() && first.width > 2 {
+    } else if rest.is_empty() && top.width > 2 {
         "if these are many keys on one line, write one on each line".into()
     } else {
         format!(
@@ -165,15 +160,15 @@ fn likely_under(
     if !options.needs_values {
         places.value = None;
     } else if places.value.is_none() {
-        places.value = (0..width).find(|&column| places.is_free(column)).or(places.weight);
+        places.value = first(width, |column| places.is_free(column)).or(places.weight);
     }
     spell_under(header, places, dialect.separator, dialect)
 }
 
 /// Why a weight cannot be read, and what else its row may have meant.
 pub fn for_weight(sheet: &Sheet<'_>, record: &Record<'_>, cause: String) -> String {
-    let (dialect, first, weight) = (&sheet.dialect, &sheet.records[0], record.weight.text);
-    let is_first = record.line == first.line;
+    let (dialect, top, weight) = (&sheet.dialect, &sheet.records[0], record.weight.text);
+    let is_first = record.line == top.line;
     let quote_spaces = "put a key that holds a space in double quotes";
     let hint = if is_number(weight) {
         if dialect.kind == Kind::Profile || !matches!(readings(weight), [Err(_), Err(_)]) {
@@ -190,9 +185,7 @@ pub fn for_weight(sheet: &Sheet<'_>, record: &Record<'_>, cause: String) -> Stri
         &format!("{quote_spaces}, or {}", likely_columns(dialect))
     } else if is_first {
         &likely_columns(dialect)
-    } else if !dialect.is_guessed()
-        || !first.weight.text.is_empty() && !is_number(first.weight.text)
-    {
+    } else if !dialect.is_guessed() || !top.weight.text.is_empty() && !is_number(top.weight.text) {
         return cause;
     } else if is_number(record.key.text) {
         "if the weights come first, say so in a header row: `weight`, `key`"

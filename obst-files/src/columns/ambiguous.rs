@@ -3,27 +3,27 @@
 //! Double quotes around a key say that it is meant, so they silence every message about that key.
 
 use super::advice::spell_list;
-use super::content::{all, count};
 use super::lists::is_name;
 use super::sheet::{Record, Sheet};
-use crate::faults::{Faults, shown};
+use crate::faults::{Faults, Shown};
 use crate::number::is_number;
 use crate::options::Kind;
 use crate::separator::{COMMA, SPACES};
-use crate::strings::{any_of, cut_last, has, has_part};
+use crate::slices::{all, count};
+use crate::strings::{any_of, cut_last, has, has_byte, has_part};
 
 pub fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
     let Sheet { dialect, records, .. } = sheet;
-    let bare = count(records, &Record::is_bare);
+    let bare = count(records, Record::is_bare);
     if let [first, second, ..] = &records[..] {
         check_fence(sheet, faults);
         if dialect.is_guessed()
             && (dialect.separator == SPACES || bare == records.len())
-            && all(records, &is_assignment)
+            && all(records, is_assignment)
         {
             let message = "the rows seem to be `key: weight` or `key=weight`; separate the columns \
                 with a tab, a comma, a semicolon or spaces, or put the keys in double quotes";
-            faults.add(first.line, message);
+            faults.add(first.line, message.into());
         }
         if dialect.header.is_none() && first.is_bare() && !first.key.quoted {
             check_title(sheet, [first, second], bare, faults);
@@ -43,7 +43,7 @@ fn check_fence(sheet: &Sheet<'_>, faults: &mut Faults) {
     let is_fence = last.key.text == "```" && !last.key.quoted && last.is_bare();
     if is_fence && sheet.dialect.source.text.trim_ascii().starts_with("```") {
         let message = "the file is inside a Markdown code fence; delete its first and last line";
-        faults.add(last.line, message);
+        faults.add(last.line, message.into());
     }
 }
 
@@ -65,14 +65,14 @@ fn check_title(
     let (key, rest) = (first.key.text, &sheet.records[1..]);
     let has_capital =
         |record: &Record<'_>| record.key.text.chars().next().is_some_and(char::is_uppercase);
-    let stands_out = has_capital(first) && all(rest, &|record| !has_capital(record));
+    let stands_out = has_capital(first) && all(rest, |record| !has_capital(record));
     let lower = key.to_ascii_lowercase();
     let last_word = cut_last(lower.trim_end_matches(any_of("s:")), " ").1;
     let names_keys = has_capital(first) && matches!(last_word, "key" | "keyword" | "word");
     let is_title = if bare < sheet.records.len() {
-        let is_only_phrase = key.contains(' ') && all(rest, &|it| !it.key.text.contains(' '));
+        let is_only_phrase = has_byte(key, b' ') && all(rest, |it| !has_byte(it.key.text, b' '));
         (bare == 1 || is_only_phrase)
-            && (stands_out || names_keys || key.contains(' ') || second.line > first.line + 1)
+            && (stands_out || names_keys || has_byte(key, b' ') || second.line > first.line + 1)
     } else {
         stands_out && names_keys
     };
@@ -81,10 +81,10 @@ fn check_title(
         && is_name(&key[1..key.len() - 1]);
     let fix = "delete a title or put `# ` before it, and put a key in double quotes";
     if is_title || key.starts_with("sep=") {
-        faults.add(first.line, &format!("{} may be a title or a key; {fix}", shown(key)));
+        faults.add(first.line, format!("{} may be a title or a key; {fix}", Shown(key)));
     } else if is_section && !second.key.text.starts_with("[") && !sheet.dialect.is_chosen() {
         let cause = "was read as a key, but may be the title of a section, as in an INI file";
-        faults.warn(first.line, &format!("{} {cause}; {fix}", shown(key)));
+        faults.warn(first.line, format!("{} {cause}; {fix}", Shown(key)));
     }
 }
 
@@ -102,15 +102,15 @@ fn check_bare_rows(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
             break;
         } else if !record.is_bare() {
             if mostly_list && is_plain && is_number(record.weight.text) {
-                faults.add(line, &one_cell_or_two(sheet, &format!("{key} {}", record.weight.text)));
+                faults.add(line, one_cell_or_two(sheet, &format!("{key} {}", record.weight.text)));
             }
         } else if is_plain && !is_chosen && hides_weight(key) {
-            faults.add(line, &one_cell_or_two(sheet, key));
+            faults.add(line, one_cell_or_two(sheet, key));
         } else if is_plain && key.len() > 7 && key.starts_with("<<<<<<< ") {
-            faults.add(line, "the file has a merge conflict; resolve it");
+            faults.add(line, "the file has a merge conflict; resolve it".into());
         } else if has_counts && dialect.kind == Kind::Profile {
             faults
-                .add(line, &format!("{} has no count; give it one, or delete the row", shown(key)));
+                .add(line, format!("{} has no count; give it one, or delete the row", Shown(key)));
         } else if is_plain && !is_chosen && comment.is_none() && has_foreign_comment(key) {
             comment = Some(record);
         }
@@ -119,14 +119,14 @@ fn check_bare_rows(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
         let message = format!(
             "{} was read as a key, but seems to hold a comment; start a comment with `# `, and put \
              a key in double quotes",
-            shown(key.text)
+            Shown(key.text)
         );
-        faults.warn(*line, &message);
+        faults.warn(*line, message);
     }
     if let Some(line) = sheet.lone_separator {
         let message = "the separator alone may be a key or an empty row; \
             put a key in double quotes, and delete an empty row";
-        faults.add(line, message);
+        faults.add(line, message.into());
     }
 }
 
@@ -141,7 +141,7 @@ fn hides_weight(key: &str) -> bool {
 fn has_foreign_comment(key: &str) -> bool {
     let starts =
         matches!(key.as_bytes(), [b';', ..] | [b'%', b' ', ..] | [b'<', b'!', b'-', b'-', ..]);
-    key.contains(' ') && (starts || has_part(key, " ; ")) && has(key, char::is_alphabetic)
+    has_byte(key, b' ') && (starts || has_part(key, " ; ")) && has(key, char::is_alphabetic)
 }
 
 fn one_cell_or_two(sheet: &Sheet<'_>, text: &str) -> String {
@@ -149,7 +149,7 @@ fn one_cell_or_two(sheet: &Sheet<'_>, text: &str) -> String {
         "{} may be one key, or a key and its weight; put the key in double quotes, and use one \
          separator throughout: a tab, a comma, a semicolon or spaces. If each line is a key, \
          choose {}",
-        shown(text),
+        Shown(text),
         spell_list(&sheet.dialect)
     )
 }
@@ -158,7 +158,7 @@ fn one_cell_or_two(sheet: &Sheet<'_>, text: &str) -> String {
 fn check_third_cells(Sheet { dialect, records, .. }: &Sheet<'_>, faults: &mut Faults) {
     let is_profile = dialect.kind == Kind::Profile;
     let may_split_numbers = dialect.separator == COMMA
-        && (is_profile || !all(records, &|record| !record.value.text.is_empty()));
+        && (is_profile || !all(records, |record| !record.value.text.is_empty()));
     for record in records {
         let (weight, value) = (record.weight.text, record.value.text);
         if value.is_empty() {
@@ -169,13 +169,13 @@ fn check_third_cells(Sheet { dialect, records, .. }: &Sheet<'_>, faults: &mut Fa
                 "`{weight},{value}` may be one weight or two cells; put a weight that holds a \
                  comma in double quotes, or name every column in a header row"
             );
-            faults.add(record.line, &message);
+            faults.add(record.line, message);
         } else if is_profile
             && (weight.is_empty() || dialect.separator == SPACES && is_number(weight))
         {
             let message = "a row of a profile is a word and its count; put a word that holds \
                 the separator in double quotes, or name every column in a header row";
-            faults.add(record.line, message);
+            faults.add(record.line, message.into());
         }
     }
 }

@@ -1,16 +1,16 @@
 //! Reading every row in the dialect, and passing over comments.
 
 use super::advice::{likely_columns, spell};
-use super::content::all;
 use super::dialect::Dialect;
 use super::hash_keys;
 use super::places::Places;
 use super::sheet::{Record, Sheet};
-use crate::faults::{Faults, shown};
+use crate::faults::{Faults, Shown};
 use crate::limits::MAX_ROWS;
 use crate::number::is_number;
 use crate::rows::{Row, RowReader, starts_comment, without_comment};
 use crate::separator::SPACES;
+use crate::slices::all;
 
 pub fn records(sheet: &mut Sheet<'_>, faults: &mut Faults) {
     let Dialect { source, separator, places, .. } = sheet.dialect;
@@ -50,9 +50,9 @@ fn add<'a>(row: &Row<'a>, sheet: &mut Sheet<'a>, faults: &mut Faults) {
             report_too_wide(row, sheet, faults);
         }
     } else if let Some(fault) = row.fault {
-        faults.add(row.line, fault);
+        faults.add(row.line, fault.into());
     } else if key.is_missing() {
-        faults.add(row.line, NO_KEY);
+        faults.add(row.line, NO_KEY.into());
     } else {
         sheet.records.push(Record { line: row.line, key, weight, value: row.at(places.value) });
     }
@@ -63,10 +63,10 @@ fn report_too_wide(row: &Row<'_>, sheet: &Sheet<'_>, faults: &mut Faults) {
     let cause = format!("the row has {found} cells, where {expected} were expected");
     let quote = "put a cell that holds the separator in double quotes";
     if !sheet.dialect.is_guessed() || !sheet.records.is_empty() {
-        faults.add(row.line, &format!("{cause}; {quote}"));
+        faults.add(row.line, format!("{cause}; {quote}"));
     } else if faults.errors.is_empty() {
         // No row has fitted yet, so the guess is at fault, and that is said once.
-        faults.add(row.line, &format!("{cause}; {}; or {quote}", likely_columns(&sheet.dialect)));
+        faults.add(row.line, format!("{cause}; {}; or {quote}", likely_columns(&sheet.dialect)));
     }
 }
 
@@ -118,20 +118,20 @@ impl<'a> OtherComments<'a> {
         if dialect.is_chosen() || self.whole_line.is_none() && self.after_key.is_none() {
             return;
         }
-        let is_list = all(records, &Record::is_bare);
+        let is_list = all(records, Record::is_bare);
         let weight = if is_list { None } else { dialect.places.weight };
         let choice = spell(Places { weight, value: None, ..dialect.places }, dialect);
         let fix =
             format!("put a key in double quotes, or choose {choice} to have comments skipped");
         match self.whole_line {
             Some((line, text)) if is_list => {
-                faults.warn(line, &format!("{} was read as a comment; {fix}", shown(text)));
+                faults.warn(line, format!("{} was read as a comment; {fix}", Shown(text)));
             }
-            Some((line, _)) => faults.add(line, &format!("a comment starts with `# `; {fix}")),
+            Some((line, _)) => faults.add(line, format!("a comment starts with `# `; {fix}")),
             None => {}
         }
         if let (Some((line, text)), false) = (self.after_key, self.after_cells) {
-            faults.warn(line, &format!("{} was read as a key and a comment; {fix}", shown(text)));
+            faults.warn(line, format!("{} was read as a key and a comment; {fix}", Shown(text)));
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::number::{is_number, whole};
 use crate::rows::Row;
+use crate::slices::{count, first};
 
 /// What most of a column's cells are.
 #[derive(Clone, Copy, PartialEq)]
@@ -45,30 +46,20 @@ impl Content {
 /// Whether a column is numbers, and none of them negative.
 pub fn could_be_weights(rows: &[Row<'_>], column: usize) -> bool {
     Content::of(rows, column).is_numeric()
-        && count(rows, &|row| matches!(row.cell(column).text.as_bytes(), [b'-', b'0'..=b'9', ..]))
+        && count(rows, |row| matches!(row.cell(column).text.as_bytes(), [b'-', b'0'..=b'9', ..]))
             == 0
+}
+
+/// How many columns of the rows can be read.
+pub fn widest(rows: &[Row<'_>]) -> usize {
+    rows.iter().fold(0, |widest, row| row.cells().len().max(widest))
 }
 
 /// How many different cells a column has.
 pub fn distinct(rows: &[Row<'_>], column: usize) -> usize {
-    let mut cells = Vec::new();
-    for row in rows {
-        if !cells.contains(&row.cell(column).text) {
-            cells.push(row.cell(column).text);
-        }
-    }
-    cells.len()
-}
-
-/// How many of the items pass a test. `filter` and `count` would be compiled anew for each test.
-pub fn count<T>(items: &[T], test: &dyn Fn(&T) -> bool) -> usize {
-    items.iter().fold(0, |count, item| count + usize::from(test(item)))
-}
-
-pub fn most<T>(items: &[T], test: &dyn Fn(&T) -> bool) -> bool {
-    2 * count(items, test) > items.len()
-}
-
-pub fn all<T>(items: &[T], test: &dyn Fn(&T) -> bool) -> bool {
-    items.iter().all(test)
+    let text = |index: usize| rows[index].cell(column).text;
+    count(rows, |row| {
+        let twin = first(rows.len(), |index| text(index) == row.cell(column).text);
+        twin.is_some_and(|index| rows[index].line == row.line)
+    })
 }

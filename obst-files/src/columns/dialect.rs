@@ -1,15 +1,16 @@
 //! One way to read a file: a separator, with the header and the columns that the first rows have
 //! under it.
 
-use super::content::could_be_weights;
+use super::content::{could_be_weights, widest};
 use super::header;
 use super::places::Places;
 use super::roles::{Ambiguity, assign};
-use crate::limits::{MAX_COLUMNS, SAMPLE_ROWS};
+use crate::limits::SAMPLE_ROWS;
 use crate::number::is_number;
 use crate::options::{Kind, ReadOptions};
 use crate::rows::{Row, RowReader, Source};
 use crate::separator::{SPACES, Separator};
+use crate::slices::{all, first};
 
 pub struct Dialect<'a> {
     pub source: Source<'a>,
@@ -93,13 +94,10 @@ impl<'a> Dialect<'a> {
         let Ok(mut chosen) = self.choice() else { return };
         let (no_header, body) = (Row::default(), self.body());
         let header = self.header_row().unwrap_or(&no_header);
-        let (mut narrowest, mut widest) = (MAX_COLUMNS, 0);
-        for row in body {
-            (narrowest, widest) = (narrowest.min(row.width), widest.max(row.width));
-        }
         let is_headed = self.header.is_some();
-        let width = if is_headed { header.width } else { widest };
-        let width = width.min(MAX_COLUMNS).max(chosen.needed());
+        let width =
+            if is_headed { header.cells().len() } else { widest(body) }.max(chosen.needed());
+        let narrowest = first(width, |cells| !all(body, |row| row.width > cells)).unwrap_or(width);
         let is_usual = !is_headed && matches!(chosen.key, Some(0) | None) && chosen.is_free(1);
         if is_usual && chosen.weight.is_none() && could_be_weights(body, 1) {
             chosen.weight = Some(1);

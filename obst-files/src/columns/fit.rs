@@ -3,14 +3,14 @@
 //! It is the one under which a header is found, or else under which the most rows fit their
 //! columns. Of several that do equally well the first is taken, and the user is told of the next.
 
-use super::content::{all, count, most};
 use super::dialect::Dialect;
 use super::header;
 use crate::number::is_number;
 use crate::options::{Kind, ReadOptions};
 use crate::rows::{Cell, Row, Source, starts_comment, without_comment};
 use crate::separator::{COMMA, SEMICOLON, SPACES, Separator, TAB};
-use crate::strings::{any_of, cut_first, cut_last, has, has_part};
+use crate::slices::{all, count, first, most};
+use crate::strings::{any_of, cut_first, cut_last, has, has_byte, has_part};
 
 /// In order of preference. A list of bare keys is a tab-separated file of one column.
 const SEPARATORS: [Separator; 4] = [TAB, SEMICOLON, COMMA, SPACES];
@@ -27,69 +27,68 @@ struct Fit {
     has_some_weight: bool,
 }
 
-/// The dialect that fits best, and another that the user may have meant.
+/// The dialect that fits best, and another separator that the user may have meant.
 pub fn best<'a>(
     source: Source<'a>,
     kind: Kind,
     options: &'a ReadOptions,
-) -> (Dialect<'a>, Option<Dialect<'a>>) {
+) -> (Dialect<'a>, Option<Separator>) {
+    let named = options.columns.separator.or(source.hint);
     let mut dialects = Vec::new();
-    match options.columns.separator.or(source.hint) {
-        Some(named) => dialects.push(Dialect::new(source, named, kind, options)),
-        None => dialects.extend(SEPARATORS.map(|sign| Dialect::new(source, sign, kind, options))),
+    for &separator in if named.is_some() { named.as_slice() } else { &SEPARATORS } {
+        dialects.push(Dialect::new(source, separator, kind, options));
     }
-    let mut fits = Vec::new();
-    let mut best = 0;
+    let (mut fits, mut best) = ([Fit::default(); 4], 0);
     for index in 0..dialects.len() {
         if options.columns.any() {
             dialects[index].follow_choice();
         } else if let Some(header) = header::by_usual_names(&dialects[index].sample) {
             // Cut at spaces, the tab-separated row `key`, no weight, `value` would pass for one.
             let line = dialects[index].sample[header].line;
-            if all(&dialects, &|other| !is_data(other, line)) {
+            if first(dialects.len(), |other| is_data(&dialects[other], line)).is_none() {
                 dialects[index].follow_header(header);
             }
         }
-        fits.push(fit(&dialects[index]));
+        fits[index] = fit(&dialects[index]);
         if fits[index] > fits[best] {
             best = index;
         }
     }
-    let (mut dialect, fit) = (dialects.remove(best), fits.remove(best));
-    let is_rival = |&other: &usize| {
-        fits[other].has_header == fit.has_header && may_be_meant(&dialects[other], &dialect)
-    };
-    let rival = (0..fits.len()).find(is_rival);
+    let rival = first(dialects.len(), |other| {
+        fits[other].has_header == fits[best].has_header
+            && may_be_meant(&dialects[other], &dialects[best])
+    });
+    let rival = rival.map(|other| dialects[other].separator);
+    let mut dialect = dialects.swap_remove(best);
     dialect.drop_unused_values();
-    (dialect, rival.map(|other| dialects.remove(other)))
+    (dialect, rival)
 }
 
 fn is_data(dialect: &Dialect<'_>, line: usize) -> bool {
-    dialect.is_guessed()
-        && count(&dialect.sample, &|row| row.line == line && fits(row, dialect)) > 0
+    dialect.is_guessed() && count(&dialect.sample, |row| row.line == line && fits(row, dialect)) > 0
 }
 
 /// Whether the user may have meant the `other` separator, though it fits no better.
 fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
-    let fitting = |it: &Dialect<'_>| count(it.body(), &|row| fits(row, it));
-    let splits = |it: &Dialect<'_>| most(it.body(), &|row| is_split(row, it));
+    let fitting = |it: &Dialect<'_>| count(it.body(), |row| fits(row, it));
+    let splits = |it: &Dialect<'_>| most(it.body(), |row| is_split(row, it));
     let does_as_well = splits(other) && fitting(other) >= fitting(best);
-    let is_odd = |it: &Dialect<'_>| all(it.body(), &|row| is_cut_oddly(row, it));
+    let is_odd = |it: &Dialect<'_>| all(it.body(), |row| is_cut_oddly(row, it));
     let has_only_numbers = |row: &Row<'_>| !has(cut_first(row.text, ",").1, char::is_alphabetic);
     match (best.separator, other.separator) {
         // `a,x;y` and `Route 66,5`
         (SEMICOLON, COMMA) | (COMMA, SEMICOLON) => does_as_well,
         (SPACES, COMMA) => does_as_well && best.places.key == Some(0),
         // `red 255,0,0`
-        (COMMA, SPACES) => is_odd(best) && all(best.body(), &has_only_numbers),
+        (COMMA, SPACES) => is_odd(best) && all(best.body(), has_only_numbers),
         // `&amp;→5` and `if,→If`
         (SEMICOLON, TAB | SPACES) => {
-            best.header.is_none() && all(best.body(), &|row| row.width < 3) && is_odd(other)
+            best.header.is_none() && all(best.body(), |row| row.width < 3) && is_odd(other)
         }
         (TAB, COMMA) => does_as_well && is_odd(best),
         // `Route 66→Open`
         (SPACES, TAB) => {
-            splits(other) && all(other.body(), &|row| !starts_comment(row.cell(1).text))
+            splits(other) && all(other.body(), |row| !starts_comment(row.cell(1).text))
         }
         _ => false,
     }
@@ -107,13 +106,17 @@ fn fit(dialect: &Dialect<'_>) -> Fit {
         if fits(row, dialect) {
             let expects_number = !is_chosen || dialect.places.weight.is_some();
             points += if expects_number && is_cut_oddly(row, dialect) { 1 } else { 2 };
-        } else if separator == SPACES && row.width > 1 && holds_tab(row) {
+        } else if separator == SPACES
+            && row.width > 1
+            && has_byte(row.text, b'\t')
+            && !row.text.starts_with("#")
+        {
             // The spaces are text, inside cells that tabs part.
             return Fit::default();
         }
     }
     if let Some(header) = dialect.header_row() {
-        let as_wide = count(body, &|row| row.width == header.width);
+        let as_wide = count(body, |row| row.width == header.width);
         // Spaces also stand inside the phrases of a list, and `word count` may be one of those.
         let is_shared =
             if is_chosen { 2 * as_wide >= body.len() } else { points > 0 || as_wide == body.len() };
@@ -123,15 +126,11 @@ fn fit(dialect: &Dialect<'_>) -> Fit {
             return Fit { has_header, ..Fit::default() };
         }
     }
-    let has_columns = most(body, &|row| is_split(row, dialect));
+    let has_columns = most(body, |row| is_split(row, dialect));
     let has_weight = |row: &Row<'_>| row.width <= 3 && is_number(row.cell(1).text);
     let has_some_weight =
-        is_chosen && !has_columns && separator != SPACES && count(body, &has_weight) > 0;
+        is_chosen && !has_columns && separator != SPACES && count(body, has_weight) > 0;
     Fit { has_header: dialect.header.is_some(), points, has_columns, has_some_weight }
-}
-
-fn holds_tab(row: &Row<'_>) -> bool {
-    row.text.contains('\t') && !row.text.starts_with("#")
 }
 
 /// Whether the row has its columns: a key, and a number wherever there is a weight.
@@ -157,8 +156,8 @@ fn fits(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
 /// Whether a key is really several cells: cut at commas, `red→255,0,0` has the key `red→255`.
 fn holds_columns(key: Cell<'_>, separator: Separator) -> bool {
     let ends_in_weight =
-        || key.text.contains(';') && is_number(cut_last(key.text, ";").1.trim_ascii());
-    !key.quoted && (key.text.contains('\t') || separator == COMMA && ends_in_weight())
+        || has_byte(key.text, b';') && is_number(cut_last(key.text, ";").1.trim_ascii());
+    !key.quoted && (has_byte(key.text, b'\t') || separator == COMMA && ends_in_weight())
 }
 
 /// `if, 120` cut at the space leaves `if,`, and `if 0,25` cut at the comma leaves `if 0`.
@@ -167,7 +166,7 @@ fn is_cut_oddly(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
     let Cell { text, quoted: false } = row.at(place) else { return false };
     match dialect.separator {
         COMMA => {
-            text.contains(' ')
+            has_byte(text, b' ')
                 && (is_number(cut_last(text, " ").1) || is_number(cut_first(text, " ").0))
         }
         SEMICOLON => false,
@@ -177,21 +176,21 @@ fn is_cut_oddly(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
 
 /// Whether the separator seems to part cells in this row, and not only to stand in its text.
 fn is_split(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
-    let (text, first) = (row.text.trim_ascii(), row.cell(0));
+    let (text, start) = (row.text.trim_ascii(), row.cell(0));
     match dialect.separator {
         SPACES if dialect.is_chosen() => {
             row.width > 1 && (row.has_number() || has_part(text, "  "))
         }
         SPACES => {
             row.width > 2
-                && all(&dialect.sample, &|other| other.width == row.width)
+                && all(&dialect.sample, |other| other.width == row.width)
                 && is_number(cut_last(text, " ").1)
         }
         Separator(sign) => {
             (row.width > 1 || row.text.trim_ascii_end().as_bytes().last() == Some(&sign))
-                && !first.is_missing()
-                && first.text != "#"
-                && !holds_columns(first, dialect.separator)
+                && !start.is_missing()
+                && start.text != "#"
+                && !holds_columns(start, dialect.separator)
                 && (sign == b'\t' || has(text, char::is_alphanumeric))
         }
     }

@@ -1,11 +1,11 @@
 //! Telling comments from keys that start with `#`.
 
-use super::content::{all, count};
 use super::sheet::Record;
-use crate::faults::{Faults, shown};
+use crate::faults::{Faults, Shown};
 use crate::number::is_number;
 use crate::separator::{SPACES, Separator};
-use crate::strings::{any_of, digits, has};
+use crate::slices::{all, count};
+use crate::strings::{any_of, digits, has, has_byte};
 
 /// What the rest of the file shows.
 struct Context<'a> {
@@ -24,16 +24,16 @@ pub fn remove_comments(
     comment_lines: &[usize],
     faults: &mut Faults,
 ) {
-    if all(records, &|record| !has_hash(record)) {
+    if all(records, |record| !has_hash(record)) {
         return;
     }
-    let others = |test: fn(&Record<'_>) -> bool| count(records, &|it| !has_hash(it) && test(it));
+    let others = |test: fn(&Record<'_>) -> bool| count(records, |it| !has_hash(it) && test(it));
     let context = Context {
         is_spaced: separator == SPACES,
         is_tabular: others(|_| true) > 0 && others(|record| record.is_bare()) == 0,
         // Between spaces, the `200` of `if 1 200` may yet turn out to be a value.
         has_values: others(|record| !record.value.text.is_empty()) > 0
-            || others(|record| !record.weight.text.contains(' ')) == 0,
+            || others(|record| !has_byte(record.weight.text, b' ')) == 0,
         comment_lines,
     };
     let frames = context.frame_lines(records);
@@ -45,9 +45,9 @@ pub fn remove_comments(
             let message = format!(
                 "{} may be a key or a comment; put a key in double quotes, \
                  and start a comment with `#`, a space and some text",
-                shown(record.key.text)
+                Shown(record.key.text)
             );
-            faults.add(record.line, &message);
+            faults.add(record.line, message);
             false
         })
     });
@@ -98,8 +98,11 @@ impl Context<'_> {
         } else if !weight.is_empty() {
             // What is kept is then reported as a bad weight.
             let is_sign = key.trim_start_matches(any_of("#")).is_empty();
-            Some(!(self.is_spaced || key.contains(' ') || is_sign) || digits(weight.as_bytes()) > 0)
-        } else if key.contains(' ') {
+            Some(
+                !(self.is_spaced || has_byte(key, b' ') || is_sign)
+                    || digits(weight.as_bytes()) > 0,
+            )
+        } else if has_byte(key, b' ') {
             self.is_tabular.then_some(false)
         } else if has(key, char::is_alphanumeric) {
             (!self.is_tabular).then_some(true)

@@ -1,12 +1,13 @@
 //! Which row is the header. All above it is a title.
 
-use super::content::{Content, all, count};
+use super::content::Content;
 use super::names::{KEYS, VALUES, exact, mentions, mentions_weight};
 use super::places::Places;
 use crate::limits::MAX_COLUMNS;
 use crate::number::is_number;
 use crate::options::{Column, Columns, ReadOptions};
 use crate::rows::Row;
+use crate::slices::{all, count, first};
 use crate::strings::has;
 
 /// How far down a header may be.
@@ -19,8 +20,9 @@ pub fn by_usual_names(rows: &[Row<'_>]) -> Option<usize> {
     let (mut found, mut below_title) = (None, true);
     for index in 0..rows.len().min(TITLE_ROWS) {
         let row = &rows[index];
-        let (first, second) = (row.cell(0).text, row.cell(1).text);
-        if row.width > 1 && (is_number(first) || is_number(second) || second.is_empty()) {
+        let second = row.cell(1).text;
+        if row.width > 1 && (is_number(row.cell(0).text) || is_number(second) || second.is_empty())
+        {
             break;
         }
         // Below a header, `n,time,50` is data, though `n` is also a name.
@@ -28,7 +30,7 @@ pub fn by_usual_names(rows: &[Row<'_>]) -> Option<usize> {
             break;
         }
         let names = if (2..=MAX_COLUMNS).contains(&row.width) { row.cells() } else { &[] };
-        let named = |test: fn(&str) -> bool| count(names, &|cell| test(cell.text));
+        let named = |test: fn(&str) -> bool| count(names, |cell| test(cell.text));
         if named(mentions_weight) > 0 && !lacks_key(row) {
             // A title such as `Word counts` can pass for a header, so a later one replaces it.
             found = Some(index);
@@ -48,13 +50,12 @@ pub fn by_usual_names(rows: &[Row<'_>]) -> Option<usize> {
 
 /// Whether the row names a weight and a value, and has no column left for the keys.
 pub fn lacks_key(row: &Row<'_>) -> bool {
-    let [first, second] = row.cells() else { return false };
-    let only_weight = |name| mentions_weight(name) && !mentions(name, VALUES);
-    let only_value = |name| mentions(name, VALUES) && !mentions_weight(name);
-    let (first, second) = (first.text, second.text);
-    (only_weight(first) && only_value(second) || only_value(first) && only_weight(second))
-        && !mentions(first, KEYS)
-        && !mentions(second, KEYS)
+    let [one, other] = row.cells() else { return false };
+    let is_only = |name, weight| {
+        mentions_weight(name) == weight && mentions(name, VALUES) != weight && !mentions(name, KEYS)
+    };
+    let weight_first = mentions_weight(one.text);
+    is_only(one.text, weight_first) && is_only(other.text, !weight_first)
 }
 
 /// The places that a choice means under this header, or else the name that it lacks.
@@ -77,13 +78,13 @@ fn find(header: &Row<'_>, name: &str) -> Option<usize> {
     let (cells, name) = (header.cells(), name.trim_ascii());
     let is_close =
         |cell: &str| cell.strip_prefix("#").unwrap_or(cell).trim_ascii().eq_ignore_ascii_case(name);
-    let exact = cells.iter().position(|cell| cell.unescaped() == name);
-    exact.or(cells.iter().position(|cell| is_close(&cell.unescaped())))
+    let exact = first(cells.len(), |column| cells[column].unescaped() == name);
+    exact.or(first(cells.len(), |column| is_close(&cells[column].unescaped())))
 }
 
 /// The first row that has all the chosen names.
 pub fn by_chosen_names(rows: &[Row<'_>], columns: &Columns) -> Option<usize> {
-    rows[..rows.len().min(TITLE_ROWS)].iter().position(|row| resolve(columns, row).is_ok())
+    first(rows.len().min(TITLE_ROWS), |index| resolve(columns, &rows[index]).is_ok())
 }
 
 /// The header of a file whose columns were chosen by number alone.
@@ -92,7 +93,7 @@ pub fn by_cells(rows: &[Row<'_>], chosen: Places, options: &ReadOptions) -> Opti
         Some(index) if !is_number(rows[index].at(chosen.weight).text) => return Some(index),
         _ => {}
     }
-    let index = rows.iter().position(|row| row.width >= chosen.needed().max(2))?;
+    let index = first(rows.len(), |index| rows[index].width >= chosen.needed().max(2))?;
     let (row, body) = (&rows[index], &rows[index + 1..]);
     // Above the first full row of data, single cells are keys that lack a weight.
     let is_below_keys = index > 0 && chosen.key == Some(0) && chosen.weight.is_none();
@@ -100,23 +101,24 @@ pub fn by_cells(rows: &[Row<'_>], chosen: Places, options: &ReadOptions) -> Opti
         return None;
     }
     let (key, value) = (row.at(chosen.key).text, row.at(chosen.value).text);
-    let mut is_header = exact(key, KEYS).is_some()
-        || exact(value, VALUES).is_some()
-        || mentions(key, KEYS) && stands_out(row, body);
-    for column in 0..row.cells().len() {
-        is_header |= Some(column) != chosen.value
+    let names_numbers = |column| {
+        Some(column) != chosen.value
             && (Some(column) != chosen.key || options.key_type.parse(key).is_err())
             && has(row.cell(column).text, char::is_alphabetic)
-            && Content::of(body, column).is_numeric();
-    }
+            && Content::of(body, column).is_numeric()
+    };
+    let is_header = exact(key, KEYS).is_some()
+        || exact(value, VALUES).is_some()
+        || mentions(key, KEYS) && stands_out(row, body)
+        || first(row.cells().len(), names_numbers).is_some();
     is_header.then_some(index)
 }
 
 /// Whether this row alone has nothing but capitalised words, as a header might.
 pub fn stands_out(row: &Row<'_>, body: &[Row<'_>]) -> bool {
-    row.width > 1 && !body.is_empty() && is_capitalised(row) && count(body, &is_capitalised) == 0
+    row.width > 1 && !body.is_empty() && is_capitalised(row) && count(body, is_capitalised) == 0
 }
 
 fn is_capitalised(row: &Row<'_>) -> bool {
-    all(row.cells(), &|cell| matches!(cell.text.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]))
+    all(row.cells(), |cell| matches!(cell.text.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]))
 }

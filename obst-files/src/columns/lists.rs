@@ -3,20 +3,20 @@
 //! A key may have spaces in it, as `New York` has, so only what most lines share is evidence.
 
 use super::advice::{spell_list, spell_under};
-use super::content::{all, count};
 use super::places::Places;
 use super::sheet::{Record, Sheet};
-use crate::faults::{Faults, shown};
+use crate::faults::{Faults, Shown};
 use crate::limits::SAMPLE_ROWS;
 use crate::separator::SPACES;
+use crate::slices::{all, count};
 use crate::strings::{cut_first, has, has_part};
 
 pub fn check(Sheet { dialect, records, .. }: &Sheet<'_>, faults: &mut Faults) {
     let records = &records[..records.len().min(SAMPLE_ROWS)];
-    if records.is_empty() || !dialect.is_guessed() || !all(records, &Record::is_bare) {
+    if records.is_empty() || !dialect.is_guessed() || !all(records, Record::is_bare) {
         return;
     }
-    let (line, key) = (records[0].line, shown(records[0].key.text));
+    let (line, key) = (records[0].line, Shown(records[0].key.text));
     if is_aligned(records) {
         let message = format!(
             "{key} may be one key, or a key and its value; for two columns choose {}, for the \
@@ -24,26 +24,26 @@ pub fn check(Sheet { dialect, records, .. }: &Sheet<'_>, faults: &mut Faults) {
             spell_under(None, Places::new(0, None, Some(1)), SPACES, dialect),
             spell_under(None, Places::LIST, SPACES, dialect)
         );
-        faults.add(line, &message);
+        faults.add(line, message);
     } else if is_running_text(records) {
         let message = format!(
             "{key} was read as one key, but may be many on one line; write one key on each line, \
              or choose {} if each line is one",
             spell_list(dialect)
         );
-        faults.warn(line, &message);
+        faults.warn(line, message);
     } else if let Some(form) = shared_form(records) {
         let message = format!(
             "{key} was read as one key, but the lines seem to be {form}; keep only the keys, or \
              put them in double quotes if they are meant"
         );
-        faults.warn(line, &message);
+        faults.warn(line, message);
     }
 }
 
 /// How many of the keys that are not in quotes pass a test.
 fn count_keys(records: &[Record<'_>], test: &dyn Fn(&str) -> bool) -> usize {
-    count(records, &|record| !record.key.quoted && test(record.key.text))
+    count(records, |record| !record.key.quoted && test(record.key.text))
 }
 
 fn after_first_word(key: &str) -> &str {
@@ -82,7 +82,8 @@ fn words(mut key: &str) -> usize {
 
 /// Whether the text could name a section or a setting.
 pub fn is_name(text: &str) -> bool {
-    has(text, char::is_alphabetic) && !has(text, |it| !it.is_alphanumeric() && !"_-. ".contains(it))
+    has(text, char::is_alphabetic)
+        && !has(text, |it| !it.is_alphanumeric() && !matches!(it, '_' | '-' | '.' | ' '))
 }
 
 /// What all the lines look like, if not like keys.
@@ -100,7 +101,7 @@ fn shared_form(records: &[Record<'_>]) -> Option<&'static str> {
         let (name, value) = cut_first(key, " ");
         name.ends_with(":") && !value.is_empty() && !has(name, char::is_uppercase)
     };
-    if ["=>", "->", "=", "|"].into_iter().any(has_sign) {
+    if has_sign("=>") || has_sign("->") || has_sign("=") || has_sign("|") {
         Some("pairs of a key and a value")
     } else if settings > 0 && settings + sections > records.len().max(2) / 2 {
         Some("settings, as in an INI or TOML file")

@@ -21,10 +21,10 @@ mod roles;
 mod sheet;
 mod uniq;
 
-pub use sheet::{Reading, Record, Sheet, UsedColumn};
+pub use places::Places;
+pub use sheet::{Record, Sheet};
 
 use self::dialect::Dialect;
-use self::places::Places;
 use crate::faults::{Faults, FileError};
 use crate::limits::MAX_ROWS;
 use crate::options::{Columns, Kind, ReadOptions};
@@ -47,7 +47,7 @@ pub fn read<'a>(
         return Ok(sheet);
     }
     let (dialect, rival) = fit::best(source, kind, options);
-    review::check(&dialect, rival.as_ref(), faults);
+    review::check(&dialect, rival, faults);
     faults.check()?;
     let mut sheet = Sheet::new(dialect);
     collect::records(&mut sheet, faults);
@@ -61,6 +61,6 @@ pub fn read<'a>(
 fn check_size(sheet: &Sheet<'_>, faults: &mut Faults) -> Result<(), Vec<FileError>> {
     let Some(record) = sheet.records.get(MAX_ROWS) else { return Ok(()) };
     let message = format!("a file may have at most {MAX_ROWS} rows; drop its rarest words");
-    faults.add(record.line, &message);
+    faults.add(record.line, message);
     faults.check()
 }

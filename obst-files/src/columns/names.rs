@@ -1,5 +1,6 @@
 //! The names by which a header tells what a column holds.
 
+use crate::slices::first;
 use crate::strings::{any_of, has_part};
 
 // Where two columns have names from one list, the earlier name wins.
@@ -30,7 +31,7 @@ pub fn exact(cell: &str, names: &[&str]) -> Option<usize> {
     let word = cell.trim_start_matches(any_of("#")).as_bytes();
     let singular = if let [_, _, .., b's' | b'S'] = word { &word[..word.len() - 1] } else { word };
     let is = |word: &[u8], name: &str| word.eq_ignore_ascii_case(name.as_bytes());
-    names.iter().position(|name| is(word, name) || is(singular, name))
+    first(names.len(), |index| is(word, names[index]) || is(singular, names[index]))
 }
 
 /// The index of the first name that is a word of the cell: `Count`, `word_counts`, `count (%)`.
@@ -58,5 +59,5 @@ pub fn mentions_weight(cell: &str) -> bool {
 /// Whether a name lies anywhere in the cell, as in `FREQcount`.
 pub fn hides(cell: &str, names: &[&str]) -> bool {
     let cell = cell.to_ascii_lowercase();
-    names.iter().any(|name| has_part(&cell, name))
+    first(names.len(), |index| has_part(&cell, names[index])).is_some()
 }

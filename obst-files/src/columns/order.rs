@@ -3,14 +3,14 @@
 use std::mem::swap;
 
 use super::advice::spell;
-use super::content::{all, count};
 use super::places::Places;
 use super::sheet::{Record, Sheet};
-use crate::faults::{Faults, shown};
+use crate::faults::{Faults, Shown};
 use crate::number::{is_number, whole};
 use crate::options::Kind;
 use crate::separator::{SPACES, TAB};
-use crate::strings::{any_of, cut_last};
+use crate::slices::{all, count};
+use crate::strings::{any_of, cut_last, has_byte};
 
 pub fn settle(sheet: &mut Sheet<'_>, faults: &mut Faults) {
     let (dialect, places) = (&sheet.dialect, sheet.dialect.places);
@@ -30,7 +30,7 @@ fn part_values_from_weights(sheet: &mut Sheet<'_>, faults: &mut Faults) {
     for record in &sheet.records {
         if !record.value.is_missing() {
             valued = true;
-        } else if record.weight.quoted || !record.weight.text.contains(' ') {
+        } else if record.weight.quoted || !has_byte(record.weight.text, b' ') {
             unvalued = true;
         } else {
             open = open.or(Some(record));
@@ -42,12 +42,12 @@ fn part_values_from_weights(sheet: &mut Sheet<'_>, faults: &mut Faults) {
         let message = format!(
             "{} may be one weight, or a weight and a value; \
              leave the space out of a weight, or separate the columns with tabs",
-            shown(weight.text)
+            Shown(weight.text)
         );
-        faults.add(line, &message);
+        faults.add(line, message);
     } else if valued {
         for record in &mut sheet.records {
-            if record.value.text.is_empty() && record.weight.text.contains(' ') {
+            if record.value.text.is_empty() && has_byte(record.weight.text, b' ') {
                 (record.weight.text, record.value.text) = cut_last(record.weight.text, " ");
             }
         }
@@ -59,9 +59,9 @@ fn close_up_tabs(sheet: &mut Sheet<'_>) {
     let is_shifted = |it: &Record<'_>| it.weight.text.is_empty() && is_number(it.value.text);
     if sheet.dialect.separator == TAB
         && sheet.has_values()
-        && all(&sheet.records, &|record| record.value.text.is_empty() || is_shifted(record))
+        && all(&sheet.records, |record| record.value.text.is_empty() || is_shifted(record))
         && (sheet.dialect.kind == Kind::Profile
-            || !all(&sheet.records, &|record| record.weight.text.is_empty()))
+            || !all(&sheet.records, |record| record.weight.text.is_empty()))
     {
         for record in &mut sheet.records {
             if record.weight.text.is_empty() {
@@ -76,15 +76,15 @@ fn find_weights(sheet: &mut Sheet<'_>, faults: &mut Faults) {
     let Sheet { dialect, records, indented, .. } = &*sheet;
     let (first, options, is_spaced) = (records[0], dialect.options, dialect.separator == SPACES);
     let usual = Places::new(0, Some(1), None);
-    if !all(records, &|record| is_number(record.key.text) && !record.weight.text.is_empty()) {
+    if !all(records, |record| is_number(record.key.text) && !record.weight.text.is_empty()) {
         // A profile has no values, so numbers after a rank are its counts.
         if dialect.kind == Kind::Profile && has_ranks(records) && has_third_numbers(records) {
-            faults.add(first.line, &two_readings(sheet, 2, Places::new(0, Some(2), None), usual));
+            faults.add(first.line, two_readings(sheet, 2, Places::new(0, Some(2), None), usual));
         }
         return;
     }
     // A few words among numbers may as well be mistyped weights, and are reported as such.
-    let words = count(records, &|record| !is_number(record.weight.text));
+    let words = count(records, |record| !is_number(record.weight.text));
     if words > 0 && 2 * words + usize::from(is_spaced) > records.len() {
         let is_key = |text| options.key_type.parse(text).is_ok();
         if is_key(first.weight.text) || !is_key(first.key.text) {
@@ -96,14 +96,14 @@ fn find_weights(sheet: &mut Sheet<'_>, faults: &mut Faults) {
             spell(usual, dialect),
             spell(Places::new(1, Some(0), None), dialect)
         );
-        faults.add(first.line, &message);
+        faults.add(first.line, message);
     } else if options.key_type.is_text()
         && !options.needs_values
         && !first.value.text.is_empty()
         && !is_number(first.value.text)
         && counts_up(records, |record| record.key.text)
     {
-        faults.warn(first.line, &two_readings(sheet, 1, Places::new(2, Some(1), None), usual));
+        faults.warn(first.line, two_readings(sheet, 1, Places::new(2, Some(1), None), usual));
     }
 }
 
@@ -122,7 +122,7 @@ fn put_weights_first(sheet: &mut Sheet<'_>, faults: &mut Faults) {
     } else {
         return;
     };
-    faults.add(records[0].line, &two_readings(sheet, 1, ranked, Places::new(1, Some(0), value)));
+    faults.add(records[0].line, two_readings(sheet, 1, ranked, Places::new(1, Some(0), value)));
 }
 
 fn two_readings(sheet: &Sheet<'_>, column: usize, ranked: Places, unranked: Places) -> String {
@@ -153,7 +153,7 @@ fn counts_up(records: &[Record<'_>], cell: for<'a> fn(&Record<'a>) -> &'a str) -
 }
 
 fn has_third_numbers(records: &[Record<'_>]) -> bool {
-    all(records, &|record| is_number(record.value.text))
+    all(records, |record| is_number(record.value.text))
 }
 
 /// Weights tend to fall from row to row, and ranks rise. Numbers in no order are taken for weights

@@ -25,7 +25,7 @@ impl Places {
     }
 
     pub fn is_free(self, column: usize) -> bool {
-        ![self.key, self.weight, self.value].contains(&Some(column))
+        Some(column) != self.key && Some(column) != self.weight && Some(column) != self.value
     }
 
     /// How many columns it takes to have them all.

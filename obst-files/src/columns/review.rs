@@ -1,15 +1,17 @@
 //! What is wrong or ambiguous in the dialect that fits best.
 
 use super::advice::{self, list, spell};
+use super::content::widest;
 use super::dialect::Dialect;
-use super::header;
 use super::places::{Places, Role};
 use super::roles::Ambiguity;
-use crate::faults::{Faults, shown};
-use crate::limits::MAX_COLUMNS;
+use super::{fit, header};
+use crate::faults::{Faults, Shown};
 use crate::options::Kind;
+use crate::separator::Separator;
+use crate::slices::first;
 
-pub fn check(dialect: &Dialect<'_>, rival: Option<&Dialect<'_>>, faults: &mut Faults) {
+pub fn check(dialect: &Dialect<'_>, rival: Option<Separator>, faults: &mut Faults) {
     let Some(top) = dialect.header_row().or(dialect.sample.first()) else { return };
     if !dialect.is_guessed() {
         check_columns(dialect, faults);
@@ -25,10 +27,10 @@ pub fn check(dialect: &Dialect<'_>, rival: Option<&Dialect<'_>>, faults: &mut Fa
         let cause = format!("the {noun} may be in any of the columns {}", list(top, Some(columns)));
         let choice = spell(example, dialect);
         if *is_refused {
-            faults.add(top.line, &format!("{cause}; choose one, as in {choice}"));
+            faults.add(top.line, format!("{cause}; choose one, as in {choice}"));
         } else {
             let message = format!("{cause}, and the first was taken; choose one, as in {choice}");
-            faults.warn(top.line, &message);
+            faults.warn(top.line, message);
         }
     }
     if let Some(rival) = rival {
@@ -37,23 +39,23 @@ pub fn check(dialect: &Dialect<'_>, rival: Option<&Dialect<'_>>, faults: &mut Fa
 }
 
 /// Warns of the first row to which the other separator gives another key.
-fn check_separator(taken: &Dialect<'_>, other: &Dialect<'_>, faults: &mut Faults) {
+fn check_separator(taken: &Dialect<'_>, rival: Separator, faults: &mut Faults) {
+    let (mut mine, mut its) = (taken.options.clone(), taken.options.clone());
+    (mine.columns.separator, its.columns.separator) = (Some(taken.separator), Some(rival));
+    let other = fit::best(taken.source, taken.kind, &its).0;
     for (row, its_row) in taken.body().iter().zip(other.body()) {
         let (key, its_key) = (row.at(taken.places.key).text, its_row.at(other.places.key).text);
         // `if 0,25` is a fraction. Nobody means the key `if 0`.
         if key != its_key && !row.at(taken.places.weight).text.starts_with("0,") {
+            let (separator, key, its_key) = (taken.separator, Shown(key), Shown(its_key));
             let message = format!(
-                "the file was read as separated by {}, with the key {}, but {} fit too, with the \
-                 key {}; choose {} or {}, or make `sep={}` the first line",
-                taken.separator,
-                shown(key),
-                other.separator,
-                shown(its_key),
-                advice::spell_separator(taken),
-                advice::spell_separator(other),
-                taken.separator.typed(),
+                "the file was read as separated by {separator}, with the key {key}, but {rival} fit \
+                 too, with the key {its_key}; choose {} or {}, or make `sep={}` the first line",
+                mine.spelled(),
+                its.spelled(),
+                separator.typed(),
             );
-            return faults.warn(row.line, &message);
+            return faults.warn(row.line, message);
         }
     }
 }
@@ -61,16 +63,16 @@ fn check_separator(taken: &Dialect<'_>, other: &Dialect<'_>, faults: &mut Faults
 /// Reports a header or a choice that does not fit the file.
 fn check_columns(dialect: &Dialect<'_>, faults: &mut Faults) {
     let (sample, body, places) = (&dialect.sample, dialect.body(), dialect.places);
-    let widest = sample.iter().fold(0, |widest, row| row.width.max(widest)).min(MAX_COLUMNS);
-    let below_title = sample.iter().find(|row| row.width > 1);
-    let top = dialect.header_row().or(below_title).unwrap_or(&sample[0]);
+    let widest = widest(sample);
+    let below_title = first(sample.len(), |index| sample[index].width > 1);
+    let top = &sample[dialect.header.or(below_title).unwrap_or(0)];
     let lacks_counts =
         dialect.is_chosen() && dialect.kind == Kind::Profile && places.weight.is_none();
     let counts = if lacks_counts { advice::free_numbers(body, places, widest) } else { None };
     let cause = match dialect.choice() {
         Err(name) => {
             let name = header::resolve(&dialect.options.columns, top).err().unwrap_or(name);
-            format!("no column is named {}", shown(name))
+            format!("no column is named {}", Shown(name))
         }
         Ok(chosen) if chosen.needed() > widest => {
             "there are fewer columns than the number chosen".into()
@@ -86,9 +88,9 @@ fn check_columns(dialect: &Dialect<'_>, faults: &mut Faults) {
         Ok(_) if dialect.header.is_none() && header::stands_out(&body[0], &body[1..]) => {
             let choice = advice::spell_under(Some(&body[0]), places, dialect.separator, dialect);
             let cause = "this row was read as data, but may be a header";
-            return faults.warn(body[0].line, &format!("{cause}; if so, choose {choice}"));
+            return faults.warn(body[0].line, format!("{cause}; if so, choose {choice}"));
         }
         Ok(_) => return,
     };
-    faults.add(top.line, &format!("{cause}; the columns are {}", list(top, None)));
+    faults.add(top.line, format!("{cause}; the columns are {}", list(top, None)));
 }

@@ -10,6 +10,7 @@ use super::names::{SHARES, VALUES, exact, hides, mentions, mentions_weight, part
 use super::places::{Places, Role};
 use crate::options::ReadOptions;
 use crate::rows::Row;
+use crate::strings::has_byte;
 
 /// Columns that all fit one role, the likeliest first.
 pub struct Ambiguity {
@@ -112,7 +113,7 @@ impl Search<'_> {
             }
             // `FreqCount` is not taken by its name, but it does rival `doc_count`.
             let is_count = mentions(name, COUNTS) || !named.is_empty() && hides(name, COUNTS);
-            let is_derived = mentions(name, RELATIVE) || name.contains('%');
+            let is_derived = mentions(name, RELATIVE) || has_byte(name, b'%');
             let is_running = 1000 * usize::from(mentions(name, &["cumulative", "cum"]));
             Some(match (exact(name, COUNTS), exact(name, SHARES)) {
                 (Some(rank), _) => rank,

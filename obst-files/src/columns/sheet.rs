@@ -1,9 +1,10 @@
 //! A file's records, and how they were found.
 
-use super::content::all;
 use super::dialect::Dialect;
+use super::places::Places;
 use crate::rows::{Cell, Marks};
-use crate::separator::{Separator, TAB};
+use crate::separator::TAB;
+use crate::slices::all;
 
 /// A row whose cells have their roles, but are still text.
 #[derive(Clone, Copy)]
@@ -37,51 +38,41 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn has_values(&self) -> bool {
-        !all(&self.records, &|record| record.value.text.is_empty())
+        !all(&self.records, |record| record.value.text.is_empty())
     }
 
-    pub fn reading(&self) -> Reading {
-        let Dialect { separator, places, width, .. } = self.dialect;
-        let header = self.dialect.header_row();
-        let column = |index: usize| UsedColumn {
-            number: index + 1,
-            name: header.map(|header| header.cell(index).unescaped()),
-        };
-        let has_weights = !all(&self.records, &|record| record.weight.text.is_empty());
-        let weight = if has_weights { places.weight.map(column) } else { None };
-        let value = if self.has_values() { places.value.map(column) } else { None };
+    /// The places of the columns that some row fills.
+    pub fn filled_places(&self) -> Places {
+        let Places { key, weight, value } = self.dialect.places;
+        let has_weights = !all(&self.records, |record| record.weight.text.is_empty());
+        let weight = if has_weights { weight } else { None };
+        Places { key, weight, value: if self.has_values() { value } else { None } }
+    }
+
+    /// How the file was understood, in words.
+    pub fn reading(&self) -> String {
+        let (dialect, Places { key, weight, value }) = (&self.dialect, self.filled_places());
         let is_list =
-            self.dialect.is_guessed() && !has_weights && value.is_none() && separator == TAB;
-        Reading {
-            separator: if is_list || width == Some(1) { None } else { Some(separator) },
-            header: header.map(|header| header.line),
-            key: column(places.key.unwrap_or(0)),
-            weight,
-            value,
+            dialect.is_guessed() && weight.or(value).is_none() && dialect.separator == TAB;
+        let mut text = match is_list || dialect.width == Some(1) {
+            true => "one key on each line".into(),
+            false => format!("separated by {}", dialect.separator),
+        };
+        text += &match dialect.header_row() {
+            Some(header) => format!(", header on line {}", header.line),
+            None => ", no header".into(),
+        };
+        for &(gap, role, place) in
+            &[(";", "key", key), (",", "weight", weight), (",", "value", value)]
+        {
+            text += &match place {
+                None => format!("{gap} no {role}s"),
+                Some(index) => format!("{gap} {role} in column {}", index + 1),
+            };
+            if let (Some(index), Some(header)) = (place, dialect.header_row()) {
+                text += &format!(" ({:?})", header.cell(index).unescaped());
+            }
         }
+        text
     }
-}
-
-/// How a file was understood.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Reading {
-    /// What parts the cells, unless each line is one key.
-    pub separator: Option<Separator>,
-    /// The line of the header row.
-    pub header: Option<usize>,
-    /// The column of the keys.
-    pub key: UsedColumn,
-    /// The column of the weights, if any row has one.
-    pub weight: Option<UsedColumn>,
-    /// The column of the values, if any row has one.
-    pub value: Option<UsedColumn>,
-}
-
-/// A column that was read.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct UsedColumn {
-    /// Its number, from 1.
-    pub number: usize,
-    /// Its name, if the file has a header.
-    pub name: Option<String>,
 }

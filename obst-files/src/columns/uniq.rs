@@ -4,7 +4,7 @@ use super::sheet::Record;
 use crate::limits::MAX_ROWS;
 use crate::number::is_number;
 use crate::rows::{Cell, Source};
-use crate::strings::{cut_first, digits};
+use crate::strings::{cut_first, digits, has_byte};
 
 const GNU_WIDTH: usize = 7;
 const BSD_WIDTH: usize = 4;
@@ -29,7 +29,7 @@ pub fn read(source: Source<'_>) -> Option<Vec<Record<'_>>> {
             (end == GNU_WIDTH || end == BSD_WIDTH) && end == *width.get_or_insert(end)
         };
         // The general reader reports the colour codes of `grep`.
-        if !aligned || digits(count.as_bytes()) < count.len() || word.contains('\x1B') {
+        if !aligned || digits(count.as_bytes()) < count.len() || has_byte(word, 0x1B) {
             return None;
         }
         let word = if word.trim_ascii().is_empty() { word } else { word.trim_ascii() };

@@ -1,9 +1,10 @@
 //! The backslash escapes of a version 2 profile, which keep a word from acting as a spreadsheet's
-//! formula or a terminal's command.
+//! formula or a terminal's command. What only writes them is inlined, as `write_profile` is.
 
 use crate::strings::{cut_first, digits, has};
 
 /// Whether a program could take the word for more than text, even in double quotes.
+#[inline]
 pub fn needs_escapes(word: &str) -> bool {
     let is_formula = match word.trim_ascii_start().as_bytes() {
         [b'-', number @ ..] if digits(number) == number.len() => false,
@@ -11,14 +12,16 @@ pub fn needs_escapes(word: &str) -> bool {
         _ => false,
     };
     // A carriage return alone has nothing to overwrite.
-    is_formula || word != "\r" && has(word, |char| is_command(char) && !"\t\n".contains(char))
+    is_formula || word != "\r" && has(word, |char| is_command(char) && !matches!(char, '\t' | '\n'))
 }
 
 /// Control characters, and those that reorder the text around them.
+#[inline]
 fn is_command(char: char) -> bool {
     char.is_control() || matches!(char, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
+#[inline]
 pub fn escape(word: &str) -> String {
     let mut text = String::new();
     for char in word.chars() {

@@ -2,9 +2,7 @@
 
 use obst_plan::{Key, KeyType, Weight, WeightedKey};
 
-use crate::columns::Reading;
-use crate::faults::{FileError, shown};
-use crate::rows::starts_comment;
+use crate::faults::{FileError, Shown};
 use crate::strings::{any_of, cut_first, cut_last, digits};
 
 /// A key file that has been read.
@@ -12,8 +10,8 @@ use crate::strings::{any_of, cut_first, cut_last, digits};
 pub struct KeyFile {
     /// The rows, in order. Repeated keys are left for the table to report.
     pub rows: Vec<KeyRow>,
-    /// How the file was understood.
-    pub reading: Reading,
+    /// How the file was understood, in words: its separator, its header and its columns.
+    pub reading: String,
     /// Where another reading is plausible too.
     pub warnings: Vec<FileError>,
 }
@@ -69,15 +67,6 @@ impl KeyFile {
         });
         if lightest < Weight::ONE { lightest.shared_by(2) } else { Weight::ONE }
     }
-
-    /// The first row with a value, which a table with no value type must not pass over: it may be
-    /// the tail of a weight such as `1,200`.
-    pub fn stray_value(&self) -> Option<(usize, &str)> {
-        self.rows.iter().find_map(|row| match &row.value {
-            Some(value) if !starts_comment(value) => Some((row.line, value.as_str())),
-            _ => None,
-        })
-    }
 }
 
 fn key(text: &str, key_type: KeyType) -> Result<Key, String> {
@@ -92,7 +81,7 @@ fn key(text: &str, key_type: KeyType) -> Result<Key, String> {
             };
             return Err(format!(
                 "{} may be hexadecimal or decimal; write {fixes}, or leave out the leading zeros",
-                shown(text)
+                Shown(text)
             ));
         }
     }

@@ -4,8 +4,10 @@ use super::escapes::unescape;
 use super::file::KeyRow;
 use super::total::check_total;
 use super::weights::WeightReader;
-use crate::columns::{Sheet, advice};
-use crate::faults::{Faults, shown};
+use crate::columns::{Places, Sheet, advice};
+use crate::faults::{Faults, Shown};
+use crate::rows::{Cell, starts_comment};
+use crate::slices::first;
 
 const BAD_ESCAPE: &str = "has a `\\` that starts no escape; in this profile, write one as `\\\\`";
 
@@ -18,24 +20,44 @@ pub fn read(sheet: &Sheet<'_>, faults: &mut Faults) -> Vec<KeyRow> {
         if sheet.marks.has_escapes(line) {
             match unescape(&key) {
                 Some(word) => key = word,
-                None => faults.add(line, &format!("{} {BAD_ESCAPE}", shown(&key))),
+                None => faults.add(line, format!("{} {BAD_ESCAPE}", Shown(&key))),
             }
         }
         if !record.weight.text.is_empty() {
             match reader.read(record.weight.text) {
                 Ok(read) => weight = Some(read),
                 Err(_) if faults.is_full_at(line) => break,
-                Err(cause) => faults.add(line, &advice::for_weight(sheet, record, cause)),
+                Err(cause) => faults.add(line, advice::for_weight(sheet, record, cause)),
             }
         }
         let has_value = !record.value.text.is_empty() || record.value.quoted && has_values;
         let value = if has_value { Some(record.value.unescaped()) } else { None };
         rows.push(KeyRow { line, key, weight, value });
     }
-    if let (Some(first), true) = (rows.first(), sheet.dialect.options.needs_values && !has_values) {
-        let cause = "the table has a value type, but no column was read as its values";
-        faults.add(first.line, &format!("{cause}; {}", advice::likely_columns(&sheet.dialect)));
-    }
+    check_values(sheet, faults);
     check_total(sheet, &rows, faults);
     rows
+}
+
+/// The file must have values if and only if the table has a value type.
+fn check_values(sheet @ Sheet { dialect, records, .. }: &Sheet<'_>, faults: &mut Faults) {
+    let options = dialect.options;
+    if options.needs_values && !records.is_empty() && !sheet.has_values() {
+        let cause = "the table has a value type, but no column was read as its values";
+        faults.add(records[0].line, format!("{cause}; {}", advice::likely_columns(dialect)));
+    } else if options.refuses_values && sheet.has_values() {
+        let is_stray = |cell: Cell<'_>| !cell.is_missing() && !starts_comment(cell.text);
+        let Some(row) = first(records.len(), |row| is_stray(records[row].value)) else { return };
+        // A header that only the choice revealed must be named again.
+        let header = if dialect.is_chosen() { dialect.header_row() } else { None };
+        let unread = Places { value: None, ..sheet.filled_places() };
+        let message = format!(
+            "this row has the value {:?}, but the table has no value type; remove the column, or \
+             declare the table as `{} => Type`, or leave it unread with {}",
+            records[row].value.unescaped(),
+            options.key_type,
+            advice::spell_under(header, unread, dialect.separator, dialect)
+        );
+        faults.add(records[row].line, message);
+    }
 }

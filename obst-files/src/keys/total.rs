@@ -4,7 +4,7 @@ use obst_plan::Weight;
 
 use super::file::KeyRow;
 use crate::columns::Sheet;
-use crate::faults::{Faults, shown};
+use crate::faults::{Faults, Shown};
 use crate::strings::any_of;
 
 pub fn names_total(key: &str) -> bool {
@@ -20,7 +20,10 @@ pub fn check_total(sheet: &Sheet<'_>, rows: &[KeyRow], faults: &mut Faults) {
     if others.len() < 2 || !names_total(&last.key) || sheet.records[others.len()].key.quoted {
         return;
     }
-    let sum = others.iter().fold(Weight::ZERO, |sum, row| sum + row.weight.unwrap_or_default());
+    let mut sum = Weight::ZERO;
+    for row in others {
+        sum += row.weight.unwrap_or(Weight::ZERO);
+    }
     // The cells may be rounded for show.
     if sum > Weight::ZERO
         && last.weight.is_some_and(|total| total.units().abs_diff(sum.units()) <= sum.units() / 200)
@@ -28,8 +31,8 @@ pub fn check_total(sheet: &Sheet<'_>, rows: &[KeyRow], faults: &mut Faults) {
         let message = format!(
             "{} may be the total of the rows above or a key; \
              delete a total, and put a key in double quotes",
-            shown(&last.key)
+            Shown(&last.key)
         );
-        faults.add(last.line, &message);
+        faults.add(last.line, message);
     }
 }

@@ -3,10 +3,10 @@
 use obst_plan::{Weight, WeightError};
 
 use crate::columns::Record;
-use crate::faults::shown;
+use crate::faults::Shown;
 use crate::number::{readings, unambiguous, whole};
 use crate::separator::{COMMA, Separator};
-use crate::strings::{cut_first, cut_last, digits};
+use crate::strings::{cut_first, cut_last, digits, has_byte};
 
 /// Reads the weights of one file, whose plain cases settle what `1,200` and `1.200` mean.
 pub struct WeightReader<'a> {
@@ -46,14 +46,14 @@ impl<'a> WeightReader<'a> {
             [Ok(point), Ok(comma)] if point != comma => self.choose(text, point, comma),
             [Ok(weight), _] | [_, Ok(weight)] => Ok(weight),
             [Err(WeightError::NotANumber), Err(error)] | [Err(error), _] => {
-                Err(format!("cannot read {}: {error}", shown(text)))
+                Err(format!("cannot read {}: {error}", Shown(text)))
             }
         }
     }
 
     fn choose(&mut self, text: &str, point: Weight, comma: Weight) -> Result<Weight, String> {
         let habits = *self.habits.get_or_insert_with(|| habits(self.records));
-        let has_comma = text.contains(',');
+        let has_comma = has_byte(text, b',');
         match (habits.decimal_point, habits.decimal_comma) {
             (true, false) => return Ok(point),
             (false, true) if !has_comma || habits.long_decimal_comma => return Ok(comma),
@@ -67,7 +67,7 @@ impl<'a> WeightReader<'a> {
         Err(format!(
             "{} is ambiguous: its mark may group thousands or be a decimal mark; \
              write `{large}` or `{small}`",
-            shown(text)
+            Shown(text)
         ))
     }
 }
@@ -76,7 +76,7 @@ fn habits(records: &[Record<'_>]) -> Habits {
     let mut habits = Habits::default();
     for record in records {
         let text = record.weight.text;
-        if !text.contains(',') && !text.contains('.') {
+        if !has_byte(text, b',') && !has_byte(text, b'.') {
             habits.no_mark |= !text.is_empty();
             continue;
         }
@@ -85,7 +85,7 @@ fn habits(records: &[Record<'_>]) -> Habits {
             [Err(_), Ok(_)] => {
                 habits.decimal_comma = true;
                 let places = cut_last(text, ",").1;
-                habits.long_decimal_comma |= text.contains('.') || digits(places.as_bytes()) >= 3;
+                habits.long_decimal_comma |= has_byte(text, b'.') || digits(places.as_bytes()) >= 3;
             }
             _ => {}
         }

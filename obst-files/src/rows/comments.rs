@@ -2,6 +2,7 @@
 
 use super::reader::{Row, RowReader, Source};
 use crate::separator::Separator;
+use crate::slices::first;
 use crate::strings::has;
 
 /// Whether the text is `#`, `//`, `/*` or `--`, then a space and some words.
@@ -17,7 +18,8 @@ pub fn without_comment<'a>(row: &Row<'a>, separator: Separator) -> Option<Row<'a
     let text = row.text.trim_ascii_end();
     let bytes = text.as_bytes();
     // No comment starts after the last word. This keeps a row of signs from taking quadratic time.
-    let end = bytes.iter().rposition(|byte| !byte.is_ascii() || byte.is_ascii_alphanumeric())?;
+    let is_word = |at: usize| !bytes[at].is_ascii() || bytes[at].is_ascii_alphanumeric();
+    let end = bytes.len() - first(bytes.len(), |back| is_word(bytes.len() - 1 - back))? - 1;
     let mut in_quotes = false;
     for (at, &byte) in bytes[..end].iter().enumerate() {
         in_quotes ^= byte == b'"';

@@ -7,7 +7,7 @@ use super::reader::Source;
 use crate::faults::Faults;
 use crate::limits::SAMPLE_ROWS;
 use crate::options::Kind;
-use crate::strings::{any_of, cut_first, cut_last, digits, has, has_part};
+use crate::strings::{any_of, cut_first, cut_last, digits, has, has_byte, has_part};
 
 pub fn check(source: Source<'_>, kind: Kind, faults: &mut Faults) {
     let text = source.text.trim_ascii();
@@ -31,7 +31,7 @@ pub fn check(source: Source<'_>, kind: Kind, faults: &mut Faults) {
         "this seems to be {form}, not rows of keys; {fix}, or put the keys in double quotes if \
          they are meant"
     );
-    faults.add(1, &message);
+    faults.add(1, message);
 }
 
 /// The list in source code such as `KEYWORDS = ["if", "else"];`.
@@ -48,7 +48,7 @@ fn is_json(text: &str) -> bool {
     let quote = match inner.as_bytes() {
         [b'"', ..] => "\"",
         [b'\'', ..] => "'",
-        _ => return text.contains(',') && is_made_of(text, "[]0123456789-., \t\r\n"),
+        _ => return has_byte(text, b',') && is_made_of(text, "[]0123456789-., \t\r\n"),
     };
     // The first string is followed by a sign of JSON, and not by a weight as in `"a",1`.
     let (string, after) = cut_first(&inner[1..], quote);
@@ -87,7 +87,7 @@ fn is_declaration(line: &str) -> bool {
     let (word, rest) = cut_first(line, " =");
     match word {
         "#include" => rest.starts_with("<") || rest.starts_with("\""),
-        "struct" => rest.contains('{') || rest.ends_with(";"),
+        "struct" => has_byte(rest, b'{') || rest.ends_with(";"),
         "/*" | "%define" | "%language" | "%option" => has(rest, char::is_alphabetic),
         "%struct-type" | "%readonly-tables" | "%ignore-case" | "%compare-lengths" => true,
         "%compare-strncmp" | "%global-table" | "%includes" | "%7bit" | "%pic" => true,
@@ -132,7 +132,7 @@ fn is_hunspell(source: Source<'_>) -> bool {
             words += 1;
             // Not the `plain` of `text/plain`, nor the `1.1` of `HTTP/1.1`.
             let are_flags = matches!(flags.as_bytes(), [b'A'..=b'Z' | b'0'..=b'9', ..] | [_] | [_, _])
-                && !flags.contains('.');
+                && !has_byte(flags, b'.');
             flagged += u64::from(are_flags && !word.is_empty());
         }
     }

@@ -69,7 +69,7 @@ fn check_version(version: &str, line: usize, faults: &mut Faults) -> Option<u64>
              {ESCAPED_VERSION}; update obst, or count the text again with this release of \
              `obst count`"
         );
-        faults.add(line, &message);
+        faults.add(line, message);
     }
     Some(version)
 }

@@ -3,7 +3,8 @@
 use crate::limits::MAX_COLUMNS;
 use crate::number::{self, is_number};
 use crate::separator::{SPACES, Separator};
-use crate::strings::{any_of, cut_first, cut_last, line_ends};
+use crate::slices::all;
+use crate::strings::{any_of, cut_first, cut_last, has_byte, line_ends};
 
 /// A file's text, with what its first line says of it.
 #[derive(Clone, Copy)]
@@ -47,17 +48,13 @@ impl Cell<'_> {
     }
 
     pub fn unescaped(self) -> String {
-        if !self.quoted {
-            return String::from(self.text);
+        let (mut text, mut rest) = (String::new(), self.text);
+        while self.quoted && has_byte(rest, b'"') {
+            let length = cut_first(rest, "\"").0.len();
+            text += &rest[..length + 1];
+            rest = &rest[length + 2..];
         }
-        let (mut text, mut is_second_quote) = (String::new(), false);
-        for char in self.text.chars() {
-            if !is_second_quote {
-                text.push(char);
-            }
-            is_second_quote = char == '"' && !is_second_quote;
-        }
-        text
+        text + rest
     }
 }
 
@@ -89,7 +86,7 @@ impl<'a> Row<'a> {
     }
 
     pub fn has_number(&self) -> bool {
-        self.cells().iter().any(|cell| is_number(cell.text))
+        !all(self.cells(), |cell| !is_number(cell.text))
     }
 }
 
@@ -223,13 +220,12 @@ impl<'a> RowReader<'a> {
         let text = &self.text[open + 1..close];
         let breaks = line_ends(text.as_bytes());
         if !self.strict && (alone || breaks > 0) {
-            let separator = char::from(self.separator);
             let unrelated_quotes = match (breaks, row.cells.is_empty()) {
                 (0, true) => is_number(text.trim_matches(any_of(" \t,;"))),
                 (0, false) => false,
                 (_, true) => {
                     matches!(self.byte(close + 1), b'\n' | b'\r')
-                        || self.separator != b' ' && text.contains(separator)
+                        || self.separator != b' ' && has_byte(text, self.separator)
                         || is_number(cut_last(cut_first(text, "\r\n").0, " \t").1)
                 }
                 (_, false) => alone,

@@ -1,0 +1,35 @@
+//! Tests on slices, as bare loops.
+//!
+//! Unoptimised, `position`, `fold` and the like take two to four times as many lines of LLVM IR for
+//! each closure, and every user of the macro compiles them. A `Copy` closure needs no cleanup.
+
+/// The first index below `length` that passes.
+pub fn first(length: usize, test: impl Fn(usize) -> bool + Copy) -> Option<usize> {
+    let mut index = 0;
+    while index < length && !test(index) {
+        index += 1;
+    }
+    if index < length { Some(index) } else { None }
+}
+
+pub fn count<T>(mut items: &[T], test: impl Fn(&T) -> bool + Copy) -> usize {
+    let mut count = 0;
+    while let [item, rest @ ..] = items {
+        (count, items) = (count + test(item) as usize, rest);
+    }
+    count
+}
+
+pub fn most<T>(items: &[T], test: impl Fn(&T) -> bool + Copy) -> bool {
+    2 * count(items, test) > items.len()
+}
+
+pub fn all<T>(mut items: &[T], test: impl Fn(&T) -> bool + Copy) -> bool {
+    while let [item, rest @ ..] = items {
+        if !test(item) {
+            return false;
+        }
+        items = rest;
+    }
+    true
+}
