@@ -17,7 +17,7 @@ pub fn load(path: &Path) -> io::Result<Vec<u8>> {
 
 /// As [`load`], for a stream.
 pub fn load_from(mut stream: impl Read) -> io::Result<Vec<u8>> {
-    // `read_to_end` would add 1,500 lines of LLVM IR to every user's build.
+    // `read_to_end` would add over 1,000 lines of LLVM IR to every user's build.
     let (mut bytes, mut piece) = (Vec::new(), [0; 1 << 16]);
     while bytes.len() <= MAX_BYTES {
         match stream.read(&mut piece) {

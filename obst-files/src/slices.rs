@@ -1,6 +1,6 @@
 //! Tests on slices, as bare loops.
 //!
-//! Unoptimised, `position`, `fold` and the like take two to four times as many lines of LLVM IR for
+//! Unoptimised, `position`, `fold` and the like take about twice as many lines of LLVM IR for
 //! each closure, and every user of the macro compiles them. A `Copy` closure needs no cleanup.
 
 /// The first index below `length` that passes.

@@ -1,5 +1,5 @@
 //! Searching text. Each type of pattern compiles a searcher of its own in every user's build, so all
-//! sets share one. That of `str::contains` alone is 2,500 lines of LLVM IR.
+//! sets share one. That of `str::contains` alone is over 2,000 lines of LLVM IR.
 
 use crate::slices::first;
 

@@ -7,7 +7,7 @@ use super::syntax::{Closing, Hole, REACH, Span, Syntax};
 /// How much of a hole's code is remembered, to tell what its next byte starts.
 const RECENT: usize = 64;
 
-enum Frame {
+enum Level {
     /// With the number of closings that it awaits.
     Span(Span, usize),
     /// With the number of closing brackets that it awaits.
@@ -18,7 +18,7 @@ enum Frame {
 pub struct Nest {
     syntax: Syntax,
     is_prompt: [bool; 256],
-    frames: Vec<Frame>,
+    levels: Vec<Level>,
     /// The last code of the innermost hole.
     recent: Vec<u8>,
     /// The end words of the here-documents that start at the next line end.
@@ -29,17 +29,17 @@ impl Nest {
     pub fn new(syntax: Syntax) -> Self {
         let mut is_prompt = [false; 256];
         syntax.prompts().iter().for_each(|&byte| is_prompt[usize::from(byte)] = true);
-        let (frames, recent, here_documents) = Default::default();
-        Self { syntax, is_prompt, frames, recent, here_documents }
+        let (levels, recent, here_documents) = Default::default();
+        Self { syntax, is_prompt, levels, recent, here_documents }
     }
 
     pub fn is_open(&self) -> bool {
-        !self.frames.is_empty()
+        !self.levels.is_empty()
     }
 
     /// Whether the text cannot rightly end here, as it can inside a line comment.
     pub fn is_unclosed(&self) -> bool {
-        matches!(self.frames.first(), Some(Frame::Span(span, _)) if !span.closing.is_empty())
+        matches!(self.levels.first(), Some(Level::Span(span, _)) if !span.closing.is_empty())
     }
 
     /// Whether a span may start at this byte of code.
@@ -65,31 +65,31 @@ impl Nest {
     pub fn open(&mut self, span: Span) {
         self.recent.clear();
         if span.one_line || !span.closing.is_empty() {
-            self.frames.push(Frame::Span(span, 1));
+            self.levels.push(Level::Span(span, 1));
         }
     }
 
     /// Moves on until all is closed or `limit` is reached.
     pub fn advance(&mut self, text: &[u8], mut at: usize, limit: usize) -> usize {
         while at < limit
-            && let Some(frame) = self.frames.last_mut()
+            && let Some(level) = self.levels.last_mut()
         {
-            match frame {
-                Frame::Span(span, depth) => {
+            match level {
+                Level::Span(span, depth) => {
                     let hole;
                     (at, hole) = through_span(span, depth, text, at, limit);
                     if *depth == 0 {
-                        self.frames.pop();
+                        self.levels.pop();
                     } else if let Some(hole) = hole {
                         self.recent = hole.opening.to_vec();
-                        self.frames.push(Frame::Hole(hole, 1));
+                        self.levels.push(Level::Hole(hole, 1));
                     }
                 }
-                Frame::Hole(hole, depth) => {
+                Level::Hole(hole, depth) => {
                     *depth += usize::from(hole.opening.last() == Some(&text[at]));
                     *depth -= usize::from(text[at] == hole.closing);
                     if *depth == 0 {
-                        self.frames.pop();
+                        self.levels.pop();
                         at += 1;
                     } else {
                         at += self.through_code(&text[at..]);

@@ -7,9 +7,9 @@ use std::time::{Duration, Instant};
 const INTERVAL: Duration = Duration::from_millis(200);
 
 /// Clears its line when dropped.
-pub struct Progress(Option<Mutex<Line>>);
+pub struct Progress(Option<Mutex<Status>>);
 
-struct Line {
+struct Status {
     files: usize,
     files_done: usize,
     bytes: u64,
@@ -19,7 +19,7 @@ struct Line {
 
 impl Progress {
     pub fn new(files: usize, quiet: bool) -> Self {
-        let line = Line { files, files_done: 0, bytes: 0, drawn_at: Instant::now(), width: 0 };
+        let line = Status { files, files_done: 0, bytes: 0, drawn_at: Instant::now(), width: 0 };
         Self((!quiet && io::stderr().is_terminal()).then(|| Mutex::new(line)))
     }
 
@@ -46,7 +46,7 @@ impl Drop for Progress {
     }
 }
 
-impl Line {
+impl Status {
     /// Uses only carriage returns, which every terminal knows.
     fn draw(&mut self, text: &str) {
         let _ = write!(io::stderr(), "{text:0$}\r", self.width);

@@ -168,7 +168,10 @@ fn likely_under(
 /// Why a weight cannot be read, and what else its row may have meant.
 pub fn for_weight(sheet: &Sheet<'_>, record: &Record<'_>, cause: String) -> String {
     let (dialect, top, weight) = (&sheet.dialect, &sheet.records[0], record.weight.text);
-    let is_first = record.line == top.line;
+    // Under a header, one bad cell says nothing against its column.
+    let is_text = |column| Content::of(dialect.body(), column) == Content::Text;
+    let suspects_columns = record.line == top.line
+        && (dialect.is_guessed() || dialect.places.weight.is_some_and(is_text));
     let quote_spaces = "put a key that holds a space in double quotes";
     let hint = if is_number(weight) {
         if dialect.kind == Kind::Profile || !matches!(readings(weight), [Err(_), Err(_)]) {
@@ -176,14 +179,14 @@ pub fn for_weight(sheet: &Sheet<'_>, record: &Record<'_>, cause: String) -> Stri
         }
         let values = Places { weight: None, value: dialect.places.weight, ..dialect.places };
         &format!("or if the column holds values, choose {}", spell(values, dialect))
-    } else if is_first && dialect.is_guessed() && header::lacks_key(&dialect.sample[0]) {
+    } else if suspects_columns && dialect.is_guessed() && header::lacks_key(&dialect.sample[0]) {
         let choice = likely_under(dialect.sample.first(), &dialect.sample[1..], 2, dialect);
         return format!(
             "no column of this header is a key; add one named `key`, or choose {choice}"
         );
-    } else if is_first && dialect.separator == SPACES {
+    } else if suspects_columns && dialect.separator == SPACES {
         &format!("{quote_spaces}, or {}", likely_columns(dialect))
-    } else if is_first {
+    } else if suspects_columns {
         &likely_columns(dialect)
     } else if !dialect.is_guessed() || !top.weight.text.is_empty() && !is_number(top.weight.text) {
         return cause;

@@ -115,6 +115,7 @@ impl Search<'_> {
             let is_count = mentions(name, COUNTS) || !named.is_empty() && hides(name, COUNTS);
             let is_derived = mentions(name, RELATIVE) || has_byte(name, b'%');
             let is_running = 1000 * usize::from(mentions(name, &["cumulative", "cum"]));
+            // The order: exact counts, partial ones, exact shares, partial ones, running totals.
             Some(match (exact(name, COUNTS), exact(name, SHARES)) {
                 (Some(rank), _) => rank,
                 (_, Some(rank)) if SHARES[rank] == "n" && self.is_counting(column) => 900,

@@ -6,22 +6,21 @@ use super::file::KeyRow;
 
 /// Adds up repeated words. Unoptimised, `HashMap` alone would take longer than all the reading.
 pub fn add_up(rows: Vec<KeyRow>) -> Vec<(String, Weight)> {
-    const VACANT: u32 = u32::MAX;
     let mask = (2 * rows.len()).next_power_of_two() - 1;
-    let mut slots = vec![VACANT; mask + 1];
+    let mut slots = vec![None::<u32>; mask + 1];
     let slots = &mut slots[..];
     let mut words: Vec<(String, Weight)> = Vec::with_capacity(rows.len());
     for row in rows {
         let count = row.weight.unwrap_or(Weight::ONE);
         let mut slot = hash(row.key.as_bytes()) & mask;
-        while slots[slot] != VACANT && words[slots[slot] as usize].0 != row.key {
+        while matches!(slots[slot], Some(index) if words[index as usize].0 != row.key) {
             slot = (slot + 1) & mask;
         }
-        if slots[slot] == VACANT {
-            slots[slot] = words.len() as u32;
-            words.push((row.key, count));
+        if let Some(index) = slots[slot] {
+            words[index as usize].1 += count;
         } else {
-            words[slots[slot] as usize].1 += count;
+            slots[slot] = Some(words.len() as u32);
+            words.push((row.key, count));
         }
     }
     words

@@ -3,7 +3,7 @@
 use super::escapes::unescape;
 use super::file::KeyRow;
 use super::total::check_total;
-use super::weights::WeightReader;
+use super::weights;
 use crate::columns::{Places, Sheet, advice};
 use crate::faults::{Faults, Shown};
 use crate::rows::{Cell, starts_comment};
@@ -12,7 +12,7 @@ use crate::slices::first;
 const BAD_ESCAPE: &str = "has a `\\` that starts no escape; in this profile, write one as `\\\\`";
 
 pub fn read(sheet: &Sheet<'_>, faults: &mut Faults) -> Vec<KeyRow> {
-    let mut reader = WeightReader::new(&sheet.records, sheet.dialect.separator);
+    let mut habits = None;
     let mut rows: Vec<KeyRow> = Vec::with_capacity(sheet.records.len());
     let has_values = sheet.has_values();
     for record in &sheet.records {
@@ -24,7 +24,7 @@ pub fn read(sheet: &Sheet<'_>, faults: &mut Faults) -> Vec<KeyRow> {
             }
         }
         if !record.weight.text.is_empty() {
-            match reader.read(record.weight.text) {
+            match weights::read(record.weight.text, sheet, &mut habits) {
                 Ok(read) => weight = Some(read),
                 Err(_) if faults.is_full_at(line) => break,
                 Err(cause) => faults.add(line, advice::for_weight(sheet, record, cause)),

@@ -2,22 +2,15 @@
 
 use obst_plan::{Weight, WeightError};
 
-use crate::columns::Record;
+use crate::columns::{Record, Sheet};
 use crate::faults::Shown;
 use crate::number::{readings, unambiguous, whole};
-use crate::separator::{COMMA, Separator};
+use crate::separator::COMMA;
 use crate::strings::{cut_first, cut_last, digits, has_byte};
 
-/// Reads the weights of one file, whose plain cases settle what `1,200` and `1.200` mean.
-pub struct WeightReader<'a> {
-    records: &'a [Record<'a>],
-    separator: Separator,
-    habits: Option<Habits>,
-}
-
 /// What the numbers of a file that have only one reading show.
-#[derive(Clone, Copy, Default)]
-struct Habits {
+#[derive(Default)]
+pub struct Habits {
     decimal_point: bool,
     decimal_comma: bool,
     /// As in `0,125`. A `0,25` is too little to overrule the usual meaning of `1,200`.
@@ -25,50 +18,42 @@ struct Habits {
     no_mark: bool,
 }
 
-impl<'a> WeightReader<'a> {
-    pub fn new(records: &'a [Record<'a>], separator: Separator) -> Self {
-        Self { records, separator, habits: None }
+/// Reads a weight. The sheet's plain cases settle what `1,200` and `1.200` mean, and `known` keeps
+/// what they show for the next call.
+pub fn read(text: &str, sheet: &Sheet<'_>, known: &mut Option<Habits>) -> Result<Weight, String> {
+    if let Some(count) = whole(text) {
+        return Ok(count.into());
     }
-
-    pub fn read(&mut self, text: &str) -> Result<Weight, String> {
-        if let Some(count) = whole(text) {
-            return Ok(count.into());
-        }
-        // With three places, the point might group thousands.
-        let (units, places) = cut_first(text, ".");
-        if let (Some(units), Some(fraction), 1 | 2 | 4..=18) =
-            (whole(units), whole(places), places.len())
-        {
-            let step = Weight::ONE.units() / 10_u64.pow(places.len() as u32) as u128;
-            return Ok(Weight::from_units(Weight::from(units).units() + fraction as u128 * step));
-        }
-        match readings(text) {
-            [Ok(point), Ok(comma)] if point != comma => self.choose(text, point, comma),
-            [Ok(weight), _] | [_, Ok(weight)] => Ok(weight),
-            [Err(WeightError::NotANumber), Err(error)] | [Err(error), _] => {
-                Err(format!("cannot read {}: {error}", Shown(text)))
-            }
-        }
+    // With three places, the point might group thousands.
+    let (units, places) = cut_first(text, ".");
+    if let (Some(units), Some(fraction), 1 | 2 | 4..=18) =
+        (whole(units), whole(places), places.len())
+    {
+        let step = Weight::ONE.units() / 10_u64.pow(places.len() as u32) as u128;
+        return Ok(Weight::from_units(Weight::from(units).units() + fraction as u128 * step));
     }
-
-    fn choose(&mut self, text: &str, point: Weight, comma: Weight) -> Result<Weight, String> {
-        let habits = *self.habits.get_or_insert_with(|| habits(self.records));
-        let has_comma = has_byte(text, b',');
-        match (habits.decimal_point, habits.decimal_comma) {
-            (true, false) => return Ok(point),
-            (false, true) if !has_comma || habits.long_decimal_comma => return Ok(comma),
-            // Where every weight is like `1.200`, both readings give the same proportions.
-            (false, false) if has_comma || !habits.no_mark || self.separator == COMMA => {
-                return Ok(point);
-            }
-            _ => {}
+    let (point, comma) = match readings(text) {
+        [Ok(point), Ok(comma)] if point != comma => (point, comma),
+        [Ok(weight), _] | [_, Ok(weight)] => return Ok(weight),
+        [Err(WeightError::NotANumber), Err(error)] | [Err(error), _] => {
+            return Err(format!("cannot read {}: {error}", Shown(text)));
         }
-        let (small, large) = (unambiguous(point.min(comma)), point.max(comma));
-        Err(format!(
-            "{} is ambiguous: its mark may group thousands or be a decimal mark; \
-             write `{large}` or `{small}`",
-            Shown(text)
-        ))
+    };
+    let habits = known.get_or_insert_with(|| habits(&sheet.records));
+    let has_comma = has_byte(text, b',');
+    match (habits.decimal_point, habits.decimal_comma) {
+        (true, false) => Ok(point),
+        (false, true) if !has_comma || habits.long_decimal_comma => Ok(comma),
+        // Where every weight is like `1.200`, both readings give the same proportions.
+        (false, false) if has_comma || !habits.no_mark || sheet.dialect.separator == COMMA => {
+            Ok(point)
+        }
+        _ => Err(format!(
+            "{} is ambiguous: its mark may group thousands or be a decimal mark; write `{}` or `{}`",
+            Shown(text),
+            point.max(comma),
+            unambiguous(point.min(comma))
+        )),
     }
 }
 

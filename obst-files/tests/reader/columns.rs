@@ -424,6 +424,12 @@ fn a_key_is_not_taken_from_several_columns_of_words_in_silence() {
 }
 
 #[test]
+fn one_bad_weight_under_a_header_blames_no_column() {
+    let said = read("key,weight\na,n/a\nb,2\nc,3", &choose(""));
+    assert!(said.starts_with("error k:2: cannot read `n/a`") && !said.contains("choose"), "{said}");
+}
+
+#[test]
 fn a_header_without_a_key_says_so() {
     for text in ["weight,value\n5,If", "Value\tCount\nIf\t5", "weight value\n5 If", "weight,value"]
     {
