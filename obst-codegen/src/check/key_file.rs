@@ -44,9 +44,9 @@ pub(super) fn read(
     for entry in entries {
         let row = &read.rows[entry.position];
         let value = match &mut reader {
-            Some(reader) => {
-                reader.value(row.value.as_deref(), file.span, &|| at(row.line).describe(settings))
-            }
+            Some(reader) => reader.value(row.value.as_deref(), file.span, &|| {
+                at(row.line).row(settings).unwrap_or_default()
+            }),
             None => Ok(TokenStream::new()),
         };
         match value {

@@ -29,19 +29,16 @@ impl From<Span> for Origin {
 
 impl Origin {
     pub fn error(self, settings: &Settings, message: &str, report: &mut Report) {
-        match self.line {
-            Some(_) => report.error(self.span, format!("{}: {message}", self.describe(settings))),
-            None => report.error(self.span, message),
-        }
+        report.error(self.span, self.located(settings, message));
     }
 
-    /// The file and line of a row, or else the line and column; empty if those are not known.
-    pub fn describe(self, settings: &Settings) -> String {
-        match (self.line, &settings.keys, place(self.span)) {
-            (Some(line), Some(file), _) => format!("{}:{line}", file.name),
-            (.., Some((line, column))) => format!("line {line}, column {column}"),
-            _ => String::new(),
-        }
+    /// A row's message starts with its file and line, which its span cannot show.
+    fn located(self, settings: &Settings, message: &str) -> String {
+        self.row(settings).map_or_else(|| message.to_owned(), |row| format!("{row}: {message}"))
+    }
+
+    pub fn row(self, settings: &Settings) -> Option<String> {
+        Some(format!("{}:{}", settings.keys.as_ref()?.name, self.line?))
     }
 }
 
@@ -53,8 +50,9 @@ pub fn report_clash(
     report: &mut Report,
 ) {
     let mut message = set.explain_clash(&first.weighted.key, &second.weighted.key);
-    let place = first.origin.describe(settings);
-    if !place.is_empty() {
+    let column =
+        || place(first.origin.span).map(|(line, column)| format!("line {line}, column {column}"));
+    if let Some(place) = first.origin.row(settings).or_else(column) {
         message += &format!(" (the first is at {place})");
     }
     second.origin.error(settings, &message, report);
@@ -88,13 +86,16 @@ pub fn warn_of_non_ascii(
         // Someone who gives a word in two cases knows that they differ.
         if let Some(missed) = forms.first().filter(|_| !forms.iter().any(|form| set.contains(form)))
         {
-            let row = if is_row { origin.describe(settings) + ": " } else { String::new() };
             let message = format!(
-                "{row}`ignore_case` folds only ASCII letters, so {missed:?} does not find \
+                "`ignore_case` folds only ASCII letters, so {missed:?} does not find \
                  {word:?}; add it as a key too, or fold words yourself and write \
                  `#[allow(deprecated)]`"
             );
-            report.warn_under(levels(weighted.position), origin.span, message);
+            report.warn_under(
+                levels(weighted.position),
+                origin.span,
+                origin.located(settings, &message),
+            );
             has_named_file |= is_row;
         }
     }

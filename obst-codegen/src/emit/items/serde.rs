@@ -104,39 +104,31 @@ impl Emitter<'_> {
         }
     }
 
-    /// What the format is asked for.
+    /// What the format is asked for: a `str`, unless it gives more for another request.
     ///
     /// serde's derive asks for an enum, but RON and postcard would then refuse the strings that obst
-    /// writes. No trait tells which formats give both, so they are known by their type's name.
+    /// writes. No trait tells what a format can do, so it is known by its type's name.
     fn request(&self, serde: &TokenStream) -> TokenStream {
-        let deserializer = quote!(#serde::Deserializer);
-        let mut request = quote!(#deserializer::deserialize_str(deserializer, visitor));
-        let Some(catch_all) = self.catch_all() else { return self.or_enum(serde, request) };
-        if catch_all.needed_lifetime().is_some() {
-            return request;
+        let (deserializer, catch_all) = (quote!(#serde::Deserializer), self.catch_all());
+        let usual = quote!(#deserializer::deserialize_str(deserializer, visitor));
+        if catch_all.and_then(CatchAll::needed_lifetime).is_some() {
+            return usual;
         }
-        // A binary format may lend no more than its buffer holds. Some for text have no `String`.
-        request = quote! {
-            if #deserializer::is_human_readable(&deserializer) { #request }
-            else { #deserializer::deserialize_string(deserializer, visitor) }
-        };
-        self.or_enum(serde, request)
-    }
-
-    fn or_enum(&self, serde: &TokenStream, request: TokenStream) -> TokenStream {
         // YAML refuses an empty string as an enum within an enum.
-        let may_be_empty = self.catch_all().is_some_and(|catch_all| catch_all.field.is_some())
+        let may_be_empty = catch_all.is_some_and(|catch_all| catch_all.field.is_some())
             || self.keys.plan.workload.keys.contains("");
-        let formats = ["quick_xml::de::", "serde_yaml::de::", "serde_yaml_ng::de::"];
-        let (formats, name) =
-            (&formats[..if may_be_empty { 1 } else { 3 }], self.name.unraw().to_string());
+        let tagged = ["quick_xml::de::", "serde_yaml::de::", "serde_yaml_ng::de::"];
+        let tagged = if may_be_empty { &tagged[..1] } else { &tagged };
+        // ciborium lends no more than its buffer holds.
+        let long = catch_all.map(|_| quote! {
+            else if word.starts_with("ciborium::") { #deserializer::deserialize_string(deserializer, visitor) }
+        });
+        let name = self.name.unraw().to_string();
         quote! {
             let word = ::core::any::type_name::<__D>();
             let word = word.strip_prefix("&mut ").unwrap_or(word);
-            if #(word.starts_with(#formats))||* {
-                return #serde::Deserializer::deserialize_enum(deserializer, #name, &[], visitor);
-            }
-            #request
+            if #(word.starts_with(#tagged))||* { #deserializer::deserialize_enum(deserializer, #name, &[], visitor) }
+            #long else { #usual }
         }
     }
 
