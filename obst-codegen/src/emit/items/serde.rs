@@ -146,28 +146,31 @@ impl Emitter<'_> {
         });
         let method = quote! {
             fn visit_enum<__A: #de::EnumAccess<#input>>(self, access: __A) -> #result<Self::Value, __A::Error> {
-                let visit = |word: &#str| #de::Visitor::visit_str(Self(::core::marker::PhantomData), word);
                 let mut key = #option::None;
-                let visitor = __ObstText(|word: &#str| if word != "$text" { key = #option::Some(visit(word)) });
-                let access = access.variant_seed(visitor)?;
-                let visitor = __ObstText(|word: &#str| if !word.is_empty() #is_other { key = #option::Some(visit(word)) });
+                let visit = &mut |word: &#str| if key.is_none() || !word.is_empty() #is_other {
+                    // quick-xml's name for a missing tag.
+                    let word = if key.is_none() && word == "$text" { "" } else { word };
+                    key = #option::Some(#de::Visitor::visit_str(Self(::core::marker::PhantomData), word));
+                };
+                let access = access.variant_seed(__ObstText(visit))?.1;
                 // An error here says only that the tag has no room for text.
-                if access.0 && #de::VariantAccess::newtype_variant_seed(access.1, visitor).unwrap_or(true) {
-                    return key.unwrap_or_else(|| visit(""));
+                match (#de::VariantAccess::newtype_variant_seed(access, __ObstText(visit)), key) {
+                    (#result::Ok(true) | #result::Err(_), #option::Some(key)) => key,
+                    _ => #result::Err(#de::Error::invalid_type(#de::Unexpected::Enum, &self)),
                 }
-                #result::Err(#de::Error::invalid_type(#de::Unexpected::Enum, &self))
             }
         };
-        // It hands any text to a function, and tells whether there was nothing but text.
+        // It hands any text to a function, and tells whether there was nothing but text. With `dyn`,
+        // the format's reader is compiled once for the tag and the text.
         let seed = quote! {
-            struct __ObstText<__F>(__F);
-            impl<__F: ::core::ops::FnOnce(&#str)> #de::Visitor<'_> for __ObstText<__F> {
+            struct __ObstText<'obst>(&'obst mut dyn ::core::ops::FnMut(&#str));
+            impl #de::Visitor<'_> for __ObstText<'_> {
                 type Value = ();
                 fn expecting(&self, _: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { #result::Ok(()) }
                 fn visit_unit<__E>(self) -> #result<(), __E> { #result::Ok(()) }
                 fn visit_str<__E>(self, word: &#str) -> #result<(), __E> { self.0(word); #result::Ok(()) }
             }
-            impl<#input, __F: ::core::ops::FnOnce(&#str)> #de::DeserializeSeed<#input> for __ObstText<__F> {
+            impl<#input> #de::DeserializeSeed<#input> for __ObstText<'_> {
                 type Value = ::core::primitive::bool;
                 fn deserialize<__D: #serde::Deserializer<#input>>(self, deserializer: __D) -> #result<Self::Value, __D::Error> {
                     #result::Ok(deserializer.deserialize_str(self).is_ok())
