@@ -91,7 +91,7 @@ impl Runs {
         len * (2 * self.keys + 3 - len) / 2 + start
     }
 
-    /// Every search that enters a run pays for one comparison with its root, so
+    /// Every search that enters the run of keys `i..j` pays for one comparison with its root, so
     ///
     /// ```text
     /// cost(i, i) = 0
@@ -113,35 +113,36 @@ impl Runs {
         let (cost, root) = (solved.cost.as_mut_slice(), solved.root.as_mut_slice());
         let side = subtrees.map_or(self.keys, |subtrees| subtrees.most_keys.min(self.keys));
         for len in 1..=self.keys.min(2 * side + 1) {
-            let (mut start, mut end) = (0, len);
-            while end <= self.keys {
-                let (mut candidate, mut last) = (start, start);
+            let (mut i, mut j) = (0, len);
+            while j <= self.keys {
+                let (mut first, mut last) = (i, i);
                 if len > 1 {
-                    candidate = root[self.at(start, end - 1)] as usize;
-                    last = root[self.at(start + 1, end)] as usize;
+                    first = root[self.at(i, j - 1)] as usize;
+                    last = root[self.at(i + 1, j)] as usize;
                 }
                 let below = match subtrees {
                     None => &*cost,
                     Some(subtrees) => {
-                        candidate = candidate.max((end - 1).saturating_sub(side));
-                        last = last.min(start + side);
+                        // Neither side of the root may have more keys than its levels hold.
+                        first = first.max((j - 1).saturating_sub(side));
+                        last = last.min(i + side);
                         subtrees.cost
                     }
                 };
-                let middle = middle(&(start..end));
-                let (mut least, mut best) = (u128::MAX, candidate);
-                while candidate <= last {
-                    let sides =
-                        below[self.at(start, candidate)] + below[self.at(candidate + 1, end)];
-                    if sides < least || (sides == least && candidate + best < 2 * middle) {
-                        (least, best) = (sides, candidate);
+                let (middle, mut least, mut best, mut r) =
+                    (middle(&(i..j)), u128::MAX, first, first);
+                while r <= last {
+                    let sides = below[self.at(i, r)] + below[self.at(r + 1, j)];
+                    // A tie goes to the root that is nearer the middle.
+                    if sides < least || (sides == least && r + best < 2 * middle) {
+                        (least, best) = (sides, r);
                     }
-                    candidate += 1;
+                    r += 1;
                 }
-                let run = self.at(start, end);
-                cost[run] = weights.of(start, end) + least;
+                let run = self.at(i, j);
+                cost[run] = weights.of(i, j) + least;
                 root[run] = best as u16;
-                (start, end) = (start + 1, end + 1);
+                (i, j) = (i + 1, j + 1);
             }
         }
         Ok(solved)

@@ -11,8 +11,8 @@ use crate::Error;
 const EXACT_TREE: usize = 2048;
 /// In a larger tree, runs of up to this many keys are solved exactly.
 const EXACT_RUN: usize = 48;
-/// How many keys stand for a longer run when its root is chosen.
-const CANDIDATES: u128 = 32;
+/// A longer run is cut into so many slices, each of which gives a sample for the choice of its root.
+const SLICES: u128 = 32;
 
 impl Tree {
     /// A tree of any size in O(n log n) time and O(n) memory, with no key deeper than `max_depth`.
@@ -63,7 +63,7 @@ impl Tree {
     }
 }
 
-/// The root of the optimal tree over a few candidates, with the keys between them as gaps.
+/// The root of the optimal tree over a few sampled keys, with the keys between them as gaps.
 ///
 /// The median alone would pass over a heavy key beside it, which costs several percent.
 fn likely_root(weights: &Weights<'_>, keys: &Range<usize>, levels: usize) -> Result<usize, Error> {
@@ -71,16 +71,16 @@ fn likely_root(weights: &Weights<'_>, keys: &Range<usize>, levels: usize) -> Res
     if total == 0 {
         return Ok(middle(keys));
     }
-    let candidates = heaviest_of_each_slice(weights, keys, total);
+    let sample = heaviest_of_each_slice(weights, keys, total);
     let shift = (u128::BITS - total.leading_zeros()).saturating_sub(u64::BITS);
     let (mut hits, mut gaps, mut start) = (Vec::new(), Vec::new(), keys.start);
-    for &key in &candidates {
+    for &key in &sample {
         gaps.push((weights.of(start, key) >> shift) as u64);
         hits.push(weights.hits[key] >> shift);
         start = key + 1;
     }
     gaps.push((weights.of(start, keys.end) >> shift) as u64);
-    let root = Tree::optimal(&hits, &gaps)?.root.map_or(keys.start, |root| candidates[root]);
+    let root = Tree::optimal(&hits, &gaps)?.root.map_or(keys.start, |root| sample[root]);
     let side = capacity(levels - 1);
     Ok(root.clamp((keys.end - 1).saturating_sub(side), keys.start.saturating_add(side)))
 }
@@ -88,19 +88,19 @@ fn likely_root(weights: &Weights<'_>, keys: &Range<usize>, levels: usize) -> Res
 /// Cuts a run into slices of equal weight, and takes from each its heaviest key, and the keys
 /// around any gap that would fill half a slice.
 fn heaviest_of_each_slice(weights: &Weights<'_>, keys: &Range<usize>, total: u128) -> Vec<usize> {
-    let (mut candidates, mut start) = (Vec::new(), keys.start);
-    for slice in 1..=CANDIDATES {
-        let end = weights.reaching(keys, (total * slice).div_ceil(CANDIDATES)) + 1;
+    let (mut sample, mut start) = (Vec::new(), keys.start);
+    for slice in 1..=SLICES {
+        let end = weights.reaching(keys, (total * slice).div_ceil(SLICES)) + 1;
         if start < end {
-            candidates.push(weights.heaviest(start..end));
-            let heavy = |&gap: &usize| u128::from(weights.misses[gap]) > total / (2 * CANDIDATES);
+            sample.push(weights.heaviest(start..end));
+            let heavy = |&gap: &usize| u128::from(weights.misses[gap]) > total / (2 * SLICES);
             for gap in (start..=end).filter(heavy) {
-                candidates.extend([gap.max(keys.start + 1) - 1, gap.min(keys.end - 1)]);
+                sample.extend([gap.max(keys.start + 1) - 1, gap.min(keys.end - 1)]);
             }
             start = end;
         }
     }
-    candidates.sort_unstable();
-    candidates.dedup();
-    candidates
+    sample.sort_unstable();
+    sample.dedup();
+    sample
 }

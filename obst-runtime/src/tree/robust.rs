@@ -5,9 +5,9 @@ use core::ops::Range;
 use super::{Fork, Tree, Weights, capacity, middle};
 use crate::Error;
 
-/// What the search does next. Round `i` takes 2ⁱ medians, then a probe in from each end.
+/// Where the search is. Round `i` takes 2ⁱ medians, then a probe in from each end.
 #[derive(Clone, Copy)]
-enum Step {
+enum Phase {
     Median { round: u32, taken: usize },
     LowProbe { round: u32 },
     HighProbe { round: u32 },
@@ -33,31 +33,31 @@ impl Tree {
     /// ```
     pub fn robust(hits: &[u64], misses: &[u64]) -> Result<Self, Error> {
         let weights = Weights::new(hits, misses)?;
-        let first = Step::Median { round: 0, taken: 0 };
-        Ok(Self::from_forks(&weights, first, &mut |keys, step| fork(&weights, &keys, step)))
+        let first = Phase::Median { round: 0, taken: 0 };
+        Ok(Self::from_forks(&weights, first, &mut |keys, phase| fork(&weights, &keys, phase)))
     }
 }
 
-fn fork(weights: &Weights<'_>, keys: &Range<usize>, step: Step) -> Fork<Step> {
+fn fork(weights: &Weights<'_>, keys: &Range<usize>, phase: Phase) -> Fork<Phase> {
     let reach = |round: u32| capacity(1 << round).saturating_add(1).min(keys.len() - 1);
-    match step {
-        Step::Median { round, taken } => {
+    match phase {
+        Phase::Median { round, taken } => {
             let next = match taken + 1 {
-                taken if taken < 1 << round => Step::Median { round, taken },
-                _ => Step::LowProbe { round },
+                taken if taken < 1 << round => Phase::Median { round, taken },
+                _ => Phase::LowProbe { round },
             };
             Fork { root: weights.median(keys), left: next, right: next }
         }
-        Step::LowProbe { round } => Fork {
+        Phase::LowProbe { round } => Fork {
             root: keys.start + reach(round),
-            left: Step::Bisect,
-            right: Step::HighProbe { round },
+            left: Phase::Bisect,
+            right: Phase::HighProbe { round },
         },
-        Step::HighProbe { round } => Fork {
+        Phase::HighProbe { round } => Fork {
             root: keys.end - 1 - reach(round),
-            left: Step::Median { round: round + 1, taken: 0 },
-            right: Step::Bisect,
+            left: Phase::Median { round: round + 1, taken: 0 },
+            right: Phase::Bisect,
         },
-        Step::Bisect => Fork { root: middle(keys), left: Step::Bisect, right: Step::Bisect },
+        Phase::Bisect => Fork { root: middle(keys), left: Phase::Bisect, right: Phase::Bisect },
     }
 }
