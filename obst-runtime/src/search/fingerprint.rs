@@ -39,18 +39,28 @@ pub const fn plain_digest(text: &[u8], fold: bool) -> Digest {
     digest
 }
 
-/// Both ends of a string of four bytes or more, which are all of it up to eight.
+/// Both ends of a string of four bytes or more, which are all of it up to eight. Patterns are the
+/// quicker in a debug build, but the optimiser does not always join their bytes into loads.
 #[inline(always)]
 pub const fn ends(text: &[u8]) -> u64 {
-    read::<4>(text, 0) | read::<4>(text, text.len() - 4) << 32
+    match (text, text) {
+        (&[a, b, c, d, ..], &[.., w, x, y, z]) if cfg!(debug_assertions) => {
+            u64::from_le_bytes([a, b, c, d, w, x, y, z])
+        }
+        _ => read::<4>(text, 0) | read::<4>(text, text.len() - 4) << 32,
+    }
 }
 
 // Each offset is clamped to three values or more. The optimiser makes a choice of two into a
-// `setcc`, which on x86-64 can wait for the last search's result and triple the time.
+// `setcc`, which on x86-64 can wait for the last search's result and triple the time. In a debug
+// build, a branch costs less than the steps that avoid it.
 
 /// Both ends of a string of two bytes or more, which are all of it up to eight.
 #[inline(always)]
 pub const fn ends_of_two(text: &[u8]) -> u64 {
+    if cfg!(debug_assertions) && text.len() >= 4 {
+        return ends(text);
+    }
     let (len, half) = (text.len(), if text.len() < 4 { text.len() } else { 4 });
     let start = read::<2>(text, 0) | read_before::<2>(text, half) << 16;
     start | read::<2>(text, len - half) << 32 | read::<2>(text, len - 2) << 48
@@ -61,6 +71,8 @@ pub const fn ends_of_two(text: &[u8]) -> u64 {
 pub const fn ends_of_any(text: &[u8]) -> u64 {
     if text.is_empty() {
         return 0;
+    } else if cfg!(debug_assertions) && text.len() >= 4 {
+        return ends(text);
     }
     // In a longer string, these three bytes are where `ends` puts them too.
     let second = text[(if text.len() < 3 { text.len() } else { 3 }) / 2] as u64;

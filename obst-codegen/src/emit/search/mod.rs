@@ -111,8 +111,10 @@ impl<'a> Search<'a> {
             static SIEVE: [#mask; #len] = sieve_masks(0, &[#(#rows),*], &[#(#masks),*]);
         });
         quote! {
-            let rows = match sieve_rows(key) { Some(rows) => rows, None => return None };
-            if SIEVE[rows[3]] & SIEVE[rows[0]] & SIEVE[rows[2]] & SIEVE[rows[1]] == 0 { return None; }
+            match sieve_rows(key) {
+                Some(rows) if SIEVE[rows[3]] & SIEVE[rows[0]] & SIEVE[rows[2]] & SIEVE[rows[1]] != 0 => {}
+                _ => return None,
+            }
         }
     }
 
