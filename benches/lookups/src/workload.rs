@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, HashSet};
 use fastrand::Rng;
 
 /// The folders under `tables/`, with the types of their keys.
-const TABLES: [(&str, &str); 14] = [
+const TABLES: [(&str, &str); 15] = [
     ("levels", "str"),
     ("methods", "str"),
     ("headers", "str"),
@@ -18,10 +18,13 @@ const TABLES: [(&str, &str); 14] = [
     ("urls", "str"),
     ("unicode", "str"),
     ("words", "str"),
+    (FEWER_WORDS, "str"),
     ("ids", "u32"),
     ("ports", "u16"),
     ("digests", "u64"),
 ];
+/// Every fourth key of the table `words`.
+const FEWER_WORDS: &str = "fewer_words";
 /// Too many for a branch predictor to learn.
 const DRAWS: usize = 120_000;
 /// Larger tables are not timed on a peaked stream, as each stream adds tables to the build.
@@ -73,15 +76,20 @@ impl Workload {
     fn read(name: &'static str, key_type: &'static str, keywords: bool) -> Self {
         let (folder, list) =
             if keywords { ("workloads", "keywords.tsv") } else { ("tables", "keys.txt") };
-        let path = |file: &str| format!("{folder}/{name}/{file}");
+        let (source, step) = if name == FEWER_WORDS { ("words", 4) } else { (name, 1) };
+        let path = |file: &str| format!("{folder}/{source}/{file}");
         let rows = harness::read_data(&path(list));
-        let keys =
-            rows.lines().filter_map(|row| row.split('\t').next()).map(String::from).collect();
+        let keys = rows
+            .lines()
+            .step_by(step)
+            .filter_map(|row| row.split('\t').next())
+            .map(String::from)
+            .collect();
         let (ignore_case, streams) = (name == "sql", Vec::new());
         let mut workload = Self { name, keywords, key_type, ignore_case, keys, streams };
 
         Rng::with_seed(1).shuffle(&mut workload.keys);
-        if harness::data_path(&path("test.txt")).exists() {
+        if source == name && harness::data_path(&path("test.txt")).exists() {
             let [train, test] =
                 ["train.txt", "test.txt"].map(|file| harness::read_data(&path(file)));
             let counts = workload.counts(&train);
