@@ -24,16 +24,14 @@
 //! assert!(clashes.is_empty());
 //! let plan = obst_plan::plan(Workload::new(keys, None)).unwrap();
 //! assert_eq!(plan.expected_comparisons(), 1.25);
-//! let lines = &obst_plan::outlines(&plan, 10)[0].lines;
-//! let lines: Vec<_> = lines.iter().map(|line| format!("{}{} {}", line.lead, line.key, line.weight)).collect();
-//! assert_eq!(lines, ["\"if\" 3", "└ < \"else\" 1"]);
+//! let forest = plan.forests().next().unwrap();
+//! assert_eq!(plan.key(forest, forest.shape.roots[0]).key.text(), b"if");
 //! ```
 
 mod choose;
 pub mod data;
 mod front;
 mod input;
-mod outline;
 mod plan;
 mod planner;
 mod scan;
@@ -53,7 +51,6 @@ pub use input::options::{Caller, Layout, OptionError, Options};
 pub use input::profile::Profile;
 pub use input::weight::{Weight, WeightError};
 pub use input::workload::Workload;
-pub use outline::{Line, Outline, outlines};
 pub use plan::{Plan, Step};
 pub use planner::{compare, plan};
 pub use scan::class::ClassPlan;

@@ -104,36 +104,9 @@ impl Plan {
         work
     }
 
-    /// The front step in words, such as "a sieve, then a split by length".
-    pub fn describe_front(&self) -> Option<String> {
-        if let Some(table) = self.direct() {
-            let window = self.workload.keys.key_type.show(&Key::Range(table.least, table.greatest));
-            return Some(format!("a direct table for {window}"));
-        }
-        let split = self.forests().next_back()?.partition.split.describe()?;
-        let sieve = if self.sieve.is_some() { "a sieve, then " } else { "" };
-        Some(match self.steps.as_slice() {
-            [Step::Forest(first), _] => {
-                format!("{sieve}a tree for {} of the keys, then {split}", first.hot.len())
-            }
-            _ => format!("{sieve}{split}"),
-        })
-    }
-
     /// Whether every tree is proven the cheapest for its keys, within its bound on depth.
     pub fn is_exact(&self) -> bool {
         self.forests().all(|forest| forest.shape.exact)
-    }
-
-    /// The traffic that enters no tree.
-    pub fn turned_away(&self) -> u64 {
-        let (mut traffic, mut earlier) = (self.workload.total - self.direct_hits(), self.forests());
-        let Some(last) = earlier.next_back() else { return traffic };
-        (0..last.shape.roots.len()).for_each(|shard| traffic -= last.shape.traffic(shard));
-        for member in earlier.flat_map(|forest| &forest.partition.members) {
-            traffic -= self.workload.hits[member.key];
-        }
-        traffic
     }
 
     /// The comparisons of an average search of the workload. The front step counts as none.

@@ -8,3 +8,11 @@ pub fn ranked(len: usize, order: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize
     sorted.sort_by(|&a, &b| order(a, b));
     sorted
 }
+
+/// The indices `0..len` in the order of their values, unless two values are equal.
+pub fn distinct(len: usize, value: &dyn Fn(usize) -> u128) -> Option<Vec<usize>> {
+    let values: Vec<u128> = (0..len).map(value).collect();
+    let values = values.as_slice();
+    let sorted = ranked(len, &|a, b| values[a].cmp(&values[b]));
+    (1..len).all(|rank| values[sorted[rank - 1]] != values[sorted[rank]]).then_some(sorted)
+}

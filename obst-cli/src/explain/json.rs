@@ -5,6 +5,7 @@ use serde::Serialize;
 
 use super::costs::Costs;
 use super::drift::Drift;
+use super::front;
 use super::report::Report;
 use crate::failure::Failure;
 
@@ -55,7 +56,7 @@ impl Report {
         let document = Document {
             version: 1,
             layout: plan.layout().to_string(),
-            front: plan.describe_front(),
+            front: front::describe(plan),
             hit_rate: plan.workload.hit_rate(),
             optimal: plan.is_exact(),
             comparisons: &self.costs,

@@ -6,6 +6,7 @@
 mod costs;
 mod drift;
 mod entropy;
+mod front;
 mod json;
 mod options;
 mod picture;

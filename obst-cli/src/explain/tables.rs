@@ -2,6 +2,7 @@
 
 use obst_plan::{Forest, Plan, Shard};
 
+use super::front;
 use super::picture::counted;
 use crate::failure::Failure;
 use crate::output;
@@ -51,11 +52,8 @@ fn of_tree(plan: &Plan, forest: &Forest, shard: &Shard) -> Result<String, Failur
         }
     }
 
-    let mut text = forest
-        .partition
-        .split
-        .describe_label(shard.label)
-        .map_or(String::new(), |label| format!("\n{label}"));
+    let mut text =
+        front::label(plan, forest, shard).map_or(String::new(), |label| format!("\n{label}"));
     text += "\n   i      weight  gap before  key\n";
     for (index, node) in shard.members.clone().enumerate() {
         let key = plan.workload.keys.key_type.show(&plan.key(forest, node).key);

@@ -4,6 +4,7 @@ use obst_plan::{Layout, Order, Shard};
 
 use super::costs::{Cost, Costs};
 use super::drift::{Drift, Times};
+use super::front;
 use super::picture::{Picture, counted};
 use super::report::Report;
 
@@ -48,7 +49,7 @@ impl Report {
     }
 
     fn has_front(&self) -> bool {
-        self.plan.describe_front().is_some()
+        front::describe(&self.plan).is_some()
     }
 
     fn title(&self) -> String {

@@ -13,8 +13,9 @@ use crate::trees::hot;
 
 /// Fewer keys are as quickly compared one by one, and then need no data.
 const LEAST_HASHED_KEYS: usize = 4;
-/// The numbers of heaviest keys that are tried as a tree in front of a hash.
-const HEAVY_KEYS: [usize; 4] = [1, 2, 4, 8];
+/// The numbers of heaviest keys that are tried as a tree in front of a hash. A tree of more won
+/// on none of the benchmarks' tables.
+const HEAVY_KEYS: [usize; 3] = [1, 2, 4];
 
 /// A plan as it is put together, step by step. Its hash, if it has one, is only a design.
 #[derive(Clone)]

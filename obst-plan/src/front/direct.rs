@@ -10,6 +10,12 @@ use crate::input::workload::Workload;
 
 /// A tree of fewer keys takes no more branches than the test for the window does.
 const LEAST_KEYS: usize = 4;
+/// So many cells take no more room than a key does in a small hash table.
+const CELLS_A_KEY: u128 = 8;
+/// For keys that are less dense: all values of a byte, and up to an eighth of the nearest cache.
+const FEWEST_CELLS: u128 = 256;
+const MOST_CELLS: u128 = 2048;
+const ASCII: u128 = 128;
 
 /// A cell for each ordinal of a window. A search within the window ends there, hit or miss.
 #[derive(Clone)]
@@ -38,8 +44,7 @@ impl DirectTable {
     }
 }
 
-/// The heaviest run of keys that fits in 256 to 2,048 cells; or all of them, if they are so dense
-/// that the cells take no more room than a hash would.
+/// A table for the heaviest run of keys that fits; or for all of them, if they are dense.
 pub fn choose(workload: &Workload) -> Option<DirectTable> {
     let set = &workload.keys;
     let keys = &set.keys;
@@ -47,12 +52,12 @@ pub fn choose(workload: &Workload) -> Option<DirectTable> {
         return None;
     }
     let bounds = |key: usize| keys[key].key.bounds();
-    let (count, span) = (keys.len() as u128, bounds(keys.len() - 1).1 - bounds(0).0);
-    let cells = if span < 8 * count { span + 1 } else { (8 * count).clamp(256, 2048) };
+    let (dense, span) = (CELLS_A_KEY * keys.len() as u128, bounds(keys.len() - 1).1 - bounds(0).0);
+    let cells = if span < dense { span + 1 } else { dense.clamp(FEWEST_CELLS, MOST_CELLS) };
     // With no weights to go by, most chars are ASCII.
     let unweighted = keys.iter().all(|key| key.weight == keys[0].weight);
     let worth = |key: usize| match set.key_type {
-        KeyType::Char if unweighted && bounds(key).1 < 128 => keys.len() as u128,
+        KeyType::Char if unweighted && bounds(key).1 < ASCII => keys.len() as u128,
         _ if unweighted => 1,
         // The extra unit makes the longer of two equally heavy runs win.
         _ => u128::from(workload.hits[key]) + 1,
@@ -75,9 +80,13 @@ pub fn choose(workload: &Workload) -> Option<DirectTable> {
     // Common misses, such as spaces and punctuation, lie around the keys: take in all of ASCII.
     let (zero, key_type) = (set.key_type.zero(), set.key_type);
     let (mut least, mut greatest) = (bounds(run.start).0, bounds(run.end - 1).1);
-    if run.start == 0 && (zero..zero + 128).contains(&least) {
+    if run.start == 0 && (zero..zero + ASCII).contains(&least) {
         least = zero;
-        let all = if key_type == KeyType::Char { 127 } else { (zero + 255).min(key_type.last()) };
+        let all = if key_type == KeyType::Char {
+            ASCII - 1
+        } else {
+            (zero + FEWEST_CELLS - 1).min(key_type.last())
+        };
         if run.end == keys.len() {
             greatest = greatest.max(all);
         }

@@ -31,6 +31,7 @@ impl Sieve {
         if !set.key_type.is_text() || !(1..=MOST_KEYS).contains(&keys.len()) {
             return None;
         }
+        // A group for each key, if a `u8` to `u64` has the bits.
         let mut groups = keys.len().next_power_of_two().clamp(8, 64);
         while keys.len() >= LARGE_TABLE && ROWS * groups / 8 > SIEVE_BYTES * keys.len() {
             groups /= 2;

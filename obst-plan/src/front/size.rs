@@ -1,20 +1,30 @@
 //! How much data a table may take. A small table takes what makes it quickest.
 
-/// From this many keys on, a table is held to a size.
+/// From this many keys on, a table outgrows the nearest cache if it is sparse, and is held to a size.
 pub const LARGE_TABLE: usize = 256;
-/// The bytes of longer keys add to the limit.
+/// The size for each key: a slot of two words, with its vacancies and pilots, and half as much again.
+const BYTES_A_KEY: f64 = 31.0;
+/// A key that is longer than those two words adds its bytes, padded by this factor in its band.
 pub const SHORT_KEY: usize = 16;
+const PADDING: f64 = 1.4;
 /// What a key takes beside its bytes when it is stored outside a slot.
 pub const RECORD: usize = 16;
-/// The part of the limit that a sieve may take, in bytes a key.
+/// The bytes a key that a sieve may take: a quarter of the size.
 pub const SIEVE_BYTES: usize = 8;
+/// The vacant bytes of a small table: a quarter of the nearest cache.
+const SPARSE_BYTES: usize = 8192;
 
 /// The bytes for so many keys, of which the long ones have `long_bytes` together.
 pub fn limit(keys: usize, long_bytes: f64) -> f64 {
-    if keys < LARGE_TABLE { f64::INFINITY } else { 31.0 * keys as f64 + 1.4 * long_bytes }
+    if keys < LARGE_TABLE {
+        f64::INFINITY
+    } else {
+        BYTES_A_KEY * keys as f64 + PADDING * long_bytes
+    }
 }
 
-/// The bytes that one hash table may leave vacant, to save a step.
+/// The bytes that one hash table may leave vacant, to save a step. A large one gets as many as
+/// pilots would take.
 pub fn spare(keys: usize) -> usize {
-    if keys < LARGE_TABLE { 8192 } else { 2 * keys }
+    if keys < LARGE_TABLE { SPARSE_BYTES } else { 2 * keys }
 }

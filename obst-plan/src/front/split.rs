@@ -26,26 +26,8 @@ impl Split {
     }
 
     /// The slots of a hash.
-    pub(crate) fn slots(&self) -> usize {
+    pub fn slots(&self) -> usize {
         let Self::Hash(bands) = self else { return 0 };
         bands.iter().fold(0, |sum, band| sum + band.hash.placement().slots)
-    }
-
-    /// The split in words, such as "a split by length".
-    pub fn describe(&self) -> Option<String> {
-        match self {
-            Self::None => None,
-            Self::Length => Some("a split by length".to_owned()),
-            Self::Hash(_) => Some(format!("a hash into {} slots", self.slots())),
-        }
-    }
-
-    /// Which words have this label, such as "length 4"; nothing if all have.
-    pub fn describe_label(&self, label: usize) -> Option<String> {
-        match self {
-            Self::None => None,
-            Self::Length => Some(format!("length {label}")),
-            Self::Hash(_) => Some(format!("slot {label}")),
-        }
     }
 }

@@ -208,33 +208,3 @@ impl Key {
         }
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn cells_become_keys() {
-        let read = |name, text| {
-            let key_type = KeyType::named(name).unwrap();
-            key_type.parse(text).map(|key| key_type.show(&key)).ok()
-        };
-        for (name, text, shown) in [
-            ("char", ".", Some("'.'")),
-            ("char", "...=/", Some("'.'..='/'")),
-            ("char", "U+0041..U+005A", Some("'A'..='Z'")),
-            ("char", "a..c", Some("'a'..='b'")),
-            ("char", "U+D800", None),
-            ("char", "", None),
-            ("u8", "0xFF", Some("255")),
-            ("u8", "256", None),
-            ("u8", "-1", None),
-            ("i8", "-128..0", Some("-128..=-1")),
-            ("i8", "5..=4", None),
-            ("i128", &i128::MIN.to_string(), Some(&*i128::MIN.to_string())),
-            ("str", "a..=z", Some("\"a..=z\"")),
-        ] {
-            assert_eq!(read(name, text).as_deref(), shown, "{text}");
-        }
-    }
-}

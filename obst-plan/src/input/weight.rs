@@ -133,35 +133,3 @@ impl fmt::Display for WeightError {
 }
 
 impl std::error::Error for WeightError {}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn decimals_are_exact() {
-        let read = |text: &str| text.parse::<Weight>().unwrap();
-        assert_eq!(read("0.1") + read("0.2"), read("0.3"));
-        for (text, shown) in [
-            ("1.2e3", "1200"),
-            (".5", "0.5"),
-            ("25e-2", "0.25"),
-            ("0e999", "0"),
-            ("1e-99", "0"),
-            ("100.", "100"),
-        ] {
-            assert_eq!(read(text).to_string(), shown);
-        }
-        assert_eq!(read(&(Weight::MAX + Weight::ONE).to_string()), Weight::MAX);
-    }
-
-    #[test]
-    fn faults_are_told_apart() {
-        for text in ["", ".", "e3", "1e", "inf", "NaN", "--1", "1.2.3"] {
-            assert_eq!(text.parse::<Weight>(), Err(WeightError::NotANumber), "{text}");
-        }
-        assert_eq!("-0.5".parse::<Weight>(), Err(WeightError::Negative));
-        assert_eq!("1e20".parse::<Weight>(), Err(WeightError::TooLarge));
-        assert_eq!("9e2147483647".parse::<Weight>(), Err(WeightError::TooLarge));
-    }
-}

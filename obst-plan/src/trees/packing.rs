@@ -3,7 +3,7 @@
 use obst_runtime::search::load::read;
 use obst_runtime::search::word::{CASE_BITS, pack};
 
-use crate::sort::ranked;
+use crate::sort::distinct;
 
 /// Longer keys are checked by a loop, as four words are the most that a node may cost in code.
 const UNROLLED_LEN: usize = 32;
@@ -51,10 +51,7 @@ impl Packing {
         }
         for mut packing in packings {
             packing.case_mask = if fold { packing.case_bits() } else { 0 };
-            let mut words = Vec::new();
-            keys.iter().for_each(|key| words.push(packing.word(key)));
-            let sorted = ranked(keys.len(), &|a, b| words[a].cmp(&words[b]));
-            if (1..keys.len()).all(|rank| words[sorted[rank - 1]] != words[sorted[rank]]) {
+            if let Some(sorted) = distinct(keys.len(), &|key| packing.word(keys[key]).into()) {
                 return Some((packing, sorted));
             }
         }

@@ -6,10 +6,6 @@ use super::slot::WALK;
 /// The parameters of a table.
 #[derive(Clone, Copy)]
 pub struct ScalarHash {
-    /// Whether any slot holds a tree.
-    pub walks: bool,
-    /// One more than the greatest position. Checking it here spares the caller a bounds check.
-    pub positions: usize,
     /// The slots.
     pub placement: Placement,
 }

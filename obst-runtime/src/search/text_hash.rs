@@ -21,10 +21,6 @@ pub struct TextHash {
     pub fold: bool,
     /// Whether every key [`is_plain`], so that case takes fewer steps to fold.
     pub plain: bool,
-    /// Whether any slot holds a tree.
-    pub walks: bool,
-    /// One more than the greatest position. Checking it here spares the caller a bounds check.
-    pub positions: usize,
     /// The slots.
     pub placement: Placement,
 }

@@ -1,6 +1,9 @@
 //! What a picture shows, whatever its format.
 
-use obst_plan::{Line, Outline, Plan, outlines};
+use obst_plan::Plan;
+
+use super::outline::{Line, Outline, outlines};
+use crate::explain::front;
 
 /// A longer key is cut short in a drawing, where it would push all the others apart.
 const LONGEST_LABEL: usize = 32;
@@ -33,10 +36,9 @@ impl Picture {
         let keys = plan.workload.hits.len() - lines.map(|line| 1 + line.hidden).sum::<usize>();
         let share = plan.workload.share(plan.direct_hits()) + shapes().map(entering).sum::<f64>()
             - roots().sum::<f64>();
-        let turned_away = percent(plan.workload.share(plan.turned_away()));
+        let turned_away = percent(plan.workload.share(front::turned_away(plan)));
         Self {
-            front: plan
-                .describe_front()
+            front: front::describe(plan)
                 .map(|front| format!("First {front}: {turned_away} of searches end there.")),
             rest: (trees > 0).then(|| {
                 let (keys, trees) = (counted(keys, "more key"), counted(trees, "tree"));

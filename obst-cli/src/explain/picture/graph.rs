@@ -1,8 +1,7 @@
 //! The picture as one graph, for the formats whose reader places the nodes.
 
-use obst_plan::Line;
-
 use super::content::Picture;
+use super::outline::Line;
 
 /// A node, and the line into it.
 pub(super) struct Link<'a> {

@@ -6,6 +6,7 @@ mod content;
 mod dot;
 mod graph;
 mod mermaid;
+mod outline;
 mod svg;
 mod text;
 

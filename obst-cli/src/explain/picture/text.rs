@@ -1,8 +1,7 @@
 //! A line for each key. The figures come first, so that they line up whatever the keys are.
 
-use obst_plan::Line;
-
 use super::content::{Paint, Picture, percent};
+use super::outline::Line;
 
 impl Picture {
     /// The front step, then the trees as an indented table.

@@ -25,14 +25,14 @@ const WORD: Code = Code { operations: 5.0, latency: 0.0 };
 const CLAMP: Code = Code { operations: 3.0, latency: 0.0 };
 /// Reading zeros in place of a string that is shorter than a word.
 const ZEROS: Code = Code { operations: 5.0, latency: 0.0 };
-/// Lower-casing a word, if all keys are plain and if not.
-const PLAIN_FOLD: Code = Code { operations: 4.0, latency: 0.5 };
-const FOLD: Code = Code { operations: 11.0, latency: 1.5 };
+/// Lower-casing a word of plain keys, as nearly all are.
+const FOLD: Code = Code { operations: 4.0, latency: 0.5 };
 /// Taking a further pair of words into the digest.
 const PAIR: Code = Code { operations: 3.0, latency: 1.0 };
-/// For a key that is stored apart: the calls that hash and compare it, and their steps for a word.
-const LOOPS: Code = Code { operations: 80.0, latency: 3.0 };
-const LOOP_WORD: Code = Code { operations: 23.0, latency: 0.5 };
+/// For a key that is stored apart: a step of the loops that hash and compare it.
+const LOOP: Code = Code { operations: 23.0, latency: 0.5 };
+/// Entering and leaving those loops takes as long as so many steps.
+const LOOP_ENDS: f64 = 4.0;
 
 /// The bytes of a current processor's two nearest caches, and how many lines a load from beyond
 /// each counts as: their latencies differ about so.
@@ -43,7 +43,7 @@ const CACHE_LINE: f64 = 64.0;
 /// enough to keep a key that the sample lacked from a slow band.
 const DOUBT: f64 = 0.1;
 /// With no weights any key may be the common one, so each band gets at least this share of the
-/// hits. It is what Zipf's law gives the commonest of some 400 keys.
+/// hits. It is what Zipf's law gives the commonest of 400 keys; 0.25 made tables slower.
 const COMMON_KEY: f64 = 0.15;
 
 /// What is known of the searches that come to a hash, whatever its design.
@@ -136,15 +136,15 @@ fn fingerprint(work: &mut Work, hash: &TextHash, share: f64) -> f64 {
         work.run(share, ZEROS);
     }
     if hash.fold {
-        latency += work.run(share * words, if hash.plain { PLAIN_FOLD } else { FOLD });
+        latency += work.run(share * words, FOLD);
     }
     latency
 }
 
 /// The same for keys that are stored apart.
 fn loops(work: &mut Work, band: Totals, share: f64) -> f64 {
-    let words = band.bytes / band.keys / 8.0;
+    let steps = LOOP_ENDS + band.bytes / band.keys / 8.0;
     // The number of steps changes from word to word.
     work.mispredict(share, BAND.latency);
-    work.run(share, LOOPS) + words * work.run(share * words, LOOP_WORD)
+    steps * work.run(share * steps, LOOP)
 }

@@ -9,7 +9,6 @@ use crate::front::direct::DirectTable;
 use crate::input::assumptions::Surprise;
 use crate::input::searches::Searches;
 use crate::trees::forest::Forest;
-use crate::trees::partition::Order;
 
 /// Three bytes, and then four masks.
 const SIEVE: Code = Code { operations: 14.0, latency: 2.0 };
@@ -19,8 +18,6 @@ const CELL: Code = Code { operations: 6.0, latency: 1.5 };
 const NODE: Code = Code { operations: 4.0, latency: 0.5 };
 /// A node as data: its record, and the choice of a child with no branch.
 const RECORD: Code = Code { operations: 11.0, latency: 2.0 };
-/// Reading one word of a string, and comparing it with the key's.
-const WORD: Code = Code { operations: 5.0, latency: 1.0 };
 
 /// Adds a sieve that all searches come to, and these pass.
 pub fn of_sieve(work: &mut Work, passed: &Searches<'_>) {
@@ -54,12 +51,6 @@ pub fn of_trees(work: &mut Work, forest: &Forest, searches: &Searches<'_>) {
             let (member, node) = (&partition.members[index], &shape.nodes[index]);
             let (less, greater) = shape.sides(partition, shard, index);
             let (passing, equal) = (workload.share(node.traffic), workload.share(member.weight));
-            let len = workload.keys.keys[member.key].key.text().len() as f64;
-            match shard.order {
-                // Whole strings are compared byte by byte, to half their length on average.
-                Order::Text => work.run(passing * len / 2.0, WORD),
-                _ => work.run(equal * (len / 8.0).ceil(), WORD),
-            };
             rarer_ways += equal.min(passing - equal);
             if !forest.hot[index] {
                 work.waits += passing * work.run(passing, RECORD);

@@ -12,22 +12,22 @@ use crate::input::key_set::KeySet;
 
 /// Where a band may start: where a fingerprint gets simpler to read, or needs another word.
 const STARTS: [usize; 16] = [0, 1, 4, 8, 9, 17, 25, 33, 41, 49, 57, 65, 81, 97, 113, LONG];
+/// Enough for the short keys, the usual ones and the long. Each band is more code at every call.
 const MOST_BANDS: usize = 3;
 
 /// Every design whose data, with the `used` bytes of other steps, is within the limit on size.
 /// If there is none, the smallest.
 pub fn designs(set: &KeySet, lengths: &Lengths, used: usize) -> Vec<Vec<Hash>> {
-    let (positions, spare) = (set.positions(), size::spare(set.keys.len()));
+    let spare = size::spare(set.keys.len());
     if !set.key_type.is_text() {
         let (keys, width) = (lengths.between(0, None).keys as usize, set.key_type.width());
         let placement = scheme::quickest(keys, width + 4, spare);
-        return vec![vec![Hash::Scalar(ScalarHash { walks: false, positions, placement }, width)]];
+        return vec![vec![Hash::Scalar(ScalarHash { placement }, width)]];
     }
     let room = size::limit(set.keys.len(), lengths.between(size::SHORT_KEY + 1, None).bytes);
     let mut search = Search {
         lengths,
         fold: set.options.ignore_case,
-        positions,
         spare,
         room: room - used as f64,
         bands: Vec::new(),
@@ -49,7 +49,6 @@ pub fn designs(set: &KeySet, lengths: &Lengths, used: usize) -> Vec<Vec<Hash>> {
 struct Search<'a> {
     lengths: &'a Lengths,
     fold: bool,
-    positions: usize,
     spare: usize,
     room: f64,
     /// Those of the design that is being made.
@@ -80,23 +79,14 @@ impl Search<'_> {
         if totals.keys == 0.0 {
             return;
         }
-        let (fold, positions, slot_size) = (self.fold, self.positions, 8 * words + 4);
+        let (fold, slot_size) = (self.fold, 8 * words + 4);
         let placement = scheme::quickest(totals.keys as usize, slot_size, self.spare);
         bytes += (placement.slots * slot_size + scheme::bucket_bytes(&placement)) as f64;
         if words == 0 {
             bytes += size::RECORD as f64 * totals.keys + totals.bytes;
         }
         let (hashed_words, plain) = (words, totals.slow_folds == 0.0);
-        let hash = TextHash {
-            least,
-            words,
-            hashed_words,
-            fold,
-            plain,
-            walks: false,
-            positions,
-            placement,
-        };
+        let hash = TextHash { least, words, hashed_words, fold, plain, placement };
         self.bands.push(Hash::Text(hash));
         match end {
             Some(end) => self.extend(end, bytes),

@@ -59,7 +59,7 @@ impl Hash {
     pub(super) fn with(self, placement: Placement) -> Self {
         match self {
             Self::Text(hash) => Self::Text(TextHash { placement, ..hash }),
-            Self::Scalar(hash, width) => Self::Scalar(ScalarHash { placement, ..hash }, width),
+            Self::Scalar(_, width) => Self::Scalar(ScalarHash { placement }, width),
         }
     }
 

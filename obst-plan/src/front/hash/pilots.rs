@@ -2,6 +2,7 @@
 
 use obst_runtime::search::placement::{Digest, Placement, SCATTER, part};
 
+/// A bucket that fits nowhere is given up after some milliseconds of an unoptimised macro.
 const PILOTS_TRIED: usize = 1 << 15;
 /// A bucket has only a few ways to lie for each slot, so more tries than this repeat themselves.
 const PILOTS_A_SLOT: usize = 8;

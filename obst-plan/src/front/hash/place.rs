@@ -8,13 +8,19 @@ use super::pilots::Table;
 use super::scheme::{self, GOLDEN};
 use crate::input::key::Key;
 use crate::input::searches::Searches;
+use crate::sort::distinct;
 
 /// Ten times what a table without pilots is expected to need.
 const SPARSE_SEEDS: usize = 2500;
-/// How many keys may be placed in all, over the seeds tried for a table with pilots.
+/// A table with pilots gets up to so many seeds, and so many keys placed over all of them, which
+/// holds an unoptimised macro to some tenths of a second.
+const PILOTED_SEEDS: usize = 16;
 const EFFORT: usize = 100_000;
 /// This part of the keys, the heaviest, is steered to the table's start, to share cache lines.
+/// By Zipf's law it has some seven tenths of the hits, and still leaves the rest easy to place.
 const STEERED: usize = 16;
+/// More crowded keys than two, and one in so many, are a pattern and not bad luck.
+const UNLUCKY: usize = 20_000;
 
 /// Fills each band of a design. Keys that bad luck leaves together share a slot.
 pub fn place(design: &[Hash], searches: &Searches<'_>) -> Vec<HashTable> {
@@ -42,33 +48,20 @@ pub fn place(design: &[Hash], searches: &Searches<'_>) -> Vec<HashTable> {
 /// Hashes only as many words as tell all keys apart. Returns the keys' digests too.
 fn fewest_words(design: Hash, keys: &[&Key]) -> (Hash, Vec<Digest>) {
     let mut hashed_words = 1;
-    'words: loop {
+    loop {
         let (hash, is_last) = match design {
             Hash::Text(hash) if hashed_words < hash.words => {
                 (Hash::Text(TextHash { hashed_words, ..hash }), false)
             }
             _ => (design, true),
         };
-        // An open-addressed set of the digests, by their indices.
-        let probing = scheme::piloted(2 * keys.len());
-        let (mut seen, mut digests) = (vec![usize::MAX; probing.slots], Vec::<Digest>::new());
-        for key in keys {
-            let digest = hash.digest(key);
-            if !is_last {
-                let mut at = part(probing.home(digest).0, probing.slots);
-                while seen[at] != usize::MAX {
-                    if digests[seen[at]] == digest {
-                        // Words are hashed in pairs.
-                        hashed_words = hashed_words / 2 * 2 + 2;
-                        continue 'words;
-                    }
-                    at = (at + 1) % probing.slots;
-                }
-                seen[at] = digests.len();
-            }
-            digests.push(digest);
+        let digests: Vec<Digest> = keys.iter().map(|key| hash.digest(key)).collect();
+        let wide = |index: usize| (digests[index].0 as u128) << 64 | digests[index].1 as u128;
+        if is_last || distinct(keys.len(), &wide).is_some() {
+            return (hash, digests);
         }
-        return (hash, digests);
+        // Words are hashed in pairs.
+        hashed_words = hashed_words / 2 * 2 + 2;
     }
 }
 
@@ -79,9 +72,9 @@ fn without_pilots(mut placement: Placement, digests: &[Digest]) -> Option<(Place
         Scheme::Piloted => return None,
     };
     // Each place holds the last attempt that took it, so none need be cleared.
-    let (mut taken, mut buckets) = (vec![usize::MAX; places], vec![0; places]);
+    let (mut taken, mut buckets) = (vec![0; places], vec![0; places]);
     let (taken, count) = (taken.as_mut_slice(), digests.len());
-    for attempt in 0..SPARSE_SEEDS {
+    for attempt in 1..=SPARSE_SEEDS {
         let mut placed = 0;
         while placed < count {
             let place = part(placement.home(digests[placed]).0, places);
@@ -104,13 +97,13 @@ fn without_pilots(mut placement: Placement, digests: &[Digest]) -> Option<(Place
 }
 
 fn with_pilots(digests: &[Digest], steered: usize) -> (Placement, Vec<u8>) {
-    let (mut placement, bad_luck) = (scheme::piloted(digests.len()), 2 + digests.len() / 20_000);
+    let (mut placement, bad_luck) = (scheme::piloted(digests.len()), 2 + digests.len() / UNLUCKY);
     let mut best = Table::fill(placement, digests, steered, bad_luck);
     if best.crowded > bad_luck {
         placement.squares = true;
         best = Table::fill(placement, digests, steered, usize::MAX);
     }
-    for _ in 1..(EFFORT / digests.len().max(1)).min(16) {
+    for _ in 1..(EFFORT / digests.len().max(1)).min(PILOTED_SEEDS) {
         if best.crowded == 0 {
             break;
         }
@@ -123,6 +116,7 @@ fn with_pilots(digests: &[Digest], steered: usize) -> (Placement, Vec<u8>) {
     (best.placement, best.pilots)
 }
 
+/// A step of xorshift and a multiplication, so that no two seeds are alike.
 fn next(seed: u64) -> u64 {
     (seed ^ (seed >> 29)).wrapping_mul(GOLDEN).wrapping_add(1)
 }

@@ -1,10 +1,9 @@
 //! One tree on a card of its own: from the top down, or from the left if that would be too wide.
 
-use obst_plan::{Line, Outline};
-
 use super::tidy;
 use super::typeset::{PAGE_WIDTH, escape, text_width};
 use crate::explain::picture::content::{LINE_COLOUR, Paint, Picture, detail, label, percent};
+use crate::explain::picture::outline::{Line, Outline};
 
 const PADDING: f64 = 8.0;
 const TITLE_HEIGHT: f64 = 18.0;

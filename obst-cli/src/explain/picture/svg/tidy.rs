@@ -1,7 +1,7 @@
 //! Where the nodes of one tree go: subtrees are pushed together until their contours nearly touch,
 //! after Reingold and Tilford.
 
-use obst_plan::Line;
+use crate::explain::picture::outline::Line;
 
 /// For each level of a subtree, how far it reaches to either side of its root.
 type Contour = Vec<(f64, f64)>;

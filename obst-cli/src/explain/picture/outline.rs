@@ -1,11 +1,10 @@
-//! The busiest part of a plan as indented lines. The rustdoc page, the terminal and the program's
-//! drawings all show this.
+//! The busiest part of a plan as indented lines. The terminal and the drawings all show this.
 
-use crate::front::split::Split;
-use crate::input::weight::Weight;
-use crate::plan::Plan;
-use crate::sort::ranked;
-use crate::trees::forest::Forest;
+use std::cmp::Reverse;
+
+use obst_plan::{Forest, Plan, Split, Weight};
+
+use crate::explain::front;
 
 /// The busiest part of one tree.
 #[derive(Clone, Debug)]
@@ -41,18 +40,18 @@ pub struct Line {
 pub fn outlines(plan: &Plan, mut limit: usize) -> Vec<Outline> {
     let mut outlines = Vec::new();
     if let Some(table) = plan.direct() {
-        let keys = plan.workload.heaviest_first.iter().filter(|key| table.keys.contains(key));
+        let mut keys = Vec::from_iter(table.keys.clone());
+        keys.sort_by_key(|&key| Reverse(plan.workload.hits[key]));
         // The tree behind it may be the busier, and gets up to half of the lines.
         let in_tree = (plan.workload.hits.len() - table.keys.len()).min(limit / 2);
-        keys.take(limit - in_tree).for_each(|&key| outlines.push(cell(plan, key)));
+        outlines.extend(keys.iter().take(limit - in_tree).map(|&key| cell(plan, key)));
         limit -= outlines.len();
     }
     for forest in plan.forests() {
         let (shape, nodes) = (&forest.shape, forest.shape.nodes.as_slice());
         // A parent is as busy as its child and less deep, so it always comes before it.
-        let mut busiest = ranked(nodes.len(), &|a, b| {
-            (nodes[b].traffic, nodes[a].depth).cmp(&(nodes[a].traffic, nodes[b].depth))
-        });
+        let mut busiest = Vec::from_iter(0..nodes.len());
+        busiest.sort_by_key(|&node| (Reverse(nodes[node].traffic), nodes[node].depth));
         busiest.truncate(limit);
         limit -= busiest.len();
         let mut shown = vec![false; nodes.len()];
@@ -60,11 +59,10 @@ pub fn outlines(plan: &Plan, mut limit: usize) -> Vec<Outline> {
         let mut shards: Vec<usize> = (0..shape.roots.len()).collect();
         shards.retain(|&shard| shown[shape.roots[shard]]);
         // Lengths read best in order; the numbers of slots mean nothing to a reader.
-        let by_length = matches!(forest.partition.split, Split::Length);
-        let rank = |index: usize| if by_length { 0 } else { shape.traffic(shards[index]) };
-        for index in ranked(shards.len(), &|a, b| rank(b).cmp(&rank(a))) {
-            outlines.push(outline(plan, forest, shards[index], &shown));
+        if !matches!(forest.partition.split, Split::Length) {
+            shards.sort_by_key(|&shard| Reverse(shape.traffic(shard)));
         }
+        outlines.extend(shards.into_iter().map(|shard| outline(plan, forest, shard, &shown)));
     }
     outlines
 }
@@ -84,8 +82,7 @@ fn cell(plan: &Plan, key: usize) -> Outline {
 
 fn outline(plan: &Plan, forest: &Forest, index: usize, shown: &[bool]) -> Outline {
     let (shard, nodes) = (&forest.partition.shards[index], &forest.shape.nodes);
-    let others = plan.direct().map(|_| "other values".to_owned());
-    let label = forest.partition.split.describe_label(shard.label).or(others);
+    let label = front::label(plan, forest, shard);
     let lead = label.as_ref().map_or(String::new(), |label| format!("{label}: "));
     let mut lines = Vec::new();
     let mut pending =
