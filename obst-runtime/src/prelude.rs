@@ -22,4 +22,4 @@ pub use crate::search::unknown_key::{UnknownKey, unknown_key};
 pub use crate::search::walk::{by_ordinal, by_text, by_word, in_slot, read_ordinal};
 pub use crate::search::window::in_window;
 pub use crate::search::word::{compare, equal, lower, pack};
-pub use crate::search::{Aligned, value_at};
+pub use crate::search::{Aligned, each, value_at};

@@ -46,3 +46,12 @@ pub mod locals {
     reserve!(access by_slot deserializer formatter found hash key len position rows serializer);
     reserve!(slot stop visit visitor word words);
 }
+
+/// The same names, and the types that most signatures have.
+pub mod short {
+    pub use core::option::Option;
+    pub use core::primitive::{bool, str, u8, usize};
+    pub use core::result::Result;
+
+    pub use super::locals::*;
+}

@@ -2,10 +2,11 @@
 
 use obst_plan::KeyType;
 use proc_macro2::{Ident, Span};
+use syn::ext::IdentExt;
 
 use super::keys::Keys;
 use crate::report::Report;
-use crate::syntax::items::{ITEMS, Named, SCANS};
+use crate::syntax::items::{ITEMS, SCANS, TRAITS};
 use crate::syntax::settings::Settings;
 
 /// The options that call `as_str`.
@@ -13,8 +14,15 @@ const PRINTING: [&str; 4] = ["display", "serde", "as_ref", "into"];
 /// The options whose errors hold a suggestion.
 pub const PARSING: [&str; 3] = ["from_str", "serde", "try_from"];
 
-/// The items of one table, each with its usual name and its name there.
-pub struct Items(Vec<Named>);
+/// The items of one table.
+pub struct Items(Vec<Item>);
+
+struct Item {
+    usual: &'static str,
+    name: Ident,
+    /// `name` as text, which the compiler is slow to give.
+    spelled: String,
+}
 
 impl Items {
     pub fn new(settings: &Settings, key_type: KeyType, is_enum: bool, report: &mut Report) -> Self {
@@ -50,7 +58,8 @@ impl Items {
                 let own = || Ident::new(usual, Span::call_site());
                 let mut name = renamed.map_or_else(own, |(_, name)| name.clone());
                 name.set_span(Span::call_site());
-                items.push((usual, name));
+                let spelled = renamed.map_or(usual.to_owned(), |_| name.unraw().to_string());
+                items.push(Item { usual, name, spelled });
             }
         }
         Self(items)
@@ -58,7 +67,7 @@ impl Items {
 
     /// The name of an item, if the table has it.
     pub fn name(&self, usual: &str) -> Option<&Ident> {
-        self.0.iter().find(|(item, _)| *item == usual).map(|(_, name)| name)
+        self.0.iter().find(|item| item.usual == usual).map(|item| &item.name)
     }
 
     pub fn has(&self, usual: &str) -> bool {
@@ -67,9 +76,8 @@ impl Items {
 
     /// The usual name of the inherent item that is called `name`.
     pub fn called(&self, name: &str) -> Option<&'static str> {
-        let is_trait = |usual: &str| ["Table", "Lookup", "StaticLookup", "Class"].contains(&usual);
-        let found = self.0.iter().find(|(_, own)| syn::ext::IdentExt::unraw(own) == name);
-        found.map(|&(usual, _)| usual).filter(|usual| !is_trait(usual))
+        let found = self.0.iter().find(|item| item.spelled == name);
+        found.map(|item| item.usual).filter(|usual| !TRAITS.contains(usual))
     }
 
     /// Reports the options for suggestions, if `only` leaves nothing that makes any.

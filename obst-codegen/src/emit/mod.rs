@@ -11,3 +11,4 @@ pub mod declaration;
 mod items;
 pub mod scalars;
 pub mod search;
+mod standard;

@@ -18,16 +18,6 @@ pub fn searched_type(key_type: KeyType) -> TokenStream {
     }
 }
 
-/// The type of an element of `KEYS`.
-pub fn listed_type(key_type: KeyType, has_ranges: bool) -> TokenStream {
-    let key = primitive(key_type);
-    match key_type {
-        KeyType::Str | KeyType::Bytes => quote!(&'static #key),
-        _ if has_ranges => quote!(::core::ops::RangeInclusive<#key>),
-        _ => key,
-    }
-}
-
 /// The ordinal of `key`, in the unsigned type of its width.
 pub fn ordinal(key_type: KeyType) -> TokenStream {
     let unsigned = format_ident!("u{}", 8 * key_type.width());

@@ -35,6 +35,7 @@ pub const ITEMS: [&str; 23] = [
 ];
 const INHERENT: &[&str] = ITEMS.split_at(15).0;
 const RENAMABLE: &[&str] = ITEMS.split_at(19).0;
+pub const TRAITS: &[&str] = ITEMS.split_at(RENAMABLE.len()).1;
 /// The functions of the trait `Class`, which are inherent in generated source.
 pub const SCANS: &[&str] = RENAMABLE.split_at(INHERENT.len()).1;
 

@@ -39,3 +39,12 @@ pub const fn value_at<Value>(values: &[Value], position: Option<usize>) -> Optio
     }
     None
 }
+
+/// The item at each position.
+#[inline]
+pub fn each<Item>(
+    positions: usize,
+    at: fn(usize) -> Item,
+) -> impl ExactSizeIterator<Item = Item> + DoubleEndedIterator + Clone {
+    (0..positions).map(at)
+}

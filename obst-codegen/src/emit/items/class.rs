@@ -43,13 +43,14 @@ impl Emitter<'_> {
         let Self { visibility, option, usize, str, helpers, .. } = self;
         let obst = &self.settings.obst;
         let (bytes, found) = (quote!([::core::primitive::u8]), quote!(#option<#usize>));
+        let (str, usize) = (quote!(#str), quote!(#usize));
         let span = " How many bytes at the start of `key` are all in the table.";
         let find = " Where the first char or byte of `key` that is in the table starts.";
         let mut functions = TokenStream::new();
         for (usual, text, answer, doc) in [
-            ("span", str, usize, span),
-            ("find", str, &found, find),
-            ("span_bytes", &bytes, usize, span),
+            ("span", &str, &usize, span),
+            ("find", &str, &found, find),
+            ("span_bytes", &bytes, &usize, span),
             ("find_bytes", &bytes, &found, find),
         ] {
             let Some(name) = self.items.name(usual) else { continue };

@@ -20,8 +20,8 @@ impl Emitter<'_> {
         let keeper = self.catch_all().and_then(|all| Some((&all.variant, all.field.as_ref()?)));
         // With no key, an index around the `match` would be unreachable, and give a warning.
         let exit = (!keyed.is_empty()).then(|| quote!(return));
-        let indexes = self.firsts.iter().copied().map(number);
-        let mut arms = quote!(#(Self::#keyed { .. } => #indexes,)*);
+        let (enumeration, indexes) = (self.name, self.firsts.iter().copied().map(number));
+        let mut arms = quote!(#(#enumeration::#keyed { .. } => #indexes,)*);
         for Skipped { variant, word: name, .. } in skipped {
             arms.extend(match keeper {
                 Some((keeper, WordField { member, is_str, .. })) if keeper == variant => {
@@ -111,11 +111,12 @@ impl Emitter<'_> {
     }
 
     fn parsing(&self) -> TokenStream {
-        let (str, (error, body)) = (&self.str, self.error_and_result());
+        let (str, result, (error, body)) =
+            (&self.str, self.standard("Result"), self.error_and_result());
         let items = quote! {
             type Err = #error;
             #[inline]
-            fn from_str(word: &#str) -> ::core::result::Result<Self, #error> { #body }
+            fn from_str(word: &#str) -> #result<Self, #error> { #body }
         };
         self.implement_with(quote!(::core::str::FromStr for), None, self.filling_bound(None), items)
     }
@@ -143,7 +144,7 @@ impl Emitter<'_> {
     /// An expression for the `Result` of looking `word` up.
     pub(super) fn variant_or_error(&self, error: &TokenStream) -> TokenStream {
         let (position, value) = (self.position_of_word(), self.value());
-        let (option, result) = (&self.option, quote!(::core::result::Result));
+        let (option, result) = (&self.option, self.standard("Result"));
         quote! {
             match #position {
                 #option::Some(position) => #result::Ok(#value),

@@ -5,14 +5,16 @@ use std::cell::Cell;
 use obst_plan::{KeyType, WeightedKey};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
+use syn::ext::IdentExt;
 use syn::{GenericParam, Generics, Lifetime, LifetimeParam};
 
+use super::storage::are_literals;
 use crate::check::checked::{Checked, Values};
 use crate::check::items::Items;
 use crate::check::keys::Keys;
-use crate::emit::scalars::listed_type;
 use crate::emit::search::slot_order::SlotOrder;
-use crate::literals::number;
+use crate::emit::standard::{SHORT_NAMES, Standard};
+use crate::literals::{number, primitive};
 use crate::syntax::catch_all::CatchAll;
 use crate::syntax::settings::Settings;
 use crate::tokens::{as_generated, regroup};
@@ -36,8 +38,11 @@ pub struct Emitter<'a> {
     /// The number of entries.
     pub count: Literal,
     pub slot_order: Option<SlotOrder>,
+    pub are_literals: bool,
     /// A bit for each private item that the code so far uses.
     pub needed: Cell<u8>,
+    /// `key_type` as tokens.
+    pub key: TokenStream,
     /// The type of an element of `KEYS`.
     pub listed_type: TokenStream,
     /// The type of what a lookup finds.
@@ -45,9 +50,9 @@ pub struct Emitter<'a> {
     pub constness: Option<TokenStream>,
     /// Paths that the user's scope cannot change.
     pub helpers: TokenStream,
-    pub option: TokenStream,
-    pub usize: TokenStream,
-    pub str: TokenStream,
+    pub option: Standard,
+    pub usize: Standard,
+    pub str: Standard,
 }
 
 impl<'a> Emitter<'a> {
@@ -61,8 +66,19 @@ impl<'a> Emitter<'a> {
             }
         }
         let (key_type, target) = (keys.plan.workload.keys.key_type, &settings.target);
-        let (listed_type, arguments) =
-            (listed_type(key_type, has_ranges), generics.split_for_impl().1);
+        // The short names would shadow the user's in a type or a bound of theirs.
+        let is_in_scope = generics.params.is_empty()
+            && generics.where_clause.is_none()
+            && settings.error.is_none()
+            && !matches!(values, Values::Variants { catch_all: Some(_), .. })
+            && !SHORT_NAMES.contains(&name.unraw().to_string().as_str());
+        let (str, arguments) = (Standard { name: "str", is_in_scope }, generics.split_for_impl().1);
+        let key = if key_type == KeyType::Str { quote!(#str) } else { primitive(key_type) };
+        let listed_type = match key_type {
+            KeyType::Str | KeyType::Bytes => quote!(&'static #key),
+            _ if has_ranges => quote!(::core::ops::RangeInclusive<#key>),
+            _ => key.clone(),
+        };
         let found_type = match values {
             Values::Keys if key_type.is_text() => listed_type.clone(),
             Values::Keys => quote!(&'static #listed_type),
@@ -70,7 +86,8 @@ impl<'a> Emitter<'a> {
             Values::Variants { .. } => quote!(#name #arguments),
         };
         // Generated source keeps each value beside its key.
-        let may_reorder = matches!(values, Values::Constants { values, .. } if values.len() == keys.plan.workload.keys.keys.len())
+        let may_reorder = matches!(values, Values::Constants { .. })
+            && firsts.len() == keys.plan.workload.keys.keys.len()
             && !target.is_source();
         Self {
             name,
@@ -87,15 +104,21 @@ impl<'a> Emitter<'a> {
             has_ranges,
             firsts,
             slot_order: may_reorder.then(|| SlotOrder::new(&keys.plan)).flatten(),
+            are_literals: are_literals(values),
             needed: Cell::new(0),
+            key,
             listed_type,
             found_type,
             constness: target.constness(),
             helpers: target.helpers(&settings.obst),
-            option: quote!(::core::option::Option),
-            usize: quote!(::core::primitive::usize),
-            str: quote!(::core::primitive::str),
+            option: Standard { name: "Option", is_in_scope },
+            usize: Standard { name: "usize", is_in_scope },
+            str,
         }
+    }
+
+    pub fn standard(&self, name: &'static str) -> Standard {
+        Standard { name, ..self.option }
     }
 
     pub fn implement(&self, trait_for: TokenStream, items: TokenStream) -> TokenStream {

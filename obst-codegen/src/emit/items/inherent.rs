@@ -7,24 +7,23 @@ use quote::{format_ident, quote};
 use super::emitter::Emitter;
 use super::private::Private;
 use crate::check::checked::Values;
-use crate::emit::scalars::searched_type;
-use crate::literals::primitive;
 
 impl Emitter<'_> {
     pub(super) fn inherent(&self) -> TokenStream {
-        let (mut items, key) = (self.listing(), primitive(self.key_type));
-        let bytes = searched_type(KeyType::Bytes);
+        let (mut items, key) = (self.listing(), &self.key);
+        let byte = self.standard("u8");
+        let bytes = quote!(&[#byte]);
         items.extend(match self.key_type {
             KeyType::Str => self.searches("", &quote!(&#key), &quote!(key.as_bytes())),
             KeyType::Bytes => self.searches("", &bytes, &quote!(key)),
-            _ => self.searches("", &key, &quote!(key as _)),
+            _ => self.searches("", key, &quote!(key as _)),
         });
         items.extend([self.searches("_bytes", &bytes, &quote!(key)), self.suggestions()]);
         items
     }
 
     fn listing(&self) -> TokenStream {
-        let Self { visibility, usize, count, listed_type, found_type, .. } = self;
+        let Self { visibility, usize, count, listed_type, found_type, helpers, .. } = self;
         let mut items = TokenStream::new();
         if let Some(name) = self.items.name("KEYS") {
             let keys = self.key_list();
@@ -57,7 +56,7 @@ impl Emitter<'_> {
                 #visibility fn #name() -> impl ::core::iter::ExactSizeIterator<Item = (#listed_type, #found_type)>
                     + ::core::iter::DoubleEndedIterator + ::core::clone::Clone
                 {
-                    ::core::iter::Iterator::map(0..#count, |position: #usize| (#key, #value))
+                    #helpers::each(#count, |position| (#key, #value))
                 }
             });
         }
@@ -85,9 +84,9 @@ impl Emitter<'_> {
                     self.search(key),
                 ),
                 "contains" => {
-                    let position = self.search(key);
+                    let (position, bool) = (self.search(key), self.standard("bool"));
                     let body = quote!(#option::is_some(&#position));
-                    (" Whether `key` is in the table.", quote!(::core::primitive::bool), body)
+                    (" Whether `key` is in the table.", quote!(#bool), body)
                 }
                 _ => {
                     self.need(Private::Prefix);

@@ -26,24 +26,29 @@ pub fn items(table: &Checked) -> TokenStream {
     let (class, scans) = emitter.class();
     let mut inherent = emitter.inherent();
     inherent.extend([scans].into_iter().chain(emitter.as_str()).chain(emitter.iter()));
-    let inherent = emitter.implement(quote!(), inherent);
+    let mut inherent = emitter.implement(quote!(), inherent);
     let mut traits = emitter.conversions();
     traits.extend(emitter.serde_traits());
     traits.extend([class, emitter.traits()]);
     let private = emitter.private_items();
 
-    // The user's values stay outside the block that shadows the user's names.
-    let (outer, inner) = if settings.target.is_source() {
+    let (obst, is_short) = (&settings.obst, emitter.option.is_in_scope);
+    let (values, head) = if settings.target.is_source() {
         // The list of entries is text, which `generate` puts here.
-        (quote!(obst_entries! {}), quote!(#private #inherent #traits))
+        let short = quote!(
+            use ::core::{
+                option::Option,
+                primitive::{bool, str, u8, usize},
+                result::Result,
+            };
+        );
+        (quote!(obst_entries! {}), is_short.then_some(short))
     } else {
-        let (obst, trackers, values) =
-            (&settings.obst, settings.trackers(), emitter.stored_values());
-        let inherent = quote!(#[allow(clippy::same_name_method)] #inherent);
-        (
-            quote!(#trackers #values),
-            quote!(use #obst::__private::locals::*; #private #inherent #traits),
-        )
+        let (trackers, values) = (settings.trackers(), emitter.stored_values());
+        let names = if is_short { quote!(short) } else { quote!(locals) };
+        inherent = quote!(#[allow(clippy::same_name_method)] #inherent);
+        (quote!(#trackers #values), Some(quote!(use #obst::__private::#names::*;)))
     };
-    quote!(const _: () = { #outer const _: () = { #inner }; };)
+    // The user's values stay outside the block that shadows the user's names.
+    quote!(const _: () = { #values const _: () = { #head #private #inherent #traits }; };)
 }

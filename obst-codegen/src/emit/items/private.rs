@@ -7,7 +7,6 @@ use quote::quote;
 use super::emitter::Emitter;
 use super::lexicon::lexicon;
 use crate::check::checked::Values;
-use crate::emit::scalars::searched_type;
 use crate::emit::search::Search;
 use crate::literals::{number, scalar_literal};
 
@@ -73,8 +72,8 @@ impl Emitter<'_> {
             position = quote!(locate(#key, true));
         }
         if let Values::Constants { .. } = self.values {
-            let through = (!self.settings.target.is_source()).then(|| quote!(*));
-            return quote!(#helpers::value_at(#through __OBST_VALUES, #position));
+            let values = self.value_list();
+            return quote!(#helpers::value_at(#values, #position));
         }
         self.need(Private::Found);
         quote!(found(#position))
@@ -256,9 +255,8 @@ impl Emitter<'_> {
                 }
             });
         }
-        let (bytes, answer) =
-            (searched_type(self.key_type), quote!(#option<(#found_type, #usize)>));
-        let signature = self.signature(quote!(prefix), quote!(key: #bytes), answer);
+        let (byte, answer) = (self.standard("u8"), quote!(#option<(#found_type, #usize)>));
+        let signature = self.signature(quote!(prefix), quote!(key: &[#byte]), answer);
         quote! {
             #inline
             #signature {

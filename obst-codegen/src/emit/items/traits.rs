@@ -8,7 +8,6 @@ use super::emitter::Emitter;
 use super::private::Private;
 use crate::check::checked::Values;
 use crate::emit::search::search;
-use crate::literals::primitive;
 
 /// `StaticMap::get_key` compares a word with so many keys of its entry, at most.
 const MOST_COMPARED: usize = 16;
@@ -43,7 +42,7 @@ impl Emitter<'_> {
 
     fn table_trait(&self, key: &TokenStream) -> TokenStream {
         let Self { option, usize, listed_type, .. } = self;
-        let (obst, key_type) = (&self.settings.obst, primitive(self.key_type));
+        let (obst, key_type) = (&self.settings.obst, &self.key);
         let (keys, position) = (self.key_list(), self.search(key));
         let comparisons = Literal::f64_unsuffixed(self.keys.plan.expected_comparisons());
         let mut firsts = quote!(&[]);
@@ -70,7 +69,7 @@ impl Emitter<'_> {
     /// What a `StaticMap` calls. The search is inlined here, so that one call is all that it adds.
     fn static_lookup(&self, key: &TokenStream) -> TokenStream {
         let Self { option, usize, name, .. } = self;
-        let (obst, key_type) = (&self.settings.obst, primitive(self.key_type));
+        let (obst, key_type) = (&self.settings.obst, &self.key);
         let (value, body) = match self.values {
             Values::Keys if self.key_type.is_text() => (key_type.clone(), self.lookup(key)),
             Values::Keys => (self.listed_type.clone(), self.lookup(key)),
