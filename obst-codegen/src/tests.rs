@@ -1,8 +1,5 @@
 //! Tests of the expansion as tokens. Those that compile it are in the crate `obst`.
 
-use std::io::Write;
-use std::process::{Command, Stdio};
-
 use fastrand::Rng;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
@@ -149,45 +146,6 @@ fn skewed_weights_sink_no_key_by_default() {
     assert_eq!(depth(quote!(layout = textbook, max_depth = 7)), 7);
     let balanced = 5;
     assert!(depth(quote!()) <= 2 * balanced + 1);
-}
-
-/// `SNAPSHOTS=overwrite cargo test -p obst-codegen` accepts a change.
-#[test]
-fn a_reader_can_see_the_tree() {
-    let function = quote! {
-        fn token(word: &str) -> Token {
-            match word {
-                #[weight(9)] "if" => Token::If,
-                #[weight(2)] "fn" => Token::Fn,
-                #[weight(1)] "in" => Token::In,
-                #[weight(4)] "while" => Token::While,
-                other => Token::Name(other),
-            }
-        }
-    };
-    for (name, layout) in [("textbook", quote!(textbook)), ("tree", quote!(tree))] {
-        let code =
-            formatted(expand::optimize(quote!(layout = #layout, misses = 0), function.clone()));
-        let path = format!("{}/src/snapshots/{name}.rs", env!("CARGO_MANIFEST_DIR"));
-        if std::env::var_os("SNAPSHOTS").is_some_and(|value| value == "overwrite") {
-            std::fs::write(&path, &code).unwrap();
-        }
-        // Layout is rustfmt's business, and changes with its version.
-        let bare = |code: &str| code.replace([' ', '\r', '\n', ','], "");
-        let saved = std::fs::read_to_string(&path).unwrap();
-        assert!(bare(&code) == bare(&saved), "{path} has become:\n{code}");
-    }
-}
-
-fn formatted(code: TokenStream) -> String {
-    let mut rustfmt = Command::new("rustfmt");
-    let mut rustfmt = rustfmt
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .spawn()
-        .expect("this test needs rustfmt");
-    rustfmt.stdin.take().unwrap().write_all(code.to_string().as_bytes()).unwrap();
-    String::from_utf8(rustfmt.wait_with_output().unwrap().stdout).unwrap()
 }
 
 #[test]

@@ -177,3 +177,49 @@ fn a_tree_as_deep_as_it_is_large_is_printed() {
     }
     assert!(generate(&table.to_string()).contains("59000"));
 }
+
+#[test]
+fn a_fault_in_the_builders_head_names_its_part() {
+    for (head, part) in [
+        ("pub enum K: str => u8", "at `enum`"),
+        ("struct K: str -> u8", "at `-`"),
+        ("struct K: &str => u8", "at `&str`"),
+        ("/// Docs.\n#[obst(ignore_case, layout = hased)] struct K: str => u8", "at `hased`"),
+        ("struct K: str => (u8", "`struct K: str => (u8 {`"),
+        ("struct K: str => u8 {", "`struct K: str => u8 { {`"),
+    ] {
+        let error = Generator::new().generate(TableBuilder::new(head).entry("a", 1)).unwrap_err();
+        assert!(error.messages[0].contains(part), "{error}");
+    }
+}
+
+#[test]
+fn only_is_checked_against_what_source_can_have() {
+    let error = Generator::new().generate("obst::table! { #[obst(only(suggest))] struct T: str; }");
+    assert!(error.unwrap_err().to_string().contains("`suggest` needs the crate obst"));
+}
+
+#[test]
+fn a_reviewer_finds_each_key_once_and_a_small_change() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut word = |index| {
+        format!("{}{index}", String::from_iter((0..rng.u8(2..14)).map(|_| rng.lowercase())))
+    };
+    let words: Vec<_> = (0..601).map(&mut word).chain(["日本語".into()]).collect();
+    let source = |words: &[String]| {
+        let mut table = TableBuilder::new("#[obst(only(lookup))] pub struct T: str => &str");
+        words
+            .iter()
+            .for_each(|word| _ = table.entry(word, format!("{:?}", word.to_uppercase() + "!")));
+        (table.to_string().len(), generate(&table.to_string()))
+    };
+    let ((input, old), (_, new)) = (source(&words[1..]), source(&words));
+    assert!(old.len() <= 2 * input, "{} bytes of {input}", old.len());
+    for word in &words {
+        assert_eq!(new.matches(&format!("\"{word}\"")).count(), 1, "{word}");
+        assert!(new.contains(&format!("\"{word}\" => \"{}!\",\n", word.to_uppercase())), "{word}");
+    }
+    let changed = new.lines().filter(|line| !old.contains(line)).count();
+    assert!(changed <= old.lines().count() / 10, "{changed}");
+    assert!(source(&words[..7]).1.lines().count() <= 200);
+}

@@ -5,6 +5,7 @@
 //! tell which they are. So the compiler chooses here, and leaves the others in their `const`.
 
 use core::marker::PhantomData;
+pub use core::primitive::bool;
 
 /// `SyncProbe::<T>::OBST_IS_SYNC` says whether `T` is `Sync`, where [`NotSync`] is in scope.
 pub struct SyncProbe<T>(PhantomData<T>);

@@ -2,6 +2,7 @@
 
 mod data_files;
 mod differential;
+mod large_tables;
 mod scratch;
 mod storage;
 
@@ -170,4 +171,19 @@ fn the_docs_show_the_users_items_and_no_internals() {
         }
     }
     assert!(user.doc_page("struct.Marks.html").contains("<p>A table that is searched by"));
+}
+
+#[test]
+fn the_generator_runs_inside_a_procedural_macro() {
+    let user = Crate::new("generating", 2024, "[dependencies]\nmaker.path = 'maker'");
+    let codegen = format!("{:?}", concat!(env!("CARGO_MANIFEST_DIR"), "/obst-codegen"));
+    let manifest = "[package]\nname = 'maker'\nedition = '2024'\n[lib]\nproc-macro = true";
+    let dependencies = format!("[dependencies]\nobst-codegen.path = {codegen}\nquote = '1'");
+    user.write("maker/Cargo.toml", &format!("{manifest}\n{dependencies}"));
+    user.write("maker/src/lib.rs", include_str!("sources/maker.rs"));
+    user.write(
+        "src/main.rs",
+        "maker::make!(); fn main() { print!(\"{:?}\", Made::position(\"b\")); }",
+    );
+    assert_eq!(user.cargo(&["run"]), "Some(1)");
 }

@@ -1,18 +1,19 @@
 //! Writes each case as a user would: a module of source, and its data files.
 
-#[path = "src/cases.rs"]
-mod cases;
-#[path = "src/words.rs"]
-mod words;
-
 use std::path::PathBuf;
 
-use cases::{Case, Way};
-use words::Key;
+use obst_test_cases::cases::{self, Case, Way};
+use obst_test_cases::words::{self, Key};
 
 fn main() {
-    println!("cargo::rerun-if-changed=src/cases.rs");
-    println!("cargo::rerun-if-changed=src/words.rs");
+    // Without the older compilers their tests are ignored, but in CI they fail.
+    println!("cargo::rustc-check-cfg=cfg(needs_old_rust)");
+    for variable in ["OBST_OLD_RUSTC", "CI"] {
+        println!("cargo::rerun-if-env-changed={variable}");
+        if std::env::var_os(variable).is_some() {
+            println!("cargo::rustc-cfg=needs_old_rust");
+        }
+    }
     let cases = cases::all();
     let mut source = String::new();
     for (index, case) in cases.iter().enumerate() {

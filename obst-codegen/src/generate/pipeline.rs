@@ -75,12 +75,29 @@ impl Job<'_> {
     fn parse(&self) -> Result<(TokenStream, syn::File), GenerateError> {
         let fault = |span, message| GenerateError::new(self.place(span, message));
         let tokens: TokenStream = self.text.parse().map_err(|error: proc_macro2::LexError| {
-            fault(error.span(), "this is not Rust; look for a bracket or quote that has no partner")
+            let message = "this is not Rust; look for a bracket or quote that has no partner";
+            match self.unbalanced_head().filter(|_| self.file.is_none()) {
+                Some((index, line)) => {
+                    GenerateError::new(format!("line {}, `{line:.80}`: {message}", index + 1))
+                }
+                None => fault(error.span(), message),
+            }
         })?;
         match syn::parse2(tokens.clone()) {
             Ok(file) => Ok((tokens, file)),
             Err(error) => Err(fault(error.span(), &format!("this is not Rust: {error}"))),
         }
+    }
+
+    /// The lexer blames the end of a block for any bracket in it. But each line of a builder's head
+    /// is whole, but for the brace after the last.
+    fn unbalanced_head(&self) -> Option<(usize, &str)> {
+        let is_whole = |line: &str| {
+            line == "}" || line.strip_suffix('{').unwrap_or(line).parse::<TokenStream>().is_ok()
+        };
+        let lines = self.text.starts_with("obst::table! {\n").then(|| self.text.lines())?;
+        let head = lines.take_while(|line| !line.starts_with("        "));
+        head.map(str::trim).enumerate().find(|(_, line)| !is_whole(line))
     }
 
     fn place_all(&self, messages: Vec<(Span, String)>) -> Vec<String> {
@@ -100,7 +117,11 @@ impl Job<'_> {
             // Nobody can open a text that a program made, so its line is shown.
             None => {
                 let shown = self.text.lines().nth(line - 1).unwrap_or_default().trim();
-                format!("line {line}, `{shown:.80}`: {message}")
+                let part = span.source_text().filter(|part| !part.is_empty() && part != shown);
+                let part = part.map_or(String::new(), |part| {
+                    format!(", at `{:.40}`", part.lines().next().unwrap_or_default())
+                });
+                format!("line {line}, `{shown:.80}`{part}: {message}")
             }
         }
     }

@@ -5,13 +5,12 @@
 //! A failure names its case, whose source is in `cases.rs` in this package's `OUT_DIR`.
 #![cfg(test)]
 
-mod cases;
 mod coverage;
 mod oracle;
 mod subjects;
-mod words;
 
 use cases::Case;
+use obst_test_cases::{cases, words};
 use oracle::{PlainMap, near_misses};
 use subjects::Items;
 use words::Key;

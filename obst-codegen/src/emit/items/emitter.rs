@@ -5,7 +5,6 @@ use std::cell::Cell;
 use obst_plan::{KeyType, WeightedKey};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
-use syn::ext::IdentExt;
 use syn::{GenericParam, Generics, Lifetime, LifetimeParam};
 
 use super::storage::are_literals;
@@ -13,7 +12,7 @@ use crate::check::checked::{Checked, Values};
 use crate::check::items::Items;
 use crate::check::keys::Keys;
 use crate::emit::search::slot_order::SlotOrder;
-use crate::emit::standard::{SHORT_NAMES, Standard};
+use crate::emit::standard::{Standard, may_be_standard};
 use crate::literals::{number, primitive};
 use crate::syntax::catch_all::CatchAll;
 use crate::syntax::settings::Settings;
@@ -71,7 +70,7 @@ impl<'a> Emitter<'a> {
             && generics.where_clause.is_none()
             && settings.error.is_none()
             && !matches!(values, Values::Variants { catch_all: Some(_), .. })
-            && !SHORT_NAMES.contains(&name.unraw().to_string().as_str());
+            && !may_be_standard(name);
         let (str, arguments) = (Standard { name: "str", is_in_scope }, generics.split_for_impl().1);
         let key = if key_type == KeyType::Str { quote!(#str) } else { primitive(key_type) };
         let listed_type = match key_type {

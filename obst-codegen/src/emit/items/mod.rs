@@ -36,11 +36,7 @@ pub fn items(table: &Checked) -> TokenStream {
     let (values, head) = if settings.target.is_source() {
         // The list of entries is text, which `generate` puts here.
         let short = quote!(
-            use ::core::{
-                option::Option,
-                primitive::{bool, str, u8, usize},
-                result::Result,
-            };
+            use ::core::{option::Option, primitive::*, result::Result};
         );
         (quote!(obst_entries! {}), is_short.then_some(short))
     } else {

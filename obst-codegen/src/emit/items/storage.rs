@@ -49,9 +49,10 @@ impl Emitter<'_> {
             const __OBST_WRITTEN: &#array = &#values;
             const __OBST_VALUES: &&#array = {
                 use #obst::__private::storage::*;
-                type Chosen = Storage<{ SyncProbe::<__ObstValue>::OBST_IS_SYNC }>;
-                static HELD: &<Chosen as Holds<#array>>::Held = Chosen::hold(__OBST_WRITTEN);
-                Chosen::choose(&HELD, &__OBST_WRITTEN)
+                // rust-analyzer cannot follow this as an expression in a type, or through an alias.
+                const OBST_IS_SYNC: bool = SyncProbe::<__ObstValue>::OBST_IS_SYNC;
+                static HELD: &<Storage<OBST_IS_SYNC> as Holds<#array>>::Held = Storage::<OBST_IS_SYNC>::hold(__OBST_WRITTEN);
+                Storage::<OBST_IS_SYNC>::choose(&HELD, &__OBST_WRITTEN)
             };
         })
     }

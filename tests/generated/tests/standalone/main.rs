@@ -1,20 +1,20 @@
 //! The source that `obst generate` writes, compiled with no dependency.
 //!
-//! `OBST_OLD_RUSTC` is the path of Rust 1.63's compiler. Without it, the source for that version
-//! goes to the current one.
+//! `OBST_OLD_RUSTC` is the path of Rust 1.63's compiler. `rustc-1.85` must lie beside it, as
+//! `.ci/old-rust` leaves them. Without it, the tests that need them are shown as ignored.
 
 mod random;
 mod tools;
-#[allow(dead_code)]
-#[path = "../../src/words.rs"]
-mod words;
 
 use std::process::Command;
 
-use obst_codegen::Generator;
+use obst_codegen::{Generator, TableBuilder};
+use obst_test_cases::words;
 use tools::{Scratch, current, old_rustc};
 
 const SPOTLESS: &str = include_str!("sources/spotless.rs");
+
+const LIBRARY: &str = "--crate-type=lib --emit=metadata lib.rs -Dwarnings -Funsafe-code";
 
 fn generate(source: &str, version: &str) -> String {
     Generator::new().rust_version(version).unwrap().generate(source).unwrap().source
@@ -37,43 +37,52 @@ fn check_random_tables(number: u64, version: &str, rustc: Command, flags: &str) 
 }
 
 #[test]
+#[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
 fn random_tables_agree_with_a_map_on_the_oldest_rust() {
-    check_random_tables(0, "1.63", old_rustc(), "");
+    check_random_tables(0, "1.63", old_rustc("1.63"), "");
 }
 
 /// A release build reads words in another way.
 #[test]
+#[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
 fn random_tables_agree_with_a_map_without_debug_assertions() {
-    check_random_tables(1, "1.63", old_rustc(), "-Cdebug-assertions=off -Coverflow-checks=on");
+    check_random_tables(
+        1,
+        "1.63",
+        old_rustc("1.63"),
+        "-Cdebug-assertions=off -Coverflow-checks=on",
+    );
 }
 
 #[test]
+#[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
 fn random_tables_agree_with_a_map_as_const_fns() {
-    check_random_tables(2, "1.85", current("rustc"), "");
+    check_random_tables(2, "1.85", old_rustc("1.85"), "");
 }
 
 #[test]
+#[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
 fn enums_convert_on_the_oldest_rust() {
     let scratch = Scratch::new("conversions");
     scratch.write("main.rs", &generate(include_str!("sources/conversions.rs"), "1.63"));
-    scratch.run(old_rustc(), "--edition=2018 -Dwarnings main.rs -o program");
+    scratch.run(old_rustc("1.63"), "--edition=2018 -Dwarnings main.rs -o program");
     let printed = scratch.run(Command::new(scratch.path("program")), "");
     assert_eq!(printed, "[Quit] wheel x 99 -1 unknown value `1`; expected one of `-1`, `0`");
 }
 
 #[test]
+#[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
 fn lookups_are_const_from_rust_1_85_on() {
     let source = "obst::table! { #[obst(layout = hashed)] struct T: str { \"if\", \"else\" } }
                   const _: () = assert!(T::contains(\"else\") && !T::contains(\"elsa\"));";
     let scratch = Scratch::new("constant");
     scratch.write("lib.rs", &generate(source, "1.85"));
-    scratch.run(current("rustc"), "--edition=2024 --crate-type=lib --emit=metadata lib.rs");
+    scratch.run(old_rustc("1.85"), "--edition=2024 --crate-type=lib --emit=metadata lib.rs");
 }
 
 #[test]
 fn no_lint_fires() {
     let scratch = Scratch::new("spotless");
-    let library = "--crate-type=lib --emit=metadata lib.rs -Dwarnings -Funsafe-code";
     let help = scratch.run(current("rustc"), "-W help");
     let optional =
         help.lines().filter_map(|line| match line.split_whitespace().collect::<Vec<_>>()[..] {
@@ -81,7 +90,7 @@ fn no_lint_fires() {
             _ => None,
         });
     // Some of those are unstable, and so unknown.
-    let mut strictest = format!("{library} -Aunknown-lints{}", optional.collect::<String>());
+    let mut strictest = format!("{LIBRARY} -Aunknown-lints{}", optional.collect::<String>());
     assert!(strictest.contains("-Dmissing-docs"));
     strictest +=
         " -Dclippy::pedantic -Dclippy::nursery -Dclippy::indexing_slicing -Dclippy::as_conversions";
@@ -89,10 +98,70 @@ fn no_lint_fires() {
         scratch.write("lib.rs", &generate(SPOTLESS, version));
         scratch.run(current("clippy-driver"), &format!("--edition=2024 {strictest}"));
     }
-    for edition in [2018, 2021] {
-        scratch.run(old_rustc(), &format!("--edition={edition} {library}"));
-    }
     scratch.run(current("rustdoc"), "--edition=2021 -Dwarnings --document-private-items lib.rs");
+}
+
+#[test]
+#[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
+fn no_lint_fires_on_older_compilers() {
+    let scratch = Scratch::new("spotless-old");
+    for (version, edition) in [("1.63", 2018), ("1.63", 2021), ("1.85", 2018)] {
+        scratch.write("lib.rs", &generate(SPOTLESS, version));
+        scratch.run(old_rustc(version), &format!("--edition={edition} {LIBRARY}"));
+    }
+}
+
+/// The slots of such a table are filled in parts, each within the compiler's limit.
+#[test]
+#[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
+fn a_large_table_is_filled_on_the_oldest_rust() {
+    let key = |index: usize| {
+        let hash = (index as u32).wrapping_mul(0x9E37_79B9);
+        format!("{hash:x}{}", "_".repeat(if index % 7 == 0 { 300 } else { index % 23 }))
+    };
+    let mut table = TableBuilder::new("#[obst(only(entries, lookup))] struct T: str => usize");
+    (0..3000).for_each(|index| _ = table.entry(key(index), index));
+    let main = "fn main() { print!(\"{}\", T::entries().filter(|(key, value)| T::lookup(key) == Some(value)).count()); }";
+    let (scratch, source) = (Scratch::new("large"), generate(&format!("{table}{main}"), "1.63"));
+    assert!(source.contains("_TO_") && source.contains("plain_digest"));
+    scratch.write("main.rs", &source);
+    scratch.run(old_rustc("1.63"), "--edition=2021 -Dwarnings main.rs -o program");
+    assert_eq!(scratch.run(Command::new(scratch.path("program")), ""), "3000");
+}
+
+#[test]
+#[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
+fn a_key_that_the_targets_usize_cannot_hold_is_an_error() {
+    let scratch = Scratch::new("narrow");
+    for (keys, fits) in [
+        ("usize { 0, 4294967295 }", true),
+        ("usize { 1, 4294967296 }", false),
+        ("isize { -2147483648, 2147483647 }", true),
+        ("isize { -2147483649..=0 }", false),
+    ] {
+        let table =
+            format!("#![allow(overflowing_literals)] obst::table! {{ pub struct T: {keys} }}");
+        scratch.write("lib.rs", &generate(&table, "1.85"));
+        let mut rustc = old_rustc("1.85");
+        rustc.args(["--edition=2021", "--target=i686-unknown-linux-gnu"]).args(LIBRARY.split(' '));
+        let output = rustc.current_dir(scratch.path("")).output().unwrap();
+        let messages = String::from_utf8(output.stderr).unwrap();
+        let is_refused = messages.contains("does not fit in this target's");
+        assert_eq!((output.status.success(), is_refused), (fits, !fits), "{messages}");
+    }
+}
+
+#[test]
+fn scans_can_be_renamed_or_left_out() {
+    let source = "obst::table! {
+        #[obst(names(find = first_in), only(find, contains))] struct T: char { '0'..='9', 'é' }
+    }
+    impl T { fn find() {} fn span() {} }
+    fn main() { T::find(); T::span(); print!(\"{:?}\", T::first_in(\"aé\")); }";
+    let scratch = Scratch::new("renamed");
+    scratch.write("main.rs", &generate(source, "1.63"));
+    scratch.run(current("rustc"), "--edition=2021 -Dwarnings main.rs -o program");
+    assert_eq!(scratch.run(Command::new(scratch.path("program")), ""), "Some(1)");
 }
 
 /// rustc is the judge: without the `allow`, it names any function or type that no table reaches.
@@ -135,6 +204,7 @@ fn rustfmt_changes_nothing() {
 }
 
 #[test]
+#[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
 fn one_module_can_include_two_files() {
     let scratch = Scratch::new("included");
     for name in ["A", "B"] {
@@ -146,6 +216,6 @@ fn one_module_can_include_two_files() {
         "main.rs",
         &format!("include!(\"A.rs\"); include!(\"B.rs\"); fn main() {{ {calls} }}"),
     );
-    scratch.run(old_rustc(), "--edition=2018 -Dwarnings main.rs -o program");
+    scratch.run(old_rustc("1.63"), "--edition=2018 -Dwarnings main.rs -o program");
     assert_eq!(scratch.run(Command::new(scratch.path("program")), ""), "true false");
 }

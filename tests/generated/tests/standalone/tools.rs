@@ -10,11 +10,15 @@ pub fn current(tool: &str) -> Command {
     Command::new(if beside_cargo.exists() { beside_cargo } else { tool.into() })
 }
 
-pub fn old_rustc() -> Command {
-    let Some(path) = env::var_os("OBST_OLD_RUSTC") else { return current("rustc") };
-    let version =
-        Command::new(&path).arg("--version").output().expect("OBST_OLD_RUSTC does not run");
-    assert!(version.stdout.starts_with(b"rustc 1.63."), "OBST_OLD_RUSTC is not Rust 1.63");
+pub fn old_rustc(version: &str) -> Command {
+    let oldest = env::var_os("OBST_OLD_RUSTC").expect("set OBST_OLD_RUSTC; see `.ci/old-rust`");
+    let path = match version {
+        "1.63" => oldest.into(),
+        _ => Path::new(&oldest).with_file_name(format!("rustc-{version}")),
+    };
+    let said = Command::new(&path).arg("--version").output().map_or(Vec::new(), |said| said.stdout);
+    let is_right = said.starts_with(format!("rustc {version}.").as_bytes());
+    assert!(is_right, "{} is not Rust {version}", path.display());
     Command::new(path)
 }
 

@@ -1,0 +1,4 @@
+//! Seeded random tables.
+
+pub mod cases;
+pub mod words;

@@ -1,0 +1,27 @@
+//! Tables that are too large to write out, on which a hit takes other paths.
+
+use crate::scratch::Crate;
+
+#[test]
+fn values_in_slot_order_and_entries_of_many_aliases() {
+    let key = |index: usize| {
+        let hash = (index as u32).wrapping_mul(0x9E37_79B9);
+        // A few are too long for a slot.
+        format!("{hash:x}{}", "_".repeat(if index % 97 == 0 { 150 } else { index % 9 }))
+    };
+    // One key takes most searches, so that a tree stands in front of the hash.
+    let weight = |index: usize| if index == 300 { 1_000_000 } else { 1 };
+    let entries = |spell: &dyn Fn(usize) -> String| -> String {
+        (0..600)
+            .map(|index| format!("{}: {} => Boxed({index}),", spell(index), weight(index)))
+            .collect()
+    };
+    let aliases: Vec<_> = (0..2000).map(|index| format!("{:?}", key(index))).collect();
+    let source = include_str!("sources/large_tables.rs")
+        .replace("TEXTS", &entries(&|index| format!("{:?}", key(index))))
+        .replace("NUMBERS", &entries(&|index| (index * 1_000_003).to_string()))
+        .replace("ALIASES", &aliases.join(" | "))
+        .replace("LONG", &"a".repeat(8000));
+    let user = Crate::plain("large_tables");
+    assert_eq!(user.write("src/main.rs", &source).cargo(&["run"]), "600 600 600 2002\n");
+}

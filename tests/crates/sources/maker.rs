@@ -1,0 +1,11 @@
+use proc_macro::TokenStream;
+
+/// It holds the compiler's tokens before, during and after the generator's run.
+#[proc_macro]
+pub fn make(_: TokenStream) -> TokenStream {
+    let table = quote::quote!(obst::table! { struct Made: str { "a", "b" } });
+    let source = obst_codegen::Generator::new().generate(&table).unwrap().source;
+    let mut items: TokenStream = source.parse().unwrap();
+    items.extend(TokenStream::from(quote::quote!(const _: &str = stringify!(#table);)));
+    items
+}
