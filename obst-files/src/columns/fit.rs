@@ -136,14 +136,12 @@ fn fit(dialect: &Dialect<'_>) -> Fit {
 /// Whether the row has its columns: a key, and a number wherever there is a weight.
 fn fits(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
     let (key, weight) = (row.at(dialect.places.key), row.at(dialect.places.weight).text);
-    if row.width < 2
-        || row.fault.is_some()
-        || dialect.is_too_wide(row)
-        || holds_columns(key, dialect.separator)
-    {
+    if row.width < 2 || row.fault.is_some() || holds_columns(key, dialect.separator) {
         false
     } else if let (true, Ok(chosen)) = (dialect.is_chosen(), dialect.choice()) {
-        row.width >= chosen.needed() && dialect.admits(row)
+        row.width >= chosen.needed() && (weight.is_empty() || is_number(weight))
+    } else if dialect.is_too_wide(row) {
+        false
     } else if key.is_missing() {
         // Cut at spaces, a row that has lost its key would shift left unnoticed.
         dialect.separator == TAB && row.width > 2 && is_number(weight)
@@ -162,8 +160,9 @@ fn holds_columns(key: Cell<'_>, separator: Separator) -> bool {
 
 /// `if, 120` cut at the space leaves `if,`, and `if 0,25` cut at the comma leaves `if 0`.
 fn is_cut_oddly(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
-    let place = if dialect.admits(row) { dialect.places.key } else { dialect.places.weight };
-    let Cell { text, quoted: false } = row.at(place) else { return false };
+    let (key, weight) = (row.at(dialect.places.key), row.at(dialect.places.weight));
+    let word = if weight.text.is_empty() || is_number(weight.text) { key } else { weight };
+    let Cell { text, quoted: false } = word else { return false };
     match dialect.separator {
         COMMA => {
             has_byte(text, b' ')

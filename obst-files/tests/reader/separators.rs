@@ -18,6 +18,11 @@ fn commas_and_spaces_inside_cells_do_not_split_them() {
         ("Smith, Jo\t5\nWu, Li\t3", "", "Smith, Jo=5 | Wu, Li=3"),
         ("A 1\tx\nPixel 7 Pro\ty", values, "A 1>x | Pixel 7 Pro>y"),
         ("&amp;\tAmp\n&lt;\tLess", values, "&amp;>Amp | &lt;>Less"),
+        (
+            "&eq;\t3\t[2, 2]\n&gt;\t5\t[0]",
+            "key = 1, weight = 2, value = 3",
+            "&eq;=3>[2, 2] | &gt;=5>[0]",
+        ),
         ("&amp;,5\n&lt;,3", "", "&amp;=5 | &lt;=3"),
         ("if,\t5\nelse,\t3", "", "if=5 | else=3"),
         ("+,Plus\n-,Minus", "key = 1", "+ | -"),
@@ -55,6 +60,12 @@ fn where_two_separators_fit_both_are_named_and_either_can_be_chosen() {
             assert!(chosen == rows || rows.is_empty() && chosen.contains("`x`"), "{chosen}");
         }
     }
+}
+
+#[test]
+fn rows_that_are_too_wide_do_not_hand_the_file_to_a_rare_separator() {
+    let said = read("end if A\nif B\nx,y z C\np,q r D", &choose("key = 1, value = 2"));
+    assert!(said.starts_with("error k:1: the row has 3 cells"), "{said}");
 }
 
 #[test]
