@@ -96,15 +96,12 @@ fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
 
 fn fit(dialect: &Dialect<'_>) -> Fit {
     let (body, separator, is_chosen) = (dialect.body(), dialect.separator, dialect.is_chosen());
-    // A choice of the first column alone says nothing of the others.
-    let expects_columns =
-        !is_chosen || dialect.header.is_some() || dialect.choice().is_ok_and(|it| it.needed() > 1);
+    let expects_number = !is_chosen || dialect.options.columns.weight.is_some();
     let mut points = 0;
-    for row in if expects_columns { body } else { &[] } {
+    for row in body {
         let cut = if fits(row, dialect) { None } else { without_comment(row, separator) };
         let row = cut.as_ref().unwrap_or(row);
         if fits(row, dialect) {
-            let expects_number = !is_chosen || dialect.places.weight.is_some();
             points += if expects_number && is_cut_oddly(row, dialect) { 1 } else { 2 };
         } else if separator == SPACES
             && row.width > 1
@@ -136,11 +133,15 @@ fn fit(dialect: &Dialect<'_>) -> Fit {
 /// Whether the row has its columns: a key, and a number wherever there is a weight.
 fn fits(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
     let (key, weight) = (row.at(dialect.places.key), row.at(dialect.places.weight).text);
-    if row.width < 2 || row.fault.is_some() || holds_columns(key, dialect.separator) {
-        false
-    } else if let (true, Ok(chosen)) = (dialect.is_chosen(), dialect.choice()) {
-        row.width >= chosen.needed() && (weight.is_empty() || is_number(weight))
-    } else if dialect.is_too_wide(row) {
+    let is_miscut = row.fault.is_some() || holds_columns(key, dialect.separator);
+    if dialect.is_chosen() {
+        let Ok(chosen) = dialect.choice() else { return false };
+        let weight = row.at(chosen.weight).text;
+        // A choice of the first column alone fits any row.
+        row.width >= chosen.needed()
+            && (chosen.needed() == 1 || !is_miscut)
+            && (weight.is_empty() || is_number(weight))
+    } else if row.width < 2 || is_miscut || dialect.is_too_wide(row) {
         false
     } else if key.is_missing() {
         // Cut at spaces, a row that has lost its key would shift left unnoticed.

@@ -23,6 +23,7 @@ fn commas_and_spaces_inside_cells_do_not_split_them() {
             "key = 1, weight = 2, value = 3",
             "&eq;=3>[2, 2] | &gt;=5>[0]",
         ),
+        ("word\tcount\nSan Jose\t\nNew York\t2", "key = \"word\"", "San Jose | New York=2"),
         ("&amp;,5\n&lt;,3", "", "&amp;=5 | &lt;=3"),
         ("if,\t5\nelse,\t3", "", "if=5 | else=3"),
         ("+,Plus\n-,Minus", "key = 1", "+ | -"),
