@@ -1,12 +1,16 @@
-// Of two definitions of a link the first counts, so these replace the manual's links to its files.
-#![doc = "[enums]: macro@Table\n[optimize]: macro@optimize\n"]
-#![cfg_attr(feature = "alloc", doc = include_str!("../docs/tables.md"))]
-#![cfg_attr(not(feature = "alloc"), doc = "Keyword tables compiled to optimal search trees.")]
+#![cfg_attr(all(doc, feature = "alloc"), doc = obst_macro::page!())]
+#![cfg_attr(
+    not(all(doc, feature = "alloc")),
+    doc = "Keyword tables compiled to optimal search trees."
+)]
+#![cfg_attr(not(feature = "alloc"), allow(rustdoc::broken_intra_doc_links))]
 #![no_std]
 
 #[doc(hidden)]
 pub mod __private;
 mod class;
+#[cfg(all(doc, feature = "alloc"))]
+pub mod manual;
 mod static_key;
 mod static_map;
 mod traits;
@@ -22,21 +26,31 @@ pub use static_key::StaticKey;
 pub use static_map::{StaticLookup, StaticMap, StaticMapIter};
 pub use traits::{Lookup, Table};
 
-/// Makes an enum a table of its variants.
+/// Makes an enum a table of its variants. [Enums](manual::enums) has the options.
 ///
-/// [options]: crate#options
+/// ```
+/// #[derive(Debug, PartialEq, obst::Table)]
+/// #[obst(rename_all = "lowercase", from_str)]
+/// enum Level { #[obst(weight = 9)] Info, Warning }
 ///
-#[doc = include_str!("../docs/enums.md")]
+/// assert_eq!(("info".parse(), Level::Warning.as_str()), (Ok(Level::Info), "warning"));
+/// ```
 pub use obst_macro::Table;
 
 /// Speeds up the `match`es on literals in a function, and keeps their meaning.
+/// [Optimising a match](manual::optimize) has the details.
 ///
-/// [options]: crate#options
+/// ```
+/// #[obst::optimize]
+/// fn is_loop(word: &str) -> bool {
+///     matches!(word, "for" | "loop" | "while")
+/// }
 ///
-#[doc = include_str!("../docs/optimize.md")]
+/// assert!(is_loop("for"));
+/// ```
 pub use obst_macro::optimize;
 
-/// Declares tables of keys, weights and values. The [front page](crate#pairs) has the details.
+/// Declares tables of keys, weights and values. [Tables](manual::tables) has the details.
 ///
 /// ```
 /// obst::table! {
@@ -50,25 +64,4 @@ macro_rules! table {
     ($($tables:tt)*) => {
         $crate::__private::table! { $crate; $($tables)* }
     };
-}
-
-/// Runs the examples of the README and the manual as tests.
-#[cfg(all(doctest, feature = "alloc"))]
-mod manual {
-    #[doc = include_str!("../README.md")]
-    struct Readme;
-    #[doc = include_str!("../docs/generate.md")]
-    struct Generate;
-    #[doc = include_str!("../docs/layouts.md")]
-    struct Layouts;
-    #[doc = include_str!("../docs/lexers.md")]
-    struct Lexers;
-    #[doc = include_str!("../docs/migrating.md")]
-    struct Migrating;
-    #[doc = include_str!("../docs/subsequences.md")]
-    struct Subsequences;
-    #[doc = include_str!("../docs/suggestions.md")]
-    struct Suggestions;
-    #[doc = include_str!("../docs/tuning.md")]
-    struct Tuning;
 }

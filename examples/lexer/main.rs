@@ -1,6 +1,6 @@
 //! Lexes Rust source through obst tables: `cargo run --example lexer [FILE...]`.
 //!
-//! With no file it lexes its own source, and a few lines with misspelt keywords.
+//! With no file it shows what it can do on samples of its own.
 
 mod errors;
 mod lexer;
@@ -13,14 +13,10 @@ use std::process::ExitCode;
 
 use lexer::Kind;
 
-const EMBEDDED: [(&str, &str); 3] = [
-    ("lexer.rs", include_str!("lexer.rs")),
-    ("errors.rs", include_str!("errors.rs")),
-    (
-        "misspelt-on-purpose.rs",
-        "fn main() {\n    whlie ready() {\n        switch next() {}\n    }\n}\n",
-    ),
-];
+const OWN_SOURCE: [(&str, &str); 2] =
+    [("lexer.rs", include_str!("lexer.rs")), ("errors.rs", include_str!("errors.rs"))];
+const LINE: &str = "let größe = if n >= 0x10 { n >> 2 } else { 'x' as u32 };";
+const MISSPELT: &str = "fn main() {\n    whlie ready() {\n        switch next() {}\n    }\n}\n";
 
 #[derive(Default)]
 struct Tally {
@@ -61,6 +57,22 @@ impl Tally {
     }
 }
 
+/// One line token by token, the tokens of this lexer's own source, and two suggestions.
+fn demonstration() -> String {
+    let mut text = format!("{LINE}\n\n");
+    for token in lexer::tokens(LINE).filter(|token| token.kind != Kind::Space).take(9) {
+        text += &format!("{:>8}  {:?}\n", token.text, token.kind);
+    }
+    let (mut own, mut misspelt) = (Tally::default(), Tally::default());
+    OWN_SOURCE.iter().for_each(|(name, source)| own.add(name, source));
+    misspelt.add("misspelt.rs", MISSPELT);
+    format!(
+        "{text}       …\n\nThe tokens of the lexer's own source:\n\n{}\nWhat it says of two misspelt keywords:\n\n{}",
+        own.report(),
+        misspelt.errors.join("\n")
+    )
+}
+
 fn run() -> Result<ExitCode, Box<dyn Error>> {
     let paths: Vec<std::path::PathBuf> = std::env::args_os().skip(1).map(Into::into).collect();
     let mut tally = Tally::default();
@@ -72,15 +84,13 @@ fn run() -> Result<ExitCode, Box<dyn Error>> {
             &source.map_err(|error| format!("{name}: {error}; name UTF-8 files of Rust source"))?,
         );
     }
-    if paths.is_empty() {
-        EMBEDDED.iter().for_each(|(name, source)| tally.add(name, source));
-    }
     for error in &tally.errors {
         let _ = writeln!(std::io::stderr(), "{error}");
     }
-    match std::io::stdout().write_all(tally.report().as_bytes()) {
+    let report = if paths.is_empty() { demonstration() } else { tally.report() };
+    match std::io::stdout().write_all(report.as_bytes()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
-        _ if tally.errors.is_empty() || paths.is_empty() => Ok(ExitCode::SUCCESS),
+        _ if tally.errors.is_empty() => Ok(ExitCode::SUCCESS),
         _ => Ok(ExitCode::FAILURE),
     }
 }

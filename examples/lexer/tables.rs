@@ -2,7 +2,7 @@
 
 /// Rust's keywords, weighted by `obst count --ext rs --skip comments,strings` on obst's own source.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, obst::Table)]
-#[obst(rename_all = "lowercase", profile = "examples/lexer/counts.tsv", from_str, display)]
+#[obst(rename_all = "lowercase", profile = "lexer/counts.tsv", from_str, display)]
 #[rustfmt::skip]
 pub enum Keyword {
     As, Async, Await, Break, Const, Continue, Crate, Dyn, Else, Enum, Extern, False,
@@ -38,7 +38,7 @@ obst::table! {
     }
 
     /// What may continue a name, in any script: several hundred ranges.
-    #[obst(keys = "examples/lexer/word_chars.txt")]
+    #[obst(keys = "lexer/word_chars.txt")]
     pub struct WordChars: char;
 
     /// The white space of Rust.

@@ -1,8 +1,10 @@
 //! The entry points of obst's macros. `obst` re-exports and documents them, and `obst-codegen`
 //! does the work.
 
+mod page;
+
 use obst_codegen::expand;
-use proc_macro::TokenStream;
+use proc_macro::{Literal, TokenStream, TokenTree};
 
 /// What `obst::table!` calls, with `$crate;` in front of its input.
 #[doc(hidden)]
@@ -28,4 +30,19 @@ pub fn derive_table(input: TokenStream) -> TokenStream {
 #[proc_macro_attribute]
 pub fn optimize(options: TokenStream, function: TokenStream) -> TokenStream {
     expand::optimize(options.into(), function.into()).into()
+}
+
+/// The text of `docs/NAME.md` for rustdoc, or with no name that of the README.
+#[doc(hidden)]
+#[proc_macro]
+pub fn page(name: TokenStream) -> TokenStream {
+    let file = if name.is_empty() { "README.md".into() } else { format!("docs/{name}.md") };
+    let folder =
+        std::path::PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+    match page::page(&folder.join(&file)) {
+        Ok(text) => TokenTree::from(Literal::string(&text)).into(),
+        Err(cause) => {
+            format!("compile_error!({:?})", format!("{file}: {cause}")).parse().unwrap_or_default()
+        }
+    }
 }

@@ -1,0 +1,16 @@
+//! The manual, a page for each task. [The front page](crate#manual) says which to read for what.
+
+macro_rules! pages {
+    ($($name:ident)*) => {$(
+        #[doc = obst_macro::page!($name)]
+        pub mod $name {
+            // An edit of the page rebuilds its docs.
+            const _: &str = include_str!(concat!("../docs/", stringify!($name), ".md"));
+        }
+    )*};
+}
+
+pages!(benchmarks enums files generate layouts lexers migrating optimize program subsequences);
+pages!(suggestions tables tuning);
+
+const _: &str = include_str!("../README.md");
