@@ -11,7 +11,7 @@ const MISSES_PER_HIT: u64 = 3;
 /// above SQL's 56%, the most among the benchmarks' languages.
 const MOST_HITS_IN_TEXT: f64 = 0.6;
 /// Fitted by `benches/run prices`.
-const IN_TEXT: Surprise = Surprise { in_trees: 0.15, elsewhere: 0.45 };
+const IN_TEXT: Surprise = Surprise { in_trees: 0.3, elsewhere: 0.5 };
 /// One of the benchmarks' three callers dispatches.
 const DISPATCHING: f64 = 1.0 / 3.0;
 

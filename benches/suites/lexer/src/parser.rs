@@ -44,9 +44,9 @@ impl<'a, T: Tokens<'a>> Parser<'_, T> {
                 self.name(token);
             } else if token.kind >= self.grammar.first_keyword {
                 self.keyword(token);
-            } else if self.grammar.opening.iter().any(|&kind| kind == token.kind) {
+            } else if is_among(token, self.grammar.opening) {
                 self.bracketed(token);
-            } else if self.grammar.closing.iter().any(|&kind| kind == token.kind) {
+            } else if is_among(token, self.grammar.closing) {
                 return;
             } else {
                 self.sum = self.sum.wrapping_add(token.kind.into());
@@ -88,4 +88,9 @@ impl<'a, T: Tokens<'a>> Parser<'_, T> {
         self.sum =
             self.sum.rotate_left(5) ^ (KIND * 0x9E37_79B9) ^ u64::from(token.end - token.start);
     }
+}
+
+/// Three comparisons, where `contains` would call memchr.
+fn is_among(token: Token, [first, second, third]: [u8; 3]) -> bool {
+    token.kind == first || token.kind == second || token.kind == third
 }

@@ -1,5 +1,7 @@
 //! The work of a hash, from its design alone. So only the design that wins is ever filled.
 
+use std::f64::consts::LN_2;
+
 use obst_runtime::search::placement::Scheme;
 use obst_runtime::search::text_hash::TextHash;
 
@@ -42,9 +44,9 @@ const CACHE_LINE: f64 = 64.0;
 /// Weights are only a forecast, so this share of the hits is spread evenly over the keys. It is
 /// enough to keep a key that the sample lacked from a slow band.
 const DOUBT: f64 = 0.1;
-/// With no weights any key may be the common one, so each band gets at least this share of the
-/// hits. It is what Zipf's law gives the commonest of 400 keys; 0.25 made tables slower.
-const COMMON_KEY: f64 = 0.15;
+/// With no weights any band may have the commonest key, to which Zipf's law gives one hit in
+/// 1 + ln n. Allowing it more than this share made the benchmarks' small tables slower.
+const COMMONEST_KEY: f64 = 0.15;
 
 /// What is known of the searches that come to a hash, whatever its design.
 pub struct Probes {
@@ -75,7 +77,10 @@ impl Probes {
         let all = self.lengths.between(0, None);
         let hits = match self.assumptions.weighted {
             true => (1.0 - DOUBT) * band.hits + DOUBT * all.hits * band.keys / all.keys,
-            false => band.hits.max(COMMON_KEY * all.hits),
+            false => {
+                let zipf = 1.0 / (1.0 + LN_2 * f64::from((all.keys as u32).ilog2()));
+                band.hits.max(zipf.min(COMMONEST_KEY) * all.hits)
+            }
         };
         hits + band.misses
     }

@@ -21,7 +21,7 @@ pub struct Work {
 
 /// Nanoseconds for one of each, as `benches/run prices` fits them. A wait is a load's four cycles.
 pub const NANOSECONDS: Work =
-    Work { operations: 0.09, mispredictions: 7.3, waits: 1.2, cache_lines: 3.3, jumps: 19.0 };
+    Work { operations: 0.09, mispredictions: 7.3, waits: 1.2, cache_lines: 7.5, jumps: 19.0 };
 
 /// A piece of a search that has no branch. The numbers of each are counted in its emitted code.
 #[derive(Clone, Copy)]
