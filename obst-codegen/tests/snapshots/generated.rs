@@ -34,10 +34,7 @@ const _: () = {
         "else" | "elif" => Token::Else,
     }
     const _: () = {
-        use ::core::{
-            option::Option, primitive::{bool, str, u8, usize},
-            result::Result,
-        };
+        use ::core::{option::Option, primitive::*, result::Result};
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
         fn search(
@@ -147,10 +144,7 @@ const _: () = {
         "Calcium" => Calcium,
     }
     const _: () = {
-        use ::core::{
-            option::Option, primitive::{bool, str, u8, usize},
-            result::Result,
-        };
+        use ::core::{option::Option, primitive::*, result::Result};
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
         fn search(
@@ -276,10 +270,16 @@ mod obst_keywords {
             0
         }
     }
-    // Both ends of a string of four bytes or more, which are all of it up to eight.
+    // Both ends of a string of four bytes or more, which are all of it up to eight. Patterns are the
+    // quicker in a debug build, but the optimiser does not always join their bytes into loads.
     #[inline(always)]
     pub fn ends(text: &[u8]) -> u64 {
-        read::<4>(text, 0) | read::<4>(text, text.len() - 4) << 32
+        match (text, text) {
+            (&[a, b, c, d, ..], &[.., w, x, y, z]) if cfg!(debug_assertions) => {
+                u64::from_le_bytes([a, b, c, d, w, x, y, z])
+            }
+            _ => read::<4>(text, 0) | read::<4>(text, text.len() - 4) << 32,
+        }
     }
     // The eight bytes before `end`, or else the last eight.
     #[inline(always)]

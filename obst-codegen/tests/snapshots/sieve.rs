@@ -14,12 +14,12 @@ const _: () = {
                 &[101, 102, 105, 358, 367, 371, 613, 614, 626, 769, 770, 771],
                 &[32, 4, 1, 1, 4, 32, 32, 1, 4, 1, 4, 32],
             );
-            let rows = match sieve_rows(key) {
-                Some(rows) => rows,
-                None => return None,
-            };
-            if SIEVE[rows[3]] & SIEVE[rows[0]] & SIEVE[rows[2]] & SIEVE[rows[1]] == 0 {
-                return None;
+            match sieve_rows(key) {
+                Some(
+                    rows,
+                ) if SIEVE[rows[3]] & SIEVE[rows[0]] & SIEVE[rows[2]] & SIEVE[rows[1]]
+                    != 0 => {}
+                _ => return None,
             }
             match key.len() {
                 3 => {
