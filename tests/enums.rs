@@ -339,3 +339,32 @@ fn the_other_variant_keeps_an_unknown_number() {
     assert!((0..=u16::MAX).all(|number| u16::from(Record::<Record<u16>>::from(number)) == number));
     assert_eq!([0, 7].map(Dropped::from).map(usize::from), [0, 255]);
 }
+
+#[test]
+fn every_part_of_an_enum_may_be_a_fragment() {
+    macro_rules! declare {
+        (#[$outer:meta] #[$own:meta] $vis:vis $life:lifetime $bound:path, $word:ty, $two:expr, $obst:path) => {
+            #[derive(obst::Table, Debug, PartialEq)]
+            #[$outer]
+            #[obst(crate = $obst)]
+            $vis enum Word<$life, T: $bound + Into<u64> = u8, const N: usize = { 1 + 1 }>
+            where
+                fn(T) -> [T; N]: Copy,
+            {
+                If,
+                #[obst(skip)]
+                Many([T; N]),
+                #[$own]
+                Name { #[doc = "Any other."] text: $word },
+            }
+            #[derive(obst::Table, Debug, PartialEq)]
+            #[obst(key_type = i8)]
+            $vis enum Number { Low = -$two, Next, High = ($two) }
+        };
+    }
+    declare!(#[obst(rename_all = "lowercase")] #[obst(other)] 'a Copy, &'a str, 2, ::obst);
+    assert_eq!(<Word>::from("if"), Word::If);
+    assert_eq!(<Word>::from("x"), Word::Name { text: "x" });
+    assert_eq!(<Word>::Many([1, 2]).as_str(), "many");
+    assert_eq!(Number::KEYS, [-2, -1, 2]);
+}

@@ -4,9 +4,6 @@ use std::fmt::Display;
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Attribute;
-
-use crate::tokens::lint_levels;
 
 /// A file with a fault on every line should not bury the terminal.
 const MOST_ERRORS: usize = 50;
@@ -32,11 +29,10 @@ impl Report {
         self.warnings.push((span, message.to_string(), levels));
     }
 
-    /// Puts the warnings from the `first` on under the lint attributes among `attributes`, as if
-    /// they arose inside the item that has them.
-    pub fn scope_warnings(&mut self, first: usize, attributes: &[Attribute]) {
+    /// Puts the warnings from the `first` on under the lint attributes `outer`, as if they arose
+    /// inside the item that has them.
+    pub fn scope_warnings(&mut self, first: usize, outer: &TokenStream) {
         for (.., inner) in &mut self.warnings[first..] {
-            let outer = lint_levels(attributes);
             *inner = quote!(#outer #inner);
         }
     }
@@ -51,7 +47,7 @@ impl Report {
     }
 
     /// Keeps the errors in the order of the source, whichever step finds them.
-    fn add(&mut self, error: syn::Error) {
+    pub fn add(&mut self, error: syn::Error) {
         let own = place(error.span());
         let shown = &self.errors[..self.errors.len().min(MOST_ERRORS)];
         let later = shown.iter().position(|other| place(other.span()) > own);

@@ -76,7 +76,7 @@ fn damaged(tokens: TokenStream, spare: &[TokenTree], rng: &mut Rng) -> TokenStre
             (2, _) => kept.push(other),
             (3, token) => kept.extend([token, other]),
             (_, TokenTree::Group(group)) => {
-                kept.push(regroup(&group, damaged(group.stream(), spare, rng)))
+                kept.push(regroup(&group, damaged(group.stream(), spare, rng)).into())
             }
             (_, token) => kept.push(token),
         }

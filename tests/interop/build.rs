@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::{env, fs};
 
-const PIECES: [&str; 20] = [
+const PIECES: [&str; 22] = [
     "User", "Name", "Io", "A", "X", "ID", "TLS", "HTTP", "v", "of", "2", "64", "0", "_", "_", "__",
-    "É", "Größe", "ΔΩ", "读",
+    "É", "Größe", "ΔΩ", "ΟΣ", "Σ", "读",
 ];
 
 fn main() {
@@ -17,7 +17,7 @@ fn main() {
         format!("{}{rest}", PIECES[rng.usize(..9)])
     };
     let known =
-        ["UserID", "TLS", "R2D2", "HTTPServer", "X86_64", "_Low", "r#type"].map(String::from);
+        ["UserID", "TLS", "R2D2", "HTTPServer", "X86_64", "_Low", "r#type", "_ΟΣ"].map(String::from);
     // No style may give two variants the same word.
     let mut names = BTreeMap::new();
     for name in known.into_iter().chain((0..110).map(|_| random())) {

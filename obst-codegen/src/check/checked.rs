@@ -1,12 +1,14 @@
 //! All that the emitter needs to know of a table.
 
 use proc_macro2::{Ident, TokenStream};
-use syn::{Attribute, Generics, Visibility};
 
 use super::items::Items;
 use super::keys::Keys;
+use crate::syntax::attributes::Attribute;
 use crate::syntax::catch_all::CatchAll;
+use crate::syntax::generics::Generics;
 use crate::syntax::settings::Settings;
+use crate::syntax::visibility::Visibility;
 
 /// A `table!` or a derived enum, checked and planned.
 pub struct Checked {
@@ -48,8 +50,4 @@ pub struct Skipped {
     pub word: String,
     /// Under integer keys, the ordinal of its discriminant, if it has no fields and that is known.
     pub number: Option<u128>,
-}
-
-pub fn any_deprecated(attributes: &[Attribute]) -> bool {
-    attributes.iter().any(|attribute| attribute.path().is_ident("deprecated"))
 }

@@ -3,17 +3,17 @@
 use obst_plan::{Key, KeyType, Weight, WeightedKey};
 use syn::ext::IdentExt;
 
-use super::checked::{Checked, Skipped, Values, any_deprecated};
+use super::checked::{Checked, Skipped, Values};
 use super::conversions;
 use super::items::Items;
 use super::keys::{Keys, StandIn, WrittenKey};
 use super::spellings::warn_of_other_spellings;
 use crate::report::Report;
+use crate::syntax::attributes::{has, lint_levels};
 use crate::syntax::discriminant::Discriminant;
 use crate::syntax::enumeration::{Enumeration, Variant};
 use crate::syntax::foreign::ForeignOptions;
 use crate::syntax::literal::{self, KeyLiteral};
-use crate::tokens::lint_levels;
 
 pub fn check(enumeration: Enumeration, report: &mut Report) -> Checked {
     let mut literals =
@@ -32,9 +32,9 @@ pub fn check(enumeration: Enumeration, report: &mut Report) -> Checked {
 
     let (mut written, mut hidden, mut stand_ins) = (Vec::new(), Vec::new(), Vec::new());
     let (mut keyed, mut skipped, mut entry_attributes) = (Vec::new(), Vec::new(), Vec::new());
-    let mut deprecated = any_deprecated(&attributes);
+    let mut deprecated = has(&attributes, "deprecated");
     for variant in variants {
-        deprecated |= any_deprecated(&variant.attributes);
+        deprecated |= has(&variant.attributes, "deprecated");
         warn_of_hidden_item(&variant, &items, report);
         let renamed = variant.renamed(&settings);
         let (options, position) = (&variant.options, keyed.len());
@@ -69,9 +69,9 @@ pub fn check(enumeration: Enumeration, report: &mut Report) -> Checked {
     let keys =
         Keys { hidden, ..Keys::new(key_type, written, stand_ins, &settings, &levels, report) };
     items.check_suggestions(&settings, &keys, report);
-    report.scope_warnings(0, &attributes);
+    report.scope_warnings(0, &lint_levels(&attributes));
     let values = Values::Variants { keyed, skipped, catch_all };
-    let visibility = settings.visibility.clone().unwrap_or(visibility);
+    let visibility = settings.visibility.take().unwrap_or(visibility);
     Checked { attributes, deprecated, visibility, name, generics, settings, items, keys, values }
 }
 

@@ -1,14 +1,13 @@
 //! Warns where serde's derive or strum would give a variant other words than obst does.
 
-use syn::Attribute;
 use syn::ext::IdentExt;
 
 use crate::report::Report;
+use crate::syntax::attributes::{Attribute, has, lint_levels};
 use crate::syntax::enumeration::{Enumeration, Variant};
-use crate::syntax::foreign::{ForeignOptions, lists};
+use crate::syntax::foreign::ForeignOptions;
 use crate::syntax::rename::Style;
 use crate::syntax::settings::Settings;
-use crate::tokens::lint_levels;
 
 /// A crate that also gives variants words.
 struct Rival {
@@ -56,10 +55,9 @@ struct Spelling {
 pub fn warn_of_other_spellings(enumeration: &Enumeration, report: &mut Report) {
     let Enumeration { attributes, settings, variants, .. } = enumeration;
     for rival @ &Rival { name, style_option, .. } in &RIVALS {
-        let has_options = |attributes: &[Attribute]| !lists(attributes, name).is_empty();
         if !((name == "serde" && settings.serde.is_some())
-            || has_options(attributes)
-            || variants.iter().any(|variant| has_options(&variant.attributes))
+            || has(attributes, name)
+            || variants.iter().any(|variant| has(&variant.attributes, name))
             || is_derived(rival, attributes))
         {
             continue;
@@ -90,7 +88,8 @@ pub fn warn_of_other_spellings(enumeration: &Enumeration, report: &mut Report) {
 
 /// rustc shows a derive only the `#[derive]` attributes that follow its own.
 fn is_derived(rival: &Rival, attributes: &[Attribute]) -> bool {
-    lists(attributes, "derive").iter().any(|list| {
+    attributes.iter().filter(|attribute| attribute.name == "derive").any(|derive| {
+        let list = derive.list().unwrap_or_default();
         let paths = list.to_string().replace(char::is_whitespace, "").replace("_macros::", "::");
         let is_theirs = |path: &str| rival.derives.contains(&path);
         let own_prefix = format!("{}::", rival.name);

@@ -2,13 +2,14 @@
 
 use obst_plan::{KeyType, WeightedKey};
 use proc_macro2::TokenStream;
-use syn::Generics;
 
-use super::checked::{Checked, Values, any_deprecated};
+use super::checked::{Checked, Values};
 use super::items::Items;
 use super::key_file;
 use super::keys::{Keys, StandIn, WrittenKey};
 use crate::report::Report;
+use crate::syntax::attributes::{has, lint_levels};
+use crate::syntax::generics::Generics;
 use crate::syntax::lifetimes::with_static_lifetimes;
 use crate::syntax::table::{Declaration, WrittenEntry};
 
@@ -46,8 +47,8 @@ pub fn check(table: Declaration, report: &mut Report) -> Checked {
         Some(value_type) => Values::Constants { value_type, values: entries.values },
         None => Values::Keys,
     };
-    report.scope_warnings(first_warning, &attributes);
-    let (deprecated, generics) = (any_deprecated(&attributes), Generics::default());
+    report.scope_warnings(first_warning, &lint_levels(&attributes));
+    let (deprecated, generics) = (has(&attributes, "deprecated"), Generics::default());
     Checked { attributes, deprecated, visibility, name, generics, settings, items, keys, values }
 }
 

@@ -2,17 +2,17 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
-use syn::Attribute;
 
 use super::items::items;
 use crate::check::checked::Checked;
-use crate::tokens::{as_generated, lint_levels};
+use crate::syntax::attributes::{Attribute, has, lint_levels};
+use crate::syntax::visibility::Visibility;
 
 /// What `table!` makes of one declaration.
 pub fn with_struct(table: &Checked) -> TokenStream {
     let Checked { attributes, visibility, name, .. } = table;
-    let has = |name| attributes.iter().any(|attribute| attribute.path().is_ident(name));
-    let is_exhaustive = matches!(visibility, syn::Visibility::Public(_)) && !has("non_exhaustive");
+    let is_exhaustive =
+        matches!(visibility, Visibility::Public) && !has(attributes, "non_exhaustive");
     let allowed = if table.settings.target.is_source() {
         quote! {
             #[allow(missing_copy_implementations, missing_debug_implementations, dead_code)]
@@ -23,9 +23,9 @@ pub fn with_struct(table: &Checked) -> TokenStream {
     } else {
         TokenStream::new()
     };
-    let gap = has("doc").then(|| quote!(#[doc = ""]));
+    let gap = has(attributes, "doc").then(|| quote!(#[doc = ""]));
     let plan = format!(" A table that is searched by {}.", table.keys.plan.choice.chosen.name);
-    let (own, visibility) = (attributes.iter().map(for_struct), as_generated(visibility));
+    let own = attributes.iter().map(for_struct);
     let (lint_levels, items) = (lint_levels(attributes), for_enum(table));
     quote! {
         #(#own)*
@@ -41,13 +41,8 @@ pub fn with_struct(table: &Checked) -> TokenStream {
 /// obst's warnings arise beside the struct, where they cannot meet its `expect(deprecated)`.
 fn for_struct(attribute: &Attribute) -> TokenStream {
     let is_deprecated = |lint| matches!(lint, TokenTree::Ident(name) if name == "deprecated");
-    match attribute.meta.require_list() {
-        Ok(list)
-            if list.path.is_ident("expect")
-                && list.tokens.clone().into_iter().any(is_deprecated) =>
-        {
-            lint_levels(std::slice::from_ref(attribute))
-        }
+    match attribute.list().filter(|_| attribute.name == "expect") {
+        Some(lints) if lints.clone().into_iter().any(is_deprecated) => attribute.as_allow(),
         _ => quote!(#attribute),
     }
 }
@@ -58,7 +53,7 @@ pub fn for_enum(table: &Checked) -> TokenStream {
     let deprecated = table.deprecated.then(|| quote!(#[allow(deprecated)]));
     let (mut attributes, items) = (TokenStream::new(), items(table));
     if table.settings.target.is_source() {
-        let cfgs = table.attributes.iter().filter(|attribute| attribute.path().is_ident("cfg"));
+        let cfgs = table.attributes.iter().filter(|attribute| attribute.name == "cfg");
         attributes = quote!(#(#cfgs)*);
         attributes.extend(allowed_in_source());
     }

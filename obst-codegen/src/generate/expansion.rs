@@ -4,16 +4,16 @@ use std::path::{Path, PathBuf};
 
 use proc_macro2::Ident;
 use quote::quote;
-use syn::Attribute;
 use syn::parse::{ParseStream, Parser};
 use syn::spanned::Spanned;
 
 use super::helpers::Calls;
 use super::imports::needs_crate;
-use super::sites::{Site, is_cfg};
+use super::sites::Site;
 use super::{entries, print};
 use crate::check::checked::Checked;
 use crate::report::Report;
+use crate::syntax::attributes::Attribute;
 use crate::syntax::conditions::Conditions;
 use crate::syntax::settings::Settings;
 use crate::target::Target;
@@ -74,19 +74,18 @@ impl Expander<'_> {
     /// The table's `cfg`s and `cfg_attr`s pass by the parser, for the user's rustc to decide.
     fn table(&mut self, site: &Site, report: &mut Report) -> Option<Checked> {
         let head = |input: ParseStream<'_>| {
-            let is_undecided =
-                |attribute: &Attribute| is_cfg(attribute) || attribute.path().is_ident("cfg_attr");
             let (undecided, plain): (Vec<_>, Vec<_>) =
-                Attribute::parse_outer(input)?.into_iter().partition(is_undecided);
+                Attribute::parse_all(input)?.into_iter().partition(Attribute::is_condition);
             let rest: proc_macro2::TokenStream = input.parse()?;
             Ok((undecided, quote!(obst; #(#plain)* #rest)))
         };
-        let (undecided, input) = report.check(head.parse2(site.tokens.clone()))?;
+        let Site { cfgs, tokens, .. } = site;
+        let (undecided, input) = report.check(head.parse2(quote!(#(#cfgs)* #tokens)))?;
         let mut declaration =
             syntax::table::parse(input, &mut Conditions::new(None), report).1.pop()?;
         self.detach(site, &mut declaration.settings);
         let mut table = check::table::check(declaration, report);
-        table.attributes.extend(site.cfgs.iter().cloned().chain(undecided));
+        table.attributes.extend(undecided);
         Some(table)
     }
 

@@ -59,7 +59,7 @@ pub fn find(
     finder.sites
 }
 
-pub fn is_cfg(attribute: &Attribute) -> bool {
+fn is_cfg(attribute: &Attribute) -> bool {
     attribute.path().is_ident("cfg")
 }
 

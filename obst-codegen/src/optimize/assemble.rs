@@ -1,10 +1,10 @@
 //! A function under `#[optimize]`, put together again around its searches.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::arms::PlannedMatch;
-use super::function::{Arm, ArmAttribute, Function, Notation, Piece};
+use super::function::{Function, Notation, Piece};
 use super::paired::PairedMatch;
 use crate::report::Report;
 use crate::tokens::regroup;
@@ -33,7 +33,7 @@ impl Assembler<'_> {
         for piece in code {
             tokens.extend(match piece {
                 Piece::Verbatim(verbatim) => verbatim.clone(),
-                Piece::Group(group, inner) => regroup(group, self.code(inner)).into(),
+                Piece::Group(group, inner) => regroup(group, self.code(inner)).into_token_stream(),
                 &Piece::Match(index) => self.one_match(index),
             });
         }
@@ -55,10 +55,16 @@ impl Assembler<'_> {
         };
         let mut arms = TokenStream::new();
         for (arm, pattern) in written.arms.iter().zip(patterns) {
-            let (attributes, guard) = (attributes(arm, paired.is_some()), self.code(&arm.guard));
-            let (arrow, body) = (&arm.arrow, self.code(&arm.body));
+            for attribute in &arm.attributes {
+                // What an `#[expect]` awaits may have been in the pattern, which is gone.
+                match paired.is_some() && attribute.is_allowance() {
+                    true => arms.extend(attribute.as_allow()),
+                    false => attribute.to_tokens(&mut arms),
+                }
+            }
+            let (guard, arrow, body) = (self.code(&arm.guard), &arm.arrow, self.code(&arm.body));
             let comma = (!arrow.is_empty()).then(|| quote!(,));
-            arms.extend(quote!(#attributes #pattern #guard #arrow #body #comma));
+            arms.extend(quote!(#pattern #guard #arrow #body #comma));
         }
         match &written.notation {
             Notation::Keyword { keyword, inner_attributes } => {
@@ -74,18 +80,4 @@ impl Assembler<'_> {
             }
         }
     }
-}
-
-fn attributes(arm: &Arm, is_paired: bool) -> TokenStream {
-    let mut tokens = TokenStream::new();
-    for attribute in &arm.attributes {
-        tokens.extend(match attribute {
-            // What an `#[expect]` awaits may have been in the pattern, which is gone.
-            ArmAttribute::Allowed { lints, .. } if is_paired => quote!(#[allow #lints]),
-            ArmAttribute::Allowed { whole, .. }
-            | ArmAttribute::Condition(whole)
-            | ArmAttribute::Other(whole) => whole.clone(),
-        });
-    }
-    tokens
 }

@@ -12,18 +12,20 @@ use syn::buffer::TokenBuffer;
 use syn::parse::{ParseStream, Parser};
 
 use super::function::{
-    Arm, ArmAttribute, Code, Findings, Function, LonePattern, Match, Notation, Owner, Piece,
-    ScrutineeKind,
+    Arm, Code, Findings, Function, LonePattern, Match, Notation, Owner, Piece, ScrutineeKind,
 };
 use super::pattern::{alternatives, calls_standard};
 use crate::report::Report;
+use crate::syntax::attributes::Attribute;
 use crate::syntax::fragments::keep_precedence;
 use crate::syntax::grammar::{END, FRAGMENT, LITERAL, Recognizer, Structs};
 use crate::syntax::literal;
 use crate::syntax::settings::{MacroKind, Settings};
+use crate::tokens::split_at_commas;
 
 pub fn parse(options: TokenStream, item: TokenStream, report: &mut Report) -> Option<Function> {
-    let settings = Settings::parse(MacroKind::Optimize, vec![options], quote!(::obst), report);
+    let settings =
+        Settings::parse(MacroKind::Optimize, split_at_commas(options), quote!(::obst), report);
     let Some((head, is_const, braces)) = head_and_body(keep_precedence(item.clone())) else {
         report
             .error(Span::call_site(), "`#[optimize]` goes on a function or method that has a body");
@@ -280,24 +282,12 @@ impl Finder<'_> {
 
     fn arm(&mut self, places: &ArmPlaces<'_>, context: Context) -> Arm {
         let ArmPlaces { guard, arrow, end, .. } = places;
-        let (mut at, mut attributes, mut weight) = (places.attributes.clone(), Vec::new(), None);
-        loop {
-            let start = at.clone();
-            let Some(mut name) = at.attribute() else { break };
-            while let Some((_, inside)) = name.group().filter(|_| name.is(FRAGMENT)) {
-                name = inside;
-            }
-            let (whole, arguments) = (start.up_to(&at), name.following());
-            match name.token() {
-                "weight" | "obst" if !arguments.is("::") => {
-                    self.weight(&name, &mut weight, context.owner);
-                }
-                "cfg" | "cfg_attr" => attributes.push(ArmAttribute::Condition(whole)),
-                "allow" | "expect" => {
-                    let lints = arguments.up_to(&arguments.following());
-                    attributes.push(ArmAttribute::Allowed { whole, lints });
-                }
-                _ => attributes.push(ArmAttribute::Other(whole)),
+        let (written, pattern) = Attribute::read_all(places.attributes.cursor);
+        let (mut at, mut attributes, mut weight) = (Recognizer::new(pattern), Vec::new(), None);
+        for attribute in written {
+            match attribute.name.as_str() {
+                "weight" | "obst" => self.weight(&attribute, &mut weight, context.owner),
+                _ => attributes.push(attribute),
             }
         }
         let body = if arrow.is("=>") { arrow.following() } else { end.clone() };
@@ -317,17 +307,17 @@ impl Finder<'_> {
         }
     }
 
-    fn weight(&mut self, name: &Recognizer<'_>, weight: &mut Option<(Weight, Span)>, owner: Owner) {
-        let span = name.span();
-        match name.following().group().filter(|_| name.is("weight")) {
+    fn weight(&mut self, attribute: &Attribute, weight: &mut Option<(Weight, Span)>, owner: Owner) {
+        let span = attribute.meta[0].span();
+        match attribute.list().filter(|_| attribute.name == "weight") {
             _ if owner == Owner::Other => *weight = Some((Weight::ONE, span)),
             None => self.report.error(span, "write an arm's weight as `#[weight(120)]`"),
             Some(_) if weight.is_some() => {
                 self.report.error(span, "`weight` is given twice; remove one");
             }
-            Some((number, _)) => {
+            Some(number) => {
                 let read = |input: ParseStream<'_>| literal::weight(input, self.report);
-                let read = read.parse2(number.stream());
+                let read = read.parse2(number);
                 *weight = Some((self.report.check(read).unwrap_or(Weight::ONE), span));
             }
         }

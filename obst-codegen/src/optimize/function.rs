@@ -2,9 +2,10 @@
 
 use obst_plan::Weight;
 use proc_macro2::{Group, Span, TokenStream};
-use quote::quote;
+use quote::ToTokens;
 
 use super::pattern::Alternative;
+use crate::syntax::attributes::Attribute;
 use crate::syntax::literal::KeyLiteral;
 use crate::syntax::settings::Settings;
 
@@ -92,7 +93,7 @@ pub enum Notation {
 
 pub struct Arm {
     /// Apart from `#[weight]`.
-    pub attributes: Vec<ArmAttribute>,
+    pub attributes: Vec<Attribute>,
     /// With the span of its attribute.
     pub weight: Option<(Weight, Span)>,
     pub pattern: TokenStream,
@@ -102,17 +103,6 @@ pub struct Arm {
     pub arrow: TokenStream,
     pub body: Code,
     pub written_body: TokenStream,
-}
-
-pub enum ArmAttribute {
-    /// `#[cfg]` or `#[cfg_attr]`, whole.
-    Condition(TokenStream),
-    /// The parenthesised lints of an `#[allow]` or an `#[expect]`.
-    Allowed {
-        whole: TokenStream,
-        lints: TokenStream,
-    },
-    Other(TokenStream),
 }
 
 impl Match {
@@ -133,15 +123,18 @@ impl Match {
 impl Arm {
     /// What puts other code under the arm's own `#[allow]`s and `#[cfg]`s.
     pub fn allowances(&self) -> TokenStream {
-        let allowance = |attribute: &ArmAttribute| match attribute {
-            ArmAttribute::Allowed { lints, .. } => quote!(#[allow #lints]),
-            ArmAttribute::Condition(whole) => whole.clone(),
-            ArmAttribute::Other(_) => TokenStream::new(),
-        };
-        self.attributes.iter().map(allowance).collect()
+        let mut allowances = TokenStream::new();
+        for attribute in &self.attributes {
+            if attribute.is_allowance() {
+                allowances.extend(attribute.as_allow());
+            } else if attribute.is_condition() {
+                attribute.to_tokens(&mut allowances);
+            }
+        }
+        allowances
     }
 
     pub fn is_conditional(&self) -> bool {
-        self.attributes.iter().any(|attribute| matches!(attribute, ArmAttribute::Condition(_)))
+        self.attributes.iter().any(Attribute::is_condition)
     }
 }

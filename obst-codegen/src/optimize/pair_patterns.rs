@@ -168,7 +168,7 @@ fn is_name(token: &TokenTree) -> bool {
 /// The pattern with some tokens marked as the macro's own, so that lints pass over them.
 pub fn marked(pattern: TokenStream, marks: fn(&TokenTree) -> bool) -> TokenStream {
     let mark = |token| match token {
-        TokenTree::Group(group) => regroup(&group, marked(group.stream(), marks)),
+        TokenTree::Group(group) => regroup(&group, marked(group.stream(), marks)).into(),
         // `$crate` is the one name of an item whose meaning lies in its span.
         TokenTree::Ident(ident) if ident == "$crate" => ident.into(),
         other if !marks(&other) => other,

@@ -1,78 +1,106 @@
-//! The lists inside `#[obst(…)]`, option by option.
+//! Outer attributes.
 
-use proc_macro2::{Ident, TokenStream};
-use syn::ext::IdentExt;
-use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Error, LitBool, LitStr, Result, Token};
+use proc_macro2::{Delimiter, Group, Punct, TokenStream, TokenTree};
+use quote::{ToTokens, TokenStreamExt, quote};
+use syn::buffer::Cursor;
+use syn::parse::ParseStream;
 
-use crate::report::{Report, unknown};
-use crate::tokens::through_comma;
+use crate::tokens::{is_mark, regroup};
 
-/// The lists of the `#[obst(…)]` attributes.
-pub fn lists(attributes: &[Attribute], report: &mut Report) -> Vec<TokenStream> {
-    let ours = attributes.iter().filter(|attribute| attribute.path().is_ident("obst"));
-    let list = |attribute: &Attribute| {
-        let bare =
-            |_| Error::new_spanned(&attribute.meta, "put the options in parentheses: `#[obst(…)]`");
-        Some(report.check(attribute.meta.require_list().map_err(bare))?.tokens.clone())
-    };
-    ours.filter_map(list).collect()
+pub struct Attribute {
+    pound: Punct,
+    brackets: Group,
+    /// Empty if its path is more than one word.
+    pub name: String,
+    /// What stands in the brackets, with any fragments opened.
+    pub meta: Vec<TokenTree>,
 }
 
-/// Reads what follows the name of one option.
-type Reader<'a> = dyn FnMut(&Ident, ParseStream<'_>, &mut Report) -> Result<()> + 'a;
+impl Attribute {
+    /// The attributes at `cursor`, and the place after them.
+    pub fn read_all(mut cursor: Cursor<'_>) -> (Vec<Self>, Cursor<'_>) {
+        let mut all = Vec::new();
+        while let Some((pound, rest)) = cursor.punct() {
+            match rest.token_tree() {
+                Some((TokenTree::Group(brackets), rest))
+                    if pound.as_char() == '#' && brackets.delimiter() == Delimiter::Bracket =>
+                {
+                    all.push(Self::new(pound, brackets));
+                    cursor = rest;
+                }
+                _ => break,
+            }
+        }
+        (all, cursor)
+    }
 
-/// Reads each option on its own, so that a fault in one hides none in the others.
-pub fn each_option(lists: Vec<TokenStream>, report: &mut Report, read: &mut Reader<'_>) {
-    let split = |input: ParseStream<'_>| {
-        Ok(std::iter::from_fn(|| (!input.is_empty()).then(|| through_comma(input)))
-            .collect::<Vec<_>>())
-    };
-    let options = lists.into_iter().flat_map(|list| split.parse2(list).unwrap_or_default());
-    for option in options.filter(|option| !option.is_empty()) {
-        let one = |input: ParseStream<'_>| {
-            let name = Ident::parse_any(input)
-                .map_err(|_| input.error("expected the name of an option"))?;
-            read(&name, input, report)?;
-            if input.is_empty() { Ok(()) } else { Err(input.error("expected `,` between options")) }
+    pub fn parse_all(input: ParseStream<'_>) -> syn::Result<Vec<Self>> {
+        input.step(|cursor| Ok(Self::read_all(*cursor)))
+    }
+
+    fn new(pound: Punct, brackets: Group) -> Self {
+        let mut meta = Vec::from_iter(brackets.stream());
+        while let Some(TokenTree::Group(fragment)) = meta.first() {
+            if fragment.delimiter() != Delimiter::None {
+                break;
+            }
+            let rest = &meta[1..];
+            meta = Vec::from_iter(fragment.stream().into_iter().chain(rest.to_vec()));
+        }
+        let name = match meta.first() {
+            Some(TokenTree::Ident(name)) if !is_mark(meta.get(1), ":") => name.to_string(),
+            _ => String::new(),
         };
-        let result = one.parse2(option);
-        report.check(result);
+        Self { pound, brackets, name, meta }
+    }
+
+    /// Another attribute in the place of this one.
+    pub fn with_meta(&self, meta: TokenStream) -> Self {
+        Self::new(self.pound.clone(), regroup(&self.brackets, meta))
+    }
+
+    /// What stands in the parentheses after the name.
+    pub fn list(&self) -> Option<TokenStream> {
+        if let [_, TokenTree::Group(list)] = &self.meta[..] { Some(list.stream()) } else { None }
+    }
+
+    /// An `allow` of the lints that this names.
+    pub fn as_allow(&self) -> TokenStream {
+        let lints = self.meta.get(1);
+        quote!(#[allow #lints])
+    }
+
+    pub fn is_condition(&self) -> bool {
+        self.name == "cfg" || self.name == "cfg_attr"
+    }
+
+    pub fn is_allowance(&self) -> bool {
+        self.name == "allow" || self.name == "expect"
     }
 }
 
-/// Steps over the `=` in front of a value.
-pub fn value_of<'a>(
-    name: &Ident,
-    input: ParseStream<'a>,
-    example: &str,
-) -> Result<ParseStream<'a>> {
-    if input.parse::<Token![=]>().is_err() || input.is_empty() {
-        return Err(Error::new(
-            name.span(),
-            format!("`{name}` needs a value, as in `{name} = {example}`"),
-        ));
+impl ToTokens for Attribute {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.append(self.pound.clone());
+        tokens.append(self.brackets.clone());
     }
-    Ok(input)
 }
 
-/// An option that is on if it stands alone.
-pub fn flag(input: ParseStream<'_>) -> Result<bool> {
-    let Some(equals) = input.parse::<Option<Token![=]>>()? else { return Ok(true) };
-    let span = if input.is_empty() { equals.span } else { input.span() };
-    let value = input.parse::<LitBool>().map(|flag| flag.value);
-    value.map_err(|_| Error::new(span, "expected `true` or `false`, or the option's name alone"))
+pub fn has(attributes: &[Attribute], name: &str) -> bool {
+    attributes.iter().any(|attribute| attribute.name == name)
 }
 
-/// One of some names, with or without quotes.
-pub fn choice<T: Copy>(input: ParseStream<'_>, noun: &str, named: &[(&str, T)]) -> Result<T> {
-    let span = input.span();
-    let word = match input.parse::<Option<LitStr>>()? {
-        Some(quoted) => quoted.value(),
-        None => input.parse::<TokenStream>()?.to_string().replace(' ', ""),
-    };
-    named.iter().find(|(name, _)| *name == word).map(|&(_, value)| value).ok_or_else(|| {
-        let names: Vec<_> = named.iter().map(|&(name, _)| name).collect();
-        Error::new(span, unknown(noun, &word, &names))
-    })
+/// The lint attributes among `attributes`, for an item that is generated beside theirs. A copy of
+/// an `expect` would have to be met again, so it becomes an `allow`.
+pub fn lint_levels(attributes: &[Attribute]) -> TokenStream {
+    let mut levels = TokenStream::new();
+    for attribute in attributes {
+        match attribute.name.as_str() {
+            _ if attribute.meta.len() != 2 => {}
+            "expect" => levels.extend(attribute.as_allow()),
+            "allow" | "warn" | "deny" | "forbid" => attribute.to_tokens(&mut levels),
+            _ => {}
+        }
+    }
+    levels
 }

@@ -1,8 +1,11 @@
 //! The variant under `#[obst(other)]`, which stands for every word that is no key.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
-use syn::{Error, Lifetime, Member, Result, Type};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use quote::quote;
+use syn::buffer::TokenBuffer;
+use syn::{Error, Lifetime, Result};
+
+use super::grammar::{END, LABEL, Recognizer};
 
 pub struct CatchAll {
     pub variant: Ident,
@@ -12,7 +15,8 @@ pub struct CatchAll {
 
 /// The field that keeps the word.
 pub struct WordField {
-    pub member: Member,
+    /// Its name, or `0`.
+    pub member: TokenStream,
     pub field_type: TokenStream,
     /// For errors about the type, under the macro's own hygiene.
     pub span: Span,
@@ -25,14 +29,19 @@ pub struct WordField {
 }
 
 impl CatchAll {
-    pub fn parse(variant: &syn::Variant) -> Result<Self> {
-        if variant.fields.len() > 1 {
+    pub fn parse(variant: &Ident, fields: Option<&Group>) -> Result<Self> {
+        let Some(fields) = fields else {
+            return Ok(Self { variant: variant.clone(), field: None });
+        };
+        let buffer = TokenBuffer::new2(fields.stream());
+        let mut at = Recognizer::new(buffer.begin());
+        let field = WordField::read(&mut at, fields.delimiter() == Delimiter::Brace);
+        if at.take(",") && !at.is(END) {
             let message =
                 "the `other` variant has one field for the word, or none; remove the rest";
-            return Err(Error::new(variant.ident.span(), message));
+            return Err(Error::new(variant.span(), message));
         }
-        let field = variant.fields.iter().next().map(WordField::of);
-        Ok(Self { variant: variant.ident.clone(), field })
+        Ok(Self { variant: variant.clone(), field: Some(field) })
     }
 
     /// The lifetime that a word must have for the variant to be made of it.
@@ -42,30 +51,28 @@ impl CatchAll {
 }
 
 impl WordField {
-    fn of(field: &syn::Field) -> Self {
-        let mut written = &field.ty;
-        while let Type::Group(group) = written {
-            written = &group.elem;
+    fn read(at: &mut Recognizer<'_>, is_named: bool) -> Self {
+        while at.attribute().is_some() || at.take("pub") {}
+        let mut member = quote!(0);
+        if is_named {
+            member = at.up_to(&at.following());
+            *at = at.following().following();
         }
-        let is_str = matches!(written, Type::Reference(to) if is_named(&to.elem, "str"));
-        let (field_type, is_cow) = (written.to_token_stream(), is_named(written, "Cow"));
-        let start = field_type.clone().into_iter().next().map(|token| token.span());
+        let start = at.clone();
+        at.skip_pattern(&[","]);
+        let buffer = TokenBuffer::new2(start.up_to(at));
+        let mut written = Recognizer::new(buffer.begin()).within_fragments();
+        let (field_type, span) = (written.cursor.token_stream(), written.span());
+        let is_reference = written.take("&");
+        while written.take(LABEL) || written.take("mut") {}
+        let name = written.path().unwrap_or(written);
+        let (is_str, is_cow) = (is_reference && name.is("str"), !is_reference && name.is("Cow"));
         // A `Cow<'static, str>` is there to own its text.
         let lifetime = first_lifetime(field_type.clone())
             .filter(|lifetime| !is_cow || lifetime.ident != "static");
-        Self {
-            member: field.ident.clone().map_or_else(|| Member::from(0), Member::Named),
-            span: Span::call_site().located_at(start.unwrap_or_else(Span::call_site)),
-            field_type,
-            lifetime,
-            is_str,
-            is_cow,
-        }
+        let span = Span::call_site().located_at(span);
+        Self { member, field_type, span, lifetime, is_str, is_cow }
     }
-}
-
-fn is_named(written: &Type, name: &str) -> bool {
-    matches!(written, Type::Path(named) if named.path.segments.last().is_some_and(|last| last.ident == name))
 }
 
 fn first_lifetime(tokens: TokenStream) -> Option<Lifetime> {

@@ -5,19 +5,14 @@ use proc_macro2::Ident;
 use syn::parse::ParseStream;
 use syn::{Error, LitInt, Result};
 
-use super::attributes::{each_option, value_of};
 use super::literal;
+use super::options::{each_option, given_twice, inner_list, value_of};
 use crate::report::{Report, unknown};
 
 pub fn parse(option: &Ident, input: ParseStream<'_>, report: &mut Report) -> Result<Columns> {
-    if !input.peek(syn::token::Paren) {
-        let message = "`columns` takes a list, as in `columns(key = \"Name\", weight = 3)`";
-        return Err(Error::new(option.span(), message));
-    }
-    let list;
-    syn::parenthesized!(list in input);
+    let list = inner_list(option, input, "key = \"Name\", weight = 3")?;
     let mut columns = Columns::default();
-    each_option(vec![list.parse()?], report, &mut |name, input, _| {
+    each_option(list, report, &mut |name, input, _| {
         let column = || column(value_of(name, input, "\"Name\"")?);
         let is_repeated = match name.to_string().as_str() {
             "key" => columns.key.replace(column()?).is_some(),
@@ -31,10 +26,7 @@ pub fn parse(option: &Ident, input: ParseStream<'_>, report: &mut Report) -> Res
                 return Err(Error::new(name.span(), unknown("option of `columns`", other, &known)));
             }
         };
-        if is_repeated {
-            return Err(Error::new(name.span(), format!("`{name}` is given twice; remove one")));
-        }
-        Ok(())
+        if is_repeated { Err(given_twice(name, "remove one")) } else { Ok(()) }
     });
     Ok(columns)
 }

@@ -6,11 +6,11 @@
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
-use syn::parse::{ParseStream, Parser};
-use syn::punctuated::Punctuated;
-use syn::{Attribute, LitInt, Meta, Result, Token};
+use syn::buffer::TokenBuffer;
+use syn::{Error, Result};
 
-use crate::tokens::through_comma;
+use super::attributes::Attribute;
+use crate::tokens::split_at_commas;
 
 pub struct Conditions {
     /// In the order in which they are first met, which is the same in both passes.
@@ -21,15 +21,11 @@ pub struct Conditions {
 
 impl Conditions {
     pub fn new(answers: Option<TokenStream>) -> Self {
-        let read = |input: ParseStream<'_>| {
-            let attributes = Attribute::parse_outer(input)?;
-            input.parse::<TokenStream>()?;
-            attributes.iter().map(|answer| answer.parse_args::<LitInt>()?.base10_parse()).collect()
+        let read = |item| {
+            let (answers, _) = Attribute::read_all(TokenBuffer::new2(item).begin());
+            answers.iter().filter_map(|answer| answer.list()?.to_string().parse().ok()).collect()
         };
-        Self {
-            seen: Vec::new(),
-            holding: answers.map(|item| read.parse2(item).unwrap_or_default()),
-        }
+        Self { seen: Vec::new(), holding: answers.map(read) }
     }
 
     /// The item that brings on the second pass, if one is needed.
@@ -47,40 +43,49 @@ impl Conditions {
 
     /// The attributes that remain, or nothing if a `cfg` removes the thing that they are on.
     pub fn apply(&mut self, attributes: Vec<Attribute>) -> Result<Option<Vec<Attribute>>> {
-        let (mut kept, mut present) = (Vec::new(), true);
-        let mut pending: Vec<_> =
-            attributes.into_iter().rev().map(|attribute| (attribute, true)).collect();
-        while let Some((attribute, applies)) = pending.pop() {
-            if attribute.path().is_ident("cfg") {
-                present &= self.holds(attribute.meta.require_list()?.tokens.clone()) || !applies;
-            } else if attribute.path().is_ident("cfg_attr") {
-                let (condition, inner) = attribute.parse_args_with(|input: ParseStream<'_>| {
-                    Ok((
-                        through_comma(input),
-                        Punctuated::<Meta, Token![,]>::parse_terminated(input)?,
-                    ))
-                })?;
-                let applies = self.holds(condition) && applies;
-                pending.extend(
-                    inner
-                        .into_iter()
-                        .rev()
-                        .map(|meta| (Attribute { meta, ..attribute.clone() }, applies)),
-                );
-            } else if applies {
-                kept.push(attribute);
-            }
+        let (mut kept, mut is_present) = (Vec::new(), true);
+        for attribute in attributes {
+            is_present &= self.resolve(attribute, true, &mut kept)?;
         }
-        Ok(present.then_some(kept))
+        Ok(is_present.then_some(kept))
     }
 
-    fn holds(&mut self, condition: TokenStream) -> bool {
-        let condition = (|input: ParseStream<'_>| Ok(through_comma(input)))
-            .parse2(condition.clone())
-            .unwrap_or(condition);
+    /// Whether the attribute leaves the thing that it is on. Conditions are noted even within a
+    /// `cfg_attr` that does not apply, so that both passes count alike.
+    fn resolve(
+        &mut self,
+        attribute: Attribute,
+        applies: bool,
+        kept: &mut Vec<Attribute>,
+    ) -> Result<bool> {
+        if !attribute.is_condition() {
+            if applies {
+                kept.push(attribute);
+            }
+            return Ok(true);
+        }
+        let (name, parts) =
+            (&attribute.name, split_at_commas(attribute.list().unwrap_or_default()));
+        match &parts[..] {
+            [condition] if name == "cfg" => Ok(self.holds(condition) || !applies),
+            [condition, inner @ ..] if name == "cfg_attr" => {
+                let (applies, mut is_present) = (self.holds(condition) && applies, true);
+                for meta in inner {
+                    is_present &= self.resolve(attribute.with_meta(meta.clone()), applies, kept)?;
+                }
+                Ok(is_present)
+            }
+            _ => {
+                let message = format!("expected one condition in parentheses: `{name}(…)`");
+                Err(Error::new(attribute.meta[0].span(), message))
+            }
+        }
+    }
+
+    fn holds(&mut self, condition: &TokenStream) -> bool {
         let text = condition.to_string();
         let index = self.seen.iter().position(|(seen, _)| *seen == text).unwrap_or_else(|| {
-            self.seen.push((text, condition));
+            self.seen.push((text, condition.clone()));
             self.seen.len() - 1
         });
         self.holding.as_ref().is_none_or(|holding| holding.contains(&index))

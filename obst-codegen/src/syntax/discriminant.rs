@@ -1,6 +1,7 @@
 //! The value of a variant's discriminant, where a macro can know it.
 
-use syn::{Expr, ExprGroup, ExprLit, ExprParen, ExprUnary, Lit, UnOp};
+use proc_macro2::{Delimiter, TokenTree};
+use syn::Lit;
 
 /// An integer of any type.
 #[derive(Clone, Copy)]
@@ -14,22 +15,25 @@ impl Discriminant {
     pub const ZERO: Self = Self { negative: false, magnitude: 0 };
 
     /// Nothing if `written` is more than a literal.
-    pub fn read(written: &Expr) -> Option<Self> {
+    pub fn read(written: &[TokenTree]) -> Option<Self> {
         match written {
-            Expr::Lit(ExprLit { lit: Lit::Int(integer), .. }) => {
-                let digits = integer.base10_digits();
-                let magnitude = digits.trim_start_matches('-').parse().ok()?;
-                Some(Self { negative: digits.starts_with('-'), magnitude })
-            }
-            Expr::Lit(ExprLit { lit: Lit::Byte(byte), .. }) => {
-                Some(Self { negative: false, magnitude: byte.value().into() })
-            }
-            Expr::Unary(ExprUnary { op: UnOp::Neg(_), expr, .. }) => {
-                let inner = Self::read(expr)?;
+            [TokenTree::Literal(literal)] => match Lit::new(literal.clone()) {
+                Lit::Int(integer) => {
+                    let digits = integer.base10_digits();
+                    let magnitude = digits.trim_start_matches('-').parse().ok()?;
+                    Some(Self { negative: digits.starts_with('-'), magnitude })
+                }
+                Lit::Byte(byte) => Some(Self { negative: false, magnitude: byte.value().into() }),
+                _ => None,
+            },
+            [TokenTree::Punct(sign), operand @ ..] if sign.as_char() == '-' => {
+                let inner = Self::read(operand)?;
                 Some(Self { negative: !inner.negative, ..inner })
             }
-            Expr::Group(ExprGroup { expr, .. }) | Expr::Paren(ExprParen { expr, .. }) => {
-                Self::read(expr)
+            [TokenTree::Group(group)]
+                if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None) =>
+            {
+                Self::read(&Vec::from_iter(group.stream()))
             }
             _ => None,
         }

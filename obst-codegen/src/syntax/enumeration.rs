@@ -1,18 +1,23 @@
 //! An enum under `#[derive(Table)]`.
 
 use obst_plan::Weight;
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Group, Ident, Span, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
-use syn::{Attribute, Data, DeriveInput, Error, Generics, Token, Visibility};
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Result, token};
 
-use super::attributes::{each_option, lists, value_of};
+use super::attributes::Attribute;
 use super::catch_all::CatchAll;
-use super::derive_input;
 use super::discriminant::Discriminant;
+use super::generics::Generics;
+use super::grammar::{Structs, recognize};
 use super::literal::{self, KeyLiteral};
+use super::options::{each_option, given_twice, list_of, value_of};
 use super::settings::{FOR_VARIANTS, MacroKind, Settings, not_for_entries};
+use super::visibility::Visibility;
 use crate::report::Report;
+use crate::tokens::take;
 
 pub struct Enumeration {
     pub attributes: Vec<Attribute>,
@@ -55,46 +60,74 @@ pub struct Alias {
 }
 
 pub fn parse(input: TokenStream, report: &mut Report) -> Option<Enumeration> {
-    let DeriveInput { attrs: attributes, vis: visibility, ident: name, generics, data } =
-        report.check(derive_input::parse(input))?;
-    let Data::Enum(data) = data else {
-        report.error(
-            name.span(),
-            "`Table` is derived for enums; for other values, use `obst::table!`",
-        );
-        return None;
-    };
+    let parsed = (|input: ParseStream<'_>| enumeration(input, report)).parse2(input);
+    report.check(parsed)
+}
+
+fn enumeration(input: ParseStream<'_>, report: &mut Report) -> Result<Enumeration> {
+    let (attributes, visibility) = (Attribute::parse_all(input)?, Visibility::parse(input)?);
+    let (keyword, name) = (Ident::parse_any(input)?, Ident::parse_any(input)?);
+    if keyword != "enum" {
+        let message = "`Table` is derived for enums; for other values, use `obst::table!`";
+        return Err(Error::new(name.span(), message));
+    }
+    let mut generics = Generics::default();
+    if !input.peek(token::Brace) {
+        recognize(input, &mut |at| generics.read(at))?;
+    }
     let settings =
-        Settings::parse(MacroKind::Derive, lists(&attributes, report), quote!(::obst), report);
-    let (mut variants, mut catch_all) = (Vec::new(), None::<CatchAll>);
-    let mut counted = Some(Discriminant::ZERO);
-    for variant in data.variants {
-        let options = match settings.is_on("key_type") && settings.key_type.is_none() {
+        Settings::parse(MacroKind::Derive, list_of(&attributes, report), quote!(::obst), report);
+    let (variants, catch_all) = (Vec::new(), None);
+    let mut enumeration =
+        Enumeration { attributes, settings, visibility, name, generics, variants, catch_all };
+    let body;
+    syn::braced!(body in input);
+    while !body.is_empty() {
+        enumeration.add_variant(&body, report)?;
+    }
+    Ok(enumeration)
+}
+
+impl Enumeration {
+    fn add_variant(&mut self, input: ParseStream<'_>, report: &mut Report) -> Result<()> {
+        let (attributes, _) = (Attribute::parse_all(input)?, Visibility::parse(input)?);
+        let name = Ident::parse_any(input)?;
+        let fields = input.parse::<Option<Group>>()?.filter(|fields| !fields.stream().is_empty());
+        let (has_fields, writes_discriminant) = (fields.is_some(), take(input, '='));
+        let discriminant = match self.variants.last() {
+            _ if writes_discriminant => {
+                let written = recognize(input, &mut |at| at.expression(Structs::Allowed))?;
+                Discriminant::read(&Vec::from_iter(written))
+            }
+            Some(previous) => previous.discriminant.and_then(Discriminant::successor),
+            None => Some(Discriminant::ZERO),
+        };
+        if !take(input, ',') && !input.is_empty() {
+            return Err(input.error("expected `,`"));
+        }
+        let options = match self.settings.is_on("key_type") && self.settings.key_type.is_none() {
             // Every key would repeat the error of the key type.
             true => VariantOptions { skip: true, ..VariantOptions::default() },
-            false => VariantOptions::parse(&variant, report),
+            false => VariantOptions::parse(&attributes, &name, has_fields, report),
         };
-        match &catch_all {
+        match &self.catch_all {
             _ if !options.other => {}
             Some(CatchAll { variant: first, .. }) => {
                 let message = format!("`{first}` already takes all other words; use `skip` here");
-                report.error(variant.ident.span(), message);
+                report.error(name.span(), message);
             }
-            None => catch_all = report.check(CatchAll::parse(&variant)),
+            None => self.catch_all = report.check(CatchAll::parse(&name, fields.as_ref())),
         }
-        let written = variant.discriminant.as_ref().map(|(_, value)| Discriminant::read(value));
-        let discriminant = written.unwrap_or(counted);
-        counted = discriminant.and_then(Discriminant::successor);
-        variants.push(Variant {
-            attributes: variant.attrs,
-            has_fields: !variant.fields.is_empty(),
-            name: variant.ident,
+        self.variants.push(Variant {
+            attributes,
+            name,
+            has_fields,
             options,
             discriminant,
-            writes_discriminant: written.is_some(),
+            writes_discriminant,
         });
+        Ok(())
     }
-    Some(Enumeration { attributes, settings, visibility, name, generics, variants, catch_all })
 }
 
 impl Variant {
@@ -117,10 +150,15 @@ impl Variant {
 }
 
 impl VariantOptions {
-    fn parse(variant: &syn::Variant, report: &mut Report) -> Self {
+    fn parse(
+        attributes: &[Attribute],
+        variant: &Ident,
+        has_fields: bool,
+        report: &mut Report,
+    ) -> Self {
         let (mut parsed, errors) = (Self::default(), report.error_count());
-        each_option(lists(&variant.attrs, report), report, &mut |name, input, report| {
-            let twice = |fix| Error::new(name.span(), format!("`{name}` is given twice; {fix}"));
+        each_option(list_of(attributes, report), report, &mut |name, input, report| {
+            let twice = |fix| given_twice(name, fix);
             match name.to_string().as_str() {
                 "key" if parsed.key.is_some() => return Err(twice("make the second an `alias`")),
                 "weight" if parsed.weight.is_some() => {
@@ -132,10 +170,7 @@ impl VariantOptions {
                 }
                 option @ ("alias" | "hidden_alias") => {
                     let key = value_of(name, input, "\"elsif\"")?.parse()?;
-                    let weight = match input.parse::<Option<Token![:]>>()? {
-                        Some(_) => literal::weight(input, report)?,
-                        None => Weight::ONE,
-                    };
+                    let weight = literal::optional_weight(input, report)?;
                     parsed.aliases.push(Alias { key, weight, is_hidden: option != "alias" });
                 }
                 "suggest_for" => {
@@ -152,7 +187,7 @@ impl VariantOptions {
             }
             Ok(())
         });
-        if report.error_count() > errors && (parsed.key.is_none() || !variant.fields.is_empty()) {
+        if report.error_count() > errors && (parsed.key.is_none() || has_fields) {
             // The faulty option may have been the `key` or the `skip`.
             return Self { skip: true, ..Self::default() };
         }
@@ -160,7 +195,6 @@ impl VariantOptions {
             || parsed.weight.is_some()
             || !parsed.aliases.is_empty()
             || !parsed.stand_ins.is_empty();
-        let has_fields = !variant.fields.is_empty();
         let fault = match parsed {
             Self { other: true, weight: Some(_), .. } => Some(
                 "`other` stands alone; give the weight of all other words as `misses` on the enum",
@@ -183,7 +217,7 @@ impl VariantOptions {
             _ => None,
         };
         if let Some(fault) = fault {
-            report.error(variant.ident.span(), fault);
+            report.error(variant.span(), fault);
         }
         parsed.skip |= parsed.other || has_fields;
         parsed

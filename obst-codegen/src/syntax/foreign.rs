@@ -1,10 +1,12 @@
 //! What `#[serde(…)]` and `#[strum(…)]` say. Their faults are for their own derives to report.
 
 use proc_macro2::{Span, TokenStream};
-use syn::{Attribute, Lit, Token};
+use syn::{Lit, Token};
 
-use super::attributes::each_option;
+use super::attributes::Attribute;
+use super::options::{each_option, inner_list};
 use crate::report::Report;
+use crate::tokens::split_at_commas;
 
 /// The options of one crate on an enum or a variant, each with its value and its place.
 ///
@@ -15,18 +17,18 @@ pub struct ForeignOptions(Vec<(String, String, Span)>);
 impl ForeignOptions {
     pub fn of(attributes: &[Attribute], name: &str) -> Self {
         let mut options = Self::default();
-        for list in lists(attributes, name) {
-            options.read(list, "");
+        for attribute in attributes {
+            if attribute.name == name {
+                options.read(split_at_commas(attribute.list().unwrap_or_default()), "");
+            }
         }
         options
     }
 
-    fn read(&mut self, list: TokenStream, outer: &str) {
-        each_option(vec![list], &mut Report::default(), &mut |name, input, _| {
-            if input.peek(syn::token::Paren) {
-                let inner;
-                syn::parenthesized!(inner in input);
-                self.read(inner.parse()?, &format!("{name}."));
+    fn read(&mut self, list: Vec<TokenStream>, outer: &str) {
+        each_option(list, &mut Report::default(), &mut |name, input, _| {
+            if let Ok(inner) = inner_list(name, input, "") {
+                self.read(inner, &format!("{name}."));
                 return Ok(());
             }
             let value = match input.parse::<Option<Token![=]>>()?.map(|_| input.parse()) {
@@ -56,10 +58,4 @@ impl ForeignOptions {
     pub fn has(&self, names: &[&str]) -> bool {
         self.find(names).is_some()
     }
-}
-
-/// What stands in the parentheses of each attribute of this name.
-pub fn lists(attributes: &[Attribute], name: &str) -> Vec<TokenStream> {
-    let named = attributes.iter().filter(|attribute| attribute.path().is_ident(name));
-    named.filter_map(|attribute| Some(attribute.meta.require_list().ok()?.tokens.clone())).collect()
 }

@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use syn::buffer::TokenBuffer;
 
-use super::grammar::{END, FRAGMENT, Recognizer, Structs};
+use super::grammar::{END, Recognizer, Structs};
 use crate::tokens::{is_mark, regroup};
 
 /// Puts parentheses around the `$x:expr` fragments that need them.
@@ -31,7 +31,7 @@ fn parenthesized(tokens: TokenStream) -> Option<TokenStream> {
                 enclosed.set_span(Span::call_site().located_at(group.span()));
                 enclosed.into()
             }
-            Some(inner) => regroup(group, inner),
+            Some(inner) => regroup(group, inner).into(),
             None => continue,
         };
         changed = true;
@@ -60,13 +60,7 @@ fn comes_apart(fragment: TokenStream, before: &[TokenTree], after: Option<&Token
         return is_mark(after, "<");
     }
     let buffer = TokenBuffer::new2(fragment);
-    let mut start = Recognizer::new(buffer.begin());
-    while let Some((_, inside)) = start.group().filter(|_| start.is(FRAGMENT)) {
-        if !start.following().is(END) {
-            break;
-        }
-        start = inside;
-    }
+    let mut start = Recognizer::new(buffer.begin()).within_fragments();
     if start.is("dyn") {
         start.skip_to(&["+"]);
         return start.is("+");

@@ -1,12 +1,13 @@
 //! Where an expression, a type or an item ends.
 //!
-//! syn can tell too, but only with its feature `full`, which would lengthen every user's build.
+//! syn can tell too, but only with its syntax trees, which would lengthen every user's build.
 //! Finding an end takes far less than building a tree, since the compiler has already paired the
 //! brackets. So this follows Rust's grammar from left to right, steps over every bracketed group
 //! as one token, and keeps nothing. The tests compare it with syn.
 
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use syn::buffer::Cursor;
+use syn::parse::ParseStream;
 use syn::{Error, Result};
 
 use crate::tokens::between;
@@ -32,6 +33,18 @@ pub struct Recognizer<'a> {
 pub enum Structs {
     Allowed,
     Barred,
+}
+
+/// Takes from `input` the tokens that `read` steps over.
+pub fn recognize(
+    input: ParseStream<'_>,
+    read: &mut dyn FnMut(&mut Recognizer<'_>) -> Result<()>,
+) -> Result<TokenStream> {
+    input.step(|start| {
+        let mut end = Recognizer::new(*start);
+        read(&mut end)?;
+        Ok((between(*start, end.cursor), end.cursor))
+    })
 }
 
 impl<'a> Recognizer<'a> {
@@ -85,6 +98,16 @@ impl<'a> Recognizer<'a> {
         match (self.cursor.token_tree()?, self.cursor.any_group()?) {
             ((TokenTree::Group(group), _), (inside, ..)) => Some((group, Self::new(inside))),
             _ => None,
+        }
+    }
+
+    /// The place within the fragment that is all that is left, or else this place.
+    pub fn within_fragments(self) -> Self {
+        match self.group() {
+            Some((_, inside)) if self.is(FRAGMENT) && self.following().is(END) => {
+                inside.within_fragments()
+            }
+            _ => self,
         }
     }
 
@@ -355,7 +378,7 @@ impl<'a> Recognizer<'a> {
         Ok(last)
     }
 
-    fn segment(&mut self) -> Result<()> {
+    pub fn segment(&mut self) -> Result<()> {
         self.take("$");
         if !self.is_name() && !self.is(FRAGMENT) {
             return Err(self.expected("identifier"));

@@ -1,10 +1,10 @@
 //! The options `only` and `names`, which choose a table's items and rename them.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::Ident;
 use syn::parse::ParseStream;
 use syn::{Error, Result};
 
-use super::attributes::{each_option, value_of};
+use super::options::{each_option, given_twice, inner_list, value_of};
 use crate::report::{Report, unknown};
 
 /// Every item that a table can have: inherent ones, then scans, then traits.
@@ -45,7 +45,7 @@ pub type Named = (&'static str, Ident);
 /// `only(lookup, contains)`
 pub fn only(option: &Ident, input: ParseStream<'_>, report: &mut Report) -> Result<Vec<Named>> {
     let mut items = Vec::new();
-    each_option(vec![list(option, input, "lookup, contains")?], report, &mut |item, _, _| {
+    each_option(inner_list(option, input, "lookup, contains")?, report, &mut |item, _, _| {
         items.push((usual_name(item, &ITEMS, &items)?, item.clone()));
         Ok(())
     });
@@ -55,7 +55,7 @@ pub fn only(option: &Ident, input: ParseStream<'_>, report: &mut Report) -> Resu
 /// `names(as_str = key)`
 pub fn names(option: &Ident, input: ParseStream<'_>, report: &mut Report) -> Result<Vec<Named>> {
     let mut names = Vec::new();
-    each_option(vec![list(option, input, "as_str = key")?], report, &mut |item, input, _| {
+    each_option(inner_list(option, input, "as_str = key")?, report, &mut |item, input, _| {
         let usual = usual_name(item, RENAMABLE, &names)?;
         let name: Ident = value_of(item, input, "other_name")?.parse()?;
         if INHERENT.iter().any(|usual| name == usual) || names.iter().any(|taken| taken.1 == name) {
@@ -67,20 +67,10 @@ pub fn names(option: &Ident, input: ParseStream<'_>, report: &mut Report) -> Res
     Ok(names)
 }
 
-fn list(option: &Ident, input: ParseStream<'_>, example: &str) -> Result<TokenStream> {
-    if !input.peek(syn::token::Paren) {
-        let message = format!("`{option}` takes a list, as in `{option}({example})`");
-        return Err(Error::new(option.span(), message));
-    }
-    let list;
-    syn::parenthesized!(list in input);
-    list.parse()
-}
-
 fn usual_name(item: &Ident, known: &[&'static str], earlier: &[Named]) -> Result<&'static str> {
     let message = match known.iter().find(|usual| item == usual) {
         Some(usual) if earlier.iter().all(|(other, _)| other != usual) => return Ok(usual),
-        Some(_) => format!("`{item}` is given twice; remove one"),
+        Some(_) => return Err(given_twice(item, "remove one")),
         None if item == "StaticMap" => {
             "a `StaticMap` needs the item `StaticLookup`; name that".into()
         }

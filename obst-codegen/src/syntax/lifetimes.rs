@@ -1,7 +1,7 @@
 //! The lifetimes that a value type leaves out.
 
 use proc_macro2::{TokenStream, TokenTree};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use crate::tokens::regroup;
 
@@ -34,7 +34,9 @@ pub fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
             TokenTree::Punct(_) if mark(at) == '&' && mark(at + 1) != '\'' => quote!(&'static),
             _ if mark(at) == '<' && opens_cow(&tokens, at) => quote!(<'static,),
             TokenTree::Ident(name) if before == '\'' && name == "_" => quote!(static),
-            TokenTree::Group(group) => regroup(group, with_static_lifetimes(group.stream())).into(),
+            TokenTree::Group(group) => {
+                regroup(group, with_static_lifetimes(group.stream())).into_token_stream()
+            }
             _ => TokenStream::from(token.clone()),
         });
     }

@@ -1,12 +1,14 @@
 //! Keys, weights and paths as they are written.
 
 use obst_plan::{Key, KeyType, Weight};
-use proc_macro2::{Ident, Literal, Span};
+use proc_macro2::{Group, Ident, Literal, Span};
+use syn::ext::IdentExt;
 use syn::parse::discouraged::Speculative;
-use syn::parse::{Parse, ParseStream};
-use syn::{Error, Lit, LitInt, Macro, Result, Token};
+use syn::parse::{Parse, ParseStream, Parser};
+use syn::{Error, Lit, LitInt, Result, Token};
 
 use crate::report::Report;
+use crate::tokens::take;
 
 /// A key before its type is known.
 #[derive(Clone)]
@@ -215,6 +217,11 @@ pub fn weight(input: ParseStream<'_>, report: &mut Report) -> Result<Weight> {
     Ok(report.check(weight.map_err(|error| Error::new(span, error))).unwrap_or(Weight::ONE))
 }
 
+/// The weight after a `:`, or else 1.
+pub fn optional_weight(input: ParseStream<'_>, report: &mut Report) -> Result<Weight> {
+    if take(input, ':') { weight(input, report) } else { Ok(Weight::ONE) }
+}
+
 pub fn count(input: ParseStream<'_>) -> Result<usize> {
     let span = input.span();
     let count = input.parse::<LitInt>().and_then(|count| count.base10_parse());
@@ -256,25 +263,23 @@ fn computed_text(input: ParseStream<'_>, wanted: &Wanted) -> Result<String> {
         return Ok(literal.value());
     }
     let not_text = || Error::new(span, wanted.otherwise);
-    let call: Macro = input.parse().map_err(|_| not_text())?;
-    let name = call.path.segments.last().map(|segment| segment.ident.to_string());
-    let pieces = || {
-        call.parse_body_with(|input: ParseStream<'_>| {
-            let mut pieces = Vec::new();
-            while !input.is_empty() {
-                pieces.push(piece(input, wanted)?);
-                if !input.is_empty() {
-                    input.parse::<Token![,]>()?;
-                }
+    let (name, arguments) = macro_call(input).map_err(|_| not_text())?;
+    let pieces = |input: ParseStream<'_>| {
+        let mut pieces = Vec::new();
+        while !input.is_empty() {
+            pieces.push(piece(input, wanted)?);
+            if !input.is_empty() {
+                input.parse::<Token![,]>()?;
             }
-            Ok(pieces)
-        })
+        }
+        Ok(pieces)
     };
-    match name.as_deref() {
-        Some("stringify") => Ok(call.tokens.to_string()),
-        Some("concat") => Ok(pieces()?.concat()),
-        Some("env") if wanted.takes_env => {
-            let name = pieces()?.into_iter().next().ok_or_else(not_text)?;
+    match name.to_string().as_str() {
+        "stringify" => Ok(arguments.stream().to_string()),
+        "concat" => Ok(pieces.parse2(arguments.stream())?.concat()),
+        "env" if wanted.takes_env => {
+            let name =
+                pieces.parse2(arguments.stream())?.into_iter().next().ok_or_else(not_text)?;
             std::env::var(&name).map_err(|_| {
                 let fix =
                     if name == "OUT_DIR" { "add a `build.rs`" } else { "set it for the build" };
@@ -283,6 +288,17 @@ fn computed_text(input: ParseStream<'_>, wanted: &Wanted) -> Result<String> {
         }
         _ => Err(not_text()),
     }
+}
+
+/// The last word of the macro's path, and its arguments.
+fn macro_call(input: ParseStream<'_>) -> Result<(Ident, Group)> {
+    input.parse::<Option<Token![::]>>()?;
+    let name = Ident::parse_any(input)?;
+    if input.peek(Token![::]) {
+        return macro_call(input);
+    }
+    input.parse::<Token![!]>()?;
+    Ok((name, input.parse()?))
 }
 
 /// An argument of `concat!`.

@@ -42,13 +42,13 @@ impl Style {
     }
 
     pub fn apply(self, name: &str) -> String {
-        self.join(name, &words(name, |char| char == '_', char::is_alphabetic))
+        self.join(name, &words(name, |char| char == '_', char::is_alphabetic), str::to_lowercase)
     }
 
     /// strum splits at any mark, and takes a letter that has no case as it takes a digit.
     pub fn apply_as_strum(self, name: &str) -> String {
         let has_case = |char: char| char.is_lowercase() || char.is_uppercase();
-        self.join(name, &words(name, |char| !char.is_alphanumeric(), has_case))
+        self.join(name, &words(name, |char| !char.is_alphanumeric(), has_case), lowercase_as_strum)
     }
 
     /// serde starts a word at every capital, and changes only ASCII letters. It has no `Train-Case`.
@@ -70,28 +70,36 @@ impl Style {
         Some(spelled)
     }
 
-    fn join(self, name: &str, words: &[&str]) -> String {
+    fn join(self, name: &str, words: &[&str], lowercase: fn(&str) -> String) -> String {
         // These two change only the case, so `END_EXEC` keeps its underscore.
         if let Self("", case @ (Case::Lower | Case::Upper), Case::Lower | Case::Upper) = self {
-            return case.apply(name);
+            return case.apply(name, str::to_lowercase);
         }
         let Self(separator, first, other) = self;
-        let cased = |(index, word): (_, &&str)| if index == 0 { first } else { other }.apply(word);
+        let cased = |(index, word): (_, &&str)| {
+            if index == 0 { first } else { other }.apply(word, lowercase)
+        };
         words.iter().enumerate().map(cased).collect::<Vec<_>>().join(separator)
     }
 }
 
 impl Case {
-    fn apply(self, word: &str) -> String {
+    fn apply(self, word: &str, lowercase: fn(&str) -> String) -> String {
         match self {
-            Self::Lower => word.to_lowercase(),
+            Self::Lower => lowercase(word),
             Self::Upper => word.to_uppercase(),
             Self::Title => {
                 let (head, tail) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
-                head.to_uppercase() + &tail.to_lowercase()
+                head.to_uppercase() + &lowercase(tail)
             }
         }
     }
+}
+
+/// strum writes `Σ` as `ς` just where it ends a word. Rust does where a letter precedes and none follows.
+fn lowercase_as_strum(word: &str) -> String {
+    let (stem, end) = word.strip_suffix('Σ').map_or((word, ""), |stem| (stem, "ς"));
+    stem.replace('Σ', "σ").to_lowercase() + end
 }
 
 /// Splits at marks and capitals, keeping acronyms whole: `HTTPServer` is two words.

@@ -3,17 +3,20 @@
 use obst_files::Columns;
 use obst_plan::{KeyType, Layout, Options};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::parse::ParseStream;
 use syn::{Error, LitBool, LitStr, Result, Token};
 
-use super::attributes::{choice, each_option, flag, value_of};
 use super::data_file::DataFile;
+use super::grammar::{Recognizer, recognize};
 use super::items::{self, Named};
+use super::options::{choice, each_option, flag, given_twice, value_of};
 use super::rename::{STYLES, Style};
+use super::visibility::Visibility;
 use super::{columns, literal};
 use crate::report::{Report, unknown};
 use crate::target::Target;
+use crate::tokens::leaves;
 
 /// The macro that the options are for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -67,7 +70,7 @@ pub struct Settings {
     /// Other names for generated items.
     pub names: Vec<Named>,
     /// That of the generated items, if it is not the enum's.
-    pub visibility: Option<syn::Visibility>,
+    pub visibility: Option<Visibility>,
     /// Each option as written, and whether it is on: not set to `false`.
     given: Vec<(Ident, bool)>,
 }
@@ -75,7 +78,7 @@ pub struct Settings {
 impl Settings {
     pub fn parse(
         kind: MacroKind,
-        lists: Vec<TokenStream>,
+        options: Vec<TokenStream>,
         obst: TokenStream,
         report: &mut Report,
     ) -> Self {
@@ -85,16 +88,13 @@ impl Settings {
             MacroKind::Derive => [&SHARED[..], &FOR_TABLES, &FOR_ENUMS].concat(),
             MacroKind::Optimize => SHARED.to_vec(),
         };
-        each_option(lists, report, &mut |name, input, report| {
+        each_option(options, report, &mut |name, input, report| {
             let text = name.to_string();
             if !known.contains(&text.as_str()) {
                 return Err(Error::new(name.span(), misplaced(&text, &known)));
             }
             if settings.given.iter().any(|(given, _)| given == name) {
-                return Err(Error::new(
-                    name.span(),
-                    format!("`{name}` is given twice; remove one"),
-                ));
+                return Err(given_twice(name, "remove one"));
             }
             settings.given.push((name.clone(), flag(&input.fork()).unwrap_or(true)));
             settings.set(name, input, report)
@@ -188,38 +188,51 @@ pub fn not_for_entries(name: &Ident, known: &[&str]) -> Error {
     Error::new(name.span(), message)
 }
 
-fn visibility(input: ParseStream<'_>) -> Result<syn::Visibility> {
+fn visibility(input: ParseStream<'_>) -> Result<Visibility> {
     if !input.peek(Token![pub]) {
         return Err(input.error("expected a visibility, such as `pub(crate)` or `pub(self)`"));
     }
-    input.parse()
+    Visibility::parse(input)
+}
+
+/// What `read` steps over, which may be in quotes.
+fn maybe_quoted(
+    input: ParseStream<'_>,
+    read: fn(&mut Recognizer<'_>) -> Result<()>,
+) -> Result<TokenStream> {
+    let bare = |input: ParseStream<'_>| recognize(input, &mut |at| read(at));
+    match input.parse::<Option<LitStr>>()? {
+        Some(quoted) => quoted.parse_with(bare),
+        None => bare(input),
+    }
 }
 
 fn error_type(input: ParseStream<'_>) -> Result<(TokenStream, Span)> {
     let span = input.span();
-    let written: Result<syn::Type> = match input.parse::<Option<LitStr>>()? {
-        Some(quoted) => quoted.parse(),
-        None => input.parse(),
-    };
     let message = "expected a type, as in `error = MyError`; put one with a comma in quotes";
-    let written = written.map_err(|_| Error::new(span, message))?;
-    Ok((written.into_token_stream(), Span::call_site().located_at(span)))
+    let written = maybe_quoted(input, |at| at.ty()).map_err(|_| Error::new(span, message))?;
+    Ok((written, Span::call_site().located_at(span)))
 }
 
 fn crate_path(input: ParseStream<'_>, name: &str) -> Result<TokenStream> {
     let span = input.span();
-    let path = match input.parse::<Option<LitStr>>()? {
-        Some(quoted) => quoted.parse_with(syn::Path::parse_mod_style),
-        None => syn::Path::parse_mod_style(input),
-    };
+    let path = maybe_quoted(input, |at| {
+        at.take("::");
+        at.segment()?;
+        while at.take("::") {
+            at.segment()?;
+        }
+        Ok(())
+    });
     let path = path.map_err(|_| {
         Error::new(span, format!("expected the path of {name}, as in `other::{name}`"))
     })?;
-    Ok(path.into_token_stream())
+    // Nothing can be added to a path that is a fragment.
+    Ok(leaves(path).into_iter().collect())
 }
 
-pub fn key_type(written: &syn::Type) -> Result<KeyType> {
-    let name = written.to_token_stream().to_string().replace(' ', "");
+pub fn key_type(written: &TokenStream) -> Result<KeyType> {
+    let name = written.to_string().replace(' ', "");
     KeyType::named(&name).ok_or_else(|| {
         let message = match name.trim_start_matches('&').trim_start_matches("'static") {
             "str" | "String" => "write this key type as `str`",

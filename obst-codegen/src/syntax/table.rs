@@ -4,16 +4,18 @@ use obst_plan::{KeyType, Weight};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Error, Result, Token, Visibility, token};
+use syn::{Error, Result, Token, token};
 
-use super::attributes::{each_option, lists, value_of};
+use super::attributes::Attribute;
 use super::conditions::Conditions;
 use super::fragments::keep_precedence;
-use super::grammar::{Recognizer, Structs};
+use super::grammar::{Recognizer, Structs, recognize};
 use super::literal::{self, KeyLiteral};
+use super::options::{each_option, list_of, value_of};
 use super::settings::{self, MacroKind, Settings, not_for_entries};
+use super::visibility::Visibility;
 use crate::report::Report;
-use crate::tokens::{between, through_comma};
+use crate::tokens::{is_mark, take};
 
 pub struct Declaration {
     /// Apart from `#[obst(…)]`.
@@ -71,8 +73,8 @@ fn declaration(
     conditions: &mut Conditions,
     report: &mut Report,
 ) -> Result<Option<Declaration>> {
-    let attributes = conditions.apply(Attribute::parse_outer(input)?)?;
-    let visibility = input.parse()?;
+    let attributes = conditions.apply(Attribute::parse_all(input)?)?;
+    let visibility = Visibility::parse(input)?;
     let Ok(keyword) = input.parse::<Token![struct]>() else {
         return Err(input
             .error("expected a table, as in `struct Name: str => Value { \"key\": 1 => value }`"));
@@ -81,8 +83,8 @@ fn declaration(
     let name = input.parse().map_err(unnamed)?;
     let (present, mut attributes) = (attributes.is_some(), attributes.unwrap_or_default());
     let settings =
-        Settings::parse(MacroKind::Table, lists(&attributes, report), obst.clone(), report);
-    attributes.retain(|attribute| !attribute.path().is_ident("obst"));
+        Settings::parse(MacroKind::Table, list_of(&attributes, report), obst.clone(), report);
+    attributes.retain(|attribute| attribute.name != "obst");
     let mut table = Declaration {
         attributes,
         settings,
@@ -114,14 +116,17 @@ fn body(
     }
     let missing =
         |span, what| Error::new(span, format!("expected the type of the {what} after this"));
-    let written = input.parse().map_err(|_| missing(table.name.span(), "keys"))?;
+    let written =
+        recognize(input, &mut |at| at.ty()).map_err(|_| missing(table.name.span(), "keys"))?;
     let key_type = match settings::key_type(&written) {
         Err(_) if !is_present => None,
         result => report.check(result),
     };
     table.key_type = key_type.unwrap_or(KeyType::Str);
     if let Some(arrow) = input.parse::<Option<Token![=>]>>()? {
-        table.value_type = Some(value_type(input).map_err(|_| missing(arrow.spans[0], "values"))?);
+        let written = recognize(input, &mut |at| at.ty());
+        table.value_type =
+            Some(keep_precedence(written.map_err(|_| missing(arrow.spans[0], "values"))?));
     }
     if input.parse::<Option<Token![;]>>()?.is_some() {
         return Ok(());
@@ -156,18 +161,10 @@ fn entries(
                 entries.extend(entry);
                 input.advance_to(&attempt);
             }
-            None => drop(through_comma(input)),
+            None => while !take(input, ',') && input.parse::<TokenTree>().is_ok() {},
         }
     }
     entries
-}
-
-fn value_type(input: ParseStream<'_>) -> Result<TokenStream> {
-    input.step(|start| {
-        let mut end = Recognizer::new(*start);
-        end.ty()?;
-        Ok((keep_precedence(between(*start, end.cursor)), end.cursor))
-    })
 }
 
 /// Steps to where the next table may begin.
@@ -181,13 +178,11 @@ fn entry(
     conditions: &mut Conditions,
     report: &mut Report,
 ) -> Result<Option<WrittenEntry>> {
-    let attributes = conditions.apply(Attribute::parse_outer(input)?)?;
+    let attributes = conditions.apply(Attribute::parse_all(input)?)?;
     let mut keys = Vec::with_capacity(1);
     loop {
         refuse_catch_all(input)?;
-        let key = input.parse()?;
-        let weighted = take(input, ':');
-        keys.push((key, if weighted { literal::weight(input, report)? } else { Weight::ONE }));
+        keys.push((input.parse()?, literal::optional_weight(input, report)?));
         if !take(input, '|') {
             break;
         }
@@ -233,13 +228,17 @@ fn stand_ins(attributes: &[Attribute], report: &mut Report) -> Vec<(String, Span
     if attributes.is_empty() {
         return words;
     }
-    for path in attributes.iter().map(Attribute::path) {
-        if !path.is_ident("obst") && !path.is_ident("doc") {
+    for Attribute { name, meta, .. } in attributes {
+        if name != "obst" && name != "doc" {
             let message = "an entry takes only `#[cfg(…)]` and `#[obst(suggest_for = …)]`";
-            report.check::<()>(Err(Error::new_spanned(path, message)));
+            let ends_path = |token: &TokenTree| {
+                matches!(token, TokenTree::Group(_)) || is_mark(Some(token), "=")
+            };
+            let path = meta.split(ends_path).next().unwrap_or_default();
+            report.add(Error::new_spanned(quote::quote!(#(#path)*), message));
         }
     }
-    each_option(lists(attributes, report), report, &mut |name, input, _| {
+    each_option(list_of(attributes, report), report, &mut |name, input, _| {
         if name == "weight" || name == "alias" {
             let message =
                 "here weights and aliases follow the key, as in `\"else\": 40 | \"elif\": 3`";
@@ -254,25 +253,12 @@ fn stand_ins(attributes: &[Attribute], report: &mut Report) -> Vec<(String, Span
     words
 }
 
-/// Takes a punctuation mark if it is next.
-fn take(input: ParseStream<'_>, mark: char) -> bool {
-    let step = input.step(|cursor| match cursor.punct() {
-        Some((punct, rest)) if punct.as_char() == mark => Ok((true, rest)),
-        _ => Ok((false, *cursor)),
-    });
-    step.unwrap_or(false)
-}
-
 fn value(input: ParseStream<'_>) -> Result<TokenStream> {
-    input.step(|start| {
-        // Most values are one token, and a table may have tens of thousands.
-        if let Some((literal, rest)) = start.literal() {
-            if rest.eof() || rest.punct().is_some_and(|(punct, _)| punct.as_char() == ',') {
-                return Ok((TokenTree::from(literal).into(), rest));
-            }
+    // Most values are one token, and a table may have tens of thousands.
+    if let Some((_, rest)) = input.cursor().literal() {
+        if rest.eof() || rest.punct().is_some_and(|(punct, _)| punct.as_char() == ',') {
+            return Ok(TokenTree::Literal(input.parse()?).into());
         }
-        let mut end = Recognizer::new(*start);
-        end.expression(Structs::Allowed)?;
-        Ok((keep_precedence(between(*start, end.cursor)), end.cursor))
-    })
+    }
+    recognize(input, &mut |at| at.expression(Structs::Allowed)).map(keep_precedence)
 }

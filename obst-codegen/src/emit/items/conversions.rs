@@ -180,7 +180,7 @@ impl Emitter<'_> {
     /// The field that keeps the word, if its type may depend on the enum's. Any other type is
     /// checked where it is used, which reports a fault at once and not at some later call.
     fn generic_field(&self) -> Option<&WordField> {
-        self.generics.type_params().next().and(self.catch_all()?.field.as_ref())
+        self.generics.types.first().and(self.catch_all()?.field.as_ref())
     }
 
     /// The bound under which the field can be made of a word with this lifetime, or with any.

@@ -4,8 +4,8 @@ use std::cell::Cell;
 
 use obst_plan::{KeyType, WeightedKey};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::quote;
-use syn::{GenericParam, Generics, Lifetime, LifetimeParam};
+use quote::{ToTokens, quote};
+use syn::Lifetime;
 
 use super::storage::are_literals;
 use crate::check::checked::{Checked, Values};
@@ -15,8 +15,10 @@ use crate::emit::search::slot_order::SlotOrder;
 use crate::emit::standard::{Standard, may_be_standard};
 use crate::literals::{number, primitive};
 use crate::syntax::catch_all::CatchAll;
+use crate::syntax::generics::Generics;
 use crate::syntax::settings::Settings;
-use crate::tokens::{as_generated, regroup};
+use crate::syntax::visibility::Visibility;
+use crate::tokens::regroup;
 
 pub struct Emitter<'a> {
     pub name: &'a Ident,
@@ -66,12 +68,11 @@ impl<'a> Emitter<'a> {
         }
         let (key_type, target) = (keys.plan.workload.keys.key_type, &settings.target);
         // The short names would shadow the user's in a type or a bound of theirs.
-        let is_in_scope = generics.params.is_empty()
-            && generics.where_clause.is_none()
+        let is_in_scope = generics.is_empty()
             && settings.error.is_none()
             && !matches!(values, Values::Variants { catch_all: Some(_), .. })
             && !may_be_standard(name);
-        let (str, arguments) = (Standard { name: "str", is_in_scope }, generics.split_for_impl().1);
+        let (str, arguments) = (Standard { name: "str", is_in_scope }, &generics.arguments);
         let key = if key_type == KeyType::Str { quote!(#str) } else { primitive(key_type) };
         let listed_type = match key_type {
             KeyType::Str | KeyType::Bytes => quote!(&'static #key),
@@ -90,8 +91,8 @@ impl<'a> Emitter<'a> {
             && !target.is_source();
         Self {
             name,
-            visibility: as_generated(&table.visibility),
-            is_public: matches!(table.visibility, syn::Visibility::Public(_)),
+            visibility: table.visibility.to_token_stream(),
+            is_public: matches!(table.visibility, Visibility::Public),
             generics,
             items: &table.items,
             keys,
@@ -132,7 +133,7 @@ impl<'a> Emitter<'a> {
         bounds: Option<TokenStream>,
         items: TokenStream,
     ) -> TokenStream {
-        let (name, arguments) = (self.name, self.generics.split_for_impl().1);
+        let (name, arguments) = (self.name, &self.generics.arguments);
         let (parameters, bounds) = self.impl_generics(lifetime, bounds);
         let marker = (!trait_for.is_empty()).then(|| quote!(#[automatically_derived]));
         quote!(#marker impl #parameters #trait_for #name #arguments #bounds { #items })
@@ -144,23 +145,18 @@ impl<'a> Emitter<'a> {
         lifetime: Option<&Lifetime>,
         bounds: Option<TokenStream>,
     ) -> (TokenStream, TokenStream) {
-        let mut generics = self.generics.clone();
-        // With the user's span, a lifetime that a bound makes `'static` would trip a lint.
-        for parameter in generics.lifetimes_mut() {
-            parameter.lifetime.set_span(Span::call_site());
-        }
-        if let Some(lifetime) = lifetime {
-            generics.params.insert(0, GenericParam::Lifetime(LifetimeParam::new(lifetime.clone())));
-        }
-        let (parameters, _, clause) = generics.split_for_impl();
-        let clause = match bounds {
-            Some(bounds) => {
-                let own = clause.map(|clause| &clause.predicates);
-                quote!(where #bounds, #own)
-            }
-            None => quote!(#clause),
+        let Generics { parameters, arguments, predicates, .. } = self.generics;
+        let parameters = match (lifetime, arguments) {
+            (None, None) => TokenStream::new(),
+            (None, Some(_)) => quote!(<#parameters>),
+            (Some(lifetime), _) => quote!(<#lifetime, #parameters>),
         };
-        (quote!(#parameters), clause)
+        let clause = match (bounds, predicates) {
+            (None, None) => TokenStream::new(),
+            (None, Some(own)) => quote!(where #own),
+            (Some(bounds), own) => quote!(where #bounds, #own),
+        };
+        (parameters, clause)
     }
 
     /// The name of an item that an option needs, and which is therefore kept.
@@ -184,7 +180,9 @@ impl<'a> Emitter<'a> {
     pub fn spell_self(&self, tokens: TokenStream) -> TokenStream {
         let spell = |token| match token {
             TokenTree::Ident(ident) if ident == "Self" => self.found_type.clone(),
-            TokenTree::Group(group) => regroup(&group, self.spell_self(group.stream())).into(),
+            TokenTree::Group(group) => {
+                regroup(&group, self.spell_self(group.stream())).into_token_stream()
+            }
             other => other.into(),
         };
         tokens.into_iter().flat_map(spell).collect()

@@ -118,8 +118,8 @@ impl Emitter<'_> {
         }
         if let Some(name) = self.items.name("suggest_top") {
             let (mut most, lexicon) = (format_ident!("N"), self.lexicon());
-            while self.generics.type_params().any(|own| own.ident == most)
-                || self.generics.const_params().any(|own| own.ident == most)
+            while self.generics.types.iter().any(|own| most == own)
+                || self.generics.constants.iter().any(|own| most == own)
                 || *self.name == most
             {
                 most = format_ident!("{most}N");

@@ -145,13 +145,9 @@ impl Emitter<'_> {
         parameter: TokenStream,
         answer: TokenStream,
     ) -> TokenStream {
-        let ((generics, _, bounds), constness) = (self.generics.split_for_impl(), &self.constness);
+        let ((generics, bounds), constness) = (self.impl_generics(None, None), &self.constness);
         let signature = quote!(#constness fn #name #generics(#parameter) -> #answer #bounds);
-        if self.generics.params.is_empty() && bounds.is_none() {
-            signature
-        } else {
-            self.spell_self(signature)
-        }
+        if self.generics.is_empty() { signature } else { self.spell_self(signature) }
     }
 
     /// As the helper `value_at`, for values that are in no array of their own.

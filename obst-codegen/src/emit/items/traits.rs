@@ -95,7 +95,7 @@ impl Emitter<'_> {
                 quote!(#[inline] fn __index_of(key: &#key_type) -> #option<#usize> { #search search(#key) })
             }));
         }
-        let lasting = (!self.generics.params.is_empty()).then(|| quote!(Self: 'static));
+        let lasting = self.generics.arguments.is_some().then(|| quote!(Self: 'static));
         self.implement_with(quote!(#obst::StaticLookup<#value> for), None, lasting, items)
     }
 }

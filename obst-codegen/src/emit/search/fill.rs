@@ -8,7 +8,6 @@ use obst_runtime::search::placement::{Placement, SCATTER, Scheme};
 use obst_runtime::search::text_hash::TextHash;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
-use syn::Index;
 
 use super::Search;
 use super::hash::{Stored, band_test, folded, hashing, slot};
@@ -93,7 +92,7 @@ impl Search<'_> {
             }
             Hash::Text(text) => {
                 let (count, tag) = (number(text.words), Some(quote!(| length_tag(key) as u32)));
-                let words = (0..text.words).map(|index| match Index::from(index) {
+                let words = (0..text.words).map(|index| match number(index) {
                     member if index < text.hashed_words => quote!(words.#member),
                     _ => plain_word(text, index),
                 });

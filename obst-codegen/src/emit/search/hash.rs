@@ -10,7 +10,6 @@ use obst_runtime::search::slot::{SHARED, SLOT_POSITIONS, WALK};
 use obst_runtime::search::text_hash::TextHash;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use syn::Index;
 
 use super::Search;
 use crate::emit::scalars::ordinal;
@@ -92,7 +91,7 @@ impl Search<'_> {
         let (mut tests, mut found) = match (hash, stored) {
             (Hash::Text(text), _) if text.words > 0 => {
                 let same = (0..text.words).map(|index| {
-                    let (stored, member) = (field(8, 8 * index), Index::from(index));
+                    let (stored, member) = (field(8, 8 * index), number(index));
                     let is_read = index < text.hashed_words;
                     let word = if is_read { quote!(words.#member) } else { word(text, index) };
                     quote!(#word == #stored)
@@ -187,7 +186,7 @@ pub fn hashing(
                 _ => quote!((words.0, with_length(words.1, key))),
             };
             for index in (2..count).step_by(2) {
-                let (first, second) = (Index::from(index), Index::from(index + 1));
+                let (first, second) = (number(index), number(index + 1));
                 let second = if index + 1 < count { quote!(words.#second) } else { quote!(0) };
                 digest = quote!(absorb(#digest, (words.#first, #second)));
             }

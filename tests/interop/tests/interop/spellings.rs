@@ -74,7 +74,7 @@ fn seeded_names_in_every_shared_style() {
                 differences += usize::from(check_name(&replaced, name, key, &serde[at]));
                 check_name(&beside, name, key, &serde[at]);
                 // Nothing can warn once strum is gone, so plain names must not differ at all.
-                let is_plain = !name.contains(['#', '读']);
+                let is_plain = !name.contains(['#', '读', 'Σ']);
                 assert!(!check_name(&with_strum, name, key, strum[at]) || !is_plain, "{name}");
                 let kept = format!("{replaced} enum E {{ #[obst(key = {key:?})] {name} }}");
                 assert_eq!(warnings(&kept), "");

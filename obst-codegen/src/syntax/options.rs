@@ -1,0 +1,97 @@
+//! The lists inside `#[obst(…)]`, option by option.
+
+use proc_macro2::{Group, Ident, TokenStream};
+use quote::quote;
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, LitBool, LitStr, Result, Token};
+
+use super::attributes::Attribute;
+use crate::report::{Report, unknown};
+use crate::tokens::split_at_commas;
+
+/// The options of all the `#[obst(…)]` attributes, as one list.
+pub fn list_of(attributes: &[Attribute], report: &mut Report) -> Vec<TokenStream> {
+    let mut options = Vec::new();
+    for attribute @ Attribute { name, meta, .. } in attributes {
+        match attribute.list() {
+            _ if name != "obst" => {}
+            Some(list) => options.append(&mut split_at_commas(list)),
+            None => {
+                let message = "put the options in parentheses: `#[obst(…)]`";
+                report.add(Error::new_spanned(quote!(#(#meta)*), message));
+            }
+        }
+    }
+    options
+}
+
+/// The options in the parentheses after `option`.
+pub fn inner_list(
+    option: &Ident,
+    input: ParseStream<'_>,
+    example: &str,
+) -> Result<Vec<TokenStream>> {
+    if !input.peek(syn::token::Paren) {
+        let message = format!("`{option}` takes a list, as in `{option}({example})`");
+        return Err(Error::new(option.span(), message));
+    }
+    Ok(split_at_commas(input.parse::<Group>()?.stream()))
+}
+
+pub fn given_twice(option: &Ident, fix: &str) -> Error {
+    Error::new(option.span(), format!("`{option}` is given twice; {fix}"))
+}
+
+/// Reads what follows the name of one option.
+type Reader<'a> = dyn FnMut(&Ident, ParseStream<'_>, &mut Report) -> Result<()> + 'a;
+
+/// Reads each option on its own, so that a fault in one hides none in the others.
+pub fn each_option(options: Vec<TokenStream>, report: &mut Report, read: &mut Reader<'_>) {
+    for option in options {
+        let one = |input: ParseStream<'_>| {
+            let name = Ident::parse_any(input)
+                .map_err(|_| input.error("expected the name of an option"))?;
+            read(&name, input, report)?;
+            if input.is_empty() { Ok(()) } else { Err(input.error("expected `,` between options")) }
+        };
+        let result = one.parse2(option);
+        report.check(result);
+    }
+}
+
+/// Steps over the `=` in front of a value.
+pub fn value_of<'a>(
+    name: &Ident,
+    input: ParseStream<'a>,
+    example: &str,
+) -> Result<ParseStream<'a>> {
+    if input.parse::<Token![=]>().is_err() || input.is_empty() {
+        return Err(Error::new(
+            name.span(),
+            format!("`{name}` needs a value, as in `{name} = {example}`"),
+        ));
+    }
+    Ok(input)
+}
+
+/// An option that is on if it stands alone.
+pub fn flag(input: ParseStream<'_>) -> Result<bool> {
+    let Some(equals) = input.parse::<Option<Token![=]>>()? else { return Ok(true) };
+    let span = if input.is_empty() { equals.span } else { input.span() };
+    let value = input.parse::<LitBool>().map(|flag| flag.value);
+    value.map_err(|_| Error::new(span, "expected `true` or `false`, or the option's name alone"))
+}
+
+/// One of some names, with or without quotes.
+pub fn choice<T: Copy>(input: ParseStream<'_>, noun: &str, named: &[(&str, T)]) -> Result<T> {
+    let span = input.span();
+    let word = match input.parse::<Option<LitStr>>()? {
+        Some(quoted) => quoted.value(),
+        None => input.parse::<TokenStream>()?.to_string().replace(' ', ""),
+    };
+    named.iter().find(|(name, _)| *name == word).map(|&(_, value)| value).ok_or_else(|| {
+        let names: Vec<_> = named.iter().map(|&(name, _)| name).collect();
+        Error::new(span, unknown(noun, &word, &names))
+    })
+}
