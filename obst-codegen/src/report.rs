@@ -61,25 +61,26 @@ impl Report {
     /// The errors and the warnings, where there is no compiler to show them.
     #[cfg(feature = "generate")]
     pub fn into_messages(self) -> [Vec<(Span, String)>; 2] {
-        let placed = |error: &syn::Error| (error.span(), error.to_string());
-        let mut errors: Vec<_> = self.errors.iter().take(MOST_ERRORS).map(placed).collect();
-        errors.extend(self.rest_of_errors().as_ref().map(placed));
-        [errors, self.warnings.into_iter().map(|(span, message, _)| (span, message)).collect()]
+        let errors = self.shown_errors().into_iter().map(|error| (error.span(), error.to_string()));
+        let warnings = self.warnings.into_iter().map(|(span, message, _)| (span, message));
+        [errors.collect(), warnings.collect()]
     }
 
-    /// One error that stands for all those past the most that are shown.
-    fn rest_of_errors(&self) -> Option<syn::Error> {
-        let next = self.errors.get(MOST_ERRORS)?;
-        let message = format!("and {} more errors", self.errors.len() - MOST_ERRORS);
-        Some(syn::Error::new(next.span(), message))
+    /// The first errors, and one that stands for the rest.
+    fn shown_errors(&self) -> Vec<syn::Error> {
+        let mut shown = self.errors[..self.errors.len().min(MOST_ERRORS)].to_vec();
+        if let Some(next) = self.errors.get(MOST_ERRORS) {
+            let message = format!("and {} more errors", self.errors.len() - MOST_ERRORS);
+            shown.push(syn::Error::new(next.span(), message));
+        }
+        shown
     }
 }
 
 impl ToTokens for Report {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(self.errors.iter().take(MOST_ERRORS).map(syn::Error::to_compile_error));
-        if let Some(rest) = self.rest_of_errors() {
-            tokens.extend(rest.to_compile_error());
+        for error in &self.shown_errors() {
+            tokens.extend(error.to_compile_error());
         }
         // A macro cannot warn, but the use of a deprecated item does.
         for (span, message, levels) in &self.warnings {

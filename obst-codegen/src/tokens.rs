@@ -41,7 +41,7 @@ pub fn leaves(tokens: TokenStream) -> Vec<TokenTree> {
     let mut all = Vec::new();
     for token in tokens {
         match token {
-            TokenTree::Group(group) => all.extend(leaves(group.stream())),
+            TokenTree::Group(group) => all.append(&mut leaves(group.stream())),
             leaf => all.push(leaf),
         }
     }

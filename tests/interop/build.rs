@@ -16,8 +16,8 @@ fn main() {
         let rest: String = (0..rng.usize(..5)).map(|_| PIECES[rng.usize(..PIECES.len())]).collect();
         format!("{}{rest}", PIECES[rng.usize(..9)])
     };
-    let known =
-        ["UserID", "TLS", "R2D2", "HTTPServer", "X86_64", "_Low", "r#type", "_ΟΣ"].map(String::from);
+    let known = ["UserID", "TLS", "R2D2", "HTTPServer", "X86_64", "_Low", "r#type", "_ΟΣ"]
+        .map(String::from);
     // No style may give two variants the same word.
     let mut names = BTreeMap::new();
     for name in known.into_iter().chain((0..110).map(|_| random())) {

@@ -1,6 +1,6 @@
 //! The checks of a derived enum.
 
-use obst_plan::{Key, KeyType, Weight, WeightedKey};
+use obst_plan::{Key, KeyType, Weight};
 use syn::ext::IdentExt;
 
 use super::checked::{Checked, Skipped, Values};
@@ -49,13 +49,11 @@ pub fn check(enumeration: Enumeration, report: &mut Report) -> Checked {
             continue;
         };
         let span = options.key.as_ref().map_or(variant.name.span(), |literal| literal.span);
-        let weighted = WeightedKey { key, weight: options.weight.unwrap_or(Weight::ONE), position };
-        written.push(WrittenKey { weighted, origin: span.into() });
+        written.push(WrittenKey::new(key, options.weight.unwrap_or(Weight::ONE), position, span));
         for alias in &options.aliases {
             if let Some(key) = report.check(alias.key.key(key_type)) {
                 hidden.extend(alias.is_hidden.then_some(written.len()));
-                let weighted = WeightedKey { key, weight: alias.weight, position };
-                written.push(WrittenKey { weighted, origin: alias.key.span.into() });
+                written.push(WrittenKey::new(key, alias.weight, position, alias.key.span));
             }
         }
         for (word, span) in variant.options.stand_ins {

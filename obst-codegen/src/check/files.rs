@@ -7,22 +7,22 @@ use obst_plan::{KeyType, Profile};
 
 use crate::report::Report;
 use crate::syntax::data_file::DataFile;
+use crate::syntax::settings::Settings;
 
 /// The key file's contents, or else reports its faults.
 pub fn keys(file: &DataFile, options: &ReadOptions, report: &mut Report) -> Option<KeyFile> {
     let read = KeyFile::parse(Path::new(&file.name), &bytes(file, report)?, options);
-    let read = read.map_err(|errors| refuse(file, &errors, report)).ok()?;
-    warn(file, &read.warnings, report);
-    Some(read)
+    report_faults(file, read.as_ref().map(|read| &read.warnings), report);
+    read.ok()
 }
 
-/// The profile, or else reports its faults.
-pub fn profile(file: &DataFile, key_type: KeyType, report: &mut Report) -> Option<Profile> {
+/// The profile that the settings name, if any, or else reports its faults.
+pub fn profile(key_type: KeyType, settings: &Settings, report: &mut Report) -> Option<Profile> {
+    let file = settings.profile.as_ref()?;
     let options = ReadOptions { key_type, advice: Advice::Conversion, ..ReadOptions::default() };
     let read = ProfileFile::parse(Path::new(&file.name), &bytes(file, report)?, &options);
-    let read = read.map_err(|errors| refuse(file, &errors, report)).ok()?;
-    warn(file, &read.warnings, report);
-    Some(read.profile)
+    report_faults(file, read.as_ref().map(|read| &read.warnings), report);
+    Some(read.ok()?.profile)
 }
 
 fn bytes(file: &DataFile, report: &mut Report) -> Option<Vec<u8>> {
@@ -35,14 +35,14 @@ fn bytes(file: &DataFile, report: &mut Report) -> Option<Vec<u8>> {
     None
 }
 
-fn refuse(file: &DataFile, errors: &[FileError], report: &mut Report) {
-    for error in errors {
-        report.error(file.span, error.to_string());
-    }
-}
-
-fn warn(file: &DataFile, warnings: &[FileError], report: &mut Report) {
-    for warning in warnings {
-        report.warn(file.span, warning.to_string());
+/// The warnings of a file that was read, or the errors of one that was not.
+fn report_faults(
+    file: &DataFile,
+    faults: Result<&Vec<FileError>, &Vec<FileError>>,
+    report: &mut Report,
+) {
+    match faults {
+        Ok(warnings) => warnings.iter().for_each(|warning| report.warn(file.span, warning)),
+        Err(errors) => errors.iter().for_each(|error| report.error(file.span, error)),
     }
 }

@@ -1,6 +1,6 @@
 //! The step that all three macros share: written keys and settings in, a plan out.
 
-use obst_plan::{Key, KeySet, KeyType, Options, Plan, Profile, WeightedKey, Workload};
+use obst_plan::{Key, KeySet, KeyType, Options, Plan, Profile, Weight, WeightedKey, Workload};
 use proc_macro2::{Span, TokenStream};
 
 use super::files;
@@ -8,7 +8,6 @@ use crate::report::{Report, place};
 use crate::syntax::settings::Settings;
 
 /// One key of an entry, with where it was written.
-#[derive(Clone)]
 pub struct WrittenKey {
     pub weighted: WeightedKey,
     pub origin: Origin,
@@ -21,10 +20,17 @@ pub struct Origin {
     pub line: Option<usize>,
 }
 
-impl From<Span> for Origin {
-    fn from(span: Span) -> Self {
-        Self { span, line: None }
+impl WrittenKey {
+    pub fn new(key: Key, weight: Weight, position: usize, span: Span) -> Self {
+        Self {
+            weighted: WeightedKey { key, weight, position },
+            origin: Origin { span, line: None },
+        }
     }
+}
+
+pub fn weighted(keys: &[WrittenKey]) -> Vec<WeightedKey> {
+    keys.iter().map(|key| key.weighted.clone()).collect()
 }
 
 impl Origin {
@@ -81,28 +87,25 @@ pub fn warn_of_non_ascii(
         }
         // The capital of `ß` is `SS`, which would hide a plainer example.
         let plain_upper = word.replace('ß', "ẞ").to_uppercase().replace('ẞ', "ß");
-        let mut forms = vec![word.to_lowercase(), plain_upper, word.to_uppercase()];
-        forms.retain(|form| !form.eq_ignore_ascii_case(word));
-        // Someone who gives a word in two cases knows that they differ.
-        if let Some(missed) = forms.first().filter(|_| !forms.iter().any(|form| set.contains(form)))
-        {
+        let (mut missed, mut is_known) = (None, false);
+        for form in &[word.to_lowercase(), plain_upper, word.to_uppercase()] {
+            if !form.eq_ignore_ascii_case(word) {
+                missed.get_or_insert(form.clone());
+                // Someone who gives a word in two cases knows that they differ.
+                is_known |= set.contains(form);
+            }
+        }
+        if let (Some(missed), false) = (missed, is_known) {
             let message = format!(
                 "`ignore_case` folds only ASCII letters, so {missed:?} does not find \
                  {word:?}; add it as a key too, or fold words yourself and write \
                  `#[allow(deprecated)]`"
             );
-            report.warn_under(
-                levels(weighted.position),
-                origin.span,
-                origin.located(settings, &message),
-            );
+            let message = origin.located(settings, &message);
+            report.warn_under(levels(weighted.position), origin.span, message);
             has_named_file |= is_row;
         }
     }
-}
-
-pub fn profile(key_type: KeyType, settings: &Settings, report: &mut Report) -> Option<Profile> {
-    files::profile(settings.profile.as_ref()?, key_type, report)
 }
 
 /// Plans the search. After a fault the plan is of no keys, which still gives the table its items.
@@ -160,8 +163,7 @@ impl Keys {
         levels: &dyn Fn(usize) -> TokenStream,
         report: &mut Report,
     ) -> Self {
-        let keys = written.iter().map(|key| key.weighted.clone()).collect();
-        let (set, clashes) = KeySet::new(key_type, settings.options.clone(), keys);
+        let (set, clashes) = KeySet::new(key_type, settings.options.clone(), weighted(&written));
         for clash in clashes {
             report_clash(&set, &written[clash.first], &written[clash.second], settings, report);
         }
@@ -171,17 +173,16 @@ impl Keys {
             report.error(settings.span_of("suggest_partial"), message);
         }
         for stand_in in &stand_ins {
-            if !key_type.is_text() {
-                report
-                    .error(stand_in.span, "`suggest_for` is for `str` and `[u8]` keys; remove it");
-            } else if set.contains(&stand_in.word) {
-                report.error(
-                    stand_in.span,
-                    "this word is a key, so it needs no suggestion; remove it",
-                );
-            }
+            let message = match key_type.is_text() {
+                false => "`suggest_for` is for `str` and `[u8]` keys; remove it",
+                true if set.contains(&stand_in.word) => {
+                    "this word is a key, so it needs no suggestion; remove it"
+                }
+                true => continue,
+            };
+            report.error(stand_in.span, message);
         }
-        let profile = profile(key_type, settings, report);
+        let profile = files::profile(key_type, settings, report);
         let plan = plan(set, profile.as_ref(), settings, report);
         if profile.is_some() && !plan.workload.profiled {
             warn_of_unused_profile(settings, report);
@@ -192,7 +193,7 @@ impl Keys {
     /// A search for the index in `KEYS` of the key that a word finds, given each entry's first.
     pub fn plan_by_key(&self, firsts: &[usize]) -> Option<Plan> {
         let KeySet { key_type, options, .. } = &self.plan.workload.keys;
-        let mut keys: Vec<_> = self.written.iter().map(|key| key.weighted.clone()).collect();
+        let mut keys = weighted(&self.written);
         keys.iter_mut().for_each(|key| key.position = firsts[key.position]);
         for (listed, (written, _)) in self.listed().into_iter().enumerate() {
             keys[written].position = listed;

@@ -4,7 +4,7 @@ pub mod checked;
 mod conversions;
 pub mod enumeration;
 mod extremes;
-mod files;
+pub mod files;
 pub mod items;
 mod key_file;
 pub mod keys;

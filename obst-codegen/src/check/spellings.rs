@@ -8,6 +8,7 @@ use crate::syntax::enumeration::{Enumeration, Variant};
 use crate::syntax::foreign::ForeignOptions;
 use crate::syntax::rename::Style;
 use crate::syntax::settings::Settings;
+use crate::tokens::split_at_commas;
 
 /// A crate that also gives variants words.
 struct Rival {
@@ -88,13 +89,16 @@ pub fn warn_of_other_spellings(enumeration: &Enumeration, report: &mut Report) {
 
 /// rustc shows a derive only the `#[derive]` attributes that follow its own.
 fn is_derived(rival: &Rival, attributes: &[Attribute]) -> bool {
-    attributes.iter().filter(|attribute| attribute.name == "derive").any(|derive| {
-        let list = derive.list().unwrap_or_default();
-        let paths = list.to_string().replace(char::is_whitespace, "").replace("_macros::", "::");
-        let is_theirs = |path: &str| rival.derives.contains(&path);
-        let own_prefix = format!("{}::", rival.name);
-        paths.split(',').any(|path| is_theirs(path) || is_theirs(&path.replace(&own_prefix, "")))
-    })
+    for derive in attributes.iter().filter(|attribute| attribute.name == "derive") {
+        for path in split_at_commas(derive.list().unwrap_or_default()) {
+            let path = path.to_string().replace(' ', "").replace("_macros::", "::");
+            let bare = path.replace(&*format!("{}::", rival.name), "");
+            if rival.derives.contains(&&*path) || rival.derives.contains(&&*bare) {
+                return true;
+            }
+        }
+    }
+    false
 }
 
 fn by_serde(
@@ -121,7 +125,7 @@ fn by_serde(
     let mut read = Vec::new();
     if !is_skipped && !outer.has(&["from", "try_from"]) {
         read.extend(word("rename.deserialize", "rename_all.deserialize"));
-        read.extend(own.all("alias").into_iter().map(str::to_owned));
+        read.append(&mut own.all("alias"));
     }
     Spelling {
         written: word("rename.serialize", "rename_all.serialize").filter(|_| is_written),
@@ -148,19 +152,20 @@ fn by_strum(
     if let Some(style) = outer.get(&["serialize_all"]).and_then(Style::named_by_strum) {
         name = style.apply_as_strum(&name);
     }
-    let mut read = [own.all("serialize"), own.all("to_string")].concat();
+    let mut read = own.all("serialize");
+    read.append(&mut own.all("to_string"));
     let is_stated = !read.is_empty() || outer.has(&["serialize_all", "prefix", "suffix"]);
-    let longest = read.iter().copied().max_by_key(|word| word.len());
-    let word = own.get(&["to_string"]).or(longest).unwrap_or(&name);
+    let longest = read.iter().max_by_key(|word| word.len()).unwrap_or(&name);
+    let word = own.get(&["to_string"]).unwrap_or(longest).to_owned();
     if read.is_empty() {
-        read.push(word);
+        read.push(name);
     }
-    let [prefix, suffix] = ["prefix", "suffix"].map(|end| outer.get(&[end]).unwrap_or_default());
+    let affix = |end| outer.get(&[end]).unwrap_or_default();
     let is_template = variant.has_fields && word.contains('{');
     let folding = ["ascii_case_insensitive"];
     Spelling {
-        written: (!is_template).then(|| format!("{prefix}{word}{suffix}")),
-        read: read.into_iter().map(str::to_owned).collect(),
+        written: (!is_template).then(|| format!("{}{word}{}", affix("prefix"), affix("suffix"))),
+        read,
         is_stated,
         ignores_case: own.get(&folding).or(outer.get(&folding)).map(|flag| flag == "true"),
         ..Spelling::default()
@@ -185,16 +190,17 @@ fn difference(theirs: &Spelling, variant: &Variant, settings: &Settings) -> Opti
         options.key.is_some() || options.as_str.is_some() || (options.skip && !options.other);
     let written = theirs.written.as_ref().filter(|_| theirs.is_stated || !is_chosen);
     let key = written.unwrap_or(printed);
-    let is_alias =
-        |word: &&String| !options.skip && *word != key && Some(*word) != theirs.written.as_ref();
-    let aliases: Vec<_> = theirs.read.iter().filter(is_alias).collect();
     let is_found = |word: &str| {
         ours.iter().any(|own| own == word || (ignores_case && own.eq_ignore_ascii_case(word)))
     };
     let option = if options.skip { "as_str" } else { "key" };
     let mut fix = format!("{option} = {key:?}");
-    for alias in &aliases {
-        fix += &format!(", alias = {alias:?}");
+    let mut missed = None;
+    for alias in &theirs.read {
+        if !options.skip && alias != key && Some(alias) != theirs.written.as_ref() {
+            fix += &format!(", alias = {alias:?}");
+            missed = missed.or((!is_found(alias)).then_some(alias));
+        }
     }
     if key != printed {
         let keep = match theirs.is_stated {
@@ -205,13 +211,14 @@ fn difference(theirs: &Spelling, variant: &Variant, settings: &Settings) -> Opti
             "writes this variant as {key:?}, and obst as {printed:?}; write `#[obst({fix})]`, or \
              {keep} to keep obst's word"
         ));
-    } else if let Some(missed) = aliases.iter().find(|word| !is_found(word)) {
+    } else if let Some(missed) = missed {
         return Some(format!(
             "reads this variant from {missed:?}, and obst from {printed:?}; write `#[obst({fix})]`"
         ));
     }
 
-    let has_letters = ours.concat().contains(|char: char| char.is_ascii_alphabetic());
+    let has_letters =
+        ours.iter().any(|word| word.to_ascii_lowercase() != word.to_ascii_uppercase());
     match theirs.ignores_case.filter(|_| has_letters && !options.skip)? {
         same if same == ignores_case => None,
         true => {

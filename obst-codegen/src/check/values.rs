@@ -6,6 +6,7 @@ use quote::{ToTokens, quote_spanned};
 
 use super::extremes::Extremes;
 use crate::literals::scalar_literal;
+use crate::tokens::leaves;
 
 /// How the value column is read, going by how the value type is spelled.
 pub enum ValueReader<'a> {
@@ -42,14 +43,15 @@ impl<'a> ValueReader<'a> {
     ) -> Result<TokenStream, String> {
         let cell = cell.ok_or("this row has no value; put one in its third column")?;
         let token = |literal: Literal| Ok(TokenTree::from(literal).into());
+        let misfit = |name: &str| {
+            format!("the value {cell:?} is no `{name}`; correct it, or the table's value type")
+        };
         match *self {
             Self::Str => token(Literal::string(cell)),
             Self::Bytes => token(Literal::byte_string(cell.as_bytes())),
             Self::Scalar(scalar) => match scalar.parse(cell).map(|key| key.bounds()) {
                 Ok((least, greatest)) if least == greatest => token(scalar_literal(scalar, least)),
-                _ => Err(format!(
-                    "the value {cell:?} is no `{scalar}`; correct it, or the table's value type"
-                )),
+                _ => Err(misfit(&scalar.to_string())),
             },
             Self::Float { single } => match cell.parse::<f64>() {
                 Ok(value) if single && (value as f32).is_finite() => {
@@ -70,10 +72,7 @@ impl<'a> ValueReader<'a> {
                 let value = named_value(value_type, cell, span)?;
                 let Some(fits) = extremes.check(value_type, cell) else { return Ok(value) };
                 let name = value_type.to_string().replace(' ', "");
-                let message = format!(
-                    "{}: the value {cell:?} is no `{name}`; correct it, or the table's value type",
-                    place()
-                );
+                let message = format!("{}: {}", place(), misfit(&name));
                 let message = message.replace('{', "{{").replace('}', "}}");
                 let span = Span::call_site().located_at(span);
                 Ok(
@@ -91,19 +90,25 @@ fn named_value(value_type: &TokenStream, cell: &str, file: Span) -> Result<Token
         number.set_span(span);
         return Ok(number.into_token_stream());
     }
-    match cell.split("::").map(|name| identifier(name, span)).collect::<Option<Vec<_>>>().as_deref()
-    {
-        Some([variant]) => Ok(quote_spanned!(span=> <#value_type>::#variant)),
-        Some(path) => Ok(quote_spanned!(span=> #(#path)::*)),
-        // Only here, since a type of the user's own may have this name too.
-        None if value_type.to_string().rsplit([':', ' ']).next() == Some("String") => Err(format!(
-            "the value {cell:?} is text, but a constant cannot be a `String`; make the value type \
-             `&str`"
-        )),
-        None => {
-            Err(format!("the value {cell:?} names no variant; write it like `If` or `Token::If`"))
-        }
+    let mut path = Vec::new();
+    for name in cell.split("::") {
+        path.push(identifier(name, span).ok_or_else(|| no_variant(value_type, cell))?);
     }
+    Ok(match &path[..] {
+        [variant] => quote_spanned!(span=> <#value_type>::#variant),
+        _ => quote_spanned!(span=> #(#path)::*),
+    })
+}
+
+fn no_variant(value_type: &TokenStream, cell: &str) -> String {
+    // Only here, since a type of the user's own may have this name too.
+    let fault = match leaves(value_type.clone()).pop() {
+        Some(TokenTree::Ident(name)) if name == "String" => {
+            "is text, but a constant cannot be a `String`; make the value type `&str`"
+        }
+        _ => "names no variant; write it like `If` or `Token::If`",
+    };
+    format!("the value {cell:?} {fault}")
 }
 
 fn number(cell: &str) -> Option<Literal> {

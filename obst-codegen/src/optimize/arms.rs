@@ -1,6 +1,6 @@
 //! The arms of one `match` as keys and weights, and the plan of their search.
 
-use obst_plan::{Key, KeySet, KeyType, Options, Plan, Profile, Weight, WeightedKey};
+use obst_plan::{KeySet, KeyType, Options, Plan, Profile, Weight};
 
 use super::caller::caller;
 use super::function::Match;
@@ -12,22 +12,18 @@ use crate::syntax::settings::Settings;
 
 pub struct PlannedMatch {
     pub plan: Plan,
-    pub key_type: KeyType,
     pub ignores_case: bool,
     /// For each key in written order, what the search answers for it. A range that overlaps an
     /// earlier one has no position: that is legal in a `match`, so it stays a plain pattern.
     pub positions: Vec<Option<usize>>,
-    /// The keys as written.
-    pub keys: Vec<Key>,
 }
 
 /// A macro cannot see the type of bare integers, so they are searched in one that holds them all.
 pub fn key_type(written: &Match) -> Option<KeyType> {
-    let keys: Vec<_> = written.keys().collect();
-    keys.first()?;
+    written.keys().next()?;
     let holds_all =
-        |name| KeyType::named(name).filter(|&wide| keys.iter().all(|key| key.key(wide).is_ok()));
-    let shown = keys.iter().copied().find_map(KeyLiteral::key_type);
+        |name| KeyType::named(name).filter(|&wide| written.keys().all(|key| key.key(wide).is_ok()));
+    let shown = written.keys().find_map(KeyLiteral::key_type);
     shown.or_else(|| holds_all("i128")).or_else(|| holds_all("u128"))
 }
 
@@ -51,14 +47,12 @@ pub fn plan(
         for literal in &literals {
             let key = literal.key(key_type).ok()?;
             let weight = arm.weight.map_or(Weight::ONE, |(all, _)| all.shared_by(literals.len()));
-            let weighted = WeightedKey { key, weight, position: written_keys.len() };
-            written_keys.push(WrittenKey { weighted, origin: literal.span.into() });
+            written_keys.push(WrittenKey::new(key, weight, written_keys.len(), literal.span));
             owners.push(arm);
         }
     }
 
-    let weighted = written_keys.iter().map(|key| key.weighted.clone()).collect();
-    let (mut set, clashes) = KeySet::new(key_type, options, weighted);
+    let (mut set, clashes) = KeySet::new(key_type, options, keys::weighted(&written_keys));
     let mut positions: Vec<_> = (0..written_keys.len()).map(Some).collect();
     let mut repeated = vec![Weight::ZERO; written_keys.len()];
     for clash in clashes {
@@ -78,6 +72,5 @@ pub fn plan(
     }
     keys::warn_of_non_ascii(&written_keys, &set, settings, &|key| owners[key].allowances(), report);
     let plan = keys::plan(set, profile, settings, report);
-    let keys = written_keys.into_iter().map(|key| key.weighted.key).collect();
-    Some(PlannedMatch { plan, key_type, ignores_case, positions, keys })
+    Some(PlannedMatch { plan, ignores_case, positions })
 }

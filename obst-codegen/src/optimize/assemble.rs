@@ -44,17 +44,15 @@ impl Assembler<'_> {
         let written = &self.function.findings.matches[index];
         let mut scrutinee = self.code(&written.scrutinee);
         let obst = &self.function.settings.obst;
-        let paired =
+        let mut paired =
             self.plans[index].as_ref().map(|planned| PairedMatch::new(written, planned, obst));
-        let (patterns, last_arm) = match &paired {
-            Some(paired) => {
-                scrutinee = paired.scrutinee(scrutinee);
-                (paired.patterns(), paired.exhaustiveness_check())
-            }
-            None => (written.arms.iter().map(|arm| arm.pattern.clone()).collect(), None),
-        };
-        let mut arms = TokenStream::new();
-        for (arm, pattern) in written.arms.iter().zip(patterns) {
+        let (mut arms, mut last_arm) = (TokenStream::new(), None);
+        if let Some(paired) = &paired {
+            (scrutinee, last_arm) = (paired.scrutinee(scrutinee), paired.exhaustiveness_check());
+        }
+        for arm in &written.arms {
+            let pattern =
+                paired.as_mut().map_or_else(|| arm.pattern.clone(), |paired| paired.pattern(arm));
             for attribute in &arm.attributes {
                 // What an `#[expect]` awaits may have been in the pattern, which is gone.
                 match paired.is_some() && attribute.is_allowance() {

@@ -40,6 +40,8 @@ fn exit_with_constant(mut at: Recognizer<'_>) -> Option<String> {
 
 /// Whether the tokens are only literals and paths, put together by constructors and operators.
 fn is_constant(mut at: Recognizer<'_>) -> bool {
+    const PLAIN: &[&str] =
+        &[LITERAL, "true", "false", "as", "::", ",", ":", "-", "+", "*", "&", "|", "<", ">"];
     while !at.is(END) {
         if let Some((_, inside)) = at.group() {
             if !is_constant(inside) {
@@ -52,24 +54,7 @@ fn is_constant(mut at: Recognizer<'_>) -> bool {
             if (at.is_group() && !is_constructor) || at.is("!") {
                 return false;
             }
-        } else if matches!(
-            at.token(),
-            LITERAL
-                | "true"
-                | "false"
-                | "as"
-                | "::"
-                | ","
-                | ":"
-                | "-"
-                | "+"
-                | "*"
-                | "&"
-                | "|"
-                | "<"
-                | ">"
-        ) || (at.is(";") && at.following().is(END))
-        {
+        } else if PLAIN.contains(&at.token()) || (at.is(";") && at.following().is(END)) {
             at.step();
         } else {
             return false;

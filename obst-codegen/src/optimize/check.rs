@@ -8,7 +8,7 @@ use super::arms::{self, PlannedMatch};
 use super::function::{Findings, Function, Match, Owner};
 use super::pattern::{Alternative, TestKind};
 use super::unfolded::warn_of_unfolded;
-use crate::check::keys;
+use crate::check::{files, keys};
 use crate::report::Report;
 use crate::tokens::leaves;
 
@@ -27,7 +27,7 @@ pub fn check(function: &Function, report: &mut Report) -> Vec<Option<PlannedMatc
         key_types.push(key_type);
     }
     let first_type = key_types.iter().flatten().next().copied().unwrap_or(KeyType::Str);
-    let profile = keys::profile(first_type, settings, report);
+    let profile = files::profile(first_type, settings, report);
     let mut checker = Checker { function, profile, report, is_targeted, has_excuse: false };
     let mut plans = Vec::new();
     for (written, &key_type) in findings.matches.iter().zip(&key_types) {
@@ -153,7 +153,6 @@ fn nested_literal(alternative: &Alternative) -> Option<(Suspect, Span, String)> 
 
 /// Blames the pattern that most likely stands where a key would.
 fn why_none_is_taken(findings: &Findings) -> (Span, String) {
-    let lone = findings.lone_patterns.iter().flat_map(|lone| &lone.alternatives);
     let mut suspects = Vec::new();
     for written in &findings.matches {
         if written.owner == Owner::Other {
@@ -186,7 +185,9 @@ fn why_none_is_taken(findings: &Findings) -> (Span, String) {
             suspects.push((suspect, alternative.span, message));
         }
     }
-    suspects.extend(lone.filter_map(nested_literal));
+    for lone in &findings.lone_patterns {
+        lone.alternatives.iter().for_each(|one| suspects.extend(nested_literal(one)));
+    }
     let none = "this function has no `match` on string, char or integer literals; write one";
     let (span, message) = match suspects.into_iter().min_by_key(|found| found.0) {
         Some((_, span, message)) => (span, message),

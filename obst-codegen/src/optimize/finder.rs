@@ -7,7 +7,6 @@
 use obst_plan::Weight;
 use proc_macro2::{Delimiter, Span, TokenStream};
 use quote::quote;
-use syn::Result;
 use syn::buffer::TokenBuffer;
 use syn::parse::{ParseStream, Parser};
 
@@ -129,7 +128,7 @@ impl Finder<'_> {
                 at = at.following().following();
                 self.look_into(&here, &at, context);
             } else if at.is("match") {
-                piece = self.match_expression(&mut at, context).ok();
+                piece = self.match_expression(&mut at, context);
                 if piece.is_none() {
                     self.findings.unreadable.push((here.span(), context.owner));
                     at = here.following();
@@ -154,7 +153,8 @@ impl Finder<'_> {
                 context.may_be_const |= within == Delimiter::Bracket && here.is(";");
             }
             if let Some(piece) = piece {
-                code.extend([Piece::Verbatim(copied.up_to(&here)), piece]);
+                code.push(Piece::Verbatim(copied.up_to(&here)));
+                code.push(piece);
                 copied = at.clone();
             }
             starts_statement = has_statements && ends_statement(&here, &at);
@@ -191,13 +191,13 @@ impl Finder<'_> {
         self.code(start, Some(end), Delimiter::Parenthesis, context)
     }
 
-    fn match_expression(&mut self, at: &mut Recognizer<'_>, context: Context) -> Result<Piece> {
+    fn match_expression(&mut self, at: &mut Recognizer<'_>, context: Context) -> Option<Piece> {
         let (keyword, scrutinee) = (at.clone(), at.following());
         at.step();
-        at.expression(Structs::Barred)?;
+        at.expression(Structs::Barred).ok()?;
         let braces = at.clone();
-        at.expect("{")?;
-        let (brackets, mut inside) = braces.group().ok_or_else(|| unreadable(&braces))?;
+        at.expect("{").ok()?;
+        let (brackets, mut inside) = braces.group()?;
         let inner_attributes = inner_attributes(&mut inside);
         // All ends are found first, so that a `match` is noted either whole or not at all.
         let mut places = Vec::new();
@@ -207,12 +207,12 @@ impl Finder<'_> {
             let guard = inside.clone();
             inside.skip_to(&["=>"]);
             let arrow = inside.clone();
-            inside.expect("=>")?;
-            places.push(ArmPlaces { attributes, guard, arrow, end: inside.arm_body()? });
+            inside.expect("=>").ok()?;
+            places.push(ArmPlaces { attributes, guard, arrow, end: inside.arm_body().ok()? });
         }
         let notation = Notation::Keyword { keyword: keyword.up_to(&scrutinee), inner_attributes };
         let head = [&keyword, &scrutinee, &braces];
-        Ok(self.add_match(notation, brackets, head, &places, context))
+        Some(self.add_match(notation, brackets, head, &places, context))
     }
 
     /// `name` is the last word of the macro's path.
@@ -363,8 +363,4 @@ fn ends_statement(start: &Recognizer<'_>, end: &Recognizer<'_>) -> bool {
         last.step();
     }
     matches!(last.token(), ";" | "{" | FRAGMENT)
-}
-
-fn unreadable(at: &Recognizer<'_>) -> syn::Error {
-    syn::Error::new(at.span(), "expected the arms")
 }

@@ -106,8 +106,12 @@ pub struct Arm {
 }
 
 impl Match {
-    pub fn alternatives(&self) -> impl Iterator<Item = &Alternative> {
-        self.arms.iter().flat_map(|arm| &arm.alternatives)
+    pub fn alternatives(&self) -> std::vec::IntoIter<&Alternative> {
+        let mut all = Vec::new();
+        for arm in &self.arms {
+            all.extend(&arm.alternatives);
+        }
+        all.into_iter()
     }
 
     /// The alternatives that are keys.

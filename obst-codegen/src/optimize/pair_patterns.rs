@@ -100,17 +100,23 @@ impl PairShape {
 }
 
 fn wrapped(wrappers: &[Wrapper], test: TokenStream) -> TokenStream {
-    wrappers.iter().rfold(test, |inner, wrapper| match wrapper {
+    match wrappers {
+        [] => test,
         // Without parentheses, `&` and `mut name` would read as `&mut`.
-        Wrapper::Reference(reference) => quote!(#reference (#inner)),
-        Wrapper::Binding(binding) => quote!(#binding @ #inner),
-    })
+        [outer @ .., Wrapper::Reference(reference)] => wrapped(outer, quote!(#reference (#test))),
+        [outer @ .., Wrapper::Binding(binding)] => wrapped(outer, quote!(#binding @ #test)),
+    }
 }
 
 /// The test within the references of `wrappers`, without their bindings.
 pub fn references(wrappers: &[Wrapper], test: TokenStream) -> TokenStream {
-    let is_reference = |wrapper: &&Wrapper| matches!(wrapper, Wrapper::Reference(_));
-    wrapped(&wrappers.iter().filter(is_reference).cloned().collect::<Vec<_>>(), test)
+    match wrappers {
+        [] => test,
+        [outer @ .., Wrapper::Reference(reference)] => {
+            references(outer, quote!(#reference (#test)))
+        }
+        [outer @ .., Wrapper::Binding(_)] => references(outer, test),
+    }
 }
 
 /// A pattern that binds what `wrappers` bind, and tests nothing.
@@ -152,13 +158,14 @@ fn variable_uses(alternatives: &[Alternative]) -> Option<TokenStream> {
     // A lone name with a capital may still be a variable.
     let is_lone_name = matches!(kind, TestKind::Named) && test.clone().into_iter().count() == 1;
     names.extend((is_lone_name || matches!(kind, TestKind::Variable)).then_some(test));
-    let borrow = |binding: &TokenStream| {
+    let mut uses = TokenStream::new();
+    for binding in names {
         let words = leaves(binding.clone());
         let (name, modes) = words.split_last()?;
         let is_mutable = matches!(modes, [only] if only.to_string() == "mut");
-        Some(if is_mutable { quote!(let _ = &mut #name;) } else { quote!(let _ = &#name;) })
-    };
-    names.into_iter().map(borrow).collect()
+        uses.extend(if is_mutable { quote!(let _ = &mut #name;) } else { quote!(let _ = &#name;) });
+    }
+    Some(uses)
 }
 
 fn is_name(token: &TokenTree) -> bool {
@@ -167,15 +174,15 @@ fn is_name(token: &TokenTree) -> bool {
 
 /// The pattern with some tokens marked as the macro's own, so that lints pass over them.
 pub fn marked(pattern: TokenStream, marks: fn(&TokenTree) -> bool) -> TokenStream {
-    let mark = |token| match token {
-        TokenTree::Group(group) => regroup(&group, marked(group.stream(), marks)).into(),
-        // `$crate` is the one name of an item whose meaning lies in its span.
-        TokenTree::Ident(ident) if ident == "$crate" => ident.into(),
-        other if !marks(&other) => other,
-        mut other => {
-            other.set_span(Span::call_site().located_at(other.span()));
-            other
+    let mut tokens = Vec::from_iter(pattern);
+    for token in &mut tokens {
+        match token {
+            TokenTree::Group(group) => *group = regroup(group, marked(group.stream(), marks)),
+            // `$crate` is the one name of an item whose meaning lies in its span.
+            TokenTree::Ident(ident) if ident == "$crate" => {}
+            _ if marks(token) => token.set_span(Span::call_site().located_at(token.span())),
+            _ => {}
         }
-    };
-    pattern.into_iter().map(mark).collect::<TokenStream>()
+    }
+    tokens.into_iter().collect()
 }

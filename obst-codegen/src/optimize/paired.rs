@@ -29,13 +29,15 @@ pub struct PairedMatch<'a> {
     obst: &'a TokenStream,
     key_type: KeyType,
     shape: PairShape,
+    /// Those of the keys whose arms are yet to come.
+    positions: std::slice::Iter<'a, Option<usize>>,
     /// The second of the pair. A fault in its type is reported at the scrutinee.
     value: Ident,
 }
 
 impl<'a> PairedMatch<'a> {
     pub fn new(written: &'a Match, planned: &'a PlannedMatch, obst: &'a TokenStream) -> Self {
-        let key_type = planned.key_type;
+        let key_type = planned.plan.workload.keys.key_type;
         let is_computed = |keyed: &Alternative| matches!(keyed.kind, TestKind::Computed(_));
         let may_be_unique = !key_type.is_text() || written.keyed().any(|keyed| keyed.depth() > 0);
         let shape = PairShape {
@@ -48,7 +50,7 @@ impl<'a> PairedMatch<'a> {
         let start = written.written_scrutinee.clone().into_iter().next();
         let start = start.map_or(written.span, |first| first.span());
         let value = Ident::new("__obst_value", Span::call_site().located_at(start));
-        Self { written, planned, obst, key_type, shape, value }
+        Self { written, planned, obst, key_type, shape, positions: planned.positions.iter(), value }
     }
 
     /// The pair.
@@ -147,9 +149,9 @@ impl<'a> PairedMatch<'a> {
     /// For each `concat!` or `stringify!`, whether rustc makes of it the key that was planned for.
     fn computed_key_checks(&self) -> Vec<(Span, TokenStream)> {
         let mut checks = Vec::new();
-        for (keyed, key) in self.written.keyed().zip(&self.planned.keys) {
-            if let Alternative { kind: TestKind::Computed(_), test, span, .. } = keyed {
-                let text = Literal::byte_string(key.text());
+        for Alternative { kind, test, span, .. } in self.written.alternatives() {
+            if let TestKind::Computed(key) = kind {
+                let text = Literal::byte_string(key.word().unwrap_or_default().as_bytes());
                 let bytes = quote!(::core::primitive::str::as_bytes(#test));
                 checks.push((*span, quote!(::core::matches!(#bytes, #text))));
             }
@@ -166,18 +168,18 @@ impl<'a> PairedMatch<'a> {
         }
         let message = "`#[optimize]` took this for the standard macro of its name, but it is \
                        another; give that one another name";
-        let assertion = |(span, holds): (Span, TokenStream)| {
-            let span = Span::call_site().located_at(span);
-            quote_spanned!(span=> const _: () = ::core::assert!(#holds, #message);)
-        };
-        checks.into_iter().map(assertion).collect()
+        let mut assertions = TokenStream::new();
+        for (span, holds) in &checks {
+            let span = Span::call_site().located_at(*span);
+            assertions
+                .extend(quote_spanned!(span=> const _: () = ::core::assert!(#holds, #message);));
+        }
+        assertions
     }
 
-    /// The pattern of each arm.
-    pub fn patterns(&self) -> Vec<TokenStream> {
-        let mut positions = self.planned.positions.iter();
-        let pattern = |arm: &Arm| self.shape.pattern(&arm.alternatives, &mut positions);
-        self.written.arms.iter().map(pattern).collect()
+    /// The pattern of the next arm.
+    pub fn pattern(&mut self, arm: &Arm) -> TokenStream {
+        self.shape.pattern(&arm.alternatives, &mut self.positions)
     }
 
     /// An arm that is never reached. It holds the old patterns, so that rustc still checks their
@@ -195,15 +197,12 @@ impl<'a> PairedMatch<'a> {
         if self.key_type.is_text() && (is_call || rest == Some(written.arms.len() - 1)) {
             return None;
         }
-        let mut old_arms: TokenStream = written.arms.iter().map(old_arm).collect();
-        if is_call {
-            old_arms.extend(quote!(_ => {}));
-        }
+        let (old_arms, rest) = (written.arms.iter().map(old_arm), is_call.then(|| quote!(_ => {})));
         let (pair, place) = (self.shape.pair(quote!(_), quote!(#value), quote!(_)), self.place());
         Some(quote! {
             #[deny(overflowing_literals)]
             #pair => {
-                match #place { #old_arms }
+                match #place { #(#old_arms)* #rest }
                 ::core::unreachable!()
             }
         })

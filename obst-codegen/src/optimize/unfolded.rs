@@ -1,6 +1,6 @@
 //! Under `ignore_case`, a warning at each pattern whose letter case still counts.
 
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use syn::Lit;
 use syn::buffer::TokenBuffer;
 
@@ -17,9 +17,12 @@ const WRITE_OUT: &str = "write the string as a literal";
 
 pub fn warn_of_unfolded(findings: &Findings, plans: &[Option<PlannedMatch>], report: &mut Report) {
     let folds = |index: usize| plans[index].as_ref().is_some_and(|planned| planned.ignores_case);
-    let folded = findings.matches.iter().enumerate().filter(|&(index, _)| folds(index));
-    let strings: Vec<_> =
-        folded.flat_map(|(_, folded)| variables(&folded.written_scrutinee)).collect();
+    let mut strings = Vec::new();
+    for (index, written) in findings.matches.iter().enumerate() {
+        if folds(index) {
+            strings.append(&mut variables(&written.written_scrutinee));
+        }
+    }
 
     for (index, written) in findings.matches.iter().enumerate() {
         let fix = if written.owner == Owner::Other { MOVE_OUT } else { MAKE_WHOLE };
@@ -28,7 +31,7 @@ pub fn warn_of_unfolded(findings: &Findings, plans: &[Option<PlannedMatch>], rep
             Some(_) => Subject::Other,
             None => Subject::of(&written.written_scrutinee, &strings),
         };
-        let letters = &letters(written.alternatives());
+        let letters = &letters(&mut written.alternatives());
         for (at, arm) in written.arms.iter().enumerate() {
             let mut patterns = Patterns { subject, fix, letters, levels: arm.allowances(), report };
             for alternative in &arm.alternatives {
@@ -40,7 +43,7 @@ pub fn warn_of_unfolded(findings: &Findings, plans: &[Option<PlannedMatch>], rep
     }
     for lone in &findings.lone_patterns {
         let subject = Subject::of(&lone.scrutinee, &strings);
-        let (letters, levels) = (&letters(&lone.alternatives), TokenStream::new());
+        let (letters, levels) = (&letters(&mut lone.alternatives.iter()), TokenStream::new());
         let mut patterns = Patterns { subject, fix: MAKE_WHOLE, letters, levels, report };
         for alternative in &lone.alternatives {
             patterns.warn_of(alternative, true);
@@ -167,13 +170,16 @@ fn can_be_variable(written: &Match, index: usize) -> bool {
     (may_fail || index + 1 == written.arms.len()) && arm.alternatives.iter().all(may_bind)
 }
 
-fn letters<'a>(alternatives: impl IntoIterator<Item = &'a Alternative>) -> Vec<u8> {
-    let tokens = alternatives.into_iter().flat_map(|alternative| leaves(alternative.test.clone()));
-    let literal = |token| match token {
-        proc_macro2::TokenTree::Literal(literal) => letter(&Lit::new(literal)),
-        _ => None,
-    };
-    tokens.filter_map(literal).collect()
+fn letters(alternatives: &mut dyn Iterator<Item = &Alternative>) -> Vec<u8> {
+    let mut letters = Vec::new();
+    for alternative in alternatives {
+        for token in leaves(alternative.test.clone()) {
+            if let TokenTree::Literal(literal) = token {
+                letters.extend(letter(&Lit::new(literal)));
+            }
+        }
+    }
+    letters
 }
 
 fn letter(literal: &Lit) -> Option<u8> {

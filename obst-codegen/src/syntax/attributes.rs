@@ -44,8 +44,9 @@ impl Attribute {
             if fragment.delimiter() != Delimiter::None {
                 break;
             }
-            let rest = &meta[1..];
-            meta = Vec::from_iter(fragment.stream().into_iter().chain(rest.to_vec()));
+            let mut opened = Vec::from_iter(fragment.stream());
+            opened.extend_from_slice(&meta[1..]);
+            meta = opened;
         }
         let name = match meta.first() {
             Some(TokenTree::Ident(name)) if !is_mark(meta.get(1), ":") => name.to_string(),

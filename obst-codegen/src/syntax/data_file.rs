@@ -7,7 +7,7 @@ use quote::{ToTokens, quote};
 use syn::Result;
 use syn::parse::ParseStream;
 
-use super::literal;
+use super::literal::{Wanted, computed_text};
 use crate::tokens::between;
 
 /// A key or profile file.
@@ -23,7 +23,7 @@ pub struct DataFile {
 impl DataFile {
     pub fn parse(input: ParseStream<'_>) -> Result<Self> {
         let (span, start, is_computed) = (input.span(), input.cursor(), !input.peek(syn::LitStr));
-        let name = literal::path(input)?;
+        let name = computed_text(input, Wanted::Path)?;
         let written = between(start, input.cursor());
         let root = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
         let mut path = root.join(&name);

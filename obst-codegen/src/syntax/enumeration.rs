@@ -144,8 +144,11 @@ impl Variant {
         let Some(first) = key.map_or_else(|| Some(self.renamed(settings)), KeyLiteral::word) else {
             return Vec::new();
         };
-        let aliases = self.options.aliases.iter().filter_map(|alias| alias.key.word());
-        std::iter::once(first).chain(aliases).collect()
+        let mut words = vec![first];
+        for alias in &self.options.aliases {
+            words.extend(alias.key.word());
+        }
+        words
     }
 }
 

@@ -42,8 +42,8 @@ impl ForeignOptions {
     }
 
     /// The values of an option, in written order.
-    pub fn all(&self, name: &str) -> Vec<&str> {
-        self.0.iter().filter(|option| option.0 == name).map(|option| &*option.1).collect()
+    pub fn all(&self, name: &str) -> Vec<String> {
+        self.0.iter().filter(|option| option.0 == name).map(|option| option.1.clone()).collect()
     }
 
     /// The name, value and place of the first option that is one of `names`.

@@ -31,12 +31,9 @@ enum Constant {
 impl Parse for KeyLiteral {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let span = input.span();
-        let open = || {
-            Error::new(
-                span,
-                "a range needs a literal at each end, or a limit such as `u8::MAX` (not of `usize` or `isize`)",
-            )
-        };
+        const OPEN: &str = "a range needs a literal at each end, or a limit such as `u8::MAX` \
+                            (not of `usize` or `isize`)";
+        let open = || Error::new(span, OPEN);
         if input.peek(Token![..]) {
             return Err(open());
         }
@@ -59,13 +56,13 @@ fn value(input: ParseStream<'_>) -> Result<Constant> {
     let Ok(literal) = input.parse::<Lit>() else {
         return match limit(input) {
             Some(limit) => Ok(limit),
-            None => computed_text(input, &Wanted::KEY).map(Constant::Str),
+            None => computed_text(input, Wanted::Key).map(Constant::Str),
         };
     };
     let continues =
         input.cursor().punct().is_some_and(|(next, _)| ".+*/%<>&^".contains(next.as_char()));
     if (continues && !input.peek(Token![..])) || input.peek(Token![as]) {
-        return Err(Error::new(span, Wanted::KEY.otherwise));
+        return Err(Wanted::Key.error(span));
     }
     Ok(match literal {
         Lit::Str(text) => Constant::Str(text.value()),
@@ -228,41 +225,42 @@ pub fn count(input: ParseStream<'_>) -> Result<usize> {
     count.map_err(|_| Error::new(span, "expected a whole number that is not negative"))
 }
 
+pub fn text(input: ParseStream<'_>) -> Result<String> {
+    computed_text(input, Wanted::Word)
+}
+
 /// What a string is for.
-struct Wanted {
+#[derive(Clone, Copy, PartialEq)]
+pub enum Wanted {
+    Key,
+    Word,
     /// Only a path may use `env!`: nothing else is handed on to rustc, which watches the variable.
-    takes_env: bool,
-    /// The message for anything else.
-    otherwise: &'static str,
+    Path,
 }
 
 impl Wanted {
-    const KEY: Self = Self {
-        takes_env: false,
-        otherwise: "keys must be literals, or `concat!` or `stringify!` of them; \
-                    a macro cannot see a constant's value",
-    };
-}
-
-pub fn text(input: ParseStream<'_>) -> Result<String> {
-    computed_text(
-        input,
-        &Wanted { takes_env: false, otherwise: "expected a word in double quotes" },
-    )
-}
-
-pub fn path(input: ParseStream<'_>) -> Result<String> {
-    let otherwise = "expected a path in double quotes, or `concat!(env!(\"OUT_DIR\"), \"/name\")`";
-    computed_text(input, &Wanted { takes_env: true, otherwise })
+    fn error(self, span: Span) -> Error {
+        let message = match self {
+            Self::Key => {
+                "keys must be literals, or `concat!` or `stringify!` of them; \
+                 a macro cannot see a constant's value"
+            }
+            Self::Word => "expected a word in double quotes",
+            Self::Path => {
+                "expected a path in double quotes, or `concat!(env!(\"OUT_DIR\"), \"/name\")`"
+            }
+        };
+        Error::new(span, message)
+    }
 }
 
 /// A string literal, or one of the built-in macros that make one.
-fn computed_text(input: ParseStream<'_>, wanted: &Wanted) -> Result<String> {
+pub fn computed_text(input: ParseStream<'_>, wanted: Wanted) -> Result<String> {
     let span = input.span();
     if let Some(literal) = input.parse::<Option<syn::LitStr>>()? {
         return Ok(literal.value());
     }
-    let not_text = || Error::new(span, wanted.otherwise);
+    let not_text = || wanted.error(span);
     let (name, arguments) = macro_call(input).map_err(|_| not_text())?;
     let pieces = |input: ParseStream<'_>| {
         let mut pieces = Vec::new();
@@ -276,8 +274,8 @@ fn computed_text(input: ParseStream<'_>, wanted: &Wanted) -> Result<String> {
     };
     match name.to_string().as_str() {
         "stringify" => Ok(arguments.stream().to_string()),
-        "concat" => Ok(pieces.parse2(arguments.stream())?.concat()),
-        "env" if wanted.takes_env => {
+        "concat" => Ok(String::from_iter(pieces.parse2(arguments.stream())?)),
+        "env" if wanted == Wanted::Path => {
             let name =
                 pieces.parse2(arguments.stream())?.into_iter().next().ok_or_else(not_text)?;
             std::env::var(&name).map_err(|_| {
@@ -302,7 +300,7 @@ fn macro_call(input: ParseStream<'_>) -> Result<(Ident, Group)> {
 }
 
 /// An argument of `concat!`.
-fn piece(input: ParseStream<'_>, wanted: &Wanted) -> Result<String> {
+fn piece(input: ParseStream<'_>, wanted: Wanted) -> Result<String> {
     match input.parse::<Lit>() {
         Ok(Lit::Str(text)) => Ok(text.value()),
         Ok(Lit::Char(char)) => Ok(char.value().into()),

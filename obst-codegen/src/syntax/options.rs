@@ -10,7 +10,7 @@ use super::attributes::Attribute;
 use crate::report::{Report, unknown};
 use crate::tokens::split_at_commas;
 
-/// The options of all the `#[obst(…)]` attributes, as one list.
+/// The options of all the `#[obst(…)]` attributes.
 pub fn list_of(attributes: &[Attribute], report: &mut Report) -> Vec<TokenStream> {
     let mut options = Vec::new();
     for attribute @ Attribute { name, meta, .. } in attributes {
@@ -90,8 +90,12 @@ pub fn choice<T: Copy>(input: ParseStream<'_>, noun: &str, named: &[(&str, T)]) 
         Some(quoted) => quoted.value(),
         None => input.parse::<TokenStream>()?.to_string().replace(' ', ""),
     };
-    named.iter().find(|(name, _)| *name == word).map(|&(_, value)| value).ok_or_else(|| {
-        let names: Vec<_> = named.iter().map(|&(name, _)| name).collect();
-        Error::new(span, unknown(noun, &word, &names))
-    })
+    let mut names = Vec::new();
+    for &(name, value) in named {
+        if name == word {
+            return Ok(value);
+        }
+        names.push(name);
+    }
+    Err(Error::new(span, unknown(noun, &word, &names)))
 }

@@ -76,10 +76,14 @@ impl Style {
             return case.apply(name, str::to_lowercase);
         }
         let Self(separator, first, other) = self;
-        let cased = |(index, word): (_, &&str)| {
-            if index == 0 { first } else { other }.apply(word, lowercase)
-        };
-        words.iter().enumerate().map(cased).collect::<Vec<_>>().join(separator)
+        let mut spelled = String::new();
+        for word in words {
+            spelled += &match spelled.is_empty() {
+                true => first.apply(word, lowercase),
+                false => separator.to_owned() + &other.apply(word, lowercase),
+            };
+        }
+        spelled
     }
 }
 

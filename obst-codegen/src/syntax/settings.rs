@@ -115,13 +115,20 @@ impl Settings {
 
     /// Drops an option that is at fault, since its code would only give more errors.
     pub fn turn_off(&mut self, option: &str) {
-        self.given.iter_mut().for_each(|(name, is_on)| *is_on &= name != option);
+        for (name, is_on) in &mut self.given {
+            *is_on &= name != option;
+        }
     }
 
     /// What makes an edit of a data file rebuild the table.
     pub fn trackers(&self) -> TokenStream {
-        let files = self.keys.iter().chain(&self.profile).filter(|_| !self.target.is_source());
-        files.filter(|file| file.path.is_file()).map(|file| file.tracker.clone()).collect()
+        let tracker = |file: &Option<DataFile>| match file {
+            Some(file) if !self.target.is_source() && file.path.is_file() => file.tracker.clone(),
+            _ => TokenStream::new(),
+        };
+        let mut trackers = tracker(&self.keys);
+        trackers.extend(tracker(&self.profile));
+        trackers
     }
 
     fn set(&mut self, name: &Ident, input: ParseStream<'_>, report: &mut Report) -> Result<()> {

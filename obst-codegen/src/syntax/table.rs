@@ -45,7 +45,7 @@ pub fn parse(
 ) -> (TokenStream, Vec<Declaration>) {
     let (mut obst, mut tables) = (TokenStream::new(), Vec::new());
     let parser = |input: ParseStream<'_>| {
-        obst.extend([input.parse::<TokenTree>()?]);
+        obst = input.parse::<TokenTree>()?.into();
         input.parse::<Token![;]>()?;
         while !input.is_empty() {
             let start = input.cursor();
@@ -141,8 +141,11 @@ fn body(
     } else {
         // Every key would repeat that error. They only show which type the table's users pass.
         let entries = entries(&braced, conditions, &mut Report::default());
-        let mut keys = entries.iter().flat_map(|entry| &entry.keys).map(|(key, _)| key);
-        table.key_type = literal::infer_key_type(&mut keys);
+        let mut keys = Vec::new();
+        for entry in &entries {
+            entry.keys.iter().for_each(|(key, _)| keys.push(key));
+        }
+        table.key_type = literal::infer_key_type(&mut keys.into_iter());
     }
     input.parse::<Option<Token![;]>>().map(drop)
 }

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use obst_plan::{KeyType, WeightedKey};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, TokenStreamExt, quote};
 use syn::Lifetime;
 
 use super::storage::are_literals;
@@ -178,13 +178,18 @@ impl<'a> Emitter<'a> {
 
     /// Writes the enum's type out where it is called `Self`, for use outside its `impl`s.
     pub fn spell_self(&self, tokens: TokenStream) -> TokenStream {
-        let spell = |token| match token {
-            TokenTree::Ident(ident) if ident == "Self" => self.found_type.clone(),
-            TokenTree::Group(group) => {
-                regroup(&group, self.spell_self(group.stream())).into_token_stream()
+        let mut spelled = TokenStream::new();
+        for token in tokens {
+            match token {
+                TokenTree::Ident(ident) if ident == "Self" => {
+                    self.found_type.to_tokens(&mut spelled)
+                }
+                TokenTree::Group(group) => {
+                    spelled.append(regroup(&group, self.spell_self(group.stream())))
+                }
+                other => spelled.append(other),
             }
-            other => other.into(),
-        };
-        tokens.into_iter().flat_map(spell).collect()
+        }
+        spelled
     }
 }

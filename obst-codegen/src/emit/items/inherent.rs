@@ -18,7 +18,9 @@ impl Emitter<'_> {
             KeyType::Bytes => self.searches("", &bytes, &quote!(key)),
             _ => self.searches("", key, &quote!(key as _)),
         });
-        items.extend([self.searches("_bytes", &bytes, &quote!(key)), self.suggestions()]);
+        let (of_bytes, suggestions) =
+            (self.searches("_bytes", &bytes, &quote!(key)), self.suggestions());
+        items.extend(Some(quote!(#of_bytes #suggestions)));
         items
     }
 

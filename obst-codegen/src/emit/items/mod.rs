@@ -24,12 +24,11 @@ use crate::check::checked::Checked;
 pub fn items(table: &Checked) -> TokenStream {
     let (emitter, settings) = (Emitter::new(table), &table.settings);
     let (class, scans) = emitter.class();
-    let mut inherent = emitter.inherent();
-    inherent.extend([scans].into_iter().chain(emitter.as_str()).chain(emitter.iter()));
-    let mut inherent = emitter.implement(quote!(), inherent);
-    let mut traits = emitter.conversions();
-    traits.extend(emitter.serde_traits());
-    traits.extend([class, emitter.traits()]);
+    let (own, as_str, iter) = (emitter.inherent(), emitter.as_str(), emitter.iter());
+    let mut inherent = emitter.implement(quote!(), quote!(#own #scans #as_str #iter));
+    let (conversions, serde, traits) =
+        (emitter.conversions(), emitter.serde_traits(), emitter.traits());
+    let traits = quote!(#conversions #serde #class #traits);
     let private = emitter.private_items();
 
     let (obst, is_short) = (&settings.obst, emitter.option.is_in_scope);
