@@ -343,7 +343,7 @@ fn the_other_variant_keeps_an_unknown_number() {
 #[test]
 fn every_part_of_an_enum_may_be_a_fragment() {
     macro_rules! declare {
-        (#[$outer:meta] #[$own:meta] $vis:vis $life:lifetime $bound:path, $word:ty, $two:expr, $obst:path) => {
+        (#[$outer:meta] #[$own:meta] $vis:vis, $life:lifetime $bound:path, $word:ty, $two:expr, $obst:path) => {
             #[derive(obst::Table, Debug, PartialEq)]
             #[$outer]
             #[obst(crate = $obst)]
@@ -362,7 +362,7 @@ fn every_part_of_an_enum_may_be_a_fragment() {
             $vis enum Number { Low = -$two, Next, High = ($two) }
         };
     }
-    declare!(#[obst(rename_all = "lowercase")] #[obst(other)] 'a Copy, &'a str, 2, ::obst);
+    declare!(#[obst(rename_all = "lowercase")] #[obst(other)], 'a Copy, &'a str, 2, ::obst);
     assert_eq!(<Word>::from("if"), Word::If);
     assert_eq!(<Word>::from("x"), Word::Name { text: "x" });
     assert_eq!(<Word>::Many([1, 2]).as_str(), "many");
