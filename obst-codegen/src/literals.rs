@@ -61,6 +61,7 @@ pub fn escaped(text: &str, quote: char) -> String {
             | 0x180e
             | 0x2000..=0x200f
             | 0x2028..=0x202f
+            | 0x20d0..=0x20ff
             | 0x205f..=0x206f
             | 0x3000
             | 0xe000..=0xf8ff

@@ -35,6 +35,11 @@ impl Sample {
     /// What generated code does. Also gives the number of searches.
     fn longest_prefix(&self, text: &[u8]) -> (Option<(usize, usize)>, usize) {
         let cells = &self.plan.cells;
+        if !self.plan.is_cut {
+            let whole = [&cells[..], &self.plan.records].concat();
+            let found = trie::longest_alone(&whole, cells.len(), text, self.fold);
+            return (Some(found).filter(|found| found.0 != trie::NO_KEY), 0);
+        }
         let stop = trie::descend(cells, text, self.fold);
         let (mut limit, mut searches) = (self.plan.longest + 1, 0);
         let next = |limit| trie::next_limit(&self.plan.long_lengths, text, limit);

@@ -17,7 +17,7 @@ pub use crate::search::scanner::{NonAscii, Scanner};
 pub use crate::search::sieve::{sieve_masks, sieve_rows};
 pub use crate::search::slot::{checked, length_tag};
 pub use crate::search::text_hash::with_length;
-pub use crate::search::trie::{candidate, descend, longest_key, next_limit};
+pub use crate::search::trie::{candidate, descend, longest_alone, longest_key, next_limit};
 pub use crate::search::unknown_key::{UnknownKey, unknown_key};
 pub use crate::search::walk::{by_ordinal, by_text, by_word, in_slot, read_ordinal};
 pub use crate::search::window::in_window;

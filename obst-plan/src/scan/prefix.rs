@@ -10,9 +10,11 @@ use crate::input::workload::Workload;
 
 /// 32 KiB, which holds every fork of some 2,500 keys.
 const MOST_CELLS: usize = 4096;
+/// The records of some 250 keys. A larger table calls its search, which has the keys already.
+const MOST_RECORD_BYTES: usize = 4096;
 /// The bases that are tried for a state before it is cut.
 const MOST_TRIES: usize = 256;
-/// Past its last fork, a key with more bytes than this is found sooner by one search.
+/// Past its last fork, a key with more bytes than this is found sooner by one comparison.
 const LONGEST_TAIL: usize = 3;
 /// The weight that is shared out by traffic. As much again is shared evenly, for the keys that the
 /// weights missed.
@@ -24,7 +26,9 @@ const LIGHT: u64 = ALL_TRAFFIC / 256;
 pub struct PrefixPlan {
     /// The trie.
     pub cells: Vec<u8>,
-    /// Whether any state is cut, so that the table's search is needed.
+    /// The records that follow it, if it needs no search.
+    pub records: Vec<u8>,
+    /// Whether the table's search is needed, for the keys below a cut state.
     pub is_cut: bool,
     /// The length of the longest key.
     pub longest: usize,
@@ -57,7 +61,9 @@ impl PrefixPlan {
         loop {
             let mut array = DoubleArray::new(workload, &texts, &sums, size);
             if array.grow() {
-                return Self { cells: array.cells, is_cut: array.is_cut, longest, long_lengths };
+                let records = array.write_records();
+                let is_cut = records.is_empty() && !array.cuts.is_empty();
+                return Self { cells: array.cells, records, is_cut, longest, long_lengths };
             }
             size *= 2;
         }
@@ -90,7 +96,7 @@ struct DoubleArray<'a> {
     vacant: usize,
     /// The search for a base goes on from the last one, which keeps the heavy states together.
     last_base: usize,
-    is_cut: bool,
+    cuts: Vec<Branch>,
 }
 
 impl<'a> DoubleArray<'a> {
@@ -102,7 +108,7 @@ impl<'a> DoubleArray<'a> {
         }
         let mut taken_cells = vec![false; size];
         taken_cells[0] = true;
-        let (vacant, last_base, is_cut) = (size - 1, 0, false);
+        let (vacant, last_base, cuts) = (size - 1, 0, Vec::new());
         Self {
             workload,
             texts,
@@ -113,7 +119,7 @@ impl<'a> DoubleArray<'a> {
             taken_bases,
             vacant,
             last_base,
-            is_cut,
+            cuts,
         }
     }
 
@@ -225,8 +231,27 @@ impl<'a> DoubleArray<'a> {
             lengths |= 1 << (text.len() % 16);
             greatest = text.len().max(greatest);
         }
-        self.is_cut = true;
+        self.cuts.push(*branch);
         self.write(branch, 0, Reached::Cut(lengths, greatest));
+    }
+
+    /// Gives each cut state a record, if each has one key and they take little room.
+    fn write_records(&mut self) -> Vec<u8> {
+        let (mut records, mut offsets) = (Vec::new(), Vec::new());
+        for cut in &self.cuts {
+            let (text, position) =
+                (self.texts[cut.start], self.workload.keys.keys[cut.start].position);
+            if cut.end - cut.start > 1 || records.len() + text.len() > MOST_RECORD_BYTES {
+                return Vec::new();
+            }
+            offsets.push((*cut, self.cells.len() + records.len()));
+            records.extend_from_slice(&(position as u64 | (text.len() as u64) << 32).to_le_bytes());
+            records.extend_from_slice(text);
+        }
+        for (cut, offset) in offsets {
+            self.write(&cut, 0, Reached::Record(offset));
+        }
+        records
     }
 
     fn write(&mut self, branch: &Branch, base: usize, reached: Reached) {

@@ -10,22 +10,25 @@ use super::load::{read, read_before, read_bytes};
 use super::placement::{Digest, absorb};
 use super::word::{CASE_BITS, lower};
 
-/// One word of the fingerprint of `text`, in a band whose shortest string has `least` bytes.
+/// Eight bytes of `text` as a slot holds them, in a table for strings of `least` bytes or more.
 pub const fn plain_word(text: &[u8], least: usize, index: usize) -> u64 {
-    let len = text.len();
-    if least >= 8 || index > 0 {
+    // Patterns take the compiler far fewer steps than indexing does.
+    u64::from_le_bytes(if index > 0 || least >= 8 {
         let end = if least < 8 { 8 * index + 4 } else { 8 * index };
-        let end = if index == 0 || end > len { len } else { end };
-        if end < 8 { 0 } else { read_bytes::<8>(text, end - 8) }
-    } else if len >= 4 {
-        read_bytes::<4>(text, 0) | read_bytes::<4>(text, len - 4) << 32
-    } else if least >= 2 {
-        (read_bytes::<2>(text, 0) | read_bytes::<2>(text, len - 2) << 16) * 0x1_0000_0001
-    } else if len > 0 {
-        text[0] as u64 | (text[len / 2] as u64) << 8 | (text[len - 1] as u64) << 56
+        match *text {
+            _ if index > 0 && end < text.len() => return read_bytes::<8>(text, end - 8),
+            [.., a, b, c, d, e, f, g, h] => [a, b, c, d, e, f, g, h],
+            _ => [0; 8],
+        }
     } else {
-        0
-    }
+        match (text, text) {
+            (&[a, b, c, d, ..], &[.., e, f, g, h]) => [a, b, c, d, e, f, g, h],
+            (&[a, b, ..], &[.., c, d]) if least >= 2 => [a, b, c, d, a, b, c, d],
+            (&[a, b, ..], &[.., c]) => [a, b, 0, 0, 0, 0, 0, c],
+            (&[a], _) => [a, a, 0, 0, 0, 0, 0, a],
+            _ => [0; 8],
+        }
+    })
 }
 
 /// The digest of all of a string of eight bytes or more.

@@ -35,7 +35,7 @@ pub struct Placement {
     pub slots: usize,
 }
 
-/// 2³² over the golden ratio. Pilots are its multiples, so those tried are spread round the circle.
+/// 2³² over the golden ratio. Pilots are its multiples, since those are spread evenly.
 pub const SCATTER: u32 = 0x9E37_79B9;
 
 /// The hash of a digest: 128 bits, each of which depends on many of the digest's.
@@ -58,13 +58,13 @@ pub const fn squared(digest: Digest) -> Digest {
     (digest.0 ^ (digest.1 << 1).swap_bytes(), digest.1 ^ digest.0.swap_bytes())
 }
 
-/// Which of so many equal parts of the circle a place is in.
+/// Scales any 32-bit number down to one under `parts`.
 #[inline(always)]
 pub const fn part(place: u32, parts: usize) -> usize {
     ((place as u64 * parts as u64) >> 32) as usize
 }
 
-/// The place of a hash on the circle.
+/// The 32 bits of a hash that choose its place.
 #[inline(always)]
 pub const fn home(hash: u128) -> u32 {
     (hash as u64 >> 32) as u32
@@ -76,7 +76,7 @@ pub const fn bucket(hash: u128, buckets: usize) -> usize {
     (hash >> 64) as usize & buckets.wrapping_sub(1)
 }
 
-/// The place of a hash, turned by a pilot.
+/// The same, moved by its bucket's pilot: a number that was chosen to keep all keys apart.
 #[inline(always)]
 pub const fn turned(hash: u128, pilot: u32) -> u32 {
     home(hash).wrapping_add(pilot)

@@ -40,9 +40,9 @@ pub const fn checked(position: u64, positions: u64) -> Option<usize> {
 /// A key as a search compares it, and its position.
 #[repr(C, packed(4))]
 pub struct Slot<Key> {
-    /// Its fingerprint, its ordinal or its text.
+    /// The key itself, or a string as integers.
     pub key: Key,
-    /// Its position, with the `length_tag` of a fingerprint.
+    /// Its position, and for those integers the `length_tag` too.
     pub tail: u32,
 }
 

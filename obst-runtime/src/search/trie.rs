@@ -5,7 +5,9 @@
 //! share a base, except that those with no children have base 0.
 //!
 //! A *cut* state stands for all the keys below it. It holds only their lengths, and the caller
-//! tries each in the table's own search.
+//! tries each in the table's own search. Or else every cut state of the trie has one key, in a
+//! *record* after the cells: four bytes each for its position and its length, and then its text.
+//! Such a trie needs no search, and so no code in the user's crate.
 //!
 //! | bytes | field of a cell |
 //! |---|---|
@@ -14,6 +16,11 @@
 //! | 2 | the base, as an offset in bytes |
 //! | 4 | that key's position, or [`NO_KEY`] |
 //! | 2, 2 | instead, if cut: a bit for each length modulo 16, and the greatest length |
+//! | 4 | or the offset of its record |
+
+use super::fingerprint::ends;
+use super::load::read;
+use super::word::{equal, lower};
 
 /// The bytes of a cell. The number of cells is a power of two, and the first is the root's.
 pub const CELL_SIZE: usize = 8;
@@ -106,7 +113,37 @@ pub const fn longest_key(cells: &[u8], stop: &Stop) -> (usize, usize) {
     key_passed(cells, *stop)
 }
 
-/// The same for a stop that is no key. Inlined, it would keep the reads above from being merged.
+/// The position and the length of the longest key, in a trie of `size` bytes of cells that needs no
+/// search.
+#[inline(always)]
+pub const fn longest_alone(trie: &[u8], size: usize, text: &[u8], fold: bool) -> (usize, usize) {
+    let cells = if size < trie.len() { trie.split_at(size).0 } else { trie };
+    let stop = descend(cells, text, fold);
+    if size < trie.len() && cells[stop.cell | 1] == CUT {
+        let at = payload(cells, stop.cell) as usize;
+        let len = read::<4>(trie, at + 4) as usize;
+        if starts_with(text, trie.split_at(at + 8).1, len, fold) {
+            return (read::<4>(trie, at) as usize, len);
+        }
+    }
+    longest_key(cells, &stop)
+}
+
+/// Whether both start with the same `len` bytes.
+#[inline]
+const fn starts_with(text: &[u8], key: &[u8], len: usize, fold: bool) -> bool {
+    if len > text.len() || len > key.len() {
+        return false;
+    }
+    let (text, key) = (text.split_at(len).0, key.split_at(len).0);
+    match len {
+        4..=8 if fold => lower(ends(text)) == ends(key),
+        4..=8 => ends(text) == ends(key),
+        _ => equal(text, key, fold),
+    }
+}
+
+/// As `longest_key`, for a stop that is no key. Inlined, it would keep the reads above from being merged.
 #[cold]
 #[inline(never)]
 const fn key_passed(cells: &[u8], stop: Stop) -> (usize, usize) {
@@ -132,6 +169,8 @@ pub enum Reached {
     Past(usize, usize),
     /// It is cut: a bit for each length of its keys modulo 16, and their greatest length.
     Cut(u16, usize),
+    /// It is cut, and its one key has a record at this offset.
+    Record(usize),
 }
 
 /// The cell of a state.
@@ -139,6 +178,7 @@ pub fn cell(label: u8, base: usize, reached: Reached) -> [u8; CELL_SIZE] {
     let (kind, payload) = match reached {
         Reached::Key(position) => (KEY, position as u64),
         Reached::Past(position, len) => (len as u8, position as u64),
+        Reached::Record(offset) => (CUT, offset as u64),
         Reached::Cut(lengths, greatest) => {
             (CUT, lengths as u64 | (greatest.min(u16::MAX as usize) as u64) << 16)
         }

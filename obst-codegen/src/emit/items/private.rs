@@ -230,9 +230,10 @@ impl Emitter<'_> {
         let Self { option, usize, found_type, helpers, count, .. } = self;
         let (workload, value) = (&self.keys.plan.workload, self.value());
         let (plan, fold) = (PrefixPlan::new(workload), workload.keys.options.ignore_case);
-        let (size, cells) = (number(plan.cells.len()), Literal::byte_string(&plan.cells));
-        let (mut inline, mut longest) =
-            (quote!(#[inline(always)]), quote!(longest_key(&TRIE.0, &stop)));
+        let (size, trie) = (number(plan.cells.len()), [plan.cells, plan.records].concat());
+        let (len, trie) = (number(trie.len()), Literal::byte_string(&trie));
+        let mut inline = quote!(#[inline(always)]);
+        let mut longest = quote!(#helpers::longest_alone(&TRIE.0, #size, key, #fold));
         if plan.is_cut {
             let (first_limit, search) = (number(plan.longest + 1), self.search(&quote!(word)));
             let lengths = plan.long_lengths.iter().copied().map(number);
@@ -243,9 +244,13 @@ impl Emitter<'_> {
             // With a copy of the table's search in it, the function is too large to force on callers.
             inline = quote!(#[inline]);
             longest = quote!({
-                let mut len = #first_limit;
+                use #helpers::*;
+                let (stop, mut len) = (descend(&TRIE.0, key, #fold), #first_limit);
                 loop {
-                    let word = match candidate(&TRIE.0, &stop, key, #limit) { Some(word) => word, None => break #longest };
+                    let word = match candidate(&TRIE.0, &stop, key, #limit) {
+                        Some(word) => word,
+                        None => break longest_key(&TRIE.0, &stop),
+                    };
                     len = word.len();
                     if let Some(position) = #search { break (position, len); }
                 }
@@ -256,11 +261,9 @@ impl Emitter<'_> {
         quote! {
             #inline
             #signature {
-                use #helpers::*;
-                static TRIE: Aligned<#size> = Aligned(*#cells);
-                let stop = descend(&TRIE.0, key, #fold);
+                static TRIE: #helpers::Aligned<#len> = #helpers::Aligned(*#trie);
                 let (position, len) = #longest;
-                if position < #count { Some((#value, len)) } else { None }
+                if position < #count { #option::Some((#value, len)) } else { #option::None }
             }
         }
     }

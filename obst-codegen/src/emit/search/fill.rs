@@ -141,6 +141,8 @@ impl Search<'_> {
         let [name, table_type, vacant_slot, fill] =
             ["HASH_", "Hash", "VACANT_", "fill_"].map(|name| format_ident!("{name}{band}"));
         self.items.extend(quote! {
+            #[comment = " A perfect hash: a word is compared with the key in one slot. The compiler fills the"]
+            #[comment = " slots from the entries above, in parts if one constant would take it too many steps."]
             type #table_type = HashTable<#stored_type, #bucket_type, #slots, #buckets>;
             const #vacant_slot: Slot<#stored_type> = Slot { key: #vacant, tail: u32::MAX };
             const fn #fill(mut table: #table_type, mut position: usize, end: usize) -> #table_type {
