@@ -211,9 +211,9 @@ mod tests {
     fn no_two_helpers_have_one_name() {
         for is_old_rust in [false, true] {
             let helpers = super::all_helpers(is_old_rust).unwrap();
-            let free = helpers
-                .iter()
-                .filter(|helper| helper.owner.is_none() && !helper.text.starts_with("impl"));
+            let free = helpers.iter().filter(|helper| {
+                helper.owner.is_none() && !helper.tokens.to_string().starts_with("impl")
+            });
             let mut names: Vec<_> = free.filter_map(|helper| helper.name.as_ref()).collect();
             names.sort();
             assert!(names.len() > 50);

@@ -56,13 +56,20 @@ const _: () = {
         }
         #[inline(always)]
         const fn prefix(key: &[u8]) -> Option<(Level, usize)> {
-            use ::obst::__private::search::*;
-            static TRIE: Aligned<128> = Aligned(
+            static TRIE: ::obst::__private::search::Aligned<128> = ::obst::__private::search::Aligned(
                 *b"\x01\0\x08\0\xFF\xFF\xFF\xFFh\xFE\0\0\x01\0\0\0o\08\0\xFF\xFF\xFF\xFF\x04\0\0\0\0\0\0\0\x05\0\0\0\0\0\0\0\x06\0\0\0\0\0\0\0\x07\0\0\0\0\0\0\0\x08\0\0\0\0\0\0\0\t\0\0\0\0\0\0\0H\0\x10\0\xFF\xFF\xFF\xFF\x0B\0\0\0\0\0\0\0i\0(\0\xFF\xFF\xFF\xFFg\0H\0\xFF\xFF\xFF\xFFL\0\x18\0\xFF\xFF\xFF\xFFw\xFE\0\0\0\0\0\0\x10\0\0\0\0\0\0\0",
             );
-            let stop = descend(&TRIE.0, key, false);
-            let (position, len) = longest_key(&TRIE.0, &stop);
-            if position < 2 { Some((value(position), len)) } else { None }
+            let (position, len) = ::obst::__private::search::longest_alone(
+                &TRIE.0,
+                128,
+                key,
+                false,
+            );
+            if position < 2 {
+                Option::Some((value(position), len))
+            } else {
+                Option::None
+            }
         }
         #[allow(clippy::same_name_method)]
         impl Level {

@@ -151,6 +151,8 @@ const _: () = {
             key: &[::core::primitive::u8],
         ) -> ::core::option::Option<::core::primitive::usize> {
             use obst_keywords::*;
+            // A perfect hash: a word is compared with the key in one slot. The compiler fills the
+            // slots from the entries above, in parts if one constant would take it too many steps.
             type Hash0 = HashTable<[u64; 2], u32, 64, 0>;
             const VACANT_0: Slot<[u64; 2]> = Slot {
                 key: [0; 2],
@@ -253,22 +255,25 @@ mod obst_keywords {
     pub use core::cmp::Ordering::{self, Equal, Less};
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, u8, u16, u32, u64, u128, usize};
-    // One word of the fingerprint of `text`, in a band whose shortest string has `least` bytes.
+    // Eight bytes of `text` as a slot holds them, in a table for strings of `least` bytes or more.
     pub const fn plain_word(text: &[u8], least: usize, index: usize) -> u64 {
-        let len = text.len();
-        if least >= 8 || index > 0 {
+        // Patterns take the compiler far fewer steps than indexing does.
+        u64::from_le_bytes(if index > 0 || least >= 8 {
             let end = if least < 8 { 8 * index + 4 } else { 8 * index };
-            let end = if index == 0 || end > len { len } else { end };
-            if end < 8 { 0 } else { read_bytes::<8>(text, end - 8) }
-        } else if len >= 4 {
-            read_bytes::<4>(text, 0) | read_bytes::<4>(text, len - 4) << 32
-        } else if least >= 2 {
-            (read_bytes::<2>(text, 0) | read_bytes::<2>(text, len - 2) << 16) * 0x1_0000_0001
-        } else if len > 0 {
-            text[0] as u64 | (text[len / 2] as u64) << 8 | (text[len - 1] as u64) << 56
+            match *text {
+                _ if index > 0 && end < text.len() => return read_bytes::<8>(text, end - 8),
+                [.., a, b, c, d, e, f, g, h] => [a, b, c, d, e, f, g, h],
+                _ => [0; 8],
+            }
         } else {
-            0
-        }
+            match (text, text) {
+                (&[a, b, c, d, ..], &[.., e, f, g, h]) => [a, b, c, d, e, f, g, h],
+                (&[a, b, ..], &[.., c, d]) if least >= 2 => [a, b, c, d, a, b, c, d],
+                (&[a, b, ..], &[.., c]) => [a, b, 0, 0, 0, 0, 0, c],
+                (&[a], _) => [a, a, 0, 0, 0, 0, 0, a],
+                _ => [0; 8],
+            }
+        })
     }
     // Both ends of a string of four bytes or more, which are all of it up to eight. Patterns are the
     // quicker in a debug build, but the optimiser does not always join their bytes into loads.
@@ -341,12 +346,12 @@ mod obst_keywords {
     pub const fn mix(seed: u64, digest: Digest) -> u128 {
         digest.0.wrapping_add(seed) as u128 * digest.1.wrapping_add(!seed ^ (seed >> 7)) as u128
     }
-    // Which of so many equal parts of the circle a place is in.
+    // Scales any 32-bit number down to one under `parts`.
     #[inline(always)]
     pub const fn part(place: u32, parts: usize) -> usize {
         ((place as u64 * parts as u64) >> 32) as usize
     }
-    // The place of a hash on the circle.
+    // The 32 bits of a hash that choose its place.
     #[inline(always)]
     pub const fn home(hash: u128) -> u32 {
         (hash as u64 >> 32) as u32
@@ -368,9 +373,9 @@ mod obst_keywords {
     // A key as a search compares it, and its position.
     #[repr(C, packed(4))]
     pub struct Slot<Key> {
-        // Its fingerprint, its ordinal or its text.
+        // The key itself, or a string as integers.
         pub key: Key,
-        // Its position, with the `length_tag` of a fingerprint.
+        // Its position, and for those integers the `length_tag` too.
         pub tail: u32,
     }
     // A hash table that is filled at compile time.

@@ -43,13 +43,20 @@ const _: () = {
         }
         #[inline(always)]
         const fn prefix(key: &[u8]) -> Option<(&'static __ObstValue, usize)> {
-            use obst::__private::search::*;
-            static TRIE: Aligned<64> = Aligned(
+            static TRIE: obst::__private::search::Aligned<64> = obst::__private::search::Aligned(
                 *b"\x01\0\x08\0\xFF\xFF\xFF\xFFn\xFE\0\0\x01\0\0\0\x03\0\0\0\0\0\0\0i\0\x18\0\xFF\xFF\xFF\xFFs\xFE\0\0\0\0\0\0\x06\0\0\0\0\0\0\0m\0\x10\0\xFF\xFF\xFF\xFF\x08\0\0\0\0\0\0\0",
             );
-            let stop = descend(&TRIE.0, key, false);
-            let (position, len) = longest_key(&TRIE.0, &stop);
-            if position < 2 { Some((&__OBST_VALUES[position], len)) } else { None }
+            let (position, len) = obst::__private::search::longest_alone(
+                &TRIE.0,
+                64,
+                key,
+                false,
+            );
+            if position < 2 {
+                Option::Some((&__OBST_VALUES[position], len))
+            } else {
+                Option::None
+            }
         }
         #[allow(clippy::same_name_method)]
         impl Units {

@@ -106,7 +106,7 @@ fn edits() {
             [("check", Project::check as fn(&Project) -> f64), ("build", Project::build)]
         {
             let label = format!("{name}, against {}: {command}", rival.name());
-            rows.push(row(&label, against_first(&time(5, &projects, build))));
+            rows.push(row(&label, against_first(&time(3, &projects, build))));
         }
     }
     print_table("Processor seconds for a crate with 200 tables of 4 to 40 keys", &rows);
@@ -123,22 +123,21 @@ fn calls() {
 
 fn cold() {
     let tools = with_baseline(&[Tool::Hashify, Tool::Obst, Tool::Phf, Tool::Strum]);
-    let (keys, mut rows) = (keys("workloads/rust/keywords.tsv"), vec![header("", &tools)]);
-    for profile in PROFILES {
-        let projects: Vec<_> = tools.iter().map(|&tool| one_table(tool, &keys, profile)).collect();
-        if rows.len() == 1 {
-            let counts = projects.iter().map(|project| project.outside_crates().to_string());
-            rows.push(row("outside crates", counts));
-        }
-        rows.push(row(profile, against_first(&time(3, &projects, Project::build_cold))));
-    }
-    print_table("Processor seconds for a cold build of a crate with Rust's keywords", &rows);
+    let keys = keys("workloads/rust/keywords.tsv");
+    let projects: Vec<_> = tools.iter().map(|&tool| one_table(tool, &keys, "dev")).collect();
+    let crates = projects.iter().map(|project| project.outside_crates().to_string());
+    let rows = [
+        header("", &tools),
+        row("outside crates", crates),
+        row("seconds", against_first(&time(3, &projects, Project::build_cold))),
+    ];
+    print_table("Processor seconds for a cold debug build of a crate with Rust's keywords", &rows);
 }
 
 fn added() {
     let (words, tools) = (keys(DICTIONARY), [Tool::Nothing, Tool::Hashify, Tool::Obst]);
     let mut rows = vec![header("keys", &tools[1..])];
-    for (count, rounds) in [(1000, 15), (10_000, 5), (words.len(), 1)] {
+    for (count, rounds) in [(1000, 9), (10_000, 3), (words.len(), 1)] {
         for profile in PROFILES {
             let projects = tools.map(|tool| one_table(tool, &words[..count], profile));
             let seconds = time(rounds, &projects, Project::build);
