@@ -311,6 +311,51 @@ fn advice_on_the_command_line_works() {
 }
 
 #[test]
+fn advice_on_checking_generated_source_works() {
+    let shell = Shell::with(&[("k", "if"), ("t.rs", &table("keys = \"k\"", "str"))]);
+    let line = "generate t.rs --check -o -";
+    let flag = &shell.advice(line, "compares a file", "-o")[0];
+    let check = line.replace("-o -", &format!("{flag} out.rs"));
+    for (keys, cause) in [("if", "does not exist"), ("if\nelse", "is stale")] {
+        shell.write("k", keys);
+        let flag = &shell.advice(&check, cause, "--")[0];
+        shell.succeeds(&check.replace(flag, ""));
+        shell.succeeds(&check);
+    }
+}
+
+/// The fix that a message names in words, and the file before and after it.
+#[test]
+fn advice_on_editing_a_file_works() {
+    for (fix, before, after) in [
+        ("leave the space out of a weight", "if 1 200\nelse 2 400", "if 1200\nelse 2400"),
+        ("put `# ` before it", "My keywords\nif\t3\ndo\t1", "# My keywords\nif\t3\ndo\t1"),
+        ("delete a total", "if,2\ndo,1\nTotal,3", "if,2\ndo,1"),
+        ("put a key in double quotes", "if,2\ndo,1\nTotal,3", "if,2\ndo,1\n\"Total\",3"),
+        ("delete its first and last line", "```\nif\ndo\n```", "if\ndo"),
+        ("write `1200` or `1.2`", "if\t1.200\ndo\t40", "if\t1200\ndo\t40"),
+        ("comma in double quotes", "if,1,200\ndo,40", "if,\"1,200\"\ndo,40"),
+        ("name every column in a header", "if,1,200\ndo,40", "key,weight,value\nif,1,200\ndo,40"),
+        ("`weight`, `key`", "1\t5\n2\t6\n3\tif", "weight\tkey\n1\t5\n2\t6\n3\tif"),
+        ("put the keys in double quotes", "if=1\ndo=2", "\"if=1\"\n\"do=2\""),
+        ("write one key on each line", "[\"if\", \"do\"]", "if\ndo"),
+        ("start a comment with `# `", "; loops\nif\ndo", "# loops\nif\ndo"),
+    ] {
+        let shell = Shell::with(&[("k", before)]);
+        let said = shell.run_on("explain k", Stdio::null()).said;
+        assert!(said.contains(fix), "{before:?}: {said}");
+        shell.write("k", after);
+        shell.succeeds("explain k");
+    }
+    let shell = Shell::with(&[("k", "0041")]);
+    for key in ["0x", "U+"].map(|start| shell.advice("explain k --key-type u32", "decimal", start))
+    {
+        shell.write("fixed", &key[0]);
+        assert!(shell.succeeds("explain fixed --key-type u32 -f json").contains("\"65\""));
+    }
+}
+
+#[test]
 #[cfg_attr(not(target_os = "linux"), ignore = "needs the pseudo-terminals of Linux")]
 fn advice_at_a_terminal_works() {
     let shell = Shell::with(&[("text", "word")]);
