@@ -36,6 +36,8 @@ pub struct Faults<'a> {
     pub path: &'a Path,
     pub errors: Vec<FileError>,
     pub warnings: Vec<FileError>,
+    /// The warning that another separator fits too. It may explain any error, so it follows them.
+    pub doubt: Option<FileError>,
 }
 
 impl Faults<'_> {
@@ -60,7 +62,13 @@ impl Faults<'_> {
 
     /// Ends the reading if there is an error.
     pub fn check(&mut self) -> Result<(), Vec<FileError>> {
-        if self.errors.is_empty() { Ok(()) } else { Err(std::mem::take(&mut self.errors)) }
+        if self.errors.is_empty() {
+            return Ok(());
+        }
+        if let Some(doubt) = self.doubt.take() {
+            self.errors.push(doubt);
+        }
+        Err(std::mem::take(&mut self.errors))
     }
 }
 

@@ -51,7 +51,7 @@ fn parse(
 ) -> Result<(KeyFile, Weight), Vec<FileError>> {
     let text = text::decode(bytes)
         .map_err(|(line, message)| vec![FileError { path: path.into(), line, message }])?;
-    let mut faults = Faults { path, errors: Vec::new(), warnings: Vec::new() };
+    let mut faults = Faults { path, errors: Vec::new(), warnings: Vec::new(), doubt: None };
     let source = rows::open(&text, kind, &mut faults);
     faults.check()?;
     if source.marked && kind == Kind::Profile {

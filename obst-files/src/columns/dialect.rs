@@ -8,7 +8,7 @@ use super::roles::{Ambiguity, assign};
 use crate::limits::SAMPLE_ROWS;
 use crate::number::is_number;
 use crate::options::{Kind, ReadOptions};
-use crate::rows::{Row, RowReader, Source};
+use crate::rows::{Row, RowReader, Source, without_comment};
 use crate::separator::{SPACES, Separator};
 use crate::slices::{all, first};
 
@@ -99,8 +99,14 @@ impl<'a> Dialect<'a> {
             if is_headed { header.cells().len() } else { widest(body) }.max(chosen.needed());
         let narrowest = first(width, |cells| !all(body, |row| row.width > cells)).unwrap_or(width);
         let is_usual = !is_headed && matches!(chosen.key, Some(0) | None) && chosen.is_free(1);
-        if is_usual && chosen.weight.is_none() && could_be_weights(body, 1) {
-            chosen.weight = Some(1);
+        if is_usual && chosen.weight.is_none() {
+            let mut rows = Vec::new();
+            for row in body {
+                rows.push(without_comment(row, self.separator).unwrap_or(row.clone()));
+            }
+            if could_be_weights(body, 1) || could_be_weights(&rows, 1) {
+                chosen.weight = Some(1);
+            }
         }
         (self.places, self.ambiguity) = assign(chosen, width, header, body, self.options);
         self.width = match self.separator {

@@ -5,6 +5,7 @@
 
 use super::dialect::Dialect;
 use super::header;
+use super::places::Places;
 use crate::number::is_number;
 use crate::options::{Kind, ReadOptions};
 use crate::rows::{Cell, Row, Source, starts_comment, without_comment};
@@ -19,12 +20,13 @@ const SEPARATORS: [Separator; 4] = [TAB, SEMICOLON, COMMA, SPACES];
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
 struct Fit {
     has_header: bool,
-    /// Two for each row that fits, but one if its key is cut oddly.
+    /// Two for each row that fits, but one if it is cut oddly; and one for a header that is not.
     points: usize,
     /// Decides where no row fits, or where the user chose only the first column.
     has_columns: bool,
-    /// Tells `if,3` among bare keys from a list, where the user chose only the first column.
-    has_some_weight: bool,
+    /// Where the user chose no weights, tells `if,3` among bare keys from a list, and `if,→3,→If`
+    /// from cells that end in commas.
+    finds_weights: bool,
 }
 
 /// The dialect that fits best, and another separator that the user may have meant.
@@ -49,6 +51,7 @@ pub fn best<'a>(
                 dialects[index].follow_header(header);
             }
         }
+        drop_comments(&mut dialects[index]);
         fits[index] = fit(&dialects[index]);
         if fits[index] > fits[best] {
             best = index;
@@ -68,23 +71,54 @@ fn is_data(dialect: &Dialect<'_>, line: usize) -> bool {
     dialect.is_guessed() && count(&dialect.sample, |row| row.line == line && fits(row, dialect)) > 0
 }
 
+/// Drops the comment from the cells of each row that fits only without it.
+fn drop_comments(dialect: &mut Dialect<'_>) {
+    for index in dialect.sample.len() - dialect.body().len()..dialect.sample.len() {
+        let row = &dialect.sample[index];
+        match if fits(row, dialect) { None } else { without_comment(row, dialect.separator) } {
+            Some(mut cut) if fits(&cut, dialect) => {
+                cut.text = row.text;
+                dialect.sample[index] = cut;
+            }
+            _ => {}
+        }
+    }
+}
+
 /// Whether the user may have meant the `other` separator, though it fits no better.
 fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
+    // Quotes that only one separator explains settle the matter.
+    if rows_with_quotes(other) < rows_with_quotes(best) {
+        return false;
+    }
     let fitting = |it: &Dialect<'_>| count(it.body(), |row| fits(row, it));
     let splits = |it: &Dialect<'_>| most(it.body(), |row| is_split(row, it));
-    let does_as_well = splits(other) && fitting(other) >= fitting(best);
+    let does_as_well = splits(other)
+        && fitting(other) >= fitting(best)
+        && rows_with_numbers(other) >= rows_with_numbers(best);
     let is_odd = |it: &Dialect<'_>| all(it.body(), |row| is_cut_oddly(row, it));
     let has_only_numbers = |row: &Row<'_>| !has(cut_first(row.text, ",").1, char::is_alphabetic);
     match (best.separator, other.separator) {
         // `a,x;y` and `Route 66,5`
         (SEMICOLON, COMMA) | (COMMA, SEMICOLON) => does_as_well,
-        (SPACES, COMMA) => does_as_well && best.places.key == Some(0),
+        (SPACES, COMMA) => {
+            // A key may end in a number, but then one space and a word come before it.
+            let is_phrase = |row: &Row<'_>| {
+                let word = cut_last(cut_last(row.cell(0).text, " ").0, " ").1;
+                !word.is_empty() && !is_number(word)
+            };
+            does_as_well && best.places.key == Some(0) && most(other.body(), is_phrase)
+        }
         // `red 255,0,0`
         (COMMA, SPACES) => is_odd(best) && all(best.body(), has_only_numbers),
-        // `&amp;→5` and `if,→If`
+        // `amp;→5` and `&amp; 5`, but `if; 5` is how a semicolon is usually written.
         (SEMICOLON, TAB | SPACES) => {
-            best.header.is_none() && all(best.body(), |row| row.width < 3) && is_odd(other)
+            let is_unusual = |row: &Row<'_>| row.text.starts_with("&") || has_part(row.text, ";\t");
+            best.header.is_none()
+                && all(best.body(), |row| row.width < 3 && is_unusual(row))
+                && is_odd(other)
         }
+        // `if,→If`
         (TAB, COMMA) => does_as_well && is_odd(best),
         // `Route 66→Open`
         (SPACES, TAB) => {
@@ -94,19 +128,29 @@ fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
     }
 }
 
+fn rows_with_quotes(dialect: &Dialect<'_>) -> usize {
+    count(dialect.body(), |row| !all(row.cells(), |cell| !cell.quoted))
+}
+
+/// Only the cells that are read count.
+fn rows_with_numbers(dialect: &Dialect<'_>) -> usize {
+    let Places { key, weight, value } = dialect.places;
+    count(dialect.body(), |row| {
+        !all(&[key, weight, value], |&place| !is_number(row.at(place).text))
+    })
+}
+
 fn fit(dialect: &Dialect<'_>) -> Fit {
     let (body, separator, is_chosen) = (dialect.body(), dialect.separator, dialect.is_chosen());
     let expects_number = !is_chosen || dialect.options.columns.weight.is_some();
     let mut points = 0;
     for row in body {
-        let cut = if fits(row, dialect) { None } else { without_comment(row, separator) };
-        let row = cut.as_ref().unwrap_or(row);
         if fits(row, dialect) {
             points += if expects_number && is_cut_oddly(row, dialect) { 1 } else { 2 };
         } else if separator == SPACES
             && row.width > 1
-            && has_byte(row.text, b'\t')
             && !row.text.starts_with("#")
+            && has_byte(without_comment(row, SPACES).as_ref().unwrap_or(row).text, b'\t')
         {
             // The spaces are text, inside cells that tabs part.
             return Fit::default();
@@ -117,17 +161,25 @@ fn fit(dialect: &Dialect<'_>) -> Fit {
         // Spaces also stand inside the phrases of a list, and `word count` may be one of those.
         let is_shared =
             if is_chosen { 2 * as_wide >= body.len() } else { points > 0 || as_wide == body.len() };
-        let has_header =
-            (separator != SPACES || is_shared) && !holds_columns(header.cell(0), separator);
+        // Cut at spaces, `count,9,"a b"` seems to start with a name.
+        let is_row = is_number(cut_first(cut_first(header.cell(0).text, ",;").1, ",;").0);
+        let has_header = (separator != SPACES || is_shared && !is_row)
+            && !holds_columns(header.cell(0), separator);
         if !has_header || header.width == 1 {
             return Fit { has_header, ..Fit::default() };
         }
+        points += usize::from(separator == COMMA || !is_cut_oddly(header, dialect));
     }
     let has_columns = most(body, |row| is_split(row, dialect));
     let has_weight = |row: &Row<'_>| row.width <= 3 && is_number(row.cell(1).text);
-    let has_some_weight =
-        is_chosen && !has_columns && separator != SPACES && count(body, has_weight) > 0;
-    Fit { has_header: dialect.header.is_some(), points, has_columns, has_some_weight }
+    let ends_at_tab = |row: &Row<'_>| separator == TAB || has_part(row.text, ",\t");
+    let finds_weights = is_chosen
+        && separator != SPACES
+        && match has_columns {
+            true => dialect.places.weight.is_some() && all(body, ends_at_tab),
+            false => count(body, has_weight) > 0,
+        };
+    Fit { has_header: dialect.header.is_some(), points, has_columns, finds_weights }
 }
 
 /// Whether the row has its columns: a key, and a number wherever there is a weight.
@@ -136,9 +188,16 @@ fn fits(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
     let is_miscut = row.fault.is_some() || holds_columns(key, dialect.separator);
     if dialect.is_chosen() {
         let Ok(chosen) = dialect.choice() else { return false };
-        let weight = row.at(chosen.weight).text;
+        let (mut weight, mut width) = (row.at(chosen.weight).text, row.width);
+        if dialect.separator == SPACES && width < chosen.needed() && has_byte(weight, b' ') {
+            // In `red 9 255,0,0`, the value was taken for more of the weight.
+            (weight, width) = (cut_last(weight, " ").0, width + 1);
+        } else if chosen.weight == Some(width) && row.has_cell(width) {
+            // The last cell may be a weight that is left empty.
+            width += 1;
+        }
         // A choice of the first column alone fits any row.
-        row.width >= chosen.needed()
+        width >= chosen.needed()
             && (chosen.needed() == 1 || !is_miscut)
             && (weight.is_empty() || is_number(weight))
     } else if row.width < 2 || is_miscut || dialect.is_too_wide(row) {
@@ -163,14 +222,16 @@ fn holds_columns(key: Cell<'_>, separator: Separator) -> bool {
 fn is_cut_oddly(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
     let (key, weight) = (row.at(dialect.places.key), row.at(dialect.places.weight));
     let word = if weight.text.is_empty() || is_number(weight.text) { key } else { weight };
-    let Cell { text, quoted: false } = word else { return false };
-    match dialect.separator {
-        COMMA => {
+    match (dialect.separator, word, row.cell(0)) {
+        (COMMA, Cell { text, quoted: false }, _) => {
             has_byte(text, b' ')
                 && (is_number(cut_last(text, " ").1) || is_number(cut_first(text, " ").0))
         }
-        SEMICOLON => false,
-        _ => text.len() > 1 && text.ends_with(any_of(",;")),
+        // A separator would follow the first cell too, unlike the sign in `5 &amp;`.
+        (TAB | SPACES, _, Cell { text, quoted: false }) => {
+            text.len() > 1 && text.ends_with(any_of(",;"))
+        }
+        _ => false,
     }
 }
 
@@ -187,7 +248,8 @@ fn is_split(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
                 && is_number(cut_last(text, " ").1)
         }
         Separator(sign) => {
-            (row.width > 1 || row.text.trim_ascii_end().as_bytes().last() == Some(&sign))
+            row.has_cell(1)
+                && has_byte(text, sign)
                 && !start.is_missing()
                 && start.text != "#"
                 && !holds_columns(start, dialect.separator)

@@ -31,11 +31,19 @@ pub fn by_usual_names(rows: &[Row<'_>]) -> Option<usize> {
         }
         let names = if (2..=MAX_COLUMNS).contains(&row.width) { row.cells() } else { &[] };
         let named = |test: fn(&str) -> bool| count(names, |cell| test(cell.text));
-        if named(mentions_weight) > 0 && !lacks_key(row) {
+        let names_keys = named(|name| mentions(name, KEYS)) > 0;
+        // Among rows of words that are all alike, `total` is one more key, and those above no title.
+        let stands_apart = || {
+            index == 0
+                || rows[index - 1].width != row.width
+                || names_keys
+                || count(&rows[index..], Row::has_number) > 0
+        };
+        if named(mentions_weight) > 0 && !lacks_key(row) && stands_apart() {
             // A title such as `Word counts` can pass for a header, so a later one replaces it.
             found = Some(index);
         } else if below_title
-            && named(|name| mentions(name, KEYS)) > 0
+            && names_keys
             && named(|name| mentions(name, VALUES)) > 0
             && named(|name| mentions(name, KEYS) || mentions(name, VALUES)) > 1
         {

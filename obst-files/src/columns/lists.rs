@@ -103,7 +103,7 @@ fn shared_form(records: &[Record<'_>]) -> Option<&'static str> {
     };
     if has_sign("=>") || has_sign("->") || has_sign("=") || has_sign("|") {
         Some("pairs of a key and a value")
-    } else if settings > 0 && settings + sections > records.len().max(2) / 2 {
+    } else if settings >= sections && settings + sections > records.len().max(2) / 2 {
         Some("settings, as in an INI or TOML file")
     } else if all(&is_yaml_pair) {
         Some("a YAML map")

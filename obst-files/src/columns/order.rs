@@ -8,20 +8,52 @@ use super::sheet::{Record, Sheet};
 use crate::faults::{Faults, Shown};
 use crate::number::{is_number, whole};
 use crate::options::Kind;
+use crate::rows::{Row, without_comment};
 use crate::separator::{SPACES, TAB};
 use crate::slices::{all, count};
 use crate::strings::{any_of, cut_last, has_byte};
 
 pub fn settle(sheet: &mut Sheet<'_>, faults: &mut Faults) {
     let (dialect, places) = (&sheet.dialect, sheet.dialect.places);
-    let value_follows = places.weight.is_some_and(|weight| places.value == Some(weight + 1));
-    if dialect.separator == SPACES && dialect.kind == Kind::Keys && value_follows {
-        part_values_from_weights(sheet, faults);
+    match places.weight {
+        Some(weight) if dialect.separator == SPACES => {
+            if places.value != Some(weight + 1) {
+                check_unread_column(dialect.body(), weight, faults);
+            } else if dialect.kind == Kind::Keys {
+                part_values_from_weights(sheet, faults);
+            }
+        }
+        _ => {}
     }
     if sheet.dialect.is_guessed() && !sheet.records.is_empty() {
         close_up_tabs(sheet);
         find_weights(sheet, faults);
     }
+}
+
+/// Between spaces, `if 1 200` may have swallowed a cell that all other rows have.
+fn check_unread_column(body: &[Row<'_>], column: usize, faults: &mut Faults) {
+    let mut short = None;
+    for row in body {
+        let weight = row.cell(column);
+        if row.width > column + 1 && without_comment(row, SPACES).is_none() {
+            continue;
+        } else if weight.quoted || !has_byte(weight.text, b' ') || weight.text.ends_with("%") {
+            return;
+        }
+        short = short.or(Some(row));
+    }
+    if let (Some(row), false) = (short, all(body, |row| row.width <= column + 1)) {
+        faults.warn(row.line, one_weight_or_two_cells(row.cell(column).text, "another cell"));
+    }
+}
+
+fn one_weight_or_two_cells(weight: &str, second: &str) -> String {
+    format!(
+        "{} may be one weight, or a weight and {second}; \
+         leave the space out of a weight, or separate the columns with tabs",
+        Shown(weight)
+    )
 }
 
 /// Between spaces, `if 1 200` has the weight 1200, unless the file's rows have values.
@@ -39,12 +71,7 @@ fn part_values_from_weights(sheet: &mut Sheet<'_>, faults: &mut Faults) {
     let Some(&Record { line, weight, .. }) = open else { return };
     // Nobody gives every key the value `%`.
     if valued == unvalued && (valued || !weight.text.ends_with("%")) {
-        let message = format!(
-            "{} may be one weight, or a weight and a value; \
-             leave the space out of a weight, or separate the columns with tabs",
-            Shown(weight.text)
-        );
-        faults.add(line, message);
+        faults.add(line, one_weight_or_two_cells(weight.text, "a value"));
     } else if valued {
         for record in &mut sheet.records {
             if record.value.text.is_empty() && has_byte(record.weight.text, b' ') {

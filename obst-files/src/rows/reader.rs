@@ -76,6 +76,11 @@ impl<'a> Row<'a> {
         &self.cells[..self.width.min(MAX_COLUMNS)]
     }
 
+    /// Whether the row reaches this column, if only with an empty cell.
+    pub fn has_cell(&self, column: usize) -> bool {
+        column < self.cells.len()
+    }
+
     pub fn cell(&self, column: usize) -> Cell<'a> {
         if column < self.cells.len() { self.cells[column] } else { Cell::EMPTY }
     }
