@@ -1,9 +1,10 @@
 //! From a key file to its plan, by the same steps as the macro's.
 
-use std::io;
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use obst_files::{Advice, Columns, KeyFile, ProfileFile, ReadOptions};
+use obst_files::{Advice, Columns, KeyFile, MAX_BYTES, ProfileFile, ReadOptions, Reading};
 use obst_plan::{KeySet, KeyType, Options, Plan, Profile, Workload};
 
 use crate::failure::Failure;
@@ -18,10 +19,17 @@ pub fn name(path: &Path) -> &Path {
 }
 
 fn load(path: &Path) -> Result<Vec<u8>, Failure> {
-    let bytes =
-        if path == "-" { obst_files::load_from(io::stdin()) } else { obst_files::load(path) };
+    // Parsing refuses the byte that is over the limit.
+    let mut bytes = Vec::new();
+    let mut read = |input: &mut dyn Read| input.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let read = if path == "-" {
+        read(&mut io::stdin())
+    } else {
+        File::open(path).and_then(|mut file| read(&mut file))
+    };
     let name = name(path).display();
-    bytes.map_err(|error| Failure::new(format_args!("{name}: cannot read the file: {error}")))
+    read.map_err(|error| Failure::new(format_args!("{name}: cannot read the file: {error}")))?;
+    Ok(bytes)
 }
 
 /// The rows of a key file. Prints its warnings.
@@ -44,7 +52,7 @@ pub struct CheckedKeys {
     pub set: KeySet,
     /// The keys as written, in the order of the file.
     pub spellings: Vec<String>,
-    pub reading: String,
+    pub reading: Reading,
 }
 
 pub fn read(

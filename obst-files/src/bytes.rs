@@ -1,4 +1,4 @@
-//! Step 1: from a file or a stream to bytes.
+//! Step 1: from a file to bytes.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -12,15 +12,11 @@ use crate::limits::MAX_BYTES;
 /// assert!(obst_files::load("Cargo.toml".as_ref()).unwrap().starts_with(b"["));
 /// ```
 pub fn load(path: &Path) -> io::Result<Vec<u8>> {
-    load_from(File::open(path)?)
-}
-
-/// As [`load`], for a stream.
-pub fn load_from(mut stream: impl Read) -> io::Result<Vec<u8>> {
+    let mut file = File::open(path)?;
     // `read_to_end` would add over 1,000 lines of LLVM IR to every user's build.
     let (mut bytes, mut piece) = (Vec::new(), [0; 1 << 16]);
     while bytes.len() <= MAX_BYTES {
-        match stream.read(&mut piece) {
+        match file.read(&mut piece) {
             Ok(0) => break,
             Ok(length) => bytes.extend_from_slice(&piece[..length]),
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}

@@ -9,7 +9,7 @@ use crate::slices::first;
 const MAX_FAULTS: usize = 10;
 
 /// What is wrong or ambiguous in a file, and how to fix it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Debug)]
 pub struct FileError {
     /// The file, as the caller named it.
     pub path: PathBuf,
@@ -43,16 +43,19 @@ pub struct Faults<'a> {
 impl Faults<'_> {
     pub fn add(&mut self, line: usize, message: String) {
         if !self.is_full_at(line) {
-            insert(
-                &mut self.errors,
-                FileError { path: self.path.into(), line: Some(line), message },
-            );
+            let error = self.at(line, message);
+            insert(&mut self.errors, error);
             self.errors.truncate(MAX_FAULTS);
         }
     }
 
     pub fn warn(&mut self, line: usize, message: String) {
-        insert(&mut self.warnings, FileError { path: self.path.into(), line: Some(line), message });
+        let warning = self.at(line, message);
+        insert(&mut self.warnings, warning);
+    }
+
+    pub fn at(&self, line: usize, message: String) -> FileError {
+        FileError { path: self.path.into(), line: Some(line), message }
     }
 
     /// Whether no error from this line on would be kept.

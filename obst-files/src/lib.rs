@@ -32,15 +32,16 @@ mod keys;
 mod rows;
 mod text;
 
-// All the steps in order, and the way back.
+// All the steps in order.
 mod read;
-mod write;
 
-pub use bytes::{load, load_from};
+pub use bytes::load;
+pub use columns::{Places, Reading};
 pub use faults::FileError;
-pub use keys::{KeyFile, KeyRow};
+pub use keys::{KeyFile, KeyRow, names_total};
 pub use limits::{MAX_BYTES, MAX_ROWS};
+pub use number::unambiguous;
 pub use options::{Advice, Column, Columns, ReadOptions};
 pub use read::ProfileFile;
+pub use rows::{DROPPED_MARK, ESCAPED_VERSION, VERSION_MARK};
 pub use separator::Separator;
-pub use write::write_profile;

@@ -5,7 +5,7 @@ use obst_plan::KeyType;
 use crate::separator::Separator;
 
 /// How to read a file.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct ReadOptions {
     /// The type of the table's keys. A column of numbers is a likelier key for an integer type.
     pub key_type: KeyType,
@@ -32,7 +32,7 @@ impl Default for ReadOptions {
 }
 
 /// The columns that the user chose. The reader finds the others as usual.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Default)]
 pub struct Columns {
     /// The keys, or a profile's words.
     pub key: Option<Column>,
@@ -49,10 +49,15 @@ impl Columns {
     pub fn any(&self) -> bool {
         self.key.is_some() || self.weight.is_some() || self.value.is_some()
     }
+
+    /// Whether the user chose neither a column nor the separator.
+    pub fn is_empty(&self) -> bool {
+        !self.any() && self.separator.is_none()
+    }
 }
 
 /// One column of a file.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone)]
 pub enum Column {
     /// Its name in the header row.
     Name(String),
@@ -61,7 +66,7 @@ pub enum Column {
 }
 
 /// The way in which the user can choose a file's columns.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub enum Advice {
     /// `columns(key = 2)`
     MacroOption,

@@ -17,7 +17,6 @@ impl KeyFile {
 }
 
 /// A profile that has been read.
-#[derive(Clone, Debug)]
 pub struct ProfileFile {
     /// The words. Repeated ones add up, and keep the place of the first.
     pub profile: Profile,
@@ -49,9 +48,11 @@ fn parse(
     kind: Kind,
     mut options: ReadOptions,
 ) -> Result<(KeyFile, Weight), Vec<FileError>> {
-    let text = text::decode(bytes)
-        .map_err(|(line, message)| vec![FileError { path: path.into(), line, message }])?;
     let mut faults = Faults { path, errors: Vec::new(), warnings: Vec::new(), doubt: None };
+    let text = match text::decode(bytes) {
+        Ok(text) => text,
+        Err((line, message)) => return Err(vec![FileError { path: path.into(), line, message }]),
+    };
     let source = rows::open(&text, kind, &mut faults);
     faults.check()?;
     if source.marked && kind == Kind::Profile {

@@ -9,7 +9,7 @@ use std::str::FromStr;
 /// let separator: obst_files::Separator = ";".parse().unwrap();
 /// assert_eq!(separator.to_string(), "semicolons");
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Separator(pub(crate) u8);
 
 pub const TAB: Separator = Separator(b'\t');

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use crate::limits::{MAX_BYTES, MAX_LINE};
 use crate::slices::first;
-use crate::strings::line_ends;
+use crate::strings::{has, line_ends};
 
 /// The line, if there is one to blame, and the message.
 type Refusal = (Option<usize>, String);
@@ -57,7 +57,9 @@ fn decode_any(bytes: &[u8]) -> Result<Cow<'_, str>, Refusal> {
             match std::str::from_utf8(unmarked) {
                 Ok(text) => Ok(Cow::Borrowed(text)),
                 // One character of real UTF-8, be it the mark, rules out a code page.
-                Err(error) if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => {
+                Err(error)
+                    if bytes.utf8_chunks().any(|chunk| has(chunk.valid(), |it| it > '\x7F')) =>
+                {
                     Err(foreign(unmarked, error.valid_up_to()))
                 }
                 Err(_) => windows_1252(bytes),

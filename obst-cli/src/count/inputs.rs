@@ -5,6 +5,8 @@ use std::fs;
 use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
+use obst_files::VERSION_MARK;
+
 use super::folders;
 use super::options::Options;
 use super::syntax::Syntax;
@@ -12,9 +14,6 @@ use crate::failure::Failure;
 use crate::guard::Written;
 use crate::key_file::name;
 use crate::output;
-
-/// How a profile starts. One that is kept beside the sources is no text to count.
-pub const PROFILE_MARK: &[u8] = b"# obst profile version ";
 
 pub struct Input {
     /// `-` is standard input.
@@ -74,9 +73,9 @@ fn check_output(inputs: &[Input], options: &Options) -> Result<(), Failure> {
 }
 
 fn is_profile(path: &Path) -> bool {
-    let mut start = [0; PROFILE_MARK.len()];
+    let mut start = [0; VERSION_MARK.len()];
     fs::File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
-        && start == PROFILE_MARK
+        && start == VERSION_MARK.as_bytes()
 }
 
 /// `None` if a syntax is needed and not known.

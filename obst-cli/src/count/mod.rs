@@ -3,7 +3,7 @@
 //! `inputs` lists the files, with the help of `folders`.
 //! `stream` cuts each into chunks of whole words, after `strip` has left
 //! out what `syntax` calls comments and strings. On every one of the `workers`, `words` splits
-//! chunks into a `tally`. `select` keeps the words that are worth a row.
+//! chunks into a `tally`. `select` keeps the words that are worth a row, for `write`.
 
 mod folders;
 mod inputs;
@@ -17,10 +17,11 @@ mod syntax;
 mod tally;
 mod words;
 mod workers;
+mod write;
 
 use std::path::PathBuf;
 
-use obst_files::{Advice, Columns, ReadOptions, write_profile};
+use obst_files::{Advice, ReadOptions};
 use obst_plan::{Profile, Weight};
 
 pub use self::options::Options;
@@ -42,7 +43,7 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     if profile.words.is_empty() && profile.dropped == Weight::ZERO {
         return Err(Failure::new("found no words, so no profile was written"));
     }
-    output::write(options.output.as_deref(), write_profile(&profile))?;
+    output::write(options.output.as_deref(), write::write_profile(&profile))?;
 
     if !options.quiet && (options.output.is_some() || profile.dropped > Weight::ZERO) {
         let total = profile.words.iter().fold(profile.dropped, |sum, &(_, count)| sum + count);
@@ -64,7 +65,7 @@ pub fn run(options: &Options) -> Result<(), Failure> {
 /// are any, and otherwise for the second.
 fn read_tables(options: &Options) -> Result<(Vec<Profile>, Vec<String>), Failure> {
     let columns = options.columns.columns();
-    if columns != Columns::default() && options.add.is_empty() && options.keys.is_empty() {
+    if !columns.is_empty() && options.add.is_empty() && options.keys.is_empty() {
         return Err(Failure::usage("columns describe a file of `--add` or `--keys`; name one"));
     }
     let chosen = ReadOptions { columns, advice: Advice::Flags, ..Default::default() };

@@ -4,8 +4,9 @@ use std::fs::File;
 use std::io::{self, Cursor, Read};
 
 use encoding_rs_io::DecodeReaderBytesBuilder;
+use obst_files::VERSION_MARK;
 
-use super::inputs::{Input, PROFILE_MARK};
+use super::inputs::Input;
 use super::strip::Stripper;
 use super::syntax::Part;
 use super::words::Splitter;
@@ -51,7 +52,8 @@ impl Stream {
             }
             return Ok(None);
         }
-        if input.is_found && start.starts_with(PROFILE_MARK) {
+        // A profile that is kept beside the sources is no text to count.
+        if input.is_found && start.starts_with(VERSION_MARK.as_bytes()) {
             return Ok(None);
         }
         if start.starts_with(b"\xEF\xBB\xBF") {

@@ -33,7 +33,7 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     let report = Report::new(options)?;
     let picture = || Picture::new(&report.plan, options.top);
     let name = key_file::name(&options.keys).display();
-    let text = || format!("Read {name}: {}.\n{}", report.reading, report.text(&picture()));
+    let text = || format!("Read {name}: {}.\n{}", report.how_read(), report.text(&picture()));
     let result = match format {
         Format::Text if options.tables => text() + &tables::text(&report.plan)?,
         Format::Text => text(),

@@ -1,5 +1,6 @@
 //! All that is found out about a table.
 
+use obst_files::Reading;
 use obst_plan::{Considered, Layout, Plan};
 
 use super::costs::{Cost, Costs};
@@ -9,7 +10,7 @@ use crate::failure::Failure;
 use crate::key_file::{self, CheckedKeys, NamedProfile};
 
 pub struct Report {
-    pub reading: String,
+    pub reading: Reading,
     pub plan: Plan,
     pub costs: Costs,
     pub drift: Option<Drift>,

@@ -1,5 +1,6 @@
 //! The report for people: in full for a terminal, and in short as the caption of a drawing.
 
+use obst_files::{Places, Reading};
 use obst_plan::{Layout, Order, Shard};
 
 use super::costs::{Cost, Costs};
@@ -21,6 +22,23 @@ impl Report {
             text += &format!("\n{}\n", drift.sentences().join("\n"));
         }
         text
+    }
+
+    /// The key file's separator, header and columns.
+    pub fn how_read(&self) -> String {
+        let Reading { separator, places: Places { key, weight, value }, header_line, names } =
+            &self.reading;
+        let rows =
+            separator.map_or("one key on each line".into(), |it| format!("separated by {it}"));
+        let header =
+            header_line.map_or("no header".into(), |line| format!("header on line {line}"));
+        let columns = [("key", key), ("weight", weight), ("value", value)].map(|(role, place)| {
+            let Some(index) = *place else { return format!("no {role}s") };
+            let name = names.get(index).map_or("", String::as_str);
+            let name = header_line.map_or(String::new(), |_| format!(" ({name:?})"));
+            format!("{role} in column {}{name}", index + 1)
+        });
+        format!("{rows}, {header}; {}", columns.join(", "))
     }
 
     pub fn caption(&self) -> Vec<String> {

@@ -41,7 +41,7 @@ impl ReadOptions {
     /// The choice of columns, as the user would write it.
     pub(crate) fn spelled(&self) -> String {
         let Columns { key, weight, value, separator } = &self.columns;
-        let is_macro = self.advice == Advice::MacroOption;
+        let is_macro = matches!(self.advice, Advice::MacroOption);
         let (mut text, gap) = (String::new(), if is_macro { ", " } else { " " });
         for (role, column) in &[("key", key), ("weight", weight), ("value", value)] {
             let label = match column {

@@ -52,7 +52,11 @@ pub fn could_be_weights(rows: &[Row<'_>], column: usize) -> bool {
 
 /// How many columns of the rows can be read.
 pub fn widest(rows: &[Row<'_>]) -> usize {
-    rows.iter().fold(0, |widest, row| row.cells().len().max(widest))
+    let mut widest = 0;
+    for row in rows {
+        widest = row.cells().len().max(widest);
+    }
+    widest
 }
 
 /// How many different cells a column has.

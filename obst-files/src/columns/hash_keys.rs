@@ -4,7 +4,7 @@ use super::sheet::Record;
 use crate::faults::{Faults, Shown};
 use crate::number::is_number;
 use crate::separator::{SPACES, Separator};
-use crate::slices::{all, count};
+use crate::slices::all;
 use crate::strings::{any_of, digits, has, has_byte};
 
 /// What the rest of the file shows.
@@ -27,13 +27,20 @@ pub fn remove_comments(
     if all(records, |record| !has_hash(record)) {
         return;
     }
-    let others = |test: fn(&Record<'_>) -> bool| count(records, |it| !has_hash(it) && test(it));
+    let (mut others, mut bare, mut valued, mut unspaced) = (false, false, false, false);
+    for record in &*records {
+        if !has_hash(record) {
+            others = true;
+            bare |= record.is_bare();
+            valued |= !record.value.text.is_empty();
+            unspaced |= !has_byte(record.weight.text, b' ');
+        }
+    }
     let context = Context {
         is_spaced: separator == SPACES,
-        is_tabular: others(|_| true) > 0 && others(|record| record.is_bare()) == 0,
+        is_tabular: others && !bare,
         // Between spaces, the `200` of `if 1 200` may yet turn out to be a value.
-        has_values: others(|record| !record.value.text.is_empty()) > 0
-            || others(|record| !has_byte(record.weight.text, b' ')) == 0,
+        has_values: valued || !unspaced,
         comment_lines,
     };
     let frames = context.frame_lines(records);

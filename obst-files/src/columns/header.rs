@@ -84,10 +84,17 @@ pub fn resolve<'a>(columns: &'a Columns, header: &Row<'_>) -> Result<Places, &'a
 /// The column of this name; failing that, of this name in another letter case or after a `#`.
 fn find(header: &Row<'_>, name: &str) -> Option<usize> {
     let (cells, name) = (header.cells(), name.trim_ascii());
-    let is_close =
-        |cell: &str| cell.strip_prefix("#").unwrap_or(cell).trim_ascii().eq_ignore_ascii_case(name);
-    let exact = first(cells.len(), |column| cells[column].unescaped() == name);
-    exact.or(first(cells.len(), |column| is_close(&cells[column].unescaped())))
+    let (lower, mut close) = (name.to_ascii_lowercase(), None);
+    for column in 0..cells.len() {
+        let cell = header.cell(column).unescaped();
+        if cell == name {
+            return Some(column);
+        } else if cell.strip_prefix("#").unwrap_or(&cell).trim_ascii().to_ascii_lowercase() == lower
+        {
+            close = close.or(Some(column));
+        }
+    }
+    close
 }
 
 /// The first row that has all the chosen names.

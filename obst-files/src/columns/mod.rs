@@ -22,12 +22,12 @@ mod sheet;
 mod uniq;
 
 pub use places::Places;
-pub use sheet::{Record, Sheet};
+pub use sheet::{Reading, Record, Sheet};
 
 use self::dialect::Dialect;
 use crate::faults::{Faults, FileError};
 use crate::limits::MAX_ROWS;
-use crate::options::{Columns, Kind, ReadOptions};
+use crate::options::{Kind, ReadOptions};
 use crate::rows::Source;
 use crate::separator::SPACES;
 
@@ -38,7 +38,7 @@ pub fn read<'a>(
     options: &'a ReadOptions,
     faults: &mut Faults,
 ) -> Result<Sheet<'a>, Vec<FileError>> {
-    let is_open = options.columns == Columns::default() && source.hint.is_none();
+    let is_open = options.columns.is_empty() && source.hint.is_none();
     if let Some(records) = if is_open { uniq::read(source) } else { None } {
         let mut dialect = Dialect::new(source, SPACES, kind, options);
         dialect.places = Places::WEIGHT_FIRST;

@@ -28,10 +28,11 @@ const LONGEST: usize = 60;
 
 /// The index of the name that the cell is, in any letter case and perhaps in the plural.
 pub fn exact(cell: &str, names: &[&str]) -> Option<usize> {
-    let word = cell.trim_start_matches(any_of("#")).as_bytes();
-    let singular = if let [_, _, .., b's' | b'S'] = word { &word[..word.len() - 1] } else { word };
-    let is = |word: &[u8], name: &str| word.eq_ignore_ascii_case(name.as_bytes());
-    first(names.len(), |index| is(word, names[index]) || is(singular, names[index]))
+    // `eq_ignore_ascii_case` would add over 500 lines of LLVM IR to every user's build.
+    let word = &*cell.trim_start_matches(any_of("#")).to_ascii_lowercase();
+    let singular =
+        if let [_, _, .., b's'] = word.as_bytes() { &word[..word.len() - 1] } else { word };
+    first(names.len(), |index| word == names[index] || singular == names[index])
 }
 
 /// The index of the first name that is a word of the cell: `Count`, `word_counts`, `count (%)`.

@@ -10,26 +10,29 @@ pub enum Role {
 /// The index of each role's column, from 0.
 #[derive(Clone, Copy, Default)]
 pub struct Places {
+    /// The keys.
     pub key: Option<usize>,
+    /// The weights.
     pub weight: Option<usize>,
+    /// The values.
     pub value: Option<usize>,
 }
 
 impl Places {
-    pub const USUAL: Self = Self::new(0, Some(1), Some(2));
-    pub const WEIGHT_FIRST: Self = Self::new(1, Some(0), Some(2));
-    pub const LIST: Self = Self::new(0, None, None);
+    pub(crate) const USUAL: Self = Self::new(0, Some(1), Some(2));
+    pub(crate) const WEIGHT_FIRST: Self = Self::new(1, Some(0), Some(2));
+    pub(crate) const LIST: Self = Self::new(0, None, None);
 
-    pub const fn new(key: usize, weight: Option<usize>, value: Option<usize>) -> Self {
+    pub(crate) const fn new(key: usize, weight: Option<usize>, value: Option<usize>) -> Self {
         Self { key: Some(key), weight, value }
     }
 
-    pub fn is_free(self, column: usize) -> bool {
+    pub(crate) fn is_free(self, column: usize) -> bool {
         Some(column) != self.key && Some(column) != self.weight && Some(column) != self.value
     }
 
     /// How many columns it takes to have them all.
-    pub fn needed(self) -> usize {
+    pub(crate) fn needed(self) -> usize {
         self.key.max(self.weight).max(self.value).map_or(0, |last| last + 1)
     }
 }

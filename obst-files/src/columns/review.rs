@@ -6,7 +6,7 @@ use super::dialect::Dialect;
 use super::places::{Places, Role};
 use super::roles::Ambiguity;
 use super::{fit, header};
-use crate::faults::{Faults, FileError, Shown};
+use crate::faults::{Faults, Shown};
 use crate::options::Kind;
 use crate::separator::Separator;
 use crate::slices::first;
@@ -55,8 +55,7 @@ fn check_separator(taken: &Dialect<'_>, rival: Separator, faults: &mut Faults) {
                 its.spelled(),
                 separator.typed(),
             );
-            let path = faults.path.into();
-            faults.doubt = Some(FileError { path, line: Some(row.line), message: message.clone() });
+            faults.doubt = Some(faults.at(row.line, message.clone()));
             return faults.warn(row.line, message);
         }
     }

@@ -3,7 +3,7 @@
 use super::dialect::Dialect;
 use super::places::Places;
 use crate::rows::{Cell, Marks};
-use crate::separator::TAB;
+use crate::separator::{Separator, TAB};
 use crate::slices::all;
 
 /// A row whose cells have their roles, but are still text.
@@ -49,30 +49,30 @@ impl<'a> Sheet<'a> {
         Places { key, weight, value: if self.has_values() { value } else { None } }
     }
 
-    /// How the file was understood, in words.
-    pub fn reading(&self) -> String {
-        let (dialect, Places { key, weight, value }) = (&self.dialect, self.filled_places());
-        let is_list =
-            dialect.is_guessed() && weight.or(value).is_none() && dialect.separator == TAB;
-        let mut text = match is_list || dialect.width == Some(1) {
-            true => "one key on each line".into(),
-            false => format!("separated by {}", dialect.separator),
-        };
-        text += &match dialect.header_row() {
-            Some(header) => format!(", header on line {}", header.line),
-            None => ", no header".into(),
-        };
-        for &(gap, role, place) in
-            &[(";", "key", key), (",", "weight", weight), (",", "value", value)]
-        {
-            text += &match place {
-                None => format!("{gap} no {role}s"),
-                Some(index) => format!("{gap} {role} in column {}", index + 1),
-            };
-            if let (Some(index), Some(header)) = (place, dialect.header_row()) {
-                text += &format!(" ({:?})", header.cell(index).unescaped());
+    pub fn reading(&self) -> Reading {
+        let (dialect, places) = (&self.dialect, self.filled_places());
+        let is_list = dialect.is_guessed() && places.needed() == 1 && dialect.separator == TAB;
+        let separator =
+            if is_list || dialect.width == Some(1) { None } else { Some(dialect.separator) };
+        let mut reading = Reading { separator, places, header_line: None, names: Vec::new() };
+        if let Some(header) = dialect.header_row() {
+            reading.header_line = Some(header.line);
+            for cell in header.cells() {
+                reading.names.push(cell.unescaped());
             }
         }
-        text
+        reading
     }
+}
+
+/// How a file was understood.
+pub struct Reading {
+    /// `None` for one key on each line.
+    pub separator: Option<Separator>,
+    /// The columns that some row fills.
+    pub places: Places,
+    /// The line of the header, from 1.
+    pub header_line: Option<usize>,
+    /// The cells of the header.
+    pub names: Vec<String>,
 }

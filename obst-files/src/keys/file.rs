@@ -2,22 +2,22 @@
 
 use obst_plan::{Key, KeyType, Weight, WeightedKey};
 
+use crate::columns::Reading;
 use crate::faults::{FileError, Shown};
 use crate::strings::{any_of, cut_first, cut_last, digits};
 
 /// A key file that has been read.
-#[derive(Clone, Debug)]
 pub struct KeyFile {
     /// The rows, in order. Repeated keys are left for the table to report.
     pub rows: Vec<KeyRow>,
-    /// How the file was understood, in words: its separator, its header and its columns.
-    pub reading: String,
+    /// Its separator, its header and its columns.
+    pub reading: Reading,
     /// Where another reading is plausible too.
     pub warnings: Vec<FileError>,
 }
 
 /// One row of a key file.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Debug)]
 pub struct KeyRow {
     /// Where the row starts, from 1.
     pub line: usize,
@@ -61,10 +61,13 @@ impl KeyFile {
     /// A key with no weight counts once. Among fractions that would make it the heaviest, so there
     /// it gets half of the lightest weight.
     fn unstated_weight(&self) -> Weight {
-        let lightest = self.rows.iter().fold(Weight::ONE, |lightest, row| match row.weight {
-            Some(weight) if weight != Weight::ZERO => weight.min(lightest),
-            _ => lightest,
-        });
+        let mut lightest = Weight::ONE;
+        for row in &self.rows {
+            match row.weight {
+                Some(weight) if Weight::ZERO < weight && weight < lightest => lightest = weight,
+                _ => {}
+            }
+        }
         if lightest < Weight::ONE { lightest.shared_by(2) } else { Weight::ONE }
     }
 }

@@ -7,7 +7,6 @@ mod rows;
 mod total;
 mod weights;
 
-pub use escapes::{escape, needs_escapes};
 pub use file::{KeyFile, KeyRow};
 pub use profile::add_up;
 pub use rows::read;

@@ -7,6 +7,7 @@ use crate::columns::Sheet;
 use crate::faults::{Faults, Shown};
 use crate::strings::any_of;
 
+/// Whether this key, in the last row and without quotes, may be taken for the sum of the others.
 pub fn names_total(key: &str) -> bool {
     matches!(
         key.trim_end_matches(any_of(":")),

@@ -10,7 +10,9 @@ use crate::faults::Faults;
 use crate::separator::Separator;
 use crate::strings::{any_of, digits};
 
+/// How a profile starts. The version follows.
 pub const VERSION_MARK: &str = "# obst profile version ";
+/// What precedes the total count of the words that a profile leaves out.
 pub const DROPPED_MARK: &str = "# obst dropped ";
 /// The newest version, and the first in which a backslash starts an escape.
 pub const ESCAPED_VERSION: u64 = 2;
@@ -80,5 +82,5 @@ pub fn separator_hint(first: &str) -> Option<Separator> {
     let (sign, rest) = rest.split_at_checked(if rest.starts_with("\\t") { 2 } else { 1 })?;
     // Saved again by a spreadsheet, the line may have empty cells after it.
     let is_all = rest.trim_start_matches(any_of(&format!("{sign}\" \t,;"))).is_empty();
-    if is_all && name.eq_ignore_ascii_case("sep=") { sign.parse().ok() } else { None }
+    if is_all && matches!(&*name.to_ascii_lowercase(), "sep=") { sign.parse().ok() } else { None }
 }

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use obst_files::{Advice, Column, Columns, KeyFile, ProfileFile, ReadOptions, write_profile};
-use obst_plan::{KeyType, Profile, Weight};
+use obst_files::{Advice, Column, Columns, KeyFile, ProfileFile, ReadOptions};
+use obst_plan::KeyType;
 
 /// Options from a choice that is written as in the macro: `key = "Name", weight = 2`.
 pub fn choose(choice: &str) -> ReadOptions {
@@ -346,27 +346,7 @@ fn padded_digits_may_be_hexadecimal() {
 }
 
 #[test]
-fn only_a_profile_that_needs_escapes_has_version_2() {
-    let written = |words: &[&str]| {
-        let words = words.iter().map(|&word| (word.to_owned(), Weight::ONE)).collect();
-        let profile = Profile { words, dropped: Weight::ZERO };
-        let text = write_profile(&profile);
-        assert_eq!(crate::parse_profile(Path::new("p"), text.as_bytes()), Ok(profile));
-        text
-    };
-    let plain = written(&["a\\b", "=", "-", "-12", "a=1", "\t", "\n", "\r"]);
-    assert!(plain.starts_with("# obst profile version 1\n"), "{plain}");
-    for word in
-        ["=1+1", "@SUM(A1)", "+x", "-x", " =1", "\t=1", "\x1B[2J", "a\rb", "\u{9B}", "\u{202E}"]
-    {
-        let text = written(&[word, "a\\b", "\\u{41}"]);
-        assert!(text.starts_with("# obst profile version 2\n"), "{text}");
-        assert!(text.lines().nth(3).unwrap().trim_start_matches('"').starts_with(['\\', 'a']));
-        assert!(text.bytes().all(|byte| matches!(byte, b'\t' | b'\n' | b' '..=b'~')), "{text:?}");
-    }
-    let joined = [written(&["a\\b"]), written(&["=1", "a\\b"]), written(&["a\\b"])].concat();
-    let words = crate::parse_profile(Path::new("p"), joined.as_bytes()).unwrap().words;
-    assert_eq!(words, [("a\\b".into(), 3.into()), ("=1".into(), 1.into())]);
+fn a_backslash_in_version_2_must_start_an_escape() {
     assert!(
         read("# obst profile version 2\nword\tcount\na\\q\t1", &choose("")).contains("no escape")
     );

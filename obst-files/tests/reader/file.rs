@@ -248,11 +248,6 @@ fn a_profile_outlives_a_spreadsheet() {
     }
     let totalled = "# obst profile version 1\nword,count\na,2\nb,1\nTotal,3";
     assert_refused(profile(totalled), 5, "total of the rows");
-    let words =
-        [("a", 2), ("b", 1), ("Total", 3)].map(|(word, count)| (word.to_owned(), count.into()));
-    let written =
-        file::write_profile(&obst_plan::Profile { words: words.into(), ..Default::default() });
-    assert_eq!(profile(written).unwrap(), "a=2 | b=1 | Total=3 + 0");
     let joined = "# obst profile version 1\n# obst dropped 7\nword\tcount\na\t2\n".repeat(2);
     assert_eq!(profile(joined).unwrap(), "a=4 + 14");
 }

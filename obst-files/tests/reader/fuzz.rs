@@ -3,8 +3,6 @@
 use std::path::Path;
 
 use fastrand::Rng;
-use obst_files::write_profile;
-use obst_plan::{Profile, Weight};
 
 use crate::{parse_keys, parse_profile};
 
@@ -65,22 +63,6 @@ fn any_bytes_give_rows_or_an_error_on_a_real_line() {
         for error in errors.into_iter().flatten().flatten() {
             assert!(error.line.is_none_or(|line| (1..=lines).contains(&line)), "{bytes:?}");
         }
-    }
-}
-
-#[test]
-fn any_profile_is_read_back_as_written() {
-    for mut rng in seeds() {
-        let weight = |rng: &mut Rng| -> Weight {
-            format!("{}e-{}", rng.u32(..20_000), rng.u8(..5)).parse().unwrap()
-        };
-        let mut words: Vec<_> = (0..rng.usize(..5)).map(|_| jumble(&mut rng, 4)).collect();
-        words.sort();
-        words.dedup();
-        let words = words.into_iter().map(|word| (word, weight(&mut rng))).collect();
-        let profile = Profile { words, dropped: weight(&mut rng) };
-        let text = write_profile(&profile);
-        assert_eq!(parse_profile(Path::new("fuzz"), text.as_bytes()), Ok(profile), "{text:?}");
     }
 }
 
