@@ -34,15 +34,20 @@ fn load(path: &Path) -> Result<Vec<u8>, Failure> {
 
 /// The rows of a key file. Prints its warnings.
 pub fn read_rows(path: &Path, options: &ReadOptions) -> Result<KeyFile, Failure> {
-    let bytes = load(path)?;
+    let file = KeyFile::parse(name(path), &load(path)?, options);
     if path.extension().is_some_and(|extension| extension == "rs") {
-        output::warning(format_args!(
+        let message = format!(
             "{} is read as a list of keys, not as Rust; for a table in Rust source, put its keys in \
              a file, or see its page in `cargo doc`",
             path.display()
-        ));
+        );
+        // The faults of source code as a key file would only bury the cause.
+        if file.is_err() {
+            return Err(Failure::new(message));
+        }
+        output::warning(message);
     }
-    let file = KeyFile::parse(name(path), &bytes, options)?;
+    let file = file?;
     file.warnings.iter().for_each(output::warning);
     Ok(file)
 }

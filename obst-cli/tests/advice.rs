@@ -324,6 +324,15 @@ fn advice_on_checking_generated_source_works() {
     }
 }
 
+#[test]
+fn rust_source_gets_one_message() {
+    let source = "obst::table! {\n  struct T: str {\n    \"if\": 3,\n    \"do\": 1,\n  }\n}";
+    let shell = Shell::with(&[("t.rs", source), ("k", "if\t3\ndo\t1")]);
+    let Outcome { is_success, said, .. } = shell.run_on("explain t.rs", Stdio::null());
+    assert!(!is_success && said.lines().count() == 1 && said.contains("keys in a file"), "{said}");
+    shell.succeeds("explain k");
+}
+
 /// The fix that a message names in words, and the file before and after it.
 #[test]
 fn advice_on_editing_a_file_works() {

@@ -9,7 +9,7 @@ use crate::slices::first;
 const MAX_FAULTS: usize = 10;
 
 /// What is wrong or ambiguous in a file, and how to fix it.
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub struct FileError {
     /// The file, as the caller named it.
     pub path: PathBuf,

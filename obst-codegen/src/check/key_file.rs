@@ -1,6 +1,6 @@
 //! The rows of a key file as entries.
 
-use obst_files::{Advice, Columns, ReadOptions};
+use obst_files::{Advice, ReadOptions};
 use obst_plan::{KeyType, WeightedKey};
 use proc_macro2::TokenStream;
 
@@ -19,7 +19,7 @@ pub(super) fn read(
 ) -> (Vec<WrittenKey>, Vec<TokenStream>) {
     let (mut keys, mut values) = (Vec::new(), Vec::new());
     let Some(file) = &settings.keys else {
-        if settings.columns != Columns::default() {
+        if !settings.columns.is_empty() {
             let message = "`columns` describes a key file; name one with `keys = \"…\"`";
             report.error(settings.span_of("columns"), message);
         }

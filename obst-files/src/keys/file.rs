@@ -17,7 +17,7 @@ pub struct KeyFile {
 }
 
 /// One row of a key file.
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub struct KeyRow {
     /// Where the row starts, from 1.
     pub line: usize,

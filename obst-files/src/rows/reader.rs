@@ -225,15 +225,17 @@ impl<'a> RowReader<'a> {
         let text = &self.text[open + 1..close];
         let breaks = line_ends(text.as_bytes());
         if !self.strict && (alone || breaks > 0) {
+            let ends_row = matches!(self.byte(close + 1), b'\n' | b'\r');
             let unrelated_quotes = match (breaks, row.cells.is_empty()) {
                 (0, true) => is_number(text.trim_matches(any_of(" \t,;"))),
                 (0, false) => false,
                 (_, true) => {
-                    matches!(self.byte(close + 1), b'\n' | b'\r')
+                    ends_row
                         || self.separator != b' ' && has_byte(text, self.separator)
                         || is_number(cut_last(cut_first(text, "\r\n").0, " \t").1)
                 }
-                (_, false) => alone,
+                // A lone `"` on the next line would be a row that lacks this column.
+                (_, false) => alone && !(ends_row && text.trim_ascii().is_empty()),
             };
             if unrelated_quotes {
                 return None;

@@ -346,6 +346,15 @@ fn padded_digits_may_be_hexadecimal() {
 }
 
 #[test]
+fn a_value_may_be_a_line_end_or_a_quote() {
+    assert_reads(&[
+        ("key\tvalue\na\t\"x\"\nb\t\"\n\"\nc\t\"y\"\n", "", "a>x | b>\n | c>y"),
+        ("key\tvalue\na\t\"\nb\t\"\n", "", "a>\" | b>\""),
+        ("key\tvalue\na\t\"\n\"\tb\n", "", "a>\" | \">b"),
+    ]);
+}
+
+#[test]
 fn a_backslash_in_version_2_must_start_an_escape() {
     assert!(
         read("# obst profile version 2\nword\tcount\na\\q\t1", &choose("")).contains("no escape")
