@@ -91,17 +91,18 @@ fn edits() {
         |rows: &Vec<Row>| rows.iter().map(|(word, _)| (word.clone(), None)).collect();
     let plain: Vec<Vec<Row>> = weighted.iter().map(without_weights).collect();
 
-    let mut rows = vec![header("", &with_baseline(&[Tool::Nothing, Tool::Obst]))];
-    rows[0][1] = "rival".into();
-    for (name, rival, tables) in [
-        ("tables", Tool::Hashify, &plain),
-        ("tables with weights", Tool::Hashify, &weighted),
-        ("enums", Tool::Strum, &plain),
+    let mut rows = vec![["", "rival", "obst", "obst with `only`"].map(String::from).to_vec()];
+    rows[0].extend(baseline().map(|_| Tool::Baseline.name().to_owned()));
+    for (name, rival, tables, item) in [
+        ("tables", Tool::Hashify, &plain, "lookup"),
+        ("tables with weights", Tool::Hashify, &weighted, "lookup"),
+        ("enums", Tool::Strum, &plain, "as_str"),
     ] {
         let spell = if rival == Tool::Strum { Tool::enums } else { Tool::tables };
         let project = |tool| Project::new(tool, spell(tool, tables), "dev");
-        let projects: Vec<_> =
+        let mut projects: Vec<_> =
             with_baseline(&[rival, Tool::Obst]).into_iter().map(project).collect();
+        projects.insert(2, Project::new(Tool::Obst, spell(Tool::Obst, tables).only(item), "dev"));
         for (command, build) in
             [("check", Project::check as fn(&Project) -> f64), ("build", Project::build)]
         {

@@ -101,6 +101,16 @@ impl Tool {
     }
 }
 
+impl Program {
+    /// The same program with `only(items)` on each of obst's tables.
+    pub fn only(mut self, items: &str) -> Self {
+        for head in ["obst::table! {", "#[derive(obst::Table)]"] {
+            self.source = self.source.replace(head, &format!("{head} #[obst(only({items}))]"));
+        }
+        self
+    }
+}
+
 pub fn baseline() -> Option<String> {
     std::env::var("OBST_BASELINE").ok()
 }
@@ -140,7 +150,7 @@ pub fn ranges(calls: u32) -> Program {
         (format!("obst::table! {{ struct Ranges: char => u32 {{ {entries} }} }}\n"), String::new());
     for call in 1..=calls {
         source += &format!(
-            "#[inline(never)] fn call_{call}(word: &str) -> u32 {{ word.chars().filter_map(Ranges::lookup).sum::<u32>() * {call} }}\n"
+            "#[inline(never)] fn call_{call}(word: &str) -> u32 {{ word.chars().map(|char| Ranges::lookup(char).map_or(0, |value| value * {call})).sum() }}\n"
         );
         body += &format!("sum += call_{call}(&word);\n");
     }
