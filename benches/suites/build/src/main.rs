@@ -1,5 +1,5 @@
 //! What a table costs a build, in processor time: `edits` of a crate with many tables, `calls` of a
-//! large one, a `cold` build, and the time `added` by one table. And what it costs in bytes: the
+//! large one, a `cold` build, one of `syn`, and the time `added` by one table. And what it costs in bytes: the
 //! `size` of a program, and generated `source`. Name some of these to run only them.
 //!
 //! `OBST_BASELINE` may name another checkout of obst, which then runs beside this one.
@@ -21,10 +21,11 @@ const DICTIONARY: &str = "typos/dictionary.tsv";
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).collect();
-    let parts: [(_, fn()); 6] = [
+    let parts: [(_, fn()); 7] = [
         ("edits", edits),
         ("calls", calls),
         ("cold", cold),
+        ("syn", syn),
         ("added", added),
         ("size", size),
         ("source", || source::source(&keys(DICTIONARY))),
@@ -133,6 +134,16 @@ fn cold() {
         row("seconds", against_first(&time(3, &projects, Project::build_cold))),
     ];
     print_table("Processor seconds for a cold debug build of a crate with Rust's keywords", &rows);
+}
+
+fn syn() {
+    let tools = [false, true].map(|full| Tool::Syn { full });
+    let projects = tools.map(|tool| one_table(tool, &[("if".into(), None)], "dev"));
+    let rows = [
+        header("", &tools),
+        row("seconds", against_first(&time(3, &projects, Project::build_cold))),
+    ];
+    print_table("Processor seconds for a cold debug build of syn and its dependencies", &rows);
 }
 
 fn added() {

@@ -17,6 +17,10 @@ pub enum Tool {
     Obst,
     /// The checkout that `OBST_BASELINE` names, to compare two versions in one run.
     Baseline,
+    /// No table, but syn as the macro has it, or with its feature `full` too.
+    Syn {
+        full: bool,
+    },
 }
 
 /// A program that prints `answer` when it is given `word`.
@@ -36,6 +40,8 @@ impl Tool {
             Self::Strum => "strum",
             Self::Obst => "obst",
             Self::Baseline => "baseline",
+            Self::Syn { full: false } => "syn",
+            Self::Syn { full: true } => "syn-full",
         }
     }
 
@@ -45,6 +51,10 @@ impl Tool {
             Self::Hashify => "hashify = \"0.3.2\"".into(),
             Self::Phf => "phf = { version = \"0.14\", features = [\"macros\"] }".into(),
             Self::Strum => "strum = { version = \"0.28\", features = [\"derive\"] }".into(),
+            Self::Syn { full } => format!(
+                "syn = {{ version = '3', default-features = false, features = ['parsing', 'printing', 'proc-macro', {}] }}",
+                if full { "'full'" } else { "" }
+            ),
             Self::Obst => format!("obst.path = {:?}", benches().join("..")),
             Self::Baseline => format!("obst.path = {:?}", baseline().unwrap_or_default()),
         }
@@ -54,7 +64,7 @@ impl Tool {
     fn lookup(self, rows: &[Row]) -> String {
         let pairs = || each(rows, |index, key, _| format!("{key:?} => {index}"));
         match self {
-            Self::Nothing => "word.is_empty().then_some(0)".into(),
+            Self::Nothing | Self::Syn { .. } => "word.is_empty().then_some(0)".into(),
             Self::Match => format!("Some(match word {{ {} _ => return None }})", pairs()),
             Self::Hashify => {
                 format!("hashify::map! {{ word.as_bytes(), u32, {} }}.copied()", pairs())
@@ -79,7 +89,7 @@ impl Tool {
 
     /// A function for each table, all of which are called.
     pub fn tables(self, tables: &[Vec<Row>]) -> Program {
-        program(tables, self != Self::Nothing, |rows| self.lookup(rows))
+        program(tables, !matches!(self, Self::Nothing | Self::Syn { .. }), |rows| self.lookup(rows))
     }
 
     /// Likewise for enums that are parsed and printed. The keys must be words in lower case.
