@@ -39,10 +39,15 @@ pub struct PrefixPlan {
 impl PrefixPlan {
     /// The plan of a table of strings.
     pub fn new(workload: &Workload) -> Self {
+        Self::answering(workload, &|position| position)
+    }
+
+    /// The same, for a trie that holds `answer(position)` in place of each position.
+    pub fn answering(workload: &Workload, answer: &dyn Fn(usize) -> usize) -> Self {
         let keys = &workload.keys.keys;
         let all_hits = workload.hits.iter().sum::<u64>().max(1) as f64;
         let (mut texts, mut sums, mut sum, mut longest) = (Vec::new(), vec![0], 0, 0);
-        let mut long_lengths = Vec::new();
+        let (mut answers, mut long_lengths) = (Vec::new(), Vec::new());
         for (weighted, &hits) in keys.iter().zip(&workload.hits) {
             let text = weighted.key.text();
             longest = longest.max(text.len());
@@ -55,11 +60,12 @@ impl PrefixPlan {
             sum += (hits as f64 / all_hits * ALL_TRAFFIC as f64) as u64;
             sum += ALL_TRAFFIC / keys.len() as u64;
             texts.push(text);
+            answers.push(answer(weighted.position));
             sums.push(sum);
         }
         let mut size = (keys.len() + keys.len() / 2).next_power_of_two().clamp(4, MOST_CELLS);
         loop {
-            let mut array = DoubleArray::new(workload, &texts, &sums, size);
+            let mut array = DoubleArray::new(&answers, &texts, &sums, size);
             if array.grow() {
                 let records = array.write_records();
                 let is_cut = records.is_empty() && !array.cuts.is_empty();
@@ -84,7 +90,7 @@ struct Branch {
 }
 
 struct DoubleArray<'a> {
-    workload: &'a Workload,
+    answers: &'a [usize],
     /// The keys, in order.
     texts: &'a [&'a [u8]],
     /// The weight of all keys before each one.
@@ -100,7 +106,7 @@ struct DoubleArray<'a> {
 }
 
 impl<'a> DoubleArray<'a> {
-    fn new(workload: &'a Workload, texts: &'a [&'a [u8]], sums: &'a [u64], size: usize) -> Self {
+    fn new(answers: &'a [usize], texts: &'a [&'a [u8]], sums: &'a [u64], size: usize) -> Self {
         let (mut cells, mut taken_bases) = (vec![0; size * CELL_SIZE], vec![false; size]);
         for index in 0..size {
             cells[index * CELL_SIZE] = trie::vacant_label(index);
@@ -110,7 +116,7 @@ impl<'a> DoubleArray<'a> {
         taken_cells[0] = true;
         let (vacant, last_base, cuts) = (size - 1, 0, Vec::new());
         Self {
-            workload,
+            answers,
             texts,
             sums,
             size,
@@ -174,7 +180,7 @@ impl<'a> DoubleArray<'a> {
         let Branch { mut start, depth, mut passed, .. } = *branch;
         let mut reached = Reached::Past(passed.0, passed.1);
         if start < branch.end && self.texts[start].len() == depth {
-            passed = (self.workload.keys.keys[start].position, depth);
+            passed = (self.answers[start], depth);
             reached = Reached::Key(passed.0);
             start += 1;
         }
@@ -239,8 +245,7 @@ impl<'a> DoubleArray<'a> {
     fn write_records(&mut self) -> Vec<u8> {
         let (mut records, mut offsets) = (Vec::new(), Vec::new());
         for cut in &self.cuts {
-            let (text, position) =
-                (self.texts[cut.start], self.workload.keys.keys[cut.start].position);
+            let (text, position) = (self.texts[cut.start], self.answers[cut.start]);
             if cut.end - cut.start > 1 || records.len() + text.len() > MOST_RECORD_BYTES {
                 return Vec::new();
             }

@@ -65,12 +65,15 @@ impl Emitter<'_> {
         quote!(search(#key))
     }
 
+    /// An expression for the index of the value of `key`: its position, or its cell.
+    fn value_search(&self, key: &TokenStream) -> TokenStream {
+        let position = self.search(key);
+        if self.slot_order.is_some() { quote!(locate(#key, true)) } else { position }
+    }
+
     /// An expression for what a lookup of `key` finds.
     pub(super) fn lookup(&self, key: &TokenStream) -> TokenStream {
-        let (helpers, mut position) = (&self.helpers, self.search(key));
-        if self.slot_order.is_some() {
-            position = quote!(locate(#key, true));
-        }
+        let (helpers, position) = (&self.helpers, self.value_search(key));
         if let Values::Constants { .. } = self.values {
             let values = self.value_list();
             return quote!(#helpers::value_at(#values, #position));
@@ -227,15 +230,24 @@ impl Emitter<'_> {
 
     /// `longest_prefix`: a walk down the trie, and below a state that is cut, the table's search.
     fn prefix_function(&self) -> TokenStream {
-        let Self { option, usize, found_type, helpers, count, .. } = self;
-        let (workload, value) = (&self.keys.plan.workload, self.value());
-        let (plan, fold) = (PrefixPlan::new(workload), workload.keys.options.ignore_case);
+        let Self { option, usize, found_type, helpers, .. } = self;
+        let (workload, word) = (&self.keys.plan.workload, quote!(word));
+        // Where the values are in slot order, the trie holds their cells.
+        let (plan, value, count) = match &self.slot_order {
+            Some(order) => (
+                PrefixPlan::answering(workload, &|position| order.cell_of(position)),
+                quote!(&__OBST_VALUES[position]),
+                number(order.positions.len()),
+            ),
+            None => (PrefixPlan::new(workload), self.value(), self.count.clone()),
+        };
+        let fold = workload.keys.options.ignore_case;
         let (size, trie) = (number(plan.cells.len()), [plan.cells, plan.records].concat());
         let (len, trie) = (number(trie.len()), Literal::byte_string(&trie));
         let mut inline = quote!(#[inline(always)]);
         let mut longest = quote!(#helpers::longest_alone(&TRIE.0, #size, key, #fold));
         if plan.is_cut {
-            let (first_limit, search) = (number(plan.longest + 1), self.search(&quote!(word)));
+            let (first_limit, search) = (number(plan.longest + 1), self.value_search(&word));
             let lengths = plan.long_lengths.iter().copied().map(number);
             let limit = match plan.long_lengths[..] {
                 [] => quote!(len),

@@ -4,6 +4,7 @@
 //! its *cell*. Keys that have no slot to themselves get the cells after the last slot's.
 
 use obst_plan::{Plan, Split};
+use obst_runtime::search::load::read;
 
 /// The values of a smaller table are in the nearest cache, and its slots may be mostly vacant.
 const FEWEST_KEYS: usize = 256;
@@ -40,5 +41,9 @@ impl SlotOrder {
             cells.extend_from_slice(&(cell as u32).to_le_bytes());
         }
         Some(Self { positions, cells })
+    }
+
+    pub fn cell_of(&self, position: usize) -> usize {
+        read::<4>(&self.cells, 4 * position) as usize
     }
 }
