@@ -43,7 +43,7 @@ const CACHE_LINE: f64 = 64.0;
 
 /// Weights are only a forecast, so this share of the hits is spread evenly over the keys. It is
 /// enough to keep a key that the sample lacked from a slow band.
-const DOUBT: f64 = 0.1;
+const UNCERTAINTY: f64 = 0.1;
 /// With no weights any band may have the commonest key, to which Zipf's law gives one hit in
 /// 1 + ln n. Allowing it more than this share made the benchmarks' small tables slower.
 const COMMONEST_KEY: f64 = 0.15;
@@ -76,7 +76,7 @@ impl Probes {
     fn share(&self, band: Totals) -> f64 {
         let all = self.lengths.between(0, None);
         let hits = match self.assumptions.weighted {
-            true => (1.0 - DOUBT) * band.hits + DOUBT * all.hits * band.keys / all.keys,
+            true => (1.0 - UNCERTAINTY) * band.hits + UNCERTAINTY * all.hits * band.keys / all.keys,
             false => {
                 let zipf = 1.0 / (1.0 + LN_2 * f64::from((all.keys as u32).ilog2()));
                 band.hits.max(zipf.min(COMMONEST_KEY) * all.hits)
