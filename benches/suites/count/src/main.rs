@@ -108,7 +108,7 @@ fn workload_text() -> String {
 /// Commonest first.
 fn counts(path: &Path) -> Result<Vec<(String, Weight)>, Box<dyn Error>> {
     let file = ProfileFile::parse(path, &fs::read(path)?, &ReadOptions::default());
-    let mut words = file.map_err(|errors| errors[0].clone())?.profile.words;
+    let mut words = file.map_err(|mut errors| errors.remove(0))?.profile.words;
     words.retain(|(word, _)| word.len() <= LONGEST_WORD);
     words.sort_by(|left, right| right.1.cmp(&left.1).then_with(|| left.0.cmp(&right.0)));
     Ok(words)
