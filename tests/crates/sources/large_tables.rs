@@ -15,7 +15,7 @@ obst::table! {
     struct Long: str { "LONG", "b" }
 }
 
-const _: () = assert!(Long::longest_prefix(concat!("LONG", "b").split_at(1).1).is_none());
+const _: () = assert!(Long::longest_prefix_bytes(concat!("LONG", "b").as_bytes().split_at(1).1).is_none());
 
 /// How many entries every item agrees on, down to the address of the value.
 macro_rules! agreeing {
