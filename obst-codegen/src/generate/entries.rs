@@ -18,7 +18,9 @@ pub const PLACE: &str = "obst_entries! {}";
 /// The text for [`PLACE`], which is indented by `depth` levels.
 pub fn entries(table: &Checked, depth: usize) -> syn::Result<String> {
     let (set, written) = (&table.keys.plan.workload.keys, &table.keys.written);
-    let (key_type, has_ranges) = (set.key_type, set.has_ranges());
+    // Hidden keys are not in `KEYS`, so a range among them does not change its type.
+    let has_ranges = table.keys.listed().iter().any(|(_, listed)| listed.key.is_range());
+    let key_type = set.key_type;
     let listed = match key_type {
         KeyType::Str => "&::core::primitive::str".to_owned(),
         KeyType::Bytes => "&[::core::primitive::u8]".to_owned(),
@@ -36,8 +38,9 @@ pub fn entries(table: &Checked, depth: usize) -> syn::Result<String> {
         let mut all = format!("$({key},)+");
         pattern = format!("$({key_pattern})|+");
         if !table.keys.hidden.is_empty() {
-            pattern += &format!(" $(hidden {})*", key_pattern.replace('$', "$hidden_"));
-            all += &format!(" $({},)*", key.replace('$', "$hidden_"));
+            pattern += " $(hidden $hidden:literal $(..= $hidden_last:literal)?)*";
+            // They are listed only to fill the slots of a hash, which no table with ranges does.
+            all += if set.has_ranges() { "" } else { " $($hidden,)*" };
         }
         lists.push(format!("const __OBST_KEYS: &[{listed}] = &[$($({key},)+)*];"));
         lists.push(format!("const __OBST_ENTRIES: &[&[{listed}]] = &[$(&[{all}]),*];"));
@@ -74,7 +77,8 @@ pub fn entries(table: &Checked, depth: usize) -> syn::Result<String> {
     let mut rows = vec![(Vec::new(), String::new()); set.positions()];
     for (index, written) in written.iter().enumerate() {
         let (listed, hidden) = &mut rows[written.weighted.position];
-        let key = spelled(key_type, &written.weighted.key, has_ranges);
+        let key = &written.weighted.key;
+        let key = spelled(key_type, key, has_ranges || key.is_range());
         match table.keys.hidden.binary_search(&index) {
             Ok(_) => _ = write!(hidden, " hidden {key}"),
             Err(_) => listed.push(key),

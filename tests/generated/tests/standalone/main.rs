@@ -219,3 +219,15 @@ fn one_module_can_include_two_files() {
     scratch.run(old_rustc("1.63"), "--edition=2018 -Dwarnings main.rs -o program");
     assert_eq!(scratch.run(Command::new(scratch.path("program")), ""), "true false");
 }
+
+#[test]
+fn a_hidden_range_leaves_the_listed_keys_single() {
+    let source = "#[derive(Debug, obst::Table)] #[obst(key_type = u8)]
+    enum T { #[obst(hidden_alias = 5..=9)] A = 1, #[obst(alias = 3, hidden_alias = 4)] B }
+    fn main() { print!(\"{:?} {:?}\", T::KEYS, [4, 7, 10].map(T::lookup)); }";
+    let scratch = Scratch::new("hidden");
+    scratch.write("main.rs", &generate(source, "1.63"));
+    scratch.run(current("rustc"), "--edition=2021 -Dwarnings main.rs -o program");
+    let printed = scratch.run(Command::new(scratch.path("program")), "");
+    assert_eq!(printed, "[1, 2, 3] [Some(B), Some(A), None]");
+}
