@@ -1,4 +1,4 @@
-//! Each mistake of `tests/mistakes` as its message says to write it. No warning is left.
+//! Each mistake of `tests/ui` as its message says to write it. No warning is left.
 #![deny(deprecated)]
 
 use std::borrow::Cow;

@@ -1,4 +1,4 @@
-//! `obst generate` as a command. `tests/generated` compiles and runs what it writes.
+//! `obst generate` as a command. `tests/random` compiles and runs what it writes.
 
 mod common;
 

@@ -1,4 +1,4 @@
-//! What the generator keeps, leaves out and refuses. `tests/generated` compiles and runs its output.
+//! What the generator keeps, leaves out and refuses. `tests/random` compiles and runs its output.
 #![cfg(feature = "generate")]
 
 use obst_codegen::{Generator, TableBuilder};

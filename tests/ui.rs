@@ -21,12 +21,12 @@ const FILES: &[(&str, &str)] = &[
 
 #[rustversion::attr(before(1.95), ignore = "an older rustc words its own messages differently")]
 #[test]
-fn mistakes() {
+fn diagnostics() {
     // Paths start at the manifest that trybuild writes.
     let data = Path::new(env!("CARGO_TARGET_TMPDIR")).join("../tests/trybuild/obst/data");
     fs::create_dir_all(&data).unwrap();
     for (name, text) in FILES {
         fs::write(data.join(name), text).unwrap();
     }
-    trybuild::TestCases::new().compile_fail("tests/mistakes/*.rs");
+    trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
 }

@@ -1,6 +1,6 @@
 //! Some hundreds of random tables, in every layout and through every way in, against a plain map.
 //!
-//! `OBST_SEED=1 cargo test -p obst-generated-tests` tries other tables (which may miss a kind of plan), and `--release` tries every
+//! `OBST_SEED=1 cargo test -p obst-random-tests` tries other tables (which may miss a kind of plan), and `--release` tries every
 //! near miss of every key, where a debug build takes a sample.
 //! A failure names its case, whose source is in `cases.rs` in this package's `OUT_DIR`.
 #![cfg(test)]
