@@ -89,8 +89,8 @@ scope! {
 scope! {
     mod items_named_like_helpers {
         struct Hash; struct Aligned; struct Equal; struct Less; struct K; struct Widen; struct Lexicon;
-        const SIEVE: () = (); const COLD: () = (); const SLOTS: () = (); const FIRSTS: () = ();
-        mod walk {} mod sieve {} mod window {}
+        const PREFILTER: () = (); const COLD: () = (); const SLOTS: () = (); const FIRSTS: () = ();
+        mod walk {} mod prefilter {} mod window {}
         fn compare() {} fn equal() {} fn read() {} fn pack() {}
     }
 }

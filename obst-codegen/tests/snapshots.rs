@@ -32,8 +32,8 @@ fn each_kind_of_plan() {
     for (name, shown, options, table) in [
         ("tree", "..0x", quote!(layout = tree, misses = 0), quote!(str { #keywords })),
         (
-            "sieve",
-            "SIEVE",
+            "prefilter",
+            "PREFILTER",
             quote!(layout = tree, misses = 9000),
             quote!(str { "if": 2, "else": 1, "for": 1 }),
         ),

@@ -6,10 +6,10 @@
 //! | type | what it adds |
 //! |---|---|
 //! | [`KeySet`] | the keys are in order, and none clashes |
-//! | [`Workload`] | the traffic of every key and miss, and the [`Assumptions`] |
-//! | [`Partition`] | the shard of every key, and the traffic of every gap |
-//! | [`Forest`] | a tree over each shard, and which of its nodes are code |
-//! | [`Plan`] | the sieve and the forests of the candidate that the model of time chose |
+//! | [`Workload`] | the frequency of every key and miss, and the [`Assumptions`] |
+//! | [`Partition`] | the group of every key, and the frequency of every gap |
+//! | [`Forest`] | a tree over each group, and which of its nodes are code |
+//! | [`Plan`] | the prefilter and the forests of the candidate that the model of time chose |
 //!
 //! ```
 //! use obst_plan::{Key, KeySet, KeyType, Layout, Options, WeightedKey, Workload};
@@ -31,20 +31,22 @@
 mod choose;
 pub mod data;
 mod front;
+mod hash;
 mod input;
 mod plan;
 mod planner;
 mod scan;
+mod size;
 mod sort;
 mod trees;
 
 pub use choose::choice::{Choice, Considered};
-pub use choose::time::{NANOSECONDS, Work};
+pub use choose::cost::{NANOSECONDS, Work};
 pub use front::direct::DirectTable;
-pub use front::hash::{Hash, HashTable};
-pub use front::sieve::Sieve;
+pub use front::prefilter::Prefilter;
 pub use front::split::Split;
-pub use input::assumptions::{Assumptions, Surprise};
+pub use hash::{Hash, PerfectHash};
+pub use input::assumptions::{Assumptions, Unpredictability};
 pub use input::key::{Key, KeyType};
 pub use input::key_set::{Clash, KeySet, WeightedKey};
 pub use input::options::{Caller, Layout, OptionError, Options};
@@ -55,8 +57,8 @@ pub use plan::{Plan, Step};
 pub use planner::{compare, plan};
 pub use scan::class::ClassPlan;
 pub use scan::prefix::PrefixPlan;
-pub use sort::ranked;
+pub use sort::argsort;
 pub use trees::forest::Forest;
 pub use trees::packing::Packing;
-pub use trees::partition::{Member, Order, Partition, Shard};
+pub use trees::partition::{KeyGroup, Member, Order, Partition};
 pub use trees::shape::{Node, Shape, Solver};

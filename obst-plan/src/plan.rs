@@ -1,9 +1,9 @@
 //! The finished plan, and what it costs: in time, and in three-way comparisons with keys.
 
 use crate::choose::choice::Choice;
-use crate::choose::time::{self, Probes, Work};
+use crate::choose::cost::{self, Probes, Work};
 use crate::front::direct::DirectTable;
-use crate::front::sieve::Sieve;
+use crate::front::prefilter::Prefilter;
 use crate::front::split::Split;
 use crate::input::key::Key;
 use crate::input::key_set::WeightedKey;
@@ -18,7 +18,7 @@ pub struct Plan {
     /// What the plan was made for.
     pub workload: Workload,
     /// The filter in front of all else.
-    pub sieve: Option<Sieve>,
+    pub prefilter: Option<Prefilter>,
     /// A search tries each in turn. Every key is in one.
     pub steps: Vec<Step>,
     /// The plans that were considered, with their estimates.
@@ -36,7 +36,7 @@ pub enum Step {
 impl Plan {
     /// A plan that finds nothing, to stand in where planning failed.
     pub fn without_search(workload: Workload) -> Self {
-        Self { workload, sieve: None, steps: Vec::new(), choice: Choice::default() }
+        Self { workload, prefilter: None, steps: Vec::new(), choice: Choice::default() }
     }
 
     /// The direct table. Only the first step can be one.
@@ -55,7 +55,7 @@ impl Plan {
         })
     }
 
-    /// The traffic of the direct table's keys. Each such hit counts as one comparison.
+    /// The frequency of the direct table's keys. Each such hit counts as one comparison.
     pub fn direct_hits(&self) -> u64 {
         self.direct().map_or(0, |table| self.workload.hits[table.keys.clone()].iter().sum())
     }
@@ -78,19 +78,19 @@ impl Plan {
     /// The work of this plan on other searches for the same keys.
     pub fn work_on(&self, workload: &Workload) -> Work {
         let (mut searches, mut work) = (Searches::all(workload), Work::default());
-        if let Some(sieve) = &self.sieve {
-            searches = sieve.filter(&searches);
-            time::of_sieve(&mut work, &searches);
+        if let Some(prefilter) = &self.prefilter {
+            searches = prefilter.filter(&searches);
+            cost::of_prefilter(&mut work, &searches);
         }
         if let Some(table) = self.direct() {
             let past = table.filter(&searches);
-            time::of_direct(&mut work, table, &searches, &past);
+            cost::of_direct(&mut work, table, &searches, &past);
             searches = past;
         }
         for forest in self.forests() {
-            if let Split::Hash(bands) = &forest.partition.split {
-                let design: Vec<_> = bands.iter().map(|band| band.hash).collect();
-                time::of_hash(&mut work, &design, &Probes::new(&searches));
+            if let Split::Hash(tables) = &forest.partition.split {
+                let design: Vec<_> = tables.iter().map(|range| range.hash).collect();
+                cost::of_hash(&mut work, &design, &Probes::new(&searches));
                 break;
             }
             let mut found = vec![false; workload.hits.len()];
@@ -98,7 +98,7 @@ impl Plan {
             let ((here, rest), mut forest) = (searches.divided(&|key| found[key]), forest.clone());
             forest.partition.weigh(&here);
             forest.shape.weigh(&forest.partition);
-            time::of_trees(&mut work, &forest, &here);
+            cost::of_trees(&mut work, &forest, &here);
             searches = rest;
         }
         work
@@ -144,7 +144,7 @@ impl Plan {
             return (hit.into(), hit);
         }
         let mut all = 0;
-        if self.sieve.as_ref().is_none_or(|sieve| sieve.passes(word.text())) {
+        if self.prefilter.as_ref().is_none_or(|prefilter| prefilter.passes(word.text())) {
             for forest in self.forests() {
                 let (comparisons, hit) = forest.search(&self.workload.keys, word);
                 all += comparisons;

@@ -2,8 +2,8 @@
 
 use crate::choose::candidates::{self, Candidate};
 use crate::choose::choice::{Choice, TIE};
-use crate::front::hash;
 use crate::front::split::Split;
+use crate::hash;
 use crate::input::key_set::KeySet;
 use crate::input::options::{Layout, MOST_CODE_BUDGET, OptionError};
 use crate::input::workload::Workload;
@@ -27,14 +27,14 @@ fn plan_within(workload: Workload, limit: f64) -> Result<Plan, Vec<OptionError>>
     }
     let candidates = candidates::all(&workload, limit).map_err(|error| vec![error])?;
     let (best, choice) = Choice::new(candidates, &workload.assumptions);
-    let (Candidate { sieve, direct, trees, design, rest, .. }, mut steps) = (best, Vec::new());
+    let (Candidate { prefilter, direct, trees, design, rest, .. }, mut steps) = (best, Vec::new());
     steps.extend(direct.map(Step::Direct));
     steps.extend(trees.map(Step::Forest));
     if let Some(design) = design {
         let forest = Forest::new(Split::Hash(hash::place(&design, &rest)), &rest);
         steps.push(Step::Forest(forest.map_err(|error| vec![error])?));
     }
-    Ok(Plan { workload, sieve, steps, choice })
+    Ok(Plan { workload, prefilter, steps, choice })
 }
 
 fn check_options(set: &KeySet) -> Vec<OptionError> {

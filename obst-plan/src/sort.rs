@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 /// The indices `0..len`, stably sorted.
-pub fn ranked(len: usize, order: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+pub fn argsort(len: usize, order: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
     let mut sorted: Vec<usize> = (0..len).collect();
     sorted.sort_by(|&a, &b| order(a, b));
     sorted
@@ -13,6 +13,6 @@ pub fn ranked(len: usize, order: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize
 pub fn distinct(len: usize, value: &dyn Fn(usize) -> u128) -> Option<Vec<usize>> {
     let values: Vec<u128> = (0..len).map(value).collect();
     let values = values.as_slice();
-    let sorted = ranked(len, &|a, b| values[a].cmp(&values[b]));
+    let sorted = argsort(len, &|a, b| values[a].cmp(&values[b]));
     (1..len).all(|rank| values[sorted[rank - 1]] != values[sorted[rank]]).then_some(sorted)
 }

@@ -48,7 +48,8 @@ fn weighted_keywords_are_trees_for_every_caller() {
             let plan = plan(keys.clone(), zipf, Options { caller, ..Options::default() });
             assert_eq!(plan.layout(), Layout::Tree, "{:?}", plan.choice);
             assert!(
-                plan.sieve.is_some() && plan.forests().next().unwrap().hot.iter().all(|&hot| hot)
+                plan.prefilter.is_some()
+                    && plan.forests().next().unwrap().hot.iter().all(|&hot| hot)
             );
         }
     }
@@ -87,7 +88,7 @@ fn asking_for_the_layout_that_was_chosen_changes_nothing() {
         keys.options.layout = free.layout();
         let asked = obst_plan::plan(Workload::new(keys, None)).unwrap();
         assert_eq!(asked.workload.hit_rate(), free.workload.hit_rate());
-        // Only `auto` puts a tree before a hash. Alone, trees may tie with their own sieve.
+        // Only `auto` puts a tree before a hash. Alone, trees may tie with their own prefilter.
         if free.steps.len() == 1 && free.workload.assumptions.weighted {
             assert_eq!(asked.choice.chosen.nanoseconds, free.choice.chosen.nanoseconds);
         }
@@ -95,10 +96,10 @@ fn asking_for_the_layout_that_was_chosen_changes_nothing() {
 }
 
 #[test]
-fn trees_with_no_weights_keep_a_sieve() {
+fn trees_with_no_weights_keep_a_prefilter() {
     let options = Options { layout: Layout::Tree, ..Options::default() };
     let plan = plan(texts(GO.split(' ')), |_| 1, options);
-    assert!(plan.sieve.is_some(), "{:?}", plan.choice);
+    assert!(plan.prefilter.is_some(), "{:?}", plan.choice);
 }
 
 #[test]
@@ -116,7 +117,7 @@ fn the_weights_and_the_caller_choose_the_plan() {
 #[test]
 fn no_weights_mean_no_guess_at_the_misses() {
     let plan = plan(texts(GO.split(' ')), |_| 1, Options::default());
-    assert!(!plan.workload.assumptions.weighted && plan.sieve.is_none());
+    assert!(!plan.workload.assumptions.weighted && plan.prefilter.is_none());
     assert_eq!(plan.layout(), Layout::Hashed);
 }
 
@@ -189,18 +190,18 @@ fn a_large_table_is_compact_and_keeps_its_heavy_keys_together() {
     for count in [300, 5000] {
         let plan = plan(words(count, 16), zipf, all_hits(Caller::Value));
         let (forest, keys) = (plan.forests().next().unwrap(), plan.workload.hits.len());
-        let Split::Hash(bands) = &forest.partition.split else { panic!("{:?}", plan.choice) };
-        let slots = data::slots(&plan, forest, bands, &mut Vec::new());
+        let Split::Hash(tables) = &forest.partition.split else { panic!("{:?}", plan.choice) };
+        let slots = data::slots(&plan, forest, tables, &mut Vec::new());
         let bytes =
-            bands.iter().zip(&slots).map(|(band, slots)| band.buckets.len() + slots.bytes.len());
+            tables.iter().zip(&slots).map(|(range, slots)| range.buckets.len() + slots.bytes.len());
         assert!(bytes.sum::<usize>() <= 31 * keys);
     }
     let ids = (0..5000).map(|n| Key::Range(n * n * 977, n * n * 977)).collect();
     let plan = plan(ids, zipf, all_hits(Caller::Value));
     let (forest, mut near) = (plan.forests().next().unwrap(), 0);
-    for shard in &forest.partition.shards {
+    for group in &forest.partition.groups {
         near +=
-            usize::from(plan.key(forest, shard.members.start).position < 200 && shard.label < 600);
+            usize::from(plan.key(forest, group.members.start).position < 200 && group.label < 600);
     }
     assert!(near >= 160, "{near} of the 200 heaviest keys are in the first eighth");
 }

@@ -61,18 +61,18 @@ fn the_hot_part_is_the_busiest_top_of_the_forest_that_fits() {
         let (forest, nodes) =
             (plan.forests().next().unwrap(), &plan.forests().next().unwrap().shape.nodes);
         let mut sizes = Vec::new();
-        for shard in &forest.partition.shards {
-            let size = if shard.order == Order::Text { 4 } else { shard.label.div_ceil(8) };
-            sizes.extend(shard.members.clone().map(|_| size));
+        for group in &forest.partition.groups {
+            let size = if group.order == Order::Text { 4 } else { group.label.div_ceil(8) };
+            sizes.extend(group.members.clone().map(|_| size));
         }
         let totals = |set: u32| {
             let members = (0..sizes.len()).filter(|node| set >> node & 1 == 1);
-            let share = |node: usize| plan.workload.share(nodes[node].traffic);
+            let share = |node: usize| plan.workload.share(nodes[node].frequency);
             members.fold((0, 0.0), |sum, node| (sum.0 + sizes[node], sum.1 + share(node)))
         };
         let hot = forest.hot.iter().rev().fold(0, |set, &hot| set << 1 | u32::from(hot));
         let fitting = (0..1 << sizes.len()).map(totals).filter(|&(size, _)| size <= budget);
-        let best = fitting.map(|(_, traffic)| traffic).fold(0.0, f64::max);
+        let best = fitting.map(|(_, frequency)| frequency).fold(0.0, f64::max);
         assert!(totals(hot).0 <= budget && totals(hot).1 >= best - 1e-9);
         for (node, _) in nodes.iter().zip(&forest.hot).filter(|(_, hot)| !**hot) {
             assert!([node.left, node.right].into_iter().flatten().all(|child| !forest.hot[child]));

@@ -34,23 +34,23 @@ impl Sample {
 
     /// What generated code does. Also gives the number of searches.
     fn longest_prefix(&self, text: &[u8]) -> (Option<(usize, usize)>, usize) {
-        let cells = &self.plan.cells;
-        if !self.plan.is_cut {
-            let whole = [&cells[..], &self.plan.records].concat();
-            let found = trie::longest_alone(&whole, cells.len(), text, self.fold);
+        let nodes = &self.plan.nodes;
+        if !self.plan.needs_search {
+            let whole = [&nodes[..], &self.plan.records].concat();
+            let found = trie::longest_in_trie(&whole, nodes.len(), text, self.fold);
             return (Some(found).filter(|found| found.0 != trie::NO_KEY), 0);
         }
-        let stop = trie::descend(cells, text, self.fold);
+        let stop = trie::descend(nodes, text, self.fold);
         let (mut limit, mut searches) = (self.plan.longest + 1, 0);
         let next = |limit| trie::next_limit(&self.plan.long_lengths, text, limit);
-        while let Some(word) = trie::candidate(cells, &stop, text, next(limit)) {
-            assert!(self.plan.is_cut);
+        while let Some(word) = trie::candidate(nodes, &stop, text, next(limit)) {
+            assert!(self.plan.needs_search);
             (limit, searches) = (word.len(), searches + 1);
             if let Some(found) = self.search(word) {
                 return (Some(found), searches);
             }
         }
-        (Some(trie::longest_key(cells, &stop)).filter(|found| found.0 != trie::NO_KEY), searches)
+        (Some(trie::longest_key(nodes, &stop)).filter(|found| found.0 != trie::NO_KEY), searches)
     }
 
     fn check(&self, text: &[u8]) {
@@ -85,7 +85,7 @@ fn the_longest_key_is_found() {
         let alphabet = alphabets[rng.usize(..4)];
         let keys = random_keys(&mut rng, count, alphabet, tail);
         let table = Sample::new(&keys, rng.bool());
-        assert!(table.plan.cells.len() <= 32 << 10);
+        assert!(table.plan.nodes.len() <= 32 << 10);
         table.check(b"");
         (0..=255).for_each(|byte| table.check(&[byte]));
         for (key, _) in keys.iter().take(1500) {
@@ -120,11 +120,11 @@ fn a_long_key_adds_few_searches_to_a_miss() {
 fn operators_need_no_search() {
     let operators = "( ) { } , ; . ... < << <<= > >> >>> >>>= = == === ! != !== ? ?. ?? ??= ~";
     let keys: Vec<_> = operators.split(' ').map(|operator| (operator.into(), 1)).collect();
-    assert!(!Sample::new(&keys, false).plan.is_cut);
+    assert!(!Sample::new(&keys, false).plan.needs_search);
 }
 
 #[test]
-fn the_weights_choose_the_keys_that_get_cells() {
+fn the_weights_choose_the_keys_that_get_nodes() {
     let searches = |weight: u64| {
         let mut keys: Vec<_> = (0..20_000).map(|key| (format!("{key:05}").into(), 1)).collect();
         keys[19_876].1 = weight;

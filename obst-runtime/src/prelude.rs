@@ -7,19 +7,19 @@ pub use core::primitive::{bool, u8, u16, u32, u64, u128, usize};
 
 pub use crate::search::byte_set::{ByteSet, RangeTest};
 pub use crate::search::fingerprint::{
-    clamped, ends, ends_of_any, ends_of_two, lower_plain, or_zeros, whole_digest,
+    clamped, ends, ends_of_any, ends_of_two, lower_simple, or_zeros, whole_digest,
 };
 pub use crate::search::hint::cold_path;
 pub use crate::search::load::{read, read_before};
-pub use crate::search::placement::{absorb, bucket, home, mix, part, squared, turned};
+pub use crate::search::placement::{absorb, bucket, displaced, fastrange, hash32, mix, premixed};
+pub use crate::search::prefilter::{prefilter_masks, prefilter_rows};
 pub use crate::search::scalar_hash::ordinal_digest;
 pub use crate::search::scanner::{NonAscii, Scanner};
-pub use crate::search::sieve::{sieve_masks, sieve_rows};
 pub use crate::search::slot::{checked, length_tag};
+pub use crate::search::text::{compare, equal, lower, pack};
 pub use crate::search::text_hash::with_length;
-pub use crate::search::trie::{candidate, descend, longest_alone, longest_key, next_limit};
+pub use crate::search::trie::{candidate, descend, longest_in_trie, longest_key, next_limit};
 pub use crate::search::unknown_key::{UnknownKey, unknown_key};
-pub use crate::search::walk::{by_ordinal, by_text, by_word, in_slot, read_ordinal};
+pub use crate::search::walk::{by_ordinal, by_packed, by_text, in_slot, read_ordinal};
 pub use crate::search::window::in_window;
-pub use crate::search::word::{compare, equal, lower, pack};
 pub use crate::search::{Aligned, each, value_at};

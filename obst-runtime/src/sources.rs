@@ -11,7 +11,7 @@ pub const SOURCES: &[&str] = &[
     include_str!("search/placement.rs"),
     include_str!("search/scalar_hash.rs"),
     include_str!("search/scanner.rs"),
-    include_str!("search/sieve.rs"),
+    include_str!("search/prefilter.rs"),
     include_str!("search/slot.rs"),
     include_str!("search/swar.rs"),
     include_str!("search/text_hash.rs"),
@@ -19,5 +19,5 @@ pub const SOURCES: &[&str] = &[
     include_str!("search/unknown_key.rs"),
     include_str!("search/walk.rs"),
     include_str!("search/window.rs"),
-    include_str!("search/word.rs"),
+    include_str!("search/text.rs"),
 ];

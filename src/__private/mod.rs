@@ -43,8 +43,8 @@ pub mod locals {
     macro_rules! reserve {
         ($($name:ident)*) => { $(pub const fn $name() {})* };
     }
-    reserve!(access by_slot deserializer formatter found hash key len position rows serializer);
-    reserve!(slot stop visit visitor word words);
+    reserve!(access by_slot chunks deserializer formatter found hash key len position rows serializer);
+    reserve!(slot stop visit visitor word);
 }
 
 /// The same names, and the types that most signatures have.

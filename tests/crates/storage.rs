@@ -17,7 +17,7 @@ const CONTENTS: [&str; 9] = [
 
 /// Search data with no bytes that a test can foresee, by their symbols. Only a `static` has one.
 const SYMBOLS: &[&str] =
-    if cfg!(unix) { &["5SIEVE", "7SLOTS_0", "4COLD", "5CELLS", "4TRIE"] } else { &[] };
+    if cfg!(unix) { &["9PREFILTER", "7SLOTS_0", "4COLD", "6DIRECT", "4TRIE"] } else { &[] };
 
 #[test]
 fn a_second_crate_adds_no_copy_of_a_tables_data() {

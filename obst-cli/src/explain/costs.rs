@@ -61,8 +61,8 @@ impl Cost {
         let (mut comparisons, mut worst) = (0.0, 0);
         for partition in partitions {
             let mut height = 0;
-            for shard in &partition.shards {
-                let (hits, gaps) = partition.weights(shard);
+            for group in &partition.groups {
+                let (hits, gaps) = partition.weights(group);
                 let tree = solve(&hits, &gaps).map_err(Failure::new)?;
                 comparisons += tree.cost() as f64;
                 height = tree.height().max(height);
@@ -109,8 +109,8 @@ mod tests {
         for _ in 0..300 {
             let workload = random_plan(&mut random).workload;
             let plain = Partition::whole(&workload);
-            assert_eq!(plain.shards.len(), 1);
-            let (hits, gaps) = plain.weights(&plain.shards[0]);
+            assert_eq!(plain.groups.len(), 1);
+            let (hits, gaps) = plain.weights(&plain.groups[0]);
             let [hits, misses] = [hits, gaps].map(|part| part.iter().sum::<u64>() as f64);
             assert!((hits / (hits + misses) - workload.hit_rate()).abs() < 1e-9);
         }

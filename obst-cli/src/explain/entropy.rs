@@ -16,19 +16,19 @@ use obst_plan::{Forest, Plan};
 /// In expected comparisons.
 pub fn bound(plan: &Plan) -> f64 {
     let of_forest = |forest: &Forest| {
-        (0..forest.shape.roots.len()).fold(0.0, |sum, shard| sum + weighted_bound(forest, shard))
+        (0..forest.shape.roots.len()).fold(0.0, |sum, group| sum + weighted_bound(forest, group))
     };
     (plan.direct_hits() as f64 + plan.forests().map(of_forest).sum::<f64>())
         / plan.workload.total.max(1) as f64
 }
 
-fn weighted_bound(forest: &Forest, shard: usize) -> f64 {
-    let (tree, total) = (&forest.partition.shards[shard], forest.shape.traffic(shard) as f64);
+fn weighted_bound(forest: &Forest, group: usize) -> f64 {
+    let (tree, total) = (&forest.partition.groups[group], forest.shape.frequency(group) as f64);
     let nodes = &forest.partition.members[tree.members.clone()];
     if nodes.len() == 1 || total == 0.0 {
         return total;
     }
-    let chance = |traffic: u64| traffic as f64 / total;
+    let chance = |frequency: u64| frequency as f64 / total;
     let endings = nodes.iter().flat_map(|node| [node.gap, node.weight]).chain([tree.last_gap]);
     let entropy: f64 = endings.map(chance).filter(|&p| p > 0.0).map(|p| -p * p.log2()).sum();
     let at_key: f64 = nodes.iter().map(|node| chance(node.weight)).sum();

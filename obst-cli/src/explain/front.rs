@@ -1,8 +1,8 @@
 //! The front step of a plan, in words and in figures.
 
-use obst_plan::{Forest, Key, Plan, Shard, Split, Step};
+use obst_plan::{Forest, Key, KeyGroup, Plan, Split, Step};
 
-/// Such as "a sieve, then a split by length".
+/// Such as "a prefilter, then a split by length".
 pub fn describe(plan: &Plan) -> Option<String> {
     if let Some(table) = plan.direct() {
         let window = plan.workload.keys.key_type.show(&Key::Range(table.least, table.greatest));
@@ -13,31 +13,31 @@ pub fn describe(plan: &Plan) -> Option<String> {
         Split::Length => "a split by length".to_owned(),
         hash @ Split::Hash(_) => format!("a hash into {} slots", hash.slots()),
     };
-    let sieve = if plan.sieve.is_some() { "a sieve, then " } else { "" };
+    let prefilter = if plan.prefilter.is_some() { "a prefilter, then " } else { "" };
     Some(match plan.steps.as_slice() {
         [Step::Forest(first), _] => {
-            format!("{sieve}a tree for {} of the keys, then {split}", first.hot.len())
+            format!("{prefilter}a tree for {} of the keys, then {split}", first.hot.len())
         }
-        _ => format!("{sieve}{split}"),
+        _ => format!("{prefilter}{split}"),
     })
 }
 
-/// Which words go to a shard, such as "length 4"; nothing if all do.
-pub fn label(plan: &Plan, forest: &Forest, shard: &Shard) -> Option<String> {
+/// Which words go to a group, such as "length 4"; nothing if all do.
+pub fn label(plan: &Plan, forest: &Forest, group: &KeyGroup) -> Option<String> {
     match forest.partition.split {
         Split::None => plan.direct().map(|_| "other values".to_owned()),
-        Split::Length => Some(format!("length {}", shard.label)),
-        Split::Hash(_) => Some(format!("slot {}", shard.label)),
+        Split::Length => Some(format!("length {}", group.label)),
+        Split::Hash(_) => Some(format!("slot {}", group.label)),
     }
 }
 
-/// The traffic that it turns away.
+/// The frequency that it turns away.
 pub fn turned_away(plan: &Plan) -> u64 {
-    let (mut traffic, mut earlier) = (plan.workload.total - plan.direct_hits(), plan.forests());
-    let Some(last) = earlier.next_back() else { return traffic };
-    (0..last.shape.roots.len()).for_each(|shard| traffic -= last.shape.traffic(shard));
+    let (mut frequency, mut earlier) = (plan.workload.total - plan.direct_hits(), plan.forests());
+    let Some(last) = earlier.next_back() else { return frequency };
+    (0..last.shape.roots.len()).for_each(|group| frequency -= last.shape.frequency(group));
     for member in earlier.flat_map(|forest| &forest.partition.members) {
-        traffic -= plan.workload.hits[member.key];
+        frequency -= plan.workload.hits[member.key];
     }
-    traffic
+    frequency
 }

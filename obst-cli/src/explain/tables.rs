@@ -1,6 +1,6 @@
 //! The cost and root tables of the dynamic program, as a textbook prints them.
 
-use obst_plan::{Forest, Plan, Shard};
+use obst_plan::{Forest, KeyGroup, Plan};
 
 use super::front;
 use super::picture::counted;
@@ -19,12 +19,12 @@ around them: their least cost in weighted comparisons, and the root that gives i
 pub fn text(plan: &Plan) -> Result<String, Failure> {
     let trees = || {
         plan.forests()
-            .flat_map(|forest| forest.partition.shards.iter().map(move |shard| (forest, shard)))
+            .flat_map(|forest| forest.partition.groups.iter().map(move |group| (forest, group)))
     };
-    let forks = || trees().filter(|(_, shard)| shard.members.len() > 1);
-    let small = forks().filter(|(_, shard)| shard.members.len() <= MOST_KEYS).take(MOST_TREES);
+    let forks = || trees().filter(|(_, group)| group.members.len() > 1);
+    let small = forks().filter(|(_, group)| group.members.len() <= MOST_KEYS).take(MOST_TREES);
     let tables: Vec<String> =
-        small.map(|(forest, shard)| of_tree(plan, forest, shard)).collect::<Result<_, _>>()?;
+        small.map(|(forest, group)| of_tree(plan, forest, group)).collect::<Result<_, _>>()?;
     let left_out = forks().count() - tables.len();
     if left_out > 0 || tables.is_empty() {
         output::warning(format_args!(
@@ -36,8 +36,8 @@ pub fn text(plan: &Plan) -> Result<String, Failure> {
     Ok(if tables.is_empty() { String::new() } else { HEADING.to_owned() + &tables.concat() })
 }
 
-fn of_tree(plan: &Plan, forest: &Forest, shard: &Shard) -> Result<String, Failure> {
-    let (hits, misses) = forest.partition.weights(shard);
+fn of_tree(plan: &Plan, forest: &Forest, group: &KeyGroup) -> Result<String, Failure> {
+    let (hits, misses) = forest.partition.weights(group);
     let unit = plan.workload.unit;
 
     let keys = hits.len();
@@ -53,15 +53,15 @@ fn of_tree(plan: &Plan, forest: &Forest, shard: &Shard) -> Result<String, Failur
     }
 
     let mut text =
-        front::label(plan, forest, shard).map_or(String::new(), |label| format!("\n{label}"));
+        front::label(plan, forest, group).map_or(String::new(), |label| format!("\n{label}"));
     text += "\n   i      weight  gap before  key\n";
-    for (index, node) in shard.members.clone().enumerate() {
+    for (index, node) in group.members.clone().enumerate() {
         let key = plan.workload.keys.key_type.show(&plan.key(forest, node).key);
         let [weight, gap] =
-            [hits[index], misses[index]].map(|traffic| decimal(traffic as f64 * unit));
+            [hits[index], misses[index]].map(|frequency| decimal(frequency as f64 * unit));
         text += &format!("{:>4}  {weight:>10}  {gap:>10}  {key}\n", index + 1);
     }
-    text += &format!("{:>28}  (the end)\n", decimal(shard.last_gap as f64 * unit));
+    text += &format!("{:>28}  (the end)\n", decimal(group.last_gap as f64 * unit));
     Ok(text + &grid("cost", &costs) + &grid("root", &roots))
 }
 

@@ -1,7 +1,7 @@
 //! The report for people: in full for a terminal, and in short as the caption of a drawing.
 
 use obst_files::{Places, Reading};
-use obst_plan::{Layout, Order, Shard};
+use obst_plan::{KeyGroup, Layout, Order};
 
 use super::costs::{Cost, Costs};
 use super::drift::{Drift, Times};
@@ -62,8 +62,8 @@ impl Report {
         lines
     }
 
-    fn shards(&self) -> impl Iterator<Item = &Shard> {
-        self.plan.forests().flat_map(|forest| &forest.partition.shards)
+    fn groups(&self) -> impl Iterator<Item = &KeyGroup> {
+        self.plan.forests().flat_map(|forest| &forest.partition.groups)
     }
 
     fn has_front(&self) -> bool {
@@ -133,7 +133,7 @@ impl Report {
 
     fn proof(&self) -> String {
         let options = &self.plan.workload.keys.options;
-        let subject = if self.shards().count() == 1 { "The tree" } else { "Every tree" };
+        let subject = if self.groups().count() == 1 { "The tree" } else { "Every tree" };
         match (self.plan.is_exact(), options.max_depth) {
             (false, _) if options.robust => {
                 "Not proven optimal: the robust tree gives up some speed, in case the weights are \
@@ -162,9 +162,9 @@ impl Report {
     /// Without this, a tree of packed keys looks wrongly sorted.
     fn order(&self) -> Option<String> {
         let packed =
-            |shard: &Shard| shard.members.len() > 1 && matches!(shard.order, Order::Packed(_));
+            |group: &KeyGroup| group.members.len() > 1 && matches!(group.order, Order::Packed(_));
         let note = "Keys compare as packed integers, not in dictionary order.";
-        self.shards().any(packed).then(|| note.to_owned())
+        self.groups().any(packed).then(|| note.to_owned())
     }
 }
 

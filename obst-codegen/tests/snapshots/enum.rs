@@ -59,7 +59,7 @@ const _: () = {
             static TRIE: ::obst::__private::search::Aligned<128> = ::obst::__private::search::Aligned(
                 *b"\x01\0\x08\0\xFF\xFF\xFF\xFFh\xFE\0\0\x01\0\0\0o\08\0\xFF\xFF\xFF\xFF\x04\0\0\0\0\0\0\0\x05\0\0\0\0\0\0\0\x06\0\0\0\0\0\0\0\x07\0\0\0\0\0\0\0\x08\0\0\0\0\0\0\0\t\0\0\0\0\0\0\0H\0\x10\0\xFF\xFF\xFF\xFF\x0B\0\0\0\0\0\0\0i\0(\0\xFF\xFF\xFF\xFFg\0H\0\xFF\xFF\xFF\xFFL\0\x18\0\xFF\xFF\xFF\xFFw\xFE\0\0\0\0\0\0\x10\0\0\0\0\0\0\0",
             );
-            let (position, len) = ::obst::__private::search::longest_alone(
+            let (position, len) = ::obst::__private::search::longest_in_trie(
                 &TRIE.0,
                 128,
                 key,

@@ -162,11 +162,11 @@ const _: () = {
                 while position < end {
                     let key = __OBST_KEYS[position].as_bytes();
                     if key.len() >= 4 {
-                        let words = (plain_word(key, 4, 0),);
-                        let hash = mix(0x955a4d6d0ed37b31, (words.0, key.len() as u64));
-                        let slot = part(home(hash), 64);
+                        let chunks = (plain_chunk(key, 4, 0),);
+                        let hash = mix(0x955a4d6d0ed37b31, (chunks.0, key.len() as u64));
+                        let slot = fastrange(hash32(hash), 64);
                         table.slots[slot] = Slot {
-                            key: [words.0, plain_word(key, 4, 1)],
+                            key: [chunks.0, plain_chunk(key, 4, 1)],
                             tail: position as u32 | length_tag(key) as u32,
                         };
                     }
@@ -184,10 +184,10 @@ const _: () = {
                 20,
             );
             if key.len() >= 4 {
-                let words = (ends(key),);
-                let hash = mix(0x955a4d6d0ed37b31, (words.0, key.len() as u64));
-                let slot = part(home(hash), 64);
-                if words.0 == HASH_0.slots[slot].key[0]
+                let chunks = (ends(key),);
+                let hash = mix(0x955a4d6d0ed37b31, (chunks.0, key.len() as u64));
+                let slot = fastrange(hash32(hash), 64);
+                if chunks.0 == HASH_0.slots[slot].key[0]
                     && clamped(or_zeros::<8>(key), 12) == HASH_0.slots[slot].key[1]
                 {
                     checked(HASH_0.slots[slot].tail as u64 ^ length_tag(key), 20)
@@ -255,11 +255,11 @@ mod obst_keywords {
     pub use core::cmp::Ordering::{self, Equal, Less};
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, u8, u16, u32, u64, u128, usize};
-    // Eight bytes of `text` as a slot holds them, in a table for strings of `least` bytes or more.
-    pub const fn plain_word(text: &[u8], least: usize, index: usize) -> u64 {
+    // Eight bytes of `text` as a slot holds them, in a table for strings of `min_len` bytes or more.
+    pub const fn plain_chunk(text: &[u8], min_len: usize, index: usize) -> u64 {
         // Patterns take the compiler far fewer steps than indexing does.
-        u64::from_le_bytes(if index > 0 || least >= 8 {
-            let end = if least < 8 { 8 * index + 4 } else { 8 * index };
+        u64::from_le_bytes(if index > 0 || min_len >= 8 {
+            let end = if min_len < 8 { 8 * index + 4 } else { 8 * index };
             match *text {
                 _ if index > 0 && end < text.len() => return read_bytes::<8>(text, end - 8),
                 [.., a, b, c, d, e, f, g, h] => [a, b, c, d, e, f, g, h],
@@ -268,7 +268,7 @@ mod obst_keywords {
         } else {
             match (text, text) {
                 (&[a, b, c, d, ..], &[.., e, f, g, h]) => [a, b, c, d, e, f, g, h],
-                (&[a, b, ..], &[.., c, d]) if least >= 2 => [a, b, c, d, a, b, c, d],
+                (&[a, b, ..], &[.., c, d]) if min_len >= 2 => [a, b, c, d, a, b, c, d],
                 (&[a, b, ..], &[.., c]) => [a, b, 0, 0, 0, 0, 0, c],
                 (&[a], _) => [a, a, 0, 0, 0, 0, 0, a],
                 _ => [0; 8],
@@ -346,14 +346,14 @@ mod obst_keywords {
     pub const fn mix(seed: u64, digest: Digest) -> u128 {
         digest.0.wrapping_add(seed) as u128 * digest.1.wrapping_add(!seed ^ (seed >> 7)) as u128
     }
-    // Scales any 32-bit number down to one under `parts`.
+    // Scales any 32-bit number down to one under `len`.
     #[inline(always)]
-    pub const fn part(place: u32, parts: usize) -> usize {
-        ((place as u64 * parts as u64) >> 32) as usize
+    pub const fn fastrange(hash: u32, len: usize) -> usize {
+        ((hash as u64 * len as u64) >> 32) as usize
     }
     // The 32 bits of a hash that choose its place.
     #[inline(always)]
-    pub const fn home(hash: u128) -> u32 {
+    pub const fn hash32(hash: u128) -> u32 {
         (hash as u64 >> 32) as u32
     }
     // What a string's length adds to the tail of its slot.

@@ -13,10 +13,10 @@ const _: () = {
                 *b"postpost\x02\0\0\x04\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFpuutpuut\x01\0\0\x03geetgeet\0\0\0\x03",
             );
             if key.len() >= 2 {
-                let words = (ends_of_two(key),);
-                let hash = mix(0x9d3a52b49698c1d6, (words.0, key.len() as u64));
-                let slot = part(home(hash), 4);
-                if words.0 == read::<8>(&SLOTS_0.0, 12 * slot) {
+                let chunks = (ends_of_two(key),);
+                let hash = mix(0x9d3a52b49698c1d6, (chunks.0, key.len() as u64));
+                let slot = fastrange(hash32(hash), 4);
+                if chunks.0 == read::<8>(&SLOTS_0.0, 12 * slot) {
                     checked(read::<4>(&SLOTS_0.0, 12 * slot + 8) ^ length_tag(key), 3)
                 } else {
                     None

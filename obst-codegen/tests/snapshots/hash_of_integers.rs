@@ -14,7 +14,7 @@ const _: () = {
             );
             ({
                 let hash = mix(0x9d3a52b49698c1d6, ordinal_digest(key as u128));
-                let slot = part(home(hash), 4);
+                let slot = fastrange(hash32(hash), 4);
                 if key as u128 == read_ordinal::<2>(&SLOTS_0.0, 6 * slot) {
                     checked(read::<4>(&SLOTS_0.0, 6 * slot + 2), 3)
                 } else {

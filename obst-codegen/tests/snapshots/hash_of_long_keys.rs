@@ -15,7 +15,7 @@ const _: () = {
             );
             if key.len() >= 8 {
                 let hash = mix(0x9e3779b97f4a7c15, whole_digest(key, false));
-                let slot = part(home(hash), 1);
+                let slot = fastrange(hash32(hash), 1);
                 in_slot(&COLD.0, read::<4>(&SLOTS_0.0, 4 * slot), key, false, 1)
             } else {
                 None

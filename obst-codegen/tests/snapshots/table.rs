@@ -46,7 +46,7 @@ const _: () = {
             static TRIE: obst::__private::search::Aligned<64> = obst::__private::search::Aligned(
                 *b"\x01\0\x08\0\xFF\xFF\xFF\xFFn\xFE\0\0\x01\0\0\0\x03\0\0\0\0\0\0\0i\0\x18\0\xFF\xFF\xFF\xFFs\xFE\0\0\0\0\0\0\x06\0\0\0\0\0\0\0m\0\x10\0\xFF\xFF\xFF\xFF\x08\0\0\0\0\0\0\0",
             );
-            let (position, len) = obst::__private::search::longest_alone(
+            let (position, len) = obst::__private::search::longest_in_trie(
                 &TRIE.0,
                 64,
                 key,

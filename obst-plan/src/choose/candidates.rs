@@ -1,10 +1,10 @@
 //! The plans that a table could have, each with its work.
 
-use crate::choose::time::{self, Probes, Work};
+use crate::choose::cost::{self, Probes, Work};
 use crate::front::direct::{self, DirectTable};
-use crate::front::hash::{self, Hash};
-use crate::front::sieve::Sieve;
+use crate::front::prefilter::Prefilter;
 use crate::front::split::Split;
+use crate::hash::{self, Hash};
 use crate::input::options::{Layout, OptionError};
 use crate::input::searches::Searches;
 use crate::input::workload::Workload;
@@ -20,11 +20,11 @@ const HEAVY_KEYS: [usize; 3] = [1, 2, 4];
 /// A plan as it is put together, step by step. Its hash, if it has one, is only a design.
 #[derive(Clone)]
 pub struct Candidate<'a> {
-    pub sieve: Option<Sieve>,
+    pub prefilter: Option<Prefilter>,
     pub direct: Option<DirectTable>,
     pub trees: Option<Forest>,
     pub design: Option<Vec<Hash>>,
-    /// The searches that get past the sieve, the direct table and the trees.
+    /// The searches that get past the prefilter, the direct table and the trees.
     pub rest: Searches<'a>,
     pub work: Work,
 }
@@ -39,14 +39,14 @@ pub fn all(workload: &Workload, limit: f64) -> Result<Vec<Candidate<'_>>, Option
     }
     let before_trees = start.clone().then_direct();
     let (trees, hashes) = allowed(&before_trees.rest);
-    let sieved =
-        if assumptions.weighted && workload.hit_rate() < 1.0 { start.sieved() } else { None };
+    let prefiltered =
+        if assumptions.weighted && workload.hit_rate() < 1.0 { start.prefiltered() } else { None };
 
     let mut candidates = Vec::new();
     if hashes {
         candidates.push(start.clone().then_hash(0)?);
-        if let Some(sieved) = &sieved {
-            candidates.push(sieved.clone().then_hash(0)?);
+        if let Some(prefiltered) = &prefiltered {
+            candidates.push(prefiltered.clone().then_hash(0)?);
         }
         for heavy in HEAVY_KEYS {
             if options.layout == Layout::Auto && ends_most_searches(workload, heavy) {
@@ -55,11 +55,13 @@ pub fn all(workload: &Workload, limit: f64) -> Result<Vec<Candidate<'_>>, Option
         }
     }
     let time = |work: &Work| work.nanoseconds(assumptions.dispatching);
-    let least = time(&time::least_for_trees(&before_trees.rest));
+    let least = time(&cost::least_for_trees(&before_trees.rest));
     if trees && !candidates.iter().any(|hash| limit * time(&hash.work) < least) {
         candidates.push(before_trees.then_trees(split(workload))?);
-        if let Some(sieved) = if assumptions.weighted { sieved } else { start.sieved() } {
-            candidates.push(sieved.then_trees(split(workload))?);
+        if let Some(prefiltered) =
+            if assumptions.weighted { prefiltered } else { start.prefiltered() }
+        {
+            candidates.push(prefiltered.then_trees(split(workload))?);
         }
     }
     Ok(candidates)
@@ -90,25 +92,32 @@ fn allowed(in_trees: &Searches<'_>) -> (bool, bool) {
 
 /// Whether so many of the heaviest keys do. If not, their tree costs more than it saves.
 fn ends_most_searches(workload: &Workload, heavy: usize) -> bool {
-    let traffic =
+    let frequency =
         || workload.heaviest_first[..heavy].iter().fold(0, |sum, &key| sum + workload.hits[key]);
     workload.assumptions.weighted
         && heavy + LEAST_HASHED_KEYS <= singles(workload)
-        && traffic() >= workload.total / 2
+        && frequency() >= workload.total / 2
 }
 
 impl<'a> Candidate<'a> {
     fn new(workload: &'a Workload) -> Self {
         let (rest, work) = (Searches::all(workload), Work::default());
-        Self { sieve: None, direct: None, trees: None, design: None, rest, work }
+        Self { prefilter: None, direct: None, trees: None, design: None, rest, work }
     }
 
-    /// With a sieve, if one suits the keys.
-    fn sieved(&self) -> Option<Self> {
-        let (sieve, mut work) = (Sieve::new(&self.rest.workload.keys)?, self.work);
-        let rest = sieve.filter(&self.rest);
-        time::of_sieve(&mut work, &rest);
-        Some(Self { sieve: Some(sieve), direct: None, trees: None, design: None, rest, work })
+    /// With a prefilter, if one suits the keys.
+    fn prefiltered(&self) -> Option<Self> {
+        let (prefilter, mut work) = (Prefilter::new(&self.rest.workload.keys)?, self.work);
+        let rest = prefilter.filter(&self.rest);
+        cost::of_prefilter(&mut work, &rest);
+        Some(Self {
+            prefilter: Some(prefilter),
+            direct: None,
+            trees: None,
+            design: None,
+            rest,
+            work,
+        })
     }
 
     /// With a direct table, if one suits the keys.
@@ -116,7 +125,7 @@ impl<'a> Candidate<'a> {
         self.direct = direct::choose(self.rest.workload);
         if let Some(table) = &self.direct {
             let past = table.filter(&self.rest);
-            time::of_direct(&mut self.work, table, &self.rest, &past);
+            cost::of_direct(&mut self.work, table, &self.rest, &past);
             self.rest = past;
         }
         self
@@ -126,7 +135,7 @@ impl<'a> Candidate<'a> {
     fn then_trees(mut self, split: Split) -> Result<Self, OptionError> {
         if self.direct.is_none() || !self.rest.keys.is_empty() {
             let trees = Forest::new(split, &self.rest)?;
-            time::of_trees(&mut self.work, &trees, &self.rest);
+            cost::of_trees(&mut self.work, &trees, &self.rest);
             self.trees = Some(trees);
         }
         Ok(self)
@@ -143,10 +152,11 @@ impl<'a> Candidate<'a> {
             self = Self { rest, ..Self { rest: front, ..self }.then_trees(split(workload))? };
         }
         let (probes, before) = (Probes::new(&self.rest), self.work);
-        let (used, mut least) = (self.sieve.as_ref().map_or(0, Sieve::bytes), f64::INFINITY);
+        let (used, mut least) =
+            (self.prefilter.as_ref().map_or(0, Prefilter::bytes), f64::INFINITY);
         for design in hash::designs(&workload.keys, &probes.lengths, used) {
             let mut work = before;
-            time::of_hash(&mut work, &design, &probes);
+            cost::of_hash(&mut work, &design, &probes);
             let time = work.nanoseconds(workload.assumptions.dispatching);
             if time < least {
                 (least, self.work, self.design) = (time, work, Some(design));
@@ -156,7 +166,7 @@ impl<'a> Candidate<'a> {
     }
 
     pub fn name(&self) -> String {
-        let sieve = if self.sieve.is_some() { "a sieve, then " } else { "" };
+        let prefilter = if self.prefilter.is_some() { "a prefilter, then " } else { "" };
         let steps = match (&self.trees, self.direct.is_some(), self.design.is_some()) {
             (None, true, _) => "a direct table",
             (None, ..) => "a hash",
@@ -166,6 +176,6 @@ impl<'a> Candidate<'a> {
             (Some(trees), ..) if trees.lengths.is_some() => "a tree for each length",
             (Some(_), ..) => "one tree",
         };
-        format!("{sieve}{steps}")
+        format!("{prefilter}{steps}")
     }
 }

@@ -1,9 +1,9 @@
 //! Which plan is chosen, over which others, and why.
 
 use crate::choose::candidates::Candidate;
-use crate::choose::time::Work;
+use crate::choose::cost::Work;
 use crate::input::assumptions::Assumptions;
-use crate::sort::ranked;
+use crate::sort::argsort;
 
 /// A plan within this factor of the quickest is as good, since the model errs by more.
 pub const TIE: f64 = 1.1;
@@ -11,7 +11,7 @@ pub const TIE: f64 = 1.1;
 /// A plan that was considered.
 #[derive(Clone, Debug, Default)]
 pub struct Considered {
-    /// Its steps in words, such as "a sieve, then trees".
+    /// Its steps in words, such as "a prefilter, then trees".
     pub name: String,
     /// The work of an average search.
     pub work: Work,
@@ -30,14 +30,14 @@ pub struct Choice {
 }
 
 impl Choice {
-    /// Takes the quickest. A tie goes to trees, and with no weights to those behind a sieve, which
+    /// Takes the quickest. A tie goes to trees, and with no weights to those behind a prefilter, which
     /// halves their time if most searches turn out to miss.
     pub(crate) fn new<'a>(
         mut candidates: Vec<Candidate<'a>>,
         assumptions: &Assumptions,
     ) -> (Candidate<'a>, Self) {
         let time = |index: usize| candidates[index].work.nanoseconds(assumptions.dispatching);
-        let mut by_time = ranked(candidates.len(), &|a, b| time(a).total_cmp(&time(b)));
+        let mut by_time = argsort(candidates.len(), &|a, b| time(a).total_cmp(&time(b)));
         let (mut place, mut reason) = (0, "it is estimated to be the quickest");
         for (rank, &index) in by_time.iter().enumerate() {
             let (this, best) = (&candidates[index], &candidates[by_time[place]]);
@@ -46,9 +46,12 @@ impl Choice {
             }
             if best.design.is_some() {
                 (place, reason) = (rank, "trees are preferred within a tenth of the quickest plan");
-            } else if !assumptions.weighted && this.sieve.is_some() && best.sieve.is_none() {
-                (place, reason) =
-                    (rank, "with no weights, a sieve is kept within a tenth of the quickest plan");
+            } else if !assumptions.weighted && this.prefilter.is_some() && best.prefilter.is_none()
+            {
+                (place, reason) = (
+                    rank,
+                    "with no weights, a prefilter is kept within a tenth of the quickest plan",
+                );
             }
         }
         if candidates.len() == 1 {

@@ -2,4 +2,4 @@
 
 pub mod candidates;
 pub mod choice;
-pub mod time;
+pub mod cost;

@@ -10,14 +10,14 @@ use crate::input::workload::Workload;
 
 /// A tree of fewer keys takes no more branches than the test for the window does.
 const LEAST_KEYS: usize = 4;
-/// So many cells take no more room than a key does in a small hash table.
-const CELLS_A_KEY: u128 = 8;
+/// So many slots take no more room than a key does in a small hash table.
+const SLOTS_A_KEY: u128 = 8;
 /// For keys that are less dense: all values of a byte, and up to an eighth of the nearest cache.
-const FEWEST_CELLS: u128 = 256;
-const MOST_CELLS: u128 = 2048;
+const FEWEST_SLOTS: u128 = 256;
+const MOST_SLOTS: u128 = 2048;
 const ASCII: u128 = 128;
 
-/// A cell for each ordinal of a window. A search within the window ends there, hit or miss.
+/// A slot for each ordinal of a window. A search within the window ends there, hit or miss.
 #[derive(Clone)]
 pub struct DirectTable {
     /// The first ordinal.
@@ -52,8 +52,8 @@ pub fn choose(workload: &Workload) -> Option<DirectTable> {
         return None;
     }
     let bounds = |key: usize| keys[key].key.bounds();
-    let (dense, span) = (CELLS_A_KEY * keys.len() as u128, bounds(keys.len() - 1).1 - bounds(0).0);
-    let cells = if span < dense { span + 1 } else { dense.clamp(FEWEST_CELLS, MOST_CELLS) };
+    let (dense, span) = (SLOTS_A_KEY * keys.len() as u128, bounds(keys.len() - 1).1 - bounds(0).0);
+    let slots = if span < dense { span + 1 } else { dense.clamp(FEWEST_SLOTS, MOST_SLOTS) };
     // With no weights to go by, most chars are ASCII.
     let unweighted = keys.iter().all(|key| key.weight == keys[0].weight);
     let worth = |key: usize| match set.key_type {
@@ -65,7 +65,7 @@ pub fn choose(workload: &Workload) -> Option<DirectTable> {
     let (mut start, mut weight, mut best) = (0, 0, (0, 0..0));
     for last in 0..keys.len() {
         weight += worth(last);
-        while start <= last && bounds(last).1 - bounds(start).0 >= cells {
+        while start <= last && bounds(last).1 - bounds(start).0 >= slots {
             weight -= worth(start);
             start += 1;
         }
@@ -85,7 +85,7 @@ pub fn choose(workload: &Workload) -> Option<DirectTable> {
         let all = if key_type == KeyType::Char {
             ASCII - 1
         } else {
-            (zero + FEWEST_CELLS - 1).min(key_type.last())
+            (zero + FEWEST_SLOTS - 1).min(key_type.last())
         };
         if run.end == keys.len() {
             greatest = greatest.max(all);

@@ -1,18 +1,18 @@
-//! How a word finds its shard.
+//! How a word finds its group.
 
-use super::hash::{HashTable, slot_of};
+use crate::hash::{PerfectHash, slot_of};
 use crate::input::key::Key;
 
-/// How a word finds its shard. Each shard has a label, which is what the split gives its words.
+/// How a word finds its group. Each group has a label, which is what the split gives its words.
 #[derive(Clone)]
 pub enum Split {
-    /// There is one shard, or none.
+    /// There is one group, or none.
     None,
-    /// A shard for each length, which is its label. The lengths form an optimal tree of their own,
+    /// A group for each length, which is its label. The lengths form an optimal tree of their own,
     /// whose branches are predicted better than the one jump of a flat `match`.
     Length,
-    /// A shard for each slot, whose label is its number, counted through all the bands.
-    Hash(Vec<HashTable>),
+    /// A group for each slot, whose label is its number, counted through all the tables.
+    Hash(Vec<PerfectHash>),
 }
 
 impl Split {
@@ -21,13 +21,13 @@ impl Split {
         match self {
             Self::None => Some(0),
             Self::Length => Some(word.text().len()),
-            Self::Hash(bands) => slot_of(bands, word),
+            Self::Hash(tables) => slot_of(tables, word),
         }
     }
 
     /// The slots of a hash.
     pub fn slots(&self) -> usize {
-        let Self::Hash(bands) = self else { return 0 };
-        bands.iter().fold(0, |sum, band| sum + band.hash.placement().slots)
+        let Self::Hash(tables) = self else { return 0 };
+        tables.iter().fold(0, |sum, range| sum + range.hash.placement().slots)
     }
 }

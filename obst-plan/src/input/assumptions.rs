@@ -11,7 +11,7 @@ const MISSES_PER_HIT: u64 = 3;
 /// above SQL's 56%, the most among the benchmarks' languages.
 const MOST_HITS_IN_TEXT: f64 = 0.6;
 /// Fitted by `benches/run prices`.
-const IN_TEXT: Surprise = Surprise { in_trees: 0.3, elsewhere: 0.5 };
+const IN_TEXT: Unpredictability = Unpredictability { in_trees: 0.3, elsewhere: 0.5 };
 /// One of the benchmarks' three callers dispatches.
 const DISPATCHING: f64 = 1.0 / 3.0;
 
@@ -20,10 +20,10 @@ const DISPATCHING: f64 = 1.0 / 3.0;
 /// In running text one word foretells the next. The processor learns that best from a tree, whose
 /// branches leave a record of which keys came.
 #[derive(Clone, Copy, Debug)]
-pub struct Surprise {
+pub struct Unpredictability {
     /// For the branches that a key takes in a tree.
     pub in_trees: f64,
-    /// For those that a miss takes, the choice of a hash's band, and the jump on a position.
+    /// For those that a miss takes, the choice of a hash's range, and the jump on a position.
     pub elsewhere: f64,
 }
 
@@ -36,7 +36,7 @@ pub struct Assumptions {
     /// The misses for each hit, beyond those that the user gave.
     pub misses_per_hit: u64,
     /// How regular the searches are.
-    pub surprise: Surprise,
+    pub unpredictability: Unpredictability,
     /// The share of callers that run other code for each key.
     pub dispatching: f64,
 }
@@ -52,14 +52,14 @@ impl Assumptions {
 
         let hit_rate = hit_rate / (1 + misses_per_hit) as f64;
         let running_text = set.key_type.is_text() && hit_rate <= MOST_HITS_IN_TEXT;
-        let surprise =
-            if running_text { IN_TEXT } else { Surprise { in_trees: 1.0, elsewhere: 1.0 } };
+        let unpredictability =
+            if running_text { IN_TEXT } else { Unpredictability { in_trees: 1.0, elsewhere: 1.0 } };
         let dispatching = match set.options.caller {
             Caller::Dispatch => 1.0,
             // A lexer's value is a token, on which the code around it may still dispatch.
             Caller::Value if !running_text => 0.0,
             Caller::Value | Caller::Unknown => DISPATCHING,
         };
-        Self { weighted, misses_per_hit, surprise, dispatching }
+        Self { weighted, misses_per_hit, unpredictability, dispatching }
     }
 }

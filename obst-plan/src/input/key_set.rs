@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use crate::input::key::{Key, KeyType};
 use crate::input::options::Options;
 use crate::input::weight::Weight;
-use crate::sort::ranked;
+use crate::sort::argsort;
 
 /// A key with what the search needs to know of it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -125,7 +125,7 @@ fn distinct_texts(keys: &[WeightedKey]) -> (Vec<usize>, Vec<Clash>) {
     let texts: Vec<&[u8]> = keys.iter().map(|weighted| weighted.key.text()).collect();
     let texts = texts.as_slice();
     let (mut kept, mut repeats) = (Vec::<usize>::new(), Vec::new());
-    for index in ranked(texts.len(), &|a, b| texts[a].cmp(texts[b])) {
+    for index in argsort(texts.len(), &|a, b| texts[a].cmp(texts[b])) {
         match kept.last() {
             Some(&first) if texts[first] == texts[index] => {
                 repeats.push(Clash { first, second: index });
@@ -133,7 +133,7 @@ fn distinct_texts(keys: &[WeightedKey]) -> (Vec<usize>, Vec<Clash>) {
             _ => kept.push(index),
         }
     }
-    let order = ranked(repeats.len(), &|a, b| repeats[a].second.cmp(&repeats[b].second));
+    let order = argsort(repeats.len(), &|a, b| repeats[a].second.cmp(&repeats[b].second));
     (kept, order.into_iter().map(|index| repeats[index]).collect())
 }
 

@@ -9,7 +9,7 @@ pub struct Searches<'a> {
     pub workload: &'a Workload,
     /// The keys that the step must find, in order, by their indices in the key set.
     pub keys: Vec<usize>,
-    /// The words that it will not find, with their traffic.
+    /// The words that it will not find, with their frequency.
     pub known_misses: Vec<(&'a Key, u64)>,
     pub unknown_misses: u64,
 }
@@ -39,7 +39,7 @@ impl<'a> Searches<'a> {
         (front, rest)
     }
 
-    /// The keys, by falling traffic.
+    /// The keys, by falling frequency.
     pub fn heaviest_first(&self) -> Vec<usize> {
         let mut keys = self.workload.heaviest_first.clone();
         if self.keys.len() < keys.len() {
@@ -52,7 +52,7 @@ impl<'a> Searches<'a> {
         self.keys.iter().map(|&key| self.workload.hits[key]).sum()
     }
 
-    pub fn traffic(&self) -> u64 {
+    pub fn frequency(&self) -> u64 {
         self.known_misses.iter().fold(self.hits() + self.unknown_misses, |sum, miss| sum + miss.1)
     }
 }

@@ -1,6 +1,6 @@
 //! What will be searched for: the keys' weights and the misses, from all that the user gave.
 //!
-//! Decimal weights become *traffic* here, once: whole numbers on one scale, whose sum fits in a
+//! Decimal weights become *frequency* here, once: whole numbers on one scale, whose sum fits in a
 //! `u64`. All later steps add and compare those.
 
 use crate::input::assumptions::Assumptions;
@@ -8,31 +8,31 @@ use crate::input::key::Key;
 use crate::input::key_set::KeySet;
 use crate::input::profile::Profile;
 use crate::input::weight::Weight;
-use crate::sort::ranked;
+use crate::sort::argsort;
 
 /// Leaves room in a `u64` for the misses that are assumed.
-const MOST_TRAFFIC: f64 = 4e18;
+const MOST_FREQUENCY: f64 = 4e18;
 
 /// The keys, and the searches that a plan is made for.
 #[derive(Clone, Debug)]
 pub struct Workload {
     /// The keys, with the weights that the profile gave them, and the options.
     pub keys: KeySet,
-    /// The traffic of each key.
+    /// The frequency of each key.
     pub hits: Vec<u64>,
-    /// The profile's other words, with their traffic.
+    /// The profile's other words, with their frequency.
     pub known_misses: Vec<(Key, u64)>,
-    /// The traffic of the misses that nobody named.
+    /// The frequency of the misses that nobody named.
     pub unknown_misses: u64,
-    /// The traffic of all searches.
+    /// The frequency of all searches.
     pub total: u64,
-    /// The weight that one unit of traffic stands for.
+    /// The weight that one unit of frequency stands for.
     pub unit: f64,
     /// Whether a profile gave the weights. One that has none of the keys is set aside.
     pub profiled: bool,
     /// What the model of time takes for granted.
     pub assumptions: Assumptions,
-    /// The indices of the keys, by falling traffic.
+    /// The indices of the keys, by falling frequency.
     pub(crate) heaviest_first: Vec<usize>,
 }
 
@@ -59,20 +59,22 @@ impl Workload {
         // A power of ten keeps whole counts exact.
         let (mut units, mut divisor) = (miss_units, 1u128);
         keys.keys.iter().for_each(|key| units += key.weight.units() as f64);
-        while units / divisor as f64 > MOST_TRAFFIC {
+        while units / divisor as f64 > MOST_FREQUENCY {
             divisor *= 10;
         }
-        let traffic = |weight: Weight| (weight.units() / divisor) as u64;
-        let hits: Vec<u64> = keys.keys.iter().map(|key| traffic(key.weight)).collect();
+        let frequency = |weight: Weight| (weight.units() / divisor) as u64;
+        let hits: Vec<u64> = keys.keys.iter().map(|key| frequency(key.weight)).collect();
         let all_hits: u64 = hits.iter().sum();
 
         // `misses` overrules the profile's total, which then only says which words miss.
         let rescaled = |weight: Weight| match stated {
-            Some(stated) => (weight.units() as f64 / counted_units * traffic(stated) as f64) as u64,
-            None => traffic(weight),
+            Some(stated) => {
+                (weight.units() as f64 / counted_units * frequency(stated) as f64) as u64
+            }
+            None => frequency(weight),
         };
         let mut unknown_misses = match stated {
-            Some(stated) if counted_units == 0.0 => traffic(stated),
+            Some(stated) if counted_units == 0.0 => frequency(stated),
             _ => rescaled(counted.dropped),
         };
         let (mut known_misses, mut total) = (Vec::new(), all_hits + unknown_misses);
@@ -84,8 +86,8 @@ impl Workload {
         unknown_misses += assumptions.misses_per_hit * all_hits;
         total += assumptions.misses_per_hit * all_hits;
         let unit = divisor as f64 / Weight::ONE.units() as f64;
-        let traffic = hits.as_slice();
-        let heaviest_first = ranked(hits.len(), &|a, b| traffic[b].cmp(&traffic[a]));
+        let frequency = hits.as_slice();
+        let heaviest_first = argsort(hits.len(), &|a, b| frequency[b].cmp(&frequency[a]));
         Self {
             keys,
             hits,
@@ -99,9 +101,9 @@ impl Workload {
         }
     }
 
-    /// Some traffic as a part of all searches.
-    pub fn share(&self, traffic: u64) -> f64 {
-        if self.total > 0 { traffic as f64 / self.total as f64 } else { 0.0 }
+    /// Some frequency as a part of all searches.
+    pub fn share(&self, frequency: u64) -> f64 {
+        if self.total > 0 { frequency as f64 / self.total as f64 } else { 0.0 }
     }
 
     /// The share of searches that find a key.

@@ -4,32 +4,32 @@
 //! to make it have a bound. The keys below a state that is left out are found by the table's own
 //! search. [`obst_runtime::search::trie`] has the format.
 
-use obst_runtime::search::trie::{self, CELL_SIZE, DEEPEST, NO_KEY, Reached};
+use obst_runtime::search::trie::{self, DEEPEST, NO_KEY, NODE_SIZE, Reached};
 
 use crate::input::workload::Workload;
 
 /// 32 KiB, which holds every fork of some 2,500 keys.
-const MOST_CELLS: usize = 4096;
+const MOST_NODES: usize = 4096;
 /// The records of some 250 keys. A larger table calls its search, which has the keys already.
 const MOST_RECORD_BYTES: usize = 4096;
 /// The bases that are tried for a state before it is cut.
 const MOST_TRIES: usize = 256;
 /// Past its last fork, a key with more bytes than this is found sooner by one comparison.
 const LONGEST_TAIL: usize = 3;
-/// The weight that is shared out by traffic. As much again is shared evenly, for the keys that the
+/// The weight that is shared out by frequency. As much again is shared evenly, for the keys that the
 /// weights missed.
-const ALL_TRAFFIC: u64 = 1 << 40;
-/// A key lighter than this is not worth cells for its tail.
-const LIGHT: u64 = ALL_TRAFFIC / 256;
+const ALL_FREQUENCY: u64 = 1 << 40;
+/// A key lighter than this is not worth nodes for its tail.
+const LIGHT: u64 = ALL_FREQUENCY / 256;
 
 /// How the longest key at the start of a text is found.
 pub struct PrefixPlan {
     /// The trie.
-    pub cells: Vec<u8>,
+    pub nodes: Vec<u8>,
     /// The records that follow it, if it needs no search.
     pub records: Vec<u8>,
     /// Whether the table's search is needed, for the keys below a cut state.
-    pub is_cut: bool,
+    pub needs_search: bool,
     /// The length of the longest key.
     pub longest: usize,
     /// The lengths of the keys over [`trie::SHORT`], each once, longest first.
@@ -57,33 +57,33 @@ impl PrefixPlan {
                     long_lengths.insert(at, text.len());
                 }
             }
-            sum += (hits as f64 / all_hits * ALL_TRAFFIC as f64) as u64;
-            sum += ALL_TRAFFIC / keys.len() as u64;
+            sum += (hits as f64 / all_hits * ALL_FREQUENCY as f64) as u64;
+            sum += ALL_FREQUENCY / keys.len() as u64;
             texts.push(text);
             answers.push(answer(weighted.position));
             sums.push(sum);
         }
-        let mut size = (keys.len() + keys.len() / 2).next_power_of_two().clamp(4, MOST_CELLS);
+        let mut size = (keys.len() + keys.len() / 2).next_power_of_two().clamp(4, MOST_NODES);
         loop {
             let mut array = DoubleArray::new(&answers, &texts, &sums, size);
             if array.grow() {
                 let records = array.write_records();
-                let is_cut = records.is_empty() && !array.cuts.is_empty();
-                return Self { cells: array.cells, records, is_cut, longest, long_lengths };
+                let needs_search = records.is_empty() && !array.cuts.is_empty();
+                return Self { nodes: array.nodes, records, needs_search, longest, long_lengths };
             }
             size *= 2;
         }
     }
 }
 
-/// A prefix of some keys, whose cell is taken but not yet written.
+/// A prefix of some keys, whose node is taken but not yet written.
 #[derive(Clone, Copy)]
 struct Branch {
     /// The range of those keys.
     start: usize,
     end: usize,
     depth: usize,
-    cell: usize,
+    node: usize,
     label: u8,
     /// The position and the length of the longest key that is shorter than this prefix, and starts it.
     passed: (usize, usize),
@@ -96,8 +96,8 @@ struct DoubleArray<'a> {
     /// The weight of all keys before each one.
     sums: &'a [u64],
     size: usize,
-    cells: Vec<u8>,
-    taken_cells: Vec<bool>,
+    nodes: Vec<u8>,
+    taken_nodes: Vec<bool>,
     taken_bases: Vec<bool>,
     vacant: usize,
     /// The search for a base goes on from the last one, which keeps the heavy states together.
@@ -107,21 +107,21 @@ struct DoubleArray<'a> {
 
 impl<'a> DoubleArray<'a> {
     fn new(answers: &'a [usize], texts: &'a [&'a [u8]], sums: &'a [u64], size: usize) -> Self {
-        let (mut cells, mut taken_bases) = (vec![0; size * CELL_SIZE], vec![false; size]);
+        let (mut nodes, mut taken_bases) = (vec![0; size * NODE_SIZE], vec![false; size]);
         for index in 0..size {
-            cells[index * CELL_SIZE] = trie::vacant_label(index);
+            nodes[index * NODE_SIZE] = trie::vacant_label(index);
             taken_bases[index] = !trie::is_usable(index, size);
         }
-        let mut taken_cells = vec![false; size];
-        taken_cells[0] = true;
+        let mut taken_nodes = vec![false; size];
+        taken_nodes[0] = true;
         let (vacant, last_base, cuts) = (size - 1, 0, Vec::new());
         Self {
             answers,
             texts,
             sums,
             size,
-            cells,
-            taken_cells,
+            nodes,
+            taken_nodes,
             taken_bases,
             vacant,
             last_base,
@@ -134,7 +134,7 @@ impl<'a> DoubleArray<'a> {
         let (end, label) = (self.texts.len(), trie::vacant_label(0));
         // A queue for each power of two of weight. No child is heavier than its parent.
         let mut queues = vec![Vec::new(); 64];
-        queues[0].push(Branch { start: 0, end, depth: 0, cell: 0, label, passed: (NO_KEY, 0) });
+        queues[0].push(Branch { start: 0, end, depth: 0, node: 0, label, passed: (NO_KEY, 0) });
         let (mut rank, mut next, mut children) = (0, 0, Vec::new());
         while rank < queues.len() {
             let Some(&branch) = queues[rank].get(next) else {
@@ -142,14 +142,14 @@ impl<'a> DoubleArray<'a> {
                 continue;
             };
             next += 1;
-            if !self.is_worth_cells(&branch) {
+            if !self.is_worth_nodes(&branch) {
                 self.cut(&branch);
                 continue;
             }
             let reached = self.list_children(&branch, &mut children);
             match self.place(&mut children) {
                 Some(base) => self.write(&branch, base, reached),
-                None if self.size < MOST_CELLS => return false,
+                None if self.size < MOST_NODES => return false,
                 None => {
                     self.cut(&branch);
                     continue;
@@ -166,7 +166,7 @@ impl<'a> DoubleArray<'a> {
         self.sums[branch.end] - self.sums[branch.start]
     }
 
-    fn is_worth_cells(&self, branch: &Branch) -> bool {
+    fn is_worth_nodes(&self, branch: &Branch) -> bool {
         if branch.depth == 0 || branch.end - branch.start > 1 {
             return branch.depth < DEEPEST;
         }
@@ -175,7 +175,7 @@ impl<'a> DoubleArray<'a> {
         tail == 0 || (tail <= LONGEST_TAIL && len < DEEPEST && self.weight(branch) >= LIGHT)
     }
 
-    /// Fills `children`, but for their cells, and says what the branch itself is.
+    /// Fills `children`, but for their nodes, and says what the branch itself is.
     fn list_children(&self, branch: &Branch, children: &mut Vec<Branch>) -> Reached {
         let Branch { mut start, depth, mut passed, .. } = *branch;
         let mut reached = Reached::Past(passed.0, passed.1);
@@ -192,27 +192,27 @@ impl<'a> DoubleArray<'a> {
                 let middle = (last + end) / 2;
                 *(if self.texts[middle][depth] == label { &mut last } else { &mut end }) = middle;
             }
-            children.push(Branch { start, end, depth: depth + 1, cell: 0, label, passed });
+            children.push(Branch { start, end, depth: depth + 1, node: 0, label, passed });
             start = end;
         }
         reached
     }
 
-    /// Finds a base at which every child has a vacant cell, and gives them those.
+    /// Finds a base at which every child has a vacant node, and gives them those.
     fn place(&mut self, children: &mut [Branch]) -> Option<usize> {
         let (wrap, count) = (self.size - 1, children.len());
         if count == 0 {
             return Some(0);
         }
-        // Labels a whole array apart would share a cell; and the last cells take long to fill.
+        // Labels a whole array apart would share a node; and the last nodes take long to fill.
         let spread = (children[count - 1].label - children[0].label) as usize;
         if spread > wrap || self.vacant < count + self.size / 16 {
             return None;
         }
-        let (cells, bases) = (self.taken_cells.as_mut_slice(), self.taken_bases.as_mut_slice());
+        let (nodes, bases) = (self.taken_nodes.as_mut_slice(), self.taken_bases.as_mut_slice());
         let (mut base, mut tries, mut fitted) = (self.last_base, 0, 0);
         while fitted < count {
-            if !bases[base] && !cells[(base + children[fitted].label as usize) & wrap] {
+            if !bases[base] && !nodes[(base + children[fitted].label as usize) & wrap] {
                 fitted += 1;
                 continue;
             }
@@ -225,8 +225,8 @@ impl<'a> DoubleArray<'a> {
         bases[base] = true;
         self.vacant -= count;
         for child in children {
-            child.cell = (base + child.label as usize) & wrap;
-            cells[child.cell] = true;
+            child.node = (base + child.label as usize) & wrap;
+            nodes[child.node] = true;
         }
         Some(base)
     }
@@ -249,7 +249,7 @@ impl<'a> DoubleArray<'a> {
             if cut.end - cut.start > 1 || records.len() + text.len() > MOST_RECORD_BYTES {
                 return Vec::new();
             }
-            offsets.push((*cut, self.cells.len() + records.len()));
+            offsets.push((*cut, self.nodes.len() + records.len()));
             records.extend_from_slice(&(position as u64 | (text.len() as u64) << 32).to_le_bytes());
             records.extend_from_slice(text);
         }
@@ -260,7 +260,7 @@ impl<'a> DoubleArray<'a> {
     }
 
     fn write(&mut self, branch: &Branch, base: usize, reached: Reached) {
-        let at = branch.cell * CELL_SIZE;
-        self.cells[at..at + CELL_SIZE].copy_from_slice(&trie::cell(branch.label, base, reached));
+        let at = branch.node * NODE_SIZE;
+        self.nodes[at..at + NODE_SIZE].copy_from_slice(&trie::node(branch.label, base, reached));
     }
 }

@@ -11,14 +11,14 @@ use crate::trees::hot;
 use crate::trees::partition::Partition;
 use crate::trees::shape::Shape;
 
-/// A split, and a tree for each of its shards.
+/// A split, and a tree for each of its groups.
 #[derive(Clone)]
 pub struct Forest {
     /// Which keys each tree is for.
     pub partition: Partition,
     /// The trees.
     pub shape: Shape,
-    /// Under a split by length, the tree over the shards that finds a word's length.
+    /// Under a split by length, the tree over the groups that finds a word's length.
     pub lengths: Option<Tree>,
     /// For each node, whether it is emitted as code, not data. The parent of a hot node is hot.
     pub hot: Vec<bool>,
@@ -28,7 +28,7 @@ impl Forest {
     pub(crate) fn new(split: Split, searches: &Searches<'_>) -> Result<Self, OptionError> {
         let options = &searches.workload.keys.options;
         let partition = Partition::new(split, searches);
-        let largest = partition.shards.iter().fold(0, |most, shard| most.max(shard.members.len()));
+        let largest = partition.groups.iter().fold(0, |most, group| most.max(group.members.len()));
         if options.max_depth.is_some_and(|depth| depth < balanced_depth(largest)) {
             return Err(OptionError::TooShallow(balanced_depth(largest)));
         }
@@ -36,7 +36,8 @@ impl Forest {
         let shape = Shape::new(&partition, &|hits, gaps| solve(options, hits, gaps));
         let shape = shape.map_err(too_large)?;
         let lengths = matches!(partition.split, Split::Length).then(|| {
-            let hits: Vec<u64> = (0..shape.roots.len()).map(|shard| shape.traffic(shard)).collect();
+            let hits: Vec<u64> =
+                (0..shape.roots.len()).map(|group| shape.frequency(group)).collect();
             guarded(&hits, &vec![0; hits.len() + 1])
         });
         let lengths = lengths.transpose().map_err(too_large)?;
@@ -47,15 +48,15 @@ impl Forest {
 
     /// The comparisons that the search for a word takes here, and whether it finds a key.
     pub(crate) fn search(&self, set: &KeySet, word: &Key) -> (usize, bool) {
-        let (Partition { shards, members, .. }, nodes) = (&self.partition, &self.shape.nodes);
+        let (Partition { groups, members, .. }, nodes) = (&self.partition, &self.shape.nodes);
         match self.partition.route(set, word) {
             None => (0, false),
             Some((_, Ok(node))) => {
                 (nodes[node].depth, set.keys[members[node].key].key.side_of(word).is_eq())
             }
             // Of the two keys around a gap, the deeper ends the path.
-            Some((shard, Err(next))) => {
-                let depth = |node| match shards[shard].members.contains(&node) {
+            Some((group, Err(next))) => {
+                let depth = |node| match groups[group].members.contains(&node) {
                     true => nodes[node].depth,
                     false => 0,
                 };

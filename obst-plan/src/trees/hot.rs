@@ -2,7 +2,7 @@
 
 use crate::front::split::Split;
 use crate::input::searches::Searches;
-use crate::sort::ranked;
+use crate::sort::argsort;
 use crate::trees::partition::{Order, Partition};
 use crate::trees::shape::Shape;
 
@@ -32,17 +32,17 @@ pub fn fits_default_budget(searches: &Searches<'_>) -> bool {
 pub fn choose(partition: &Partition, shape: &Shape, budget: usize) -> Vec<bool> {
     let deepest = shape.height();
     let (mut nodes, mut items) = (Vec::new(), Vec::new());
-    for shard in &partition.shards {
-        let size = match (&partition.split, shard.order) {
+    for group in &partition.groups {
+        let size = match (&partition.split, group.order) {
             (Split::Hash(_), _) => break,
-            (_, Order::Packed(_)) => packed_size(shard.label),
+            (_, Order::Packed(_)) => packed_size(group.label),
             (_, Order::Text) => LARGEST_NODE,
             (_, Order::Ordinal) => 1,
         };
-        for index in shard.members.clone() {
+        for index in group.members.clone() {
             let node = &shape.nodes[index];
             nodes.push(index);
-            items.push((size, node.traffic + (deepest + 1 - node.depth) as u64));
+            items.push((size, node.frequency + (deepest + 1 - node.depth) as u64));
         }
     }
 
@@ -54,7 +54,7 @@ pub fn choose(partition: &Partition, shape: &Shape, budget: usize) -> Vec<bool> 
 
     // Of each size, only the best that could fit together can be part of the answer.
     let mut room = [budget; LARGEST_NODE + 1];
-    let mut shortlist = ranked(items.len(), &|a, b| items[b].1.cmp(&items[a].1));
+    let mut shortlist = argsort(items.len(), &|a, b| items[b].1.cmp(&items[a].1));
     shortlist.retain(|&item| {
         let size = items[item].0;
         room[size].checked_sub(size).map(|left| room[size] = left).is_some()

@@ -1,7 +1,7 @@
 //! Strings of one length as integers.
 
 use obst_runtime::search::load::read;
-use obst_runtime::search::word::{CASE_BITS, pack};
+use obst_runtime::search::text::{CASE_BITS, pack};
 
 use crate::sort::distinct;
 
@@ -25,7 +25,7 @@ pub struct Packing {
 
 impl Packing {
     /// The integer for a string.
-    pub fn word(self, text: &[u8]) -> u64 {
+    pub fn pack(self, text: &[u8]) -> u64 {
         let first = self.first;
         let word = match (self.width, self.second) {
             (1, _) => read::<1>(text, first),
@@ -51,7 +51,7 @@ impl Packing {
         }
         for mut packing in packings {
             packing.case_mask = if fold { packing.case_bits() } else { 0 };
-            if let Some(sorted) = distinct(keys.len(), &|key| packing.word(keys[key]).into()) {
+            if let Some(sorted) = distinct(keys.len(), &|key| packing.pack(keys[key]).into()) {
                 return Some((packing, sorted));
             }
         }
@@ -67,7 +67,7 @@ impl Packing {
         let folds =
             |byte: &u8| if self.case_mask != 0 && byte.is_ascii_lowercase() { 0x20 } else { 0 };
         let letters: Vec<u8> = key.iter().map(folds).collect();
-        let exact = |read: Self| Self { case_mask: read.word(&letters), ..read };
+        let exact = |read: Self| Self { case_mask: read.pack(&letters), ..read };
         Some(
             Self::covering(key.len())
                 .into_iter()

@@ -1,20 +1,20 @@
-//! A string as a fixed number of 8-byte words, read with no branch on its length.
+//! A string as a fixed number of 8-byte chunks, read with no branch on its length.
 //!
-//! The first words hold its two ends, and the others what lies between, in overlapping reads. If a
+//! The first chunks hold its two ends, and the others what lies between, in overlapping reads. If a
 //! string is no longer than its fingerprint, then that and its length are all of it.
 //!
-//! [`plain_word`] and [`plain_digest`] define the format, and fill the slots. A search calls the
+//! [`plain_chunk`] and [`plain_digest`] define the format, and fill the slots. A search calls the
 //! quicker functions that suit its band of lengths.
 
 use super::load::{read, read_before, read_bytes};
 use super::placement::{Digest, absorb};
-use super::word::{CASE_BITS, lower};
+use super::text::{CASE_BITS, lower};
 
-/// Eight bytes of `text` as a slot holds them, in a table for strings of `least` bytes or more.
-pub const fn plain_word(text: &[u8], least: usize, index: usize) -> u64 {
+/// Eight bytes of `text` as a slot holds them, in a table for strings of `min_len` bytes or more.
+pub const fn plain_chunk(text: &[u8], min_len: usize, index: usize) -> u64 {
     // Patterns take the compiler far fewer steps than indexing does.
-    u64::from_le_bytes(if index > 0 || least >= 8 {
-        let end = if least < 8 { 8 * index + 4 } else { 8 * index };
+    u64::from_le_bytes(if index > 0 || min_len >= 8 {
+        let end = if min_len < 8 { 8 * index + 4 } else { 8 * index };
         match *text {
             _ if index > 0 && end < text.len() => return read_bytes::<8>(text, end - 8),
             [.., a, b, c, d, e, f, g, h] => [a, b, c, d, e, f, g, h],
@@ -23,7 +23,7 @@ pub const fn plain_word(text: &[u8], least: usize, index: usize) -> u64 {
     } else {
         match (text, text) {
             (&[a, b, c, d, ..], &[.., e, f, g, h]) => [a, b, c, d, e, f, g, h],
-            (&[a, b, ..], &[.., c, d]) if least >= 2 => [a, b, c, d, a, b, c, d],
+            (&[a, b, ..], &[.., c, d]) if min_len >= 2 => [a, b, c, d, a, b, c, d],
             (&[a, b, ..], &[.., c]) => [a, b, 0, 0, 0, 0, 0, c],
             (&[a], _) => [a, a, 0, 0, 0, 0, 0, a],
             _ => [0; 8],
@@ -35,7 +35,7 @@ pub const fn plain_word(text: &[u8], least: usize, index: usize) -> u64 {
 pub const fn plain_digest(text: &[u8], fold: bool) -> Digest {
     let (mut digest, mut index) = ((0, text.len() as u64), 1);
     while 8 * index < text.len() + 8 {
-        let (first, second) = (plain_word(text, 8, index), plain_word(text, 8, index + 1));
+        let (first, second) = (plain_chunk(text, 8, index), plain_chunk(text, 8, index + 1));
         digest = absorb(digest, if fold { (lower(first), lower(second)) } else { (first, second) });
         index += 2;
     }
@@ -96,8 +96,8 @@ pub const fn or_zeros<const N: usize>(text: &[u8]) -> &[u8] {
 
 /// Lower-cases every byte that has the bit 0x40, as if it were a letter.
 #[inline(always)]
-pub const fn lower_plain(word: u64) -> u64 {
-    word | ((word >> 1) & CASE_BITS)
+pub const fn lower_simple(chunk: u64) -> u64 {
+    chunk | ((chunk >> 1) & CASE_BITS)
 }
 
 /// The same as `plain_digest`, but quick.
@@ -120,8 +120,8 @@ mod tests {
     fn the_quick_readers_agree_with_the_plain_ones() {
         let bytes: [u8; 70] = core::array::from_fn(|at| 0xF1u8.wrapping_sub((at * 37) as u8));
         for text in (0..=bytes.len()).map(|len| &bytes[..len]) {
-            let agrees = |least, index, read: &dyn Fn(&[u8]) -> u64| {
-                assert!(text.len() < least || read(text) == plain_word(text, least, index));
+            let agrees = |min_len, index, read: &dyn Fn(&[u8]) -> u64| {
+                assert!(text.len() < min_len || read(text) == plain_chunk(text, min_len, index));
             };
             agrees(0, 0, &ends_of_any);
             agrees(2, 0, &ends_of_two);

@@ -7,7 +7,7 @@ pub const fn read<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
     if cfg!(debug_assertions) {
         read_bytes::<WIDTH>(text, at)
     } else {
-        read_chunk::<WIDTH>(text, at)
+        read_array::<WIDTH>(text, at)
     }
 }
 
@@ -33,7 +33,7 @@ pub const fn read_before<const WIDTH: usize>(text: &[u8], end: usize) -> u64 {
     } else if cfg!(debug_assertions) {
         read_bytes::<WIDTH>(text, end - WIDTH)
     } else if let Some(bytes) = text.split_at(end).0.last_chunk::<WIDTH>() {
-        read_chunk::<WIDTH>(bytes, 0)
+        read_array::<WIDTH>(bytes, 0)
     } else {
         0
     }
@@ -50,7 +50,7 @@ pub fn read_before<const WIDTH: usize>(text: &[u8], end: usize) -> u64 {
 /// Always one load in an optimised build, but several calls in a debug build.
 #[cfg(not(obst_old_rust))]
 #[inline(always)]
-const fn read_chunk<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
+const fn read_array<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
     let mut word = [0; 8];
     if let Some((_, rest)) = text.split_at_checked(at) {
         if let (Some(bytes), Some(low)) = (rest.first_chunk::<WIDTH>(), word.first_chunk_mut()) {
@@ -83,12 +83,12 @@ mod tests {
         assert_eq!(read::<2>(&bytes, 1), 0xE3EA);
         for text in (0..=bytes.len()).map(|len| &bytes[..len]) {
             for at in (0..14).chain([usize::MAX]) {
-                assert_eq!(read_before::<2>(text, at), read_chunk::<2>(text, at.wrapping_sub(2)));
-                assert_eq!(read_before::<8>(text, at), read_chunk::<8>(text, at.wrapping_sub(8)));
-                assert_eq!(read_chunk::<1>(text, at), read_bytes::<1>(text, at));
-                assert_eq!(read_chunk::<2>(text, at), read_bytes::<2>(text, at));
-                assert_eq!(read_chunk::<4>(text, at), read_bytes::<4>(text, at));
-                assert_eq!(read_chunk::<8>(text, at), read_bytes::<8>(text, at));
+                assert_eq!(read_before::<2>(text, at), read_array::<2>(text, at.wrapping_sub(2)));
+                assert_eq!(read_before::<8>(text, at), read_array::<8>(text, at.wrapping_sub(8)));
+                assert_eq!(read_array::<1>(text, at), read_bytes::<1>(text, at));
+                assert_eq!(read_array::<2>(text, at), read_bytes::<2>(text, at));
+                assert_eq!(read_array::<4>(text, at), read_bytes::<4>(text, at));
+                assert_eq!(read_array::<8>(text, at), read_bytes::<8>(text, at));
             }
         }
     }

@@ -11,17 +11,17 @@ pub mod fingerprint;
 pub mod hint;
 pub mod load;
 pub mod placement;
+pub mod prefilter;
 pub mod scalar_hash;
 pub mod scanner;
-pub mod sieve;
 pub mod slot;
 pub mod swar;
+pub mod text;
 pub mod text_hash;
 pub mod trie;
 pub mod unknown_key;
 pub mod walk;
 pub mod window;
-pub mod word;
 
 use hint::cold_path;
 

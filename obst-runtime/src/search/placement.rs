@@ -27,8 +27,8 @@ pub struct Placement {
     pub scheme: Scheme,
     /// Picks one hash function of many.
     pub seed: u64,
-    /// Whether digests are [`squared`].
-    pub squares: bool,
+    /// Whether digests are [`premixed`].
+    pub premix: bool,
     /// The number of buckets: a power of two, if the scheme has any.
     pub buckets: usize,
     /// The number of slots.
@@ -46,27 +46,27 @@ pub const fn mix(seed: u64, digest: Digest) -> u128 {
 
 /// Takes two more words into a digest.
 #[inline(always)]
-pub const fn absorb(digest: Digest, words: (u64, u64)) -> Digest {
+pub const fn absorb(digest: Digest, chunks: (u64, u64)) -> Digest {
     let hash = mix(0xA076_1D64_78BD_642F, digest);
-    (hash as u64 ^ words.0, (hash >> 64) as u64 ^ words.1)
+    (hash as u64 ^ chunks.0, (hash >> 64) as u64 ^ chunks.1)
 }
 
 /// Puts each word of a digest into both factors. Without that the hash is linear in each, and evenly
 /// spaced keys can fall in a pattern that no pilots untangle. The shift keeps digests distinct.
 #[inline(always)]
-pub const fn squared(digest: Digest) -> Digest {
+pub const fn premixed(digest: Digest) -> Digest {
     (digest.0 ^ (digest.1 << 1).swap_bytes(), digest.1 ^ digest.0.swap_bytes())
 }
 
-/// Scales any 32-bit number down to one under `parts`.
+/// Scales any 32-bit number down to one under `len`.
 #[inline(always)]
-pub const fn part(place: u32, parts: usize) -> usize {
-    ((place as u64 * parts as u64) >> 32) as usize
+pub const fn fastrange(hash: u32, len: usize) -> usize {
+    ((hash as u64 * len as u64) >> 32) as usize
 }
 
 /// The 32 bits of a hash that choose its place.
 #[inline(always)]
-pub const fn home(hash: u128) -> u32 {
+pub const fn hash32(hash: u128) -> u32 {
     (hash as u64 >> 32) as u32
 }
 
@@ -78,8 +78,8 @@ pub const fn bucket(hash: u128, buckets: usize) -> usize {
 
 /// The same, moved by its bucket's pilot: a number that was chosen to keep all keys apart.
 #[inline(always)]
-pub const fn turned(hash: u128, pilot: u32) -> u32 {
-    home(hash).wrapping_add(pilot)
+pub const fn displaced(hash: u128, pilot: u32) -> u32 {
+    hash32(hash).wrapping_add(pilot)
 }
 
 /// Pilots from their small factors.
@@ -95,19 +95,19 @@ pub const fn scattered<const BUCKETS: usize>(mut pilots: [u32; BUCKETS]) -> [u32
 impl Placement {
     /// A key's home, and its bucket if the scheme is piloted.
     #[inline(always)]
-    pub const fn home(&self, digest: Digest) -> (u32, usize) {
-        let hash = mix(self.seed, if self.squares { squared(digest) } else { digest });
-        (home(hash), bucket(hash, self.buckets))
+    pub const fn hash_and_bucket(&self, digest: Digest) -> (u32, usize) {
+        let hash = mix(self.seed, if self.premix { premixed(digest) } else { digest });
+        (hash32(hash), bucket(hash, self.buckets))
     }
 
     /// A key's slot, given the buckets' bytes.
     pub const fn slot(&self, buckets: &[u8], digest: Digest) -> usize {
-        let (home, bucket) = self.home(digest);
+        let (home, bucket) = self.hash_and_bucket(digest);
         match self.scheme {
-            Scheme::Direct => part(home, self.slots),
-            Scheme::Indexed => buckets[part(home, self.buckets)] as usize,
+            Scheme::Direct => fastrange(home, self.slots),
+            Scheme::Indexed => buckets[fastrange(home, self.buckets)] as usize,
             Scheme::Piloted => {
-                part(home.wrapping_add(read::<4>(buckets, 4 * bucket) as u32), self.slots)
+                fastrange(home.wrapping_add(read::<4>(buckets, 4 * bucket) as u32), self.slots)
             }
         }
     }

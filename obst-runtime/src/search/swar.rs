@@ -1,4 +1,4 @@
-//! The portable kernel, which treats a 64-bit word as a vector of eight bytes.
+//! The portable kernel, which treats a 64-bit chunk as a vector of eight bytes.
 
 use super::byte_set::{BLOCK, Kernel, RangeTest};
 
@@ -27,19 +27,19 @@ impl Kernel for Swar {
 
 /// Sets the top bit of each byte that passes. The other bits mean nothing.
 #[inline(always)]
-fn passes(word: u64, test: &RangeTest) -> u64 {
-    let word = word | (test.case_mask as u64 * EACH_BYTE);
-    at_least(word, test.least as u64) & !at_least(word, test.greatest as u64 + 1)
+fn passes(chunk: u64, test: &RangeTest) -> u64 {
+    let chunk = chunk | (test.case_mask as u64 * EACH_BYTE);
+    at_least(chunk, test.least as u64) & !at_least(chunk, test.greatest as u64 + 1)
 }
 
 /// Sets the top bit of each byte that is at least `bound`, which is 0 to 256.
 #[inline(always)]
-fn at_least(word: u64, bound: u64) -> u64 {
+fn at_least(chunk: u64, bound: u64) -> u64 {
     // With its top bit clear, a byte carries into that bit and no further.
-    let low_bits = word & !TOP_BITS;
+    let low_bits = chunk & !TOP_BITS;
     if bound <= 128 {
-        (low_bits + (128 - bound) * EACH_BYTE) | word
+        (low_bits + (128 - bound) * EACH_BYTE) | chunk
     } else {
-        (low_bits + (256 - bound) * EACH_BYTE) & word
+        (low_bits + (256 - bound) * EACH_BYTE) & chunk
     }
 }

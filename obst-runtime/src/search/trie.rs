@@ -1,15 +1,15 @@
 //! The trie of `longest_prefix`, as a double array.
 //!
-//! A state is a prefix of some key, and has one cell. Its child for a byte is the cell at its
-//! *base* plus that byte, wrapped to the array, if that cell's label is the byte. No two states
+//! A state is a prefix of some key, and has one node. Its child for a byte is the node at its
+//! *base* plus that byte, wrapped to the array, if that node's label is the byte. No two states
 //! share a base, except that those with no children have base 0.
 //!
 //! A *cut* state stands for all the keys below it. It holds only their lengths, and the caller
 //! tries each in the table's own search. Or else every cut state of the trie has one key, in a
-//! *record* after the cells: four bytes each for its position and its length, and then its text.
+//! *record* after the nodes: four bytes each for its position and its length, and then its text.
 //! Such a trie needs no search, and so no code in the user's crate.
 //!
-//! | bytes | field of a cell |
+//! | bytes | field of a node |
 //! |---|---|
 //! | 1 | the label |
 //! | 1 | `KEY`, `CUT`, or the length of the longest key that the state starts with |
@@ -20,10 +20,10 @@
 
 use super::fingerprint::ends;
 use super::load::read;
-use super::word::{equal, lower};
+use super::text::{equal, lower};
 
-/// The bytes of a cell. The number of cells is a power of two, and the first is the root's.
-pub const CELL_SIZE: usize = 8;
+/// The bytes of a node. The number of nodes is a power of two, and the first is the root's.
+pub const NODE_SIZE: usize = 8;
 /// A state this deep is cut, so that every length fits in a byte.
 pub const DEEPEST: usize = 253;
 /// The position that stands for no key.
@@ -38,8 +38,8 @@ const CUT: u8 = 255;
 /// The deepest state that a text leads to.
 #[derive(Clone, Copy)]
 pub struct Stop {
-    /// The offsets of its cell and of its parent's.
-    cell: usize,
+    /// The offsets of its node and of its parent's.
+    node: usize,
     parent: usize,
     depth: usize,
 }
@@ -49,37 +49,37 @@ pub struct Stop {
 
 /// Follows `text` from the root.
 #[inline(always)]
-pub const fn descend(cells: &[u8], text: &[u8], fold: bool) -> Stop {
-    let wrap = cells.len() - CELL_SIZE;
-    let (mut cell, mut parent, mut depth) = (0, 0, 0);
-    let mut base = cells[2] as usize | (cells[3] as usize) << 8;
+pub const fn descend(nodes: &[u8], text: &[u8], fold: bool) -> Stop {
+    let wrap = nodes.len() - NODE_SIZE;
+    let (mut node, mut parent, mut depth) = (0, 0, 0);
+    let mut base = nodes[2] as usize | (nodes[3] as usize) << 8;
     while depth < text.len() {
         let byte = if fold { text[depth].to_ascii_lowercase() } else { text[depth] };
         let child = (base + ((byte as usize) << 3)) & wrap;
-        if cells[child] != byte {
+        if nodes[child] != byte {
             break;
         }
-        base = cells[child | 2] as usize | (cells[child | 3] as usize) << 8;
-        parent = cell;
-        cell = child;
+        base = nodes[child | 2] as usize | (nodes[child | 3] as usize) << 8;
+        parent = node;
+        node = child;
         depth += 1;
     }
-    Stop { cell, parent, depth }
+    Stop { node, parent, depth }
 }
 
 /// The longest start of `text` under `limit` bytes that may be a key below a cut state. The first
 /// `limit` is one more than the length of the table's longest key.
 #[inline(always)]
 pub const fn candidate<'a>(
-    cells: &[u8],
+    nodes: &[u8],
     stop: &Stop,
     text: &'a [u8],
     limit: usize,
 ) -> Option<&'a [u8]> {
-    if cells[stop.cell | 1] != CUT {
+    if nodes[stop.node | 1] != CUT {
         return None;
     }
-    let payload = payload(cells, stop.cell);
+    let payload = payload(nodes, stop.node);
     let (lengths, greatest) = (payload as u16, (payload >> 16) as usize);
     let mut len = if text.len() < limit { text.len() } else { limit - 1 };
     if greatest < len && greatest != u16::MAX as usize {
@@ -105,28 +105,28 @@ pub const fn next_limit(mut lengths: &[usize], text: &[u8], limit: usize) -> usi
 
 /// The position and the length of the longest key on the way to a stop, but for any that was cut.
 #[inline(always)]
-pub const fn longest_key(cells: &[u8], stop: &Stop) -> (usize, usize) {
+pub const fn longest_key(nodes: &[u8], stop: &Stop) -> (usize, usize) {
     // Behind this branch the length is the count of steps, so a lexer need not wait for a load.
-    if cells[stop.cell | 1] == KEY {
-        return (payload(cells, stop.cell) as usize, stop.depth);
+    if nodes[stop.node | 1] == KEY {
+        return (payload(nodes, stop.node) as usize, stop.depth);
     }
-    key_passed(cells, *stop)
+    key_passed(nodes, *stop)
 }
 
-/// The position and the length of the longest key, in a trie of `size` bytes of cells that needs no
+/// The position and the length of the longest key, in a trie of `size` bytes of nodes that needs no
 /// search.
 #[inline(always)]
-pub const fn longest_alone(trie: &[u8], size: usize, text: &[u8], fold: bool) -> (usize, usize) {
-    let cells = if size < trie.len() { trie.split_at(size).0 } else { trie };
-    let stop = descend(cells, text, fold);
-    if size < trie.len() && cells[stop.cell | 1] == CUT {
-        let at = payload(cells, stop.cell) as usize;
+pub const fn longest_in_trie(trie: &[u8], size: usize, text: &[u8], fold: bool) -> (usize, usize) {
+    let nodes = if size < trie.len() { trie.split_at(size).0 } else { trie };
+    let stop = descend(nodes, text, fold);
+    if size < trie.len() && nodes[stop.node | 1] == CUT {
+        let at = payload(nodes, stop.node) as usize;
         let len = read::<4>(trie, at + 4) as usize;
         if starts_with(text, trie.split_at(at + 8).1, len, fold) {
             return (read::<4>(trie, at) as usize, len);
         }
     }
-    longest_key(cells, &stop)
+    longest_key(nodes, &stop)
 }
 
 /// Whether both start with the same `len` bytes.
@@ -146,18 +146,18 @@ const fn starts_with(text: &[u8], key: &[u8], len: usize, fold: bool) -> bool {
 /// As `longest_key`, for a stop that is no key. Inlined, it would keep the reads above from being merged.
 #[cold]
 #[inline(never)]
-const fn key_passed(cells: &[u8], stop: Stop) -> (usize, usize) {
-    let cell = if cells[stop.cell | 1] == CUT { stop.parent } else { stop.cell };
-    let len = if cells[cell | 1] == KEY { stop.depth - 1 } else { cells[cell | 1] as usize };
-    (payload(cells, cell) as usize, len)
+const fn key_passed(nodes: &[u8], stop: Stop) -> (usize, usize) {
+    let node = if nodes[stop.node | 1] == CUT { stop.parent } else { stop.node };
+    let len = if nodes[node | 1] == KEY { stop.depth - 1 } else { nodes[node | 1] as usize };
+    (payload(nodes, node) as usize, len)
 }
 
 #[inline(always)]
-const fn payload(cells: &[u8], cell: usize) -> u32 {
-    cells[cell | 4] as u32
-        | (cells[cell | 5] as u32) << 8
-        | (cells[cell | 6] as u32) << 16
-        | (cells[cell | 7] as u32) << 24
+const fn payload(nodes: &[u8], node: usize) -> u32 {
+    nodes[node | 4] as u32
+        | (nodes[node | 5] as u32) << 8
+        | (nodes[node | 6] as u32) << 16
+        | (nodes[node | 7] as u32) << 24
 }
 
 /// What a state knows of the keys.
@@ -173,8 +173,8 @@ pub enum Reached {
     Record(usize),
 }
 
-/// The cell of a state.
-pub fn cell(label: u8, base: usize, reached: Reached) -> [u8; CELL_SIZE] {
+/// The node of a state.
+pub fn node(label: u8, base: usize, reached: Reached) -> [u8; NODE_SIZE] {
     let (kind, payload) = match reached {
         Reached::Key(position) => (KEY, position as u64),
         Reached::Past(position, len) => (len as u8, position as u64),
@@ -183,17 +183,17 @@ pub fn cell(label: u8, base: usize, reached: Reached) -> [u8; CELL_SIZE] {
             (CUT, lengths as u64 | (greatest.min(u16::MAX as usize) as u64) << 16)
         }
     };
-    (label as u64 | (kind as u64) << 8 | ((base * CELL_SIZE) as u64) << 16 | payload << 32)
+    (label as u64 | (kind as u64) << 8 | ((base * NODE_SIZE) as u64) << 16 | payload << 32)
         .to_le_bytes()
 }
 
-/// The label of the root's cell and of vacant ones. Only a base that [`is_usable`] refuses would
+/// The label of the root's node and of vacant ones. Only a base that [`is_usable`] refuses would
 /// lead there with it.
 pub fn vacant_label(index: usize) -> u8 {
     (index + 1) as u8
 }
 
-/// Whether a state with children may have this base, in an array of `size` cells.
+/// Whether a state with children may have this base, in an array of `size` nodes.
 pub fn is_usable(base: usize, size: usize) -> bool {
     base != 0 && base != size - 1 && base % 256 != 255
 }

@@ -13,7 +13,7 @@
 use core::cmp::Ordering;
 
 use super::load::read;
-use super::word::{compare, equal};
+use super::text::{compare, equal};
 
 /// The offset of a missing child.
 pub const NO_NODE: u32 = u32::MAX;
@@ -103,7 +103,7 @@ pub const fn in_slot(
 
 /// Searches a tree in the order of packed words, where `word` is that of `text`.
 #[inline(never)]
-pub const fn by_word(
+pub const fn by_packed(
     records: &[u8],
     mut node: u32,
     word: u64,

@@ -26,16 +26,17 @@ fn plan(case: &Case) -> Plan {
 
 /// The plan's steps, and each form of table in its hash.
 fn kinds(plan: Plan) -> Vec<String> {
-    let (mut kinds, mut steps) = (Vec::new(), Vec::from_iter(plan.sieve.as_ref().map(|_| "sieve")));
+    let (mut kinds, mut steps) =
+        (Vec::new(), Vec::from_iter(plan.prefilter.as_ref().map(|_| "prefilter")));
     steps.extend(plan.direct().map(|_| "window"));
     for forest in plan.forests() {
         steps.push(match &forest.partition.split {
             Split::None => "tree",
             Split::Length => "lengths",
-            Split::Hash(bands) => {
-                kinds.push(format!("bands: {}", bands.len()));
-                kinds.extend(bands.iter().flat_map(|band| forms(&band.hash)));
-                if forest.partition.shards.iter().any(|shard| shard.members.len() > 1) {
+            Split::Hash(tables) => {
+                kinds.push(format!("length ranges: {}", tables.len()));
+                kinds.extend(tables.iter().flat_map(|table| forms(&table.hash)));
+                if forest.partition.groups.iter().any(|group| group.members.len() > 1) {
                     kinds.push("a shared slot".to_owned());
                 }
                 "hash"
@@ -48,13 +49,13 @@ fn kinds(plan: Plan) -> Vec<String> {
 
 fn forms(hash: &Hash) -> Vec<String> {
     let scheme = ["direct", "indexed", "piloted"][hash.placement().scheme as usize];
-    let scheme = if hash.placement().squares { "squared" } else { scheme };
+    let scheme = if hash.placement().premix { "premixed" } else { scheme };
     let Hash::Text(hash) = hash else { return vec![format!("{scheme} scalars")] };
-    let reading = match (hash.words, hash.least) {
+    let reading = match (hash.chunks, hash.min_len) {
         (0, _) => "loops",
         (_, ..4) => "any length",
         (_, 4..8) => "halves",
-        _ => "whole words",
+        _ => "whole chunks",
     };
     vec![format!("{scheme} text"), reading.to_owned()]
 }
@@ -70,27 +71,27 @@ fn every_kind_of_plan_is_tried() {
     for wanted in [
         "tree",
         "lengths",
-        "sieve, lengths",
+        "prefilter, lengths",
         "window",
         "window, tree",
         "hash",
-        "sieve, hash",
+        "prefilter, hash",
         "lengths, hash",
         "tree, hash",
-        "bands: 1",
-        "bands: 2",
-        "bands: 3",
+        "length ranges: 1",
+        "length ranges: 2",
+        "length ranges: 3",
         "direct scalars",
         "indexed scalars",
         "piloted scalars",
-        "squared scalars",
+        "premixed scalars",
         "direct text",
         "indexed text",
         "piloted text",
         "loops",
         "any length",
         "halves",
-        "whole words",
+        "whole chunks",
         "a shared slot",
     ] {
         assert!(kinds.contains(wanted), "no case has {wanted:?}, among {kinds:#?}");

@@ -1,7 +1,8 @@
 //! What the planner's model says of the tables that were timed, for the suite `prices`.
 
 use obst_plan::{
-    KeySet, KeyType, Layout, Options, Plan, Profile, Surprise, Weight, WeightedKey, Workload,
+    KeySet, KeyType, Layout, Options, Plan, Profile, Unpredictability, Weight, WeightedKey,
+    Workload,
 };
 
 use lookups::Race;
@@ -27,14 +28,15 @@ fn weighed(race: &Race<'_>, layout: Layout, text: &str) -> Workload {
     Workload::new(keys, Some(&Profile { words, ..Profile::default() }))
 }
 
-/// Each plan's times, and its work on the text that was timed: with no surprise, and then with each
+/// Each plan's times, and its work on the text that was timed: with no unpredictability, and then with each
 /// kind in full.
 pub fn save(races: &[Race<'_>]) {
     let header = "workload stream plan value jump assumed_in_trees assumed_elsewhere work...";
     let mut rows = vec![header.split(' ').map(String::from).collect()];
     for race in races {
         let (mut timed, mut seen) = (weighed(race, Layout::Auto, &race.stream.test), Vec::new());
-        let (assumed, keys) = (timed.assumptions.surprise, timed.keys.keys.iter().zip(&timed.hits));
+        let (assumed, keys) =
+            (timed.assumptions.unpredictability, timed.keys.keys.iter().zip(&timed.hits));
         let undispatched = keys.filter(|(key, _)| key.position >= DISPATCHED_KEYS);
         let caller_alone = race.best(&["oracle"], VALUE).expect("every race has the oracle");
         // The model's caller has code for every key, so the timed one must have it for nearly all.
@@ -56,7 +58,7 @@ pub fn save(races: &[Race<'_>]) {
             let jump = if comparable { dispatch - branch } else { f64::NAN };
             let mut numbers = vec![value - caller_alone, jump, assumed.in_trees, assumed.elsewhere];
             for (in_trees, elsewhere) in [(0.0, 0.0), (1.0, 0.0), (0.0, 1.0)] {
-                timed.assumptions.surprise = Surprise { in_trees, elsewhere };
+                timed.assumptions.unpredictability = Unpredictability { in_trees, elsewhere };
                 let work = plan.work_on(&timed);
                 numbers.extend([
                     work.operations,

@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 
 use harness::{geometric_mean, print_table};
-use obst_plan::{NANOSECONDS, Surprise, Work};
+use obst_plan::{NANOSECONDS, Unpredictability, Work};
 
 const SWEEPS: usize = 100_000;
 /// The places of two kinds of work. The price of a wait is derived, not fitted.
@@ -24,8 +24,8 @@ struct Sample {
     measured: f64,
     /// What dispatching adds to the time, if the timed caller has code for nearly every hit.
     jump: Option<f64>,
-    assumed: Surprise,
-    /// With no surprise, with that in trees alone, and with the other alone.
+    assumed: Unpredictability,
+    /// With no unpredictability, with that in trees alone, and with the other alone.
     works: [Kinds; 3],
 }
 
@@ -39,19 +39,20 @@ impl Sample {
             drawn: row[1] != "real",
             measured: number(3),
             jump: Some(number(4)).filter(|jump| jump.is_finite()),
-            assumed: Surprise { in_trees: number(5), elsewhere: number(6) },
+            assumed: Unpredictability { in_trees: number(5), elsewhere: number(6) },
             works: [7, 12, 17].map(|first| std::array::from_fn(|kind| number(first + kind))),
         }
     }
 
-    fn work(&self, kind: usize, surprise: Surprise) -> f64 {
+    fn work(&self, kind: usize, unpredictability: Unpredictability) -> f64 {
         let [none, in_trees, elsewhere] = self.works.map(|work| work[kind]);
-        none + surprise.in_trees * (in_trees - none) + surprise.elsewhere * (elsewhere - none)
+        none + unpredictability.in_trees * (in_trees - none)
+            + unpredictability.elsewhere * (elsewhere - none)
     }
 
     /// Under the value caller.
-    fn estimate(&self, prices: &Kinds, surprise: Surprise) -> f64 {
-        (0..JUMPS).map(|kind| self.work(kind, surprise) * prices[kind]).sum()
+    fn estimate(&self, prices: &Kinds, unpredictability: Unpredictability) -> f64 {
+        (0..JUMPS).map(|kind| self.work(kind, unpredictability) * prices[kind]).sum()
     }
 
     fn error(&self, prices: &Kinds) -> f64 {
@@ -85,17 +86,18 @@ fn time_of_a_jump(samples: &[&Sample]) -> f64 {
     time / jumps
 }
 
-/// On running text: the share of jumps that is left, and then the surprise in trees that best
+/// On running text: the share of jumps that is left, and then the unpredictability in trees that best
 /// gives their time over a hash's on the same text.
-fn fit_surprise(text: &[&Sample], prices: &Kinds) -> Surprise {
+fn fit_unpredictability(text: &[&Sample], prices: &Kinds) -> Unpredictability {
     let elsewhere = time_of_a_jump(text) / prices[JUMPS];
-    let error = |surprise: &Surprise| -> f64 {
-        let log = |sample: &Sample| (sample.estimate(prices, *surprise) / sample.measured).ln();
+    let error = |unpredictability: &Unpredictability| -> f64 {
+        let log =
+            |sample: &Sample| (sample.estimate(prices, *unpredictability) / sample.measured).ln();
         let pairs = text.windows(2).filter(|pair| pair[0].workload == pair[1].workload);
         pairs.map(|pair| (log(pair[0]) - log(pair[1])).powi(2)).sum()
     };
-    let tried =
-        (0..=100).map(|percent| Surprise { in_trees: f64::from(percent) / 100.0, elsewhere });
+    let tried = (0..=100)
+        .map(|percent| Unpredictability { in_trees: f64::from(percent) / 100.0, elsewhere });
     tried.min_by(|a, b| error(a).total_cmp(&error(b))).expect("some were tried")
 }
 
@@ -155,9 +157,13 @@ fn main() {
         |prices| drawn.iter().map(|s| s.error(prices).abs()).sum::<f64>() / drawn.len() as f64;
     row("mean relative error on draws", error(&used), error(&fitted));
     if let Some(Sample { assumed, .. }) = text.first() {
-        let surprise = fit_surprise(&text, &used);
-        row("surprise of running text, in trees", assumed.in_trees, surprise.in_trees);
-        row("the same elsewhere", assumed.elsewhere, surprise.elsewhere);
+        let unpredictability = fit_unpredictability(&text, &used);
+        row(
+            "unpredictability of running text, in trees",
+            assumed.in_trees,
+            unpredictability.in_trees,
+        );
+        row("the same elsewhere", assumed.elsewhere, unpredictability.elsewhere);
     }
     print_table("The constants `NANOSECONDS` and `IN_TEXT` of obst-plan", &rows);
 }

@@ -26,7 +26,7 @@ impl Picture {
         let roots = || outlines.iter().map(|outline| outline.lines[0].share);
         let shapes = || plan.forests().map(|forest| &forest.shape);
         let entering = |shape: &obst_plan::Shape| -> f64 {
-            (0..shape.roots.len()).map(|shard| plan.workload.share(shape.traffic(shard))).sum()
+            (0..shape.roots.len()).map(|group| plan.workload.share(shape.frequency(group))).sum()
         };
 
         let direct = plan.direct().map_or(0, |table| table.keys.len());

@@ -51,18 +51,18 @@ pub fn outlines(plan: &Plan, mut limit: usize) -> Vec<Outline> {
         let (shape, nodes) = (&forest.shape, forest.shape.nodes.as_slice());
         // A parent is as busy as its child and less deep, so it always comes before it.
         let mut busiest = Vec::from_iter(0..nodes.len());
-        busiest.sort_by_key(|&node| (Reverse(nodes[node].traffic), nodes[node].depth));
+        busiest.sort_by_key(|&node| (Reverse(nodes[node].frequency), nodes[node].depth));
         busiest.truncate(limit);
         limit -= busiest.len();
         let mut shown = vec![false; nodes.len()];
         busiest.iter().for_each(|&node| shown[node] = true);
-        let mut shards: Vec<usize> = (0..shape.roots.len()).collect();
-        shards.retain(|&shard| shown[shape.roots[shard]]);
+        let mut groups: Vec<usize> = (0..shape.roots.len()).collect();
+        groups.retain(|&group| shown[shape.roots[group]]);
         // Lengths read best in order; the numbers of slots mean nothing to a reader.
         if !matches!(forest.partition.split, Split::Length) {
-            shards.sort_by_key(|&shard| Reverse(shape.traffic(shard)));
+            groups.sort_by_key(|&group| Reverse(shape.frequency(group)));
         }
-        outlines.extend(shards.into_iter().map(|shard| outline(plan, forest, shard, &shown)));
+        outlines.extend(groups.into_iter().map(|group| outline(plan, forest, group, &shown)));
     }
     outlines
 }
@@ -81,12 +81,12 @@ fn cell(plan: &Plan, key: usize) -> Outline {
 }
 
 fn outline(plan: &Plan, forest: &Forest, index: usize, shown: &[bool]) -> Outline {
-    let (shard, nodes) = (&forest.partition.shards[index], &forest.shape.nodes);
-    let label = front::label(plan, forest, shard);
+    let (group, nodes) = (&forest.partition.groups[index], &forest.shape.nodes);
+    let label = front::label(plan, forest, group);
     let lead = label.as_ref().map_or(String::new(), |label| format!("{label}: "));
     let mut lines = Vec::new();
     let mut pending =
-        vec![(forest.shape.roots[index], shard.members.clone(), None, lead, String::new())];
+        vec![(forest.shape.roots[index], group.members.clone(), None, lead, String::new())];
     while let Some((index, run, parent, lead, indent)) = pending.pop() {
         let (node, weighted) = (&nodes[index], plan.key(forest, index));
         let (mut hidden, mut strokes) = (0, ('└', "    "));
@@ -111,7 +111,7 @@ fn outline(plan: &Plan, forest: &Forest, index: usize, shown: &[bool]) -> Outlin
             lead,
             key: plan.workload.keys.key_type.show(&weighted.key),
             weight: weighted.weight,
-            share: plan.workload.share(node.traffic),
+            share: plan.workload.share(node.frequency),
             code: forest.hot[index],
             level: node.depth - 1,
             parent,

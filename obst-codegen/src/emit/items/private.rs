@@ -242,11 +242,11 @@ impl Emitter<'_> {
             None => (PrefixPlan::new(workload), self.value(), self.count.clone()),
         };
         let fold = workload.keys.options.ignore_case;
-        let (size, trie) = (number(plan.cells.len()), [plan.cells, plan.records].concat());
+        let (size, trie) = (number(plan.nodes.len()), [plan.nodes, plan.records].concat());
         let (len, trie) = (number(trie.len()), Literal::byte_string(&trie));
         let mut inline = quote!(#[inline(always)]);
-        let mut longest = quote!(#helpers::longest_alone(&TRIE.0, #size, key, #fold));
-        if plan.is_cut {
+        let mut longest = quote!(#helpers::longest_in_trie(&TRIE.0, #size, key, #fold));
+        if plan.needs_search {
             let (first_limit, search) = (number(plan.longest + 1), self.value_search(&word));
             let lengths = plan.long_lengths.iter().copied().map(number);
             let limit = match plan.long_lengths[..] {

@@ -3,14 +3,14 @@
 //! As bytes, the slots would spell every key again, and one more key would move them all.
 
 use obst_plan::data::Slots;
-use obst_plan::{Forest, Hash, HashTable, Key, KeyType};
+use obst_plan::{Forest, Hash, Key, KeyType, PerfectHash};
 use obst_runtime::search::placement::{Placement, SCATTER, Scheme};
 use obst_runtime::search::text_hash::TextHash;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::Search;
-use super::hash::{Stored, band_test, folded, hashing, slot};
+use super::hash::{Stored, folded, hashing, length_test, slot};
 use crate::emit::scalars::{key_pattern, ordinal, searched_type};
 use crate::literals::number;
 
@@ -24,11 +24,11 @@ const GATHER: u32 = 0x144C_BC89;
 const _: () = assert!(GATHER.wrapping_mul(SCATTER) == 1);
 
 impl Search<'_> {
-    /// Declares a table for each band and returns their names, unless the slots must stay bytes.
+    /// Declares a table for each length range and returns their names, unless the slots must stay bytes.
     pub(super) fn filled(
         &mut self,
         forest: &Forest,
-        tables: &[HashTable],
+        tables: &[PerfectHash],
         slots: &[Slots],
     ) -> Option<Vec<Ident>> {
         let set = &self.plan.workload.keys;
@@ -37,10 +37,10 @@ impl Search<'_> {
             .zip(slots)
             .map(|(table, slots)| table.buckets.len() + slots.bytes.len())
             .sum();
-        let apart = tables.iter().find(|table| table.hash.stores_apart());
+        let apart = tables.iter().find(|table| table.hash.keys_out_of_line());
         // `equal` wants its key in lower case.
         let is_unfolded = |text: &[u8]| {
-            apart.is_some_and(|table| text.len() >= table.hash.least())
+            apart.is_some_and(|table| text.len() >= table.hash.min_len())
                 && set.options.ignore_case
                 && text.iter().any(u8::is_ascii_uppercase)
         };
@@ -55,9 +55,9 @@ impl Search<'_> {
         }
         let others = self.keys_outside(forest);
         let is_hashed = (!others.is_empty()).then(|| quote!(!::core::matches!(key, #(#others)|*)));
-        let fill = |(band, table): (usize, &HashTable)| {
-            let tests = band_test(tables, band).into_iter().chain(is_hashed.clone()).collect();
-            self.fill(band, table, tests)
+        let fill = |(range, table): (usize, &PerfectHash)| {
+            let tests = length_test(tables, range).into_iter().chain(is_hashed.clone()).collect();
+            self.fill(range, table, tests)
         };
         Some(tables.iter().enumerate().map(fill).collect())
     }
@@ -81,22 +81,22 @@ impl Search<'_> {
         self.written.iter().filter_map(|written| pattern(&written.weighted.key)).collect()
     }
 
-    /// Declares the table of one band, for the keys that pass `tests`.
-    fn fill(&mut self, band: usize, table: &HashTable, tests: Vec<TokenStream>) -> Ident {
+    /// Declares the table of one range, for the keys that pass `tests`.
+    fn fill(&mut self, range: usize, table: &PerfectHash, tests: Vec<TokenStream>) -> Ident {
         let (set, hash) = (&self.plan.workload.keys, &table.hash);
         let (key_type, placement) = (set.key_type, hash.placement());
         let (slots, buckets) = (number(placement.slots), number(placement.buckets));
         let (stored_type, vacant, stored, tag) = match hash {
-            Hash::Text(TextHash { words: 0, .. }) => {
+            Hash::Text(TextHash { chunks: 0, .. }) => {
                 (quote!(&'static [u8]), quote!(b""), quote!(key), None)
             }
             Hash::Text(text) => {
-                let (count, tag) = (number(text.words), Some(quote!(| length_tag(key) as u32)));
-                let words = (0..text.words).map(|index| match number(index) {
-                    member if index < text.hashed_words => quote!(words.#member),
-                    _ => plain_word(text, index),
+                let (count, tag) = (number(text.chunks), Some(quote!(| length_tag(key) as u32)));
+                let chunks = (0..text.chunks).map(|index| match number(index) {
+                    member if index < text.hashed_chunks => quote!(chunks.#member),
+                    _ => plain_chunk(text, index),
                 });
-                (quote!([u64; #count]), quote!([0; #count]), quote!([#(#words),*]), tag)
+                (quote!([u64; #count]), quote!([0; #count]), quote!([#(#chunks),*]), tag)
             }
             Hash::Scalar(_, width) => {
                 let unsigned = format_ident!("u{}", 8 * width);
@@ -105,7 +105,7 @@ impl Search<'_> {
         };
         let (bucket_type, first_buckets, slot) = match placement.scheme {
             Scheme::Indexed => {
-                let slot = quote!(table.len; table.buckets[part(home(hash), #buckets)] = slot as u8; table.len += 1);
+                let slot = quote!(table.len; table.buckets[fastrange(hash32(hash), #buckets)] = slot as u8; table.len += 1);
                 (quote!(u8), quote!([0; #buckets]), slot)
             }
             _ => (
@@ -114,7 +114,7 @@ impl Search<'_> {
                 slot(&placement, &Stored::Filled(format_ident!("table"))),
             ),
         };
-        let hashing = hashing(hash, key_type, plain_word, quote!(plain_digest));
+        let hashing = hashing(hash, key_type, plain_chunk, quote!(plain_digest));
         let mut store = quote! {
             #hashing
             let slot = #slot;
@@ -139,7 +139,7 @@ impl Search<'_> {
             }
         };
         let [name, table_type, vacant_slot, fill] =
-            ["HASH_", "Hash", "VACANT_", "fill_"].map(|name| format_ident!("{name}{band}"));
+            ["HASH_", "Hash", "VACANT_", "fill_"].map(|name| format_ident!("{name}{range}"));
         self.items.extend(quote! {
             #[comment = " A perfect hash: a word is compared with the key in one slot. The compiler fills the"]
             #[comment = " slots from the entries above, in parts if one constant would take it too many steps."]
@@ -170,7 +170,7 @@ impl Search<'_> {
         let (mut bounds, mut steps) = (vec![0], 10 * placement.buckets);
         for written in self.written {
             let (key, position) = (&written.weighted.key, written.weighted.position);
-            let read = if hash.stores_apart() { key.text().len() } else { hash.slot_size() };
+            let read = if hash.keys_out_of_line() { key.text().len() } else { hash.slot_size() };
             steps += 150 + 25 * read;
             if steps > STEPS && bounds.last() != Some(&position) {
                 bounds.push(position);
@@ -182,13 +182,13 @@ impl Search<'_> {
     }
 }
 
-fn plain_word(hash: &TextHash, index: usize) -> TokenStream {
-    let (least, index) = (number(hash.least), number(index));
-    folded(hash, quote!(plain_word(key, #least, #index)))
+fn plain_chunk(hash: &TextHash, index: usize) -> TokenStream {
+    let (min_len, index) = (number(hash.min_len), number(index));
+    folded(hash, quote!(plain_chunk(key, #min_len, #index)))
 }
 
 /// Most pilots are small multiples of `SCATTER`, so their factors are the shorter to write.
-fn pilots(table: &HashTable) -> TokenStream {
+fn pilots(table: &PerfectHash) -> TokenStream {
     let factor = |bytes: &[u8]| {
         let pilot = u32::from_le_bytes([bytes[0], bytes[1], bytes[2], bytes[3]]);
         Literal::u32_unsuffixed(pilot.wrapping_mul(GATHER))

@@ -1,10 +1,10 @@
-//! A hash as code: the choice of a band, and the probe of its table.
+//! A hash as code: the choice of a range, and the probe of its table.
 //!
 //! A probe is written out step by step, so that it calls only the helpers that its table needs and
 //! a debug build tests no parameter.
 
 use obst_plan::data::{self, Slots};
-use obst_plan::{Forest, Hash, HashTable, KeyType};
+use obst_plan::{Forest, Hash, KeyType, PerfectHash};
 use obst_runtime::search::placement::{Placement, Scheme};
 use obst_runtime::search::slot::{SHARED, SLOT_POSITIONS, WALK};
 use obst_runtime::search::text_hash::TextHash;
@@ -15,7 +15,7 @@ use super::Search;
 use crate::emit::scalars::ordinal;
 use crate::literals::{hex, number};
 
-/// A band with less than this part of the busiest one's searches is kept out of its way.
+/// A length range with less than this part of the busiest one's searches is kept out of its way.
 const RARE: f64 = 0.2;
 
 /// Where a probe finds the data of its table.
@@ -30,8 +30,8 @@ pub enum Stored {
 }
 
 impl Search<'_> {
-    /// An expression that probes the band that `key` is in. The busiest is tested first.
-    pub(super) fn hash(&mut self, forest: &Forest, tables: &[HashTable]) -> TokenStream {
+    /// An expression that probes the length range that `key` is in. The busiest is tested first.
+    pub(super) fn hash(&mut self, forest: &Forest, tables: &[PerfectHash]) -> TokenStream {
         let earlier_records = self.records.len();
         let all_slots = data::slots(self.plan, forest, tables, &mut self.records);
         #[cfg(feature = "generate")]
@@ -44,17 +44,17 @@ impl Search<'_> {
 
         let busiest = all_slots.iter().fold(0.0, |most, slots| slots.share.max(most));
         let mut arms = Vec::new();
-        for (band, (table, slots)) in tables.iter().zip(&all_slots).enumerate() {
+        for (range, (table, slots)) in tables.iter().zip(&all_slots).enumerate() {
             let stored = match &filled {
-                Some(names) => Stored::Filled(names[band].clone()),
+                Some(names) => Stored::Filled(names[range].clone()),
                 None => Stored::Bytes {
                     buckets: (!table.buckets.is_empty())
-                        .then(|| self.declare(&format!("BUCKETS_{band}"), &table.buckets)),
-                    slots: self.declare(&format!("SLOTS_{band}"), &slots.bytes),
+                        .then(|| self.declare(&format!("BUCKETS_{range}"), &table.buckets)),
+                    slots: self.declare(&format!("SLOTS_{range}"), &slots.bytes),
                 },
             };
             let probe = self.probe(&table.hash, slots, &stored);
-            let Some(test) = band_test(tables, band) else { return quote!(({ #probe })) };
+            let Some(test) = length_test(tables, range) else { return quote!(({ #probe })) };
             let hint = (slots.share < RARE * busiest).then(|| quote!(cold_path();));
             let at = if slots.share == busiest { 0 } else { arms.len() };
             arms.insert(at, quote!(if #test { #hint #probe } else));
@@ -89,12 +89,12 @@ impl Search<'_> {
         // What a slot of one key is compared with, and what it then gives.
         let limit = number(positions.min(SLOT_POSITIONS));
         let (mut tests, mut found) = match (hash, stored) {
-            (Hash::Text(text), _) if text.words > 0 => {
-                let same = (0..text.words).map(|index| {
+            (Hash::Text(text), _) if text.chunks > 0 => {
+                let same = (0..text.chunks).map(|index| {
                     let (stored, member) = (field(8, 8 * index), number(index));
-                    let is_read = index < text.hashed_words;
-                    let word = if is_read { quote!(words.#member) } else { word(text, index) };
-                    quote!(#word == #stored)
+                    let is_read = index < text.hashed_chunks;
+                    let chunk = if is_read { quote!(chunks.#member) } else { chunk(text, index) };
+                    quote!(#chunk == #stored)
                 });
                 (same.collect::<Vec<_>>(), quote!(checked(#tail ^ length_tag(key), #limit)))
             }
@@ -114,7 +114,7 @@ impl Search<'_> {
                 (vec![same], quote!(checked(#tail, #limit)))
             }
         };
-        if hash.stores_apart() && slots.is_shared {
+        if hash.keys_out_of_line() && slots.is_shared {
             found = self.reordered(found);
         } else if self.by_slot {
             let first = number(slots.first);
@@ -129,7 +129,7 @@ impl Search<'_> {
             found = quote!(if #(#tests)&&* { #found } else { None });
         }
 
-        if slots.is_shared && !hash.stores_apart() {
+        if slots.is_shared && !hash.keys_out_of_line() {
             let (is_tree, walk) = match *hash {
                 Hash::Text(_) => {
                     let shared = hex(SHARED);
@@ -148,98 +148,98 @@ impl Search<'_> {
                 quote!(match #found { None if #is_tree => { cold_path(); #walk } found => found });
         }
         let (hashing, slot) =
-            (hashing(hash, key_type, word, quote!(whole_digest)), slot(&placement, stored));
+            (hashing(hash, key_type, chunk, quote!(whole_digest)), slot(&placement, stored));
         quote!(#hashing let slot = #slot; #found)
     }
 }
 
-/// The condition under which `key` is in a band, unless every word is.
-pub fn band_test(tables: &[HashTable], band: usize) -> Option<TokenStream> {
-    let (least, next) = (tables[band].hash.least(), tables.get(band + 1));
-    let start = number(least);
-    match next.map(|next| number(next.hash.least() - 1)) {
-        None => (least > 0).then(|| quote!(key.len() >= #start)),
+/// The condition under which `key` is in a range, unless every word is.
+pub fn length_test(tables: &[PerfectHash], range: usize) -> Option<TokenStream> {
+    let (min_len, next) = (tables[range].hash.min_len(), tables.get(range + 1));
+    let start = number(min_len);
+    match next.map(|next| number(next.hash.min_len() - 1)) {
+        None => (min_len > 0).then(|| quote!(key.len() >= #start)),
         Some(end) => Some(quote!(::core::matches!(key.len(), #start..=#end))),
     }
 }
 
-/// Statements that give `key` its `hash`, and a string the `words` that go into it.
+/// Statements that give `key` its `hash`, and a string the `chunks` that go into it.
 pub fn hashing(
     hash: &Hash,
     key_type: KeyType,
-    word: fn(&TextHash, usize) -> TokenStream,
+    chunk: fn(&TextHash, usize) -> TokenStream,
     whole_digest: TokenStream,
 ) -> TokenStream {
-    let mut words = None;
+    let mut chunks = None;
     let mut digest = match hash {
         Hash::Scalar(..) => {
             let ordinal = ordinal(key_type);
             quote!(ordinal_digest(#ordinal as u128))
         }
-        Hash::Text(TextHash { words: 0, fold, .. }) => quote!(#whole_digest(key, #fold)),
+        Hash::Text(TextHash { chunks: 0, fold, .. }) => quote!(#whole_digest(key, #fold)),
         Hash::Text(text) => {
-            let count = text.hashed_words;
-            let all = (0..count).map(|index| word(text, index));
-            words = Some(quote!(let words = (#(#all,)*);));
+            let count = text.hashed_chunks;
+            let all = (0..count).map(|index| chunk(text, index));
+            chunks = Some(quote!(let chunks = (#(#all,)*);));
             let mut digest = match count {
-                1 => quote!((words.0, key.len() as u64)),
-                _ => quote!((words.0, with_length(words.1, key))),
+                1 => quote!((chunks.0, key.len() as u64)),
+                _ => quote!((chunks.0, with_length(chunks.1, key))),
             };
             for index in (2..count).step_by(2) {
                 let (first, second) = (number(index), number(index + 1));
-                let second = if index + 1 < count { quote!(words.#second) } else { quote!(0) };
-                digest = quote!(absorb(#digest, (words.#first, #second)));
+                let second = if index + 1 < count { quote!(chunks.#second) } else { quote!(0) };
+                digest = quote!(absorb(#digest, (chunks.#first, #second)));
             }
             digest
         }
     };
-    let Placement { seed, squares, .. } = hash.placement();
-    if squares {
-        digest = quote!(squared(#digest));
+    let Placement { seed, premix, .. } = hash.placement();
+    if premix {
+        digest = quote!(premixed(#digest));
     }
     let seed = hex(seed);
-    quote!(#words let hash = mix(#seed, #digest);)
+    quote!(#chunks let hash = mix(#seed, #digest);)
 }
 
 /// The slot of `hash`.
 pub fn slot(placement: &Placement, stored: &Stored) -> TokenStream {
     let (slots, count) = (number(placement.slots), number(placement.buckets));
     match (placement.scheme, stored) {
-        (Scheme::Direct, _) => quote!(part(home(hash), #slots)),
+        (Scheme::Direct, _) => quote!(fastrange(hash32(hash), #slots)),
         (Scheme::Indexed, Stored::Bytes { buckets, .. }) => {
-            quote!((#buckets)[part(home(hash), #count)] as usize)
+            quote!((#buckets)[fastrange(hash32(hash), #count)] as usize)
         }
         (Scheme::Indexed, Stored::Filled(table)) => {
-            quote!(#table.buckets[part(home(hash), #count)] as usize)
+            quote!(#table.buckets[fastrange(hash32(hash), #count)] as usize)
         }
         (Scheme::Piloted, Stored::Bytes { buckets, .. }) => {
-            quote!(part(turned(hash, read::<4>(#buckets, 4 * bucket(hash, #count)) as u32), #slots))
+            quote!(fastrange(displaced(hash, read::<4>(#buckets, 4 * bucket(hash, #count)) as u32), #slots))
         }
         (Scheme::Piloted, Stored::Filled(table)) => {
-            quote!(part(turned(hash, #table.buckets[bucket(hash, #count)]), #slots))
+            quote!(fastrange(displaced(hash, #table.buckets[bucket(hash, #count)]), #slots))
         }
     }
 }
 
-/// One word of the fingerprint of `key`, by the quickest reader for the band.
-fn word(hash: &TextHash, index: usize) -> TokenStream {
-    let end = number(8 * index + if hash.least < 8 { 4 } else { 0 });
-    let word = match (hash.least, index) {
+/// One chunk of the fingerprint of `key`, by the quickest reader for the length range.
+fn chunk(hash: &TextHash, index: usize) -> TokenStream {
+    let end = number(8 * index + if hash.min_len < 8 { 4 } else { 0 });
+    let chunk = match (hash.min_len, index) {
         (..2, 0) => quote!(ends_of_any(key)),
         (..4, 0) => quote!(ends_of_two(key)),
         (..8, 0) => quote!(ends(key)),
         (..8, _) => quote!(clamped(or_zeros::<8>(key), #end)),
         (_, 0) => quote!(read_before::<8>(key, key.len())),
-        (least, _) if 8 * index <= least => quote!(read_before::<8>(key, #end)),
+        (min_len, _) if 8 * index <= min_len => quote!(read_before::<8>(key, #end)),
         _ => quote!(clamped(key, #end)),
     };
-    folded(hash, word)
+    folded(hash, chunk)
 }
 
-pub fn folded(hash: &TextHash, word: TokenStream) -> TokenStream {
-    match (hash.fold, hash.plain) {
-        (false, _) => word,
-        (true, false) => quote!(lower(#word)),
-        (true, true) => quote!(lower_plain(#word)),
+pub fn folded(hash: &TextHash, chunk: TokenStream) -> TokenStream {
+    match (hash.fold, hash.simple_fold) {
+        (false, _) => chunk,
+        (true, false) => quote!(lower(#chunk)),
+        (true, true) => quote!(lower_simple(#chunk)),
     }
 }

@@ -6,7 +6,7 @@ mod hash;
 pub mod slot_order;
 mod tree;
 
-use obst_plan::{DirectTable, Forest, Key, KeyType, Plan, Sieve, Split, data};
+use obst_plan::{DirectTable, Forest, Key, KeyType, Plan, Prefilter, Split, data};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -68,7 +68,7 @@ impl<'a> Search<'a> {
         if let Some(table) = plan.direct() {
             body = self.direct(table, body);
         }
-        let sieve = plan.sieve.as_ref().map(|sieve| self.sieve(sieve));
+        let prefilter = plan.prefilter.as_ref().map(|prefilter| self.prefilter(prefilter));
         if !self.records.is_empty() {
             let records = std::mem::take(&mut self.records);
             self.declare("COLD", &records);
@@ -79,7 +79,7 @@ impl<'a> Search<'a> {
             #[cfg_attr(not(debug_assertions), inline(always))]
             #[cfg_attr(debug_assertions, inline)]
         };
-        let body = quote!({ use #helpers::*; #width_check #items #sieve #body });
+        let body = quote!({ use #helpers::*; #width_check #items #prefilter #body });
         if !by_slot {
             return quote!(#inline #constness fn search(key: #searched) -> #answer #body);
         }
@@ -98,21 +98,22 @@ impl<'a> Search<'a> {
     }
 
     /// The masks are integers, not bytes, so that a debug build too reads each in one step.
-    fn sieve(&mut self, sieve: &Sieve) -> TokenStream {
-        let (mask, len) = (format_ident!("u{}", sieve.groups), number(sieve.masks.len()));
+    fn prefilter(&mut self, prefilter: &Prefilter) -> TokenStream {
+        let (mask, len) =
+            (format_ident!("u{}", prefilter.mask_bits), number(prefilter.masks.len()));
         let (mut rows, mut masks) = (Vec::new(), Vec::new());
-        for (row, &mask) in sieve.masks.iter().enumerate() {
+        for (row, &mask) in prefilter.masks.iter().enumerate() {
             if mask != 0 {
                 rows.push(number(row));
                 masks.push(Literal::u64_unsuffixed(mask));
             }
         }
         self.items.extend(quote! {
-            static SIEVE: [#mask; #len] = sieve_masks(0, &[#(#rows),*], &[#(#masks),*]);
+            static PREFILTER: [#mask; #len] = prefilter_masks(0, &[#(#rows),*], &[#(#masks),*]);
         });
         quote! {
-            match sieve_rows(key) {
-                Some(rows) if SIEVE[rows[3]] & SIEVE[rows[0]] & SIEVE[rows[2]] & SIEVE[rows[1]] != 0 => {}
+            match prefilter_rows(key) {
+                Some(rows) if PREFILTER[rows[3]] & PREFILTER[rows[0]] & PREFILTER[rows[2]] & PREFILTER[rows[1]] != 0 => {}
                 _ => return None,
             }
         }
@@ -121,10 +122,10 @@ impl<'a> Search<'a> {
     /// An expression that reads a direct table, or is `others` outside its window.
     fn direct(&mut self, table: &DirectTable, others: TokenStream) -> TokenStream {
         let key_type = self.plan.workload.keys.key_type;
-        let cells = self.declare("CELLS", &data::cells(self.plan, table));
+        let slots = self.declare("DIRECT", &data::direct_slots(self.plan, table));
         let values = key_pattern(key_type, &Key::Range(table.least, table.greatest));
         let (ordinal, least) = (ordinal(key_type), Literal::u128_unsuffixed(table.least));
-        let found = self.reordered(quote!(in_window(#cells, (#ordinal - #least) as usize)));
+        let found = self.reordered(quote!(in_window(#slots, (#ordinal - #least) as usize)));
         quote!(match key { #values => #found, _ => #others })
     }
 
@@ -134,7 +135,7 @@ impl<'a> Search<'a> {
         let mut trees = Trees { plan, target, forest, records: &mut self.records };
         let mut code = match &forest.partition.split {
             Split::Hash(tables) => return self.hash(forest, tables),
-            Split::None => forest.partition.shards.first().map_or(quote!(None), |_| trees.tree(0)),
+            Split::None => forest.partition.groups.first().map_or(quote!(None), |_| trees.tree(0)),
             Split::Length => {
                 trees.by_length(forest.lengths.as_ref().and_then(|lengths| lengths.root()))
             }

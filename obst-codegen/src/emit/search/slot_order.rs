@@ -26,10 +26,10 @@ impl SlotOrder {
         }
         let mut positions = vec![0; tables.iter().map(|table| table.hash.placement().slots).sum()];
         let mut slots = vec![None; count];
-        for shard in &forest.partition.shards {
-            if shard.members.len() == 1 {
-                let position = plan.key(forest, shard.members.start).position;
-                (positions[shard.label], slots[position]) = (position, Some(shard.label));
+        for group in &forest.partition.groups {
+            if group.members.len() == 1 {
+                let position = plan.key(forest, group.members.start).position;
+                (positions[group.label], slots[position]) = (position, Some(group.label));
             }
         }
         let mut cells = Vec::with_capacity(4 * count);

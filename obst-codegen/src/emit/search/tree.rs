@@ -22,7 +22,7 @@ impl Trees<'_> {
         let (Some(index), Some(lengths)) = (index, &self.forest.lengths) else {
             return quote!(None);
         };
-        let (len, found) = (number(self.forest.partition.shards[index].label), self.tree(index));
+        let (len, found) = (number(self.forest.partition.groups[index].label), self.tree(index));
         let sides = match (lengths.left(index), lengths.right(index)) {
             (shorter @ Some(_), longer @ Some(_)) => {
                 let (shorter, longer) = (self.by_length(shorter), self.by_length(longer));
@@ -37,10 +37,10 @@ impl Trees<'_> {
         quote!(match key.len() { #len => #found, #sides })
     }
 
-    /// An expression that searches the tree of a shard for `key`.
-    pub fn tree(&mut self, shard: usize) -> TokenStream {
-        let order = self.forest.partition.shards[shard].order;
-        let root = self.subtree(order, self.forest.shape.roots[shard]);
+    /// An expression that searches the tree of a group for `key`.
+    pub fn tree(&mut self, group: usize) -> TokenStream {
+        let order = self.forest.partition.groups[group].order;
+        let root = self.subtree(order, self.forest.shape.roots[group]);
         match order {
             Order::Packed(packing) => {
                 let word = packed(packing);
@@ -85,7 +85,7 @@ impl Trees<'_> {
                 // on an arm would give a warning, so the printer is asked for a plain one.
                 let comment = if self.target.is_source() { quote!(comment) } else { quote!(doc) };
                 let text = weighted.key.text();
-                let (name, word) = (format!(" {}", quoted(text)), hex(packing.word(text)));
+                let (name, word) = (format!(" {}", quoted(text)), hex(packing.pack(text)));
                 let found = confirmed(packing, text, fold, quote!(Some(#position)));
                 (quote!(word), quote!(#[#comment = #name] #word), self.less_than(&word), found)
             }
@@ -94,7 +94,7 @@ impl Trees<'_> {
         let is_least = match order {
             Order::Text => false,
             Order::Ordinal => weighted.key.bounds().0 == 0,
-            Order::Packed(packing) => packing.word(weighted.key.text()) == 0,
+            Order::Packed(packing) => packing.pack(weighted.key.text()) == 0,
         };
         let sides = match (left, right) {
             (None, Some(right)) if is_least => quote!(_ => #right),
@@ -118,9 +118,9 @@ impl Trees<'_> {
     /// hardly any search would take it.
     fn skips_empty_side(&self, order: Order, index: usize) -> bool {
         let (nodes, node) = (&self.forest.shape.nodes, &self.forest.shape.nodes[index]);
-        let below = node.left.or(node.right).map_or(0, |child| nodes[child].traffic);
-        let misses = node.traffic - self.forest.partition.members[index].weight - below;
-        matches!(order, Order::Packed(_)) && misses <= node.traffic / 16
+        let below = node.left.or(node.right).map_or(0, |child| nodes[child].frequency);
+        let misses = node.frequency - self.forest.partition.members[index].weight - below;
+        matches!(order, Order::Packed(_)) && misses <= node.frequency / 16
     }
 
     fn walk(&mut self, order: Order, index: usize) -> TokenStream {
@@ -135,7 +135,7 @@ impl Trees<'_> {
             (self.plan.workload.keys.key_type, self.plan.workload.keys.options.ignore_case);
         match order {
             Order::Text => quote!(by_text(&COLD.0, #root, key, #fold)),
-            Order::Packed(_) => quote!(by_word(&COLD.0, #root, word, key, #fold)),
+            Order::Packed(_) => quote!(by_packed(&COLD.0, #root, word, key, #fold)),
             Order::Ordinal => {
                 let (width, ordinal) = (number(key_type.width()), ordinal(key_type));
                 quote!(by_ordinal::<#width>(&COLD.0, #root, #ordinal as u128))
@@ -149,7 +149,7 @@ fn confirmed(packing: Packing, text: &[u8], fold: bool, found: TokenStream) -> T
     let condition = match packing.checks(text) {
         Some(checks) if checks.is_empty() => return found,
         Some(checks) => {
-            let values = checks.iter().map(|check| hex(check.word(text)));
+            let values = checks.iter().map(|check| hex(check.pack(text)));
             let words = checks.iter().copied().map(packed);
             quote!(#(#words == #values)&&*)
         }

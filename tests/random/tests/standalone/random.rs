@@ -15,8 +15,8 @@ const KEY_TYPES: [&str; 19] = [
 /// Tables that force each kind of plan, whatever the seed: a key type, options, and what the search calls.
 pub const FORCED: [(&str, &str, &str); 7] = [
     ("str", "layout = hashed", "length_tag("),
-    ("str", "layout = tree, misses = 1000000000000", "sieve_rows("),
-    ("str", "layout = tree, code_budget = 0", "by_word("),
+    ("str", "layout = tree, misses = 1000000000000", "prefilter_rows("),
+    ("str", "layout = tree, code_budget = 0", "by_packed("),
     ("str", "layout = textbook, code_budget = 0", "by_text("),
     ("u32", "layout = hashed", "ordinal_digest("),
     ("u32", "layout = textbook, code_budget = 0", "by_ordinal::<"),

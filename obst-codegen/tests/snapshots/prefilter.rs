@@ -1,4 +1,4 @@
-/// A table that is searched by a sieve, then a tree for each length.
+/// A table that is searched by a prefilter, then a tree for each length.
 struct T;
 const _: () = {
     const _: () = {
@@ -9,16 +9,16 @@ const _: () = {
             key: &[::core::primitive::u8],
         ) -> ::core::option::Option<::core::primitive::usize> {
             use obst::__private::search::*;
-            static SIEVE: [u8; 832] = sieve_masks(
+            static PREFILTER: [u8; 832] = prefilter_masks(
                 0,
                 &[101, 102, 105, 358, 367, 371, 613, 614, 626, 769, 770, 771],
                 &[32, 4, 1, 1, 4, 32, 32, 1, 4, 1, 4, 32],
             );
-            match sieve_rows(key) {
+            match prefilter_rows(key) {
                 Some(
                     rows,
-                ) if SIEVE[rows[3]] & SIEVE[rows[0]] & SIEVE[rows[2]] & SIEVE[rows[1]]
-                    != 0 => {}
+                ) if PREFILTER[rows[3]] & PREFILTER[rows[0]] & PREFILTER[rows[2]]
+                    & PREFILTER[rows[1]] != 0 => {}
                 _ => return None,
             }
             match key.len() {

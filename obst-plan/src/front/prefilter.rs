@@ -1,60 +1,60 @@
-//! The sieve's masks.
+//! The prefilter's masks.
 
-use obst_runtime::search::sieve::{ROWS, sieve_rows};
+use obst_runtime::search::prefilter::{ROWS, prefilter_rows};
 
-use crate::front::hash::GOLDEN;
-use crate::front::size::{LARGE_TABLE, SIEVE_BYTES};
+use crate::hash::GOLDEN;
 use crate::input::key_set::KeySet;
 use crate::input::searches::Searches;
-use crate::sort::ranked;
+use crate::size::{LARGE_TABLE, PREFILTER_BYTES};
+use crate::sort::argsort;
 
 /// More keys leave so many in each group that nearly every word passes.
 const MOST_KEYS: usize = 2048;
-/// How many made-up words are tried on a sieve: enough to tell a leak of a tenth from none.
+/// How many made-up words are tried on a prefilter: enough to tell a leak of a tenth from none.
 const TRIALS: u64 = 64;
 
 /// A filter that passes every key and few other words.
 #[derive(Clone)]
-pub struct Sieve {
+pub struct Prefilter {
     /// The bits of one mask: 8, 16, 32 or 64.
-    pub groups: usize,
+    pub mask_bits: usize,
     /// The masks.
     pub masks: Vec<u64>,
     /// The share that is taken to pass, of the misses that nobody named.
     leak: f64,
 }
 
-impl Sieve {
-    /// Nothing, if no sieve suits the keys.
+impl Prefilter {
+    /// Nothing, if no prefilter suits the keys.
     pub(crate) fn new(set: &KeySet) -> Option<Self> {
         let keys = &set.keys;
         if !set.key_type.is_text() || !(1..=MOST_KEYS).contains(&keys.len()) {
             return None;
         }
         // A group for each key, if a `u8` to `u64` has the bits.
-        let mut groups = keys.len().next_power_of_two().clamp(8, 64);
-        while keys.len() >= LARGE_TABLE && ROWS * groups / 8 > SIEVE_BYTES * keys.len() {
-            groups /= 2;
+        let mut mask_bits = keys.len().next_power_of_two().clamp(8, 64);
+        while keys.len() >= LARGE_TABLE && ROWS * mask_bits / 8 > PREFILTER_BYTES * keys.len() {
+            mask_bits /= 2;
         }
         // Keys of one length with like first bytes share a group, so that it admits few other words.
         let text = |key: usize| keys[key].key.text();
-        let by_length = ranked(keys.len(), &|a, b| text(a).len().cmp(&text(b).len()));
+        let by_length = argsort(keys.len(), &|a, b| text(a).len().cmp(&text(b).len()));
         let (mut masks, mut rows_of_keys) = (vec![0; ROWS], Vec::new());
         for (rank, &key) in by_length.iter().enumerate() {
             let mut admit = |rows: [usize; 4]| {
-                rows.iter().for_each(|&row| masks[row] |= 1 << (rank * groups / keys.len()));
+                rows.iter().for_each(|&row| masks[row] |= 1 << (rank * mask_bits / keys.len()));
                 rows
             };
-            rows_of_keys.push(admit(sieve_rows(text(key))?));
+            rows_of_keys.push(admit(prefilter_rows(text(key))?));
             if set.options.ignore_case {
-                admit(sieve_rows(&text(key).to_ascii_uppercase())?);
+                admit(prefilter_rows(&text(key).to_ascii_uppercase())?);
             }
         }
-        Some(Self { groups, leak: leak(&masks, &rows_of_keys), masks })
+        Some(Self { mask_bits, leak: leak(&masks, &rows_of_keys), masks })
     }
 
     pub(crate) fn passes(&self, text: &[u8]) -> bool {
-        let Some([first, middle, last, len]) = sieve_rows(text) else { return false };
+        let Some([first, middle, last, len]) = prefilter_rows(text) else { return false };
         let masks = self.masks.as_slice();
         masks[first] & masks[middle] & masks[last] & masks[len] != 0
     }
@@ -68,13 +68,13 @@ impl Sieve {
     }
 
     pub(crate) fn bytes(&self) -> usize {
-        ROWS * self.groups / 8
+        ROWS * self.mask_bits / 8
     }
 }
 
 /// Tries words that look like keys: each takes its three bytes and its length from four of them.
 fn leak(masks: &[u64], rows_of_keys: &[[usize; 4]]) -> f64 {
-    // One pass in advance, as no sieve is sure to stop every word.
+    // One pass in advance, as no prefilter is sure to stop every word.
     let (mut tried, mut passed) = (1.0, 1.0);
     for trial in 0..TRIALS {
         let random = (trial + 1).wrapping_mul(GOLDEN);

@@ -1,6 +1,6 @@
 //! The search for each bucket's pilot.
 
-use obst_runtime::search::placement::{Digest, Placement, SCATTER, part};
+use obst_runtime::search::placement::{Digest, Placement, SCATTER, fastrange};
 
 /// A bucket that fits nowhere is given up after some milliseconds of an unoptimised macro.
 const PILOTS_TRIED: usize = 1 << 15;
@@ -8,7 +8,7 @@ const PILOTS_TRIED: usize = 1 << 15;
 const PILOTS_A_SLOT: usize = 8;
 
 /// A table with pilots.
-pub struct Table {
+pub struct PilotedTable {
     pub placement: Placement,
     pub pilots: Vec<u8>,
     /// The keys that came to a slot that was taken.
@@ -16,7 +16,7 @@ pub struct Table {
     taken: Vec<bool>,
 }
 
-impl Table {
+impl PilotedTable {
     /// The first `steered` keys get slots near the start. The table is left unfinished as soon as
     /// over `most_crowded` keys are crowded.
     pub fn fill(
@@ -30,7 +30,7 @@ impl Table {
         let mut table = Self { placement, taken, pilots, crowded: 0 };
         let (mut homes, mut heavy, mut fullest) = (vec![Vec::new(); buckets], Vec::new(), 0);
         for (rank, &digest) in digests.iter().enumerate() {
-            let (home, bucket) = placement.home(digest);
+            let (home, bucket) = placement.hash_and_bucket(digest);
             let homes = &mut homes[bucket];
             if rank < steered && homes.is_empty() {
                 heavy.push(bucket);
@@ -72,7 +72,7 @@ impl Table {
         while most < count && tries < most_tries {
             let mut placed = 0;
             while placed < count {
-                let slot = part(homes[placed].wrapping_add(pilot), slots);
+                let slot = fastrange(homes[placed].wrapping_add(pilot), slots);
                 if taken[slot] {
                     break;
                 }
@@ -84,13 +84,13 @@ impl Table {
             }
             while placed > 0 {
                 placed -= 1;
-                taken[part(homes[placed].wrapping_add(pilot), slots)] = false;
+                taken[fastrange(homes[placed].wrapping_add(pilot), slots)] = false;
             }
             pilot = pilot.wrapping_add(stride);
             tries += 1;
         }
         for &home in homes {
-            let slot = part(home.wrapping_add(best), slots);
+            let slot = fastrange(home.wrapping_add(best), slots);
             self.crowded += taken[slot] as usize;
             taken[slot] = true;
         }

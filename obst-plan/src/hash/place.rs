@@ -1,10 +1,10 @@
 //! A seed and buckets that give each key a slot of its own.
 
-use obst_runtime::search::placement::{Digest, Placement, Scheme, part};
+use obst_runtime::search::placement::{Digest, Placement, Scheme, fastrange};
 use obst_runtime::search::text_hash::TextHash;
 
-use super::function::{Hash, HashTable};
-use super::pilots::Table;
+use super::function::{Hash, PerfectHash};
+use super::pilots::PilotedTable;
 use super::scheme::{self, GOLDEN};
 use crate::input::key::Key;
 use crate::input::searches::Searches;
@@ -22,13 +22,13 @@ const STEERED: usize = 16;
 /// More crowded keys than two, and one in so many, are a pattern and not bad luck.
 const UNLUCKY: usize = 20_000;
 
-/// Fills each band of a design. Keys that bad luck leaves together share a slot.
-pub fn place(design: &[Hash], searches: &Searches<'_>) -> Vec<HashTable> {
+/// Fills each range of a design. Keys that bad luck leaves together share a slot.
+pub fn place(design: &[Hash], searches: &Searches<'_>) -> Vec<PerfectHash> {
     let (set, heaviest) = (searches.workload.keys.keys.as_slice(), searches.heaviest_first());
     let uneven = set[heaviest[0]].weight > set[heaviest[heaviest.len() - 1]].weight;
-    let mut bands = Vec::new();
+    let mut tables = Vec::new();
     for (index, &hash) in design.iter().enumerate() {
-        let lengths = hash.least()..design.get(index + 1).map_or(usize::MAX, Hash::least);
+        let lengths = hash.min_len()..design.get(index + 1).map_or(usize::MAX, Hash::min_len);
         let mut keys = Vec::new();
         for &key in &heaviest {
             let len = set[key].key.text().len();
@@ -36,22 +36,22 @@ pub fn place(design: &[Hash], searches: &Searches<'_>) -> Vec<HashTable> {
                 keys.push(&set[key].key);
             }
         }
-        let (hash, digests) = fewest_words(hash, &keys);
+        let (hash, digests) = fewest_chunks(hash, &keys);
         let steered = if uneven { keys.len() / STEERED } else { 0 };
         let (placement, buckets) = without_pilots(hash.placement(), &digests)
             .unwrap_or_else(|| with_pilots(&digests, steered));
-        bands.push(HashTable { hash: hash.with(placement), buckets });
+        tables.push(PerfectHash { hash: hash.with(placement), buckets });
     }
-    bands
+    tables
 }
 
-/// Hashes only as many words as tell all keys apart. Returns the keys' digests too.
-fn fewest_words(design: Hash, keys: &[&Key]) -> (Hash, Vec<Digest>) {
-    let mut hashed_words = 1;
+/// Hashes only as many chunks as tell all keys apart. Returns the keys' digests too.
+fn fewest_chunks(design: Hash, keys: &[&Key]) -> (Hash, Vec<Digest>) {
+    let mut hashed_chunks = 1;
     loop {
         let (hash, is_last) = match design {
-            Hash::Text(hash) if hashed_words < hash.words => {
-                (Hash::Text(TextHash { hashed_words, ..hash }), false)
+            Hash::Text(hash) if hashed_chunks < hash.chunks => {
+                (Hash::Text(TextHash { hashed_chunks, ..hash }), false)
             }
             _ => (design, true),
         };
@@ -61,7 +61,7 @@ fn fewest_words(design: Hash, keys: &[&Key]) -> (Hash, Vec<Digest>) {
             return (hash, digests);
         }
         // Words are hashed in pairs.
-        hashed_words = hashed_words / 2 * 2 + 2;
+        hashed_chunks = hashed_chunks / 2 * 2 + 2;
     }
 }
 
@@ -77,7 +77,7 @@ fn without_pilots(mut placement: Placement, digests: &[Digest]) -> Option<(Place
     for attempt in 1..=SPARSE_SEEDS {
         let mut placed = 0;
         while placed < count {
-            let place = part(placement.home(digests[placed]).0, places);
+            let place = fastrange(placement.hash_and_bucket(digests[placed]).0, places);
             if taken[place] == attempt {
                 break;
             }
@@ -86,7 +86,7 @@ fn without_pilots(mut placement: Placement, digests: &[Digest]) -> Option<(Place
         }
         if placed == count {
             for (slot, &digest) in digests.iter().enumerate() {
-                buckets[part(placement.home(digest).0, places)] = slot as u8;
+                buckets[fastrange(placement.hash_and_bucket(digest).0, places)] = slot as u8;
             }
             buckets.truncate(placement.buckets);
             return Some((placement, buckets));
@@ -98,17 +98,17 @@ fn without_pilots(mut placement: Placement, digests: &[Digest]) -> Option<(Place
 
 fn with_pilots(digests: &[Digest], steered: usize) -> (Placement, Vec<u8>) {
     let (mut placement, bad_luck) = (scheme::piloted(digests.len()), 2 + digests.len() / UNLUCKY);
-    let mut best = Table::fill(placement, digests, steered, bad_luck);
+    let mut best = PilotedTable::fill(placement, digests, steered, bad_luck);
     if best.crowded > bad_luck {
-        placement.squares = true;
-        best = Table::fill(placement, digests, steered, usize::MAX);
+        placement.premix = true;
+        best = PilotedTable::fill(placement, digests, steered, usize::MAX);
     }
     for _ in 1..(EFFORT / digests.len().max(1)).min(PILOTED_SEEDS) {
         if best.crowded == 0 {
             break;
         }
         placement.seed = next(placement.seed);
-        let table = Table::fill(placement, digests, steered, best.crowded);
+        let table = PilotedTable::fill(placement, digests, steered, best.crowded);
         if table.crowded < best.crowded {
             best = table;
         }

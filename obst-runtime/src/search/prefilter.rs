@@ -1,4 +1,4 @@
-//! The sieve, which turns most misses away before any tree is entered.
+//! The prefilter, which turns most misses away before any tree is entered.
 //!
 //! The keys form up to 64 groups, a bit each. Four tables say which groups have a key with a given
 //! first byte, middle byte, last byte and length; a word passes if one group has all four.
@@ -12,9 +12,9 @@ use super::hint::cold_path;
 pub const ROWS: usize = 3 * 256 + 64;
 
 /// The indexes of the four masks to test for `text`. An empty word has none, nor has one of over 64
-/// bytes. No such word passes, so a table with such a key has no sieve.
+/// bytes. No such word passes, so a table with such a key has no prefilter.
 #[inline(always)]
-pub const fn sieve_rows(text: &[u8]) -> Option<[usize; 4]> {
+pub const fn prefilter_rows(text: &[u8]) -> Option<[usize; 4]> {
     let len = text.len();
     if len == 0 || len > 64 {
         cold_path();
@@ -24,7 +24,7 @@ pub const fn sieve_rows(text: &[u8]) -> Option<[usize; 4]> {
 }
 
 /// All the masks, from the rows that are not `zero`. A list of every row would be slow to compile.
-pub const fn sieve_masks<Mask: Copy>(zero: Mask, rows: &[u16], masks: &[Mask]) -> [Mask; ROWS] {
+pub const fn prefilter_masks<Mask: Copy>(zero: Mask, rows: &[u16], masks: &[Mask]) -> [Mask; ROWS] {
     let (mut all, mut index) = ([zero; ROWS], 0);
     while index < rows.len() {
         all[rows[index] as usize] = masks[index];

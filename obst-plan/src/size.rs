@@ -4,13 +4,13 @@
 pub const LARGE_TABLE: usize = 256;
 /// The size for each key: a slot of two words, with its vacancies and pilots, and half as much again.
 const BYTES_A_KEY: f64 = 31.0;
-/// A key that is longer than those two words adds its bytes, padded by this factor in its band.
+/// A key that is longer than those two words adds its bytes, padded by this factor in its range.
 pub const SHORT_KEY: usize = 16;
 const PADDING: f64 = 1.4;
 /// What a key takes beside its bytes when it is stored outside a slot.
 pub const RECORD: usize = 16;
-/// The bytes a key that a sieve may take: a quarter of the size.
-pub const SIEVE_BYTES: usize = 8;
+/// The bytes a key that a prefilter may take: a quarter of the size.
+pub const PREFILTER_BYTES: usize = 8;
 /// The vacant bytes of a small table: a quarter of the nearest cache.
 const SPARSE_BYTES: usize = 8192;
 

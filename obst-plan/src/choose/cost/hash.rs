@@ -6,12 +6,12 @@ use obst_runtime::search::placement::Scheme;
 use obst_runtime::search::text_hash::TextHash;
 
 use super::work::{Code, Work, jumps};
-use crate::front::hash::{Hash, Lengths, Totals};
+use crate::hash::{Hash, Lengths, Totals};
 use crate::input::assumptions::Assumptions;
 use crate::input::searches::Searches;
 
-/// The test of a word's length, for each band up to its own.
-const BAND: Code = Code { operations: 1.0, latency: 0.5 };
+/// The test of a word's length, for each range up to its own.
+const LENGTH_TEST: Code = Code { operations: 1.0, latency: 0.5 };
 /// The multiplication, the slot, its comparison and the value, under each [`Scheme`].
 const DIRECT: Code = Code { operations: 11.0, latency: 2.5 };
 const INDEXED: Code = Code { operations: 14.0, latency: 3.5 };
@@ -22,14 +22,14 @@ const ENDS_FROM_2: Code = Code { operations: 17.0, latency: 1.75 };
 const ENDS_FROM_4: Code = Code { operations: 6.0, latency: 1.5 };
 const ENDS_FROM_8: Code = Code { operations: 3.0, latency: 1.0 };
 /// Reading one word of a fingerprint, and comparing it with the slot's.
-const WORD: Code = Code { operations: 5.0, latency: 0.0 };
+const CHUNK: Code = Code { operations: 5.0, latency: 0.0 };
 /// Moving back a word that may lie past the string's end.
 const CLAMP: Code = Code { operations: 3.0, latency: 0.0 };
 /// Reading zeros in place of a string that is shorter than a word.
 const ZEROS: Code = Code { operations: 5.0, latency: 0.0 };
 /// Lower-casing a word of plain keys, as nearly all are.
 const FOLD: Code = Code { operations: 4.0, latency: 0.5 };
-/// Taking a further pair of words into the digest.
+/// Taking a further pair of chunks into the digest.
 const PAIR: Code = Code { operations: 3.0, latency: 1.0 };
 /// For a key that is stored apart: a step of the loops that hash and compare it.
 const LOOP: Code = Code { operations: 23.0, latency: 0.5 };
@@ -42,9 +42,9 @@ const CACHES: [(f64, f64); 2] = [(32_768.0, 1.0), (524_288.0, 3.0)];
 const CACHE_LINE: f64 = 64.0;
 
 /// Weights are only a forecast, so this share of the hits is spread evenly over the keys. It is
-/// enough to keep a key that the sample lacked from a slow band.
+/// enough to keep a key that the sample lacked from a slow range.
 const UNCERTAINTY: f64 = 0.1;
-/// With no weights any band may have the commonest key, to which Zipf's law gives one hit in
+/// With no weights any range may have the commonest key, to which Zipf's law gives one hit in
 /// 1 + ln n. Allowing it more than this share made the benchmarks' small tables slower.
 const COMMONEST_KEY: f64 = 0.15;
 
@@ -72,30 +72,33 @@ impl Probes {
         }
     }
 
-    /// The share of searches to plan for in a band.
-    fn share(&self, band: Totals) -> f64 {
+    /// The share of searches to plan for in a range.
+    fn share(&self, range: Totals) -> f64 {
         let all = self.lengths.between(0, None);
         let hits = match self.assumptions.weighted {
-            true => (1.0 - UNCERTAINTY) * band.hits + UNCERTAINTY * all.hits * band.keys / all.keys,
+            true => {
+                (1.0 - UNCERTAINTY) * range.hits + UNCERTAINTY * all.hits * range.keys / all.keys
+            }
             false => {
                 let zipf = 1.0 / (1.0 + LN_2 * f64::from((all.keys as u32).ilog2()));
-                band.hits.max(zipf.min(COMMONEST_KEY) * all.hits)
+                range.hits.max(zipf.min(COMMONEST_KEY) * all.hits)
             }
         };
-        hits + band.misses
+        hits + range.misses
     }
 }
 
-/// Adds a hash with these bands.
-pub fn of_hash(work: &mut Work, bands: &[Hash], probes: &Probes) {
-    let too_short = probes.lengths.between(0, Some(bands[0].least())).misses;
+/// Adds a hash with these tables.
+pub fn of_hash(work: &mut Work, tables: &[Hash], probes: &Probes) {
+    let too_short = probes.lengths.between(0, Some(tables[0].min_len())).misses;
     let (mut sum, mut most, mut bytes) = (too_short, too_short, 0.0);
-    for (index, hash) in bands.iter().enumerate() {
-        let band = probes.lengths.between(hash.least(), bands.get(index + 1).map(Hash::least));
-        let share = probes.share(band);
-        work.run(share * index as f64, BAND);
+    for (index, hash) in tables.iter().enumerate() {
+        let range =
+            probes.lengths.between(hash.min_len(), tables.get(index + 1).map(Hash::min_len));
+        let share = probes.share(range);
+        work.run(share * index as f64, LENGTH_TEST);
         let digest = match hash {
-            Hash::Text(hash) if hash.words == 0 => loops(work, band, share),
+            Hash::Text(hash) if hash.chunks == 0 => loops(work, range, share),
             Hash::Text(hash) => fingerprint(work, hash, share),
             Hash::Scalar(..) => 0.0,
         };
@@ -105,12 +108,15 @@ pub fn of_hash(work: &mut Work, bands: &[Hash], probes: &Probes) {
             Scheme::Piloted => PILOTED,
         };
         let latency = digest + work.run(share, probe);
-        work.mispredict(band.hits.min(band.misses), latency);
+        work.mispredict(range.hits.min(range.misses), latency);
         (sum, most) = (sum + share, most.max(share));
-        bytes += band.keys * hash.slot_size() as f64
-            + if hash.stores_apart() { band.bytes } else { 0.0 };
+        bytes += range.keys * hash.slot_size() as f64
+            + if hash.keys_out_of_line() { range.bytes } else { 0.0 };
     }
-    work.mispredict(probes.assumptions.surprise.elsewhere * (sum - most), BAND.latency);
+    work.mispredict(
+        probes.assumptions.unpredictability.elsewhere * (sum - most),
+        LENGTH_TEST.latency,
+    );
     work.jumps += probes.jumps;
 
     // A cache holds the slots of the heaviest keys, and a miss goes to any slot.
@@ -126,30 +132,30 @@ pub fn of_hash(work: &mut Work, bands: &[Hash], probes: &Probes) {
 
 /// Adds the reading, hashing and comparing of a fingerprint. Returns the latency of its digest.
 fn fingerprint(work: &mut Work, hash: &TextHash, share: f64) -> f64 {
-    let ends = match hash.least {
+    let ends = match hash.min_len {
         ..2 => ENDS_FROM_0,
         2..4 => ENDS_FROM_2,
         4..8 => ENDS_FROM_4,
         _ => ENDS_FROM_8,
     };
-    let (words, further_pairs) = (hash.words as f64, ((hash.hashed_words - 1) / 2) as f64);
+    let (chunks, further_pairs) = (hash.chunks as f64, ((hash.hashed_chunks - 1) / 2) as f64);
     let mut latency = work.run(share, ends) + further_pairs * work.run(share * further_pairs, PAIR);
-    work.run(share * words, WORD);
-    let clamped = hash.words.saturating_sub(hash.least / 8 + 1);
+    work.run(share * chunks, CHUNK);
+    let clamped = hash.chunks.saturating_sub(hash.min_len / 8 + 1);
     work.run(share * clamped as f64, CLAMP);
-    if hash.least < 8 && clamped > 0 {
+    if hash.min_len < 8 && clamped > 0 {
         work.run(share, ZEROS);
     }
     if hash.fold {
-        latency += work.run(share * words, FOLD);
+        latency += work.run(share * chunks, FOLD);
     }
     latency
 }
 
 /// The same for keys that are stored apart.
-fn loops(work: &mut Work, band: Totals, share: f64) -> f64 {
-    let steps = LOOP_ENDS + band.bytes / band.keys / 8.0;
+fn loops(work: &mut Work, range: Totals, share: f64) -> f64 {
+    let steps = LOOP_ENDS + range.bytes / range.keys / 8.0;
     // The number of steps changes from word to word.
-    work.mispredict(share, BAND.latency);
+    work.mispredict(share, LENGTH_TEST.latency);
     steps * work.run(share * steps, LOOP)
 }

@@ -9,5 +9,5 @@ mod trees;
 mod work;
 
 pub use hash::{Probes, of_hash};
-pub use trees::{least_for_trees, of_direct, of_sieve, of_trees};
+pub use trees::{least_for_trees, of_direct, of_prefilter, of_trees};
 pub use work::{NANOSECONDS, Work};

@@ -1,13 +1,13 @@
 //! The searches by their lengths. This is all that the choice of a hash needs to know of them.
 
-use obst_runtime::search::text_hash::is_plain;
+use obst_runtime::search::text_hash::allows_simple_fold;
 
 use crate::input::searches::Searches;
 
 /// Lengths from here on are counted together, as no slot holds such a key.
 pub const LONG: usize = 129;
 
-/// Totals over the words of some lengths.
+/// Totals over the chunks of some lengths.
 #[derive(Clone, Copy, Default)]
 pub struct Totals {
     pub keys: f64,
@@ -44,13 +44,13 @@ impl Lengths {
             let len = keys[key].key.text().len();
             let row = &mut rows[len.min(longest)];
             row.keys += 1.0;
-            row.slow_folds += f64::from(fold && !is_plain(keys[key].key.text()));
+            row.slow_folds += f64::from(fold && !allows_simple_fold(keys[key].key.text()));
             row.bytes += len as f64;
             row.hits += workload.hits[key] as f64 * unit;
             row.misses += unknown;
         }
-        for &(word, traffic) in &searches.known_misses {
-            rows[word.text().len().min(longest)].misses += traffic as f64 * unit;
+        for &(word, frequency) in &searches.known_misses {
+            rows[word.text().len().min(longest)].misses += frequency as f64 * unit;
         }
         for len in (0..longest).rev() {
             rows[len] = rows[len].plus(rows[len + 1], 1.0);
@@ -58,11 +58,11 @@ impl Lengths {
         Self { rows, shortest, longest }
     }
 
-    /// The totals from `least` up to `end`, or with no end.
-    pub fn between(&self, least: usize, end: Option<usize>) -> Totals {
+    /// The totals from `min_len` up to `end`, or with no end.
+    pub fn between(&self, min_len: usize, end: Option<usize>) -> Totals {
         match end {
-            Some(end) => self.rows[least].plus(self.rows[end], -1.0),
-            None if least <= self.longest => self.rows[least],
+            Some(end) => self.rows[min_len].plus(self.rows[end], -1.0),
+            None if min_len <= self.longest => self.rows[min_len],
             None => Totals::default(),
         }
     }

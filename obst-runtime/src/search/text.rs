@@ -7,7 +7,7 @@ use super::load::read;
 /// The bit that tells `a` from `A`, in every byte.
 pub const CASE_BITS: u64 = 0x2020_2020_2020_2020;
 
-/// Two reads in one word. Nothing is lost up to a `WIDTH` of 4.
+/// Two reads in one chunk. Nothing is lost up to a `WIDTH` of 4.
 #[inline(always)]
 pub const fn pack<const WIDTH: usize>(text: &[u8], first: usize, second: usize) -> u64 {
     let shift = if WIDTH < 8 { 8 * WIDTH as u32 } else { 24 };
@@ -60,19 +60,19 @@ pub const fn equal(text: &[u8], key: &[u8], fold: bool) -> bool {
 #[inline(always)]
 const fn difference(text: &[u8], key: &[u8], at: usize, fold: bool) -> u64 {
     let at = if at < key.len() - 8 { at } else { key.len() - 8 };
-    let word = read::<8>(text, at);
-    (if fold { lower(word) } else { word }) ^ read::<8>(key, at)
+    let chunk = read::<8>(text, at);
+    (if fold { lower(chunk) } else { chunk }) ^ read::<8>(key, at)
 }
 
 /// Lower-cases the ASCII letters among eight bytes.
 #[inline(always)]
-pub const fn lower(word: u64) -> u64 {
+pub const fn lower(chunk: u64) -> u64 {
     const ONES: u64 = u64::MAX / 255;
     // With its top bit clear, a byte carries into that bit and no further.
-    let ascii = word & (0x7f * ONES);
+    let ascii = chunk & (0x7f * ONES);
     let from_a = ascii + (0x80 - b'A' as u64) * ONES;
     let past_z = ascii + (0x7f - b'Z' as u64) * ONES;
-    word | ((from_a & !past_z & !word) >> 2 & CASE_BITS)
+    chunk | ((from_a & !past_z & !chunk) >> 2 & CASE_BITS)
 }
 
 #[cfg(test)]

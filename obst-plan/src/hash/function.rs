@@ -15,24 +15,24 @@ pub enum Hash {
     Scalar(ScalarHash, usize),
 }
 
-/// A hash table for the words from its least length up to that of the next band.
+/// A hash table for the chunks from its least length up to that of the next range.
 #[derive(Clone)]
-pub struct HashTable {
+pub struct PerfectHash {
     /// The hash function.
     pub hash: Hash,
     /// The bytes of its buckets.
     pub buckets: Vec<u8>,
 }
 
-/// The number of a word's slot, counted through all bands.
-pub fn slot_of(bands: &[HashTable], word: &Key) -> Option<usize> {
+/// The number of a word's slot, counted through all tables.
+pub fn slot_of(tables: &[PerfectHash], word: &Key) -> Option<usize> {
     let (len, mut before, mut index) = (word.text().len(), 0, 0);
-    while index + 1 < bands.len() && bands[index + 1].hash.least() <= len {
-        before += bands[index].hash.placement().slots;
+    while index + 1 < tables.len() && tables[index + 1].hash.min_len() <= len {
+        before += tables[index].hash.placement().slots;
         index += 1;
     }
-    let HashTable { hash, buckets } = &bands[index];
-    if len < hash.least() {
+    let PerfectHash { hash, buckets } = &tables[index];
+    if len < hash.min_len() {
         None
     } else {
         Some(before + hash.placement().slot(buckets, hash.digest(word)))
@@ -49,9 +49,9 @@ impl Hash {
     }
 
     /// The length of the shortest word that it takes.
-    pub fn least(&self) -> usize {
+    pub fn min_len(&self) -> usize {
         match self {
-            Self::Text(hash) => hash.least,
+            Self::Text(hash) => hash.min_len,
             Self::Scalar(..) => 0,
         }
     }
@@ -79,7 +79,7 @@ impl Hash {
     }
 
     /// Whether its keys are stored outside its slots.
-    pub fn stores_apart(&self) -> bool {
-        matches!(self, Self::Text(TextHash { words: 0, .. }))
+    pub fn keys_out_of_line(&self) -> bool {
+        matches!(self, Self::Text(TextHash { chunks: 0, .. }))
     }
 }

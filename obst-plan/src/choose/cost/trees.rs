@@ -1,4 +1,4 @@
-//! The work of a sieve, a direct table, and trees with the split by length before them.
+//! The work of a prefilter, a direct table, and trees with the split by length before them.
 //!
 //! On random draws, a branch is mispredicted whenever it goes its rarer way.
 
@@ -6,22 +6,22 @@ use obst_runtime::Tree;
 
 use super::work::{Code, Work, jumps};
 use crate::front::direct::DirectTable;
-use crate::input::assumptions::Surprise;
+use crate::input::assumptions::Unpredictability;
 use crate::input::searches::Searches;
 use crate::trees::forest::Forest;
 
 /// Three bytes, and then four masks.
-const SIEVE: Code = Code { operations: 14.0, latency: 2.0 };
+const PREFILTER: Code = Code { operations: 14.0, latency: 2.0 };
 /// The test of a direct table's window, and its cell.
-const CELL: Code = Code { operations: 6.0, latency: 1.5 };
+const DIRECT: Code = Code { operations: 6.0, latency: 1.5 };
 /// A node as code: a branch on equality, then one on the side.
 const NODE: Code = Code { operations: 4.0, latency: 0.5 };
 /// A node as data: its record, and the choice of a child with no branch.
 const RECORD: Code = Code { operations: 11.0, latency: 2.0 };
 
-/// Adds a sieve that all searches come to, and these pass.
-pub fn of_sieve(work: &mut Work, passed: &Searches<'_>) {
-    let (passing, latency) = (passed.workload.share(passed.traffic()), work.run(1.0, SIEVE));
+/// Adds a prefilter that all searches come to, and these pass.
+pub fn of_prefilter(work: &mut Work, passed: &Searches<'_>) {
+    let (passing, latency) = (passed.workload.share(passed.frequency()), work.run(1.0, PREFILTER));
     work.mispredict(passing.min(1.0 - passing), latency);
 }
 
@@ -33,24 +33,24 @@ pub fn of_direct(
     past: &Searches<'_>,
 ) {
     let workload = searches.workload;
-    let reaching = workload.share(searches.traffic());
+    let reaching = workload.share(searches.frequency());
     let hits = workload.share(searches.hits() - past.hits());
-    let onward = if past.keys.is_empty() { 0.0 } else { workload.share(past.traffic()) };
-    let latency = work.run(reaching, CELL);
+    let onward = if past.keys.is_empty() { 0.0 } else { workload.share(past.frequency()) };
+    let latency = work.run(reaching, DIRECT);
     work.mispredict(onward.min(reaching - onward), NODE.latency);
     work.mispredict(hits.min(reaching - onward - hits), latency);
     work.jumps += jumps(workload, &searches.keys[table.keys.clone()]);
 }
 
-/// Adds a forest whose traffic is that of these searches.
+/// Adds a forest whose frequency is that of these searches.
 pub fn of_trees(work: &mut Work, forest: &Forest, searches: &Searches<'_>) {
     let (workload, Forest { partition, shape, .. }) = (searches.workload, forest);
     let (mut rarer_ways, mut cold_keys, mut entering) = (0.0, Vec::new(), Vec::new());
-    for (shard, &root) in partition.shards.iter().zip(&shape.roots) {
-        for index in shard.members.clone() {
+    for (group, &root) in partition.groups.iter().zip(&shape.roots) {
+        for index in group.members.clone() {
             let (member, node) = (&partition.members[index], &shape.nodes[index]);
-            let (less, greater) = shape.sides(partition, shard, index);
-            let (passing, equal) = (workload.share(node.traffic), workload.share(member.weight));
+            let (less, greater) = shape.sides(partition, group, index);
+            let (passing, equal) = (workload.share(node.frequency), workload.share(member.weight));
             rarer_ways += equal.min(passing - equal);
             if !forest.hot[index] {
                 work.waits += passing * work.run(passing, RECORD);
@@ -62,21 +62,21 @@ pub fn of_trees(work: &mut Work, forest: &Forest, searches: &Searches<'_>) {
                 rarer_ways += workload.share(less.min(greater));
             }
         }
-        entering.push(workload.share(shape.nodes[root].traffic));
+        entering.push(workload.share(shape.nodes[root].frequency));
     }
-    let (reaching, hits) = (workload.share(searches.traffic()), workload.share(searches.hits()));
+    let (reaching, hits) = (workload.share(searches.frequency()), workload.share(searches.hits()));
     if let Some(tree) = &forest.lengths {
         let stopped = entering.iter().fold(reaching, |rest, share| rest - share);
         let gap = stopped.max(0.0) / (entering.len() + 1) as f64;
-        Lengths { tree, entering, gap, work, rarer_ways: &mut rarer_ways }.count(tree.root());
+        LengthTree { tree, entering, gap, work, rarer_ways: &mut rarer_ways }.count(tree.root());
     }
 
     // Running text foretells which word comes, but hardly whether it is a key.
     let certain = rarer_ways.min(hits).min(reaching - hits);
-    let Surprise { in_trees, elsewhere } = workload.assumptions.surprise;
-    let surprise =
+    let Unpredictability { in_trees, elsewhere } = workload.assumptions.unpredictability;
+    let unpredictability =
         if reaching > 0.0 { elsewhere + (in_trees - elsewhere) * hits / reaching } else { 0.0 };
-    work.mispredict(certain + surprise * (rarer_ways - certain), NODE.latency);
+    work.mispredict(certain + unpredictability * (rarer_ways - certain), NODE.latency);
     work.jumps += jumps(workload, &cold_keys);
 }
 
@@ -85,12 +85,12 @@ pub fn least_for_trees(searches: &Searches<'_>) -> Work {
     let (workload, mut work) = (searches.workload, Work::default());
     let heaviest = workload.hits[workload.heaviest_first[0]];
     let others = workload.share(searches.hits().saturating_sub(heaviest));
-    work.mispredict(workload.assumptions.surprise.in_trees * others, NODE.latency);
+    work.mispredict(workload.assumptions.unpredictability.in_trees * others, NODE.latency);
     work
 }
 
 /// The tree of lengths, as it is counted.
-struct Lengths<'a> {
+struct LengthTree<'a> {
     tree: &'a Tree,
     /// The share of searches that have each length.
     entering: Vec<f64>,
@@ -100,7 +100,7 @@ struct Lengths<'a> {
     rarer_ways: &'a mut f64,
 }
 
-impl Lengths<'_> {
+impl LengthTree<'_> {
     /// Returns the share of searches that enter the subtree.
     fn count(&mut self, node: Option<usize>) -> f64 {
         let Some(node) = node else { return self.gap };

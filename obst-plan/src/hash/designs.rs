@@ -1,4 +1,4 @@
-//! The designs that a hash of some keys could have: its bands, and the form of each one's table.
+//! The designs that a hash of some keys could have: its tables, and the form of each one's table.
 //! None has its seed yet.
 
 use obst_runtime::search::scalar_hash::ScalarHash;
@@ -7,13 +7,13 @@ use obst_runtime::search::text_hash::TextHash;
 use super::function::Hash;
 use super::lengths::{LONG, Lengths};
 use super::scheme;
-use crate::front::size;
 use crate::input::key_set::KeySet;
+use crate::size;
 
-/// Where a band may start: where a fingerprint gets simpler to read, or needs another word.
+/// Where a range may start: where a fingerprint gets simpler to read, or needs another word.
 const STARTS: [usize; 16] = [0, 1, 4, 8, 9, 17, 25, 33, 41, 49, 57, 65, 81, 97, 113, LONG];
-/// Enough for the short keys, the usual ones and the long. Each band is more code at every call.
-const MOST_BANDS: usize = 3;
+/// Enough for the short keys, the usual ones and the long. Each range is more code at every call.
+const MOST_LENGTH_RANGES: usize = 3;
 
 /// Every design whose data, with the `used` bytes of other steps, is within the limit on size.
 /// If there is none, the smallest.
@@ -25,75 +25,75 @@ pub fn designs(set: &KeySet, lengths: &Lengths, used: usize) -> Vec<Vec<Hash>> {
         return vec![vec![Hash::Scalar(ScalarHash { placement }, width)]];
     }
     let room = size::limit(set.keys.len(), lengths.between(size::SHORT_KEY + 1, None).bytes);
-    let mut search = Search {
+    let mut enumerator = Enumerator {
         lengths,
         fold: set.options.ignore_case,
         spare,
         room: room - used as f64,
-        bands: Vec::new(),
+        tables: Vec::new(),
         fitting: Vec::new(),
         smallest: (f64::INFINITY, Vec::new()),
     };
-    // The first band may take in shorter misses, to spare them a branch of their own. It never
+    // The first range may take in shorter misses, to spare them a branch of their own. It never
     // starts at 3, which would leave an offset in the fingerprint only two values.
     let shortest = if lengths.shortest == 3 { 2 } else { lengths.shortest };
     for start in [1, 2, 4, 8] {
         if start < shortest {
-            search.extend(start, 0.0);
+            enumerator.extend(start, 0.0);
         }
     }
-    search.extend(shortest, 0.0);
-    if search.fitting.is_empty() { vec![search.smallest.1] } else { search.fitting }
+    enumerator.extend(shortest, 0.0);
+    if enumerator.fitting.is_empty() { vec![enumerator.smallest.1] } else { enumerator.fitting }
 }
 
-struct Search<'a> {
+struct Enumerator<'a> {
     lengths: &'a Lengths,
     fold: bool,
     spare: usize,
     room: f64,
     /// Those of the design that is being made.
-    bands: Vec<Hash>,
+    tables: Vec<Hash>,
     fitting: Vec<Vec<Hash>>,
     smallest: (f64, Vec<Hash>),
 }
 
-impl Search<'_> {
-    /// Finishes the design in every way, from `least` up. Its bands so far take `bytes`.
-    fn extend(&mut self, least: usize, bytes: f64) {
+impl Enumerator<'_> {
+    /// Finishes the design in every way, from `min_len` up. Its tables so far take `bytes`.
+    fn extend(&mut self, min_len: usize, bytes: f64) {
         let longest = self.lengths.longest;
         if longest < LONG {
-            self.add(least, None, longest.div_ceil(8).max(1), bytes);
+            self.add(min_len, None, longest.div_ceil(8).max(1), bytes);
         }
-        if least >= 8 {
-            self.add(least, None, 0, bytes);
+        if min_len >= 8 {
+            self.add(min_len, None, 0, bytes);
         }
         for end in STARTS {
-            if least < end && end <= longest && self.bands.len() + 1 < MOST_BANDS {
-                self.add(least, Some(end), (end - 1).div_ceil(8).max(1), bytes);
+            if min_len < end && end <= longest && self.tables.len() + 1 < MOST_LENGTH_RANGES {
+                self.add(min_len, Some(end), (end - 1).div_ceil(8).max(1), bytes);
             }
         }
     }
 
-    fn add(&mut self, least: usize, end: Option<usize>, words: usize, mut bytes: f64) {
-        let totals = self.lengths.between(least, end);
+    fn add(&mut self, min_len: usize, end: Option<usize>, chunks: usize, mut bytes: f64) {
+        let totals = self.lengths.between(min_len, end);
         if totals.keys == 0.0 {
             return;
         }
-        let (fold, slot_size) = (self.fold, 8 * words + 4);
+        let (fold, slot_size) = (self.fold, 8 * chunks + 4);
         let placement = scheme::quickest(totals.keys as usize, slot_size, self.spare);
         bytes += (placement.slots * slot_size + scheme::bucket_bytes(&placement)) as f64;
-        if words == 0 {
+        if chunks == 0 {
             bytes += size::RECORD as f64 * totals.keys + totals.bytes;
         }
-        let (hashed_words, plain) = (words, totals.slow_folds == 0.0);
-        let hash = TextHash { least, words, hashed_words, fold, plain, placement };
-        self.bands.push(Hash::Text(hash));
+        let (hashed_chunks, simple_fold) = (chunks, totals.slow_folds == 0.0);
+        let hash = TextHash { min_len, chunks, hashed_chunks, fold, simple_fold, placement };
+        self.tables.push(Hash::Text(hash));
         match end {
             Some(end) => self.extend(end, bytes),
-            None if bytes <= self.room => self.fitting.push(self.bands.clone()),
-            None if bytes < self.smallest.0 => self.smallest = (bytes, self.bands.clone()),
+            None if bytes <= self.room => self.fitting.push(self.tables.clone()),
+            None if bytes < self.smallest.0 => self.smallest = (bytes, self.tables.clone()),
             None => {}
         }
-        self.bands.pop();
+        self.tables.pop();
     }
 }

@@ -34,7 +34,7 @@ pub fn quickest(keys: usize, slot_size: usize, spare: usize) -> Placement {
 pub fn piloted(keys: usize) -> Placement {
     let buckets = keys.div_ceil(KEYS_A_BUCKET[usize::from(keys >= MANY_KEYS)]).next_power_of_two();
     let slots = keys + keys / KEYS_A_VACANCY + 1;
-    Placement { scheme: Scheme::Piloted, seed: GOLDEN, squares: false, buckets, slots }
+    Placement { scheme: Scheme::Piloted, seed: GOLDEN, premix: false, buckets, slots }
 }
 
 /// The bytes of all buckets.

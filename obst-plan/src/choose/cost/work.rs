@@ -64,5 +64,9 @@ pub(super) fn jumps(workload: &Workload, keys: &[usize]) -> f64 {
         let share = workload.share(workload.hits[key]);
         (sum, squares) = (sum + share, squares + share * share);
     }
-    if sum > 0.0 { workload.assumptions.surprise.elsewhere * (sum - squares / sum) } else { 0.0 }
+    if sum > 0.0 {
+        workload.assumptions.unpredictability.elsewhere * (sum - squares / sum)
+    } else {
+        0.0
+    }
 }
