@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use obst::Table;
+use serde::de::Visitor;
 use serde::de::value::{BorrowedBytesDeserializer, BytesDeserializer, Error};
 use serde::{Deserialize, Serialize};
 
@@ -179,4 +180,41 @@ fn an_error_lists_the_keys_on_request() {
     }
     let error = serde_json::from_value::<Mode>("x".into()).unwrap_err();
     assert_eq!(error.to_string(), "unknown keyword `x`; expected one of `Quick`");
+}
+
+/// A binary format built without an allocator, as bincode can be, lends a `&str` but has no `String`.
+#[test]
+fn a_format_without_an_allocator_is_asked_for_a_str() {
+    #[derive(Debug, PartialEq)]
+    struct Refused;
+    impl std::fmt::Display for Refused {
+        fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            formatter.write_str("refused")
+        }
+    }
+    impl std::error::Error for Refused {}
+    impl serde::de::Error for Refused {
+        fn custom<T>(_: T) -> Self {
+            Refused
+        }
+    }
+
+    struct Lender;
+    impl<'de> serde::Deserializer<'de> for Lender {
+        type Error = Refused;
+        fn is_human_readable(&self) -> bool {
+            false
+        }
+        fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Refused> {
+            visitor.visit_str("http")
+        }
+        fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, Refused> {
+            Err(Refused)
+        }
+        serde::forward_to_deserialize_any! {
+            bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char string bytes byte_buf option unit
+            unit_struct newtype_struct seq tuple tuple_struct map struct enum identifier ignored_any
+        }
+    }
+    assert_eq!(Scheme::deserialize(Lender), Ok(Scheme::Http));
 }

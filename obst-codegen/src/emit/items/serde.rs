@@ -1,5 +1,8 @@
-//! `Serialize` and `Deserialize` for an enum, as its keys, with the user's own serde.
+//! Emits `Serialize` and `Deserialize` for the option `serde`, which stores a variant as its key.
+//!
+//! The emitted code names the serde crate that the user depends on; obst itself has no such dependency.
 
+use obst_plan::Key;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
@@ -104,64 +107,125 @@ impl Emitter<'_> {
         }
     }
 
-    /// What the format is asked for: a `str`, unless it gives more for another request.
-    ///
-    /// serde's derive asks for an enum, but RON and postcard would then refuse the strings that obst
-    /// writes. No trait tells what a format can do, so it is known by its type's name.
+    /// The call that asks the format for a word.
     fn request(&self, serde: &TokenStream) -> TokenStream {
-        let (deserializer, catch_all) = (quote!(#serde::Deserializer), self.catch_all());
-        let usual = quote!(#deserializer::deserialize_str(deserializer, visitor));
-        if catch_all.and_then(CatchAll::needed_lifetime).is_some() {
-            return usual;
+        let deserializer = quote!(#serde::Deserializer);
+        let mut request = quote!(#deserializer::deserialize_str(deserializer, visitor));
+        if self.borrows_unknown_words() {
+            return request;
         }
-        // YAML refuses an empty string as an enum within an enum.
-        let may_be_empty = catch_all.is_some_and(|catch_all| catch_all.field.is_some())
-            || self.keys.plan.workload.keys.contains("");
-        let tagged = ["quick_xml::de::", "serde_yaml::de::", "serde_yaml_ng::de::"];
-        let tagged = if may_be_empty { &tagged[..1] } else { &tagged };
-        // ciborium lends no more than its buffer holds.
-        let long = catch_all.map(|_| quote! {
-            else if word.starts_with("ciborium::") { #deserializer::deserialize_string(deserializer, visitor) }
-        });
+        if self.catch_all().is_some() {
+            // An unknown word may have any length, and a binary format such as ciborium lends no
+            // more than its buffer holds, so ask for an owned string. The exception is a format
+            // built without an allocator, which has no `String` and whose errors own nothing.
+            request = quote! {
+                if #deserializer::is_human_readable(&deserializer) || !::core::mem::needs_drop::<__D::Error>() { #request }
+                else { #deserializer::deserialize_string(deserializer, visitor) }
+            };
+        }
+        self.request_with_tags(serde, &request)
+    }
+
+    /// Makes XML and YAML show a bare tag, such as `<High/>` or `!High`. Other formats get `usual`.
+    ///
+    /// Asked for a string, these two formats drop the tag and give an empty word, so they must be
+    /// asked for an enum. Other formats cannot be: RON and postcard would refuse the strings that
+    /// obst writes. No trait tells the two groups apart, so this goes by the deserializer's type name.
+    ///
+    /// A wrapper such as serde_path_to_error hides that name, and gets `usual`. Looking through it
+    /// would do harm: `visit_enum` probes for text and ignores the error if there is none, but the
+    /// wrapper would record that error's path in place of a later, real one.
+    fn request_with_tags(&self, serde: &TokenStream, usual: &TokenStream) -> TokenStream {
+        let deserializer = quote!(#serde::Deserializer);
         let name = self.name.unraw().to_string();
+        let as_enum = quote!(#deserializer::deserialize_enum(deserializer, #name, &[], visitor));
+        // YAML refuses to read an empty string as an enum inside another enum. `deserialize_any` has
+        // no such limit and also shows tags, but it turns the word `1.10` into a number. An `other`
+        // variant with a field must keep both of those words, so it cannot be shown YAML's tags.
+        let keeps_words = self.catch_all().is_some_and(|catch_all| catch_all.field.is_some());
+        let yaml = (!keeps_words).then(|| {
+            let request = if self.reads_yaml_as_any() {
+                quote!(#deserializer::deserialize_any(deserializer, visitor))
+            } else {
+                as_enum.clone()
+            };
+            quote!(else if word.starts_with("serde_yaml::de::") || word.starts_with("serde_yaml_ng::de::") { #request })
+        });
         quote! {
             let word = ::core::any::type_name::<__D>();
             let word = word.strip_prefix("&mut ").unwrap_or(word);
-            if #(word.starts_with(#tagged))||* { #deserializer::deserialize_enum(deserializer, #name, &[], visitor) }
-            #long else { #usual }
+            if word.starts_with("quick_xml::de::") { #as_enum } #yaml else { #usual }
         }
     }
 
-    /// The visitor's method for a tag with or without text, as in `<level>warn</level>` and
-    /// `<warn/>`, and the type that it needs. The word is the text, or else the tag.
+    /// Whether the empty word is a key, and YAML takes every other word of the enum for a string.
+    fn reads_yaml_as_any(&self) -> bool {
+        let is_string = |key: &Key| {
+            let Key::Text(key) = key else { return false };
+            let literals = ["true", "false", "null"];
+            !matches!(key.first(), Some(b'0'..=b'9' | b'+' | b'-' | b'.' | b'~'))
+                && !literals.iter().any(|literal| key.eq_ignore_ascii_case(literal.as_bytes()))
+        };
+        let keys = &self.keys.plan.workload.keys;
+        self.catch_all().is_none()
+            && keys.contains("")
+            && keys.keys.iter().all(|weighted| is_string(&weighted.key))
+    }
+
+    fn borrows_unknown_words(&self) -> bool {
+        self.catch_all().and_then(CatchAll::needed_lifetime).is_some()
+    }
+
+    /// The visitor's method for a tag, and the helper type that the method needs.
+    ///
+    /// The word is the tag's text, as in `<level>warn</level>`, or else the tag itself, as in
+    /// `<warn/>`. If the tag is a key and the text is another word, either could be meant: an error.
     fn tags(&self, serde: &TokenStream, input: &Lifetime) -> Option<(TokenStream, TokenStream)> {
-        if self.catch_all().is_some_and(|catch_all| catch_all.needed_lifetime().is_some()) {
+        if self.borrows_unknown_words() {
             return None;
         }
         let (Self { str, name, .. }, de) = (self, quote!(#serde::de));
         let (result, option) = (quote!(::core::result::Result), quote!(::core::option::Option));
-        // The empty word is written as an empty element, whose tag is no key.
-        let is_other = self.catch_all().map(|CatchAll { variant, .. }| {
-            quote!(|| ::core::matches!(key, #option::Some(#result::Ok(#name::#variant { .. }))))
+        let is_other = match self.catch_all() {
+            Some(CatchAll { variant, .. }) => {
+                quote!(::core::matches!(by_tag, #option::Some(#result::Ok(#name::#variant { .. }))))
+            }
+            None => quote!(false),
+        };
+        let conflict =
+            format!("the tag names a variant of `{}`, but holds another word", name.unraw());
+        // YAML's `deserialize_any` gives a missing value as a unit.
+        let visit_unit = self.reads_yaml_as_any().then(|| quote! {
+            fn visit_unit<__E: #de::Error>(self) -> #result<Self::Value, __E> { #de::Visitor::visit_str(self, "") }
         });
         let method = quote! {
+            #visit_unit
             fn visit_enum<__A: #de::EnumAccess<#input>>(self, access: __A) -> #result<Self::Value, __A::Error> {
-                let mut key = #option::None;
-                let visit = &mut |word: &#str| if key.is_none() || !word.is_empty() #is_other {
-                    // quick-xml's name for a missing tag.
-                    let word = if key.is_none() && word == "$text" { "" } else { word };
-                    key = #option::Some(#de::Visitor::visit_str(Self(::core::marker::PhantomData), word));
-                };
-                let access = access.variant_seed(__ObstText(visit))?.1;
-                // An error here says only that the tag has no room for text.
-                match (#de::VariantAccess::newtype_variant_seed(access, __ObstText(visit)), key) {
-                    (#result::Ok(true) | #result::Err(_), #option::Some(key)) => key,
-                    _ => #result::Err(#de::Error::invalid_type(#de::Unexpected::Enum, &self)),
+                let read_word = |word: &#str| #option::Some(#de::Visitor::visit_str(Self(::core::marker::PhantomData), word));
+                let (mut by_tag, mut by_text, mut has_tag) = (#option::None, #option::None, true);
+                let access = access.variant_seed(__ObstText(&mut |word| {
+                    // `$text` is quick-xml's name for a missing tag.
+                    has_tag = word != "$text";
+                    by_tag = read_word(if has_tag { word } else { "" });
+                }))?.1;
+                // The empty word is written as an empty element, whose tag is no key.
+                let is_other = #is_other;
+                let is_text = #de::VariantAccess::newtype_variant_seed(access, __ObstText(&mut |word| {
+                    if is_other || !word.is_empty() { by_text = read_word(word); }
+                }));
+                // An error in `is_text` says only that the tag has no room for text.
+                match (is_text, by_tag, by_text) {
+                    (#result::Ok(false), _, _) | (_, #option::None, _) => #result::Err(#de::Error::invalid_type(#de::Unexpected::Enum, &self)),
+                    (_, #option::Some(#result::Ok(by_tag)), #option::Some(by_text)) if has_tag && !is_other => match by_text {
+                        #result::Ok(by_text) if ::core::mem::discriminant(&by_text) == ::core::mem::discriminant(&by_tag) => #result::Ok(by_tag),
+                        _ => #result::Err(#de::Error::custom(#conflict)),
+                    },
+                    (_, _, #option::Some(key)) | (_, #option::Some(key), #option::None) => key,
                 }
             }
         };
-        // It hands any text to a function, and tells whether there was nothing but text. With `dyn`,
-        // the format's reader is compiled once for the tag and the text.
+        // This seed passes any text to a closure, and returns whether the value was plain text. The
+        // closure is `dyn` so that the format's reader is compiled once for both the tag and the text.
         let seed = quote! {
             struct __ObstText<'obst>(&'obst mut dyn ::core::ops::FnMut(&#str));
             impl #de::Visitor<'_> for __ObstText<'_> {
@@ -180,7 +244,7 @@ impl Emitter<'_> {
         Some((method, seed))
     }
 
-    /// The visitor's methods. Formats without a string type of their own hand it bytes.
+    /// The visitor's methods for a word, which a format without a string type passes as bytes.
     fn visits(&self, serde: &TokenStream, input: &Lifetime) -> TokenStream {
         let (str, result) = (&self.str, quote!(::core::result::Result));
         let (de, answer) = (quote!(#serde::de), quote!(#result<Self::Value, __E>));
@@ -196,7 +260,7 @@ impl Emitter<'_> {
             }
         };
         let transient = |body| methods(quote!(visit_str), quote!(visit_bytes), None, body);
-        if self.catch_all().and_then(CatchAll::needed_lifetime).is_none() {
+        if !self.borrows_unknown_words() {
             return transient(self.answer(serde));
         }
         let refusal = quote!(#de::Error::invalid_type(#de::Unexpected::Str(word), &self));

@@ -1,4 +1,4 @@
-//! What the option `serde` reads in each format, of what serde's derive wrote and of its own.
+//! Tests what the option `serde` reads in each format: data from serde's derive, and its own.
 
 use std::collections::BTreeMap;
 use std::fmt::Debug;
@@ -49,7 +49,7 @@ impl Format {
         }
     }
 
-    /// Whether `old` reads as `new`. Nothing if it does not even read as itself.
+    /// Whether `old`, once written, reads as `new`. `None` if it does not even read as `old`.
     fn carries<A: Data, B: Data>(self, old: &A, new: &B) -> Option<bool> {
         let bytes = self.write(old).filter(|bytes| self.read(bytes).as_ref() == Ok(old))?;
         Some(self.read(&bytes).as_ref() == Ok(new))
@@ -72,6 +72,12 @@ data! {
     #[derive(Table)]
     #[obst(serde)]
     enum Open { Low, High, #[obst(other)] Other(String) }
+    #[derive(Table)]
+    #[obst(serde)]
+    enum Blank { Low, High, #[obst(key = "")] Unset }
+    #[derive(Table)]
+    #[obst(serde)]
+    enum Numbered { Low, #[obst(key = "1.10")] Version, #[obst(key = "")] Unset }
 
     #[derive(Serialize, Deserialize)]
     struct Field<T> { level: T }
@@ -82,7 +88,11 @@ data! {
     enum Outer<T> { Within(T) }
     #[derive(Serialize, Deserialize)]
     #[serde(tag = "type")]
-    enum Tagged<T> { Within { level: T } }
+    enum Tagged<T> { Within { level: T }, Newtype(T) }
+    #[derive(Serialize, Deserialize)]
+    struct Flat<T> { #[serde(flatten)] level: T }
+    #[derive(Serialize, Deserialize)]
+    struct Content<T> { #[serde(rename = "$value")] level: T }
     #[derive(Serialize, Deserialize)]
     struct Xmlish<T> {
         #[serde(rename = "@at")]
@@ -92,8 +102,8 @@ data! {
     }
 }
 
-/// For each column of the manual's table, whether every form that the format has carries over.
-fn columns<A: Data, B: Data>(format: Format, old: A, new: B) -> [Option<bool>; 4] {
+/// One row of the manual's table: whether `old` reads as `new` in each place that can hold it.
+fn columns<A: Data, B: Data>(format: Format, old: A, new: B) -> [Option<bool>; 7] {
     macro_rules! carries {
         ($value:ident => $wrapped:expr) => {
             format.carries(
@@ -113,14 +123,18 @@ fn columns<A: Data, B: Data>(format: Format, old: A, new: B) -> [Option<bool>; 4
     [
         carries!(level => level),
         carries!(level => Field { level }),
+        carries!(level => Field { level: vec![level.clone(), level] }),
         carries!(level => Keyed { map: [(level, 1)].into() }),
         tagged.into_iter().flatten().min(),
+        carries!(level => Tagged::Newtype(level)),
+        carries!(level => Flat { level }),
     ]
 }
 
 #[test]
 fn the_manual_says_what_carries_over() {
     let manual = include_str!("../../../../docs/enums.md").to_lowercase();
+    let mut wrong = Vec::new();
     for format in FORMATS {
         let cells = columns(format, Derived::High, Closed::High);
         assert_eq!(cells, columns(format, Derived::High, Open::High), "{format:?}");
@@ -129,8 +143,11 @@ fn the_manual_says_what_carries_over() {
             cells.map(|cell| cell.map_or("–", |reads| if reads { "reads" } else { "**no**" }));
         let name = format!("| {format:?}").to_lowercase();
         let row = manual.lines().find(|line| line.starts_with(&name)).unwrap_or_default();
-        assert!(row.ends_with(&format!("| {} |", cells.join(" | "))), "{format:?}: {cells:?}");
+        if !row.ends_with(&format!("| {} |", cells.join(" | "))) {
+            wrong.push((format, cells));
+        }
     }
+    assert!(wrong.is_empty(), "the manual should have these rows: {wrong:?}");
 }
 
 /// obst writes a plain string, so it must read a word wherever a `String` reads back.
@@ -173,4 +190,50 @@ fn yaml_has_words_as_tags_and_without_quotes() {
     assert_eq!(Yaml.read(b"[!High , Low]"), Ok([Closed::High, Closed::Low]));
     assert_eq!(Yaml.read(b"[!Other gemini, 1.10]"), Ok(["gemini", "1.10"].map(Open::from)));
     assert!(Yaml.read::<Field<Closed>>(b"level: Hgih").unwrap_err().contains("`High`?"));
+}
+
+#[test]
+fn a_tag_that_holds_another_word_is_refused() {
+    fn check<T: Data>(high: T) {
+        let conflict = |error: String| assert!(error.contains("holds another word"), "{error}");
+        for text in ["Low", "gemini"] {
+            let xml = format!("<a><High>{text}</High></a>");
+            conflict(Xml.read::<Content<T>>(xml.as_bytes()).unwrap_err());
+            conflict(Xml.read::<Content<Vec<T>>>(xml.as_bytes()).unwrap_err());
+        }
+        for xml in ["<a><High>High</High></a>", "<a><High/></a>", "<a>High</a>"] {
+            assert_eq!(Xml.read(xml.as_bytes()), Ok(Content { level: high.clone() }), "{xml}");
+        }
+    }
+    check(Closed::High);
+    check(Open::High);
+    check(Blank::High);
+    assert!(Yaml.read::<Closed>(b"!High Low").is_err());
+    assert!(Yaml.read::<Blank>(b"!High Low").is_err());
+}
+
+#[test]
+fn a_bare_tag_is_not_the_empty_key() {
+    assert_eq!(Yaml.read(b"[!Low , High, '']"), Ok([Blank::Low, Blank::High, Blank::Unset]));
+    assert_eq!(Yaml.read(b"level:"), Ok(Field { level: Blank::Unset }));
+    assert!(Yaml.read::<Blank>(b"!Lwo").unwrap_err().contains("did you mean `Low`?"));
+    let numbered = [Numbered::Low, Numbered::Version, Numbered::Unset];
+    assert_eq!(Yaml.read(b"[!Low , 1.10, '']"), Ok(numbered));
+    for format in FORMATS.into_iter().filter(|&format| format != Xml) {
+        assert!(!columns(format, String::new(), Blank::Unset).contains(&Some(false)), "{format:?}");
+    }
+    assert_eq!(Xml.read(b"<a><level/></a>"), Ok(Field { level: Blank::Unset }));
+}
+
+/// These are the limits that the manual lists under its table.
+#[test]
+fn a_string_does_not_fit_where_only_a_tag_does() {
+    assert_eq!(Xml.write(&Content { level: vec![Closed::Low, Closed::High] }), None);
+    assert_eq!(Xml.write(&Closed::Low), None);
+    for format in FORMATS {
+        assert_eq!(format.write(&Flat { level: Closed::Low }), None, "{format:?}");
+        assert_eq!(format.write(&Tagged::Newtype(Closed::Low)), None, "{format:?}");
+    }
+    assert_eq!(Yaml.read(b"!High"), Ok(Open::from("")));
+    assert!(Yaml.read::<Outer<Numbered>>(b"!Within ''").is_err());
 }

@@ -202,3 +202,19 @@ fn what_only_the_source_shows() {
         );
     }
 }
+
+#[test]
+fn strum_lists_a_disabled_variant_and_obst_does_not() {
+    #[derive(Debug, PartialEq, obst::Table, strum::VariantNames, strum::VariantArray)]
+    #[obst(iter)]
+    enum Mode {
+        Quick,
+        #[strum(disabled)]
+        #[obst(skip)]
+        Hidden,
+    }
+    assert_eq!(<Mode as strum::VariantNames>::VARIANTS, ["Quick", "Hidden"]);
+    assert_eq!(<Mode as strum::VariantArray>::VARIANTS, [Mode::Quick, Mode::Hidden]);
+    assert_eq!(Mode::KEYS, ["Quick"]);
+    assert!(Mode::iter().eq([Mode::Quick]));
+}
