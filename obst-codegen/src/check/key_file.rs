@@ -44,8 +44,8 @@ pub(super) fn read(
     for entry in entries {
         let row = &read.rows[entry.position];
         let value = match &mut reader {
-            Some(reader) => reader.value(row.value.as_deref(), file.span, &|| {
-                at(row.line).row(settings).unwrap_or_default()
+            Some(reader) => read.value(row).and_then(|cell| {
+                reader.value(cell, file.span, &|| at(row.line).row(settings).unwrap_or_default())
             }),
             None => Ok(TokenStream::new()),
         };

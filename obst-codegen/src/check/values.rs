@@ -37,11 +37,10 @@ impl<'a> ValueReader<'a> {
     /// `span` is that of the file's name, and `place` gives that name with the row's line.
     pub fn value(
         &mut self,
-        cell: Option<&str>,
+        cell: &str,
         span: Span,
         place: &dyn Fn() -> String,
     ) -> Result<TokenStream, String> {
-        let cell = cell.ok_or("this row has no value; put one in its third column")?;
         let token = |literal: Literal| Ok(TokenTree::from(literal).into());
         let misfit = |name: &str| {
             format!("the value {cell:?} is no `{name}`; correct it, or the table's value type")

@@ -4,6 +4,7 @@ use obst_plan::{Key, KeyType, Weight, WeightedKey};
 
 use crate::columns::Reading;
 use crate::faults::{FileError, Shown};
+use crate::separator::SPACES;
 use crate::strings::{any_of, cut_first, cut_last, digits};
 
 /// A key file that has been read.
@@ -56,6 +57,24 @@ impl KeyFile {
             }
         }
         entries
+    }
+
+    /// The value of one of this file's rows, or else a message that says where to write it.
+    pub fn value<'a>(&self, row: &'a KeyRow) -> Result<&'a str, String> {
+        if let Some(value) = &row.value {
+            return Ok(value);
+        }
+        let column = self.reading.places.value.unwrap_or(2);
+        let mut message = match ["first", "second", "third"].get(column) {
+            Some(ordinal) => format!("this row has no value; put one in its {ordinal} column"),
+            None => format!("this row has no value; put one in column {}", column + 1),
+        };
+        // Spaces cannot mark an empty cell, so the value would slide into an earlier column.
+        let filled = 1 + usize::from(row.weight.is_some());
+        if self.reading.separator == Some(SPACES) && filled < column {
+            message += ", and write `\"\"` for each empty cell before it";
+        }
+        Err(message)
     }
 
     /// A key with no weight counts once. Among fractions that would make it the heaviest, so there
