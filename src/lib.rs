@@ -13,17 +13,21 @@ mod class;
 pub mod manual;
 mod static_key;
 mod static_map;
+mod suggest;
 mod traits;
 
 pub use class::Class;
 #[doc(inline)]
 pub use obst_lcs as lcs;
 #[doc(inline)]
+pub use obst_lcs::{Confidence, Hint, Hints};
+#[doc(inline)]
 pub use obst_runtime::search::unknown_key::UnknownKey;
 #[cfg(feature = "alloc")]
 pub use obst_runtime::{Error, Map, MapIter, Tree, knapsack, subset_sum};
 pub use static_key::StaticKey;
 pub use static_map::{StaticLookup, StaticMap, StaticMapIter};
+pub use suggest::Suggest;
 pub use traits::{Lookup, Table};
 
 /// Makes an enum a table of its variants. [Enums](manual::enums) has the options.

@@ -20,15 +20,10 @@ extern crate alloc;
 #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
 mod cpu;
 mod ends;
-#[allow(missing_docs, reason = "only `__fit` exports any of it")]
-mod prices;
 #[cfg(feature = "alloc")]
 mod subsequence;
 mod suggest;
 
-#[cfg(feature = "__fit")]
-#[doc(hidden)]
-pub use prices::fit as __fit;
 #[cfg(feature = "alloc")]
 pub use subsequence::{
     Batch, Edit, FullTable, Op, Sequence, TableTooLarge, diff, len, pairs, similarity,

@@ -4,35 +4,35 @@ use core::ops::Range;
 
 use obst_lexicon::format::LONGEST;
 
+use super::costs::COSTS;
 use super::mistakes;
 use crate::ends::{common_prefix, common_suffix};
-use crate::prices::PRICES;
 
-/// The price of typing `typed` for `meant`, or any number above `limit` if it is above `limit`.
+/// The cost of typing `typed` for `meant`, or any number above `limit` if it is above `limit`.
 ///
 /// What the words start and end with in common counts as typed correctly.
 #[inline]
-pub(super) fn price(typed: &[u8], meant: &[u8], limit: u16) -> u16 {
+pub(super) fn cost(typed: &[u8], meant: &[u8], limit: u16) -> u16 {
     let start = common_prefix(typed, meant);
     let end = common_suffix(&typed[start..], &meant[start..]);
     let (t, m) = (&typed[start..typed.len() - end], &meant[start..meant.len() - end]);
     let (rows, columns) = (start..start + t.len(), start..start + m.len());
-    let surcharge = u16::from(start == 0) * PRICES.wrong_start;
+    let surcharge = u16::from(start == 0) * COSTS.wrong_start;
     let limit = limit.saturating_sub(surcharge);
-    let price = match (t, m) {
+    let cost = match (t, m) {
         // Most typos are one of these four, and need no matrix.
         ([_], []) => mistakes::extra(typed, start),
         ([], [_]) => mistakes::omitted(meant, start),
         ([a], [b]) => mistakes::replaced(*a, *b)
             .min(mistakes::extra(typed, start) + mistakes::omitted(meant, start)),
-        ([a, b], [c, d]) if *a == *d && *b == *c => PRICES.swapped,
-        // Clearing room for the longest word would take longer than pricing a usual one.
+        ([a, b], [c, d]) if *a == *d && *b == *c => COSTS.swapped,
+        // Clearing room for the longest word would take longer than scoring a usual one.
         _ if m.len() <= 12 => {
             fill(typed, rows, meant, columns, limit, &mut [ColumnCells::BLANK; 12])
         }
         _ => fill(typed, rows, meant, columns, limit, &mut [ColumnCells::BLANK; LONGEST]),
     };
-    price + surcharge
+    cost + surcharge
 }
 
 /// Dearer than any two words, and far from overflow.
@@ -50,7 +50,7 @@ impl ColumnCells {
     const BLANK: Self = Self { above: [NEVER; 3], omitted: 0 };
 }
 
-/// With `cost(i, j)` the price of the first `i` typed letters for the first `j` meant ones:
+/// With `cost(i, j)` the cost of the first `i` typed letters for the first `j` meant ones:
 ///
 /// ```text
 /// cost(i, j) = min  cost(i-1, j-1) + nothing, or a replaced letter
@@ -75,7 +75,7 @@ fn fill(
         let column = &mut cells[j];
         column.omitted = mistakes::omitted(meant, columns.start + j);
         (left, after_two) =
-            (after_two.min(left + column.omitted), left + column.omitted + PRICES.omitted_next);
+            (after_two.min(left + column.omitted), left + column.omitted + COSTS.omitted_next);
         column.above[0] = left;
     }
 
@@ -104,23 +104,23 @@ fn fill(
             let above = column.above;
             let mut cost = (back[0][0] + mistakes::replaced(letter, wanted))
                 .min(above[0] + extra)
-                .min(mistakes::only_if(meant_tail as u16 == swapped, back[1][1] + PRICES.swapped));
+                .min(mistakes::only_if(meant_tail as u16 == swapped, back[1][1] + COSTS.swapped));
             if meant_tail == across {
-                cost = cost.min(back[2][2] + PRICES.swapped_across);
+                cost = cost.min(back[2][2] + COSTS.swapped_across);
             } else if meant_tail == moved[0] || meant_tail == moved[1] {
-                cost = cost.min(back[2][2] + PRICES.moved);
+                cost = cost.min(back[2][2] + COSTS.moved);
             }
             let after_one = left + column.omitted;
             (left, after_two) =
-                (cost.min(after_one).min(after_two), after_one + PRICES.omitted_next);
+                (cost.min(after_one).min(after_two), after_one + COSTS.omitted_next);
             column.above = [left, above[0], above[1]];
             back = [above, back[0], back[1]];
             least[0] = least[0].min(left);
         }
         // Every way on starts in this row, or leaps over it from one of the two above.
         let hope = least[0]
-            .min(least[1] + PRICES.swapped)
-            .min(least[2] + PRICES.swapped_across.min(PRICES.moved));
+            .min(least[1] + COSTS.swapped)
+            .min(least[2] + COSTS.swapped_across.min(COSTS.moved));
         if hope > limit {
             return hope;
         }
@@ -136,7 +136,7 @@ mod tests {
     use super::*;
 
     /// The recurrence as written, over the whole matrix.
-    fn plain_price(typed: &[u8], meant: &[u8]) -> u16 {
+    fn plain_cost(typed: &[u8], meant: &[u8]) -> u16 {
         let (mut start, mut t, mut m) = (0, typed, meant);
         while !t.is_empty() && t.first() == m.first() {
             (start, t, m) = (start + 1, &t[1..], &m[1..]);
@@ -150,27 +150,27 @@ mod tests {
             let mut ways = Vec::new();
             ways.extend((i > 0).then(|| cost[i - 1][j] + mistakes::extra(typed, start + i - 1)));
             ways.extend((j > 0).then(|| cost[i][j - 1] + omitted(j)));
-            ways.extend((j > 1).then(|| cost[i][j - 2] + omitted(j - 1) + PRICES.omitted_next));
+            ways.extend((j > 1).then(|| cost[i][j - 2] + omitted(j - 1) + COSTS.omitted_next));
             if let ([.., a], [.., x]) = (&t[..i], &m[..j]) {
                 ways.push(cost[i - 1][j - 1] + mistakes::replaced(*a, *x));
             }
             if let ([.., a, b], [.., x, y]) = (&t[..i], &m[..j]) {
-                ways.extend(([a, b] == [y, x]).then(|| cost[i - 2][j - 2] + PRICES.swapped));
+                ways.extend(([a, b] == [y, x]).then(|| cost[i - 2][j - 2] + COSTS.swapped));
             }
             if let ([.., a, b, c], [.., x, y, z]) = (&t[..i], &m[..j]) {
                 let (three, before) = ([a, b, c], cost[i - 3][j - 3]);
-                ways.extend((three == [z, y, x]).then_some(before + PRICES.swapped_across));
+                ways.extend((three == [z, y, x]).then_some(before + COSTS.swapped_across));
                 ways.extend(
-                    (three == [y, z, x] || three == [z, x, y]).then_some(before + PRICES.moved),
+                    (three == [y, z, x] || three == [z, x, y]).then_some(before + COSTS.moved),
                 );
             }
             cost[i][j] = ways.into_iter().min().unwrap();
         }
-        cost[t.len()][m.len()] + if start == 0 { PRICES.wrong_start } else { 0 }
+        cost[t.len()][m.len()] + if start == 0 { COSTS.wrong_start } else { 0 }
     }
 
     #[test]
-    fn prices_are_those_of_the_whole_matrix() {
+    fn costs_are_those_of_the_whole_matrix() {
         let mut rng = fastrand::Rng::with_seed(3);
         for round in 0..6000 {
             let alphabet = &b"aesch\0t_\x80"[..rng.usize(2..=9)];
@@ -178,10 +178,10 @@ mod tests {
             let [typed, meant]: [Vec<u8>; 2] = [(); 2].map(|()| {
                 (0..rng.usize(1..=longest)).map(|_| *rng.choice(alphabet).unwrap()).collect()
             });
-            let expected = plain_price(&typed, &meant);
-            assert_eq!(price(&typed, &meant, expected), expected, "{typed:?} for {meant:?}");
+            let expected = plain_cost(&typed, &meant);
+            assert_eq!(cost(&typed, &meant, expected), expected, "{typed:?} for {meant:?}");
             let limit = rng.u16(..300);
-            assert_eq!(price(&typed, &meant, limit).min(limit + 1), expected.min(limit + 1));
+            assert_eq!(cost(&typed, &meant, limit).min(limit + 1), expected.min(limit + 1));
         }
     }
 }

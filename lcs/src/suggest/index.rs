@@ -10,6 +10,8 @@ pub(super) struct IndexedWord<'a> {
     pub text: &'a str,
     /// What to suggest: `text`, or the word that it stands for.
     pub meant: &'a str,
+    /// Whether this word only stands for `meant`, as `suggest_for` declares.
+    pub is_stand_in: bool,
     /// What the word adds to a score; 0 for the most frequent word.
     pub rarity: u32,
     /// Grows with the word's place in the list as it was given.
@@ -112,6 +114,16 @@ impl<'a> Index<'a> {
         Some(fields(self.words, slot)?.1)
     }
 
+    /// The rarity of the rarest word. This reads the whole list.
+    #[inline]
+    pub fn rarest(&self) -> u32 {
+        let mut rarest = 0;
+        for slot in 0..self.words() {
+            rarest = rarest.max(self.rarity(slot).unwrap_or(0));
+        }
+        rarest
+    }
+
     /// The size of that word.
     #[inline]
     pub fn bytes(&self, slot: usize) -> Option<u8> {
@@ -128,6 +140,6 @@ impl<'a> Index<'a> {
             self.text.split_at_checked(start as usize)?.1.split_at_checked(bytes.into())?;
         let meant =
             if meant_bytes == 0 { text } else { rest.split_at_checked(meant_bytes.into())?.0 };
-        Some(IndexedWord { text, meant, rarity, order: start })
+        Some(IndexedWord { text, meant, is_stand_in: meant_bytes != 0, rarity, order: start })
     }
 }

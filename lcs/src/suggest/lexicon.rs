@@ -3,12 +3,13 @@
 use obst_lexicon::format::LONGEST;
 
 use super::index::Index;
-use super::judge::Judge;
 use super::lanes::{Comparer, Pattern};
 use super::letters::Folded;
+use super::limits::{Confidence, Reach};
 use super::partial;
 use super::ranking::{Suggestion, Suggestions};
-use super::search::{Search, Shortcut};
+use super::scorer::Scorer;
+use super::search::{CandidateIndex, Searcher};
 use crate::cpu::Isa;
 
 type WiderSearch = for<'a> fn(&Lexicon<'a>, &Query<'_>, &mut [Suggestion<'a>]);
@@ -17,7 +18,18 @@ type WiderSearch = for<'a> fn(&Lexicon<'a>, &Query<'_>, &mut [Suggestion<'a>]);
 pub(super) struct Query<'s> {
     pub word: &'s str,
     pub isa: Isa,
-    pub shortcut: Option<&'s dyn Shortcut>,
+    pub reach: Reach,
+    pub is_allowed: Option<&'s dyn Fn(&str) -> bool>,
+    pub candidate_index: Option<&'s dyn CandidateIndex>,
+}
+
+impl<'s> Query<'s> {
+    /// The query of `suggest`: all keys, at `Medium` confidence.
+    #[inline]
+    pub fn new(word: &'s str) -> Self {
+        let reach = Reach::Level(Confidence::Medium);
+        Self { word, isa: Isa::best(), reach, is_allowed: None, candidate_index: None }
+    }
 }
 
 /// A prepared word list, ready to search.
@@ -55,8 +67,13 @@ impl<'a> Lexicon<'a> {
     #[must_use]
     pub fn top<const N: usize>(&self, word: &str) -> Suggestions<'a, N> {
         let mut best = [Suggestion::VACANT; N];
-        self.search(&Query { word, isa: Isa::best(), shortcut: None }, &mut best);
+        self.search(&Query::new(word), &mut best);
         Suggestions(best)
+    }
+
+    #[inline]
+    pub(super) fn index(&self) -> Option<Index<'a>> {
+        Index::open(self.text, self.index)
     }
 
     #[inline]
@@ -75,19 +92,28 @@ impl<'a> Lexicon<'a> {
     #[inline(always)]
     fn set_up(
         &self,
-        &Query { word, isa, shortcut }: &Query<'_>,
+        &Query { word, isa, reach, is_allowed, candidate_index }: &Query<'_>,
         best: &mut [Suggestion<'a>],
-        run: impl FnOnce(&mut Search<'a, '_>),
+        run: impl FnOnce(&mut Searcher<'a, '_>),
     ) {
         if word.is_empty() || word.len() > LONGEST || best.is_empty() {
             return;
         }
-        let Some(index) = Index::open(self.text, self.index) else { return };
+        let Some(index) = self.index() else { return };
         // Filled in place: copying these arrays would take a tenth of a short search.
         let mut comparer = Comparer { pattern: Pattern::EMPTY, isa };
         let mut folded = [Folded::EMPTY; 2];
         comparer.pattern.fill(word);
-        let judge = Judge::new(word, &index, &mut folded);
-        run(&mut Search { index, comparer: &comparer, judge, best, budget: u32::MAX, shortcut });
+        let scorer = Scorer::new(word, index.words(), index.ignore_case, reach, &mut folded);
+        let budget = scorer.limits.search.score;
+        run(&mut Searcher {
+            index,
+            comparer: &comparer,
+            scorer,
+            best,
+            budget,
+            is_allowed,
+            candidate_index,
+        });
     }
 }

@@ -1,49 +1,19 @@
-//! The price of one mistake, by the letters around it, and the limits of a close word.
+//! The cost of one mistake, by the letters around it, and the limits of a close word.
 //!
 //! The kinds of letters come from the QWERTY keyboard and from English spelling.
 
-use crate::prices::PRICES;
-
-/// What a word pays for being half as frequent as another. It sets the scale of all prices.
-pub(super) const HALF_AS_FREQUENT: u16 = 4;
-/// The limits stop growing at this length.
-const LIMIT_LETTERS: u16 = 16;
+use super::costs::COSTS;
 
 /// The least that a word costs with so many letters outside its common subsequence with the typed
 /// word. Cheap mistakes seldom come in numbers, and the search can skip by this bound.
-pub(super) fn least_price(unmatched: u8) -> u16 {
-    (PRICES.unmatched * u16::from(unmatched)).saturating_sub(PRICES.unmatched_rebate)
+pub(super) fn least_cost(unmatched: u8) -> u16 {
+    (COSTS.unmatched * u16::from(unmatched)).saturating_sub(COSTS.unmatched_rebate)
 }
 
-/// The inverse of [`least_price`].
+/// The inverse of [`least_cost`].
 #[inline]
-pub(super) fn most_unmatched(price: u32) -> u32 {
-    (price + u32::from(PRICES.unmatched_rebate)) / u32::from(PRICES.unmatched)
-}
-
-/// How far a known word may be from the typed one and still be suggested.
-#[derive(Clone, Copy)]
-pub(super) struct Limits {
-    pub price: u16,
-    /// Letters of both words outside their common subsequence.
-    pub unmatched: u8,
-}
-
-impl Limits {
-    /// Longer words may be further off. So may those of a list so large that it holds nearly every
-    /// ordinary word: what such a list lacks is a mistake, not a name of the user's own.
-    pub fn new(typed_letters: usize, known_words: usize) -> Self {
-        let letters = typed_letters.min(usize::from(LIMIT_LETTERS)) as u16;
-        // Grows from 0 at 4,096 words to 4 at 65,536.
-        let lenience = (known_words >> 12).clamp(1, 16).ilog2() as u16;
-        let one_mistake = if letters >= 4 { PRICES.replaced + PRICES.wrong_start } else { 0 };
-        let price = one_mistake.max(PRICES.limit_base + PRICES.limit_per_letter * letters)
-            + PRICES.limit_lenient * lenience / 4;
-        let reach = 1 + letters / 2 + lenience / 2;
-        // Never so many that the words have nothing in common.
-        let unmatched = most_unmatched(price.into()).min(reach.min(letters).into()) as u8;
-        Self { price, unmatched }
-    }
+pub(super) fn most_unmatched(cost: u32) -> u32 {
+    (cost + u32::from(COSTS.unmatched_rebate)) / u32::from(COSTS.unmatched)
 }
 
 /// `a` to `z` are 0 to 25, and all other letters 26.
@@ -102,23 +72,23 @@ pub(super) const fn is_vowel(letter: u8) -> bool {
     VOWELS >> rank(letter) & 1 == 1
 }
 
-/// The price of typing the letter `typed` for `meant`.
+/// The cost of typing the letter `typed` for `meant`.
 #[inline]
 pub(super) fn replaced(typed: u8, meant: u8) -> u16 {
-    let prices = &[
-        PRICES.replaced_vowel,
-        PRICES.replaced_sound,
-        PRICES.replaced_kin,
-        PRICES.replaced_neighbour,
-        PRICES.replaced,
+    let costs = &[
+        COSTS.replaced_vowel,
+        COSTS.replaced_sound,
+        COSTS.replaced_kin,
+        COSTS.replaced_neighbour,
+        COSTS.replaced,
         0,
         0,
         0,
     ];
-    u16::from(typed != meant) * prices[usize::from(LIKENESS[rank(typed)][rank(meant)] % 8)]
+    u16::from(typed != meant) * costs[usize::from(LIKENESS[rank(typed)][rank(meant)] % 8)]
 }
 
-/// For the ranks of two letters, which of the prices in [`replaced`] applies.
+/// For the ranks of two letters, which of the costs in [`replaced`] applies.
 static LIKENESS: [[u8; 27]; 27] = {
     let mut likeness = [[0; 27]; 27];
     let mut at = 0;
@@ -145,48 +115,48 @@ fn beside(word: &[u8], at: usize, offset: isize) -> u8 {
     word.get(at.wrapping_add_signed(offset)).copied().unwrap_or(b'Z')
 }
 
-/// A price that applies on a condition. No branch: which kind applies is all but random.
+/// A cost that applies on a condition. No branch: which kind applies is all but random.
 #[inline]
-pub(super) fn only_if(condition: bool, price: u16) -> u16 {
-    price | u16::from(condition).wrapping_sub(1)
+pub(super) fn only_if(condition: bool, cost: u16) -> u16 {
+    cost | u16::from(condition).wrapping_sub(1)
 }
 
-/// The price of leaving out `meant[at]`.
+/// The cost of leaving out `meant[at]`.
 #[inline]
 pub(super) fn omitted(meant: &[u8], at: usize) -> u16 {
     let (before, letter, after) = (beside(meant, at, -1), meant[at], beside(meant, at, 1));
-    let price = PRICES
+    let cost = COSTS
         .omitted
-        .min(only_if(is_vowel(letter), PRICES.omitted_vowel))
-        .min(only_if(DIGRAPHS.holds_around(before, letter, after), PRICES.omitted_of_digraph));
-    (price + u16::from(at + 1 == meant.len()) * PRICES.omitted_last)
-        .min(only_if((letter == before) | (letter == after), PRICES.omitted_of_double))
+        .min(only_if(is_vowel(letter), COSTS.omitted_vowel))
+        .min(only_if(DIGRAPHS.holds_around(before, letter, after), COSTS.omitted_of_digraph));
+    (cost + u16::from(at + 1 == meant.len()) * COSTS.omitted_last)
+        .min(only_if((letter == before) | (letter == after), COSTS.omitted_of_double))
 }
 
-/// The price of `typed[at]` being a letter too many.
+/// The cost of `typed[at]` being a letter too many.
 #[inline(always)]
 pub(super) fn extra(typed: &[u8], at: usize) -> u16 {
     let (before, letter, after) = (beside(typed, at, -1), typed[at], beside(typed, at, 1));
     let is_echo = (letter == beside(typed, at, -2)) | (letter == beside(typed, at, 2));
-    let price = PRICES
+    let cost = COSTS
         .extra
-        .min(only_if(is_vowel(letter), PRICES.extra_vowel))
-        .min(only_if(is_echo, PRICES.extra_echo))
-        .min(only_if(DIGRAPHS.holds_around(before, letter, after), PRICES.extra_of_digraph))
-        .min(only_if(NEIGHBOURS.holds_around(before, letter, after), PRICES.extra_neighbour));
-    (price + u16::from(at + 1 == typed.len()) * PRICES.extra_last)
-        .min(only_if((letter == before) | (letter == after), PRICES.extra_doubling))
+        .min(only_if(is_vowel(letter), COSTS.extra_vowel))
+        .min(only_if(is_echo, COSTS.extra_echo))
+        .min(only_if(DIGRAPHS.holds_around(before, letter, after), COSTS.extra_of_digraph))
+        .min(only_if(NEIGHBOURS.holds_around(before, letter, after), COSTS.extra_neighbour));
+    (cost + u16::from(at + 1 == typed.len()) * COSTS.extra_last)
+        .min(only_if((letter == before) | (letter == after), COSTS.extra_doubling))
 }
 
-/// The least price of `typed[at]` if the meant word has no letter for it: it is extra, or replaces one.
+/// The least cost of `typed[at]` if the meant word has no letter for it: it is extra, or replaces one.
 #[cfg(feature = "alloc")]
 #[inline]
 pub(super) fn unwanted(typed: &[u8], at: usize) -> u16 {
     let letter = typed[at];
     let has_any = |relation: &Relation| relation.0[rank(letter)] != 0;
-    (extra(typed, at).min(PRICES.replaced))
-        .min(only_if(is_vowel(letter), PRICES.replaced_vowel))
-        .min(only_if(has_any(&SAME_SOUND), PRICES.replaced_sound))
-        .min(only_if(has_any(&KIN), PRICES.replaced_kin))
-        .min(only_if(has_any(&NEIGHBOURS), PRICES.replaced_neighbour))
+    (extra(typed, at).min(COSTS.replaced))
+        .min(only_if(is_vowel(letter), COSTS.replaced_vowel))
+        .min(only_if(has_any(&SAME_SOUND), COSTS.replaced_sound))
+        .min(only_if(has_any(&KIN), COSTS.replaced_kin))
+        .min(only_if(has_any(&NEIGHBOURS), COSTS.replaced_neighbour))
 }

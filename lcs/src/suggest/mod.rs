@@ -1,26 +1,33 @@
 //! "Did you mean": the known word that a mistyped one most probably stands for.
 //!
 //! `obst_lexicon` writes the words into an `index`. A `search` runs the typed word past that index 32
-//! words at a time (`lanes`), has the few that share enough letters with it priced as mistakes
-//! (`judge`, `edits`, `mistakes`), and keeps the cheapest (`ranking`). In a long list, `postings`
+//! words at a time (`lanes`), has the few that share enough letters with it scored as mistakes
+//! (`scorer`, `edits`, `mistakes`), and keeps the cheapest (`ranking`). In a long list, `postings`
 //! picks the words to run it past. On request, `partial` adds the words that were typed only in
 //! part. `lexicon` is the way in.
 
 // Every user compiles this module, and an iterator adaptor costs more to compile than an index.
 #![allow(clippy::needless_range_loop)]
 
+#[allow(missing_docs, reason = "only `__fit` exports any of it")]
+mod costs;
 mod edits;
+mod hint;
+mod hints;
 mod index;
-mod judge;
+mod key_set;
 mod lanes;
 mod letters;
 mod lexicon;
+mod limits;
 mod mistakes;
+mod names;
 mod partial;
 mod parts;
 #[cfg(feature = "alloc")]
 mod postings;
 mod ranking;
+mod scorer;
 mod search;
 mod spans;
 #[cfg(feature = "alloc")]
@@ -28,7 +35,14 @@ mod suggester;
 #[cfg(all(test, feature = "alloc"))]
 mod tests;
 mod unknown;
+mod vocabulary;
 
+#[cfg(feature = "__fit")]
+#[doc(hidden)]
+pub use costs::fit as __fit;
+pub use hint::Hint;
+pub use hints::Hints;
+pub use limits::Confidence;
 pub use ranking::{Suggestion, Suggestions};
 pub use spans::Difference;
 #[cfg(feature = "alloc")]
@@ -41,6 +55,7 @@ pub mod __table {
     #[cfg(feature = "alloc")]
     pub use obst_lexicon::{Prepared, Word, prepare};
 
+    pub use super::hints::hints;
     pub use super::lexicon::Lexicon;
     pub use super::unknown::unknown_word;
 }

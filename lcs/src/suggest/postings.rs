@@ -1,6 +1,6 @@
 //! An inverted index of letters, by which a search of a long list reads few of its words.
 //!
-//! A typed letter that a word lacks is unmatched, and is a mistake with a price. So the budget says
+//! A typed letter that a word lacks is unmatched, and is a mistake with a cost. So the budget says
 //! how many a word may lack. For each letter, a bitmap says which words have it once, which twice,
 //! and so on. Adding up the bitmaps of the typed letters leaves the few words worth comparing.
 //!
@@ -16,11 +16,10 @@ use obst_lexicon::Prepared;
 use obst_lexicon::alphabet::class_of;
 use obst_lexicon::format::{HALVING, INDEXED, LANES, decode};
 
+use super::costs::{COSTS, STEPS};
 use super::index::Index;
-use super::judge::STEPS;
 use super::mistakes;
-use super::search::{Pass, Search, Shortcut};
-use crate::prices::PRICES;
+use super::search::{CandidateIndex, Pass, Searcher};
 
 /// The blocks of a group, whose bits fill a cache line.
 const GROUP: usize = 16;
@@ -49,8 +48,8 @@ struct Typed {
     /// A bit for each of their bitmaps, and where those start.
     bitmaps: u128,
     starts: [usize; INDEXED],
-    /// At `n`, the least price of a word that lacks `n + 1` of them.
-    prices: [u16; INDEXED],
+    /// At `n`, the least cost of a word that lacks `n + 1` of them.
+    costs: [u16; INDEXED],
 }
 
 impl Postings {
@@ -79,7 +78,7 @@ impl Postings {
     }
 
     #[inline(always)]
-    fn find_of_length(&self, search: &mut Search<'_, '_>, typed: &Typed, len: u8, pass: Pass) {
+    fn find_of_length(&self, search: &mut Searcher<'_, '_>, typed: &Typed, len: u8, pass: Pass) {
         // The first block of the next length may begin with words of this one.
         let first = self.first_blocks[usize::from(len)];
         let end = search.index.blocks().min(self.first_blocks[usize::from(len) + 1] + 1);
@@ -94,8 +93,9 @@ impl Postings {
             // Words are sorted by whole halvings only.
             let rarity = block.least_rarity / HALVING * HALVING;
             let most = search.affordable(rarity).min(pass.most);
-            let price = search.budget.saturating_sub(rarity) / STEPS;
-            spare = match typed.spare(len, most, price.min(search.judge.limits.price.into())) {
+            let cost = search.budget.saturating_sub(rarity) / STEPS;
+            spare = match typed.spare(len, most, cost.min(search.scorer.limits.search.cost.into()))
+            {
                 Some(spare) if pass.fewest <= most => spare,
                 _ => return,
             };
@@ -119,9 +119,9 @@ impl Postings {
     }
 }
 
-impl Shortcut for Postings {
+impl CandidateIndex for Postings {
     #[inline]
-    fn find(&self, search: &mut Search<'_, '_>) {
+    fn find(&self, search: &mut Searcher<'_, '_>) {
         let typed = Typed::new(search, self.absent.len());
         search.in_passes(1, |search, pass| {
             // Outwards from the typed length: the same, one more, one less, and so on.
@@ -143,38 +143,38 @@ impl Shortcut for Postings {
 
 impl Typed {
     #[inline]
-    fn new(search: &Search<'_, '_>, groups: usize) -> Self {
+    fn new(search: &Searcher<'_, '_>, groups: usize) -> Self {
         let letters = search.comparer.pattern.letters;
-        let (mut bitmaps, mut starts, mut prices) = (0, [0; INDEXED], [0; INDEXED]);
-        for (at, letter) in search.judge.text.chars().take(INDEXED).enumerate() {
+        let (mut bitmaps, mut starts, mut costs) = (0, [0; INDEXED], [0; INDEXED]);
+        for (at, letter) in search.scorer.text.chars().take(INDEXED).enumerate() {
             let mut bitmap = usize::from(class_of(letter));
             while bitmaps >> bitmap & 1 == 1 && bitmap < CLASSES * (REPEATS - 1) {
                 bitmap += CLASSES;
             }
             (bitmaps, starts[at]) = (bitmaps | 1 << bitmap, bitmap * groups);
-            prices[at] = mistakes::unwanted(search.judge.typed.letters(), at);
+            costs[at] = mistakes::unwanted(search.scorer.typed.letters(), at);
         }
-        prices[..letters.into()].sort_unstable();
+        costs[..letters.into()].sort_unstable();
         for at in 1..letters.into() {
-            prices[at] += prices[at - 1];
+            costs[at] += costs[at - 1];
         }
-        Self { letters, bitmaps, starts, prices }
+        Self { letters, bitmaps, starts, costs }
     }
 
     /// How many typed letters a word of `len` letters may lack, if it is to leave at most
-    /// `unmatched` and cost at most `price`. `None` if no word of that length can.
+    /// `unmatched` and cost at most `cost`. `None` if no word of that length can.
     #[inline(always)]
-    fn spare(&self, len: u8, unmatched: u8, price: u32) -> Option<u8> {
+    fn spare(&self, len: u8, unmatched: u8, cost: u32) -> Option<u8> {
         // unmatched = 2 × the typed letters left out + the known length - the typed length
         let most = (unmatched + self.letters).checked_sub(len)? / 2;
         // A word that fills the index may have the letters that it seems to lack.
         if usize::from(len) == INDEXED {
             return Some(most);
         }
-        let omitted = u16::from(len.saturating_sub(self.letters)) * PRICES.omitted_of_double;
-        let price = price.checked_sub(omitted.into())?;
+        let omitted = u16::from(len.saturating_sub(self.letters)) * COSTS.omitted_of_double;
+        let cost = cost.checked_sub(omitted.into())?;
         let mut spare = 0;
-        while spare < most && u32::from(self.prices[usize::from(spare)]) <= price {
+        while spare < most && u32::from(self.costs[usize::from(spare)]) <= cost {
             spare += 1;
         }
         (len + spare >= self.letters).then_some(spare)

@@ -3,20 +3,31 @@
 use core::fmt;
 use core::ops::Deref;
 
+use super::index::IndexedWord;
+
 /// A known word that may have been meant. See [`Suggestions`].
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Suggestion<'a> {
     word: &'a str,
     score: u32,
     /// Breaks ties: the earlier word of the list wins.
-    order: u32,
+    pub(super) order: u32,
+    /// The edit cost within the score, or `u16::MAX` for a partial name.
+    pub(super) cost: u16,
 }
 
 impl<'a> Suggestion<'a> {
-    pub(super) const VACANT: Self = Self { word: "", score: u32::MAX, order: u32::MAX };
+    pub(super) const VACANT: Self = Self { word: "", score: u32::MAX, order: u32::MAX, cost: 0 };
 
-    pub(super) fn new(word: &'a str, score: u32, order: u32) -> Self {
-        Self { word, score, order }
+    #[inline]
+    pub(super) fn new(known: &IndexedWord<'a>, score: u32, cost: u16) -> Self {
+        Self { word: known.meant, score, order: known.order, cost }
+    }
+
+    /// A partial name has no edit cost, and so never has `High` confidence.
+    #[inline]
+    pub(super) fn partial(known: &IndexedWord<'a>, score: u32) -> Self {
+        Self::new(known, score, u16::MAX)
     }
 
     /// The word, spelt as in the list.
@@ -25,7 +36,7 @@ impl<'a> Suggestion<'a> {
         self.word
     }
 
-    /// How unlikely the word is: the price of the mistakes plus its rarity. Lower is better.
+    /// How unlikely the word is: the cost of the mistakes plus its rarity. Lower is better.
     ///
     /// Compare scores only with each other; their scale may change between versions.
     #[must_use]
@@ -34,7 +45,7 @@ impl<'a> Suggestion<'a> {
     }
 
     fn beats(&self, other: &Self) -> bool {
-        self.score < other.score || self.score == other.score && self.order < other.order
+        (self.score, self.order, self.cost) < (other.score, other.order, other.cost)
     }
 }
 

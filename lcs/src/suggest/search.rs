@@ -1,33 +1,34 @@
-//! Finds the best words without pricing most of the list.
+//! Finds the best words without scoring most of the list.
 //!
-//! A word scores at least its rarity plus the least price of its unmatched letters. So once some
+//! A word scores at least its rarity plus the least cost of its unmatched letters. So once some
 //! good word is found, most lanes are ruled out by their count, and most blocks by their lengths
 //! and rarity alone. Nothing that could win is skipped: the result is that of judging every word.
 
 use obst_lexicon::format::LANES;
 
-use super::index::{Block, Index, IndexedWord, LaneBytes};
-use super::judge::{Judge, STEPS};
+use super::index::{Block, Index, LaneBytes};
 use super::lanes::{Comparer, set_bits};
-use super::mistakes;
 use super::ranking::{self, Suggestion};
+use super::scorer::Scorer;
 
 /// Up to this many blocks, comparing them all is quicker than choosing among them.
 const SHORT_LIST: usize = 3;
 
-pub(super) struct Search<'a, 's> {
+pub(super) struct Searcher<'a, 's> {
     pub index: Index<'a>,
     pub comparer: &'s Comparer,
-    pub judge: Judge<'s>,
+    pub scorer: Scorer<'s>,
     pub best: &'s mut [Suggestion<'a>],
     /// The highest score that can still enter `best`.
     pub budget: u32,
-    pub shortcut: Option<&'s dyn Shortcut>,
+    /// If given, only the keys that pass this filter may enter `best`.
+    pub is_allowed: Option<&'s dyn Fn(&str) -> bool>,
+    pub candidate_index: Option<&'s dyn CandidateIndex>,
 }
 
 /// Finds mistyped words more quickly than sweeps of the blocks. Behind `dyn`, it costs tables no code.
-pub(super) trait Shortcut {
-    fn find(&self, search: &mut Search<'_, '_>);
+pub(super) trait CandidateIndex: Sync {
+    fn find(&self, search: &mut Searcher<'_, '_>);
 }
 
 /// The words that a pass is for: those with `fewest` to `most` unmatched letters.
@@ -37,7 +38,7 @@ pub(super) struct Pass {
     pub most: u8,
 }
 
-impl<'a> Search<'a, '_> {
+impl<'a> Searcher<'a, '_> {
     #[inline(always)]
     pub fn run(&mut self) {
         if self.index.blocks() <= SHORT_LIST {
@@ -48,21 +49,21 @@ impl<'a> Search<'a, '_> {
                     number += 1;
                 }
             });
-        } else if let Some(shortcut) = self.shortcut {
-            shortcut.find(self);
+        } else if let Some(candidate_index) = self.candidate_index {
+            candidate_index.find(self);
         } else {
             self.in_passes(2, Self::sweep);
         }
-        if self.judge.has_parts {
+        if self.scorer.has_parts {
             self.find_reordered();
         }
     }
 
-    /// Near words first: one of them usually spares the pricing of the many far ones. A single
+    /// Near words first: one of them usually spares the scoring of the many far ones. A single
     /// mistake leaves two letters unmatched at most, and each later pass allows `step` more.
     #[inline(always)]
     pub fn in_passes(&mut self, step: u8, make: impl Fn(&mut Self, Pass)) {
-        let reach = self.judge.limits.unmatched;
+        let reach = self.scorer.limits.search.unmatched;
         let mut pass = Pass { fewest: 0, most: reach.min(2) };
         while pass.fewest <= self.affordable(0) {
             make(self, pass);
@@ -106,8 +107,7 @@ impl<'a> Search<'a, '_> {
     /// The most unmatched letters with which a word of this rarity can enter `best`.
     #[inline]
     pub fn affordable(&self, rarity: u32) -> u8 {
-        let price = self.budget.saturating_sub(rarity) / STEPS;
-        mistakes::most_unmatched(price).min(self.judge.limits.unmatched.into()) as u8
+        self.scorer.affordable(self.budget, rarity)
     }
 
     /// Judges those of the `wanted` lanes that are for this pass and can enter `best`.
@@ -121,12 +121,12 @@ impl<'a> Search<'a, '_> {
         let mut unmatched = [0; LANES];
         let close = wanted & self.comparer.compare(&lanes, most, &mut unmatched);
         if close != 0 {
-            self.judge_lanes(block.number, close, &unmatched, fewest);
+            self.score_lanes(block.number, close, &unmatched, fewest);
         }
     }
 
     #[inline]
-    fn judge_lanes(&mut self, number: usize, close: u32, unmatched: &LaneBytes, fewest: u8) {
+    fn score_lanes(&mut self, number: usize, close: u32, unmatched: &LaneBytes, fewest: u8) {
         for lane in set_bits(close) {
             let (slot, unmatched) = (number * LANES + lane, unmatched[lane]);
             if unmatched < fewest {
@@ -137,8 +137,8 @@ impl<'a> Search<'a, '_> {
                 continue;
             }
             let Some(known) = self.index.word(slot) else { continue };
-            if let Some(score) = self.judge.mistyped(&known, unmatched, self.budget) {
-                self.keep(&known, score);
+            if let Some(found) = self.scorer.mistyped(&known, unmatched, self.budget) {
+                self.keep(found);
             }
         }
     }
@@ -154,16 +154,19 @@ impl<'a> Search<'a, '_> {
             let Some(lanes) = self.index.lanes(block) else { break };
             for lane in set_bits(self.comparer.anagrams(&lanes)) {
                 let Some(known) = self.index.word(number * LANES + lane) else { continue };
-                if let Some(score) = self.judge.reordered(&known) {
-                    self.keep(&known, score);
+                if let Some(found) = self.scorer.reordered(&known) {
+                    self.keep(found);
                 }
             }
             number += 1;
         }
     }
 
-    pub fn keep(&mut self, known: &IndexedWord<'a>, score: u32) {
-        ranking::insert(self.best, Suggestion::new(known.meant, score, known.order));
-        self.budget = self.best.last().map_or(0, Suggestion::score);
+    pub fn keep(&mut self, found: Suggestion<'a>) {
+        if found.score() <= self.budget && self.is_allowed.is_none_or(|allows| allows(found.word()))
+        {
+            ranking::insert(self.best, found);
+            self.budget = self.budget.min(self.best.last().map_or(0, Suggestion::score));
+        }
     }
 }

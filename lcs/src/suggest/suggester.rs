@@ -5,17 +5,21 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 use core::fmt;
 
-use obst_lexicon::format::IGNORE_CASE_AT;
+use obst_lexicon::format::{IGNORE_CASE_AT, LONGEST};
 use obst_lexicon::{Prepared, Word, prepare, prepare_clustered};
 
+use super::hints::Hints;
+use super::index::Index;
+use super::key_set;
 use super::lexicon::{Lexicon, Query};
 use super::postings::Postings;
 use super::ranking::{Suggestion, Suggestions};
-use super::search::Shortcut;
+use super::search::CandidateIndex;
 use super::unknown::UnknownWord;
-use crate::cpu::Isa;
+use super::vocabulary::Vocabulary;
 
 /// From about this many words, [`Postings`] save more than they cost.
 const LONG_LIST: usize = 1024;
@@ -92,6 +96,12 @@ impl<'a, S: Into<Cow<'a, str>>> From<(S, u64)> for KnownWord<'a> {
 pub struct Suggester {
     prepared: Prepared,
     postings: Option<Postings>,
+    key_set: Vec<u32>,
+    /// The words that are empty or too long for the index, sorted without regard to ASCII case.
+    /// Only `contains` reads them.
+    unindexed: Vec<String>,
+    /// The rarity of the rarest word.
+    rarest: u32,
     /// `Lexicon::partial` if it was asked for. As a pointer, it costs other programs no code.
     widen: Option<fn(Lexicon<'_>) -> Lexicon<'_>>,
 }
@@ -119,7 +129,17 @@ impl Suggester {
             if is_long { prepare_clustered(&words, false) } else { prepare(&words, false) };
         prepared.text.shrink_to_fit();
         let postings = if is_long { Postings::new(&prepared) } else { None };
-        Self { prepared, postings, widen: None }
+        let index = Index::open(&prepared.text, &prepared.index);
+        let key_set = index.as_ref().map(key_set::build).unwrap_or_default();
+        let rarest = index.map_or(0, |index| index.rarest());
+        let mut unindexed = Vec::new();
+        for word in &words {
+            if word.stands_for.is_none() && !is_indexed(word.text) {
+                unindexed.push(String::from(word.text));
+            }
+        }
+        unindexed.sort_unstable_by(|a, b| cmp_ignoring_case(a, b));
+        Self { prepared, postings, key_set, unindexed, rarest, widen: None }
     }
 
     /// Treats words that differ only in ASCII letter case as the same word.
@@ -187,13 +207,74 @@ impl Suggester {
         UnknownWord::holding(word, self.best(word).map(String::from))
     }
 
+    /// Whether `word` is in the list. Case counts unless [`ignore_case`](Self::ignore_case) was called.
+    ///
+    /// This is a hash lookup, so no other copy of the words is needed. A word that only
+    /// [stands for](KnownWord::stands_for) another is not in the list.
+    ///
+    /// ```
+    /// let speller = obst_lcs::Suggester::new(["receive"]);
+    /// assert!(speller.contains("receive") && !speller.contains("Receive"));
+    /// assert!(speller.ignore_case().contains("Receive"));
+    /// ```
+    #[must_use]
+    #[inline]
+    pub fn contains(&self, word: &str) -> bool {
+        let ignore_case = self.prepared.index[IGNORE_CASE_AT] != 0;
+        if is_indexed(word) {
+            return self.vocabulary().find_key(word, ignore_case, &|_| true).is_some();
+        }
+        let first = self.unindexed.partition_point(|other| cmp_ignoring_case(other, word).is_lt());
+        self.unindexed[first..]
+            .iter()
+            .take_while(|other| other.eq_ignore_ascii_case(word))
+            .any(|other| ignore_case || other == word)
+    }
+
+    /// Starts a query that can filter the words, add names, and ask for a level of confidence.
+    ///
+    /// ```
+    /// use obst_lcs::{Confidence, Suggester};
+    ///
+    /// let speller = Suggester::new(["receive", "sizeof"]).ignore_case();
+    /// let hints = speller.hints().or_names(["serde"]).at_least(Confidence::High);
+    /// assert_eq!(hints.best("Recieve").unwrap().to_string(), "Receive");
+    /// assert_eq!(hints.best("sedre").unwrap().to_string(), "serde");
+    /// assert_eq!(hints.best("size"), None);
+    /// ```
+    #[inline]
+    pub fn hints(&self) -> Hints<'_> {
+        Hints::new(self.vocabulary())
+    }
+
+    #[inline]
+    fn vocabulary(&self) -> Vocabulary<'_> {
+        let lexicon = Lexicon::new(&self.prepared.text, &self.prepared.index);
+        Vocabulary {
+            lexicon: self.widen.map_or(lexicon, |widen| widen(lexicon)),
+            candidate_index: self.postings.as_ref().map(|index| index as &dyn CandidateIndex),
+            key_set: &self.key_set,
+            rarest: Some(self.rarest),
+        }
+    }
+
     #[inline]
     fn search<'a>(&'a self, word: &str, best: &mut [Suggestion<'a>]) {
-        let lexicon = Lexicon::new(&self.prepared.text, &self.prepared.index);
-        let lexicon = self.widen.map_or(lexicon, |widen| widen(lexicon));
-        let shortcut = self.postings.as_ref().map(|postings| postings as &dyn Shortcut);
-        lexicon.search(&Query { word, isa: Isa::best(), shortcut }, best);
+        let Vocabulary { lexicon, candidate_index, .. } = self.vocabulary();
+        lexicon.search(&Query { candidate_index, ..Query::new(word) }, best);
     }
+}
+
+/// Whether the index has room for `word`.
+#[inline]
+fn is_indexed(word: &str) -> bool {
+    (1..=LONGEST).contains(&word.len())
+}
+
+#[inline]
+fn cmp_ignoring_case(a: &str, b: &str) -> Ordering {
+    let fold = |byte: u8| byte.to_ascii_lowercase();
+    a.bytes().map(fold).cmp(b.bytes().map(fold))
 }
 
 impl fmt::Debug for Suggester {

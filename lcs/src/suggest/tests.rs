@@ -10,14 +10,14 @@ use obst_lexicon::format::{INDEXED, LONGEST};
 use obst_lexicon::{Prepared, Word, prepare, prepare_clustered};
 
 use super::index::Index;
-use super::judge::Judge;
 use super::letters::Folded;
 use super::lexicon::{Lexicon, Query};
 use super::mistakes::{replaced, unwanted};
 use super::partial::plain;
 use super::postings::Postings;
 use super::ranking::Suggestion;
-use super::search::Shortcut;
+use super::scorer::Scorer;
+use super::search::CandidateIndex;
 use crate::FullTable;
 use crate::cpu::Isa;
 
@@ -37,24 +37,24 @@ fn plain_scan<'a>(prepared: &'a Prepared, typed: &str, is_partial: bool) -> Vec<
     }
     let index = Index::open(&prepared.text, &prepared.index).unwrap();
     let mut folded = [Folded::EMPTY; 2];
-    let mut judge = Judge::new(typed, &index, &mut folded);
+    let mut scorer =
+        Scorer::new(typed, index.words(), index.ignore_case, Query::new(typed).reach, &mut folded);
     let mut scored = Vec::new();
     for known in (0..index.words()).map(|slot| index.word(slot).unwrap()) {
         let unmatched = unmatched(typed, known.text);
-        let mut scores = Vec::from_iter(judge.mistyped(&known, unmatched, u32::MAX));
-        scores.extend(judge.reordered(&known));
+        let mut scores = Vec::from_iter(scorer.mistyped(&known, unmatched, u32::MAX));
+        scores.extend(scorer.reordered(&known));
         if is_partial {
-            scores.extend(plain::scores(&mut judge, &known));
+            let partial = plain::scores(&mut scorer, &known);
+            scores.extend(partial.into_iter().map(|score| Suggestion::partial(&known, score)));
         }
-        for score in scores {
-            scored.push((score, known.order, known.meant));
-        }
+        scored.extend(scores);
     }
-    scored.sort();
+    scored.sort_by_key(|each| (each.score(), each.order, each.cost));
     let mut found = Vec::<Suggestion>::new();
-    for (score, order, word) in scored {
-        if found.iter().all(|earlier| earlier.word() != word) {
-            found.push(Suggestion::new(word, score, order));
+    for each in scored {
+        if found.iter().all(|earlier| earlier.word() != each.word()) {
+            found.push(each);
         }
     }
     found
@@ -138,7 +138,7 @@ fn check(
     let (prepared, clustered) =
         (prepare(&words, ignore_case), prepare_clustered(&words, ignore_case));
     let postings = Postings::new(&clustered).unwrap();
-    let ways = [(&prepared, None), (&clustered, Some(&postings as &dyn Shortcut))];
+    let ways = [(&prepared, None), (&clustered, Some(&postings as &dyn CandidateIndex))];
 
     let mut answered = 0;
     for is_partial in (0..queries).flat_map(|_| [false, true]) {
@@ -153,15 +153,15 @@ fn check(
         for (isa, wanted) in Isa::available().flat_map(|isa| [(isa, 1), (isa, 4)]) {
             let mut expected = all.clone();
             expected.resize(wanted, Suggestion::VACANT);
-            for (prepared, shortcut) in ways {
+            for (prepared, candidate_index) in ways {
                 let mut found = vec![Suggestion::VACANT; wanted];
                 lexicon(prepared, is_partial)
-                    .search(&Query { word: &typed, isa, shortcut }, &mut found);
+                    .search(&Query { isa, candidate_index, ..Query::new(&typed) }, &mut found);
                 assert_eq!(
                     found,
                     expected,
-                    "{typed:?} with {isa:?}, shortcut: {}",
-                    shortcut.is_some()
+                    "{typed:?} with {isa:?}, candidate_index: {}",
+                    candidate_index.is_some()
                 );
             }
         }

@@ -1,22 +1,22 @@
-//! Fits the prices of suggestions: `bench-fit typos|partial [NAME=PRICE...]`.
+//! Fits the costs of suggestions: `bench-fit typos|partial [NAME=COST...]`.
 //!
 //! It runs the search of obst-lcs itself, so what it fits is what users run. See the README.
 
 mod descent;
 mod goals;
-mod prices;
+mod costs;
 
 use std::process::ExitCode;
 
 use descent::{RANGE, descend};
 use goals::{Goal, percent_right};
 use harness::print_table;
-use prices::PriceList;
+use costs::CostList;
 
-const USAGE: &str = "usage: benches/run fit typos|partial [NAME=PRICE...]
-Each NAME=PRICE holds a price of lcs/src/prices.rs at that value while the others are fitted.";
+const USAGE: &str = "usage: benches/run fit typos|partial [NAME=COST...]
+Each NAME=COST holds a cost of lcs/src/suggest/costs.rs at that value while the others are fitted.";
 
-/// The prices of partial names begin with this one.
+/// The costs of partial names begin with this one.
 const FIRST_PARTIAL: &str = "prefix";
 /// No case has another letter case, an accent or reordered parts, so these are set, not fitted.
 const SET: [&str; 4] = ["other_case", "other_marks", "reordered", "limit_lenient"];
@@ -31,24 +31,24 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: &[String]) -> Result<(), String> {
-    let committed = prices::committed();
+    let committed = costs::committed();
     let index_of = |wanted: &str| {
         let index = committed.iter().position(|&(name, _)| name == wanted);
-        index.ok_or_else(|| format!("no price is named `{wanted}`"))
+        index.ok_or_else(|| format!("no cost is named `{wanted}`"))
     };
     let first_partial = index_of(FIRST_PARTIAL)?;
     let (group, goals): (_, fn() -> Vec<Goal>) = match arguments.first().map(String::as_str) {
         Some("typos") => (0..first_partial, goals::for_typos),
         Some("partial") => (first_partial..committed.len(), goals::for_partial_names),
-        _ => return Err("say which prices to fit".to_owned()),
+        _ => return Err("say which costs to fit".to_owned()),
     };
     let mut free: Vec<_> = group.filter(|&index| !SET.contains(&committed[index].0)).collect();
     let mut start = committed.clone();
     for argument in &arguments[1..] {
-        let (name, price) = argument.split_once('=').unwrap_or((argument, ""));
+        let (name, cost) = argument.split_once('=').unwrap_or((argument, ""));
         let index = index_of(name)?;
-        let price = price.parse().ok().filter(|price| RANGE.contains(price));
-        start[index].1 = price.ok_or_else(|| format!("`{name}` needs a price in {RANGE:?}"))?;
+        let cost = cost.parse().ok().filter(|cost| RANGE.contains(cost));
+        start[index].1 = cost.ok_or_else(|| format!("`{name}` needs a cost in {RANGE:?}"))?;
         free.retain(|&other| other != index);
     }
     let goals = goals();
@@ -56,24 +56,24 @@ fn run(arguments: &[String]) -> Result<(), String> {
     Ok(())
 }
 
-fn report(goals: &[Goal], before: &PriceList, after: &PriceList) {
+fn report(goals: &[Goal], before: &CostList, after: &CostList) {
     let mut rows = vec![["", "fitted cases", "held-out cases"].map(str::to_owned).to_vec()];
     for goal in goals {
         let [fitted, held_out] = [&goal.fitted, &goal.held_out].map(|trials| {
             let [before, after] = [before, after].map(|list| {
-                prices::set(list);
+                costs::set(list);
                 percent_right(trials)
             });
             format!("{before:.1} → {after:.1}")
         });
         rows.push(vec![goal.name.to_owned(), fitted, held_out]);
     }
-    print_table("Percent right with the committed prices → with the new ones", &rows);
+    print_table("Percent right with the committed costs → with the new ones", &rows);
     if before == after {
-        println!("\nThe fit keeps every committed price.");
+        println!("\nThe fit keeps every committed cost.");
         return;
     }
-    println!("\nThe lines to change in lcs/src/prices.rs:\n");
+    println!("\nThe lines to change in lcs/src/suggest/costs.rs:\n");
     for ((name, old), (_, new)) in before.iter().zip(after).filter(|(old, new)| old != new) {
         println!("    {name}: {new}, // was {old}");
     }

@@ -1,15 +1,15 @@
-//! The price of an abbreviation: letters picked from a name in order, its first among them.
+//! The cost of an abbreviation: letters picked from a name in order, its first among them.
 
 use obst_lexicon::format::LONGEST;
 
 use super::name::Name;
-use crate::prices::PRICES;
+use crate::suggest::costs::COSTS;
 use crate::suggest::edits::NEVER;
 use crate::suggest::mistakes::is_vowel;
 
-/// The price of the cheapest way to pick `typed` from `known`, or [`NEVER`].
+/// The cost of the cheapest way to pick `typed` from `known`, or [`NEVER`].
 ///
-/// With `cost(i, j)` the price of the first `i` typed letters, the last picked at letter `j`:
+/// With `cost(i, j)` the cost of the first `i` typed letters, the last picked at letter `j`:
 ///
 /// ```text
 /// cost(i, j) = min over k < j  cost(i-1, k) + the letters between, if k and j are in one part
@@ -17,13 +17,13 @@ use crate::suggest::mistakes::is_vowel;
 ///                                             if j begins a part
 /// ```
 #[inline]
-pub(super) fn price(typed: &Name, known: &Name) -> u16 {
+pub(super) fn cost(typed: &Name, known: &Name) -> u16 {
     let (picked, letters) = (typed.letters(), known.letters());
     if picked[0] != letters[0] {
         return NEVER;
     }
     let mut cost = [NEVER; LONGEST];
-    cost[0] = PRICES.abbreviation;
+    cost[0] = COSTS.abbreviation;
     // One round past the last letter skips to the name's end.
     let mut i = 1;
     loop {
@@ -34,7 +34,7 @@ pub(super) fn price(typed: &Name, known: &Name) -> u16 {
             let mut reached = inside;
             if known.is_boundary(j) {
                 (reached, inside) = (to_boundary, NEVER);
-                to_boundary = NEVER.min(to_boundary + PRICES.skipped_part);
+                to_boundary = NEVER.min(to_boundary + COSTS.skipped_part);
             } else if typed.is_boundary(i) {
                 reached = NEVER;
             }
@@ -53,16 +53,16 @@ pub(super) fn price(typed: &Name, known: &Name) -> u16 {
     }
 }
 
-/// The price of skipping what is left of a part after letter `at`.
+/// The cost of skipping what is left of a part after letter `at`.
 #[inline]
 pub(super) fn skipped_end(known: &Name, at: usize) -> u16 {
-    let price = if known.is_boundary(at) { PRICES.initial } else { PRICES.skipped_end };
-    u16::from(!known.is_boundary(at + 1)) * price
+    let cost = if known.is_boundary(at) { COSTS.initial } else { COSTS.skipped_end };
+    u16::from(!known.is_boundary(at + 1)) * cost
 }
 
-/// The price of skipping `letters[at]`. Half of a double is as easily spared as a vowel.
+/// The cost of skipping `letters[at]`. Half of a double is as easily spared as a vowel.
 #[inline]
 pub(super) fn skipped(letters: &[u8], at: usize) -> u16 {
     let is_cheap = is_vowel(letters[at]) || at > 0 && letters[at - 1] == letters[at];
-    if is_cheap { PRICES.skipped_vowel } else { PRICES.skipped_consonant }
+    if is_cheap { COSTS.skipped_vowel } else { COSTS.skipped_consonant }
 }

@@ -1,4 +1,4 @@
-//! Which known words are worth pricing for an [`Overlap`]. No word that has a price is left out.
+//! Which known words are worth scoring for an [`Overlap`]. No word that has a cost is left out.
 //!
 //! One name holds the other, but for a mistake or a part, so most letters of the shorter are in
 //! their longest common subsequence.
@@ -47,7 +47,7 @@ impl<'a> Filter<'a> {
         usize::from(self.letters) >= overlap.least_letters().typed
     }
 
-    /// A bit for each lane that is worth pricing.
+    /// A bit for each lane that is worth scoring.
     #[inline]
     pub fn candidates(
         &self,

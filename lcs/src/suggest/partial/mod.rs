@@ -1,7 +1,7 @@
 //! Names that were typed in part, or with a part too many.
 //!
 //! `prefix` finds the words that begin with the typed one. `overlap` finds the rest: `candidates`
-//! picks the words worth pricing, `name` takes them apart, and `pieces` and `abbreviation` price them.
+//! picks the words worth scoring, `name` takes them apart, and `pieces` and `abbreviation` cost them.
 //! Each search skips only what cannot win, so the result is that of judging every word.
 //!
 //! Every function here is `#[inline]`, so that only the crates that ask for it compile it.
@@ -15,11 +15,11 @@ mod pieces;
 pub(super) mod plain;
 mod prefix;
 
-use super::search::Search;
+use super::search::Searcher;
 
 /// The cheapest kinds first: a word that they find spares most of the later work.
 #[inline]
-pub(super) fn search(search: &mut Search<'_, '_>) {
+pub(super) fn search(search: &mut Searcher<'_, '_>) {
     prefix::find(search);
     search.run();
     overlap::find(search);

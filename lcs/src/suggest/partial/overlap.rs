@@ -5,22 +5,23 @@ use obst_lexicon::format::{INDEXED, LANES};
 use super::candidates::Filter;
 use super::name::Name;
 use super::pieces::{self, Overlap};
-use crate::prices::PRICES;
+use crate::suggest::costs::{COSTS, STEPS};
 use crate::suggest::index::IndexedWord;
-use crate::suggest::judge::{Judge, STEPS};
 use crate::suggest::lanes::set_bits;
-use crate::suggest::search::Search;
+use crate::suggest::ranking::Suggestion;
+use crate::suggest::scorer::Scorer;
+use crate::suggest::search::Searcher;
 
 #[inline]
-pub(super) fn find(search: &mut Search<'_, '_>) {
+pub(super) fn find(search: &mut Searcher<'_, '_>) {
     if !is_affordable(Overlap::Whole, search) {
         return;
     }
     let (mut room, mut names) = (None, None);
-    let filter = Filter::new(search.judge.text, search.comparer, &mut room);
+    let filter = Filter::new(search.scorer.text, search.comparer, &mut room);
     for overlap in Overlap::ALL {
         if filter.allows(overlap)
-            && applies(overlap, &search.judge)
+            && applies(overlap, &search.scorer)
             && is_affordable(overlap, search)
         {
             sweep(search, &filter, overlap, &mut names);
@@ -29,28 +30,28 @@ pub(super) fn find(search: &mut Search<'_, '_>) {
 }
 
 #[inline]
-pub(super) fn applies(overlap: Overlap, judge: &Judge<'_>) -> bool {
-    overlap != Overlap::OtherPart || judge.has_parts
+pub(super) fn applies(overlap: Overlap, scorer: &Scorer<'_>) -> bool {
+    overlap != Overlap::OtherPart || scorer.has_parts
 }
 
 #[inline]
-fn is_affordable(overlap: Overlap, search: &Search<'_, '_>) -> bool {
-    u32::from(overlap.least_price()) * STEPS <= search.budget
+fn is_affordable(overlap: Overlap, search: &Searcher<'_, '_>) -> bool {
+    u32::from(overlap.least_cost()) * STEPS <= search.budget
 }
 
 /// Visits the blocks outwards from the typed length, for as long as the difference is affordable.
 #[inline]
 fn sweep(
-    search: &mut Search<'_, '_>,
+    search: &mut Searcher<'_, '_>,
     filter: &Filter<'_>,
     overlap: Overlap,
     names: &mut Option<[Name; 2]>,
 ) {
-    let (least, typed_len) = (overlap.least_price(), search.comparer.pattern.letters);
+    let (least, typed_len) = (overlap.least_cost(), search.comparer.pattern.letters);
     // The least score of a word of `len` indexed letters, if it can have this overlap.
     let floor = |len: u8| {
-        let price = least + length_price(overlap, typed_len.into(), len.into())?;
-        (price <= pieces::limit(typed_len.min(len).into())).then_some(u32::from(price) * STEPS)
+        let cost = least + length_cost(overlap, typed_len.into(), len.into())?;
+        (cost <= pieces::limit(typed_len.min(len).into())).then_some(u32::from(cost) * STEPS)
     };
     let middle = search.index.first_block_reaching(typed_len);
     for (mut number, step) in [(middle, 1), (middle.wrapping_sub(1), -1)] {
@@ -69,8 +70,8 @@ fn sweep(
                 if least + known.rarity > search.budget {
                     continue;
                 }
-                if let Some(score) = judge(&search.judge, &known, overlap, names) {
-                    search.keep(&known, score);
+                if let Some(score) = score_word(&search.scorer, &known, overlap, names) {
+                    search.keep(Suggestion::partial(&known, score));
                 }
             }
         }
@@ -80,16 +81,16 @@ fn sweep(
 /// What the difference of two lengths costs, unless it is too large: a long word holds many short
 /// ones by chance, and more if a letter may be wrong.
 #[inline]
-fn length_price(overlap: Overlap, a: usize, b: usize) -> Option<u16> {
+fn length_cost(overlap: Overlap, a: usize, b: usize) -> Option<u16> {
     let reach = if overlap == Overlap::Whole { 3 * a.min(b) + 4 } else { 2 * a.min(b) + 2 };
     let is_in_reach = a.max(b).min(INDEXED) <= reach;
-    is_in_reach.then(|| a.abs_diff(b) as u16 * PRICES.four_letters / 4)
+    is_in_reach.then(|| a.abs_diff(b) as u16 * COSTS.four_letters / 4)
 }
 
 /// The score of `known` for this overlap. `names` is room, kept from one call to the next.
 #[inline]
-pub(super) fn judge(
-    judge: &Judge<'_>,
+pub(super) fn score_word(
+    scorer: &Scorer<'_>,
     known: &IndexedWord<'_>,
     overlap: Overlap,
     names: &mut Option<[Name; 2]>,
@@ -98,21 +99,21 @@ pub(super) fn judge(
         Some(names) => names,
         None => {
             let names = names.insert([Name::EMPTY; 2]);
-            names[0].fill(judge.text, judge.text);
+            names[0].fill(scorer.text, scorer.text);
             names
         }
     };
-    let known_len = known_name.fill(known.text, judge.text);
-    let lengths = length_price(overlap, judge.typed.letters().len(), known_len)?;
-    let mut price = pieces::price(typed_name, known_name, overlap, lengths)?;
-    if !judge.ignore_case && is_capitalised(judge.text) != is_capitalised(known.text) {
+    let known_len = known_name.fill(known.text, scorer.text);
+    let lengths = length_cost(overlap, scorer.typed.letters().len(), known_len)?;
+    let mut cost = pieces::cost(typed_name, known_name, overlap, lengths)?;
+    if !scorer.ignore_case && is_capitalised(scorer.text) != is_capitalised(known.text) {
         // Another case and another beginning make another name: `Reader` is a type, `new_reader` is not.
         if typed_name.letters()[0] != known_name.letters()[0] {
             return None;
         }
-        price += PRICES.other_case;
+        cost += COSTS.other_case;
     }
-    (!judge.is_typed_word(known.meant)).then_some(u32::from(price) * STEPS + known.rarity)
+    (!scorer.is_typed_word(known.meant)).then_some(u32::from(cost) * STEPS + known.rarity)
 }
 
 #[inline]

@@ -1,9 +1,9 @@
-//! The price of a name with a part more or fewer: one word is the other with a stretch cut out.
+//! The cost of a name with a part more or fewer: one word is the other with a stretch cut out.
 
 use super::abbreviation;
 use super::name::Name;
 use crate::ends::{common_prefix, common_suffix};
-use crate::prices::PRICES;
+use crate::suggest::costs::COSTS;
 use crate::suggest::edits::{self, NEVER};
 
 /// The limit stops growing at this many shared letters.
@@ -42,26 +42,26 @@ impl Overlap {
         LeastLetters { typed, known }
     }
 
-    /// The least that [`price`] adds to the price of the lengths. That of `Whole` is the lowest.
+    /// The least that [`cost`] adds to the cost of the lengths. That of `Whole` is the lowest.
     #[inline]
-    pub fn least_price(self) -> u16 {
-        let missing = PRICES.missing_start.min(PRICES.missing_middle).min(PRICES.missing_end);
-        let cut = missing.min(PRICES.extra_start).min(PRICES.extra_middle).min(PRICES.extra_end);
+    pub fn least_cost(self) -> u16 {
+        let missing = COSTS.missing_start.min(COSTS.missing_middle).min(COSTS.missing_end);
+        let cut = missing.min(COSTS.extra_start).min(COSTS.extra_middle).min(COSTS.extra_end);
         match self {
-            Self::Whole => (cut.min(PRICES.other_part))
-                .min(PRICES.prefix + PRICES.prefix_respaced)
-                .min(PRICES.ending)
-                .min(PRICES.abbreviation),
-            Self::Mistyped => cut + PRICES.also_mistyped + PRICES.omitted_of_double,
-            Self::OtherPart => PRICES.other_part,
+            Self::Whole => (cut.min(COSTS.other_part))
+                .min(COSTS.prefix + COSTS.prefix_respaced)
+                .min(COSTS.ending)
+                .min(COSTS.abbreviation),
+            Self::Mistyped => cut + COSTS.also_mistyped + COSTS.omitted_of_double,
+            Self::OtherPart => COSTS.other_part,
         }
     }
 }
 
-/// The price of typing `typed` for `known`, if they have this overlap and are close.
-/// `lengths` is the price of their difference in length.
+/// The cost of typing `typed` for `known`, if they have this overlap and are close.
+/// `lengths` is the cost of their difference in length.
 #[inline]
-pub(super) fn price(typed: &Name, known: &Name, overlap: Overlap, lengths: u16) -> Option<u16> {
+pub(super) fn cost(typed: &Name, known: &Name, overlap: Overlap, lengths: u16) -> Option<u16> {
     let least = overlap.least_letters();
     if typed.letters().len() < least.typed || known.letters().len() < least.known {
         return None;
@@ -71,21 +71,21 @@ pub(super) fn price(typed: &Name, known: &Name, overlap: Overlap, lengths: u16) 
     let prefix = common_prefix(short.letters(), long.letters());
     let suffix = common_suffix(short.letters(), long.letters());
     let pair = Pair { short, long, is_missing, prefix, suffix };
-    let (price, shared) = match overlap {
+    let (cost, shared) = match overlap {
         Overlap::Whole => (pair.whole(), short.letters().len()),
         Overlap::Mistyped => (pair.mistyped_cut(), short.letters().len()),
         Overlap::OtherPart => pair.other_part()?,
     };
-    (price + lengths <= limit(shared)).then_some(price + lengths)
+    (cost + lengths <= limit(shared)).then_some(cost + lengths)
 }
 
-/// The highest price for two names that share so many letters.
+/// The highest cost for two names that share so many letters.
 #[inline]
 pub(super) fn limit(shared: usize) -> u16 {
-    PRICES.partial_limit + PRICES.partial_limit_per_letter * shared.min(LIMIT_LETTERS) as u16
+    COSTS.partial_limit + COSTS.partial_limit_per_letter * shared.min(LIMIT_LETTERS) as u16
 }
 
-/// Two names. Its prices are [`NEVER`] or more where they do not apply.
+/// Two names. Its costs are [`NEVER`] or more where they do not apply.
 struct Pair<'a> {
     short: &'a Name,
     long: &'a Name,
@@ -101,11 +101,11 @@ impl Pair<'_> {
     fn whole(&self) -> u16 {
         let (short_len, long_len) = (self.short.letters().len(), self.long.letters().len());
         if self.is_missing && self.prefix == short_len {
-            let shortness = if short_len == 2 { PRICES.prefix_of_two } else { 0 };
-            return PRICES.prefix + PRICES.prefix_respaced + shortness;
+            let shortness = if short_len == 2 { COSTS.prefix_of_two } else { 0 };
+            return COSTS.prefix + COSTS.prefix_respaced + shortness;
         }
         if self.prefix == short_len && long_len == short_len + 1 {
-            return PRICES.ending;
+            return COSTS.ending;
         }
         let mut best = self.both_ends_cut();
         for start in short_len - self.suffix..self.prefix + 1 {
@@ -113,13 +113,13 @@ impl Pair<'_> {
         }
         // A word with more at its end has an extra part; it does not spell out its own beginning.
         if self.prefix > 0 && self.prefix < short_len {
-            let spelt_out = if self.is_missing { 0 } else { PRICES.spelt_out };
-            best = best.min(abbreviation::price(self.short, self.long) + spelt_out);
+            let spelt_out = if self.is_missing { 0 } else { COSTS.spelt_out };
+            best = best.min(abbreviation::cost(self.short, self.long) + spelt_out);
         }
         best
     }
 
-    /// The price of doing without the letters `start..end` of the long word.
+    /// The cost of doing without the letters `start..end` of the long word.
     #[inline]
     fn cut(&self, start: usize, end: usize) -> u16 {
         let is_whole = self.long.is_boundary(start) && self.long.is_boundary(end);
@@ -128,16 +128,16 @@ impl Pair<'_> {
             return NEVER;
         }
         let place = match (self.is_missing, start == 0, end == self.long.letters().len()) {
-            (true, true, _) => PRICES.missing_start,
-            (true, _, true) => PRICES.missing_end,
-            (false, true, _) => PRICES.extra_start,
-            (false, _, true) => PRICES.extra_end,
+            (true, true, _) => COSTS.missing_start,
+            (true, _, true) => COSTS.missing_end,
+            (false, true, _) => COSTS.extra_start,
+            (false, _, true) => COSTS.extra_end,
             _ if !is_whole && !self.short.is_boundary(start) => return NEVER,
-            (true, ..) => PRICES.missing_middle,
-            (false, ..) => PRICES.extra_middle,
+            (true, ..) => COSTS.missing_middle,
+            (false, ..) => COSTS.extra_middle,
         };
         let further_parts = self.long.boundaries_inside(start, end);
-        place + u16::from(!is_whole) * PRICES.run_together + further_parts * PRICES.further_part
+        place + u16::from(!is_whole) * COSTS.run_together + further_parts * COSTS.further_part
     }
 
     /// The short word is the middle parts of the long one.
@@ -151,7 +151,7 @@ impl Pair<'_> {
                 && long[start..end] == *short
             {
                 let at_end = 1 + self.long.boundaries_inside(end, long.len());
-                return self.cut(0, start) + at_end * PRICES.further_part;
+                return self.cut(0, start) + at_end * COSTS.further_part;
             }
         }
         NEVER
@@ -187,10 +187,10 @@ impl Pair<'_> {
         if tail.len() <= self.suffix && !head.is_empty() {
             mistake = mistake.min(self.mistake(&short[..short.len() - tail.len()], head));
         }
-        if mistake == NEVER { NEVER } else { self.cut(start, end) + PRICES.also_mistyped + mistake }
+        if mistake == NEVER { NEVER } else { self.cut(start, end) + COSTS.also_mistyped + mistake }
     }
 
-    /// The price of the difference between two pieces, if it is exactly one mistake.
+    /// The cost of the difference between two pieces, if it is exactly one mistake.
     #[inline]
     fn mistake(&self, of_short: &[u8], of_long: &[u8]) -> u16 {
         let (typed, meant) =
@@ -207,11 +207,11 @@ impl Pair<'_> {
             }
             _ => false,
         };
-        if is_one && !of_short.is_empty() { edits::price(typed, meant, NEVER) } else { NEVER }
+        if is_one && !of_short.is_empty() { edits::cost(typed, meant, NEVER) } else { NEVER }
     }
 
     /// The words begin or end with the same parts, and one part of the typed word differs. Gives the
-    /// price and the number of letters in the shared parts.
+    /// cost and the number of letters in the shared parts.
     #[inline]
     fn other_part(&self) -> Option<(u16, usize)> {
         let Self { short, long, mut prefix, mut suffix, .. } = *self;
@@ -233,6 +233,6 @@ impl Pair<'_> {
         {
             return None;
         }
-        Some((PRICES.other_part, shared))
+        Some((COSTS.other_part, shared))
     }
 }

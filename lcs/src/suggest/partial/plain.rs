@@ -6,17 +6,17 @@ use alloc::vec::Vec;
 use super::name::Name;
 use super::pieces::Overlap;
 use super::{abbreviation, overlap, prefix};
-use crate::prices::PRICES;
+use crate::suggest::costs::COSTS;
 use crate::suggest::edits::NEVER;
 use crate::suggest::index::IndexedWord;
-use crate::suggest::judge::Judge;
+use crate::suggest::scorer::Scorer;
 
 /// Every score of one word as a partial name, with no filter and no bound.
-pub fn scores(judge: &mut Judge<'_>, known: &IndexedWord<'_>) -> Vec<u32> {
-    let mut scores = Vec::from_iter(prefix::judge(judge, known));
+pub fn scores(scorer: &mut Scorer<'_>, known: &IndexedWord<'_>) -> Vec<u32> {
+    let mut scores = Vec::from_iter(prefix::score_word(scorer, known));
     for overlap in Overlap::ALL {
-        if overlap::applies(overlap, judge) {
-            scores.extend(overlap::judge(judge, known, overlap, &mut None));
+        if overlap::applies(overlap, scorer) {
+            scores.extend(overlap::score_word(scorer, known, overlap, &mut None));
         }
     }
     scores
@@ -33,7 +33,7 @@ fn cheapest_picks(typed: &Name, known: &Name, next: usize, last: usize) -> u16 {
     let letters = known.letters();
     let to_boundary = |at: usize| {
         abbreviation::skipped_end(known, last)
-            + known.boundaries_inside(last, at) * PRICES.skipped_part
+            + known.boundaries_inside(last, at) * COSTS.skipped_part
     };
     let Some(&wanted) = typed.letters().get(next) else { return to_boundary(letters.len()) };
     let ways = (last + 1..letters.len()).filter(|&at| letters[at] == wanted).filter_map(|at| {
@@ -61,8 +61,8 @@ fn an_abbreviation_costs_its_cheapest_picks() {
         };
         let (short, long) = (word(5), word(14));
         let (typed, known) = (name(&short), name(&long));
-        let expected = NEVER.min(PRICES.abbreviation + cheapest_picks(&typed, &known, 1, 0));
-        assert_eq!(abbreviation::price(&typed, &known), expected, "{short} for {long}");
+        let expected = NEVER.min(COSTS.abbreviation + cheapest_picks(&typed, &known, 1, 0));
+        assert_eq!(abbreviation::cost(&typed, &known), expected, "{short} for {long}");
         found += usize::from(expected < NEVER);
     }
     assert!(found > 500);

@@ -3,21 +3,22 @@
 use obst_lexicon::alphabet::class_of;
 use obst_lexicon::format::{LANES, code};
 
-use crate::prices::PRICES;
+use crate::suggest::costs::{COSTS, STEPS};
 use crate::suggest::index::{IndexedWord, Lanes};
-use crate::suggest::judge::{Judge, STEPS};
 use crate::suggest::lanes::set_bits;
-use crate::suggest::search::Search;
+use crate::suggest::ranking::Suggestion;
+use crate::suggest::scorer::Scorer;
+use crate::suggest::search::Searcher;
 
 #[inline]
-pub(super) fn find(search: &mut Search<'_, '_>) {
-    let Some(least) = least_price(&search.judge) else { return };
+pub(super) fn find(search: &mut Searcher<'_, '_>) {
+    let Some(least) = least_cost(&search.scorer) else { return };
     let len = search.comparer.pattern.letters;
     // Three letters pick the lanes. The last tell most, as flags and methods share their first.
-    let (places, typed) = ([0, usize::from(len) - 2, usize::from(len) - 1], search.judge.typed);
+    let (places, typed) = ([0, usize::from(len) - 2, usize::from(len) - 1], search.scorer.typed);
     let mut codes = [0; 3];
     for probe in 0..3 {
-        codes[probe] = code(class_at(search.judge.text, typed.letters(), places[probe]));
+        codes[probe] = code(class_at(search.scorer.text, typed.letters(), places[probe]));
     }
     let mut number = search.index.first_block_reaching(len);
     while let Some(block) = search.index.block(number) {
@@ -30,8 +31,8 @@ pub(super) fn find(search: &mut Search<'_, '_>) {
         let found = with_letters(&lanes, places, codes);
         for lane in set_bits(found) {
             let Some(known) = search.index.word(block.number * LANES + lane) else { continue };
-            if let Some(score) = judge(&mut search.judge, &known) {
-                search.keep(&known, score);
+            if let Some(score) = score_word(&mut search.scorer, &known) {
+                search.keep(Suggestion::partial(&known, score));
             }
         }
     }
@@ -69,38 +70,38 @@ fn with_letters(lanes: &Lanes<'_>, places: [usize; 3], codes: [u8; 3]) -> u32 {
     found
 }
 
-/// Of two words with one price and weight, the shorter wins.
+/// Of two words with one cost and weight, the shorter wins.
 #[inline]
-fn score(price: u16, rarity: u32, growth: usize) -> u32 {
-    u32::from(price) * STEPS + rarity + growth as u32
+fn score(cost: u16, rarity: u32, growth: usize) -> u32 {
+    u32::from(cost) * STEPS + rarity + growth as u32
 }
 
-/// The price of the typed word as a prefix. One letter is too little to go by.
+/// The cost of the typed word as a prefix. One letter is too little to go by.
 #[inline]
-fn least_price(judge: &Judge<'_>) -> Option<u16> {
-    match judge.typed.letters().len() - usize::from(judge.typed.form.separators) {
+fn least_cost(scorer: &Scorer<'_>) -> Option<u16> {
+    match scorer.typed.letters().len() - usize::from(scorer.typed.form.separators) {
         0 | 1 => None,
-        2 => Some(PRICES.prefix + PRICES.prefix_of_two),
-        _ => Some(PRICES.prefix),
+        2 => Some(COSTS.prefix + COSTS.prefix_of_two),
+        _ => Some(COSTS.prefix),
     }
 }
 
 /// The score of `known`, if it begins with the typed word and goes on.
 #[inline]
-pub(super) fn judge(judge: &mut Judge<'_>, known: &IndexedWord<'_>) -> Option<u32> {
-    judge.known.fill(known.text, judge.text);
-    let (typed, letters) = (judge.typed.letters(), judge.known.letters());
+pub(super) fn score_word(scorer: &mut Scorer<'_>, known: &IndexedWord<'_>) -> Option<u32> {
+    scorer.known.fill(known.text, scorer.text);
+    let (typed, letters) = (scorer.typed.letters(), scorer.known.letters());
     if letters.len() <= typed.len()
         || !letters.starts_with(typed)
-        || judge.is_typed_word(known.meant)
+        || scorer.is_typed_word(known.meant)
     {
         return None;
     }
-    let mut price = least_price(judge)?;
-    if !judge.ignore_case && !known.text.starts_with(judge.text) {
-        let mut pairs = judge.text.chars().zip(known.text.chars());
+    let mut cost = least_cost(scorer)?;
+    if !scorer.ignore_case && !known.text.starts_with(scorer.text) {
+        let mut pairs = scorer.text.chars().zip(known.text.chars());
         let is_other_case = pairs.any(|(a, b)| a.is_uppercase() != b.is_uppercase());
-        price += u16::from(is_other_case) * PRICES.other_case;
+        cost += u16::from(is_other_case) * COSTS.other_case;
     }
-    Some(score(price, known.rarity, letters.len() - typed.len()))
+    Some(score(cost, known.rarity, letters.len() - typed.len()))
 }

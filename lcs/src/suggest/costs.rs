@@ -1,18 +1,25 @@
-//! What each kind of mistake costs. The rarer the mistake, the higher its price.
+//! What each kind of mistake costs. The rarer the mistake, the higher its cost.
 //!
 //! `benches/run fit` fits these numbers, as `benches/suites/fit/README.md` describes. It varies them
-//! while it runs, so never read `PRICES` in a constant.
+//! while it runs, so never read `COSTS` in a constant.
 
-macro_rules! prices {
-    ($($(#[$doc:meta])* $name:ident: $price:literal,)*) => {
-        pub struct Prices {
+use obst_lexicon::format::HALVING;
+
+/// What a word pays for being half as frequent as another. This sets the scale of all costs.
+const HALF_AS_FREQUENT: u32 = 4;
+/// A score is an edit cost times `STEPS`, plus the word's rarity, which needs the finer scale.
+pub(super) const STEPS: u32 = HALVING / HALF_AS_FREQUENT;
+
+macro_rules! costs {
+    ($($(#[$doc:meta])* $name:ident: $cost:literal,)*) => {
+        pub struct Costs {
             $($(#[$doc])* pub $name: u16,)*
         }
 
-        pub const COMMITTED: Prices = Prices { $($name: $price,)* };
+        pub const COMMITTED: Costs = Costs { $($name: $cost,)* };
 
         #[cfg(feature = "__fit")]
-        impl Prices {
+        impl Costs {
             pub fn each(&mut self, visit: &mut dyn FnMut(&'static str, &mut u16)) {
                 $(visit(stringify!($name), &mut self.$name);)*
             }
@@ -21,30 +28,30 @@ macro_rules! prices {
 }
 
 #[cfg(not(feature = "__fit"))]
-pub(crate) const PRICES: Prices = COMMITTED;
+pub(crate) const COSTS: Costs = COMMITTED;
 #[cfg(feature = "__fit")]
-pub(crate) const PRICES: fit::Current = fit::Current;
+pub(crate) const COSTS: fit::Current = fit::Current;
 
 #[cfg(feature = "__fit")]
 pub mod fit {
     extern crate std;
-    pub use super::{COMMITTED, Prices};
+    pub use super::{COMMITTED, Costs};
     use core::cell::Cell;
 
-    std::thread_local!(pub static CURRENT: Cell<&'static Prices> = const { Cell::new(&COMMITTED) });
+    std::thread_local!(pub static CURRENT: Cell<&'static Costs> = const { Cell::new(&COMMITTED) });
 
     pub(crate) struct Current;
 
     impl core::ops::Deref for Current {
-        type Target = Prices;
+        type Target = Costs;
 
-        fn deref(&self) -> &Prices {
+        fn deref(&self) -> &Costs {
             CURRENT.get()
         }
     }
 }
 
-prices! {
+costs! {
     /// A letter left out.
     omitted: 44,
     omitted_vowel: 31,
@@ -90,12 +97,14 @@ prices! {
     other_marks: 5,
     /// The same parts in another order.
     reordered: 40,
+    /// Two known words with no space between them.
+    missing_space: 96,
 
-    /// The least price of each letter outside the common subsequence, and what comes off the sum.
+    /// The least cost of each letter outside the common subsequence, and what comes off the sum.
     unmatched: 32,
     unmatched_rebate: 27,
 
-    /// The limit of a typo's price, what each typed letter adds, and what a very large list adds.
+    /// The limit of a typo's cost, what each typed letter adds, and what a very large list adds.
     limit_base: 58,
     limit_per_letter: 12,
     limit_lenient: 50,
@@ -126,7 +135,7 @@ prices! {
     further_part: 30,
     /// On top, where nothing marks the end of that part, as in `pushback`.
     run_together: 21,
-    /// On top of the price of a mistake in the rest.
+    /// On top of the cost of a mistake in the rest.
     also_mistyped: 10,
 
     /// Letters picked from a name, as in `cfg` for `config`.
@@ -144,7 +153,7 @@ prices! {
     /// On top of all but a plain prefix, for every four letters by which the lengths differ.
     four_letters: 10,
 
-    /// The limit of a partial name's price, and what each letter that both words share adds to it.
+    /// The limit of a partial name's cost, and what each letter that both words share adds to it.
     partial_limit: 62,
     partial_limit_per_letter: 14,
 }

@@ -1,0 +1,154 @@
+//! [`Hints`], the query that a parser or a spelling checker builds.
+//!
+//! This file is the generic front. It erases the types of the caller's filter and names, and leaves
+//! the search to `vocabulary`.
+
+use core::fmt;
+
+use super::hint::Hint;
+use super::lexicon::Lexicon;
+use super::limits::Confidence;
+use super::vocabulary::Vocabulary;
+
+/// A query for the correction of a mistyped word. Get one from `obst::Suggest::hints` on a table,
+/// or from `Suggester::hints`.
+///
+/// ```
+/// # #[cfg(feature = "alloc")] {
+/// use obst_lcs::{Confidence, Suggester};
+///
+/// let keywords = Suggester::new(["let", "loop", "get"]);
+/// let (expected, scope) = (["let", "loop"], ["total", "count"]);
+/// let hints = keywords.hints().among(|key| expected.contains(&key)).or_names(&scope);
+///
+/// assert_eq!(hints.best("totla").unwrap().word(), "total");
+/// assert_eq!(hints.best("ket"), None);
+/// assert_eq!(hints.at_least(Confidence::Low).best("ket").unwrap().word(), "let");
+/// # }
+/// ```
+///
+/// Building a query does no work. It is `Copy` if its filter and its names are, as in this example.
+/// The parameters `K` and `N` hold those two, and need never be written out.
+#[derive(Clone, Copy)]
+#[must_use = "a query does nothing until it is given a word"]
+pub struct Hints<'a, K = (), N = ()> {
+    pub(super) vocabulary: Vocabulary<'a>,
+    pub(super) filter: K,
+    pub(super) names: N,
+    pub(super) least: Confidence,
+}
+
+/// The query over a table's words. A table without any gets hints only from names.
+#[inline]
+pub fn hints<'a>(lexicon: Option<&Lexicon<'a>>) -> Hints<'a> {
+    let lexicon = lexicon.copied().unwrap_or(Lexicon::new("", &[]));
+    Hints::new(Vocabulary { lexicon, candidate_index: None, key_set: &[], rarest: None })
+}
+
+impl<'a> Hints<'a> {
+    #[inline]
+    pub(super) fn new(vocabulary: Vocabulary<'a>) -> Self {
+        Self { vocabulary, filter: (), names: (), least: Confidence::Medium }
+    }
+}
+
+impl<'a, K: KeyFilter, N: Names<'a>> Hints<'a, K, N> {
+    /// Suggests only the keys for which `is_allowed` is true. It gets each key as listed.
+    ///
+    /// The keys keep their weights and stand-ins, and a key that is not allowed hides no other.
+    /// Names are not filtered. Where a word is split in two, only the first part is filtered, since
+    /// the second stands at a later place in the text. After several calls, a key must pass them all.
+    pub fn among<F: Fn(&str) -> bool>(self, is_allowed: F) -> Hints<'a, (K, F), N> {
+        let Self { vocabulary, filter, names, least } = self;
+        Hints { vocabulary, filter: (filter, is_allowed), names, least }
+    }
+
+    /// Also suggests `names`, such as the variables in scope or a personal dictionary.
+    ///
+    /// A name counts as a fairly common word: it loses a close call to a frequent key, and beats a
+    /// rare one. It is suggested in its own case, even if the list ignores case. The names are read
+    /// once for each query and are not copied. Several calls add up.
+    pub fn or_names<I>(self, names: I) -> Hints<'a, K, (N, I)>
+    where
+        (N, I): Names<'a>,
+    {
+        let Self { vocabulary, filter, names: earlier, least } = self;
+        Hints { vocabulary, filter, names: (earlier, names), least }
+    }
+
+    /// Gives only hints of this confidence or higher. The default is [`Confidence::Medium`].
+    ///
+    /// A higher level also makes the search quicker.
+    pub fn at_least(self, confidence: Confidence) -> Self {
+        Self { least: confidence, ..self }
+    }
+
+    /// The most probable correction of `word`. It needs no allocator.
+    ///
+    /// There is none if nothing is close enough, or if `word` is itself an allowed key or one of
+    /// the names.
+    #[must_use]
+    pub fn best(self, word: &str) -> Option<Hint<'a>> {
+        let Self { vocabulary, filter, names, least } = self;
+        let mut names = Some(names);
+        vocabulary.best(word, least, &|key| filter.allows(key), &mut |visit| {
+            if let Some(names) = names.take() {
+                names.for_each(visit);
+            }
+        })
+    }
+}
+
+impl<K, N> fmt::Debug for Hints<'_, K, N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Hints").field("at_least", &self.least).finish_non_exhaustive()
+    }
+}
+
+/// The closures that were passed to [`Hints::among`], as nested pairs.
+pub trait KeyFilter {
+    /// Whether every closure accepts `key`.
+    fn allows(&self, key: &str) -> bool;
+}
+
+impl KeyFilter for () {
+    #[inline]
+    fn allows(&self, _: &str) -> bool {
+        true
+    }
+}
+
+impl<K: KeyFilter, F: Fn(&str) -> bool> KeyFilter for (K, F) {
+    fn allows(&self, key: &str) -> bool {
+        self.0.allows(key) && self.1(key)
+    }
+}
+
+/// The iterators that were passed to [`Hints::or_names`], as nested pairs.
+#[diagnostic::on_unimplemented(
+    message = "`or_names` needs an iterator of borrowed strings",
+    note = "pass a reference to the collection, such as `&names`, or an iterator of `&str`"
+)]
+pub trait Names<'a> {
+    /// Calls `visit` with each name in order.
+    fn for_each(self, visit: &mut dyn FnMut(&'a str));
+}
+
+impl<'a> Names<'a> for () {
+    #[inline]
+    fn for_each(self, _: &mut dyn FnMut(&'a str)) {}
+}
+
+impl<'a, 'n: 'a, N, I, S> Names<'a> for (N, I)
+where
+    N: Names<'a>,
+    I: IntoIterator<Item = &'n S>,
+    S: AsRef<str> + ?Sized + 'n,
+{
+    fn for_each(self, visit: &mut dyn FnMut(&'a str)) {
+        self.0.for_each(visit);
+        for name in self.1 {
+            visit(name.as_ref());
+        }
+    }
+}

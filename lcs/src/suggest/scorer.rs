@@ -1,0 +1,122 @@
+//! Decides whether one known word is close enough to the typed word, and gives its score.
+
+use super::costs::{COSTS, STEPS};
+use super::index::IndexedWord;
+use super::letters::Folded;
+use super::limits::{LOW_PENALTY, Limits, Reach};
+use super::ranking::Suggestion;
+use super::{edits, mistakes, parts};
+
+/// Scores known words against one typed word.
+pub(super) struct Scorer<'t> {
+    pub text: &'t str,
+    pub typed: &'t Folded,
+    /// A buffer for the known word that is being scored.
+    pub known: &'t mut Folded,
+    /// Whether a difference of case costs nothing.
+    pub ignore_case: bool,
+    /// Whether a word in another case is another word, which may then be suggested.
+    pub is_case_part_of_word: bool,
+    /// False if the typed word certainly has only one part.
+    pub has_parts: bool,
+    pub limits: Limits,
+}
+
+impl<'t> Scorer<'t> {
+    #[inline]
+    pub fn new(
+        word: &'t str,
+        known_words: usize,
+        ignore_case: bool,
+        reach: Reach,
+        [typed, known]: &'t mut [Folded; 2],
+    ) -> Self {
+        typed.fill(word, word);
+        let capitals = usize::from(typed.form.capitals);
+        let is_camel_case = capitals > usize::from(matches!(word.as_bytes(), [b'A'..=b'Z', ..]))
+            && capitals < typed.letters().len();
+        Self {
+            has_parts: is_camel_case || typed.form.separators > 0,
+            limits: Limits::new(typed.letters().len(), known_words, reach),
+            ignore_case,
+            is_case_part_of_word: !ignore_case,
+            text: word,
+            typed,
+            known,
+        }
+    }
+
+    /// The most unmatched letters with which a word of this rarity can score within `budget`.
+    #[inline]
+    pub fn affordable(&self, budget: u32, rarity: u32) -> u8 {
+        let cost = budget.saturating_sub(rarity) / STEPS;
+        mistakes::most_unmatched(cost).min(self.limits.search.unmatched.into()) as u8
+    }
+
+    /// Scores `word` as mistyped, if it is within the limits and scores at most `budget`.
+    ///
+    /// `unmatched` counts the letters of both words outside their longest common subsequence.
+    pub fn mistyped<'a>(
+        &mut self,
+        word: &IndexedWord<'a>,
+        unmatched: u8,
+        budget: u32,
+    ) -> Option<Suggestion<'a>> {
+        self.known.fill(word.text, self.text);
+        let (typed, known) = (self.typed.letters(), self.known.letters());
+        let Limits { search, medium, stand_in, .. } = self.limits;
+        let mut cost = self.form_cost();
+        let mut score;
+        if unmatched == 0 && typed == known {
+            // A word with the right letters beats any other, however frequent. Among such words,
+            // the one with the fewest differences of case or accent wins.
+            score = u32::from(cost);
+            let mut others = word.text.chars();
+            for letter in self.text.chars() {
+                score += u32::from(others.next() != Some(letter));
+            }
+        } else {
+            let limit =
+                if word.is_stand_in { search.cost.min(stand_in + cost) } else { search.cost };
+            let limit = u32::from(limit).min(budget.checked_sub(word.rarity)? / STEPS) as u16;
+            cost += edits::cost(typed, known, limit.checked_sub(cost)?);
+            cost = cost.max(mistakes::least_cost(unmatched));
+            if cost > limit || unmatched > search.unmatched {
+                return None;
+            }
+            score = u32::from(cost) * STEPS + word.rarity;
+            if cost > medium.cost || unmatched > medium.unmatched || score > medium.score {
+                score += LOW_PENALTY;
+            }
+        }
+        (score <= budget && !self.is_typed_word(word.meant))
+            .then(|| Suggestion::new(word, score, cost))
+    }
+
+    /// Scores `word` if it has the typed word's parts in another order.
+    pub fn reordered<'a>(&mut self, word: &IndexedWord<'a>) -> Option<Suggestion<'a>> {
+        self.known.fill(word.text, self.text);
+        let is_reordered = self.has_parts
+            && self.typed.letters().len() == self.known.letters().len()
+            && parts::are_the_same(self.text, word.text)
+            && !self.is_typed_word(word.meant);
+        let cost = COSTS.reordered + self.form_cost();
+        is_reordered.then(|| Suggestion::new(word, u32::from(cost) * STEPS + word.rarity, cost))
+    }
+
+    pub fn is_typed_word(&self, word: &str) -> bool {
+        if self.is_case_part_of_word {
+            word == self.text
+        } else {
+            word.eq_ignore_ascii_case(self.text)
+        }
+    }
+
+    fn form_cost(&self) -> u16 {
+        // None, one, or more: a slip elsewhere in `MAX_SIZE` does not change its case.
+        let case = |word: &Folded| word.form.capitals.min(2);
+        let other_case = !self.ignore_case && case(self.typed) != case(self.known);
+        let other_marks = self.typed.form.marks != self.known.form.marks;
+        u16::from(other_case) * COSTS.other_case + u16::from(other_marks) * COSTS.other_marks
+    }
+}

@@ -1,0 +1,282 @@
+//! The search behind [`Hints`](super::Hints), which ranks keys, names and splits together.
+//!
+//! The functions are `#[inline]` so that only a crate that asks for hints compiles them.
+
+use obst_lexicon::format::{HALVING, LANES, LONGEST};
+
+use super::costs::{COSTS, STEPS};
+use super::hint::{Candidate, Hint};
+use super::index::{Index, IndexedWord};
+use super::key_set;
+use super::lanes::{Comparer, Pattern, set_bits};
+use super::lexicon::{Lexicon, Query};
+use super::limits::{Confidence, LOW_PENALTY, Limits, Reach};
+use super::names::{NAME_ORDER, rank_names};
+use super::ranking::Suggestion;
+use super::search::CandidateIndex;
+use crate::cpu::Isa;
+
+/// Says whether a key, as listed, may be suggested.
+pub(super) type IsAllowed<'f> = &'f dyn Fn(&str) -> bool;
+/// Calls its argument with each name. A query calls it only once.
+pub(super) type EachName<'f, 'a> = &'f mut dyn FnMut(&mut dyn FnMut(&'a str));
+
+/// A word list, with the extra indexes that a `Suggester` has and a table lacks.
+#[derive(Clone, Copy)]
+pub(super) struct Vocabulary<'a> {
+    pub lexicon: Lexicon<'a>,
+    pub candidate_index: Option<&'a dyn CandidateIndex>,
+    /// The hash table that `key_set` builds, or an empty slice.
+    pub key_set: &'a [u32],
+    /// The rarity of the rarest word, if it is known without reading the list.
+    pub rarest: Option<u32>,
+}
+
+/// A typed word read as two known words with the space between them missing.
+#[derive(Clone, Copy)]
+struct Split<'a> {
+    first: &'a str,
+    is_name: bool,
+    /// The rarities of both words together.
+    rarity: u32,
+}
+
+impl<'a> Vocabulary<'a> {
+    /// Whether the list ignores ASCII case.
+    #[inline]
+    pub fn ignores_case(&self) -> bool {
+        self.lexicon.index().is_some_and(|index| index.ignore_case)
+    }
+
+    /// The allowed key that equals `word`, with or without regard to ASCII case. A stand-in is no key.
+    #[inline]
+    pub fn find_key(
+        &self,
+        word: &str,
+        ignore_case: bool,
+        is_allowed: IsAllowed<'_>,
+    ) -> Option<IndexedWord<'a>> {
+        let index = self.lexicon.index()?;
+        let matching = |slot: usize| {
+            let known = index.word(slot)?;
+            let is_equal = if ignore_case {
+                known.text.eq_ignore_ascii_case(word)
+            } else {
+                known.text == word
+            };
+            (is_equal && !known.is_stand_in && is_allowed(known.text)).then_some(known)
+        };
+        if self.key_set.is_empty() {
+            scan_for_key(&index, word, &matching)
+        } else {
+            key_set::find(self.key_set, word, matching)
+        }
+    }
+
+    /// The `N` allowed keys and names that are nearest to `word`, never `word` itself.
+    ///
+    /// Words of `Low` confidence come after all others, and otherwise the order is by score. With
+    /// `Reach::Level(High)`, some of the results may be only `Medium`.
+    #[allow(dead_code, reason = "only `repair` asks for several")]
+    pub fn nearest<const N: usize>(
+        &self,
+        word: &str,
+        reach: Reach,
+        is_allowed: IsAllowed<'_>,
+        names: &[&'a str],
+    ) -> [Option<Candidate<'a>>; N] {
+        let mut best = [Suggestion::VACANT; N];
+        let query = self.query(word, reach, is_allowed);
+        self.lexicon.search(&query, &mut best);
+        let each_name: EachName<'_, 'a> = &mut |visit| names.iter().for_each(|name| visit(name));
+        rank_names(&self.lexicon, &query, &|| self.name_rarity(), each_name, &mut best);
+        let limits = self.limits(word, reach);
+        best.map(|found| candidate(found, &limits))
+    }
+
+    /// What [`Hints::best`](super::Hints::best) returns.
+    #[inline]
+    pub fn best(
+        &self,
+        word: &str,
+        least: Confidence,
+        is_allowed: IsAllowed<'_>,
+        each_name: EachName<'_, 'a>,
+    ) -> Option<Hint<'a>> {
+        let ignore_case = self.ignores_case();
+        if word.len() > LONGEST || self.find_key(word, ignore_case, is_allowed).is_some() {
+            return None;
+        }
+        let reach = Reach::Level(least);
+        let limits = self.limits(word, reach);
+        let query = self.query(word, reach, is_allowed);
+        let mut best = [Suggestion::VACANT];
+        self.lexicon.search(&query, &mut best);
+
+        // The names can be read only once, so one pass also looks for `word` and its halves.
+        let (mut is_name, mut split) = (false, None);
+        let watching_names: EachName<'_, 'a> = &mut |visit| {
+            each_name(&mut |name| {
+                is_name |= name == word;
+                self.split_at_name(word, name, is_allowed, &mut split);
+                visit(name);
+            });
+        };
+        rank_names(&self.lexicon, &query, &|| self.name_rarity(), watching_names, &mut best);
+        if is_name {
+            return None;
+        }
+
+        let mut hint = None;
+        if best[0].score() > u32::from(COSTS.missing_space) * STEPS {
+            self.split_into_keys(word, is_allowed, &mut split);
+        }
+        if let Some(Split { first, is_name, rarity }) = split {
+            let cost = COSTS.missing_space;
+            let score = u32::from(cost) * STEPS + rarity + self.second_word_rarity();
+            let score = if score <= limits.medium.score { score } else { score + LOW_PENALTY };
+            if score < best[0].score() {
+                let confidence = limits.confidence(score, cost);
+                let candidate = Candidate { word: first, score, confidence, is_name };
+                hint = Some(Hint::splitting(word, 0, candidate, first.len()));
+            }
+        }
+        let hint = match hint {
+            Some(hint) => hint,
+            None => Hint::replacing(word, 0, candidate(best[0], &limits)?, ignore_case),
+        };
+        (hint.confidence() >= least).then_some(hint)
+    }
+
+    #[inline]
+    fn query<'q>(&self, word: &'q str, reach: Reach, is_allowed: IsAllowed<'q>) -> Query<'q>
+    where
+        'a: 'q,
+    {
+        let candidate_index = self.candidate_index;
+        Query { reach, is_allowed: Some(is_allowed), candidate_index, ..Query::new(word) }
+    }
+
+    #[inline]
+    fn words(&self) -> usize {
+        self.lexicon.index().map_or(0, |index| index.words())
+    }
+
+    #[inline]
+    fn limits(&self, word: &str, reach: Reach) -> Limits {
+        Limits::new(word.chars().count(), self.words(), reach)
+    }
+
+    #[inline]
+    fn rarest(&self) -> u32 {
+        self.rarest.unwrap_or_else(|| self.lexicon.index().map_or(0, |index| index.rarest()))
+    }
+
+    /// A name counts as a little rarer than halfway from the most frequent key to the rarest, on a
+    /// logarithmic scale. In an English dictionary, some 5,000 words are more frequent than that.
+    #[inline]
+    fn name_rarity(&self) -> u32 {
+        self.rarest() * 9 / 16
+    }
+
+    /// What a split pays for choosing a second word, beyond that word's own rarity.
+    ///
+    /// Rarity is relative to the most frequent word, so in a long list without weights every word
+    /// has rarity 0, and nearly any typo could be split for free. This estimates the missing part:
+    /// how rare the most frequent word is itself.
+    #[inline]
+    fn second_word_rarity(&self) -> u32 {
+        ((self.words() / 4).max(1).ilog2() * HALVING).saturating_sub(self.rarest() * 2 / 3)
+    }
+
+    /// Offers each way to read `word` as an allowed key followed by any key.
+    #[inline]
+    fn split_into_keys(&self, word: &str, is_allowed: IsAllowed<'_>, best: &mut Option<Split<'a>>) {
+        let ignore_case = self.ignores_case();
+        for at in 1..word.len() {
+            let Some((first, second)) = split_between_letters(word, at) else { continue };
+            let Some(first) = self.find_key(first, ignore_case, is_allowed) else { continue };
+            let Some(second) = self.find_key(second, ignore_case, &|_| true) else { continue };
+            Split { first: first.text, is_name: false, rarity: first.rarity + second.rarity }
+                .offer(best);
+        }
+    }
+
+    /// Offers the ways to read `word` as `name` followed by a key, or an allowed key followed by `name`.
+    #[inline]
+    fn split_at_name(
+        &self,
+        word: &str,
+        name: &'a str,
+        is_allowed: IsAllowed<'_>,
+        best: &mut Option<Split<'a>>,
+    ) {
+        let (typed, bytes) = (word.as_bytes(), name.as_bytes());
+        // Comparing one byte first rules out most names without a call to `memcmp`.
+        if typed.first() == bytes.first() && word.starts_with(name) {
+            let second = split_between_letters(word, name.len())
+                .and_then(|(_, second)| self.find_key(second, self.ignores_case(), &|_| true));
+            if let Some(key) = second {
+                let rarity = self.name_rarity() + key.rarity;
+                Split { first: name, is_name: true, rarity }.offer(best);
+            }
+        }
+        if typed.last() == bytes.last() && word.ends_with(name) {
+            let first = split_between_letters(word, word.len() - name.len())
+                .and_then(|(first, _)| self.find_key(first, self.ignores_case(), is_allowed));
+            if let Some(key) = first {
+                let rarity = key.rarity + self.name_rarity();
+                Split { first: key.text, is_name: false, rarity }.offer(best);
+            }
+        }
+    }
+}
+
+impl Split<'_> {
+    #[inline]
+    fn offer(self, best: &mut Option<Self>) {
+        if best.is_none_or(|best| self.rarity < best.rarity) {
+            *best = Some(self);
+        }
+    }
+}
+
+/// The two halves of `word` at byte `at`, if a letter or digit stands on both sides of the cut.
+#[inline]
+fn split_between_letters(word: &str, at: usize) -> Option<(&str, &str)> {
+    let (first, second) = word.split_at_checked(at)?;
+    (first.ends_with(char::is_alphanumeric) && second.starts_with(char::is_alphanumeric))
+        .then_some((first, second))
+}
+
+#[inline]
+fn candidate<'a>(found: Suggestion<'a>, limits: &Limits) -> Option<Candidate<'a>> {
+    (found != Suggestion::VACANT).then(|| Candidate {
+        word: found.word(),
+        score: found.score() % LOW_PENALTY,
+        confidence: limits.confidence(found.score(), found.cost),
+        is_name: found.order == NAME_ORDER,
+    })
+}
+
+/// Finds a key in a list that has no hash table, by trying the words with the same letter classes.
+#[inline]
+fn scan_for_key<'a>(
+    index: &Index<'a>,
+    word: &str,
+    matching: &dyn Fn(usize) -> Option<IndexedWord<'a>>,
+) -> Option<IndexedWord<'a>> {
+    let mut comparer = Comparer { pattern: Pattern::EMPTY, isa: Isa::best() };
+    comparer.pattern.fill(word);
+    let letters = comparer.pattern.letters;
+    let mut number = index.first_block_reaching(letters);
+    while let Some(block) = index.block(number).filter(|block| block.shortest <= letters) {
+        for lane in set_bits(comparer.compare(&index.lanes(block)?, 0, &mut [0; LANES])) {
+            if let Some(key) = matching(number * LANES + lane) {
+                return Some(key);
+            }
+        }
+        number += 1;
+    }
+    None
+}
