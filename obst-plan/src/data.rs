@@ -1,4 +1,5 @@
-//! The parts of a plan that are emitted as bytes.
+//! Serialises the parts of a plan that are emitted as byte strings: trees, hash slots and direct
+//! tables. The formats are defined in [`obst_runtime::search`].
 
 use obst_runtime::search::scalar_hash::ScalarHash;
 use obst_runtime::search::slot::SLOT_POSITIONS;
@@ -23,8 +24,10 @@ pub fn write_records(
     let children = [forest.shape.nodes[node].left, forest.shape.nodes[node].right].map(|child| {
         child.map_or(NO_NODE, |child| write_records(plan, forest, order, child, records))
     });
-    let (weighted, key_type) = (plan.key(forest, node), plan.workload.keys.key_type);
-    let (text, (least, greatest)) = (weighted.key.text(), weighted.key.bounds());
+    let weighted = plan.key(forest, node);
+    let key_type = plan.workload.keys.key_type;
+    let text = weighted.key.text();
+    let (least, greatest) = weighted.key.bounds();
     let key = match order {
         Order::Text => RecordKey::Text(text, None),
         Order::Packed(packing) => RecordKey::Text(text, Some(packing.pack(text))),
@@ -33,33 +36,40 @@ pub fn write_records(
     walk::push(records, children, weighted.position, key)
 }
 
-/// The slots of one range of a hash.
+/// The slots of the hash table for one length range.
 pub struct Slots {
     /// The slots, one after another.
     pub bytes: Vec<u8>,
-    /// The number of its first slot, counted through all tables.
+    /// The index of the first slot, if the slots of all length ranges are numbered consecutively.
     pub first: usize,
-    /// Whether any holds a tree in place of a single key.
+    /// Whether any slot is shared by several keys.
     pub is_shared: bool,
-    /// The share of all searches that come to one of its keys' slots.
+    /// The fraction of all searches that reach an occupied slot of this table.
     pub share: f64,
 }
 
-/// The slots of each range. The trees that do not fit in a slot are appended to `records`.
+/// Serialises the slots of each length range. Keys that collide, or do not fit in a slot, are
+/// appended to `records` as trees.
 pub fn slots(
     plan: &Plan,
     forest: &Forest,
     tables: &[PerfectHash],
     records: &mut Vec<u8>,
 ) -> Vec<Slots> {
-    let (groups, mut next, mut first_slot) = (&forest.partition.groups, 0, 0);
+    let groups = &forest.partition.groups;
+    let mut next = 0;
+    let mut first_slot = 0;
     let of_table = |PerfectHash { hash, .. }: &PerfectHash| {
-        let (size, count) = (hash.slot_size(), hash.placement().slots);
-        let (mut bytes, mut is_shared, mut frequency) = (vec![0xFF; size * count], false, 0);
+        let size = hash.slot_size();
+        let count = hash.placement().slots;
+        let mut bytes = vec![0xFF; size * count];
+        let mut is_shared = false;
+        let mut frequency = 0;
         while let Some(group) = groups.get(next).filter(|group| group.label < first_slot + count) {
-            let (at, root) = ((group.label - first_slot) * size, forest.shape.roots[next]);
-            let (slot, &WeightedKey { ref key, position, .. }) =
-                (&mut bytes[at..at + size], plan.key(forest, root));
+            let at = (group.label - first_slot) * size;
+            let root = forest.shape.roots[next];
+            let slot = &mut bytes[at..at + size];
+            let &WeightedKey { ref key, position, .. } = plan.key(forest, root);
             let is_single = group.members.len() == 1 && position < SLOT_POSITIONS;
             let fits = is_single && !hash.keys_out_of_line();
             let mut tree = || write_records(plan, forest, group.order, root, records);
@@ -80,7 +90,7 @@ pub fn slots(
     tables.iter().map(of_table).collect()
 }
 
-/// The slots of a direct table.
+/// Serialises a direct table.
 pub fn direct_slots(plan: &Plan, table: &DirectTable) -> Vec<u8> {
     let offset = |ordinal: u128| (ordinal - table.least) as usize;
     let mut slots = vec![direct_slot(None); offset(table.greatest) + 1];

@@ -1,15 +1,15 @@
-//! Keys, weights and options in; the plan of a search out. This crate is a part of obst's inside
-//! and changes with it; depend on `obst` instead.
+//! The planner, which decides how a table is searched, given its keys, weights and options. This
+//! crate is internal to obst and changes with it; depend on `obst` instead.
 //!
-//! Each stage has a type that says what is known so far, and is never changed by a later one:
+//! Planning is a pipeline. Each stage produces a type that later stages only read:
 //!
 //! | type | what it adds |
 //! |---|---|
-//! | [`KeySet`] | the keys are in order, and none clashes |
-//! | [`Workload`] | the frequency of every key and miss, and the [`Assumptions`] |
-//! | [`Partition`] | the group of every key, and the frequency of every gap |
-//! | [`Forest`] | a tree over each group, and which of its nodes are code |
-//! | [`Plan`] | the prefilter and the forests of the candidate that the model of time chose |
+//! | [`KeySet`] | the keys are sorted, and duplicates are removed |
+//! | [`Workload`] | the frequency of every key and miss, and the [`Assumptions`] about the searches |
+//! | [`Partition`] | the keys are divided into groups, by length or by hash |
+//! | [`Forest`] | a search tree for each group, and which of its nodes are emitted as code |
+//! | [`Plan`] | the prefilter and steps of the candidate that the cost model chose |
 //!
 //! ```
 //! use obst_plan::{Key, KeySet, KeyType, Layout, Options, WeightedKey, Workload};

@@ -1,4 +1,4 @@
-//! The finished plan, and what it costs: in time, and in three-way comparisons with keys.
+//! The finished plan, and its cost in time and in three-way comparisons with keys.
 
 use crate::choose::choice::Choice;
 use crate::choose::cost::{self, Probes, Work};
@@ -15,31 +15,31 @@ use crate::trees::forest::Forest;
 
 /// How a table is searched.
 pub struct Plan {
-    /// What the plan was made for.
+    /// The keys and searches that the plan was made for.
     pub workload: Workload,
-    /// The filter in front of all else.
+    /// The filter that rejects most misses before the first step.
     pub prefilter: Option<Prefilter>,
-    /// A search tries each in turn. Every key is in one.
+    /// The steps that a search tries, in order. Each key belongs to exactly one step.
     pub steps: Vec<Step>,
-    /// The plans that were considered, with their estimates.
+    /// The plans that were considered, with their estimated times.
     pub choice: Choice,
 }
 
 /// One way to find some of a table's keys.
 pub enum Step {
-    /// Only the words outside its window go on to the next step.
+    /// An array that is indexed by the word. Only words outside its window go on to the next step.
     Direct(DirectTable),
-    /// Every word that it does not find goes on to the next step.
+    /// Search trees or a hash table. Every word that is not found goes on to the next step.
     Forest(Forest),
 }
 
 impl Plan {
-    /// A plan that finds nothing, to stand in where planning failed.
+    /// A plan that finds nothing. It is a placeholder for when planning fails.
     pub fn without_search(workload: Workload) -> Self {
         Self { workload, prefilter: None, steps: Vec::new(), choice: Choice::default() }
     }
 
-    /// The direct table. Only the first step can be one.
+    /// The direct table, if there is one. It is always the first step.
     pub fn direct(&self) -> Option<&DirectTable> {
         match self.steps.first()? {
             Step::Direct(table) => Some(table),
@@ -47,7 +47,7 @@ impl Plan {
         }
     }
 
-    /// The other steps.
+    /// The steps that are forests, in order.
     pub fn forests(&self) -> impl DoubleEndedIterator<Item = &Forest> {
         self.steps.iter().filter_map(|step| match step {
             Step::Direct(_) => None,
@@ -55,17 +55,17 @@ impl Plan {
         })
     }
 
-    /// The frequency of the direct table's keys. Each such hit counts as one comparison.
+    /// The total frequency of the direct table's keys. Each of these hits counts as one comparison.
     pub fn direct_hits(&self) -> u64 {
         self.direct().map_or(0, |table| self.workload.hits[table.keys.clone()].iter().sum())
     }
 
-    /// The key that a node of one of the forests compares with.
+    /// The key at a node of one of the plan's forests.
     pub fn key(&self, forest: &Forest, node: usize) -> &WeightedKey {
         &self.workload.keys.keys[forest.partition.members[node].key]
     }
 
-    /// The layout that was asked for, or the one that `auto` came to.
+    /// The layout that was requested, or the one that `auto` chose.
     pub fn layout(&self) -> Layout {
         let hashes = |forest: &Forest| matches!(forest.partition.split, Split::Hash(_));
         match self.workload.keys.options.layout {
@@ -75,9 +75,10 @@ impl Plan {
         }
     }
 
-    /// The work of this plan on other searches for the same keys.
+    /// Estimates the work that this plan does on a different workload with the same keys.
     pub fn work_on(&self, workload: &Workload) -> Work {
-        let (mut searches, mut work) = (Searches::all(workload), Work::default());
+        let mut searches = Searches::all(workload);
+        let mut work = Work::default();
         if let Some(prefilter) = &self.prefilter {
             searches = prefilter.filter(&searches);
             cost::of_prefilter(&mut work, &searches);
@@ -95,7 +96,8 @@ impl Plan {
             }
             let mut found = vec![false; workload.hits.len()];
             forest.partition.members.iter().for_each(|member| found[member.key] = true);
-            let ((here, rest), mut forest) = (searches.divided(&|key| found[key]), forest.clone());
+            let (here, rest) = searches.divided(&|key| found[key]);
+            let mut forest = forest.clone();
             forest.partition.weigh(&here);
             forest.shape.weigh(&forest.partition);
             cost::of_trees(&mut work, &forest, &here);
@@ -104,27 +106,27 @@ impl Plan {
         work
     }
 
-    /// Whether every tree is proven the cheapest for its keys, within its bound on depth.
+    /// Whether every tree is proven optimal for its keys, within its depth limit.
     pub fn is_exact(&self) -> bool {
         self.forests().all(|forest| forest.shape.exact)
     }
 
-    /// The comparisons of an average search of the workload. The front step counts as none.
+    /// The average number of comparisons in a search. The prefilter and the split are not counted.
     pub fn expected_comparisons(&self) -> f64 {
         let all = self.forests().fold(0.0, |sum, forest| sum + forest.shape.comparisons());
         (all + self.direct_hits() as f64) / self.workload.total.max(1) as f64
     }
 
-    /// The most comparisons that any search takes.
+    /// The number of comparisons in the worst case.
     pub fn worst_comparisons(&self) -> usize {
         let in_trees: usize = self.forests().map(|forest| forest.shape.height()).sum();
         in_trees.max(self.direct().is_some().into())
     }
 
-    /// The comparisons of an average search for the words of a profile. The words that it dropped
-    /// are taken to cost what its other misses do.
+    /// The average number of comparisons for the words of a profile. Rare words that were dropped
+    /// from the profile are assumed to cost the same as its other misses.
     pub fn comparisons_on(&self, profile: &Profile) -> f64 {
-        // Comparisons and searches, for misses and for hits.
+        // (total comparisons, number of searches), first for misses and then for hits.
         let mut sums = [(0.0, 0.0); 2];
         for (text, count) in &profile.words {
             let Some(word) = self.workload.keys.word(text) else { continue };
@@ -138,6 +140,7 @@ impl Plan {
         per_search(hit_cost + per_search(miss_cost, misses) * all_misses, hits + all_misses)
     }
 
+    /// Simulates a search. Returns the number of comparisons, and whether a key was found.
     fn search(&self, word: &Key) -> (usize, bool) {
         if self.direct().is_some_and(|table| table.covers(word)) {
             let hit = self.workload.keys.find(word).is_some();

@@ -1,11 +1,12 @@
-//! From a workload to its plan.
+//! The planner's entry points: check the options, choose among the candidates, and build the
+//! winner.
 
 use crate::choose::candidates::{self, Candidate};
 use crate::choose::choice::{Choice, TIE};
 use crate::front::split::Split;
 use crate::hash;
 use crate::input::key_set::KeySet;
-use crate::input::options::{Layout, MOST_CODE_BUDGET, OptionError};
+use crate::input::options::{Layout, MAX_CODE_BUDGET, OptionError};
 use crate::input::workload::Workload;
 use crate::plan::{Plan, Step};
 use crate::trees::forest::Forest;
@@ -15,7 +16,8 @@ pub fn plan(workload: Workload) -> Result<Plan, Vec<OptionError>> {
     plan_within(workload, TIE)
 }
 
-/// The same plan, but its [`Choice`] also lists the plans that had no chance.
+/// Like [`plan()`], but also builds the candidates that cannot win, so that [`Choice`] lists them
+/// all.
 pub fn compare(workload: Workload) -> Result<Plan, Vec<OptionError>> {
     plan_within(workload, f64::INFINITY)
 }
@@ -27,7 +29,8 @@ fn plan_within(workload: Workload, limit: f64) -> Result<Plan, Vec<OptionError>>
     }
     let candidates = candidates::all(&workload, limit).map_err(|error| vec![error])?;
     let (best, choice) = Choice::new(candidates, &workload.assumptions);
-    let (Candidate { prefilter, direct, trees, design, rest, .. }, mut steps) = (best, Vec::new());
+    let Candidate { prefilter, direct, trees, design, rest, .. } = best;
+    let mut steps = Vec::new();
     steps.extend(direct.map(Step::Direct));
     steps.extend(trees.map(Step::Forest));
     if let Some(design) = design {
@@ -38,7 +41,8 @@ fn plan_within(workload: Workload, limit: f64) -> Result<Plan, Vec<OptionError>>
 }
 
 fn check_options(set: &KeySet) -> Vec<OptionError> {
-    let (options, text) = (&set.options, set.key_type.is_text());
+    let options = &set.options;
+    let text = set.key_type.is_text();
     let hashed = options.layout == Layout::Hashed;
     let unordered = hashed || (text && options.layout != Layout::Textbook);
     let rules = [
@@ -46,7 +50,7 @@ fn check_options(set: &KeySet) -> Vec<OptionError> {
         (hashed && set.has_ranges(), OptionError::HashOfRanges),
         (options.robust && unordered, OptionError::RobustUnordered),
         (options.robust && options.max_depth.is_some(), OptionError::RobustWithDepth),
-        (options.code_budget > Some(MOST_CODE_BUDGET), OptionError::BudgetTooLarge),
+        (options.code_budget > Some(MAX_CODE_BUDGET), OptionError::BudgetTooLarge),
     ];
     rules.iter().filter(|rule| rule.0).map(|rule| rule.1).collect()
 }

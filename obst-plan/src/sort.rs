@@ -1,15 +1,16 @@
-//! The one sort. Each instance of the standard sort adds to every user's build, so all share this.
+//! The sort that the whole planner shares. Every instantiation of the standard sort adds to each
+//! user's build time, so this one takes a `dyn` comparison and is compiled once.
 
 use std::cmp::Ordering;
 
-/// The indices `0..len`, stably sorted.
+/// Returns the indices `0..len`, stably sorted by `order`.
 pub fn argsort(len: usize, order: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
     let mut sorted: Vec<usize> = (0..len).collect();
     sorted.sort_by(|&a, &b| order(a, b));
     sorted
 }
 
-/// The indices `0..len` in the order of their values, unless two values are equal.
+/// Returns the indices `0..len` sorted by their values, or `None` if two values are equal.
 pub fn distinct(len: usize, value: &dyn Fn(usize) -> u128) -> Option<Vec<usize>> {
     let values: Vec<u128> = (0..len).map(value).collect();
     let values = values.as_slice();

@@ -1,4 +1,5 @@
-//! Which plan the planner chooses, and that its hashes have no cliffs.
+//! Tests which plan the planner chooses, and that no set of keys makes a hash much slower or
+//! larger.
 
 use fastrand::Rng;
 use obst_plan::{
@@ -88,7 +89,8 @@ fn asking_for_the_layout_that_was_chosen_changes_nothing() {
         keys.options.layout = free.layout();
         let asked = obst_plan::plan(Workload::new(keys, None)).unwrap();
         assert_eq!(asked.workload.hit_rate(), free.workload.hit_rate());
-        // Only `auto` puts a tree before a hash. Alone, trees may tie with their own prefilter.
+        // Only `auto` puts a tree in front of a hash. Trees may tie with the same trees behind a
+        // prefilter.
         if free.steps.len() == 1 && free.workload.assumptions.weighted {
             assert_eq!(asked.choice.chosen.nanoseconds, free.choice.chosen.nanoseconds);
         }

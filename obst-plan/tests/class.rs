@@ -1,4 +1,4 @@
-//! Every kernel of `span` and `find` against plain loops, on random classes.
+//! Compares every kernel of `span` and `find` with plain loops, on random sets of chars.
 
 use std::ops::RangeInclusive;
 
@@ -102,7 +102,7 @@ impl Sample {
     }
 }
 
-/// Mostly ASCII, and often at an edge of a length of UTF-8.
+/// Mostly ASCII, and often near a code point at which UTF-8 needs one more byte.
 fn code(rng: &mut Rng) -> u32 {
     let edges = [0, 0x7f, 0x80, 0xff, 0x7ff, 0x800, 0xd7ff, 0xe000, 0xffff, 0x1_0000, 0x10_ffff];
     match rng.u8(..10) {

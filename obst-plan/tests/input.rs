@@ -1,4 +1,4 @@
-//! Keys and weights as files spell them.
+//! Tests the parsing of keys and weights from files.
 
 use obst_plan::{KeyType, Weight, WeightError};
 

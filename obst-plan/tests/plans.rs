@@ -1,4 +1,4 @@
-//! What holds for every plan, whichever the planner chooses.
+//! Tests properties that every plan must have, whichever one the planner chooses.
 
 use fastrand::Rng;
 use obst_plan::{

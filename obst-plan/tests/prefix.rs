@@ -1,4 +1,4 @@
-//! The trie of `longest_prefix` against a plain map, on random tables.
+//! Compares the trie of `longest_prefix` with a plain map, on random tables.
 
 use std::collections::HashMap;
 
@@ -32,7 +32,7 @@ impl Sample {
         Some((*self.positions.get(&word)?, word.len()))
     }
 
-    /// What generated code does. Also gives the number of searches.
+    /// Runs the same steps as generated code. Also returns how often the table's search was called.
     fn longest_prefix(&self, text: &[u8]) -> (Option<(usize, usize)>, usize) {
         let nodes = &self.plan.nodes;
         if !self.plan.needs_search {

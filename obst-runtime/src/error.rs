@@ -1,9 +1,9 @@
-//! What the solvers refuse.
+//! The solvers' error type, and allocation that fails with an error instead of aborting.
 
 use alloc::vec::Vec;
 use core::fmt;
 
-/// Why a solver gave no answer.
+/// Why a solver could not return a result.
 ///
 /// ```
 /// # use obst_runtime as obst;
@@ -13,30 +13,30 @@ use core::fmt;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
-    /// The numbers of weights do not fit the tree.
+    /// The number of hit or miss weights does not match the number of keys.
     #[non_exhaustive]
     WeightCount {
-        /// The keys of the tree.
+        /// The number of keys in the tree.
         keys: usize,
-        /// The hit weights given.
+        /// The number of hit weights given.
         hits: usize,
-        /// The miss weights given.
+        /// The number of miss weights given.
         misses: usize,
     },
-    /// No tree of so many keys is that shallow.
+    /// The keys do not fit in a tree of the requested depth.
     #[non_exhaustive]
     TooShallow {
-        /// The least depth that holds the keys.
+        /// The smallest depth at which they fit.
         least: usize,
     },
-    /// The dynamic program's table would take more than 4 GiB, or more than the allocator gives.
+    /// The dynamic program's table would need more than 4 GiB, or could not be allocated.
     TooLarge,
     /// Two entries of a [`Map`](crate::Map) have the same key.
     #[non_exhaustive]
     DuplicateKey {
-        /// The place of the earlier entry, from 0.
+        /// The index of the earlier entry.
         first: usize,
-        /// The place of the later entry.
+        /// The index of the later entry.
         second: usize,
     },
 }
@@ -66,18 +66,19 @@ impl fmt::Display for Error {
 
 impl core::error::Error for Error {}
 
-/// Refuses early what would otherwise end in the system killing the process.
+/// Rejects sizes over 4 GiB. The allocator might grant them, and the system then kill the process.
 pub(crate) fn check_memory(bytes: u128) -> Result<(), Error> {
     if bytes > 4 << 30 { Err(Error::TooLarge) } else { Ok(()) }
 }
 
-/// A zeroed table, or an error where `vec!` would abort.
+/// Allocates a table of zeros. Unlike `vec!`, it returns an error if there is not enough memory.
 pub(crate) fn zeroed<T: Clone + Default>(cells: u128) -> Result<Vec<T>, Error> {
     check_memory(cells.saturating_mul(size_of::<T>() as u128))?;
     let cells = usize::try_from(cells).map_err(|_| Error::TooLarge)?;
     let mut table = Vec::new();
     table.try_reserve_exact(cells).map_err(|_| Error::TooLarge)?;
-    // Doubling copies in bulk, which matters in the unoptimised build that macros run in.
+    // Fill the table by doubling it. Macros run unoptimised, where `resize` writes one element at a
+    // time.
     table.resize(cells.min(1), T::default());
     while table.len() < cells {
         table.extend_from_within(..table.len().min(cells - table.len()));

@@ -1,11 +1,12 @@
-//! The 0/1 knapsack, and subset sum as its special case.
+//! Dynamic programs for the 0/1 knapsack problem, and for subset sum as a special case of it.
 
 use alloc::vec::Vec;
 
 use crate::error::{Error, zeroed};
 
-/// The indices, ascending, of the most valuable set of `(size, value)` items whose sizes add up to
-/// at most `capacity`. Takes O(n × `capacity`) time, and as many bits.
+/// Chooses the most valuable set of `(size, value)` items whose sizes add up to at most `capacity`,
+/// and returns their indices in ascending order. Takes O(n × `capacity`) time and O(n × `capacity`)
+/// bits of memory.
 ///
 /// ```
 /// # use obst_runtime as obst;
@@ -19,8 +20,12 @@ pub fn knapsack(items: &[(usize, u64)], capacity: usize) -> Result<Vec<usize>, E
     let row = capacity / 8 + 1;
     let mut taken: Vec<u8> = zeroed(row as u128 * items.len() as u128)?;
 
+    // best(i, room) is the greatest value of the first i items that fits in `room`:
+    //
     // best(i + 1, room) = max(best(i, room), best(i, room − size(i)) + value(i))
-    // One row serves for both: going down in room reads only what this item has not yet changed.
+    //
+    // The row is updated in place. `room` counts down, so each read still sees the previous row.
+    // `taken` has one bit for each item and room, from which the choice is traced back.
     let best = best.as_mut_slice();
     for (&(size, value), taken) in items.iter().zip(taken.chunks_mut(row)) {
         let mut room = capacity + 1;
@@ -34,7 +39,8 @@ pub fn knapsack(items: &[(usize, u64)], capacity: usize) -> Result<Vec<usize>, E
         }
     }
 
-    let (mut chosen, mut room) = (Vec::new(), capacity);
+    let mut chosen = Vec::new();
+    let mut room = capacity;
     for (item, taken) in taken.chunks(row).enumerate().rev() {
         if taken[room / 8] >> (room % 8) & 1 == 1 {
             chosen.push(item);
@@ -45,8 +51,8 @@ pub fn knapsack(items: &[(usize, u64)], capacity: usize) -> Result<Vec<usize>, E
     Ok(chosen)
 }
 
-/// The indices, ascending, of some `sizes` that add up to exactly `target`, if any do. Takes
-/// O(n × `target`) time.
+/// Finds a subset of `sizes` that adds up to exactly `target`, and returns its indices in ascending
+/// order, or `None` if there is no such subset. Takes O(n × `target`) time.
 ///
 /// ```
 /// # use obst_runtime as obst;
@@ -55,7 +61,7 @@ pub fn knapsack(items: &[(usize, u64)], capacity: usize) -> Result<Vec<usize>, E
 /// # Ok::<(), obst::Error>(())
 /// ```
 pub fn subset_sum(sizes: &[usize], target: usize) -> Result<Option<Vec<usize>>, Error> {
-    // When an item is worth its size, the best knapsack is the fullest.
+    // If each item's value equals its size, the best knapsack is the fullest one.
     let items: Vec<_> = sizes.iter().map(|&size| (size, size as u64)).collect();
     let chosen = knapsack(&items, target)?;
     let sum: usize = chosen.iter().map(|&item| sizes[item]).sum();

@@ -1,5 +1,5 @@
-//! The solvers of obst, and what its generated code calls. Depend on `obst`, which re-exports
-//! all that is meant for you.
+//! The solvers of obst, and the functions that its generated code calls at run time. This crate is
+//! internal: depend on `obst`, which re-exports the public items.
 //!
 //! ```
 //! let tree = obst_runtime::Tree::optimal(&[15, 10, 5, 10, 20], &[5, 10, 5, 5, 5, 10])?;

@@ -1,4 +1,4 @@
-//! An ordered map whose search is shaped by weights known at run time.
+//! An ordered map that builds its search tree at run time, from the weights of its keys.
 
 use alloc::{vec, vec::Vec};
 use core::borrow::Borrow;
@@ -9,12 +9,13 @@ use core::ops::Range;
 use crate::tree::balanced_depth;
 use crate::{Error, Tree};
 
-/// No node. It is past the end of any map, so one check ends a search and bounds the index.
+/// The index of a missing child. It is out of bounds in any map, so the bounds check also ends the
+/// search.
 const NONE: u32 = u32::MAX;
 
-/// An immutable ordered map that finds its heavy keys in few comparisons.
+/// An immutable ordered map that finds its most frequent keys in few comparisons.
 ///
-/// Its tree is [`Tree::near_optimal`], and never more than twice as deep as a balanced one.
+/// The tree is built by [`Tree::near_optimal`], and is at most twice as deep as a balanced tree.
 ///
 /// ```
 /// # use obst_runtime as obst;
@@ -29,7 +30,7 @@ const NONE: u32 = u32::MAX;
 /// ```
 #[derive(Clone)]
 pub struct Map<K, V> {
-    /// In the order of their keys.
+    /// Sorted by key.
     nodes: Vec<LinkedKey<K>>,
     values: Vec<V>,
     root: u32,
@@ -85,19 +86,22 @@ impl<K: Ord, V> Map<K, V> {
         self.entry(self.search(key).unwrap_or_else(|gap| gap))
     }
 
-    /// The index of `key`, or else of the gap where it would be.
+    /// Returns the index of `key`, or the index at which it would be inserted, like
+    /// `binary_search`.
     #[inline]
     fn search<Q: Ord + ?Sized>(&self, key: &Q) -> Result<usize, usize>
     where
         K: Borrow<Q>,
     {
-        let (mut index, mut gap) = (self.root as usize, 0);
+        let mut index = self.root as usize;
+        let mut gap = 0;
         while let Some(node) = self.nodes.get(index) {
             let order = key.cmp(node.key.borrow());
             if order == Ordering::Equal {
                 return Ok(index);
             }
-            // A good tree makes the two ways equally likely, so a branch would often mispredict.
+            // Choose the child by indexing. In a good tree both sides are equally likely, so a
+            // branch would often be mispredicted.
             let less = order == Ordering::Less;
             gap = index + usize::from(!less);
             index = [node.right, node.left][usize::from(less)] as usize;

@@ -1,5 +1,7 @@
-//! Everything that the body of a search names, so that it reads well and no user's item can
-//! change its meaning.
+//! Every name that the body of a generated search uses.
+//!
+//! Generated code imports this module with a glob. That keeps the code free of long paths, and
+//! shadows any item of the user's that has the same name.
 
 pub use core::cmp::Ordering::{self, Equal, Less};
 pub use core::option::Option::{self, None, Some};

@@ -1,4 +1,4 @@
-//! The helpers as text, for `obst generate` to copy.
+//! The source text of the runtime functions, which `obst generate` copies into its output.
 
 /// The prelude, and each file under `search`.
 pub const SOURCES: &[&str] = &[

@@ -1,4 +1,4 @@
-//! The knapsack and subset sum against trying every subset.
+//! Compares the knapsack and subset sum with a brute-force search.
 
 use fastrand::Rng;
 use obst_runtime::{Error, knapsack, subset_sum};

@@ -1,4 +1,4 @@
-//! `Map` against `BTreeMap`.
+//! Compares `Map` with `BTreeMap`.
 
 use std::collections::BTreeMap;
 

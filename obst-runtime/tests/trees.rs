@@ -1,4 +1,4 @@
-//! The tree builders against plain oracles and known results.
+//! Compares the tree constructors with simple reference implementations and known results.
 
 use fastrand::Rng;
 use obst_runtime::{Error, Tree};
@@ -21,7 +21,7 @@ fn total(hits: &[u64], misses: &[u64]) -> u128 {
     hits.iter().chain(misses).map(|&weight| u128::from(weight)).sum()
 }
 
-/// The cost and height of every tree there is.
+/// The cost and height of every possible tree.
 fn every_tree(hits: &[u64], misses: &[u64]) -> Vec<(u128, usize)> {
     let mut trees = if hits.is_empty() { vec![(0, 0)] } else { vec![] };
     for root in 0..hits.len() {
@@ -35,7 +35,8 @@ fn every_tree(hits: &[u64], misses: &[u64]) -> Vec<(u128, usize)> {
     trees
 }
 
-/// The recurrence with no bound on roots, a level at a time. `n` levels are no bound on depth.
+/// The plain recurrence, without Knuth's bounds on the roots, solved one level at a time. With `n`
+/// levels the depth is unrestricted.
 fn cubic_cost(hits: &[u64], misses: &[u64], levels: usize) -> Option<u128> {
     let n = hits.len();
     let mut cost: Vec<Vec<_>> =
@@ -50,7 +51,8 @@ fn cubic_cost(hits: &[u64], misses: &[u64], levels: usize) -> Option<u128> {
     cost[0][n]
 }
 
-/// Searches for every key and gap by the links, and checks depths and cost against the walks.
+/// Follows the tree's links to every key and gap, and checks that the reported depths and cost
+/// agree.
 fn assert_sound(tree: &Tree, hits: &[u64], misses: &[u64]) {
     let mut cost = 0;
     for place in 0..=2 * hits.len() {

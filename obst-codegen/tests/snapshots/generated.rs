@@ -255,9 +255,10 @@ mod obst_keywords {
     pub use core::cmp::Ordering::{self, Equal, Less};
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, u8, u16, u32, u64, u128, usize};
-    // Eight bytes of `text` as a slot holds them, in a table for strings of `min_len` bytes or more.
+    // Returns chunk number `index` of the fingerprint of `text`, in a table whose strings have at
+    // least `min_len` bytes.
     pub const fn plain_chunk(text: &[u8], min_len: usize, index: usize) -> u64 {
-        // Patterns take the compiler far fewer steps than indexing does.
+        // In constant evaluation, slice patterns take far fewer steps than indexing.
         u64::from_le_bytes(if index > 0 || min_len >= 8 {
             let end = if min_len < 8 { 8 * index + 4 } else { 8 * index };
             match *text {
@@ -275,10 +276,11 @@ mod obst_keywords {
             }
         })
     }
-    // Both ends of a string of four bytes or more, which are all of it up to eight. Patterns are the
-    // quicker in a debug build, but the optimiser does not always join their bytes into loads.
+    // Returns the first four and the last four bytes of a string that has at least four.
     #[inline(always)]
     pub fn ends(text: &[u8]) -> u64 {
+        // Slice patterns are faster in a debug build. An optimised build uses `read`, because the
+        // optimiser does not always merge a pattern's bytes into one load.
         match (text, text) {
             (&[a, b, c, d, ..], &[.., w, x, y, z]) if cfg!(debug_assertions) => {
                 u64::from_le_bytes([a, b, c, d, w, x, y, z])
@@ -286,12 +288,13 @@ mod obst_keywords {
             _ => read::<4>(text, 0) | read::<4>(text, text.len() - 4) << 32,
         }
     }
-    // The eight bytes before `end`, or else the last eight.
+    // Returns the eight bytes before `end`, or the last eight if `end` is past the string.
     #[inline(always)]
     pub fn clamped(text: &[u8], end: usize) -> u64 {
         read_before::<8>(text, if end < text.len() { end } else { text.len() })
     }
-    // The string, or `N` zeros if it is shorter. Indexing spares a branch that would be mispredicted.
+    // Returns the string, or `N` zeros if it is shorter than `N`. The choice is made by indexing,
+    // because a branch would often be mispredicted.
     #[inline(always)]
     pub fn or_zeros<const N: usize>(text: &[u8]) -> &[u8] {
         [&[0; N], text][(text.len() >= N) as usize]
@@ -300,7 +303,8 @@ mod obst_keywords {
     #[cold]
     #[inline]
     pub fn cold_path() {}
-    // `WIDTH` bytes (1, 2, 4 or 8) from `at`, as a little-endian integer; 0 if they are not all there.
+    // Reads `WIDTH` bytes (1, 2, 4 or 8) at `at` as a little-endian integer. Returns 0 if they are out
+    // of bounds.
     #[inline(always)]
     pub fn read<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
         let mut word = [0; 8];
@@ -311,13 +315,13 @@ mod obst_keywords {
         }
         u64::from_le_bytes(word)
     }
-    // The `WIDTH` bytes before `end`, in a form whose bounds check the optimiser can drop.
+    // Reads the `WIDTH` bytes before `end`, in a way that lets the optimiser remove the bounds check.
     #[inline(always)]
     pub fn read_before<const WIDTH: usize>(text: &[u8], end: usize) -> u64 {
         let start = if cfg!(debug_assertions) || end > text.len() { text } else { &text[..end] };
         if end < WIDTH { 0 } else { read::<WIDTH>(start, end - WIDTH) }
     }
-    // The same as `read`. It calls nothing, so it is the quicker in a debug build or a constant.
+    // The form of `read` for debug builds and constants, where it is faster because it makes no calls.
     #[inline]
     pub const fn read_bytes<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
         if text.len() < WIDTH || at > text.len() - WIDTH {
@@ -329,7 +333,8 @@ mod obst_keywords {
         let eight = if WIDTH > 4 { (text[at + 6] as u64) | (text[at + 7] as u64) << 8 } else { 0 };
         two | four << 16 | six << 32 | eight << 48
     }
-    // The value at a position that a search gave. The optimiser drops the test where it can.
+    // Returns the value at the position that a search found. This never panics, and the optimiser
+    // removes the bounds check where it can.
     #[inline(always)]
     pub fn value_at<Value>(values: &[Value], position: Option<usize>) -> Option<&Value> {
         match position {
@@ -339,29 +344,30 @@ mod obst_keywords {
         }
         None
     }
-    // Two words that stand for a key.
+    // The input of the hash function: two integers that identify a key.
     pub type Digest = (u64, u64);
-    // The hash of a digest: 128 bits, each of which depends on many of the digest's.
+    // Hashes a digest to 128 bits with one multiplication.
     #[inline(always)]
     pub const fn mix(seed: u64, digest: Digest) -> u128 {
         digest.0.wrapping_add(seed) as u128 * digest.1.wrapping_add(!seed ^ (seed >> 7)) as u128
     }
-    // Scales any 32-bit number down to one under `len`.
+    // Maps a hash to `0..len` with a multiplication instead of a division (Lemire's fastrange).
     #[inline(always)]
     pub const fn fastrange(hash: u32, len: usize) -> usize {
         ((hash as u64 * len as u64) >> 32) as usize
     }
-    // The 32 bits of a hash that choose its place.
+    // Returns the 32 bits of a hash that choose its slot.
     #[inline(always)]
     pub const fn hash32(hash: u128) -> u32 {
         (hash as u64 >> 32) as u32
     }
-    // What a string's length adds to the tail of its slot.
+    // Returns a string's length, moved to the top byte of a slot's tail.
     #[inline(always)]
     pub const fn length_tag(text: &[u8]) -> u64 {
         (text.len() as u64).rotate_left(24)
     }
-    // The position, if it is one. The tail of a vacant slot or of a key of another length is not.
+    // Returns `position` if it is in range. This one test rejects both an empty slot and a key of
+    // another length, because either leaves high bits set in `position`.
     #[inline(always)]
     pub fn checked(position: u64, positions: u64) -> Option<usize> {
         if position >= positions {
@@ -370,21 +376,21 @@ mod obst_keywords {
         }
         Some(position as usize)
     }
-    // A key as a search compares it, and its position.
+    // One slot of a hash table.
     #[repr(C, packed(4))]
     pub struct Slot<Key> {
-        // The key itself, or a string as integers.
+        // The key itself, or the bytes of a string packed into integers.
         pub key: Key,
-        // Its position, and for those integers the `length_tag` too.
+        // The key's position. For a packed string, the top byte holds its length.
         pub tail: u32,
     }
     // A hash table that is filled at compile time.
     pub struct HashTable<Key, Bucket, const SLOTS: usize, const BUCKETS: usize> {
-        // No two keys share one.
+        // Each key has a slot to itself.
         pub slots: [Slot<Key>; SLOTS],
-        // What leads a key from its hash to its slot.
+        // The slot indices or pilots that map a hash to a slot.
         pub buckets: [Bucket; BUCKETS],
-        // The number of keys so far.
+        // The number of keys inserted so far.
         pub len: usize,
     }
 }

@@ -1,4 +1,4 @@
-//! The plans that a table could have, each with its work.
+//! Lists the candidate plans for a table, and estimates the work of each.
 
 use crate::choose::cost::{self, Probes, Work};
 use crate::front::direct::{self, DirectTable};
@@ -11,13 +11,13 @@ use crate::input::workload::Workload;
 use crate::trees::forest::Forest;
 use crate::trees::hot;
 
-/// Fewer keys are as quickly compared one by one, and then need no data.
-const LEAST_HASHED_KEYS: usize = 4;
-/// The numbers of heaviest keys that are tried as a tree in front of a hash. A tree of more won
-/// on none of the benchmarks' tables.
+/// With fewer keys, comparing them one by one is as fast as hashing, and needs no data.
+const MIN_HASHED_KEYS: usize = 4;
+/// A small tree of the most frequent keys may go in front of a hash. These are the sizes that are
+/// tried. Larger trees did not win on any table in the benchmarks.
 const HEAVY_KEYS: [usize; 3] = [1, 2, 4];
 
-/// A plan as it is put together, step by step. Its hash, if it has one, is only a design.
+/// A plan under construction. If it has a hash, that hash is only designed and not yet built.
 #[derive(Clone)]
 pub struct Candidate<'a> {
     pub prefilter: Option<Prefilter>,
@@ -29,11 +29,13 @@ pub struct Candidate<'a> {
     pub work: Work,
 }
 
-/// Those that the options allow, of which there is at least one. Trees are not built if they are
-/// sure to take over `limit` times as long as a hash.
+/// Returns the candidates that the options allow; there is always at least one. Trees are not built
+/// if they are certain to take more than `limit` times as long as a hash.
 pub fn all(workload: &Workload, limit: f64) -> Result<Vec<Candidate<'_>>, OptionError> {
-    let (set, assumptions) = (&workload.keys, &workload.assumptions);
-    let (options, start) = (&set.options, Candidate::new(workload));
+    let set = &workload.keys;
+    let assumptions = &workload.assumptions;
+    let options = &set.options;
+    let start = Candidate::new(workload);
     if set.keys.is_empty() || options.robust || options.layout == Layout::Textbook {
         return Ok(vec![start.then_trees(Split::None)?]);
     }
@@ -71,43 +73,48 @@ fn split(workload: &Workload) -> Split {
     if workload.keys.key_type.is_text() { Split::Length } else { Split::None }
 }
 
-/// The keys that a hash can hold: all but the ranges.
+/// The number of keys that a hash can hold, which is all keys except ranges.
 fn singles(workload: &Workload) -> usize {
     workload.keys.keys.iter().filter(|weighted| !weighted.key.is_range()).count()
 }
 
-/// Whether there may be a plan with no hash, whose trees get these searches; and one with a hash.
+/// Returns whether to consider (plans without a hash, plans with a hash). `in_trees` are the
+/// searches that the trees would have to handle.
 fn allowed(in_trees: &Searches<'_>) -> (bool, bool) {
-    let (set, singles) = (&in_trees.workload.keys, singles(in_trees.workload));
+    let set = &in_trees.workload.keys;
+    let singles = singles(in_trees.workload);
     let asks_for_trees = set.options.max_depth.is_some() || set.options.code_budget.is_some();
-    // Trees that are partly data never beat a hash of all keys, and are slow to solve.
+    // Trees that exceed the code budget never beat a hash of all the keys, and are slow to solve.
     let trees_suit = singles < set.keys.len() || hot::fits_default_budget(in_trees);
     match set.options.layout {
         Layout::Hashed => (false, true),
-        _ if asks_for_trees || singles < LEAST_HASHED_KEYS => (true, false),
+        _ if asks_for_trees || singles < MIN_HASHED_KEYS => (true, false),
         Layout::Tree if trees_suit => (true, false),
         _ => (trees_suit, true),
     }
 }
 
-/// Whether so many of the heaviest keys do. If not, their tree costs more than it saves.
+/// Whether the `heavy` most frequent keys get half of all lookups. If they do not, a tree for them
+/// costs more than it saves.
 fn ends_most_searches(workload: &Workload, heavy: usize) -> bool {
     let frequency =
         || workload.heaviest_first[..heavy].iter().fold(0, |sum, &key| sum + workload.hits[key]);
     workload.assumptions.weighted
-        && heavy + LEAST_HASHED_KEYS <= singles(workload)
+        && heavy + MIN_HASHED_KEYS <= singles(workload)
         && frequency() >= workload.total / 2
 }
 
 impl<'a> Candidate<'a> {
     fn new(workload: &'a Workload) -> Self {
-        let (rest, work) = (Searches::all(workload), Work::default());
+        let rest = Searches::all(workload);
+        let work = Work::default();
         Self { prefilter: None, direct: None, trees: None, design: None, rest, work }
     }
 
-    /// With a prefilter, if one suits the keys.
+    /// Adds a prefilter, or returns `None` if none suits the keys.
     fn prefiltered(&self) -> Option<Self> {
-        let (prefilter, mut work) = (Prefilter::new(&self.rest.workload.keys)?, self.work);
+        let prefilter = Prefilter::new(&self.rest.workload.keys)?;
+        let mut work = self.work;
         let rest = prefilter.filter(&self.rest);
         cost::of_prefilter(&mut work, &rest);
         Some(Self {
@@ -120,7 +127,7 @@ impl<'a> Candidate<'a> {
         })
     }
 
-    /// With a direct table, if one suits the keys.
+    /// Adds a direct table, if one suits the keys.
     fn then_direct(mut self) -> Self {
         self.direct = direct::choose(self.rest.workload);
         if let Some(table) = &self.direct {
@@ -131,7 +138,7 @@ impl<'a> Candidate<'a> {
         self
     }
 
-    /// With trees for all keys that are left.
+    /// Adds trees for all remaining keys.
     fn then_trees(mut self, split: Split) -> Result<Self, OptionError> {
         if self.direct.is_none() || !self.rest.keys.is_empty() {
             let trees = Forest::new(split, &self.rest)?;
@@ -141,7 +148,8 @@ impl<'a> Candidate<'a> {
         Ok(self)
     }
 
-    /// With the quickest hash, behind a tree of any ranges and of so many of the heaviest keys.
+    /// Adds the fastest hash design. Any range keys, and the `heavy` most frequent keys, go into a
+    /// tree that is searched first.
     fn then_hash(mut self, heavy: usize) -> Result<Self, OptionError> {
         let workload = self.rest.workload;
         if heavy > 0 || workload.keys.has_ranges() {
@@ -151,15 +159,18 @@ impl<'a> Candidate<'a> {
             });
             self = Self { rest, ..Self { rest: front, ..self }.then_trees(split(workload))? };
         }
-        let (probes, before) = (Probes::new(&self.rest), self.work);
-        let (used, mut least) =
-            (self.prefilter.as_ref().map_or(0, Prefilter::bytes), f64::INFINITY);
+        let probes = Probes::new(&self.rest);
+        let before = self.work;
+        let used = self.prefilter.as_ref().map_or(0, Prefilter::bytes);
+        let mut least = f64::INFINITY;
         for design in hash::designs(&workload.keys, &probes.lengths, used) {
             let mut work = before;
             cost::of_hash(&mut work, &design, &probes);
             let time = work.nanoseconds(workload.assumptions.dispatching);
             if time < least {
-                (least, self.work, self.design) = (time, work, Some(design));
+                least = time;
+                self.work = work;
+                self.design = Some(design);
             }
         }
         Ok(self)

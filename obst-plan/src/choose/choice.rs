@@ -1,36 +1,39 @@
-//! Which plan is chosen, over which others, and why.
+//! Picks one of the candidates, and records the alternatives and the reason for `obst explain`.
 
 use crate::choose::candidates::Candidate;
 use crate::choose::cost::Work;
 use crate::input::assumptions::Assumptions;
 use crate::sort::argsort;
 
-/// A plan within this factor of the quickest is as good, since the model errs by more.
+/// A plan within this factor of the fastest counts as a tie, because the cost model's error is
+/// larger than that.
 pub const TIE: f64 = 1.1;
 
 /// A plan that was considered.
 #[derive(Clone, Debug, Default)]
 pub struct Considered {
-    /// Its steps in words, such as "a prefilter, then trees".
+    /// A description of its steps, such as "a prefilter, then a hash".
     pub name: String,
     /// The work of an average search.
     pub work: Work,
-    /// The time of that work, for the table's callers.
+    /// The estimated time of that work, for this table's kind of caller.
     pub nanoseconds: f64,
 }
 
 /// The plans that were considered.
 #[derive(Clone, Debug, Default)]
 pub struct Choice {
-    /// The one that the table has.
+    /// The plan that was chosen.
     pub chosen: Considered,
-    /// The rest, quickest first. Only [`compare`](crate::compare) is sure to list them all.
+    /// The other plans, fastest first. Only [`compare`](crate::compare) is guaranteed to list them
+    /// all.
     pub others: Vec<Considered>,
     reason: &'static str,
 }
 
 impl Choice {
-    /// Takes the quickest. A tie goes to trees, and with no weights to those behind a prefilter, which
+    /// Picks the candidate with the lowest estimated time. Trees win if they are less than 10%
+    /// slower. Without weights, trees with a prefilter win such a tie too, because the prefilter
     /// halves their time if most searches turn out to miss.
     pub(crate) fn new<'a>(
         mut candidates: Vec<Candidate<'a>>,
@@ -38,20 +41,21 @@ impl Choice {
     ) -> (Candidate<'a>, Self) {
         let time = |index: usize| candidates[index].work.nanoseconds(assumptions.dispatching);
         let mut by_time = argsort(candidates.len(), &|a, b| time(a).total_cmp(&time(b)));
-        let (mut place, mut reason) = (0, "it is estimated to be the quickest");
+        let mut place = 0;
+        let mut reason = "it is estimated to be the quickest";
         for (rank, &index) in by_time.iter().enumerate() {
-            let (this, best) = (&candidates[index], &candidates[by_time[place]]);
+            let this = &candidates[index];
+            let best = &candidates[by_time[place]];
             if this.design.is_some() || time(index) > TIE * time(by_time[0]) {
                 continue;
             }
             if best.design.is_some() {
-                (place, reason) = (rank, "trees are preferred within a tenth of the quickest plan");
+                place = rank;
+                reason = "trees are preferred within a tenth of the quickest plan";
             } else if !assumptions.weighted && this.prefilter.is_some() && best.prefilter.is_none()
             {
-                (place, reason) = (
-                    rank,
-                    "with no weights, a prefilter is kept within a tenth of the quickest plan",
-                );
+                place = rank;
+                reason = "with no weights, a prefilter is kept within a tenth of the quickest plan";
             }
         }
         if candidates.len() == 1 {
@@ -62,12 +66,13 @@ impl Choice {
             Considered { name: candidate.name(), work: candidate.work, nanoseconds: time(index) }
         };
         let best = by_time.remove(place);
-        let (chosen, mut others) = (considered(best), Vec::new());
+        let chosen = considered(best);
+        let mut others = Vec::new();
         by_time.iter().for_each(|&index| others.push(considered(index)));
         (candidates.swap_remove(best), Self { chosen, others, reason })
     }
 
-    /// The reason for the choice, to follow "because".
+    /// The reason for the choice, as a clause that can follow "because".
     pub fn reason(&self) -> &'static str {
         self.reason
     }

@@ -1,4 +1,4 @@
-//! The plans that a table could have, the time of each, and the choice among them.
+//! Chooses a plan: lists the candidates, estimates the time of each, and picks one.
 
 pub mod candidates;
 pub mod choice;

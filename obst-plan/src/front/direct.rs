@@ -1,4 +1,4 @@
-//! The stretch of chars or integers that gets a direct table.
+//! Chooses the window of chars or integers that is looked up in a direct table.
 
 use std::ops::Range;
 
@@ -8,23 +8,26 @@ use crate::input::key::{Key, KeyType};
 use crate::input::searches::Searches;
 use crate::input::workload::Workload;
 
-/// A tree of fewer keys takes no more branches than the test for the window does.
-const LEAST_KEYS: usize = 4;
-/// So many slots take no more room than a key does in a small hash table.
-const SLOTS_A_KEY: u128 = 8;
-/// For keys that are less dense: all values of a byte, and up to an eighth of the nearest cache.
-const FEWEST_SLOTS: u128 = 256;
-const MOST_SLOTS: u128 = 2048;
+/// With fewer keys, a tree takes no more branches than the window's range check does.
+const MIN_KEYS: usize = 4;
+/// Keys count as dense if they need at most this many slots each. That is no more memory than a
+/// small hash table would take.
+const SLOTS_PER_KEY: u128 = 8;
+/// Bounds on the window for keys that are not dense: at least all values of a byte, and at most an
+/// eighth of the L1 cache.
+const MIN_SLOTS: u128 = 256;
+const MAX_SLOTS: u128 = 2048;
 const ASCII: u128 = 128;
 
-/// A slot for each ordinal of a window. A search within the window ends there, hit or miss.
+/// An array with one slot for each value in a window. A search for a value in the window ends here,
+/// whether it hits or misses.
 #[derive(Clone)]
 pub struct DirectTable {
-    /// The first ordinal.
+    /// The first ordinal in the window.
     pub least: u128,
-    /// The last ordinal.
+    /// The last ordinal in the window.
     pub greatest: u128,
-    /// The keys within, by their indices in the key set.
+    /// The keys in the window, as indices into the key set.
     pub keys: Range<usize>,
 }
 
@@ -33,7 +36,8 @@ impl DirectTable {
         (self.least..=self.greatest).contains(&word.bounds().0)
     }
 
-    /// The searches outside the window. Unknown misses are taken to be there as often as hits are.
+    /// Returns the searches that fall outside the window. Unknown misses are assumed to fall
+    /// outside it in the same proportion as hits.
     pub(crate) fn filter<'a>(&self, searches: &Searches<'a>) -> Searches<'a> {
         let mut outside = searches.clone();
         outside.keys.retain(|key| !self.keys.contains(key));
@@ -44,7 +48,8 @@ impl DirectTable {
     }
 }
 
-/// A table for the heaviest run of keys that fits; or for all of them, if they are dense.
+/// Chooses a window: around all keys if they are dense, and otherwise around the consecutive keys
+/// with the most hits that fit.
 pub fn choose(workload: &Workload) -> Option<DirectTable> {
     let set = &workload.keys;
     let keys = &set.keys;
@@ -52,24 +57,27 @@ pub fn choose(workload: &Workload) -> Option<DirectTable> {
         return None;
     }
     let bounds = |key: usize| keys[key].key.bounds();
-    let (dense, span) = (SLOTS_A_KEY * keys.len() as u128, bounds(keys.len() - 1).1 - bounds(0).0);
-    let slots = if span < dense { span + 1 } else { dense.clamp(FEWEST_SLOTS, MOST_SLOTS) };
-    // With no weights to go by, most chars are ASCII.
+    let dense = SLOTS_PER_KEY * keys.len() as u128;
+    let span = bounds(keys.len() - 1).1 - bounds(0).0;
+    let slots = if span < dense { span + 1 } else { dense.clamp(MIN_SLOTS, MAX_SLOTS) };
+    // Without weights, assume that most chars are ASCII.
     let unweighted = keys.iter().all(|key| key.weight == keys[0].weight);
     let worth = |key: usize| match set.key_type {
         KeyType::Char if unweighted && bounds(key).1 < ASCII => keys.len() as u128,
         _ if unweighted => 1,
-        // The extra unit makes the longer of two equally heavy runs win.
+        // Adding 1 breaks ties in favour of the window with more keys.
         _ => u128::from(workload.hits[key]) + 1,
     };
-    let (mut start, mut weight, mut best) = (0, 0, (0, 0..0));
+    let mut start = 0;
+    let mut weight = 0;
+    let mut best = (0, 0..0);
     for last in 0..keys.len() {
         weight += worth(last);
         while start <= last && bounds(last).1 - bounds(start).0 >= slots {
             weight -= worth(start);
             start += 1;
         }
-        if weight > best.0 && last + 1 - start >= LEAST_KEYS {
+        if weight > best.0 && last + 1 - start >= MIN_KEYS {
             best = (weight, start..last + 1);
         }
     }
@@ -77,15 +85,18 @@ pub fn choose(workload: &Workload) -> Option<DirectTable> {
     if run.is_empty() {
         return None;
     }
-    // Common misses, such as spaces and punctuation, lie around the keys: take in all of ASCII.
-    let (zero, key_type) = (set.key_type.zero(), set.key_type);
-    let (mut least, mut greatest) = (bounds(run.start).0, bounds(run.end - 1).1);
+    // Widen the window to all of ASCII if possible, so that common misses such as spaces and
+    // punctuation also end in the table.
+    let zero = set.key_type.zero();
+    let key_type = set.key_type;
+    let mut least = bounds(run.start).0;
+    let mut greatest = bounds(run.end - 1).1;
     if run.start == 0 && (zero..zero + ASCII).contains(&least) {
         least = zero;
         let all = if key_type == KeyType::Char {
             ASCII - 1
         } else {
-            (zero + FEWEST_SLOTS - 1).min(key_type.last())
+            (zero + MIN_SLOTS - 1).min(key_type.last())
         };
         if run.end == keys.len() {
             greatest = greatest.max(all);

@@ -1,4 +1,4 @@
-//! The front step: what a search does before it enters a tree.
+//! What a search does before it enters a tree: the prefilter, the split, and direct tables.
 
 pub mod direct;
 pub mod prefilter;

@@ -1,4 +1,5 @@
-//! The prefilter's masks.
+//! Builds the prefilter's masks, and estimates how many misses get through.
+//! [`obst_runtime::search::prefilter`] explains how the filter works.
 
 use obst_runtime::search::prefilter::{ROWS, prefilter_rows};
 
@@ -8,38 +9,41 @@ use crate::input::searches::Searches;
 use crate::size::{LARGE_TABLE, PREFILTER_BYTES};
 use crate::sort::argsort;
 
-/// More keys leave so many in each group that nearly every word passes.
-const MOST_KEYS: usize = 2048;
-/// How many made-up words are tried on a prefilter: enough to tell a leak of a tenth from none.
+/// With more keys than this, the buckets are so full that nearly every word passes.
+const MAX_KEYS: usize = 2048;
+/// The number of synthetic words used to estimate the false positive rate. It is enough to
+/// distinguish 10% from zero.
 const TRIALS: u64 = 64;
 
 /// A filter that passes every key and few other words.
 #[derive(Clone)]
 pub struct Prefilter {
-    /// The bits of one mask: 8, 16, 32 or 64.
+    /// The width of a mask, and so the number of buckets: 8, 16, 32 or 64.
     pub mask_bits: usize,
-    /// The masks.
+    /// The masks, indexed as `prefilter_rows` describes.
     pub masks: Vec<u64>,
-    /// The share that is taken to pass, of the misses that nobody named.
-    leak: f64,
+    /// The estimated fraction of unknown misses that pass.
+    false_positive_rate: f64,
 }
 
 impl Prefilter {
-    /// Nothing, if no prefilter suits the keys.
+    /// Returns `None` if a prefilter does not suit the keys.
     pub(crate) fn new(set: &KeySet) -> Option<Self> {
         let keys = &set.keys;
-        if !set.key_type.is_text() || !(1..=MOST_KEYS).contains(&keys.len()) {
+        if !set.key_type.is_text() || !(1..=MAX_KEYS).contains(&keys.len()) {
             return None;
         }
-        // A group for each key, if a `u8` to `u64` has the bits.
+        // Give each key its own bucket if a mask has enough bits.
         let mut mask_bits = keys.len().next_power_of_two().clamp(8, 64);
         while keys.len() >= LARGE_TABLE && ROWS * mask_bits / 8 > PREFILTER_BYTES * keys.len() {
             mask_bits /= 2;
         }
-        // Keys of one length with like first bytes share a group, so that it admits few other words.
+        // Put keys with the same length and similar first bytes in one bucket, so that the bucket
+        // passes few other words.
         let text = |key: usize| keys[key].key.text();
         let by_length = argsort(keys.len(), &|a, b| text(a).len().cmp(&text(b).len()));
-        let (mut masks, mut rows_of_keys) = (vec![0; ROWS], Vec::new());
+        let mut masks = vec![0; ROWS];
+        let mut rows_of_keys = Vec::new();
         for (rank, &key) in by_length.iter().enumerate() {
             let mut admit = |rows: [usize; 4]| {
                 rows.iter().for_each(|&row| masks[row] |= 1 << (rank * mask_bits / keys.len()));
@@ -50,7 +54,11 @@ impl Prefilter {
                 admit(prefilter_rows(&text(key).to_ascii_uppercase())?);
             }
         }
-        Some(Self { mask_bits, leak: leak(&masks, &rows_of_keys), masks })
+        Some(Self {
+            mask_bits,
+            false_positive_rate: false_positive_rate(&masks, &rows_of_keys),
+            masks,
+        })
     }
 
     pub(crate) fn passes(&self, text: &[u8]) -> bool {
@@ -59,11 +67,11 @@ impl Prefilter {
         masks[first] & masks[middle] & masks[last] & masks[len] != 0
     }
 
-    /// The searches that pass.
+    /// Returns the searches that pass the prefilter.
     pub(crate) fn filter<'a>(&self, searches: &Searches<'a>) -> Searches<'a> {
         let mut passed = searches.clone();
         passed.known_misses.retain(|(word, _)| self.passes(word.text()));
-        passed.unknown_misses = (searches.unknown_misses as f64 * self.leak) as u64;
+        passed.unknown_misses = (searches.unknown_misses as f64 * self.false_positive_rate) as u64;
         passed
     }
 
@@ -72,10 +80,12 @@ impl Prefilter {
     }
 }
 
-/// Tries words that look like keys: each takes its three bytes and its length from four of them.
-fn leak(masks: &[u64], rows_of_keys: &[[usize; 4]]) -> f64 {
-    // One pass in advance, as no prefilter is sure to stop every word.
-    let (mut tried, mut passed) = (1.0, 1.0);
+/// Estimates the false positive rate on words that resemble the keys. Each trial word takes its
+/// first, middle and last byte and its length from four pseudo-randomly chosen keys.
+fn false_positive_rate(masks: &[u64], rows_of_keys: &[[usize; 4]]) -> f64 {
+    // Start by counting one false positive, so that the estimate is never zero.
+    let mut tried = 1.0;
+    let mut passed = 1.0;
     for trial in 0..TRIALS {
         let random = (trial + 1).wrapping_mul(GOLDEN);
         let key = |table: usize| (random >> (16 * table)) as u16 as usize % rows_of_keys.len();

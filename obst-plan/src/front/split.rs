@@ -1,22 +1,23 @@
-//! How a word finds its group.
+//! The split, which sends each word to the one group of keys that could contain it.
 
 use crate::hash::{PerfectHash, slot_of};
 use crate::input::key::Key;
 
-/// How a word finds its group. Each group has a label, which is what the split gives its words.
+/// A function from a word to a *label*. The keys that have the same label form a group.
 #[derive(Clone)]
 pub enum Split {
-    /// There is one group, or none.
+    /// All keys are in one group.
     None,
-    /// A group for each length, which is its label. The lengths form an optimal tree of their own,
-    /// whose branches are predicted better than the one jump of a flat `match`.
+    /// The label is the word's length. The lengths are searched with an optimal tree of their own,
+    /// because its branches are predicted better than the indirect jump of a flat `match`.
     Length,
-    /// A group for each slot, whose label is its number, counted through all the tables.
+    /// The label is the word's hash slot. The slots of all length ranges are numbered
+    /// consecutively.
     Hash(Vec<PerfectHash>),
 }
 
 impl Split {
-    /// Nothing, for a word that is too short for a hash.
+    /// Returns `None` for a word that is shorter than every length range of a hash.
     pub(crate) fn label(&self, word: &Key) -> Option<usize> {
         match self {
             Self::None => Some(0),
@@ -25,7 +26,7 @@ impl Split {
         }
     }
 
-    /// The slots of a hash.
+    /// The total number of hash slots, or 0 for another kind of split.
     pub fn slots(&self) -> usize {
         let Self::Hash(tables) = self else { return 0 };
         tables.iter().fold(0, |sum, range| sum + range.hash.placement().slots)

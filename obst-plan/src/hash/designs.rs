@@ -1,5 +1,5 @@
-//! The designs that a hash of some keys could have: its tables, and the form of each one's table.
-//! None has its seed yet.
+//! Enumerates the possible designs of a hash: its length ranges, and the size and scheme of each
+//! range's table. The seeds are chosen later, for the winning design only.
 
 use obst_runtime::search::scalar_hash::ScalarHash;
 use obst_runtime::search::text_hash::TextHash;
@@ -10,18 +10,20 @@ use super::scheme;
 use crate::input::key_set::KeySet;
 use crate::size;
 
-/// Where a range may start: where a fingerprint gets simpler to read, or needs another word.
+/// The lengths at which a range may start. At each one, the fingerprint either becomes cheaper to
+/// read or needs another chunk.
 const STARTS: [usize; 16] = [0, 1, 4, 8, 9, 17, 25, 33, 41, 49, 57, 65, 81, 97, 113, LONG];
-/// Enough for the short keys, the usual ones and the long. Each range is more code at every call.
-const MOST_LENGTH_RANGES: usize = 3;
+/// Enough for short, typical and long keys. Each length range adds inlined code to every call site.
+const MAX_LENGTH_RANGES: usize = 3;
 
-/// Every design whose data, with the `used` bytes of other steps, is within the limit on size.
-/// If there is none, the smallest.
+/// Returns every design that fits in the size budget, of which other steps already take `used`
+/// bytes. If no design fits, returns the smallest.
 pub fn designs(set: &KeySet, lengths: &Lengths, used: usize) -> Vec<Vec<Hash>> {
     let spare = size::spare(set.keys.len());
     if !set.key_type.is_text() {
-        let (keys, width) = (lengths.between(0, None).keys as usize, set.key_type.width());
-        let placement = scheme::quickest(keys, width + 4, spare);
+        let keys = lengths.between(0, None).keys as usize;
+        let width = set.key_type.width();
+        let placement = scheme::fastest(keys, width + 4, spare);
         return vec![vec![Hash::Scalar(ScalarHash { placement }, width)]];
     }
     let room = size::limit(set.keys.len(), lengths.between(size::SHORT_KEY + 1, None).bytes);
@@ -34,8 +36,9 @@ pub fn designs(set: &KeySet, lengths: &Lengths, used: usize) -> Vec<Vec<Hash>> {
         fitting: Vec::new(),
         smallest: (f64::INFINITY, Vec::new()),
     };
-    // The first range may take in shorter misses, to spare them a branch of their own. It never
-    // starts at 3, which would leave an offset in the fingerprint only two values.
+    // The first range may start below the shortest key, so that short misses do not need a branch
+    // of their own. It never starts at 3: an offset in the fingerprint would then have only two
+    // possible values, which is slow (see `ends_of_two` in obst-runtime).
     let shortest = if lengths.shortest == 3 { 2 } else { lengths.shortest };
     for start in [1, 2, 4, 8] {
         if start < shortest {
@@ -46,19 +49,20 @@ pub fn designs(set: &KeySet, lengths: &Lengths, used: usize) -> Vec<Vec<Hash>> {
     if enumerator.fitting.is_empty() { vec![enumerator.smallest.1] } else { enumerator.fitting }
 }
 
+/// The state of a backtracking search through all designs.
 struct Enumerator<'a> {
     lengths: &'a Lengths,
     fold: bool,
     spare: usize,
     room: f64,
-    /// Those of the design that is being made.
+    /// The tables of the design under construction.
     tables: Vec<Hash>,
     fitting: Vec<Vec<Hash>>,
     smallest: (f64, Vec<Hash>),
 }
 
 impl Enumerator<'_> {
-    /// Finishes the design in every way, from `min_len` up. Its tables so far take `bytes`.
+    /// Tries every way to cover the lengths from `min_len` up. The tables so far take `bytes`.
     fn extend(&mut self, min_len: usize, bytes: f64) {
         let longest = self.lengths.longest;
         if longest < LONG {
@@ -68,24 +72,28 @@ impl Enumerator<'_> {
             self.add(min_len, None, 0, bytes);
         }
         for end in STARTS {
-            if min_len < end && end <= longest && self.tables.len() + 1 < MOST_LENGTH_RANGES {
+            if min_len < end && end <= longest && self.tables.len() + 1 < MAX_LENGTH_RANGES {
                 self.add(min_len, Some(end), (end - 1).div_ceil(8).max(1), bytes);
             }
         }
     }
 
+    /// Adds a table for the lengths `min_len..end`, completes the design, and removes the table
+    /// again.
     fn add(&mut self, min_len: usize, end: Option<usize>, chunks: usize, mut bytes: f64) {
         let totals = self.lengths.between(min_len, end);
         if totals.keys == 0.0 {
             return;
         }
-        let (fold, slot_size) = (self.fold, 8 * chunks + 4);
-        let placement = scheme::quickest(totals.keys as usize, slot_size, self.spare);
+        let fold = self.fold;
+        let slot_size = 8 * chunks + 4;
+        let placement = scheme::fastest(totals.keys as usize, slot_size, self.spare);
         bytes += (placement.slots * slot_size + scheme::bucket_bytes(&placement)) as f64;
         if chunks == 0 {
             bytes += size::RECORD as f64 * totals.keys + totals.bytes;
         }
-        let (hashed_chunks, simple_fold) = (chunks, totals.slow_folds == 0.0);
+        let hashed_chunks = chunks;
+        let simple_fold = totals.slow_folds == 0.0;
         let hash = TextHash { min_len, chunks, hashed_chunks, fold, simple_fold, placement };
         self.tables.push(Hash::Text(hash));
         match end {

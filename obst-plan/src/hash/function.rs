@@ -1,4 +1,4 @@
-//! Either kind of hash behind one face.
+//! One interface to the hash functions for strings and for numbers.
 
 use obst_runtime::search::placement::{Digest, Placement};
 use obst_runtime::search::scalar_hash::{ScalarHash, ordinal_digest};
@@ -6,27 +6,30 @@ use obst_runtime::search::text_hash::TextHash;
 
 use crate::input::key::Key;
 
-/// A hash function, and the form of its table.
+/// A hash function, with the layout of its table.
 #[derive(Clone, Copy)]
 pub enum Hash {
     /// For strings.
     Text(TextHash),
-    /// For chars or integers, whose ordinals take so many bytes.
+    /// For chars or integers. The second field is the key's width in bytes.
     Scalar(ScalarHash, usize),
 }
 
-/// A hash table for the chunks from its least length up to that of the next range.
+/// A finished hash function for one length range. The range runs from its `min_len` up to that of
+/// the next table.
 #[derive(Clone)]
 pub struct PerfectHash {
     /// The hash function.
     pub hash: Hash,
-    /// The bytes of its buckets.
+    /// The slot indices or pilots, as bytes.
     pub buckets: Vec<u8>,
 }
 
-/// The number of a word's slot, counted through all tables.
+/// Returns a word's slot. The slots of all tables are numbered consecutively.
 pub fn slot_of(tables: &[PerfectHash], word: &Key) -> Option<usize> {
-    let (len, mut before, mut index) = (word.text().len(), 0, 0);
+    let len = word.text().len();
+    let mut before = 0;
+    let mut index = 0;
     while index + 1 < tables.len() && tables[index + 1].hash.min_len() <= len {
         before += tables[index].hash.placement().slots;
         index += 1;
@@ -48,7 +51,7 @@ impl Hash {
         }
     }
 
-    /// The length of the shortest word that it takes.
+    /// The shortest length in the table's range.
     pub fn min_len(&self) -> usize {
         match self {
             Self::Text(hash) => hash.min_len,
@@ -70,7 +73,7 @@ impl Hash {
         }
     }
 
-    /// The bytes of one slot.
+    /// The size of one slot in bytes.
     pub fn slot_size(&self) -> usize {
         match self {
             Self::Text(hash) => hash.slot_size(),
@@ -78,7 +81,7 @@ impl Hash {
         }
     }
 
-    /// Whether its keys are stored outside its slots.
+    /// Whether the keys are stored outside the slots, because they are long.
     pub fn keys_out_of_line(&self) -> bool {
         matches!(self, Self::Text(TextHash { chunks: 0, .. }))
     }

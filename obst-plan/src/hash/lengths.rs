@@ -1,41 +1,46 @@
-//! The searches by their lengths. This is all that the choice of a hash needs to know of them.
+//! A histogram of keys and searches by length. It is all that is needed to design a hash.
 
 use obst_runtime::search::text_hash::allows_simple_fold;
 
 use crate::input::searches::Searches;
 
-/// Lengths from here on are counted together, as no slot holds such a key.
+/// Lengths from this one up are counted together, because no slot can hold such a key.
 pub const LONG: usize = 129;
 
-/// Totals over the chunks of some lengths.
+/// Totals over a range of lengths.
 #[derive(Clone, Copy, Default)]
 pub struct Totals {
     pub keys: f64,
-    /// The keys that are not plain, if case is ignored.
+    /// If case is ignored, the number of keys that need the slower case folding.
     pub slow_folds: f64,
-    /// The bytes of all the keys.
+    /// The total length of the keys.
     pub bytes: f64,
-    /// As a share of all searches, as is `misses`.
+    /// `hits` and `misses` are fractions of all searches.
     pub hits: f64,
     pub misses: f64,
 }
 
 pub struct Lengths {
-    /// For each length, the totals from there up. The last row has all longer misses too.
+    /// Suffix sums: row `n` has the totals for length `n` and above. The last row includes the
+    /// misses that are longer than every key.
     rows: Vec<Totals>,
-    /// Of a key, as is `longest`. Neither is over `LONG`.
+    /// The lengths of the shortest and the longest key, capped at `LONG`.
     pub shortest: usize,
     pub longest: usize,
 }
 
 impl Lengths {
-    /// Misses that nobody named are taken to be as long as the keys.
+    /// Builds the histogram. Unknown misses are assumed to have the same lengths as the keys.
     pub fn new(searches: &Searches<'_>) -> Self {
-        let (workload, mut shortest, mut longest) = (searches.workload, LONG, 0);
-        let (keys, unit) = (workload.keys.keys.as_slice(), workload.share(1));
+        let workload = searches.workload;
+        let mut shortest = LONG;
+        let mut longest = 0;
+        let keys = workload.keys.keys.as_slice();
+        let unit = workload.share(1);
         for &key in &searches.keys {
             let len = keys[key].key.text().len().min(LONG);
-            (shortest, longest) = (shortest.min(len), longest.max(len));
+            shortest = shortest.min(len);
+            longest = longest.max(len);
         }
         let mut rows = vec![Totals::default(); longest + 1];
         let unknown = searches.unknown_misses as f64 * unit / searches.keys.len() as f64;
@@ -58,7 +63,7 @@ impl Lengths {
         Self { rows, shortest, longest }
     }
 
-    /// The totals from `min_len` up to `end`, or with no end.
+    /// The totals for the lengths `min_len..end`, or `min_len..` if `end` is `None`.
     pub fn between(&self, min_len: usize, end: Option<usize>) -> Totals {
         match end {
             Some(end) => self.rows[min_len].plus(self.rows[end], -1.0),

@@ -1,7 +1,12 @@
-//! The hash: the designs that it could have for some keys, and then a slot for each key.
+//! Builds perfect hash tables.
 //!
-//! Strings are cut by length into up to three *tables*, each with a table of its own, so that a few
-//! long keys do not slow the search for the rest.
+//! Strings are divided into up to three *length ranges*, each with its own table, so that a few
+//! long keys do not slow the search for the others. Building has two stages:
+//!
+//! 1. [`designs()`] lists the possible *designs*: the length ranges, and the size and scheme of
+//!    each table. The cost model can estimate a design's time without building it.
+//! 2. [`place()`] takes the winning design, and finds seeds and pilots that give each key its own
+//!    slot.
 
 mod designs;
 mod function;

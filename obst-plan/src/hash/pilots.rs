@@ -1,61 +1,73 @@
-//! The search for each bucket's pilot.
+//! The pilot search of hash-and-displace, as in PTHash.
+//!
+//! Keys are hashed into small buckets. For each bucket in turn, pilots are tried until one moves
+//! all its keys into free slots.
 
 use obst_runtime::search::placement::{Digest, Placement, SCATTER, fastrange};
 
-/// A bucket that fits nowhere is given up after some milliseconds of an unoptimised macro.
-const PILOTS_TRIED: usize = 1 << 15;
-/// A bucket has only a few ways to lie for each slot, so more tries than this repeat themselves.
-const PILOTS_A_SLOT: usize = 8;
+/// The search gives up on a bucket after this many pilots: a few milliseconds in an unoptimised
+/// macro.
+const MAX_PILOTS_TRIED: usize = 1 << 15;
+/// In a small table the search gives up sooner, because further pilots would only repeat the same
+/// sets of slots.
+const PILOTS_PER_SLOT: usize = 8;
 
-/// A table with pilots.
+/// The result of a pilot search for one seed.
 pub struct PilotedTable {
     pub placement: Placement,
     pub pilots: Vec<u8>,
-    /// The keys that came to a slot that was taken.
-    pub crowded: usize,
+    /// The number of keys that landed in an occupied slot.
+    pub collisions: usize,
     taken: Vec<bool>,
 }
 
 impl PilotedTable {
-    /// The first `steered` keys get slots near the start. The table is left unfinished as soon as
-    /// over `most_crowded` keys are crowded.
+    /// Finds a pilot for every bucket. `digests` is sorted by descending frequency, and its first
+    /// `clustered` keys get slots near the start of the table. The search stops early once there
+    /// are more than `max_collisions` collisions.
     pub fn fill(
         placement: Placement,
         digests: &[Digest],
-        steered: usize,
-        most_crowded: usize,
+        clustered: usize,
+        max_collisions: usize,
     ) -> Self {
         let Placement { slots, buckets, .. } = placement;
-        let (taken, pilots) = (vec![false; slots], vec![0; 4 * buckets]);
-        let mut table = Self { placement, taken, pilots, crowded: 0 };
-        let (mut homes, mut heavy, mut fullest) = (vec![Vec::new(); buckets], Vec::new(), 0);
+        let taken = vec![false; slots];
+        let pilots = vec![0; 4 * buckets];
+        let mut table = Self { placement, taken, pilots, collisions: 0 };
+        let mut hashes = vec![Vec::new(); buckets];
+        let mut frequent_buckets = Vec::new();
+        let mut fullest = 0;
         for (rank, &digest) in digests.iter().enumerate() {
-            let (home, bucket) = placement.hash_and_bucket(digest);
-            let homes = &mut homes[bucket];
-            if rank < steered && homes.is_empty() {
-                heavy.push(bucket);
+            let (hash, bucket) = placement.hash_and_bucket(digest);
+            let hashes = &mut hashes[bucket];
+            if rank < clustered && hashes.is_empty() {
+                frequent_buckets.push(bucket);
             }
-            homes.push(home);
-            fullest = fullest.max(homes.len());
+            hashes.push(hash);
+            fullest = fullest.max(hashes.len());
         }
 
-        let (mut front, one_slot) = (0, (u32::MAX / slots as u32).saturating_add(1));
-        for bucket in heavy {
+        // Start each frequent bucket at the pilot that moves its first key to the first free slot,
+        // and step forward one slot at a time.
+        let mut front = 0;
+        let one_slot = (u32::MAX / slots as u32).saturating_add(1);
+        for bucket in frequent_buckets {
             while table.taken[front] {
                 front += 1;
             }
-            let to_front = one_slot.wrapping_mul(front as u32).wrapping_sub(homes[bucket][0]);
-            table.settle(bucket, &std::mem::take(&mut homes[bucket]), to_front, one_slot);
+            let to_front = one_slot.wrapping_mul(front as u32).wrapping_sub(hashes[bucket][0]);
+            table.place_bucket(bucket, &std::mem::take(&mut hashes[bucket]), to_front, one_slot);
         }
-        // Full buckets are the hardest to place, so they choose first.
+        // Place the other buckets largest first, since large buckets are the hardest to fit.
         let mut by_size = vec![Vec::new(); fullest + 1];
-        for (bucket, homes) in homes.iter().enumerate() {
-            by_size[homes.len()].push(bucket);
+        for (bucket, hashes) in hashes.iter().enumerate() {
+            by_size[hashes.len()].push(bucket);
         }
         for size in (1..=fullest).rev() {
             for &bucket in &by_size[size] {
-                table.settle(bucket, &homes[bucket], 0, SCATTER);
-                if table.crowded > most_crowded {
+                table.place_bucket(bucket, &hashes[bucket], 0, SCATTER);
+                if table.collisions > max_collisions {
                     return table;
                 }
             }
@@ -63,16 +75,21 @@ impl PilotedTable {
         table
     }
 
-    /// Gives a bucket the first pilot that finds free slots for all its keys, or else for most.
-    fn settle(&mut self, bucket: usize, homes: &[u32], mut pilot: u32, stride: u32) {
-        let (slots, taken, count) = (self.placement.slots, self.taken.as_mut_slice(), homes.len());
-        let (mut most, mut best, mut tries) = (0, pilot, 0);
-        let most_tries = PILOTS_TRIED.min(PILOTS_A_SLOT * slots);
-        // Plain loops: this is where an unoptimised macro spends its time.
-        while most < count && tries < most_tries {
+    /// Gives a bucket the first pilot that moves all its keys into free slots. If there is none,
+    /// takes the pilot that came closest.
+    fn place_bucket(&mut self, bucket: usize, hashes: &[u32], mut pilot: u32, stride: u32) {
+        let slots = self.placement.slots;
+        let taken = self.taken.as_mut_slice();
+        let count = hashes.len();
+        let mut most = 0;
+        let mut best = pilot;
+        let mut tries = 0;
+        let max_tries = MAX_PILOTS_TRIED.min(PILOTS_PER_SLOT * slots);
+        // An unoptimised macro spends most of its time here, so these loops avoid iterators.
+        while most < count && tries < max_tries {
             let mut placed = 0;
             while placed < count {
-                let slot = fastrange(homes[placed].wrapping_add(pilot), slots);
+                let slot = fastrange(hashes[placed].wrapping_add(pilot), slots);
                 if taken[slot] {
                     break;
                 }
@@ -80,18 +97,19 @@ impl PilotedTable {
                 placed += 1;
             }
             if placed > most {
-                (most, best) = (placed, pilot);
+                most = placed;
+                best = pilot;
             }
             while placed > 0 {
                 placed -= 1;
-                taken[fastrange(homes[placed].wrapping_add(pilot), slots)] = false;
+                taken[fastrange(hashes[placed].wrapping_add(pilot), slots)] = false;
             }
             pilot = pilot.wrapping_add(stride);
             tries += 1;
         }
-        for &home in homes {
-            let slot = fastrange(home.wrapping_add(best), slots);
-            self.crowded += taken[slot] as usize;
+        for &hash in hashes {
+            let slot = fastrange(hash.wrapping_add(best), slots);
+            self.collisions += taken[slot] as usize;
             taken[slot] = true;
         }
         self.pilots[4 * bucket..4 * bucket + 4].copy_from_slice(&best.to_le_bytes());

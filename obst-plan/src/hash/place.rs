@@ -1,4 +1,5 @@
-//! A seed and buckets that give each key a slot of its own.
+//! Turns a design into perfect hash functions, by searching for seeds and bucket contents that give
+//! each key its own slot.
 
 use obst_runtime::search::placement::{Digest, Placement, Scheme, fastrange};
 use obst_runtime::search::text_hash::TextHash;
@@ -10,21 +11,24 @@ use crate::input::key::Key;
 use crate::input::searches::Searches;
 use crate::sort::distinct;
 
-/// Ten times what a table without pilots is expected to need.
+/// The seeds to try for a table without pilots: ten times the expected number.
 const SPARSE_SEEDS: usize = 2500;
-/// A table with pilots gets up to so many seeds, and so many keys placed over all of them, which
-/// holds an unoptimised macro to some tenths of a second.
+/// The maximum number of seeds to try for a table with pilots.
 const PILOTED_SEEDS: usize = 16;
-const EFFORT: usize = 100_000;
-/// This part of the keys, the heaviest, is steered to the table's start, to share cache lines.
-/// By Zipf's law it has some seven tenths of the hits, and still leaves the rest easy to place.
-const STEERED: usize = 16;
-/// More crowded keys than two, and one in so many, are a pattern and not bad luck.
-const UNLUCKY: usize = 20_000;
+/// A limit on seeds × keys, which keeps an unoptimised macro to a few tenths of a second.
+const MAX_PLACEMENTS: usize = 100_000;
+/// The most frequent sixteenth of the keys are placed at the start of the table, where they share
+/// cache lines. By Zipf's law they get about 70% of the hits, and the other keys remain easy to
+/// place.
+const CLUSTERED_ONE_IN: usize = 16;
+/// Chance explains two collisions, plus one for this many keys. Any more indicate a pattern in the
+/// keys, which calls for premixing.
+const KEYS_PER_CHANCE_COLLISION: usize = 20_000;
 
-/// Fills each range of a design. Keys that bad luck leaves together share a slot.
+/// Builds the hash function of each length range. Keys that still collide at the end share a slot.
 pub fn place(design: &[Hash], searches: &Searches<'_>) -> Vec<PerfectHash> {
-    let (set, heaviest) = (searches.workload.keys.keys.as_slice(), searches.heaviest_first());
+    let set = searches.workload.keys.keys.as_slice();
+    let heaviest = searches.heaviest_first();
     let uneven = set[heaviest[0]].weight > set[heaviest[heaviest.len() - 1]].weight;
     let mut tables = Vec::new();
     for (index, &hash) in design.iter().enumerate() {
@@ -37,15 +41,16 @@ pub fn place(design: &[Hash], searches: &Searches<'_>) -> Vec<PerfectHash> {
             }
         }
         let (hash, digests) = fewest_chunks(hash, &keys);
-        let steered = if uneven { keys.len() / STEERED } else { 0 };
+        let clustered = if uneven { keys.len() / CLUSTERED_ONE_IN } else { 0 };
         let (placement, buckets) = without_pilots(hash.placement(), &digests)
-            .unwrap_or_else(|| with_pilots(&digests, steered));
+            .unwrap_or_else(|| with_pilots(&digests, clustered));
         tables.push(PerfectHash { hash: hash.with(placement), buckets });
     }
     tables
 }
 
-/// Hashes only as many chunks as tell all keys apart. Returns the keys' digests too.
+/// Reduces the number of hashed chunks to the fewest that distinguish all keys. Also returns the
+/// keys' digests.
 fn fewest_chunks(design: Hash, keys: &[&Key]) -> (Hash, Vec<Digest>) {
     let mut hashed_chunks = 1;
     loop {
@@ -60,20 +65,23 @@ fn fewest_chunks(design: Hash, keys: &[&Key]) -> (Hash, Vec<Digest>) {
         if is_last || distinct(keys.len(), &wide).is_some() {
             return (hash, digests);
         }
-        // Words are hashed in pairs.
+        // Chunks are hashed in pairs.
         hashed_chunks = hashed_chunks / 2 * 2 + 2;
     }
 }
 
+/// Tries seeds until no two keys collide. Returns `None` if that fails, or the scheme needs pilots.
 fn without_pilots(mut placement: Placement, digests: &[Digest]) -> Option<(Placement, Vec<u8>)> {
     let places = match placement.scheme {
         Scheme::Direct => placement.slots,
         Scheme::Indexed => placement.buckets,
         Scheme::Piloted => return None,
     };
-    // Each place holds the last attempt that took it, so none need be cleared.
-    let (mut taken, mut buckets) = (vec![0; places], vec![0; places]);
-    let (taken, count) = (taken.as_mut_slice(), digests.len());
+    // `taken` records the last attempt that used each place, so it never has to be cleared.
+    let mut taken = vec![0; places];
+    let mut buckets = vec![0; places];
+    let taken = taken.as_mut_slice();
+    let count = digests.len();
     for attempt in 1..=SPARSE_SEEDS {
         let mut placed = 0;
         while placed < count {
@@ -91,32 +99,34 @@ fn without_pilots(mut placement: Placement, digests: &[Digest]) -> Option<(Place
             buckets.truncate(placement.buckets);
             return Some((placement, buckets));
         }
-        placement.seed = next(placement.seed);
+        placement.seed = next_seed(placement.seed);
     }
     None
 }
 
-fn with_pilots(digests: &[Digest], steered: usize) -> (Placement, Vec<u8>) {
-    let (mut placement, bad_luck) = (scheme::piloted(digests.len()), 2 + digests.len() / UNLUCKY);
-    let mut best = PilotedTable::fill(placement, digests, steered, bad_luck);
-    if best.crowded > bad_luck {
+/// Runs the pilot search with several seeds, and keeps the result with the fewest collisions.
+fn with_pilots(digests: &[Digest], clustered: usize) -> (Placement, Vec<u8>) {
+    let mut placement = scheme::piloted(digests.len());
+    let by_chance = 2 + digests.len() / KEYS_PER_CHANCE_COLLISION;
+    let mut best = PilotedTable::fill(placement, digests, clustered, by_chance);
+    if best.collisions > by_chance {
         placement.premix = true;
-        best = PilotedTable::fill(placement, digests, steered, usize::MAX);
+        best = PilotedTable::fill(placement, digests, clustered, usize::MAX);
     }
-    for _ in 1..(EFFORT / digests.len().max(1)).min(PILOTED_SEEDS) {
-        if best.crowded == 0 {
+    for _ in 1..(MAX_PLACEMENTS / digests.len().max(1)).min(PILOTED_SEEDS) {
+        if best.collisions == 0 {
             break;
         }
-        placement.seed = next(placement.seed);
-        let table = PilotedTable::fill(placement, digests, steered, best.crowded);
-        if table.crowded < best.crowded {
+        placement.seed = next_seed(placement.seed);
+        let table = PilotedTable::fill(placement, digests, clustered, best.collisions);
+        if table.collisions < best.collisions {
             best = table;
         }
     }
     (best.placement, best.pilots)
 }
 
-/// A step of xorshift and a multiplication, so that no two seeds are alike.
-fn next(seed: u64) -> u64 {
+/// Derives an unrelated seed, with an xorshift and a multiplication.
+fn next_seed(seed: u64) -> u64 {
     (seed ^ (seed >> 29)).wrapping_mul(GOLDEN).wrapping_add(1)
 }

@@ -1,4 +1,4 @@
-//! Keys and their types, and how files spell them.
+//! Keys and key types, and how keys are parsed from files and printed.
 
 use std::fmt;
 
@@ -13,11 +13,11 @@ pub enum KeyType {
     Char,
     /// An integer type. `usize` and `isize` count as 64 bits wide on every machine.
     Integer {
-        /// As Rust spells it.
+        /// The type's name in Rust.
         name: &'static str,
         /// Whether it has negative values.
         signed: bool,
-        /// Its width.
+        /// Its width in bits.
         bits: u32,
     },
 }
@@ -27,8 +27,8 @@ pub enum KeyType {
 pub enum Key {
     /// A `str` or `[u8]`.
     Text(Vec<u8>),
-    /// The least and the greatest ordinal of some chars or integers. An ordinal is the distance
-    /// from the type's least value, so one unsigned order serves every type.
+    /// An inclusive range of chars or integers; a single value has equal bounds. The bounds are
+    /// *ordinals*: distances from the type's smallest value, so that every type sorts as unsigned.
     Range(u128, u128),
 }
 
@@ -36,7 +36,7 @@ const INTEGERS: [&str; 12] =
     ["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
 
 impl KeyType {
-    /// The type that Rust spells so.
+    /// Returns the key type that has this name in Rust.
     pub fn named(name: &str) -> Option<Self> {
         match name {
             "str" => Some(Self::Str),
@@ -55,7 +55,7 @@ impl KeyType {
         matches!(self, Self::Str | Self::Bytes)
     }
 
-    /// The bytes that hold an ordinal.
+    /// The size of an ordinal in bytes.
     pub fn width(self) -> usize {
         match self {
             Self::Integer { bits, .. } => bits as usize / 8,
@@ -79,18 +79,20 @@ impl KeyType {
         }
     }
 
-    /// The ordinal of an integer, or why this type does not hold it.
+    /// Returns the ordinal of an integer, or an error message if it does not fit in this type.
     pub fn ordinal(self, negative: bool, magnitude: u128) -> Result<u128, String> {
         let zero = self.zero();
         let ordinal =
             if negative { zero.checked_sub(magnitude) } else { zero.checked_add(magnitude) };
         ordinal.filter(|&ordinal| ordinal <= self.last()).ok_or_else(|| {
-            let (least, greatest) = (self.show_ordinal(0), self.show_ordinal(self.last()));
+            let least = self.show_ordinal(0);
+            let greatest = self.show_ordinal(self.last());
             format!("this key does not fit in `{self}`, which holds {least} to {greatest}")
         })
     }
 
-    /// The key for `start..end` or `start..=end`, or why it is none.
+    /// Returns the key for `start..end` or `start..=end`, or an error message if the range is
+    /// empty.
     pub fn range(self, start: u128, end: u128, inclusive: bool) -> Result<Key, String> {
         let last = match (inclusive, self, end) {
             (true, ..) => Some(end),
@@ -102,8 +104,12 @@ impl KeyType {
             .ok_or_else(|| "this range is empty; put its least value first".to_owned())
     }
 
-    /// Reads a key from a file's cell: a string as it is; a char as itself or `U+0041`; an integer
-    /// as in Rust or `U+0041`; a range as `a..=z`, or `U+0041..U+005A` with its end included.
+    /// Parses a key from a cell of a file.
+    ///
+    /// - A string is taken as it is.
+    /// - A char is written as itself or as `U+0041`.
+    /// - An integer is written as in Rust or as `U+0041`.
+    /// - A range is `a..=z`, or `U+0041..U+005A`, which includes its end.
     pub fn parse(self, text: &str) -> Result<Key, String> {
         if self.is_text() {
             return Ok(Key::Text(text.into()));
@@ -112,7 +118,8 @@ impl KeyType {
         let Some(dots) = text[after_first..].find("..").map(|at| at + after_first) else {
             return self.parse_ordinal(text).map(|ordinal| Key::Range(ordinal, ordinal));
         };
-        let (start, end) = (&text[..dots], &text[dots + 2..]);
+        let start = &text[..dots];
+        let end = &text[dots + 2..];
         let (end, inclusive) = match end.strip_prefix('=') {
             Some(end) if !end.is_empty() => (end, true),
             _ => (end, end.starts_with("U+")),
@@ -141,7 +148,7 @@ impl KeyType {
         self.ordinal(text.starts_with('-'), magnitude)
     }
 
-    /// A key as Rust source would spell it, on one line and free of control characters.
+    /// Formats a key as a Rust literal, on one line and with control characters escaped.
     pub fn show(self, key: &Key) -> String {
         match *key {
             Key::Text(ref text) => match std::str::from_utf8(text) {
@@ -155,7 +162,7 @@ impl KeyType {
         }
     }
 
-    /// A char or integer as Rust source would spell it.
+    /// Formats a char or integer as a Rust literal.
     pub fn show_ordinal(self, ordinal: u128) -> String {
         match (self, char::from_u32(ordinal as u32)) {
             (Self::Char, Some(char)) => format!("{char:?}"),
@@ -177,7 +184,7 @@ impl fmt::Display for KeyType {
 }
 
 impl Key {
-    /// A string's bytes; none for a number.
+    /// The bytes of a string key. Empty for a char or integer.
     pub fn text(&self) -> &[u8] {
         match self {
             Self::Text(text) => text,
@@ -185,7 +192,7 @@ impl Key {
         }
     }
 
-    /// A number's or range's least and greatest ordinal; zeros for a string.
+    /// The first and last ordinal of a char, integer or range. Both are zero for a string.
     pub fn bounds(&self) -> (u128, u128) {
         match *self {
             Self::Text(_) => (0, 0),
@@ -193,12 +200,12 @@ impl Key {
         }
     }
 
-    /// Whether this is several chars or integers.
+    /// Whether this key covers more than one char or integer.
     pub fn is_range(&self) -> bool {
         matches!(self, Self::Range(least, greatest) if least != greatest)
     }
 
-    /// Where `word` lies from this key. Any value within a range is equal to it.
+    /// Compares `word` with this key. Every value inside a range counts as equal to the range.
     pub(crate) fn side_of(&self, word: &Self) -> std::cmp::Ordering {
         match (self, word) {
             (&Self::Range(least, greatest), &Self::Range(value, _)) => {

@@ -1,4 +1,4 @@
-//! A table's keys in order, no two of which match the same word.
+//! A table's keys, sorted and checked so that no two of them match the same word.
 
 use std::collections::BTreeMap;
 
@@ -7,18 +7,18 @@ use crate::input::options::Options;
 use crate::input::weight::Weight;
 use crate::sort::argsort;
 
-/// A key with what the search needs to know of it.
+/// A key with its weight and position.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct WeightedKey {
     /// The key. A [`KeySet`] lower-cases it under `ignore_case`.
     pub key: Key,
     /// How often it is searched for.
     pub weight: Weight,
-    /// What a search for it answers. Aliases share one.
+    /// The result of a search for this key: the index of its entry. Aliases have the same position.
     pub position: usize,
 }
 
-/// Two keys that match the same word, by their indices among the keys given.
+/// Two keys that match the same word, as indices into the keys that were passed in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Clash {
     /// The earlier key, which stays in the table.
@@ -34,14 +34,15 @@ pub struct KeySet {
     pub key_type: KeyType,
     /// The options.
     pub options: Options,
-    /// In the order of their keys.
+    /// The keys, sorted.
     pub keys: Vec<WeightedKey>,
-    /// For each of `keys`, its index among those given.
+    /// For each of `keys`, its index before sorting.
     pub written: Vec<usize>,
 }
 
 impl KeySet {
-    /// Sorts the keys. Any that clash with an earlier one are left out, and listed in order.
+    /// Sorts the keys. A key that clashes with an earlier one is left out, and reported in the
+    /// list.
     pub fn new(
         key_type: KeyType,
         options: Options,
@@ -60,9 +61,10 @@ impl KeySet {
         (Self { key_type, options, keys, written }, clashes)
     }
 
-    /// Why two keys, as written, cannot both be in this table, and the fix.
+    /// Returns the error message for two keys that clash, including how to fix it.
     pub fn explain_clash(&self, first: &Key, second: &Key) -> String {
-        let (earlier, later) = (self.key_type.show(first), self.key_type.show(second));
+        let earlier = self.key_type.show(first);
+        let later = self.key_type.show(second);
         if first == second {
             format!("the key {later} is given twice; remove one")
         } else if self.key_type.is_text() {
@@ -72,8 +74,9 @@ impl KeySet {
         }
     }
 
-    /// The weights as the counts that suggestions take, in the order of the `given` keys.
-    /// Whole weights stay as they are; if some are fractions, the heaviest counts a million.
+    /// Converts the weights to integer counts for suggestions, in the keys' original order. `given`
+    /// is the original number of keys. If any weight is fractional, all are scaled so that the
+    /// largest is a million.
     pub fn counts(&self, given: usize) -> Vec<u64> {
         let weights = || self.keys.iter().map(|weighted| weighted.weight.to_f64());
         let whole = weights().all(|weight| weight.fract() == 0.0);
@@ -95,7 +98,7 @@ impl KeySet {
         self.keys.iter().fold(0, |most, weighted| most.max(weighted.position + 1))
     }
 
-    /// The index of the key that matches what [`Self::word`] gave.
+    /// Returns the index of the key that matches `word`, which must come from [`Self::word`].
     pub(crate) fn find(&self, word: &Key) -> Option<usize> {
         self.keys.binary_search_by(|weighted| weighted.key.side_of(word).reverse()).ok()
     }
@@ -105,7 +108,8 @@ impl KeySet {
         self.word(text).is_some_and(|word| self.find(&word).is_some())
     }
 
-    /// A profile's word as the table would search for it, unless it is of another type.
+    /// Parses and case-folds a word of a profile. Returns `None` if it is not of the table's key
+    /// type.
     pub(crate) fn word(&self, text: &str) -> Option<Key> {
         let mut word = self.key_type.parse(text).ok()?;
         if self.options.ignore_case {
@@ -124,7 +128,8 @@ fn fold(key: &mut Key) {
 fn distinct_texts(keys: &[WeightedKey]) -> (Vec<usize>, Vec<Clash>) {
     let texts: Vec<&[u8]> = keys.iter().map(|weighted| weighted.key.text()).collect();
     let texts = texts.as_slice();
-    let (mut kept, mut repeats) = (Vec::<usize>::new(), Vec::new());
+    let mut kept = Vec::<usize>::new();
+    let mut repeats = Vec::new();
     for index in argsort(texts.len(), &|a, b| texts[a].cmp(texts[b])) {
         match kept.last() {
             Some(&first) if texts[first] == texts[index] => {
@@ -138,7 +143,8 @@ fn distinct_texts(keys: &[WeightedKey]) -> (Vec<usize>, Vec<Clash>) {
 }
 
 fn disjoint_ranges(keys: &[WeightedKey]) -> (Vec<usize>, Vec<Clash>) {
-    let (mut by_start, mut clashes) = (BTreeMap::<u128, usize>::new(), Vec::new());
+    let mut by_start = BTreeMap::<u128, usize>::new();
+    let mut clashes = Vec::new();
     for (second, weighted) in keys.iter().enumerate() {
         let (least, greatest) = weighted.key.bounds();
         match by_start.range(..=greatest).next_back() {

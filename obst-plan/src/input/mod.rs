@@ -1,4 +1,4 @@
-//! What the user gave: keys, weights and options, and the searches that they stand for.
+//! The planner's input: the user's keys, weights and options, and the searches that they imply.
 
 pub mod assumptions;
 pub mod key;

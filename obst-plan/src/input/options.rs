@@ -1,4 +1,4 @@
-//! The options that shape a plan.
+//! The options that affect planning, and the errors for invalid combinations of them.
 
 use std::fmt;
 
@@ -7,14 +7,14 @@ use crate::input::weight::Weight;
 /// The kind of search.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Layout {
-    /// Whichever plan is estimated to be the quickest.
+    /// The plan with the lowest estimated time.
     #[default]
     Auto,
     /// A split by length or a direct table, then trees over keys packed into integers.
     Tree,
     /// One tree over whole keys, in dictionary order.
     Textbook,
-    /// A hash, then a tree for each slot.
+    /// A perfect hash table.
     Hashed,
 }
 
@@ -34,19 +34,19 @@ impl fmt::Display for Layout {
     }
 }
 
-/// What the code that searches does with the answer.
+/// What the calling code does with the result of a search.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Caller {
-    /// It may do either of the two below.
+    /// The caller may do either.
     #[default]
     Unknown,
-    /// It stores or returns the value, and so takes no branch on it.
+    /// The caller stores or returns the value, without branching on it.
     Value,
-    /// It runs other code for each key.
+    /// The caller runs different code for each key.
     Dispatch,
 }
 
-/// The options of the macros and of `obst explain`, by the same names.
+/// The planning options. They have the same names in the macros and in `obst explain`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Options {
     /// The kind of search.
@@ -55,20 +55,21 @@ pub struct Options {
     pub ignore_case: bool,
     /// The weight of all searches that find nothing.
     pub misses: Option<Weight>,
-    /// The most comparisons that any search may take.
+    /// The maximum number of comparisons in any search.
     pub max_depth: Option<usize>,
-    /// Whether to build the tree that stays quick when the weights are wrong.
+    /// Whether to build a tree that stays fast when the weights are wrong.
     pub robust: bool,
-    /// How much of the trees becomes code, in comparisons of one machine word. The rest is data.
+    /// How many 64-bit comparisons may be emitted as code. The remaining nodes are emitted as data.
     pub code_budget: Option<usize>,
-    /// What is done with the answer. This is no option: `#[optimize]` reads it from the arms.
+    /// What the caller does with the result. Users cannot set this; `#[optimize]` infers it from
+    /// the arms of the `match`.
     pub caller: Caller,
 }
 
-/// The most that `code_budget` may be.
-pub(crate) const MOST_CODE_BUDGET: usize = 10_000;
+/// The upper limit of `code_budget`.
+pub(crate) const MAX_CODE_BUDGET: usize = 10_000;
 
-/// An option that does not suit the table or another option.
+/// An option that conflicts with the table's keys or with another option.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum OptionError {
     /// `ignore_case` on chars or integers.
@@ -77,18 +78,18 @@ pub enum OptionError {
     HashOfRanges,
     /// `robust` in a layout that reorders the keys.
     RobustUnordered,
-    /// `robust` beside `max_depth`.
+    /// `robust` together with `max_depth`.
     RobustWithDepth,
     /// A `code_budget` over the limit.
     BudgetTooLarge,
-    /// A `max_depth` under this least possible one.
+    /// A `max_depth` that is too small. The field is the smallest one that would work.
     TooShallow(usize),
-    /// A tree that the solver has no memory for.
+    /// The solver does not have enough memory for the tree.
     TooLarge,
 }
 
 impl OptionError {
-    /// The name of the option at fault.
+    /// The name of the option that caused the error.
     pub fn option(self) -> &'static str {
         match self {
             Self::CaseOfScalars => "ignore_case",
@@ -99,8 +100,8 @@ impl OptionError {
         }
     }
 
-    /// The cause and the fix. `spell` writes an option, and its value if it has one, as the
-    /// reader would type them.
+    /// Describes the cause and the fix. `spell` formats an option and its value as the user would
+    /// type them, which differs between the macros and the command line.
     pub fn message(self, spell: fn(&str, Option<&str>) -> String) -> String {
         let option = spell(self.option(), None);
         let layout = |name| spell("layout", Some(name));
@@ -121,9 +122,9 @@ impl OptionError {
                 "`{option}` and `{}` each choose the tree; keep one of them",
                 spell("max_depth", None)
             ),
-            Self::BudgetTooLarge => format!(
-                "`{option}` is at most {MOST_CODE_BUDGET}, as rustc takes minutes over more"
-            ),
+            Self::BudgetTooLarge => {
+                format!("`{option}` is at most {MAX_CODE_BUDGET}, as rustc takes minutes over more")
+            }
             Self::TooShallow(least) => {
                 format!("no tree of these keys is that shallow; the least `{option}` is {least}")
             }

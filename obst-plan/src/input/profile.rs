@@ -1,4 +1,4 @@
-//! Counts of the words of some text.
+//! A profile: the word counts of a sample of text.
 
 use crate::input::weight::Weight;
 

@@ -1,16 +1,17 @@
-//! The part of a workload that comes to one step of a plan.
+//! The part of a workload that reaches one step of a plan.
 
 use crate::input::key::Key;
 use crate::input::workload::Workload;
 
-/// The searches that come to one step.
+/// The searches that reach one step.
 #[derive(Clone)]
 pub struct Searches<'a> {
     pub workload: &'a Workload,
-    /// The keys that the step must find, in order, by their indices in the key set.
+    /// The keys that the step must find, as sorted indices into the key set.
     pub keys: Vec<usize>,
-    /// The words that it will not find, with their frequency.
+    /// The words that the step will not find, with their frequencies.
     pub known_misses: Vec<(&'a Key, u64)>,
+    /// The total frequency of the misses whose words are not known.
     pub unknown_misses: u64,
 }
 
@@ -24,7 +25,8 @@ impl<'a> Searches<'a> {
         }
     }
 
-    /// The searches of a step that finds only the keys that are `first`, and of the step after it.
+    /// Divides the searches between two steps. The first step finds the keys for which `first` is
+    /// true, and sees the other keys as misses. The second step finds those others.
     pub fn divided(&self, first: &dyn Fn(usize) -> bool) -> (Self, Self) {
         let mut front = Self { keys: Vec::new(), ..self.clone() };
         let mut rest = front.clone();
@@ -39,7 +41,7 @@ impl<'a> Searches<'a> {
         (front, rest)
     }
 
-    /// The keys, by falling frequency.
+    /// The keys, most frequent first.
     pub fn heaviest_first(&self) -> Vec<usize> {
         let mut keys = self.workload.heaviest_first.clone();
         if self.keys.len() < keys.len() {

@@ -1,4 +1,4 @@
-//! Weights as exact decimals.
+//! Weights, stored as fixed-point decimals so that they are exact.
 
 use std::fmt;
 use std::ops::{Add, AddAssign};
@@ -18,18 +18,18 @@ const UNIT: u128 = 10u128.pow(PLACES);
 pub struct Weight(u128);
 
 impl Weight {
-    /// Never searched for.
+    /// The weight of something that is never searched for.
     pub const ZERO: Self = Self(0);
-    /// The weight of a key that states none.
+    /// The default weight of a key.
     pub const ONE: Self = Self(UNIT);
     const MAX: Self = Self(u64::MAX as u128 * UNIT);
 
-    /// The weight of so many units of the last decimal place, or the largest weight.
+    /// Makes a weight from a count of 10⁻¹⁸ units, saturating at the largest weight.
     pub fn from_units(units: u128) -> Self {
         Self(if units < Self::MAX.0 { units } else { Self::MAX.0 })
     }
 
-    /// The weight in units of the last decimal place.
+    /// The weight in units of 10⁻¹⁸.
     pub const fn units(self) -> u128 {
         self.0
     }
@@ -39,7 +39,7 @@ impl Weight {
         (self.0 / UNIT) as f64 + (self.0 % UNIT) as f64 / UNIT as f64
     }
 
-    /// One of so many equal parts.
+    /// Divides the weight into `parts` equal shares, and returns one of them.
     pub fn shared_by(self, parts: usize) -> Self {
         Self(self.0 / parts.max(1) as u128)
     }
@@ -51,7 +51,7 @@ impl From<u64> for Weight {
     }
 }
 
-/// Sums stop at the largest weight, so that every weight can be written and read back.
+/// Addition saturates, so that every weight can be written to a file and read back.
 impl Add for Weight {
     type Output = Self;
 
@@ -66,7 +66,7 @@ impl AddAssign for Weight {
     }
 }
 
-/// Reads `12`, `0.25` or `1.2e3`. Digits past the 18th place are cut off.
+/// Parses `12`, `0.25` or `1.2e3`. Digits after the 18th decimal place are ignored.
 impl FromStr for Weight {
     type Err = WeightError;
 
@@ -114,7 +114,7 @@ impl fmt::Display for Weight {
 /// Why some text is not a [`Weight`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WeightError {
-    /// It is no decimal number.
+    /// It is not a decimal number.
     NotANumber,
     /// It is below zero.
     Negative,

@@ -1,7 +1,7 @@
-//! What will be searched for: the keys' weights and the misses, from all that the user gave.
+//! The searches that a table should expect, combined from its weights, `misses` and profile.
 //!
-//! Decimal weights become *frequency* here, once: whole numbers on one scale, whose sum fits in a
-//! `u64`. All later steps add and compare those.
+//! Decimal weights are converted here to *frequencies*: integers on a common scale, whose sum fits
+//! in a `u64`. All later stages work with frequencies.
 
 use crate::input::assumptions::Assumptions;
 use crate::input::key::Key;
@@ -10,33 +10,34 @@ use crate::input::profile::Profile;
 use crate::input::weight::Weight;
 use crate::sort::argsort;
 
-/// Leaves room in a `u64` for the misses that are assumed.
-const MOST_FREQUENCY: f64 = 4e18;
+/// The limit on the sum of the frequencies. It leaves room in a `u64` for the assumed misses.
+const MAX_TOTAL: f64 = 4e18;
 
 /// The keys, and the searches that a plan is made for.
 #[derive(Clone, Debug)]
 pub struct Workload {
-    /// The keys, with the weights that the profile gave them, and the options.
+    /// The keys and options. If there is a profile, its counts have replaced the keys' weights.
     pub keys: KeySet,
     /// The frequency of each key.
     pub hits: Vec<u64>,
-    /// The profile's other words, with their frequency.
+    /// The words of the profile that are not keys, with their frequencies.
     pub known_misses: Vec<(Key, u64)>,
-    /// The frequency of the misses that nobody named.
+    /// The total frequency of the misses whose words are not known.
     pub unknown_misses: u64,
-    /// The frequency of all searches.
+    /// The total frequency of all searches.
     pub total: u64,
-    /// The weight that one unit of frequency stands for.
+    /// The weight that corresponds to a frequency of 1.
     pub unit: f64,
-    /// Whether a profile gave the weights. One that has none of the keys is set aside.
+    /// Whether the weights came from a profile. A profile that contains none of the keys is
+    /// ignored.
     pub profiled: bool,
-    /// What the model of time takes for granted.
+    /// What the cost model assumes about the searches.
     pub assumptions: Assumptions,
-    /// The indices of the keys, by falling frequency.
+    /// The indices of the keys, most frequent first.
     pub(crate) heaviest_first: Vec<usize>,
 }
 
-/// The searches that find nothing, as a profile gives them.
+/// The misses in a profile.
 #[derive(Default)]
 struct Counted {
     words: Vec<(Key, Weight)>,
@@ -44,10 +45,11 @@ struct Counted {
 }
 
 impl Workload {
-    /// Weighs the keys by the profile, or else as they were written.
+    /// Takes the weights from the profile if there is one, and otherwise from the keys.
     pub fn new(mut keys: KeySet, profile: Option<&Profile>) -> Self {
         let counted = profile.and_then(|profile| apply_profile(&mut keys, profile));
-        let (profiled, counted) = (counted.is_some(), counted.unwrap_or_default());
+        let profiled = counted.is_some();
+        let counted = counted.unwrap_or_default();
         let mut counted_units = counted.dropped.units() as f64;
         counted.words.iter().for_each(|(_, weight)| counted_units += weight.units() as f64);
         let stated = keys.options.misses;
@@ -56,17 +58,19 @@ impl Workload {
             keys.keys.iter_mut().for_each(|key| key.weight = Weight::ONE);
         }
 
-        // A power of ten keeps whole counts exact.
-        let (mut units, mut divisor) = (miss_units, 1u128);
+        // Scale down by a power of ten, so that integer weights stay exact.
+        let mut units = miss_units;
+        let mut divisor = 1u128;
         keys.keys.iter().for_each(|key| units += key.weight.units() as f64);
-        while units / divisor as f64 > MOST_FREQUENCY {
+        while units / divisor as f64 > MAX_TOTAL {
             divisor *= 10;
         }
         let frequency = |weight: Weight| (weight.units() / divisor) as u64;
         let hits: Vec<u64> = keys.keys.iter().map(|key| frequency(key.weight)).collect();
         let all_hits: u64 = hits.iter().sum();
 
-        // `misses` overrules the profile's total, which then only says which words miss.
+        // The option `misses` overrides the profile's total of misses. The profile then only
+        // determines how that total is divided among the words.
         let rescaled = |weight: Weight| match stated {
             Some(stated) => {
                 (weight.units() as f64 / counted_units * frequency(stated) as f64) as u64
@@ -77,7 +81,8 @@ impl Workload {
             Some(stated) if counted_units == 0.0 => frequency(stated),
             _ => rescaled(counted.dropped),
         };
-        let (mut known_misses, mut total) = (Vec::new(), all_hits + unknown_misses);
+        let mut known_misses = Vec::new();
+        let mut total = all_hits + unknown_misses;
         for (word, weight) in counted.words {
             total += rescaled(weight);
             known_misses.push((word, rescaled(weight)));
@@ -101,20 +106,22 @@ impl Workload {
         }
     }
 
-    /// Some frequency as a part of all searches.
+    /// Converts a frequency to a fraction of all searches.
     pub fn share(&self, frequency: u64) -> f64 {
         if self.total > 0 { frequency as f64 / self.total as f64 } else { 0.0 }
     }
 
-    /// The share of searches that find a key.
+    /// The fraction of searches that find a key.
     pub fn hit_rate(&self) -> f64 {
         self.share(self.hits.iter().sum())
     }
 }
 
-/// Replaces the written weights, unless the profile has none of the keys.
+/// Replaces the keys' weights with the profile's counts, and returns the profile's misses. Returns
+/// `None` and changes nothing if the profile contains none of the keys.
 fn apply_profile(keys: &mut KeySet, profile: &Profile) -> Option<Counted> {
-    let (mut counts, mut any_key) = (vec![Weight::ZERO; keys.keys.len()], false);
+    let mut counts = vec![Weight::ZERO; keys.keys.len()];
+    let mut any_key = false;
     let mut misses = Counted { words: Vec::new(), dropped: profile.dropped };
     for (text, count) in &profile.words {
         let Some(word) = keys.word(text) else { continue };

@@ -1,4 +1,5 @@
-//! The plan of `span` and `find`: the bytes at which each stops, as the fewest range tests.
+//! Plans `span` and `find`. For each, it works out the set of bytes at which the scan must stop,
+//! and describes that set with as few SIMD range tests as possible.
 
 use obst_runtime::search::byte_set::{ByteSet, RangeTest};
 use obst_runtime::search::scanner::{NonAscii, Scanner};
@@ -6,11 +7,12 @@ use obst_runtime::search::scanner::{NonAscii, Scanner};
 use crate::input::key::KeyType;
 use crate::input::key_set::KeySet;
 
-/// With more tests than this, a block of vector tests takes as long as a word does byte by byte.
-const MOST_TESTS: usize = 8;
+/// With more tests than this, testing one block takes as long as scanning a typical word byte by
+/// byte.
+const MAX_TESTS: usize = 8;
 const CASE_BIT: usize = 0x20;
 
-/// How runs of a table's chars or bytes are measured.
+/// How text is scanned for the chars or bytes of a table.
 pub struct ClassPlan {
     ends: Cover,
     starts: Cover,
@@ -18,15 +20,17 @@ pub struct ClassPlan {
 }
 
 impl ClassPlan {
-    /// The plan of a table of `char` or `u8`. Other tables have none.
+    /// Returns `None` unless the keys are of type `char` or `u8`.
     pub fn new(set: &KeySet) -> Option<Self> {
-        // The greatest key that one byte spells, and what the keys beyond ASCII are.
+        // `last` is the greatest key that is a single byte. `beyond` is what non-ASCII keys would
+        // be.
         let (last, beyond) = match set.key_type {
             KeyType::Char => (0x7f, NonAscii::Chars),
             KeyType::Integer { signed: false, bits: 8, .. } => (0xff, NonAscii::Bytes),
             _ => return None,
         };
-        let (mut starts, mut non_ascii) = ([0; 256], NonAscii::Absent);
+        let mut starts = [0; 256];
+        let mut non_ascii = NonAscii::Absent;
         for weighted in &set.keys {
             let (mut byte, greatest) = weighted.key.bounds();
             while byte <= greatest && byte <= last {
@@ -44,14 +48,14 @@ impl ClassPlan {
         Some(Self { ends: Cover::new(ends), starts: Cover::new(starts), non_ascii })
     }
 
-    /// The plan as generated code holds it.
+    /// The plan in the form that generated code stores.
     pub fn scanner(&self) -> Scanner<'_> {
         let Self { ends, starts, non_ascii } = self;
         Scanner { ends: ends.byte_set(), starts: starts.byte_set(), non_ascii: *non_ascii }
     }
 }
 
-/// A [`ByteSet`] that owns its parts.
+/// An owned [`ByteSet`].
 struct Cover {
     table: [u8; 256],
     tests: Option<Vec<RangeTest>>,
@@ -59,10 +63,10 @@ struct Cover {
 }
 
 impl Cover {
-    /// Tests for the set or for its complement, whichever takes fewer.
+    /// Finds tests for either the set or its complement, whichever needs fewer.
     fn new(table: [u8; 256]) -> Self {
-        let plain = fewest_tests(&table, [0; 2], 0, MOST_TESTS + 1);
-        let limit = plain.as_ref().map_or(MOST_TESTS + 1, Vec::len);
+        let plain = fewest_tests(&table, [0; 2], 0, MAX_TESTS + 1);
+        let limit = plain.as_ref().map_or(MAX_TESTS + 1, Vec::len);
         match fewest_tests(&complement(&table), [0; 2], 0, limit) {
             None => Self { table, tests: plain, inverted: false },
             tests => Self { table, tests, inverted: true },
@@ -82,11 +86,13 @@ fn complement(table: &[u8; 256]) -> [u8; 256] {
     others
 }
 
-/// The fewest tests that pass only members, and all of those that are not yet `covered`, if fewer
-/// than `limit` do. All members before `byte` are covered.
+/// Finds the fewest tests that cover the members of `table` that are not yet `covered`, without
+/// passing any non-member. Returns `None` if that takes `limit` tests or more. All members below
+/// `byte` are already covered.
 ///
-/// Some test must pass the first member left, and it may as well be the widest of its kind. That
-/// leaves two to try, one with the case mask and one without.
+/// This is set cover by branch and bound. Some test must cover the first remaining member, and a
+/// wider test is never worse. That leaves two choices at each step: the widest test with the case
+/// mask, and the widest without it.
 fn fewest_tests(
     table: &[u8; 256],
     covered: [u128; 2],
@@ -102,7 +108,8 @@ fn fewest_tests(
     let mut fewest = None;
     for case_mask in [0, CASE_BIT] {
         let Some(test) = widest_test(table, byte, case_mask) else { continue };
-        let (mut covered, mut value) = (covered, test.least as usize);
+        let mut covered = covered;
+        let mut value = test.least as usize;
         while value <= test.greatest as usize {
             if value & case_mask == case_mask {
                 covered[value / 128] |= 1 << (value % 128) | 1 << ((value ^ case_mask) % 128);
@@ -118,13 +125,15 @@ fn fewest_tests(
     fewest
 }
 
-/// The widest test with this case mask that passes `byte` and only members.
+/// Returns the widest test with this case mask that passes `byte` and passes only members.
 fn widest_test(table: &[u8; 256], byte: usize, case_mask: usize) -> Option<RangeTest> {
-    // No masked byte lacks the mask, so a range may run over such values.
+    // `byte | case_mask` always has the mask's bit set, so a range may safely include values that
+    // lack it.
     let fits = |value: usize| {
         value & case_mask != case_mask || table[value] & table[value ^ case_mask] == 1
     };
-    let (mut least, mut greatest) = (byte | case_mask, byte | case_mask);
+    let mut least = byte | case_mask;
+    let mut greatest = byte | case_mask;
     if !fits(least) {
         return None;
     }

@@ -1,4 +1,5 @@
-//! The plans for scanning text: a table as a class of chars, and as a trie of prefixes.
+//! Plans for scanning text: `span` and `find` for tables of chars, and `longest_prefix` for
+//! strings.
 
 pub mod class;
 pub mod prefix;

@@ -1,53 +1,59 @@
-//! The plan of `longest_prefix`: a trie of bounded size, grown along its heaviest paths.
+//! Plans `longest_prefix`, by building a double-array trie from the most frequent paths down.
 //!
-//! Every table of strings gets this plan, whether or not it is used, so both its data and the time
-//! to make it have a bound. The keys below a state that is left out are found by the table's own
-//! search. [`obst_runtime::search::trie`] has the format.
+//! Every table of strings gets a trie, whether or not it is used, so both its size and the time to
+//! build it are bounded. Subtrees that do not fit are *cut*, and their keys are found by the
+//! table's own search. [`obst_runtime::search::trie`] describes the format.
 
 use obst_runtime::search::trie::{self, DEEPEST, NO_KEY, NODE_SIZE, Reached};
 
 use crate::input::workload::Workload;
 
-/// 32 KiB, which holds every fork of some 2,500 keys.
-const MOST_NODES: usize = 4096;
-/// The records of some 250 keys. A larger table calls its search, which has the keys already.
-const MOST_RECORD_BYTES: usize = 4096;
-/// The bases that are tried for a state before it is cut.
-const MOST_TRIES: usize = 256;
-/// Past its last fork, a key with more bytes than this is found sooner by one comparison.
-const LONGEST_TAIL: usize = 3;
-/// The weight that is shared out by frequency. As much again is shared evenly, for the keys that the
-/// weights missed.
-const ALL_FREQUENCY: u64 = 1 << 40;
-/// A key lighter than this is not worth nodes for its tail.
-const LIGHT: u64 = ALL_FREQUENCY / 256;
+/// 32 KiB of nodes, which is enough for every branching node of about 2,500 keys.
+const MAX_NODES: usize = 4096;
+/// Enough for the records of about 250 keys. A larger table calls its search instead, to avoid
+/// storing its keys twice.
+const MAX_RECORD_BYTES: usize = 4096;
+/// If this many bases fail for a node, the array counts as full.
+const MAX_TRIES: usize = 256;
+/// A key's *tail* is the part after its last branching node. A tail longer than this is faster to
+/// check with one comparison than node by node.
+const MAX_TAIL: usize = 3;
+/// This much weight is divided among the keys by frequency. The same amount again is divided
+/// evenly, in case the frequencies underestimate some keys.
+const TOTAL_WEIGHT: u64 = 1 << 40;
+/// A key with less weight than this gets no nodes for its tail.
+const LIGHT: u64 = TOTAL_WEIGHT / 256;
 
 /// How the longest key at the start of a text is found.
 pub struct PrefixPlan {
-    /// The trie.
+    /// The trie's nodes, as bytes.
     pub nodes: Vec<u8>,
-    /// The records that follow it, if it needs no search.
+    /// The records that follow the nodes. Empty if the trie relies on the table's search.
     pub records: Vec<u8>,
-    /// Whether the table's search is needed, for the keys below a cut state.
+    /// Whether the keys below cut nodes must be found by the table's search.
     pub needs_search: bool,
     /// The length of the longest key.
     pub longest: usize,
-    /// The lengths of the keys over [`trie::SHORT`], each once, longest first.
+    /// The distinct key lengths above [`trie::SHORT`], longest first.
     pub long_lengths: Vec<usize>,
 }
 
 impl PrefixPlan {
-    /// The plan of a table of strings.
+    /// Builds the trie for a table of strings.
     pub fn new(workload: &Workload) -> Self {
         Self::answering(workload, &|position| position)
     }
 
-    /// The same, for a trie that holds `answer(position)` in place of each position.
+    /// Like `new`, but the trie stores `answer(position)` in place of each position.
     pub fn answering(workload: &Workload, answer: &dyn Fn(usize) -> usize) -> Self {
         let keys = &workload.keys.keys;
         let all_hits = workload.hits.iter().sum::<u64>().max(1) as f64;
-        let (mut texts, mut sums, mut sum, mut longest) = (Vec::new(), vec![0], 0, 0);
-        let (mut answers, mut long_lengths) = (Vec::new(), Vec::new());
+        let mut texts = Vec::new();
+        let mut sums = vec![0];
+        let mut sum = 0;
+        let mut longest = 0;
+        let mut answers = Vec::new();
+        let mut long_lengths = Vec::new();
         for (weighted, &hits) in keys.iter().zip(&workload.hits) {
             let text = weighted.key.text();
             longest = longest.max(text.len());
@@ -57,13 +63,13 @@ impl PrefixPlan {
                     long_lengths.insert(at, text.len());
                 }
             }
-            sum += (hits as f64 / all_hits * ALL_FREQUENCY as f64) as u64;
-            sum += ALL_FREQUENCY / keys.len() as u64;
+            sum += (hits as f64 / all_hits * TOTAL_WEIGHT as f64) as u64;
+            sum += TOTAL_WEIGHT / keys.len() as u64;
             texts.push(text);
             answers.push(answer(weighted.position));
             sums.push(sum);
         }
-        let mut size = (keys.len() + keys.len() / 2).next_power_of_two().clamp(4, MOST_NODES);
+        let mut size = (keys.len() + keys.len() / 2).next_power_of_two().clamp(4, MAX_NODES);
         loop {
             let mut array = DoubleArray::new(&answers, &texts, &sums, size);
             if array.grow() {
@@ -76,45 +82,48 @@ impl PrefixPlan {
     }
 }
 
-/// A prefix of some keys, whose node is taken but not yet written.
+/// A prefix of some keys, whose node has been reserved but not yet written.
 #[derive(Clone, Copy)]
 struct Branch {
-    /// The range of those keys.
+    /// The keys `start..end` have this prefix.
     start: usize,
     end: usize,
     depth: usize,
     node: usize,
     label: u8,
-    /// The position and the length of the longest key that is shorter than this prefix, and starts it.
+    /// The position and length of the longest key that is a proper prefix of this one.
     passed: (usize, usize),
 }
 
 struct DoubleArray<'a> {
     answers: &'a [usize],
-    /// The keys, in order.
+    /// The keys, sorted.
     texts: &'a [&'a [u8]],
-    /// The weight of all keys before each one.
+    /// Prefix sums of the keys' weights.
     sums: &'a [u64],
     size: usize,
     nodes: Vec<u8>,
     taken_nodes: Vec<bool>,
     taken_bases: Vec<bool>,
     vacant: usize,
-    /// The search for a base goes on from the last one, which keeps the heavy states together.
+    /// The search for a free base resumes here, which keeps the most frequent nodes close together.
     last_base: usize,
     cuts: Vec<Branch>,
 }
 
 impl<'a> DoubleArray<'a> {
     fn new(answers: &'a [usize], texts: &'a [&'a [u8]], sums: &'a [u64], size: usize) -> Self {
-        let (mut nodes, mut taken_bases) = (vec![0; size * NODE_SIZE], vec![false; size]);
+        let mut nodes = vec![0; size * NODE_SIZE];
+        let mut taken_bases = vec![false; size];
         for index in 0..size {
             nodes[index * NODE_SIZE] = trie::vacant_label(index);
             taken_bases[index] = !trie::is_usable(index, size);
         }
         let mut taken_nodes = vec![false; size];
         taken_nodes[0] = true;
-        let (vacant, last_base, cuts) = (size - 1, 0, Vec::new());
+        let vacant = size - 1;
+        let last_base = 0;
+        let cuts = Vec::new();
         Self {
             answers,
             texts,
@@ -129,16 +138,22 @@ impl<'a> DoubleArray<'a> {
         }
     }
 
-    /// Writes the states, heaviest first. Gives up if one does not fit, and a larger array may be had.
+    /// Writes the nodes, most frequent first. Returns false if a node does not fit and the caller
+    /// should retry with a larger array. At the maximum size, such a node is cut instead.
     fn grow(&mut self) -> bool {
-        let (end, label) = (self.texts.len(), trie::vacant_label(0));
-        // A queue for each power of two of weight. No child is heavier than its parent.
+        let end = self.texts.len();
+        let label = trie::vacant_label(0);
+        // A bucket queue, with one bucket for each power of two of weight. A child never weighs
+        // more than its parent, so one pass over the buckets is enough.
         let mut queues = vec![Vec::new(); 64];
         queues[0].push(Branch { start: 0, end, depth: 0, node: 0, label, passed: (NO_KEY, 0) });
-        let (mut rank, mut next, mut children) = (0, 0, Vec::new());
+        let mut rank = 0;
+        let mut next = 0;
+        let mut children = Vec::new();
         while rank < queues.len() {
             let Some(&branch) = queues[rank].get(next) else {
-                (rank, next) = (rank + 1, 0);
+                rank += 1;
+                next = 0;
                 continue;
             };
             next += 1;
@@ -149,7 +164,7 @@ impl<'a> DoubleArray<'a> {
             let reached = self.list_children(&branch, &mut children);
             match self.place(&mut children) {
                 Some(base) => self.write(&branch, base, reached),
-                None if self.size < MOST_NODES => return false,
+                None if self.size < MAX_NODES => return false,
                 None => {
                     self.cut(&branch);
                     continue;
@@ -172,10 +187,11 @@ impl<'a> DoubleArray<'a> {
         }
         let len = self.texts[branch.start].len();
         let tail = len - branch.depth;
-        tail == 0 || (tail <= LONGEST_TAIL && len < DEEPEST && self.weight(branch) >= LIGHT)
+        tail == 0 || (tail <= MAX_TAIL && len < DEEPEST && self.weight(branch) >= LIGHT)
     }
 
-    /// Fills `children`, but for their nodes, and says what the branch itself is.
+    /// Lists a branch's children, without assigning their nodes. Returns what a search learns at
+    /// the branch itself.
     fn list_children(&self, branch: &Branch, children: &mut Vec<Branch>) -> Reached {
         let Branch { mut start, depth, mut passed, .. } = *branch;
         let mut reached = Reached::Past(passed.0, passed.1);
@@ -187,7 +203,8 @@ impl<'a> DoubleArray<'a> {
         children.clear();
         while start < branch.end {
             let label = self.texts[start][depth];
-            let (mut last, mut end) = (start, branch.end);
+            let mut last = start;
+            let mut end = branch.end;
             while last + 1 < end {
                 let middle = (last + end) / 2;
                 *(if self.texts[middle][depth] == label { &mut last } else { &mut end }) = middle;
@@ -198,27 +215,34 @@ impl<'a> DoubleArray<'a> {
         reached
     }
 
-    /// Finds a base at which every child has a vacant node, and gives them those.
+    /// Finds a base at which every child lands on a free node, and reserves those nodes.
     fn place(&mut self, children: &mut [Branch]) -> Option<usize> {
-        let (wrap, count) = (self.size - 1, children.len());
+        let wrap = self.size - 1;
+        let count = children.len();
         if count == 0 {
             return Some(0);
         }
-        // Labels a whole array apart would share a node; and the last nodes take long to fill.
+        // Give up if two labels could wrap around to the same node, or if the array is nearly full,
+        // since the last free nodes are slow to find.
         let spread = (children[count - 1].label - children[0].label) as usize;
         if spread > wrap || self.vacant < count + self.size / 16 {
             return None;
         }
-        let (nodes, bases) = (self.taken_nodes.as_mut_slice(), self.taken_bases.as_mut_slice());
-        let (mut base, mut tries, mut fitted) = (self.last_base, 0, 0);
+        let nodes = self.taken_nodes.as_mut_slice();
+        let bases = self.taken_bases.as_mut_slice();
+        let mut base = self.last_base;
+        let mut tries = 0;
+        let mut fitted = 0;
         while fitted < count {
             if !bases[base] && !nodes[(base + children[fitted].label as usize) & wrap] {
                 fitted += 1;
                 continue;
             }
-            (base, tries, fitted) = ((base + 1) & wrap, tries + 1, 0);
+            base = (base + 1) & wrap;
+            tries += 1;
+            fitted = 0;
             self.last_base = base;
-            if tries == MOST_TRIES {
+            if tries == MAX_TRIES {
                 return None;
             }
         }
@@ -232,7 +256,8 @@ impl<'a> DoubleArray<'a> {
     }
 
     fn cut(&mut self, branch: &Branch) {
-        let (mut lengths, mut greatest) = (0, 0);
+        let mut lengths = 0;
+        let mut greatest = 0;
         for text in &self.texts[branch.start..branch.end] {
             lengths |= 1 << (text.len() % 16);
             greatest = text.len().max(greatest);
@@ -241,12 +266,15 @@ impl<'a> DoubleArray<'a> {
         self.write(branch, 0, Reached::Cut(lengths, greatest));
     }
 
-    /// Gives each cut state a record, if each has one key and they take little room.
+    /// Writes a record for each cut node, provided that each has only one key and the records are
+    /// small enough. Otherwise returns no records.
     fn write_records(&mut self) -> Vec<u8> {
-        let (mut records, mut offsets) = (Vec::new(), Vec::new());
+        let mut records = Vec::new();
+        let mut offsets = Vec::new();
         for cut in &self.cuts {
-            let (text, position) = (self.texts[cut.start], self.answers[cut.start]);
-            if cut.end - cut.start > 1 || records.len() + text.len() > MOST_RECORD_BYTES {
+            let text = self.texts[cut.start];
+            let position = self.answers[cut.start];
+            if cut.end - cut.start > 1 || records.len() + text.len() > MAX_RECORD_BYTES {
                 return Vec::new();
             }
             offsets.push((*cut, self.nodes.len() + records.len()));

@@ -1,4 +1,4 @@
-//! A split and the finished trees behind it.
+//! A forest: a split that picks a group of keys, and a finished search tree for each group.
 
 use obst_runtime::{Error, Tree};
 
@@ -18,9 +18,10 @@ pub struct Forest {
     pub partition: Partition,
     /// The trees.
     pub shape: Shape,
-    /// Under a split by length, the tree over the groups that finds a word's length.
+    /// If the split is by length, the tree that searches for a word's length among the groups.
     pub lengths: Option<Tree>,
-    /// For each node, whether it is emitted as code, not data. The parent of a hot node is hot.
+    /// For each node, whether it is emitted as code instead of data. A hot node's parent is always
+    /// hot.
     pub hot: Vec<bool>,
 }
 
@@ -38,7 +39,7 @@ impl Forest {
         let lengths = matches!(partition.split, Split::Length).then(|| {
             let hits: Vec<u64> =
                 (0..shape.roots.len()).map(|group| shape.frequency(group)).collect();
-            guarded(&hits, &vec![0; hits.len() + 1])
+            depth_limited(&hits, &vec![0; hits.len() + 1])
         });
         let lengths = lengths.transpose().map_err(too_large)?;
         let hot =
@@ -46,15 +47,16 @@ impl Forest {
         Ok(Self { partition, shape, lengths, hot })
     }
 
-    /// The comparisons that the search for a word takes here, and whether it finds a key.
+    /// Simulates a search. Returns the number of comparisons, and whether a key was found.
     pub(crate) fn search(&self, set: &KeySet, word: &Key) -> (usize, bool) {
-        let (Partition { groups, members, .. }, nodes) = (&self.partition, &self.shape.nodes);
+        let Partition { groups, members, .. } = &self.partition;
+        let nodes = &self.shape.nodes;
         match self.partition.route(set, word) {
             None => (0, false),
             Some((_, Ok(node))) => {
                 (nodes[node].depth, set.keys[members[node].key].key.side_of(word).is_eq())
             }
-            // Of the two keys around a gap, the deeper ends the path.
+            // A miss ends at the deeper of the two keys around its gap.
             Some((group, Err(next))) => {
                 let depth = |node| match groups[group].members.contains(&node) {
                     true => nodes[node].depth,
@@ -71,12 +73,13 @@ fn solve(options: &Options, hits: &[u64], gaps: &[u64]) -> Result<Tree, Error> {
         (true, ..) => Tree::robust(hits, gaps),
         (_, Some(depth), _) => Tree::near_optimal(hits, gaps, depth),
         (.., Layout::Textbook) => Tree::near_optimal(hits, gaps, usize::MAX),
-        _ => guarded(hits, gaps),
+        _ => depth_limited(hits, gaps),
     }
 }
 
-/// Weights are only a forecast, so no key may sink far.
-fn guarded(hits: &[u64], gaps: &[u64]) -> Result<Tree, Error> {
+/// Builds a tree at most twice as deep as a balanced one. Weights are only a forecast, so even a
+/// key that seems rare must not be very slow to find.
+fn depth_limited(hits: &[u64], gaps: &[u64]) -> Result<Tree, Error> {
     Tree::near_optimal(hits, gaps, 2 * balanced_depth(hits.len()))
 }
 

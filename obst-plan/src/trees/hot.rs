@@ -1,4 +1,4 @@
-//! Which nodes become code: a 0/1 knapsack under the code budget.
+//! Chooses which tree nodes are emitted as code, by solving a 0/1 knapsack within the code budget.
 
 use crate::front::split::Split;
 use crate::input::searches::Searches;
@@ -6,32 +6,37 @@ use crate::sort::argsort;
 use crate::trees::partition::{Order, Partition};
 use crate::trees::shape::Shape;
 
-/// Enough for any programming language's keywords, and a few tenths of a second of a release build.
+/// Enough for the keywords of any programming language. It costs a few tenths of a second in a
+/// release build.
 pub const DEFAULT_BUDGET: usize = 256;
-/// A longer key is confirmed by a call, whose code does not grow with it.
+/// The most 64-bit comparisons in one node. A longer key is compared by a function call, whose size
+/// does not depend on the key.
 const LARGEST_NODE: usize = 4;
 
 fn packed_size(len: usize) -> usize {
     len.div_ceil(8).clamp(1, LARGEST_NODE)
 }
 
-/// Whether all the trees for these searches could be code.
+/// Whether the default budget lets every node for these searches be code.
 pub fn fits_default_budget(searches: &Searches<'_>) -> bool {
-    let (set, mut size) = (&searches.workload.keys, 0);
+    let set = &searches.workload.keys;
+    let mut size = 0;
     searches.keys.iter().all(|&key| {
         size += packed_size(set.keys[key].key.text().len());
         size <= DEFAULT_BUDGET
     })
 }
 
-/// For each node, whether it is code. A node is worth the searches that pass it, and takes the
-/// words that it compares.
+/// Returns, for each node, whether it is emitted as code. A node's value is the frequency of the
+/// searches that visit it, and its size is its number of 64-bit comparisons.
 ///
-/// The knapsack knows nothing of parents, and need not: the nodes of a tree have one size, and a
-/// parent is worth more than its child, so no best choice has the child without the parent.
+/// The knapsack needs no constraint that a hot node's parent is hot. All nodes of a tree have the
+/// same size, and a parent is worth more than its child, so an optimal choice never takes the child
+/// without the parent.
 pub fn choose(partition: &Partition, shape: &Shape, budget: usize) -> Vec<bool> {
     let deepest = shape.height();
-    let (mut nodes, mut items) = (Vec::new(), Vec::new());
+    let mut nodes = Vec::new();
+    let mut items = Vec::new();
     for group in &partition.groups {
         let size = match (&partition.split, group.order) {
             (Split::Hash(_), _) => break,
@@ -52,7 +57,8 @@ pub fn choose(partition: &Partition, shape: &Shape, budget: usize) -> Vec<bool> 
         return hot;
     }
 
-    // Of each size, only the best that could fit together can be part of the answer.
+    // Shrink the problem first: of each size, keep only the most valuable nodes, as many as fit in
+    // the budget.
     let mut room = [budget; LARGEST_NODE + 1];
     let mut shortlist = argsort(items.len(), &|a, b| items[b].1.cmp(&items[a].1));
     shortlist.retain(|&item| {
@@ -60,7 +66,7 @@ pub fn choose(partition: &Partition, shape: &Shape, budget: usize) -> Vec<bool> 
         room[size].checked_sub(size).map(|left| room[size] = left).is_some()
     });
     let items: Vec<_> = shortlist.iter().map(|&item| items[item]).collect();
-    // Were there no memory for the knapsack, a tree that is all data would still be right.
+    // If the knapsack runs out of memory, every node becomes data, which is still correct.
     for item in obst_runtime::knapsack(&items, budget).unwrap_or_default() {
         hot[nodes[shortlist[item]]] = true;
     }

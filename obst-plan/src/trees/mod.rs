@@ -1,4 +1,5 @@
-//! The trees behind a split: their keys, their shapes, and which nodes become code.
+//! Builds the search trees: groups the keys, solves each group's tree, and chooses which nodes are
+//! emitted as code.
 
 pub mod forest;
 pub mod hot;

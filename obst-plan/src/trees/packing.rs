@@ -1,33 +1,36 @@
-//! Strings of one length as integers.
+//! Packs strings of the same length into integers, so that a tree node is one integer comparison.
+//!
+//! One or two reads are enough to distinguish most sets of keys. The tree is ordered by the packed
+//! integer, and the remaining bytes are checked only once a node matches.
 
 use obst_runtime::search::load::read;
 use obst_runtime::search::text::{CASE_BITS, pack};
 
 use crate::sort::distinct;
 
-/// Longer keys are checked by a loop, as four words are the most that a node may cost in code.
+/// A longer key is checked by a loop, so that no node takes more than four comparisons of code.
 const UNROLLED_LEN: usize = 32;
-/// Reads are tried in so many bytes, which keeps their pairs to some 500.
+/// Reads are tried only within this many leading bytes, which limits the search to about 500 pairs.
 const SEARCHED_LEN: usize = 256;
 
-/// One or two reads from a string, as one integer.
+/// One or two reads from a string, combined into one integer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Packing {
-    /// The bytes of each read: 1, 2, 4 or 8.
+    /// The size of each read in bytes: 1, 2, 4 or 8.
     pub width: usize,
     /// The offset of the first read.
     pub first: usize,
     /// The offset of the second read.
     pub second: Option<usize>,
-    /// The bits that are set in the integer, so that upper and lower case read the same.
+    /// Bits that are ORed into the integer, so that upper and lower case give the same result.
     pub case_mask: u64,
 }
 
 impl Packing {
-    /// The integer for a string.
+    /// Packs a string into its integer.
     pub fn pack(self, text: &[u8]) -> u64 {
         let first = self.first;
-        let word = match (self.width, self.second) {
+        let packed = match (self.width, self.second) {
             (1, _) => read::<1>(text, first),
             (2, None) => read::<2>(text, first),
             (4, None) => read::<4>(text, first),
@@ -36,11 +39,11 @@ impl Packing {
             (4, Some(second)) => pack::<4>(text, first, second),
             (_, Some(second)) => pack::<8>(text, first, second),
         };
-        word | self.case_mask
+        packed | self.case_mask
     }
 
-    /// A packing that tells apart these keys of one length, if one or two reads can; and the keys'
-    /// indices in its order.
+    /// Finds a packing that gives each key a different integer, if one or two reads are enough. The
+    /// keys must have the same length. Also returns their indices, sorted by packed value.
     pub(crate) fn separating(keys: &[&[u8]], fold: bool) -> Option<(Self, Vec<usize>)> {
         let mut packings = Self::covering(keys[0].len().min(SEARCHED_LEN));
         let reads = packings.len();
@@ -58,8 +61,8 @@ impl Packing {
         None
     }
 
-    /// The further words that must match before a string that packs like `key` is known to be it.
-    /// Nothing, if the key is too long to check so.
+    /// Returns the additional reads that must match to prove that a string that packs like `key` is
+    /// equal to it. Returns `None` if the key is too long to check in this way.
     pub fn checks(self, key: &[u8]) -> Option<Vec<Self>> {
         if key.len() > UNROLLED_LEN {
             return None;
@@ -77,7 +80,7 @@ impl Packing {
         )
     }
 
-    /// The fewest words that hold every byte of a string.
+    /// The fewest packings that together read every byte of a string of this length.
     fn covering(len: usize) -> Vec<Self> {
         let width = 1 << len.clamp(1, 8).ilog2();
         let read = |first| Self { width, first, second: None, case_mask: 0 };

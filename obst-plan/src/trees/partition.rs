@@ -1,4 +1,5 @@
-//! The keys sorted into groups, with the frequency of every key and gap. No tree has a shape yet.
+//! Divides the keys into groups, and computes the frequency of every key and every gap between
+//! neighbouring keys. Those frequencies are the input of the tree solvers.
 
 use std::cmp::Ordering;
 use std::ops::Range;
@@ -11,21 +12,21 @@ use crate::input::workload::Workload;
 use crate::sort::argsort;
 use crate::trees::packing::Packing;
 
-/// Some keys, sorted into the groups of a split.
+/// Keys divided into groups by a split.
 #[derive(Clone)]
 pub struct Partition {
     /// How a word finds its group.
     pub split: Split,
-    /// In the order of their labels.
+    /// The groups, sorted by label.
     pub groups: Vec<KeyGroup>,
-    /// The keys of all groups, group after group, each in its own order.
+    /// The keys of all groups, one group after another. Each group's keys are in its own [`Order`].
     pub members: Vec<Member>,
 }
 
-/// The keys that one tree is for. There is at least one.
+/// The keys of one tree. A group is never empty.
 #[derive(Clone, Debug)]
 pub struct KeyGroup {
-    /// What the split gives for the words of this group.
+    /// The length or hash slot that the split gives these keys.
     pub label: usize,
     /// What its tree compares.
     pub order: Order,
@@ -40,9 +41,10 @@ pub struct KeyGroup {
 pub struct Member {
     /// Its index in [`KeySet::keys`].
     pub key: usize,
-    /// The frequency that ends here: hits, and misses that pack like the key.
+    /// The frequency of the searches that end at this key: its hits, and the misses that pack to
+    /// the same integer.
     pub weight: u64,
-    /// The frequency of the misses just before it.
+    /// The frequency of the misses between the previous key and this one.
     pub gap: u64,
 }
 
@@ -51,17 +53,17 @@ pub struct Member {
 pub enum Order {
     /// Whole strings in dictionary order.
     Text,
-    /// One integer that tells the group's keys apart.
+    /// Strings packed into integers, which differ for all keys of the group.
     Packed(Packing),
     /// Chars or integers.
     Ordinal,
 }
 
-/// Where in a group the search for a word ends: at a member, or else in the gap before one.
+/// Where a search ends: `Ok` at a member, or `Err` in the gap before a member.
 pub(crate) type Ending = Result<usize, usize>;
 
 impl Order {
-    /// Where `word` lies from `key`.
+    /// Compares `word` with `key` in this order.
     fn side(self, key: &Key, word: &Key) -> Ordering {
         match self {
             Self::Packed(packing) => packing.pack(word.text()).cmp(&packing.pack(key.text())),
@@ -69,7 +71,7 @@ impl Order {
         }
     }
 
-    /// The order for the keys of a group, which it sorts.
+    /// Chooses the order for a group's keys, and sorts them in it.
     fn of(set: &KeySet, split: &Split, members: &mut [Member]) -> Self {
         if let Split::Length = split {
             let mut texts = Vec::new();
@@ -91,8 +93,8 @@ impl Partition {
         partition
     }
 
-    /// Gives the groups the frequency of these searches. Each known miss is followed to its gap, and
-    /// the unknown ones are spread evenly over the gaps.
+    /// Sets the frequencies of the keys and gaps from `searches`. Each known miss is added to the
+    /// gap where it ends, and unknown misses are spread evenly over all gaps.
     pub(crate) fn weigh(&mut self, searches: &Searches<'_>) {
         let reaching = match &self.split {
             Split::Hash(_) => self.groups.len() as f64 / self.split.slots() as f64,
@@ -104,7 +106,8 @@ impl Partition {
             group.last_gap = each;
         }
         for member in &mut self.members {
-            (member.weight, member.gap) = (searches.workload.hits[member.key], each);
+            member.weight = searches.workload.hits[member.key];
+            member.gap = each;
         }
         for &(word, frequency) in &searches.known_misses {
             let Some((group, ending)) = self.route(&searches.workload.keys, word) else { continue };
@@ -117,7 +120,7 @@ impl Partition {
         }
     }
 
-    /// All keys in one group, for all searches.
+    /// Puts all keys in one group, which receives all searches.
     pub fn whole(workload: &Workload) -> Self {
         Self::new(Split::None, &Searches::all(workload))
     }
@@ -128,7 +131,8 @@ impl Partition {
         let labels: Vec<usize> = searches.keys.iter().map(label).collect();
         let labels = labels.as_slice();
         let by_label = argsort(labels.len(), &|a, b| labels[a].cmp(&labels[b]));
-        let (mut groups, mut members) = (Vec::new(), Vec::with_capacity(labels.len()));
+        let mut groups = Vec::new();
+        let mut members = Vec::with_capacity(labels.len());
         for run in by_label.chunk_by(|&a, &b| labels[a] == labels[b]) {
             let first = members.len();
             for &index in run {
@@ -141,12 +145,13 @@ impl Partition {
         Self { split, groups, members }
     }
 
-    /// The group that a word goes to, if any, and where in it. The word is as
-    /// [`KeySet::word`] gives it.
+    /// Returns the group that a word goes to, if any, and where in the group its search ends. The
+    /// word must come from [`KeySet::word`].
     pub(crate) fn route(&self, set: &KeySet, word: &Key) -> Option<(usize, Ending)> {
         let label = self.split.label(word)?;
         let index = self.groups.binary_search_by(|group| group.label.cmp(&label)).ok()?;
-        let (group, first) = (&self.groups[index], self.groups[index].members.start);
+        let group = &self.groups[index];
+        let first = self.groups[index].members.start;
         let side = |member: &Member| group.order.side(&set.keys[member.key].key, word);
         let members = &self.members[group.members.clone()];
         Some(match members.binary_search_by(|member| side(member).reverse()) {
@@ -155,9 +160,10 @@ impl Partition {
         })
     }
 
-    /// The frequency of a group's keys and gaps, as the solvers take them.
+    /// The frequencies of a group's keys and gaps, in the form that the solvers take.
     pub fn weights(&self, group: &KeyGroup) -> (Vec<u64>, Vec<u64>) {
-        let (mut hits, mut gaps) = (Vec::new(), Vec::new());
+        let mut hits = Vec::new();
+        let mut gaps = Vec::new();
         for member in &self.members[group.members.clone()] {
             hits.push(member.weight);
             gaps.push(member.gap);

@@ -1,42 +1,45 @@
-//! A tree over each group of a partition.
+//! Solves the search tree of each group, and computes how many searches visit each node.
 
 use obst_runtime::{Error, Tree};
 
 use crate::trees::partition::{KeyGroup, Partition};
 
-/// Makes a tree for the frequency of some keys and of the gaps around them.
+/// A function that builds a tree from the frequencies of its keys and gaps.
 pub type Solver<'a> = &'a dyn Fn(&[u64], &[u64]) -> Result<Tree, Error>;
 
-/// A tree over each group of a partition.
+/// The search trees of all groups of a partition.
 #[derive(Clone, Debug)]
 pub struct Shape {
     /// For each group, its root in `nodes`.
     pub roots: Vec<usize>,
     /// A node for each of [`Partition::members`].
     pub nodes: Vec<Node>,
-    /// Whether every tree is proven the cheapest for its keys, within its bound on depth.
+    /// Whether every tree is proven optimal for its keys, within its depth limit.
     pub exact: bool,
 }
 
 /// One comparison with a key.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Node {
-    /// The next node for a lesser word.
+    /// The next node for a smaller word.
     pub left: Option<usize>,
     /// The next node for a greater word.
     pub right: Option<usize>,
-    /// 1 for a root.
+    /// The node's depth, which is 1 for a root.
     pub depth: usize,
-    /// The frequency that comes by here.
+    /// The total frequency of the searches that visit this node.
     pub frequency: u64,
 }
 
 impl Shape {
-    /// Solves each group for its frequency.
+    /// Solves the tree of each group.
     pub(crate) fn new(partition: &Partition, solve: Solver<'_>) -> Result<Self, Error> {
-        let (mut roots, mut nodes, mut exact) = (Vec::new(), Vec::new(), true);
+        let mut roots = Vec::new();
+        let mut nodes = Vec::new();
+        let mut exact = true;
         for group in &partition.groups {
-            let (first, keys) = (group.members.start, group.members.end - group.members.start);
+            let first = group.members.start;
+            let keys = group.members.end - group.members.start;
             if keys == 1 {
                 roots.push(first);
                 nodes.push(Node { left: None, right: None, depth: 1, frequency: 0 });
@@ -47,7 +50,8 @@ impl Shape {
             roots.push(first + tree.root().unwrap_or(0));
             let node = |key: Option<usize>| Some(first + key?);
             for key in 0..keys {
-                let (left, right) = (node(tree.left(key)), node(tree.right(key)));
+                let left = node(tree.left(key));
+                let right = node(tree.right(key));
                 nodes.push(Node { left, right, depth: tree.depth(key), frequency: 0 });
             }
             exact &= tree.is_exact();
@@ -57,9 +61,10 @@ impl Shape {
         Ok(shape)
     }
 
-    /// Gives the nodes the frequency of the partition.
+    /// Sets each node's frequency from the partition's keys and gaps.
     pub(crate) fn weigh(&mut self, partition: &Partition) {
-        // Breadth first, so that in reverse a node's children already know their frequency.
+        // List the nodes breadth first, then process them in reverse, so that children come before
+        // their parents.
         let mut downwards = Vec::new();
         for (index, group) in partition.groups.iter().enumerate() {
             downwards.push(self.roots[index]);
@@ -81,7 +86,7 @@ impl Shape {
         }
     }
 
-    /// The frequency that a node of a group sends to its lesser side, and to its greater.
+    /// The frequencies of the searches that go left and right from a node.
     pub(crate) fn sides(&self, partition: &Partition, group: &KeyGroup, node: usize) -> (u64, u64) {
         let side = |child: Option<usize>, gap: usize| match child {
             Some(child) => self.nodes[child].frequency,
@@ -91,17 +96,17 @@ impl Shape {
         (side(self.nodes[node].left, node), side(self.nodes[node].right, node + 1))
     }
 
-    /// The comparisons of all searches together, in units of frequency.
+    /// The total comparisons of all searches, weighted by frequency.
     pub(crate) fn comparisons(&self) -> f64 {
         self.nodes.iter().map(|node| u128::from(node.frequency)).sum::<u128>() as f64
     }
 
-    /// The most comparisons that any search takes.
+    /// The number of comparisons in the worst case.
     pub(crate) fn height(&self) -> usize {
         self.nodes.iter().fold(0, |height, node| height.max(node.depth))
     }
 
-    /// The frequency that enters the tree of a group.
+    /// The total frequency of the searches that enter a group's tree.
     pub fn frequency(&self, group: usize) -> u64 {
         self.nodes[self.roots[group]].frequency
     }

@@ -1,7 +1,7 @@
-//! The kernels of `obst::Class` that only some targets have, and the choice among all of them.
+//! The SIMD kernels of `obst::Class`, and the choice of the best kernel for the target.
 //!
-//! A kernel is inlined into the lexer that calls it, so it can use only the instructions that the
-//! target is known to have at compile time.
+//! A kernel is inlined into the lexer that calls it, so there is no run-time feature detection: it
+//! uses only instructions that the target is known to have at compile time.
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod sse2;
@@ -21,7 +21,7 @@ pub use crate::search::swar::Swar as Vector;
 
 use crate::search::byte_set::{BLOCK, Kernel, RangeTest};
 
-/// Leaves every set to its byte table.
+/// A kernel that is never used, so that every byte is looked up in the set's table.
 pub struct ByteTable;
 
 impl Kernel for ByteTable {
@@ -32,9 +32,10 @@ impl Kernel for ByteTable {
     }
 }
 
-/// The quickest kernel of this build.
+/// The fastest kernel for this build.
 #[cfg(not(debug_assertions))]
 pub type Quickest = Vector;
-/// The quickest kernel of this build. Unoptimised, each vector instruction is a call.
+/// The fastest kernel for this build. Without optimisation every SIMD intrinsic is a function call,
+/// so the table wins.
 #[cfg(debug_assertions)]
 pub type Quickest = ByteTable;

@@ -1,4 +1,4 @@
-//! The kernel of x86-64.
+//! The SSE2 kernel, for x86-64.
 #![allow(unsafe_code)]
 
 use core::arch::x86_64::{

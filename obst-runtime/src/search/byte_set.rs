@@ -1,48 +1,54 @@
-//! The first byte of a text that is in a set: by blocks while they last, then byte by byte.
+//! Finds the first byte of a text that is in a set, like `memchr` for any set of bytes.
+//!
+//! A [`Kernel`] tests whole blocks of 16 bytes. The bytes that are left over are looked up one by
+//! one in a table.
 
 use super::hint::cold_path;
 
 /// The bytes that a kernel tests in one step.
 pub const BLOCK: usize = 16;
 
-/// Passes the bytes for which `byte | case_mask` is in `least..=greatest`.
+/// A test that a byte passes if `byte | case_mask` is in `least..=greatest`.
 #[derive(Clone, Copy)]
 pub struct RangeTest {
-    /// `0x20` to pass both cases of a range of letters, or else 0.
+    /// `0x20` to match a range of letters in both cases, and otherwise 0.
     pub case_mask: u8,
     /// The first value that passes.
     pub least: u8,
-    /// The last value that passes. No range has all 256.
+    /// The last value that passes. The range never covers all 256 values.
     pub greatest: u8,
 }
 
-/// A set of bytes in two forms. It is a constant, so its tests unroll into straight code.
+/// A set of bytes, stored both as a lookup table and as range tests. The set is a constant, so the
+/// optimiser unrolls the loop over its tests.
 #[derive(Clone, Copy)]
 pub struct ByteSet<'a> {
     /// 1 for each byte in the set, and 0 for the others.
     pub table: &'a [u8; 256],
-    /// The bytes that pass any of these are the set. A set that needs too many has `None`.
+    /// A byte is in the set if it passes any of these tests. `None` if too many would be needed.
     pub tests: Option<&'a [RangeTest]>,
-    /// Whether the set is instead the bytes that pass no test.
+    /// If true, the tests describe the bytes that are not in the set.
     pub inverted: bool,
 }
 
 /// A way to test a block of bytes at once.
 pub trait Kernel {
-    /// From this many tests on, the byte table is quicker.
+    /// With this many tests or more, the lookup table is faster than the kernel.
     const TOO_MANY_TESTS: usize;
 
-    /// The index of the first byte that passes any test, or if `inverted`, that passes none.
+    /// Returns the index of the first byte that passes any test. If `inverted`, it looks for the
+    /// first byte that fails every test.
     fn first_in_block(block: &[u8; BLOCK], tests: &[RangeTest], inverted: bool) -> Option<usize>;
 }
 
 impl ByteSet<'_> {
-    /// The index of the first byte from `at` on that is in the set, or else the text's length.
+    /// Returns the index of the first byte at or after `at` that is in the set, or the length of
+    /// the text if there is none.
     #[inline(always)]
     pub fn first<K: Kernel>(&self, text: &[u8], mut at: usize) -> usize {
         match self.tests {
             Some(tests) if tests.len() < K::TOO_MANY_TESTS => {
-                // Most runs end in the first block. Outside the loop, it has no counter to keep.
+                // Most scans end in the first block, so it is tested before the loop is set up.
                 if let Some(block) = block_at(text, at) {
                     if let Some(index) = K::first_in_block(block, tests, self.inverted) {
                         return at + index;

@@ -1,18 +1,22 @@
-//! A string as a fixed number of 8-byte chunks, read with no branch on its length.
+//! Reads a string as a fixed number of 8-byte chunks, its *fingerprint*, without branching on the
+//! string's length.
 //!
-//! The first chunks hold its two ends, and the others what lies between, in overlapping reads. If a
-//! string is no longer than its fingerprint, then that and its length are all of it.
+//! Chunk 0 holds the first four and the last four bytes, or the last eight if every string is known
+//! to have eight. The other chunks hold the bytes in between. As in wyhash, a read that would pass
+//! the end of the string is moved back, so reads may overlap. If a string has at most eight bytes
+//! for each chunk, its fingerprint and length identify it exactly.
 //!
-//! [`plain_chunk`] and [`plain_digest`] define the format, and fill the slots. A search calls the
-//! quicker functions that suit its band of lengths.
+//! [`plain_chunk`] and [`plain_digest`] define the format, and are used to fill the slots. A search
+//! calls the faster functions below, which give the same results for one range of lengths.
 
 use super::load::{read, read_before, read_bytes};
 use super::placement::{Digest, absorb};
 use super::text::{CASE_BITS, lower};
 
-/// Eight bytes of `text` as a slot holds them, in a table for strings of `min_len` bytes or more.
+/// Returns chunk number `index` of the fingerprint of `text`, in a table whose strings have at
+/// least `min_len` bytes.
 pub const fn plain_chunk(text: &[u8], min_len: usize, index: usize) -> u64 {
-    // Patterns take the compiler far fewer steps than indexing does.
+    // In constant evaluation, slice patterns take far fewer steps than indexing.
     u64::from_le_bytes(if index > 0 || min_len >= 8 {
         let end = if min_len < 8 { 8 * index + 4 } else { 8 * index };
         match *text {
@@ -31,21 +35,24 @@ pub const fn plain_chunk(text: &[u8], min_len: usize, index: usize) -> u64 {
     })
 }
 
-/// The digest of all of a string of eight bytes or more.
+/// Returns the digest of a whole string, which must have at least eight bytes.
 pub const fn plain_digest(text: &[u8], fold: bool) -> Digest {
-    let (mut digest, mut index) = ((0, text.len() as u64), 1);
+    let mut digest = (0, text.len() as u64);
+    let mut index = 1;
     while 8 * index < text.len() + 8 {
-        let (first, second) = (plain_chunk(text, 8, index), plain_chunk(text, 8, index + 1));
+        let first = plain_chunk(text, 8, index);
+        let second = plain_chunk(text, 8, index + 1);
         digest = absorb(digest, if fold { (lower(first), lower(second)) } else { (first, second) });
         index += 2;
     }
     digest
 }
 
-/// Both ends of a string of four bytes or more, which are all of it up to eight. Patterns are the
-/// quicker in a debug build, but the optimiser does not always join their bytes into loads.
+/// Returns the first four and the last four bytes of a string that has at least four.
 #[inline(always)]
 pub const fn ends(text: &[u8]) -> u64 {
+    // Slice patterns are faster in a debug build. An optimised build uses `read`, because the
+    // optimiser does not always merge a pattern's bytes into one load.
     match (text, text) {
         (&[a, b, c, d, ..], &[.., w, x, y, z]) if cfg!(debug_assertions) => {
             u64::from_le_bytes([a, b, c, d, w, x, y, z])
@@ -54,22 +61,24 @@ pub const fn ends(text: &[u8]) -> u64 {
     }
 }
 
-// Each offset is clamped to three values or more. The optimiser makes a choice of two into a
-// `setcc`, which on x86-64 can wait for the last search's result and triple the time. In a debug
-// build, a branch costs less than the steps that avoid it.
+// The next two functions clamp their offsets so that each has at least three possible values. The
+// optimiser compiles a choice between two values to `setcc`. On x86-64 that instruction can have a
+// false dependency on the previous search's result, which triples the time. Debug builds branch on
+// the length instead, because there a branch is cheaper than the clamping.
 
-/// Both ends of a string of two bytes or more, which are all of it up to eight.
+/// Like `ends`, for a string of at least two bytes.
 #[inline(always)]
 pub const fn ends_of_two(text: &[u8]) -> u64 {
     if cfg!(debug_assertions) && text.len() >= 4 {
         return ends(text);
     }
-    let (len, half) = (text.len(), if text.len() < 4 { text.len() } else { 4 });
+    let len = text.len();
+    let half = if text.len() < 4 { text.len() } else { 4 };
     let start = read::<2>(text, 0) | read_before::<2>(text, half) << 16;
     start | read::<2>(text, len - half) << 32 | read::<2>(text, len - 2) << 48
 }
 
-/// Both ends of any string, which are all of it up to eight bytes.
+/// Like `ends`, for a string of any length.
 #[inline(always)]
 pub const fn ends_of_any(text: &[u8]) -> u64 {
     if text.is_empty() {
@@ -77,35 +86,39 @@ pub const fn ends_of_any(text: &[u8]) -> u64 {
     } else if cfg!(debug_assertions) && text.len() >= 4 {
         return ends(text);
     }
-    // In a longer string, these three bytes are where `ends` puts them too.
+    // These three bytes cover a string of up to three. For a longer string, `ends` puts the same
+    // bytes in the same places, so the two can be combined with `|`.
     let second = text[(if text.len() < 3 { text.len() } else { 3 }) / 2] as u64;
     text[0] as u64 | second << 8 | (text[text.len() - 1] as u64) << 56 | ends(or_zeros::<4>(text))
 }
 
-/// The eight bytes before `end`, or else the last eight.
+/// Returns the eight bytes before `end`, or the last eight if `end` is past the string.
 #[inline(always)]
 pub const fn clamped(text: &[u8], end: usize) -> u64 {
     read_before::<8>(text, if end < text.len() { end } else { text.len() })
 }
 
-/// The string, or `N` zeros if it is shorter. Indexing spares a branch that would be mispredicted.
+/// Returns the string, or `N` zeros if it is shorter than `N`. The choice is made by indexing,
+/// because a branch would often be mispredicted.
 #[inline(always)]
 pub const fn or_zeros<const N: usize>(text: &[u8]) -> &[u8] {
     [&[0; N], text][(text.len() >= N) as usize]
 }
 
-/// Lower-cases every byte that has the bit 0x40, as if it were a letter.
+/// A cheaper `lower`, which treats every byte that has bit 0x40 set as a letter.
 #[inline(always)]
 pub const fn lower_simple(chunk: u64) -> u64 {
     chunk | ((chunk >> 1) & CASE_BITS)
 }
 
-/// The same as `plain_digest`, but quick.
+/// A faster `plain_digest`, for use at run time.
 #[inline]
 pub const fn whole_digest(text: &[u8], fold: bool) -> Digest {
-    let (mut digest, mut end) = ((0, text.len() as u64), 8);
+    let mut digest = (0, text.len() as u64);
+    let mut end = 8;
     while end < text.len() + 8 {
-        let (first, second) = (clamped(text, end), clamped(text, end + 8));
+        let first = clamped(text, end);
+        let second = clamped(text, end + 8);
         digest = absorb(digest, if fold { (lower(first), lower(second)) } else { (first, second) });
         end += 16;
     }

@@ -1,6 +1,7 @@
-//! Bytes as an integer.
+//! Unaligned little-endian loads that never panic, and need no `unsafe`.
 
-/// `WIDTH` bytes (1, 2, 4 or 8) from `at`, as a little-endian integer; 0 if they are not all there.
+/// Reads `WIDTH` bytes (1, 2, 4 or 8) at `at` as a little-endian integer. Returns 0 if they are out
+/// of bounds.
 #[cfg(not(obst_old_rust))]
 #[inline(always)]
 pub const fn read<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
@@ -11,7 +12,8 @@ pub const fn read<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
     }
 }
 
-/// `WIDTH` bytes (1, 2, 4 or 8) from `at`, as a little-endian integer; 0 if they are not all there.
+/// Reads `WIDTH` bytes (1, 2, 4 or 8) at `at` as a little-endian integer. Returns 0 if they are out
+/// of bounds.
 #[cfg(obst_old_rust)]
 #[inline(always)]
 pub fn read<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
@@ -24,7 +26,7 @@ pub fn read<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
     u64::from_le_bytes(word)
 }
 
-/// The `WIDTH` bytes before `end`, in a form whose bounds check the optimiser can drop.
+/// Reads the `WIDTH` bytes before `end`, in a way that lets the optimiser remove the bounds check.
 #[cfg(not(obst_old_rust))]
 #[inline(always)]
 pub const fn read_before<const WIDTH: usize>(text: &[u8], end: usize) -> u64 {
@@ -39,7 +41,7 @@ pub const fn read_before<const WIDTH: usize>(text: &[u8], end: usize) -> u64 {
     }
 }
 
-/// The `WIDTH` bytes before `end`, in a form whose bounds check the optimiser can drop.
+/// Reads the `WIDTH` bytes before `end`, in a way that lets the optimiser remove the bounds check.
 #[cfg(obst_old_rust)]
 #[inline(always)]
 pub fn read_before<const WIDTH: usize>(text: &[u8], end: usize) -> u64 {
@@ -47,7 +49,7 @@ pub fn read_before<const WIDTH: usize>(text: &[u8], end: usize) -> u64 {
     if end < WIDTH { 0 } else { read::<WIDTH>(start, end - WIDTH) }
 }
 
-/// Always one load in an optimised build, but several calls in a debug build.
+/// The form of `read` for optimised builds, where it always compiles to one load.
 #[cfg(not(obst_old_rust))]
 #[inline(always)]
 const fn read_array<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
@@ -60,7 +62,7 @@ const fn read_array<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
     u64::from_le_bytes(word)
 }
 
-/// The same as `read`. It calls nothing, so it is the quicker in a debug build or a constant.
+/// The form of `read` for debug builds and constants, where it is faster because it makes no calls.
 #[inline]
 pub const fn read_bytes<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
     if text.len() < WIDTH || at > text.len() - WIDTH {

@@ -1,10 +1,12 @@
-//! What generated code calls. Not for direct use: it changes with the macros.
+//! The runtime functions that generated code calls. They change with the macros, so do not call
+//! them directly.
 //!
-//! Each data format is read and written in one file here, so that build time and run time cannot
-//! disagree. Data is plain bytes, little-endian on every machine: rustc handles one long literal
-//! far faster than an array of many.
+//! The reader and the writer of each data format are in the same file, so that build time and run
+//! time cannot disagree. Data is stored as bytes, little-endian on every machine, because rustc
+//! compiles one long byte string far faster than an array of many numbers.
 //!
-//! `obst generate` copies items from these files into one module, so no two may have one name.
+//! `obst generate` copies items from these files into a single module, so their names must be
+//! unique across the files.
 
 pub mod byte_set;
 pub mod fingerprint;
@@ -25,11 +27,12 @@ pub mod window;
 
 use hint::cold_path;
 
-/// Keeps each record of a table within one cache line.
+/// Aligns a table's data to the start of a cache line.
 #[repr(align(64))]
 pub struct Aligned<const N: usize>(pub [u8; N]);
 
-/// The value at a position that a search gave. The optimiser drops the test where it can.
+/// Returns the value at the position that a search found. This never panics, and the optimiser
+/// removes the bounds check where it can.
 #[inline(always)]
 pub const fn value_at<Value>(values: &[Value], position: Option<usize>) -> Option<&Value> {
     match position {
@@ -40,7 +43,7 @@ pub const fn value_at<Value>(values: &[Value], position: Option<usize>) -> Optio
     None
 }
 
-/// The item at each position.
+/// Iterates over `at(0)`, `at(1)` and so on, for all positions of a table.
 #[inline]
 pub fn each<Item>(
     positions: usize,

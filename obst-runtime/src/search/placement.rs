@@ -1,88 +1,93 @@
-//! From a key to its slot. Both hashes use this.
+//! The perfect hash function that maps a key to its slot, for both strings and numbers.
 //!
-//! A key comes as its *digest*: two words that tell it from the other keys. They are multiplied
-//! into 128 bits, and the top of the low half is the key's *home*, a place on a circle.
+//! A key is first reduced to a *digest*: two `u64`s that differ from those of every other key. The
+//! hash is their 128-bit product after a seed is added to each, much as in wyhash. Bits 32 to 63 of
+//! the product are then mapped to a slot by one of three [`Scheme`]s.
 
 use super::load::read;
 
-/// Two words that stand for a key.
+/// The input of the hash function: two integers that identify a key.
 pub type Digest = (u64, u64);
 
-/// How a home leads to a slot. Each needs more steps than the one before, and less room.
+/// How a hash is mapped to a slot. Each scheme is slower than the one before, but smaller.
 #[derive(Clone, Copy)]
 pub enum Scheme {
-    /// The circle is cut into slots, of which most are vacant.
+    /// The hash picks the slot directly. Most slots are empty, so that a seed without collisions is
+    /// easy to find.
     Direct,
-    /// The circle is cut into buckets, of which most are vacant. A byte in each names a slot.
+    /// The hash picks a one-byte bucket, which holds the index of the slot. Most buckets are empty,
+    /// but every slot is full.
     Indexed,
-    /// The circle is cut into slots. The high half of the product picks a bucket, whose four-byte
-    /// *pilot* turns its few keys round the circle until each has a slot to itself.
+    /// Hash-and-displace, as in PTHash. The high half of the product picks a bucket of a few keys.
+    /// The bucket's four-byte *pilot* is added to the hash, modulo 2³², and the sum picks the slot.
+    /// Pilots are chosen so that no two keys collide.
     Piloted,
 }
 
-/// The shape of a hash table.
+/// The parameters of a perfect hash function, apart from the contents of its buckets.
 #[derive(Clone, Copy)]
 pub struct Placement {
     /// How a key finds its slot.
     pub scheme: Scheme,
-    /// Picks one hash function of many.
+    /// Selects one function from the family of hash functions.
     pub seed: u64,
-    /// Whether digests are [`premixed`].
+    /// Whether digests go through [`premixed`] before they are hashed.
     pub premix: bool,
-    /// The number of buckets: a power of two, if the scheme has any.
+    /// The number of buckets: a power of two, or 0 for [`Scheme::Direct`].
     pub buckets: usize,
     /// The number of slots.
     pub slots: usize,
 }
 
-/// 2³² over the golden ratio. Pilots are its multiples, since those are spread evenly.
+/// 2³² divided by the golden ratio. Its multiples are evenly spread, so they are tried as pilots.
 pub const SCATTER: u32 = 0x9E37_79B9;
 
-/// The hash of a digest: 128 bits, each of which depends on many of the digest's.
+/// Hashes a digest to 128 bits with one multiplication.
 #[inline(always)]
 pub const fn mix(seed: u64, digest: Digest) -> u128 {
     digest.0.wrapping_add(seed) as u128 * digest.1.wrapping_add(!seed ^ (seed >> 7)) as u128
 }
 
-/// Takes two more words into a digest.
+/// Mixes two more chunks into a digest.
 #[inline(always)]
 pub const fn absorb(digest: Digest, chunks: (u64, u64)) -> Digest {
     let hash = mix(0xA076_1D64_78BD_642F, digest);
     (hash as u64 ^ chunks.0, (hash >> 64) as u64 ^ chunks.1)
 }
 
-/// Puts each word of a digest into both factors. Without that the hash is linear in each, and evenly
-/// spaced keys can fall in a pattern that no pilots untangle. The shift keeps digests distinct.
+/// An extra mixing step for evenly spaced keys. `mix` is linear in each half of the digest, so such
+/// keys can collide whatever the pilots are. This step makes each half depend on both. The shift
+/// keeps different digests different.
 #[inline(always)]
 pub const fn premixed(digest: Digest) -> Digest {
     (digest.0 ^ (digest.1 << 1).swap_bytes(), digest.1 ^ digest.0.swap_bytes())
 }
 
-/// Scales any 32-bit number down to one under `len`.
+/// Maps a hash to `0..len` with a multiplication instead of a division (Lemire's fastrange).
 #[inline(always)]
 pub const fn fastrange(hash: u32, len: usize) -> usize {
     ((hash as u64 * len as u64) >> 32) as usize
 }
 
-/// The 32 bits of a hash that choose its place.
+/// Returns the 32 bits of a hash that choose its slot.
 #[inline(always)]
 pub const fn hash32(hash: u128) -> u32 {
     (hash as u64 >> 32) as u32
 }
 
-/// The bucket of a hash, among a power of two.
+/// Returns the bucket of a hash. `buckets` must be a power of two.
 #[inline(always)]
 pub const fn bucket(hash: u128, buckets: usize) -> usize {
     (hash >> 64) as usize & buckets.wrapping_sub(1)
 }
 
-/// The same, moved by its bucket's pilot: a number that was chosen to keep all keys apart.
+/// Adds a bucket's pilot to the hash. The pilots were chosen so that no two keys collide.
 #[inline(always)]
 pub const fn displaced(hash: u128, pilot: u32) -> u32 {
     hash32(hash).wrapping_add(pilot)
 }
 
-/// Pilots from their small factors.
+/// Multiplies each number by `SCATTER` to get a pilot. The factors are shorter to write out.
 pub const fn scattered<const BUCKETS: usize>(mut pilots: [u32; BUCKETS]) -> [u32; BUCKETS] {
     let mut index = 0;
     while index < BUCKETS {
@@ -93,21 +98,21 @@ pub const fn scattered<const BUCKETS: usize>(mut pilots: [u32; BUCKETS]) -> [u32
 }
 
 impl Placement {
-    /// A key's home, and its bucket if the scheme is piloted.
+    /// Returns a key's 32-bit hash, and the bucket that it has under [`Scheme::Piloted`].
     #[inline(always)]
     pub const fn hash_and_bucket(&self, digest: Digest) -> (u32, usize) {
         let hash = mix(self.seed, if self.premix { premixed(digest) } else { digest });
         (hash32(hash), bucket(hash, self.buckets))
     }
 
-    /// A key's slot, given the buckets' bytes.
+    /// Returns a key's slot. `buckets` holds the table's slot indices or pilots.
     pub const fn slot(&self, buckets: &[u8], digest: Digest) -> usize {
-        let (home, bucket) = self.hash_and_bucket(digest);
+        let (hash, bucket) = self.hash_and_bucket(digest);
         match self.scheme {
-            Scheme::Direct => fastrange(home, self.slots),
-            Scheme::Indexed => buckets[fastrange(home, self.buckets)] as usize,
+            Scheme::Direct => fastrange(hash, self.slots),
+            Scheme::Indexed => buckets[fastrange(hash, self.buckets)] as usize,
             Scheme::Piloted => {
-                fastrange(home.wrapping_add(read::<4>(buckets, 4 * bucket) as u32), self.slots)
+                fastrange(hash.wrapping_add(read::<4>(buckets, 4 * bucket) as u32), self.slots)
             }
         }
     }

@@ -1,18 +1,20 @@
-//! The prefilter, which turns most misses away before any tree is entered.
+//! The prefilter, which rejects most misses before the main search starts.
 //!
-//! The keys form up to 64 groups, a bit each. Four tables say which groups have a key with a given
-//! first byte, middle byte, last byte and length; a word passes if one group has all four.
+//! It works like the Teddy algorithm, without vectors. The keys are divided into at most 64
+//! buckets, and each bucket has one bit in a mask. Four tables of masks say which buckets contain a
+//! key with a given first byte, middle byte, last byte and length. A word passes if the AND of its
+//! four masks is not zero.
 //!
-//! The branch on the answer is often mispredicted, and a misprediction lasts until the answer is
-//! known. These independent loads give it sooner than a hash would.
+//! The branch on the result is often mispredicted, and a misprediction costs more the later it is
+//! discovered. Four independent loads give the result sooner than a hash would.
 
 use super::hint::cold_path;
 
-/// Rows for the three bytes, and 64 for the length.
+/// The number of masks: 256 for each of the three bytes, and 64 for the length.
 pub const ROWS: usize = 3 * 256 + 64;
 
-/// The indexes of the four masks to test for `text`. An empty word has none, nor has one of over 64
-/// bytes. No such word passes, so a table with such a key has no prefilter.
+/// Returns the indices of the four masks to test for `text`, or `None` to reject a word that is
+/// empty or longer than 64 bytes. A table with such a key gets no prefilter.
 #[inline(always)]
 pub const fn prefilter_rows(text: &[u8]) -> Option<[usize; 4]> {
     let len = text.len();
@@ -23,9 +25,10 @@ pub const fn prefilter_rows(text: &[u8]) -> Option<[usize; 4]> {
     Some([text[0] as usize, 256 + text[len / 2] as usize, 512 + text[len - 1] as usize, 767 + len])
 }
 
-/// All the masks, from the rows that are not `zero`. A list of every row would be slow to compile.
+/// Builds the array of masks from its non-zero rows. Listing every row would be slow to compile.
 pub const fn prefilter_masks<Mask: Copy>(zero: Mask, rows: &[u16], masks: &[Mask]) -> [Mask; ROWS] {
-    let (mut all, mut index) = ([zero; ROWS], 0);
+    let mut all = [zero; ROWS];
+    let mut index = 0;
     while index < rows.len() {
         all[rows[index] as usize] = masks[index];
         index += 1;

@@ -1,30 +1,32 @@
-//! The form of a hash table of chars or integers: one multiplication and one probe.
+//! Hash tables whose keys are chars or integers. A search is one multiplication and one probe.
+//!
+//! A key is stored as its *ordinal*: its distance from the smallest value of its type.
 
 use super::placement::{Digest, Placement};
 use super::slot::WALK;
 
-/// The parameters of a table.
+/// The parameters of a hash table of chars or integers.
 #[derive(Clone, Copy)]
 pub struct ScalarHash {
-    /// The slots.
+    /// How a digest is mapped to a slot.
     pub placement: Placement,
 }
 
-/// The digest of an ordinal.
+/// Splits a char or integer into the two halves that are hashed.
 #[inline(always)]
 pub const fn ordinal_digest(ordinal: u128) -> Digest {
     (ordinal as u64, (ordinal >> 64) as u64)
 }
 
 impl ScalarHash {
-    /// Fills a slot with a key.
+    /// Writes a key and its position into a slot.
     pub fn write_key(slot: &mut [u8], ordinal: u128, position: usize) {
         let (key, end) = slot.split_at_mut(slot.len() - 4);
         key.copy_from_slice(&ordinal.to_le_bytes()[..key.len()]);
         end.copy_from_slice(&(position as u32).to_le_bytes());
     }
 
-    /// Fills a slot with the offset of a tree's root.
+    /// Makes a slot point to the root of a tree, for keys that collide.
     pub fn write_root(slot: &mut [u8], root: u32) {
         Self::write_key(slot, 0, (WALK as u32 | root) as usize);
     }

@@ -1,34 +1,35 @@
-//! Runs of the chars or bytes of a table.
+//! `span` and `find`, which scan text for the chars or bytes of a table.
 //!
-//! A kernel skips to the first byte that may end the run. Only if that byte is not ASCII, and the
-//! table has chars that are not, is it decoded and given to the table's own search, `has`.
+//! A [`Kernel`] skips to the first byte at which the scan may have to stop. For ASCII, that byte is
+//! the answer. If the byte starts a non-ASCII char and the table contains such chars, the char is
+//! decoded and looked up with the table's own search, which is passed in as `has`.
 
 use super::byte_set::{ByteSet, Kernel};
 
-/// What a table holds beyond ASCII.
+/// Which kind of non-ASCII keys a table has.
 #[derive(Clone, Copy)]
 pub enum NonAscii {
-    /// Nothing.
+    /// All keys are ASCII.
     Absent,
-    /// Bytes, so a run may end within a char.
+    /// The keys are bytes, so a scan may stop in the middle of a char.
     Bytes,
-    /// Chars, which must be decoded.
+    /// The keys are chars, so the text must be decoded.
     Chars,
 }
 
-/// A table of chars or bytes, as the bytes at which each scan must stop.
+/// A table of chars or bytes, prepared for scanning.
 #[derive(Clone, Copy)]
 pub struct Scanner<'a> {
-    /// The bytes that are not, on their own, in the table.
+    /// Where `span` stops: at every byte that is not itself a key.
     pub ends: ByteSet<'a>,
-    /// The bytes that are in the table, or may start a char that is.
+    /// Where `find` stops: at every byte that is a key, or may be the first byte of one.
     pub starts: ByteSet<'a>,
-    /// What the table holds beyond ASCII.
+    /// Which kind of non-ASCII keys the table has.
     pub non_ascii: NonAscii,
 }
 
 impl Scanner<'_> {
-    /// The bytes at the start of `text` that are all in the table.
+    /// Returns the length in bytes of the longest prefix of `text` that consists of keys.
     #[inline(always)]
     pub fn span_bytes<K: Kernel>(&self, text: &[u8], has: impl Fn(char) -> bool) -> usize {
         let mut at = 0;
@@ -44,7 +45,7 @@ impl Scanner<'_> {
         }
     }
 
-    /// Where the first char or byte of the table starts.
+    /// Returns the offset of the first key in `text`.
     #[inline(always)]
     pub fn find_bytes<K: Kernel>(&self, text: &[u8], has: impl Fn(char) -> bool) -> Option<usize> {
         let mut at = 0;
@@ -60,13 +61,13 @@ impl Scanner<'_> {
         }
     }
 
-    /// As `span_bytes`, but never within a char.
+    /// Like `span_bytes`, but rounds down to a char boundary.
     #[inline(always)]
     pub fn span<K: Kernel>(&self, text: &str, has: impl Fn(char) -> bool) -> usize {
         self.start_of_char(text, self.span_bytes::<K>(text.as_bytes(), has))
     }
 
-    /// As `find_bytes`, but never within a char.
+    /// Like `find_bytes`, but rounds down to a char boundary.
     #[inline(always)]
     pub fn find<K: Kernel>(&self, text: &str, has: impl Fn(char) -> bool) -> Option<usize> {
         Some(self.start_of_char(text, self.find_bytes::<K>(text.as_bytes(), has)?))
@@ -86,8 +87,8 @@ impl Scanner<'_> {
     }
 }
 
-/// Skips the chars beyond ASCII that are `members` of the table, or those that are not. A byte that
-/// is not UTF-8 is no member.
+/// Skips non-ASCII chars for as long as `has` returns `members` for them, and returns the new
+/// offset. A byte that is not valid UTF-8 counts as not in the table.
 #[cold]
 #[inline(never)]
 fn past_non_ascii(text: &[u8], mut at: usize, members: bool, has: &impl Fn(char) -> bool) -> usize {
@@ -101,11 +102,11 @@ fn past_non_ascii(text: &[u8], mut at: usize, members: bool, has: &impl Fn(char)
     at
 }
 
-/// The char of two to four bytes that `text` starts with, and its length.
+/// Decodes the multi-byte UTF-8 char at the start of `text`. Returns the char and its length.
 #[inline(always)]
 fn decode(text: &[u8]) -> Option<(char, usize)> {
     let bits = |byte: u8| (byte & 0x3f) as u32;
-    // A char has one spelling, its shortest: each length has a least code.
+    // UTF-8 forbids overlong encodings, so each length has a minimum code point.
     let (code, least, len) = match *text {
         [a @ 0xc0..=0xdf, b @ 0x80..=0xbf, ..] => (bits(a) << 6 | bits(b), 0x80, 2),
         [a @ 0xe0..=0xef, b @ 0x80..=0xbf, c @ 0x80..=0xbf, ..] => {

@@ -1,33 +1,38 @@
-//! The slots of a hash table.
+//! The layout of a hash table's slots.
 //!
 //! | bytes | field of a slot |
 //! |---|---|
-//! | 8 × words, or an ordinal's width | the key's fingerprint, or its ordinal |
-//! | 4 | the *tail*: its position, and for a string its length in the top byte |
+//! | 8 for each chunk, or the width of the key type | a string's fingerprint, or a number's ordinal |
+//! | 4 | the *tail*: the key's position, with a string's length in the top byte |
 //!
-//! A vacant slot is all 0xFF. Keys that share a slot, or are too long for one, are stored as a tree
-//! to walk, and the slot has the offset of its root: for strings in the first four bytes, with
-//! [`SHARED`] as the tail; for ordinals in the tail, with [`WALK`] added.
+//! Every byte of an empty slot is 0xFF. If keys collide, or a key is too long for its slot, they
+//! are stored in a search tree (see [`walk`](super::walk)) and the slot holds the offset of the
+//! root:
 //!
-//! A macro emits slots as bytes, which rustc takes in at once. Generated source fills a
-//! [`HashTable`] from its list of keys instead, so that one more key changes few lines.
+//! - For strings, the offset is in the first four bytes, and the tail is [`SHARED`].
+//! - For numbers, the offset is in the tail, with the [`WALK`] bit set.
+//!
+//! The macros emit slots as a byte string, which rustc compiles quickly. Generated source instead
+//! fills a [`HashTable`] from its list of keys at compile time, so that adding a key changes only a
+//! few lines of the file.
 
 use super::hint::cold_path;
 
-/// A slot holds a position under this.
+/// A position must be less than this to fit in a slot.
 pub const SLOT_POSITIONS: usize = 0xFF_FFFE;
-/// The tail of a slot of strings that holds a tree.
+/// The tail of a string slot that points to a tree.
 pub const SHARED: u64 = 0xFFFF_FFFE;
-/// The bit in the tail of a slot of ordinals that holds a tree.
+/// The bit that is set in the tail of a number slot that points to a tree.
 pub const WALK: u64 = 1 << 31;
 
-/// What a string's length adds to the tail of its slot.
+/// Returns a string's length, moved to the top byte of a slot's tail.
 #[inline(always)]
 pub const fn length_tag(text: &[u8]) -> u64 {
     (text.len() as u64).rotate_left(24)
 }
 
-/// The position, if it is one. The tail of a vacant slot or of a key of another length is not.
+/// Returns `position` if it is in range. This one test rejects both an empty slot and a key of
+/// another length, because either leaves high bits set in `position`.
 #[inline(always)]
 pub const fn checked(position: u64, positions: u64) -> Option<usize> {
     if position >= positions {
@@ -37,21 +42,21 @@ pub const fn checked(position: u64, positions: u64) -> Option<usize> {
     Some(position as usize)
 }
 
-/// A key as a search compares it, and its position.
+/// One slot of a hash table.
 #[repr(C, packed(4))]
 pub struct Slot<Key> {
-    /// The key itself, or a string as integers.
+    /// The key itself, or the bytes of a string packed into integers.
     pub key: Key,
-    /// Its position, and for those integers the `length_tag` too.
+    /// The key's position. For a packed string, the top byte holds its length.
     pub tail: u32,
 }
 
 /// A hash table that is filled at compile time.
 pub struct HashTable<Key, Bucket, const SLOTS: usize, const BUCKETS: usize> {
-    /// No two keys share one.
+    /// Each key has a slot to itself.
     pub slots: [Slot<Key>; SLOTS],
-    /// What leads a key from its hash to its slot.
+    /// The slot indices or pilots that map a hash to a slot.
     pub buckets: [Bucket; BUCKETS],
-    /// The number of keys so far.
+    /// The number of keys inserted so far.
     pub len: usize,
 }

@@ -1,11 +1,11 @@
-//! The portable kernel, which treats a 64-bit chunk as a vector of eight bytes.
+//! The portable kernel. It uses SWAR (SIMD within a register), treating a `u64` as eight bytes.
 
 use super::byte_set::{BLOCK, Kernel, RangeTest};
 
 const EACH_BYTE: u64 = u64::MAX / 255;
 const TOP_BITS: u64 = 0x80 * EACH_BYTE;
 
-/// Tests a block as two words.
+/// Tests a block of 16 bytes as two `u64`s.
 pub struct Swar;
 
 impl Kernel for Swar {
@@ -14,7 +14,8 @@ impl Kernel for Swar {
     #[inline(always)]
     fn first_in_block(block: &[u8; BLOCK], tests: &[RangeTest], inverted: bool) -> Option<usize> {
         let block = u128::from_le_bytes(*block);
-        let (mut low, mut high) = (0, 0);
+        let mut low = 0;
+        let mut high = 0;
         for test in tests {
             low |= passes(block as u64, test);
             high |= passes((block >> 64) as u64, test);
@@ -25,7 +26,7 @@ impl Kernel for Swar {
     }
 }
 
-/// Sets the top bit of each byte that passes. The other bits mean nothing.
+/// Sets the top bit of each byte that passes the test. The other bits of the result are garbage.
 #[inline(always)]
 fn passes(chunk: u64, test: &RangeTest) -> u64 {
     let chunk = chunk | (test.case_mask as u64 * EACH_BYTE);
@@ -35,7 +36,7 @@ fn passes(chunk: u64, test: &RangeTest) -> u64 {
 /// Sets the top bit of each byte that is at least `bound`, which is 0 to 256.
 #[inline(always)]
 fn at_least(chunk: u64, bound: u64) -> u64 {
-    // With its top bit clear, a byte carries into that bit and no further.
+    // Clear the top bits first, so that the addition cannot carry from one byte into the next.
     let low_bits = chunk & !TOP_BITS;
     if bound <= 128 {
         (low_bits + (128 - bound) * EACH_BYTE) | chunk

@@ -1,20 +1,21 @@
-//! Text as integers, and comparisons of text that work in a `const fn`.
+//! Packing, comparing and lower-casing strings, in functions that also work at compile time.
 
 use core::cmp::Ordering;
 
 use super::load::read;
 
-/// The bit that tells `a` from `A`, in every byte.
+/// The bit that distinguishes `a` from `A`, repeated in every byte.
 pub const CASE_BITS: u64 = 0x2020_2020_2020_2020;
 
-/// Two reads in one chunk. Nothing is lost up to a `WIDTH` of 4.
+/// Combines two reads of `WIDTH` bytes into one `u64`. This is lossless if `WIDTH` is at most 4.
 #[inline(always)]
 pub const fn pack<const WIDTH: usize>(text: &[u8], first: usize, second: usize) -> u64 {
     let shift = if WIDTH < 8 { 8 * WIDTH as u32 } else { 24 };
     read::<WIDTH>(text, first) ^ read::<WIDTH>(text, second).rotate_left(shift)
 }
 
-/// The dictionary order of `text` and `key`. With `fold`, `key` is in lower case.
+/// Compares `text` with `key` in dictionary order. If `fold` is set, ASCII case is ignored, and
+/// `key` must be in lower case.
 #[inline]
 pub const fn compare(text: &[u8], key: &[u8], fold: bool) -> Ordering {
     let mut at = 0;
@@ -34,7 +35,8 @@ pub const fn compare(text: &[u8], key: &[u8], fold: bool) -> Ordering {
     }
 }
 
-/// Whether `text` is `key`. With `fold`, `key` is in lower case.
+/// Whether `text` equals `key`. If `fold` is set, ASCII case is ignored, and `key` must be in lower
+/// case.
 #[inline]
 pub const fn equal(text: &[u8], key: &[u8], fold: bool) -> bool {
     let len = key.len();
@@ -44,8 +46,10 @@ pub const fn equal(text: &[u8], key: &[u8], fold: bool) -> bool {
     if len < 8 {
         return compare(text, key, fold).is_eq();
     }
-    // Four words a step: the fewer the steps, the more often their number is predicted.
-    let (mut at, mut differs) = (0, 0);
+    // Compare 32 bytes in each iteration. With fewer iterations, the loop's exit is easier to
+    // predict.
+    let mut at = 0;
+    let mut differs = 0;
     while at < len && differs == 0 {
         differs = difference(text, key, at, fold)
             | difference(text, key, at + 8, fold)
@@ -56,7 +60,8 @@ pub const fn equal(text: &[u8], key: &[u8], fold: bool) -> bool {
     differs == 0
 }
 
-/// Zero if the eight bytes from `at`, or else the last eight, are the same in both strings.
+/// Returns zero if both strings have the same eight bytes at `at`. An offset too near the end is
+/// moved back to the last eight bytes.
 #[inline(always)]
 const fn difference(text: &[u8], key: &[u8], at: usize, fold: bool) -> u64 {
     let at = if at < key.len() - 8 { at } else { key.len() - 8 };
@@ -68,7 +73,7 @@ const fn difference(text: &[u8], key: &[u8], at: usize, fold: bool) -> u64 {
 #[inline(always)]
 pub const fn lower(chunk: u64) -> u64 {
     const ONES: u64 = u64::MAX / 255;
-    // With its top bit clear, a byte carries into that bit and no further.
+    // Clear the top bits first, so that the additions cannot carry from one byte into the next.
     let ascii = chunk & (0x7f * ONES);
     let from_a = ascii + (0x80 - b'A' as u64) * ONES;
     let past_z = ascii + (0x7f - b'Z' as u64) * ONES;

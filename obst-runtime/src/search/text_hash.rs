@@ -1,37 +1,40 @@
-//! The form of a hash table of strings whose lengths lie in one *band*.
+//! Hash tables whose keys are strings. Each table serves one range of lengths.
 //!
-//! A table with no chunks is for keys of any length from 8. Its slots hold only the offsets of
-//! trees, and it hashes and compares strings in loops.
+//! A slot normally holds the key's whole [fingerprint](super::fingerprint), so a search compares a
+//! few integers. A table with `chunks == 0` is for long keys, of any length from 8 up. Those keys
+//! are stored out of line, and are hashed and compared in loops.
 
 use super::fingerprint::{plain_chunk, plain_digest};
 use super::placement::{Digest, Placement, absorb};
 use super::slot::{SHARED, length_tag};
 use super::text::lower;
 
-/// The parameters of a table.
+/// The parameters of a hash table of strings.
 #[derive(Clone, Copy)]
 pub struct TextHash {
-    /// The band's least length. The greater it is, the fewer steps a fingerprint takes.
+    /// The shortest length in the table's range. A higher minimum makes fingerprints cheaper to
+    /// read.
     pub min_len: usize,
-    /// The chunks in a fingerprint: 0 to 16.
+    /// The number of chunks in a fingerprint: 0 to 16.
     pub chunks: usize,
-    /// How many of them go into the digest.
+    /// How many of the chunks are hashed. The others are only compared.
     pub hashed_chunks: usize,
     /// Whether ASCII letters match in either case.
     pub fold: bool,
-    /// Whether every key [`allows_simple_fold`], so that case takes fewer steps to fold.
+    /// Whether every key [`allows_simple_fold`], so that the cheaper case folding can be used.
     pub simple_fold: bool,
-    /// The slots.
+    /// How a digest is mapped to a slot.
     pub placement: Placement,
 }
 
-/// Whether a key has no byte with the bit 0x40 but letters. Then it does no harm to fold every byte
-/// that has this bit as if it were a letter.
+/// Whether `lower_simple` is safe for a key. It treats every byte with bit 0x40 set as a letter, so
+/// the key must contain no other such byte, like `_` or `{`.
 pub fn allows_simple_fold(key: &[u8]) -> bool {
     key.iter().all(|byte| byte & 0x40 == 0 || byte.is_ascii_alphabetic())
 }
 
-/// A chunk with a length spread over it, so that no byte that differs between keys cancels that.
+/// Mixes a string's length into a chunk. The multiplication spreads the length over several bytes,
+/// so that a difference in one byte of two keys cannot cancel a difference in their lengths.
 #[inline(always)]
 pub const fn with_length(chunk: u64, text: &[u8]) -> u64 {
     chunk ^ (text.len() as u64).wrapping_mul(0x4F1B_BCDD)
@@ -47,7 +50,7 @@ impl TextHash {
         }
     }
 
-    /// The digest of a string that is not shorter than the band.
+    /// Returns the digest of a string, which must have at least `min_len` bytes.
     pub fn digest(&self, text: &[u8]) -> Digest {
         let mut digest = match self.hashed_chunks {
             _ if self.chunks == 0 => return plain_digest(text, self.fold),
@@ -64,12 +67,12 @@ impl TextHash {
         digest
     }
 
-    /// The bytes of one slot.
+    /// The size of one slot in bytes.
     pub const fn slot_size(&self) -> usize {
         8 * self.chunks + 4
     }
 
-    /// Fills a slot with a key that is no longer than a fingerprint.
+    /// Writes a key and its position into a slot. The key must fit in the fingerprint.
     pub fn write_key(&self, slot: &mut [u8], key: &[u8], position: usize) {
         let mut index = 0;
         while index < self.chunks {
@@ -80,7 +83,7 @@ impl TextHash {
         slot[8 * self.chunks..].copy_from_slice(&tail.to_le_bytes());
     }
 
-    /// Fills a slot with the offset of a tree's root.
+    /// Makes a slot point to the root of a tree, for keys that collide or are stored out of line.
     pub fn write_root(&self, slot: &mut [u8], root: u32) {
         slot[8 * self.chunks..].copy_from_slice(&(SHARED as u32).to_le_bytes());
         slot[..4].copy_from_slice(&root.to_le_bytes());

@@ -1,57 +1,67 @@
-//! The trie of `longest_prefix`, as a double array.
+//! The trie that `longest_prefix` searches, stored as a double array.
 //!
-//! A state is a prefix of some key, and has one node. Its child for a byte is the node at its
-//! *base* plus that byte, wrapped to the array, if that node's label is the byte. No two states
-//! share a base, except that those with no children have base 0.
+//! Each node stands for a prefix of some key. The child of a node for a byte is at index
+//! `base + byte`, modulo the array's length, and exists if the node there has that byte as its
+//! label. This check is enough because no two nodes with children share a base. Leaves have base 0.
 //!
-//! A *cut* state stands for all the keys below it. It holds only their lengths, and the caller
-//! tries each in the table's own search. Or else every cut state of the trie has one key, in a
-//! *record* after the nodes: four bytes each for its position and its length, and then its text.
-//! Such a trie needs no search, and so no code in the user's crate.
+//! To bound the trie's size, a whole subtree may be replaced by one *cut* node. The keys below cut
+//! nodes are found in one of two ways:
+//!
+//! - A cut node stores the lengths of its keys. For each length, the caller looks up that prefix of
+//!   the text with the table's own search.
+//! - If every cut node has only one key, each points to a *record* after the array: the key's
+//!   position (4 bytes), its length (4 bytes) and its text. Such a trie does not call the table's
+//!   search, so it adds no code to the user's crate.
 //!
 //! | bytes | field of a node |
 //! |---|---|
 //! | 1 | the label |
-//! | 1 | `KEY`, `CUT`, or the length of the longest key that the state starts with |
+//! | 1 | `KEY`, `CUT`, or else the length of the longest key on the path to this node |
 //! | 2 | the base, as an offset in bytes |
-//! | 4 | that key's position, or [`NO_KEY`] |
-//! | 2, 2 | instead, if cut: a bit for each length modulo 16, and the greatest length |
-//! | 4 | or the offset of its record |
+//! | 4 | the payload |
+//!
+//! | node | payload |
+//! |---|---|
+//! | not cut | the position of the longest key on the path, or [`NO_KEY`] |
+//! | cut | a 16-bit set of its keys' lengths modulo 16, then their greatest length |
+//! | cut, with a record | the offset of the record |
 
 use super::fingerprint::ends;
 use super::load::read;
 use super::text::{equal, lower};
 
-/// The bytes of a node. The number of nodes is a power of two, and the first is the root's.
+/// The size of a node in bytes. The number of nodes is a power of two, and the root comes first.
 pub const NODE_SIZE: usize = 8;
-/// A state this deep is cut, so that every length fits in a byte.
+/// Nodes at this depth are always cut, so that every length fits in a byte.
 pub const DEEPEST: usize = 253;
 /// The position that stands for no key.
 pub const NO_KEY: usize = u32::MAX as usize;
 
-/// A table with longer keys than this lists their lengths.
+/// Key lengths above this are listed explicitly, for `next_limit`.
 pub const SHORT: usize = 64;
 
 const KEY: u8 = 254;
 const CUT: u8 = 255;
 
-/// The deepest state that a text leads to.
+/// The deepest node that a text leads to.
 #[derive(Clone, Copy)]
 pub struct Stop {
-    /// The offsets of its node and of its parent's.
+    /// The byte offsets of the node and of its parent.
     node: usize,
     parent: usize,
     depth: usize,
 }
 
-// These functions index bytes and call next to nothing, which keeps a debug build quick. The
-// optimiser merges the reads, and the wrapping spares it the bounds checks.
+// The functions below index single bytes and make almost no calls, which keeps debug builds fast.
+// The optimiser merges the byte reads, and masking the index lets it remove the bounds checks.
 
-/// Follows `text` from the root.
+/// Follows `text` down from the root for as long as the trie has a matching child.
 #[inline(always)]
 pub const fn descend(nodes: &[u8], text: &[u8], fold: bool) -> Stop {
     let wrap = nodes.len() - NODE_SIZE;
-    let (mut node, mut parent, mut depth) = (0, 0, 0);
+    let mut node = 0;
+    let mut parent = 0;
+    let mut depth = 0;
     let mut base = nodes[2] as usize | (nodes[3] as usize) << 8;
     while depth < text.len() {
         let byte = if fold { text[depth].to_ascii_lowercase() } else { text[depth] };
@@ -67,8 +77,9 @@ pub const fn descend(nodes: &[u8], text: &[u8], fold: bool) -> Stop {
     Stop { node, parent, depth }
 }
 
-/// The longest start of `text` under `limit` bytes that may be a key below a cut state. The first
-/// `limit` is one more than the length of the table's longest key.
+/// If the descent stopped at a cut node, returns the longest prefix of `text` that is shorter than
+/// `limit` and has the length of a key below that node. On the first call, `limit` is the length of
+/// the table's longest key plus one.
 #[inline(always)]
 pub const fn candidate<'a>(
     nodes: &[u8],
@@ -80,7 +91,8 @@ pub const fn candidate<'a>(
         return None;
     }
     let payload = payload(nodes, stop.node);
-    let (lengths, greatest) = (payload as u16, (payload >> 16) as usize);
+    let lengths = payload as u16;
+    let greatest = (payload >> 16) as usize;
     let mut len = if text.len() < limit { text.len() } else { limit - 1 };
     if greatest < len && greatest != u16::MAX as usize {
         len = greatest;
@@ -89,9 +101,9 @@ pub const fn candidate<'a>(
     if len < stop.depth + skipped { None } else { Some(text.split_at(len - skipped).0) }
 }
 
-/// The greatest `limit`, up to the one given, that is one more than a length that a key may have.
-/// `lengths` are those over [`SHORT`], longest first. A search of a long word takes long, so trying
-/// one length in 16 would take quadratic time.
+/// Lowers `limit` to skip the lengths above [`SHORT`] that no key has. `lengths` lists the long
+/// keys' lengths, longest first. A cut node knows lengths only modulo 16, and searching for every
+/// 16th prefix of a long text would take quadratic time.
 #[inline]
 pub const fn next_limit(mut lengths: &[usize], text: &[u8], limit: usize) -> usize {
     while let [len, shorter @ ..] = lengths {
@@ -103,18 +115,20 @@ pub const fn next_limit(mut lengths: &[usize], text: &[u8], limit: usize) -> usi
     if limit <= SHORT { limit } else { SHORT + 1 }
 }
 
-/// The position and the length of the longest key on the way to a stop, but for any that was cut.
+/// Returns the position and length of the longest key on the path to `stop`. Keys below a cut node
+/// are not considered.
 #[inline(always)]
 pub const fn longest_key(nodes: &[u8], stop: &Stop) -> (usize, usize) {
-    // Behind this branch the length is the count of steps, so a lexer need not wait for a load.
+    // In this common case the length is the depth, so a lexer can advance without waiting for a
+    // load.
     if nodes[stop.node | 1] == KEY {
         return (payload(nodes, stop.node) as usize, stop.depth);
     }
     key_passed(nodes, *stop)
 }
 
-/// The position and the length of the longest key, in a trie of `size` bytes of nodes that needs no
-/// search.
+/// Returns the position and length of the longest key that `text` starts with. The trie must be
+/// self-contained: `size` bytes of nodes, followed by a record for each cut node.
 #[inline(always)]
 pub const fn longest_in_trie(trie: &[u8], size: usize, text: &[u8], fold: bool) -> (usize, usize) {
     let nodes = if size < trie.len() { trie.split_at(size).0 } else { trie };
@@ -129,13 +143,14 @@ pub const fn longest_in_trie(trie: &[u8], size: usize, text: &[u8], fold: bool) 
     longest_key(nodes, &stop)
 }
 
-/// Whether both start with the same `len` bytes.
+/// Whether `text` and `key` start with the same `len` bytes.
 #[inline]
 const fn starts_with(text: &[u8], key: &[u8], len: usize, fold: bool) -> bool {
     if len > text.len() || len > key.len() {
         return false;
     }
-    let (text, key) = (text.split_at(len).0, key.split_at(len).0);
+    let text = text.split_at(len).0;
+    let key = key.split_at(len).0;
     match len {
         4..=8 if fold => lower(ends(text)) == ends(key),
         4..=8 => ends(text) == ends(key),
@@ -143,7 +158,8 @@ const fn starts_with(text: &[u8], key: &[u8], len: usize, fold: bool) -> bool {
     }
 }
 
-/// As `longest_key`, for a stop that is no key. Inlined, it would keep the reads above from being merged.
+/// The slow path of `longest_key`, where the last node is not a key. Inlining it would stop the
+/// optimiser from merging the byte reads of the fast path.
 #[cold]
 #[inline(never)]
 const fn key_passed(nodes: &[u8], stop: Stop) -> (usize, usize) {
@@ -160,20 +176,21 @@ const fn payload(nodes: &[u8], node: usize) -> u32 {
         | (nodes[node | 7] as u32) << 24
 }
 
-/// What a state knows of the keys.
+/// What a search learns when it reaches a node.
 #[derive(Clone, Copy)]
 pub enum Reached {
-    /// It is the key at this position.
+    /// The node is the key with this position.
     Key(usize),
-    /// It is no key, but starts with the one of this position and length, or with [`NO_KEY`].
+    /// The node is not a key. These are the position and length of the longest key on the path to
+    /// it. The position is [`NO_KEY`] if there is none.
     Past(usize, usize),
-    /// It is cut: a bit for each length of its keys modulo 16, and their greatest length.
+    /// The node is cut. These are the set of its keys' lengths modulo 16, and the greatest length.
     Cut(u16, usize),
-    /// It is cut, and its one key has a record at this offset.
+    /// The node is cut, and its only key is in the record at this offset.
     Record(usize),
 }
 
-/// The node of a state.
+/// Encodes a node.
 pub fn node(label: u8, base: usize, reached: Reached) -> [u8; NODE_SIZE] {
     let (kind, payload) = match reached {
         Reached::Key(position) => (KEY, position as u64),
@@ -187,13 +204,13 @@ pub fn node(label: u8, base: usize, reached: Reached) -> [u8; NODE_SIZE] {
         .to_le_bytes()
 }
 
-/// The label of the root's node and of vacant ones. Only a base that [`is_usable`] refuses would
-/// lead there with it.
+/// Returns the label for the root or an unused node at `index`. A search could match this label
+/// only from a base that [`is_usable`] rejects, so it never enters such a node by mistake.
 pub fn vacant_label(index: usize) -> u8 {
     (index + 1) as u8
 }
 
-/// Whether a state with children may have this base, in an array of `size` nodes.
+/// Whether a node with children may have this base, in an array of `size` nodes.
 pub fn is_usable(base: usize, size: usize) -> bool {
     base != 0 && base != size - 1 && base % 256 != 255
 }

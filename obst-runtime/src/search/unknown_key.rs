@@ -1,17 +1,17 @@
-//! The error of an enum with integer or char keys.
+//! The error type for enums whose keys are integers or chars.
 
-/// The error of `try_from` for a number or a char that is no key of an enum.
+/// The error that `try_from` returns for a number or char that is not a key of the enum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(unknown_lints, unnameable_types)] // Generated source has it in a private module.
 pub struct UnknownKey<Key> {
-    /// The number or the char.
+    /// The number or char that was not found.
     pub key: Key,
     noun: &'static str,
-    /// Empty without the option `list_keys`.
+    /// The keys to list in the message. Empty unless the option `list_keys` is set.
     list: &'static str,
 }
 
-/// Only generated code makes the error.
+/// Creates the error. Only generated code calls this.
 #[inline]
 pub fn unknown_key<Key>(key: Key, noun: &'static str, list: &'static str) -> UnknownKey<Key> {
     UnknownKey { key, noun, list }

@@ -1,14 +1,15 @@
-//! Trees as data, for the nodes that are not worth their size as code.
+//! Binary search trees stored as bytes, and the loops that search them. They hold the nodes that
+//! are visited too rarely to be worth emitting as code, and keys that do not fit in a hash slot.
 //!
-//! A tree is a run of records, each naming its children by their byte offsets:
+//! Each node is a record, which refers to its children by their byte offsets:
 //!
 //! | bytes | field |
 //! |---|---|
 //! | 4, 4 | the left and right child, or [`NO_NODE`] |
 //! | 4 | the position |
 //! | text: 4, n | the key's length, the key |
-//! | packed text: 4, 8, n | the key's length, its packed word, the key |
-//! | numbers: w, w | the least and the greatest ordinal of the key |
+//! | packed text: 4, 8, n | the key's length, the key packed into a `u64`, the key |
+//! | numbers: w, w | the first and last ordinal of the key, which may be a range |
 
 use core::cmp::Ordering;
 
@@ -20,16 +21,16 @@ pub const NO_NODE: u32 = u32::MAX;
 
 const POSITION_AT: usize = 8;
 const KEY_AT: usize = 12;
-const WORD_AT: usize = 16;
+const PACKED_AT: usize = 16;
 const TEXT_AT: usize = 16;
 const PACKED_TEXT_AT: usize = 24;
 
 /// The key of a record.
 #[derive(Clone, Copy)]
 pub enum RecordKey<'a> {
-    /// A string, and its packed word if the tree is ordered by those.
+    /// A string. If the tree is ordered by packed keys, its packed form comes with it.
     Text(&'a [u8], Option<u64>),
-    /// The least and the greatest ordinal, and the bytes that each takes.
+    /// The first and last ordinal of a range, and the width of an ordinal in bytes.
     Range(u128, u128, usize),
 }
 
@@ -46,10 +47,10 @@ pub fn push(
         records.extend_from_slice(&field.to_le_bytes());
     }
     match key {
-        RecordKey::Text(text, word) => {
+        RecordKey::Text(text, packed) => {
             records.extend_from_slice(&(text.len() as u32).to_le_bytes());
-            if let Some(word) = word {
-                records.extend_from_slice(&word.to_le_bytes());
+            if let Some(packed) = packed {
+                records.extend_from_slice(&packed.to_le_bytes());
             }
             records.extend_from_slice(text);
         }
@@ -61,7 +62,7 @@ pub fn push(
     offset
 }
 
-/// Searches a tree in dictionary order.
+/// Searches a tree whose keys are in dictionary order.
 #[inline(never)]
 pub const fn by_text(records: &[u8], mut node: u32, text: &[u8], fold: bool) -> Option<usize> {
     while let Some(record) = record(records, node, TEXT_AT) {
@@ -73,10 +74,10 @@ pub const fn by_text(records: &[u8], mut node: u32, text: &[u8], fold: bool) -> 
     None
 }
 
-/// Searches the tree of a hash slot, whose root is the likeliest answer. A miss is `u32::MAX`:
-/// an `Option` from here would make the caller test its tag on the quick path too.
+/// Searches the tree of a hash slot, testing the root first because it is the most likely match.
+/// Returns `u32::MAX` for a miss: an `Option` would add a test to the caller's fast path too.
 #[inline(never)]
-const fn walk_slot(records: &[u8], node: u32, text: &[u8], fold: bool) -> u32 {
+const fn search_slot_tree(records: &[u8], node: u32, text: &[u8], fold: bool) -> u32 {
     if let Some(root) = record(records, node, TEXT_AT) {
         if equal(text, key_of(root, TEXT_AT), fold) {
             return position_of(root) as u32;
@@ -88,7 +89,7 @@ const fn walk_slot(records: &[u8], node: u32, text: &[u8], fold: bool) -> u32 {
     }
 }
 
-/// Searches the tree of a hash slot, in a table with so many positions.
+/// Searches the tree of a hash slot. `positions` is the number of entries in the table.
 #[inline(always)]
 pub const fn in_slot(
     records: &[u8],
@@ -97,26 +98,26 @@ pub const fn in_slot(
     fold: bool,
     positions: u32,
 ) -> Option<usize> {
-    let position = walk_slot(records, root as u32, text, fold);
+    let position = search_slot_tree(records, root as u32, text, fold);
     if position < positions { Some(position as usize) } else { None }
 }
 
-/// Searches a tree in the order of packed words, where `word` is that of `text`.
+/// Searches a tree that is ordered by packed keys. `packed` is `text`, packed in the same way.
 #[inline(never)]
 pub const fn by_packed(
     records: &[u8],
     mut node: u32,
-    word: u64,
+    packed: u64,
     text: &[u8],
     fold: bool,
 ) -> Option<usize> {
     while let Some(record) = record(records, node, PACKED_TEXT_AT) {
-        let key_word = read::<8>(record, WORD_AT);
-        if word == key_word {
+        let packed_key = read::<8>(record, PACKED_AT);
+        if packed == packed_key {
             let key = key_of(record, PACKED_TEXT_AT);
             return if equal(text, key, fold) { Some(position_of(record)) } else { None };
         }
-        node = child(record, word > key_word);
+        node = child(record, packed > packed_key);
     }
     None
 }
@@ -129,8 +130,8 @@ pub const fn by_ordinal<const WIDTH: usize>(
     ordinal: u128,
 ) -> Option<usize> {
     while let Some(record) = record(records, node, KEY_AT + 2 * WIDTH) {
-        let (least, greatest) =
-            (read_ordinal::<WIDTH>(record, KEY_AT), read_ordinal::<WIDTH>(record, KEY_AT + WIDTH));
+        let least = read_ordinal::<WIDTH>(record, KEY_AT);
+        let greatest = read_ordinal::<WIDTH>(record, KEY_AT + WIDTH);
         if ordinal.wrapping_sub(least) <= greatest - least {
             return Some(position_of(record));
         }
@@ -139,7 +140,8 @@ pub const fn by_ordinal<const WIDTH: usize>(
     None
 }
 
-/// The records from `node` on, if there are `len` bytes of them.
+/// Returns the bytes from offset `node` on, or `None` if there are fewer than `len`. That is also
+/// how `NO_NODE` ends a search.
 #[inline(always)]
 const fn record(records: &[u8], node: u32, len: usize) -> Option<&[u8]> {
     let at = node as usize;
@@ -150,7 +152,7 @@ const fn record(records: &[u8], node: u32, len: usize) -> Option<&[u8]> {
     }
 }
 
-/// Picks a child by arithmetic, since a branch here would be a coin toss.
+/// Picks a child with a shift, because a branch here would be unpredictable.
 #[inline(always)]
 const fn child(record: &[u8], right: bool) -> u32 {
     (read::<8>(record, 0) >> (32 * right as u32)) as u32
@@ -163,11 +165,12 @@ const fn position_of(record: &[u8]) -> usize {
 
 #[inline(always)]
 const fn key_of(record: &[u8], at: usize) -> &[u8] {
-    let (rest, len) = (record.split_at(at).1, read::<4>(record, KEY_AT) as usize);
+    let rest = record.split_at(at).1;
+    let len = read::<4>(record, KEY_AT) as usize;
     if len <= rest.len() { rest.split_at(len).0 } else { &[] }
 }
 
-/// An ordinal of `WIDTH` bytes.
+/// Reads a char or integer key of `WIDTH` bytes.
 #[inline(always)]
 pub const fn read_ordinal<const WIDTH: usize>(record: &[u8], at: usize) -> u128 {
     if WIDTH <= 8 {

@@ -1,16 +1,19 @@
-//! A direct table for the busiest stretch of chars or integers.
+//! Direct tables: arrays that are indexed by a char or integer.
+//!
+//! A direct table covers one *window* of consecutive values. Each value has a two-byte slot, which
+//! holds its position, or `u16::MAX` if the value is not a key.
 
 use super::load::read;
 
-/// The greatest position that a slot holds.
+/// The greatest position that fits in a slot.
 pub const MAX_POSITION: usize = u16::MAX as usize - 1;
 
-/// The slot of a value.
+/// Encodes one slot.
 pub fn direct_slot(position: Option<usize>) -> [u8; 2] {
     position.map_or(u16::MAX, |position| position as u16).to_le_bytes()
 }
 
-/// The position for the value at `offset` from the window's start.
+/// Looks up the value that lies `offset` after the start of the window.
 #[inline(always)]
 pub const fn in_window(slots: &[u8], offset: usize) -> Option<usize> {
     match read::<2>(slots, 2 * offset) as u16 {

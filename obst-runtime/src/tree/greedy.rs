@@ -1,4 +1,7 @@
-//! The heaviest key first, in O(n log n) even when the tree is a path.
+//! The greedy tree, which makes the heaviest key of each interval its root.
+//!
+//! A range-maximum query finds that key, so building takes O(n log n) time even if the tree
+//! degenerates into a path.
 
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -7,7 +10,8 @@ use super::{Tree, Weights, middle};
 use crate::Error;
 
 impl Tree {
-    /// The tree that puts the heaviest key of every run first. It is often not the cheapest.
+    /// Builds the tree in which the root of every subtree is its heaviest key. This is often not
+    /// the cheapest tree.
     ///
     /// ```
     /// # use obst_runtime as obst;
@@ -15,20 +19,22 @@ impl Tree {
     /// assert_eq!(obst::Tree::optimal(&[5, 4, 4], &[0; 4])?.cost(), 22);
     /// # Ok::<(), obst::Error>(())
     /// ```
-    #[inline] // So that only its callers compile it.
+    #[inline] // Only crates that call this function then compile it.
     pub fn greedy(hits: &[u64], misses: &[u64]) -> Result<Self, Error> {
         let weights = Weights::new(hits, misses)?;
-        // A segment tree: the leaves are the second half, and every other cell is its children's greatest.
+        // A segment tree. The second half holds the weights, and each node in the first half holds
+        // the maximum of its two children.
         let mut greatest = hits.repeat(2);
-        for cell in (1..hits.len()).rev() {
-            greatest[cell] = greatest[2 * cell].max(greatest[2 * cell + 1]);
+        for node in (1..hits.len()).rev() {
+            greatest[node] = greatest[2 * node].max(greatest[2 * node + 1]);
         }
         let mut by_weight: Vec<(u64, usize)> = hits.iter().copied().zip(0..).collect();
         by_weight.sort_unstable();
 
         Ok(Self::from_roots(&weights, |keys, _| {
-            let (weight, middle) = (greatest_of(&greatest, &keys), middle(&keys));
-            // Of equally heavy keys, the one nearest the middle.
+            let weight = range_max(&greatest, &keys);
+            let middle = middle(&keys);
+            // If several keys have that weight, take the one nearest the middle.
             let next = by_weight.partition_point(|&key| key < (weight, middle));
             let around = &by_weight[next.saturating_sub(1)..by_weight.len().min(next + 1)];
             let heaviest = around.iter().filter(|(its, key)| *its == weight && keys.contains(key));
@@ -38,12 +44,15 @@ impl Tree {
 }
 
 #[inline]
-fn greatest_of(cells: &[u64], keys: &Range<usize>) -> u64 {
-    let leaves = cells.len() / 2;
-    let (mut start, mut end, mut greatest) = (leaves + keys.start, leaves + keys.end, 0);
+fn range_max(segment_tree: &[u64], keys: &Range<usize>) -> u64 {
+    let leaves = segment_tree.len() / 2;
+    let mut start = leaves + keys.start;
+    let mut end = leaves + keys.end;
+    let mut greatest = 0;
     while start < end {
-        greatest = greatest.max(cells[start]).max(cells[end - 1]);
-        (start, end) = (start.div_ceil(2), end / 2);
+        greatest = greatest.max(segment_tree[start]).max(segment_tree[end - 1]);
+        start = start.div_ceil(2);
+        end /= 2;
     }
     greatest
 }

@@ -1,4 +1,4 @@
-//! Binary search trees over keys `0..n`, and the ways to shape them.
+//! Binary search trees over the keys `0..n`. Each submodule adds one way to build them.
 
 mod exact;
 mod greedy;
@@ -12,10 +12,10 @@ use core::ops::Range;
 use crate::Error;
 use weights::{Weights, middle};
 
-/// The shape of a binary search tree over `n` sorted keys, which it knows by index.
+/// The shape of a binary search tree over `n` sorted keys. It stores only the keys' indices.
 ///
-/// Every builder takes `hits`, the weights of the `n` keys, and `misses`, the weights of the
-/// `n + 1` gaps before, between and after them.
+/// Every constructor takes two slices. `hits` has the weights of the `n` keys. `misses` has the
+/// weights of the `n + 1` gaps before, between and after the keys, where unsuccessful searches end.
 ///
 /// ```
 /// # use obst_runtime as obst;
@@ -41,7 +41,8 @@ struct Links {
     depth: usize,
 }
 
-/// A builder's choice for a run of keys: its root, and what to remember on either side of it.
+/// The root that a constructor chose for an interval of keys, with the state to pass on to each
+/// subtree.
 struct Fork<State> {
     root: usize,
     left: State,
@@ -49,7 +50,7 @@ struct Fork<State> {
 }
 
 impl Tree {
-    /// The tree of plain binary search. The weights only set its cost.
+    /// Builds the tree of a plain binary search. The weights affect only its cost, not its shape.
     ///
     /// ```
     /// # use obst_runtime as obst;
@@ -60,8 +61,8 @@ impl Tree {
         Ok(Self::from_roots(&Weights::new(hits, misses)?, |keys, _| middle(&keys)))
     }
 
-    /// The weighted number of three-way comparisons: a hit costs its key's depth, and a miss the
-    /// number of keys on its path.
+    /// The weighted total of three-way comparisons. A hit costs the depth of its key, and a miss
+    /// costs the number of keys on its path.
     pub fn cost(&self) -> u128 {
         self.cost
     }
@@ -77,44 +78,46 @@ impl Tree {
     pub fn cost_under(&self, hits: &[u64], misses: &[u64]) -> Result<u128, Error> {
         weights::check_counts(self.nodes.len(), hits, misses)?;
         let hit = |key: usize| u128::from(hits[key]) * self.depth(key) as u128;
-        // Of the two keys around a gap, one is the other's ancestor; the deeper ends the path.
+        // A miss ends at the deeper of the two keys around its gap, since the other is that key's
+        // ancestor.
         let path = |gap: usize| self.depth(gap.wrapping_sub(1)).max(self.depth(gap));
         let miss = |gap: usize| u128::from(misses[gap]) * path(gap) as u128;
         Ok((0..hits.len()).map(hit).chain((0..misses.len()).map(miss)).sum())
     }
 
-    /// The comparisons that find a key: 1 for the root, and 0 for an index that is no key's.
+    /// The number of comparisons needed to find a key: 1 for the root. Returns 0 if `key` is out of
+    /// range.
     pub fn depth(&self, key: usize) -> usize {
         self.nodes.get(key).map_or(0, |node| node.depth)
     }
 
-    /// The greatest depth.
+    /// The depth of the deepest key.
     pub fn height(&self) -> usize {
         self.nodes.iter().map(|node| node.depth).max().unwrap_or(0)
     }
 
-    /// The key that is compared first, unless there are no keys.
+    /// The key that is compared first, or `None` if the tree is empty.
     pub fn root(&self) -> Option<usize> {
         self.root
     }
 
-    /// The key that is compared next by a search for something less than `key`.
+    /// The left child of `key`, where the search for a smaller value continues.
     pub fn left(&self, key: usize) -> Option<usize> {
         self.nodes.get(key)?.left
     }
 
-    /// The key that is compared next by a search for something greater than `key`.
+    /// The right child of `key`, where the search for a greater value continues.
     pub fn right(&self, key: usize) -> Option<usize> {
         self.nodes.get(key)?.right
     }
 
-    /// Whether the exact dynamic program chose the whole tree, which proves it the cheapest (within
-    /// the bound on depth, if there was one).
+    /// Whether the exact dynamic program built the whole tree. If so, no tree is cheaper, within
+    /// the depth limit if there was one.
     pub fn is_exact(&self) -> bool {
         self.exact
     }
 
-    /// Builds a tree from the top, asking for the root of each run of keys at its depth.
+    /// Builds a tree top-down. `root_of(keys, depth)` chooses the root of each interval.
     fn from_roots(
         weights: &Weights<'_>,
         mut root_of: impl FnMut(Range<usize>, usize) -> usize,
@@ -126,7 +129,8 @@ impl Tree {
         })
     }
 
-    /// Builds a tree from the top, depth first. It keeps its own stack, as a tree may be a path.
+    /// Builds a tree top-down and depth first. It uses an explicit stack, because a degenerate tree
+    /// would overflow the call stack.
     fn from_forks<State>(
         weights: &Weights<'_>,
         state: State,
@@ -154,7 +158,7 @@ impl Tree {
     }
 }
 
-/// The most keys that a tree of this depth holds.
+/// The maximum number of keys in a tree of this depth.
 fn capacity(depth: usize) -> usize {
     if depth >= usize::BITS as usize { usize::MAX } else { (1 << depth) - 1 }
 }

@@ -1,4 +1,7 @@
-//! Trees too large for the exact solver: split by weight at the top, exact below.
+//! Near-optimal trees, for more keys than the exact solver can handle.
+//!
+//! The roots of large intervals are chosen from a sample of their keys. Small intervals, near the
+//! leaves, are solved exactly.
 
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -6,19 +9,20 @@ use core::ops::Range;
 use super::{Tree, Weights, capacity, check_depth, middle};
 use crate::Error;
 
-/// Up to this many keys the whole tree is solved exactly, which takes a macro a few tenths of a
-/// second; and as much again for each level, if the bound on depth binds.
+/// A tree of up to this many keys is solved exactly. That takes a macro a few tenths of a second,
+/// or that long for each level if the unrestricted optimum exceeds the depth limit.
 const EXACT_TREE: usize = 2048;
-/// In a larger tree, runs of up to this many keys are solved exactly.
-const EXACT_RUN: usize = 48;
-/// A longer run is cut into so many slices, each of which gives a sample for the choice of its root.
+/// In a larger tree, intervals of up to this many keys are solved exactly.
+const EXACT_INTERVAL: usize = 48;
+/// A longer interval is cut into this many slices of equal weight, and each slice is sampled.
 const SLICES: u128 = 32;
 
 impl Tree {
-    /// A tree of any size in O(n log n) time and O(n) memory, with no key deeper than `max_depth`.
+    /// Builds a tree of any size in O(n log n) time and O(n) memory, with no key deeper than
+    /// `max_depth`.
     ///
-    /// Up to 2,048 keys this is [`Tree::bounded`]. Past that, the cost is near the optimum
-    /// (the manual's page on layouts says how near), and [`Tree::is_exact`] is false.
+    /// Up to 2,048 keys this is the same as [`Tree::bounded`]. Above that, the cost is close to the
+    /// optimum and [`Tree::is_exact`] is false. The manual's page on layouts says how close.
     ///
     /// ```
     /// # use obst_runtime as obst;
@@ -37,10 +41,10 @@ impl Tree {
         let mut roots = Vec::with_capacity(hits.len());
         let mut pending = alloc::vec![(0..hits.len(), max_depth)];
         while let Some((keys, levels)) = pending.pop() {
-            if keys.len() <= EXACT_RUN {
-                let run =
+            if keys.len() <= EXACT_INTERVAL {
+                let subtree =
                     Self::bounded(&hits[keys.clone()], &misses[keys.start..=keys.end], levels)?;
-                roots.extend(run.depth_first().map(|key| keys.start + key));
+                roots.extend(subtree.depth_first().map(|key| keys.start + key));
                 continue;
             }
             let root = likely_root(&weights, &keys, levels)?;
@@ -52,7 +56,7 @@ impl Tree {
         Ok(Self::from_roots(&weights, |keys, _| roots.next().unwrap_or(keys.start)))
     }
 
-    /// The keys in the order in which `from_roots` asks for them.
+    /// The keys in pre-order, which is the order in which `from_roots` asks for roots.
     fn depth_first(&self) -> impl Iterator<Item = usize> {
         let mut pending = Vec::from_iter(self.root);
         core::iter::from_fn(move || {
@@ -63,9 +67,11 @@ impl Tree {
     }
 }
 
-/// The root of the optimal tree over a few sampled keys, with the keys between them as gaps.
+/// Chooses a root by solving a smaller problem exactly: the optimal tree over a sample of the keys,
+/// where the keys in between count as gaps.
 ///
-/// The median alone would pass over a heavy key beside it, which costs several percent.
+/// Simply taking the weighted median can overlook a heavy key next to it, which makes the tree
+/// several percent more expensive.
 fn likely_root(weights: &Weights<'_>, keys: &Range<usize>, levels: usize) -> Result<usize, Error> {
     let total = weights.of(keys.start, keys.end);
     if total == 0 {
@@ -73,7 +79,9 @@ fn likely_root(weights: &Weights<'_>, keys: &Range<usize>, levels: usize) -> Res
     }
     let sample = heaviest_of_each_slice(weights, keys, total);
     let shift = (u128::BITS - total.leading_zeros()).saturating_sub(u64::BITS);
-    let (mut hits, mut gaps, mut start) = (Vec::new(), Vec::new(), keys.start);
+    let mut hits = Vec::new();
+    let mut gaps = Vec::new();
+    let mut start = keys.start;
     for &key in &sample {
         gaps.push((weights.of(start, key) >> shift) as u64);
         hits.push(weights.hits[key] >> shift);
@@ -85,10 +93,11 @@ fn likely_root(weights: &Weights<'_>, keys: &Range<usize>, levels: usize) -> Res
     Ok(root.clamp((keys.end - 1).saturating_sub(side), keys.start.saturating_add(side)))
 }
 
-/// Cuts a run into slices of equal weight, and takes from each its heaviest key, and the keys
-/// around any gap that would fill half a slice.
+/// Cuts an interval into slices of equal weight, and samples the heaviest key of each. If a gap
+/// weighs more than half a slice, the keys on both sides of it are sampled too.
 fn heaviest_of_each_slice(weights: &Weights<'_>, keys: &Range<usize>, total: u128) -> Vec<usize> {
-    let (mut sample, mut start) = (Vec::new(), keys.start);
+    let mut sample = Vec::new();
+    let mut start = keys.start;
     for slice in 1..=SLICES {
         let end = weights.reaching(keys, (total * slice).div_ceil(SLICES)) + 1;
         if start < end {

@@ -1,11 +1,12 @@
-//! A search that is quick when the weights are right, and not slow when they are wrong.
+//! A tree that is fast when the weights are accurate, and degrades gently when they are wrong.
 
 use core::ops::Range;
 
 use super::{Fork, Tree, Weights, capacity, middle};
 use crate::Error;
 
-/// Where the search is. Round `i` takes 2ⁱ medians, then a probe in from each end.
+/// The next step of the search. Round `i` splits at the median 2ⁱ times, and then probes near each
+/// end of the remaining interval.
 #[derive(Clone, Copy)]
 enum Phase {
     Median { round: u32, taken: usize },
@@ -15,13 +16,13 @@ enum Phase {
 }
 
 impl Tree {
-    /// The search of Dinitz, Im, Lavastida, Moseley, Niaparast and Vassilvitskii, "Binary Search
-    /// with Distributional Predictions" (NeurIPS 2024), with the weights as the prediction.
+    /// Builds the search of Dinitz, Im, Lavastida, Moseley, Niaparast and Vassilvitskii, "Binary
+    /// Search with Distributional Predictions" (NeurIPS 2024), with the weights as the prediction.
     ///
-    /// Round `i` splits 2ⁱ times at the predicted median, then probes 2^(2ⁱ) places in from each
-    /// end of what is left. A key within such an end is found by plain bisection. A search costs
-    /// O(H + log η) on average, where H is the entropy of the true weights and η their earth
-    /// mover's distance from the predicted ones.
+    /// Round `i` splits 2ⁱ times at the predicted median. It then probes the keys that are 2^(2ⁱ)
+    /// places from each end of the remaining interval. If the target lies between a probe and its
+    /// end, plain binary search finds it. A search costs O(H + log η) on average, where H is the
+    /// entropy of the true weights and η is their earth mover's distance from the predicted ones.
     ///
     /// ```
     /// # use obst_runtime as obst;

@@ -1,4 +1,4 @@
-//! The weight of any run of keys in constant time.
+//! Prefix sums of the weights, which give the weight of any interval of keys in constant time.
 
 use alloc::vec::Vec;
 use core::cmp::Reverse;
@@ -6,8 +6,8 @@ use core::ops::Range;
 
 use crate::Error;
 
-/// Gap `i` lies just before key `i`. The sums are `u128`, and so are costs: a cost is at most
-/// (2n + 1) × 2⁶⁴ × n, which fits for every n below 2³¹.
+/// The weights of the keys and gaps. Gap `i` lies just before key `i`. Sums and costs are `u128`: a
+/// cost is at most (2n + 1) × 2⁶⁴ × n, which fits for every n below 2³¹.
 pub(super) struct Weights<'a> {
     pub hits: &'a [u64],
     pub misses: &'a [u64],
@@ -38,14 +38,14 @@ impl<'a> Weights<'a> {
         before[end] - before[start] + self.misses[end] as u128
     }
 
-    /// The first of `keys` that has at least `weight` of the run up to and including itself, or
-    /// else the last of them.
+    /// Returns the first key at which the running total of the interval's weight reaches `weight`,
+    /// or the last key if it never does.
     pub fn reaching(&self, keys: &Range<usize>, weight: u128) -> usize {
         let target = self.before[keys.start] + weight;
         keys.start + self.before[keys.start + 1..keys.end].partition_point(|&sum| sum < target)
     }
 
-    /// The key that halves the weight of a run; the middle one if it weighs nothing.
+    /// Returns the weighted median of an interval, or the middle key if all its weights are zero.
     pub fn median(&self, keys: &Range<usize>) -> usize {
         match self.of(keys.start, keys.end) {
             0 => middle(keys),
@@ -53,7 +53,7 @@ impl<'a> Weights<'a> {
         }
     }
 
-    /// The heaviest key of a run; among equals, the one nearest the middle.
+    /// Returns the heaviest key of an interval. A tie goes to the key nearest the middle.
     pub fn heaviest(&self, keys: Range<usize>) -> usize {
         let middle = middle(&keys);
         let rank = |&key: &usize| (Reverse(self.hits[key]), key.abs_diff(middle));
@@ -68,7 +68,7 @@ pub(super) fn check_counts(keys: usize, hits: &[u64], misses: &[u64]) -> Result<
     Err(Error::WeightCount { keys, hits: hits.len(), misses: misses.len() })
 }
 
-/// The middle key of a run; the lower of two.
+/// Returns the middle key of an interval, rounding down.
 pub(super) fn middle(keys: &Range<usize>) -> usize {
     keys.start + (keys.end - keys.start - 1) / 2
 }

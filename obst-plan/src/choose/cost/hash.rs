@@ -1,4 +1,5 @@
-//! The work of a hash, from its design alone. So only the design that wins is ever filled.
+//! Estimates the work of a hash from its design alone, so that only the winning design has to be
+//! built.
 
 use std::f64::consts::LN_2;
 
@@ -10,56 +11,58 @@ use crate::hash::{Hash, Lengths, Totals};
 use crate::input::assumptions::Assumptions;
 use crate::input::searches::Searches;
 
-/// The test of a word's length, for each range up to its own.
+/// One test of the word's length. A search makes one for each length range that it skips.
 const LENGTH_TEST: Code = Code { operations: 1.0, latency: 0.5 };
-/// The multiplication, the slot, its comparison and the value, under each [`Scheme`].
+/// A probe under each [`Scheme`]: hashing, finding the slot, comparing the key and loading the
+/// value.
 const DIRECT: Code = Code { operations: 11.0, latency: 2.5 };
 const INDEXED: Code = Code { operations: 14.0, latency: 3.5 };
 const PILOTED: Code = Code { operations: 18.0, latency: 4.5 };
-/// Reading the ends of a string with no branch, by the least length that it may have.
+/// Reading the first chunk of a fingerprint, for each minimum length of the range.
 const ENDS_FROM_0: Code = Code { operations: 25.0, latency: 2.5 };
 const ENDS_FROM_2: Code = Code { operations: 17.0, latency: 1.75 };
 const ENDS_FROM_4: Code = Code { operations: 6.0, latency: 1.5 };
 const ENDS_FROM_8: Code = Code { operations: 3.0, latency: 1.0 };
-/// Reading one word of a fingerprint, and comparing it with the slot's.
+/// Reading one chunk of a fingerprint, and comparing it with the slot.
 const CHUNK: Code = Code { operations: 5.0, latency: 0.0 };
-/// Moving back a word that may lie past the string's end.
+/// Clamping a read that could pass the end of the string.
 const CLAMP: Code = Code { operations: 3.0, latency: 0.0 };
-/// Reading zeros in place of a string that is shorter than a word.
+/// Substituting zeros for a string that is shorter than a chunk.
 const ZEROS: Code = Code { operations: 5.0, latency: 0.0 };
-/// Lower-casing a word of plain keys, as nearly all are.
+/// Lower-casing one chunk with the simple fold, which nearly all tables can use.
 const FOLD: Code = Code { operations: 4.0, latency: 0.5 };
-/// Taking a further pair of chunks into the digest.
+/// Mixing one more pair of chunks into the digest.
 const PAIR: Code = Code { operations: 3.0, latency: 1.0 };
-/// For a key that is stored apart: a step of the loops that hash and compare it.
+/// One iteration of the loops that hash and compare a key that is stored out of line.
 const LOOP: Code = Code { operations: 23.0, latency: 0.5 };
-/// Entering and leaving those loops takes as long as so many steps.
+/// Entering and leaving those loops costs as much as this many iterations.
 const LOOP_ENDS: f64 = 4.0;
 
-/// The bytes of a current processor's two nearest caches, and how many lines a load from beyond
-/// each counts as: their latencies differ about so.
+/// Typical sizes of the L1 and L2 caches in bytes, each with the relative cost of missing it.
 const CACHES: [(f64, f64); 2] = [(32_768.0, 1.0), (524_288.0, 3.0)];
 const CACHE_LINE: f64 = 64.0;
 
-/// Weights are only a forecast, so this share of the hits is spread evenly over the keys. It is
-/// enough to keep a key that the sample lacked from a slow range.
+/// Weights are only a forecast, so this fraction of the hits is spread evenly over the keys. That
+/// keeps a key that was absent from the sample out of a slow length range.
 const UNCERTAINTY: f64 = 0.1;
-/// With no weights any range may have the commonest key, to which Zipf's law gives one hit in
-/// 1 + ln n. Allowing it more than this share made the benchmarks' small tables slower.
+/// Without weights, any length range might contain the most common key, which by Zipf's law gets 1
+/// / (1 + ln n) of the hits. That fraction is capped at this value, because a higher one made the
+/// benchmarks' small tables slower.
 const COMMONEST_KEY: f64 = 0.15;
 
-/// What is known of the searches that come to a hash, whatever its design.
+/// Statistics of the searches that reach a hash. They are computed once and shared by all designs.
 pub struct Probes {
     pub lengths: Lengths,
     assumptions: Assumptions,
     jumps: f64,
-    /// For each number of the heaviest keys, their share of searches.
+    /// Element `n` is the fraction of searches that go to the `n` most frequent keys.
     heaviest: Vec<f64>,
 }
 
 impl Probes {
     pub fn new(searches: &Searches<'_>) -> Self {
-        let (lengths, workload) = (Lengths::new(searches), searches.workload);
+        let lengths = Lengths::new(searches);
+        let workload = searches.workload;
         let mut heaviest = vec![0.0];
         for (rank, key) in searches.heaviest_first().into_iter().enumerate() {
             heaviest.push(heaviest[rank] + workload.share(workload.hits[key]));
@@ -72,7 +75,7 @@ impl Probes {
         }
     }
 
-    /// The share of searches to plan for in a range.
+    /// The fraction of searches to expect in a length range, allowing for uncertain weights.
     fn share(&self, range: Totals) -> f64 {
         let all = self.lengths.between(0, None);
         let hits = match self.assumptions.weighted {
@@ -88,10 +91,12 @@ impl Probes {
     }
 }
 
-/// Adds a hash with these tables.
+/// Adds the work of a hash that has these tables.
 pub fn of_hash(work: &mut Work, tables: &[Hash], probes: &Probes) {
     let too_short = probes.lengths.between(0, Some(tables[0].min_len())).misses;
-    let (mut sum, mut most, mut bytes) = (too_short, too_short, 0.0);
+    let mut sum = too_short;
+    let mut most = too_short;
+    let mut bytes = 0.0;
     for (index, hash) in tables.iter().enumerate() {
         let range =
             probes.lengths.between(hash.min_len(), tables.get(index + 1).map(Hash::min_len));
@@ -109,7 +114,8 @@ pub fn of_hash(work: &mut Work, tables: &[Hash], probes: &Probes) {
         };
         let latency = digest + work.run(share, probe);
         work.mispredict(range.hits.min(range.misses), latency);
-        (sum, most) = (sum + share, most.max(share));
+        sum += share;
+        most = most.max(share);
         bytes += range.keys * hash.slot_size() as f64
             + if hash.keys_out_of_line() { range.bytes } else { 0.0 };
     }
@@ -119,7 +125,8 @@ pub fn of_hash(work: &mut Work, tables: &[Hash], probes: &Probes) {
     );
     work.jumps += probes.jumps;
 
-    // A cache holds the slots of the heaviest keys, and a miss goes to any slot.
+    // Assume that a cache holds the slots of the most frequent keys, and that a search for a
+    // non-key probes a random slot.
     let all = probes.lengths.between(0, None);
     let slot = bytes / all.keys;
     for (cache, lines) in CACHES {
@@ -130,7 +137,8 @@ pub fn of_hash(work: &mut Work, tables: &[Hash], probes: &Probes) {
     }
 }
 
-/// Adds the reading, hashing and comparing of a fingerprint. Returns the latency of its digest.
+/// Adds the work of reading, hashing and comparing a fingerprint. Returns the latency of computing
+/// the digest.
 fn fingerprint(work: &mut Work, hash: &TextHash, share: f64) -> f64 {
     let ends = match hash.min_len {
         ..2 => ENDS_FROM_0,
@@ -138,7 +146,8 @@ fn fingerprint(work: &mut Work, hash: &TextHash, share: f64) -> f64 {
         4..8 => ENDS_FROM_4,
         _ => ENDS_FROM_8,
     };
-    let (chunks, further_pairs) = (hash.chunks as f64, ((hash.hashed_chunks - 1) / 2) as f64);
+    let chunks = hash.chunks as f64;
+    let further_pairs = ((hash.hashed_chunks - 1) / 2) as f64;
     let mut latency = work.run(share, ends) + further_pairs * work.run(share * further_pairs, PAIR);
     work.run(share * chunks, CHUNK);
     let clamped = hash.chunks.saturating_sub(hash.min_len / 8 + 1);
@@ -152,10 +161,10 @@ fn fingerprint(work: &mut Work, hash: &TextHash, share: f64) -> f64 {
     latency
 }
 
-/// The same for keys that are stored apart.
+/// Like `fingerprint`, for keys that are stored out of line.
 fn loops(work: &mut Work, range: Totals, share: f64) -> f64 {
     let steps = LOOP_ENDS + range.bytes / range.keys / 8.0;
-    // The number of steps changes from word to word.
+    // The number of iterations varies from word to word, so the loop's exit is mispredicted.
     work.mispredict(share, LENGTH_TEST.latency);
     steps * work.run(share * steps, LOOP)
 }

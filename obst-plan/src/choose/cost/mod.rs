@@ -1,8 +1,8 @@
-//! The model of time. Each step of a plan counts the work that it adds to an average search, and
-//! each kind of work has a price.
+//! The cost model. Each step of a plan counts the work that it adds to an average search, and each
+//! kind of work has a fixed cost in nanoseconds.
 //!
-//! It uses only the operations on floats that round alike everywhere, so every machine gets the
-//! same estimates, and so the same plan.
+//! The model uses only floating-point operations that round the same way on every machine, so every
+//! machine computes the same estimates and chooses the same plan.
 
 mod hash;
 mod trees;
