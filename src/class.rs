@@ -1,12 +1,12 @@
-//! Runs of the chars or bytes of a table.
+//! The trait `Class`, which scans text for the chars or bytes of a table.
 
-use obst_runtime::class::Quickest;
+use obst_runtime::class::Fastest;
 use obst_runtime::search::scanner::Scanner;
 
 use crate::traits::Table;
 
-/// Measures runs of a table's chars or bytes, 16 bytes at a step. Every table of `char` or `u8`
-/// implements it; do not implement it yourself.
+/// Scans text for the chars or bytes of a table, 16 bytes at a time. Every table of `char` or `u8`
+/// implements this trait; do not implement it yourself.
 ///
 /// ```
 /// use obst::Class;
@@ -17,34 +17,35 @@ use crate::traits::Table;
 /// assert_eq!(Word::find("  x"), Some(2));
 /// ```
 ///
-/// The text needs no padding, and nothing past its end is read. Give these functions all the rest
-/// of the input, since its last 15 bytes are tested one by one.
+/// The text needs no padding, and nothing past its end is read. Pass all the remaining input and
+/// not a short slice of it, because the last 15 bytes are tested one by one.
 pub trait Class: Table {
     #[doc(hidden)]
     const __SCANNER: Scanner<'static>;
 
-    /// Whether a char beyond ASCII is in a table of chars.
+    /// Whether a non-ASCII char is in the table.
     #[doc(hidden)]
     fn __has(key: char) -> bool;
 
-    /// The length in bytes of the run of chars at the start of `text` that are in the table. It
-    /// ends on a char boundary: a table of `u8` has a char if it has all of its bytes.
+    /// Returns the length in bytes of the longest prefix of `text` whose chars are all in the
+    /// table. The result is always a char boundary: a char counts as in a table of `u8` only if all
+    /// of its bytes are.
     #[inline(always)]
     #[must_use]
     fn span(text: &str) -> usize {
-        Self::__SCANNER.span::<Quickest>(text, Self::__has)
+        Self::__SCANNER.span::<Fastest>(text, Self::__has)
     }
 
-    /// The offset of the first char of `text` that is in the table. For a table of `u8`, that is
-    /// the first char with a byte in it.
+    /// Returns the byte offset of the first char of `text` that is in the table. For a table of
+    /// `u8`, one matching byte of a char is enough.
     #[inline(always)]
     #[must_use]
     fn find(text: &str) -> Option<usize> {
-        Self::__SCANNER.find::<Quickest>(text, Self::__has)
+        Self::__SCANNER.find::<Fastest>(text, Self::__has)
     }
 
-    /// As [`span`](Self::span), for any bytes. A table of `char` stops at the first byte that is
-    /// not UTF-8.
+    /// Like [`span`](Self::span), for a byte slice. A table of `char` stops at the first byte that
+    /// is not valid UTF-8.
     ///
     /// ```
     /// # use obst::Class;
@@ -54,11 +55,11 @@ pub trait Class: Table {
     #[inline(always)]
     #[must_use]
     fn span_bytes(text: &[u8]) -> usize {
-        Self::__SCANNER.span_bytes::<Quickest>(text, Self::__has)
+        Self::__SCANNER.span_bytes::<Fastest>(text, Self::__has)
     }
 
-    /// As [`find`](Self::find), for any bytes. A byte that is not UTF-8 is in no table of `char`,
-    /// so the search passes over it.
+    /// Like [`find`](Self::find), for a byte slice. A table of `char` skips bytes that are not
+    /// valid UTF-8.
     ///
     /// ```
     /// # use obst::Class;
@@ -68,6 +69,6 @@ pub trait Class: Table {
     #[inline(always)]
     #[must_use]
     fn find_bytes(text: &[u8]) -> Option<usize> {
-        Self::__SCANNER.find_bytes::<Quickest>(text, Self::__has)
+        Self::__SCANNER.find_bytes::<Fastest>(text, Self::__has)
     }
 }

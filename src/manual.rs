@@ -4,7 +4,7 @@ macro_rules! pages {
     ($($name:ident)*) => {$(
         #[doc = obst_macro::page!($name)]
         pub mod $name {
-            // An edit of the page rebuilds its docs.
+            // Including the file makes cargo rebuild the docs when the page changes.
             const _: &str = include_str!(concat!("../docs/", stringify!($name), ".md"));
         }
     )*};

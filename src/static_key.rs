@@ -28,15 +28,15 @@ pub trait StaticKey: 'static {
     fn __searched(stored: &Self::Stored) -> &Self;
 }
 
-/// An element of `Table::KEYS`, for keys of type `K`.
+/// An element of `Table::KEYS`: a key of type `K`, or a range of such keys.
 pub trait Listing<K: ?Sized + StaticKey> {
-    /// The key, or the least value of a range.
+    /// The key, or the first value of the range.
     fn stored(&self) -> &K::Stored;
 
-    /// Whether this is `key`, or a range with `key` in it.
+    /// Whether this element equals `key`, or is a range that contains it.
     fn has(&self, key: &K) -> bool;
 
-    /// Whether this is `key` in another letter case.
+    /// Whether this element equals `key` if ASCII case is ignored.
     fn has_folded(&self, _key: &K) -> bool {
         false
     }

@@ -1,4 +1,4 @@
-//! A table as a value.
+//! `StaticMap`, which wraps a table in a value that can be stored and passed around.
 
 use core::fmt::{self, Debug};
 use core::iter::FusedIterator;
@@ -7,8 +7,8 @@ use core::ops::{Index, Range};
 use crate::static_key::{Listing, StaticKey};
 use crate::traits::Table;
 
-/// A table that a [`StaticMap`] can be made of. [`table!`](crate::table) and
-/// [`#[derive(Table)]`](derive@crate::Table) implement it; do not implement it yourself.
+/// A table that can be turned into a [`StaticMap`]. [`table!`](crate::table) and
+/// [`#[derive(Table)]`](derive@crate::Table) implement this trait; do not implement it yourself.
 ///
 /// ```
 /// use obst::{StaticLookup, StaticMap};
@@ -30,11 +30,12 @@ pub trait StaticLookup<Value: ?Sized + 'static>:
     #[doc(hidden)]
     fn __lookup(key: &Self::Key) -> Option<&'static Value>;
 
-    /// The index in `KEYS` of the key that `key` finds. A table with an entry of many aliases has a
-    /// search for this.
+    /// Returns the index in `KEYS` of the key that matches `key`. This default scans the entry's
+    /// aliases. A table whose entries have many aliases overrides it with a generated search.
     #[doc(hidden)]
     fn __index_of(key: &Self::Key) -> Option<usize> {
-        let (position, firsts) = (Self::position(key)?, const { Self::__DESCRIPTION.firsts });
+        let position = Self::position(key)?;
+        let firsts = const { Self::__DESCRIPTION.firsts };
         let Some(&first) = firsts.get(position) else { return Some(position) };
         let own = &Self::KEYS[first..*firsts.get(position + 1).unwrap_or(&Self::KEYS.len())];
         let exact = own.iter().position(|listed| listed.has(key));
@@ -45,9 +46,9 @@ pub trait StaticLookup<Value: ?Sized + 'static>:
 
 /// A table as a value, with the methods of a read-only map.
 ///
-/// Each table is a type of its own. A `StaticMap` has one type for all tables with the same key
-/// and value types, so it can sit in a `pub static`, be passed to a function, or be chosen at run
-/// time. It is four words that point at the table's code and data, and is `Copy`.
+/// Every table is a distinct type, but all tables with the same key and value types have the same
+/// `StaticMap` type. So a map can be stored in a `pub static`, passed to a function, or chosen at
+/// run time. It is the size of four pointers, and is `Copy`.
 ///
 /// ```
 /// use obst::StaticMap;
@@ -70,7 +71,7 @@ pub trait StaticLookup<Value: ?Sized + 'static>:
 /// assert_eq!(format!("{IMPERIAL:?}"), r#"{"ft": 0.3048}"#);
 /// ```
 ///
-/// | made of | its type | [`get`](Self::get) gives |
+/// | table | type of the map | [`get`](Self::get) returns |
 /// |---|---|---|
 /// | `struct T: str => u32` | `StaticMap<str, u32>` | `&'static u32` |
 /// | `struct T: [u8] => u32`, `struct T: char => u32` | `StaticMap<[u8], u32>`, `StaticMap<char, u32>` | `&'static u32` |
@@ -79,13 +80,13 @@ pub trait StaticLookup<Value: ?Sized + 'static>:
 ///
 /// # What counts as a key
 ///
-/// The map finds every word that the table finds. It lists and counts the keys of
-/// [`KEYS`](Table::KEYS), in written order, so an alias is a key like any other. Where several
-/// words find one key, it is listed once:
+/// The map finds every word that the table finds. Iteration and `len` use the keys of
+/// [`KEYS`](Table::KEYS), in the order in which they were written, so each alias counts as a key.
+/// A key that matches several words is listed only once:
 ///
-/// - under `ignore_case`, as it is written;
-/// - a range, as its least value;
-/// - a `hidden_alias`, as the key of its variant.
+/// - under `ignore_case`, a key is listed as it was written;
+/// - a range is listed as its first value;
+/// - a `hidden_alias` is not listed, and resolves to the key of its variant.
 ///
 /// ```
 /// obst::table! { struct Radix: char => u32 { '0'..='9' => 10, 'a'..='f' => 16 } }
@@ -101,7 +102,7 @@ pub struct StaticMap<K: ?Sized + StaticKey, V: ?Sized + 'static> {
 }
 
 impl<K: ?Sized + StaticKey, V: ?Sized> StaticMap<K, V> {
-    /// The map of the table `T`.
+    /// Creates the map for the table `T`.
     #[must_use]
     pub const fn of<T: StaticLookup<V, Key = K>>() -> Self {
         Self {
@@ -112,7 +113,7 @@ impl<K: ?Sized + StaticKey, V: ?Sized> StaticMap<K, V> {
         }
     }
 
-    /// The value of `key`. This is the table's own search behind one indirect call.
+    /// Returns the value of `key`. This costs one indirect call more than the table's own search.
     #[inline]
     #[must_use]
     pub fn get(&self, key: &K) -> Option<&'static V> {
@@ -126,13 +127,13 @@ impl<K: ?Sized + StaticKey, V: ?Sized> StaticMap<K, V> {
         self.get(key).is_some()
     }
 
-    /// The listed key that `key` finds, which outlives it.
+    /// Returns the table's own copy of the key that matches `key`, which has a `'static` lifetime.
     #[must_use]
     pub fn get_key(&self, key: &K) -> Option<&'static K::Stored> {
         (self.index_of)(key).map(self.key_at)
     }
 
-    /// The listed key that `key` finds, and its value.
+    /// Returns the table's own copy of the key that matches `key`, and its value.
     #[must_use]
     pub fn get_key_value(&self, key: &K) -> Option<(&'static K::Stored, &'static V)> {
         Some((self.get_key(key)?, self.get(key)?))
@@ -150,7 +151,7 @@ impl<K: ?Sized + StaticKey, V: ?Sized> StaticMap<K, V> {
         self.len
     }
 
-    /// Whether there is no key.
+    /// Whether the map has no keys.
     #[must_use]
     pub const fn is_empty(&self) -> bool {
         self.len == 0
@@ -178,7 +179,7 @@ impl<K: ?Sized + StaticKey, V: ?Sized> StaticMap<K, V> {
         (0..self.len).map(self.key_at)
     }
 
-    /// The value of each key, in written order. A value comes again for each alias.
+    /// The value of each key, in written order. A value is repeated for each of its aliases.
     pub fn values(
         &self,
     ) -> impl ExactSizeIterator<Item = &'static V>
@@ -191,7 +192,8 @@ impl<K: ?Sized + StaticKey, V: ?Sized> StaticMap<K, V> {
         (0..self.len).map(move |index| map.entry_at(index).1)
     }
 
-    /// Searching for the key spares every table a list from its keys to their values.
+    /// Finds the value by searching for the key, so that tables need not store a value index for
+    /// each key.
     fn entry_at(&self, index: usize) -> (&'static K::Stored, &'static V) {
         let key = (self.key_at)(index);
         (key, self.get(K::__searched(key)).expect("a table finds its own keys"))

@@ -16,8 +16,8 @@ use crate::__private::Description;
 pub trait Table {
     /// `str`, `[u8]`, `char` or an integer type.
     type Key: ?Sized;
-    /// A key in a list: `&'static str`, `&'static [u8]`, a char or an integer; or a
-    /// `RangeInclusive` of the last two if the table has a range.
+    /// The element type of [`KEYS`](Self::KEYS): `&'static str`, `&'static [u8]`, a char or an
+    /// integer. If the table has a range, it is a `RangeInclusive` of chars or integers.
     type Listed: 'static;
 
     #[doc(hidden)]
@@ -31,10 +31,11 @@ pub trait Table {
         0 => Self::KEYS.len(),
         entries => entries,
     };
-    /// The comparisons with keys that an average search takes under the given weights.
+    /// The average number of key comparisons in a search, according to the weights.
     const EXPECTED_COMPARISONS: f64 = Self::__DESCRIPTION.comparisons;
 
-    /// The place of the entry for `key` as written, from 0. Aliases share it.
+    /// Returns the index of the entry for `key`, in the order in which the entries were written.
+    /// Aliases have the same position.
     fn position(key: &Self::Key) -> Option<usize>;
 
     /// Whether `key` is in the table.
@@ -43,7 +44,8 @@ pub trait Table {
         Self::position(key).is_some()
     }
 
-    /// The key that was probably meant. A table of chars or integers suggests nothing.
+    /// Returns the key that a mistyped `word` probably stands for. A table of chars or integers
+    /// always returns `None`.
     #[inline]
     fn suggest(word: &str) -> Option<&'static str> {
         Self::__DESCRIPTION.lexicon?.best(word)

@@ -1,11 +1,11 @@
-//! Which vector instructions this processor and its operating system support.
+//! Run-time detection of the SIMD instructions that the processor and operating system support.
 #![allow(unsafe_code)]
 
 /// An instruction set that the kernels are compiled for.
 ///
-/// Unsafe code relies on this: only [`Isa::best`] may be the source of `Avx2`. Vector code is
-/// compiled only under `cfg(all(target_arch = "x86_64", target_feature = "sse2"))`, which leaves
-/// out soft-float targets.
+/// Unsafe code relies on `Avx2` being created only by [`Isa::best`]. SIMD code is compiled only
+/// under `cfg(all(target_arch = "x86_64", target_feature = "sse2"))`, which excludes soft-float
+/// targets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Isa {
     /// Plain integer code.
@@ -16,7 +16,7 @@ pub(crate) enum Isa {
 }
 
 impl Isa {
-    /// The fastest that can run here.
+    /// The fastest instruction set that this machine supports.
     #[inline]
     pub fn best() -> Self {
         // An SGX enclave may not execute `cpuid`, and Miri cannot.
@@ -27,14 +27,15 @@ impl Isa {
         Self::Portable
     }
 
-    /// All that can run here, so that a test can force each in turn.
+    /// Every instruction set that this machine supports, so that tests can run each of them.
     #[cfg(test)]
     pub fn available() -> impl Iterator<Item = Self> {
         [Self::Portable].into_iter().chain((Self::best() == Self::Avx2).then_some(Self::Avx2))
     }
 
-    /// Runs plain code that the compiler has vectorised for this instruction set. `job` and what
-    /// it calls must be `#[inline(always)]`, or they are compiled for the baseline alone.
+    /// Runs `job` with this instruction set enabled, so that the compiler can auto-vectorise it.
+    /// `job` and everything it calls must be `#[inline(always)]`, or they are compiled for the
+    /// baseline.
     pub fn vectorise<R>(self, job: impl FnOnce() -> R) -> R {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if self == Self::Avx2 {
@@ -49,7 +50,7 @@ impl Isa {
     }
 }
 
-/// `is_x86_feature_detected!` needs `std`.
+/// Detects AVX2 with `cpuid`, because `is_x86_feature_detected!` needs `std`.
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx")))]
 #[inline]
 fn has_avx2() -> bool {
@@ -62,7 +63,7 @@ fn has_avx2() -> bool {
         const BMI1_AVX2_BMI2: u32 = 1 << 3 | 1 << 5 | 1 << 8;
         const YMM_SAVED_BY_OS: u32 = 0b110;
         let has = |register: u32, bits: u32| register & bits == bits;
-        // SAFETY: every x86-64 processor has `cpuid`. Newer compilers than 1.85 know that.
+        // SAFETY: every x86-64 processor has `cpuid`. Compilers after 1.85 treat the call as safe.
         #[allow(unused_unsafe)]
         let cpuid = |leaf| unsafe { __cpuid_count(leaf, 0) };
         cpuid(0).eax >= 7
@@ -82,7 +83,8 @@ fn has_avx2() -> bool {
     HAS_AVX2.load(Ordering::Relaxed)
 }
 
-/// The other tests run on what is [available](Isa::available). This one says if that lacks AVX2.
+/// The other tests cover only the [available](Isa::available) instruction sets. This test fails if
+/// AVX2 is not among them, so that the gap does not go unnoticed.
 #[cfg(all(test, target_arch = "x86_64", not(miri)))]
 #[test]
 fn avx2_is_detected_and_so_tested() {

@@ -1,10 +1,12 @@
-//! The ends of sequences: what two of them share there, and where text may be cut.
+//! Common prefixes and suffixes of sequences, and char boundaries in text.
 //!
-//! Every user compiles these, and an iterator adaptor costs more to compile than an index.
+//! These functions use index loops because every user compiles them, and iterator adaptors take
+//! longer to compile.
 
 #[inline]
 pub(crate) fn common_prefix<T: Eq>(a: &[T], b: &[T]) -> usize {
-    let (most, mut same) = (a.len().min(b.len()), 0);
+    let most = a.len().min(b.len());
+    let mut same = 0;
     while same < most && a[same] == b[same] {
         same += 1;
     }
@@ -13,14 +15,15 @@ pub(crate) fn common_prefix<T: Eq>(a: &[T], b: &[T]) -> usize {
 
 #[inline]
 pub(crate) fn common_suffix<T: Eq>(a: &[T], b: &[T]) -> usize {
-    let (most, mut same) = (a.len().min(b.len()), 0);
+    let most = a.len().min(b.len());
+    let mut same = 0;
     while same < most && a[a.len() - 1 - same] == b[b.len() - 1 - same] {
         same += 1;
     }
     same
 }
 
-/// The last boundary of a character at or before byte `at`.
+/// Rounds the byte offset `at` down to a char boundary.
 #[inline]
 pub(crate) fn floor_boundary(text: &str, at: usize) -> usize {
     let mut at = at.min(text.len());

@@ -1,25 +1,27 @@
-//! Recovers a longest common subsequence in linear memory.
+//! Recovers a longest common subsequence in linear memory, with Hirschberg's algorithm.
 //!
-//! Hirschberg's method: sweep the left half of the table forwards and the right half backwards. The
-//! row where the two scores have the greatest sum is on a best path, which leaves two smaller tables.
-//! The scores also say how long each part's subsequence is, so each gets the tightest band.
-//! A part that is small, or has few edits, is solved by a cheaper method.
+//! The left half of the table is computed forwards and the right half backwards. An optimal path
+//! crosses the middle in the row where the two scores have the greatest sum, which splits the
+//! problem into two smaller ones. The scores also give the LCS length of each part, so each part is
+//! computed in the narrowest possible band. A part that is small, or has few edits, is solved by a
+//! cheaper method.
 
 use super::band::{self, Band, Sweeper};
 use super::edit::{Run, Runs};
-use super::greedy::{Greedy, Keep};
 use super::intern::Interner;
 use super::kernel::{NARROW_WORDS, advance, narrow_mask};
+use super::myers::{History, Myers};
 use super::symbol::{Symbol, Trimmed, reversed};
 use crate::cpu::Isa;
 use alloc::{vec, vec::Vec};
 use core::hash::Hash;
 
-/// A table up to this size is stored whole, at a bit a cell.
+/// A table up to this size is stored in full, with one bit for each cell.
 const STORED_COLUMNS: usize = 64 * NARROW_WORDS;
 const STORED_ROWS: usize = 2048;
 
-/// Adds to `runs` the subsequence of `a` and `b`, which both start at `offset` in their sequences.
+/// Appends the LCS of `a` and `b` to `runs`. `offset` is the index at which both start in the
+/// caller's sequences.
 pub(super) fn of_tokens<I>(a: I, b: I, offset: usize, runs: &mut Runs)
 where
     I: Iterator<Item: Copy + Eq + Hash>,
@@ -32,7 +34,8 @@ where
     let with_places = |numbers: Vec<u32>| -> (Vec<usize>, Vec<u32>) {
         (offset..).zip(numbers).filter(|&(_, number)| is_shared[number as usize]).unzip()
     };
-    let ((a_places, a), (b_places, b)) = (with_places(a), with_places(b));
+    let (a_places, a) = with_places(a);
+    let (b_places, b) = with_places(b);
     let mut among_shared = Runs::default();
     of_symbols(Isa::best(), &a, &b, 0, &mut among_shared);
     for run in among_shared.0 {
@@ -42,11 +45,11 @@ where
     }
 }
 
-/// As [`of_tokens`]. Every kernel finds the same subsequence.
+/// Like [`of_tokens`], for symbols. The result does not depend on `isa`.
 pub(super) fn of_symbols<S: Symbol>(isa: Isa, a: &[S], b: &[S], offset: usize, runs: &mut Runs) {
     let mut aligner = Aligner {
         sweeper: Sweeper::new(isa),
-        greedy: Greedy::default(),
+        myers: Myers::default(),
         stored: Vec::new(),
         steps: vec![Step::Solve(Part { a, b, a_start: offset, b_start: offset, common: None })],
     };
@@ -69,18 +72,18 @@ struct Part<'a, S> {
     b: &'a [S],
     a_start: usize,
     b_start: usize,
-    /// The length of the subsequence, once a split has shown it.
+    /// The length of this part's LCS, if an earlier split revealed it.
     common: Option<usize>,
 }
 
 impl<'a, S> Part<'a, S> {
-    /// The step for a run that is counted from the start of this part.
+    /// Returns the step that outputs `run`, whose indices are relative to this part.
     fn keep(&self, run: Run) -> Step<'a, S> {
         Step::Keep(Run { a: self.a_start + run.a, b: self.b_start + run.b, len: run.len })
     }
 }
 
-/// A point on a best path, and the matches on either side of it.
+/// A point on an optimal path, with the number of matches before and after it.
 #[derive(Default)]
 struct Midpoint {
     in_a: usize,
@@ -91,9 +94,9 @@ struct Midpoint {
 
 struct Aligner<'a, S> {
     sweeper: Sweeper,
-    greedy: Greedy,
+    myers: Myers,
     stored: Vec<[u64; NARROW_WORDS]>,
-    /// What remains to do, with the leftmost on top.
+    /// The stack of remaining work, with the leftmost part on top.
     steps: Vec<Step<'a, S>>,
 }
 
@@ -106,7 +109,8 @@ impl<'a, S: Symbol> Aligner<'a, S> {
             Part { a, b, a_start: whole.a_start + prefix, b_start: whole.b_start + prefix, common };
         self.steps.push(part.keep(Run { a: a.len(), b: b.len(), len: suffix }));
 
-        let (short, long) = (a.len().min(b.len()), a.len().max(b.len()));
+        let short = a.len().min(b.len());
+        let long = a.len().max(b.len());
         if short == 0 || common == Some(0) {
             return;
         }
@@ -115,22 +119,23 @@ impl<'a, S: Symbol> Aligner<'a, S> {
         }
         let edits = common.map(|common| short + long - 2 * common);
         let may_be_close =
-            edits.is_none_or(|edits| edits <= Keep::Trace.worthwhile_edits(short + long));
-        let traced = if may_be_close { self.greedy.edits(a, b, Keep::Trace) } else { None };
+            edits.is_none_or(|edits| edits <= History::AllRounds.worthwhile_edits(short + long));
+        let traced = if may_be_close { self.myers.edits(a, b, History::AllRounds) } else { None };
         if let Some(edits) = traced {
             return self
-                .greedy
+                .myers
                 .trace_back(a.len(), b.len(), edits, |run| self.steps.push(part.keep(run)));
         }
         let Midpoint { in_a, in_b, before, after } =
-            self.split_greedily(a, b, edits).unwrap_or_else(|| {
+            self.split_by_myers(a, b, edits).unwrap_or_else(|| {
                 if a.len() <= b.len() {
                     return self.split_by_sweeps(a, b, common);
                 }
                 let split = self.split_by_sweeps(b, a, common);
                 Midpoint { in_a: split.in_b, in_b: split.in_a, ..split }
             });
-        let (a_start, b_start) = (part.a_start + in_a, part.b_start + in_b);
+        let a_start = part.a_start + in_a;
+        let b_start = part.b_start + in_b;
         self.steps.push(Step::Solve(Part {
             a: &a[in_a..],
             b: &b[in_b..],
@@ -146,26 +151,28 @@ impl<'a, S: Symbol> Aligner<'a, S> {
         }));
     }
 
-    /// Halves the edits, where they are too many to trace but few for the length.
-    fn split_greedily(&mut self, a: &[S], b: &[S], edits: Option<usize>) -> Option<Midpoint> {
+    /// Splits at the middle of the edit script, as in the linear-space variant of Myers' algorithm.
+    /// This suits parts that have too many edits to store a trace, but few for their length.
+    fn split_by_myers(&mut self, a: &[S], b: &[S], edits: Option<usize>) -> Option<Midpoint> {
         let total_len = a.len() + b.len();
-        let limit = Keep::LastRound.worthwhile_edits(total_len);
+        let limit = History::LastRound.worthwhile_edits(total_len);
         let edits = match edits {
-            None if limit > Keep::Trace.worthwhile_edits(total_len) => {
-                self.greedy.edits(a, b, Keep::LastRound)
+            None if limit > History::AllRounds.worthwhile_edits(total_len) => {
+                self.myers.edits(a, b, History::LastRound)
             }
             known => known,
         };
         let edits = edits.filter(|edits| (2..=limit).contains(edits))?;
-        let (in_a, in_b) = self.greedy.midpoint(a, b, edits)?;
+        let (in_a, in_b) = self.myers.midpoint(a, b, edits)?;
         let before = (in_a + in_b - edits / 2) / 2;
         Some(Midpoint { in_a, in_b, before, after: (total_len - edits) / 2 - before })
     }
 
-    /// Halves `columns`. In the result, `rows` is `a`.
+    /// Splits at the middle column, by Hirschberg's method. In the result, `in_a` refers to `rows`.
     fn split_by_sweeps(&mut self, rows: &[S], columns: &[S], common: Option<usize>) -> Midpoint {
         let middle = columns.len() / 2;
-        let (rows_reversed, right_reversed) = (reversed(rows), reversed(&columns[middle..]));
+        let rows_reversed = reversed(rows);
+        let right_reversed = reversed(&columns[middle..]);
         let mut grows = vec![false; 2 * rows.len()];
         let mut best = Midpoint::default();
         let mut pass = |band| {
@@ -173,7 +180,8 @@ impl<'a, S: Symbol> Aligner<'a, S> {
             let (forwards, backwards) = grows.split_at_mut(rows.len());
             self.sweeper.sweep(rows, &columns[..middle], band, forwards);
             self.sweeper.sweep(&rows_reversed, &right_reversed, band, backwards);
-            let (mut before, mut after) = (0, band::total(backwards));
+            let mut before = 0;
+            let mut after = band::total(backwards);
             best = Midpoint { in_a: 0, in_b: middle, before, after };
             for (row, (&gained, &lost)) in forwards.iter().zip(backwards.iter().rev()).enumerate() {
                 before += usize::from(gained);
@@ -191,7 +199,7 @@ impl<'a, S: Symbol> Aligner<'a, S> {
         best
     }
 
-    /// Keeps every row of a small table, and walks back through them.
+    /// Solves a small part by storing every row of its table, and tracing back through them.
     fn solve_stored(&mut self, part: Part<'a, S>) {
         let a_is_rows = part.a.len() >= part.b.len();
         let (rows, columns) = if a_is_rows { (part.a, part.b) } else { (part.b, part.a) };
@@ -204,17 +212,20 @@ impl<'a, S: Symbol> Aligner<'a, S> {
                 flat
             }));
         });
-        let (mut row, mut column) = (rows.len(), columns.len());
+        let mut row = rows.len();
+        let mut column = columns.len();
         while row > 0 && column > 0 {
             let len = S::common_suffix(&rows[..row], &columns[..column]);
             if len > 0 {
-                (row, column) = (row - len, column - len);
+                row -= len;
+                column -= len;
                 let (a, b) = if a_is_rows { (row, column) } else { (column, row) };
                 self.steps.push(part.keep(Run { a, b, len }));
             } else {
                 let is_flat =
                     (self.stored[row - 1][(column - 1) / 64] >> ((column - 1) % 64) & 1) as usize;
-                (row, column) = (row - (1 - is_flat), column - is_flat);
+                row -= 1 - is_flat;
+                column -= is_flat;
             }
         }
     }

@@ -1,11 +1,15 @@
-//! Sweeps the part of the table that a long enough subsequence can pass through.
+//! Computes only a diagonal band of the table, as in Ukkonen's algorithm.
+//!
+//! A long common subsequence skips few tokens, so its path stays near the main diagonal. A *sweep*
+//! covers the band from left to right, in vertical strips that the kernel computes one at a time.
 
 use super::kernel::{self, LANES, MAX_LINES, NARROW_WORDS};
 use super::masks::Masks;
 use super::symbol::Symbol;
 use crate::cpu::Isa;
 
-/// The diagonals in which the matches of a subsequence of at least some length must lie.
+/// The diagonals that contain every common subsequence of some minimum length. Such a subsequence
+/// skips at most `spare_rows` rows and `spare_columns` columns.
 #[derive(Clone, Copy)]
 pub(super) struct Band {
     spare_rows: usize,
@@ -16,7 +20,8 @@ impl Band {
     /// The whole table.
     pub const ALL: Self = Self { spare_rows: usize::MAX, spare_columns: usize::MAX };
 
-    /// The band is the same seen from either corner of the table.
+    /// The band for subsequences of length `at_least` or more. It is symmetric, so it also serves
+    /// for the reversed sequences.
     #[inline]
     pub fn new(rows: usize, columns: usize, at_least: usize) -> Self {
         Self { spare_rows: rows - at_least, spare_columns: columns - at_least }
@@ -28,7 +33,7 @@ impl Band {
     }
 }
 
-/// An instruction set, and the kernel's working memory.
+/// Runs sweeps. It holds the instruction set to use, and the kernel's reusable memory.
 pub(super) struct Sweeper {
     pub isa: Isa,
     pub masks: Masks,
@@ -40,10 +45,11 @@ impl Sweeper {
         Self { isa, masks: Masks::default() }
     }
 
-    /// Moves `grows`, which says in which rows a column of the table grows, right across `columns`.
+    /// Advances one column of the table to the right, across `columns`. The column is stored as
+    /// differences: `grows[i]` says whether its value increases in row `i`.
     ///
-    /// Matches outside the band may be overlooked. So the result is the length of a real common
-    /// subsequence, and the longest if that lies in the band.
+    /// Matches outside the band may be missed. The result is therefore always the length of some
+    /// common subsequence, and is exact if a longest one lies in the band.
     pub fn sweep<S: Symbol>(&mut self, rows: &[S], columns: &[S], band: Band, grows: &mut [bool]) {
         let isa = self.isa;
         let words = strip_words(isa, rows.len(), columns.len(), band);
@@ -52,7 +58,8 @@ impl Sweeper {
             let end = start + strip.len();
             let bottom = end.saturating_add(band.spare_rows).min(rows.len());
             let top = start.saturating_sub(band.spare_columns).min(bottom);
-            let (rows, grows) = (&rows[top..bottom], &mut grows[top..bottom]);
+            let rows = &rows[top..bottom];
+            let grows = &mut grows[top..bottom];
             if strip.len() > 64 * NARROW_WORDS {
                 let words = strip.len().div_ceil(64).next_multiple_of(LANES);
                 self.masks.with(strip, words, |masks| kernel::sweep_wide(isa, masks, rows, grows));
@@ -65,10 +72,12 @@ impl Sweeper {
     }
 }
 
-/// The cheapest width for strips. A wide one uses vectors well, but sticks out of a narrow band.
+/// Chooses the cheapest strip width, in 64-bit words. A wide strip makes good use of SIMD, but
+/// wastes work on cells outside a narrow band.
 #[inline]
 fn strip_words(isa: Isa, rows: usize, columns: usize, band: Band) -> usize {
-    // Rough times in cycles. A row of a wide strip must wait for the row above.
+    // Approximate times in cycles. A row of a wide strip takes at least the latency of the row
+    // above.
     const NARROW_ROW: usize = 7;
     const WIDE_ROW_LATENCY: usize = 32;
     const LINE: usize = 8;
@@ -88,18 +97,18 @@ fn strip_words(isa: Isa, rows: usize, columns: usize, band: Band) -> usize {
     wide.chain([NARROW_WORDS]).min_by_key(cost).unwrap_or(NARROW_WORDS)
 }
 
-/// The value at the foot of a column.
+/// The value in the last row of a column.
 #[inline]
 pub(super) fn total(grows: &[bool]) -> usize {
-    // Sums of bytes vectorise far better than sums of words.
+    // Summing `u8`s vectorises much better than summing `usize`s.
     let count = |chunk: &[bool]| usize::from(chunk.iter().map(|&grew| u8::from(grew)).sum::<u8>());
     grows.chunks(128).map(count).sum()
 }
 
-/// Calls `pass` with ever wider bands until its result is certain, and returns that result.
+/// Calls `pass` with wider and wider bands until its result is known to be exact, and returns that
+/// result. If the result is below `at_least`, the true length is too, but may differ from it.
 ///
-/// A result below `at_least` only says that the true one is below it too. The bands grow
-/// geometrically, so the total work is in proportion to the difference between the sequences.
+/// The bands grow geometrically, so the total work is proportional to the number of edits.
 #[inline]
 pub(super) fn widen(
     rows: usize,
@@ -107,12 +116,14 @@ pub(super) fn widen(
     at_least: usize,
     pass: &mut dyn FnMut(Band) -> usize,
 ) -> usize {
-    /// What a pass costs even with no band, in diagonals.
+    /// The fixed cost of a pass, expressed as a number of diagonals.
     const OVERHEAD: usize = 384;
-    /// A guess runs in scalar code, so it may cover only one part in this many of the table.
+    /// A narrow band is computed without SIMD, so it is tried only if it covers at most 1 / `SHARE`
+    /// of the table.
     const SHARE: usize = 12;
 
-    let (short, long) = (rows.min(columns), rows.max(columns));
+    let short = rows.min(columns);
+    let long = rows.max(columns);
     let mut floor = at_least;
     let mut spare = ((long - short) / 2).max(64);
     while long - short + 2 * spare + OVERHEAD <= long / SHARE && short - floor > 4 * spare {

@@ -1,18 +1,19 @@
-//! One word against many.
+//! Scores one word against many words at once.
 //!
-//! The prepared words lie side by side in the bits of a few lanes, with a zero bit after each to
-//! swallow its carry. One step of the recurrence then advances them all.
+//! The prepared words are packed side by side into 64-bit lanes, one bit for each char. A zero bit
+//! after each word absorbs its carry. One step of the bit-parallel recurrence (see `kernel`) then
+//! advances all the words together.
 
 use crate::cpu::Isa;
 use alloc::{string::String, vec, vec::Vec};
 use core::fmt;
 
-/// Four AVX2 registers: enough independent work to hide their latency.
+/// Sixteen lanes fill four AVX2 registers, which is enough independent work to hide their latency.
 const LANES: usize = 16;
 
 type PackBits = [u64; LANES];
 
-/// Words prepared so that another can be scored against all of them at once.
+/// A list of words, prepared so that another word can be scored against all of them at once.
 ///
 /// ```
 /// let batch = obst_lcs::Batch::new(["while", "where", "loop"]);
@@ -22,21 +23,23 @@ type PackBits = [u64; LANES];
 #[derive(Clone)]
 pub struct Batch {
     packs: Vec<Pack>,
-    /// The words that do not fit in a lane, each with its place among all.
+    /// The words that are too long for a lane, each with its index in the list.
     long_words: Vec<(usize, String)>,
     char_counts: Vec<usize>,
 }
 
-/// Consecutive words. Each pack has its own alphabet, so memory stays linear in the words' length.
+/// As many consecutive words as fit in the lanes. Each pack has its own alphabet, so that memory
+/// stays linear in the total length of the words.
 #[derive(Clone)]
 struct Pack {
-    /// The bits that stand for a character.
+    /// The bits that belong to a word, and not to the space between words.
     used: PackBits,
     /// The lane and the bits of each word.
     fields: Vec<(u8, u64)>,
-    /// Where in `masks` each character is. Those absent from the pack share the empty mask 0.
+    /// Each ASCII char's index in `masks`. Chars that are not in the pack share the empty mask at
+    /// 0.
     ascii_slots: [u16; 128],
-    /// Sorted.
+    /// The same for other chars, sorted by char.
     other_slots: Vec<(char, u16)>,
     masks: Vec<Mask>,
 }
@@ -46,21 +49,24 @@ struct Pack {
 struct Mask(PackBits);
 
 impl Batch {
-    /// Prepares `words`. Scores come back in this order.
+    /// Prepares `words`. Scores are returned in the same order.
     pub fn new(words: impl IntoIterator<Item: AsRef<str>>) -> Self {
         let mut batch = Self { packs: Vec::new(), long_words: Vec::new(), char_counts: Vec::new() };
         let mut pack = Pack::new();
-        let (mut lane, mut bit) = (0, 0);
+        let mut lane = 0;
+        let mut bit = 0;
         for word in words {
             let mut word = word.as_ref();
             let mut chars = word.chars().count();
             batch.char_counts.push(chars);
             if chars > 64 {
                 batch.long_words.push((batch.char_counts.len() - 1, word.into()));
-                (word, chars) = ("", 0);
+                word = "";
+                chars = 0;
             }
             if bit + chars > 64 {
-                (lane, bit) = (lane + 1, 0);
+                lane += 1;
+                bit = 0;
             }
             if lane == LANES {
                 batch.packs.push(core::mem::replace(&mut pack, Pack::new()));

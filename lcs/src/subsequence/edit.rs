@@ -1,4 +1,4 @@
-//! A subsequence as runs of matches, and the edit script between those runs.
+//! Represents a common subsequence as runs of matches, and converts those runs to an edit script.
 
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -8,15 +8,15 @@ use core::ops::Range;
 pub enum Op {
     /// Both ranges hold the same tokens.
     Keep,
-    /// The old range is dropped. The new range is empty, and says where.
+    /// The old range is deleted. The new range is empty, and marks the place of the deletion.
     Delete,
-    /// The new range is added. The old range is empty, and says where.
+    /// The new range is inserted. The old range is empty, and marks the place of the insertion.
     Insert,
 }
 
-/// One step of the script from [`diff`](crate::diff).
+/// One step of the edit script that [`diff`](crate::diff) returns.
 ///
-/// The ranges slice the sequences as they were passed, so for a `str` they are byte offsets.
+/// The ranges can be used to slice the original sequences, so for a `str` they are byte offsets.
 ///
 /// ```
 /// let edits = obst_lcs::diff("café", "cafés");
@@ -25,11 +25,11 @@ pub enum Op {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Edit {
-    /// What happens.
+    /// The kind of edit.
     pub op: Op,
-    /// The part of the old sequence.
+    /// The range in the old sequence.
     pub old: Range<usize>,
-    /// The part of the new sequence.
+    /// The range in the new sequence.
     pub new: Range<usize>,
 }
 
@@ -41,7 +41,7 @@ pub struct Run {
     pub len: usize,
 }
 
-/// Runs in order, none of them empty and no two adjacent.
+/// Runs in ascending order. Empty runs are dropped, and adjacent runs are merged.
 #[derive(Debug, Default, PartialEq)]
 pub struct Runs(pub Vec<Run>);
 
@@ -57,11 +57,12 @@ impl Runs {
         }
     }
 
-    /// The script for sequences that end at `old_end` and `new_end`.
+    /// Builds the edit script. `old_end` and `new_end` are the ends of the two sequences.
     #[inline]
     pub fn script(&self, old_end: usize, new_end: usize) -> Vec<Edit> {
         let mut edits = Vec::with_capacity(3 * self.0.len() + 2);
-        let (mut old, mut new) = (0, 0);
+        let mut old = 0;
+        let mut new = 0;
         for &Run { a, b, len } in self.0.iter().chain(&[Run { a: old_end, b: new_end, len: 0 }]) {
             if old < a {
                 edits.push(Edit { op: Op::Delete, old: old..a, new: new..new });
@@ -69,7 +70,8 @@ impl Runs {
             if new < b {
                 edits.push(Edit { op: Op::Insert, old: a..a, new: new..b });
             }
-            (old, new) = (a + len, b + len);
+            old = a + len;
+            new = b + len;
             if len > 0 {
                 edits.push(Edit { op: Op::Keep, old: a..old, new: b..new });
             }

@@ -1,16 +1,17 @@
-//! The classic table, as a textbook draws it.
+//! The textbook dynamic program for the LCS, which stores its whole table.
 
 use super::sequence::Sequence;
 use super::tokens::Tokens;
 use alloc::{format, string::String, vec::Vec};
 use core::fmt::{self, Debug, Display};
 
-/// The full table of subsequence lengths, with its traceback: for learning, and for checking.
+/// The full table of subsequence lengths with its traceback, for teaching and for testing.
 ///
-/// It takes time and memory for every cell. [`len`](crate::len) and [`pairs`](crate::pairs) do not.
+/// The table needs time and memory for every cell, unlike [`len`](crate::len) and
+/// [`pairs`](crate::pairs).
 ///
-/// It prints with `a` down the side and `b` along the top. Arrows mark the traceback, and a diagonal
-/// one is a match.
+/// It prints with `a` down the side and `b` along the top. Arrows mark the traceback, and a
+/// diagonal arrow is a match.
 ///
 /// ```
 /// let table = obst_lcs::FullTable::new("ABC", "BAC")?;
@@ -37,7 +38,7 @@ pub struct FullTable<T> {
     cells: Vec<u32>,
 }
 
-/// The way back from a cell.
+/// The direction in which the traceback leaves a cell.
 #[derive(Clone, Copy, PartialEq)]
 enum Arrow {
     Match,
@@ -50,15 +51,16 @@ impl<T: Eq> FullTable<T> {
     ///
     /// # Errors
     ///
-    /// If the table would have more than 2²⁸ cells (a gibibyte), or the memory is not to be had.
+    /// Fails if the table would have more than 2²⁸ cells (1 GiB), or cannot be allocated.
     pub fn new<'a, A, B>(a: &'a A, b: &'a B) -> Result<Self, TableTooLarge>
     where
         A: Sequence<Slice: Tokens<Token<'a> = T> + 'a> + ?Sized,
         B: Sequence<Slice = A::Slice> + ?Sized,
     {
-        let (a, b) = (a.as_sequence(), b.as_sequence());
-        let (height, width) =
-            (a.token_count().saturating_add(1), b.token_count().saturating_add(1));
+        let a = a.as_sequence();
+        let b = b.as_sequence();
+        let height = a.token_count().saturating_add(1);
+        let width = b.token_count().saturating_add(1);
         let mut cells = Vec::new();
         if height.saturating_mul(width) as u64 > 1 << 28
             || cells.try_reserve_exact(height * width).is_err()
@@ -83,8 +85,8 @@ impl<T: Eq> FullTable<T> {
         Ok(Self { a, b, cells })
     }
 
-    /// The subsequence length for the first `i` tokens of `a` and the first `j` of `b`, if they
-    /// have that many.
+    /// The LCS length of the first `i` tokens of `a` and the first `j` tokens of `b`, or `None` if
+    /// either is out of range.
     #[must_use]
     pub fn get(&self, i: usize, j: usize) -> Option<usize> {
         (i <= self.a.len() && j <= self.b.len()).then(|| self.cell(i, j))
@@ -96,7 +98,8 @@ impl<T: Eq> FullTable<T> {
         self.cell(self.a.len(), self.b.len())
     }
 
-    /// The matches on the traceback, indexed as by [`pairs`](crate::pairs). A tie goes up.
+    /// The matches on the traceback, indexed as in [`pairs`](crate::pairs). Where going up and
+    /// going left are equally good, the traceback goes up.
     #[must_use]
     pub fn pairs(&self) -> Vec<(usize, usize)> {
         let matches = self.traceback().into_iter().filter(|&(_, _, arrow)| arrow == Arrow::Match);
@@ -107,10 +110,11 @@ impl<T: Eq> FullTable<T> {
         self.cells[i * (self.b.len() + 1) + j] as usize
     }
 
-    /// The cells on the way from the last one to an edge.
+    /// The path from the last cell back to an edge of the table.
     fn traceback(&self) -> Vec<(usize, usize, Arrow)> {
         let mut path = Vec::new();
-        let (mut i, mut j) = (self.a.len(), self.b.len());
+        let mut i = self.a.len();
+        let mut j = self.b.len();
         while i > 0 && j > 0 {
             let (arrow, next) = if self.a[i - 1].1 == self.b[j - 1].1 {
                 (Arrow::Match, (i - 1, j - 1))
@@ -128,7 +132,8 @@ impl<T: Eq> FullTable<T> {
 
 impl<T: Eq + Debug> Display for FullTable<T> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (side, top) = (labels(&self.a), labels(&self.b));
+        let side = labels(&self.a);
+        let top = labels(&self.b);
         let widest =
             |labels: &[String]| labels.iter().map(|label| label.chars().count()).max().unwrap_or(0);
         let side_width = widest(&side);

@@ -1,22 +1,25 @@
-//! Numbers tokens, so that the algorithms see only integers.
+//! Interns tokens: gives each distinct token a number, so that the algorithms compare only
+//! integers.
 //!
-//! `alloc` has no hash map, and tokens need not be `Ord`. hashbrown would serve, but it takes over
-//! half as long to compile as this whole crate, which every user builds.
+//! This is a small hash table of its own, because `alloc` has no hash map and tokens need not be
+//! `Ord`. Depending on hashbrown would add more than half of this crate's compile time to every
+//! user's build.
 
 use alloc::{vec, vec::Vec};
 use core::hash::{Hash, Hasher};
 
-/// Numbers the distinct tokens of one sequence from 1, in order of appearance, so that no result
-/// depends on the hash. All other tokens are 0: they match nothing, and need not be told apart.
+/// Numbers the distinct tokens of one sequence from 1, in order of first appearance, so that
+/// results do not depend on the hash function. Every other token gets 0, since it can match
+/// nothing.
 pub(super) struct Interner<T> {
-    /// An open-addressed table of numbers, at most a quarter full.
+    /// An open-addressing table of token numbers, at most a quarter full.
     buckets: Vec<u32>,
-    /// Token `n`, with its hash, is at `n - 1`.
+    /// The hash and the token for number `n` are at index `n - 1`.
     tokens: Vec<(u64, T)>,
 }
 
 impl<T: Copy + Eq + Hash> Interner<T> {
-    /// Returns the numbers of the `len` `tokens` as well.
+    /// Interns `tokens`, of which there are `len`. Also returns each token's number.
     pub fn new(tokens: impl Iterator<Item = T>, len: usize) -> (Self, Vec<u32>) {
         let mut interner = Self { buckets: vec![0; 256], tokens: Vec::with_capacity(64) };
         let mut numbers = Vec::with_capacity(len);
@@ -29,8 +32,9 @@ impl<T: Copy + Eq + Hash> Interner<T> {
         self.buckets[self.find(hash(token), token)]
     }
 
-    /// Which numbers are in both sequences, given those that `get` gave to the other. The rest are in
-    /// no common subsequence; as most changed lines are among them, dropping them saves much work.
+    /// For each number, whether it also occurs in the `other` sequence. Tokens that do not cannot
+    /// be in a common subsequence. Removing them saves much work in a diff, where most changed
+    /// lines are unique.
     pub fn shared(&self, other: &[u32]) -> Vec<bool> {
         let mut is_shared = vec![false; self.tokens.len() + 1];
         other.iter().for_each(|&number| is_shared[number as usize] = number != 0);
@@ -75,7 +79,7 @@ impl<T: Copy + Eq + Hash> Interner<T> {
     }
 }
 
-/// A quick hash whose top bits are the good ones.
+/// A fast multiplicative hash. Use its top bits, which are the best mixed.
 #[inline]
 pub(super) fn hash(token: impl Hash) -> u64 {
     let mut hasher = Multiplier(0);

@@ -1,10 +1,11 @@
-//! The length of a longest common subsequence, by the method that suits the sizes.
+//! Computes the length of a longest common subsequence, choosing the algorithm by the input's size.
 //!
-//! Every function here may return any value below `at_least` if the true length is below it.
+//! `at_least` is a cutoff: if the true length is below it, a function may return any value below
+//! it.
 
 use super::band::{self, Band, Sweeper};
-use super::greedy::{Greedy, Keep};
 use super::intern::Interner;
+use super::myers::{History, Myers};
 use super::short;
 use super::symbol::{Symbol, Trimmed};
 use crate::cpu::Isa;
@@ -21,7 +22,7 @@ pub(super) fn of_bytes(a: &[u8], b: &[u8], at_least: usize) -> usize {
     prefix + middle + suffix
 }
 
-/// Whether a copy of both sequences still takes memory in proportion to the shorter.
+/// Whether both sequences can be copied, while keeping memory proportional to the shorter one.
 #[inline]
 pub(super) fn fits_in_memory(a_len: usize, b_len: usize) -> bool {
     a_len.max(b_len) <= chunk_len(a_len.min(b_len))
@@ -32,7 +33,7 @@ fn chunk_len(short_len: usize) -> usize {
     short_len.saturating_mul(4).max(4096)
 }
 
-/// Takes each sequence with its number of tokens.
+/// Each argument is a sequence with its number of tokens.
 pub(super) fn of_tokens<I>(a: (I, usize), b: (I, usize), at_least: usize) -> usize
 where
     I: Iterator<Item: Copy + Eq + Hash>,
@@ -53,7 +54,8 @@ where
             if rows.len() <= columns.len() { (rows, columns) } else { (columns, rows) };
         return of_symbols(Isa::best(), &short, &long, at_least);
     }
-    // Far too long to be similar; in chunks, it takes no more memory than the short one.
+    // The lengths differ too much for a band to help. Process the long sequence in chunks, so that
+    // memory stays proportional to the short one.
     let mut sweeper = Sweeper::new(Isa::best());
     let mut grows = vec![false; short_len];
     for _ in 0..long_len.div_ceil(chunk_len) {
@@ -70,7 +72,7 @@ pub(super) fn of_symbols<S: Symbol>(isa: Isa, short: &[S], long: &[S], at_least:
         return 0;
     }
     if short.len() > 256 {
-        if let Some(edits) = Greedy::default().edits(short, long, Keep::LastRound) {
+        if let Some(edits) = Myers::default().edits(short, long, History::LastRound) {
             return (short.len() + long.len() - edits) / 2;
         }
     }

@@ -1,25 +1,28 @@
-//! For each symbol, the columns of one strip that hold it.
+//! The match masks of one strip: for each symbol, a bit set of the columns that contain it.
 
 use super::symbol::Symbol;
 use alloc::vec::Vec;
 
 const CACHE_LINE_WORDS: usize = 8;
 
-/// A strip has no more distinct symbols than columns, so its masks take bounded memory however
-/// large the alphabet is.
+/// Only the symbols that occur in the strip get a mask, so memory is bounded by the strip's width
+/// however large the alphabet is.
 #[derive(Default)]
 pub(super) struct Masks {
-    /// Where each symbol's mask is. Those absent from the strip share the empty mask 0.
+    /// The index of each symbol's mask. Symbols that are not in the strip share the empty mask at
+    /// 0.
     slots: Vec<u16>,
     bits: Vec<u64>,
-    /// Where in `bits` the first mask is: on a cache line, so that no vector load straddles two.
+    /// The offset of the first mask in `bits`. It is aligned to a cache line, so that no vector
+    /// load straddles two lines.
     start: usize,
-    /// The words in each mask.
+    /// The number of 64-bit words in each mask.
     pub words: usize,
 }
 
 impl Masks {
-    /// Calls `sweep` with masks of `words` words for `columns`, and leaves them empty again.
+    /// Builds the masks for `columns`, each `words` words long, calls `sweep`, and clears them
+    /// again.
     #[inline]
     pub fn with<S: Symbol>(&mut self, columns: &[S], words: usize, sweep: impl FnOnce(&Self)) {
         self.fill(columns, words);
@@ -27,7 +30,7 @@ impl Masks {
         self.clear(columns);
     }
 
-    /// The slots, and the masks end to end.
+    /// Returns the mask index of each symbol, and all masks one after another.
     #[inline]
     pub fn slots_and_bits(&self) -> (&[u16], &[u64]) {
         (&self.slots, &self.bits[self.start..])
@@ -42,7 +45,8 @@ impl Masks {
                 (self.bits.as_ptr().addr() / size_of::<u64>()).wrapping_neg() % CACHE_LINE_WORDS;
         }
         self.words = words;
-        let (slots, bits) = (&self.slots[..], &mut self.bits[self.start..]);
+        let slots = &self.slots[..];
+        let bits = &mut self.bits[self.start..];
         for (word, symbols) in columns.chunks(64).enumerate() {
             let mut bit = 1;
             for symbol in symbols {
@@ -52,7 +56,7 @@ impl Masks {
         }
     }
 
-    /// Returns the number of slots in use.
+    /// Gives each distinct symbol a mask index, and returns the number of indices in use.
     fn assign_slots<S: Symbol>(&mut self, columns: &[S]) -> usize {
         let alphabet = columns.iter().fold(0, |size, symbol| size.max(symbol.index() + 1));
         if self.slots.len() < alphabet {
@@ -69,7 +73,8 @@ impl Masks {
     }
 
     fn clear<S: Symbol>(&mut self, columns: &[S]) {
-        let (slots, bits) = (&mut self.slots[..], &mut self.bits[self.start..]);
+        let slots = &mut self.slots[..];
+        let bits = &mut self.bits[self.start..];
         if S::IS_BYTE {
             return bits[..256 * self.words].fill(0);
         }

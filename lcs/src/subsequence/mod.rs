@@ -1,19 +1,25 @@
-//! Longest common subsequences.
+//! Longest common subsequences (LCS), and the diffs and similarity scores that are based on them.
 //!
-//! `tokens` trims what two sequences share at their ends, and `recode` or `intern` turns the rest into
-//! integers. `length` and `align` then choose between `short`, `greedy` and a sweep of a `band` by a
-//! `kernel`. `full_table` is the plain method that all of them are tested against.
+//! A call goes through three stages:
+//!
+//! 1. `tokens` removes the common prefix and suffix of the two sequences.
+//! 2. `recode` or `intern` converts the remaining tokens to small integers, called *symbols*.
+//! 3. `length` computes the length of the LCS, or `align` recovers the LCS itself. They use `short`
+//!    for short inputs, `myers` for similar ones, and otherwise the bit-parallel `kernel` on a
+//!    diagonal `band` of the table.
+//!
+//! `full_table` is the textbook dynamic program, against which all the others are tested.
 
 mod align;
 mod band;
 mod batch;
 mod edit;
 mod full_table;
-mod greedy;
 mod intern;
 mod kernel;
 mod length;
 mod masks;
+mod myers;
 mod recode;
 mod sequence;
 mod short;
@@ -30,9 +36,9 @@ pub use sequence::Sequence;
 use alloc::{borrow::ToOwned, vec::Vec};
 use tokens::{Gather, Tokens};
 
-/// The length of a longest common subsequence: in chars for text, otherwise in tokens.
+/// The length of a longest common subsequence, counted in chars for text and in tokens otherwise.
 ///
-/// Takes memory in proportion to the shorter sequence.
+/// Memory use is proportional to the shorter sequence.
 ///
 /// ```
 /// assert_eq!(obst_lcs::len("ABCBDAB", "BDCABA"), 4);
@@ -47,9 +53,9 @@ where
     a.as_sequence().common_len(b.as_sequence(), 0)
 }
 
-/// The share of all tokens that are in a longest common subsequence, from 0 to 1.
+/// The fraction of all tokens that are in a longest common subsequence, from 0 to 1.
 ///
-/// That is twice [`len`] over the sum of the lengths. Two empty sequences score 1.
+/// The score is twice [`len`], divided by the sum of the two lengths. Two empty sequences score 1.
 ///
 /// ```
 /// assert_eq!(obst_lcs::similarity("while", "whale"), 0.8);
@@ -63,9 +69,9 @@ where
     score(len(a, b), a.as_sequence().token_count() + b.as_sequence().token_count())
 }
 
-/// The [`similarity`], if it is at least `cutoff`.
+/// Returns the [`similarity`] if it is at least `cutoff`, and otherwise `None`.
 ///
-/// The cutoff saves time and never changes a score. No score is at least NaN.
+/// The cutoff saves time and never changes a score. A cutoff of NaN always gives `None`.
 ///
 /// ```
 /// assert_eq!(obst_lcs::similarity_at_least("while", "whale", 0.8), Some(0.8));
@@ -77,17 +83,20 @@ where
     A: Sequence + ?Sized,
     B: Sequence<Slice = A::Slice> + ?Sized,
 {
-    let (a, b) = (a.as_sequence(), b.as_sequence());
-    let (a_len, b_len) = (a.token_count(), b.token_count());
+    let a = a.as_sequence();
+    let b = b.as_sequence();
+    let a_len = a.token_count();
+    let b_len = b.token_count();
     let passing = |common| Some(score(common, a_len + b_len)).filter(|&score| score >= cutoff);
     passing(a_len.min(b_len))?;
-    // Rounded down, so that an error of rounding can only ask for too little.
+    // Round down, so that a floating-point error can never reject a passing score.
     let at_least = (cutoff * (a_len + b_len) as f64 / 2.0) as usize;
     let common = a.common_len(b, at_least);
     if common < at_least { None } else { passing(common) }
 }
 
-/// One longest common subsequence: a `String` for text, a `Vec` for tokens, which must be `Clone`.
+/// Returns one longest common subsequence: a `String` for text, or a `Vec` for tokens, which must
+/// be `Clone`.
 ///
 /// ```
 /// assert_eq!(obst_lcs::subsequence("CBEADDEA", "DECDBDA").len(), 4);
@@ -103,7 +112,7 @@ where
     a.gather(&a.common_runs(b.as_sequence()))
 }
 
-/// Where each token of [`subsequence`] is in `a` and in `b`.
+/// For each token of the [`subsequence`], returns its index in `a` and its index in `b`.
 ///
 /// For text these are byte offsets, as in [`str::char_indices`].
 ///
@@ -127,10 +136,10 @@ where
     pairs
 }
 
-/// A script that turns `old` into `new` with the fewest tokens deleted and inserted.
+/// Returns an edit script that turns `old` into `new` with the fewest deleted and inserted tokens.
 ///
-/// The edits cover both sequences in order. Each is as long as it can be, and where a deletion and
-/// an insertion meet, the deletion is first.
+/// The edits cover both sequences in order, and adjacent edits of the same kind are merged. Where a
+/// deletion and an insertion meet, the deletion comes first.
 ///
 /// ```
 /// use obst_lcs::{Op, diff};
@@ -149,7 +158,8 @@ where
     A: Sequence + ?Sized,
     B: Sequence<Slice = A::Slice> + ?Sized,
 {
-    let (old, new) = (old.as_sequence(), new.as_sequence());
+    let old = old.as_sequence();
+    let new = new.as_sequence();
     old.common_runs(new).script(old.end(), new.end())
 }
 

@@ -1,16 +1,17 @@
-//! Respells text as one byte a character, so that most languages are nearly as quick as ASCII.
-//! From some hundred characters, an `Interner` in its place takes 1.5 to 3 times as long.
+//! Re-encodes text with one byte for each char, so that most languages are nearly as fast as ASCII.
+//! For a hundred chars or more, using an `Interner` instead takes 1.5 to 3 times as long.
 
 use alloc::vec;
 
-/// Beyond this many distinct characters outside ASCII, the table's probes grow long.
+/// With more distinct non-ASCII chars than this, probing the 128 buckets becomes slow.
 const MAX_DISTINCT: usize = 80;
 
-/// Calls `then` with codes for `a` and `b`, unless `a` has too many distinct characters. A character
-/// of `a` and one of `b` are equal exactly when their codes are.
+/// Calls `then` with byte codes for `a` and `b`, or returns `None` if `a` has too many distinct
+/// chars. A char of `a` equals a char of `b` exactly when their codes are equal.
 ///
-/// ASCII is its own code. Any other character's is 128 plus its bucket in a hash table of those in
-/// `a`. One that `a` lacks gets an empty bucket, whose code matches nothing.
+/// An ASCII char is its own code. The other chars of `a` go into a hash table, and their code is
+/// 128 plus their bucket. A char that occurs only in `b` gets the code of an empty bucket, which
+/// matches nothing in `a`.
 #[inline]
 pub(super) fn as_bytes<R>(a: &str, b: &str, then: impl FnOnce(&[u8], &[u8]) -> R) -> Option<R> {
     let (mut on_stack, mut on_heap);

@@ -1,4 +1,4 @@
-//! What callers may pass.
+//! The trait for the types that can be compared: strings, slices, and pointers to them.
 
 use super::tokens::Tokens;
 use alloc::borrow::{Cow, ToOwned};
@@ -7,7 +7,8 @@ use core::hash::Hash;
 
 /// Text, compared by `char`, or a list of any tokens that are `Eq + Hash`.
 ///
-/// The two arguments of a function need only have the same [`Slice`](Self::Slice):
+/// The two arguments of a function may have different types, if they have the same
+/// [`Slice`](Self::Slice):
 ///
 /// ```
 /// use obst_lcs::len;

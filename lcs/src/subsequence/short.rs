@@ -1,10 +1,10 @@
-//! Lengths without an allocation, when one sequence fits in a few words.
+//! Computes the LCS length without allocating, when one sequence has at most a few hundred tokens.
 
 use super::intern::hash;
 use super::kernel::advance;
 use core::hash::Hash;
 
-/// `None` if `short` is not short enough.
+/// Returns `None` if `short` has more than 384 bytes.
 #[inline]
 pub(super) fn of_bytes(short: &[u8], long: &[u8]) -> Option<usize> {
     Some(match short.len() {
@@ -20,11 +20,12 @@ pub(super) fn of_bytes(short: &[u8], long: &[u8]) -> Option<usize> {
     })
 }
 
-/// For a word, clearing a mask for every byte value would be most of the work. Two bytes are equal
-/// if both their halves are, and halves have only 16 values.
+/// For very short input, zeroing 256 masks would be most of the work. Two bytes are equal if both
+/// of their nibbles are, so two tables of 16 masks are enough.
 #[inline]
 fn by_nibbles(short: &[u8], long: &[u8]) -> usize {
-    let (mut low, mut high) = ([0_u32; 16], [0_u32; 16]);
+    let mut low = [0_u32; 16];
+    let mut high = [0_u32; 16];
     for (column, &byte) in short.iter().enumerate() {
         low[usize::from(byte & 15)] |= 1 << column;
         high[usize::from(byte >> 4)] |= 1 << column;
@@ -48,13 +49,14 @@ fn by_bytes<const WORDS: usize>(short: &[u8], long: &[u8]) -> usize {
     count(long.iter().map(|&byte| masks[usize::from(byte)]))
 }
 
-/// `short` has at most 64 tokens. With an `Interner`, which allocates, this takes four times as long.
+/// `short` must have at most 64 tokens. This function uses a hash table on the stack, and is four
+/// times as fast as an `Interner`.
 pub(super) fn of_tokens<I>(mut short: I, long: I) -> usize
 where
     I: Iterator<Item: Copy + Eq + Hash>,
 {
     let Some(first) = short.next() else { return 0 };
-    // An open-addressed table, from a token to a column that holds it, counted from 1.
+    // An open-addressing table that maps a token to the last column that holds it, counting from 1.
     let mut buckets = [0_u8; 256];
     let mut tokens = [first; 65];
     let mut masks = [0_u64; 65];

@@ -1,16 +1,17 @@
-//! The integers that the algorithms compare: bytes, or the numbers given to other tokens.
+//! Symbols, the integers that the algorithms compare: either bytes or interned tokens.
 
 use crate::ends::{common_prefix, common_suffix, floor_boundary};
 use alloc::vec::Vec;
 
 /// `u8` or `u32`.
 pub(super) trait Symbol: Copy + Eq {
-    /// Whether every value has a mask of its own. Otherwise only the symbols in a strip have one.
+    /// Whether every possible value has its own mask. If not, only the symbols in a strip have one.
     const IS_BYTE: bool;
 
     fn index(self) -> usize;
 
-    /// The place of this symbol's mask, given the places of the symbols that are not bytes.
+    /// The index of this symbol's mask. A byte is its own index; other symbols are looked up in
+    /// `slots`.
     #[inline(always)]
     fn slot(self, slots: &[u16]) -> usize {
         if Self::IS_BYTE {
@@ -25,9 +26,10 @@ pub(super) trait Symbol: Copy + Eq {
         common_prefix(a, b)
     }
 
-    /// The common prefix of `a[in_a..]` and `b[in_b..]`, if a few instructions can show it.
+    /// A fast path for the length of the common prefix of `a[in_a..]` and `b[in_b..]`. Returns
+    /// `None` if the prefix is too long to find in a few instructions.
     #[inline(always)]
-    fn brief_prefix(a: &[Self], in_a: usize, b: &[Self], in_b: usize) -> Option<usize> {
+    fn short_prefix(a: &[Self], in_a: usize, b: &[Self], in_b: usize) -> Option<usize> {
         (a.get(in_a)? != b.get(in_b)?).then_some(0)
     }
 
@@ -68,7 +70,7 @@ impl Symbol for u8 {
     }
 
     #[inline(always)]
-    fn brief_prefix(a: &[u8], in_a: usize, b: &[u8], in_b: usize) -> Option<usize> {
+    fn short_prefix(a: &[u8], in_a: usize, b: &[u8], in_b: usize) -> Option<usize> {
         let word = |bytes: &[u8], start: usize| {
             Some(u64::from_le_bytes(*bytes.get(start..)?.first_chunk()?))
         };
@@ -86,7 +88,9 @@ impl Symbol for u8 {
             if differing != 0 {
                 return same + differing.leading_zeros() as usize / 8;
             }
-            (a, b, same) = (rest_a, rest_b, same + 8);
+            a = rest_a;
+            b = rest_b;
+            same += 8;
         }
         same + common_suffix(a, b)
     }
@@ -96,7 +100,8 @@ pub(super) fn reversed<S: Symbol>(symbols: &[S]) -> Vec<S> {
     symbols.iter().rev().copied().collect()
 }
 
-/// Two sequences without their common prefix and suffix, which some longest subsequence contains.
+/// Two sequences with their common prefix and suffix removed. That is safe, because there is always
+/// an LCS that contains both.
 pub(super) struct Trimmed<'a, T: ?Sized> {
     pub prefix: usize,
     pub a: &'a T,
@@ -107,7 +112,8 @@ pub(super) struct Trimmed<'a, T: ?Sized> {
 impl<'a, T> Trimmed<'a, [T]> {
     #[inline(always)]
     fn by(a: &'a [T], b: &'a [T], prefix: usize, suffix: impl Fn(&[T], &[T]) -> usize) -> Self {
-        let (a, b) = (&a[prefix..], &b[prefix..]);
+        let a = &a[prefix..];
+        let b = &b[prefix..];
         let suffix = suffix(a, b);
         Self { prefix, a: &a[..a.len() - suffix], b: &b[..b.len() - suffix], suffix }
     }
@@ -133,7 +139,8 @@ impl<'a> Trimmed<'a, str> {
     #[inline]
     pub fn chars(a: &'a str, b: &'a str) -> Self {
         let prefix = floor_boundary(a, u8::common_prefix(a.as_bytes(), b.as_bytes()));
-        let (a, b) = (&a[prefix..], &b[prefix..]);
+        let a = &a[prefix..];
+        let b = &b[prefix..];
         let mut suffix = u8::common_suffix(a.as_bytes(), b.as_bytes());
         while !a.is_char_boundary(a.len() - suffix) {
             suffix -= 1;

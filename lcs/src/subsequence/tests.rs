@@ -1,8 +1,8 @@
-//! Each method, forced with each kernel, against the classic table.
+//! Compares each algorithm, with each kernel, against the textbook table.
 
 use super::band::{self, Band, Sweeper};
 use super::edit::{Run, Runs};
-use super::greedy::{Greedy, Keep};
+use super::myers::{History, Myers};
 use super::symbol::Symbol;
 use super::{Batch, FullTable, align, length, tokens};
 use crate::cpu::Isa;
@@ -19,7 +19,8 @@ fn edited(rng: &mut Rng, symbols: &[u32], count: usize, size: usize, alphabet: u
     let mut symbols = symbols.to_vec();
     for _ in 0..count {
         let start = rng.usize(..=symbols.len());
-        let (end, len) = (symbols.len().min(start + rng.usize(..=size)), rng.usize(..=size));
+        let end = symbols.len().min(start + rng.usize(..=size));
+        let len = rng.usize(..=size);
         symbols.splice(start..end, random(rng, len, alphabet));
     }
     symbols
@@ -33,7 +34,7 @@ fn plain_len<S: Eq + Hash>(a: &[S], b: &[S]) -> usize {
     FullTable::new(a, b).unwrap().common_len()
 }
 
-/// The length of `runs`, once they prove to be a common subsequence.
+/// Checks that `runs` is a common subsequence, and returns its length.
 fn checked_len<S: Eq>(runs: &[Run], a: &[S], b: &[S]) -> usize {
     assert!(runs.iter().all(|run| a[run.a..][..run.len] == b[run.b..][..run.len]));
     assert!(runs.is_sorted_by(|x, y| x.a + x.len <= y.a && x.b + x.len <= y.b));
@@ -73,21 +74,25 @@ fn every_kernel_agrees_with_the_table() {
     ];
     for (round, (a_len, b_len)) in sizes.into_iter().enumerate() {
         let alphabet = [2, 26, 256][round % 3];
-        let (a, b) = (random(&mut rng, a_len, alphabet), random(&mut rng, b_len, alphabet));
+        let a = random(&mut rng, a_len, alphabet);
+        let b = random(&mut rng, b_len, alphabet);
         let expected = plain_len(&a, &b);
         check(&a, &b, expected);
         check(&bytes(&a), &bytes(&b), expected);
     }
     for _ in 0..30 {
-        let (len, alphabet) = (rng.usize(257..700), [2, 4, 5000][rng.usize(..3)]);
+        let len = rng.usize(257..700);
+        let alphabet = [2, 4, 5000][rng.usize(..3)];
         let a = random(&mut rng, len, alphabet);
-        let (count, size) = (rng.usize(..40), [1, 5, 60][rng.usize(..3)]);
+        let count = rng.usize(..40);
+        let size = [1, 5, 60][rng.usize(..3)];
         let b = edited(&mut rng, &a, count, size, alphabet);
         check(&a, &b, plain_len(&a, &b));
     }
 }
 
-/// These are too large for the table, so the oracle is a whole sweep, as tested above.
+/// These inputs are too large for the full table, so the oracle is a sweep without a band, which is
+/// tested above.
 #[test]
 fn shortcuts_agree_with_a_whole_sweep() {
     let mut rng = Rng::with_seed(4);
@@ -100,7 +105,7 @@ fn shortcuts_agree_with_a_whole_sweep() {
     }
 }
 
-/// A rotation's subsequence runs along the very edge of its band.
+/// If one input is a rotation of the other, their LCS runs along the very edge of the band.
 #[test]
 fn a_band_includes_its_edges() {
     let a: Vec<u32> = (0..4500).collect();
@@ -131,39 +136,44 @@ fn bands_stay_in_proportion_to_the_difference() {
 }
 
 #[test]
-fn the_greedy_search_is_minimal_and_takes_on_close_pairs() {
+fn myers_is_minimal_and_takes_on_close_pairs() {
     let mut rng = Rng::with_seed(5);
-    let mut greedy = Greedy::default();
+    let mut myers = Myers::default();
     for _ in 0..1500 {
-        let (len, count, alphabet) = (rng.usize(..60), rng.usize(..4), rng.u32(1..5));
+        let len = rng.usize(..60);
+        let count = rng.usize(..4);
+        let alphabet = rng.u32(1..5);
         let a = random(&mut rng, len, alphabet);
         let (a, b) = (bytes(&a), bytes(&edited(&mut rng, &a, count, 2, alphabet)));
         let expected = plain_len(&a, &b);
-        let Some(edits) = greedy.edits(&a, &b, Keep::Trace) else {
+        let Some(edits) = myers.edits(&a, &b, History::AllRounds) else {
             assert!(a.len() + b.len() - 2 * expected > 1);
             continue;
         };
         let mut runs = Vec::new();
-        greedy.trace_back(a.len(), b.len(), edits, |run| runs.insert(0, run));
+        myers.trace_back(a.len(), b.len(), edits, |run| runs.insert(0, run));
         assert_eq!(
             (checked_len(&runs, &a, &b), edits),
             (expected, a.len() + b.len() - 2 * expected)
         );
-        assert_eq!(greedy.edits(&a, &b, Keep::LastRound), Some(edits));
+        assert_eq!(myers.edits(&a, &b, History::LastRound), Some(edits));
     }
     let a = random(&mut rng, 100_000, 26);
-    assert!(greedy.edits(&a, &edited(&mut rng, &a, 300, 1, 26), Keep::LastRound).is_some());
+    assert!(myers.edits(&a, &edited(&mut rng, &a, 300, 1, 26), History::LastRound).is_some());
 }
 
 #[test]
 fn a_midpoint_is_on_a_shortest_path() {
     let mut rng = Rng::with_seed(11);
     for _ in 0..2000 {
-        let (a_len, b_len, alphabet) = (rng.usize(..14), rng.usize(..14), rng.u32(1..5));
-        let (a, b) = (random(&mut rng, a_len, alphabet), random(&mut rng, b_len, alphabet));
+        let a_len = rng.usize(..14);
+        let b_len = rng.usize(..14);
+        let alphabet = rng.u32(1..5);
+        let a = random(&mut rng, a_len, alphabet);
+        let b = random(&mut rng, b_len, alphabet);
         let distance = |a: &[u32], b: &[u32]| a.len() + b.len() - 2 * plain_len(a, b);
         let edits = distance(&a, &b);
-        let (in_a, in_b) = Greedy::default().midpoint(&a, &b, edits).unwrap();
+        let (in_a, in_b) = Myers::default().midpoint(&a, &b, edits).unwrap();
         let halves = (distance(&a[..in_a], &b[..in_b]), distance(&a[in_a..], &b[in_b..]));
         assert_eq!(halves, (edits / 2, edits - edits / 2));
     }

@@ -1,9 +1,10 @@
-//! Leads text and slices to the algorithms, as bytes where that is possible.
+//! Adapts strings and slices to the algorithms, and passes them as bytes whenever possible.
 //!
-//! Everything on the way is generic or `#[inline]`, so only a crate that calls it pays to compile it.
+//! Every function on this path is generic or `#[inline]`, so only crates that call it pay for
+//! compiling it.
 
 use super::edit::{Run, Runs};
-use super::greedy::{Greedy, Keep};
+use super::myers::{History, Myers};
 use super::symbol::Trimmed;
 use super::{align, length, recode};
 use crate::cpu::Isa;
@@ -11,13 +12,13 @@ use alloc::{borrow::ToOwned, string::String, vec::Vec};
 use core::hash::{Hash, Hasher};
 use core::ops::Range;
 
-/// `str` or `[T]`. It is public in name only: no other crate can name or implement it.
+/// Implemented for `str` and `[T]`. The trait is sealed: other crates cannot name or implement it.
 pub trait Tokens {
     type Token<'a>: Copy + Eq
     where
         Self: 'a;
 
-    /// The tokens in `range`, each with the index that slices `self` there.
+    /// The tokens in `range`, each with its index. For a `str`, that is a byte offset.
     fn indexed(&self, range: Range<usize>) -> impl Iterator<Item = (usize, Self::Token<'_>)>;
 
     /// The index after the last token.
@@ -25,14 +26,15 @@ pub trait Tokens {
 
     fn token_count(&self) -> usize;
 
-    /// The length of the subsequence, or anything below `at_least` if it is below that.
+    /// The length of the LCS. If that is below `at_least`, any value below `at_least` may be
+    /// returned.
     fn common_len(&self, other: &Self, at_least: usize) -> usize;
 
-    /// The subsequence, in the indices that slice `self` and `other`.
+    /// The LCS, as runs whose indices can be used to slice `self` and `other`.
     fn common_runs(&self, other: &Self) -> Runs;
 }
 
-/// Tokens that can be copied out.
+/// Sequences whose tokens can be cloned into an owned subsequence.
 pub trait Gather: ToOwned {
     fn gather(&self, runs: &Runs) -> Self::Owned;
 }
@@ -87,7 +89,8 @@ impl Tokens for str {
             let mut in_chars = Runs::default();
             recode::as_bytes(a, b, |a, b| align::of_symbols(Isa::best(), a, b, 0, &mut in_chars))
                 .unwrap_or_else(|| align::of_tokens(a.chars(), b.chars(), 0, &mut in_chars));
-            let (mut in_a, mut in_b) = (byte_offsets(a), byte_offsets(b));
+            let mut in_a = byte_offsets(a);
+            let mut in_b = byte_offsets(b);
             for run in in_chars.0 {
                 let start = in_a(run.a);
                 runs.push(Run {
@@ -131,7 +134,7 @@ impl<T: Eq + Hash> Tokens for [T] {
             let Trimmed { prefix, a, b, suffix } = Trimmed::tokens(self, other);
             let shared = prefix + suffix;
             if a.len().min(b.len()) > 64 {
-                if let Some(edits) = Greedy::default().token_edits(a, b, Keep::LastRound) {
+                if let Some(edits) = Myers::default().token_edits(a, b, History::LastRound) {
                     return shared + (a.len() + b.len() - edits) / 2;
                 }
             }
@@ -153,12 +156,12 @@ impl<T: Eq + Hash> Tokens for [T] {
         }
         let Trimmed { prefix, a, b, suffix } = Trimmed::tokens(self, other);
         between_affixes(prefix, a.len(), b.len(), suffix, |runs| {
-            let mut greedy = Greedy::default();
-            let Some(edits) = greedy.token_edits(a, b, Keep::Trace) else {
+            let mut myers = Myers::default();
+            let Some(edits) = myers.token_edits(a, b, History::AllRounds) else {
                 return align::of_tokens(a.iter(), b.iter(), prefix, runs);
             };
             let mut found = Vec::new();
-            greedy.trace_back(a.len(), b.len(), edits, |run| {
+            myers.trace_back(a.len(), b.len(), edits, |run| {
                 found.push(Run { a: prefix + run.a, b: prefix + run.b, ..run })
             });
             found.into_iter().rev().for_each(|run| runs.push(run));
@@ -188,10 +191,12 @@ fn between_affixes(
     runs
 }
 
-/// Turns counts of characters, which must not decrease, into byte offsets.
+/// Returns a function that converts char indices to byte offsets. It must be called with indices
+/// that never decrease.
 #[inline]
 fn byte_offsets(text: &str) -> impl FnMut(usize) -> usize {
-    let (mut rest, mut passed) = (text.chars(), 0);
+    let mut rest = text.chars();
+    let mut passed = 0;
     move |chars| {
         if chars > passed {
             rest.nth(chars - passed - 1);
@@ -206,10 +211,11 @@ fn if_both_bytes<T: Hash, R>(a: &[T], b: &[T], then: impl FnOnce(&[u8], &[u8]) -
     if_bytes(a, |a| if_bytes(b, |b| then(a, b))).flatten()
 }
 
-/// Calls `then` with `tokens` as bytes, if that is what they are.
+/// Calls `then` with `tokens` as a byte slice if `T` is a byte type, and otherwise returns `None`.
 ///
-/// Stable Rust cannot specialise on `T`, but `Hash` has already: a slice of `u8` or `i8` hands the
-/// hasher its own memory in one piece. A type that hashes so is equal exactly when its bytes are.
+/// Stable Rust has no specialisation, so this relies on `Hash::hash_slice`: a slice of `u8` or `i8`
+/// passes its own memory to the hasher in a single call. Values of a type that hashes in this way
+/// are equal exactly when their bytes are.
 #[inline(always)]
 pub(super) fn if_bytes<T: Hash, R>(tokens: &[T], then: impl FnOnce(&[u8]) -> R) -> Option<R> {
     struct Probe<F, R> {

@@ -34,8 +34,8 @@ impl Kernel for ByteTable {
 
 /// The fastest kernel for this build.
 #[cfg(not(debug_assertions))]
-pub type Quickest = Vector;
+pub type Fastest = Vector;
 /// The fastest kernel for this build. Without optimisation every SIMD intrinsic is a function call,
 /// so the table wins.
 #[cfg(debug_assertions)]
-pub type Quickest = ByteTable;
+pub type Fastest = ByteTable;

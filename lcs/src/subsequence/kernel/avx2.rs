@@ -1,11 +1,13 @@
-//! The recurrence in AVX2, on lines of two registers.
+//! The bit-parallel recurrence in AVX2. It works on *lines* of eight 64-bit lanes, or two
+//! registers.
 //!
-//! Vector units cannot carry from lane to lane. But the lanes behave as the digits of a small
-//! addition: some overflow by themselves, and those that are full of ones pass on a carry that
-//! comes in. So one scalar sum of those two masks ripples every carry to where it stops. That sum's
-//! bit is wrong for a full lane, but such a lane has no match and no zero, and stays full anyway.
+//! SIMD addition does not carry from one lane to the next, so the carries are computed as in a
+//! carry-lookahead adder. A lane *generates* a carry if its sum overflows, and *propagates* one if
+//! its sum is all ones. With one bit for each lane, a single scalar addition of these two masks
+//! shows which lanes receive a carry. The resulting bit is wrong for a propagating lane, but that
+//! does not matter: such a lane has no match and no zero bit, so it ends up all ones either way.
 //!
-//! The functions are `unsafe` for one reason: the processor must have what `Isa::Avx2` names.
+//! The functions are `unsafe` only because the processor must support the features of `Isa::Avx2`.
 // Newer compilers than 1.85 take the intrinsics for safe here, and would warn of `unsafe` blocks.
 #![allow(unsafe_op_in_unsafe_fn)]
 
@@ -18,7 +20,7 @@ use core::arch::x86_64::{
 };
 use core::mem::transmute;
 
-/// Each mask of four bits, spread to a bit a lane.
+/// Maps a 4-bit mask to a vector with one of its bits in each lane.
 static SPREAD: [__m256i; 16] = {
     let mut spread = [[0; 4]; 16];
     let mut bit = 0;
@@ -33,7 +35,8 @@ static SPREAD: [__m256i; 16] = {
 #[target_feature(enable = "avx2,bmi1,bmi2")]
 pub(super) unsafe fn sweep<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [bool]) {
     let (slots, bits) = masks.slots_and_bits();
-    let (lines, ones) = (masks.words / LANES, _mm256_set1_epi64x(-1));
+    let lines = masks.words / LANES;
+    let ones = _mm256_set1_epi64x(-1);
     let strip = &mut [[ones; 2]; MAX_LINES][..lines];
     for (symbol, row_carry) in rows.iter().zip(carries) {
         let row_matches = &bits[symbol.slot(slots) * lines * LANES..][..lines * LANES];
@@ -47,8 +50,8 @@ pub(super) unsafe fn sweep<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [
                 [_mm256_and_si256(flat[0], matches[0]), _mm256_and_si256(flat[1], matches[1])];
             let sums =
                 [_mm256_add_epi64(flat[0], matched[0]), _mm256_add_epi64(flat[1], matched[1])];
-            // There is no unsigned comparison; this is the carry out of the top bit, as `matched`
-            // is a subset of `flat`.
+            // AVX2 has no unsigned comparison. Because `matched` is a subset of `flat`, this
+            // expression gives the carry out of each lane's top bit.
             let overflowed = signs(|half| {
                 _mm256_or_si256(matched[half], _mm256_andnot_si256(sums[half], flat[half]))
             });
@@ -65,9 +68,10 @@ pub(super) unsafe fn sweep<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [
     }
 }
 
-/// The top bit of each lane of a line, given its halves.
+/// Collects the top bit of each lane of a line. `half` returns the line's two registers.
 #[inline(always)]
 unsafe fn signs(half: impl Fn(usize) -> __m256i) -> u32 {
-    let (low, high) = (_mm256_castsi256_pd(half(0)), _mm256_castsi256_pd(half(1)));
+    let low = _mm256_castsi256_pd(half(0));
+    let high = _mm256_castsi256_pd(half(1));
     (_mm256_movemask_pd(low) | _mm256_movemask_pd(high) << 4) as u32
 }

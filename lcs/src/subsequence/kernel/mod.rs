@@ -1,15 +1,17 @@
-//! The bit-parallel recurrence, and its dispatch to an instruction set.
+//! The bit-parallel LCS recurrence (Allison and Dix; Hyyrö), and its dispatch to an instruction
+//! set.
 //!
-//! Along a row of the classic table, each cell equals its left neighbour or exceeds it by one. So a
-//! row fits in one bit a column: `flat` has a one where the row does not grow. With `matches`
-//! marking the columns that hold the next row's symbol, the next row is
+//! In a row of the textbook table, each cell equals its left neighbour or exceeds it by one. A row
+//! can therefore be stored with one bit for each column: `flat` has a one wherever the value does
+//! not increase. If `matches` marks the columns that hold the next row's symbol, the next row is
 //!
 //! ```text
 //! flat = (flat + (flat & matches)) | (flat & !matches)
 //! ```
 //!
-//! The sum's carry out of a column says whether that column grew from the row above. A table can
-//! therefore be cut into strips of columns, with one carry a row handed from strip to strip.
+//! The addition's carry out of a column says whether that column's value is greater than in the row
+//! above. So the table can be cut into vertical strips, which pass one carry for each row to the
+//! next strip.
 #![allow(unsafe_code)]
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -21,11 +23,12 @@ use super::masks::Masks;
 use super::symbol::Symbol;
 use crate::cpu::Isa;
 
-/// Words in a narrow strip, which stays in scalar registers.
+/// The 64-bit words in a narrow strip, which fits in general-purpose registers.
 pub(super) const NARROW_WORDS: usize = 4;
-/// Words in a line, which is what a wide strip is made of.
+/// The 64-bit words in a *line*. A wide strip is a whole number of lines.
 pub(super) const LANES: usize = 8;
-/// Lines in the widest strip: enough to hide the latency of one, few enough for the cache.
+/// The lines in the widest strip: enough to hide the latency of a line, and few enough that the
+/// masks stay in cache.
 pub(super) const MAX_LINES: usize = 8;
 
 /// Moves `flat` down one row, and returns the carry out of its last column.
@@ -45,7 +48,7 @@ pub(super) fn advance<const WORDS: usize>(
     carry
 }
 
-/// The mask in `slot`, among masks of [`NARROW_WORDS`].
+/// Returns mask number `slot`, where each mask has [`NARROW_WORDS`] words.
 #[inline(always)]
 pub(super) fn narrow_mask(bits: &[u64], slot: usize) -> [u64; NARROW_WORDS] {
     let mut mask = [0; NARROW_WORDS];
@@ -53,7 +56,8 @@ pub(super) fn narrow_mask(bits: &[u64], slot: usize) -> [u64; NARROW_WORDS] {
     mask
 }
 
-/// Runs `rows` through a strip of [`NARROW_WORDS`], replacing each row's carry in by its carry out.
+/// Computes all rows of a narrow strip. `carries` holds each row's incoming carry, and receives its
+/// outgoing one.
 #[inline(never)]
 pub(super) fn sweep_narrow<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [bool]) {
     let (slots, bits) = masks.slots_and_bits();
@@ -64,7 +68,7 @@ pub(super) fn sweep_narrow<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [
     }
 }
 
-/// As [`sweep_narrow`], for a strip of up to [`MAX_LINES`] whole lines.
+/// Like [`sweep_narrow`], for a strip of up to [`MAX_LINES`] lines.
 #[cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), allow(unused_variables))]
 pub(super) fn sweep_wide<S: Symbol>(isa: Isa, masks: &Masks, rows: &[S], carries: &mut [bool]) {
     match isa {

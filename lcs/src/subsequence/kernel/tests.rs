@@ -1,4 +1,4 @@
-//! Each kernel against the plain table, carry by carry.
+//! Compares every carry of each kernel with the textbook table.
 
 use super::{LANES, MAX_LINES, NARROW_WORDS, sweep_narrow, sweep_wide};
 use crate::cpu::Isa;
@@ -6,11 +6,13 @@ use crate::subsequence::masks::Masks;
 use alloc::{vec, vec::Vec};
 use fastrand::Rng;
 
-/// In which rows the column after `columns` grows, given the column before them.
+/// Given the rows in which the column before `columns` increases, returns those rows for the last
+/// column.
 fn plain_sweep(rows: &[u8], columns: &[u8], grows: &[bool]) -> Vec<bool> {
     let mut row = vec![0; columns.len() + 1];
     let mut sweep_row = |symbol: u8, grew: bool| {
-        let (last, mut diagonal) = (row[columns.len()], row[0]);
+        let last = row[columns.len()];
+        let mut diagonal = row[0];
         row[0] += u32::from(grew);
         for j in 1..row.len() {
             let above = row[j];
@@ -52,7 +54,8 @@ fn kernels_agree_across_word_and_vector_boundaries() {
     }
 }
 
-/// Rare matches leave long stretches of full lanes, which a carry must cross and then stop.
+/// Rare matches leave long stretches of lanes that are all ones. A carry must cross such a stretch,
+/// and stop after it.
 #[test]
 fn carries_ripple_through_full_lanes() {
     let mut rng = Rng::with_seed(2);

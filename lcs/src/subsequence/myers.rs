@@ -1,60 +1,66 @@
-//! Myers' greedy search, for sequences that are nearly the same.
+//! Myers' O(ND) diff algorithm, for sequences that are nearly equal.
 //!
-//! Round `d` finds, for each way to divide `d` edits into deletions and insertions, how far into
-//! `a` those edits can reach:
+//! Round `d` considers every way to divide `d` edits into deletions and insertions, and finds how
+//! far into `a` each of them can reach:
 //!
 //! ```text
 //! reach[d][deleted] = slide(max(reach[d - 1][deleted - 1] + 1, reach[d - 1][deleted]))
 //! ```
 //!
-//! where `slide` passes over equal symbols. A path may run off the end of a sequence; it matches
-//! nothing there, so it is never the first to arrive.
+//! `slide` advances over equal symbols (Myers calls this a snake). A path may run past the end of a
+//! sequence. That needs no check, because such a path matches nothing more and so never finishes
+//! first.
 
 use super::edit::Run;
 use super::symbol::{self, Symbol};
 use alloc::vec::Vec;
 
-/// Whether a search remembers every round, as [`Greedy::trace_back`] needs, or only the last.
+/// Whether a search remembers every round, as [`Myers::trace_back`] needs, or only the last.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Keep {
-    Trace,
+pub(super) enum History {
+    AllRounds,
     LastRound,
 }
 
-impl Keep {
-    /// The most edits for which such a search beats a sweep, and its trace stays linear in size.
+impl History {
+    /// The number of edits up to which Myers' algorithm is faster than a bit-parallel sweep. For
+    /// `AllRounds`, the limit also keeps the memory linear.
     #[inline]
     pub fn worthwhile_edits(self, total_len: usize) -> usize {
         match self {
-            Self::Trace => (2 * total_len.isqrt()).min(2048),
+            Self::AllRounds => (2 * total_len.isqrt()).min(2048),
             Self::LastRound => (2 * total_len.isqrt()).max(total_len / 512),
         }
     }
 }
 
 #[derive(Default)]
-pub(super) struct Greedy {
-    /// The rounds, end to end.
+pub(super) struct Myers {
+    /// The stored rounds, one after another.
     reach: Vec<usize>,
-    /// On periodic text every diagonal slides a long way, and a sweep is cheaper.
+    /// The remaining budget for sliding. On periodic text every diagonal slides a long way, and a
+    /// sweep is cheaper.
     slides_left: usize,
 }
 
-impl Greedy {
-    /// The fewest deletions and insertions that turn `a` into `b`, or `None` if finding them here
-    /// does not look worthwhile.
-    pub fn edits<S: Symbol>(&mut self, a: &[S], b: &[S], keep: Keep) -> Option<usize> {
-        self.search(a.len(), b.len(), keep, |greedy, edits| greedy.symbol_round(a, b, edits, keep))
-    }
-
-    /// As [`Self::edits`], for tokens as they are: it can spare hashing them.
-    pub fn token_edits<T: Eq>(&mut self, a: &[T], b: &[T], keep: Keep) -> Option<usize> {
-        self.search(a.len(), b.len(), keep, |greedy, edits| {
-            greedy.round(a, b, edits, keep, |_, _| None, crate::ends::common_prefix)
+impl Myers {
+    /// Returns the fewest deletions and insertions that turn `a` into `b`. Gives up and returns
+    /// `None` if a sweep looks cheaper.
+    pub fn edits<S: Symbol>(&mut self, a: &[S], b: &[S], history: History) -> Option<usize> {
+        self.search(a.len(), b.len(), history, |myers, edits| {
+            myers.symbol_round(a, b, edits, history)
         })
     }
 
-    /// Reports the runs of the path just found, last first.
+    /// Like [`Self::edits`], but compares the tokens directly. If it succeeds, they never have to
+    /// be hashed.
+    pub fn token_edits<T: Eq>(&mut self, a: &[T], b: &[T], history: History) -> Option<usize> {
+        self.search(a.len(), b.len(), history, |myers, edits| {
+            myers.round(a, b, edits, history, |_, _| None, crate::ends::common_prefix)
+        })
+    }
+
+    /// Reports the runs of matches on the path that was just found, from last to first.
     pub fn trace_back(
         &self,
         a_len: usize,
@@ -76,7 +82,8 @@ impl Greedy {
         report(Run { a: 0, b: 0, len: end });
     }
 
-    /// Where in `a` and `b` a shortest path, known to have `edits` edits, is after `edits / 2` of them.
+    /// Returns the indices in `a` and `b` that a shortest path reaches after half of its edits.
+    /// `edits` must be the exact edit distance.
     pub fn midpoint<S: Symbol>(
         &mut self,
         a: &[S],
@@ -93,10 +100,10 @@ impl Greedy {
         })
     }
 
-    /// The round for `edits`.
+    /// Runs the search for `edits` rounds, and returns the last round.
     fn frontier<S: Symbol>(&mut self, a: &[S], b: &[S], edits: usize) -> Option<&[usize]> {
         self.restart(a.len() + b.len());
-        (0..=edits).try_for_each(|edits| self.symbol_round(a, b, edits, Keep::LastRound))?;
+        (0..=edits).try_for_each(|edits| self.symbol_round(a, b, edits, History::LastRound))?;
         Some(self.last_round(edits))
     }
 
@@ -104,10 +111,10 @@ impl Greedy {
         &mut self,
         a_len: usize,
         b_len: usize,
-        keep: Keep,
+        history: History,
         next_round: impl Fn(&mut Self, usize) -> Option<()>,
     ) -> Option<usize> {
-        let limit = keep.worthwhile_edits(a_len + b_len);
+        let limit = history.worthwhile_edits(a_len + b_len);
         if a_len.abs_diff(b_len) > limit {
             return None;
         }
@@ -119,7 +126,8 @@ impl Greedy {
             if deleted_twice % 2 == 0 && round.get(deleted_twice / 2) == Some(&a_len) {
                 return Some(edits);
             }
-            // The pace so far foretells the total. Early rounds are cheap, so they always run.
+            // Give up if no path is advancing fast enough to finish within the limit. The early
+            // rounds are cheap, so they always run.
             if edits > limit / 5 && edits % 4 == 0 {
                 let expected = a_len / limit * (edits / 4 * 3);
                 round.iter().find(|&&reach| reach >= expected)?;
@@ -146,27 +154,27 @@ impl Greedy {
         a: &[S],
         b: &[S],
         edits: usize,
-        keep: Keep,
+        history: History,
     ) -> Option<()> {
         self.round(
             a,
             b,
             edits,
-            keep,
-            |in_a, in_b| S::brief_prefix(a, in_a, b, in_b),
+            history,
+            |in_a, in_b| S::short_prefix(a, in_a, b, in_b),
             S::common_prefix,
         )
     }
 
-    /// Adds the round for `edits`. `None` says that the search has slid too far to be worthwhile.
+    /// Computes round number `edits`. Returns `None` if the budget for sliding is used up.
     #[inline(always)]
     fn round<T>(
         &mut self,
         a: &[T],
         b: &[T],
         edits: usize,
-        keep: Keep,
-        brief_prefix: impl Fn(usize, usize) -> Option<usize>,
+        history: History,
+        short_prefix: impl Fn(usize, usize) -> Option<usize>,
         common_prefix: impl Fn(&[T], &[T]) -> usize,
     ) -> Option<()> {
         let mut far_slides = 0_usize;
@@ -175,7 +183,7 @@ impl Greedy {
             far_slides = far_slides.saturating_add(slid);
             slid
         };
-        if keep == Keep::LastRound {
+        if history == History::LastRound {
             self.reach.drain(..self.reach.len() - edits);
         }
         let start = self.reach.len();
@@ -185,7 +193,7 @@ impl Greedy {
         for (deleted, (reach, &by_inserting)) in round.iter_mut().zip(&*previous).enumerate() {
             let in_a = by_inserting.max(by_deleting);
             let in_b = in_a + edits - 2 * deleted;
-            *reach = in_a + brief_prefix(in_a, in_b).unwrap_or_else(|| slide_far(in_a, in_b));
+            *reach = in_a + short_prefix(in_a, in_b).unwrap_or_else(|| slide_far(in_a, in_b));
             by_deleting = by_inserting + 1;
         }
         round[edits] = by_deleting + slide_far(by_deleting, by_deleting - edits);
