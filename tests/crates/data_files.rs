@@ -13,10 +13,8 @@ fn a_profile_adds_nothing_to_an_rlib() {
         pub fn number(word: &str) -> u8 { match word { "if" => 1, "else" => 2, _ => 0 } }"#,
     );
     let size = |comment: usize| {
-        // Cargo compares times, which some file systems keep to the second.
-        std::thread::sleep(std::time::Duration::from_secs(1));
         let line = format!("# {}\n", "x".repeat(97));
-        user.write("counts.tsv", &format!("{}if\t3\nelse\t1\n", line.repeat(comment / 100)));
+        user.edit("counts.tsv", &format!("{}if\t3\nelse\t1\n", line.repeat(comment / 100)));
         user.cargo(&["build"]);
         user.library().len()
     };

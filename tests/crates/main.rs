@@ -1,6 +1,7 @@
 //! obst in other people's crates.
 
 mod data_files;
+mod debug_build;
 mod differential;
 mod large_tables;
 mod scratch;
@@ -93,11 +94,7 @@ fn renamed_or_reexported() {
 fn an_edit_of_a_data_file_alone_rebuilds() {
     let user = Crate::plain("edited");
     user.write("src/main.rs", include_str!("sources/edited.rs"));
-    let run = |file, text| {
-        // Cargo compares times, which some file systems keep to the second.
-        std::thread::sleep(std::time::Duration::from_secs(1));
-        user.write(file, text).cargo(&["run"])
-    };
+    let run = |file, text| user.edit(file, text).cargo(&["run"]);
     for file in ["keys.tsv", "table.tsv", "derive.tsv", "match.tsv"] {
         user.write(file, "a\t1\n");
     }
@@ -174,6 +171,7 @@ fn the_docs_show_the_users_items_and_no_internals() {
 }
 
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn the_generator_runs_inside_a_procedural_macro() {
     let user = Crate::new("generating", 2024, "[dependencies]\nmaker.path = 'maker'");
     let codegen = format!("{:?}", concat!(env!("CARGO_MANIFEST_DIR"), "/obst-codegen"));

@@ -3,6 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
+use std::thread;
+use std::time::Duration;
 
 const OBST: &str = env!("CARGO_MANIFEST_DIR");
 
@@ -42,6 +44,20 @@ impl Crate {
         let path = self.root.join(path);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, text).unwrap();
+        self
+    }
+
+    /// Writes a file after a build, so that cargo can see that it is newer than that build. Some
+    /// file systems keep times only to the second, so this may have to wait.
+    pub fn edit(&self, path: &str, text: &str) -> &Self {
+        let write = || {
+            self.write(path, text);
+            fs::metadata(self.root.join(path)).unwrap().modified().unwrap()
+        };
+        let after_the_build = write();
+        while write() == after_the_build {
+            thread::sleep(Duration::from_millis(10));
+        }
         self
     }
 

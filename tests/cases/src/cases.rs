@@ -35,8 +35,14 @@ pub struct Case {
     pub profile: Option<Vec<(Key, u64)>>,
 }
 
+/// The value of `OBST_SEED`, or 0. It is read at compile time, so that a new seed also rebuilds the
+/// tables that the build script writes.
+pub fn seed() -> u64 {
+    option_env!("OBST_SEED").map_or(0, |seed| seed.parse().expect("OBST_SEED must be a number"))
+}
+
 pub fn all() -> Vec<Case> {
-    let rng = &mut Rng::with_seed(option_env!("OBST_SEED").map_or(0, |seed| seed.parse().unwrap()));
+    let rng = &mut Rng::with_seed(seed());
     let mut cases = Vec::new();
     for layout in LAYOUTS {
         for way in WAYS {

@@ -1,4 +1,6 @@
-//! Seeded random tables.
+//! Seeded random tables, and the answers that they must give.
 
 pub mod cases;
+pub mod near_misses;
+pub mod oracle;
 pub mod words;

@@ -1,17 +1,22 @@
-//! Some hundreds of random tables, in every layout and through every way in, against a plain map.
+//! Hundreds of random tables, in every layout and through every macro, checked against a plain map.
 //!
-//! `OBST_SEED=1 cargo test -p obst-random-tests` tries other tables (which may miss a kind of plan), and `--release` tries every
-//! near miss of every key, where a debug build takes a sample.
+//! The workspace builds this package and obst-runtime without debug assertions, so these tests run
+//! the code of a release build. `tests/standalone` tests generated source.
+//!
+//! `OBST_SEED=1 cargo test -p obst-random-tests` tries other tables, which may lack some kind of plan.
 //! A failure names its case, whose source is in `cases.rs` in this package's `OUT_DIR`.
 #![cfg(test)]
 
 mod coverage;
-mod oracle;
 mod subjects;
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
+
 use cases::Case;
+use obst_test_cases::near_misses::{self, Bytes};
+use obst_test_cases::oracle::PlainMap;
 use obst_test_cases::{cases, words};
-use oracle::{PlainMap, near_misses};
 use subjects::Items;
 use words::Key;
 
@@ -30,19 +35,44 @@ fn keys_and_near_misses_are_found_as_in_a_map() {
         };
         for (rank, key) in case.keys().map(|(key, ..)| key).chain(&strangers).enumerate() {
             assert!(!(subject.positions)(key).is_empty(), "case {index} takes no word");
-            let words = match rank {
-                _ if !cfg!(debug_assertions) => near_misses(key, case.key_type, true),
-                _ if rank < 4 || rank % 32 == 0 => near_misses(key, case.key_type, false),
-                _ => vec![key.clone()],
-            };
-            for word in words {
-                let position = map.position(&word);
-                for answer in (subject.positions)(&word) {
+            let mut check = |word: &Key| {
+                let position = map.position(word);
+                for answer in (subject.positions)(word) {
                     assert_eq!(answer, position, "case {index}, {word:?}");
                 }
+            };
+            if rank < 4 || rank % 32 == 0 {
+                near_misses::for_each(key, case.key_type, Bytes::Flipped, &mut check);
+            } else {
+                check(key);
             }
         }
     }
+}
+
+/// The test above calls every function of a table on a sample of near misses. This one calls
+/// `position` on all of them, with every byte in every place of every key.
+#[test]
+#[cfg_attr(debug_assertions, ignore = "runs only without debug assertions")]
+fn every_near_miss_of_every_key_is_answered_as_in_a_map() {
+    let cases = cases::all();
+    let next = AtomicUsize::new(0);
+    let check_cases = || {
+        let mut words = 0;
+        loop {
+            let index = next.fetch_add(1, Ordering::Relaxed);
+            let Some(case) = cases.get(index) else { return words };
+            let search = subjects::all()[index].position;
+            words += near_misses::check_all(&format!("case {index}"), case, search);
+        }
+    };
+    let words: u64 = thread::scope(|scope| {
+        let cores = thread::available_parallelism().map_or(1, usize::from);
+        let workers: Vec<_> = (0..cores).map(|_| scope.spawn(check_cases)).collect();
+        workers.into_iter().map(|worker| worker.join().unwrap()).sum()
+    });
+    println!("{words} words were checked");
+    assert!(words > 10_000_000);
 }
 
 #[test]

@@ -5,10 +5,14 @@
 
 use std::ops::RangeInclusive;
 
+use obst_test_cases::near_misses::Search;
+
 use crate::words::Key;
 
 pub struct Subject {
-    /// The position of a word, by every function that tells it and can take the word.
+    /// The position of a word according to one function, without any allocation.
+    pub position: Search,
+    /// The position of a word according to each function of the table that can take the word.
     pub positions: fn(&Key) -> Vec<Option<usize>>,
     /// An optimised `match` has none.
     pub items: Option<Items>,
@@ -114,19 +118,24 @@ fn numbered(prefix: Option<(impl Numbered, usize)>) -> Prefix {
 
 macro_rules! subject {
     (match $type:ty) => {
-        pub const SUBJECT: Subject =
-            Subject { positions: |word| Vec::from_iter(<$type>::search(word, search)), items: None };
+        pub const SUBJECT: Subject = Subject {
+            position: |word| <$type>::search(word, search),
+            positions: |word| Vec::from_iter(<$type>::search(word, search)),
+            items: None,
+        };
     };
     (scalar $type:ty; $($key:expr),*) => {
-        subject!(@ $type, |word| [
-            <$type>::search(word, |&key| agreed(T::position(key), T::contains(key), T::lookup(key))),
+        fn position(key: &$type) -> Option<usize> { T::position(*key) }
+        subject!(@ $type, $type, |word| [
+            <$type>::search(word, |&key| agreed(position(&key), T::contains(key), T::lookup(key))),
         ], |_input| []; $($key),*);
     };
     (str; $($key:expr),*) => {
-        subject!(@ str, |word| [
+        fn position(key: &[u8]) -> Option<usize> { T::position_bytes(key) }
+        subject!(@ str, [u8], |word| [
             <str>::search(word, |key| agreed(T::position(key), T::contains(key), T::lookup(key))),
             <[u8]>::search(word, |key| {
-                agreed(T::position_bytes(key), T::contains_bytes(key), T::lookup_bytes(key))
+                agreed(position(key), T::contains_bytes(key), T::lookup_bytes(key))
             }),
         ], |input| [
             std::str::from_utf8(input).ok().map(|input| numbered(T::longest_prefix(input))),
@@ -134,12 +143,14 @@ macro_rules! subject {
         ]; $($key),*);
     };
     ([u8]; $($key:expr),*) => {
-        subject!(@ [u8], |word| [
-            <[u8]>::search(word, |key| agreed(T::position(key), T::contains(key), T::lookup(key))),
+        fn position(key: &[u8]) -> Option<usize> { T::position(key) }
+        subject!(@ [u8], [u8], |word| [
+            <[u8]>::search(word, |key| agreed(position(key), T::contains(key), T::lookup(key))),
         ], |input| [Some(numbered(T::longest_prefix(input)))]; $($key),*);
     };
-    (@ $type:ty, |$word:ident| $positions:expr, |$input:ident| $prefixes:expr; $($key:expr),*) => {
+    (@ $type:ty, $raw:ty, |$word:ident| $positions:expr, |$input:ident| $prefixes:expr; $($key:expr),*) => {
         pub const SUBJECT: Subject = Subject {
+            position: |word| <$raw>::search(word, position),
             positions: |$word| {
                 let by_trait = <$type>::search($word, <T as obst::Lookup<_>>::lookup);
                 let by_trait = by_trait.map(|value| value.map(Numbered::number));

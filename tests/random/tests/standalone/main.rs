@@ -9,8 +9,8 @@ mod tools;
 use std::process::Command;
 
 use obst_codegen::{Generator, TableBuilder};
-use obst_test_cases::words;
-use tools::{Scratch, current, old_rustc};
+use obst_test_cases::{cases, words};
+use tools::{Compiler, Scratch, current, old_rustc};
 
 const SPOTLESS: &str = include_str!("sources/spotless.rs");
 
@@ -20,44 +20,61 @@ fn generate(source: &str, version: &str) -> String {
     Generator::new().rust_version(version).unwrap().generate(source).unwrap().source
 }
 
-/// Runs a program that checks random tables against plain maps.
-fn check_random_tables(number: u64, version: &str, rustc: Command, flags: &str) {
+/// The runtime functions have one version for debug builds and another for release builds.
+const DEBUG: &str = "-Cdebug-assertions=on";
+const RELEASE: &str = "-Cdebug-assertions=off -Coverflow-checks=on";
+
+/// Generates a program that checks random tables against plain maps, and runs it once for each set
+/// of flags in `builds`. Each `number` gives other tables.
+fn check_random_tables(number: u64, version: &str, compiler: Compiler, builds: &[&str]) {
     let scratch = Scratch::new(&format!("random-{number}"));
-    let seed: u64 = std::env::var("OBST_SEED").map_or(0, |seed| seed.parse().unwrap());
-    let (source, count) = random::program(3 * seed + number);
+    let (source, count) = random::program(8 * cases::seed() + number);
     let source = generate(&source, version);
     scratch.write("oracle.rs", include_str!("sources/oracle.rs"));
     scratch.write("main.rs", &source);
-    scratch.run(rustc, &format!("--edition=2021 -Dwarnings {flags} main.rs -o program"));
-    let report = scratch.run(Command::new(scratch.path("program")), "");
-    assert_eq!(report.lines().filter(|line| line.ends_with("agrees")).count(), count);
+    for flags in builds {
+        let arguments = format!("--edition=2021 -Dwarnings {flags} main.rs -o program");
+        scratch.run(compiler.command(), &arguments);
+        let report = scratch.run(Command::new(scratch.path("program")), "");
+        assert_eq!(report.lines().filter(|line| line.ends_with("agrees")).count(), count);
+    }
     for (table, (_, options, call)) in source.split("\nmod case_").skip(1).zip(random::FORCED) {
         assert!(table.contains(call), "`{options}` does not lead to {call}");
     }
 }
 
 #[test]
+fn random_tables_agree_with_a_map() {
+    check_random_tables(3, "1.63", Compiler::Current, &[DEBUG, RELEASE]);
+}
+
+#[test]
+fn random_tables_agree_with_a_map_as_const_fns() {
+    check_random_tables(4, "1.85", Compiler::Current, &[DEBUG, RELEASE]);
+}
+
+#[test]
+#[ignore = "slow; .ci/run runs it"]
+fn random_tables_agree_with_a_map_when_optimised() {
+    check_random_tables(5, "1.85", Compiler::Current, &["-Copt-level=3"]);
+}
+
+#[test]
 #[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
 fn random_tables_agree_with_a_map_on_the_oldest_rust() {
-    check_random_tables(0, "1.63", old_rustc("1.63"), "");
-}
-
-/// A release build reads words in another way.
-#[test]
-#[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
-fn random_tables_agree_with_a_map_without_debug_assertions() {
-    check_random_tables(
-        1,
-        "1.63",
-        old_rustc("1.63"),
-        "-Cdebug-assertions=off -Coverflow-checks=on",
-    );
+    check_random_tables(0, "1.63", Compiler::Old("1.63"), &[DEBUG]);
 }
 
 #[test]
 #[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
-fn random_tables_agree_with_a_map_as_const_fns() {
-    check_random_tables(2, "1.85", old_rustc("1.85"), "");
+fn random_tables_agree_with_a_map_on_the_oldest_rust_without_debug_assertions() {
+    check_random_tables(1, "1.63", Compiler::Old("1.63"), &[RELEASE]);
+}
+
+#[test]
+#[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
+fn random_tables_agree_with_a_map_as_const_fns_on_rust_1_85() {
+    check_random_tables(2, "1.85", Compiler::Old("1.85"), &[DEBUG]);
 }
 
 #[test]

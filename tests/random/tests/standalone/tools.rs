@@ -22,7 +22,23 @@ pub fn old_rustc(version: &str) -> Command {
     Command::new(path)
 }
 
-/// It outlives the test, so that a failure's source can be read.
+#[derive(Clone, Copy)]
+pub enum Compiler {
+    Current,
+    /// The version of a compiler that `.ci/old-rust` installs.
+    Old(&'static str),
+}
+
+impl Compiler {
+    pub fn command(self) -> Command {
+        match self {
+            Self::Current => current("rustc"),
+            Self::Old(version) => old_rustc(version),
+        }
+    }
+}
+
+/// A folder for one test. It is not deleted, so that the source of a failed test can be read.
 pub struct Scratch(PathBuf);
 
 impl Scratch {

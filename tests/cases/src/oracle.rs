@@ -1,9 +1,9 @@
-//! What a table should answer, worked out plainly.
+//! The oracle: what a table must answer, computed with a plain map and the textbook recurrence.
 
 use std::collections::{BTreeMap, HashMap};
 
 use crate::cases::Case;
-use crate::words::{self, Key};
+use crate::words::Key;
 
 pub struct PlainMap {
     ignore_case: bool,
@@ -92,41 +92,4 @@ fn least_cost(
         + hits[start..end].iter().chain(&gaps[start..=end]).sum::<f64>();
     known.insert(problem, cost);
     cost
-}
-
-/// The key itself, and the words that are closest to being it. A thorough search puts every byte
-/// in every place; a quick one flips each bit.
-pub fn near_misses(key: &Key, key_type: &str, thorough: bool) -> Vec<Key> {
-    let text = match *key {
-        Key::Text(ref text) => text,
-        Key::Range(least, greatest) => {
-            let flips = (0..128).map(|bit| least ^ (1 << bit));
-            let edges = [
-                least.wrapping_sub(1),
-                least,
-                least.midpoint(greatest),
-                greatest,
-                greatest.wrapping_add(1),
-            ];
-            let ordinals = flips.chain(edges).chain([0, words::last_ordinal(key_type)]);
-            let held = ordinals.filter(|&ordinal| words::holds(key_type, ordinal));
-            return held.map(|ordinal| Key::Range(ordinal, ordinal)).collect();
-        }
-    };
-    let others = |byte: u8| match thorough {
-        true => (0..=255).collect::<Vec<u8>>(),
-        false => (0..8).map(|bit| byte ^ (1 << bit)).chain([0, byte]).collect(),
-    };
-    let mut words = vec![text.clone(), text.to_ascii_uppercase(), text.repeat(2)];
-    // The key's ends, and a length that is the same in its low byte.
-    words.push([text, &vec![b'a'; 256 - text.len() % 256][..], text].concat());
-    for (at, &byte) in text.iter().enumerate() {
-        let (before, after) = (&text[..at], &text[at + 1..]);
-        words.extend([before.into(), after.into(), [before, &[byte; 2], after].concat()]);
-        words.extend(others(byte).into_iter().map(|other| [before, &[other], after].concat()));
-    }
-    for extra in others(text.last().copied().unwrap_or(b'a')) {
-        words.extend([[text, &[extra][..]].concat(), [&[extra][..], text].concat()]);
-    }
-    words.into_iter().map(Key::Text).collect()
 }
