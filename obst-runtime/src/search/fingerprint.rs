@@ -105,10 +105,13 @@ pub const fn or_zeros<const N: usize>(text: &[u8]) -> &[u8] {
     [&[0; N], text][(text.len() >= N) as usize]
 }
 
-/// A cheaper `lower`, which treats every byte that has bit 0x40 set as a letter.
+/// A cheaper `lower`, for keys that `allows_simple_fold` accepts. It also changes `@` and some
+/// bytes outside ASCII, and those may disturb the bytes after them, but no such word is a key.
 #[inline(always)]
 pub const fn lower_simple(chunk: u64) -> u64 {
-    chunk | ((chunk >> 1) & CASE_BITS)
+    // Of the ASCII bytes with bit 0x40 set, only those up to `Z` keep it when 0x25 is added.
+    let capitals = chunk & chunk.wrapping_add(0x2525_2525_2525_2525);
+    chunk | ((capitals >> 1) & CASE_BITS)
 }
 
 /// A faster `plain_digest`, for use at run time.

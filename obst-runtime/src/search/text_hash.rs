@@ -27,10 +27,10 @@ pub struct TextHash {
     pub placement: Placement,
 }
 
-/// Whether `lower_simple` is safe for a key. It treats every byte with bit 0x40 set as a letter, so
-/// the key must contain no other such byte, like `_` or `{`.
+/// Whether `lower_simple` is safe for a key. That function handles only ASCII, and folds `@` into a
+/// backtick as if they were letters.
 pub fn allows_simple_fold(key: &[u8]) -> bool {
-    key.iter().all(|byte| byte & 0x40 == 0 || byte.is_ascii_alphabetic())
+    key.iter().all(|&byte| byte.is_ascii() && byte != b'@' && byte != b'`')
 }
 
 /// Mixes a string's length into a chunk. The multiplication spreads the length over several bytes,
