@@ -45,7 +45,7 @@ pub use choose::cost::{NANOSECONDS, Work};
 pub use front::direct::DirectTable;
 pub use front::prefilter::Prefilter;
 pub use front::split::Split;
-pub use hash::{Hash, PerfectHash};
+pub use hash::{Hash, InPlacePlan, PerfectHash};
 pub use input::assumptions::{Assumptions, Unpredictability};
 pub use input::key::{Key, KeyType};
 pub use input::key_set::{Clash, KeySet, WeightedKey};

@@ -6,6 +6,7 @@ pub const SOURCES: &[&str] = &[
     include_str!("search/byte_set.rs"),
     include_str!("search/fingerprint.rs"),
     include_str!("search/hint.rs"),
+    include_str!("search/in_place.rs"),
     include_str!("search/load.rs"),
     include_str!("search/mod.rs"),
     include_str!("search/placement.rs"),

@@ -10,6 +10,7 @@
 
 mod designs;
 mod function;
+mod in_place;
 mod lengths;
 mod pilots;
 mod place;
@@ -17,6 +18,7 @@ mod scheme;
 
 pub use designs::designs;
 pub use function::{Hash, PerfectHash, slot_of};
+pub use in_place::InPlacePlan;
 pub use lengths::{Lengths, Totals};
 pub use place::place;
 pub use scheme::GOLDEN;

@@ -61,8 +61,7 @@ fn fewest_chunks(design: Hash, keys: &[&Key]) -> (Hash, Vec<Digest>) {
             _ => (design, true),
         };
         let digests: Vec<Digest> = keys.iter().map(|key| hash.digest(key)).collect();
-        let wide = |index: usize| (digests[index].0 as u128) << 64 | digests[index].1 as u128;
-        if is_last || distinct(keys.len(), &wide).is_some() {
+        if is_last || are_distinct(&digests) {
             return (hash, digests);
         }
         // Chunks are hashed in pairs.
@@ -70,8 +69,16 @@ fn fewest_chunks(design: Hash, keys: &[&Key]) -> (Hash, Vec<Digest>) {
     }
 }
 
+pub fn are_distinct(digests: &[Digest]) -> bool {
+    let wide = |index: usize| (digests[index].0 as u128) << 64 | digests[index].1 as u128;
+    distinct(digests.len(), &wide).is_some()
+}
+
 /// Tries seeds until no two keys collide. Returns `None` if that fails, or the scheme needs pilots.
-fn without_pilots(mut placement: Placement, digests: &[Digest]) -> Option<(Placement, Vec<u8>)> {
+pub fn without_pilots(
+    mut placement: Placement,
+    digests: &[Digest],
+) -> Option<(Placement, Vec<u8>)> {
     let places = match placement.scheme {
         Scheme::Direct => placement.slots,
         Scheme::Indexed => placement.buckets,
@@ -127,6 +134,6 @@ fn with_pilots(digests: &[Digest], clustered: usize) -> (Placement, Vec<u8>) {
 }
 
 /// Derives an unrelated seed, with an xorshift and a multiplication.
-fn next_seed(seed: u64) -> u64 {
+pub fn next_seed(seed: u64) -> u64 {
     (seed ^ (seed >> 29)).wrapping_mul(GOLDEN).wrapping_add(1)
 }

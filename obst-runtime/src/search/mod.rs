@@ -11,6 +11,7 @@
 pub mod byte_set;
 pub mod fingerprint;
 pub mod hint;
+pub mod in_place;
 pub mod load;
 pub mod placement;
 pub mod prefilter;
