@@ -1,11 +1,11 @@
-//! Arguments that several commands take.
+//! Command-line arguments that several commands share.
 
 use clap::Args;
 use obst_files::{Column, Columns, Separator};
 
-/// Which column of a file holds what.
+/// The flags that say which column of a file holds what.
 #[derive(Args)]
-#[command(next_help_heading = "Columns, each by its name in the header or its number from 1")]
+#[command(next_help_heading = "Columns (give a name from the header, or a number starting at 1)")]
 pub struct ColumnFlags {
     /// The column of the keys
     #[arg(long, value_name = "NAME", value_parser = column)]
@@ -19,7 +19,7 @@ pub struct ColumnFlags {
     #[arg(long, value_name = "NAME", value_parser = column)]
     value_column: Option<Column>,
 
-    /// What stands between the columns: a sign such as ";", "\t" for tabs or " " for spaces
+    /// The character between columns, such as ";". Write "\t" for tabs or " " for spaces
     #[arg(long, value_name = "SIGN")]
     separator: Option<Separator>,
 }
@@ -43,7 +43,7 @@ fn column(text: &str) -> Result<Column, &'static str> {
     }
 }
 
-/// Reads the value of a `--top`.
+/// Parses the value of `--top`.
 pub fn number_or_all(text: &str) -> Result<usize, &'static str> {
     if text == "all" {
         Ok(usize::MAX)

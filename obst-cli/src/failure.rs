@@ -1,4 +1,4 @@
-//! How a command fails.
+//! The error type of all commands.
 
 use std::fmt::Display;
 use std::path::Path;
@@ -13,17 +13,17 @@ pub struct Failure {
 }
 
 impl Failure {
-    /// The work could not be done.
+    /// An error that stopped the work. The exit status is 1.
     pub fn new(message: impl Display) -> Self {
         Self { messages: vec![message.to_string()], status: 1 }
     }
 
-    /// The command line is wrong in a way that clap cannot see.
+    /// An error in the command line that clap cannot detect. The exit status is 2.
     pub fn usage(message: impl Display) -> Self {
         Self { status: 2, ..Self::new(message) }
     }
 
-    /// `action` is a verb, such as "read".
+    /// A failed file operation. `action` is a verb, such as "read".
     pub fn cannot(action: &str, path: &Path, cause: impl Display) -> Self {
         Self::new(format_args!("cannot {action} {}: {cause}", path.display()))
     }

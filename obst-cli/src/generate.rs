@@ -1,4 +1,4 @@
-//! `obst generate`: a file of tables as source that depends on nothing.
+//! `obst generate`, which expands the tables in a Rust file into source with no dependencies.
 
 use std::fs;
 use std::io::{self, ErrorKind};
@@ -19,7 +19,7 @@ Examples:
   obst generate tables.rs -o src/keywords.rs --check
   obst generate tables.rs -o src/keywords.rs --rust-version 1.85";
 
-/// Expand the tables of a Rust file into source that depends on nothing
+/// Expand the tables of a Rust file into source that has no dependencies
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct GenerateArguments {
@@ -27,7 +27,7 @@ pub struct GenerateArguments {
     #[arg(value_name = "RUST_FILE")]
     input: PathBuf,
 
-    /// Write to this file, not to standard output
+    /// Write to this file instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 
@@ -35,7 +35,7 @@ pub struct GenerateArguments {
     #[arg(long, requires = "output")]
     check: bool,
 
-    /// The oldest Rust that must compile the result; from 1.85 on, lookups are `const fn`s
+    /// The oldest Rust version that must compile the result; from 1.85 on, lookups are `const fn`s
     #[arg(long = "rust-version", value_name = "VERSION", default_value = "1.63", value_parser = generator)]
     generator: Generator,
 }
@@ -59,22 +59,24 @@ pub fn run(arguments: &GenerateArguments) -> Result<(), Failure> {
     };
     let generated = generated.map_err(|error| Failure { messages: error.messages, status: 1 })?;
     generated.warnings.iter().for_each(output::warning);
-    // Only the tables can say which key and profile files there are.
+    // This check cannot come earlier, because the key and profile files are known only after
+    // expansion.
     guard::check_output(file, generated.inputs.iter().chain([input]).map(PathBuf::as_path))?;
 
     let Some(file) = file else { return output::write(None, generated.source) };
     match staleness(file, &generated.source) {
-        // An untouched file causes no rebuild.
+        // Leave an up-to-date file untouched, so that it does not trigger a rebuild.
         None => Ok(()),
         Some(_) if !arguments.check => output::write(Some(file), generated.source),
-        Some(fault) => Err(Failure::new(format_args!(
-            "{} {fault}; to write it, run this command without `--check`",
+        Some(problem) => Err(Failure::new(format_args!(
+            "{} {problem}; to write it, run this command without `--check`",
             file.display()
         ))),
     }
 }
 
-/// How a file falls short of `fresh`, if it does. Line ends do not count, since git may change them.
+/// Describes how a file differs from `fresh`, or returns `None` if it is up to date. Line endings
+/// are ignored, since git may convert them.
 fn staleness(file: &Path, fresh: &str) -> Option<String> {
     let old = match fs::metadata(file) {
         // Reading a pipe or a terminal would wait for input.
@@ -98,7 +100,8 @@ fn staleness(file: &Path, fresh: &str) -> Option<String> {
     Some(format!("is stale: {cause}"))
 }
 
-/// The source as it is printed, and so as a redirection writes it: its command names no file.
+/// Removes `-o FILE` from the command in the header. The result is what the same command prints to
+/// standard output, so a file that was written with `>` also counts as up to date.
 fn without_output(source: &str) -> String {
     let command = source.lines().nth(2).and_then(|line| Some((line, line.rsplit_once(" -o ")?.0)));
     command.map_or(source.to_owned(), |(whole, printing)| source.replacen(whole, printing, 1))

@@ -1,4 +1,4 @@
-//! Keeps a command from writing over what it reads.
+//! Stops a command from overwriting one of its own inputs.
 
 use std::fs;
 use std::path::Path;
@@ -8,10 +8,10 @@ use same_file::Handle;
 use crate::failure::Failure;
 use crate::key_file::name;
 
-/// Call this before the work. It fails if `output` has no place to go, or is one of the `inputs`
-/// under any name: another path, a link, or a redirected stream.
+/// Fails if `output` cannot be written, or is the same file as one of the `inputs`, whether through
+/// another path, a link or a redirection. Call this before doing any work.
 ///
-/// `-` is standard input or output, and so is an `output` of `None`.
+/// `-` means standard input or output. An `output` of `None` also means standard output.
 pub fn check_output<'a>(
     output: Option<&Path>,
     inputs: impl IntoIterator<Item = &'a Path>,
@@ -35,7 +35,7 @@ pub fn check_output<'a>(
     }
 }
 
-/// Standard input can be read only once.
+/// Fails if more than one input is `-`, since standard input can be read only once.
 pub fn check_standard_input<'a>(inputs: impl Iterator<Item = &'a Path>) -> Result<(), Failure> {
     if inputs.filter(|&path| path == "-").count() > 1 {
         return Err(Failure::usage("only one of the inputs can be `-`; put the others in files"));
@@ -43,7 +43,7 @@ pub fn check_standard_input<'a>(inputs: impl Iterator<Item = &'a Path>) -> Resul
     Ok(())
 }
 
-/// The file that a command will write, if it exists.
+/// An existing file that the command is going to overwrite.
 pub struct Written {
     handle: Handle,
     pub length: u64,
@@ -60,7 +60,7 @@ impl Written {
     }
 
     pub fn is(&self, input: &Path) -> bool {
-        // Of the many files of a folder, only those of the same length need opening.
+        // Compare the lengths first, to avoid opening every file of a large folder.
         if input != "-" && fs::metadata(input).is_ok_and(|input| input.len() != self.length) {
             return false;
         }
@@ -69,7 +69,7 @@ impl Written {
     }
 }
 
-/// Opens only regular files: opening a named pipe would wait for its other end.
+/// Opens only regular files, because opening a named pipe would block.
 fn open(path: &Path) -> Option<Handle> {
     fs::metadata(path).ok().filter(fs::Metadata::is_file).and_then(|_| Handle::from_path(path).ok())
 }

@@ -1,4 +1,4 @@
-//! From a key file to its plan, by the same steps as the macro's.
+//! Reads key files and profiles, and plans a table in the same way as the macro.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -10,16 +10,16 @@ use obst_plan::{KeySet, KeyType, Options, Plan, Profile, Workload};
 use crate::failure::Failure;
 use crate::output;
 
-/// Past this many, more faults would only bury the first.
-const MAX_FAULTS: usize = 10;
+/// Only this many errors are shown, so that the first one stays on the screen.
+const MAX_ERRORS: usize = 10;
 
-/// What messages call an input.
+/// The name of an input in messages.
 pub fn name(path: &Path) -> &Path {
     if path == "-" { Path::new("standard input") } else { path }
 }
 
 fn load(path: &Path) -> Result<Vec<u8>, Failure> {
-    // Parsing refuses the byte that is over the limit.
+    // Read one byte more than the limit, so that the parser can report a file that is too large.
     let mut bytes = Vec::new();
     let mut read = |input: &mut dyn Read| input.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
     let read = if path == "-" {
@@ -32,7 +32,7 @@ fn load(path: &Path) -> Result<Vec<u8>, Failure> {
     Ok(bytes)
 }
 
-/// The rows of a key file. Prints its warnings.
+/// Reads the rows of a key file, and prints any warnings.
 pub fn read_rows(path: &Path, options: &ReadOptions) -> Result<KeyFile, Failure> {
     let file = KeyFile::parse(name(path), &load(path)?, options);
     if path.extension().is_some_and(|extension| extension == "rs") {
@@ -41,7 +41,7 @@ pub fn read_rows(path: &Path, options: &ReadOptions) -> Result<KeyFile, Failure>
              a file, or see its page in `cargo doc`",
             path.display()
         );
-        // The faults of source code as a key file would only bury the cause.
+        // The parse errors for Rust source would only hide the real problem.
         if file.is_err() {
             return Err(Failure::new(message));
         }
@@ -67,16 +67,18 @@ pub fn read(
     options: Options,
 ) -> Result<CheckedKeys, Failure> {
     let how = ReadOptions { key_type, columns, advice: Advice::Flags, ..Default::default() };
-    let (file, name) = (read_rows(path, &how)?, name(path).display());
+    let file = read_rows(path, &how)?;
+    let name = name(path).display();
     if file.rows.is_empty() {
         output::warning(format_args!("{name} has no keys"));
     }
-    let (mut faults, mut total) = (Vec::new(), 0);
+    let mut errors = Vec::new();
+    let mut total = 0;
     let entries = file.entries(key_type, &mut |line, message| {
         total += 1;
-        faults.extend((total <= MAX_FAULTS).then_some((line, message)));
+        errors.extend((total <= MAX_ERRORS).then_some((line, message)));
     });
-    // The rest of each row is freed before the keys are sorted, which takes the most memory.
+    // Free the rest of each row now, because memory use peaks while the keys are sorted.
     let (lines, spellings): (Vec<usize>, Vec<String>) =
         file.rows.into_iter().map(|row| (row.line, row.key)).unzip();
     let positions: Vec<usize> = entries.iter().map(|entry| entry.position).collect();
@@ -86,15 +88,15 @@ pub fn read(
     if total == 0 {
         return Ok(CheckedKeys { set, spellings, reading: file.reading });
     }
-    for clash in clashes.iter().take(MAX_FAULTS) {
+    for clash in clashes.iter().take(MAX_ERRORS) {
         let [first, second] = [positions[clash.first], positions[clash.second]];
         let as_written = |row: usize| key_type.parse(&spellings[row]).map_err(Failure::new);
         let cause = set.explain_clash(&as_written(first)?, &as_written(second)?);
-        faults.push((lines[second], format!("{cause} (the first is at {name}:{})", lines[first])));
+        errors.push((lines[second], format!("{cause} (the first is at {name}:{})", lines[first])));
     }
-    faults.sort();
-    let shown = faults.iter().take(MAX_FAULTS).map(|(line, why)| format!("{name}:{line}: {why}"));
-    let rest = (total > MAX_FAULTS).then(|| format!("{name}: and {} more", total - MAX_FAULTS));
+    errors.sort();
+    let shown = errors.iter().take(MAX_ERRORS).map(|(line, why)| format!("{name}:{line}: {why}"));
+    let rest = (total > MAX_ERRORS).then(|| format!("{name}: and {} more", total - MAX_ERRORS));
     Err(Failure { messages: shown.chain(rest).collect(), status: 1 })
 }
 
@@ -105,7 +107,7 @@ pub struct NamedProfile {
 }
 
 impl NamedProfile {
-    /// The profile of an option such as `--profile`, which the flags for columns do not describe.
+    /// Reads the file of an option such as `--profile`. The column flags do not apply to it.
     pub fn read(path: Option<&Path>, key_type: KeyType) -> Result<Option<Self>, Failure> {
         let Some(path) = path else { return Ok(None) };
         let options = ReadOptions { key_type, advice: Advice::Conversion, ..Default::default() };
@@ -113,14 +115,14 @@ impl NamedProfile {
     }
 }
 
-/// Prints the file's warnings.
+/// Reads a profile, and prints any warnings.
 pub fn read_profile(path: &Path, options: &ReadOptions) -> Result<Profile, Failure> {
     let file = ProfileFile::parse(name(path), &load(path)?, options)?;
     file.warnings.iter().for_each(output::warning);
     Ok(file.profile)
 }
 
-/// Warns if the profile is of no use.
+/// Builds the workload. Warns if the profile contains none of the keys.
 pub fn weigh(keys: KeySet, file: Option<&NamedProfile>) -> Workload {
     let workload = Workload::new(keys, file.map(|file| &file.profile));
     if let Some(file) = file.filter(|_| !workload.profiled) {

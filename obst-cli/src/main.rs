@@ -25,7 +25,7 @@ Examples:
 
 Exit status: 0 on success, 1 if the work failed, 2 if the command line is wrong.";
 
-/// Tunes obst keyword tables on real text.
+/// Tunes, explains and generates obst keyword tables.
 #[derive(Parser)]
 #[command(name = "obst", version, after_help = EXAMPLES, max_term_width = 100)]
 struct Arguments {

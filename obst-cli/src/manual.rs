@@ -1,4 +1,4 @@
-//! `obst completions` and `obst man`: the command line, described for shells and for `man`.
+//! `obst completions` and `obst man`, which print shell completion scripts and man pages.
 
 use clap::{Args, Command};
 use clap_complete::Shell;
@@ -12,6 +12,7 @@ use crate::output;
 #[command(after_help = "Examples:
   obst completions bash > ~/.local/share/bash-completion/completions/obst
   obst completions fish > ~/.config/fish/completions/obst.fish")]
+/// Print a shell completion script
 pub struct CompletionsArguments {
     /// The shell
     shell: Shell,

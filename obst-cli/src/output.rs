@@ -1,4 +1,4 @@
-//! Results go to standard output or a file, and messages to standard error.
+//! Writes results to standard output or a file, and messages to standard error.
 
 use std::fmt::Display;
 use std::fs;
@@ -16,7 +16,7 @@ pub fn write(file: Option<&Path>, result: impl Display) -> Result<(), Failure> {
         _ => (Path::new("to standard output"), write_all(io::stdout().lock(), &result)),
     };
     match written {
-        // A reader such as `head` has seen all that it wants.
+        // A reader such as `head` closed the pipe, which is not an error.
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         written => written.map_err(|error| Failure::cannot("write", name, error)),
     }
@@ -28,7 +28,7 @@ fn write_all(sink: impl Write, result: &dyn Display) -> io::Result<()> {
     sink.flush()
 }
 
-/// Whatever happens, the file holds either all of its old text or all of the new.
+/// Replaces a file atomically, by writing a temporary file and renaming it.
 fn replace(path: &Path, result: &dyn Display) -> io::Result<()> {
     let old = fs::metadata(path).ok();
     if old.as_ref().is_some_and(|old| !old.is_file()) {
@@ -38,10 +38,10 @@ fn replace(path: &Path, result: &dyn Display) -> io::Result<()> {
     if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
         return Err(io::Error::other("the file is read-only"));
     }
-    // A symbolic link stays, and the file behind it is replaced.
+    // Keep a symbolic link, and replace the file that it points to.
     let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = target.parent().unwrap_or(&target);
-    // Made by hand to get the usual permissions, where `tempfile` would make it private.
+    // Create the file with the default permissions. `tempfile` would make it private.
     let draft = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
     if let Some(old) = old {
         draft.as_file().set_permissions(old.permissions())?;
@@ -64,9 +64,9 @@ pub fn note(message: impl Display) {
     say("note", AnsiColor::Cyan, &message);
 }
 
-/// `anstream` drops the colour off a terminal and under `NO_COLOR`.
+/// `anstream` removes the colour if the output is not a terminal, or `NO_COLOR` is set.
 fn say(label: &str, colour: AnsiColor, message: &dyn Display) {
     let style = colour.on_default().bold();
-    // If standard error is closed, there is nobody left to tell.
+    // If standard error is closed, there is nowhere to report that.
     let _ = writeln!(anstream::stderr(), "{style}{label}:{style:#} {message}");
 }

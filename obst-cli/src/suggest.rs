@@ -1,4 +1,4 @@
-//! `obst suggest`: what a table's `suggest` would answer.
+//! `obst suggest`, which prints what a table's `suggest` would return.
 
 use std::path::PathBuf;
 
@@ -20,11 +20,11 @@ Examples:
   obst suggest commands.txt --partial ins cfg
   obst suggest flags.txt -- --verbos";
 
-/// Name the key that each mistyped word was probably meant to be
+/// Suggest the intended key for each mistyped word
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Options {
-    /// Rows of a key and, optionally, its weight, or `-` for standard input
+    /// A file with one key and an optional weight in each row, or `-` for standard input
     #[arg(value_name = "KEYS_FILE")]
     keys: PathBuf,
 
@@ -40,7 +40,7 @@ pub struct Options {
     #[arg(short, long)]
     ignore_case: bool,
 
-    /// Also find prefixes, abbreviations, and names with a part more or fewer
+    /// Also match prefixes, abbreviations, and names with a missing or extra part
     #[arg(long)]
     partial: bool,
 
@@ -74,7 +74,7 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     output::write(None, lines)
 }
 
-/// A tab or a line end in a word must not break the row.
+/// Quotes a word that contains control characters, so that a tab or newline cannot break the row.
 fn cell(word: &str) -> String {
     if word.contains(char::is_control) { format!("{word:?}") } else { word.to_owned() }
 }

@@ -1,4 +1,4 @@
-//! The files of a folder, as git would list them.
+//! Lists the files in a folder, following git's ignore rules.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -12,16 +12,19 @@ use crate::failure::Failure;
 use crate::output;
 
 pub fn files(folder: &Path, options: &Options) -> Result<BTreeSet<PathBuf>, Failure> {
-    let (mut files, mut roots) = (BTreeSet::new(), vec![folder.to_owned()]);
+    let mut files = BTreeSet::new();
+    let mut roots = vec![folder.to_owned()];
     while let Some(root) = roots.pop() {
         let in_repository =
             root.canonicalize().is_ok_and(|root| root.ancestors().any(is_repository));
-        // No pattern from outside reaches into a repository, so each gets a walk of its own.
+        // Ignore patterns do not apply inside a nested repository, so each one is walked
+        // separately.
         let (sender, repositories) = mpsc::channel();
         let walk = WalkBuilder::new(&root)
             .standard_filters(!options.no_ignore)
             .hidden(!options.hidden)
-            // This stops at a repository's root. A downloaded tree has a .gitignore but no root.
+            // Inside a repository, use no .gitignore from above its root. Outside one, still use
+            // .gitignore files, since a downloaded source tree has them but no `.git`.
             .require_git(in_repository)
             .git_global(in_repository && !options.no_ignore)
             .filter_entry(move |entry| {
@@ -51,15 +54,16 @@ pub fn files(folder: &Path, options: &Options) -> Result<BTreeSet<PathBuf>, Fail
     Ok(files)
 }
 
-/// In a submodule or a second work tree, `.git` is a file.
+/// `.git` need not be a folder: in a submodule or a linked worktree, it is a file.
 fn is_repository(folder: &Path) -> bool {
     folder.join(".git").exists()
 }
 
-/// The files that git tracks although a pattern ignores them. None if git is not installed.
+/// The files that git tracks although they match an ignore pattern. Empty if git is not installed.
 fn tracked_but_ignored(folder: &Path) -> Vec<PathBuf> {
     let listed = Command::new("git")
-        // That setting names a program, which a downloaded repository must not get to run.
+        // `core.fsmonitor` can name a program, which an untrusted repository must not be able to
+        // run.
         .args(["-c", "core.fsmonitor=false"])
         .args(["ls-files", "-z", "--cached", "--ignored", "--exclude-standard"])
         .current_dir(folder)

@@ -1,4 +1,4 @@
-//! Which files to read, and in which syntax.
+//! Decides which files to read, and the language of each.
 
 use std::ffi::OsStr;
 use std::fs;
@@ -18,13 +18,13 @@ use crate::output;
 pub struct Input {
     /// `-` is standard input.
     pub path: PathBuf,
-    /// Whether it was found in a folder, and not named by the user.
+    /// Whether the file was found by walking a folder, as opposed to being named by the user.
     pub is_found: bool,
-    /// Set if and only if some part of the text is to be skipped.
+    /// The file's language. It is set only if `--skip` was given.
     pub syntax: Option<Syntax>,
 }
 
-/// The paths of the command line, or else standard input.
+/// The paths from the command line. The default is standard input.
 pub fn paths(options: &Options) -> Result<Vec<PathBuf>, Failure> {
     if !options.paths.is_empty() || !options.add.is_empty() {
         Ok(options.paths.clone())
@@ -39,7 +39,7 @@ pub fn list(paths: &[PathBuf], options: &Options) -> Result<Vec<Input>, Failure>
     let mut inputs = Vec::new();
     for (index, path) in paths.iter().enumerate() {
         let unreadable = |error| Failure::cannot("read", path, error);
-        // A second reader of standard input would take turns with the first, and cut its words.
+        // Read standard input only once. Two readers would take turns, and cut words in half.
         let is_repeated = path == "-" && paths[..index].contains(path);
         if path != "-" && fs::metadata(path).map_err(unreadable)?.is_dir() {
             walk(path, options, &mut inputs)?;
@@ -56,10 +56,11 @@ pub fn list(paths: &[PathBuf], options: &Options) -> Result<Vec<Input>, Failure>
     Ok(inputs)
 }
 
-/// Fails if the output is some of the text.
+/// Fails if the output file is also one of the inputs.
 fn check_output(inputs: &[Input], options: &Options) -> Result<(), Failure> {
     let Some(written) = Written::find(options.output.as_deref()) else { return Ok(()) };
-    // The shell makes the file of `count . > counts.tsv` before the folder is listed.
+    // In `count . > counts.tsv`, the shell creates the output before the folder is listed. So an
+    // empty file or an earlier profile inside a folder may be overwritten.
     let is_lost = |Input { path, is_found, .. }: &&Input| {
         written.is(path) && !(*is_found && (written.length == 0 || is_profile(path)))
     };
@@ -78,7 +79,7 @@ fn is_profile(path: &Path) -> bool {
         && start == VERSION_MARK.as_bytes()
 }
 
-/// `None` if a syntax is needed and not known.
+/// Returns `None` if `--skip` needs the file's language, and that is unknown.
 fn input(path: &Path, is_found: bool, options: &Options) -> Option<Input> {
     let syntax = match options.skip[..] {
         [] => None,
@@ -88,7 +89,8 @@ fn input(path: &Path, is_found: bool, options: &Options) -> Option<Input> {
 }
 
 fn walk(folder: &Path, options: &Options, inputs: &mut Vec<Input>) -> Result<(), Failure> {
-    let (before, mut unknown) = (inputs.len(), Vec::new());
+    let before = inputs.len();
+    let mut unknown = Vec::new();
     for path in folders::files(folder, options)? {
         if has_extension(path.file_name().unwrap_or_default(), &options.ext) {
             match input(&path, true, options) {
@@ -114,7 +116,7 @@ fn walk(folder: &Path, options: &Options, inputs: &mut Vec<Input>) -> Result<(),
     Ok(())
 }
 
-/// Takes `rs`, `.rs` and `*.rs` alike, in any letter case, and extensions such as `d.ts`.
+/// Accepts `rs`, `.rs` and `*.rs` in any letter case, and compound extensions such as `d.ts`.
 fn has_extension(name: &OsStr, wanted: &[String]) -> bool {
     let name = name.to_string_lossy().to_lowercase();
     let matches = |extension: &String| {

@@ -1,9 +1,10 @@
-//! `obst count`: from text to a profile.
+//! `obst count`, which counts the words of some text and writes a profile.
 //!
-//! `inputs` lists the files, with the help of `folders`.
-//! `stream` cuts each into chunks of whole words, after `strip` has left
-//! out what `syntax` calls comments and strings. On every one of the `workers`, `words` splits
-//! chunks into a `tally`. `select` keeps the words that are worth a row, for `write`.
+//! 1. `inputs` and `folders` list the files.
+//! 2. `stream` cuts each file into chunks that end between words. With `--skip`, `strip` first
+//!    removes comments and strings, which `syntax` and `nest` recognise.
+//! 3. On each thread of `workers`, `words` splits chunks into words and counts them in a `tally`.
+//! 4. `select` chooses the words to keep, and `write` formats them.
 
 mod folders;
 mod inputs;
@@ -29,7 +30,7 @@ use crate::failure::Failure;
 use crate::{guard, key_file, output};
 
 pub fn run(options: &Options) -> Result<(), Failure> {
-    // All that can be checked is checked before the long part.
+    // Check all arguments before the slow part starts.
     let paths = inputs::paths(options)?;
     let text = paths.iter().find(|&path| path == "-");
     let named = text.into_iter().chain(&options.add).chain(&options.keys);
@@ -61,16 +62,19 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     Ok(())
 }
 
-/// The profiles of `--add` and the keys of `--keys`. A choice of columns is for the first if there
-/// are any, and otherwise for the second.
+/// Reads the profiles of `--add` and the keys of `--keys`. The column flags apply to the `--add`
+/// files if there are any, and otherwise to the `--keys` files.
 fn read_tables(options: &Options) -> Result<(Vec<Profile>, Vec<String>), Failure> {
     let columns = options.columns.columns();
     if !columns.is_empty() && options.add.is_empty() && options.keys.is_empty() {
-        return Err(Failure::usage("columns describe a file of `--add` or `--keys`; name one"));
+        return Err(Failure::usage(
+            "the column flags apply to a file of `--add` or `--keys`; name one",
+        ));
     }
     let chosen = ReadOptions { columns, advice: Advice::Flags, ..Default::default() };
     let unchosen = ReadOptions { advice: Advice::Conversion, ..Default::default() };
-    let (mut earlier, mut keys) = (Vec::new(), Vec::new());
+    let mut earlier = Vec::new();
+    let mut keys = Vec::new();
     for path in &options.add {
         earlier.push(key_file::read_profile(path, &chosen)?);
     }

@@ -1,63 +1,65 @@
-//! Finding the end of a comment or a string, which may hold code that holds more of them.
+//! Finds the end of a comment or string. A string may contain interpolated code, which may in turn
+//! contain more strings and comments, so this keeps a stack of what is open.
 
 use std::collections::VecDeque;
 
-use super::syntax::{Closing, Hole, REACH, Span, Syntax};
+use super::syntax::{Closing, Interpolation, LOOKAROUND, Span, Syntax};
 
-/// How much of a hole's code is remembered, to tell what its next byte starts.
+/// How many bytes of interpolated code are kept as context for recognising the next span.
 const RECENT: usize = 64;
 
 enum Level {
-    /// With the number of closings that it awaits.
+    /// A comment or string, and the number of closing delimiters that it still needs.
     Span(Span, usize),
-    /// With the number of closing brackets that it awaits.
-    Hole(Hole, usize),
+    /// Code inside a string, and the number of closing brackets that it still needs.
+    Interpolation(Interpolation, usize),
 }
 
-/// What is open at some point of the text, outermost first.
-pub struct Nest {
+/// The spans and interpolations that are open at some point in the text, outermost first.
+pub struct Nesting {
     syntax: Syntax,
-    is_prompt: [bool; 256],
+    is_trigger: [bool; 256],
     levels: Vec<Level>,
-    /// The last code of the innermost hole.
+    /// The most recent bytes of the innermost interpolation.
     recent: Vec<u8>,
-    /// The end words of the here-documents that start at the next line end.
+    /// The end markers of the here-documents that start after the current line.
     here_documents: VecDeque<Closing>,
 }
 
-impl Nest {
+impl Nesting {
     pub fn new(syntax: Syntax) -> Self {
-        let mut is_prompt = [false; 256];
-        syntax.prompts().iter().for_each(|&byte| is_prompt[usize::from(byte)] = true);
+        let mut is_trigger = [false; 256];
+        syntax.triggers().iter().for_each(|&byte| is_trigger[usize::from(byte)] = true);
         let (levels, recent, here_documents) = Default::default();
-        Self { syntax, is_prompt, levels, recent, here_documents }
+        Self { syntax, is_trigger, levels, recent, here_documents }
     }
 
     pub fn is_open(&self) -> bool {
         !self.levels.is_empty()
     }
 
-    /// Whether the text cannot rightly end here, as it can inside a line comment.
+    /// Whether it would be an error for the text to end here. Ending in a line comment is fine.
     pub fn is_unclosed(&self) -> bool {
         matches!(self.levels.first(), Some(Level::Span(span, _)) if !span.closing.is_empty())
     }
 
     /// Whether a span may start at this byte of code.
-    pub fn is_prompt(&self, byte: u8) -> bool {
-        self.is_prompt[usize::from(byte)]
+    pub fn is_trigger(&self, byte: u8) -> bool {
+        self.is_trigger[usize::from(byte)]
     }
 
-    /// The span that starts at `rest`, a prompt that follows the code `before`.
+    /// Returns the span that starts at `rest`, if any. `rest` starts with a trigger byte, and
+    /// `before` is the code in front of it.
     pub fn span(&mut self, before: &[u8], rest: &[u8]) -> Option<Span> {
         if rest[0] == b'\n' {
             let end_word = self.here_documents.pop_front()?;
-            self.is_prompt[usize::from(b'\n')] = !self.here_documents.is_empty();
+            self.is_trigger[usize::from(b'\n')] = !self.here_documents.is_empty();
             return Some(Span::here_document(end_word));
         }
-        let mut span = self.syntax.span(before, &rest[..rest.len().min(REACH)])?;
-        if let Some(end_word) = span.announces.take() {
+        let mut span = self.syntax.span(before, &rest[..rest.len().min(LOOKAROUND)])?;
+        if let Some(end_word) = span.here_document_end.take() {
             self.here_documents.push_back(end_word);
-            self.is_prompt[usize::from(b'\n')] = true;
+            self.is_trigger[usize::from(b'\n')] = true;
         }
         Some(span)
     }
@@ -69,25 +71,26 @@ impl Nest {
         }
     }
 
-    /// Moves on until all is closed or `limit` is reached.
+    /// Advances from `at` until everything is closed or `limit` is reached, and returns the new
+    /// offset.
     pub fn advance(&mut self, text: &[u8], mut at: usize, limit: usize) -> usize {
         while at < limit
             && let Some(level) = self.levels.last_mut()
         {
             match level {
                 Level::Span(span, depth) => {
-                    let hole;
-                    (at, hole) = through_span(span, depth, text, at, limit);
+                    let interpolation;
+                    (at, interpolation) = through_span(span, depth, text, at, limit);
                     if *depth == 0 {
                         self.levels.pop();
-                    } else if let Some(hole) = hole {
-                        self.recent = hole.opening.to_vec();
-                        self.levels.push(Level::Hole(hole, 1));
+                    } else if let Some(interpolation) = interpolation {
+                        self.recent = interpolation.opening.to_vec();
+                        self.levels.push(Level::Interpolation(interpolation, 1));
                     }
                 }
-                Level::Hole(hole, depth) => {
-                    *depth += usize::from(hole.opening.last() == Some(&text[at]));
-                    *depth -= usize::from(text[at] == hole.closing);
+                Level::Interpolation(interpolation, depth) => {
+                    *depth += usize::from(interpolation.opening.last() == Some(&text[at]));
+                    *depth -= usize::from(text[at] == interpolation.closing);
                     if *depth == 0 {
                         self.levels.pop();
                         at += 1;
@@ -100,10 +103,11 @@ impl Nest {
         at
     }
 
-    /// Takes one byte of a hole's code, or the opening of a span there, and returns its length.
+    /// Consumes one byte of interpolated code, or the opening delimiter of a span. Returns the
+    /// number of bytes consumed.
     fn through_code(&mut self, rest: &[u8]) -> usize {
         let mut recent = std::mem::take(&mut self.recent);
-        if self.is_prompt(rest[0])
+        if self.is_trigger(rest[0])
             && let Some(span) = self.span(&recent, rest)
         {
             let opening = span.opening;
@@ -119,22 +123,24 @@ impl Nest {
     }
 }
 
-/// Moves through a span until `depth` is 0, a hole opens, or `limit` is reached.
+/// Advances through a span until `depth` is 0, an interpolation starts, or `limit` is reached.
 fn through_span(
     span: &Span,
     depth: &mut usize,
     text: &[u8],
     mut at: usize,
     limit: usize,
-) -> (usize, Option<Hole>) {
+) -> (usize, Option<Interpolation>) {
     let closer = span.closing.first().copied().filter(|_| !span.own_line).unwrap_or(b'\n');
-    let hole_opener = span.hole.map_or(b'\n', |hole| hole.opening[0]);
+    let interpolation_opener =
+        span.interpolation.map_or(b'\n', |interpolation| interpolation.opening[0]);
     while *depth > 0 && at < limit {
         let rest = &text[at..];
-        if rest[0] == hole_opener
-            && let Some(hole) = span.hole.filter(|hole| rest.starts_with(hole.opening))
+        if rest[0] == interpolation_opener
+            && let Some(interpolation) =
+                span.interpolation.filter(|interpolation| rest.starts_with(interpolation.opening))
         {
-            return (at + hole.opening.len(), Some(hole));
+            return (at + interpolation.opening.len(), Some(interpolation));
         }
         at += match rest {
             [b'\n' | b'\r', ..] if span.one_line => {

@@ -25,7 +25,7 @@ pub struct Options {
     #[arg(value_name = "PATH")]
     pub(super) paths: Vec<PathBuf>,
 
-    /// Write the profile to FILE, which is replaced whole or not at all
+    /// Write the profile to FILE, replacing it atomically
     #[arg(short, long, value_name = "FILE")]
     pub(super) output: Option<PathBuf>,
 
@@ -33,11 +33,11 @@ pub struct Options {
     #[arg(long, value_name = "PROFILE")]
     pub(super) add: Vec<PathBuf>,
 
-    /// Keep the N commonest words, or `all`; the others are written as one total
+    /// Keep the N most frequent words, or `all`; the others are written as one total
     #[arg(long, value_name = "N", default_value = "10000", value_parser = number_or_all)]
     pub(super) top: usize,
 
-    /// Also keep the keys of a key file, however rare (repeatable)
+    /// Also keep every key of a key file, even if it is rare (repeatable)
     #[arg(long, value_name = "FILE")]
     pub(super) keys: Vec<PathBuf>,
 
@@ -57,19 +57,19 @@ pub struct Options {
     #[arg(long, help_heading = "Folders")]
     pub(super) hidden: bool,
 
-    /// Read what .gitignore and .ignore files leave out, too
+    /// Also read the files that .gitignore and .ignore exclude
     #[arg(long, help_heading = "Folders")]
     pub(super) no_ignore: bool,
 
-    /// What a word is
+    /// What counts as a word
     #[arg(long, value_name = "KIND", default_value = "identifiers", help_heading = "Words")]
     pub(super) words: WordKind,
 
-    /// More characters that count as letters, such as `-` for CSS or `$` for JavaScript
+    /// Extra characters that count as letters, such as `-` for CSS or `$` for JavaScript
     #[arg(long, value_name = "CHARS", allow_hyphen_values = true, help_heading = "Words")]
     pub(super) word_chars: Option<String>,
 
-    /// A word is a match of REGEX within a line, or the first group that takes part in it
+    /// Count the matches of REGEX in each line, or its first capture group that matched
     #[arg(long, value_name = "REGEX", value_parser = Regex::new, allow_hyphen_values = true)]
     #[arg(conflicts_with_all = ["words", "word_chars"], help_heading = "Words")]
     pub(super) pattern: Option<Regex>,
@@ -92,11 +92,11 @@ pub struct Options {
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum WordKind {
-    /// Letters, digits and `_`, with no digit first
+    /// Letters, digits and `_`, not starting with a digit
     Identifiers,
     /// Runs of letters
     Letters,
-    /// Whatever lies between white space
+    /// Text between white space
     Fields,
     /// Each line, trimmed
     Lines,

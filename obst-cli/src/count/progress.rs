@@ -1,4 +1,4 @@
-//! A line on the terminal that shows how far a long count has come.
+//! A progress line on the terminal, for counts that take a while.
 
 use std::io::{self, IsTerminal, Write};
 use std::sync::Mutex;
@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 const INTERVAL: Duration = Duration::from_millis(200);
 
-/// Clears its line when dropped.
+/// The progress line. It is erased when this value is dropped.
 pub struct Progress(Option<Mutex<Status>>);
 
 struct Status {
@@ -47,9 +47,10 @@ impl Drop for Progress {
 }
 
 impl Status {
-    /// Uses only carriage returns, which every terminal knows.
+    /// Overwrites the line using only a carriage return, which every terminal supports.
     fn draw(&mut self, text: &str) {
         let _ = write!(io::stderr(), "{text:0$}\r", self.width);
-        (self.drawn_at, self.width) = (Instant::now(), text.len());
+        self.drawn_at = Instant::now();
+        self.width = text.len();
     }
 }

@@ -1,4 +1,4 @@
-//! From all the counts to a profile that is small enough to commit.
+//! Chooses which words go into the profile, so that it is small enough to commit.
 
 use std::cmp::Reverse;
 
@@ -9,24 +9,25 @@ use obst_plan::{Profile, Weight};
 use super::options::Options;
 use super::tally::Tally;
 
-/// A row, ordered as in the profile.
+/// A row of the profile. The derived order is the order of the file.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Ranked {
     count: Reverse<Weight>,
-    /// The start of the word, which settles most ties without following a pointer.
+    /// The word's first 16 bytes, which break most ties without following a pointer.
     start: u128,
     word: String,
 }
 
 impl Ranked {
     fn new((word, count): (String, Weight)) -> Self {
-        let (mut start, length) = ([0; 16], word.len().min(16));
+        let mut start = [0; 16];
+        let length = word.len().min(16);
         start[..length].copy_from_slice(&word.as_bytes()[..length]);
         Self { count: Reverse(count), start: u128::from_be_bytes(start), word }
     }
 }
 
-/// The commonest words and the `keys`, commonest first and then in byte order.
+/// Keeps the most frequent words and all `keys`, sorted by descending count and then by bytes.
 pub fn profile(tally: Tally, earlier: Vec<Profile>, keys: &[String], options: &Options) -> Profile {
     let mut dropped =
         earlier.iter().fold(tally.too_long.into(), |sum: Weight, old| sum + old.dropped);
@@ -46,7 +47,8 @@ pub fn profile(tally: Tally, earlier: Vec<Profile>, keys: &[String], options: &O
 
     if words.len() > options.top {
         words.select_nth_unstable(options.top);
-        // The table may ignore case even if this count does not, so every spelling of a key stays.
+        // The table may ignore case even if this count does not, so keep a key in every letter
+        // case.
         let keys: HashSet<String> = keys.iter().map(|key| key.to_ascii_lowercase()).collect();
         for rare in words.split_off(options.top) {
             if !keys.is_empty() && keys.contains(&rare.word.to_ascii_lowercase()) {
@@ -64,9 +66,9 @@ pub fn profile(tally: Tally, earlier: Vec<Profile>, keys: &[String], options: &O
     Profile { words, dropped }
 }
 
-/// How many of the rows surely fit within the reader's limits.
+/// The number of rows that are certain to fit within the size limits of a profile.
 fn readable_rows(words: &[(String, Weight)]) -> usize {
-    // Quotes, a tab, the longest count and a line end; and a generous head.
+    // A row also has quotes, a tab, a count and a newline. The header takes less than 200 bytes.
     const ROW_OVERHEAD: usize = 44;
     let mut bytes = 200;
     let fits = |(word, _): &&(String, Weight)| {

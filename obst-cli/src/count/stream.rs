@@ -1,4 +1,5 @@
-//! One input as a series of chunks that end between words, and so can be counted in any order.
+//! Reads one input as a series of chunks. Each chunk ends between two words, so the chunks can be
+//! counted independently.
 
 use std::fs::File;
 use std::io::{self, Cursor, Read};
@@ -15,9 +16,9 @@ use crate::output;
 
 /// Small enough to stay in a core's cache between reading and counting.
 const CHUNK: usize = 256 << 10;
-/// A NUL this near the start marks a binary file, as it does for git.
+/// As in git, a file is binary if it has a NUL within this many bytes of its start.
 const SNIFFED: usize = 8000;
-/// The most text that is held while waiting for a word or a line to end.
+/// The most text that is buffered while waiting for the end of a word or line.
 const LONGEST_RUN: usize = 64 << 20;
 
 pub struct Stream {
@@ -29,7 +30,7 @@ pub struct Stream {
 }
 
 impl Stream {
-    /// `None` if the input is not text to count.
+    /// Returns `None` if the input should be skipped, because it is binary or a profile.
     pub fn open(input: &Input, skipped: &[Part]) -> io::Result<Option<Self>> {
         let mut reader: Box<dyn Read + Send> = if input.path.as_path() == "-" {
             Box::new(io::stdin())
@@ -39,7 +40,8 @@ impl Stream {
         let mut start = Vec::with_capacity(SNIFFED);
         let length = reader.by_ref().take(SNIFFED as u64).read_to_end(&mut start)?;
         if length < SNIFFED {
-            // A terminal would wait for a second end of input.
+            // The input has ended. Reading again would make a terminal wait for a second
+            // end-of-file.
             reader = Box::new(io::empty());
         }
         let is_utf16 = matches!(start[..], [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]);
@@ -52,7 +54,7 @@ impl Stream {
             }
             return Ok(None);
         }
-        // A profile that is kept beside the sources is no text to count.
+        // Skip profiles that are stored next to the source files.
         if input.is_found && start.starts_with(VERSION_MARK.as_bytes()) {
             return Ok(None);
         }
@@ -67,7 +69,8 @@ impl Stream {
         Ok(Some(Self { reader, stripper, unfinished: Vec::new(), is_done: false }))
     }
 
-    /// Warns if the input has ended inside a comment or a string, which then hid the rest of it.
+    /// Warns if the input ended inside a comment or string, since the rest of the file was then
+    /// probably skipped by mistake.
     pub fn check_end(&self, input: &Input) {
         let Some((part, line)) = self.stripper.as_ref().and_then(Stripper::unclosed) else {
             return;

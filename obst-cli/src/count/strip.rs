@@ -1,46 +1,50 @@
-//! Leaves comments and string literals out of text that arrives in pieces.
+//! Removes comments and string literals from a stream of text.
 
-use super::nest::Nest;
-use super::syntax::{Part, REACH, Syntax};
+use super::nest::Nesting;
+use super::syntax::{LOOKAROUND, Part, Syntax};
 
-/// The result does not depend on where the pieces end: a byte is judged only once [`REACH`] bytes
-/// after it have arrived, and as many bytes of code before it are held back.
+/// Takes its input in pieces, and gives the same result wherever the pieces are cut. To achieve
+/// that, it examines a byte only once the [`LOOKAROUND`] bytes after it have arrived, and it keeps
+/// that many bytes of preceding code as context.
 pub struct Stripper {
     skipped: Vec<Part>,
-    /// The text that has not been passed on or left out yet.
+    /// The text that has not yet been output or discarded.
     held: Vec<u8>,
-    /// The first byte of `held` that has not been judged.
+    /// The offset in `held` of the first byte that has not been examined.
     at: usize,
     /// The line on which `held` starts.
     line: usize,
-    /// What `at` is inside.
-    nest: Nest,
-    /// The outermost span that is or was last open, and the line on which it starts.
+    /// The spans that are open at `at`.
+    nest: Nesting,
+    /// The kind and the first line of the current or most recent outermost span.
     outermost: (Part, usize),
 }
 
 impl Stripper {
     pub fn new(syntax: Syntax, skipped: &[Part]) -> Self {
-        let (skipped, nest) = (skipped.to_vec(), Nest::new(syntax));
+        let skipped = skipped.to_vec();
+        let nest = Nesting::new(syntax);
         Self { skipped, held: Vec::new(), at: 0, line: 1, nest, outermost: (Part::Comments, 1) }
     }
 
-    /// After the last piece, the span that was never closed and its line.
+    /// If the text ended inside a span, returns the span's kind and first line.
     pub fn unclosed(&self) -> Option<(Part, usize)> {
         self.nest.is_unclosed().then_some(self.outermost)
     }
 
-    /// Where the caller appends the next piece.
+    /// The buffer to which the caller appends the next piece.
     pub fn input(&mut self) -> &mut Vec<u8> {
         &mut self.held
     }
 
-    /// Appends to `kept` all that is settled. Each span that is left out becomes one space.
+    /// Processes as much of the buffer as possible, and appends the result to `kept`. Each removed
+    /// span is replaced by one space.
     pub fn pass_on(&mut self, is_last: bool, kept: &mut Vec<u8>) {
         let text = &self.held[..];
-        let limit = if is_last { text.len() } else { text.len().saturating_sub(REACH) };
-        let (mut start, mut at) = (0, self.at);
-        // Where the present span opened, if that was in this piece.
+        let limit = if is_last { text.len() } else { text.len().saturating_sub(LOOKAROUND) };
+        let mut start = 0;
+        let mut at = self.at;
+        // The offset at which the current span started, if it started in this piece.
         let mut opened = None;
         loop {
             if self.nest.is_open() || opened.is_some() {
@@ -54,16 +58,16 @@ impl Stripper {
                 }
                 opened = None;
             }
-            let unjudged = text.get(at..limit).unwrap_or_default();
-            let Some(offset) = unjudged.iter().position(|&byte| self.nest.is_prompt(byte)) else {
+            let unscanned = text.get(at..limit).unwrap_or_default();
+            let Some(offset) = unscanned.iter().position(|&byte| self.nest.is_trigger(byte)) else {
                 at = at.max(limit);
-                let settled = if is_last { at } else { at.saturating_sub(REACH).max(start) };
+                let settled = if is_last { at } else { at.saturating_sub(LOOKAROUND).max(start) };
                 kept.extend_from_slice(&text[start..settled]);
                 start = settled;
                 break;
             };
             at += offset;
-            let before = &text[at.saturating_sub(REACH).max(start)..at];
+            let before = &text[at.saturating_sub(LOOKAROUND).max(start)..at];
             let Some(span) = self.nest.span(before, &text[at..]) else {
                 at += 1;
                 continue;
@@ -72,8 +76,10 @@ impl Stripper {
             if self.skipped.contains(&span.part) {
                 kept.push(b' ');
             }
-            (opened, self.outermost.0) = (Some(at), span.part);
-            (start, at) = (at - span.prefix, at + span.opening);
+            opened = Some(at);
+            self.outermost.0 = span.part;
+            start = at - span.prefix;
+            at += span.opening;
             self.nest.open(span);
         }
         let line_at = |end: usize| self.line + memchr::memchr_iter(b'\n', &text[..end]).count();
@@ -97,7 +103,8 @@ mod tests {
         parts: &[Part],
         pieces: impl Iterator<Item = &'a [u8]>,
     ) -> Vec<u8> {
-        let (mut stripper, mut kept) = (Stripper::new(syntax, parts), Vec::new());
+        let mut stripper = Stripper::new(syntax, parts);
+        let mut kept = Vec::new();
         for piece in pieces {
             stripper.input().extend_from_slice(piece);
             stripper.pass_on(false, &mut kept);
@@ -167,7 +174,8 @@ mod tests {
             for &syntax in Syntax::value_variants() {
                 let size = rng.usize(1..40);
                 let whole = {
-                    let (mut stripper, mut kept) = (Stripper::new(syntax, &BOTH), Vec::new());
+                    let mut stripper = Stripper::new(syntax, &BOTH);
+                    let mut kept = Vec::new();
                     stripper.input().extend_from_slice(text);
                     stripper.pass_on(true, &mut kept);
                     kept

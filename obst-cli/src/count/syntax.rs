@@ -1,13 +1,15 @@
-//! Where comments and string literals start and end, language by language.
+//! The syntax of comments and string literals in each supported language.
+//!
+//! Both are called *spans*. A *trigger* is a byte at which a span may start, such as `"` or `/`.
 
 use clap::ValueEnum;
 
-/// No decision looks further than this from the byte that prompts it, in either direction.
-pub const REACH: usize = 300;
-/// The most `#` of a Rust raw string, and a bound on other delimiters.
-const LONGEST_FENCE: usize = 255;
-/// The most tabs before the end word of a here-document.
-const LONGEST_INDENT: usize = 40;
+/// Recognising a span never needs more than this many bytes before or after its trigger.
+pub const LOOKAROUND: usize = 300;
+/// The most `#`s that a Rust raw string may have. Other delimiters get the same limit.
+const MAX_DELIMITER: usize = 255;
+/// The most tabs before the end marker of a here-document.
+const MAX_INDENT: usize = 40;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, ValueEnum)]
 pub enum Part {
@@ -38,33 +40,33 @@ pub enum Syntax {
     Swift,
 }
 
-/// A comment or a literal, as seen from its start.
+/// A comment or literal that has just started, with the rules for finding its end.
 #[derive(Default)]
 pub struct Span {
     pub part: Part,
-    /// How many bytes before the prompting one belong to it, as the `r#` of `r#"` does.
+    /// The number of bytes before the trigger that belong to the span, such as the `r#` of `r#"`.
     pub prefix: usize,
-    /// The length of the opening, from the prompting byte.
+    /// The length of the opening delimiter, counted from the trigger.
     pub opening: usize,
-    /// Empty if the opening is all there is, or the span runs to the end of the line.
+    /// The closing delimiter. Empty if the span ends with its opening, or at the end of the line.
     pub closing: Closing,
     pub escapes: bool,
-    /// Whether a line end stops it, so that one stray quote cannot swallow a file.
+    /// Whether the span ends at a newline, so that a stray quote cannot hide the rest of a file.
     pub one_line: bool,
-    /// Whether `/*` inside it needs a closing of its own.
+    /// Whether block comments nest.
     pub nests: bool,
-    /// Whether `""` inside it is a quote, and no closing.
+    /// Whether `""` is an escaped quote.
     pub doubles: bool,
-    /// Whether the closing must be a line of its own.
+    /// Whether the closing delimiter must be alone on its line.
     pub own_line: bool,
-    pub hole: Option<Hole>,
-    /// The end word of a here-document that starts on the next line.
-    pub announces: Option<Closing>,
+    pub interpolation: Option<Interpolation>,
+    /// If this span is a `<<END`, the end marker of the here-document that starts on the next line.
+    pub here_document_end: Option<Closing>,
 }
 
 /// The brackets around code inside a string, as in `${code}`.
 #[derive(Clone, Copy)]
-pub struct Hole {
+pub struct Interpolation {
     pub opening: &'static [u8],
     pub closing: u8,
 }
@@ -92,27 +94,26 @@ impl Span {
         Self { one_line: true, ..Self::string(if quote == b'"' { b"\"" } else { b"'" }) }
     }
 
-    /// The lines from a line end to `end_word`.
+    /// The body of a here-document, from the next line up to `end_word`.
     pub fn here_document(end_word: Closing) -> Self {
         Self { own_line: true, ..Self::raw(0, end_word) }
     }
 
-    fn with_hole(self, opening: &'static [u8], closing: u8) -> Self {
-        Self { hole: Some(Hole { opening, closing }), ..self }
+    fn with_interpolation(self, opening: &'static [u8], closing: u8) -> Self {
+        Self { interpolation: Some(Interpolation { opening, closing }), ..self }
     }
 
-    /// The length of the closing, if `rest` starts with it.
+    /// If `rest` starts with the closing delimiter, returns the delimiter's length.
     pub fn closing_length(&self, rest: &[u8]) -> Option<usize> {
         if !self.own_line {
             return rest.starts_with(&self.closing).then_some(self.closing.len());
         }
-        let indent =
-            rest[1..].iter().take(LONGEST_INDENT).take_while(|&&byte| byte == b'\t').count();
+        let indent = rest[1..].iter().take(MAX_INDENT).take_while(|&&byte| byte == b'\t').count();
         let after = rest[1 + indent..].strip_prefix(&*self.closing)?;
         matches!(after, [] | [b'\n' | b'\r' | b')', ..]).then_some(rest.len() - after.len())
     }
 
-    /// Takes in the word that ends `before`, if it is one of `prefixes`.
+    /// Extends the span backwards over the last word of `before`, if that is one of the `prefixes`.
     fn prefixed(self, before: &[u8], prefixes: &str) -> Self {
         let word = last_word(before);
         let known = prefixes.split(' ').any(|prefix| prefix.as_bytes().eq_ignore_ascii_case(word));
@@ -143,8 +144,8 @@ impl Syntax {
         })
     }
 
-    /// The bytes at which [`Self::span`] may find something.
-    pub fn prompts(self) -> &'static [u8] {
+    /// The bytes at which a span may start in this language.
+    pub fn triggers(self) -> &'static [u8] {
         match self {
             Self::C | Self::Css | Self::Java | Self::Rust => b"/\"'",
             Self::Kotlin | Self::Scala | Self::Swift => b"/\"'",
@@ -157,7 +158,8 @@ impl Syntax {
         }
     }
 
-    /// The span that starts at `rest`. `before` is the code since the last span.
+    /// Returns the span that starts at `rest`, if any. `before` is the code since the previous
+    /// span.
     pub fn span(self, before: &[u8], rest: &[u8]) -> Option<Span> {
         use Syntax::{C, Css, Go, Html, Java, Javascript, Kotlin, Lua};
         use Syntax::{Python, Rust, Scala, Shell, Sql, Swift};
@@ -192,20 +194,22 @@ impl Syntax {
             (Java, [b'"', ..]) if before.ends_with(b"@") || before.ends_with(b"@$") => {
                 Span { doubles: true, ..Span::raw(1, &b"\""[..]) }
             }
-            (Kotlin, [b'"', b'"', b'"', ..]) => Span::raw(3, &b"\"\"\""[..]).with_hole(b"${", b'}'),
-            (Kotlin, [b'"', ..]) => Span::line_string(quote).with_hole(b"${", b'}'),
+            (Kotlin, [b'"', b'"', b'"', ..]) => {
+                Span::raw(3, &b"\"\"\""[..]).with_interpolation(b"${", b'}')
+            }
+            (Kotlin, [b'"', ..]) => Span::line_string(quote).with_interpolation(b"${", b'}'),
             (Scala, [b'"', b'"', b'"', ..]) => Span::raw(3, &b"\"\"\""[..]),
             (Swift, [b'"', ..]) => swift_string(before, rest),
             (Java, [b'"', b'"', b'"', ..]) => Span::string(b"\"\"\""),
             (Go, [b'`', ..]) => Span::raw(1, &b"`"[..]),
-            (Javascript, [b'`', ..]) => Span::string(b"`").with_hole(b"${", b'}'),
+            (Javascript, [b'`', ..]) => Span::string(b"`").with_interpolation(b"${", b'}'),
             (Javascript, [b'/', ..]) => regex_literal(before, rest)?,
             (Lua, [b'[', ..]) => long_bracket(rest)?,
             // In HTML only an attribute's value is quoted; other quotes are prose.
             (Html, [b'"' | b'\'', ..]) if before.ends_with(b"=") => Span::raw(1, vec![quote]),
             (Shell, _) if trailing(before, b'\\') % 2 == 1 => return None,
             (Shell, [b'<', b'<', after @ ..]) => here_document_start(before, after)?,
-            (Shell, [b'"', ..]) => Span::string(b"\"").with_hole(b"$(", b')'),
+            (Shell, [b'"', ..]) => Span::string(b"\"").with_interpolation(b"$(", b')'),
             (Shell, [b'\'', ..]) if before.ends_with(b"$") => {
                 Span { prefix: 1, ..Span::string(b"'") }
             }
@@ -232,18 +236,18 @@ fn last_word(before: &[u8]) -> &[u8] {
     &before[before.len() - length..]
 }
 
-/// How many times the text ends in this byte.
+/// Counts the copies of `wanted` at the end of `before`.
 fn trailing(before: &[u8], wanted: u8) -> usize {
-    before.iter().rev().take(LONGEST_FENCE).take_while(|&&byte| byte == wanted).count()
+    before.iter().rev().take(MAX_DELIMITER).take_while(|&&byte| byte == wanted).count()
 }
 
-/// `"…"` or `"""…"""`, raw if it stands between `#`.
+/// A Swift string, `"…"` or `"""…"""`. It is raw if it is enclosed in `#`s.
 fn swift_string(before: &[u8], rest: &[u8]) -> Span {
     let hashes = trailing(before, b'#');
     let span =
         if rest.starts_with(b"\"\"\"") { Span::string(b"\"\"\"") } else { Span::line_string(b'"') };
     if hashes == 0 {
-        return span.with_hole(b"\\(", b')');
+        return span.with_interpolation(b"\\(", b')');
     }
     let closing = [&*span.closing, &before[before.len() - hashes..]].concat();
     Span { prefix: hashes, ..Span::raw(span.opening, closing) }
@@ -268,9 +272,9 @@ fn here_document_start(before: &[u8], after: &[u8]) -> Option<Span> {
             bare.split_at(bare.iter().position(|byte| b" \t\r\n;|&<>()".contains(byte))?)
         }
     };
-    let is_word = (1..=LONGEST_FENCE).contains(&end_word.len()) && !end_word[0].is_ascii_digit();
+    let is_word = (1..=MAX_DELIMITER).contains(&end_word.len()) && !end_word[0].is_ascii_digit();
     let opening = Span::raw(2 + after.len() - rest.len(), &b""[..]);
-    is_word.then(|| Span { announces: Some(end_word.to_vec().into()), ..opening })
+    is_word.then(|| Span { here_document_end: Some(end_word.to_vec().into()), ..opening })
 }
 
 /// Whether a `'` would be a digit separator, as in `1'000` and `0xFF'FF'FF`.
@@ -290,7 +294,8 @@ fn rust_string(before: &[u8]) -> Span {
     }
 }
 
-/// A lifetime goes with the strings: to a lexer, `'static` is not the keyword `static`.
+/// A lifetime is skipped like a string, because a lexer does not see the keyword `static` in
+/// `'static`.
 fn rust_char_or_lifetime(rest: &[u8]) -> Span {
     let name = rest[1..].iter().take_while(|&&byte| is_word_byte(byte)).count();
     if name == 0 || rest.get(1 + name) == Some(&b'\'') {
@@ -300,7 +305,7 @@ fn rust_char_or_lifetime(rest: &[u8]) -> Span {
     }
 }
 
-/// `R"name( ... )name"`
+/// A C++ raw string: `R"name( ... )name"`.
 fn cpp_raw_string(before: &[u8], rest: &[u8]) -> Option<Span> {
     let word @ (b"R" | b"LR" | b"uR" | b"UR" | b"u8R") = last_word(before) else { return None };
     let parenthesis = rest.iter().take(18).position(|&byte| byte == b'(')?;
@@ -308,15 +313,16 @@ fn cpp_raw_string(before: &[u8], rest: &[u8]) -> Option<Span> {
     Some(Span { prefix: word.len(), ..Span::raw(parenthesis + 1, closing) })
 }
 
-/// `[==[ ... ]==]`
+/// A Lua long string: `[==[ ... ]==]`.
 fn long_bracket(rest: &[u8]) -> Option<Span> {
     let inner = rest.strip_prefix(b"[")?;
-    let level = inner.iter().take(LONGEST_FENCE).take_while(|&&byte| byte == b'=').count();
+    let level = inner.iter().take(MAX_DELIMITER).take_while(|&&byte| byte == b'=').count();
     let closing = || [b"]", &inner[..level], b"]"].concat();
     (inner.get(level) == Some(&b'[')).then(|| Span::raw(level + 2, closing()))
 }
 
-/// A `/` starts a regular expression where a value is due, if it is closed on the same line.
+/// A JavaScript regular expression. A `/` starts one if it stands where a value is expected, and is
+/// closed on the same line.
 fn regex_literal(before: &[u8], rest: &[u8]) -> Option<Span> {
     let before = before.trim_ascii_end();
     if !b"(,=:[!&|?{;".contains(before.last()?)
@@ -325,7 +331,8 @@ fn regex_literal(before: &[u8], rest: &[u8]) -> Option<Span> {
     {
         return None;
     }
-    let (mut at, mut in_class) = (1, false);
+    let mut at = 1;
+    let mut in_class = false;
     loop {
         match rest.get(at)? {
             b'\n' | b'\r' => return None,

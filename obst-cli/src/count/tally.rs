@@ -1,8 +1,8 @@
-//! How often each word was seen.
+//! The word counts of one thread.
 
 use foldhash::HashMap;
 
-/// A longer word is data, not vocabulary. It counts only towards the dropped total.
+/// A longer word is probably encoded data. It is only added to the total of dropped words.
 const LONGEST_WORD: usize = 1024;
 /// A word of up to this many bytes is packed, with its length, into one integer.
 const PACKED: usize = 15;
@@ -32,7 +32,7 @@ impl Tally {
         }
     }
 
-    /// As `add(&text[..length])`, but a short word is packed by one load and a mask.
+    /// Like `add(&text[..length])`, but faster: a short word is packed with one load and a mask.
     #[inline(always)]
     pub fn add_prefix(&mut self, text: &[u8], length: usize) {
         match text.first_chunk() {
@@ -55,7 +55,7 @@ impl Tally {
         self
     }
 
-    /// Each word once, in no fixed order.
+    /// Each distinct word with its count, in no particular order.
     pub fn into_words(self) -> impl Iterator<Item = (String, u64)> {
         let short = self.short.into_iter().map(|(packed, count)| {
             let bytes = packed.to_le_bytes();

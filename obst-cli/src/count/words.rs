@@ -1,7 +1,7 @@
-//! What a word is.
+//! Splits text into words.
 //!
-//! The quick pass knows only bytes, and takes all that are not ASCII for letters. The few runs
-//! that hold such a byte are then decoded and split again, character by character.
+//! The fast path works on bytes, and treats every non-ASCII byte as a letter. The few runs that
+//! contain such a byte are then decoded and split again, char by char.
 
 use std::borrow::Cow;
 
@@ -41,7 +41,7 @@ impl Splitter {
         splitter
     }
 
-    /// Whether text may be cut after this byte.
+    /// Whether the text can be cut after this byte without splitting a word.
     pub fn ends_word(&self, byte: u8) -> bool {
         self.in_word[usize::from(byte)] == 0
     }
@@ -70,7 +70,8 @@ impl Splitter {
         }
     }
 
-    /// Finds the edges of runs in a bit mask of 64 bytes, with no branch for each byte.
+    /// Calls `visit` with the start and end of each run of word bytes. It builds a bit mask for 64
+    /// bytes at a time and finds the edges in that, which avoids a branch for each byte.
     fn for_each_run(&self, text: &[u8], mut visit: impl FnMut(usize, usize)) {
         let mut start = None;
         for (index, block) in text.chunks(64).enumerate() {
@@ -90,7 +91,7 @@ impl Splitter {
         }
     }
 
-    /// A bit for each of up to 64 bytes, the first lowest.
+    /// Sets bit `i` if byte `i` of the block may be part of a word.
     #[inline(always)]
     fn mask(&self, block: &[u8]) -> u64 {
         let bits = |bytes: &[u8]| {
@@ -100,7 +101,8 @@ impl Splitter {
                 .fold(0, |mask, &byte| 2 * mask + u64::from(self.in_word[usize::from(byte)]))
         };
         match <&[u8; 64]>::try_from(block) {
-            // Eight short chains, which the processor overlaps.
+            // Build eight bytes of the mask independently, so that the processor can overlap the
+            // work.
             Ok(block) => {
                 (0..8).fold(0, |mask, part| mask | bits(&block[8 * part..][..8]) << (8 * part))
             }
@@ -123,7 +125,8 @@ impl Splitter {
         }
     }
 
-    /// `0xFF` and `1e5` are no identifiers, and hold none.
+    /// Whether a run is a number such as `0xFF` or `1e5`. No part of a number counts as an
+    /// identifier.
     fn is_number(&self, first: u8) -> bool {
         first.is_ascii_digit()
             && self.kind == WordKind::Identifiers
@@ -131,7 +134,7 @@ impl Splitter {
     }
 
     fn is_in_word(&self, char: char) -> bool {
-        // This takes in combining accents and vowel signs, which `is_alphabetic` may not.
+        // XID_Continue includes combining accents and vowel signs, which `is_alphabetic` can miss.
         let continues = || unicode_ident::is_xid_continue(char);
         self.more_letters.contains(char)
             || match self.kind {
@@ -145,7 +148,8 @@ impl Splitter {
 }
 
 fn count_chars(text: &[u8], tally: &mut Tally) {
-    // Each run is decoded alone, so that a stray byte does not change how its chunk is read.
+    // Decode each non-ASCII run separately, so that one invalid byte does not affect the rest of
+    // the chunk.
     for run in text.chunk_by(|left, right| !left.is_ascii() && !right.is_ascii()) {
         match run {
             [..0x80] => tally.add(run),
@@ -168,7 +172,7 @@ fn count_matches(pattern: &Regex, line: &[u8], tally: &mut Tally) {
     }
 }
 
-/// What is not UTF-8 is most likely Windows-1252.
+/// Decodes UTF-8, and falls back to Windows-1252 as the most likely other encoding.
 fn decode(bytes: &[u8]) -> Cow<'_, str> {
     std::str::from_utf8(bytes)
         .map_or_else(|_| encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::from)

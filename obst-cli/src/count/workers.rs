@@ -1,7 +1,8 @@
-//! Counting on all cores.
+//! Counts words on all cores.
 //!
-//! A worker locks an input only while it reads a chunk. It claims inputs of its own while there are
-//! any, and then helps with the others. So many small files and one huge pipe both keep all busy.
+//! A worker locks an input only while it reads a chunk from it. Each worker first takes inputs that
+//! no other has started. When none are left, it helps with the unfinished ones. That keeps all
+//! cores busy both on many small files and on one huge pipe.
 
 use std::num::NonZero;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -23,15 +24,18 @@ enum State {
     Finished { was_text: bool },
 }
 
-/// The counts, and how many of the inputs were text.
+/// Returns the word counts, and the number of inputs that were text.
 pub fn count(inputs: &[Input], options: &Options) -> Result<(Tally, usize), Failure> {
     let splitter = Splitter::from_options(options)?;
     let jobs: Vec<_> = inputs.iter().map(|input| (input, Mutex::new(State::Unopened))).collect();
-    let (next, failure) = (AtomicUsize::new(0), OnceLock::new());
+    let next = AtomicUsize::new(0);
+    let failure = OnceLock::new();
     let progress = Progress::new(inputs.len(), options.quiet);
     let work = || {
         // A clone gives each worker its own regex cache.
-        let (splitter, mut tally, mut chunk) = (splitter.clone(), Tally::default(), Vec::new());
+        let splitter = splitter.clone();
+        let mut tally = Tally::default();
+        let mut chunk = Vec::new();
         for (input, state) in iter::from_fn(|| jobs.get(next.fetch_add(1, Relaxed))).chain(&jobs) {
             while failure.get().is_none() {
                 match read(input, state, options, &splitter, &progress, &mut chunk) {
@@ -48,7 +52,7 @@ pub fn count(inputs: &[Input], options: &Options) -> Result<(Tally, usize), Fail
     let cores = || thread::available_parallelism().map_or(1, NonZero::get);
     let threads = options.threads.map_or_else(cores, |threads| threads.get().into());
     let tally = thread::scope(|scope| {
-        // If the system refuses a thread, the others do its share.
+        // If a thread cannot be started, the other threads do its work.
         let spawn = |_| thread::Builder::new().spawn_scoped(scope, work).ok();
         let others: Vec<_> = (1..threads).filter_map(spawn).collect();
         others.into_iter().fold(work(), |tally, other| {

@@ -1,9 +1,9 @@
-//! From a profile to text.
+//! Formats a profile as text, quoting and escaping words where necessary.
 
 use obst_files::{DROPPED_MARK, ESCAPED_VERSION, VERSION_MARK, names_total, unambiguous};
 use obst_plan::Profile;
 
-/// The format is version 1, unless a word needs the escapes of version 2 to stay text.
+/// Writes format version 1, unless some word needs the escapes that version 2 added.
 pub fn write_profile(Profile { words, dropped }: &Profile) -> String {
     let escapes = words.iter().any(|(word, _)| needs_escapes(word));
     let version = if escapes { ESCAPED_VERSION } else { 1 };
@@ -25,19 +25,21 @@ fn needs_quotes(char: char) -> bool {
     matches!(char, '\0'..=' ' | '"' | ',' | ';' | '\x7F'..='\u{A0}' | '\u{FEFF}')
 }
 
-/// Whether a program could take the word for more than text, even in double quotes.
+/// Whether the word is unsafe even in double quotes: a spreadsheet could run it as a formula, or a
+/// terminal could act on its control characters.
 fn needs_escapes(word: &str) -> bool {
     let is_formula = match word.trim_ascii_start().as_bytes() {
         [b'-', number @ ..] if number.iter().all(u8::is_ascii_digit) => false,
         [b'=' | b'+' | b'-' | b'@', _, ..] => true,
         _ => false,
     };
-    // A carriage return alone has nothing to overwrite.
+    // A word that is only a carriage return is harmless, because it overwrites nothing on a
+    // terminal.
     is_formula
         || word != "\r" && word.contains(|char| is_command(char) && !matches!(char, '\t' | '\n'))
 }
 
-/// Control characters, and those that reorder the text around them.
+/// Whether this is a control character or a bidirectional override.
 fn is_command(char: char) -> bool {
     char.is_control() || matches!(char, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }

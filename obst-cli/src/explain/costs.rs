@@ -1,4 +1,4 @@
-//! The plan's cost beside that of other shapes, for the same searches.
+//! Compares the plan's cost with that of other tree shapes, on the same searches.
 
 use obst_plan::{Partition, Plan, Solver, Workload};
 use obst_runtime::Tree;
@@ -7,18 +7,18 @@ use serde::Serialize;
 use super::entropy;
 use crate::failure::Failure;
 
-/// Three-way comparisons in a search.
+/// The number of three-way comparisons in a search.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Cost {
     pub expected: f64,
     pub worst: usize,
 }
 
-/// The names of the fields are those of the JSON.
+/// The field names are part of the JSON output.
 #[derive(Serialize)]
 pub struct Costs {
     pub plan: Cost,
-    /// Behind the plan's front step, as are `greedy` and `entropy_bound`.
+    /// `balanced`, `greedy` and `entropy_bound` all assume the same front step as the plan.
     pub balanced: Cost,
     pub greedy: Cost,
     pub entropy_bound: f64,
@@ -39,12 +39,12 @@ impl Costs {
 }
 
 impl Cost {
-    /// That of one balanced tree over all keys.
+    /// The cost of one balanced tree over all keys.
     pub fn of_binary_search(workload: &Workload) -> Result<Self, Failure> {
         Self::under(workload, &[&Partition::whole(workload)], &Tree::balanced)
     }
 
-    /// That of the plan, if `solve` made its trees.
+    /// The cost that the plan would have if `solve` built its trees.
     fn behind_front(plan: &Plan, solve: Solver) -> Result<Self, Failure> {
         let partitions: Vec<_> = plan.forests().map(|forest| &forest.partition).collect();
         let Self { expected, worst } = Self::under(&plan.workload, &partitions, solve)?;
@@ -58,7 +58,8 @@ impl Cost {
         partitions: &[&Partition],
         solve: Solver,
     ) -> Result<Self, Failure> {
-        let (mut comparisons, mut worst) = (0.0, 0);
+        let mut comparisons = 0.0;
+        let mut worst = 0;
         for partition in partitions {
             let mut height = 0;
             for group in &partition.groups {

@@ -1,4 +1,4 @@
-//! The plan on text that it was not made for.
+//! `--against`: measures a plan on other text, and decides whether re-tuning would be worthwhile.
 
 use obst_plan::{Layout, Plan};
 use serde::Serialize;
@@ -6,17 +6,17 @@ use serde::Serialize;
 use crate::failure::Failure;
 use crate::key_file::{self, NamedProfile};
 
-/// A re-tuned table is judged on the very text that it is tuned for, which flatters it. So it must
-/// save this share of the time.
+/// Re-tuning must save this fraction of the time. The margin is needed because the re-tuned table
+/// is measured on the same text that it was tuned on, which overstates its gain.
 const WORTHWHILE_TIME: f64 = 0.1;
-/// A textbook's tree is judged as a textbook does. It must save this share of the comparisons,
-/// and this many in a search.
+/// The textbook layout is judged by comparisons instead. Re-tuning must save this fraction of them,
+/// and at least this many in each search.
 const WORTHWHILE_COMPARISONS: f64 = 0.05;
 
-/// The costs on the new text. The names of the fields are those of the JSON.
+/// The costs on the new text. The field names are part of the JSON output.
 #[derive(Serialize)]
 pub struct Drift {
-    /// Expected comparisons, as is `retuned`.
+    /// `current` and `retuned` are expected comparisons.
     pub current: f64,
     pub retuned: f64,
     pub pays: bool,

@@ -1,19 +1,21 @@
-//! A cost that no trees behind the plan's front step can beat.
+//! A lower bound on the comparisons of any trees that follow the plan's front step.
 //!
-//! A search ends at a key or in a gap. The entropy H of that ending is the sum, over the nodes, of
-//! the chance to get there times the entropy of less, equal or greater. By Gibbs' inequality against
-//! the odds 1 : t : 1, a node's entropy is at most log₂(2 + t) − P(equal) × log₂ t. So a tree with C
-//! expected comparisons, whose searches end at a key with chance P, has
+//! A search ends either at a key or in a gap. Let H be the entropy of that outcome. By the chain
+//! rule, H is the sum over all nodes of the probability of reaching the node, times the entropy of
+//! its result (less, equal or greater). Gibbs' inequality with the odds 1 : t : 1 bounds a node's
+//! entropy by log₂(2 + t) − P(equal) × log₂ t. So if a tree takes C comparisons on average, and P
+//! is the probability that a search ends at a key, then
 //!
 //! ```text
 //! C ≥ (H + P × log₂ t) / log₂(2 + t)    for every t > 0
 //! ```
 //!
-//! At t = 1 this is the familiar H / log₂ 3. H itself is no bound, as a comparison has three results.
+//! With t = 1 this is the familiar H / log₂ 3. H itself is not a lower bound, because a comparison
+//! has three results and so can yield more than one bit.
 
 use obst_plan::{Forest, Plan};
 
-/// In expected comparisons.
+/// The lower bound, in expected comparisons.
 pub fn bound(plan: &Plan) -> f64 {
     let of_forest = |forest: &Forest| {
         (0..forest.shape.roots.len()).fold(0.0, |sum, group| sum + weighted_bound(forest, group))
@@ -23,7 +25,8 @@ pub fn bound(plan: &Plan) -> f64 {
 }
 
 fn weighted_bound(forest: &Forest, group: usize) -> f64 {
-    let (tree, total) = (&forest.partition.groups[group], forest.shape.frequency(group) as f64);
+    let tree = &forest.partition.groups[group];
+    let total = forest.shape.frequency(group) as f64;
     let nodes = &forest.partition.members[tree.members.clone()];
     if nodes.len() == 1 || total == 0.0 {
         return total;
@@ -33,9 +36,9 @@ fn weighted_bound(forest: &Forest, group: usize) -> f64 {
     let entropy: f64 = endings.map(chance).filter(|&p| p > 0.0).map(|p| -p * p.log2()).sum();
     let at_key: f64 = nodes.iter().map(|node| chance(node.weight)).sum();
 
-    // Every t gives a true bound, so a coarse search for the best is safe.
+    // Every t gives a valid bound, so a coarse search for the best t is enough.
     let logs_of_t = (-160..=80).map(|eighths| f64::from(eighths) / 8.0);
     let bounds = logs_of_t.map(|log_t| (entropy + at_key * log_t) / (2.0 + log_t.exp2()).log2());
-    // Each search also pays for the root.
+    // Every search makes at least one comparison, with the root.
     total * bounds.fold(1.0, f64::max)
 }

@@ -1,8 +1,8 @@
-//! The front step of a plan, in words and in figures.
+//! Describes a plan's front step: the prefilter, split or direct table that comes before its trees.
 
 use obst_plan::{Forest, Key, KeyGroup, Plan, Split, Step};
 
-/// Such as "a prefilter, then a split by length".
+/// Returns a phrase such as "a prefilter, then a split by length".
 pub fn describe(plan: &Plan) -> Option<String> {
     if let Some(table) = plan.direct() {
         let window = plan.workload.keys.key_type.show(&Key::Range(table.least, table.greatest));
@@ -22,7 +22,7 @@ pub fn describe(plan: &Plan) -> Option<String> {
     })
 }
 
-/// Which words go to a group, such as "length 4"; nothing if all do.
+/// Says which words go to a group, such as "length 4". Returns `None` if all words do.
 pub fn label(plan: &Plan, forest: &Forest, group: &KeyGroup) -> Option<String> {
     match forest.partition.split {
         Split::None => plan.direct().map(|_| "other values".to_owned()),
@@ -31,9 +31,10 @@ pub fn label(plan: &Plan, forest: &Forest, group: &KeyGroup) -> Option<String> {
     }
 }
 
-/// The frequency that it turns away.
-pub fn turned_away(plan: &Plan) -> u64 {
-    let (mut frequency, mut earlier) = (plan.workload.total - plan.direct_hits(), plan.forests());
+/// The total frequency of the searches that end in the front step as misses.
+pub fn rejected(plan: &Plan) -> u64 {
+    let mut frequency = plan.workload.total - plan.direct_hits();
+    let mut earlier = plan.forests();
     let Some(last) = earlier.next_back() else { return frequency };
     (0..last.shape.roots.len()).for_each(|group| frequency -= last.shape.frequency(group));
     for member in earlier.flat_map(|forest| &forest.partition.members) {

@@ -1,4 +1,5 @@
-//! The report as JSON. `docs/program.md` promises these fields: add to them, and change none.
+//! The report as JSON. `docs/program.md` documents these fields as stable, so they may be added to
+//! but not changed.
 
 use obst_plan::{Forest, Key, Plan, WeightedKey};
 use serde::Serialize;
@@ -30,7 +31,7 @@ struct PlanRow<'a> {
     nanoseconds: f64,
 }
 
-/// A key and its node. Keys refer to each other by their rows in the file.
+/// A key and its tree node. A child is identified by its row in the key file.
 #[derive(Serialize)]
 struct Row {
     #[serde(skip)]
@@ -72,7 +73,8 @@ impl Report {
 
 impl Row {
     fn new(plan: &Plan, forest: &Forest, index: usize) -> Self {
-        let (node, weighted) = (&forest.shape.nodes[index], plan.key(forest, index));
+        let node = &forest.shape.nodes[index];
+        let weighted = plan.key(forest, index);
         let row = |node| plan.key(forest, node).position;
         Self {
             depth: node.depth,
@@ -88,7 +90,8 @@ impl Row {
             Key::Text(text) => String::from_utf8_lossy(text).into_owned(),
             key @ Key::Range(..) => plan.workload.keys.key_type.show(key),
         };
-        let (position, weight) = (weighted.position, weighted.weight.to_f64());
+        let position = weighted.position;
+        let weight = weighted.weight.to_f64();
         Self { position, key, weight, depth: 1, less: None, greater: None, code: false }
     }
 }

@@ -1,7 +1,7 @@
-//! `obst explain`: the plan that the macro would emit, and what it costs.
+//! `obst explain`, which shows the plan that the macro would emit and what it costs.
 //!
-//! `costs` sets the plan beside other trees and the `entropy` bound, and `drift` tries it on other
-//! text. They make up the `report`, which `words`, `json` and `picture` write out.
+//! `costs` compares the plan with other trees and with the `entropy` bound, and `drift` measures it
+//! on other text. The results form the `report`, which `summary`, `json` and `picture` write out.
 
 mod costs;
 mod drift;
@@ -11,8 +11,8 @@ mod json;
 mod options;
 mod picture;
 mod report;
+mod summary;
 mod tables;
-mod words;
 
 use self::options::Format;
 pub use self::options::Options;

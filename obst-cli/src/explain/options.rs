@@ -18,29 +18,29 @@ Examples:
   obst explain names.tsv --layout textbook --tables
   obst explain classes.tsv --key-type char --format dot | dot -Tpng > classes.png";
 
-const TABLE: &str = "The table's options, as the macro names them";
+const TABLE: &str = "Table options (the same as the macro's)";
 
 /// Show the search that the macro would emit for a key file, and what it costs
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Options {
-    /// Rows of a key and, optionally, its weight, or `-` for standard input
+    /// A file with one key and an optional weight in each row, or `-` for standard input
     #[arg(value_name = "KEYS_FILE")]
     pub(super) keys: PathBuf,
 
-    /// The form of the result [default: by the output's extension, or else text]
+    /// The output format [default: from the output file's extension, or else text]
     #[arg(short, long)]
     format: Option<Format>,
 
-    /// Write the result to FILE, which is replaced whole or not at all
+    /// Write the result to FILE, replacing it atomically
     #[arg(short, long, value_name = "FILE")]
     pub(super) output: Option<PathBuf>,
 
-    /// Show the N keys that the most searches pass, or `all`; JSON always has all
+    /// Show the N most visited keys, or `all`; JSON always includes every key
     #[arg(long, value_name = "N", default_value = "120", value_parser = number_or_all)]
     pub(super) top: usize,
 
-    /// Say what this search costs on the text of another profile, and whether re-tuning pays
+    /// Also estimate the cost on another profile, and say whether re-tuning is worthwhile
     #[arg(long, value_name = "PROFILE")]
     pub(super) against: Option<PathBuf>,
 
@@ -53,7 +53,7 @@ pub struct Options {
     #[arg(help_heading = TABLE)]
     pub(super) key_type: KeyType,
 
-    /// The kind of search; `auto` takes the one that is estimated to be the quickest
+    /// The kind of search; `auto` chooses the one with the lowest estimated time
     #[arg(long, default_value = "auto", value_parser = layout(), help_heading = TABLE)]
     layout: Layout,
 
@@ -65,19 +65,19 @@ pub struct Options {
     #[arg(short, long, help_heading = TABLE)]
     ignore_case: bool,
 
-    /// The weight of all searches that find nothing, on the keys' scale
+    /// The total weight of the searches that find nothing, on the same scale as the keys
     #[arg(long, value_name = "WEIGHT", allow_negative_numbers = true, help_heading = TABLE)]
     misses: Option<Weight>,
 
-    /// Take the cheapest tree in which no search takes more than N comparisons
+    /// Build the cheapest tree in which no search takes more than N comparisons
     #[arg(long, value_name = "N", help_heading = TABLE)]
     max_depth: Option<usize>,
 
-    /// Take the tree that stays quick when the weights are wrong
+    /// Build a tree that stays fast when the weights are wrong
     #[arg(long, help_heading = TABLE)]
     robust: bool,
 
-    /// The size of the part that becomes code; the rest becomes data
+    /// How many comparisons may be emitted as code; the other nodes become data
     #[arg(long, value_name = "N", help_heading = TABLE)]
     code_budget: Option<usize>,
 

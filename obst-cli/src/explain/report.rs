@@ -1,4 +1,4 @@
-//! All that is found out about a table.
+//! Collects everything that `obst explain` reports about a table.
 
 use obst_files::Reading;
 use obst_plan::{Considered, Layout, Plan};
@@ -18,7 +18,8 @@ pub struct Report {
 
 impl Report {
     pub fn new(options: &Options) -> Result<Self, Failure> {
-        let (key_type, columns) = (options.key_type, options.columns.columns());
+        let key_type = options.key_type;
+        let columns = options.columns.columns();
         let CheckedKeys { set: keys, reading, spellings } =
             key_file::read(&options.keys, key_type, columns, options.of_table())?;
         drop(spellings);
@@ -26,7 +27,7 @@ impl Report {
         let against = NamedProfile::read(options.against.as_deref(), key_type)?;
 
         let workload = key_file::weigh(keys, profile.as_ref());
-        // First, so that its tree and the plan are never in memory together.
+        // Compute this before the plan, so that the two are never in memory at the same time.
         let binary_search = Cost::of_binary_search(&workload)?;
         let plan = key_file::plan(workload)?;
         let costs = Costs::new(&plan, binary_search)?;
@@ -34,8 +35,8 @@ impl Report {
         Ok(Self { reading, plan, costs, drift })
     }
 
-    /// The chosen plan and then the others. A textbook's tree is no choice, and is judged by its
-    /// comparisons alone.
+    /// The chosen plan, followed by the others. Empty for the textbook layout, which has no
+    /// alternatives and is judged only by its comparisons.
     pub fn considered(&self) -> Vec<&Considered> {
         let choice = &self.plan.choice;
         let all = [&choice.chosen].into_iter().chain(&choice.others);

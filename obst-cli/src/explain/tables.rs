@@ -1,4 +1,4 @@
-//! The cost and root tables of the dynamic program, as a textbook prints them.
+//! `--tables`: prints the dynamic program's cost and root tables, as in a textbook.
 
 use obst_plan::{Forest, KeyGroup, Plan};
 
@@ -8,12 +8,12 @@ use crate::failure::Failure;
 use crate::output;
 
 /// More columns would not fit on a screen.
-const MOST_KEYS: usize = 20;
-const MOST_TREES: usize = 20;
+const MAX_KEYS: usize = 20;
+const MAX_TREES: usize = 20;
 
 const HEADING: &str = "
-The dynamic program, with no bound on depth. Row i and column j are for the keys i to j and the gaps
-around them: their least cost in weighted comparisons, and the root that gives it.
+The dynamic program, with no depth limit. Row i and column j stand for the keys i to j and the gaps
+around them. The tables give their lowest cost in weighted comparisons, and the root that achieves it.
 ";
 
 pub fn text(plan: &Plan) -> Result<String, Failure> {
@@ -22,13 +22,13 @@ pub fn text(plan: &Plan) -> Result<String, Failure> {
             .flat_map(|forest| forest.partition.groups.iter().map(move |group| (forest, group)))
     };
     let forks = || trees().filter(|(_, group)| group.members.len() > 1);
-    let small = forks().filter(|(_, group)| group.members.len() <= MOST_KEYS).take(MOST_TREES);
+    let small = forks().filter(|(_, group)| group.members.len() <= MAX_KEYS).take(MAX_TREES);
     let tables: Vec<String> =
         small.map(|(forest, group)| of_tree(plan, forest, group)).collect::<Result<_, _>>()?;
     let left_out = forks().count() - tables.len();
     if left_out > 0 || tables.is_empty() {
         output::warning(format_args!(
-            "`--tables` is for up to {MOST_TREES} trees of 2 to {MOST_KEYS} keys, so it leaves \
+            "`--tables` is for up to {MAX_TREES} trees of 2 to {MAX_KEYS} keys, so it leaves \
              out {}",
             counted(trees().count() - tables.len(), "tree")
         ));
@@ -76,7 +76,7 @@ fn grid(name: &str, rows: &[Vec<String>]) -> String {
     format!("\n{}{body}", line(name, &numbers))
 }
 
-/// All whole digits, and as many more as make five that are significant.
+/// Formats a number with five significant digits, or more if its integer part is longer.
 fn decimal(number: f64) -> String {
     let places = (4.0 - number.log10().floor()).clamp(0.0, 18.0) as usize;
     let digits = format!("{number:.places$}");

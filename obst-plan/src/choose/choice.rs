@@ -51,15 +51,15 @@ impl Choice {
             }
             if best.design.is_some() {
                 place = rank;
-                reason = "trees are preferred within a tenth of the quickest plan";
+                reason = "trees win if they are less than 10% slower";
             } else if !assumptions.weighted && this.prefilter.is_some() && best.prefilter.is_none()
             {
                 place = rank;
-                reason = "with no weights, a prefilter is kept within a tenth of the quickest plan";
+                reason = "without weights, a prefilter wins if it is less than 10% slower";
             }
         }
         if candidates.len() == 1 {
-            reason = "the keys and options leave no other";
+            reason = "the keys and options allow no other plan";
         }
         let considered = |index: usize| {
             let candidate = &candidates[index];

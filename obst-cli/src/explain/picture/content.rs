@@ -1,26 +1,26 @@
-//! What a picture shows, whatever its format.
+//! The content of a picture, independent of its format.
 
 use obst_plan::Plan;
 
 use super::outline::{Line, Outline, outlines};
 use crate::explain::front;
 
-/// A longer key is cut short in a drawing, where it would push all the others apart.
+/// A longer key is truncated in a drawing, so that it does not push the other nodes apart.
 const LONGEST_LABEL: usize = 32;
 
-/// The busiest part of a plan, ready to be written in any format.
+/// The most visited part of a plan, ready to be written in any format.
 pub struct Picture {
-    /// The front step in words, with the share of searches that end there.
+    /// A sentence about the front step, with the percentage of searches that end there.
     pub front: Option<String>,
     pub outlines: Vec<Outline>,
-    /// The trees that are left out whole, in words.
+    /// A sentence about the trees that are not shown at all.
     pub rest: Option<String>,
-    /// The share of the busiest root, which gets the thickest line.
+    /// The fraction of searches that enter the most visited root, which gets the thickest line.
     busiest: f64,
 }
 
 impl Picture {
-    /// Takes the `limit` nodes that the most searches come by.
+    /// Selects the `limit` most visited nodes.
     pub fn new(plan: &Plan, limit: usize) -> Self {
         let outlines = outlines(plan, limit);
         let roots = || outlines.iter().map(|outline| outline.lines[0].share);
@@ -36,12 +36,13 @@ impl Picture {
         let keys = plan.workload.hits.len() - lines.map(|line| 1 + line.hidden).sum::<usize>();
         let share = plan.workload.share(plan.direct_hits()) + shapes().map(entering).sum::<f64>()
             - roots().sum::<f64>();
-        let turned_away = percent(plan.workload.share(front::turned_away(plan)));
+        let rejected = percent(plan.workload.share(front::rejected(plan)));
         Self {
             front: front::describe(plan)
-                .map(|front| format!("First {front}: {turned_away} of searches end there.")),
+                .map(|front| format!("First {front}: {rejected} of searches end there.")),
             rest: (trees > 0).then(|| {
-                let (keys, trees) = (counted(keys, "more key"), counted(trees, "tree"));
+                let keys = counted(keys, "more key");
+                let trees = counted(trees, "tree");
                 format!("… and {keys} in {trees}, for {} of searches", percent(share))
             }),
             busiest: roots().fold(f64::MIN_POSITIVE, f64::max),
@@ -58,7 +59,7 @@ impl Picture {
         self.outlines.iter().flat_map(|outline| &outline.lines)
     }
 
-    /// How to read the keys of a drawing.
+    /// The legend of a drawing.
     pub fn legend(&self) -> String {
         let colours = match (self.lines().any(|line| line.code), self.lines().all(|line| line.code))
         {
@@ -72,7 +73,7 @@ impl Picture {
     }
 }
 
-/// The key in a drawing, where a plain word needs no quotes.
+/// A node's label in a drawing. A key that is a plain word is shown without quotes.
 pub fn label(line: &Line) -> String {
     let plain = |word: &&str| {
         !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || c == '_' || c == '-')
@@ -85,7 +86,7 @@ pub fn label(line: &Line) -> String {
     label.chars().take(LONGEST_LABEL - 1).chain(['…']).collect()
 }
 
-/// The small print beside the label.
+/// The small text next to the label: the weight, and the number of hidden keys below the node.
 pub fn detail(line: &Line) -> String {
     match line.hidden {
         0 => line.weight.to_string(),
@@ -110,9 +111,9 @@ impl Paint {
     }
 }
 
-/// Never rounds a few searches down to none.
+/// Formats a fraction as a percentage. A small but non-zero value is never shown as 0.
 pub fn percent(share: f64) -> String {
-    // A difference of sums may leave this much where there is nothing.
+    // Subtracting floating-point sums can leave an error of this size where the result should be 0.
     const NOISE: f64 = 1e-9;
     match share {
         ..NOISE => "0.0%".to_owned(),

@@ -1,9 +1,9 @@
-//! Graphviz's DOT.
+//! The picture in Graphviz's DOT language.
 
 use super::content::{LINE_COLOUR, Paint, Picture, detail, label};
 
 impl Picture {
-    /// A directed graph, under the lines of `caption`.
+    /// Returns a directed graph, with the lines of `caption` above it.
     pub fn dot(&self, caption: &[String]) -> String {
         let caption: String = self.notes(caption).iter().map(|line| escape(line) + "\\l").collect();
         let direction = self.direction();
@@ -19,14 +19,17 @@ impl Picture {
             dot += &format!("  front [label=\"{lines}\", fontname=Helvetica];\n");
         }
         for link in self.links() {
-            let (name, line) = (&link.name, link.line);
-            let (label, Paint { fill, stroke, .. }) = (escape(&label(line)), Paint::of(line));
+            let name = &link.name;
+            let line = link.line;
+            let label = escape(&label(line));
+            let Paint { fill, stroke, .. } = Paint::of(line);
             dot += &format!(
                 "  {name} [label=\"{label}\\n{}\", fillcolor=\"{fill}\", color=\"{stroke}\"];\n",
                 detail(line)
             );
             if let Some((from, label)) = &link.from {
-                let (label, width) = (escape(label), self.thickness(line));
+                let label = escape(label);
+                let width = self.thickness(line);
                 dot += &format!("  {from} -> {name} [label=\" {label}\", penwidth={width:.1}];\n");
             }
         }
@@ -34,7 +37,7 @@ impl Picture {
     }
 }
 
-/// Graphviz reads HTML entities even in a plain label.
+/// Escapes a label. That includes `&`, because Graphviz decodes HTML entities even in plain labels.
 fn escape(text: &str) -> String {
     text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
 }

@@ -1,14 +1,15 @@
-//! The picture as one graph, for the formats whose reader places the nodes.
+//! The picture as a list of nodes and edges, for DOT and Mermaid, which do their own layout.
 
 use super::content::Picture;
 use super::outline::Line;
 
-/// A node, and the line into it.
+/// A node, and the edge that leads to it.
 pub(super) struct Link<'a> {
-    /// Made of numbers alone, so that no key can clash with a word of the format.
+    /// The node's identifier. It is built from indices, so that a key cannot clash with a keyword
+    /// of the format.
     pub name: String,
     pub line: &'a Line,
-    /// The name of the node before it, which for a root is `front`, and the line's label.
+    /// The parent's identifier and the edge's label. The parent of a root is `front`.
     pub from: Option<(String, &'a str)>,
 }
 
@@ -28,12 +29,13 @@ impl Picture {
         })
     }
 
-    /// The caller's lines, then the picture's own.
+    /// The caption, followed by the picture's legend and notes.
     pub(super) fn notes(&self, caption: &[String]) -> Vec<String> {
         caption.iter().cloned().chain([self.legend()]).chain(self.rest.clone()).collect()
     }
 
-    /// As DOT and Mermaid both spell it. A forest is too wide to be read from the top down.
+    /// The layout direction, which DOT and Mermaid spell alike. Large pictures run left to right,
+    /// because top to bottom would be too wide.
     pub(super) fn direction(&self) -> &'static str {
         if self.front.is_some() || self.lines().count() > 64 { "LR" } else { "TB" }
     }

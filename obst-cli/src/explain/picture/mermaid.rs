@@ -1,4 +1,4 @@
-//! A Mermaid flowchart.
+//! The picture as a Mermaid flowchart.
 
 use super::content::{CODE, DATA, LINE_COLOUR, Paint, Picture, detail, label};
 
@@ -15,13 +15,16 @@ impl Picture {
         if let Some(front) = &self.front {
             chart += &format!("  front[\"{}\"]\n", escape(front));
         }
-        // Mermaid knows a link only by its place among the links.
+        // Mermaid's `linkStyle` refers to a link by its index.
         let mut links = 0;
         for link in self.links() {
-            let (name, line) = (&link.name, link.line);
-            // Plain spaces would collapse, and a key could then spell `direction TB`.
+            let name = &link.name;
+            let line = link.line;
+            // Use non-breaking spaces. Mermaid collapses plain ones, and would treat a key such as
+            // `direction TB` as a command.
             let label = escape(&label(line).replace(' ', "\u{A0}"));
-            let (detail, class) = (escape(&detail(line)), Paint::of(line).name);
+            let detail = escape(&detail(line));
+            let class = Paint::of(line).name;
             chart += &format!("  {name}(\"{label}<br>{detail}\"):::{class}\n");
             if let Some((from, label)) = &link.from {
                 let width = self.thickness(line);
@@ -32,7 +35,7 @@ impl Picture {
                 links += 1;
             }
         }
-        // An unseen link keeps the caption clear of the lines.
+        // An invisible link keeps the caption away from the edges.
         if let Some(first) = self.links().next() {
             let first = first.from.map_or(first.name, |(front, _)| front);
             chart += &format!("  caption ~~~ {first}\n");
@@ -45,7 +48,8 @@ impl Picture {
     }
 }
 
-/// A label may hold HTML, Markdown, formulas and icons, so nearly all punctuation becomes a code.
+/// Mermaid interprets HTML, Markdown, formulas and icons in a label, so nearly all punctuation is
+/// written as character codes.
 fn escape(text: &str) -> String {
     let mut escaped = String::new();
     for char in text.chars() {
@@ -54,8 +58,8 @@ fn escape(text: &str) -> String {
         } else {
             escaped += &format!("#{};", u32::from(char));
         }
-        // Mermaid looks for `\n`, `$$` and `fa:fa-` even after it has read the codes. A word joiner,
-        // which has no width, breaks them up.
+        // Mermaid looks for `\n`, `$$` and `fa:fa-` even after decoding. A zero-width word joiner
+        // breaks those sequences up.
         if matches!(char, '\\' | '$' | ':') {
             escaped += "#8288;";
         }

@@ -1,6 +1,7 @@
-//! A plan as a table of text, DOT, Mermaid or SVG.
+//! Draws a plan as text, DOT, Mermaid or SVG.
 //!
-//! `content` chooses what to show and words it, once. Each format only places and escapes it.
+//! `content` decides what to show and how to word it. The module of each format only lays that out
+//! and escapes it.
 
 mod content;
 mod dot;

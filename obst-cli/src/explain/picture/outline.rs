@@ -1,4 +1,5 @@
-//! The busiest part of a plan as indented lines. The terminal and the drawings all show this.
+//! Selects the most visited nodes of a plan, and arranges them as indented outlines. Every picture
+//! format is drawn from these.
 
 use std::cmp::Reverse;
 
@@ -6,50 +7,51 @@ use obst_plan::{Forest, Plan, Split, Weight};
 
 use crate::explain::front;
 
-/// The busiest part of one tree.
+/// The most visited nodes of one tree.
 #[derive(Clone, Debug)]
 pub struct Outline {
     /// Which words the tree is for, such as "length 4".
     pub label: Option<String>,
-    /// Depth first, the lesser side first.
+    /// The nodes in pre-order.
     pub lines: Vec<Line>,
 }
 
 /// One node of an [`Outline`].
 #[derive(Clone, Debug, Default)]
 pub struct Line {
-    /// What stands before the key: the tree's label, or the strokes that lead from the parent.
+    /// The text before the key: the tree's label for a root, and otherwise the branch lines.
     pub lead: String,
-    /// As Rust spells it, so on one line and free of control characters.
+    /// The key as a Rust literal, which is on one line and has no control characters.
     pub key: String,
     /// The key's weight.
     pub weight: Weight,
-    /// Of all searches, the part that comes by here.
+    /// The fraction of all searches that visit this node.
     pub share: f64,
     /// Whether it is emitted as code.
     pub code: bool,
-    /// 0 for a root.
+    /// The node's depth, which is 0 for a root.
     pub level: usize,
-    /// The parent's line, and whether this key is the greater.
+    /// The index of the parent's line, and whether this node is its right child.
     pub parent: Option<(usize, bool)>,
-    /// How many keys hang below it and are left out.
+    /// The number of keys below this node that are not shown.
     pub hidden: usize,
 }
 
-/// The `limit` nodes that the most searches come by, tree by tree.
+/// Returns the `limit` most visited nodes, grouped by tree.
 pub fn outlines(plan: &Plan, mut limit: usize) -> Vec<Outline> {
     let mut outlines = Vec::new();
     if let Some(table) = plan.direct() {
         let mut keys = Vec::from_iter(table.keys.clone());
         keys.sort_by_key(|&key| Reverse(plan.workload.hits[key]));
-        // The tree behind it may be the busier, and gets up to half of the lines.
+        // Reserve up to half of the lines for the tree that follows the direct table.
         let in_tree = (plan.workload.hits.len() - table.keys.len()).min(limit / 2);
-        outlines.extend(keys.iter().take(limit - in_tree).map(|&key| cell(plan, key)));
+        outlines.extend(keys.iter().take(limit - in_tree).map(|&key| direct_key(plan, key)));
         limit -= outlines.len();
     }
     for forest in plan.forests() {
-        let (shape, nodes) = (&forest.shape, forest.shape.nodes.as_slice());
-        // A parent is as busy as its child and less deep, so it always comes before it.
+        let shape = &forest.shape;
+        let nodes = forest.shape.nodes.as_slice();
+        // A parent has at least its child's frequency and is less deep, so it always sorts first.
         let mut busiest = Vec::from_iter(0..nodes.len());
         busiest.sort_by_key(|&node| (Reverse(nodes[node].frequency), nodes[node].depth));
         busiest.truncate(limit);
@@ -58,7 +60,7 @@ pub fn outlines(plan: &Plan, mut limit: usize) -> Vec<Outline> {
         busiest.iter().for_each(|&node| shown[node] = true);
         let mut groups: Vec<usize> = (0..shape.roots.len()).collect();
         groups.retain(|&group| shown[shape.roots[group]]);
-        // Lengths read best in order; the numbers of slots mean nothing to a reader.
+        // Keep lengths in order. Slot numbers mean nothing to a reader, so sort those by frequency.
         if !matches!(forest.partition.split, Split::Length) {
             groups.sort_by_key(|&group| Reverse(shape.frequency(group)));
         }
@@ -68,8 +70,9 @@ pub fn outlines(plan: &Plan, mut limit: usize) -> Vec<Outline> {
 }
 
 /// A key of the direct table, shown as a tree of one node.
-fn cell(plan: &Plan, key: usize) -> Outline {
-    let (workload, weighted) = (&plan.workload, &plan.workload.keys.keys[key]);
+fn direct_key(plan: &Plan, key: usize) -> Outline {
+    let workload = &plan.workload;
+    let weighted = &plan.workload.keys.keys[key];
     let line = Line {
         lead: "direct: ".to_owned(),
         key: workload.keys.key_type.show(&weighted.key),
@@ -81,15 +84,18 @@ fn cell(plan: &Plan, key: usize) -> Outline {
 }
 
 fn outline(plan: &Plan, forest: &Forest, index: usize, shown: &[bool]) -> Outline {
-    let (group, nodes) = (&forest.partition.groups[index], &forest.shape.nodes);
+    let group = &forest.partition.groups[index];
+    let nodes = &forest.shape.nodes;
     let label = front::label(plan, forest, group);
     let lead = label.as_ref().map_or(String::new(), |label| format!("{label}: "));
     let mut lines = Vec::new();
     let mut pending =
         vec![(forest.shape.roots[index], group.members.clone(), None, lead, String::new())];
     while let Some((index, run, parent, lead, indent)) = pending.pop() {
-        let (node, weighted) = (&nodes[index], plan.key(forest, index));
-        let (mut hidden, mut strokes) = (0, ('└', "    "));
+        let node = &nodes[index];
+        let weighted = plan.key(forest, index);
+        let mut hidden = 0;
+        let mut strokes = ('└', "    ");
         for (child, run, sign) in
             [(node.right, index + 1..run.end, '>'), (node.left, run.start..index, '<')]
         {

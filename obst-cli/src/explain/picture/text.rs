@@ -1,4 +1,5 @@
-//! A line for each key. The figures come first, so that they line up whatever the keys are.
+//! The picture as text, with one line for each key. The numbers come first, so that they line up
+//! however long the keys are.
 
 use super::content::{Paint, Picture, percent};
 use super::outline::Line;
@@ -13,7 +14,8 @@ impl Picture {
             text += &format!("\npassing  {:>width$}  as    key\n", "weight");
         }
         for line @ Line { lead, key, weight, hidden, .. } in self.lines() {
-            let (share, kind) = (percent(line.share), Paint::of(line).name);
+            let share = percent(line.share);
+            let kind = Paint::of(line).name;
             text += &format!("{share:>7}  {weight:>width$}  {kind}  {lead}{key}");
             if *hidden > 0 {
                 text += &format!(" (+{hidden} below)");

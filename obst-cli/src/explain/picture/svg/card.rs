@@ -1,7 +1,8 @@
-//! One tree on a card of its own: from the top down, or from the left if that would be too wide.
+//! Draws one tree on a *card*, a box of its own. The tree runs top to bottom, or left to right if
+//! that would be too wide.
 
 use super::tidy;
-use super::typeset::{PAGE_WIDTH, escape, text_width};
+use super::{PAGE_WIDTH, escape, text_width};
 use crate::explain::picture::content::{LINE_COLOUR, Paint, Picture, detail, label, percent};
 use crate::explain::picture::outline::{Line, Outline};
 
@@ -9,7 +10,7 @@ const PADDING: f64 = 8.0;
 const TITLE_HEIGHT: f64 = 18.0;
 /// The length of the line into a root.
 const STEM: f64 = 14.0;
-/// The room between two levels, for the lines.
+/// The space between two levels, where the edges are drawn.
 const LEVEL_GAP: f64 = 30.0;
 pub(super) const KEY_SIZE: f64 = 13.0;
 pub(super) const SMALL_SIZE: f64 = 10.0;
@@ -18,13 +19,13 @@ pub(super) struct Card<'a> {
     outline: &'a Outline,
     title: String,
     sideways: bool,
-    /// One for each line.
+    /// The box of each node of the outline.
     frames: Vec<Frame>,
     pub width: f64,
     pub height: f64,
 }
 
-/// A node's box, by its top left corner.
+/// A node's box. `x` and `y` are its top left corner.
 #[derive(Clone, Copy)]
 struct Frame {
     x: f64,
@@ -47,7 +48,7 @@ impl<'a> Card<'a> {
         let breadths: Vec<f64> = frames.iter().map(breadth).collect();
         let (middles, breadth) = tidy::spread(lines, &breadths, if sideways { 4.0 } else { 8.0 });
 
-        // Each level is as long as its longest box.
+        // Each level takes as much space as its largest box.
         let mut lengths = vec![0.0_f64; lines.iter().map(|line| line.level + 1).max().unwrap_or(0)];
         for (line, frame) in lines.iter().zip(&frames) {
             let length = if sideways { frame.width } else { frame.height };
@@ -72,16 +73,18 @@ impl<'a> Card<'a> {
                 (left + middle - frame.width / 2.0, top + start(line.level))
             };
         }
-        let (width, height) = ((room + 2.0 * PADDING).ceil(), (top + height + PADDING).ceil());
+        let width = (room + 2.0 * PADDING).ceil();
+        let height = (top + height + PADDING).ceil();
         Self { outline, title, sideways, frames, width, height }
     }
 
-    /// Draws the card at the origin, stretched to fill its place in a row.
+    /// Draws the card at the origin, stretched to the given size.
     pub fn draw(&self, picture: &Picture, width: f64, height: f64) -> String {
         let mut svg =
             format!("<rect width=\"{width}\" height=\"{height}\" rx=\"6\" fill=\"#f6f8fa\"/>\n");
         if !self.title.is_empty() {
-            let (y, title) = (PADDING + SMALL_SIZE, escape(&self.title));
+            let y = PADDING + SMALL_SIZE;
+            let title = escape(&self.title);
             svg += &format!("<text x=\"{PADDING}\" y=\"{y}\" class=\"small\">{title}</text>\n");
         }
         let lines = || self.outline.lines.iter().zip(&self.frames);
@@ -89,7 +92,8 @@ impl<'a> Card<'a> {
         svg += &format!("<g transform=\"translate({indent:.0})\">\n");
         svg += &format!("<g fill=\"none\" stroke=\"{LINE_COLOUR}\">\n");
         for (line, frame) in lines() {
-            let (path, width) = (self.path_into(line, frame), picture.thickness(line));
+            let path = self.path_into(line, frame);
+            let width = picture.thickness(line);
             svg += &format!("<path d=\"{path}\" stroke-width=\"{width:.1}\"/>\n");
         }
         svg += "</g>\n";
@@ -100,18 +104,23 @@ impl<'a> Card<'a> {
     fn path_into(&self, line: &Line, frame: &Frame) -> String {
         let parent = line.parent.map(|(parent, _)| self.frames[parent]);
         if self.sideways {
-            let (x, y) = (frame.x, frame.y + frame.height / 2.0);
+            let x = frame.x;
+            let y = frame.y + frame.height / 2.0;
             let Some(parent) = parent else { return format!("M{x:.0} {y:.0}h-{STEM}") };
-            // It runs straight until it is clear of the longer boxes of the parent's level.
-            let (end, from) = (parent.x + parent.width, parent.y + parent.height / 2.0);
-            let (clear, bend) = (x - LEVEL_GAP, x - LEVEL_GAP / 2.0);
+            // The edge runs straight until it has passed the widest box of the parent's level.
+            let end = parent.x + parent.width;
+            let from = parent.y + parent.height / 2.0;
+            let clear = x - LEVEL_GAP;
+            let bend = x - LEVEL_GAP / 2.0;
             format!(
                 "M{end:.0} {from:.0}H{clear:.0}C{bend:.0} {from:.0} {bend:.0} {y:.0} {x:.0} {y:.0}"
             )
         } else {
-            let (x, y) = (frame.x + frame.width / 2.0, frame.y);
+            let x = frame.x + frame.width / 2.0;
+            let y = frame.y;
             let Some(parent) = parent else { return format!("M{x:.0} {y:.0}v-{STEM}") };
-            let (from, end) = (parent.x + parent.width / 2.0, parent.y + parent.height);
+            let from = parent.x + parent.width / 2.0;
+            let end = parent.y + parent.height;
             let bend = f64::midpoint(end, y);
             format!("M{from:.0} {end:.0}C{from:.0} {bend:.0} {x:.0} {bend:.0} {x:.0} {y:.0}")
         }
@@ -119,12 +128,15 @@ impl<'a> Card<'a> {
 
     fn node(&self, line: &Line, &Frame { x, y, width, height }: &Frame) -> String {
         let Paint { name, fill, stroke } = Paint::of(line);
-        let (label, detail, middle) = (escape(&label(line)), detail(line), x + width / 2.0);
+        let label = escape(&label(line));
+        let detail = detail(line);
+        let middle = x + width / 2.0;
         let text = |y: f64| format!("<text x=\"{middle:.0}\" y=\"{y:.0}\" text-anchor=\"middle\"");
         let texts = if self.sideways {
             format!("{}>{label}<tspan class=\"small\"> {detail}</tspan></text>", text(y + 14.0))
         } else {
-            let (first, second) = (text(y + 15.0), text(y + 28.0));
+            let first = text(y + 15.0);
+            let second = text(y + 28.0);
             format!("{first}>{label}</text>{second} class=\"small\">{detail}</text>")
         };
         format!(
@@ -138,7 +150,8 @@ impl<'a> Card<'a> {
 }
 
 impl Frame {
-    /// The small print goes beside the key in a sideways tree, and else below it.
+    /// Sizes the box for a node. The weight goes next to the key in a sideways tree, and otherwise
+    /// below it.
     fn around(line: &Line, sideways: bool) -> Self {
         let key = text_width(&label(line), KEY_SIZE);
         let detail = text_width(&detail(line), SMALL_SIZE);

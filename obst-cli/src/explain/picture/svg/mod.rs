@@ -1,6 +1,19 @@
-//! SVG that needs no other program.
+//! The picture as SVG, laid out here so that no other program is needed.
 
 mod card;
 mod page;
 mod tidy;
-mod typeset;
+
+/// Rows of trees wrap at this width, so that a picture needs no horizontal scrolling.
+const PAGE_WIDTH: f64 = 1200.0;
+
+/// Estimates the width of text in a monospace font. Chars from the East Asian blocks on count
+/// double.
+fn text_width(text: &str, size: f64) -> f64 {
+    let cells: usize = text.chars().map(|char| if char >= '\u{2E80}' { 2 } else { 1 }).sum();
+    0.605 * size * cells as f64
+}
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}

@@ -1,34 +1,37 @@
-//! A caption, then a card for each tree, in rows.
+//! Lays out the SVG page: a caption, and then rows of cards with one tree each.
 
 use super::card::{Card, KEY_SIZE, SMALL_SIZE};
-use super::typeset::{PAGE_WIDTH, escape, text_width};
+use super::{PAGE_WIDTH, escape, text_width};
 use crate::explain::picture::content::Picture;
 
 const MARGIN: f64 = 14.0;
 const CARD_GAP: f64 = 6.0;
 const NOTE_SIZE: f64 = 12.0;
 const NOTE_HEIGHT: f64 = 17.0;
-/// Notes wrap to the width of the cards, but to no less than this.
-const LEAST_WIDTH: f64 = 620.0;
+/// Text wraps at the width of the cards, or at this width if they are narrower.
+const MIN_WIDTH: f64 = 620.0;
 
 impl Picture {
-    /// A whole SVG file, under the lines of `caption`, of which the first is its title.
+    /// Returns a complete SVG file. `caption` goes at the top, and its first line is the title.
     pub fn svg(&self, caption: &[String]) -> String {
         let rows = rows(self.outlines.iter().map(Card::new));
-        let width = rows.iter().map(|row| row_width(row)).fold(LEAST_WIDTH, f64::max);
+        let width = rows.iter().map(|row| row_width(row)).fold(MIN_WIDTH, f64::max);
         let mut page = Page { body: String::new(), width, y: MARGIN };
         for (index, line) in caption.iter().chain(&self.front).enumerate() {
             page.note(line, if index == 0 { "title" } else { "note" });
         }
         page.y += 8.0;
         for (index, row) in rows.iter().enumerate() {
-            let (mut x, height) = (MARGIN, row.iter().map(|card| card.height).fold(0.0, f64::max));
-            // Like a paragraph: every row is filled, but for the last of several.
+            let mut x = MARGIN;
+            let height = row.iter().map(|card| card.height).fold(0.0, f64::max);
+            // Justify the rows like a paragraph: stretch each to the full width, except the last of
+            // several.
             let ragged = index > 0 && index + 1 == rows.len();
             let slack = if ragged { 0.0 } else { (width - row_width(row)) / row.len() as f64 };
             for card in row {
                 let card_width = (card.width + slack).floor();
-                let (y, card_svg) = (page.y, card.draw(self, card_width, height));
+                let y = page.y;
+                let card_svg = card.draw(self, card_width, height);
                 page.body += &format!("<g transform=\"translate({x} {y})\">\n{card_svg}</g>\n");
                 x += card_width + CARD_GAP;
             }
@@ -41,7 +44,8 @@ impl Picture {
             page.note(&self.legend(), "legend");
         }
 
-        let (width, height) = (width + 2.0 * MARGIN, page.y + MARGIN);
+        let width = width + 2.0 * MARGIN;
+        let height = page.y + MARGIN;
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
              viewBox=\"0 0 {width} {height}\" xml:space=\"preserve\" font-size=\"{KEY_SIZE}\" \
@@ -54,7 +58,7 @@ impl Picture {
     }
 }
 
-/// What is drawn so far, and how far down it reaches.
+/// The SVG so far, and the `y` coordinate at which it continues.
 struct Page {
     body: String,
     width: f64,
@@ -72,7 +76,8 @@ impl Page {
             }
         }
         for line in lines {
-            let (y, line) = (self.y + NOTE_SIZE, escape(&line));
+            let y = self.y + NOTE_SIZE;
+            let line = escape(&line);
             self.body +=
                 &format!("<text x=\"{MARGIN}\" y=\"{y}\" class=\"{class}\">{line}</text>\n");
             self.y += NOTE_HEIGHT;

@@ -1,17 +1,17 @@
-//! Where the nodes of one tree go: subtrees are pushed together until their contours nearly touch,
-//! after Reingold and Tilford.
+//! Positions the nodes of a tree with the Reingold–Tilford algorithm, which pushes subtrees
+//! together until their contours nearly touch.
 
 use crate::explain::picture::outline::Line;
 
-/// For each level of a subtree, how far it reaches to either side of its root.
+/// For each level of a subtree, its leftmost and rightmost extent relative to the root.
 type Contour = Vec<(f64, f64)>;
 
-/// The middle of each line across the tree, from 0, and the breadth of the whole.
+/// Returns the centre of each node along its level, and the breadth of the whole tree.
 pub(super) fn spread(lines: &[Line], breadths: &[f64], gap: f64) -> (Vec<f64>, f64) {
     let mut children: Vec<[Option<(usize, Contour)>; 2]> = vec![[None, None]; lines.len()];
     let mut places = vec![0.0; lines.len()];
     let mut whole = Contour::new();
-    // Children come after their parent, so backwards each finds its children done.
+    // The lines are in pre-order, so going backwards handles children before their parents.
     for (index, line) in lines.iter().enumerate().rev() {
         let half = breadths[index] / 2.0;
         let reach = match &children[index] {
@@ -19,7 +19,7 @@ pub(super) fn spread(lines: &[Line], breadths: &[f64], gap: f64) -> (Vec<f64>, f
                 let overlaps = less.iter().zip(greater).map(|(less, greater)| less.1 - greater.0);
                 (overlaps.fold(0.0, f64::max) + gap) / 2.0
             }
-            // An only child still leans to its side.
+            // Offset an only child too, to show whether it is the left or the right one.
             _ => (half + gap).min(22.0),
         };
         let mut contour = vec![(-half, half)];

@@ -1,4 +1,4 @@
-//! The report for people: in full for a terminal, and in short as the caption of a drawing.
+//! The report as prose and tables: in full for a terminal, and shortened for a picture's caption.
 
 use obst_files::{Places, Reading};
 use obst_plan::{KeyGroup, Layout, Order};
@@ -10,7 +10,7 @@ use super::picture::{Picture, counted};
 use super::report::Report;
 
 impl Report {
-    /// The costs come last, where they stay on the screen.
+    /// The full report. The costs come last, so that they stay on the screen.
     pub fn text(&self, picture: &Picture) -> String {
         let mut text = format!("{}\n{}\n{}\n", self.title(), self.hits(), picture.text());
         text += &self.cost_table();
@@ -24,7 +24,7 @@ impl Report {
         text
     }
 
-    /// The key file's separator, header and columns.
+    /// Describes the separator, header and columns that were found in the key file.
     pub fn how_read(&self) -> String {
         let Reading { separator, places: Places { key, weight, value }, header_line, names } =
             &self.reading;
@@ -80,7 +80,7 @@ impl Report {
     fn hits(&self) -> String {
         if !self.plan.workload.assumptions.weighted {
             return "There are no weights, so the plan is for the worst case: any key may be \
-                    hot, and every search goes the whole way."
+                    frequent, and no search ends early."
                 .to_owned();
         }
         let source = match (self.plan.workload.keys.options.misses, self.plan.workload.profiled) {
@@ -103,8 +103,8 @@ impl Report {
             self.considered().iter().map(|plan| plan.name.len()).fold(heading.len(), usize::max);
         let mut table = format!("\n{heading:width$}  either  value  dispatch\n");
         for plan in self.considered() {
-            let (either, [value, dispatch]) =
-                (plan.nanoseconds, [0.0, 1.0].map(|share| plan.work.nanoseconds(share)));
+            let either = plan.nanoseconds;
+            let [value, dispatch] = [0.0, 1.0].map(|share| plan.work.nanoseconds(share));
             table += &format!("{:width$}  {either:6.1}  {value:5.1}  {dispatch:8.1}\n", plan.name);
         }
         format!("{table}\n{why}\n")
@@ -140,8 +140,8 @@ impl Report {
                  wrong."
                     .to_owned()
             }
-            (false, _) => "Not proven optimal: a tree this large is split by weight at the top, \
-                           and exact only below."
+            (false, _) => "Not proven optimal: in a tree this large, the top levels are chosen \
+                           by sampling."
                 .to_owned(),
             (true, Some(depth)) => format!("{subject} is proven optimal within depth {depth}."),
             (true, None) if options.layout == Layout::Textbook => {
@@ -159,7 +159,7 @@ impl Report {
         format!("Keys emitted as code: {code}. As data: {data}.")
     }
 
-    /// Without this, a tree of packed keys looks wrongly sorted.
+    /// A note for trees of packed keys, which would otherwise look wrongly sorted.
     fn order(&self) -> Option<String> {
         let packed =
             |group: &KeyGroup| group.members.len() > 1 && matches!(group.order, Order::Packed(_));
