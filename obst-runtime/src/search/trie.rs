@@ -119,7 +119,7 @@ pub const fn next_limit(mut lengths: &[usize], text: &[u8], limit: usize) -> usi
 /// are not considered.
 #[inline(always)]
 pub const fn longest_key(nodes: &[u8], stop: &Stop) -> (usize, usize) {
-    // In this common case the length is the depth, so a lexer can advance without waiting for a
+    // On this fast path the length is the depth, so a lexer can advance without waiting for a
     // load.
     if nodes[stop.node | 1] == KEY {
         return (payload(nodes, stop.node) as usize, stop.depth);
