@@ -54,7 +54,15 @@ impl Faults<'_> {
         insert(&mut self.warnings, warning);
     }
 
-    pub fn at(&self, line: usize, message: String) -> FileError {
+    /// Warns of a doubt about the whole file. If the file is refused, this warning is shown too.
+    pub fn warn_of_root_cause(&mut self, line: usize, message: String) {
+        if self.doubt.is_none() {
+            self.doubt = Some(self.at(line, message.clone()));
+        }
+        self.warn(line, message);
+    }
+
+    fn at(&self, line: usize, message: String) -> FileError {
         FileError { path: self.path.into(), line: Some(line), message }
     }
 

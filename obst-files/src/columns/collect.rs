@@ -5,10 +5,11 @@ use super::dialect::Dialect;
 use super::hash_keys;
 use super::places::Places;
 use super::sheet::{Record, Sheet};
+use super::short_rows::ShortRows;
 use crate::faults::{Faults, Shown};
 use crate::limits::MAX_ROWS;
 use crate::number::is_number;
-use crate::rows::{Row, RowReader, starts_comment, without_comment};
+use crate::rows::{Row, RowReader, cut_comment_after_tab, starts_comment, without_comment};
 use crate::separator::SPACES;
 use crate::slices::all;
 
@@ -18,6 +19,7 @@ pub fn records(sheet: &mut Sheet<'_>, faults: &mut Faults) {
     // Where two files were joined, the header comes again.
     let may_repeat = header.line > 0 && places.weight.is_some();
     let (mut comment_lines, mut others) = (Vec::new(), OtherComments::default());
+    let mut short_rows = ShortRows::new(&sheet.dialect);
     let (mut reader, mut row) = (RowReader::new(source, separator), Row::default());
     while reader.next(&mut row) && sheet.records.len() <= MAX_ROWS {
         let may_be_mark = matches!(row.text.as_bytes(), [b'#' | b'"', ..]);
@@ -29,8 +31,12 @@ pub fn records(sheet: &mut Sheet<'_>, faults: &mut Faults) {
             }
         } else if row.line > header.line && !(may_repeat && row.text == header.text) {
             let is_indented = matches!(row.text.as_bytes(), [b' ', ..]);
+            if sheet.dialect.cuts_comments_after_tabs() {
+                cut_comment_after_tab(&mut row);
+            }
             if others.remove(&mut row, &sheet.dialect) {
                 sheet.indented |= is_indented;
+                short_rows.check(&row, &sheet.dialect);
                 add(&row, sheet, faults);
             }
         }
@@ -39,6 +45,7 @@ pub fn records(sheet: &mut Sheet<'_>, faults: &mut Faults) {
         hash_keys::remove_comments(&mut sheet.records, separator, &comment_lines, faults);
     }
     others.report(sheet, faults);
+    short_rows.report(faults);
 }
 
 fn add<'a>(row: &Row<'a>, sheet: &mut Sheet<'a>, faults: &mut Faults) {

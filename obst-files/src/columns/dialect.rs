@@ -8,7 +8,7 @@ use super::roles::{Ambiguity, assign};
 use crate::limits::SAMPLE_ROWS;
 use crate::number::is_number;
 use crate::options::{Kind, ReadOptions};
-use crate::rows::{Row, RowReader, Source, without_comment};
+use crate::rows::{Row, RowReader, Source, cut_comment_after_tab, without_comment};
 use crate::separator::{SPACES, Separator};
 use crate::slices::{all, first};
 
@@ -86,11 +86,19 @@ impl<'a> Dialect<'a> {
         (self.width, (self.places, self.ambiguity)) = (Some(header.width), found);
     }
 
+    /// Whether a comment after a tab is cut off every row, even off one that would fit with it.
+    pub fn cuts_comments_after_tabs(&self) -> bool {
+        self.separator == SPACES && self.is_chosen() && self.header.is_some()
+    }
+
     pub fn follow_choice(&mut self) {
         self.header = match self.choice() {
             Ok(numbers) => header::by_cells(&self.sample, numbers, self.options),
             Err(_) => header::by_chosen_names(&self.sample, &self.options.columns),
         };
+        if self.cuts_comments_after_tabs() {
+            self.sample.iter_mut().for_each(cut_comment_after_tab);
+        }
         let Ok(mut chosen) = self.choice() else { return };
         let (no_header, body) = (Row::default(), self.body());
         let header = self.header_row().unwrap_or(&no_header);

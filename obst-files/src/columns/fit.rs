@@ -57,6 +57,10 @@ pub fn best<'a>(
             best = index;
         }
     }
+    let last = dialects.len() - 1;
+    if fits[last].has_header && tabs_only_start_comments(&dialects[best], &dialects[last]) {
+        best = last;
+    }
     let rival = first(dialects.len(), |other| {
         fits[other].has_header == fits[best].has_header
             && may_be_meant(&dialects[other], &dialects[best])
@@ -65,6 +69,14 @@ pub fn best<'a>(
     let mut dialect = dialects.swap_remove(best);
     dialect.drop_unused_values();
     (dialect, rival)
+}
+
+/// Whether the file has words and weights between spaces, and its tabs only set off comments.
+fn tabs_only_start_comments(tabs: &Dialect<'_>, spaces: &Dialect<'_>) -> bool {
+    tabs.separator == TAB
+        && spaces.separator == SPACES
+        && all(&tabs.sample, |row| row.width == 1 || starts_comment(row.cell(1).text))
+        && count(spaces.body(), |row| is_number(row.at(spaces.places.weight).text)) > 0
 }
 
 fn is_data(dialect: &Dialect<'_>, line: usize) -> bool {
@@ -114,9 +126,15 @@ fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
         // `amp;→5` and `&amp; 5`, but `if; 5` is how a semicolon is usually written.
         (SEMICOLON, TAB | SPACES) => {
             let is_unusual = |row: &Row<'_>| row.text.starts_with("&") || has_part(row.text, ";\t");
+            let is_entity = |row: &Row<'_>| {
+                cut_last(row.cell(0).text, " ").1.starts_with("&") && has_part(row.text, "; ")
+            };
+            let only_entities_split = other.separator == SPACES
+                && count(best.body(), is_entity) > 0
+                && all(best.body(), |row| !is_split(row, best) || row.width < 3 && is_entity(row));
             best.header.is_none()
-                && all(best.body(), |row| row.width < 3 && is_unusual(row))
-                && is_odd(other)
+                && (only_entities_split
+                    || all(best.body(), |row| row.width < 3 && is_unusual(row)) && is_odd(other))
         }
         // `if,→If`
         (TAB, COMMA) => does_as_well && is_odd(best),
@@ -157,7 +175,11 @@ fn fit(dialect: &Dialect<'_>) -> Fit {
         }
     }
     if let Some(header) = dialect.header_row() {
-        let as_wide = count(body, |row| row.width == header.width);
+        let as_wide = count(body, |row| {
+            row.width == header.width
+                || dialect.cuts_comments_after_tabs()
+                    && without_comment(row, SPACES).is_some_and(|cut| cut.width == header.width)
+        });
         // Spaces also stand inside the phrases of a list, and `word count` may be one of those.
         let is_shared =
             if is_chosen { 2 * as_wide >= body.len() } else { points > 0 || as_wide == body.len() };

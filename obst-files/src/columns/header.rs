@@ -8,7 +8,7 @@ use crate::number::is_number;
 use crate::options::{Column, Columns, ReadOptions};
 use crate::rows::Row;
 use crate::slices::{all, count, first};
-use crate::strings::has;
+use crate::strings::{has, has_byte};
 
 /// How far down a header may be.
 const TITLE_ROWS: usize = 20;
@@ -120,6 +120,7 @@ pub fn by_cells(rows: &[Row<'_>], chosen: Places, options: &ReadOptions) -> Opti
         Some(column) != chosen.value
             && (Some(column) != chosen.key || options.key_type.parse(key).is_err())
             && has(row.cell(column).text, char::is_alphabetic)
+            && !has_byte(row.cell(column).text, b'\t')
             && Content::of(body, column).is_numeric()
     };
     let is_header = exact(key, KEYS).is_some()

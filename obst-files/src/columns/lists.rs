@@ -3,12 +3,13 @@
 //! A key may have spaces in it, as `New York` has, so only what most lines share is evidence.
 
 use super::advice::{spell_list, spell_under};
+use super::dialect::Dialect;
 use super::places::Places;
 use super::sheet::{Record, Sheet};
 use crate::faults::{Faults, Shown};
 use crate::limits::SAMPLE_ROWS;
 use crate::separator::SPACES;
-use crate::slices::{all, count};
+use crate::slices::{all, count, first};
 use crate::strings::{cut_first, has, has_part};
 
 pub fn check(Sheet { dialect, records, .. }: &Sheet<'_>, faults: &mut Faults) {
@@ -18,13 +19,7 @@ pub fn check(Sheet { dialect, records, .. }: &Sheet<'_>, faults: &mut Faults) {
     }
     let (line, key) = (records[0].line, Shown(records[0].key.text));
     if is_aligned(records) {
-        let message = format!(
-            "{key} may be one key, or a key and its value; for two columns choose {}, for the \
-             keys alone {}, and put a key with a run of spaces in double quotes",
-            spell_under(None, Places::new(0, None, Some(1)), SPACES, dialect),
-            spell_under(None, Places::LIST, SPACES, dialect)
-        );
-        faults.add(line, message);
+        report_aligned(records, dialect, faults);
     } else if is_running_text(records) {
         let message = format!(
             "{key} was read as one key, but may be many on one line; write one key on each line, \
@@ -39,6 +34,33 @@ pub fn check(Sheet { dialect, records, .. }: &Sheet<'_>, faults: &mut Faults) {
         );
         faults.warn(line, message);
     }
+}
+
+/// Refuses a list whose lines seem to be two columns. It names only choices that read the file.
+fn report_aligned(records: &[Record<'_>], dialect: &Dialect<'_>, faults: &mut Faults) {
+    let options = dialect.options;
+    let rows = Dialect::new(dialect.source, SPACES, dialect.kind, options).sample;
+    let pairs = || spell_under(None, Places::new(0, None, Some(1)), SPACES, dialect);
+    let fix = if all(&rows, |row| row.width == rows[0].width) {
+        let keys = spell_under(None, Places::LIST, SPACES, dialect);
+        format!("for two columns choose {}, for the keys alone {keys}", pairs())
+    } else if options.refuses_values {
+        "for the keys alone, delete the rest of each line".into()
+    } else if options.needs_values || !all(&rows, |row| row.width <= 2) {
+        "for two columns, put a comma between each key and its value, under the header \
+         `key,value`"
+            .into()
+    } else {
+        format!("for two columns choose {}, for the keys alone delete the second", pairs())
+    };
+    let has_gap = |index: usize| has_part(records[index].key.text, "  ");
+    let record = &records[first(records.len(), has_gap).unwrap_or(0)];
+    let message = format!(
+        "{} may be one key, or a key and its value; {fix}, and put a key with a run of spaces in \
+         double quotes",
+        Shown(record.key.text)
+    );
+    faults.add(record.line, message);
 }
 
 /// How many of the keys that are not in quotes pass a test.

@@ -19,6 +19,8 @@ mod places;
 mod review;
 mod roles;
 mod sheet;
+mod short_rows;
+mod source_code;
 mod uniq;
 
 pub use places::Places;
@@ -47,6 +49,7 @@ pub fn read<'a>(
         return Ok(sheet);
     }
     let (dialect, rival) = fit::best(source, kind, options);
+    source_code::check(&dialect, faults);
     review::check(&dialect, rival, faults);
     faults.check()?;
     let mut sheet = Sheet::new(dialect);

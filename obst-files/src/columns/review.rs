@@ -55,8 +55,7 @@ fn check_separator(taken: &Dialect<'_>, rival: Separator, faults: &mut Faults) {
                 its.spelled(),
                 separator.typed(),
             );
-            faults.doubt = Some(faults.at(row.line, message.clone()));
-            return faults.warn(row.line, message);
+            return faults.warn_of_root_cause(row.line, message);
         }
     }
 }

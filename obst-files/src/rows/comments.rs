@@ -1,9 +1,9 @@
 //! Comments that may also be text: `// loops`, and the end of `if 10 # common`.
 
 use super::reader::{Row, RowReader, Source};
-use crate::separator::Separator;
+use crate::separator::{SPACES, Separator};
 use crate::slices::first;
-use crate::strings::has;
+use crate::strings::{cut_first, has, has_byte};
 
 /// Whether the text is `#`, `//`, `/*` or `--`, then a space and some words.
 pub fn starts_comment(text: &str) -> bool {
@@ -11,6 +11,17 @@ pub fn starts_comment(text: &str) -> bool {
         text.as_bytes(),
         [b'#', b' ', ..] | [b'/', b'/' | b'*', b' ', ..] | [b'-', b'-', b' ', ..]
     ) && has(text, char::is_alphanumeric)
+}
+
+/// Cuts off a comment that a tab sets off from cells between spaces, as in `if 5→# common`.
+pub fn cut_comment_after_tab(row: &mut Row<'_>) {
+    let (cells, comment) = cut_first(row.text.trim_ascii(), "\t");
+    if has_byte(cells, b' ') && starts_comment(comment.trim_ascii_start()) {
+        if let Some(mut cut) = without_comment(row, SPACES) {
+            cut.text = row.text;
+            *row = cut;
+        }
+    }
 }
 
 /// The row up to its first comment outside quotes, if it has one.

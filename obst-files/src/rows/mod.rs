@@ -5,7 +5,7 @@ mod forms;
 mod marks;
 mod reader;
 
-pub use comments::{starts_comment, without_comment};
+pub use comments::{cut_comment_after_tab, starts_comment, without_comment};
 pub use marks::{DROPPED_MARK, ESCAPED_VERSION, Marks, VERSION_MARK};
 pub use reader::{Cell, Row, RowReader, Source};
 

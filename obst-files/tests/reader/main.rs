@@ -1,6 +1,7 @@
 //! The reader of key and profile files.
 
 mod columns;
+mod doubts;
 mod file;
 mod fuzz;
 mod separators;

@@ -1,0 +1,175 @@
+//! Warns of rows that fit the columns only by accident: a comment whose text lands in the key
+//! column, and a row between spaces in which a later cell slides into the weight column.
+//!
+//! A row may lack its weight or its value, so such rows are read as they stand.
+
+use std::ops::Range;
+
+use super::content::widest;
+use super::dialect::Dialect;
+use crate::faults::{Faults, Shown};
+use crate::number::is_number;
+use crate::rows::{Row, without_comment};
+use crate::separator::SPACES;
+use crate::slices::{all, count};
+use crate::strings::{any_of, has_byte};
+
+/// The most lines that one warning lists.
+const MAX_LINES: usize = 10;
+
+/// Compares each row of a file with the full rows of its sample.
+pub struct ShortRows<'a> {
+    /// The rows of the sample that have every column, without their comments.
+    full: Vec<Row<'a>>,
+    /// The number of cells in a full row.
+    width: usize,
+    /// Whether the first column holds numbers, such as ranks, and not the keys.
+    is_numbered: bool,
+    comments: Suspects<'a>,
+    shifted: Suspects<'a>,
+}
+
+/// The rows that one warning is about.
+#[derive(Default)]
+struct Suspects<'a> {
+    first_cell: &'a str,
+    lines: Vec<usize>,
+}
+
+impl<'a> ShortRows<'a> {
+    pub fn new(dialect: &Dialect<'a>) -> Self {
+        let mut rows = Vec::new();
+        for row in dialect.body() {
+            if dialect.places.key == Some(0) || !starts_with_comment_sign(row) {
+                rows.push(without_comment(row, dialect.separator).unwrap_or(row.clone()));
+            }
+        }
+        let width = widest(&rows);
+        let mut full = Vec::new();
+        for row in rows {
+            if row.width == width {
+                full.push(row);
+            }
+        }
+        let is_numbered = dialect.places.key != Some(0)
+            && !full.is_empty()
+            && all(&full, |row| is_number(row.cell(0).text));
+        let (comments, shifted) = Default::default();
+        Self { full, width, is_numbered, comments, shifted }
+    }
+
+    /// Looks at one row that is about to be read as data.
+    pub fn check(&mut self, row: &Row<'a>, dialect: &Dialect<'_>) {
+        let has_surplus = row.width > self.width && dialect.separator == SPACES;
+        let cut = if has_surplus { without_comment(row, SPACES) } else { None };
+        let row = cut.as_ref().unwrap_or(row);
+        if row.width >= self.width && !self.is_numbered || row.at(dialect.places.key).quoted {
+            return;
+        }
+        if self.may_be_comment(row, dialect) {
+            self.comments.add(row.line, row.at(dialect.places.key).text);
+        } else if let (SPACES, Some(column @ 1..)) = (dialect.separator, dialect.places.weight) {
+            if self.may_be_shifted(row, column) {
+                self.shifted.add(row.line, row.cell(column).text);
+            }
+        }
+    }
+
+    pub fn report(&self, faults: &mut Faults) {
+        self.comments.warn(
+            "was read as a key, but its row is shorter than the others or starts unlike them, and \
+             may be a comment; start a comment with `# `, and put a key in double quotes",
+            faults,
+        );
+        self.shifted.warn(
+            "was read as a weight, but the gap before it suggests that the weight is missing; \
+             write `\"\"` for a missing weight, or put the key in double quotes if the row is right",
+            faults,
+        );
+    }
+
+    fn may_be_comment(&self, row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
+        let start = row.cell(0).text;
+        let is_short = row.width < self.width && row.at(dialect.places.weight).text.is_empty();
+        if self.is_numbered {
+            !start.is_empty() && !is_number(start) && (is_short || starts_with_comment_sign(row))
+        } else if dialect.places.key == Some(0) {
+            // Here the sign may be a key, unless a phrase follows it. `hash_keys` deals with `#`.
+            is_short
+                && starts_with_comment_sign(row)
+                && !start.starts_with("#")
+                && dialect.places.value != Some(1)
+                && has_byte(row.cell(1).text, b' ')
+        } else {
+            is_short && starts_with_comment_sign(row)
+        }
+    }
+
+    /// Whether the spaces before the weight are wide enough to hide an empty cell.
+    fn may_be_shifted(&self, row: &Row<'_>, column: usize) -> bool {
+        if row.width >= self.width || row.width <= column || row.cell(column).quoted {
+            return false;
+        }
+        let (cell, gap) = (span(row, column), gap_before(row, column));
+        let usual_gap = gap_before(&self.full[0], column);
+        // Cells joined by a fixed gap leave a double gap where one of them is empty.
+        let is_doubled = gap == 2 * usual_gap
+            && all(&self.full, |full| {
+                gap_before(full, column) == usual_gap && gap_before(full, column + 1) == usual_gap
+            });
+        // In aligned columns, the cell stands under the next column and not under the weights.
+        let overlaps = |other: Range<usize>| other.start < cell.end && cell.start < other.end;
+        let is_misaligned = count(&self.full, |full| gap <= gap_before(full, column)) == 0
+            && all(&self.full, |full| {
+                overlaps(span(full, column + 1)) && !overlaps(span(full, column))
+            });
+        is_doubled || is_misaligned
+    }
+}
+
+impl<'a> Suspects<'a> {
+    fn add(&mut self, line: usize, cell: &'a str) {
+        if self.lines.is_empty() {
+            self.first_cell = cell;
+        }
+        if self.lines.len() <= MAX_LINES {
+            self.lines.push(line);
+        }
+    }
+
+    fn warn(&self, cause: &str, faults: &mut Faults) {
+        let [first, others @ ..] = &self.lines[..] else { return };
+        let mut message = format!("{} {cause}", Shown(self.first_cell));
+        for (index, line) in others.iter().enumerate() {
+            message += &match index {
+                0 if others.len() == 1 => format!(". The same holds for line {line}"),
+                0 => format!(". The same holds for lines {line}"),
+                _ if index + 1 == MAX_LINES => " and more".into(),
+                _ => format!(", {line}"),
+            };
+        }
+        faults.warn(*first, message);
+    }
+}
+
+/// Whether the first word of the row is a sign that starts a comment in some common format.
+fn starts_with_comment_sign(row: &Row<'_>) -> bool {
+    let cell = row.cell(0);
+    let rest = cell.text.trim_start_matches(any_of("/*#%;-"));
+    let sign = &cell.text[..cell.text.len() - rest.len()];
+    !cell.quoted
+        && !matches!(sign, "" | "/" | "*" | "-")
+        && (rest.is_empty() || rest.starts_with(" ") || sign == "//")
+}
+
+/// The bytes that a cell takes up in its row. Both are slices of the file's text.
+fn span(row: &Row<'_>, column: usize) -> Range<usize> {
+    let cell = row.cell(column);
+    let start = cell.text.as_ptr().addr().saturating_sub(row.text.as_ptr().addr());
+    let quote = usize::from(cell.quoted);
+    start.saturating_sub(quote)..start + cell.text.len() + quote
+}
+
+fn gap_before(row: &Row<'_>, column: usize) -> usize {
+    span(row, column).start.saturating_sub(span(row, column - 1).end)
+}
