@@ -1,0 +1,97 @@
+//! Decides which words are typos, and what to put in their place.
+
+use std::collections::{HashMap, HashSet};
+
+use obst::Confidence;
+use obst::lcs::Suggester;
+
+/// A dictionary with the user's own words.
+pub struct Checker<'a> {
+    dictionary: Suggester,
+    /// The personal words as the user wrote them, which is how they are suggested.
+    personal: &'a [&'a str],
+    /// The same words in lower case, since they are accepted in any case.
+    accepted: HashSet<String>,
+    /// The answer for each unknown word so far. A document repeats its names and jargon.
+    answers: HashMap<String, Option<String>>,
+}
+
+impl<'a> Checker<'a> {
+    /// `dictionary` has each word with its frequency.
+    pub fn new(dictionary: &[(&str, u64)], personal: &'a [&'a str]) -> Self {
+        Self {
+            dictionary: Suggester::new(dictionary.iter().copied()).ignore_case(),
+            personal,
+            accepted: personal.iter().map(|word| word.to_lowercase()).collect(),
+            answers: HashMap::new(),
+        }
+    }
+
+    pub fn knows(&self, word: &str) -> bool {
+        if self.dictionary.contains(word) {
+            return true;
+        }
+        // `ignore_case` covers only ASCII letters, so `École` needs this second look.
+        let lower = word.to_lowercase();
+        let singular = lower.strip_suffix('s').unwrap_or(&lower);
+        self.dictionary.contains(&lower)
+            || self.accepted.contains(&lower)
+            || self.accepted.contains(singular)
+    }
+
+    /// The replacement for a word of a document, if the word is a likely typo.
+    ///
+    /// Most unknown words are names and jargon, so this asks for high confidence.
+    pub fn replacement(&mut self, word: &str) -> Option<&str> {
+        if self.knows(word) {
+            return None;
+        }
+        if !self.answers.contains_key(word) {
+            let hints = self.dictionary.hints().or_names(self.personal);
+            let hint = hints.at_least(Confidence::High).best(word);
+            self.answers.insert(word.to_owned(), hint.map(|hint| hint.to_string()));
+        }
+        self.answers[word].as_deref()
+    }
+
+    /// Up to three corrections for a word that is known to be wrong, the best first.
+    pub fn corrections(&self, word: &str) -> Vec<String> {
+        let best = self.dictionary.hints().or_names(self.personal).best(word);
+        let mut corrections = Vec::from_iter(best.map(|hint| hint.to_string()));
+        for other in self.dictionary.top::<3>(word).iter().map(|other| other.word()) {
+            if corrections.first().is_none_or(|best| !best.eq_ignore_ascii_case(other)) {
+                corrections.push(other.to_owned());
+            }
+        }
+        corrections.truncate(3);
+        corrections
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Checker;
+
+    const DICTIONARY: [(&str, u64); 3] = [("receive", 90), ("the", 900), ("école", 1)];
+
+    #[test]
+    fn a_typo_gets_a_replacement_in_its_own_case() {
+        let mut checker = Checker::new(&DICTIONARY, &[]);
+        for _ in 0..2 {
+            assert_eq!(checker.replacement("Recieve"), Some("Receive"));
+            assert_eq!(checker.replacement("recieve"), Some("receive"));
+        }
+        for word in ["The", "École", "tokio"] {
+            assert_eq!(checker.replacement(word), None);
+        }
+    }
+
+    #[test]
+    fn personal_words_are_accepted_and_suggested() {
+        let mut checker = Checker::new(&DICTIONARY, &["Kubernetes", "recieve"]);
+        assert_eq!(checker.replacement("kuberentes"), Some("Kubernetes"));
+        for word in ["KUBERNETES", "Recieve", "recieves"] {
+            assert_eq!(checker.replacement(word), None);
+        }
+    }
+}

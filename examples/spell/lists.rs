@@ -1,0 +1,55 @@
+//! Word lists: the built-in words, and the format of a list in a file.
+
+/// Some frequent words, the most frequent first. They give the system's list, which has no
+/// frequencies, a little help in close calls.
+const FREQUENT: &str = "the and that with from which their there would about because people \
+    different between through before receive believe language separate necessary definitely \
+    beginning address occurred friend library argument environment recommend form tomorrow \
+    weird rhythm calendar relieve recipe accommodate";
+
+/// Words that are often misspelt. Without a dictionary, only their typos are reported.
+pub const OFTEN_MISSPELT: &str = "\
+    the which because receive received believe language separate separated necessary definitely \
+    beginning address occurred occurrence friend library argument environment recommend tomorrow \
+    rhythm calendar accommodate achieve acquire apparently available consistent dependency \
+    embarrass especially existence explicitly familiar finally foreign government guarantee \
+    immediately implementation independent knowledge length maintenance millennium noticeable \
+    occasion parallel parameter persistent possible preferred privilege publicly response \
+    retrieve schedule successful successfully threshold transferred unfortunately usually";
+
+/// The built-in words with their frequencies.
+pub fn built_in<'a>() -> impl Iterator<Item = (&'a str, u64)> {
+    // By Zipf's law, a word's frequency is inversely proportional to its rank.
+    let frequent = FREQUENT.split(' ').zip(1..).map(|(word, rank)| (word, 1000 / rank));
+    frequent.chain(OFTEN_MISSPELT.split(' ').map(|word| (word, 1)))
+}
+
+/// Reads a list with one word on each line, and after it the word's frequency if that is known.
+/// A line that starts with `#` is a comment.
+pub fn parse<'a>(path: &str, text: &'a str) -> Result<Vec<(&'a str, u64)>, String> {
+    let mut list = Vec::new();
+    for (line, number) in text.lines().zip(1..) {
+        let mut cells = line.split_whitespace();
+        let Some(word) = cells.next().filter(|word| !word.starts_with('#')) else { continue };
+        match (cells.next().map_or(Ok(1), str::parse), cells.next()) {
+            (Ok(frequency), None) => list.push((word, frequency)),
+            _ => {
+                return Err(format!(
+                    "{path}:{number}: expected a word, or a word and a whole number"
+                ));
+            }
+        }
+    }
+    Ok(list)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::parse;
+
+    #[test]
+    fn frequencies_are_optional_and_a_bad_line_is_named() {
+        assert_eq!(parse("p", "# mine\r\nthe\t9\r\n\r\nof"), Ok(vec![("the", 9), ("of", 1)]));
+        assert!(parse("p", "the\nNew York").unwrap_err().starts_with("p:2: "));
+    }
+}
