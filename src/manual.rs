@@ -1,4 +1,4 @@
-//! The manual, a page for each task. [The front page](crate#manual) says which to read for what.
+//! The manual, with one page for each task. [The front page](crate#manual) lists them.
 
 macro_rules! pages {
     ($($name:ident)*) => {$(

@@ -7,12 +7,11 @@ use clap_mangen::Man;
 use crate::failure::Failure;
 use crate::output;
 
-/// Print the script with which a shell completes the commands and options of obst
+/// Print a shell completion script
 #[derive(Args)]
 #[command(after_help = "Examples:
   obst completions bash > ~/.local/share/bash-completion/completions/obst
   obst completions fish > ~/.config/fish/completions/obst.fish")]
-/// Print a shell completion script
 pub struct CompletionsArguments {
     /// The shell
     shell: Shell,

@@ -8,7 +8,7 @@
 //! does not matter: such a lane has no match and no zero bit, so it ends up all ones either way.
 //!
 //! The functions are `unsafe` only because the processor must support the features of `Isa::Avx2`.
-// Newer compilers than 1.85 take the intrinsics for safe here, and would warn of `unsafe` blocks.
+// Compilers after 1.85 treat these intrinsics as safe, and would warn about `unsafe` blocks.
 #![allow(unsafe_op_in_unsafe_fn)]
 
 use super::{LANES, MAX_LINES};

@@ -50,7 +50,7 @@ impl Picture {
         }
     }
 
-    /// The width of the line into a node, in points.
+    /// The width of the edge that leads to a node, in points.
     pub fn thickness(&self, line: &Line) -> f64 {
         0.7 + 15.3 * line.share / self.busiest
     }

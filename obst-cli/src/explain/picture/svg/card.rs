@@ -8,7 +8,7 @@ use crate::explain::picture::outline::{Line, Outline};
 
 const PADDING: f64 = 8.0;
 const TITLE_HEIGHT: f64 = 18.0;
-/// The length of the line into a root.
+/// The length of the edge that leads to a root.
 const STEM: f64 = 14.0;
 /// The space between two levels, where the edges are drawn.
 const LEVEL_GAP: f64 = 30.0;
