@@ -29,7 +29,7 @@ def markdown_anchors(page: Path) -> set[str]:
 
 
 def html_links(page: Path) -> list[str]:
-    """Those in the text of the docs. The rest of a page is rustdoc's own."""
+    """The links in a page's documentation text. rustdoc generates the page's other links itself."""
     blocks = re.findall(r'<div class="docblock">(.*?)</details>', page.read_text(), re.DOTALL)
     links = re.findall(r'(?:href|src)="([^"]*)"', "".join(blocks))
     return [html.unescape(link) for link in links if "/src/" not in link]
@@ -53,17 +53,17 @@ def dead(page: Path, links: list[str], anchors: Callable[[Path], set[str]]) -> I
 def main() -> None:
     listed = subprocess.check_output(["git", "ls-files", "*.md"], text=True).splitlines()
     rustdoc = Path(sys.argv[1])
-    faults = []
+    errors = []
     for page in map(Path, listed):
-        faults += list(dead(page, markdown_links(page), markdown_anchors))
+        errors += list(dead(page, markdown_links(page), markdown_anchors))
         is_for_users = page.parent.name == "docs" and page.stem != "architecture"
         if is_for_users and not (rustdoc / "manual" / page.stem).exists():
-            faults.append(f"{page} is not in rustdoc; add it to src/manual.rs")
+            errors.append(f"{page} is not in rustdoc; add it to src/manual.rs")
     pages = sorted(rustdoc.rglob("*.html"))
     for page in pages:
-        faults += list(dead(page, html_links(page), html_anchors))
-    if faults:
-        sys.exit("\n".join(faults))
+        errors += list(dead(page, html_links(page), html_anchors))
+    if errors:
+        sys.exit("\n".join(errors))
     print(f"the links of {len(listed)} Markdown files and {len(pages)} rustdoc pages work")
 
 

@@ -1,4 +1,5 @@
-//! Each mistake of `tests/ui` as its message says to write it. No warning is left.
+//! The declarations of `tests/ui`, corrected as their diagnostics advise. They must compile with no
+//! warning.
 #![deny(deprecated)]
 
 use std::borrow::Cow;

@@ -1,4 +1,5 @@
-//! `obst::Class` on tables as users write them. obst-plan's tests try each kernel on random ones.
+//! Tests `obst::Class` on tables as users write them. The tests of obst-plan try each vector kernel
+//! on random tables.
 #![forbid(unsafe_code)]
 
 use obst::Class;
@@ -96,7 +97,7 @@ fn an_inherent_function_comes_first() {
     assert_eq!((Own::span("aab"), Own::find("ba")), ("aa", Some(1)));
 }
 
-/// The user's own trait and names, where `obst::Class` is not imported.
+/// A user's trait may have the same names as `obst::Class`, if that trait is not imported.
 mod own_trait {
     #![allow(dead_code, non_upper_case_globals)]
 

@@ -1,4 +1,4 @@
-//! The three ways in, as the front page shows them.
+//! Tests `table!`, `derive(Table)` and `#[optimize]` as the crate's front page shows them.
 
 #[derive(Debug, PartialEq)]
 enum Token {

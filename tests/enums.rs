@@ -1,4 +1,4 @@
-//! The options of a derived enum, alone and together.
+//! Tests the options of a derived enum, alone and in combination.
 
 use std::borrow::Cow;
 use std::convert::Infallible;
@@ -250,7 +250,8 @@ fn errors_list_the_keys_that_are_not_hidden() {
     #[rustfmt::skip]
     enum Long { A, B, C, D, E, F, G, H, I, J, K, L, M, N }
     assert!("xyz".parse::<Long>().unwrap_err().to_string().ends_with("`K`, `L` and 2 more"));
-    // From here on, clippy would warn of every function that returns it.
+    // At 128 bytes, clippy's `result_large_err` would warn about every function that returns this
+    // error.
     assert!(size_of::<UnknownWord>() < 128);
 }
 

@@ -1,6 +1,7 @@
-//! `only` keeps the items named, and `names` renames them.
+//! Tests the option `only`, which keeps just the named items, and `names`, which renames items.
 //!
-//! Each test gives its table items of its own, which would collide with any that were generated.
+//! To prove that an item was not generated, a test defines its own item of that name. Two items of
+//! one name would not compile.
 
 use obst::{Class, Lookup, StaticMap, Table};
 

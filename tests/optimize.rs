@@ -1,4 +1,4 @@
-//! An optimised `match` does what its plain twin does.
+//! Tests that a `match` behaves the same with `#[optimize]` as without it.
 #![allow(clippy::manual_range_patterns, clippy::match_overlapping_arm)]
 #![allow(clippy::useless_concat, clippy::wildcard_in_or_patterns)]
 
@@ -16,7 +16,7 @@ fn note<T: Debug>(value: T) -> T {
     value
 }
 
-/// A temporary that notes when it is dropped.
+/// A temporary value that logs an event when it is dropped.
 struct Noisy<T: Debug>(T);
 
 impl<T: Debug> Drop for Noisy<T> {
@@ -32,7 +32,8 @@ fn finish<T>(future: impl Future<Output = T>) -> T {
     }
 }
 
-/// Compiles a function plain and in two layouts, and compares their results and side effects.
+/// Compiles a function without `#[optimize]` and with two layouts of it, and compares the results
+/// and side effects of the three.
 macro_rules! twins {
     ($(#[test] $name:ident for $input:pat in $inputs:expr => $call:expr; { $($function:tt)* })*) => {$(
         #[test]

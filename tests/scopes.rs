@@ -1,7 +1,7 @@
-//! Generated code depends on no name of the user's scope, and adds none to it.
+//! Tests hygiene: generated code uses no name from the user's scope, and adds no name to it.
 #![allow(dead_code, non_camel_case_types, non_snake_case, non_upper_case_globals, unused_macros)]
 
-/// Puts every kind of generated code among some hostile items, and tests it.
+/// Tests every kind of generated code in a module whose own items shadow names that it might use.
 macro_rules! scope {
     ($(#[$attribute:meta])* mod $name:ident { $($hostile:tt)* }) => {
         $(#[$attribute])*
@@ -97,7 +97,8 @@ scope! {
 
 scope! {
     mod clashing_methods {
-        /// A method that takes `self` is found before an inherent one that takes `&self`.
+        /// Method lookup prefers these trait methods, which take `self`, to inherent methods that
+        /// take `&self`. Generated code must not call them by accident.
         #[allow(clippy::wrong_self_convention)]
         trait Clash: Sized {
             fn len(self) {} fn as_bytes(self) {} fn is_some(self) {} fn best(self) {} fn top(self) {}

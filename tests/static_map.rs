@@ -1,4 +1,4 @@
-//! A table as a value.
+//! Tests `StaticMap`, which lets a program store a table or pass it around as a value.
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -14,7 +14,7 @@ obst::table! {
     struct Nothing: str => u32 {}
 }
 
-/// As a crate would export it.
+/// A library would export its table like this.
 pub static UNITS: StaticMap<str, u32> = StaticMap::of::<Units>();
 
 #[test]

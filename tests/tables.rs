@@ -1,8 +1,9 @@
-//! What keys, values and conditions mean, through each way in.
+//! Tests the meaning of keys, values and `#[cfg]` conditions in each of the three macros.
 
 use obst::Table;
 
-/// One set of string keys as `Written`, `Derived` and `matched`, and a check of all three.
+/// Declares the same string keys as a `table!` (`Written`), an enum (`Derived`) and an optimised
+/// `match` (`matched`), and defines a check of all three.
 macro_rules! each_way {
     ([$($option:tt)*] $($variant:ident $key:expr => $position:literal),*) => {
         obst::table! { #[obst($($option)*)] struct Written: str => usize { $($key => $position),* } }

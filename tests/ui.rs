@@ -1,4 +1,5 @@
-//! Every error and warning, as the user sees it. `TRYBUILD=overwrite` accepts a change.
+//! Compares every error and warning of the macros with its `.stderr` file in `tests/ui`. Run with
+//! `TRYBUILD=overwrite` to accept a changed message.
 
 use std::fs;
 use std::path::Path;
@@ -22,7 +23,8 @@ const FILES: &[(&str, &str)] = &[
 #[rustversion::attr(before(1.95), ignore = "an older rustc words its own messages differently")]
 #[test]
 fn diagnostics() {
-    // Paths start at the manifest that trybuild writes.
+    // The macros resolve paths from the manifest that trybuild writes, so the data files go beside
+    // it.
     let data = Path::new(env!("CARGO_TARGET_TMPDIR")).join("../tests/trybuild/obst/data");
     fs::create_dir_all(&data).unwrap();
     for (name, text) in FILES {

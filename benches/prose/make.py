@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Builds texts in several scripts from the toolchain's Rust by Example: make.py OUT_DIR.
+"""Builds texts in several writing systems from the toolchain's Rust by Example: make.py OUT_DIR.
 
 Every other page goes to train.txt, and the rest to test.txt.
 """

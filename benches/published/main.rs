@@ -1,4 +1,5 @@
-//! Times the lexers that `make.py` has switched: `benches/run published`.
+//! Times published lexers before and after `make.py` has converted them to use obst. Run it with
+//! `benches/run published`.
 
 use std::fmt::Debug;
 use std::hint::black_box;
@@ -7,10 +8,11 @@ use harness::{print_table, race, read_data};
 
 const ROUNDS: usize = 101;
 
-/// One copy of a lexer.
+/// One version of a lexer, which gets one row in the results.
 struct Row {
     name: &'static str,
-    /// Each copy has its own types, so the tokens are compared in print. `None` is an error.
+    /// The tokens as text, or `None` if the lexer reports an error. Each version has its own token
+    /// type, so tokens can be compared only as text.
     tokens: fn(&str) -> Option<String>,
     count: fn(&str) -> usize,
 }
@@ -58,7 +60,8 @@ macro_rules! sqlite3 {
     }};
 }
 
-/// Checks all rows on all texts, and times them on those that the first row has no error for.
+/// Checks that all versions agree on every text, then times them on the texts that lex without
+/// error.
 fn compare(title: &str, mut texts: Vec<&str>, rows: &[Row]) {
     texts.retain(|text| {
         let expected = (rows[0].tokens)(text);
@@ -85,7 +88,8 @@ fn compare(title: &str, mut texts: Vec<&str>, rows: &[Row]) {
 fn main() {
     let text = read_data("sources/sql.txt");
     let files: Vec<_> = text.split_terminator('\0').collect();
-    // SQLite's lexer stops at PostgreSQL's own operators, so it gets a paragraph at a time.
+    // SQLite's lexer fails on operators that only PostgreSQL has. Splitting the files into
+    // paragraphs keeps most of their text usable.
     let paragraphs = files.iter().flat_map(|file| file.split("\n\n")).collect();
     let rows = [
         sqlparser!("as published", sqlparser_original),

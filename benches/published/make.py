@@ -1,7 +1,7 @@
-"""Switches two published lexers to obst: make.py PROFILE OUT_DIR, with benches in PYTHONPATH.
+"""Converts two published lexers to use obst: make.py PROFILE OUT_DIR, with benches in PYTHONPATH.
 
 OUT_DIR becomes a cargo package that holds main.rs and a copy of each lexer for each row of the
-results. The lexers come from cargo's registry, and are edited by the names of their functions.
+results. The lexers come from cargo's registry. This script finds the code to edit by function name.
 """
 
 import re
@@ -55,9 +55,10 @@ def sqlparser_with_lookup(source: str, package: Path, profile: Path) -> str:
 
 
 def sqlparser_with_slices(source: str, length: str) -> str:
-    """Copies the ASCII start of a word at once. The expression `length` measures it in `rest`.
+    """Makes the tokenizer copy the ASCII start of a word as one slice, not char by char.
 
-    Each of sqlparser's dialects allows those chars in a word, and is still asked about the others.
+    `length` is a Rust expression for the length of that start in `rest`. Every dialect of sqlparser
+    allows those chars in a word. The tokenizer still asks the dialect about any other char.
     """
     source = replace(source, r"peekable: ([\w.]+)\.chars\(\)", r"text: &\1, offset: 0, \g<0>")
     source = replace(source, r"struct State<'a> \{", r"\g<0> text: &'a str, offset: usize,")
@@ -84,10 +85,10 @@ def sqlparser_with_slices(source: str, length: str) -> str:
 
 
 def sqlparser(profile: Path, out: Path) -> None:
-    """The rest of the crate is slow to build, so the copies of its tokenizer share it."""
+    """Writes the versions of sqlparser's tokenizer. They share the rest of the crate, which is slow to build."""
     package = crate("sqlparser", SQLPARSER)
     original = (package / "src/tokenizer.rs").read_text()
-    # Only `Display` needs this private function.
+    # The copy cannot call this private function. Only `Display` uses it, so a simpler call will do.
     original = replace(original, r"crate::ast::fmt_ident.*", "f.write_str(&self.value)")
     lookup = sqlparser_with_lookup(original, package, profile)
     by_loop = "rest.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b'_').count()"
@@ -121,7 +122,7 @@ def sqlite3_parser(profile: Path, out: Path) -> None:
     package = crate("sqlite3-parser", SQLITE3_PARSER)
     original = (package / "src/lexer/sql/mod.rs").read_text()
     generator = (package / "third_party/mkkeywordhash.c").read_text()
-    # The default features leave out the group ORDERSET.
+    # The crate's default features leave out the keywords of the group ORDERSET.
     entries = re.findall(r'\{ "(\w+)", *"(TK_\w+)",(?! *ORDERSET)', generator)
     lookup = replace(original, r"keyword_token\((\w+)\)", r"Keywords::lookup_bytes(\1).copied()")
     lookup += keyword_table(entries, "TokenType", profile)

@@ -2,7 +2,7 @@
 
 LANGUAGE.txt holds whole source files, each ended by a NUL. LANGUAGE-operators.txt holds their
 operators in order, each followed by a space, and entities.txt the entities of real HTML likewise.
-No table is weighted on these texts: sql-profile.tsv counts the words of another project.
+No table takes its weights from these texts. sql-profile.tsv counts the words of another project.
 """
 
 import random
@@ -26,7 +26,7 @@ from workloads.make import (
 )
 
 MOST_BYTES = 1_500_000
-# What an operator cannot be part of.
+# The comments and literals of each language, which are skipped in the search for operators.
 SKIPPED = {
     "rust": rf"{COMMENT}|{DOUBLE}|'(?:\\.|[^'\\])'",
     "python": rf"#[^\n]*|\"\"\".*?\"\"\"|'''.*?'''|{DOUBLE}|{SINGLE}",
@@ -40,7 +40,7 @@ def read(folder: Path, pattern: str) -> list[str]:
 
 
 def sample(files: list[str]) -> list[str]:
-    """Files from all over a project, of about MOST_BYTES in all."""
+    """A seeded random sample of a project's files, of at most MOST_BYTES in total."""
     taken, size = [], 0
     for file in random.Random(1).sample(files, len(files)):
         if size + len(file) <= MOST_BYTES:
@@ -60,7 +60,7 @@ def main(out: Path) -> None:
     projects = {
         "rust": read(crate("tokio", "1.54.2"), "src/**/*.rs"),
         "python": read(wheel("sphinx==9.0.4"), "sphinx/**/*.py"),
-        # The amalgamation, parted into the files that it was made from.
+        # SQLite comes as one amalgamated file. Split it into the files that it was made from.
         "c": re.split(r"(?m)^(?=/\*+ Begin file )", sqlite),
         "javascript": read(npm("webpack@5.114.1"), "lib/**/*.js"),
     }

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Builds the tables that are no language's keywords: make.py WORKLOADS_DIR OUT_DIR.
+"""Builds the tables whose keys are not keywords: make.py WORKLOADS_DIR OUT_DIR.
 
 It needs benches in PYTHONPATH. Each table is a folder with keys.txt. Where a package has a real
 stream of searches, it also has train.txt and test.txt, from different sources.
@@ -26,7 +26,7 @@ def column(path: Path, index: int) -> list[str]:
 
 
 def links(pages: Iterable[Path]) -> list[str]:
-    """The addresses that some pages of the standard library's manual link to."""
+    """The targets of the links in these pages of the standard library's manual."""
     root = rust_docs("")
     found = []
     for page in pages:

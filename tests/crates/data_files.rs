@@ -1,4 +1,4 @@
-//! Key and profile files in other people's builds.
+//! Tests how key files and profile files behave in the build of a user's crate.
 
 use crate::scratch::Crate;
 

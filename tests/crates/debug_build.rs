@@ -1,4 +1,4 @@
-//! The code that the macros' tables run in a debug build.
+//! Tests the code that the macros' tables run in a debug build.
 //!
 //! The workspace builds obst-runtime without debug assertions, so the other tests of the macros run
 //! its release code. The crate here has them on, as a user's debug build does.
@@ -7,7 +7,7 @@ use crate::scratch::Crate;
 
 #[test]
 fn a_debug_build_gives_the_same_answers() {
-    // A hash reads a word in a way that depends on the length of its shortest key.
+    // How a hash reads a word depends on the length of the table's shortest key.
     let key =
         |len: usize, index: usize| format!("{:?}", &format!("{index:x}zyxwvu").repeat(9)[..len]);
     let mut checks = String::new();

@@ -1,4 +1,5 @@
-//! Tables that are too large to write out, on which a hit takes other paths.
+//! Tests tables that are too large to write by hand. Their lookups run code that small tables never
+//! reach.
 
 use crate::scratch::Crate;
 
@@ -6,10 +7,10 @@ use crate::scratch::Crate;
 fn values_in_slot_order_and_entries_of_many_aliases() {
     let key = |index: usize| {
         let hash = (index as u32).wrapping_mul(0x9E37_79B9);
-        // A few are too long for a slot.
+        // A few keys are too long to be stored in a slot.
         format!("{hash:x}{}", "_".repeat(if index % 97 == 0 { 150 } else { index % 9 }))
     };
-    // One key takes most searches, so that a tree stands in front of the hash.
+    // One key gets most of the searches, so that the planner puts a tree in front of the hash.
     let weight = |index: usize| if index == 300 { 1_000_000 } else { 1 };
     let entries = |spell: &dyn Fn(usize) -> String| -> String {
         (0..600)

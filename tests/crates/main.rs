@@ -1,4 +1,4 @@
-//! obst in other people's crates.
+//! Tests that build small crates which depend on obst, as a user's crate would.
 
 mod data_files;
 mod debug_build;
@@ -11,7 +11,7 @@ use std::process::Command;
 
 use scratch::Crate;
 
-/// Code that draws no lint by itself, with every kind of generated item, used and unused.
+/// Source that triggers no lint by itself. It has every kind of generated item, used and unused.
 const SPOTLESS: &str = include_str!("sources/spotless.rs");
 const KEYS: &str = "if\t3\tIf\nelse\t1\tKind::Else\n";
 
@@ -37,11 +37,11 @@ fn optional_lints() -> Vec<String> {
 fn no_lint_fires() {
     let optional = optional_lints();
     assert!(optional.iter().any(|lint| lint == "missing-docs"));
-    // Some of those are unstable, and so unknown.
+    // Some of those lints are unstable, and a stable compiler reports them as unknown.
     let mut command = "clippy -- -Fwarnings -Aunknown-lints".to_owned();
     command.extend(optional.iter().map(|lint| format!(" -F{lint}")));
     command += " -Dclippy::all -Fclippy::pedantic -Fclippy::nursery -Dclippy::restriction";
-    // These two are about this command and the test's own source.
+    // These two lints fire on this command and on the test's own source, not on generated code.
     command += " -Aclippy::blanket_clippy_restriction_lints -Aclippy::implicit_return";
     let arguments: Vec<_> = command.split(' ').collect();
     let manifest =
@@ -150,7 +150,7 @@ fn only_a_table_that_asks_for_partial_names_links_their_code() {
             fn main() {{ println!(\"{{:?}}\", Words::suggest(\"mat\")); }}"
         );
         user.write("src/main.rs", &source).cargo(&["build"]);
-        // Part of a mangled path.
+        // The module path `suggest::partial`, as it appears in a mangled symbol.
         let trace = b"7suggest7partial";
         user.program().windows(trace.len()).any(|bytes| bytes == trace)
     };

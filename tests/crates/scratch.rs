@@ -1,4 +1,5 @@
-//! Crates of their own, for what a test cannot set from inside: lints, editions, dependencies.
+//! Writes and builds temporary crates, for tests that need their own lints, edition or
+//! dependencies.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -8,7 +9,7 @@ use std::time::Duration;
 
 const OBST: &str = env!("CARGO_MANIFEST_DIR");
 
-/// The same for all crates, so that they share one build of obst.
+/// All the crates have the same profile, so that they share one build of obst.
 const PROFILES: &str = "
 [profile.dev]
 debug = false
@@ -22,7 +23,8 @@ pub struct Crate {
 }
 
 impl Crate {
-    /// `manifest` goes on from `[package]`, and has `OBST` for the path of obst.
+    /// `manifest` is appended to the `[package]` section. In it, `OBST` stands for the path of
+    /// obst.
     pub fn new(name: &str, edition: u32, manifest: &str) -> Self {
         let made = Self { name: name.to_owned(), root: folder().join(name) };
         let manifest = manifest.replace("OBST", &format!("{OBST:?}"));
@@ -30,7 +32,8 @@ impl Crate {
             "Cargo.toml",
             &format!("[workspace]\n{PROFILES}\n[package]\nname = '{name}'\nedition = '{edition}'\n{manifest}"),
         );
-        // The workspace's versions are the ones that are there without a network.
+        // The workspace's lock file selects versions that are already downloaded, so no network is
+        // needed.
         fs::copy(Path::new(OBST).join("Cargo.lock"), made.root.join("Cargo.lock")).unwrap();
         made
     }
@@ -68,7 +71,7 @@ impl Crate {
         cargo.args(arguments).output().unwrap()
     }
 
-    /// Returns the standard output. Fails on any error or warning.
+    /// Runs cargo and returns its standard output. Panics on any error or warning.
     pub fn cargo(&self, arguments: &[&str]) -> String {
         let output = self.try_cargo(arguments);
         let messages = String::from_utf8_lossy(&output.stderr);

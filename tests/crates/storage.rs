@@ -1,8 +1,9 @@
-//! A table costs a program its data once.
+//! Tests that a program holds one copy of a table's data, however many crates use the table.
 
 use crate::scratch::Crate;
 
-/// Bytes of the values, the suggestion data, the keys, a hash's slots and a tree's records.
+/// Strings to count in the program. They come from the values, the suggestion data, the keys, the
+/// slots of a hash and the records of a tree.
 const CONTENTS: [&str; 9] = [
     "zqvalue1",
     "zq_stand_in",
@@ -15,7 +16,8 @@ const CONTENTS: [&str; 9] = [
     "in_walk_",
 ];
 
-/// Search data with no bytes that a test can foresee, by their symbols. Only a `static` has one.
+/// The test cannot predict the bytes of this search data, so it counts the symbols instead. Only a
+/// `static` has a symbol.
 const SYMBOLS: &[&str] =
     if cfg!(unix) { &["9PREFILTER", "7SLOTS_0", "4COLD", "6DIRECT", "4TRIE"] } else { &[] };
 

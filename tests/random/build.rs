@@ -1,4 +1,4 @@
-//! Writes each case as a user would: a module of source, and its data files.
+//! Writes each random case as a user would: as a module of source, with its data files.
 
 use std::path::PathBuf;
 
@@ -6,7 +6,8 @@ use obst_test_cases::cases::{self, Case, Way};
 use obst_test_cases::words::{self, Key};
 
 fn main() {
-    // Without the older compilers their tests are ignored, but in CI they fail.
+    // The tests that need older compilers are ignored unless `OBST_OLD_RUSTC` is set. In CI they
+    // always run, so that a missing compiler is a failure.
     println!("cargo::rustc-check-cfg=cfg(needs_old_rust)");
     for variable in ["OBST_OLD_RUSTC", "CI"] {
         println!("cargo::rerun-if-env-changed={variable}");
@@ -23,7 +24,7 @@ fn main() {
     write("cases.rs", &format!("{source}const SUBJECTS: &[Subject] = &[{subjects}];\n"));
 }
 
-/// Returns an expression for the file's path.
+/// Writes a file in `OUT_DIR`, and returns a Rust expression for its path.
 fn write(name: &str, text: &str) -> String {
     let folder = PathBuf::from(std::env::var_os("OUT_DIR").unwrap());
     std::fs::write(folder.join(name), text).unwrap();

@@ -1,4 +1,4 @@
-//! Where `#[optimize]` finds no keys, or `table!` no key, the error says why.
+//! If `#[optimize]` or `table!` cannot find a key where it needs one, the error says why.
 
 const IF: &str = "if";
 

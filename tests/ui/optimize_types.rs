@@ -1,4 +1,4 @@
-//! What rustc refuses in a plain `match`, it refuses in an optimised one.
+//! A type error in a plain `match` is still an error under `#[optimize]`.
 
 #[obst::optimize]
 fn no_rest(word: &str) -> u8 {

@@ -1,4 +1,4 @@
-//! Where serde's derive would give other words. `tests/rivals` has strum's, and many more names.
+//! Warnings for variants that serde's derive spells differently. `tests/interop` covers strum too.
 #![deny(deprecated)]
 
 use obst::Table;

@@ -1,4 +1,4 @@
-//! A key file's number must fit the value type, however that is spelled.
+//! A number in a key file must fit the value type, even if that type is written as an alias.
 
 type Code = u8;
 type Wide = u16;

@@ -4,15 +4,15 @@ use std::hint::black_box;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
-/// The folders under `workloads/`.
+/// The names of the workloads, each of which has a folder under `workloads/`.
 pub const WORKLOADS: [&str; 8] =
     ["rust", "python", "c", "javascript", "sql", "html", "css", "english"];
 
-/// Runs each contender once a round and returns its median time in seconds.
+/// Runs each contender once per round, and returns the median time of each in seconds.
 ///
-/// The rounds interleave, each starting one contender later, so a slow spell of the machine falls
-/// on all alike. A contender returns a checksum of its work, which keeps the work from being
-/// optimised away.
+/// Each round starts with a different contender, so a period in which the machine is slow affects
+/// them all equally. A contender returns a checksum of its work, so that the compiler cannot
+/// optimise the work away.
 pub fn race(rounds: usize, contenders: &mut [Box<dyn FnMut() -> u64 + '_>]) -> Vec<f64> {
     let count = contenders.len();
     let mut seconds = vec![Vec::with_capacity(rounds); count];
@@ -31,7 +31,6 @@ fn median(mut samples: Vec<f64>) -> f64 {
     samples[samples.len() / 2]
 }
 
-/// The mean that suits ratios.
 pub fn geometric_mean(ratios: impl IntoIterator<Item = f64>) -> f64 {
     let logs: Vec<f64> = ratios.into_iter().map(f64::ln).collect();
     (logs.iter().sum::<f64>() / logs.len() as f64).exp()
@@ -56,7 +55,7 @@ fn result_path(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name(format!("target/results/{name}.tsv"))
 }
 
-/// Leaves a table for another suite to read. The first row is the header.
+/// Saves a table of results for another suite to read. The first row is the header.
 pub fn save_result(name: &str, rows: &[Vec<String>]) {
     let path = result_path(name);
     let text: String = rows.iter().map(|row| row.join("\t") + "\n").collect();
@@ -66,7 +65,7 @@ pub fn save_result(name: &str, rows: &[Vec<String>]) {
     }
 }
 
-/// The rows, without the header, of a table that `suite` left.
+/// Reads a table of results that `suite` saved, and returns its rows without the header.
 pub fn read_result(name: &str, suite: &str) -> Vec<Vec<String>> {
     let path = result_path(name);
     let text = std::fs::read_to_string(&path).unwrap_or_else(|error| {

@@ -1,4 +1,5 @@
-//! Writes each workload's tables for the macro, generated for new and for old Rust, and for phf.
+//! Writes the tables of each workload four times: with the macro, as generated source for Rust 1.85
+//! and for Rust 1.63, and with phf.
 
 use std::collections::BTreeMap;
 use std::error::Error;
@@ -18,7 +19,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let (mut source, mut rivals, mut list) = (CLASS.to_owned(), String::new(), String::new());
     for name in only.split(',') {
         let (rows, ignore_case) = (read(name, "keywords.tsv"), name == "sql");
-        // A key's value is its line, from 1.
+        // The value of a key is its line number, counted from 1.
         let entries: Vec<_> =
             rows.lines().filter_map(|row| row.split('\t').next()).zip(1..).collect();
         let tables = tables(&entries, ignore_case, &write_profile(name, &out)?);
@@ -51,7 +52,8 @@ fn write_profile(name: &str, out: &Path) -> std::io::Result<PathBuf> {
     Ok(profile)
 }
 
-/// A table as it comes from phf, with no weights, and one of weighted trees.
+/// Declares two tables: one with no weights, as a user coming from phf would write it, and one with
+/// `layout = tree` and a profile.
 fn tables(entries: &[(&str, u64)], ignore_case: bool, profile: &Path) -> String {
     let weighted = format!(", layout = tree, profile = {profile:?}");
     let mut source = String::new();

@@ -1,11 +1,12 @@
-//! Writes the tables of operators and of HTML's entities, and the `match`es that rival them.
+//! Writes obst's tables of operators and HTML entities, and the `match` expressions that they are
+//! compared with.
 
 use std::cmp::Reverse;
 use std::path::PathBuf;
 
 const OPERATORS: &str = "../../sources/operators.txt";
 
-/// Each key's value is its place.
+/// The entries of a table in which the value of each key is its index.
 fn entries(keys: &[&str]) -> String {
     keys.iter().enumerate().map(|(place, key)| format!("{key:?} => {place},")).collect()
 }
@@ -31,7 +32,7 @@ fn main() -> std::io::Result<()> {
     }
     std::fs::write(out.join("operators.rs"), format!("[{languages}]"))?;
 
-    // A parser has passed the `&` by the time that it asks.
+    // Drop the `&`, which a parser has already consumed when it looks up an entity.
     let names: Vec<_> = entities::ENTITIES.iter().map(|entity| &entity.entity[1..]).collect();
     let table =
         format!("obst::table! {{ pub struct Entities: str => u16 {{ {} }} }}", entries(&names));

@@ -1,6 +1,7 @@
-//! A typed word and its right answers.
+//! Test cases for suggestions, and the counting of right answers.
 
-/// A typed word. If nothing was intended, the right answer is silence.
+/// A word that someone typed, and the words that they may have meant. If `intended` is empty, the
+/// right answer is to suggest nothing.
 #[derive(Clone)]
 pub struct Case {
     pub typed: String,
@@ -8,7 +9,7 @@ pub struct Case {
 }
 
 impl Case {
-    /// `intended` has commas between its words.
+    /// `intended` is a comma-separated list of words.
     pub fn new(typed: &str, intended: &str) -> Self {
         let intended = intended.split_terminator(',').map(str::to_owned).collect();
         Self { typed: typed.to_owned(), intended }
@@ -22,8 +23,9 @@ impl Case {
         answer.map_or(self.wants_silence(), |word| self.intended.iter().any(|meant| meant == word))
     }
 
-    /// Whether a fit leaves this case out: it does so for about half of all words, with their typos.
-    /// The committed limits were chosen with both halves in view.
+    /// Whether this case is held out from fitting. A hash of the intended word decides, so about
+    /// half of the words are held out, each with all its typos. The committed limits were chosen by
+    /// looking at both halves.
     pub fn is_held_out(&self) -> bool {
         let word = self.intended.first().unwrap_or(&self.typed);
         let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(16_777_619);
@@ -53,7 +55,7 @@ impl FromIterator<bool> for Tally {
     }
 }
 
-/// At most `most` of the items, taken evenly, in an order that has nothing to do with their spelling.
+/// A deterministic sample of at most `most` items, spread evenly over the input and shuffled.
 pub fn spread<T>(items: impl IntoIterator<Item = T>, most: usize) -> Vec<T> {
     let mut items: Vec<_> = items.into_iter().enumerate().collect();
     items.sort_by_key(|&(at, _)| (at as u32).wrapping_mul(0x9E37_79B9));

@@ -1,4 +1,5 @@
-//! Cases made from lists of names by rule, with a fixed seed. The names must be ASCII.
+//! Generates cases from lists of names, by fixed rules and with a fixed seed. The names must be
+//! ASCII.
 
 use std::collections::BTreeMap;
 
@@ -39,7 +40,8 @@ impl Kind {
         ("foreign names, silent", Self::Foreign),
     ];
 
-    /// The cases for `list`, which is one of `all`. None is a word of the list.
+    /// Generates cases of this kind for `list`, which is one of `all`. No typed word is itself in
+    /// `list`.
     pub fn cases(self, list: &List, all: &[List]) -> Vec<Case> {
         let mut rng = Rng::with_seed(14);
         let mut meanings = BTreeMap::<String, Vec<String>>::new();
@@ -83,8 +85,8 @@ fn letters(word: &str) -> usize {
     word.chars().filter(|letter| letter.is_alphanumeric()).count()
 }
 
-/// Names of the other lists. One that is in this list but for its case and punctuation is no
-/// stranger, and nor is one that holds a name of this list as whole parts, or the reverse.
+/// Names from the other lists that are unrelated to this list. A name is left out if, ignoring case
+/// and punctuation, it contains a name of this list as whole parts, or is contained in one.
 fn foreign(list: &List, all: &[List]) -> impl Iterator<Item = String> {
     let bounded = |word: &str| format!(" {} ", Parts::of(word).parts.join(" ").to_lowercase());
     let own: Vec<_> = list.words.iter().map(|word| bounded(word)).collect();
@@ -96,7 +98,7 @@ fn foreign(list: &List, all: &[List]) -> impl Iterator<Item = String> {
     spread(others.filter(|word| word.is_ascii()), 150).into_iter().filter(is_foreign).cloned()
 }
 
-/// One letter left out, added, replaced or swapped.
+/// Returns the word with one letter omitted, added, replaced or swapped.
 fn mistype(word: &str, rng: &mut Rng) -> String {
     let mut letters: Vec<char> = word.chars().collect();
     let at = rng.usize(..letters.len());
@@ -110,10 +112,11 @@ fn mistype(word: &str, rng: &mut Rng) -> String {
     String::from_iter(letters)
 }
 
-/// A name taken apart at punctuation, and before a capital that follows a small letter.
+/// A name split into parts, at punctuation and before each capital that follows a lower-case
+/// letter.
 struct Parts<'a> {
     word: &'a str,
-    /// Such as the dashes of a flag.
+    /// The punctuation before the first part, such as the dashes of a flag.
     lead: &'a str,
     parts: Vec<&'a str>,
 }
@@ -133,7 +136,7 @@ impl<'a> Parts<'a> {
         Self { word, lead: &word[..word.len() - rest.len()], parts }
     }
 
-    /// Writes other parts in this name's style.
+    /// Joins `parts` in the style of this name, such as snake case or camel case.
     fn join(&self, parts: Vec<impl AsRef<str>>) -> String {
         let is_capital = |letter: char| letter.is_ascii_uppercase();
         let parts = parts.iter().map(AsRef::as_ref);
@@ -148,7 +151,8 @@ impl<'a> Parts<'a> {
         joined
     }
 
-    /// Without one part, and with half of its letters or more.
+    /// The parts with a random one removed, or `None` if fewer than half of the letters would
+    /// remain.
     fn with_fewer(&self, rng: &mut Rng) -> Option<Vec<&'a str>> {
         let mut parts = self.parts.clone();
         parts.remove(rng.choice(0..parts.len())?);
@@ -166,7 +170,7 @@ impl<'a> Parts<'a> {
         parts
     }
 
-    /// With one part cut short, or without its inner vowels, or both.
+    /// The name with its longest part shortened: truncated, stripped of its inner vowels, or both.
     fn abbreviated(&self, rng: &mut Rng) -> String {
         let mut parts: Vec<_> = self.parts.iter().map(|&part| part.to_owned()).collect();
         let Some(part) = parts.iter_mut().max_by_key(|part| part.len()) else {

@@ -1,4 +1,4 @@
-//! Known words and typed ones, for the suites `suggest` and `fit`.
+//! The word lists and test cases that the suites `suggest` and `fit` share.
 
 pub mod case;
 pub mod generated;

@@ -13,12 +13,12 @@ pub struct List {
     pub cases: Vec<Case>,
 }
 
-/// The lists that the prices are fitted to.
+/// The lists that the edit costs are fitted to.
 pub fn fitted() -> Vec<List> {
     committed("fitted")
 }
 
-/// The lists that no price is fitted to.
+/// The lists that are only reported on. No edit cost is fitted to them.
 pub fn held_out() -> Vec<List> {
     committed("held-out")
 }

@@ -24,7 +24,8 @@ pub struct Table {
     pub counts: Vec<(String, u64)>,
     pub ignore_case: bool,
     pub typos: Vec<Case>,
-    /// The distinct words of real text that have three or more letters and are no key in any case.
+    /// The distinct words of real text that have three or more letters and are not keys, even
+    /// ignoring case.
     pub ordinary: Vec<Case>,
 }
 
@@ -40,7 +41,7 @@ impl Table {
         let mut text = read_data(&format!("workloads/{name}/test.txt"));
         let ignore_case = name == "sql";
         if ignore_case {
-            // For the rivals, which cannot ignore case.
+            // Some rivals cannot ignore case, so the text is given to them in lower case.
             text.make_ascii_lowercase();
         }
         let folded: HashSet<_> = counts.iter().map(|(key, _)| key.to_lowercase()).collect();

@@ -1,4 +1,5 @@
-//! The random tables. The build script and the tests each make the same list from the seed.
+//! Generates the random tables. The build script of `tests/random` and its tests each call this
+//! code, and get the same list because they use the same seed.
 
 use fastrand::Rng;
 
@@ -47,7 +48,7 @@ pub fn all() -> Vec<Case> {
     for layout in LAYOUTS {
         for way in WAYS {
             for size in [0, 1, 2, 3, 8, 20, 60] {
-                // With no key, a `match` is an error and a file draws a warning.
+                // A `match` with no key is an error, and an empty key file causes a warning.
                 let size = size.max(usize::from(matches!(way, Way::Match | Way::KeyFile)));
                 let scalar = rng.choice(SCALARS).unwrap();
                 for key_type in ["str", "[u8]", scalar] {
@@ -67,7 +68,8 @@ pub fn all() -> Vec<Case> {
             cases.push(Case::random(rng, way, key_type, layout, size));
         }
     }
-    // Tables that leave the planner free to choose: with no weights, or with a few heavy keys.
+    // These tables have no option that limits the planner. Their weights are equal, or one or two
+    // keys are far more frequent than the rest.
     for key_type in ["str", "[u8]", "str", "char", "u16", "i64", "u128"] {
         for (size, heavy, misses) in
             [(12, 0, None), (300, 0, None), (40, 1, Some(0)), (200, 2, Some(0)), (300, 2, None)]
@@ -81,7 +83,8 @@ pub fn all() -> Vec<Case> {
             cases.push(case);
         }
     }
-    // Evenly spaced keys, which a linear hash cannot place. Bad luck leaves some in one slot.
+    // Evenly spaced keys need an extra mixing step in the hash. With these counts and shifts, some
+    // keys also end up sharing a slot.
     for (count, shift) in [(700, 8), (384, 45)] {
         let mut spaced = Case::random(rng, Way::Table, "u64", "hashed", 0);
         let key = |n: u128| vec![(Key::Range(n << shift, n << shift), 1)];
@@ -102,7 +105,7 @@ impl Case {
     ) -> Self {
         let is_text = matches!(key_type, "str" | "[u8]");
         let (ignore_case, profiled) = (is_text && rng.u8(..5) < 2, rng.u8(..4) == 0);
-        // Files hold text.
+        // Keys that go into a file must be valid UTF-8.
         let utf8 = key_type == "str" || profiled || way == Way::KeyFile;
         let some_keys = |rng: &mut Rng, ranges| match is_text {
             true => words::texts(rng, size, utf8, ignore_case),

@@ -37,7 +37,7 @@ impl PlainMap {
         (0..=input.len()).rev().find_map(found)
     }
 
-    /// The comparisons of an average search in the best single tree.
+    /// The expected number of comparisons in the optimal binary search tree for this case.
     pub fn least_expected_comparisons(&self, case: &Case) -> f64 {
         let mut hits: Vec<f64> = self.keys.values().map(|&(weight, _)| weight as f64).collect();
         let mut gaps = vec![0.0; hits.len() + 1];
@@ -68,7 +68,7 @@ impl PlainMap {
     }
 }
 
-/// The keys from one index up to another, and the most levels that their tree may have.
+/// The start and end of a range of keys, and the greatest depth that their tree may have.
 type Subproblem = (usize, usize, Option<usize>);
 
 fn least_cost(

@@ -1,4 +1,4 @@
-//! Random sets of keys, in the shapes that a search is likeliest to confuse.
+//! Generates random sets of keys that resemble each other, and so are easy for a search to confuse.
 
 use std::collections::BTreeSet;
 
@@ -7,7 +7,8 @@ use fastrand::Rng;
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Key {
     Text(Vec<u8>),
-    /// Chars or integers, by their distance from the type's least value.
+    /// An inclusive range of chars or integers. Each end is an ordinal: its distance from the least
+    /// value of the type.
     Range(u128, u128),
 }
 
@@ -24,13 +25,14 @@ const ALPHABETS: [&str; 6] = [
     "abcdefghijklmnopqrstuvwxyz_",
     "ab",
     "\0a\u{1}",
-    // Pairs that differ by 0x20, of which only the letters are one under `ignore_case`.
+    // These are pairs of bytes that differ by 0x20. `ignore_case` must equate only the letters.
     "aAzZ@`[{_\u{7f}\0 1\u{11}",
     "eEéÉ读😀\u{80}\u{202e}",
     "<>=!\"\\`'#,;\t",
 ];
 
-/// Up to `count` strings that differ even under `ignore_case`, if that is set.
+/// Returns up to `count` distinct strings. Under `ignore_case` they differ in more than letter
+/// case.
 pub fn texts(rng: &mut Rng, count: usize, utf8: bool, ignore_case: bool) -> Vec<Key> {
     let alphabet = rng.choice(ALPHABETS).unwrap();
     let mut letters: Vec<Vec<u8>> = alphabet.chars().map(|char| char.to_string().into()).collect();
@@ -68,7 +70,7 @@ pub fn texts(rng: &mut Rng, count: usize, utf8: bool, ignore_case: bool) -> Vec<
     keys
 }
 
-/// Up to `count` chars or integers, or ranges of them that do not overlap.
+/// Returns up to `count` chars or integers, or ranges of them that do not overlap.
 pub fn scalars(rng: &mut Rng, count: usize, key_type: &str, ranges: bool) -> Vec<Key> {
     let last = last_ordinal(key_type);
     let mut landmarks = vec![0, last, last / 2, last / 2 + 1, 0xD7FF, 0xE000, rng.u128(..=last)];
@@ -98,7 +100,8 @@ pub fn scalars(rng: &mut Rng, count: usize, key_type: &str, ranges: bool) -> Vec
     keys
 }
 
-/// Pointer-sized keys stay within 32 bits, so that the cases compile for any target.
+/// The greatest ordinal of a type. `usize` and `isize` count as 32 bits, so that the cases also
+/// compile for 32-bit targets.
 pub fn last_ordinal(key_type: &str) -> u128 {
     match key_type {
         "char" => char::MAX.into(),

@@ -1,11 +1,12 @@
-//! A grammar of functions that compile. In a rule, `«name»` stands for a choice of that name.
+//! A grammar that generates random functions, all of which compile. In a rule, `«name»` expands to
+//! one of the alternatives listed under that name.
 //!
 //! Every function has the variables `w: &str`, `n: u8` and `c: char`, and every `«value»` is a
-//! `u32`. The names that they call are in `sources/differential.rs`.
+//! `u32`. The functions and types that the rules use are defined in `sources/differential.rs`.
 
 use fastrand::Rng;
 
-/// Marks the line of the attribute, which is the second of a function's three.
+/// The placeholder for `#[optimize]`. Each function has three lines, and this is the second.
 pub const ATTRIBUTE: &str = "@attribute";
 pub const WEIGHTS: [&str; 3] = ["#[weight(0)]", "#[weight(3)]", "#[weight(500)]"];
 
@@ -18,7 +19,7 @@ const FUNCTIONS: &[&str] = &[
     "fn NAME(w: &str, n: u8, c: char) -> u32 {\n@attribute\nconst fn k(b: &[u8], r: &u8, c: char) -> u32 { match b { b\"if\" => 1, b\"do\" | [] => 2, _ => «const value» } } k(w.as_bytes(), &n, c) }",
 ];
 
-/// The first rule of each name ends the recursion.
+/// The first alternative of each rule is not recursive, so choosing it ends the expansion.
 const RULES: &[(&str, &[&str])] = &[
     ("value", &["«leaf»", "«leaf»", "«match»", "«match»", "«block»", "«operand» ^ «operand»"]),
     ("operand", &["«leaf»", "(«value»)", "note(«value»)"]),
@@ -132,10 +133,10 @@ const RULES: &[(&str, &[&str])] = &[
     ),
 ];
 
-/// What a `match` can be on.
+/// The expressions of one type that a `match` can test, and patterns for them.
 struct Subject {
     scrutinees: &'static [&'static str],
-    /// No two are equal, though ranges overlap.
+    /// No two patterns are equal, but ranges may overlap.
     patterns: &'static [&'static str],
     is_text: bool,
 }
@@ -217,7 +218,7 @@ impl Functions {
         Self { rng: Rng::with_seed(seed) }
     }
 
-    /// Three lines that define the function `f{index}`.
+    /// Returns three lines that define the function `f{index}`.
     pub fn function(&mut self, index: usize) -> String {
         let template = self.pick(FUNCTIONS).replace("NAME", &format!("f{index}"));
         self.fill(&template, 5) + "\n"
@@ -258,7 +259,7 @@ impl Functions {
             }
             let keys = unused[..count].join(" | ");
             let guard = self.pick(&["", "", " if «test»"]);
-            // Only a key with a guard may come again.
+            // A key may appear in a later arm only if this arm has a guard.
             if guard.is_empty() {
                 unused.drain(..count);
             }

@@ -1,4 +1,5 @@
-//! Random functions do the same, and give the same warnings, with `#[optimize]` and without it.
+//! Differential tests: random functions must give the same results and the same warnings with
+//! `#[optimize]` as without it.
 //!
 //! `SEED=7 cargo test --test crates differential` tries other functions.
 
@@ -26,7 +27,8 @@ fn random_functions_keep_their_results_and_warnings() {
         let [plain, optimized, folded] =
             ["plain", "optimized", "folded"].map(|name| &warnings[name]);
         let source = |line: usize| &functions[(line - 1) / 3];
-        // Needless parentheses around a string go with the string.
+        // The macro replaces a string pattern, so a warning about parentheses around it may
+        // disappear.
         let is_gone = |odd: &&Warning| odd.2.contains("unused_parens") && plain.contains(odd);
         if let Some(odd) = plain.symmetric_difference(optimized).find(|odd| !is_gone(odd)) {
             let side = if plain.contains(odd) { "lost" } else { "new" };
@@ -59,7 +61,9 @@ fn random_functions_keep_their_results_and_warnings() {
     }
 }
 
-/// Compiles three copies of the functions, each token at the same line and column in all three.
+/// Compiles and runs three copies of the functions: plain, optimised, and optimised with
+/// `ignore_case`. Each token has the same line and column in all three, so warnings can be
+/// compared.
 fn run(functions: &[String], edition: u32) -> (String, BTreeMap<String, BTreeSet<Warning>>) {
     let user =
         Crate::new(&format!("differential{edition}"), edition, "[dependencies]\nobst.path = OBST");
@@ -91,7 +95,8 @@ fn run(functions: &[String], edition: u32) -> (String, BTreeMap<String, BTreeSet
         let [line, column] =
             ["line_start", "column_start"].map(|name| span[name].as_u64().unwrap());
         let module = warnings.entry(file.file_stem().unwrap().to_str().unwrap().to_owned());
-        // The warning of a key such as "é" excuses no pattern that was left unfolded.
+        // Only a warning that a pattern still depends on letter case counts here. The warning about
+        // non-ASCII keys such as "é" does not.
         let text = message["message"].to_string();
         let is_obsts = text.contains("OBST_WARNING") && !text.contains("folds only ASCII");
         let lint = if is_obsts { "obst".to_owned() } else { message["code"]["code"].to_string() };

@@ -1,5 +1,5 @@
-//! Calls the three copies of each random function, and prints whether the last two agree with the
-//! first in their results and side effects.
+//! Calls the three copies of each random function, and prints whether the two optimised copies have
+//! the same results and side effects as the plain one.
 
 macro_rules! word {
     () => {
@@ -40,10 +40,10 @@ struct Packed(u8, u32);
 
 thread_local!(static EVENTS: RefCell<String> = const { RefCell::new(String::new()) });
 
-/// Logs a value, apart from its letter case.
+/// Logs a value in lower case, so that the log does not depend on the case of the input.
 fn seen(value: impl Debug) -> u32 {
     let shown = format!("{value:?};").to_ascii_lowercase();
-    // Bytes are shown as numbers, which differ between the cases.
+    // Bytes print as numbers, which do depend on letter case, so only their count is logged.
     let shown = if shown.starts_with('[') { "bytes;".repeat(shown.split(',').count()) } else { shown };
     EVENTS.with_borrow_mut(|events| *events += &shown);
     shown.len() as u32 / 2
@@ -54,7 +54,7 @@ fn note<T: Debug>(value: T) -> T {
     value
 }
 
-/// A temporary that notes when it is dropped.
+/// A temporary value that logs an event when it is dropped.
 struct Noisy<T: Debug>(T);
 
 impl<T: Debug> Drop for Noisy<T> {

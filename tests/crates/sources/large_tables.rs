@@ -17,7 +17,7 @@ obst::table! {
 
 const _: () = assert!(Long::longest_prefix_bytes(concat!("LONG", "b").as_bytes().split_at(1).1).is_none());
 
-/// How many entries every item agrees on, down to the address of the value.
+/// Counts the entries for which all the table's functions agree, even on the value's address.
 macro_rules! agreeing {
     ($table:ident, |$key:ident| $also:expr) => {
         $table::entries()

@@ -1,6 +1,6 @@
 use proc_macro::TokenStream;
 
-/// It holds the compiler's tokens before, during and after the generator's run.
+/// A macro that holds tokens from the compiler before, during and after a run of the generator.
 #[proc_macro]
 pub fn make(_: TokenStream) -> TokenStream {
     let table = quote::quote!(obst::table! { struct Made: str { "a", "b" } });

@@ -30,7 +30,7 @@ pub enum Derived {
     Another,
 }
 
-/// Uses every kind of data, in the crate that calls it.
+/// Uses every kind of table data. As a macro, it does so in the crate that calls it.
 #[macro_export]
 macro_rules! describe {
     ($word:expr) => {{

@@ -1,4 +1,4 @@
-//! The cases must come to every kind of plan that the planner can choose.
+//! Checks that the random cases cover every kind of plan that the planner can choose.
 
 use std::collections::BTreeSet;
 
@@ -7,7 +7,8 @@ use obst_plan::{Hash, KeySet, KeyType, Layout, Options, Plan, Split, WeightedKey
 use crate::cases::{self, Case, Way};
 use crate::words::Key;
 
-/// The plan that the macro makes for a case with no option but `misses`, `ignore_case` and `hashed`.
+/// The plan that the macro makes for a case. The case may set only `misses`, `ignore_case` and
+/// `layout = hashed`.
 fn plan(case: &Case) -> Plan {
     let key_type = KeyType::named(case.key_type).unwrap();
     let keys = case.keys().map(|(key, weight, position)| WeightedKey {
@@ -24,7 +25,7 @@ fn plan(case: &Case) -> Plan {
     obst_plan::plan(Workload::new(KeySet::new(key_type, options, keys.collect()).0, None)).unwrap()
 }
 
-/// The plan's steps, and each form of table in its hash.
+/// Describes a plan by labels: one for its sequence of steps, and some for each of its hash tables.
 fn kinds(plan: Plan) -> Vec<String> {
     let (mut kinds, mut steps) =
         (Vec::new(), Vec::from_iter(plan.prefilter.as_ref().map(|_| "prefilter")));

@@ -1,4 +1,5 @@
-//! The generated tables, all behind one interface.
+//! Includes the tables that the build script wrote, and wraps each in a `Subject`, so that one test
+//! can call tables of any key type.
 
 #![allow(clippy::manual_range_patterns, clippy::octal_escapes, reason = "the keys are random")]
 #![allow(deprecated, reason = "some have letters that `ignore_case` does not fold")]
@@ -14,11 +15,11 @@ pub struct Subject {
     pub position: Search,
     /// The position of a word according to each function of the table that can take the word.
     pub positions: fn(&Key) -> Vec<Option<usize>>,
-    /// An optimised `match` has none.
+    /// The table's other items. This is `None` for an optimised `match`.
     pub items: Option<Items>,
 }
 
-/// A position and a length.
+/// The answer of `longest_prefix`: the position of the entry, and the length of its key.
 pub type Prefix = Option<(usize, usize)>;
 
 pub struct Items {
@@ -34,7 +35,7 @@ pub fn all() -> &'static [Subject] {
     SUBJECTS
 }
 
-/// Each value is its entry's position.
+/// Converts a value or a variant to a number. In these tables, that is the position of its entry.
 trait Numbered {
     fn number(self) -> usize;
 }

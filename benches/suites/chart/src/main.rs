@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-/// Each panel's title, the result that it shows, and the suite that leaves that.
+/// For each panel: its title, the name of the saved result that it shows, and the suite that saves
+/// it.
 const PANELS: [(&str, &str, &str); 3] = [
     ("Looking up keywords", "keywords", "lookup"),
     ("Looking up in other tables", "tables", "lookup"),
@@ -14,7 +15,8 @@ const LONGEST_BAR: f64 = 150.0;
 const ROW_HEIGHT: usize = 24;
 const FIRST_ROW: usize = 72;
 
-/// Each contender's time as a multiple of obst's, quickest first. A rival's quickest form counts.
+/// Each contender's time as a multiple of obst's, fastest first. If a rival was measured in several
+/// forms, its fastest form is used.
 fn bars(result: &str, suite: &str) -> Vec<(String, f64)> {
     let mut all = vec![("obst".to_owned(), 1.0)];
     for row in harness::read_result(result, suite) {

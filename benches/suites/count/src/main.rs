@@ -1,4 +1,4 @@
-//! `obst count` against `grep -o | sort | uniq -c` on 100 MB.
+//! Times `obst count` against `grep -o | sort | uniq -c` on 100 MB of text.
 //!
 //! The text is the workloads' words, or the file that `$OBST_BENCH_TEXT` names, repeated as needed.
 
@@ -15,11 +15,11 @@ const SIZE: usize = 100_000_000;
 const ROUNDS: usize = 3;
 const WORKLOADS: [&str; 8] = ["c", "css", "english", "html", "javascript", "python", "rust", "sql"];
 
-/// With digits as letters, a word is `[A-Za-z0-9_]+`, as it is for grep.
+/// `--word-chars` adds the digits, so that a word is `[A-Za-z0-9_]+` for both obst and grep.
 const OBST: &str = "\"$OBST\" count --quiet --word-chars 0123456789";
 /// How many words `obst count` keeps unless it is told otherwise.
 const TOP: usize = 10_000;
-/// `obst count` gives no row to a longer word.
+/// `obst count` leaves out words that are longer than this.
 const LONGEST_WORD: usize = 1024;
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -82,7 +82,7 @@ fn build_program() -> Result<PathBuf, Box<dyn Error>> {
     Ok(root.join("target/release/obst"))
 }
 
-/// Plain ASCII, since grep in the C locale knows no other letters.
+/// The text to count. It is plain ASCII, because grep in the C locale knows no other letters.
 fn text() -> std::io::Result<Vec<u8>> {
     let source = match std::env::var_os("OBST_BENCH_TEXT") {
         Some(path) => fs::read(path)?,
@@ -105,7 +105,7 @@ fn workload_text() -> String {
     text
 }
 
-/// Commonest first.
+/// Reads a file of word counts, and returns them with the most frequent word first.
 fn counts(path: &Path) -> Result<Vec<(String, Weight)>, Box<dyn Error>> {
     let file = ProfileFile::parse(path, &fs::read(path)?, &ReadOptions::default());
     let mut words = file.map_err(|mut errors| errors.remove(0))?.profile.words;

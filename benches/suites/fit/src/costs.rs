@@ -1,8 +1,8 @@
-//! Reads and changes the costs that obst-lcs searches with.
+//! Reads and changes the edit costs that obst-lcs uses for suggestions.
 
 use obst_lcs::__fit::{COMMITTED, CURRENT};
 
-/// The name and value of each cost, in the order of the file.
+/// The name and value of each edit cost, in the order in which obst-lcs declares them.
 pub type CostList = Vec<(&'static str, u16)>;
 
 pub fn committed() -> CostList {
@@ -11,7 +11,8 @@ pub fn committed() -> CostList {
     list
 }
 
-/// Makes the search use `list`. Each call leaks a hundred bytes, which spares a lock on every read.
+/// Makes the search use `list`. Each call leaks about a hundred bytes, so that the search can read
+/// the costs without a lock.
 pub fn set(list: &CostList) {
     let (mut costs, mut values) = (COMMITTED, list.iter());
     costs.each(&mut |_, cost| *cost = values.next().expect("a value for each cost").1);

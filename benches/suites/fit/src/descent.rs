@@ -1,15 +1,16 @@
-//! Coordinate descent: moves one cost at a time, for as long as that helps.
+//! Coordinate descent: changes one edit cost at a time, for as long as the results improve.
 
 use crate::goals::{Goal, merit};
 use crate::costs::{self, CostList};
 
 const MOVES: [i16; 8] = [-2, 2, -5, 5, -12, 12, -25, 25];
-/// A smaller gain in merit is a case or two, and so most likely chance.
+/// A smaller gain in merit amounts to one or two cases, and is most likely chance.
 const LEAST_GAIN: f64 = 0.02;
-/// The search divides by one cost, and adds up others in 16 bits.
+/// The values that a cost may take. It cannot be 0, because the search divides by one of the costs,
+/// and sums of costs must fit in 16 bits.
 pub const RANGE: std::ops::RangeInclusive<u16> = 1..=200;
 
-/// The best costs that it finds from `start`, moving only those at the indexes `free`.
+/// Returns the best costs found from `start`. Only the costs at the indexes in `free` are changed.
 pub fn descend(start: &CostList, free: &[usize], goals: &[Goal]) -> CostList {
     let merit_of = |list: &CostList| {
         costs::set(list);

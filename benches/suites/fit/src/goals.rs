@@ -1,4 +1,4 @@
-//! What a fit aims for: sets of cases, and what a right answer is worth in each.
+//! The objective of a fit: several sets of cases, each with a weight for its right answers.
 
 use obst_lcs::Suggester;
 use words::case::{Case, Tally, spread};
@@ -6,12 +6,12 @@ use words::generated::Kind;
 use words::names::{self, List};
 use words::tables::Table;
 
-/// Cases, each list of them with the words to suggest from.
+/// Groups of cases, each with the suggester that answers them.
 type Trials = Vec<(Suggester, Vec<Case>)>;
 
 pub struct Goal {
     pub name: &'static str,
-    /// What one percent more of right answers adds to the [`merit`].
+    /// The weight of this goal's percentage of right answers in the [`merit`].
     weight: f64,
     pub fitted: Trials,
     pub held_out: Trials,
@@ -24,7 +24,7 @@ pub fn percent_right(trials: &Trials) -> f64 {
     Tally::from_iter(verdicts).percent()
 }
 
-/// The weighted mean of the percentages right, on the fitted cases alone.
+/// The weighted mean of the goals' percentages of right answers. Held-out cases do not count.
 pub fn merit(goals: &[Goal]) -> f64 {
     let sum: f64 = goals.iter().map(|goal| goal.weight * percent_right(&goal.fitted)).sum();
     sum / goals.iter().map(|goal| goal.weight).sum::<f64>()
@@ -63,7 +63,8 @@ pub fn for_partial_names() -> Vec<Goal> {
     goals
 }
 
-/// Few enough that the English table does not drown the others, or slow the fit.
+/// Limits the cases of one table, so that the large English table neither outweighs the others nor
+/// slows the fit.
 fn sample(cases: &[Case]) -> Vec<Case> {
     spread(cases.iter().cloned(), 1200)
 }

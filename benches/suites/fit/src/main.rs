@@ -1,6 +1,6 @@
-//! Fits the costs of suggestions: `bench-fit typos|partial [NAME=COST...]`.
+//! Fits the edit costs of suggestions. Usage: `bench-fit typos|partial [NAME=COST...]`.
 //!
-//! It runs the search of obst-lcs itself, so what it fits is what users run. See the README.
+//! The fit calls the real search of obst-lcs, so it tunes the code that users run. See the README.
 
 mod descent;
 mod goals;
@@ -16,9 +16,10 @@ use costs::CostList;
 const USAGE: &str = "usage: benches/run fit typos|partial [NAME=COST...]
 Each NAME=COST holds a cost of lcs/src/suggest/costs.rs at that value while the others are fitted.";
 
-/// The costs of partial names begin with this one.
+/// In the list of costs, this one and all after it are for partial names.
 const FIRST_PARTIAL: &str = "prefix";
-/// No case has another letter case, an accent or reordered parts, so these are set, not fitted.
+/// These costs are never fitted, because no case differs from its answer in letter case, accents or
+/// the order of its parts.
 const SET: [&str; 4] = ["other_case", "other_marks", "reordered", "limit_lenient"];
 
 fn main() -> ExitCode {

@@ -1,4 +1,5 @@
-//! The source of `obst generate` against the macro, and both ways to replace a `phf::Map` against phf.
+//! Times generated source against the macro. Also times the two replacements for a `phf::Map`,
+//! generated source and `StaticMap`, against phf.
 
 use std::collections::HashMap;
 use std::hint::black_box;
@@ -21,7 +22,7 @@ mod for_old {
 const ROUNDS: usize = 31;
 const WORDS: usize = 100_000;
 
-/// A contender, and the one that its speed is given over.
+/// The rows of the report: a contender, and the baseline that it is compared with.
 const COMPARISONS: [(&str, &str); 8] = [
     ("for 1.85", "macro"),
     ("for 1.63", "macro"),
@@ -33,9 +34,9 @@ const COMPARISONS: [(&str, &str); 8] = [
     ("span for 1.63", "span by a byte loop"),
 ];
 
-/// A word, and the text from its start on.
+/// A word, and the rest of the text starting at that word.
 type Word<'a> = (&'a str, &'a str);
-/// A name, and a checksum of the answers for some words.
+/// A name, and a function that looks up some words and returns a checksum of the answers.
 type Contender = (&'static str, fn(&[Word]) -> u64);
 
 struct Workload {
@@ -58,7 +59,8 @@ macro_rules! workload {
                 ("for 1.63, trees", |words| values(words, for_old::$name::Trees::lookup)),
                 ("phf", |words| values(words, by_phf::$name::lookup)),
                 ("StaticMap", |words| {
-                    // As if chosen at run time, so that the call stays indirect.
+                    // `black_box` keeps the call indirect, as it is when a program chooses its map
+                    // at run time.
                     let map = black_box(StaticMap::of::<by_macro::$name::Plain>());
                     values(words, |word| map.get(word))
                 }),
@@ -81,7 +83,7 @@ fn is_in_word(byte: &u8) -> bool {
     byte.is_ascii_alphanumeric() || *byte == b'_'
 }
 
-/// Depends on each answer and on its place.
+/// A checksum that depends on every answer and on their order.
 #[inline(always)]
 fn checksum(words: &[Word], answer: impl Fn(Word) -> u64) -> u64 {
     words.iter().fold(0, |sum: u64, &word| sum.rotate_left(1).wrapping_add(answer(word)))
@@ -93,7 +95,7 @@ fn values<'a>(words: &[Word], lookup: impl Fn(&str) -> Option<&'a u64>) -> u64 {
 }
 
 impl Workload {
-    /// Checks every contender, and gives its time.
+    /// Checks the answers of every contender, and returns the time of each.
     fn race(&self) -> HashMap<&'static str, f64> {
         let read = |file| harness::read_data(&format!("workloads/{}/{file}", self.name));
         let (rows, text) = (read("keywords.tsv"), read("test.txt"));

@@ -1,4 +1,4 @@
-//! Pairs of texts to compare.
+//! Builds the pairs of texts that the contenders compare.
 
 use fastrand::Rng;
 
@@ -9,7 +9,8 @@ pub fn text(workload: &str) -> Vec<u8> {
     harness::read_data(&format!("workloads/{workload}/test.txt")).into_bytes()
 }
 
-/// `count` pairs of `len` bytes: English against the words of a Rust program.
+/// Returns `count` pairs of texts of `len` bytes. One text is English, and the other is the words
+/// of a Rust program.
 pub fn unrelated(len: usize, count: usize) -> Vec<Pair<u8>> {
     let (english, rust) = (text("english"), text("rust"));
     let mut rng = Rng::with_seed(len as u64);

@@ -1,15 +1,15 @@
-//! Lengths, against rapidfuzz.
+//! Times the length of the longest common subsequence against rapidfuzz.
 
 use crate::{against, duration, inputs};
 use harness::{print_table, race};
 use rapidfuzz::distance::lcs_seq;
 
-/// Enough different pairs that the branch predictor cannot learn them.
+/// The number of pairs to time: enough that the branch predictor cannot learn them.
 fn pair_count(len: usize) -> usize {
     (20_000_000 / (len * len)).clamp(1, 4000)
 }
 
-/// Checks that both agree on every pair, then races them.
+/// Checks that obst and the rival agree on every pair, then times both.
 fn compare<T>(
     pairs: &[(T, T)],
     ours: impl Fn(&T, &T) -> usize,

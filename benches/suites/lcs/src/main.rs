@@ -1,6 +1,7 @@
-//! Subsequence lengths against rapidfuzz, and their recovery against imara-diff and similar.
+//! Benchmarks longest common subsequences: their lengths against rapidfuzz, and their edit scripts
+//! against imara-diff and similar.
 //!
-//! The arguments choose among the parts; with none, all run.
+//! The arguments name the parts to run. With no argument, all parts run.
 
 mod inputs;
 mod length;
@@ -40,7 +41,7 @@ fn duration(seconds: f64) -> String {
     }
 }
 
-/// A rival's time, and how many times ours that is.
+/// Formats a rival's time, followed by its ratio to obst's time.
 fn against(ours: f64, theirs: f64) -> String {
     format!("{} ({:.1}×)", duration(theirs), theirs / ours)
 }

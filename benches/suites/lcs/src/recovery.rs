@@ -1,4 +1,4 @@
-//! Edit scripts, against the minimal modes of imara-diff and similar.
+//! Times edit scripts against imara-diff and similar, in the modes that give a minimal script.
 
 use crate::inputs::{self, Pair};
 use crate::{against, duration};
@@ -32,7 +32,8 @@ pub fn run() {
     print_table("Recovering the subsequence", &rows);
 }
 
-/// Each contender returns how many tokens its script keeps.
+/// Checks and times the contenders. Each returns the number of tokens that its script leaves
+/// unchanged.
 fn compare<T: Eq + Hash>(
     name: &str,
     pairs: &[Pair<T>],
@@ -65,7 +66,7 @@ fn obst<T: Eq + Hash>(old: &[T], new: &[T]) -> usize {
         .sum()
 }
 
-/// A byte is its own token, which spares imara-diff its interner.
+/// Uses each byte directly as a token, so that imara-diff spends no time on interning.
 fn imara_bytes(old: &[u8], new: &[u8]) -> usize {
     let tokens = |bytes: &[u8]| bytes.iter().map(|&byte| Token(byte.into())).collect::<Vec<_>>();
     let mut diff = Diff::default();

@@ -1,4 +1,5 @@
-//! What a hash cannot do: ranges of chars, and an ordered map built at run time.
+//! Benchmarks two searches that need ordered keys, and so cannot use a hash: ranges of chars, and
+//! an ordered map that is built at run time.
 
 use std::collections::BTreeMap;
 use std::hint::black_box;
@@ -20,7 +21,8 @@ fn run<'a, T: Copy, V: Into<u64>>(items: &'a [T], lookup: impl Fn(T) -> Option<V
     Box::new(move || black_box(items).iter().fold(0, &add))
 }
 
-/// Nanoseconds an item, each with how many times as long as the first it is.
+/// Checks and times the runs. Each cell has the nanoseconds per item, and the ratio to the first
+/// run.
 fn row(name: &str, items: usize, right: u64, runs: &mut [Run<'_>]) -> Vec<String> {
     assert!(runs.iter_mut().all(|run| run() == right), "a wrong answer on {name}");
     let seconds = race(ROUNDS, runs);

@@ -1,3 +1,3 @@
-//! The contenders as they are built with no profile for the compiler.
+//! The contenders, compiled without profile-guided optimisation.
 
 include!(concat!(env!("OUT_DIR"), "/contenders.rs"));

@@ -1,7 +1,8 @@
-//! `match` under profile-guided optimisation (PGO), the other way to use frequencies.
+//! Compares obst with a `match` under profile-guided optimisation (PGO), which is the compiler's
+//! way to use frequencies.
 //!
-//! `benches/run pgo` gives the compiler's flags to this program alone, and not to its library. So
-//! one run times each contender both with PGO and without.
+//! `benches/run pgo` enables PGO for this program but not for its library. Both include the same
+//! contenders, so one run times each with PGO and without.
 
 mod guided {
     include!(concat!(env!("OUT_DIR"), "/contenders.rs"));
@@ -12,7 +13,7 @@ use std::hint::black_box;
 use lookups::callers::Words;
 use lookups::{Contender, Race, Workload};
 
-/// Runs each contender on the text that obst's profile was counted in.
+/// Trains the compiler's profile on the same text from which obst's profile was counted.
 fn train(workload: &Workload) {
     let words = Words::new(&workload.streams[0].train);
     for contender in guided::CONTENDERS.iter().filter(|its| its.workload == workload.name) {

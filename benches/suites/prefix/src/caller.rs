@@ -17,7 +17,7 @@ pub fn pass(text: &[u8], longest_prefix: impl Fn(&[u8]) -> Option<(u16, usize)>)
     sum
 }
 
-/// Each contender's nanoseconds a key, once all have given the same answers.
+/// Checks that all contenders give the same answers, and returns the nanoseconds per key of each.
 pub fn time<const N: usize>(text: &str, contenders: [Pass<'_>; N]) -> [f64; N] {
     let sums = contenders.map(|pass| pass(text.as_bytes()));
     assert!(sums.iter().all(|&sum| sum == sums[0]), "the answers differ: {sums:?}");

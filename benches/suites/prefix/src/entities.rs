@@ -1,4 +1,4 @@
-//! HTML's 2,231 entities, against a trie with a full row for each state.
+//! Times `longest_prefix` on HTML's 2,231 entities, against a trie with a full transition table.
 
 use std::process::Command;
 
@@ -14,7 +14,8 @@ mod table {
     include!(concat!(env!("OUT_DIR"), "/entities.rs"));
 }
 
-/// The bytes of the table's data in this program, going by its symbols.
+/// The size of the table's data in this program, in bytes, according to the symbols that `nm`
+/// lists.
 fn table_bytes() -> usize {
     let program = std::env::current_exe().expect("the program has a path");
     let listed = Command::new("nm").args(["-S", "-C"]).arg(program).output();
@@ -27,11 +28,12 @@ fn table_bytes() -> usize {
     };
     let statics: usize = String::from_utf8_lossy(&symbols).lines().filter_map(size).sum();
     assert!(statics > 0, "the program has no symbols for the table");
-    // The values have no symbol.
+    // The values have no symbol, so their size is added here.
     statics + Entities::LEN * size_of::<u16>()
 }
 
-/// Entities drawn at random, the one of each rank with this weight.
+/// A text of entities drawn at random. `weight` gives the relative frequency of the entity of each
+/// rank.
 fn drawn(names: &[&str], weight: impl Fn(f64) -> f64) -> String {
     let (mut rng, mut ranked) = (fastrand::Rng::with_seed(1), names.to_vec());
     rng.shuffle(&mut ranked);

@@ -2,16 +2,18 @@
 
 const NO_KEY: u16 = u16::MAX;
 
-/// With a `WIDTH` under 256, the bytes that no key has share column 0.
+/// A trie with `WIDTH` columns. If `WIDTH` is under 256, all bytes that occur in no key share
+/// column 0.
 pub struct FullTrie<const WIDTH: usize> {
     columns: [u8; 256],
-    /// State 0 is the root, and in a row it stands for no state.
+    /// The transitions of each state. State 0 is the root, so a 0 in a row means that there is no
+    /// transition.
     rows: Vec<[u16; WIDTH]>,
     values: Vec<u16>,
 }
 
 impl<const WIDTH: usize> FullTrie<WIDTH> {
-    /// Each key's value is its place.
+    /// Builds a trie in which the value of each key is its index.
     pub fn new(keys: &[&str]) -> Self {
         let mut trie = Self { columns: [0; 256], rows: vec![[0; WIDTH]], values: vec![NO_KEY] };
         let used = (0..=255).filter(|byte| keys.iter().any(|key| key.as_bytes().contains(byte)));

@@ -1,4 +1,5 @@
-//! `longest_prefix`: `benches/run prefix`, which runs this in a debug build and in a release build.
+//! Benchmarks `longest_prefix`. `benches/run prefix` runs this program in a debug build and in a
+//! release build.
 
 mod caller;
 mod entities;

@@ -1,4 +1,5 @@
-//! The operators of real source files, against a `match` on slice patterns.
+//! Times `longest_prefix` on the operators of real source files, against a `match` on slice
+//! patterns.
 
 use harness::{geometric_mean, print_table, read_data};
 

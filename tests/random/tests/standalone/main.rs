@@ -1,7 +1,7 @@
-//! The source that `obst generate` writes, compiled with no dependency.
+//! Compiles and runs the source that `obst generate` writes, calling rustc with no dependencies.
 //!
-//! `OBST_OLD_RUSTC` is the path of Rust 1.63's compiler. `rustc-1.85` must lie beside it, as
-//! `.ci/old-rust` leaves them. Without it, the tests that need them are shown as ignored.
+//! Some tests need older compilers, and are ignored unless `OBST_OLD_RUSTC` is the path of rustc
+//! 1.63. `rustc-1.85` must be in the same folder, which is how `.ci/old-rust` installs them.
 
 mod random;
 mod tools;
@@ -106,7 +106,7 @@ fn no_lint_fires() {
             [name, "allow", ..] => Some(format!(" -D{name}")),
             _ => None,
         });
-    // Some of those are unstable, and so unknown.
+    // Some of those lints are unstable, and a stable compiler reports them as unknown.
     let mut strictest = format!("{LIBRARY} -Aunknown-lints{}", optional.collect::<String>());
     assert!(strictest.contains("-Dmissing-docs"));
     strictest +=
@@ -128,7 +128,7 @@ fn no_lint_fires_on_older_compilers() {
     }
 }
 
-/// The slots of such a table are filled in parts, each within the compiler's limit.
+/// Rust 1.63 limits the steps in evaluating one constant, so a large hash table is filled in parts.
 #[test]
 #[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
 fn a_large_table_is_filled_on_the_oldest_rust() {
@@ -181,7 +181,8 @@ fn scans_can_be_renamed_or_left_out() {
     assert_eq!(scratch.run(Command::new(scratch.path("program")), ""), "Some(1)");
 }
 
-/// rustc is the judge: without the `allow`, it names any function or type that no table reaches.
+/// Generated source must copy only the runtime functions that it calls. With `allow(dead_code)`
+/// removed, rustc reports any other function or type.
 #[test]
 fn no_helper_is_unused() {
     let scratch = Scratch::new("unused");
@@ -198,7 +199,7 @@ fn no_helper_is_unused() {
     rustc.args(["--edition=2021", "--crate-type=lib", "--emit=metadata", "--error-format=short"]);
     let output = rustc.arg("lib.rs").current_dir(scratch.path("")).output().unwrap();
     let messages = String::from_utf8(output.stderr).unwrap();
-    // A type that is needed comes whole, with the variants and fields that this plan does not use.
+    // A type is copied whole, so some of its variants and fields may be unused.
     let is_part = |line: &str| line.contains("warning: variant") || line.contains("warning: field");
     let mut unused = messages.lines().filter(|line| line.contains("never") && !is_part(line));
     assert!(output.status.success() && unused.next().is_none(), "{messages}");

@@ -1,4 +1,5 @@
-//! A program of random tables, of every key type in every layout. `sources/oracle.rs` checks them.
+//! Writes a program with random tables of every key type in every layout. The program checks its
+//! tables with `sources/oracle.rs`.
 
 use fastrand::Rng;
 use obst_codegen::{TableBuilder, ToKeyLiteral};
@@ -6,13 +7,14 @@ use obst_plan::Layout;
 
 use crate::words::{self, Key};
 
-/// Strings have more kinds of plan than the others, so they come up more often.
+/// String types are listed several times, because they have more kinds of plan than the others.
 const KEY_TYPES: [&str; 19] = [
     "str", "[u8]", "str", "[u8]", "str", "str", "char", "u8", "u16", "u32", "u64", "u128", "usize",
     "i8", "i16", "i32", "i64", "i128", "isize",
 ];
 
-/// Tables that force each kind of plan, whatever the seed: a key type, options, and what the search calls.
+/// Tables that get a certain kind of plan with any seed. Each has a key type, its options, and a
+/// runtime function that its search must call.
 pub const FORCED: [(&str, &str, &str); 7] = [
     ("str", "layout = hashed", "length_tag("),
     ("str", "layout = tree, misses = 1000000000000", "prefilter_rows("),
@@ -23,7 +25,7 @@ pub const FORCED: [(&str, &str, &str); 7] = [
     ("u8", "layout = tree", "in_window("),
 ];
 
-/// The source, and the number of its tables. The first are those of [`FORCED`].
+/// Returns the program's source and the number of its tables. The tables of [`FORCED`] come first.
 pub fn program(seed: u64) -> (String, usize) {
     let (mut source, mut calls, tables) = (String::new(), String::new(), tables(seed));
     for (index, Table { declaration, check }) in tables.iter().enumerate() {
@@ -82,13 +84,13 @@ impl Table {
         Self::of(rng, key_type, &keys, &format!("layout = {layout}{budget}{misses}"), ignore_case)
     }
 
-    /// With random weights, and as a `table!` or an enum.
+    /// Gives the keys random weights, and declares them either as a `table!` or as an enum.
     fn of(rng: &mut Rng, key_type: &str, keys: &[Key], options: &str, ignore_case: bool) -> Self {
         let options = format!("{options}, ignore_case = {ignore_case}");
         let mut table =
             TableBuilder::new(format!("#[obst({options})] pub struct T: {key_type} => usize"));
         let (mut variants, mut rows, spread) = (String::new(), String::new(), rng.u8(1..30));
-        // The planner treats a table with no weights in a way of its own.
+        // The planner makes other assumptions for a table with no weights, so some tables get none.
         let is_weighted = rng.u8(..4) > 0;
         for (position, key) in keys.iter().enumerate() {
             let (key, weight) = (Spelled { key, key_type }, 1u64 << rng.u8(..spread));

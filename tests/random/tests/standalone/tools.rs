@@ -1,10 +1,10 @@
-//! The compilers, and a folder to run them in.
+//! Finds the compilers, and runs them in a scratch folder.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
-/// A tool of the toolchain that runs this test.
+/// A command for a tool, such as rustfmt, from the toolchain that built this test.
 pub fn current(tool: &str) -> Command {
     let beside_cargo = Path::new(env!("CARGO")).with_file_name(tool);
     Command::new(if beside_cargo.exists() { beside_cargo } else { tool.into() })
@@ -56,7 +56,7 @@ impl Scratch {
         fs::write(self.path(name), text).unwrap();
     }
 
-    /// Returns the standard output. Fails on any error or warning.
+    /// Runs the command and returns its standard output. Panics on any error or warning.
     #[track_caller]
     pub fn run(&self, mut command: Command, arguments: &str) -> String {
         let output =

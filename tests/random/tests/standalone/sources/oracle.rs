@@ -1,4 +1,4 @@
-//! Checks the table `T` against its plain list of keys. This file is Rust 1.63.
+//! Checks a table `T` against a plain list of its keys. This file must compile on Rust 1.63.
 
 use std::collections::HashMap;
 
@@ -56,8 +56,8 @@ macro_rules! check_scalars {
     }};
 }
 
-/// Checks `span` and `find` on `units`, in runs that cross the blocks of a scan. `spell` gives a
-/// unit's bytes.
+/// Checks `span` and `find` on runs of `units`, which are chars or bytes. The runs are long enough
+/// to cross the blocks that a scan reads. `spell` gives the bytes of a unit.
 pub fn runs<T: Copy>(
     units: &[T],
     spell: fn(T) -> Vec<u8>,

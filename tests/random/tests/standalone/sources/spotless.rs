@@ -1,6 +1,6 @@
-//! Source that draws no lint by itself, with every kind of generated item, used and unused.
+//! Source that triggers no lint by itself. It has every kind of generated item, used and unused.
 #![no_std]
-// These are about this file's own items.
+// These lints fire on this file's own items, not on generated code.
 #![allow(variant_size_differences)]
 #![allow(clippy::missing_const_for_fn)]
 #![allow(clippy::redundant_pub_crate)]
