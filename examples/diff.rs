@@ -42,7 +42,7 @@ fn main() -> ExitCode {
         _ => Err(format!("expected two files, got {}\nusage: diff OLD NEW", paths.len())),
     };
     outcome.unwrap_or_else(|message| {
-        // If this fails too, there is nobody left to tell.
+        // If standard error cannot be written either, the exit status is all that is left.
         let _ = writeln!(io::stderr(), "diff: {message}");
         ExitCode::from(2)
     })
@@ -70,7 +70,7 @@ fn print_diff(
         .and_then(|()| print_hunks(&mut out, &lines(old), &lines(new)))
         .and_then(|()| out.flush());
     match printed {
-        // A reader such as `head` may leave early.
+        // A reader such as `head` may close the pipe early, which is not an error.
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(format!("cannot write the diff: {error}"))
         }
@@ -113,7 +113,8 @@ fn print_hunk(
     print_lines(out, b' ', &old[printed..old_shown.end])
 }
 
-/// The format counts lines from 1, and names an empty range by the line before it.
+/// Formats a range for a hunk's header. The unified format counts lines from 1, and refers to an
+/// empty range by the line before it.
 fn heading(lines: &Range<usize>) -> String {
     format!("{},{}", lines.start + usize::from(!lines.is_empty()), lines.len())
 }

@@ -1,12 +1,12 @@
-//! Plots what three trees cost as the true weights drift from the predicted ones:
-//! `cargo run --example drift`.
+//! Plots the cost of three search trees as the real weights drift away from the weights that the
+//! trees were built for. Run it with `cargo run --example drift`.
 
 use std::io::{ErrorKind, Write};
 
 use obst::Tree;
 
 const KEYS: usize = 2000;
-/// Where the prediction peaks.
+/// The key that has the greatest predicted weight.
 const PEAK: usize = 300;
 const SHIFTS: [usize; 13] = [0, 1, 2, 4, 8, 12, 16, 24, 32, 48, 64, 256, 1024];
 

@@ -1,11 +1,11 @@
-//! Faults in the source, reported as a compiler would.
+//! Finds errors in the source, and reports them as a compiler would.
 
 use crate::lexer::{Kind, Token};
 use crate::tables::Keyword;
 
-/// A message for each fault. `tokens` has no spaces or comments.
+/// Returns a message for each error. `tokens` must not include spaces or comments.
 pub fn find(path: &str, source: &str, tokens: &[Token<'_>]) -> Vec<String> {
-    let fault = |(index, token): (usize, &Token<'_>)| {
+    let error = |(index, token): (usize, &Token<'_>)| {
         let message = match token.kind {
             Kind::Unclosed => "this is never closed".to_owned(),
             Kind::Stray => format!("{:?} starts no token", token.text),
@@ -17,10 +17,11 @@ pub fn find(path: &str, source: &str, tokens: &[Token<'_>]) -> Vec<String> {
         };
         Some(render(path, source, token, &message))
     };
-    tokens.iter().enumerate().filter_map(fault).collect()
+    tokens.iter().enumerate().filter_map(error).collect()
 }
 
-/// Outside macros, only a keyword stands straight before a name, a literal or most keywords.
+/// Whether the name at `index` stands where only a keyword can. Outside macros, only a keyword
+/// comes directly before a name, a literal or most other keywords.
 fn must_be_keyword(tokens: &[Token<'_>], index: usize) -> bool {
     use Keyword::{As, Else, For, If, In, Where};
     let names_follow = ["$", "#", ":", "struct", "enum", "trait", "fn", "mod", "type", "as"];

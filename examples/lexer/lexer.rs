@@ -1,4 +1,4 @@
-//! Rust source as tokens.
+//! Splits Rust source into tokens.
 
 use obst::Class;
 
@@ -16,9 +16,9 @@ pub enum Kind {
     Punctuation,
     Comment,
     Space,
-    /// A literal or a comment that the file ends in.
+    /// A literal or a comment that is still open at the end of the file.
     Unclosed,
-    /// A char that starts no token.
+    /// A character that cannot start any token.
     Stray,
 }
 
@@ -26,7 +26,7 @@ pub enum Kind {
 pub struct Token<'a> {
     pub kind: Kind,
     pub text: &'a str,
-    /// In bytes.
+    /// The offset of the token in the source, in bytes.
     pub offset: usize,
 }
 
@@ -40,7 +40,8 @@ pub fn tokens(source: &str) -> impl Iterator<Item = Token<'_>> {
     })
 }
 
-/// The kind and length of the token that `rest` starts with, unless it is never closed.
+/// The kind and length of the token at the start of `rest`, or `None` if that token is never
+/// closed.
 fn token(rest: &str, first: char) -> Option<(Kind, usize)> {
     Some(match Starts::lookup(first) {
         Some(Start::Word) => word(rest)?,
@@ -64,7 +65,7 @@ fn token(rest: &str, first: char) -> Option<(Kind, usize)> {
     })
 }
 
-/// A keyword, a name, or the prefix of a literal.
+/// Lexes a token that starts like a name: a keyword, a name, or a literal with a prefix.
 fn word(rest: &str) -> Option<(Kind, usize)> {
     let (word, after) = rest.split_at(WordChars::span(rest));
     let hashes = after.bytes().take_while(|&byte| byte == b'#').count();

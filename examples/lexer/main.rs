@@ -1,6 +1,7 @@
-//! Lexes Rust source through obst tables: `cargo run --example lexer [FILE...]`.
+//! A lexer for Rust that is built on obst's tables. Run it with
+//! `cargo run --example lexer [FILE...]`.
 //!
-//! With no file it shows what it can do on samples of its own.
+//! Without a file, it runs on built-in samples.
 
 mod errors;
 mod lexer;
@@ -57,7 +58,7 @@ impl Tally {
     }
 }
 
-/// One line token by token, the tokens of this lexer's own source, and two suggestions.
+/// Shows the tokens of one line, a summary of this lexer's own source, and two suggestions.
 fn demonstration() -> String {
     let mut text = format!("{LINE}\n\n");
     for token in lexer::tokens(LINE).filter(|token| token.kind != Kind::Space).take(9) {

@@ -1,4 +1,4 @@
-//! The lexer's tables: its keywords, its classes of chars and its operators.
+//! The lexer's tables: its keywords, its character classes and its operators.
 
 /// Rust's keywords, weighted by `obst count --ext rs --skip comments,strings` on obst's own source.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, obst::Table)]
@@ -15,11 +15,11 @@ pub enum Keyword {
     #[obst(key = "self")] SelfValue,
     #[obst(key = "Self")] SelfType,
     Static, Struct, Super, Trait, True, Type, Unsafe, Use, Where, While,
-    // Reserved.
+    // These keywords are reserved for future use.
     Abstract, Become, Box, Do, Final, Gen, Macro, Override, Priv, Try, Typeof, Unsized, Virtual, Yield,
 }
 
-/// What a char starts.
+/// The kind of token that a character starts.
 pub enum Start {
     Word,
     Number,
@@ -37,17 +37,17 @@ obst::table! {
         '\'': 1 => Start::CharOrLifetime,
     }
 
-    /// What may continue a name, in any script: several hundred ranges.
+    /// The characters that may continue a name, in any script. They form several hundred ranges.
     #[obst(keys = "lexer/word_chars.txt")]
     pub struct WordChars: char;
 
-    /// The white space of Rust.
+    /// The characters that Rust treats as white space.
     pub struct Spaces: char { ' ', '\t'..='\r', '\u{85}', '\u{200e}', '\u{200f}', '\u{2028}', '\u{2029}' }
 
-    /// Where a literal in quotes may end.
+    /// The characters that may end a quoted literal, and the backslash that may escape them.
     pub struct QuotesAndEscapes: u8 { b'"', b'\'', b'\\' }
 
-    /// Searched by the longest prefix, so that `>>=` is one token.
+    /// The operators. The lexer takes the longest one that matches, so that `>>=` is one token.
     pub struct Punctuation: str {
         "(": 90, ")": 90, ",": 60, ".": 60, ";": 35, "{": 30, "}": 30, "::": 25, ":": 20, "=": 20,
         "&": 15, "<": 10, ">": 10, "[": 10, "]": 10, "|": 10, "!": 8, "=>": 6, "->": 6, "#": 4,

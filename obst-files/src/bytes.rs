@@ -1,4 +1,4 @@
-//! Step 1: from a file to bytes.
+//! Step 1: reads a file into memory.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -6,7 +6,8 @@ use std::path::Path;
 
 use crate::limits::MAX_BYTES;
 
-/// The bytes of a file. It stops soon after [`MAX_BYTES`], which parsing then refuses.
+/// Reads a file. Reading stops soon after [`MAX_BYTES`], and the parser then refuses the file as
+/// too large.
 ///
 /// ```
 /// assert!(obst_files::load("Cargo.toml".as_ref()).unwrap().starts_with(b"["));

@@ -9,15 +9,15 @@
 //! assert_eq!((file.rows[0].key.as_str(), file.rows[0].weight), ("if", Some(1200.into())));
 //! ```
 //!
-//! One rule holds throughout: where two readings of a file are plausible, say so, and show how to
-//! choose. `docs/files.md` defines the format.
+//! The reader follows one rule: if a file has two plausible readings, a message says so and shows
+//! how to choose one. `docs/files.md` defines the format.
 //!
 //! The reader is a pipeline, `bytes` → `text` → `rows` → `columns` → `keys`, in which each step
-//! uses only earlier ones. A macro runs it unoptimised, so whatever touches every byte is a plain
-//! loop.
+//! uses only earlier ones. Macros run this code unoptimised, so anything that touches every byte is
+//! written as a plain loop.
 
-// What every step may use.
-mod faults;
+// Utilities that every step may use.
+mod diagnostics;
 mod limits;
 mod number;
 mod options;
@@ -25,19 +25,19 @@ mod separator;
 mod slices;
 mod strings;
 
-// The steps.
+// The steps of the pipeline.
 mod bytes;
 mod columns;
 mod keys;
 mod rows;
 mod text;
 
-// All the steps in order.
+// The entry points, which run the steps in order.
 mod read;
 
 pub use bytes::load;
-pub use columns::{Places, Reading};
-pub use faults::FileError;
+pub use columns::{Reading, Roles};
+pub use diagnostics::FileError;
 pub use keys::{KeyFile, KeyRow, names_total};
 pub use limits::{MAX_BYTES, MAX_ROWS};
 pub use number::unambiguous;

@@ -1,10 +1,10 @@
-//! Weights as people write them: `1200`, `1,200`, `1 200`, `1.2e3`, `0,25`, `25%`.
+//! Parses weights as people write them: `1200`, `1,200`, `1 200`, `1.2e3`, `0,25`, `25%`.
 
 use obst_plan::{Weight, WeightError};
 
 use crate::strings::{any_of, digits};
 
-/// What a cell means if the decimal mark is a point, and if it is a comma.
+/// Parses a cell twice: first with a point as the decimal mark, and then with a comma.
 pub fn readings(text: &str) -> [Result<Weight, WeightError>; 2] {
     [read_with(text, '.', ','), read_with(text, ',', '.')]
 }
@@ -15,7 +15,7 @@ fn read_with(text: &str, decimal_mark: char, group_mark: char) -> Result<Weight,
         None => (text, false),
     };
     let (mut plain, mut marks) = (String::new(), 0);
-    // The digits since the start or the last group mark, until the whole part ends.
+    // `group` counts the digits of the current digit group. It is `None` after the integer part.
     let mut group = Some(0);
     for char in text.chars() {
         let groups = char == group_mark
@@ -23,7 +23,7 @@ fn read_with(text: &str, decimal_mark: char, group_mark: char) -> Result<Weight,
         match (group, char) {
             (Some(digits), '0'..='9') => group = Some(digits + 1),
             (Some(0), '+' | '-') if plain.is_empty() => {}
-            // Groups of two are the Indian way: 12,34,567.
+            // Groups of two digits are allowed, as in the Indian 12,34,567.
             (Some(digits @ 1..=3), _) if groups && (marks == 0 || digits > 1) => {
                 if plain.starts_with("0") {
                     return Err(WeightError::NotANumber);
@@ -45,7 +45,7 @@ fn read_with(text: &str, decimal_mark: char, group_mark: char) -> Result<Weight,
     Ok(if percent { Weight::from_units(weight.units() / 100) } else { weight })
 }
 
-/// The common case, quickly: up to 19 digits and nothing else.
+/// The fast path for the common case: a cell of up to 19 digits and nothing else.
 pub fn whole(text: &str) -> Option<u64> {
     let bytes = text.as_bytes();
     let (mut value, mut at, length) = (0, 0, bytes.len());
@@ -66,7 +66,8 @@ pub fn is_number(text: &str) -> bool {
     whole(text).is_some() || readings(text) != [Err(WeightError::NotANumber); 2]
 }
 
-/// The weight as text that has one reading: `1.125` could be taken for 1125.
+/// Formats a weight so that it reads back unchanged. `1.125` could be taken for 1125, so it is
+/// written as `1.1250`.
 pub fn unambiguous(weight: Weight) -> String {
     let text = weight.to_string();
     if let [.., b'.', _, _, _] = text.as_bytes() { text + "0" } else { text }

@@ -1,4 +1,4 @@
-//! What the caller knows about a file before it is read.
+//! The options with which a caller describes a file before it is read.
 
 use obst_plan::KeyType;
 
@@ -7,11 +7,13 @@ use crate::separator::Separator;
 /// How to read a file.
 #[derive(Clone)]
 pub struct ReadOptions {
-    /// The type of the table's keys. A column of numbers is a likelier key for an integer type.
+    /// The type of the table's keys. If it is an integer type, a column of numbers is more likely
+    /// to hold the keys.
     pub key_type: KeyType,
     /// Whether the table has a value type.
     pub needs_values: bool,
-    /// Whether it surely has none. A value may then be the tail of a weight such as `1,200`.
+    /// Whether the table is known to have no value type, so that a value in the file is an error.
+    /// The program sets neither this nor `needs_values`, since it sees no table.
     pub refuses_values: bool,
     /// The columns that the user chose.
     pub columns: Columns,
@@ -34,13 +36,13 @@ impl Default for ReadOptions {
 /// The columns that the user chose. The reader finds the others as usual.
 #[derive(Clone, Default)]
 pub struct Columns {
-    /// The keys, or a profile's words.
+    /// The column of the keys, or of a profile's words.
     pub key: Option<Column>,
-    /// The weights, or a profile's counts.
+    /// The column of the weights, or of a profile's counts.
     pub weight: Option<Column>,
-    /// The values.
+    /// The column of the values.
     pub value: Option<Column>,
-    /// What stands between the columns.
+    /// The separator between the columns.
     pub separator: Option<Separator>,
 }
 
@@ -56,27 +58,28 @@ impl Columns {
     }
 }
 
-/// One column of a file.
+/// How the user refers to a column.
 #[derive(Clone)]
 pub enum Column {
-    /// Its name in the header row.
+    /// By its name in the header row.
     Name(String),
-    /// Its number, from 1.
+    /// By its number, from 1.
     Number(usize),
 }
 
-/// The way in which the user can choose a file's columns.
+/// The syntax in which a message tells the user to choose columns.
 #[derive(Clone, Copy)]
 pub enum Advice {
-    /// `columns(key = 2)`
+    /// As an option of the macro: `columns(key = 2)`.
     MacroOption,
-    /// `--key-column 2`
+    /// As flags of the program: `--key-column 2`.
     Flags,
-    /// `obst count --add FILE --key-column 2`, for a profile that is named where no choice is taken.
+    /// As a command that converts the file: `obst count --add FILE --key-column 2`. This is for
+    /// `profile = "…"` and `--profile`, which accept no choice of columns.
     Conversion,
 }
 
-/// What a file is read as.
+/// Whether a file is read as a key file or as a profile.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     Keys,

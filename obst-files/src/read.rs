@@ -1,16 +1,16 @@
-//! The steps in order, and what they yield.
+//! The entry points, which run the steps of the pipeline in order.
 
 use std::path::Path;
 
 use obst_plan::{Profile, Weight};
 
-use crate::faults::{Faults, FileError};
+use crate::diagnostics::{Diagnostics, FileError};
 use crate::keys::{self, KeyFile};
 use crate::options::{Columns, Kind, ReadOptions};
 use crate::{columns, rows, text};
 
 impl KeyFile {
-    /// Reads the bytes of a key file; `path` only names them in messages.
+    /// Parses the bytes of a key file. `path` is used only in messages.
     pub fn parse(path: &Path, bytes: &[u8], options: &ReadOptions) -> Result<Self, Vec<FileError>> {
         Ok(parse(path, bytes, Kind::Keys, options.clone())?.0)
     }
@@ -18,15 +18,16 @@ impl KeyFile {
 
 /// A profile that has been read.
 pub struct ProfileFile {
-    /// The words. Repeated ones add up, and keep the place of the first.
+    /// The words and their counts. A repeated word is listed where it first appears, with the sum
+    /// of its counts.
     pub profile: Profile,
-    /// Where another reading is plausible too.
+    /// The places where the file has another plausible reading.
     pub warnings: Vec<FileError>,
 }
 
 impl ProfileFile {
-    /// Reads the bytes of a profile; `path` only names them in messages. A profile that
-    /// `obst count` wrote has known columns, so a choice of columns does not apply to it.
+    /// Parses the bytes of a profile. `path` is used only in messages. If `obst count` wrote the
+    /// profile, its columns are known, and any choice of columns in `options` is ignored.
     ///
     /// ```
     /// use obst_files::{ProfileFile, ReadOptions};
@@ -41,25 +42,29 @@ impl ProfileFile {
     }
 }
 
-/// The file, and the total that a profile dropped.
+/// Returns the rows, and the total count of the words that a profile says it left out.
 fn parse(
     path: &Path,
     bytes: &[u8],
     kind: Kind,
     mut options: ReadOptions,
 ) -> Result<(KeyFile, Weight), Vec<FileError>> {
-    let mut faults = Faults { path, errors: Vec::new(), warnings: Vec::new(), doubt: None };
+    let mut diagnostics =
+        Diagnostics { path, errors: Vec::new(), warnings: Vec::new(), root_cause: None };
     let text = match text::decode(bytes) {
         Ok(text) => text,
         Err((line, message)) => return Err(vec![FileError { path: path.into(), line, message }]),
     };
-    let source = rows::open(&text, kind, &mut faults);
-    faults.check()?;
-    if source.marked && kind == Kind::Profile {
+    let source = rows::open(&text, kind, &mut diagnostics);
+    diagnostics.check()?;
+    if source.is_from_obst_count && kind == Kind::Profile {
         options.columns = Columns::default();
     }
-    let sheet = columns::read(source, kind, &options, &mut faults)?;
-    let rows = keys::read(&sheet, &mut faults);
-    faults.check()?;
-    Ok((KeyFile { rows, reading: sheet.reading(), warnings: faults.warnings }, sheet.marks.dropped))
+    let sheet = columns::read(source, kind, &options, &mut diagnostics)?;
+    let rows = keys::read(&sheet, &mut diagnostics);
+    diagnostics.check()?;
+    Ok((
+        KeyFile { rows, reading: sheet.reading(), warnings: diagnostics.warnings },
+        sheet.metadata.dropped,
+    ))
 }

@@ -1,9 +1,10 @@
-//! What stands between the cells of a row.
+//! The separator between the cells of a row.
 
 use std::fmt;
 use std::str::FromStr;
 
-/// An ASCII sign, a tab, or a space, which stands for any run of spaces and tabs.
+/// A tab, an ASCII punctuation character or a space. The space stands for any run of spaces and
+/// tabs.
 ///
 /// ```
 /// let separator: obst_files::Separator = ";".parse().unwrap();
@@ -18,7 +19,8 @@ pub const COMMA: Separator = Separator(b',');
 pub const SPACES: Separator = Separator(b' ');
 
 impl Separator {
-    /// As the user types it: in Rust, in a shell's double quotes, or after `sep=`.
+    /// The separator as the user types it in a Rust string, in a shell's double quotes, or after
+    /// `sep=`.
     pub(crate) fn typed(self) -> String {
         if self == TAB { "\\t".into() } else { char::from(self.0).into() }
     }
@@ -39,7 +41,7 @@ impl FromStr for Separator {
     }
 }
 
-/// Its name, in the plural.
+/// Writes the separator's name in the plural, such as "commas".
 impl fmt::Display for Separator {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match *self {

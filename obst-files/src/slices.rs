@@ -1,9 +1,10 @@
-//! Tests on slices, as bare loops.
+//! Replacements for `position`, `filter(…).count()` and `all`, written as plain loops.
 //!
-//! Unoptimised, `position`, `fold` and the like take about twice as many lines of LLVM IR for
-//! each closure, and every user of the macro compiles them. A `Copy` closure needs no cleanup.
+//! Every user of the macro compiles this crate, and without optimisation the iterator methods take
+//! about twice as many lines of LLVM IR for each closure. The closures here are `Copy`, so the
+//! compiler emits no code to drop them.
 
-/// The first index below `length` that passes.
+/// The first index below `length` that passes `test`.
 pub fn first(length: usize, test: impl Fn(usize) -> bool + Copy) -> Option<usize> {
     let mut index = 0;
     while index < length && !test(index) {
@@ -20,6 +21,7 @@ pub fn count<T>(mut items: &[T], test: impl Fn(&T) -> bool + Copy) -> usize {
     count
 }
 
+/// Whether more than half of the items pass `test`.
 pub fn most<T>(items: &[T], test: impl Fn(&T) -> bool + Copy) -> bool {
     2 * count(items, test) > items.len()
 }

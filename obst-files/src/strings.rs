@@ -1,8 +1,12 @@
-//! Searching text. Each type of pattern compiles a searcher of its own in every user's build, so all
-//! sets share one. That of `str::contains` alone is over 2,000 lines of LLVM IR.
+//! String searches that are cheap to compile.
+//!
+//! Each type of `str` pattern instantiates its own searcher in every user's build; that of
+//! `str::contains` alone is over 2,000 lines of LLVM IR. So all sets of characters go through one
+//! closure type, `any_of`.
 
 use crate::slices::first;
 
+/// A pattern that matches any one character of `set`.
 pub fn any_of(set: &str) -> impl Fn(char) -> bool {
     move |char| match char {
         '\0'..='\x7F' => has_byte(set, char as u8),
@@ -10,12 +14,12 @@ pub fn any_of(set: &str) -> impl Fn(char) -> bool {
     }
 }
 
-/// The text around the first character of `set`. Without one, all of it is before.
+/// Splits `text` at the first character that is in `set`. If there is none, returns `(text, "")`.
 pub fn cut_first<'a>(text: &'a str, set: &str) -> (&'a str, &'a str) {
     text.split_once(any_of(set)).unwrap_or((text, ""))
 }
 
-/// The text around the last character of `set`. Without one, all of it is after.
+/// Splits `text` at the last character that is in `set`. If there is none, returns `("", text)`.
 pub fn cut_last<'a>(text: &'a str, set: &str) -> (&'a str, &'a str) {
     text.rsplit_once(any_of(set)).unwrap_or(("", text))
 }
@@ -32,7 +36,7 @@ pub fn has_byte(text: &str, byte: u8) -> bool {
     text.as_bytes().contains(&byte)
 }
 
-/// Counts LF, CR and CR LF.
+/// Counts the line ends, each of which is LF, CR or CR LF.
 pub fn line_ends(bytes: &[u8]) -> usize {
     let (mut count, mut before) = (0, 0);
     for &byte in bytes {

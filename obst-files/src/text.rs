@@ -1,4 +1,4 @@
-//! Step 2: from bytes to text: UTF-8, UTF-16 or Windows-1252.
+//! Step 2: decodes the bytes as UTF-8, UTF-16 or Windows-1252.
 
 use std::borrow::Cow;
 
@@ -6,10 +6,11 @@ use crate::limits::{MAX_BYTES, MAX_LINE};
 use crate::slices::first;
 use crate::strings::{has, line_ends};
 
-/// The line, if there is one to blame, and the message.
+/// Why the bytes were refused: the line number, if one line is the cause, and the message.
 type Refusal = (Option<usize>, String);
 
-/// Windows-1252 from 0x80 to 0x9F, with NUL where it has no character. The rest is Latin-1.
+/// The characters of Windows-1252 from 0x80 to 0x9F, with NUL for an unassigned byte. All other
+/// bytes are as in Latin-1.
 const WINDOWS_1252: [char; 32] = [
     '€', '\0', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\0', 'Ž', '\0', '\0', '‘',
     '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\0', 'ž', 'Ÿ',
@@ -26,7 +27,8 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Refusal> {
     Ok(text)
 }
 
-/// Leaps to the last line end within the limit, so that most bytes are never looked at.
+/// Refuses a line that is too long. Each round jumps `MAX_LINE` bytes ahead and searches backwards
+/// for a line end, so most bytes are never examined.
 fn check_lines(text: &[u8]) -> Result<(), Refusal> {
     let mut start = 0;
     while start + MAX_LINE < text.len() {
@@ -56,7 +58,8 @@ fn decode_any(bytes: &[u8]) -> Result<Cow<'_, str>, Refusal> {
             let unmarked = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes);
             match std::str::from_utf8(unmarked) {
                 Ok(text) => Ok(Cow::Borrowed(text)),
-                // One character of real UTF-8, be it the mark, rules out a code page.
+                // A file that has any valid multi-byte UTF-8, even just a byte-order mark, is
+                // damaged UTF-8 and not Windows-1252.
                 Err(error)
                     if bytes.utf8_chunks().any(|chunk| has(chunk.valid(), |it| it > '\x7F')) =>
                 {
@@ -100,8 +103,11 @@ fn windows_1252(bytes: &[u8]) -> Result<Cow<'static, str>, Refusal> {
     Ok(Cow::Owned(text))
 }
 
-/// Any bytes decode as Windows-1252, but in Western words accented letters come a few at a time,
-/// among ASCII ones. Cyrillic, Greek and East Asian code pages give long or free-standing runs.
+/// Whether the non-ASCII byte at `at` is plausible as Windows-1252.
+///
+/// Almost any bytes decode in that code page, so this looks at their pattern. Western words have a
+/// few accented letters among ASCII ones, whereas Cyrillic, Greek and East Asian code pages give
+/// runs of non-ASCII bytes that are long or stand alone.
 fn looks_western(bytes: &[u8], at: usize) -> bool {
     let before = if at > 0 { bytes[at - 1] } else { b'\n' };
     if before >= 0x80 {
@@ -109,7 +115,7 @@ fn looks_western(bytes: &[u8], at: usize) -> bool {
     }
     let run = first(bytes.len() - at, |run| bytes[at + run].is_ascii()).unwrap_or(bytes.len() - at);
     let next = bytes.get(at + run).unwrap_or(&b'\n');
-    // Shift JIS kana are one of these two bytes and then, often, an ASCII letter.
+    // In Shift JIS, a kana is 0x82 or 0x83 and then a byte that is often an ASCII letter.
     let kana = matches!(bytes[at], 0x82 | 0x83) && (run > 1 || *next >= b'@');
     !kana && (run == 1 || run <= 3 && (before.is_ascii_alphabetic() || next.is_ascii_alphabetic()))
 }
@@ -123,7 +129,7 @@ fn foreign(bytes: &[u8], at: usize) -> Refusal {
     after(&bytes[..at], message)
 }
 
-/// A refusal on the line where this text ends.
+/// A refusal that blames the line on which `text` ends.
 fn after(text: &[u8], message: String) -> Refusal {
     (Some(1 + line_ends(text)), message)
 }

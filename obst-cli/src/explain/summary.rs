@@ -1,6 +1,6 @@
 //! The report as prose and tables: in full for a terminal, and shortened for a picture's caption.
 
-use obst_files::{Places, Reading};
+use obst_files::{Reading, Roles};
 use obst_plan::{KeyGroup, Layout, Order};
 
 use super::costs::{Cost, Costs};
@@ -26,7 +26,7 @@ impl Report {
 
     /// Describes the separator, header and columns that were found in the key file.
     pub fn how_read(&self) -> String {
-        let Reading { separator, places: Places { key, weight, value }, header_line, names } =
+        let Reading { separator, roles: Roles { key, weight, value }, header_line, names } =
             &self.reading;
         let rows =
             separator.map_or("one key on each line".into(), |it| format!("separated by {it}"));

@@ -1,12 +1,12 @@
-//! Telling the user what to choose, in words that are ready to copy.
+//! Builds the advice in messages: which columns to choose, in a form that the user can copy.
 
+use super::assign::{Ambiguity, assign};
 use super::content::{Content, could_be_weights};
 use super::dialect::Dialect;
-use super::places::{Places, Role};
-use super::roles::{Ambiguity, assign};
+use super::roles::{Role, Roles};
 use super::sheet::{Record, Sheet};
 use super::{fit, header};
-use crate::faults::Shown;
+use crate::diagnostics::Excerpt;
 use crate::number::{is_number, readings};
 use crate::options::{Advice, Column, Columns, Kind, ReadOptions};
 use crate::rows::Row;
@@ -14,32 +14,33 @@ use crate::separator::{SPACES, Separator, TAB};
 use crate::slices::{all, count, first};
 use crate::strings::{any_of, has, has_byte};
 
-/// The option or the flags that choose these places.
-pub fn spell(places: Places, dialect: &Dialect<'_>) -> String {
-    spell_under(dialect.header_row(), places, dialect.separator, dialect)
+/// The macro option or the flags that choose these columns.
+pub fn choice_of(roles: Roles, dialect: &Dialect<'_>) -> String {
+    choice_with_header(dialect.header_row(), roles, dialect.separator, dialect)
 }
 
-/// As [`spell`], by the names in `header`. The separator is named too, unless it would be found.
-pub fn spell_under(
+/// Like [`choice_of`], but takes the columns' names from `header`. The result names the separator too,
+/// unless the reader would find it without doubt.
+pub fn choice_with_header(
     header: Option<&Row<'_>>,
-    places: Places,
+    roles: Roles,
     separator: Separator,
     dialect: &Dialect<'_>,
 ) -> String {
     let column = |place: Option<usize>| Some(label(header, place?));
-    let (key, weight, value) = (column(places.key), column(places.weight), column(places.value));
+    let (key, weight, value) = (column(roles.key), column(roles.weight), column(roles.value));
     let columns = Columns { key, weight, value, separator: None };
     let mut options = ReadOptions { columns, ..*dialect.options };
     let (found, rival) = fit::best(dialect.source, dialect.kind, &options);
     if found.separator != separator || rival.is_some() {
         options.columns.separator = Some(separator);
     }
-    options.spelled()
+    options.choice_as_written()
 }
 
 impl ReadOptions {
     /// The choice of columns, as the user would write it.
-    pub(crate) fn spelled(&self) -> String {
+    pub(crate) fn choice_as_written(&self) -> String {
         let Columns { key, weight, value, separator } = &self.columns;
         let is_macro = matches!(self.advice, Advice::MacroOption);
         let (mut text, gap) = (String::new(), if is_macro { ", " } else { " " });
@@ -72,7 +73,8 @@ fn needs_quotes(char: char) -> bool {
     !char.is_alphanumeric() && char != '_'
 }
 
-/// The column's name, unless it is shared or would need escapes in Rust or in a shell.
+/// Refers to a column by its name, or by its number if the name is not unique or would need escapes
+/// in Rust or in a shell.
 fn label(header: Option<&Row<'_>>, column: usize) -> Column {
     let Some(header) = header else { return Column::Number(column + 1) };
     let name = header.cell(column).text;
@@ -85,28 +87,30 @@ fn label(header: Option<&Row<'_>>, column: usize) -> Column {
     if is_usable { Column::Name(name.into()) } else { Column::Number(column + 1) }
 }
 
-/// The first few of a row's columns, or of `only` those, as in ``1 `rank`, 2 `lemma` ``.
+/// Lists a row's columns for a message, as in ``1 `rank`, 2 `lemma` ``. `only` selects some of
+/// them.
 pub fn list(row: &Row<'_>, only: Option<&[usize]>) -> String {
     const MOST: usize = 20;
     let (mut text, length) = (String::new(), only.map_or(row.cells().len(), <[usize]>::len));
     for index in 0..length.min(MOST) {
         let column = only.map_or(index, |only| only[index]);
         let comma = if index == 0 { "" } else { ", " };
-        text += &format!("{comma}{} {}", column + 1, Shown(row.cell(column).text));
+        text += &format!("{comma}{} {}", column + 1, Excerpt(row.cell(column).text));
     }
     if length > MOST { text + ", …" } else { text }
 }
 
-/// The first free column of numbers that are no row numbers.
-pub fn free_numbers(body: &[Row<'_>], places: Places, width: usize) -> Option<usize> {
+/// The first column that has no role yet and could hold weights. Row numbers do not count.
+pub fn free_numbers(body: &[Row<'_>], roles: Roles, width: usize) -> Option<usize> {
     first(width, |column| {
-        places.is_free(column)
+        roles.is_free(column)
             && Content::of(body, column) == Content::Numbers
             && could_be_weights(body, column)
     })
 }
 
-/// A likely choice of columns, for a file whose first row turns out not to fit.
+/// Advice that names the most likely columns, for a file whose first row does not fit the columns
+/// that were tried.
 pub fn likely_columns(dialect: &Dialect<'_>) -> String {
     let [top, rest @ ..] = &dialect.sample[dialect.header.unwrap_or(0)..] else {
         return String::new();
@@ -117,7 +121,7 @@ pub fn likely_columns(dialect: &Dialect<'_>) -> String {
         if !all(&dialect.sample, |row| has_byte(row.text.trim_ascii(), b' ')) {
             return "give each key its value, under a header such as `key,value`".into();
         }
-        let choice = spell_under(None, Places::new(0, None, Some(1)), SPACES, dialect);
+        let choice = choice_with_header(None, Roles::new(0, None, Some(1)), SPACES, dialect);
         format!("choose the columns, as in {choice}")
     } else if dialect.header.is_some() {
         format!("choose among the columns {}, as in {}", list(top, None), by_name())
@@ -143,42 +147,44 @@ fn likely_under(
 ) -> String {
     let (options, no_header) = (dialect.options, Row::default());
     let header_row = header.unwrap_or(&no_header);
-    let (mut places, ambiguity) = assign(Places::default(), width, header_row, body, options);
+    let (mut roles, ambiguity) = assign(Roles::default(), width, header_row, body, options);
     if let (Some(Ambiguity { role: Role::Key, columns, .. }), Some(_)) = (ambiguity, header) {
-        places.key = Some(columns[0]);
+        roles.key = Some(columns[0]);
     }
-    if places.key.is_none() {
-        places = Places { key: places.value.or(Some(0)), value: None, ..places };
+    if roles.key.is_none() {
+        roles = Roles { key: roles.value.or(Some(0)), value: None, ..roles };
     }
     let fits_weights = |&column: &usize| {
-        places.key != Some(column) && (body.is_empty() || could_be_weights(body, column))
+        roles.key != Some(column) && (body.is_empty() || could_be_weights(body, column))
     };
-    places.weight = places.weight.filter(fits_weights);
-    if places.weight.is_none() && (width > 2 || !options.needs_values) {
-        places.weight = free_numbers(body, places, width);
+    roles.weight = roles.weight.filter(fits_weights);
+    if roles.weight.is_none() && (width > 2 || !options.needs_values) {
+        roles.weight = free_numbers(body, roles, width);
     }
     if !options.needs_values {
-        places.value = None;
-    } else if places.value.is_none() {
-        places.value = first(width, |column| places.is_free(column)).or(places.weight);
+        roles.value = None;
+    } else if roles.value.is_none() {
+        roles.value = first(width, |column| roles.is_free(column)).or(roles.weight);
     }
-    spell_under(header, places, dialect.separator, dialect)
+    choice_with_header(header, roles, dialect.separator, dialect)
 }
 
-/// Why a weight cannot be read, and what else its row may have meant.
+/// Extends `cause`, which says why a weight cannot be read, with advice on what the row may have
+/// meant.
 pub fn for_weight(sheet: &Sheet<'_>, record: &Record<'_>, cause: String) -> String {
     let (dialect, top, weight) = (&sheet.dialect, &sheet.records[0], record.weight.text);
-    // Under a header, one bad cell says nothing against its column.
+    // If a header named the weight column, suspect that column only when most of its cells are
+    // text.
     let is_text = |column| Content::of(dialect.body(), column) == Content::Text;
     let suspects_columns = record.line == top.line
-        && (dialect.is_guessed() || dialect.places.weight.is_some_and(is_text));
+        && (dialect.is_guessed() || dialect.roles.weight.is_some_and(is_text));
     let quote_spaces = "put a key that holds a space in double quotes";
     let hint = if is_number(weight) {
         if dialect.kind == Kind::Profile || !matches!(readings(weight), [Err(_), Err(_)]) {
             return cause;
         }
-        let values = Places { weight: None, value: dialect.places.weight, ..dialect.places };
-        &format!("or if the column holds values, choose {}", spell(values, dialect))
+        let values = Roles { weight: None, value: dialect.roles.weight, ..dialect.roles };
+        &format!("or if the column holds values, choose {}", choice_of(values, dialect))
     } else if suspects_columns && dialect.is_guessed() && header::lacks_key(&dialect.sample[0]) {
         let choice = likely_under(dialect.sample.first(), &dialect.sample[1..], 2, dialect);
         return format!(
@@ -201,7 +207,7 @@ pub fn for_weight(sheet: &Sheet<'_>, record: &Record<'_>, cause: String) -> Stri
     format!("{cause}; {hint}")
 }
 
-/// The choice that makes each line one key.
-pub fn spell_list(dialect: &Dialect<'_>) -> String {
-    spell_under(None, Places::LIST, TAB, dialect)
+/// The option or the flags that make each whole line one key.
+pub fn choice_of_whole_lines(dialect: &Dialect<'_>) -> String {
+    choice_with_header(None, Roles::LIST, TAB, dialect)
 }

@@ -1,49 +1,51 @@
-//! Rows that can be read, but may not mean what they would be read as.
+//! Reports rows that are valid but probably do not mean what they say, such as a title that would
+//! be read as a key.
 //!
-//! Double quotes around a key say that it is meant, so they silence every message about that key.
+//! Double quotes around a key show that the user means it, so they silence every message about that
+//! key.
 
-use super::advice::spell_list;
+use super::advice::choice_of_whole_lines;
 use super::lists::is_name;
 use super::sheet::{Record, Sheet};
-use crate::faults::{Faults, Shown};
+use crate::diagnostics::{Diagnostics, Excerpt};
 use crate::number::is_number;
 use crate::options::Kind;
 use crate::separator::{COMMA, SPACES};
 use crate::slices::{all, count};
 use crate::strings::{any_of, cut_last, has, has_byte, has_part};
 
-pub fn check(sheet: &Sheet<'_>, faults: &mut Faults) {
+pub fn check(sheet: &Sheet<'_>, diagnostics: &mut Diagnostics) {
     let Sheet { dialect, records, .. } = sheet;
-    let bare = count(records, Record::is_bare);
+    let lone_keys = count(records, Record::has_only_key);
     if let [first, second, ..] = &records[..] {
-        check_fence(sheet, faults);
+        check_fence(sheet, diagnostics);
         if dialect.is_guessed()
-            && (dialect.separator == SPACES || bare == records.len())
+            && (dialect.separator == SPACES || lone_keys == records.len())
             && all(records, is_assignment)
         {
             let message = "the rows seem to be `key: weight` or `key=weight`; separate the columns \
                 with a tab, a comma, a semicolon or spaces, or put the keys in double quotes";
-            faults.add(first.line, message.into());
+            diagnostics.error(first.line, message.into());
         }
-        if dialect.header.is_none() && first.is_bare() && !first.key.quoted {
-            check_title(sheet, [first, second], bare, faults);
+        if dialect.header.is_none() && first.has_only_key() && !first.key.quoted {
+            check_title(sheet, [first, second], lone_keys, diagnostics);
         }
     }
-    if bare > 0 {
-        check_bare_rows(sheet, bare, faults);
+    if lone_keys > 0 {
+        check_lone_keys(sheet, lone_keys, diagnostics);
     }
     if dialect.is_guessed() && sheet.has_values() {
-        check_third_cells(sheet, faults);
+        check_third_cells(sheet, diagnostics);
     }
 }
 
 /// Text copied from a README or a chat may still be inside its code fence.
-fn check_fence(sheet: &Sheet<'_>, faults: &mut Faults) {
+fn check_fence(sheet: &Sheet<'_>, diagnostics: &mut Diagnostics) {
     let last = &sheet.records[sheet.records.len() - 1];
-    let is_fence = last.key.text == "```" && !last.key.quoted && last.is_bare();
+    let is_fence = last.key.text == "```" && !last.key.quoted && last.has_only_key();
     if is_fence && sheet.dialect.source.text.trim_ascii().starts_with("```") {
         let message = "the file is inside a Markdown code fence; delete its first and last line";
-        faults.add(last.line, message.into());
+        diagnostics.error(last.line, message.into());
     }
 }
 
@@ -52,15 +54,16 @@ fn is_assignment(record: &Record<'_>) -> bool {
     let is_word = has(name, char::is_alphabetic) && !name.ends_with("..");
     !record.key.quoted
         && is_word
-        && if record.is_bare() { is_number(number) } else { number.is_empty() }
+        && if record.has_only_key() { is_number(number) } else { number.is_empty() }
 }
 
-/// With no header below it, a title has the form of a key without a weight.
+/// Reports a first row that may be a title. In a file without a header, a title looks exactly like
+/// a key that has no weight.
 fn check_title(
     sheet: &Sheet<'_>,
     [first, second]: [&Record<'_>; 2],
-    bare: usize,
-    faults: &mut Faults,
+    lone_keys: usize,
+    diagnostics: &mut Diagnostics,
 ) {
     let (key, rest) = (first.key.text, &sheet.records[1..]);
     let has_capital =
@@ -69,9 +72,9 @@ fn check_title(
     let lower = key.to_ascii_lowercase();
     let last_word = cut_last(lower.trim_end_matches(any_of("s:")), " ").1;
     let names_keys = has_capital(first) && matches!(last_word, "key" | "keyword" | "word");
-    let is_title = if bare < sheet.records.len() {
+    let is_title = if lone_keys < sheet.records.len() {
         let is_only_phrase = has_byte(key, b' ') && all(rest, |it| !has_byte(it.key.text, b' '));
-        (bare == 1 || is_only_phrase)
+        (lone_keys == 1 || is_only_phrase)
             && (stands_out || names_keys || has_byte(key, b' ') || second.line > first.line + 1)
     } else {
         stands_out && names_keys
@@ -81,36 +84,40 @@ fn check_title(
         && is_name(&key[1..key.len() - 1]);
     let fix = "delete a title or put `# ` before it, and put a key in double quotes";
     if is_title || key.starts_with("sep=") {
-        faults.add(first.line, format!("{} may be a title or a key; {fix}", Shown(key)));
+        diagnostics.error(first.line, format!("{} may be a title or a key; {fix}", Excerpt(key)));
     } else if is_section && !second.key.text.starts_with("[") && !sheet.dialect.is_chosen() {
         let cause = "was read as a key, but may be the title of a section, as in an INI file";
-        faults.warn(first.line, format!("{} {cause}; {fix}", Shown(key)));
+        diagnostics.warn(first.line, format!("{} {cause}; {fix}", Excerpt(key)));
     }
 }
 
-fn check_bare_rows(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
+/// Checks the rows that have only a key. `lone_keys` is their number.
+fn check_lone_keys(sheet: &Sheet<'_>, lone_keys: usize, diagnostics: &mut Diagnostics) {
     let Sheet { dialect, records, .. } = sheet;
     let has_counts =
-        bare < records.len() || dialect.header.is_some() && dialect.places.weight.is_some();
-    // In a list, `utf 8` is as likely one key as a key and its weight.
+        lone_keys < records.len() || dialect.header.is_some() && dialect.roles.weight.is_some();
+    // If most rows have only a key, `utf 8` may as well be one key as a key and its weight.
     let mostly_list =
-        dialect.is_guessed() && dialect.separator == SPACES && 2 * bare > records.len();
+        dialect.is_guessed() && dialect.separator == SPACES && 2 * lone_keys > records.len();
     let (is_chosen, mut comment) = (dialect.is_chosen(), None);
     for record in records {
         let (line, key, is_plain) = (record.line, record.key.text, !record.key.quoted);
-        if faults.is_full_at(line) {
+        if diagnostics.is_full_at(line) {
             break;
-        } else if !record.is_bare() {
+        } else if !record.has_only_key() {
             if mostly_list && is_plain && is_number(record.weight.text) {
-                faults.add(line, one_cell_or_two(sheet, &format!("{key} {}", record.weight.text)));
+                diagnostics
+                    .error(line, one_cell_or_two(sheet, &format!("{key} {}", record.weight.text)));
             }
         } else if is_plain && !is_chosen && hides_weight(key) {
-            faults.add(line, one_cell_or_two(sheet, key));
+            diagnostics.error(line, one_cell_or_two(sheet, key));
         } else if is_plain && key.len() > 7 && key.starts_with("<<<<<<< ") {
-            faults.add(line, "the file has a merge conflict; resolve it".into());
+            diagnostics.error(line, "the file has a merge conflict; resolve it".into());
         } else if has_counts && dialect.kind == Kind::Profile {
-            faults
-                .add(line, format!("{} has no count; give it one, or delete the row", Shown(key)));
+            diagnostics.error(
+                line,
+                format!("{} has no count; give it one, or delete the row", Excerpt(key)),
+            );
         } else if is_plain && !is_chosen && comment.is_none() && has_foreign_comment(key) {
             comment = Some(record);
         }
@@ -119,25 +126,25 @@ fn check_bare_rows(sheet: &Sheet<'_>, bare: usize, faults: &mut Faults) {
         let message = format!(
             "{} was read as a key, but seems to hold a comment; start a comment with `# `, and put \
              a key in double quotes",
-            Shown(key.text)
+            Excerpt(key.text)
         );
-        faults.warn(*line, message);
+        diagnostics.warn(*line, message);
     }
     if let Some(line) = sheet.lone_separator {
         let message = "the separator alone may be a key or an empty row; \
             put a key in double quotes, and delete an empty row";
-        faults.add(line, message.into());
+        diagnostics.error(line, message.into());
     }
 }
 
-/// Whether a key ends in a separator that the file does not use, and a number.
+/// Whether a key ends in a separator and a number, as `if;120` does in a file separated by commas.
 fn hides_weight(key: &str) -> bool {
     let [.., b'0'..=b'9' | b'%' | b'|'] = key.as_bytes() else { return false };
     let (before, after) = cut_last(key.trim_end_matches(any_of(" |")), " \t,;|");
     !before.is_empty() && is_number(after)
 }
 
-/// Whether a key has a comment of INI files, Lisp, TeX or HTML.
+/// Whether a key contains a comment in the style of INI files, Lisp, TeX or HTML.
 fn has_foreign_comment(key: &str) -> bool {
     let starts =
         matches!(key.as_bytes(), [b';', ..] | [b'%', b' ', ..] | [b'<', b'!', b'-', b'-', ..]);
@@ -149,13 +156,14 @@ fn one_cell_or_two(sheet: &Sheet<'_>, text: &str) -> String {
         "{} may be one key, or a key and its weight; put the key in double quotes, and use one \
          separator throughout: a tab, a comma, a semicolon or spaces. If each line is a key, \
          choose {}",
-        Shown(text),
-        spell_list(&sheet.dialect)
+        Excerpt(text),
+        choice_of_whole_lines(&sheet.dialect)
     )
 }
 
-/// A third cell may be the tail of a weight or a word that held the separator.
-fn check_third_cells(Sheet { dialect, records, .. }: &Sheet<'_>, faults: &mut Faults) {
+/// Reports a third cell that may be the rest of a weight, as in `if,1,200`, or that may come from a
+/// separator inside the word.
+fn check_third_cells(Sheet { dialect, records, .. }: &Sheet<'_>, diagnostics: &mut Diagnostics) {
     let is_profile = dialect.kind == Kind::Profile;
     let may_split_numbers = dialect.separator == COMMA
         && (is_profile || !all(records, |record| !record.value.text.is_empty()));
@@ -169,13 +177,13 @@ fn check_third_cells(Sheet { dialect, records, .. }: &Sheet<'_>, faults: &mut Fa
                 "`{weight},{value}` may be one weight or two cells; put a weight that holds a \
                  comma in double quotes, or name every column in a header row"
             );
-            faults.add(record.line, message);
+            diagnostics.error(record.line, message);
         } else if is_profile
             && (weight.is_empty() || dialect.separator == SPACES && is_number(weight))
         {
             let message = "a row of a profile is a word and its count; put a word that holds \
                 the separator in double quotes, or name every column in a header row";
-            faults.add(record.line, message.into());
+            diagnostics.error(record.line, message.into());
         }
     }
 }

@@ -1,4 +1,4 @@
-//! What the first rows show of each column.
+//! Classifies a column by its cells in the sample.
 
 use crate::number::{is_number, whole};
 use crate::rows::Row;
@@ -10,7 +10,7 @@ pub enum Content {
     Empty,
     Text,
     Numbers,
-    /// 1, 2, 3 or 0, 1, 2.
+    /// Consecutive integers that start at 0 or 1.
     Counting,
 }
 
@@ -43,14 +43,14 @@ impl Content {
     }
 }
 
-/// Whether a column is numbers, and none of them negative.
+/// Whether a column holds mostly numbers, and no negative one.
 pub fn could_be_weights(rows: &[Row<'_>], column: usize) -> bool {
     Content::of(rows, column).is_numeric()
         && count(rows, |row| matches!(row.cell(column).text.as_bytes(), [b'-', b'0'..=b'9', ..]))
             == 0
 }
 
-/// How many columns of the rows can be read.
+/// The number of cells in the widest row, up to `MAX_COLUMNS`.
 pub fn widest(rows: &[Row<'_>]) -> usize {
     let mut widest = 0;
     for row in rows {

@@ -1,10 +1,10 @@
-//! One way to read a file: a separator, with the header and the columns that the first rows have
-//! under it.
+//! A dialect is one way to read a file: a separator, with the header row and the columns' roles
+//! that follow from it.
 
+use super::assign::{Ambiguity, assign};
 use super::content::{could_be_weights, widest};
 use super::header;
-use super::places::Places;
-use super::roles::{Ambiguity, assign};
+use super::roles::Roles;
 use crate::limits::SAMPLE_ROWS;
 use crate::number::is_number;
 use crate::options::{Kind, ReadOptions};
@@ -17,18 +17,19 @@ pub struct Dialect<'a> {
     pub kind: Kind,
     pub options: &'a ReadOptions,
     pub separator: Separator,
-    /// The first rows that have cells.
+    /// The first rows of the file, without comment lines and empty rows.
     pub sample: Vec<Row<'a>>,
     /// The header's index in the sample.
     pub header: Option<usize>,
-    pub places: Places,
+    pub roles: Roles,
     /// The most cells that a row may have.
     pub width: Option<usize>,
+    /// Set if several columns fit one role.
     pub ambiguity: Option<Ambiguity>,
 }
 
 impl<'a> Dialect<'a> {
-    /// With no header, and the usual columns.
+    /// Reads the sample, and starts with no header and the usual order: key, weight, value.
     pub fn new(
         source: Source<'a>,
         separator: Separator,
@@ -42,8 +43,8 @@ impl<'a> Dialect<'a> {
                 sample.push(row.clone());
             }
         }
-        let (header, places, width, ambiguity) = (None, Places::USUAL, Some(3), None);
-        Self { source, kind, options, separator, sample, header, places, width, ambiguity }
+        let (header, roles, width, ambiguity) = (None, Roles::USUAL, Some(3), None);
+        Self { source, kind, options, separator, sample, header, roles, width, ambiguity }
     }
 
     pub fn header_row(&self) -> Option<&Row<'a>> {
@@ -55,6 +56,7 @@ impl<'a> Dialect<'a> {
         &self.sample[self.header.map_or(0, |index| index + 1)..]
     }
 
+    /// Whether the user chose any column.
     pub fn is_chosen(&self) -> bool {
         self.options.columns.any()
     }
@@ -68,29 +70,32 @@ impl<'a> Dialect<'a> {
         matches!(self.width, Some(width) if row.width > width)
     }
 
-    /// Whether the row has no cell too many, and a number or nothing for its weight.
+    /// Whether the row is not too wide, and its weight is a number or empty.
     pub fn admits(&self, row: &Row<'_>) -> bool {
-        let weight = row.at(self.places.weight).text;
+        let weight = row.at(self.roles.weight).text;
         !self.is_too_wide(row) && (weight.is_empty() || is_number(weight))
     }
 
-    /// The columns that the user chose, or else the name that the header lacks.
-    pub fn choice(&self) -> Result<Places, &'a str> {
+    /// The columns that the user chose. The error is a chosen name that the header lacks.
+    pub fn choice(&self) -> Result<Roles, &'a str> {
         header::resolve(&self.options.columns, self.header_row().unwrap_or(&Row::default()))
     }
 
+    /// Takes row `index` of the sample as the header, and assigns the roles by its names.
     pub fn follow_header(&mut self, index: usize) {
         self.header = Some(index);
         let (header, body) = (&self.sample[index], self.body());
-        let found = assign(Places::default(), header.width, header, body, self.options);
-        (self.width, (self.places, self.ambiguity)) = (Some(header.width), found);
+        let found = assign(Roles::default(), header.width, header, body, self.options);
+        (self.width, (self.roles, self.ambiguity)) = (Some(header.width), found);
     }
 
-    /// Whether a comment after a tab is cut off every row, even off one that would fit with it.
+    /// Whether a comment after a tab is always removed. Otherwise a comment is removed only from a
+    /// row that does not fit with it.
     pub fn cuts_comments_after_tabs(&self) -> bool {
         self.separator == SPACES && self.is_chosen() && self.header.is_some()
     }
 
+    /// Applies the user's choice of columns, finds the header, and assigns the remaining roles.
     pub fn follow_choice(&mut self) {
         self.header = match self.choice() {
             Ok(numbers) => header::by_cells(&self.sample, numbers, self.options),
@@ -116,26 +121,27 @@ impl<'a> Dialect<'a> {
                 chosen.weight = Some(1);
             }
         }
-        (self.places, self.ambiguity) = assign(chosen, width, header, body, self.options);
+        (self.roles, self.ambiguity) = assign(chosen, width, header, body, self.options);
         self.width = match self.separator {
             _ if is_headed => Some(width),
-            // Between spaces, a longer row may have a space inside its key.
-            SPACES => Some(narrowest.max(self.places.needed())),
+            // If spaces are the separator, a row with more cells than the others may have a space
+            // inside its key, so it must be reported.
+            SPACES => Some(narrowest.max(self.roles.needed())),
             _ => None,
         };
     }
 
-    /// Leaves the values unread where nothing has a use for them.
+    /// Ignores the value column if the caller has no use for values.
     pub fn drop_unused_values(&mut self) {
         let is_value_chosen = self.options.columns.value.is_some();
         if self.kind == Kind::Profile && !self.is_guessed() {
-            // A profile has no values, so a column of that name can only hold counts.
+            // A profile has no values, so a column named `value` can only hold its counts.
             if self.header.is_some() && !is_value_chosen {
-                self.places.weight = self.places.weight.or(self.places.value);
+                self.roles.weight = self.roles.weight.or(self.roles.value);
             }
-            self.places.value = None;
+            self.roles.value = None;
         } else if self.is_chosen() && !is_value_chosen && !self.options.needs_values {
-            self.places.value = None;
+            self.roles.value = None;
         }
     }
 }

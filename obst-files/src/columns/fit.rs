@@ -1,11 +1,12 @@
-//! Choosing the separator.
+//! Chooses the separator, by reading the sample with each candidate and scoring the result.
 //!
-//! It is the one under which a header is found, or else under which the most rows fit their
-//! columns. Of several that do equally well the first is taken, and the user is told of the next.
+//! A separator that reveals a header wins. Otherwise the winner is the one with which the most rows
+//! fit their columns. In a tie the earlier one in `SEPARATORS` wins. If the user may have meant
+//! another separator, `review` warns of it.
 
 use super::dialect::Dialect;
 use super::header;
-use super::places::Places;
+use super::roles::Roles;
 use crate::number::is_number;
 use crate::options::{Kind, ReadOptions};
 use crate::rows::{Cell, Row, Source, starts_comment, without_comment};
@@ -13,19 +14,23 @@ use crate::separator::{COMMA, SEMICOLON, SPACES, Separator, TAB};
 use crate::slices::{all, count, first, most};
 use crate::strings::{any_of, cut_first, cut_last, has, has_byte, has_part};
 
-/// In order of preference. A list of bare keys is a tab-separated file of one column.
+/// The candidates, in order of preference. A plain list of keys is read as a tab-separated file
+/// with one column.
 const SEPARATORS: [Separator; 4] = [TAB, SEMICOLON, COMMA, SPACES];
 
-/// How well the sample reads in a dialect. An earlier field outweighs all the later ones.
+/// The score of a dialect. Scores are compared field by field, in this order.
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
 struct Fit {
     has_header: bool,
-    /// Two for each row that fits, but one if it is cut oddly; and one for a header that is not.
+    /// Two points for each row that fits, or one if it is split oddly. A header that is not split
+    /// oddly adds one more.
     points: usize,
-    /// Decides where no row fits, or where the user chose only the first column.
+    /// Whether the separator splits most rows. This decides if no row fits, or if the user chose
+    /// only the first column, which fits every row.
     has_columns: bool,
-    /// Where the user chose no weights, tells `if,3` among bare keys from a list, and `if,→3,→If`
-    /// from cells that end in commas.
+    /// Whether the separator reveals weights that the user did not choose. This finds the weight of
+    /// a row `if,3` among lone keys, and prefers commas to tabs where each comma is followed by a
+    /// tab.
     finds_weights: bool,
 }
 
@@ -35,7 +40,7 @@ pub fn best<'a>(
     kind: Kind,
     options: &'a ReadOptions,
 ) -> (Dialect<'a>, Option<Separator>) {
-    let named = options.columns.separator.or(source.hint);
+    let named = options.columns.separator.or(source.declared_separator);
     let mut dialects = Vec::new();
     for &separator in if named.is_some() { named.as_slice() } else { &SEPARATORS } {
         dialects.push(Dialect::new(source, separator, kind, options));
@@ -45,7 +50,9 @@ pub fn best<'a>(
         if options.columns.any() {
             dialects[index].follow_choice();
         } else if let Some(header) = header::by_usual_names(&dialects[index].sample) {
-            // Cut at spaces, the tab-separated row `key`, no weight, `value` would pass for one.
+            // A line is no header if it is valid data with another separator. Split at spaces, a
+            // tab-separated row with the key `key`, no weight and the value `value` would look like
+            // one.
             let line = dialects[index].sample[header].line;
             if first(dialects.len(), |other| is_data(&dialects[other], line)).is_none() {
                 dialects[index].follow_header(header);
@@ -71,19 +78,20 @@ pub fn best<'a>(
     (dialect, rival)
 }
 
-/// Whether the file has words and weights between spaces, and its tabs only set off comments.
+/// Whether spaces separate the words from their weights, and every tab only starts a comment.
 fn tabs_only_start_comments(tabs: &Dialect<'_>, spaces: &Dialect<'_>) -> bool {
     tabs.separator == TAB
         && spaces.separator == SPACES
         && all(&tabs.sample, |row| row.width == 1 || starts_comment(row.cell(1).text))
-        && count(spaces.body(), |row| is_number(row.at(spaces.places.weight).text)) > 0
+        && count(spaces.body(), |row| is_number(row.at(spaces.roles.weight).text)) > 0
 }
 
+/// Whether the row on this line is valid data in a dialect that has no header.
 fn is_data(dialect: &Dialect<'_>, line: usize) -> bool {
     dialect.is_guessed() && count(&dialect.sample, |row| row.line == line && fits(row, dialect)) > 0
 }
 
-/// Drops the comment from the cells of each row that fits only without it.
+/// Removes the trailing comment from each row of the sample that fits only without it.
 fn drop_comments(dialect: &mut Dialect<'_>) {
     for index in dialect.sample.len() - dialect.body().len()..dialect.sample.len() {
         let row = &dialect.sample[index];
@@ -99,7 +107,7 @@ fn drop_comments(dialect: &mut Dialect<'_>) {
 
 /// Whether the user may have meant the `other` separator, though it fits no better.
 fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
-    // Quotes that only one separator explains settle the matter.
+    // If the other separator leaves fewer cells properly quoted, the user did not mean it.
     if rows_with_quotes(other) < rows_with_quotes(best) {
         return false;
     }
@@ -108,22 +116,24 @@ fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
     let does_as_well = splits(other)
         && fitting(other) >= fitting(best)
         && rows_with_numbers(other) >= rows_with_numbers(best);
-    let is_odd = |it: &Dialect<'_>| all(it.body(), |row| is_cut_oddly(row, it));
+    let is_odd = |it: &Dialect<'_>| all(it.body(), |row| is_split_oddly(row, it));
     let has_only_numbers = |row: &Row<'_>| !has(cut_first(row.text, ",").1, char::is_alphabetic);
     match (best.separator, other.separator) {
-        // `a,x;y` and `Route 66,5`
+        // `a,x;y` can be split at either separator.
         (SEMICOLON, COMMA) | (COMMA, SEMICOLON) => does_as_well,
         (SPACES, COMMA) => {
-            // A key may end in a number, but then one space and a word come before it.
+            // `Route 66,5` may be the key `Route 66`, if exactly one space and a word precede the
+            // number.
             let is_phrase = |row: &Row<'_>| {
                 let word = cut_last(cut_last(row.cell(0).text, " ").0, " ").1;
                 !word.is_empty() && !is_number(word)
             };
-            does_as_well && best.places.key == Some(0) && most(other.body(), is_phrase)
+            does_as_well && best.roles.key == Some(0) && most(other.body(), is_phrase)
         }
-        // `red 255,0,0`
+        // `red 255,0,0` may be the key `red` with the value `255,0,0`.
         (COMMA, SPACES) => is_odd(best) && all(best.body(), has_only_numbers),
-        // `amp;→5` and `&amp; 5`, but `if; 5` is how a semicolon is usually written.
+        // The semicolon may belong to the key if a tab follows it, or if it ends an HTML entity, as
+        // in `&amp; 5`. In `if; 5` it is an ordinary separator.
         (SEMICOLON, TAB | SPACES) => {
             let is_unusual = |row: &Row<'_>| row.text.starts_with("&") || has_part(row.text, ";\t");
             let is_entity = |row: &Row<'_>| {
@@ -136,9 +146,9 @@ fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
                 && (only_entities_split
                     || all(best.body(), |row| row.width < 3 && is_unusual(row)) && is_odd(other))
         }
-        // `if,→If`
+        // Where a tab follows a comma, either of them may be the separator.
         (TAB, COMMA) => does_as_well && is_odd(best),
-        // `Route 66→Open`
+        // In `Route 66`, a tab and `Open`, the number may be part of the key.
         (SPACES, TAB) => {
             splits(other) && all(other.body(), |row| !starts_comment(row.cell(1).text))
         }
@@ -150,9 +160,9 @@ fn rows_with_quotes(dialect: &Dialect<'_>) -> usize {
     count(dialect.body(), |row| !all(row.cells(), |cell| !cell.quoted))
 }
 
-/// Only the cells that are read count.
+/// The number of rows whose key, weight or value is a number.
 fn rows_with_numbers(dialect: &Dialect<'_>) -> usize {
-    let Places { key, weight, value } = dialect.places;
+    let Roles { key, weight, value } = dialect.roles;
     count(dialect.body(), |row| {
         !all(&[key, weight, value], |&place| !is_number(row.at(place).text))
     })
@@ -164,13 +174,13 @@ fn fit(dialect: &Dialect<'_>) -> Fit {
     let mut points = 0;
     for row in body {
         if fits(row, dialect) {
-            points += if expects_number && is_cut_oddly(row, dialect) { 1 } else { 2 };
+            points += if expects_number && is_split_oddly(row, dialect) { 1 } else { 2 };
         } else if separator == SPACES
             && row.width > 1
             && !row.text.starts_with("#")
             && has_byte(without_comment(row, SPACES).as_ref().unwrap_or(row).text, b'\t')
         {
-            // The spaces are text, inside cells that tabs part.
+            // This row has tabs between its cells, so its spaces are part of the cells.
             return Fit::default();
         }
     }
@@ -180,17 +190,18 @@ fn fit(dialect: &Dialect<'_>) -> Fit {
                 || dialect.cuts_comments_after_tabs()
                     && without_comment(row, SPACES).is_some_and(|cut| cut.width == header.width)
         });
-        // Spaces also stand inside the phrases of a list, and `word count` may be one of those.
+        // `word count` may be a header, or one phrase in a list. It is a header only if the rows
+        // below it split in the same way.
         let is_shared =
             if is_chosen { 2 * as_wide >= body.len() } else { points > 0 || as_wide == body.len() };
-        // Cut at spaces, `count,9,"a b"` seems to start with a name.
+        // Split at spaces, the data row `count,9,"a b"` would seem to start with a column's name.
         let is_row = is_number(cut_first(cut_first(header.cell(0).text, ",;").1, ",;").0);
         let has_header = (separator != SPACES || is_shared && !is_row)
             && !holds_columns(header.cell(0), separator);
         if !has_header || header.width == 1 {
             return Fit { has_header, ..Fit::default() };
         }
-        points += usize::from(separator == COMMA || !is_cut_oddly(header, dialect));
+        points += usize::from(separator == COMMA || !is_split_oddly(header, dialect));
     }
     let has_columns = most(body, |row| is_split(row, dialect));
     let has_weight = |row: &Row<'_>| row.width <= 3 && is_number(row.cell(1).text);
@@ -198,21 +209,22 @@ fn fit(dialect: &Dialect<'_>) -> Fit {
     let finds_weights = is_chosen
         && separator != SPACES
         && match has_columns {
-            true => dialect.places.weight.is_some() && all(body, ends_at_tab),
+            true => dialect.roles.weight.is_some() && all(body, ends_at_tab),
             false => count(body, has_weight) > 0,
         };
     Fit { has_header: dialect.header.is_some(), points, has_columns, finds_weights }
 }
 
-/// Whether the row has its columns: a key, and a number wherever there is a weight.
+/// Whether the row has all the columns it needs, and a number or nothing as its weight.
 fn fits(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
-    let (key, weight) = (row.at(dialect.places.key), row.at(dialect.places.weight).text);
-    let is_miscut = row.fault.is_some() || holds_columns(key, dialect.separator);
+    let (key, weight) = (row.at(dialect.roles.key), row.at(dialect.roles.weight).text);
+    let is_miscut = row.error.is_some() || holds_columns(key, dialect.separator);
     if dialect.is_chosen() {
         let Ok(chosen) = dialect.choice() else { return false };
         let (mut weight, mut width) = (row.at(chosen.weight).text, row.width);
         if dialect.separator == SPACES && width < chosen.needed() && has_byte(weight, b' ') {
-            // In `red 9 255,0,0`, the value was taken for more of the weight.
+            // In `red 9 255,0,0`, the row reader joined the value to the weight as a digit group.
+            // Undo that.
             (weight, width) = (cut_last(weight, " ").0, width + 1);
         } else if chosen.weight == Some(width) && row.has_cell(width) {
             // The last cell may be a weight that is left empty.
@@ -225,7 +237,8 @@ fn fits(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
     } else if row.width < 2 || is_miscut || dialect.is_too_wide(row) {
         false
     } else if key.is_missing() {
-        // Cut at spaces, a row that has lost its key would shift left unnoticed.
+        // Let tabs win for a row whose key is missing. Split at spaces, its other cells would shift
+        // left and the error would go unnoticed.
         dialect.separator == TAB && row.width > 2 && is_number(weight)
     } else {
         // The weight may come first.
@@ -233,23 +246,26 @@ fn fits(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
     }
 }
 
-/// Whether a key is really several cells: cut at commas, `red→255,0,0` has the key `red→255`.
+/// Whether a key contains another separator, and so is really several cells. Split at commas,
+/// `red;255,0,0` has the key `red;255`.
 fn holds_columns(key: Cell<'_>, separator: Separator) -> bool {
     let ends_in_weight =
         || has_byte(key.text, b';') && is_number(cut_last(key.text, ";").1.trim_ascii());
     !key.quoted && (has_byte(key.text, b'\t') || separator == COMMA && ends_in_weight())
 }
 
-/// `if, 120` cut at the space leaves `if,`, and `if 0,25` cut at the comma leaves `if 0`.
-fn is_cut_oddly(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
-    let (key, weight) = (row.at(dialect.places.key), row.at(dialect.places.weight));
+/// Whether the key seems to hold a piece of another cell or separator. `if, 120` split at the space
+/// gives the key `if,`, and `if 0,25` split at the comma gives `if 0`.
+fn is_split_oddly(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
+    let (key, weight) = (row.at(dialect.roles.key), row.at(dialect.roles.weight));
     let word = if weight.text.is_empty() || is_number(weight.text) { key } else { weight };
     match (dialect.separator, word, row.cell(0)) {
         (COMMA, Cell { text, quoted: false }, _) => {
             has_byte(text, b' ')
                 && (is_number(cut_last(text, " ").1) || is_number(cut_first(text, " ").0))
         }
-        // A separator would follow the first cell too, unlike the sign in `5 &amp;`.
+        // Only the first cell is tested. A real separator would follow it too, whereas the `;` in
+        // `5 &amp;` belongs to the key.
         (TAB | SPACES, _, Cell { text, quoted: false }) => {
             text.len() > 1 && text.ends_with(any_of(",;"))
         }
@@ -257,7 +273,7 @@ fn is_cut_oddly(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
     }
 }
 
-/// Whether the separator seems to part cells in this row, and not only to stand in its text.
+/// Whether the separator really divides this row into cells, and does not just occur in its text.
 fn is_split(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
     let (text, start) = (row.text.trim_ascii(), row.cell(0));
     match dialect.separator {

@@ -1,45 +1,46 @@
-//! Telling comments from keys that start with `#`.
+//! Decides whether a line that starts with `#` is a comment or a key, such as `#if`. The table
+//! under "Comments" in `docs/files.md` lists the rules.
 
 use super::sheet::Record;
-use crate::faults::{Faults, Shown};
+use crate::diagnostics::{Diagnostics, Excerpt};
 use crate::number::is_number;
 use crate::separator::{SPACES, Separator};
 use crate::slices::all;
 use crate::strings::{any_of, digits, has, has_byte};
 
-/// What the rest of the file shows.
+/// The facts about the whole file on which the decision depends.
 struct Context<'a> {
     is_spaced: bool,
-    /// Whether every other row has more than a key.
+    /// Whether every row that does not start with `#` has a weight or a value.
     is_tabular: bool,
     has_values: bool,
-    /// The lines that are surely comments, in order.
+    /// The numbers of the lines that are certainly comments, in order.
     comment_lines: &'a [usize],
 }
 
-/// Removes the records that are comments after all, and reports those that may be.
+/// Removes the records that turn out to be comments, and reports those that could be either.
 pub fn remove_comments(
     records: &mut Vec<Record<'_>>,
     separator: Separator,
     comment_lines: &[usize],
-    faults: &mut Faults,
+    diagnostics: &mut Diagnostics,
 ) {
     if all(records, |record| !has_hash(record)) {
         return;
     }
-    let (mut others, mut bare, mut valued, mut unspaced) = (false, false, false, false);
+    let (mut others, mut has_lone_keys, mut valued, mut unspaced) = (false, false, false, false);
     for record in &*records {
         if !has_hash(record) {
             others = true;
-            bare |= record.is_bare();
+            has_lone_keys |= record.has_only_key();
             valued |= !record.value.text.is_empty();
             unspaced |= !has_byte(record.weight.text, b' ');
         }
     }
     let context = Context {
         is_spaced: separator == SPACES,
-        is_tabular: others && !bare,
-        // Between spaces, the `200` of `if 1 200` may yet turn out to be a value.
+        is_tabular: others && !has_lone_keys,
+        // With spaces as the separator, the `200` of `if 1 200` may later turn out to be a value.
         has_values: valued || !unspaced,
         comment_lines,
     };
@@ -52,9 +53,9 @@ pub fn remove_comments(
             let message = format!(
                 "{} may be a key or a comment; put a key in double quotes, \
                  and start a comment with `#`, a space and some text",
-                Shown(record.key.text)
+                Excerpt(record.key.text)
             );
-            faults.add(record.line, message);
+            diagnostics.error(record.line, message);
             false
         })
     });
@@ -71,14 +72,15 @@ impl Context<'_> {
         is_comment(record.line - 1) + is_comment(record.line + 1)
     }
 
-    /// The lines such as `#` or `#-----` that belong to a comment: they stand between two of its
-    /// lines, or beside it twice, which no key would.
+    /// Finds the lines such as `#` or `#-----` that frame a comment. Such a line stands between two
+    /// comment lines, or appears twice beside a comment, whereas a key cannot be repeated.
     fn frame_lines(&self, records: &[Record<'_>]) -> Vec<usize> {
         let (mut lines, mut last) = (Vec::new(), None::<&Record<'_>>);
         for record in records {
             let key = record.key;
             let is_rule = has_hash(record) && !has(key.text, char::is_alphanumeric);
-            if !is_rule || key.quoted || !record.is_bare() || self.comments_beside(record) == 0 {
+            if !is_rule || key.quoted || !record.has_only_key() || self.comments_beside(record) == 0
+            {
                 continue;
             }
             match last {
@@ -93,17 +95,19 @@ impl Context<'_> {
         lines
     }
 
-    /// `None` if there is no telling.
+    /// Whether the record is a key and not a comment, or `None` if that cannot be decided.
     fn is_key(&self, record: &Record<'_>) -> Option<bool> {
         let (key, weight) = (record.key.text, record.weight.text);
         if record.key.quoted {
             // A spreadsheet puts quotes around a comment that holds a separator.
-            Some(!(self.is_tabular && record.is_bare() && key.starts_with("# ")))
-        } else if is_number(weight) || weight.is_empty() && !record.is_bare() {
-            // `# 12 keywords` is prose unless rows here have three cells.
+            Some(!(self.is_tabular && record.has_only_key() && key.starts_with("# ")))
+        } else if is_number(weight) || weight.is_empty() && !record.has_only_key() {
+            // `# 12 keywords` is a comment, unless the file's rows have a key, a weight and a
+            // value.
             Some(!self.is_spaced || key != "#" || self.has_values || record.value.text.is_empty())
         } else if !weight.is_empty() {
-            // What is kept is then reported as a bad weight.
+            // The second cell is not a number. If the row is kept as a key, the next step reports
+            // its bad weight.
             let is_sign = key.trim_start_matches(any_of("#")).is_empty();
             Some(
                 !(self.is_spaced || has_byte(key, b' ') || is_sign)
@@ -114,7 +118,7 @@ impl Context<'_> {
         } else if has(key, char::is_alphanumeric) {
             (!self.is_tabular).then_some(true)
         } else if self.is_tabular {
-            // A lone `#` or a rule such as `#-----`, which may frame a comment.
+            // This is a lone `#`, or a ruled line such as `#-----`, which may frame a comment.
             (self.comments_beside(record) > 0 || key.len() > 3).then_some(false)
         } else {
             (self.comments_beside(record) == 0).then_some(true)

@@ -1,8 +1,8 @@
-//! Which row is the header. All above it is a title.
+//! Finds the header row. Any rows above the header are a title, and are skipped.
 
 use super::content::Content;
 use super::names::{KEYS, VALUES, exact, mentions, mentions_weight};
-use super::places::Places;
+use super::roles::Roles;
 use crate::limits::MAX_COLUMNS;
 use crate::number::is_number;
 use crate::options::{Column, Columns, ReadOptions};
@@ -10,12 +10,14 @@ use crate::rows::Row;
 use crate::slices::{all, count, first};
 use crate::strings::{has, has_byte};
 
-/// How far down a header may be.
+/// The header must be among this many rows at the top.
 const TITLE_ROWS: usize = 20;
 
-/// The header that the usual names reveal: those of a weight, or of both a key and a value.
+/// Finds a row that has a usual name for the weights, or usual names for both the keys and the
+/// values.
 ///
-/// No row that could be data is ever taken for a header or a title, so no key is lost here.
+/// The search stops at the first row that could be data, so that no key is skipped as part of a
+/// title.
 pub fn by_usual_names(rows: &[Row<'_>]) -> Option<usize> {
     let (mut found, mut below_title) = (None, true);
     for index in 0..rows.len().min(TITLE_ROWS) {
@@ -25,14 +27,15 @@ pub fn by_usual_names(rows: &[Row<'_>]) -> Option<usize> {
         {
             break;
         }
-        // Below a header, `n,time,50` is data, though `n` is also a name.
+        // Below a header, `n,time,50` is data, although `n` is also a usual name for the weights.
         if found.is_some_and(|header: usize| rows[header].width == row.width) && row.has_number() {
             break;
         }
         let names = if (2..=MAX_COLUMNS).contains(&row.width) { row.cells() } else { &[] };
         let named = |test: fn(&str) -> bool| count(names, |cell| test(cell.text));
         let names_keys = named(|name| mentions(name, KEYS)) > 0;
-        // Among rows of words that are all alike, `total` is one more key, and those above no title.
+        // In the middle of rows that hold only words, `total` is one more key. It is not a header
+        // that turns the rows above it into a title.
         let stands_apart = || {
             index == 0
                 || rows[index - 1].width != row.width
@@ -66,22 +69,24 @@ pub fn lacks_key(row: &Row<'_>) -> bool {
     is_only(one.text, weight_first) && is_only(other.text, !weight_first)
 }
 
-/// The places that a choice means under this header, or else the name that it lacks.
-pub fn resolve<'a>(columns: &'a Columns, header: &Row<'_>) -> Result<Places, &'a str> {
+/// Looks up the user's chosen columns in a header. The error is a chosen name that the header
+/// lacks.
+pub fn resolve<'a>(columns: &'a Columns, header: &Row<'_>) -> Result<Roles, &'a str> {
     let place = |column: &'a Option<Column>| match column {
         None => Ok(None),
         Some(Column::Name(name)) => find(header, name).map(Some).ok_or(name.as_str()),
-        // On a command line, the name `2024` comes as a number.
+        // On a command line, a column named `2024` arrives as the column number 2024.
         Some(Column::Number(number)) => match find(header, &format!("{number}")) {
             Some(column) if *number > header.width => Ok(Some(column)),
             _ => Ok(Some((*number).clamp(1, MAX_COLUMNS + 1) - 1)),
         },
     };
     let (key, weight) = (place(&columns.key)?, place(&columns.weight)?);
-    Ok(Places { key, weight, value: place(&columns.value)? })
+    Ok(Roles { key, weight, value: place(&columns.value)? })
 }
 
-/// The column of this name; failing that, of this name in another letter case or after a `#`.
+/// Finds a column by its name. If no name matches exactly, letter case and a leading `#` are
+/// ignored.
 fn find(header: &Row<'_>, name: &str) -> Option<usize> {
     let (cells, name) = (header.cells(), name.trim_ascii());
     let (lower, mut close) = (name.to_ascii_lowercase(), None);
@@ -102,15 +107,16 @@ pub fn by_chosen_names(rows: &[Row<'_>], columns: &Columns) -> Option<usize> {
     first(rows.len().min(TITLE_ROWS), |index| resolve(columns, &rows[index]).is_ok())
 }
 
-/// The header of a file whose columns were chosen by number alone.
-pub fn by_cells(rows: &[Row<'_>], chosen: Places, options: &ReadOptions) -> Option<usize> {
+/// Finds the header, if there is one, when the user chose the columns only by number.
+pub fn by_cells(rows: &[Row<'_>], chosen: Roles, options: &ReadOptions) -> Option<usize> {
     match by_usual_names(rows) {
         Some(index) if !is_number(rows[index].at(chosen.weight).text) => return Some(index),
         _ => {}
     }
     let index = first(rows.len(), |index| rows[index].width >= chosen.needed().max(2))?;
     let (row, body) = (&rows[index], &rows[index + 1..]);
-    // Above the first full row of data, single cells are keys that lack a weight.
+    // Rows of one cell above this row may be keys without a weight, and must not be skipped as a
+    // title.
     let is_below_keys = index > 0 && chosen.key == Some(0) && chosen.weight.is_none();
     if index > TITLE_ROWS || row.has_number() || is_below_keys {
         return None;
@@ -130,7 +136,7 @@ pub fn by_cells(rows: &[Row<'_>], chosen: Places, options: &ReadOptions) -> Opti
     is_header.then_some(index)
 }
 
-/// Whether this row alone has nothing but capitalised words, as a header might.
+/// Whether this is the only row in which every cell is capitalised, which suggests a header.
 pub fn stands_out(row: &Row<'_>, body: &[Row<'_>]) -> bool {
     row.width > 1 && !body.is_empty() && is_capitalised(row) && count(body, is_capitalised) == 0
 }

@@ -1,48 +1,50 @@
-//! A list of bare keys whose lines seem to hold more than a key.
+//! Checks a file that was read as one key on each line, for signs that its lines hold more than
+//! that.
 //!
-//! A key may have spaces in it, as `New York` has, so only what most lines share is evidence.
+//! A key may contain spaces, as `New York` does, so a pattern counts only if most lines share it.
 
-use super::advice::{spell_list, spell_under};
+use super::advice::{choice_of_whole_lines, choice_with_header};
 use super::dialect::Dialect;
-use super::places::Places;
+use super::roles::Roles;
 use super::sheet::{Record, Sheet};
-use crate::faults::{Faults, Shown};
+use crate::diagnostics::{Diagnostics, Excerpt};
 use crate::limits::SAMPLE_ROWS;
 use crate::separator::SPACES;
 use crate::slices::{all, count, first};
 use crate::strings::{cut_first, has, has_part};
 
-pub fn check(Sheet { dialect, records, .. }: &Sheet<'_>, faults: &mut Faults) {
+pub fn check(Sheet { dialect, records, .. }: &Sheet<'_>, diagnostics: &mut Diagnostics) {
     let records = &records[..records.len().min(SAMPLE_ROWS)];
-    if records.is_empty() || !dialect.is_guessed() || !all(records, Record::is_bare) {
+    if records.is_empty() || !dialect.is_guessed() || !all(records, Record::has_only_key) {
         return;
     }
-    let (line, key) = (records[0].line, Shown(records[0].key.text));
+    let (line, key) = (records[0].line, Excerpt(records[0].key.text));
     if is_aligned(records) {
-        report_aligned(records, dialect, faults);
+        report_aligned(records, dialect, diagnostics);
     } else if is_running_text(records) {
         let message = format!(
             "{key} was read as one key, but may be many on one line; write one key on each line, \
              or choose {} if each line is one",
-            spell_list(dialect)
+            choice_of_whole_lines(dialect)
         );
-        faults.warn(line, message);
+        diagnostics.warn(line, message);
     } else if let Some(form) = shared_form(records) {
         let message = format!(
             "{key} was read as one key, but the lines seem to be {form}; keep only the keys, or \
              put them in double quotes if they are meant"
         );
-        faults.warn(line, message);
+        diagnostics.warn(line, message);
     }
 }
 
-/// Refuses a list whose lines seem to be two columns. It names only choices that read the file.
-fn report_aligned(records: &[Record<'_>], dialect: &Dialect<'_>, faults: &mut Faults) {
+/// Refuses a list whose lines seem to have two columns. The message offers only those choices of
+/// columns with which the file can be read.
+fn report_aligned(records: &[Record<'_>], dialect: &Dialect<'_>, diagnostics: &mut Diagnostics) {
     let options = dialect.options;
     let rows = Dialect::new(dialect.source, SPACES, dialect.kind, options).sample;
-    let pairs = || spell_under(None, Places::new(0, None, Some(1)), SPACES, dialect);
+    let pairs = || choice_with_header(None, Roles::new(0, None, Some(1)), SPACES, dialect);
     let fix = if all(&rows, |row| row.width == rows[0].width) {
-        let keys = spell_under(None, Places::LIST, SPACES, dialect);
+        let keys = choice_with_header(None, Roles::LIST, SPACES, dialect);
         format!("for two columns choose {}, for the keys alone {keys}", pairs())
     } else if options.refuses_values {
         "for the keys alone, delete the rest of each line".into()
@@ -58,9 +60,9 @@ fn report_aligned(records: &[Record<'_>], dialect: &Dialect<'_>, faults: &mut Fa
     let message = format!(
         "{} may be one key, or a key and its value; {fix}, and put a key with a run of spaces in \
          double quotes",
-        Shown(record.key.text)
+        Excerpt(record.key.text)
     );
-    faults.add(record.line, message);
+    diagnostics.error(record.line, message);
 }
 
 /// How many of the keys that are not in quotes pass a test.
@@ -72,7 +74,8 @@ fn after_first_word(key: &str) -> &str {
     cut_first(key, " ").1.trim_ascii_start()
 }
 
-/// Whether runs of spaces part most of the lines, or line up their second words.
+/// Whether most lines have a run of spaces, or some do and the second words of all lines are
+/// aligned.
 fn is_aligned(records: &[Record<'_>]) -> bool {
     let second_word = |key: &str| key.len() - after_first_word(key).len();
     let start = second_word(records[0].key.text);
@@ -81,7 +84,8 @@ fn is_aligned(records: &[Record<'_>]) -> bool {
     2 * gapped > records.len() || gapped > 0 && lined_up == records.len()
 }
 
-/// Whether the file is one line of three words or more, or wraps after six or more on each line.
+/// Whether the file is one line of three words or more, or has six words or more on every line but
+/// the last.
 fn is_running_text(records: &[Record<'_>]) -> bool {
     let (full, least) = match records {
         [full @ .., _] if !full.is_empty() => (full, 6),
@@ -90,7 +94,7 @@ fn is_running_text(records: &[Record<'_>]) -> bool {
     count_keys(full, &|key| words(key) >= least) == full.len()
 }
 
-/// 0 for a name or a sentence, which starts with a capital.
+/// Counts the words of a key. A capitalised key is probably a name or a sentence, and counts as 0.
 fn words(mut key: &str) -> usize {
     if let [b'A'..=b'Z', b'a'..=b'z', ..] = key.as_bytes() {
         return 0;
@@ -108,7 +112,7 @@ pub fn is_name(text: &str) -> bool {
         && !has(text, |it| !it.is_alphanumeric() && !matches!(it, '_' | '-' | '.' | ' '))
 }
 
-/// What all the lines look like, if not like keys.
+/// The name of another format that the lines resemble, for use in a message.
 fn shared_form(records: &[Record<'_>]) -> Option<&'static str> {
     let all = |test: &dyn Fn(&str) -> bool| {
         records.len() > 1 && count_keys(records, test) == records.len()

@@ -1,11 +1,13 @@
-//! Step 4: from rows of cells to a sheet of records, in which each cell has a role.
+//! Step 4: decides which cells are keys, weights and values, and turns the rows into records.
 //!
-//! The first rows decide the `dialect`: the separator, by its `fit`; the `header`; and the `places`
-//! of the keys, weights and values, which `roles` finds by their `names` and `content`. `collect`
-//! reads all the rows in that dialect. `order`, `ambiguous` and `lists` then look at the whole.
+//! A sample of the first rows decides the `dialect`. `fit` chooses its separator, `header` finds
+//! its header row, and `assign` gives the columns their `roles` by their `names` and `content`.
+//! `review` and `source_code` report problems with that dialect, and `collect` reads all the rows
+//! in it. Finally `order`, `ambiguous` and `lists` check the records as a whole.
 
 pub mod advice;
 mod ambiguous;
+mod assign;
 mod collect;
 mod content;
 mod dialect;
@@ -15,7 +17,6 @@ mod header;
 mod lists;
 mod names;
 mod order;
-mod places;
 mod review;
 mod roles;
 mod sheet;
@@ -23,47 +24,48 @@ mod short_rows;
 mod source_code;
 mod uniq;
 
-pub use places::Places;
+pub use roles::Roles;
 pub use sheet::{Reading, Record, Sheet};
 
 use self::dialect::Dialect;
-use crate::faults::{Faults, FileError};
+use crate::diagnostics::{Diagnostics, FileError};
 use crate::limits::MAX_ROWS;
 use crate::options::{Kind, ReadOptions};
 use crate::rows::Source;
 use crate::separator::SPACES;
 
-/// Errors in single rows stay in `faults`, so that the next step can add its own.
+/// Reads the records. Errors in single rows are left in `diagnostics` and not returned, so that the next
+/// step can report its errors along with them.
 pub fn read<'a>(
     source: Source<'a>,
     kind: Kind,
     options: &'a ReadOptions,
-    faults: &mut Faults,
+    diagnostics: &mut Diagnostics,
 ) -> Result<Sheet<'a>, Vec<FileError>> {
-    let is_open = options.columns.is_empty() && source.hint.is_none();
+    let is_open = options.columns.is_empty() && source.declared_separator.is_none();
     if let Some(records) = if is_open { uniq::read(source) } else { None } {
         let mut dialect = Dialect::new(source, SPACES, kind, options);
-        dialect.places = Places::WEIGHT_FIRST;
+        dialect.roles = Roles::WEIGHT_FIRST;
         let sheet = Sheet { records, ..Sheet::new(dialect) };
-        check_size(&sheet, faults)?;
+        check_size(&sheet, diagnostics)?;
         return Ok(sheet);
     }
     let (dialect, rival) = fit::best(source, kind, options);
-    source_code::check(&dialect, faults);
-    review::check(&dialect, rival, faults);
-    faults.check()?;
+    source_code::check(&dialect, diagnostics);
+    review::check(&dialect, rival, diagnostics);
+    diagnostics.check()?;
     let mut sheet = Sheet::new(dialect);
-    collect::records(&mut sheet, faults);
-    check_size(&sheet, faults)?;
-    order::settle(&mut sheet, faults);
-    ambiguous::check(&sheet, faults);
-    lists::check(&sheet, faults);
+    collect::records(&mut sheet, diagnostics);
+    check_size(&sheet, diagnostics)?;
+    order::settle(&mut sheet, diagnostics);
+    ambiguous::check(&sheet, diagnostics);
+    lists::check(&sheet, diagnostics);
     Ok(sheet)
 }
 
-fn check_size(sheet: &Sheet<'_>, faults: &mut Faults) -> Result<(), Vec<FileError>> {
+fn check_size(sheet: &Sheet<'_>, diagnostics: &mut Diagnostics) -> Result<(), Vec<FileError>> {
     let Some(record) = sheet.records.get(MAX_ROWS) else { return Ok(()) };
     let message = format!("a file may have at most {MAX_ROWS} rows; drop its rarest words");
-    faults.add(record.line, message);
-    faults.check()
+    diagnostics.error(record.line, message);
+    diagnostics.check()
 }

@@ -1,11 +1,12 @@
-//! What all the rows together show about the places of their cells.
+//! Corrects the columns' roles once all the rows are known, for example when the weights come
+//! before the keys.
 
 use std::mem::swap;
 
-use super::advice::spell;
-use super::places::Places;
+use super::advice::choice_of;
+use super::roles::Roles;
 use super::sheet::{Record, Sheet};
-use crate::faults::{Faults, Shown};
+use crate::diagnostics::{Diagnostics, Excerpt};
 use crate::number::{is_number, whole};
 use crate::options::Kind;
 use crate::rows::{Row, without_comment};
@@ -13,26 +14,27 @@ use crate::separator::{SPACES, TAB};
 use crate::slices::{all, count};
 use crate::strings::{any_of, cut_last, has_byte};
 
-pub fn settle(sheet: &mut Sheet<'_>, faults: &mut Faults) {
-    let (dialect, places) = (&sheet.dialect, sheet.dialect.places);
-    match places.weight {
+pub fn settle(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostics) {
+    let (dialect, roles) = (&sheet.dialect, sheet.dialect.roles);
+    match roles.weight {
         Some(weight) if dialect.separator == SPACES => {
-            if places.value != Some(weight + 1) {
-                check_unread_column(dialect.body(), weight, faults);
+            if roles.value != Some(weight + 1) {
+                check_unread_column(dialect.body(), weight, diagnostics);
             } else if dialect.kind == Kind::Keys {
-                part_values_from_weights(sheet, faults);
+                split_values_from_weights(sheet, diagnostics);
             }
         }
         _ => {}
     }
     if sheet.dialect.is_guessed() && !sheet.records.is_empty() {
         close_up_tabs(sheet);
-        find_weights(sheet, faults);
+        find_weights(sheet, diagnostics);
     }
 }
 
-/// Between spaces, `if 1 200` may have swallowed a cell that all other rows have.
-fn check_unread_column(body: &[Row<'_>], column: usize, faults: &mut Faults) {
+/// Warns if `if 1 200` was read with the weight 1200, although the other rows have one more cell
+/// after their weight.
+fn check_unread_column(body: &[Row<'_>], column: usize, diagnostics: &mut Diagnostics) {
     let mut short = None;
     for row in body {
         let weight = row.cell(column);
@@ -44,7 +46,7 @@ fn check_unread_column(body: &[Row<'_>], column: usize, faults: &mut Faults) {
         short = short.or(Some(row));
     }
     if let (Some(row), false) = (short, all(body, |row| row.width <= column + 1)) {
-        faults.warn(row.line, one_weight_or_two_cells(row.cell(column).text, "another cell"));
+        diagnostics.warn(row.line, one_weight_or_two_cells(row.cell(column).text, "another cell"));
     }
 }
 
@@ -52,12 +54,13 @@ fn one_weight_or_two_cells(weight: &str, second: &str) -> String {
     format!(
         "{} may be one weight, or a weight and {second}; \
          leave the space out of a weight, or separate the columns with tabs",
-        Shown(weight)
+        Excerpt(weight)
     )
 }
 
-/// Between spaces, `if 1 200` has the weight 1200, unless the file's rows have values.
-fn part_values_from_weights(sheet: &mut Sheet<'_>, faults: &mut Faults) {
+/// Splits `if 1 200` into the weight 1 and the value 200 if the other rows have values. If they
+/// have none, the weight stays 1200.
+fn split_values_from_weights(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostics) {
     let (mut valued, mut unvalued, mut open) = (sheet.dialect.header.is_some(), false, None);
     for record in &sheet.records {
         if !record.value.is_missing() {
@@ -69,9 +72,10 @@ fn part_values_from_weights(sheet: &mut Sheet<'_>, faults: &mut Faults) {
         }
     }
     let Some(&Record { line, weight, .. }) = open else { return };
-    // Nobody gives every key the value `%`.
+    // The row is ambiguous if the other rows disagree, or if there are none. The exception is a
+    // file of rows like `if 25 %`, where `%` is surely not a value.
     if valued == unvalued && (valued || !weight.text.ends_with("%")) {
-        faults.add(line, one_weight_or_two_cells(weight.text, "a value"));
+        diagnostics.error(line, one_weight_or_two_cells(weight.text, "a value"));
     } else if valued {
         for record in &mut sheet.records {
             if record.value.text.is_empty() && has_byte(record.weight.text, b' ') {
@@ -81,7 +85,8 @@ fn part_values_from_weights(sheet: &mut Sheet<'_>, faults: &mut Faults) {
     }
 }
 
-/// Where short keys are followed by two tabs, their weights only seem to be values.
+/// Handles columns that are aligned with tabs. A short key is followed by two tabs, which puts its
+/// weight in the value column.
 fn close_up_tabs(sheet: &mut Sheet<'_>) {
     let is_shifted = |it: &Record<'_>| it.weight.text.is_empty() && is_number(it.value.text);
     if sheet.dialect.separator == TAB
@@ -98,62 +103,68 @@ fn close_up_tabs(sheet: &mut Sheet<'_>) {
     }
 }
 
-/// With no header and no choice, a column of numbers may be the keys, their weights or their ranks.
-fn find_weights(sheet: &mut Sheet<'_>, faults: &mut Faults) {
+/// Decides whether a first column of numbers holds keys, weights or ranks, in a file with no header
+/// and no chosen columns.
+fn find_weights(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostics) {
     let Sheet { dialect, records, indented, .. } = &*sheet;
     let (first, options, is_spaced) = (records[0], dialect.options, dialect.separator == SPACES);
-    let usual = Places::new(0, Some(1), None);
+    let usual = Roles::new(0, Some(1), None);
     if !all(records, |record| is_number(record.key.text) && !record.weight.text.is_empty()) {
         // A profile has no values, so numbers after a rank are its counts.
         if dialect.kind == Kind::Profile && has_ranks(records) && has_third_numbers(records) {
-            faults.add(first.line, two_readings(sheet, 2, Places::new(0, Some(2), None), usual));
+            diagnostics
+                .error(first.line, two_readings(sheet, 2, Roles::new(0, Some(2), None), usual));
         }
         return;
     }
-    // A few words among numbers may as well be mistyped weights, and are reported as such.
+    // Swap the columns only if most second cells are words. A few words among numbers are probably
+    // mistyped weights, and are reported later.
     let words = count(records, |record| !is_number(record.weight.text));
     if words > 0 && 2 * words + usize::from(is_spaced) > records.len() {
         let is_key = |text| options.key_type.parse(text).is_ok();
         if is_key(first.weight.text) || !is_key(first.key.text) {
-            put_weights_first(sheet, faults);
+            put_weights_first(sheet, diagnostics);
         }
     } else if words == 0 && is_spaced && *indented && first.value.text.is_empty() {
         let message = format!(
             "both columns are numbers, so either may be the keys; choose {} or {}",
-            spell(usual, dialect),
-            spell(Places::new(1, Some(0), None), dialect)
+            choice_of(usual, dialect),
+            choice_of(Roles::new(1, Some(0), None), dialect)
         );
-        faults.add(first.line, message);
+        diagnostics.error(first.line, message);
     } else if options.key_type.is_text()
         && !options.needs_values
         && !first.value.text.is_empty()
         && !is_number(first.value.text)
         && counts_up(records, |record| record.key.text)
     {
-        faults.warn(first.line, two_readings(sheet, 1, Places::new(2, Some(1), None), usual));
+        diagnostics.warn(first.line, two_readings(sheet, 1, Roles::new(2, Some(1), None), usual));
     }
 }
 
-/// Takes the numbers before the words for weights, unless they may be ranks.
-fn put_weights_first(sheet: &mut Sheet<'_>, faults: &mut Faults) {
+/// Takes the first column as the weights and the second as the keys. Reports an error if the first
+/// column could also be ranks.
+fn put_weights_first(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostics) {
     for record in &mut sheet.records {
         swap(&mut record.key, &mut record.weight);
     }
-    sheet.dialect.places = Places::WEIGHT_FIRST;
+    sheet.dialect.roles = Roles::WEIGHT_FIRST;
     let (records, needs_values) = (&sheet.records, sheet.dialect.options.needs_values);
     let value = (needs_values && !records[0].value.text.is_empty()).then_some(2);
     let ranked = if has_third_numbers(records) && may_be_ids(records, needs_values) {
-        Places::new(1, Some(2), value)
+        Roles::new(1, Some(2), value)
     } else if has_ranks(records) {
-        Places::new(1, None, value)
+        Roles::new(1, None, value)
     } else {
         return;
     };
-    faults.add(records[0].line, two_readings(sheet, 1, ranked, Places::new(1, Some(0), value)));
+    diagnostics
+        .error(records[0].line, two_readings(sheet, 1, ranked, Roles::new(1, Some(0), value)));
 }
 
-fn two_readings(sheet: &Sheet<'_>, column: usize, ranked: Places, unranked: Places) -> String {
-    let (ranked, unranked) = (spell(ranked, &sheet.dialect), spell(unranked, &sheet.dialect));
+fn two_readings(sheet: &Sheet<'_>, column: usize, ranked: Roles, unranked: Roles) -> String {
+    let (ranked, unranked) =
+        (choice_of(ranked, &sheet.dialect), choice_of(unranked, &sheet.dialect));
     format!(
         "column {column} may only number the rows; if so choose {ranked}, and if not {unranked}"
     )
@@ -183,8 +194,9 @@ fn has_third_numbers(records: &[Record<'_>]) -> bool {
     all(records, |record| is_number(record.value.text))
 }
 
-/// Weights tend to fall from row to row, and ranks rise. Numbers in no order are taken for weights
-/// only where the third column is needed for values.
+/// Whether the numbers in the first column may be ids or ranks, which rise from row to row, whereas
+/// weights tend to fall. Numbers in no order may be ids too, unless the table needs the third
+/// column for its values.
 fn may_be_ids(records: &[Record<'_>], needs_values: bool) -> bool {
     let (mut rises, mut falls, mut last) = (false, false, None);
     for record in records {

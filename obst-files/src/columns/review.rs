@@ -1,20 +1,20 @@
-//! What is wrong or ambiguous in the dialect that fits best.
+//! Reports what is wrong or ambiguous in the dialect that was chosen.
 
-use super::advice::{self, list, spell};
+use super::advice::{self, choice_of, list};
+use super::assign::Ambiguity;
 use super::content::widest;
 use super::dialect::Dialect;
-use super::places::{Places, Role};
-use super::roles::Ambiguity;
+use super::roles::{Role, Roles};
 use super::{fit, header};
-use crate::faults::{Faults, Shown};
+use crate::diagnostics::{Diagnostics, Excerpt};
 use crate::options::Kind;
 use crate::separator::Separator;
 use crate::slices::first;
 
-pub fn check(dialect: &Dialect<'_>, rival: Option<Separator>, faults: &mut Faults) {
+pub fn check(dialect: &Dialect<'_>, rival: Option<Separator>, diagnostics: &mut Diagnostics) {
     let Some(top) = dialect.header_row().or(dialect.sample.first()) else { return };
     if !dialect.is_guessed() {
-        check_columns(dialect, faults);
+        check_columns(dialect, diagnostics);
     }
     if let Some(Ambiguity { role, columns, is_refused }) = &dialect.ambiguity {
         let mut example = dialect.choice().unwrap_or_default();
@@ -25,72 +25,71 @@ pub fn check(dialect: &Dialect<'_>, rival: Option<Separator>, faults: &mut Fault
         };
         *place = Some(columns[0]);
         let cause = format!("the {noun} may be in any of the columns {}", list(top, Some(columns)));
-        let choice = spell(example, dialect);
+        let choice = choice_of(example, dialect);
         if *is_refused {
-            faults.add(top.line, format!("{cause}; choose one, as in {choice}"));
+            diagnostics.error(top.line, format!("{cause}; choose one, as in {choice}"));
         } else {
             let message = format!("{cause}, and the first was taken; choose one, as in {choice}");
-            faults.warn(top.line, message);
+            diagnostics.warn(top.line, message);
         }
     }
     if let Some(rival) = rival {
-        check_separator(dialect, rival, faults);
+        check_separator(dialect, rival, diagnostics);
     }
 }
 
-/// Warns of the first row to which the other separator gives another key.
-fn check_separator(taken: &Dialect<'_>, rival: Separator, faults: &mut Faults) {
+/// Warns at the first row whose key would be different with the other separator.
+fn check_separator(taken: &Dialect<'_>, rival: Separator, diagnostics: &mut Diagnostics) {
     let (mut mine, mut its) = (taken.options.clone(), taken.options.clone());
     (mine.columns.separator, its.columns.separator) = (Some(taken.separator), Some(rival));
     let other = fit::best(taken.source, taken.kind, &its).0;
     for (row, its_row) in taken.body().iter().zip(other.body()) {
-        let (key, its_key) = (row.at(taken.places.key).text, its_row.at(other.places.key).text);
-        // `if 0,25` is a fraction. Nobody means the key `if 0`.
-        if key != its_key && !row.at(taken.places.weight).text.starts_with("0,") {
-            let (separator, key, its_key) = (taken.separator, Shown(key), Shown(its_key));
+        let (key, its_key) = (row.at(taken.roles.key).text, its_row.at(other.roles.key).text);
+        // `if 0,25` surely has the weight 0.25, and not the key `if 0`.
+        if key != its_key && !row.at(taken.roles.weight).text.starts_with("0,") {
+            let (separator, key, its_key) = (taken.separator, Excerpt(key), Excerpt(its_key));
             let message = format!(
                 "the file was read as separated by {separator}, with the key {key}, but {rival} fit \
                  too, with the key {its_key}; choose {} or {}, or make `sep={}` the first line",
-                mine.spelled(),
-                its.spelled(),
+                mine.choice_as_written(),
+                its.choice_as_written(),
                 separator.typed(),
             );
-            return faults.warn_of_root_cause(row.line, message);
+            return diagnostics.warn_of_root_cause(row.line, message);
         }
     }
 }
 
 /// Reports a header or a choice that does not fit the file.
-fn check_columns(dialect: &Dialect<'_>, faults: &mut Faults) {
-    let (sample, body, places) = (&dialect.sample, dialect.body(), dialect.places);
+fn check_columns(dialect: &Dialect<'_>, diagnostics: &mut Diagnostics) {
+    let (sample, body, roles) = (&dialect.sample, dialect.body(), dialect.roles);
     let widest = widest(sample);
     let below_title = first(sample.len(), |index| sample[index].width > 1);
     let top = &sample[dialect.header.or(below_title).unwrap_or(0)];
     let lacks_counts =
-        dialect.is_chosen() && dialect.kind == Kind::Profile && places.weight.is_none();
-    let counts = if lacks_counts { advice::free_numbers(body, places, widest) } else { None };
+        dialect.is_chosen() && dialect.kind == Kind::Profile && roles.weight.is_none();
+    let counts = if lacks_counts { advice::free_numbers(body, roles, widest) } else { None };
     let cause = match dialect.choice() {
         Err(name) => {
             let name = header::resolve(&dialect.options.columns, top).err().unwrap_or(name);
-            format!("no column is named {}", Shown(name))
+            format!("no column is named {}", Excerpt(name))
         }
         Ok(chosen) if chosen.needed() > widest => {
             "there are fewer columns than the number chosen".into()
         }
-        Ok(_) if places.key.is_none() => "no column is left for the keys".into(),
-        Ok(_) if places.key == places.weight => {
-            "the keys and the weights are the same column".into()
-        }
+        Ok(_) if roles.key.is_none() => "no column is left for the keys".into(),
+        Ok(_) if roles.key == roles.weight => "the keys and the weights are the same column".into(),
         Ok(_) if counts.is_some() => {
-            let choice = spell(Places { weight: counts, ..places }, dialect);
+            let choice = choice_of(Roles { weight: counts, ..roles }, dialect);
             format!("the counts have no column, which {choice} would give them")
         }
         Ok(_) if dialect.header.is_none() && header::stands_out(&body[0], &body[1..]) => {
-            let choice = advice::spell_under(Some(&body[0]), places, dialect.separator, dialect);
+            let choice =
+                advice::choice_with_header(Some(&body[0]), roles, dialect.separator, dialect);
             let cause = "this row was read as data, but may be a header";
-            return faults.warn(body[0].line, format!("{cause}; if so, choose {choice}"));
+            return diagnostics.warn(body[0].line, format!("{cause}; if so, choose {choice}"));
         }
         Ok(_) => return,
     };
-    faults.add(top.line, format!("{cause}; the columns are {}", list(top, None)));
+    diagnostics.error(top.line, format!("{cause}; the columns are {}", list(top, None)));
 }

@@ -1,12 +1,12 @@
-//! A file's records, and how they were found.
+//! The result of this step: a file's records, with the dialect in which they were read.
 
 use super::dialect::Dialect;
-use super::places::Places;
-use crate::rows::{Cell, Marks};
+use super::roles::Roles;
+use crate::rows::{Cell, Metadata};
 use crate::separator::{Separator, TAB};
 use crate::slices::all;
 
-/// A row whose cells have their roles, but are still text.
+/// The key, weight and value of one row, still as text.
 #[derive(Clone, Copy)]
 pub struct Record<'a> {
     pub line: usize,
@@ -16,7 +16,7 @@ pub struct Record<'a> {
 }
 
 impl Record<'_> {
-    pub fn is_bare(&self) -> bool {
+    pub fn has_only_key(&self) -> bool {
         self.weight.text.is_empty() && self.value.text.is_empty()
     }
 }
@@ -24,37 +24,37 @@ impl Record<'_> {
 pub struct Sheet<'a> {
     pub dialect: Dialect<'a>,
     pub records: Vec<Record<'a>>,
-    pub marks: Marks,
-    /// Whether a row starts with a space.
+    pub metadata: Metadata,
+    /// Whether any row starts with a space.
     pub indented: bool,
-    /// The first line of one separator and nothing else.
+    /// The first line that holds one separator and nothing else.
     pub lone_separator: Option<usize>,
 }
 
 impl<'a> Sheet<'a> {
     pub fn new(dialect: Dialect<'a>) -> Self {
-        let (records, marks) = Default::default();
-        Self { dialect, records, marks, indented: false, lone_separator: None }
+        let (records, metadata) = Default::default();
+        Self { dialect, records, metadata, indented: false, lone_separator: None }
     }
 
     pub fn has_values(&self) -> bool {
         !all(&self.records, |record| record.value.text.is_empty())
     }
 
-    /// The places of the columns that some row fills.
-    pub fn filled_places(&self) -> Places {
-        let Places { key, weight, value } = self.dialect.places;
+    /// The roles, without the weight or the value if no row has one.
+    pub fn filled_roles(&self) -> Roles {
+        let Roles { key, weight, value } = self.dialect.roles;
         let has_weights = !all(&self.records, |record| record.weight.text.is_empty());
         let weight = if has_weights { weight } else { None };
-        Places { key, weight, value: if self.has_values() { value } else { None } }
+        Roles { key, weight, value: if self.has_values() { value } else { None } }
     }
 
     pub fn reading(&self) -> Reading {
-        let (dialect, places) = (&self.dialect, self.filled_places());
-        let is_list = dialect.is_guessed() && places.needed() == 1 && dialect.separator == TAB;
+        let (dialect, roles) = (&self.dialect, self.filled_roles());
+        let is_list = dialect.is_guessed() && roles.needed() == 1 && dialect.separator == TAB;
         let separator =
             if is_list || dialect.width == Some(1) { None } else { Some(dialect.separator) };
-        let mut reading = Reading { separator, places, header_line: None, names: Vec::new() };
+        let mut reading = Reading { separator, roles, header_line: None, names: Vec::new() };
         if let Some(header) = dialect.header_row() {
             reading.header_line = Some(header.line);
             for cell in header.cells() {
@@ -65,12 +65,12 @@ impl<'a> Sheet<'a> {
     }
 }
 
-/// How a file was understood.
+/// How a file was read: its separator, its header and its columns.
 pub struct Reading {
-    /// `None` for one key on each line.
+    /// The separator, or `None` if each line is one key.
     pub separator: Option<Separator>,
-    /// The columns that some row fills.
-    pub places: Places,
+    /// The roles of the columns. A column that is empty in every row has none.
+    pub roles: Roles,
     /// The line of the header, from 1.
     pub header_line: Option<usize>,
     /// The cells of the header.

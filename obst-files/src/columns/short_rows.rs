@@ -1,13 +1,14 @@
-//! Warns of rows that fit the columns only by accident: a comment whose text lands in the key
-//! column, and a row between spaces in which a later cell slides into the weight column.
+//! Warns of two kinds of row that fit the columns only by accident. One is a comment whose text
+//! lands in the key column. The other is a row, separated by spaces, whose weight is missing, so
+//! that the next cell is read as the weight.
 //!
-//! A row may lack its weight or its value, so such rows are read as they stand.
+//! These are warnings and not errors, because a valid row may also lack its weight or its value.
 
 use std::ops::Range;
 
 use super::content::widest;
 use super::dialect::Dialect;
-use crate::faults::{Faults, Shown};
+use crate::diagnostics::{Diagnostics, Excerpt};
 use crate::number::is_number;
 use crate::rows::{Row, without_comment};
 use crate::separator::SPACES;
@@ -40,7 +41,7 @@ impl<'a> ShortRows<'a> {
     pub fn new(dialect: &Dialect<'a>) -> Self {
         let mut rows = Vec::new();
         for row in dialect.body() {
-            if dialect.places.key == Some(0) || !starts_with_comment_sign(row) {
+            if dialect.roles.key == Some(0) || !starts_with_comment_sign(row) {
                 rows.push(without_comment(row, dialect.separator).unwrap_or(row.clone()));
             }
         }
@@ -51,7 +52,7 @@ impl<'a> ShortRows<'a> {
                 full.push(row);
             }
         }
-        let is_numbered = dialect.places.key != Some(0)
+        let is_numbered = dialect.roles.key != Some(0)
             && !full.is_empty()
             && all(&full, |row| is_number(row.cell(0).text));
         let (comments, shifted) = Default::default();
@@ -63,42 +64,43 @@ impl<'a> ShortRows<'a> {
         let has_surplus = row.width > self.width && dialect.separator == SPACES;
         let cut = if has_surplus { without_comment(row, SPACES) } else { None };
         let row = cut.as_ref().unwrap_or(row);
-        if row.width >= self.width && !self.is_numbered || row.at(dialect.places.key).quoted {
+        if row.width >= self.width && !self.is_numbered || row.at(dialect.roles.key).quoted {
             return;
         }
         if self.may_be_comment(row, dialect) {
-            self.comments.add(row.line, row.at(dialect.places.key).text);
-        } else if let (SPACES, Some(column @ 1..)) = (dialect.separator, dialect.places.weight) {
+            self.comments.add(row.line, row.at(dialect.roles.key).text);
+        } else if let (SPACES, Some(column @ 1..)) = (dialect.separator, dialect.roles.weight) {
             if self.may_be_shifted(row, column) {
                 self.shifted.add(row.line, row.cell(column).text);
             }
         }
     }
 
-    pub fn report(&self, faults: &mut Faults) {
+    pub fn report(&self, diagnostics: &mut Diagnostics) {
         self.comments.warn(
             "was read as a key, but its row is shorter than the others or starts unlike them, and \
              may be a comment; start a comment with `# `, and put a key in double quotes",
-            faults,
+            diagnostics,
         );
         self.shifted.warn(
             "was read as a weight, but the gap before it suggests that the weight is missing; \
              write `\"\"` for a missing weight, or put the key in double quotes if the row is right",
-            faults,
+            diagnostics,
         );
     }
 
     fn may_be_comment(&self, row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
         let start = row.cell(0).text;
-        let is_short = row.width < self.width && row.at(dialect.places.weight).text.is_empty();
+        let is_short = row.width < self.width && row.at(dialect.roles.weight).text.is_empty();
         if self.is_numbered {
             !start.is_empty() && !is_number(start) && (is_short || starts_with_comment_sign(row))
-        } else if dialect.places.key == Some(0) {
-            // Here the sign may be a key, unless a phrase follows it. `hash_keys` deals with `#`.
+        } else if dialect.roles.key == Some(0) {
+            // The comment sign is in the key column, so it is probably a key unless a phrase
+            // follows it. `hash_keys` handles `#`.
             is_short
                 && starts_with_comment_sign(row)
                 && !start.starts_with("#")
-                && dialect.places.value != Some(1)
+                && dialect.roles.value != Some(1)
                 && has_byte(row.cell(1).text, b' ')
         } else {
             is_short && starts_with_comment_sign(row)
@@ -112,12 +114,13 @@ impl<'a> ShortRows<'a> {
         }
         let (cell, gap) = (span(row, column), gap_before(row, column));
         let usual_gap = gap_before(&self.full[0], column);
-        // Cells joined by a fixed gap leave a double gap where one of them is empty.
+        // A program that joins cells with a fixed gap leaves a double gap where a cell is empty.
         let is_doubled = gap == 2 * usual_gap
             && all(&self.full, |full| {
                 gap_before(full, column) == usual_gap && gap_before(full, column + 1) == usual_gap
             });
-        // In aligned columns, the cell stands under the next column and not under the weights.
+        // If the columns are aligned, a shifted cell stands under the next column and not under the
+        // weights.
         let overlaps = |other: Range<usize>| other.start < cell.end && cell.start < other.end;
         let is_misaligned = count(&self.full, |full| gap <= gap_before(full, column)) == 0
             && all(&self.full, |full| {
@@ -137,9 +140,9 @@ impl<'a> Suspects<'a> {
         }
     }
 
-    fn warn(&self, cause: &str, faults: &mut Faults) {
+    fn warn(&self, cause: &str, diagnostics: &mut Diagnostics) {
         let [first, others @ ..] = &self.lines[..] else { return };
-        let mut message = format!("{} {cause}", Shown(self.first_cell));
+        let mut message = format!("{} {cause}", Excerpt(self.first_cell));
         for (index, line) in others.iter().enumerate() {
             message += &match index {
                 0 if others.len() == 1 => format!(". The same holds for line {line}"),
@@ -148,7 +151,7 @@ impl<'a> Suspects<'a> {
                 _ => format!(", {line}"),
             };
         }
-        faults.warn(*first, message);
+        diagnostics.warn(*first, message);
     }
 }
 
@@ -162,7 +165,8 @@ fn starts_with_comment_sign(row: &Row<'_>) -> bool {
         && (rest.is_empty() || rest.starts_with(" ") || sign == "//")
 }
 
-/// The bytes that a cell takes up in its row. Both are slices of the file's text.
+/// The range of bytes that a cell occupies in its row, with its quotes. The cell and the row are
+/// slices of the same text, so their addresses give the offset.
 fn span(row: &Row<'_>, column: usize) -> Range<usize> {
     let cell = row.cell(column);
     let start = cell.text.as_ptr().addr().saturating_sub(row.text.as_ptr().addr());

@@ -1,19 +1,20 @@
-//! Warns of a file that is source code, whose lines pass for rows once they are cut at a comma.
+//! Warns of a file that is source code. Split at commas, lines such as `WORD("if", T_IF)` would
+//! pass for rows.
 
 use super::dialect::Dialect;
-use crate::faults::{Faults, Shown};
+use crate::diagnostics::{Diagnostics, Excerpt};
 use crate::number::whole;
 use crate::rows::Row;
 use crate::slices::{count, first, most};
 use crate::strings::{cut_first, cut_last, has, has_byte};
 
-pub fn check(dialect: &Dialect<'_>, faults: &mut Faults) {
-    if dialect.source.marked {
+pub fn check(dialect: &Dialect<'_>, diagnostics: &mut Diagnostics) {
+    if dialect.source.is_from_obst_count {
         return;
     }
     let rows = dialect.body();
     let key = |row: &Row<'_>| {
-        let cell = row.at(dialect.places.key);
+        let cell = row.at(dialect.roles.key);
         if cell.quoted { String::new() } else { cell.text.into() }
     };
     let find = |test: &dyn Fn(&Row<'_>) -> bool| first(rows.len(), |index| test(&rows[index]));
@@ -35,12 +36,13 @@ pub fn check(dialect: &Dialect<'_>, faults: &mut Faults) {
         "{} was read as a key, but this file looks like source code, not like rows of keys; write \
          one key on each line, without the code around it, or put the keys in double quotes if \
          they are meant",
-        Shown(&key(&rows[index]))
+        Excerpt(&key(&rows[index]))
     );
-    faults.warn_of_root_cause(rows[index].line, message);
+    diagnostics.warn_of_root_cause(rows[index].line, message);
 }
 
-/// Whether the key has one bracket of a pair that its line has whole: `WORD("fetch"`, `{"auto"`.
+/// Whether the separator split a pair of brackets, leaving a key such as `WORD("fetch"` or
+/// `{"auto"`.
 fn splits_brackets(key: &str, line: &str) -> bool {
     let splits = |[open, close]: [u8; 2]| {
         has_byte(key, open) != has_byte(key, close) && has_byte(line, open) && has_byte(line, close)
@@ -57,14 +59,14 @@ fn splits_single_quotes(key: &str, line: &str, separator: u8) -> bool {
         && after.as_bytes().first() == Some(&separator)
 }
 
-/// The `KEYWORD` of a C macro call such as `KEYWORD(auto)`.
+/// The macro's name, if the text is a call of a C macro such as `KEYWORD(auto)`.
 fn macro_name(text: &str) -> Option<&str> {
     let (name, arguments) = cut_first(text.trim_ascii(), "(");
     let is_name = !name.is_empty() && !has(name, |char| !matches!(char, 'A'..='Z' | '_'));
     (is_name && has(arguments, char::is_alphabetic) && has_byte(arguments, b')')).then_some(name)
 }
 
-/// The token of a line in ANTLR's list of tokens: `NAME=9`, `'in'=7`.
+/// The token, if the line has the form of ANTLR's token files, such as `NAME=9` or `'in'=7`.
 fn numbered_token(line: &str) -> Option<&str> {
     let (token, number) = cut_last(line.trim_ascii(), "=");
     (!token.is_empty() && whole(number).is_some()).then_some(token)

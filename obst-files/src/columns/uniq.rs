@@ -1,4 +1,5 @@
-//! The output of `uniq -c`: a right-aligned count, one space, and a word with no quoting at all.
+//! Reads the output of `uniq -c`, in which each line is a right-aligned count, one space, and a
+//! word with no quoting.
 
 use super::sheet::Record;
 use crate::limits::MAX_ROWS;
@@ -6,6 +7,7 @@ use crate::number::is_number;
 use crate::rows::{Cell, Source};
 use crate::strings::{cut_first, digits, has_byte};
 
+/// The widths to which GNU's and BSD's `uniq` pad a count.
 const GNU_WIDTH: usize = 7;
 const BSD_WIDTH: usize = 4;
 
@@ -28,7 +30,8 @@ pub fn read(source: Source<'_>) -> Option<Vec<Record<'_>>> {
         } else {
             (end == GNU_WIDTH || end == BSD_WIDTH) && end == *width.get_or_insert(end)
         };
-        // The general reader reports the colour codes of `grep`.
+        // A line with an escape character, such as a colour code from `grep`, is left to the
+        // general reader, which reports it.
         if !aligned || digits(count.as_bytes()) < count.len() || has_byte(word, 0x1B) {
             return None;
         }
@@ -38,14 +41,15 @@ pub fn read(source: Source<'_>) -> Option<Vec<Record<'_>>> {
             words = !word.is_empty() && !is_number(first);
             phrases |= !rest.is_empty();
         }
-        // An empty word is the count of the empty lines.
+        // Skip the line on which `uniq` counted the empty lines.
         if !word.is_empty() {
             let (key, weight) =
                 (Cell { text: word, quoted: false }, Cell { text: count, quoted: false });
             records.push(Record { line, key, weight, value: Cell::EMPTY });
         }
     }
-    // Numbers alone may be right-aligned keys and their weights; only GNU's wide margin tells.
+    // If all the words are numbers, the file could also be right-aligned keys and their weights.
+    // Only GNU's wide padding then proves that it comes from `uniq`.
     let certain = if words { width.is_some() } else { width == Some(GNU_WIDTH) && !phrases };
     (certain && !records.is_empty()).then_some(records)
 }

@@ -1,9 +1,9 @@
-//! The backslash escapes of a version 2 profile, which keep a word from acting as a spreadsheet's
-//! formula or a terminal's command. `obst count` writes them.
+//! Decodes the backslash escapes of a version 2 profile. `obst count` writes them so that no word
+//! can act as a formula in a spreadsheet, or as a command in a terminal.
 
 use crate::strings::cut_first;
 
-/// `None` if a backslash starts no escape.
+/// Returns `None` if the text has an invalid escape.
 pub fn unescape(text: &str) -> Option<String> {
     let (mut word, mut chars) = (String::new(), text.chars());
     while let Some(char) = chars.next() {

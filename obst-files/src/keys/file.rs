@@ -1,9 +1,10 @@
-//! A key file's rows, and from them a table's entries, for the macro and the program alike.
+//! A parsed key file, and its conversion to a table's entries. The macro and the program both use
+//! it.
 
 use obst_plan::{Key, KeyType, Weight, WeightedKey};
 
 use crate::columns::Reading;
-use crate::faults::{FileError, Shown};
+use crate::diagnostics::{Excerpt, FileError};
 use crate::separator::SPACES;
 use crate::strings::{any_of, cut_first, cut_last, digits};
 
@@ -11,28 +12,30 @@ use crate::strings::{any_of, cut_first, cut_last, digits};
 pub struct KeyFile {
     /// The rows, in order. Repeated keys are left for the table to report.
     pub rows: Vec<KeyRow>,
-    /// Its separator, its header and its columns.
+    /// The file's separator, header and columns.
     pub reading: Reading,
-    /// Where another reading is plausible too.
+    /// The places where the file has another plausible reading.
     pub warnings: Vec<FileError>,
 }
 
 /// One row of a key file.
 #[derive(Debug, PartialEq)]
 pub struct KeyRow {
-    /// Where the row starts, from 1.
+    /// The line on which the row starts, from 1.
     pub line: usize,
     /// The key, as written.
     pub key: String,
     /// The weight, unless its cell is missing or empty.
     pub weight: Option<Weight>,
-    /// The value, unless its cell is missing or empty. Among other values, `""` is the empty one.
+    /// The value, unless its cell is missing or empty. If other rows have values, the cell `""` is
+    /// the empty string.
     pub value: Option<String>,
 }
 
 impl KeyFile {
-    /// The rows as a table's entries, whose positions are their indices in [`Self::rows`].
-    /// A row whose key is not of the type is left out, and its line and fault go to `refuse`.
+    /// Converts the rows to a table's entries. An entry's position is its index in [`Self::rows`].
+    /// If a key is not of the key type, its row is left out, and `refuse` gets the line and a
+    /// message.
     ///
     /// ```
     /// use obst_files::{KeyFile, ReadOptions};
@@ -59,12 +62,12 @@ impl KeyFile {
         entries
     }
 
-    /// The value of one of this file's rows, or else a message that says where to write it.
+    /// The value in one of this file's rows. If the row has none, the error says where to write it.
     pub fn value<'a>(&self, row: &'a KeyRow) -> Result<&'a str, String> {
         if let Some(value) = &row.value {
             return Ok(value);
         }
-        let column = self.reading.places.value.unwrap_or(2);
+        let column = self.reading.roles.value.unwrap_or(2);
         let mut message = match ["first", "second", "third"].get(column) {
             Some(ordinal) => format!("this row has no value; put one in its {ordinal} column"),
             None => format!("this row has no value; put one in column {}", column + 1),
@@ -77,17 +80,17 @@ impl KeyFile {
         Err(message)
     }
 
-    /// A key with no weight counts once. Among fractions that would make it the heaviest, so there
-    /// it gets half of the lightest weight.
+    /// The weight of a key that has none in the file. It is 1, unless the file has weights between
+    /// 0 and 1. The key would then outrank those, so it gets half of the smallest.
     fn unstated_weight(&self) -> Weight {
-        let mut lightest = Weight::ONE;
+        let mut smallest = Weight::ONE;
         for row in &self.rows {
             match row.weight {
-                Some(weight) if Weight::ZERO < weight && weight < lightest => lightest = weight,
+                Some(weight) if Weight::ZERO < weight && weight < smallest => smallest = weight,
                 _ => {}
             }
         }
-        if lightest < Weight::ONE { lightest.shared_by(2) } else { Weight::ONE }
+        if smallest < Weight::ONE { smallest.shared_by(2) } else { Weight::ONE }
     }
 }
 
@@ -103,15 +106,15 @@ fn key(text: &str, key_type: KeyType) -> Result<Key, String> {
             };
             return Err(format!(
                 "{} may be hexadecimal or decimal; write {fixes}, or leave out the leading zeros",
-                Shown(text)
+                Excerpt(text)
             ));
         }
     }
     key_type.parse(text)
 }
 
-/// Whether the digits are padded as Unicode pads them, and have another value in base 16.
-/// Months (`07`), country codes (`036`) and postal codes (`01234`) are padded to other widths.
+/// Whether the digits are zero-padded like a Unicode code point, and have a different value in base
+/// 16. Months (`07`), country codes (`036`) and postal codes (`01234`) are padded to other widths.
 fn may_be_hexadecimal(text: &str, in_range: bool) -> bool {
     text.starts_with("0")
         && digits(text.as_bytes()) == text.len()

@@ -1,4 +1,4 @@
-//! Step 5: from records to keys and weights.
+//! Step 5: parses the cells of the records into keys, weights and values.
 
 mod escapes;
 mod file;

@@ -1,10 +1,11 @@
-//! From rows to a profile's words.
+//! Turns the rows of a profile into its list of words.
 
 use obst_plan::Weight;
 
 use super::file::KeyRow;
 
-/// Adds up repeated words. Unoptimised, `HashMap` alone would take longer than all the reading.
+/// Adds up the counts of repeated words, in a hash table with linear probing. An unoptimised
+/// `HashMap` would take longer than all the rest of the reading.
 pub fn add_up(rows: Vec<KeyRow>) -> Vec<(String, Weight)> {
     let mask = (2 * rows.len()).next_power_of_two() - 1;
     let mut slots = vec![None::<u32>; mask + 1];
@@ -26,7 +27,7 @@ pub fn add_up(rows: Vec<KeyRow>) -> Vec<(String, Weight)> {
     words
 }
 
-/// FNV-1a, with its high half folded in.
+/// FNV-1a, with the high half of the hash XORed into the low half.
 fn hash(mut bytes: &[u8]) -> usize {
     let mut hash = 0xCBF2_9CE4_8422_2325_u64;
     while let [byte, rest @ ..] = bytes {

@@ -1,13 +1,14 @@
-//! A last row that adds up the others.
+//! Refuses a last row that is the total of the others, as spreadsheets often have.
 
 use obst_plan::Weight;
 
 use super::file::KeyRow;
 use crate::columns::Sheet;
-use crate::faults::{Faults, Shown};
+use crate::diagnostics::{Diagnostics, Excerpt};
 use crate::strings::any_of;
 
-/// Whether this key, in the last row and without quotes, may be taken for the sum of the others.
+/// Whether this key may be mistaken for the label of a total, if it stands unquoted in the last
+/// row.
 pub fn names_total(key: &str) -> bool {
     matches!(
         key.trim_end_matches(any_of(":")),
@@ -15,8 +16,7 @@ pub fn names_total(key: &str) -> bool {
     )
 }
 
-/// A spreadsheet's last row may be the sum of the others.
-pub fn check_total(sheet: &Sheet<'_>, rows: &[KeyRow], faults: &mut Faults) {
+pub fn check_total(sheet: &Sheet<'_>, rows: &[KeyRow], diagnostics: &mut Diagnostics) {
     let [others @ .., last] = rows else { return };
     if others.len() < 2 || !names_total(&last.key) || sheet.records[others.len()].key.quoted {
         return;
@@ -25,15 +25,15 @@ pub fn check_total(sheet: &Sheet<'_>, rows: &[KeyRow], faults: &mut Faults) {
     for row in others {
         sum += row.weight.unwrap_or(Weight::ZERO);
     }
-    // The cells may be rounded for show.
+    // Allow an error of 0.5%, because a spreadsheet may have rounded the cells.
     if sum > Weight::ZERO
         && last.weight.is_some_and(|total| total.units().abs_diff(sum.units()) <= sum.units() / 200)
     {
         let message = format!(
             "{} may be the total of the rows above or a key; \
              delete a total, and put a key in double quotes",
-            Shown(&last.key)
+            Excerpt(&last.key)
         );
-        faults.add(last.line, message);
+        diagnostics.error(last.line, message);
     }
 }

@@ -1,30 +1,37 @@
-//! From the cells of the weight column to weights.
+//! Parses the weights, and decides whether `1,200` and `1.200` mean 1200 or 1.2.
 
 use obst_plan::{Weight, WeightError};
 
 use crate::columns::{Record, Sheet};
-use crate::faults::Shown;
+use crate::diagnostics::Excerpt;
 use crate::number::{readings, unambiguous, whole};
 use crate::separator::COMMA;
 use crate::strings::{cut_first, cut_last, digits, has_byte};
 
-/// What the numbers of a file that have only one reading show.
+/// The number formats that appear among a file's unambiguous weights.
 #[derive(Default)]
-pub struct Habits {
+pub struct NumberFormats {
     decimal_point: bool,
     decimal_comma: bool,
-    /// As in `0,125`. A `0,25` is too little to overrule the usual meaning of `1,200`.
+    /// Whether some decimal comma has three digits or more after it, as in `0,125`, or follows
+    /// digit groups. Only then is `1,200` read as 1.2.
     long_decimal_comma: bool,
+    /// Whether some weight has neither a point nor a comma.
     no_mark: bool,
 }
 
-/// Reads a weight. The sheet's plain cases settle what `1,200` and `1.200` mean, and `known` keeps
-/// what they show for the next call.
-pub fn read(text: &str, sheet: &Sheet<'_>, known: &mut Option<Habits>) -> Result<Weight, String> {
+/// Parses one weight. If it is ambiguous, the file's other weights decide, and `known` caches their
+/// formats for later calls.
+pub fn read(
+    text: &str,
+    sheet: &Sheet<'_>,
+    known: &mut Option<NumberFormats>,
+) -> Result<Weight, String> {
     if let Some(count) = whole(text) {
         return Ok(count.into());
     }
-    // With three places, the point might group thousands.
+    // This is a fast path for plain decimals. It excludes three digits after the point, where the
+    // point might separate thousands.
     let (units, places) = cut_first(text, ".");
     if let (Some(units), Some(fraction), 1 | 2 | 4..=18) =
         (whole(units), whole(places), places.len())
@@ -36,44 +43,46 @@ pub fn read(text: &str, sheet: &Sheet<'_>, known: &mut Option<Habits>) -> Result
         [Ok(point), Ok(comma)] if point != comma => (point, comma),
         [Ok(weight), _] | [_, Ok(weight)] => return Ok(weight),
         [Err(WeightError::NotANumber), Err(error)] | [Err(error), _] => {
-            return Err(format!("cannot read {}: {error}", Shown(text)));
+            return Err(format!("cannot read {}: {error}", Excerpt(text)));
         }
     };
-    let habits = known.get_or_insert_with(|| habits(&sheet.records));
+    let formats = known.get_or_insert_with(|| formats(&sheet.records));
     let has_comma = has_byte(text, b',');
-    match (habits.decimal_point, habits.decimal_comma) {
+    match (formats.decimal_point, formats.decimal_comma) {
         (true, false) => Ok(point),
-        (false, true) if !has_comma || habits.long_decimal_comma => Ok(comma),
-        // Where every weight is like `1.200`, both readings give the same proportions.
-        (false, false) if has_comma || !habits.no_mark || sheet.dialect.separator == COMMA => {
+        (false, true) if !has_comma || formats.long_decimal_comma => Ok(comma),
+        // If every weight looks like `1.200`, both readings give the same proportions, so either
+        // will do.
+        (false, false) if has_comma || !formats.no_mark || sheet.dialect.separator == COMMA => {
             Ok(point)
         }
         _ => Err(format!(
             "{} is ambiguous: its mark may group thousands or be a decimal mark; write `{}` or `{}`",
-            Shown(text),
+            Excerpt(text),
             point.max(comma),
             unambiguous(point.min(comma))
         )),
     }
 }
 
-fn habits(records: &[Record<'_>]) -> Habits {
-    let mut habits = Habits::default();
+fn formats(records: &[Record<'_>]) -> NumberFormats {
+    let mut formats = NumberFormats::default();
     for record in records {
         let text = record.weight.text;
         if !has_byte(text, b',') && !has_byte(text, b'.') {
-            habits.no_mark |= !text.is_empty();
+            formats.no_mark |= !text.is_empty();
             continue;
         }
         match readings(text) {
-            [Ok(_), Err(_)] => habits.decimal_point = true,
+            [Ok(_), Err(_)] => formats.decimal_point = true,
             [Err(_), Ok(_)] => {
-                habits.decimal_comma = true;
+                formats.decimal_comma = true;
                 let places = cut_last(text, ",").1;
-                habits.long_decimal_comma |= has_byte(text, b'.') || digits(places.as_bytes()) >= 3;
+                formats.long_decimal_comma |=
+                    has_byte(text, b'.') || digits(places.as_bytes()) >= 3;
             }
             _ => {}
         }
     }
-    habits
+    formats
 }

@@ -1,4 +1,4 @@
-//! Comments that may also be text: `// loops`, and the end of `if 10 # common`.
+//! Finds the comments that could also be data, such as `// loops` or the end of `if 10 # common`.
 
 use super::reader::{Row, RowReader, Source};
 use crate::separator::{SPACES, Separator};
@@ -13,7 +13,7 @@ pub fn starts_comment(text: &str) -> bool {
     ) && has(text, char::is_alphanumeric)
 }
 
-/// Cuts off a comment that a tab sets off from cells between spaces, as in `if 5→# common`.
+/// Removes a comment that follows a tab, if spaces separate the cells before that tab.
 pub fn cut_comment_after_tab(row: &mut Row<'_>) {
     let (cells, comment) = cut_first(row.text.trim_ascii(), "\t");
     if has_byte(cells, b' ') && starts_comment(comment.trim_ascii_start()) {
@@ -24,11 +24,12 @@ pub fn cut_comment_after_tab(row: &mut Row<'_>) {
     }
 }
 
-/// The row up to its first comment outside quotes, if it has one.
+/// A copy of the row without its trailing comment, or `None` if it has no comment outside quotes.
 pub fn without_comment<'a>(row: &Row<'a>, separator: Separator) -> Option<Row<'a>> {
     let text = row.text.trim_ascii_end();
     let bytes = text.as_bytes();
-    // No comment starts after the last word. This keeps a row of signs from taking quadratic time.
+    // A comment needs a word, so the search stops at the row's last letter or digit. Otherwise a
+    // row of only punctuation would take quadratic time.
     let is_word = |at: usize| !bytes[at].is_ascii() || bytes[at].is_ascii_alphanumeric();
     let end = bytes.len() - first(bytes.len(), |back| is_word(bytes.len() - 1 - back))? - 1;
     let mut in_quotes = false;

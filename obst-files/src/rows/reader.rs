@@ -1,4 +1,4 @@
-//! Cutting text into rows and cells: line ends, padding and quotes.
+//! Splits text into rows and cells, and handles line ends, padding and quotes.
 
 use crate::limits::MAX_COLUMNS;
 use crate::number::{self, is_number};
@@ -6,22 +6,23 @@ use crate::separator::{SPACES, Separator};
 use crate::slices::all;
 use crate::strings::{any_of, cut_first, cut_last, has_byte, line_ends};
 
-/// A file's text, with what its first line says of it.
+/// A file's text, with the metadata from its first line.
 #[derive(Clone, Copy)]
 pub struct Source<'a> {
     pub text: &'a str,
-    /// Whether it is a profile from `obst count`, which quotes every `"` that is text.
-    pub marked: bool,
-    /// The separator that the first line names. That line is then no row.
-    pub hint: Option<Separator>,
+    /// Whether `obst count` wrote the file. If so, every `"` that belongs to a word is inside
+    /// quotes.
+    pub is_from_obst_count: bool,
+    /// The separator that a first line such as `sep=;` declares. That line is not read as a row.
+    pub declared_separator: Option<Separator>,
 }
 
 impl<'a> Source<'a> {
     pub fn plain(text: &'a str) -> Self {
-        Self { text, marked: false, hint: None }
+        Self { text, is_from_obst_count: false, declared_separator: None }
     }
 
-    /// Each line, whole, with its number.
+    /// Each line with its number, not split into cells.
     pub fn lines(self) -> impl Iterator<Item = (usize, &'a str)> {
         let mut reader = RowReader::new(self, SPACES);
         std::iter::from_fn(move || {
@@ -42,11 +43,12 @@ pub struct Cell<'a> {
 impl Cell<'_> {
     pub const EMPTY: Self = Self { text: "", quoted: false };
 
-    /// Whether there is no cell, not even `""`.
+    /// Whether the cell is absent or blank. A quoted empty cell, `""`, is not missing.
     pub fn is_missing(self) -> bool {
         self.text.is_empty() && !self.quoted
     }
 
+    /// The text, with each `""` inside a quoted cell turned into `"`.
     pub fn unescaped(self) -> String {
         let (mut text, mut rest) = (String::new(), self.text);
         while self.quoted && has_byte(rest, b'"') {
@@ -64,11 +66,12 @@ pub struct Row<'a> {
     /// The row as written.
     pub text: &'a str,
     cells: Vec<Cell<'a>>,
-    /// How many cells there are, apart from empty ones at the end. 0 for a comment.
+    /// The number of cells, not counting empty ones at the end. It is 0 for a comment.
     pub width: usize,
     /// Whether the row is `#`, a space and some text.
     pub comment: bool,
-    pub fault: Option<&'static str>,
+    /// Why the row is malformed, if it is.
+    pub error: Option<&'static str>,
 }
 
 impl<'a> Row<'a> {
@@ -76,7 +79,7 @@ impl<'a> Row<'a> {
         &self.cells[..self.width.min(MAX_COLUMNS)]
     }
 
-    /// Whether the row reaches this column, if only with an empty cell.
+    /// Whether the row has a cell in this column, even an empty one.
     pub fn has_cell(&self, column: usize) -> bool {
         column < self.cells.len()
     }
@@ -85,7 +88,7 @@ impl<'a> Row<'a> {
         if column < self.cells.len() { self.cells[column] } else { Cell::EMPTY }
     }
 
-    /// The cell of a column that the file may not have.
+    /// The cell in `column`, or an empty cell if `column` is `None`.
     pub fn at(&self, column: Option<usize>) -> Cell<'a> {
         if let Some(column) = column { self.cell(column) } else { Cell::EMPTY }
     }
@@ -101,15 +104,15 @@ pub struct RowReader<'a> {
     at: usize,
     line: usize,
     separator: u8,
-    /// Whether the file is known to quote every `"` that is text, as `obst count` does.
+    /// Whether the file is known to follow CSV's quoting rules, as the output of `obst count` does.
     strict: bool,
 }
 
 impl<'a> RowReader<'a> {
     pub fn new(source: Source<'a>, Separator(separator): Separator) -> Self {
-        let (text, strict) = (source.text, source.marked);
+        let (text, strict) = (source.text, source.is_from_obst_count);
         let mut reader = Self { text, bytes: text.as_bytes(), at: 0, line: 1, separator, strict };
-        if source.hint.is_some() {
+        if source.declared_separator.is_some() {
             reader.at = reader.line_end();
             reader.end_row(0);
         }
@@ -122,10 +125,10 @@ impl<'a> RowReader<'a> {
         row.cells.clear();
         row.width = 0;
         row.line = self.line;
-        row.fault = None;
+        row.error = None;
         self.skip_padding();
         row.comment = self.byte(self.at) == b'#'
-            && is_prose(&self.text[self.at..self.line_end()], self.separator);
+            && is_plain_comment(&self.text[self.at..self.line_end()], self.separator);
         if row.comment {
             self.at = self.line_end();
         } else {
@@ -136,7 +139,7 @@ impl<'a> RowReader<'a> {
     }
 
     fn start_row(&mut self) -> Option<usize> {
-        // Files that were joined bring their byte-order marks along.
+        // Where files were concatenated, a byte-order mark may start any line.
         while self.byte(self.at) == 0xEF && self.text[self.at..].starts_with("\u{FEFF}") {
             self.at += 3;
         }
@@ -155,7 +158,7 @@ impl<'a> RowReader<'a> {
         let (mut column, mut filled) = (0, 0);
         loop {
             let quoted = if self.byte(self.at) == b'"' { self.quoted(row) } else { None };
-            let cell = quoted.unwrap_or_else(|| self.bare(row, column));
+            let cell = quoted.unwrap_or_else(|| self.unquoted(row, column));
             if column < MAX_COLUMNS {
                 row.cells.push(cell);
             }
@@ -176,7 +179,7 @@ impl<'a> RowReader<'a> {
         row.width = if column == 1 && row.cells[0].quoted { 1 } else { filled };
     }
 
-    fn bare(&mut self, row: &mut Row<'a>, column: usize) -> Cell<'a> {
+    fn unquoted(&mut self, row: &mut Row<'a>, column: usize) -> Cell<'a> {
         let (bytes, separator, start) = (self.bytes, self.separator, self.at);
         let (mut at, length) = (start, bytes.len());
         while at < length {
@@ -190,7 +193,7 @@ impl<'a> RowReader<'a> {
                 } else if byte == b'\t' && separator == b' ' {
                     break;
                 } else if byte != b' ' && byte != b'\t' {
-                    row.fault = Some(CONTROL);
+                    row.error = Some(CONTROL);
                 }
             } else if byte == separator {
                 break;
@@ -205,7 +208,7 @@ impl<'a> RowReader<'a> {
         Cell { text, quoted: false }
     }
 
-    /// Reads the cell that starts at a `"`, unless that `"` is plain text.
+    /// Reads a quoted cell. Returns `None` if the `"` at the cursor is only an ordinary character.
     fn quoted(&mut self, row: &mut Row<'a>) -> Option<Cell<'a>> {
         let open = self.at;
         let alone = self.ends_cell(open + 1);
@@ -216,9 +219,10 @@ impl<'a> RowReader<'a> {
             close += if self.bytes[close] == b'"' { 2 } else { 1 };
         }
         if close >= self.bytes.len() || !self.ends_cell(close + 1) {
-            // Lists and tab-separated files are often written with no quoting at all; CSV is not.
+            // An unclosed quote is an error only in CSV. Lists and tab-separated files are often
+            // written with no quoting at all.
             if !alone && matches!(self.separator, b',' | b';') {
-                row.fault = Some(UNCLOSED);
+                row.error = Some(UNCLOSED);
             }
             return None;
         }
@@ -234,7 +238,8 @@ impl<'a> RowReader<'a> {
                         || self.separator != b' ' && has_byte(text, self.separator)
                         || is_number(cut_last(cut_first(text, "\r\n").0, " \t").1)
                 }
-                // A lone `"` on the next line would be a row that lacks this column.
+                // A lone `"` on the next line must close this cell, because as a row of its own it
+                // would lack this column.
                 (_, false) => alone && !(ends_row && text.trim_ascii().is_empty()),
             };
             if unrelated_quotes {
@@ -280,7 +285,7 @@ impl<'a> RowReader<'a> {
         at
     }
 
-    /// The text reads as if line ends followed it.
+    /// The byte at `at`. Past the end of the text it is a line feed, which ends every loop.
     #[inline(always)]
     fn byte(&self, at: usize) -> u8 {
         if at < self.bytes.len() { self.bytes[at] } else { b'\n' }
@@ -292,8 +297,9 @@ const CONTROL: &str = "the row holds a control character, such as a NUL or a col
 const UNCLOSED: &str = "a quoted cell does not end at its closing quote; \
     close it, and write each `\"` inside it as `\"\"`";
 
-/// Whether a line that starts with `#` is a comment whatever the rest of the file holds.
-fn is_prose(line: &str, separator: u8) -> bool {
+/// Whether a line that starts with `#` is certainly a comment. `columns::hash_keys` decides on the
+/// other lines that start so.
+fn is_plain_comment(line: &str, separator: u8) -> bool {
     let rest = line.trim_start_matches(any_of("#"));
     let text = rest.trim_ascii();
     if !rest.starts_with(any_of(" \t")) || text.is_empty() {

@@ -1,4 +1,5 @@
-//! Files from elsewhere: where two readings are plausible, the reader says so and shows how to choose.
+//! Tests how columns are found and chosen. If a file has two plausible readings, a message must say
+//! so and show how to choose.
 
 use std::path::Path;
 
@@ -22,7 +23,8 @@ fn of_type(name: &str) -> ReadOptions {
     ReadOptions { key_type: KeyType::named(name).unwrap(), ..ReadOptions::default() }
 }
 
-/// The rows as `key=weight>value` and then the warnings, or else the errors.
+/// Reads a key file. Returns its rows as `key=weight>value` followed by its warnings, or else its
+/// errors.
 pub fn read(text: &str, options: &ReadOptions) -> String {
     let file = match KeyFile::parse(Path::new("k"), text.as_bytes(), options) {
         Ok(file) => file,
@@ -71,7 +73,7 @@ fn an_exact_name_wins_and_a_row_number_is_no_key() {
     assert_eq!(read(",Var1,Freq\n1,404,5\n2,200,3", &of_type("u16")), "404=5 | 200=3");
 }
 
-/// Each refusal shows a choice, which then reads the file.
+/// Each refusal names a choice of columns, and the file must then read correctly with that choice.
 #[test]
 fn an_ambiguity_shows_the_choice_that_settles_it() {
     for (text, choice, rows) in [

@@ -1,4 +1,5 @@
-//! Files that fit their columns by accident. Each is read rightly, or a message names the cause.
+//! Tests files that fit their columns only by accident. Each must be read correctly, or get a
+//! message that names the cause.
 
 use std::path::Path;
 

@@ -1,4 +1,4 @@
-//! Key and profile files, case by case.
+//! Tests the format of key and profile files, one example for each rule.
 
 use std::path::{Path, PathBuf};
 
@@ -218,7 +218,7 @@ fn encodings() {
         }
     }
     assert_eq!(keys(b"caf\xE9\t1\n\x9Cuf\x80\t2").unwrap(), "café=1 | œuf€=2");
-    // Mixed with UTF-8; Windows-1251; GBK; Shift JIS.
+    // The four files are Windows-1252 mixed with UTF-8, Windows-1251, GBK and Shift JIS.
     for bytes in [&b"\xC3\xA9\ncaf\xE9"[..], b"a\n\xE4\xE0", b"a\n\xBE\xA9\xB3\xC9", b"a\n\x83Z"] {
         assert_refused(keys(bytes), 2, "UTF-8");
     }

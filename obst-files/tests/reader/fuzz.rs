@@ -1,4 +1,4 @@
-//! Seeded random files. `OBST_FUZZ_ROUNDS` asks for a longer run.
+//! Reads seeded random files. Set `OBST_FUZZ_ROUNDS` for a longer run.
 
 use std::path::Path;
 
@@ -103,7 +103,8 @@ fn awkward_keys_survive_in_any_row_and_layout() {
                     rows.into_iter().map(|row| (row.key, row.weight, row.value)).collect();
                 assert_eq!(rows, expected, "{text:?}");
             }
-            // A list that is mostly `a,b` may well be a table with bad weights.
+            // If most keys look like `a,b`, the reader may rightly take the list for a table with
+            // bad weights.
             Err(_) if width == 1 && (keys.contains(&"a,b") || keys.contains(&"x;y")) => {}
             Err(errors) => panic!("{text:?}: {errors:?}"),
         }

@@ -1,4 +1,4 @@
-//! The reader of key and profile files.
+//! Tests of the reader of key and profile files.
 
 mod columns;
 mod doubts;

@@ -1,4 +1,4 @@
-//! Which separator is taken, and what is said where two fit.
+//! Tests which separator the reader takes, and its warning when two separators fit.
 
 use crate::columns::{assert_reads, choose, read};
 

@@ -1,15 +1,15 @@
-//! Text in some other format, whose lines would pass for a list of keys.
+//! Refuses files in other formats, such as JSON, whose lines would otherwise be read as keys.
 //!
-//! A sign alone proves nothing, since `[`, `%%` and `|` are good keys. Each test looks for parts
-//! that only stand together in that format.
+//! One symbol proves nothing, since `[`, `%%` and `|` are valid keys. Each test therefore looks for
+//! a combination that occurs only in its format.
 
 use super::reader::Source;
-use crate::faults::Faults;
+use crate::diagnostics::Diagnostics;
 use crate::limits::SAMPLE_ROWS;
 use crate::options::Kind;
 use crate::strings::{any_of, cut_first, cut_last, digits, has, has_byte, has_part};
 
-pub fn check(source: Source<'_>, kind: Kind, faults: &mut Faults) {
+pub fn check(source: Source<'_>, kind: Kind, diagnostics: &mut Diagnostics) {
     let text = source.text.trim_ascii();
     let (form, fix) = if is_json(text) || is_json(assigned(text)) {
         ("JSON, or a list in source code", "write one key on each line, as `jq -r '.[]'` does")
@@ -31,10 +31,10 @@ pub fn check(source: Source<'_>, kind: Kind, faults: &mut Faults) {
         "this seems to be {form}, not rows of keys; {fix}, or put the keys in double quotes if \
          they are meant"
     );
-    faults.add(1, message);
+    diagnostics.error(1, message);
 }
 
-/// The list in source code such as `KEYWORDS = ["if", "else"];`.
+/// The right side of an assignment such as `KEYWORDS = ["if", "else"];`.
 fn assigned(text: &str) -> &str {
     let (name, _) = cut_first(cut_first(text, "\r\n").0, "=");
     text.get(name.len() + 1..).unwrap_or_default().trim_matches(any_of(" &;"))
@@ -50,7 +50,7 @@ fn is_json(text: &str) -> bool {
         [b'\'', ..] => "'",
         _ => return has_byte(text, b',') && is_made_of(text, "[]0123456789-., \t\r\n"),
     };
-    // The first string is followed by a sign of JSON, and not by a weight as in `"a",1`.
+    // In JSON, punctuation follows the first string. In a row such as `"a",1`, a weight does.
     let (string, after) = cut_first(&inner[1..], quote);
     let is_inline = cut_first(text, "\r\n").0.len() > text.len() - inner.len();
     !has(string, char::is_control)
@@ -68,7 +68,8 @@ fn is_html(text: &str) -> bool {
         && has_part(text, "=\"")
 }
 
-/// A `%%` below a declaration, or in a key file a second `%%`.
+/// Whether a line `%%` follows a declaration of gperf or lex. In a key file, an earlier `%%` counts
+/// as a declaration.
 fn is_gperf(source: Source<'_>, kind: Kind) -> bool {
     let mut declared = false;
     for (number, line) in source.lines() {
@@ -95,7 +96,8 @@ fn is_declaration(line: &str) -> bool {
     }
 }
 
-/// A rule such as `-----+---` beside a row such as `if | 120`, or psql's last line `(2 rows)`.
+/// Whether a ruled line such as `-----+---` stands below a row such as `if | 120`, or in a file
+/// that ends as psql's output does, with `(2 rows)`.
 fn is_drawn_table(source: Source<'_>) -> bool {
     let last = cut_last(source.text.trim_ascii_end(), "\r\n").1;
     let counts_rows = last.starts_with("(") && (last.ends_with(" rows)") || last == "(1 row)");
@@ -118,7 +120,8 @@ fn is_made_of(text: &str, set: &str) -> bool {
     text.trim_start_matches(any_of(set)).is_empty()
 }
 
-/// A number, and then words: either with flags, as in `work/AB`, or just that many.
+/// Whether the first line is a number and the others are words, and either the number counts those
+/// words or they have Hunspell's flags, as `work/AB` does.
 fn is_hunspell(source: Source<'_>) -> bool {
     let mut lines = source.lines();
     let Some((_, first)) = lines.next() else { return false };
@@ -130,7 +133,7 @@ fn is_hunspell(source: Source<'_>) -> bool {
             numbers += 1;
         } else if !line.is_empty() {
             words += 1;
-            // Not the `plain` of `text/plain`, nor the `1.1` of `HTTP/1.1`.
+            // Neither the `plain` of `text/plain` nor the `1.1` of `HTTP/1.1` is a set of flags.
             let are_flags = matches!(flags.as_bytes(), [b'A'..=b'Z' | b'0'..=b'9', ..] | [_] | [_, _])
                 && !has_byte(flags, b'.');
             flagged += u64::from(are_flags && !word.is_empty());

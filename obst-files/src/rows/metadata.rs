@@ -1,31 +1,33 @@
-//! Lines that speak of the file: a profile's version and dropped total, and a spreadsheet's `sep=`.
+//! Reads the metadata lines: a profile's format version, the total count of the words that it left
+//! out, and a spreadsheet's `sep=`.
 //!
-//! A profile's marks are comments of one cell each, so a spreadsheet keeps them as they are, and
-//! other tools can pass over them.
+//! A profile stores its metadata in comments of one cell each, so that a spreadsheet saves them
+//! unchanged and other tools can skip them.
 
 use obst_plan::Weight;
 
 use super::reader::Row;
-use crate::faults::Faults;
+use crate::diagnostics::Diagnostics;
 use crate::separator::Separator;
 use crate::strings::{any_of, digits};
 
-/// How a profile starts. The version follows.
+/// The start of a profile's first line. The version number follows it.
 pub const VERSION_MARK: &str = "# obst profile version ";
-/// What precedes the total count of the words that a profile leaves out.
+/// The start of the line that gives the total count of the words that a profile left out.
 pub const DROPPED_MARK: &str = "# obst dropped ";
-/// The newest version, and the first in which a backslash starts an escape.
+/// The newest format version. It is also the first in which a backslash starts an escape.
 pub const ESCAPED_VERSION: u64 = 2;
 
-/// What the marks among a file's rows have said.
+/// The metadata that has been found among a file's rows.
 #[derive(Default)]
-pub struct Marks {
+pub struct Metadata {
     pub dropped: Weight,
-    /// Each line from which words do or do not have escapes. Joined profiles may differ.
+    /// The lines at which escapes are turned on or off. Profiles of both versions may have been
+    /// joined into one file.
     escapes: Vec<(usize, bool)>,
 }
 
-impl Marks {
+impl Metadata {
     /// Whether a backslash starts an escape on this line.
     pub fn has_escapes(&self, line: usize) -> bool {
         if self.escapes.is_empty() {
@@ -34,14 +36,15 @@ impl Marks {
         self.escapes[self.escapes.partition_point(|&(start, _)| start <= line) - 1].1
     }
 
-    /// Takes in the row if it is the version or the dropped total.
-    pub fn read(&mut self, row: &Row<'_>, faults: &mut Faults) -> bool {
+    /// Records the row if it gives the version or the dropped total, and returns whether it did.
+    pub fn read(&mut self, row: &Row<'_>, diagnostics: &mut Diagnostics) -> bool {
         let mark = row.text.trim_matches(any_of(" \t,;\""));
         if let Some(version) = mark.strip_prefix(VERSION_MARK) {
-            let Some(version) = check_version(version, row.line, faults) else { return false };
+            let Some(version) = check_version(version, row.line, diagnostics) else { return false };
             let escaped = version == ESCAPED_VERSION;
             match self.escapes.last() {
-                // Sorting in a spreadsheet may have moved the only mark below its words.
+                // The first version line applies from the top of the file, because sorting in a
+                // spreadsheet may have moved it below its words.
                 None => self.escapes.push((0, escaped)),
                 Some(&(_, before)) if before != escaped => self.escapes.push((row.line, escaped)),
                 Some(_) => {}
@@ -56,14 +59,15 @@ impl Marks {
     }
 }
 
-/// Whether the first line is the version mark. A later version may add to that line.
-pub fn is_version(first: &str, faults: &mut Faults) -> bool {
+/// Whether the first line gives a profile's version. Text after the number is allowed, since a
+/// later version may add some.
+pub fn is_version(first: &str, diagnostics: &mut Diagnostics) -> bool {
     let first = first.trim_start_matches(any_of(" \""));
     let Some(rest) = first.strip_prefix(VERSION_MARK) else { return false };
-    check_version(&rest[..digits(rest.as_bytes())], 1, faults).is_some()
+    check_version(&rest[..digits(rest.as_bytes())], 1, diagnostics).is_some()
 }
 
-fn check_version(version: &str, line: usize, faults: &mut Faults) -> Option<u64> {
+fn check_version(version: &str, line: usize, diagnostics: &mut Diagnostics) -> Option<u64> {
     let version = version.parse().ok()?;
     if version > ESCAPED_VERSION {
         let message = format!(
@@ -71,16 +75,16 @@ fn check_version(version: &str, line: usize, faults: &mut Faults) -> Option<u64>
              {ESCAPED_VERSION}; update obst, or count the text again with this release of \
              `obst count`"
         );
-        faults.add(line, message);
+        diagnostics.error(line, message);
     }
     Some(version)
 }
 
 /// The separator that a first line such as `sep=;` names.
-pub fn separator_hint(first: &str) -> Option<Separator> {
+pub fn declared_separator(first: &str) -> Option<Separator> {
     let (name, rest) = first.trim_start_matches(any_of(" \"")).split_at_checked(4)?;
     let (sign, rest) = rest.split_at_checked(if rest.starts_with("\\t") { 2 } else { 1 })?;
-    // Saved again by a spreadsheet, the line may have empty cells after it.
+    // A spreadsheet may have added empty cells to the line.
     let is_all = rest.trim_start_matches(any_of(&format!("{sign}\" \t,;"))).is_empty();
     if is_all && matches!(&*name.to_ascii_lowercase(), "sep=") { sign.parse().ok() } else { None }
 }

@@ -1,19 +1,19 @@
-//! Errors and warnings, each with its place.
+//! Collects the errors and warnings about one file, each with its line.
 
 use std::fmt;
 use std::path::{Path, PathBuf};
 
 use crate::slices::first;
 
-/// Past this many, more faults would only bury the first.
-const MAX_FAULTS: usize = 10;
+/// The most errors that are reported for one file. More would only bury the first.
+const MAX_ERRORS: usize = 10;
 
-/// What is wrong or ambiguous in a file, and how to fix it.
+/// An error or a warning about a file.
 #[derive(Debug, PartialEq)]
 pub struct FileError {
     /// The file, as the caller named it.
     pub path: PathBuf,
-    /// The line, from 1, unless the fault is the whole file's.
+    /// The line number, from 1, or `None` if the message is about the whole file.
     pub line: Option<usize>,
     /// The cause and the fix.
     pub message: String,
@@ -31,21 +31,22 @@ impl fmt::Display for FileError {
 
 impl std::error::Error for FileError {}
 
-/// The first few faults of one file.
-pub struct Faults<'a> {
+/// The warnings and the first few errors of one file, in the order of their lines.
+pub struct Diagnostics<'a> {
     pub path: &'a Path,
     pub errors: Vec<FileError>,
     pub warnings: Vec<FileError>,
-    /// The warning that another separator fits too. It may explain any error, so it follows them.
-    pub doubt: Option<FileError>,
+    /// A warning that may explain all the errors, such as that another separator also fits. If the
+    /// file is refused, it is shown after the errors.
+    pub root_cause: Option<FileError>,
 }
 
-impl Faults<'_> {
-    pub fn add(&mut self, line: usize, message: String) {
+impl Diagnostics<'_> {
+    pub fn error(&mut self, line: usize, message: String) {
         if !self.is_full_at(line) {
             let error = self.at(line, message);
             insert(&mut self.errors, error);
-            self.errors.truncate(MAX_FAULTS);
+            self.errors.truncate(MAX_ERRORS);
         }
     }
 
@@ -54,10 +55,10 @@ impl Faults<'_> {
         insert(&mut self.warnings, warning);
     }
 
-    /// Warns of a doubt about the whole file. If the file is refused, this warning is shown too.
+    /// Adds a warning that, unlike the others, is also shown if the file is refused.
     pub fn warn_of_root_cause(&mut self, line: usize, message: String) {
-        if self.doubt.is_none() {
-            self.doubt = Some(self.at(line, message.clone()));
+        if self.root_cause.is_none() {
+            self.root_cause = Some(self.at(line, message.clone()));
         }
         self.warn(line, message);
     }
@@ -66,35 +67,35 @@ impl Faults<'_> {
         FileError { path: self.path.into(), line: Some(line), message }
     }
 
-    /// Whether no error from this line on would be kept.
+    /// Whether the list of errors is full, so that an error on this line or a later one is dropped.
     pub fn is_full_at(&self, line: usize) -> bool {
-        self.errors.len() == MAX_FAULTS && self.errors[MAX_FAULTS - 1].line < Some(line)
+        self.errors.len() == MAX_ERRORS && self.errors[MAX_ERRORS - 1].line < Some(line)
     }
 
-    /// Ends the reading if there is an error.
+    /// Returns the errors so far, if there are any, so that the caller can stop with `?`.
     pub fn check(&mut self) -> Result<(), Vec<FileError>> {
         if self.errors.is_empty() {
             return Ok(());
         }
-        if let Some(doubt) = self.doubt.take() {
-            self.errors.push(doubt);
+        if let Some(root_cause) = self.root_cause.take() {
+            self.errors.push(root_cause);
         }
         Err(std::mem::take(&mut self.errors))
     }
 }
 
-/// Keeps the faults in the order of their lines, and only the first of each line.
-fn insert(faults: &mut Vec<FileError>, fault: FileError) {
-    match first(faults.len(), |index| faults[index].line >= fault.line) {
-        Some(place) if faults[place].line == fault.line => {}
-        place => faults.insert(place.unwrap_or(faults.len()), fault),
+/// Inserts a diagnostic in the order of the lines, unless its line already has one.
+fn insert(diagnostics: &mut Vec<FileError>, diagnostic: FileError) {
+    match first(diagnostics.len(), |index| diagnostics[index].line >= diagnostic.line) {
+        Some(place) if diagnostics[place].line == diagnostic.line => {}
+        place => diagnostics.insert(place.unwrap_or(diagnostics.len()), diagnostic),
     }
 }
 
-/// A cell as a message shows it: short, and with nothing that a terminal would act on.
-pub struct Shown<'a>(pub &'a str);
+/// Displays a cell in a message: in backticks, cut short, and with control characters escaped.
+pub struct Excerpt<'a>(pub &'a str);
 
-impl fmt::Display for Shown<'_> {
+impl fmt::Display for Excerpt<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("`")?;
         for (at, char) in self.0.char_indices() {
