@@ -97,6 +97,13 @@ impl<'a> Hint<'a> {
         self.replacement_len += len;
     }
 
+    /// A copy of this hint with the confidence that `repair` found for it.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(super) fn with_confidence(&self, confidence: Confidence) -> Self {
+        Self { confidence, ..self.clone() }
+    }
+
     /// The text that `Display` writes.
     #[inline]
     pub(super) fn replacement(&self) -> &str {

@@ -26,7 +26,7 @@ pub(super) enum Reach {
     /// Far enough to find every word of this confidence or higher.
     Level(Confidence),
     /// As far as `Low`, or up to this edit cost if that is further.
-    #[allow(dead_code, reason = "only `repair` looks this far")]
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only `repair` uses it"))]
     Cost(u16),
 }
 

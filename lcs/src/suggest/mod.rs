@@ -27,6 +27,8 @@ mod parts;
 #[cfg(feature = "alloc")]
 mod postings;
 mod ranking;
+#[cfg(feature = "alloc")]
+mod repair;
 mod scorer;
 mod search;
 mod spans;

@@ -48,6 +48,18 @@ impl<'a> Vocabulary<'a> {
         self.lexicon.index().is_some_and(|index| index.ignore_case)
     }
 
+    /// Calls `visit` with every key and stand-in.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn for_each_key(&self, visit: &mut dyn FnMut(&str)) {
+        let Some(index) = self.lexicon.index() else { return };
+        for slot in 0..index.words() {
+            if let Some(known) = index.word(slot) {
+                visit(known.text);
+            }
+        }
+    }
+
     /// The allowed key that equals `word`, with or without regard to ASCII case. A stand-in is no key.
     #[inline]
     pub fn find_key(
@@ -77,7 +89,7 @@ impl<'a> Vocabulary<'a> {
     ///
     /// Words of `Low` confidence come after all others, and otherwise the order is by score. With
     /// `Reach::Level(High)`, some of the results may be only `Medium`.
-    #[allow(dead_code, reason = "only `repair` asks for several")]
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only `repair` uses it"))]
     pub fn nearest<const N: usize>(
         &self,
         word: &str,

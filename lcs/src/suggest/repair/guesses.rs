@@ -1,0 +1,325 @@
+//! Lists the corrections that are worth a parse, with the most promising first.
+//!
+//! Any word of the source may be the typo, because a parser can fail long after it, or backtrack
+//! and report a place long before it. Two numbers describe a guess. Both are on the scale of edit
+//! costs, where one typing mistake costs 20 to 110, and for both, lower is better.
+//!
+//! - Its *doubt* says how likely it is that the word was typed on purpose. The parser has to
+//!   supply more evidence for a guess with more doubt.
+//! - Its *rank* adds how far the word is from the error, and decides the order of the parses.
+//!
+//! The constants were chosen on the tuning half of `benches/run repair`.
+
+use alloc::vec::Vec;
+
+use obst_lexicon::format::LONGEST;
+
+use super::tokens::{Counts, Token};
+use crate::suggest::costs::STEPS;
+use crate::suggest::hint::{Candidate, Hint};
+use crate::suggest::limits::{Confidence, Reach};
+use crate::suggest::vocabulary::{IsAllowed, Vocabulary};
+
+/// No more guesses than this can be tried within the limit on parses.
+const MOST_GUESSES: usize = 16;
+/// Names are offered only this many words from the error. Comparing every name with every word
+/// would take quadratic time.
+const NAME_DISTANCE: usize = 32;
+/// A guess with a higher rank is not worth a parse.
+const WORST_RANK: i32 = 175;
+
+// The parts of a guess's doubt.
+
+/// An edit cost counts as at least this much. Wrong case costs almost nothing as a mistake, yet
+/// `Type` and `If` are often meant.
+const LEAST_EDIT_COST: i32 = 40;
+const MOST_EDIT_COST: i32 = 220;
+/// Subtracted for each of the first eight letters. A long word seldom resembles a key by chance.
+const PER_LETTER: i32 = 10;
+/// Added for a single letter, which is a common name and resembles every short key.
+const ONE_LETTER: i32 = 20;
+/// Added if the word occurs again in the code, and again each time that its count doubles.
+const REPEATED: i32 = 35;
+const REPEATED_OFTEN: i32 = 10;
+/// Added if the word is itself a key.
+const IS_KEY: i32 = 40;
+/// The doubt of a missing space between two known words, less something for each of six letters.
+const SPLIT: i32 = 80;
+const SPLIT_PER_LETTER: i32 = 12;
+/// The doubt of a missing space between a key and a name that occurs nowhere else.
+const SPLIT_FROM_NEW_NAME: i32 = 80;
+/// The same for a key of one or two letters. Many names start or end with one: `index`, `color`.
+const SPLIT_SHORT_KEY_FROM_NEW_NAME: i32 = 115;
+/// Added to the doubt of a missing space if the whole word is familiar.
+const SPLIT_IF_FAMILIAR: i32 = 40;
+
+// The parts that a guess's rank adds.
+
+/// Added each time that the distance from the error, in words, doubles.
+const DISTANCE: i32 = 12;
+/// The same if the error is at either end of the text, which often means that it has no position.
+const DISTANCE_FROM_END: i32 = 4;
+/// Added to either of those for a familiar word, because a text has many such words.
+const DISTANCE_IF_FAMILIAR: i32 = 18;
+/// Added if the word comes after the error.
+const AFTER_ERROR: i32 = 10;
+/// Added if the word seems to be in a comment or a string.
+const NOT_CODE: i32 = 100;
+/// Added if the word is away from the error, and has no operand beside it.
+const NO_OPERAND: i32 = 40;
+/// Added for each better candidate of the same familiar word.
+const FURTHER_IF_FAMILIAR: i32 = 12;
+/// Added if the replacement occurs nowhere in the code. This stands in for missing weights.
+const UNUSED_REPLACEMENT: i32 = 25;
+
+/// A correction that may let the parser go on.
+#[derive(Clone)]
+pub(super) struct Guess<'a> {
+    pub hint: Hint<'a>,
+    pub doubt: i32,
+    pub rank: i32,
+    /// Whether the typed word is a key, or occurs again in the code.
+    pub is_familiar: bool,
+}
+
+/// The words that a hint may suggest.
+pub(super) struct KnownWords<'a, 'q> {
+    pub vocabulary: Vocabulary<'a>,
+    pub is_allowed: IsAllowed<'q>,
+    pub names: &'q [&'a str],
+}
+
+impl KnownWords<'_, '_> {
+    /// Whether `word` is a key, allowed or not.
+    #[inline]
+    pub fn is_key(&self, word: &str) -> bool {
+        let ignore_case = self.vocabulary.ignores_case();
+        word.len() <= LONGEST && self.vocabulary.find_key(word, ignore_case, &|_| true).is_some()
+    }
+}
+
+/// The best guesses for a source of `len` bytes with these tokens, whose parse fails at `error`.
+#[inline]
+pub(super) fn list<'a>(
+    known: &KnownWords<'a, '_>,
+    tokens: &[Token<'_>],
+    len: usize,
+    error: usize,
+) -> Vec<Guess<'a>> {
+    let mut counts = Counts::with_room_for(tokens.len() + known.names.len());
+    for token in tokens {
+        if token.is_word && token.is_code {
+            counts.add(token.text);
+        }
+    }
+    for name in known.names {
+        counts.add(name);
+    }
+    let per_doubling = if error == 0 || error == len { DISTANCE_FROM_END } else { DISTANCE };
+    let mut guesser = Guesser { known, tokens, counts, per_doubling, guesses: Vec::new() };
+
+    let first_after = tokens.partition_point(|token| token.start <= error);
+    let mut distance = 0;
+    for at in (0..first_after).rev() {
+        guesser.visit(at, distance, 0);
+        distance += usize::from(tokens[at].is_word && tokens[at].is_code);
+    }
+    distance = 0;
+    for at in first_after..tokens.len() {
+        guesser.visit(at, distance, AFTER_ERROR);
+        distance += usize::from(tokens[at].is_word && tokens[at].is_code);
+    }
+    guesser.guesses
+}
+
+struct Guesser<'a, 'q> {
+    known: &'q KnownWords<'a, 'q>,
+    tokens: &'q [Token<'q>],
+    /// The words of the code, and the caller's names.
+    counts: Counts<'q>,
+    /// What a word's rank grows by when its distance from the error doubles.
+    per_doubling: i32,
+    /// The best guesses so far, sorted by rank.
+    guesses: Vec<Guess<'a>>,
+}
+
+/// A word of the source, and what all guesses for that word have in common.
+struct Suspect<'a, 's> {
+    word: Token<'s>,
+    letters: i32,
+    /// The doubt that comes from the word being *familiar*: it is a key, or occurs again in the code.
+    familiarity: i32,
+    /// The part of the rank that comes from the word's place.
+    remoteness: i32,
+    /// The caller's names, or none if the word is far from the error.
+    names: &'s [&'a str],
+}
+
+impl<'a> Guesser<'a, '_> {
+    /// Adds the guesses for token number `at`, which is `distance` words from the error.
+    #[inline]
+    fn visit(&mut self, at: usize, distance: usize, mut remoteness: i32) {
+        let word = self.tokens[at];
+        if !word.is_word || word.text.len() > LONGEST || is_number(word.text) {
+            return;
+        }
+        let mut familiarity = match self.counts.get(word.text) {
+            0 | 1 => 0,
+            count => REPEATED + REPEATED_OFTEN * (count - 1).ilog2().min(3) as i32,
+        };
+        if self.known.is_key(word.text) {
+            familiarity = IS_KEY + familiarity / 4;
+        }
+
+        let doublings = (distance + 1).ilog2() as i32;
+        remoteness += doublings * self.per_doubling;
+        if !word.is_code {
+            remoteness += NOT_CODE;
+        }
+        match self.operands_beside(at) {
+            0 if distance >= 2 => remoteness += NO_OPERAND,
+            2 => remoteness /= 2,
+            _ => {}
+        }
+        if familiarity > 0 {
+            remoteness += doublings * DISTANCE_IF_FAMILIAR;
+        }
+
+        let letters = word.text.chars().count() as i32;
+        let names = if distance < NAME_DISTANCE { self.known.names } else { &[] };
+        let suspect = Suspect { word, letters, familiarity, remoteness, names };
+        self.add_replacements(&suspect);
+        self.add_splits(&suspect);
+    }
+
+    /// How many of the token's two neighbours are operands: names, literals or bracketed expressions.
+    /// Few languages allow a name beside an operand, so a word there was probably meant as a keyword.
+    #[inline]
+    fn operands_beside(&self, at: usize) -> u8 {
+        let is_operand = |at: usize, marks: &str| match self.tokens.get(at) {
+            Some(token) if token.is_word => !self.known.is_key(token.text),
+            Some(token) => marks.contains(token.text),
+            None => false,
+        };
+        u8::from(is_operand(at.wrapping_sub(1), "\"')]")) + u8::from(is_operand(at + 1, "\"'"))
+    }
+
+    /// Guesses that the word is a mistyped key or name.
+    #[inline]
+    fn add_replacements(&mut self, suspect: &Suspect<'a, '_>) {
+        let &Suspect { word, letters, familiarity, remoteness, names } = suspect;
+        let KnownWords { vocabulary, is_allowed, .. } = *self.known;
+        let base = familiarity - PER_LETTER * letters.min(8) + i32::from(letters == 1) * ONE_LETTER;
+        let affordable = self.worst_rank() - remoteness - base;
+        if affordable < LEAST_EDIT_COST {
+            return;
+        }
+        let reach = Reach::Cost(affordable.min(MOST_EDIT_COST) as u16);
+        let nearest = vocabulary.nearest::<MOST_GUESSES>(word.text, reach, is_allowed, names);
+        let mut remoteness = remoteness;
+        for candidate in nearest {
+            let Some(candidate) = candidate else { break };
+            let hint = Hint::replacing(word.text, word.start, candidate, vocabulary.ignores_case());
+            let rarity = match vocabulary.find_key(candidate.word, false, is_allowed) {
+                Some(key) => key.rarity.min(candidate.score),
+                None => 0,
+            };
+            let edit_cost = ((candidate.score - rarity) / STEPS) as i32;
+            self.add(suspect, hint, base + edit_cost.max(LEAST_EDIT_COST), rarity, remoteness);
+            // Far from the error, only a word's first few candidates are worth a parse.
+            remoteness += suspect.remoteness / 3 + i32::from(familiarity > 0) * FURTHER_IF_FAMILIAR;
+        }
+    }
+
+    /// Guesses that the word is a key run together with the word before or after it.
+    #[inline]
+    fn add_splits(&mut self, suspect: &Suspect<'a, '_>) {
+        let &Suspect { word, letters, familiarity, remoteness, names } = suspect;
+        let KnownWords { vocabulary, is_allowed, .. } = *self.known;
+        let base = if familiarity > 0 { familiarity + SPLIT_IF_FAMILIAR } else { 0 };
+        let known_doubt = base + SPLIT - SPLIT_PER_LETTER * letters.min(6);
+        if known_doubt + remoteness > self.worst_rank() {
+            return;
+        }
+        let ignore_case = vocabulary.ignores_case();
+        for at in 1..word.text.len() {
+            let Some((first, second)) = word.text.split_at_checked(at) else { continue };
+            let first_key = vocabulary.find_key(first, ignore_case, is_allowed);
+            let first_is_other = first_key.is_none();
+            let other = if first_is_other { first } else { second };
+            let key = first_key.or_else(|| vocabulary.find_key(second, ignore_case, is_allowed));
+            let Some(key) = key else { continue };
+
+            let is_known =
+                self.counts.get(other) > 0 || is_number(other) || self.known.is_key(other);
+            let doubt = match key.text.len() {
+                _ if is_known => known_doubt,
+                // These cuts would leave something that is unlikely to be a name.
+                _ if first.ends_with('_') || second.starts_with(char::is_numeric) => continue,
+                ..=2 => base + SPLIT_SHORT_KEY_FROM_NEW_NAME,
+                _ => base + SPLIT_FROM_NEW_NAME,
+            };
+            if doubt + remoteness > self.worst_rank() {
+                continue;
+            }
+            // The hint's word is the first part that the caller listed.
+            let names = if first_is_other { names } else { &[] };
+            let name = names.iter().find(|name| **name == first);
+            let candidate = Candidate {
+                word: name.unwrap_or(&key.text),
+                is_name: name.is_some(),
+                score: 0,
+                confidence: Confidence::Low,
+            };
+            self.add(
+                suspect,
+                Hint::splitting(word.text, word.start, candidate, at),
+                doubt,
+                key.rarity,
+                remoteness,
+            );
+        }
+    }
+
+    /// The highest rank with which a guess can still enter the list.
+    #[inline]
+    fn worst_rank(&self) -> i32 {
+        match self.guesses.get(MOST_GUESSES - 1) {
+            Some(last) => last.rank - 1,
+            None => WORST_RANK,
+        }
+    }
+
+    #[inline]
+    fn add(
+        &mut self,
+        suspect: &Suspect<'a, '_>,
+        hint: Hint<'a>,
+        doubt: i32,
+        rarity: u32,
+        remoteness: i32,
+    ) {
+        let rarity = (rarity / STEPS) as i32;
+        let unused = if self.counts.get(hint.replacement()) == 0 { UNUSED_REPLACEMENT } else { 0 };
+        let rank = doubt + rarity + remoteness + unused;
+        if rank <= self.worst_rank() {
+            let at = self.guesses.partition_point(|guess| guess.rank <= rank);
+            // Rarity matters more for choosing between keys than for whether the word is a typo.
+            self.guesses.insert(
+                at,
+                Guess {
+                    hint,
+                    doubt: doubt + rarity / 2,
+                    rank,
+                    is_familiar: suspect.familiarity > 0,
+                },
+            );
+            self.guesses.truncate(MOST_GUESSES);
+        }
+    }
+}
+
+#[inline]
+fn is_number(word: &str) -> bool {
+    word.bytes().all(|byte| byte.is_ascii_digit())
+}

@@ -1,0 +1,149 @@
+//! Asks the parser whether a guess is right.
+
+use alloc::string::String;
+use core::ops::Range;
+
+use super::guesses::Guess;
+use super::tokens::Token;
+use crate::suggest::limits::Confidence;
+
+/// The offset that stands for a parse without an error. It is further than any error.
+pub(super) const PARSED: usize = usize::MAX;
+
+/// [`Trial::judge`] parses at most this many times.
+pub(super) const PARSES_PER_GUESS: usize = 3;
+
+/// The most doubt that a hint of high confidence, and one of medium confidence, may have.
+const HIGH_DOUBT: i32 = 55;
+const MEDIUM_DOUBT: i32 = 110;
+/// A hint with up to this much doubt still has medium confidence if deleting its word does not help.
+const MEDIUM_DOUBT_IF_NEEDED: i32 = 165;
+/// A guess with more doubt is checked for making the parser stop reading.
+const STRAY_BRACKET_DOUBT: i32 = 80;
+
+/// The caller's parser, and how often it has been called.
+pub(super) struct Parser<'p> {
+    pub parse: &'p mut dyn FnMut(&str) -> Result<(), usize>,
+    pub calls: usize,
+}
+
+impl Parser<'_> {
+    /// The offset of the error in `text`, which is at most its length, or [`PARSED`].
+    #[inline]
+    pub fn run(&mut self, text: &str) -> usize {
+        self.calls += 1;
+        match (self.parse)(text) {
+            Ok(()) => PARSED,
+            Err(offset) => offset.min(text.len()),
+        }
+    }
+}
+
+/// What the parser makes of a guess.
+pub(super) enum Verdict {
+    /// The error stayed where it was.
+    NoEffect,
+    /// The error moved, but not forwards.
+    Wrong,
+    /// The parser got further, to the offset `reached` in the original text.
+    Helps { reached: usize, confidence: Confidence },
+}
+
+/// A text that does not parse, on which guesses are tried.
+pub(super) struct Trial<'s> {
+    pub text: &'s str,
+    pub tokens: &'s [Token<'s>],
+    /// The offset at which the parser fails.
+    pub error: usize,
+}
+
+impl Trial<'_> {
+    /// Parses the text with the guess applied. If a doubtful guess helps, up to two more parses check
+    /// that it did not help by chance.
+    #[inline]
+    pub fn judge(&self, guess: &Guess<'_>, parser: &mut Parser<'_>) -> Verdict {
+        let span = guess.hint.span();
+        let replacement = guess.hint.replacement();
+        let reached = self.parse_with(span.clone(), replacement, parser);
+        let fails_at_word = span.contains(&self.error);
+        if reached == self.error || fails_at_word && reached == span.start {
+            return Verdict::NoEffect;
+        }
+
+        let mut doubt = guess.doubt;
+        if reached != PARSED {
+            let progress = match fails_at_word {
+                // The parser accepted the new word, failed at a second error, and backtracked.
+                true if reached < span.start => 1,
+                true => self.count_tokens(span.start..reached),
+                false => self.count_tokens(self.error.max(span.end)..reached),
+            };
+            if progress == 0 {
+                return Verdict::Wrong;
+            }
+            // A wrong guess often gets the parser a token or two further, but seldom many.
+            doubt += 2 * doubt.max(10) / progress;
+        }
+
+        // Among the many words far from the error, some guess is more likely to help by chance.
+        let doubt_here = doubt + (guess.rank - guess.doubt) / 2;
+
+        // A keyword such as `END` can make a parser stop reading, and so hide an error without
+        // mending it. If the parser has stopped, it does not notice a stray bracket either.
+        if reached == PARSED && doubt_here > STRAY_BRACKET_DOUBT {
+            let with_bracket = [replacement, " )"].concat();
+            if self.parse_with(span.clone(), &with_bracket, parser) == PARSED {
+                return Verdict::Wrong;
+            }
+        }
+
+        let confidence = if doubt_here <= HIGH_DOUBT {
+            Confidence::High
+        } else if doubt_here <= MEDIUM_DOUBT
+            || doubt <= MEDIUM_DOUBT_IF_NEEDED && self.needs_word(span, reached, parser)
+        {
+            Confidence::Medium
+        } else {
+            Confidence::Low
+        };
+        Verdict::Helps { reached, confidence }
+    }
+
+    /// Whether the parser does worse without the word at `span` than it did with the guess.
+    ///
+    /// If a comma is missing in `f(node x)`, then `f(not x)` parses by chance, but so does `f(x)`.
+    /// In `a nad b`, only a keyword helps.
+    #[inline]
+    fn needs_word(&self, span: Range<usize>, reached: usize, parser: &mut Parser<'_>) -> bool {
+        // The spaces after the word go too, so that the indentation of its line stays the same.
+        let end = self.text.len() - self.text[span.end..].trim_start_matches(' ').len();
+        let without = self.parse_with(span.start..end, "", parser);
+        if reached < self.error { without != reached } else { without < reached }
+    }
+
+    /// Parses the text with `span` replaced, and maps the result to an offset in the original text.
+    #[inline]
+    fn parse_with(&self, span: Range<usize>, replacement: &str, parser: &mut Parser<'_>) -> usize {
+        let text: String = [&self.text[..span.start], replacement, &self.text[span.end..]].concat();
+        let new_end = span.start + replacement.len();
+        match parser.run(&text) {
+            PARSED => PARSED,
+            offset if offset >= new_end => offset - new_end + span.end,
+            offset => offset.min(span.start),
+        }
+    }
+
+    /// How many tokens of code start in `range`. A comment or a string counts as one.
+    #[inline]
+    fn count_tokens(&self, range: Range<usize>) -> i32 {
+        let first = self.tokens.partition_point(|token| token.start < range.start);
+        let mut count = 0_i32;
+        for token in &self.tokens[first..] {
+            if token.start >= range.end {
+                break;
+            }
+            count = count.saturating_add(i32::from(token.is_code));
+        }
+        count
+    }
+}
