@@ -118,3 +118,129 @@ fn contains_agrees_with_a_set() {
     let speller = Suggester::new([KnownWord::from("switch").stands_for("match")]);
     assert!(speller.contains("match") && !speller.contains("switch"));
 }
+
+/// Random words with weights, and typed words that are mostly one or two edits from one of them.
+fn random_case(rng: &mut fastrand::Rng, count: usize) -> (Vec<(String, u64)>, Vec<String>) {
+    let letter =
+        |rng: &mut fastrand::Rng| rng.choice("aeiostnrlcC_".chars().collect::<Vec<_>>()).unwrap();
+    let words: Vec<(String, u64)> = (0..count)
+        .map(|_| ((0..rng.usize(2..10)).map(|_| letter(rng)).collect(), 1 << rng.u8(..20)))
+        .collect();
+    let typed = (0..150).map(|_| {
+        let mut word = words[rng.usize(..count)].0.clone();
+        for _ in 0..rng.usize(1..4) {
+            match rng.u8(..7) {
+                0 => word += &words[rng.usize(..count)].0,
+                1..4 if word.len() > 1 => _ = word.remove(rng.usize(..word.len())),
+                _ => word.insert(rng.usize(..=word.len()), letter(rng)),
+            }
+        }
+        word
+    });
+    let typed = typed.collect();
+    (words, typed)
+}
+
+#[test]
+fn a_higher_level_only_filters_the_hint_of_a_lower_one() {
+    let mut rng = fastrand::Rng::with_seed(8);
+    let mut seen = BTreeMap::new();
+    for (count, is_partial) in [(20, false), (300, true), (8500, false)] {
+        let (words, typed) = random_case(&mut rng, count + 10);
+        let speller = Suggester::new(words[10..].iter().cloned());
+        let speller = if is_partial { speller.partial() } else { speller };
+        let names: Vec<_> = words[..10].iter().map(|(name, _)| name).collect();
+        let hints = speller.hints().among(|key| key.len() != 5).or_names(&names);
+        for word in &typed {
+            let widest = hints.at_least(Low).best(word);
+            *seen.entry(widest.as_ref().map(Hint::confidence)).or_insert(0) += 1;
+            for level in [Medium, High] {
+                let expected = widest.clone().filter(|hint| hint.confidence() >= level);
+                assert_eq!(hints.at_least(level).best(word), expected, "{word} at {level:?}");
+            }
+        }
+    }
+    assert!(seen.len() == 4 && seen.values().all(|&count| count > 10), "{seen:?}");
+}
+
+/// Without weights, names and keys have one rarity. So the search of the keys, which is tested
+/// against a plain scan, is the oracle for the search of the names.
+#[test]
+fn names_rank_as_keys_do_in_a_list_without_weights() {
+    let mut rng = fastrand::Rng::with_seed(9);
+    let (words, typed) = random_case(&mut rng, 60);
+    let words: Vec<_> = words.iter().map(|(word, _)| word).collect();
+    let (all, keys) = (Suggester::new(&words), Suggester::new(&words[..33]));
+    let mut from_names = 0;
+    for word in typed.iter().flat_map(|word| [word.clone(), word.replace('a', "а")]) {
+        let expected = all.hints().at_least(Low).best(&word);
+        let hint = keys.hints().or_names(&words[33..]).at_least(Low).best(&word);
+        // Two names are never run together, though two keys may be.
+        if expected.as_ref().is_none_or(|hint| !hint.to_string().contains(' ')) {
+            from_names += usize::from(hint.as_ref().is_some_and(Hint::is_name));
+            assert_eq!(text(hint), text(expected), "{word}");
+        }
+    }
+    assert!(from_names > 30);
+}
+
+#[test]
+fn a_name_beats_a_rare_word_and_loses_a_close_call_to_a_frequent_one() {
+    let speller =
+        Suggester::new([("the", 23_000_000_000), ("took", 90_000_000), ("seder", 300_000)]);
+    let hints = speller.hints().or_names(["serde", "tokio"]);
+    assert_eq!([text(hints.best("sedre")), text(hints.best("toko"))], ["serde", "took"]);
+}
+
+#[test]
+fn a_contraction_beats_a_split_and_a_partial_name() {
+    let keywords =
+        Suggester::new([("if", 90), ("elif", 8), ("else", 25), ("for", 30), ("while", 1)]);
+    for speller in [keywords.clone(), keywords.partial()] {
+        assert_eq!(speller.best("elseif"), Some("elif"));
+        assert_eq!(text(speller.hints().best("elseif")), "elif");
+    }
+}
+
+#[test]
+fn lookalike_letters_are_seen_through() {
+    let speller = Suggester::new(["and", "while", "as", "None", "dry-run"]);
+    for (typed, meant) in [
+        ("\u{430}nd", "and"),
+        ("ｗｈｉｌｅ", "while"),
+        ("ｗｈｌｉｅ", "while"),
+        ("\u{430}\u{455}", "as"),
+        ("\u{39d}\u{3bf}ne", "None"),
+        ("𝐚𝐧𝐝", "and"),
+        ("dry\u{2013}run", "dry-run"),
+    ] {
+        assert_eq!(speller.best(typed), Some(meant));
+        assert_eq!(text(speller.hints().at_least(High).best(typed)), meant);
+    }
+    assert_eq!(text(speller.hints().or_names(["total"]).best("t\u{43e}t\u{430}l")), "total");
+    assert_eq!(text(speller.ignore_case().hints().best("ＷＨＩＬＥ")), "WHILE");
+    // Every letter of `соре` has a Latin twin, but it is nearer to a Cyrillic word than to `copes`.
+    assert_eq!(Suggester::new([("море", 1), ("copes", 900)]).best("соре"), Some("море"));
+}
+
+#[test]
+fn a_stand_in_is_reached_only_by_a_likely_mistake() {
+    let stand_in = |word, meant| KnownWord::from(word).stands_for(meant);
+    let speller = Suggester::new([stand_in("var", "let"), stand_in("switch", "match")]);
+    for typed in ["bar", "car", "stitch", "witch", "twitch"] {
+        assert_eq!((speller.best(typed), speller.hints().at_least(Low).best(typed)), (None, None));
+    }
+    for (typed, meant) in [("var", "let"), ("vra", "let"), ("swtich", "match"), ("swich", "match")]
+    {
+        assert_eq!(speller.best(typed), Some(meant));
+    }
+}
+
+#[test]
+fn differences_ignore_case_where_the_list_does() {
+    let spans = |speller: Suggester| -> Vec<_> {
+        speller.unknown("form").differences().map(|each| (each.typed, each.suggested)).collect()
+    };
+    assert_eq!(spans(Suggester::new(["FROM"])), [(0..4, 0..4)]);
+    assert_eq!(spans(Suggester::new(["FROM"]).ignore_case()), [(1..3, 1..3)]);
+}

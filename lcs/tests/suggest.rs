@@ -190,7 +190,7 @@ fn the_default_ranking_is_pinned() {
             }
         }
     }
-    assert_eq!((answers, digest), (4711, 8_388_844_048_489_484_905));
+    assert_eq!((answers, digest), (4711, 2_332_071_531_579_471_201));
 }
 
 /// Folding takes some ranges of letters to have no capitals, without asking Unicode's tables.

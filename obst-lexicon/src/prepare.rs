@@ -62,11 +62,21 @@ pub fn prepare(words: &[Word<'_>], ignore_case: bool) -> Prepared {
 #[inline]
 pub fn prepare_clustered(words: &[Word<'_>], ignore_case: bool) -> Prepared {
     let mut text = String::new();
-    let mut placed = place(words, &mut text);
-    placed.sort_by_cached_key(|word| {
-        let letters = text[word.start as usize..][..word.bytes as usize].chars();
-        (word.bin, letters.fold(0u32, |set, letter| set | 1 << class_of(letter)))
-    });
+    let mut placed = sort(&place(words, &mut text));
+    let mut keyed = Vec::new();
+    for bin in placed.chunk_by_mut(|a, b| a.bin == b.bin) {
+        keyed.clear();
+        for (at, word) in bin.iter().enumerate() {
+            let letters = text[word.start as usize..][..word.bytes as usize].chars();
+            let set = letters.fold(0u32, |set, letter| set | 1 << class_of(letter));
+            keyed.push(u64::from(set) << 32 | at as u64);
+        }
+        keyed.sort_unstable();
+        let unsorted = bin.to_vec();
+        for (word, key) in bin.iter_mut().zip(&keyed) {
+            *word = unsorted[*key as u32 as usize];
+        }
+    }
     Prepared { index: write_index(&placed, &text, ignore_case), text }
 }
 

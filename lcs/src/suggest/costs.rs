@@ -73,6 +73,9 @@ costs! {
     extra_echo: 52,
     /// On top, for the last letter.
     extra_last: 8,
+    /// Two extra letters side by side, with two or more correct letters on each side and no other
+    /// mistake, as in `elseif` for `elif`.
+    extra_pair: 82,
 
     /// One letter for another.
     replaced: 90,
@@ -95,6 +98,8 @@ costs! {
     other_case: 30,
     /// An accent or a hyphen that the other word lacks.
     other_marks: 5,
+    /// Any number of letters that only look like the right ones, such as a Cyrillic `а`.
+    lookalike: 5,
     /// The same parts in another order.
     reordered: 40,
     /// Two known words with no space between them.

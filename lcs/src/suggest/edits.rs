@@ -35,6 +35,16 @@ pub(super) fn cost(typed: &[u8], meant: &[u8], limit: u16) -> u16 {
     cost + surcharge
 }
 
+/// Whether `typed` is `meant` with two letters put in side by side, at least two letters from each end.
+#[inline]
+pub(super) fn has_extra_pair(typed: &[u8], meant: &[u8]) -> bool {
+    if typed.len() != meant.len() + 2 || meant.len() < 4 {
+        return false;
+    }
+    let (start, end) = (common_prefix(typed, meant), common_suffix(typed, meant));
+    start >= 2 && end >= 2 && start + end >= meant.len()
+}
+
 /// Dearer than any two words, and far from overflow.
 pub(super) const NEVER: u16 = 0x4000;
 

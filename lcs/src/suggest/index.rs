@@ -57,6 +57,9 @@ pub(super) struct Index<'a> {
 }
 
 impl<'a> Index<'a> {
+    pub const EMPTY: Self =
+        Self { text: "", ignore_case: false, directory: &[], words: &[], sets: &[], rows: &[] };
+
     #[inline]
     pub fn open(text: &'a str, bytes: &'a [u8]) -> Option<Self> {
         let [a, b, c, d, ignore_case, rest @ ..] = bytes else { return None };

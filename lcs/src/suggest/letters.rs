@@ -10,22 +10,31 @@ pub(super) struct Form {
     /// Accents and hyphens.
     pub marks: u8,
     pub separators: u8,
+    pub digits: u8,
 }
 
 impl Form {
-    const PLAIN: Self = Self { capitals: 0, marks: 0, separators: 0 };
+    const PLAIN: Self = Self { capitals: 0, marks: 0, separators: 0, digits: 0 };
 }
 
 /// For each ASCII letter, from the low byte up: the folded letter, then the fields of its `Form`.
-/// One addition counts all three.
-static ASCII_FOLDED: [u32; 128] = {
+/// One addition counts all four.
+static ASCII_FOLDED: [u64; 128] = {
     let mut packed = [0; 128];
     let mut byte = 0u8;
     while byte < 128 {
         let folded = fold_ascii(byte);
         let (capital, mark, separator) = (byte.is_ascii_uppercase(), byte == b'-', folded == b'_');
-        packed[byte as usize] =
-            u32::from_le_bytes([folded, capital as u8, mark as u8, separator as u8]);
+        packed[byte as usize] = u64::from_le_bytes([
+            folded,
+            capital as u8,
+            mark as u8,
+            separator as u8,
+            byte.is_ascii_digit() as u8,
+            0,
+            0,
+            0,
+        ]);
         byte += 1;
     }
     packed
@@ -60,8 +69,8 @@ impl Folded {
             counts += packed >> 8;
             len += 1;
         }
-        let [capitals, marks, separators, _] = counts.to_le_bytes();
-        (self.len, self.form) = (len, Form { capitals, marks, separators });
+        let [capitals, marks, separators, digits, ..] = counts.to_le_bytes();
+        (self.len, self.form) = (len, Form { capitals, marks, separators, digits });
     }
 
     #[cold]
@@ -84,6 +93,7 @@ impl Folded {
             };
             self.len += 1;
             self.form.separators += u8::from(folded == '_');
+            self.form.digits += u8::from(letter.is_ascii_digit());
             self.form.capitals += u8::from(letter.is_uppercase());
             self.form.marks += u8::from(letter == '-' || letter.is_ascii() != folded.is_ascii());
         }

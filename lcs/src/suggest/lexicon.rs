@@ -5,7 +5,8 @@ use obst_lexicon::format::LONGEST;
 use super::index::Index;
 use super::lanes::{Comparer, Pattern};
 use super::letters::Folded;
-use super::limits::{Confidence, Reach};
+use super::limits::Reach;
+use super::lookalike::Skeleton;
 use super::partial;
 use super::ranking::{Suggestion, Suggestions};
 use super::scorer::Scorer;
@@ -27,8 +28,13 @@ impl<'s> Query<'s> {
     /// The query of `suggest`: all keys, at `Medium` confidence.
     #[inline]
     pub fn new(word: &'s str) -> Self {
-        let reach = Reach::Level(Confidence::Medium);
-        Self { word, isa: Isa::best(), reach, is_allowed: None, candidate_index: None }
+        Self {
+            word,
+            isa: Isa::best(),
+            reach: Reach::MEDIUM,
+            is_allowed: None,
+            candidate_index: None,
+        }
     }
 }
 
@@ -53,7 +59,7 @@ impl<'a> Lexicon<'a> {
     #[inline]
     pub const fn partial(self) -> Self {
         let search: WiderSearch =
-            |lexicon, query, best| lexicon.set_up(query, best, partial::search);
+            |lexicon, query, best| lexicon.set_up(query, None, best, partial::search);
         Self { wider_search: Some(search), ..self }
     }
 
@@ -71,49 +77,61 @@ impl<'a> Lexicon<'a> {
         Suggestions(best)
     }
 
+    /// The index, or an empty one if its bytes are damaged.
     #[inline]
-    pub(super) fn index(&self) -> Option<Index<'a>> {
-        Index::open(self.text, self.index)
+    pub(super) fn index(&self) -> Index<'a> {
+        Index::open(self.text, self.index).unwrap_or(Index::EMPTY)
     }
 
+    /// Fills `best`, which starts out vacant, with the best words for `query`.
     #[inline]
     pub(super) fn search(&self, query: &Query<'_>, best: &mut [Suggestion<'a>]) {
         match self.wider_search {
             Some(search) => search(self, query, best),
-            None => self.search_typos(query, best),
+            None => self.search_typos(query, None, best),
+        }
+        if !query.word.is_ascii() {
+            self.search_lookalikes(query, best);
         }
     }
 
-    fn search_typos(&self, query: &Query<'_>, best: &mut [Suggestion<'a>]) {
-        self.set_up(query, best, |search| search.run());
+    fn search_lookalikes(&self, query: &Query<'_>, best: &mut [Suggestion<'a>]) {
+        if let Some(skeleton) = Skeleton::of(query.word) {
+            self.search_typos(query, Some(&skeleton), best);
+        }
     }
 
-    /// Generic, so that the search for typos is compiled as if there were no other.
+    fn search_typos(
+        &self,
+        query: &Query<'_>,
+        skeleton: Option<&Skeleton>,
+        best: &mut [Suggestion<'a>],
+    ) {
+        self.set_up(query, skeleton, best, |search| search.run());
+    }
+
+    /// Builds a [`Searcher`] and calls `run` with it. It is generic so that the search for typos is
+    /// compiled without the search for partial names.
     #[inline(always)]
     fn set_up(
         &self,
-        &Query { word, isa, reach, is_allowed, candidate_index }: &Query<'_>,
+        query: &Query<'_>,
+        skeleton: Option<&Skeleton>,
         best: &mut [Suggestion<'a>],
         run: impl FnOnce(&mut Searcher<'a, '_>),
     ) {
+        let &Query { word, isa, is_allowed, candidate_index, .. } = query;
         if word.is_empty() || word.len() > LONGEST || best.is_empty() {
             return;
         }
-        let Some(index) = self.index() else { return };
-        // Filled in place: copying these arrays would take a tenth of a short search.
+        let index = self.index();
+        // These arrays are filled in place, because copying them would take a tenth of a short search.
         let mut comparer = Comparer { pattern: Pattern::EMPTY, isa };
         let mut folded = [Folded::EMPTY; 2];
-        comparer.pattern.fill(word);
-        let scorer = Scorer::new(word, index.words(), index.ignore_case, reach, &mut folded);
-        let budget = scorer.limits.search.score;
-        run(&mut Searcher {
-            index,
-            comparer: &comparer,
-            scorer,
-            best,
-            budget,
-            is_allowed,
-            candidate_index,
-        });
+        let scorer = Scorer::new(query.word, skeleton, query.reach, &index, &mut folded);
+        comparer.pattern.fill(scorer.text);
+        let budget = scorer.budget(best);
+        let comparer = &comparer;
+        run(&mut Searcher { index, comparer, scorer, best, budget, is_allowed, candidate_index });
     }
 }

@@ -1,5 +1,7 @@
 //! How far a known word may be from the typed word at each level of confidence.
 
+use obst_lexicon::format::HALVING;
+
 use super::costs::{COSTS, STEPS};
 use super::mistakes::most_unmatched;
 
@@ -23,11 +25,18 @@ pub enum Confidence {
 /// How far a search looks.
 #[derive(Clone, Copy)]
 pub(super) enum Reach {
-    /// Far enough to find every word of this confidence or higher.
-    Level(Confidence),
+    /// As far as `Medium`, but only up to this score.
+    Medium { highest_score: u32 },
+    /// As far as `Low`.
+    Low,
     /// As far as `Low`, or up to this edit cost if that is further.
     #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only `repair` uses it"))]
     Cost(u16),
+}
+
+impl Reach {
+    /// The reach of `suggest`.
+    pub const MEDIUM: Self = Self::Medium { highest_score: u32::MAX };
 }
 
 /// What is added to the score of a word that is outside the limits of `Medium`, so that it ranks
@@ -37,14 +46,36 @@ pub(super) const LOW_PENALTY: u32 = 1 << 20;
 /// The limits stop growing at this many typed letters.
 const LIMIT_LETTERS: usize = 16;
 
+/// One mistake leaves at most this many letters unmatched.
+pub(super) const ONE_MISTAKE: u8 = 2;
+
 /// The most that a known word may differ from the typed word.
 #[derive(Clone, Copy)]
 pub(super) struct Limit {
     pub cost: u16,
-    /// Letters of both words outside their longest common subsequence.
+    /// The letters of both words outside their longest common subsequence.
     pub unmatched: u8,
-    /// The edit cost and the word's rarity together.
-    pub score: u32,
+    /// The same, for a word that starts with another letter than the typed word.
+    pub unmatched_if_wrong_start: u8,
+    /// The score of a word that is more than [`ONE_MISTAKE`] away.
+    pub far_score: u32,
+}
+
+impl Limit {
+    /// A limit on the cost and the unmatched letters alone.
+    #[inline]
+    fn new(cost: u16, unmatched: u16) -> Self {
+        let unmatched = most_unmatched(cost.into()).min(unmatched.into()) as u8;
+        Self { cost, unmatched, unmatched_if_wrong_start: unmatched, far_score: u32::MAX }
+    }
+
+    #[inline]
+    pub fn allows(&self, cost: u16, score: u32, unmatched: u8, is_wrong_start: bool) -> bool {
+        let most = if is_wrong_start { self.unmatched_if_wrong_start } else { self.unmatched };
+        cost <= self.cost
+            && unmatched <= most
+            && (unmatched <= ONE_MISTAKE || score <= self.far_score)
+    }
 }
 
 /// The limits for one typed word in one list.
@@ -52,62 +83,100 @@ pub(super) struct Limit {
 pub(super) struct Limits {
     /// The search ignores every word outside this limit.
     pub search: Limit,
+    /// The search also ignores every word with a higher score than this.
+    pub search_score: u32,
+    /// A word that the search finds outside this limit has `Low` confidence.
     pub medium: Limit,
     /// The highest edit cost for a mistyped stand-in, such as `swtich` for `match`. Such a
     /// suggestion rests on two guesses, so only the likelier mistakes count.
     pub stand_in: u16,
-    letters: u16,
-    lenience: u16,
+    /// The cost of two extra letters side by side. It grows with the list, because a long list
+    /// more often has such a word by chance.
+    pub extra_pair: u16,
 }
 
 impl Limits {
-    /// A longer word may have more mistakes. So may any word if the list is so large that it holds
-    /// nearly all ordinary words, because a word that such a list lacks is more likely a typo.
+    /// A longer word may have more mistakes. So may any word if the list is a dictionary, because
+    /// a word that a dictionary lacks is more likely to be a typo.
     #[inline]
     pub fn new(typed_letters: usize, known_words: usize, reach: Reach) -> Self {
         let letters = typed_letters.min(LIMIT_LETTERS) as u16;
-        // This grows from 0 at 4,096 words to 4 at 65,536.
-        let lenience = (known_words >> 12).clamp(1, 16).ilog2() as u16;
+        let lenience = lenience(known_words);
         let any_mistake = COSTS.replaced + COSTS.wrong_start;
         let by_length = COSTS.limit_base + COSTS.limit_per_letter * letters;
         let cost = if letters >= 4 { by_length.max(any_mistake) } else { by_length }
             + COSTS.limit_lenient * lenience / 4;
-        let limit = |cost: u16, unmatched: u16| Limit {
-            cost,
-            unmatched: most_unmatched(cost.into()).min(unmatched.into()) as u8,
-            score: u32::MAX,
-        };
         // At most `letters` are unmatched, so that the two words have something in common.
-        let medium = limit(cost, letters.min(1 + letters / 2 + lenience / 2));
-        let low_cost = cost.max(any_mistake).max(by_length + 40);
-        let stand_in = 4 + 11 * letters;
-        let mut limits = Self { search: medium, medium, stand_in, letters, lenience };
-        match reach {
-            Reach::Level(Confidence::High) => limits.search.score = limits.high().score,
-            Reach::Level(Confidence::Medium) => {}
-            Reach::Level(Confidence::Low) => {
-                limits.search = limit(low_cost, letters.min(3 + letters / 2));
-            }
-            Reach::Cost(cost) => {
-                limits.search = limit(low_cost.max(cost.min(400)), 3 + letters / 2);
-            }
+        let mut medium = Limit::new(cost, letters.min(1 + letters / 2 + lenience / 2));
+        if lenience > 0 {
+            // Most words that a dictionary lacks have no near neighbour, and the search for a far
+            // one takes most of the time. Fewer than one real typo in a thousand is beyond these.
+            medium.unmatched = medium.unmatched.min(7);
+            medium.unmatched_if_wrong_start = medium.unmatched.min(4);
+            medium.far_score = u32::from(70 + 19 * letters) * STEPS;
         }
-        limits
+        let low_cost = cost.max(any_mistake).max(by_length + 40);
+        let (search, search_score) = match reach {
+            Reach::Medium { highest_score } => (medium, highest_score),
+            Reach::Low => (Limit::new(low_cost, letters.min(3 + letters / 2)), u32::MAX),
+            Reach::Cost(cost) => {
+                (Limit::new(low_cost.max(cost.min(400)), 3 + letters / 2), u32::MAX)
+            }
+        };
+        let stand_in = 4 + 11 * letters;
+        let extra_pair = COSTS.extra_pair + 4 * (known_words / 32).max(1).ilog2() as u16;
+        Self { search, search_score, medium, stand_in, extra_pair }
+    }
+}
+
+/// How much a list is like a dictionary: 0 for a list of keywords, 1 from 8,192 words, and 4 from
+/// 65,536.
+#[inline]
+fn lenience(known_words: usize) -> u16 {
+    (known_words >> 12).clamp(1, 16).ilog2() as u16
+}
+
+/// The highest edit cost and the highest score that have `High` confidence.
+#[derive(Clone, Copy)]
+pub(super) struct HighLimit {
+    cost: u16,
+    score: u32,
+}
+
+impl HighLimit {
+    /// `rarest` gives the rarity of the list's rarest word.
+    ///
+    /// The limit grows with each letter, because a short word is near some known word by chance
+    /// far more often than a long one. In a dictionary the limit on the score is the tighter one:
+    /// a word that resembles a rare word is more often jargon than a typo.
+    #[inline]
+    pub fn new(typed_letters: usize, known_words: usize, rarest: impl FnOnce() -> u32) -> Self {
+        let cost = 20 + 16 * typed_letters.min(8) as u16;
+        let lenience = lenience(known_words);
+        let mut score = u32::from(cost + 55 - 10 * lenience) * STEPS;
+        if lenience > 0 {
+            // Most words of a dictionary are rare, even if it has no weights to say which.
+            score -= (9 * HALVING).saturating_sub(rarest() / 2) * u32::from(lenience) / 4;
+        }
+        Self { cost, score }
     }
 
+    /// How far a search must look to find every word of confidence `least` or higher.
     #[inline]
-    fn high(&self) -> Limit {
-        let cost = 40 + 11 * self.letters + 10 * self.lenience;
-        Limit { cost, score: u32::from(156u16.max(cost)) * STEPS, ..self.medium }
+    pub fn reach(&self, least: Confidence) -> Reach {
+        match least {
+            Confidence::Low => Reach::Low,
+            Confidence::Medium => Reach::MEDIUM,
+            Confidence::High => Reach::Medium { highest_score: self.score },
+        }
     }
 
     /// The level of a word with this score and edit cost.
     #[inline]
     pub fn confidence(&self, score: u32, cost: u16) -> Confidence {
-        let high = self.high();
         if score >= LOW_PENALTY {
             Confidence::Low
-        } else if score <= high.score && cost <= high.cost {
+        } else if score <= self.score && cost <= self.cost {
             Confidence::High
         } else {
             Confidence::Medium

@@ -20,6 +20,9 @@ mod lanes;
 mod letters;
 mod lexicon;
 mod limits;
+#[cfg(feature = "alloc")]
+mod long_list;
+mod lookalike;
 mod mistakes;
 mod names;
 mod partial;
@@ -36,8 +39,11 @@ mod spans;
 mod suggester;
 #[cfg(all(test, feature = "alloc"))]
 mod tests;
+#[cfg(feature = "alloc")]
+mod trie;
 mod unknown;
 mod vocabulary;
+mod whole_word;
 
 #[cfg(feature = "__fit")]
 #[doc(hidden)]

@@ -1,7 +1,7 @@
 //! Ranks the names of [`Hints::or_names`](super::Hints::or_names) among the keys.
 //!
-//! Names have no index, and are read one at a time. A name is scored only if its length and its
-//! longest common subsequence with the typed word leave it a chance.
+//! Names have no index, and are read one at a time. A prefilter on a few letters rules out most of
+//! them. The rest are scored if their longest common subsequence with the typed word is long enough.
 
 use obst_lexicon::alphabet::class_of;
 use obst_lexicon::format::{INDEXED, LONGEST};
@@ -9,70 +9,151 @@ use obst_lexicon::format::{INDEXED, LONGEST};
 use super::index::IndexedWord;
 use super::letters::Folded;
 use super::lexicon::{Lexicon, Query};
+use super::lookalike::Skeleton;
 use super::ranking::{self, Suggestion};
 use super::scorer::Scorer;
-use super::vocabulary::EachName;
+
+/// Calls its argument with each name. A query calls it only once.
+pub(super) type EachName<'f, 'a> = &'f mut dyn FnMut(&mut dyn FnMut(&'a str));
 
 /// Every name has this order, so that it loses a tie to any key and to any earlier name.
 pub(super) const NAME_ORDER: u32 = u32::MAX - 1;
 
-/// Adds the names that are close to the typed word to `best`.
+/// The prefilter reads this many bytes of a name.
+const SAMPLED: usize = 8;
+
+/// Adds the names that are close to the typed word to `best`. It also shows each name to `inspect`.
 #[inline]
 pub(super) fn rank_names<'a>(
     lexicon: &Lexicon<'a>,
     query: &Query<'_>,
     rarity: &dyn Fn() -> u32,
     each_name: EachName<'_, 'a>,
+    mut inspect: impl FnMut(&'a str),
     best: &mut [Suggestion<'a>],
 ) {
     if query.word.is_empty() || query.word.len() > LONGEST || best.is_empty() {
         return;
     }
-    let (words, ignore_case) =
-        lexicon.index().map_or((0, false), |index| (index.words(), index.ignore_case));
-    let mut folded = [Folded::EMPTY; 2];
-    let mut scorer = Scorer::new(query.word, words, ignore_case, query.reach, &mut folded);
-    scorer.is_case_part_of_word = true;
-    let pattern = NamePattern::new(query.word);
-    let mut known_rarity = None;
+    let index = lexicon.index();
+    let skeleton = if query.word.is_ascii() { None } else { Skeleton::of(query.word) };
+    let mut buffers = [[Folded::EMPTY; 2], [Folded::EMPTY; 2]];
+    let mut unused_buffers = Some(&mut buffers);
+    let (mut as_typed, mut as_skeleton) = (None, None);
     each_name(&mut |name| {
-        if name.is_empty() || name.len() > LONGEST {
-            return;
+        // Most queries have no names, so the set-up waits for the first one.
+        if let Some([first, second]) = unused_buffers.take() {
+            let ranker = |skeleton, buffer| {
+                NameRanker::new(
+                    Scorer::new(query.word, skeleton, query.reach, &index, buffer),
+                    rarity(),
+                    best,
+                )
+            };
+            as_typed = Some(ranker(None, first));
+            as_skeleton = skeleton.as_ref().map(|skeleton| ranker(Some(skeleton), second));
         }
-        let rarity = *known_rarity.get_or_insert_with(rarity);
-        let known =
-            IndexedWord { text: name, meant: name, is_stand_in: false, rarity, order: NAME_ORDER };
-        let budget = best[best.len() - 1].score().min(scorer.limits.search.score);
-        let unmatched = pattern.unmatched(name);
-        if unmatched <= scorer.affordable(budget, rarity) {
-            if let Some(found) = scorer.mistyped(&known, unmatched, budget) {
-                ranking::insert(best, found);
-            }
+        inspect(name);
+        if let Some(ranker) = &mut as_typed {
+            ranker.rank(name, best);
         }
-        if scorer.has_parts && name.len() == query.word.len() {
-            if let Some(found) = scorer.reordered(&known) {
-                ranking::insert(best, found);
-            }
+        if let Some(ranker) = &mut as_skeleton {
+            ranker.rank(name, best);
         }
     });
 }
 
-/// The typed word, ready for the recurrence of `lanes` on one name at a time.
-struct NamePattern {
+/// A scorer, with the typed word ready for the recurrence of `lanes` on one name at a time.
+struct NameRanker<'t> {
+    scorer: Scorer<'t>,
+    rarity: u32,
+    /// The most unmatched letters with which a name can still be among the best.
+    most: u8,
     /// For each letter class, a bit for each typed letter of that class.
     places: [u32; 32],
     letters: u8,
+    /// For each byte, whether it is an ASCII letter of a class that the typed word lacks.
+    is_foreign: [bool; 256],
 }
 
-impl NamePattern {
+impl<'t> NameRanker<'t> {
     #[inline]
-    fn new(word: &str) -> Self {
-        let mut pattern = Self { places: [0; 32], letters: 0 };
-        for letter in word.chars().take(INDEXED) {
-            pattern.places[usize::from(class_of(letter) % 32)] |= 1 << pattern.letters;
-            pattern.letters += 1;
+    fn new(mut scorer: Scorer<'t>, rarity: u32, best: &[Suggestion<'_>]) -> Self {
+        scorer.is_case_part_of_word = true;
+        let (mut places, mut letters) = ([0; 32], 0);
+        for letter in scorer.text.chars().take(INDEXED) {
+            places[usize::from(class_of(letter) % 32)] |= 1 << letters;
+            letters += 1;
         }
-        pattern
+        let mut is_foreign = [false; 256];
+        for byte in 0..128u8 {
+            is_foreign[usize::from(byte)] = places[usize::from(class_of(byte.into()) % 32)] == 0;
+        }
+        let most = scorer.affordable(scorer.budget(best), rarity);
+        Self { scorer, rarity, most, places, letters, is_foreign }
+    }
+
+    #[inline(always)]
+    fn rank<'a>(&mut self, name: &'a str, best: &mut [Suggestion<'a>]) {
+        if name.is_empty() || name.len() > LONGEST {
+            return;
+        }
+        if self.may_be_close(name) {
+            self.rank_as_mistyped(name, best);
+        }
+        if self.scorer.has_parts {
+            self.rank_as_reordered(name, best);
+        }
+    }
+
+    /// A prefilter without a loop whose length depends on the name, which would be mispredicted.
+    ///
+    /// Each letter of the name that the typed word lacks is unmatched, and so is one typed letter
+    /// more than the difference of their lengths accounts for.
+    #[inline(always)]
+    fn may_be_close(&self, name: &str) -> bool {
+        let bytes = name.as_bytes();
+        let mut foreign = 0;
+        for at in 0..SAMPLED {
+            let byte = bytes[at.min(bytes.len() - 1)];
+            foreign += usize::from(self.is_foreign[usize::from(byte)] & (at < bytes.len()));
+        }
+        let most = usize::from(self.most);
+        (2 * foreign + usize::from(self.letters) <= most + bytes.len()) & (foreign <= most)
+    }
+
+    #[inline]
+    fn rank_as_mistyped<'a>(&mut self, name: &'a str, best: &mut [Suggestion<'a>]) {
+        if name.len().min(INDEXED) > usize::from(self.letters + self.most) && name.is_ascii() {
+            return;
+        }
+        let unmatched = self.unmatched(name);
+        if unmatched <= self.most {
+            let found = self.scorer.mistyped(&self.word(name), unmatched, self.scorer.budget(best));
+            self.keep(found, best);
+        }
+    }
+
+    #[inline]
+    fn rank_as_reordered<'a>(&mut self, name: &'a str, best: &mut [Suggestion<'a>]) {
+        if name.chars().count() == self.scorer.typed.letters().len() {
+            let found = self.scorer.reordered(&self.word(name));
+            self.keep(found, best);
+        }
+    }
+
+    #[inline]
+    fn word<'a>(&self, name: &'a str) -> IndexedWord<'a> {
+        let rarity = self.rarity;
+        IndexedWord { text: name, meant: name, is_stand_in: false, rarity, order: NAME_ORDER }
+    }
+
+    #[inline]
+    fn keep<'a>(&mut self, found: Option<Suggestion<'a>>, best: &mut [Suggestion<'a>]) {
+        if let Some(found) = found.filter(|found| found.score() <= self.scorer.budget(best)) {
+            ranking::insert(best, found);
+            self.most = self.scorer.affordable(self.scorer.budget(best), self.rarity);
+        }
     }
 
     /// The indexed letters of both words that are outside their longest common subsequence.

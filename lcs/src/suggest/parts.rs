@@ -51,3 +51,21 @@ fn agree_on_parts_of(word: &str, other: &str) -> bool {
     }
     true
 }
+
+/// A hash that is equal for words that [`are_the_same`], or `None` if `word` is one plain part.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(super) fn unordered_hash(word: &str) -> Option<u32> {
+    let (mut rest, mut sum) = (word, 0u32);
+    while let Some(part) = next_part(&mut rest) {
+        if part.len() == word.len() {
+            return None;
+        }
+        let mut hash = 0u32;
+        for letter in part.chars() {
+            hash = (hash ^ u32::from(fold(letter))).wrapping_mul(0x9E37_79B9).rotate_left(15);
+        }
+        sum = sum.wrapping_add(hash);
+    }
+    Some(sum)
+}

@@ -12,20 +12,20 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use obst_lexicon::Prepared;
 use obst_lexicon::alphabet::class_of;
 use obst_lexicon::format::{HALVING, INDEXED, LANES, decode};
 
 use super::costs::{COSTS, STEPS};
 use super::index::Index;
+use super::lanes::set_bits;
 use super::mistakes;
-use super::search::{CandidateIndex, Pass, Searcher};
+use super::search::{Pass, Searcher};
 
 /// The blocks of a group, whose bits fill a cache line.
 const GROUP: usize = 16;
 const CLASSES: usize = 32;
 /// Further repeats of a letter share the last bitmap.
-const REPEATS: usize = 4;
+const REPEATS: usize = 3;
 
 /// A bit for each lane of each block of a group.
 #[derive(Clone, Copy)]
@@ -38,13 +38,20 @@ pub(super) struct Postings {
     bitmaps: Vec<GroupBits>,
     /// For each group, a bit for each bitmap that has none of its words.
     absent: Vec<u128>,
+    /// For each group, the five bits of the class of each word's first letter.
+    first_letters: Vec<[GroupBits; 5]>,
     /// For each length, the first block that reaches it.
     first_blocks: [usize; INDEXED + 2],
 }
 
 /// The indexed letters of the typed word.
-struct Typed {
+pub(super) struct TypedLetters {
     letters: u8,
+    first_class: u8,
+    /// The number of all typed letters, which may be more than the index holds.
+    whole_len: usize,
+    /// The cost of two extra letters side by side.
+    extra_pair: u16,
     /// A bit for each of their bitmaps, and where those start.
     bitmaps: u128,
     starts: [usize; INDEXED],
@@ -53,13 +60,26 @@ struct Typed {
 }
 
 impl Postings {
+    /// Indexes every word but those in the slots `left_out`, which are in ascending order.
     #[inline]
-    pub fn new(prepared: &Prepared) -> Option<Self> {
-        let index = Index::open(&prepared.text, &prepared.index)?;
+    pub fn new(index: &Index<'_>, mut left_out: &[u32]) -> Option<Self> {
         let groups = index.blocks().div_ceil(GROUP);
         let mut bitmaps = vec![GroupBits([0; GROUP]); CLASSES * REPEATS * groups];
         let mut absent = vec![u128::MAX; groups];
+        let mut first_letters = vec![[GroupBits([0; GROUP]); 5]; groups];
         for number in 0..index.blocks() {
+            let first_row: &[u8; LANES] =
+                index.lanes(index.block(number)?)?.letters.first_chunk()?;
+            let mut planes = [0; 5];
+            for lane in 0..LANES {
+                let class = decode(first_row[lane]);
+                for bit in 0..5 {
+                    planes[bit] |= u32::from(class >> bit & 1) << lane;
+                }
+            }
+            for bit in 0..5 {
+                first_letters[number / GROUP][bit].0[number % GROUP] = planes[bit];
+            }
             // A letter moves its word's lane up through the counts, as a carry would.
             let mut having = [[0; CLASSES]; REPEATS];
             for (at, &code) in index.lanes(index.block(number)?)?.letters.iter().enumerate() {
@@ -68,22 +88,51 @@ impl Postings {
                     (lanes[class], lane) = (lanes[class] | lane, lanes[class] & lane);
                 }
             }
+            let mut kept = u32::MAX;
+            while let Some((slot, rest)) = left_out.split_first() {
+                if *slot as usize / LANES > number {
+                    break;
+                }
+                kept &= !(1 << (*slot as usize % LANES));
+                left_out = rest;
+            }
             for (bitmap, &lanes) in having.as_flattened().iter().enumerate() {
+                let lanes = lanes & kept;
                 bitmaps[bitmap * groups + number / GROUP].0[number % GROUP] = lanes;
                 absent[number / GROUP] &= !(u128::from(lanes != 0) << bitmap);
             }
         }
         let first_blocks = core::array::from_fn(|len| index.first_block_reaching(len as u8));
-        Some(Self { bitmaps, absent, first_blocks })
+        Some(Self { bitmaps, absent, first_letters, first_blocks })
+    }
+
+    /// Scores the words whose number of unmatched letters belongs to `pass`.
+    #[inline]
+    pub fn find(&self, search: &mut Searcher<'_, '_>, typed: &TypedLetters, pass: Pass) {
+        for (len, pass) in pass.lengths(typed.letters.into()) {
+            if len < INDEXED && pass.fewest <= search.affordable(0) {
+                search.comparer.isa.vectorise(
+                    #[inline(always)]
+                    || self.find_of_length(search, typed, len as u8, pass),
+                );
+            }
+        }
     }
 
     #[inline(always)]
-    fn find_of_length(&self, search: &mut Searcher<'_, '_>, typed: &Typed, len: u8, pass: Pass) {
+    fn find_of_length(
+        &self,
+        search: &mut Searcher<'_, '_>,
+        typed: &TypedLetters,
+        len: u8,
+        pass: Pass,
+    ) {
         // The first block of the next length may begin with words of this one.
         let first = self.first_blocks[usize::from(len)];
         let end = search.index.blocks().min(self.first_blocks[usize::from(len) + 1] + 1);
         // No group may lack more than the last one: words grow rarer, and the budget shrinks.
         let mut spare = u8::MAX;
+        let needs_start = pass.fewest > search.scorer.limits.search.unmatched_if_wrong_start;
         for group in first / GROUP..end.div_ceil(GROUP) {
             if (typed.bitmaps & self.absent[group]).count_ones() > spare.into() {
                 continue;
@@ -100,50 +149,38 @@ impl Postings {
                 _ => return,
             };
             let (bitmaps, starts) = (&self.bitmaps[group..], &typed.starts[..typed.letters.into()]);
-            let GroupBits(ruled_out) = match spare {
+            let GroupBits(mut ruled_out) = match spare {
                 0..2 => lacking_more::<1>(bitmaps, starts, spare),
                 2..4 => lacking_more::<2>(bitmaps, starts, spare),
                 _ => lacking_more::<4>(bitmaps, starts, spare),
             };
-            if ruled_out == [u32::MAX; GROUP] {
-                continue;
+            if needs_start {
+                for (bit, GroupBits(plane)) in self.first_letters[group].iter().enumerate() {
+                    let wanted = u32::from(typed.first_class >> bit & 1).wrapping_neg();
+                    for block in 0..GROUP {
+                        ruled_out[block] |= plane[block] ^ wanted;
+                    }
+                }
             }
-            for number in numbers {
-                let lanes = !ruled_out[number % GROUP];
-                if lanes != 0 {
-                    let Some(block) = search.index.block(number) else { return };
-                    search.visit(block, lanes, pass);
+            let mut remaining = 0;
+            for block in 0..GROUP {
+                remaining |= u32::from(ruled_out[block] != u32::MAX) << block;
+            }
+            for block in set_bits(remaining) {
+                let number = group * GROUP + block;
+                if numbers.contains(&number) {
+                    let Some(listed) = search.index.block(number) else { return };
+                    search.visit(listed, !ruled_out[block], pass);
                 }
             }
         }
     }
 }
 
-impl CandidateIndex for Postings {
+impl TypedLetters {
     #[inline]
-    fn find(&self, search: &mut Searcher<'_, '_>) {
-        let typed = Typed::new(search, self.absent.len());
-        search.in_passes(1, |search, pass| {
-            // Outwards from the typed length: the same, one more, one less, and so on.
-            for turn in 0..=2 * pass.most {
-                let gap = turn.div_ceil(2);
-                let len = if turn % 2 == 1 { typed.letters + gap } else { typed.letters - gap };
-                // In words of one length, the unmatched letters are all odd or all even.
-                let fewest = gap.max(pass.fewest + (pass.fewest + gap) % 2);
-                if usize::from(len) <= INDEXED && fewest <= pass.most.min(search.affordable(0)) {
-                    search.comparer.isa.vectorise(
-                        #[inline(always)]
-                        || self.find_of_length(search, &typed, len, Pass { fewest, ..pass }),
-                    );
-                }
-            }
-        });
-    }
-}
-
-impl Typed {
-    #[inline]
-    fn new(search: &Searcher<'_, '_>, groups: usize) -> Self {
+    pub fn new(search: &Searcher<'_, '_>, postings: &Postings) -> Self {
+        let groups = postings.absent.len();
         let letters = search.comparer.pattern.letters;
         let (mut bitmaps, mut starts, mut costs) = (0, [0; INDEXED], [0; INDEXED]);
         for (at, letter) in search.scorer.text.chars().take(INDEXED).enumerate() {
@@ -158,7 +195,15 @@ impl Typed {
         for at in 1..letters.into() {
             costs[at] += costs[at - 1];
         }
-        Self { letters, bitmaps, starts, costs }
+        Self {
+            letters,
+            first_class: search.scorer.text.chars().next().map_or(0, class_of),
+            extra_pair: search.scorer.limits.extra_pair,
+            whole_len: search.scorer.typed.letters().len(),
+            bitmaps,
+            starts,
+            costs,
+        }
     }
 
     /// How many typed letters a word of `len` letters may lack, if it is to leave at most
@@ -167,15 +212,15 @@ impl Typed {
     fn spare(&self, len: u8, unmatched: u8, cost: u32) -> Option<u8> {
         // unmatched = 2 × the typed letters left out + the known length - the typed length
         let most = (unmatched + self.letters).checked_sub(len)? / 2;
-        // A word that fills the index may have the letters that it seems to lack.
-        if usize::from(len) == INDEXED {
-            return Some(most);
-        }
         let omitted = u16::from(len.saturating_sub(self.letters)) * COSTS.omitted_of_double;
         let cost = cost.checked_sub(omitted.into())?;
         let mut spare = 0;
         while spare < most && u32::from(self.costs[usize::from(spare)]) <= cost {
             spare += 1;
+        }
+        // Two extra letters side by side can cost less than the two would apart.
+        if usize::from(len) + 2 == self.whole_len && cost >= self.extra_pair.into() {
+            spare = spare.max(most.min(2));
         }
         (len + spare >= self.letters).then_some(spare)
     }

@@ -1,15 +1,19 @@
 //! Decides whether one known word is close enough to the typed word, and gives its score.
 
 use super::costs::{COSTS, STEPS};
-use super::index::IndexedWord;
+use super::index::{Index, IndexedWord};
 use super::letters::Folded;
 use super::limits::{LOW_PENALTY, Limits, Reach};
+use super::lookalike::Skeleton;
 use super::ranking::Suggestion;
-use super::{edits, mistakes, parts};
+use super::{edits, mistakes, parts, whole_word};
 
 /// Scores known words against one typed word.
 pub(super) struct Scorer<'t> {
+    /// The word to search for: the typed word, or its skeleton.
     pub text: &'t str,
+    /// The typed word, if `text` is its skeleton.
+    pub disguised: Option<&'t str>,
     pub typed: &'t Folded,
     /// A buffer for the known word that is being scored.
     pub known: &'t mut Folded,
@@ -25,25 +29,38 @@ pub(super) struct Scorer<'t> {
 impl<'t> Scorer<'t> {
     #[inline]
     pub fn new(
-        word: &'t str,
-        known_words: usize,
-        ignore_case: bool,
+        typed_word: &'t str,
+        skeleton: Option<&'t Skeleton>,
         reach: Reach,
+        index: &Index<'_>,
         [typed, known]: &'t mut [Folded; 2],
     ) -> Self {
+        let word = skeleton.map_or(typed_word, Skeleton::text);
         typed.fill(word, word);
         let capitals = usize::from(typed.form.capitals);
         let is_camel_case = capitals > usize::from(matches!(word.as_bytes(), [b'A'..=b'Z', ..]))
             && capitals < typed.letters().len();
+        let mut limits = Limits::new(typed.letters().len(), index.words(), reach);
+        if let Some(skeleton) = skeleton {
+            limits.search_score = limits.search_score.min(skeleton.budget);
+        }
+        let ignore_case = index.ignore_case;
         Self {
             has_parts: is_camel_case || typed.form.separators > 0,
-            limits: Limits::new(typed.letters().len(), known_words, reach),
+            limits,
             ignore_case,
             is_case_part_of_word: !ignore_case,
             text: word,
+            disguised: skeleton.map(|_| typed_word),
             typed,
             known,
         }
+    }
+
+    /// The highest score with which a word can still enter `best`.
+    #[inline]
+    pub fn budget(&self, best: &[Suggestion<'_>]) -> u32 {
+        self.limits.search_score.min(best.last().map_or(0, Suggestion::score))
     }
 
     /// The most unmatched letters with which a word of this rarity can score within `budget`.
@@ -59,12 +76,12 @@ impl<'t> Scorer<'t> {
     pub fn mistyped<'a>(
         &mut self,
         word: &IndexedWord<'a>,
-        unmatched: u8,
+        mut unmatched: u8,
         budget: u32,
     ) -> Option<Suggestion<'a>> {
         self.known.fill(word.text, self.text);
         let (typed, known) = (self.typed.letters(), self.known.letters());
-        let Limits { search, medium, stand_in, .. } = self.limits;
+        let Limits { search, medium, stand_in, extra_pair, .. } = self.limits;
         let mut cost = self.form_cost();
         let mut score;
         if unmatched == 0 && typed == known {
@@ -79,13 +96,21 @@ impl<'t> Scorer<'t> {
             let limit =
                 if word.is_stand_in { search.cost.min(stand_in + cost) } else { search.cost };
             let limit = u32::from(limit).min(budget.checked_sub(word.rarity)? / STEPS) as u16;
-            cost += edits::cost(typed, known, limit.checked_sub(cost)?);
+            let edits = edits::cost(typed, known, limit.checked_sub(cost)?);
+            let is_pair = edits > extra_pair && edits::has_extra_pair(typed, known);
+            cost += if is_pair { extra_pair } else { edits };
+            if cost <= limit
+                && whole_word::is_coarsely_indexed(known.len(), self.known.form.digits.into())
+            {
+                unmatched = unmatched.max(whole_word::unmatched(self.text, word.text));
+            }
             cost = cost.max(mistakes::least_cost(unmatched));
-            if cost > limit || unmatched > search.unmatched {
+            score = u32::from(cost) * STEPS + word.rarity;
+            let is_wrong_start = typed[0] != known[0];
+            if cost > limit || !search.allows(cost, score, unmatched, is_wrong_start) {
                 return None;
             }
-            score = u32::from(cost) * STEPS + word.rarity;
-            if cost > medium.cost || unmatched > medium.unmatched || score > medium.score {
+            if !medium.allows(cost, score, unmatched, is_wrong_start) {
                 score += LOW_PENALTY;
             }
         }
@@ -105,11 +130,8 @@ impl<'t> Scorer<'t> {
     }
 
     pub fn is_typed_word(&self, word: &str) -> bool {
-        if self.is_case_part_of_word {
-            word == self.text
-        } else {
-            word.eq_ignore_ascii_case(self.text)
-        }
+        let typed = self.disguised.unwrap_or(self.text);
+        if self.is_case_part_of_word { word == typed } else { word.eq_ignore_ascii_case(typed) }
     }
 
     fn form_cost(&self) -> u16 {
@@ -117,6 +139,8 @@ impl<'t> Scorer<'t> {
         let case = |word: &Folded| word.form.capitals.min(2);
         let other_case = !self.ignore_case && case(self.typed) != case(self.known);
         let other_marks = self.typed.form.marks != self.known.form.marks;
-        u16::from(other_case) * COSTS.other_case + u16::from(other_marks) * COSTS.other_marks
+        u16::from(self.disguised.is_some()) * COSTS.lookalike
+            + u16::from(other_case) * COSTS.other_case
+            + u16::from(other_marks) * COSTS.other_marks
     }
 }

@@ -8,6 +8,7 @@ use obst_lexicon::format::LANES;
 
 use super::index::{Block, Index, LaneBytes};
 use super::lanes::{Comparer, set_bits};
+use super::limits::ONE_MISTAKE;
 use super::ranking::{self, Suggestion};
 use super::scorer::Scorer;
 
@@ -28,7 +29,10 @@ pub(super) struct Searcher<'a, 's> {
 
 /// Finds mistyped words more quickly than sweeps of the blocks. Behind `dyn`, it costs tables no code.
 pub(super) trait CandidateIndex: Sync {
-    fn find(&self, search: &mut Searcher<'_, '_>);
+    /// Scores every word that may be close to the typed word.
+    fn find_mistyped(&self, search: &mut Searcher<'_, '_>);
+    /// Scores every word that may have the typed word's parts in another order.
+    fn find_reordered(&self, search: &mut Searcher<'_, '_>);
 }
 
 /// The words that a pass is for: those with `fewest` to `most` unmatched letters.
@@ -36,6 +40,25 @@ pub(super) trait CandidateIndex: Sync {
 pub(super) struct Pass {
     pub fewest: u8,
     pub most: u8,
+}
+
+impl Pass {
+    /// The lengths that this pass can reach, outwards from `typed_len`: the same, one more, one
+    /// less, and so on. Each comes with the pass narrowed to what a word of that length can have.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub fn lengths(self, typed_len: usize) -> impl Iterator<Item = (usize, Self)> {
+        (0..2 * self.most + 1).filter_map(move |turn| {
+            let gap = turn.div_ceil(2);
+            let len = match turn % 2 {
+                1 => typed_len + usize::from(gap),
+                _ => typed_len.checked_sub(gap.into())?,
+            };
+            // The number of unmatched letters is at least the gap, and is odd only if the gap is.
+            let fewest = gap.max(self.fewest + (self.fewest + gap) % 2);
+            (fewest <= self.most).then_some((len, Self { fewest, ..self }))
+        })
+    }
 }
 
 impl<'a> Searcher<'a, '_> {
@@ -50,25 +73,30 @@ impl<'a> Searcher<'a, '_> {
                 }
             });
         } else if let Some(candidate_index) = self.candidate_index {
-            candidate_index.find(self);
+            candidate_index.find_mistyped(self);
         } else {
             self.in_passes(2, Self::sweep);
         }
         if self.scorer.has_parts {
-            self.find_reordered();
+            match self.candidate_index {
+                Some(candidate_index) => candidate_index.find_reordered(self),
+                None => self.find_reordered(),
+            }
         }
     }
 
     /// Near words first: one of them usually spares the scoring of the many far ones. A single
     /// mistake leaves two letters unmatched at most, and each later pass allows `step` more.
     #[inline(always)]
-    pub fn in_passes(&mut self, step: u8, make: impl Fn(&mut Self, Pass)) {
+    pub fn in_passes(&mut self, step: u8, mut make: impl FnMut(&mut Self, Pass)) {
         let reach = self.scorer.limits.search.unmatched;
-        let mut pass = Pass { fewest: 0, most: reach.min(2) };
+        let mut pass = Pass { fewest: 0, most: reach.min(ONE_MISTAKE) };
         while pass.fewest <= self.affordable(0) {
             make(self, pass);
+            self.budget = self.budget.min(self.scorer.limits.search.far_score);
             pass = Pass { fewest: pass.most + 1, most: reach.min(pass.most.saturating_add(step)) };
         }
+        self.budget = self.scorer.budget(self.best);
     }
 
     /// Visits the blocks outwards from the typed length. Each letter of difference is unmatched.
@@ -153,12 +181,16 @@ impl<'a> Searcher<'a, '_> {
             }
             let Some(lanes) = self.index.lanes(block) else { break };
             for lane in set_bits(self.comparer.anagrams(&lanes)) {
-                let Some(known) = self.index.word(number * LANES + lane) else { continue };
-                if let Some(found) = self.scorer.reordered(&known) {
-                    self.keep(found);
-                }
+                self.try_reordered(number * LANES + lane);
             }
             number += 1;
+        }
+    }
+
+    /// Keeps the word in `slot` if it has the typed word's parts in another order.
+    pub fn try_reordered(&mut self, slot: usize) {
+        if let Some(found) = self.index.word(slot).and_then(|known| self.scorer.reordered(&known)) {
+            self.keep(found);
         }
     }
 
@@ -166,7 +198,7 @@ impl<'a> Searcher<'a, '_> {
         if found.score() <= self.budget && self.is_allowed.is_none_or(|allows| allows(found.word()))
         {
             ranking::insert(self.best, found);
-            self.budget = self.budget.min(self.best.last().map_or(0, Suggestion::score));
+            self.budget = self.budget.min(self.scorer.budget(self.best));
         }
     }
 }

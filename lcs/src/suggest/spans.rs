@@ -24,6 +24,7 @@ pub struct Difference {
 pub(super) struct Differences<'a> {
     typed: &'a str,
     suggested: &'a str,
+    ignore_case: bool,
     /// The bytes walked in each word.
     at: (usize, usize),
     /// The bit-parallel matrix, built from the words' ends so that it is traced from their starts.
@@ -35,23 +36,26 @@ pub(super) struct Differences<'a> {
 impl<'a> Differences<'a> {
     /// `typed` has at most [`KEPT`] letters.
     #[inline]
-    pub fn new(typed: &'a str, suggested: &'a str) -> Self {
+    pub fn new(typed: &'a str, suggested: &'a str, ignore_case: bool) -> Self {
+        let fold = |letter| folded(letter, ignore_case);
         let mut needed = [0; 2 * KEPT + 1];
         let mut state = u64::MAX;
         for (row, letter) in needed[1..].iter_mut().zip(suggested.chars().rev()) {
-            let places =
-                typed.chars().fold(0, |bits, other| bits << 1 | u64::from(other == letter));
+            let places = typed
+                .chars()
+                .fold(0, |bits, other| bits << 1 | u64::from(fold(other) == fold(letter)));
             state = state.wrapping_add(state & places) | state & !places;
             *row = !state;
         }
-        Self { typed, suggested, at: (0, 0), needed }
+        Self { typed, suggested, ignore_case, at: (0, 0), needed }
     }
 
     /// Walks past one letter or one swapped pair. Returns whether it was common to both words.
     #[inline]
     fn step(&mut self) -> Option<bool> {
-        let mut typed = self.typed[self.at.0..].chars();
-        let mut suggested = self.suggested[self.at.1..].chars();
+        let fold = |letter| folded(letter, self.ignore_case);
+        let mut typed = self.typed[self.at.0..].chars().map(fold);
+        let mut suggested = self.suggested[self.at.1..].chars().map(fold);
         let (a, b) = (typed.next(), suggested.next());
         let bytes = |letter: Option<char>| letter.map_or(0, char::len_utf8);
         let is_needed = || {
@@ -73,6 +77,11 @@ impl<'a> Differences<'a> {
         self.at = (self.at.0 + in_typed, self.at.1 + in_suggested);
         Some(a == b)
     }
+}
+
+#[inline]
+fn folded(letter: char, ignore_case: bool) -> char {
+    if ignore_case { letter.to_ascii_lowercase() } else { letter }
 }
 
 impl Iterator for Differences<'_> {

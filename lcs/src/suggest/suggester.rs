@@ -15,13 +15,13 @@ use super::hints::Hints;
 use super::index::Index;
 use super::key_set;
 use super::lexicon::{Lexicon, Query};
-use super::postings::Postings;
+use super::long_list::LongList;
 use super::ranking::{Suggestion, Suggestions};
 use super::search::CandidateIndex;
 use super::unknown::UnknownWord;
 use super::vocabulary::Vocabulary;
 
-/// From about this many words, [`Postings`] save more than they cost.
+/// From about this many words, the indexes of a [`LongList`] save more than they cost.
 const LONG_LIST: usize = 1024;
 
 /// A word for [`Suggester::new`], which converts strings and `(string, frequency)` pairs to this.
@@ -95,7 +95,7 @@ impl<'a, S: Into<Cow<'a, str>>> From<(S, u64)> for KnownWord<'a> {
 #[derive(Clone)]
 pub struct Suggester {
     prepared: Prepared,
-    postings: Option<Postings>,
+    long_list: Option<LongList>,
     key_set: Vec<u32>,
     /// The words that are empty or too long for the index, sorted without regard to ASCII case.
     /// Only `contains` reads them.
@@ -128,9 +128,9 @@ impl Suggester {
         let mut prepared =
             if is_long { prepare_clustered(&words, false) } else { prepare(&words, false) };
         prepared.text.shrink_to_fit();
-        let postings = if is_long { Postings::new(&prepared) } else { None };
         let index = Index::open(&prepared.text, &prepared.index);
         let key_set = index.as_ref().map(key_set::build).unwrap_or_default();
+        let long_list = index.as_ref().filter(|_| is_long).and_then(LongList::new);
         let rarest = index.map_or(0, |index| index.rarest());
         let mut unindexed = Vec::new();
         for word in &words {
@@ -139,7 +139,7 @@ impl Suggester {
             }
         }
         unindexed.sort_unstable_by(|a, b| cmp_ignoring_case(a, b));
-        Self { prepared, postings, key_set, unindexed, rarest, widen: None }
+        Self { prepared, long_list, key_set, unindexed, rarest, widen: None }
     }
 
     /// Treats words that differ only in ASCII letter case as the same word.
@@ -204,7 +204,8 @@ impl Suggester {
     #[must_use]
     #[inline]
     pub fn unknown(&self, word: &str) -> UnknownWord<String> {
-        UnknownWord::holding(word, self.best(word).map(String::from))
+        let error = UnknownWord::holding(word, self.best(word).map(String::from));
+        if self.vocabulary().ignores_case() { error.ignoring_case() } else { error }
     }
 
     /// Whether `word` is in the list. Case counts unless [`ignore_case`](Self::ignore_case) was called.
@@ -252,7 +253,7 @@ impl Suggester {
         let lexicon = Lexicon::new(&self.prepared.text, &self.prepared.index);
         Vocabulary {
             lexicon: self.widen.map_or(lexicon, |widen| widen(lexicon)),
-            candidate_index: self.postings.as_ref().map(|index| index as &dyn CandidateIndex),
+            candidate_index: self.long_list.as_ref().map(|index| index as &dyn CandidateIndex),
             key_set: &self.key_set,
             rarest: Some(self.rarest),
         }

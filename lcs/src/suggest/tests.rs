@@ -1,5 +1,6 @@
 //! The fast search against a plain scan that judges every word.
 
+use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
@@ -9,20 +10,30 @@ use obst_lexicon::alphabet::class_of;
 use obst_lexicon::format::{INDEXED, LONGEST};
 use obst_lexicon::{Prepared, Word, prepare, prepare_clustered};
 
-use super::index::Index;
 use super::letters::Folded;
 use super::lexicon::{Lexicon, Query};
+use super::limits::Reach;
+use super::long_list::LongList;
+use super::lookalike::Skeleton;
 use super::mistakes::{replaced, unwanted};
 use super::partial::plain;
-use super::postings::Postings;
 use super::ranking::Suggestion;
 use super::scorer::Scorer;
 use super::search::CandidateIndex;
 use crate::FullTable;
 use crate::cpu::Isa;
 
+/// `MEDIUM` stands twice, because it is the reach of `suggest`.
+const REACHES: [Reach; 5] = [
+    Reach::MEDIUM,
+    Reach::MEDIUM,
+    Reach::Medium { highest_score: 8000 },
+    Reach::Low,
+    Reach::Cost(200),
+];
+
 const ALPHABETS: [&str; 4] =
-    ["ab_", "aeckstCS_-", "abcdefghijklmnopqrstuvwxyz019_\0", "eéÉßяЯж读文🦀_"];
+    ["ab_", "aeckstCS_-", "abcdefghijklmnopqrstuvwxyz019_\0", "eеｅéÉßяЯж读文🦀_"];
 
 /// The letters of both words outside their common subsequence, by the textbook matrix.
 fn unmatched(a: &str, b: &str) -> u8 {
@@ -31,33 +42,37 @@ fn unmatched(a: &str, b: &str) -> u8 {
     (a.len() + b.len() - 2 * FullTable::new(&a, &b).unwrap().common_len()) as u8
 }
 
-fn plain_scan<'a>(prepared: &'a Prepared, typed: &str, is_partial: bool) -> Vec<Suggestion<'a>> {
-    if typed.is_empty() || typed.len() > LONGEST {
+/// Scores every word, with no index and no bound, and sorts the allowed ones.
+fn plain_scan<'a>(
+    lexicon: Lexicon<'a>,
+    query: &Query<'_>,
+    is_partial: bool,
+) -> Vec<Suggestion<'a>> {
+    if query.word.is_empty() || query.word.len() > LONGEST {
         return Vec::new();
     }
-    let index = Index::open(&prepared.text, &prepared.index).unwrap();
-    let mut folded = [Folded::EMPTY; 2];
-    let mut scorer =
-        Scorer::new(typed, index.words(), index.ignore_case, Query::new(typed).reach, &mut folded);
+    let index = lexicon.index();
+    let skeleton = Skeleton::of(query.word);
     let mut scored = Vec::new();
-    for known in (0..index.words()).map(|slot| index.word(slot).unwrap()) {
-        let unmatched = unmatched(typed, known.text);
-        let mut scores = Vec::from_iter(scorer.mistyped(&known, unmatched, u32::MAX));
-        scores.extend(scorer.reordered(&known));
-        if is_partial {
-            let partial = plain::scores(&mut scorer, &known);
-            scores.extend(partial.into_iter().map(|score| Suggestion::partial(&known, score)));
+    for skeleton in [None].into_iter().chain(skeleton.as_ref().map(Some)) {
+        let mut folded = [Folded::EMPTY; 2];
+        let mut scorer = Scorer::new(query.word, skeleton, query.reach, &index, &mut folded);
+        for known in (0..index.words()).map(|slot| index.word(slot).unwrap()) {
+            let unmatched = unmatched(scorer.text, known.text);
+            let mut scores = Vec::from_iter(scorer.mistyped(&known, unmatched, u32::MAX));
+            scores.extend(scorer.reordered(&known));
+            if is_partial && skeleton.is_none() {
+                let partial = plain::scores(&mut scorer, &known);
+                scores.extend(partial.into_iter().map(|score| Suggestion::partial(&known, score)));
+            }
+            scored.extend(scores.iter().filter(|each| each.score() <= scorer.limits.search_score));
         }
-        scored.extend(scores);
     }
+    scored.retain(|each: &Suggestion| query.is_allowed.is_none_or(|allows| allows(each.word())));
     scored.sort_by_key(|each| (each.score(), each.order, each.cost));
-    let mut found = Vec::<Suggestion>::new();
-    for each in scored {
-        if found.iter().all(|earlier| earlier.word() != each.word()) {
-            found.push(each);
-        }
-    }
-    found
+    let mut seen = BTreeSet::new();
+    scored.retain(|each| seen.insert(each.word()));
+    scored
 }
 
 fn lexicon(prepared: &Prepared, is_partial: bool) -> Lexicon<'_> {
@@ -107,7 +122,7 @@ fn cut_or_extend(rng: &mut Rng, word: &str, other: &str) -> String {
 }
 
 /// The best words, of which at least the first four must be right.
-type Oracle = for<'a> fn(&'a Prepared, &str, bool) -> Vec<Suggestion<'a>>;
+type Oracle = for<'a> fn(Lexicon<'a>, &Query<'_>, bool) -> Vec<Suggestion<'a>>;
 
 /// Checks `queries` mistyped words, and as many partial ones, among `count` known ones of up to
 /// `longest` letters. Counts those with a suggestion.
@@ -126,6 +141,17 @@ fn check(
         };
         texts.push(text);
     }
+    check_words(rng, oracle, &alphabet, &texts, queries)
+}
+
+fn check_words(
+    rng: &mut Rng,
+    oracle: Oracle,
+    alphabet: &[char],
+    texts: &[String],
+    queries: usize,
+) -> usize {
+    let count = texts.len();
     let weight_bits = rng.u32(..64);
     let words: Vec<Word> = (texts.iter())
         .map(|text| Word {
@@ -137,18 +163,22 @@ fn check(
     let ignore_case = rng.bool();
     let (prepared, clustered) =
         (prepare(&words, ignore_case), prepare_clustered(&words, ignore_case));
-    let postings = Postings::new(&clustered).unwrap();
+    let postings = LongList::new(&lexicon(&clustered, false).index()).unwrap();
     let ways = [(&prepared, None), (&clustered, Some(&postings as &dyn CandidateIndex))];
 
     let mut answered = 0;
     for is_partial in (0..queries).flat_map(|_| [false, true]) {
-        let mut meant = rng.choice(&texts).unwrap().clone();
+        let mut meant = rng.choice(texts).unwrap().clone();
         if is_partial {
-            let other = rng.choice(&texts).unwrap();
+            let other = rng.choice(texts).unwrap();
             meant = cut_or_extend(rng, &meant, other);
         }
-        let typed = mistype(rng, &meant, &alphabet);
-        let all = oracle(&prepared, &typed, is_partial);
+        let typed = mistype(rng, &meant, alphabet);
+        let reach = REACHES[rng.usize(..REACHES.len())];
+        let parity = rng.usize(..4);
+        let is_allowed = |key: &str| key.bytes().map(usize::from).sum::<usize>() % 2 != parity;
+        let query = Query { reach, is_allowed: Some(&is_allowed), ..Query::new(&typed) };
+        let all = oracle(lexicon(&prepared, is_partial), &query, is_partial);
         answered += usize::from(!all.is_empty());
         for (isa, wanted) in Isa::available().flat_map(|isa| [(isa, 1), (isa, 4)]) {
             let mut expected = all.clone();
@@ -156,7 +186,7 @@ fn check(
             for (prepared, candidate_index) in ways {
                 let mut found = vec![Suggestion::VACANT; wanted];
                 lexicon(prepared, is_partial)
-                    .search(&Query { isa, candidate_index, ..Query::new(&typed) }, &mut found);
+                    .search(&Query { isa, candidate_index, ..query }, &mut found);
                 assert_eq!(
                     found,
                     expected,
@@ -194,13 +224,31 @@ fn the_search_finds_what_a_plain_scan_finds_in_a_lenient_list() {
 #[test]
 fn postings_find_what_a_sweep_finds() {
     let mut rng = Rng::with_seed(5);
-    let sweep: Oracle =
-        |prepared, typed, is_partial| lexicon(prepared, is_partial).top::<4>(typed).to_vec();
+    let sweep: Oracle = |lexicon, query, _| {
+        let mut best = vec![Suggestion::VACANT; 4];
+        lexicon.search(query, &mut best);
+        best.retain(|each| *each != Suggestion::VACANT);
+        best
+    };
     for alphabet in [ALPHABETS[1], ALPHABETS[2], "абвгдежзиійклмнопрстуяЯ'"]
     {
         for longest in [7, 36] {
             assert!(check(&mut rng, sweep, alphabet, [1600, longest, 30]) > 15);
         }
+    }
+}
+
+/// Words that share a long prefix, and numbered ids, are found through the trie.
+#[test]
+fn the_trie_finds_what_a_plain_scan_finds() {
+    let mut rng = Rng::with_seed(7);
+    for prefix in ["", "org_example_project_internal_", "пакет_с_очень_длинным_общим_именем_"]
+    {
+        let alphabet: Vec<char> = "ab0123456_".chars().collect();
+        let mut tail =
+            || -> String { (0..rng.usize(..9)).map(|_| rng.choice(&alphabet).unwrap()).collect() };
+        let texts: Vec<String> = (0..150).map(|_| String::from(prefix) + &tail()).collect();
+        assert!(check_words(&mut rng, plain_scan, &alphabet, &texts, 12) > 6);
     }
 }
 

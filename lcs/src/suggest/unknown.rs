@@ -27,6 +27,8 @@ pub struct UnknownWord<S = &'static str> {
     kept: [u8; KEPT],
     kept_len: u8,
     is_cut: bool,
+    /// Whether the list ignores ASCII case, in which case `differences` does too.
+    ignore_case: bool,
     noun: &'static str,
     suggestion: Meant<S>,
     /// An enum's keys, under its option `list_keys`. A thin reference keeps the error small.
@@ -69,6 +71,7 @@ impl<S: AsRef<str>> UnknownWord<S> {
             kept,
             kept_len: len as u8,
             is_cut: len < word.len(),
+            ignore_case: false,
             noun: "keyword",
             suggestion,
             list: &"",
@@ -85,6 +88,12 @@ impl<S: AsRef<str>> UnknownWord<S> {
     #[must_use]
     pub fn listing(self, list: &'static &'static str) -> Self {
         Self { list, ..self }
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn ignoring_case(self) -> Self {
+        Self { ignore_case: true, ..self }
     }
 
     /// What the message calls the word.
@@ -116,7 +125,8 @@ impl<S: AsRef<str>> UnknownWord<S> {
 
     /// Where the typed word and the suggestion differ, from left to right.
     ///
-    /// There are none without a suggestion, or if the word [is cut](Self::is_cut).
+    /// There are none without a suggestion, or if the word [is cut](Self::is_cut). If the list
+    /// ignores case, a letter in another case is no difference.
     ///
     /// ```
     /// let error = obst_lcs::UnknownWord::new("retrn", Some("return"));
@@ -125,8 +135,10 @@ impl<S: AsRef<str>> UnknownWord<S> {
     /// ```
     pub fn differences(&self) -> impl Iterator<Item = Difference> {
         match self.suggestion() {
-            Some(suggestion) if !self.is_cut => Differences::new(self.word(), suggestion),
-            _ => Differences::new("", ""),
+            Some(suggestion) if !self.is_cut => {
+                Differences::new(self.word(), suggestion, self.ignore_case)
+            }
+            _ => Differences::new("", "", false),
         }
     }
 }

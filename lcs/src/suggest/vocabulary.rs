@@ -10,16 +10,19 @@ use super::index::{Index, IndexedWord};
 use super::key_set;
 use super::lanes::{Comparer, Pattern, set_bits};
 use super::lexicon::{Lexicon, Query};
-use super::limits::{Confidence, LOW_PENALTY, Limits, Reach};
-use super::names::{NAME_ORDER, rank_names};
+use super::limits::{Confidence, HighLimit, LOW_PENALTY, Reach};
+use super::names::{EachName, NAME_ORDER, rank_names};
 use super::ranking::Suggestion;
 use super::search::CandidateIndex;
 use crate::cpu::Isa;
 
+/// The highest scores of a split at `High` and at `Medium`. Much jargon is two ordinary words run
+/// together, such as `runtime`, so `High` splits only into very frequent words, such as `in the`.
+const HIGH_SPLIT: u32 = 140 * STEPS;
+const MEDIUM_SPLIT: u32 = 200 * STEPS;
+
 /// Says whether a key, as listed, may be suggested.
 pub(super) type IsAllowed<'f> = &'f dyn Fn(&str) -> bool;
-/// Calls its argument with each name. A query calls it only once.
-pub(super) type EachName<'f, 'a> = &'f mut dyn FnMut(&mut dyn FnMut(&'a str));
 
 /// A word list, with the extra indexes that a `Suggester` has and a table lacks.
 #[derive(Clone, Copy)]
@@ -45,14 +48,14 @@ impl<'a> Vocabulary<'a> {
     /// Whether the list ignores ASCII case.
     #[inline]
     pub fn ignores_case(&self) -> bool {
-        self.lexicon.index().is_some_and(|index| index.ignore_case)
+        self.lexicon.index().ignore_case
     }
 
     /// Calls `visit` with every key and stand-in.
     #[cfg(feature = "alloc")]
     #[inline]
     pub fn for_each_key(&self, visit: &mut dyn FnMut(&str)) {
-        let Some(index) = self.lexicon.index() else { return };
+        let index = self.lexicon.index();
         for slot in 0..index.words() {
             if let Some(known) = index.word(slot) {
                 visit(known.text);
@@ -68,7 +71,7 @@ impl<'a> Vocabulary<'a> {
         ignore_case: bool,
         is_allowed: IsAllowed<'_>,
     ) -> Option<IndexedWord<'a>> {
-        let index = self.lexicon.index()?;
+        let index = self.lexicon.index();
         let matching = |slot: usize| {
             let known = index.word(slot)?;
             let is_equal = if ignore_case {
@@ -87,8 +90,7 @@ impl<'a> Vocabulary<'a> {
 
     /// The `N` allowed keys and names that are nearest to `word`, never `word` itself.
     ///
-    /// Words of `Low` confidence come after all others, and otherwise the order is by score. With
-    /// `Reach::Level(High)`, some of the results may be only `Medium`.
+    /// Words of `Low` confidence come after all others, and otherwise the order is by score.
     #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only `repair` uses it"))]
     pub fn nearest<const N: usize>(
         &self,
@@ -101,9 +103,9 @@ impl<'a> Vocabulary<'a> {
         let query = self.query(word, reach, is_allowed);
         self.lexicon.search(&query, &mut best);
         let each_name: EachName<'_, 'a> = &mut |visit| names.iter().for_each(|name| visit(name));
-        rank_names(&self.lexicon, &query, &|| self.name_rarity(), each_name, &mut best);
-        let limits = self.limits(word, reach);
-        best.map(|found| candidate(found, &limits))
+        rank_names(&self.lexicon, &query, &|| self.name_rarity(), each_name, |_| (), &mut best);
+        let high = self.high_limit(word);
+        best.map(|found| candidate(found, &high))
     }
 
     /// What [`Hints::best`](super::Hints::best) returns.
@@ -119,22 +121,22 @@ impl<'a> Vocabulary<'a> {
         if word.len() > LONGEST || self.find_key(word, ignore_case, is_allowed).is_some() {
             return None;
         }
-        let reach = Reach::Level(least);
-        let limits = self.limits(word, reach);
-        let query = self.query(word, reach, is_allowed);
+        let high = self.high_limit(word);
+        let query = self.query(word, high.reach(least), is_allowed);
         let mut best = [Suggestion::VACANT];
         self.lexicon.search(&query, &mut best);
 
         // The names can be read only once, so one pass also looks for `word` and its halves.
         let (mut is_name, mut split) = (false, None);
-        let watching_names: EachName<'_, 'a> = &mut |visit| {
-            each_name(&mut |name| {
+        let inspect = |name| {
+            // Most names share neither end with the word, and comparing two bytes is enough.
+            let (typed, bytes) = (word.as_bytes(), str::as_bytes(name));
+            if (typed.first() == bytes.first()) | (typed.last() == bytes.last()) {
                 is_name |= name == word;
                 self.split_at_name(word, name, is_allowed, &mut split);
-                visit(name);
-            });
+            }
         };
-        rank_names(&self.lexicon, &query, &|| self.name_rarity(), watching_names, &mut best);
+        rank_names(&self.lexicon, &query, &|| self.name_rarity(), each_name, inspect, &mut best);
         if is_name {
             return None;
         }
@@ -146,16 +148,17 @@ impl<'a> Vocabulary<'a> {
         if let Some(Split { first, is_name, rarity }) = split {
             let cost = COSTS.missing_space;
             let score = u32::from(cost) * STEPS + rarity + self.second_word_rarity();
-            let score = if score <= limits.medium.score { score } else { score + LOW_PENALTY };
+            let score = if score <= MEDIUM_SPLIT { score } else { score + LOW_PENALTY };
             if score < best[0].score() {
-                let confidence = limits.confidence(score, cost);
+                let confidence =
+                    high.confidence(score, if score <= HIGH_SPLIT { cost } else { u16::MAX });
                 let candidate = Candidate { word: first, score, confidence, is_name };
                 hint = Some(Hint::splitting(word, 0, candidate, first.len()));
             }
         }
         let hint = match hint {
             Some(hint) => hint,
-            None => Hint::replacing(word, 0, candidate(best[0], &limits)?, ignore_case),
+            None => Hint::replacing(word, 0, candidate(best[0], &high)?, ignore_case),
         };
         (hint.confidence() >= least).then_some(hint)
     }
@@ -171,24 +174,24 @@ impl<'a> Vocabulary<'a> {
 
     #[inline]
     fn words(&self) -> usize {
-        self.lexicon.index().map_or(0, |index| index.words())
+        self.lexicon.index().words()
     }
 
     #[inline]
-    fn limits(&self, word: &str, reach: Reach) -> Limits {
-        Limits::new(word.chars().count(), self.words(), reach)
+    fn high_limit(&self, word: &str) -> HighLimit {
+        HighLimit::new(word.chars().count(), self.words(), || self.rarest())
     }
 
     #[inline]
     fn rarest(&self) -> u32 {
-        self.rarest.unwrap_or_else(|| self.lexicon.index().map_or(0, |index| index.rarest()))
+        self.rarest.unwrap_or_else(|| self.lexicon.index().rarest())
     }
 
     /// A name counts as a little rarer than halfway from the most frequent key to the rarest, on a
-    /// logarithmic scale. In an English dictionary, some 5,000 words are more frequent than that.
+    /// logarithmic scale. In an English dictionary, about one word in eight is more frequent than that.
     #[inline]
     fn name_rarity(&self) -> u32 {
-        self.rarest() * 9 / 16
+        self.rarest() * 3 / 5
     }
 
     /// What a split pays for choosing a second word, beyond that word's own rarity.
@@ -223,9 +226,7 @@ impl<'a> Vocabulary<'a> {
         is_allowed: IsAllowed<'_>,
         best: &mut Option<Split<'a>>,
     ) {
-        let (typed, bytes) = (word.as_bytes(), name.as_bytes());
-        // Comparing one byte first rules out most names without a call to `memcmp`.
-        if typed.first() == bytes.first() && word.starts_with(name) {
+        if word.starts_with(name) {
             let second = split_between_letters(word, name.len())
                 .and_then(|(_, second)| self.find_key(second, self.ignores_case(), &|_| true));
             if let Some(key) = second {
@@ -233,7 +234,7 @@ impl<'a> Vocabulary<'a> {
                 Split { first: name, is_name: true, rarity }.offer(best);
             }
         }
-        if typed.last() == bytes.last() && word.ends_with(name) {
+        if word.ends_with(name) {
             let first = split_between_letters(word, word.len() - name.len())
                 .and_then(|(first, _)| self.find_key(first, self.ignores_case(), is_allowed));
             if let Some(key) = first {
@@ -262,11 +263,11 @@ fn split_between_letters(word: &str, at: usize) -> Option<(&str, &str)> {
 }
 
 #[inline]
-fn candidate<'a>(found: Suggestion<'a>, limits: &Limits) -> Option<Candidate<'a>> {
+fn candidate<'a>(found: Suggestion<'a>, high: &HighLimit) -> Option<Candidate<'a>> {
     (found != Suggestion::VACANT).then(|| Candidate {
         word: found.word(),
         score: found.score() % LOW_PENALTY,
-        confidence: limits.confidence(found.score(), found.cost),
+        confidence: high.confidence(found.score(), found.cost),
         is_name: found.order == NAME_ORDER,
     })
 }

@@ -70,7 +70,7 @@ fn build_ours(list: &List<'_>) -> Suggester {
     Suggester::new(list.iter().copied())
 }
 
-fn build_rival(list: &List<'_>) -> SymSpell {
+pub fn build_rival(list: &List<'_>) -> SymSpell {
     let mut rival = SymSpell::new(2, None, 7, 1);
     for &(word, count) in list {
         rival.create_dictionary_entry(word, count as usize);
@@ -78,7 +78,7 @@ fn build_rival(list: &List<'_>) -> SymSpell {
     rival
 }
 
-fn ask_rival(rival: &SymSpell, word: &str) -> Option<String> {
+pub fn ask_rival(rival: &SymSpell, word: &str) -> Option<String> {
     let found = rival.lookup(word, Verbosity::Top, 2, &None, None, false);
     found.into_iter().next().map(|found| found.term)
 }

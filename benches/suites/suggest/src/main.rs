@@ -1,17 +1,23 @@
 //! Suggestions: `bench-suggest [SECTION...]`. With no section it runs all but `misses`.
 
 mod dictionary;
+mod hints;
 mod memory;
 mod names;
+mod prefixes;
 mod report;
 mod rivals;
 mod tables;
 
 use words::tables::Table;
 
-const SECTIONS: [(&str, fn()); 7] = [
+const SECTIONS: [(&str, fn()); 11] = [
     ("dictionary", dictionary::english),
     ("growth", dictionary::growth),
+    ("prose", hints::prose),
+    ("levels", hints::keywords),
+    ("contains", hints::contains),
+    ("prefixes", prefixes::speed),
     ("quality", || tables::quality(&Table::all())),
     ("speed", || tables::speed(&Table::all())),
     ("names", names::quality),

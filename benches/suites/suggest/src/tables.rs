@@ -8,7 +8,7 @@ use words::tables::Table;
 use crate::report::row;
 use crate::rivals::{batch_scan, rustc_rule};
 
-fn suggester(table: &Table) -> Suggester {
+pub fn suggester(table: &Table) -> Suggester {
     let suggester = Suggester::new(table.counts.iter().map(|(key, count)| (key, *count)));
     if table.ignore_case { suggester.ignore_case() } else { suggester }
 }
@@ -20,7 +20,7 @@ fn rival_keys(table: &Table) -> Vec<String> {
     counts.into_iter().map(|(key, _)| key).collect()
 }
 
-/// Right and noise in percent, on the half of the words that no price is fitted to.
+/// Right and noise in percent, on the half of the words that no cost is fitted to.
 fn figures<'a>(table: &Table, suggest: impl Fn(&str) -> Option<&'a str>) -> [f64; 2] {
     let right = |cases: &[Case]| {
         let held_out = cases.iter().filter(|case| case.is_held_out());

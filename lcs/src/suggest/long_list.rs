@@ -1,0 +1,75 @@
+//! The indexes by which a `Suggester` searches a long list without reading most of it.
+//!
+//! Each word is in one of two indexes. `postings` has the ordinary words, and `trie` has the long
+//! words and the numbered ids. A third index finds the names whose parts were typed in another order.
+//!
+//! Only a `Suggester` has these, so `#[inline]` leaves their compilation to the crates that use one.
+
+use alloc::vec::Vec;
+
+use obst_lexicon::format::INDEXED;
+
+use super::index::Index;
+use super::parts;
+use super::postings::{Postings, TypedLetters};
+use super::search::{CandidateIndex, Searcher};
+use super::trie::{Trie, TriePattern};
+use super::whole_word::is_coarsely_indexed;
+
+#[derive(Clone)]
+pub(super) struct LongList {
+    postings: Postings,
+    trie: Option<Trie>,
+    /// For each word of several parts, the hash of its parts above its slot. The list is sorted.
+    by_parts: Vec<u64>,
+}
+
+impl LongList {
+    #[inline]
+    pub fn new(index: &Index<'_>) -> Option<Self> {
+        let (mut trie_slots, mut by_parts) = (Vec::new(), Vec::new());
+        for slot in 0..index.words() {
+            let word = index.word(slot)?.text;
+            // Most words of a dictionary are plain, and this one test spares them the two below.
+            if word.len() < INDEXED && word.bytes().all(|byte| byte.is_ascii_lowercase()) {
+                continue;
+            }
+            let digits = word.bytes().filter(u8::is_ascii_digit).count();
+            if is_coarsely_indexed(word.chars().count(), digits) {
+                trie_slots.push(slot as u32);
+            }
+            if let Some(hash) = parts::unordered_hash(word) {
+                by_parts.push(u64::from(hash) << 32 | slot as u64);
+            }
+        }
+        by_parts.sort_unstable();
+        by_parts.shrink_to_fit();
+        let trie = (!trie_slots.is_empty()).then(|| Trie::new(index, &trie_slots));
+        Some(Self { postings: Postings::new(index, &trie_slots)?, trie, by_parts })
+    }
+}
+
+impl CandidateIndex for LongList {
+    #[inline]
+    fn find_mistyped(&self, search: &mut Searcher<'_, '_>) {
+        let typed = TypedLetters::new(search, &self.postings);
+        let Some(trie) = &self.trie else {
+            return search.in_passes(1, |search, pass| self.postings.find(search, &typed, pass));
+        };
+        let pattern = TriePattern::new(search.scorer.text);
+        search.in_passes(1, |search, pass| {
+            self.postings.find(search, &typed, pass);
+            trie.find(search, &pattern, pass);
+        });
+    }
+
+    #[inline]
+    fn find_reordered(&self, search: &mut Searcher<'_, '_>) {
+        let Some(hash) = parts::unordered_hash(search.scorer.text) else { return };
+        let first = self.by_parts.partition_point(|entry| entry >> 32 < hash.into());
+        for &entry in self.by_parts[first..].iter().take_while(|&entry| entry >> 32 == hash.into())
+        {
+            search.try_reordered(entry as u32 as usize);
+        }
+    }
+}

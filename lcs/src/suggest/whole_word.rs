@@ -1,0 +1,47 @@
+//! Compares every letter of a word that the block index describes too coarsely.
+//!
+//! The blocks hold only a word's first 32 letters, and sort the ten digits into four classes. So
+//! they cannot tell apart paths that share a long prefix, or numbered ids. For such a word the
+//! scorer also counts the unmatched letters of the whole word, and `trie` searches by that count.
+
+use obst_lexicon::alphabet::fold;
+use obst_lexicon::format::INDEXED;
+
+/// From this many digits, a word is taken to be a numbered id.
+const ID_DIGITS: usize = 3;
+
+/// Whether the block index describes a word of this many letters and digits too coarsely.
+#[inline]
+pub(super) fn is_coarsely_indexed(letters: usize, digits: usize) -> bool {
+    letters >= INDEXED || digits >= ID_DIGITS
+}
+
+/// A folded letter as one byte. Letters beyond ASCII share 128 codes.
+#[inline]
+pub(super) fn byte_of(letter: char) -> u8 {
+    let folded = fold(letter);
+    folded as u8 | u8::from(!folded.is_ascii()) << 7
+}
+
+/// One step of the recurrence in `lanes`, for a typed word of up to 128 letters.
+#[inline(always)]
+pub(super) fn advance(state: u128, places: u128) -> u128 {
+    state.wrapping_add(state & places) | state & !places
+}
+
+/// The letters of both words that are outside their longest common subsequence.
+#[cold]
+pub(super) fn unmatched(typed: &str, known: &str) -> u8 {
+    let mut places = [0; 256];
+    let mut letters = 0;
+    for letter in typed.chars() {
+        places[usize::from(byte_of(letter))] |= 1 << letters;
+        letters += 1;
+    }
+    let mut state = u128::MAX;
+    for letter in known.chars() {
+        state = advance(state, places[usize::from(byte_of(letter))]);
+        letters += 1;
+    }
+    (letters - 2 * state.count_zeros()).min(255) as u8
+}
