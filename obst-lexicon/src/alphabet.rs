@@ -1,6 +1,8 @@
-//! Letters without their case and accents, and the classes by which the index stores them.
+//! Folds letters by removing case and accents, and sorts them into the 31 classes that the index
+//! stores.
 
-/// The base letters of U+00C0 to U+017F, sixteen to a group; `.` where there is none.
+/// The unaccented letter for each of U+00C0 to U+017F, sixteen to a line. A `.` means that there is
+/// none.
 const UNACCENTED: &[u8; 192] = b"aaaaaa.ceeeeiiii\
     dnooooo.ouuuuy.s\
     aaaaaa.ceeeeiiii\
@@ -20,12 +22,13 @@ pub const fn fold_ascii(byte: u8) -> u8 {
     if byte == b'-' { b'_' } else { byte.to_ascii_lowercase() }
 }
 
-/// The letter in lower case and without its accent. `-` and `_` are one letter.
+/// Returns the letter in lower case and without its accent. `-` folds to `_`.
 #[inline]
 pub fn fold(letter: char) -> char {
     match letter {
         '\0'..='\x7f' => fold_ascii(letter as u8) as char,
-        // Small Greek and Cyrillic letters, and most scripts without case: no table need be searched.
+        // These are small Greek and Cyrillic letters, and most scripts that have no case. They fold
+        // to themselves, so this skips the search of Unicode's tables.
         'ά'..='ώ' | 'а'..='џ' | '\u{560}'..='\u{109f}' | '\u{2d00}'..='\u{a63f}' => letter,
         _ => fold_unicode(letter),
     }
@@ -38,7 +41,8 @@ fn fold_unicode(letter: char) -> char {
     }
 }
 
-/// Sorts folded letters into classes 1 to 31, few enough for a vector shuffle. Class 0 is padding.
+/// The class of a folded letter, from 1 to 31; class 0 is padding. With 32 classes, two vector
+/// shuffles can look one up. Letters other than `a` to `z` share classes.
 const fn class(folded: char) -> u8 {
     match folded {
         'a'..='z' => folded as u8 - b'a' + 1,

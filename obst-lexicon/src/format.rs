@@ -1,7 +1,8 @@
-//! The bytes that describe a word list. This crate writes them, and `obst-lcs` reads them.
+//! The byte format of a word list's index. This crate writes it, and `obst-lcs` reads it.
 //!
-//! Words are sorted by length, then by whole halvings of frequency, and cut into blocks of
-//! [`LANES`]. Numbers are little-endian.
+//! Words are sorted by length, and then by frequency rounded to a power of two. They are then cut
+//! into blocks of [`LANES`] words. A *row* has one byte for each word of a block, so that a vector
+//! can process them all at once. Numbers are little-endian.
 //!
 //! ```text
 //! header     words: u32, ignore_case: u8
@@ -12,27 +13,28 @@
 //! rows       for each block: a row of lengths, then row j with the code of each word's letter j
 //! ```
 //!
-//! A word's rarity says how many times its frequency must double to reach that of the most frequent
-//! word, in steps of 1 / [`HALVING`].
+//! A word's *rarity* is the binary logarithm of how many times less frequent it is than the most
+//! frequent word, multiplied by [`HALVING`].
 
-/// A word of more bytes than this neither gets a suggestion nor is one.
+/// The length limit in bytes. A longer word gets no suggestion, and is never suggested.
 pub const LONGEST: usize = 128;
-/// The words of a block, and the bytes of a row and of a vector.
+/// The number of words in a block, which is also the number of bytes in a row and in a vector.
 pub const LANES: usize = 32;
 /// The index holds this many letters of each word.
 pub const INDEXED: usize = 32;
-/// The size of the header.
+/// The size of the header in bytes.
 pub const HEADER: usize = 5;
-/// Where the header has `ignore_case`.
+/// The offset of `ignore_case` in the header.
 pub const IGNORE_CASE_AT: usize = 4;
 /// The size of a block's record in the directory, and of a word's record.
 pub const RECORD: usize = 8;
-/// The size of a block's sets.
+/// The size of a block's sets of letter classes: 32 bits for each word.
 pub const SETS: usize = 4 * LANES;
 /// The rarity of a word that is half as frequent as the most frequent one.
 pub const HALVING: u32 = 256;
 
-/// How a row stores a letter's class: the fifth bit goes to the top, where a shuffle looks for it.
+/// The byte that a row stores for a letter class. Bit 4 of the class moves to bit 7, which is the
+/// bit by which a vector shuffle can choose between two tables of 16 entries.
 #[inline]
 pub const fn code(class: u8) -> u8 {
     class & 15 | (class & 16) << 3

@@ -1,7 +1,8 @@
 //! Writes the index of a word list.
 //!
-//! A macro runs this unoptimised, where every iterator step is a call. Hence the `while` loops
-//! over slices, and a counting sort: with `sort_by_key`, it all takes twice the instructions.
+//! The macros run this code unoptimised, where every step of an iterator is a function call. That
+//! is why it uses `while` loops over slices and a counting sort. With `sort_by_key` it takes twice
+//! as many instructions.
 
 use alloc::string::String;
 use alloc::vec;
@@ -26,16 +27,18 @@ pub struct Word<'a> {
 pub struct Prepared {
     /// The words, end to end.
     pub text: String,
-    /// Where they are, how frequent, and their letters as the search reads them.
+    /// The position, frequency and letter classes of each word, as [`format`](crate::format)
+    /// describes.
     pub index: Vec<u8>,
 }
 
-/// Frequency stops counting once a word is this many halvings below the most frequent one.
+/// Rarity is capped at this many halvings of the highest frequency.
 const HALVINGS: usize = 24;
 const RAREST: usize = HALVINGS * HALVING as usize;
-/// The bins of the sort: one for each length and halving.
+/// The number of bins in the counting sort: one for each length and each halving of frequency.
 const BINS: usize = (INDEXED + 1) * (HALVINGS + 1);
 
+/// A word whose text has been appended to the list's text.
 #[derive(Clone, Copy)]
 struct Placed {
     start: u32,
@@ -48,17 +51,18 @@ struct Placed {
 
 /// Prepares `words` for suggestions.
 ///
-/// Words that are empty, longer than 128 bytes or past the first 4 GiB of text are never
-/// suggested, and are left out. So is a word that stands for one of these, or for no word.
+/// A word is left out if it is empty, is longer than 128 bytes, or starts past the first 4 GiB of
+/// text. A stand-in is also left out if the word that it stands for is left out or does not exist.
 pub fn prepare(words: &[Word<'_>], ignore_case: bool) -> Prepared {
     let mut text = String::new();
     let placed = place(words, &mut text);
     Prepared { index: write_index(&sort(&placed), &text, ignore_case), text }
 }
 
-/// As [`prepare`], but words of one length and frequency stand together if they have like letters.
+/// Like [`prepare`], but also sorts the words of each length and frequency by their sets of
+/// letters, so that similar words share a block.
 ///
-/// That takes a second sort, which `#[inline]` spares the macro from compiling.
+/// It is `#[inline]` so that the macros, which do not call it, need not compile the second sort.
 #[inline]
 pub fn prepare_clustered(words: &[Word<'_>], ignore_case: bool) -> Prepared {
     let mut text = String::new();
@@ -80,6 +84,7 @@ pub fn prepare_clustered(words: &[Word<'_>], ignore_case: bool) -> Prepared {
     Prepared { index: write_index(&placed, &text, ignore_case), text }
 }
 
+/// Appends the words to `all_text`, and computes each one's rarity and bin.
 fn place(words: &[Word<'_>], all_text: &mut String) -> Vec<Placed> {
     let (heaviest, lightest) = weight_range(words);
     let (top, unseen) = (log2(heaviest), log2(lightest) - HALVING as i32);
@@ -103,7 +108,7 @@ fn place(words: &[Word<'_>], all_text: &mut String) -> Vec<Placed> {
         }
         let letters = text.chars().count();
         let letters = if letters < INDEXED { letters } else { INDEXED };
-        // A word that was never seen counts as half as frequent as the rarest that was.
+        // A word of weight 0 counts as half as frequent as the rarest word that has a weight.
         let below_top = (top - if weight == 0 { unseen } else { log2(weight) }) as usize;
         let below_top = if below_top < RAREST { below_top } else { RAREST };
         placed.push(Placed {
@@ -118,7 +123,7 @@ fn place(words: &[Word<'_>], all_text: &mut String) -> Vec<Placed> {
     placed
 }
 
-/// The greatest weight, and the least above zero.
+/// The highest weight, and the lowest weight above zero.
 fn weight_range(mut words: &[Word<'_>]) -> (u64, u64) {
     let (mut heaviest, mut lightest) = (1, u64::MAX);
     while let [Word { weight, .. }, rest @ ..] = words {
@@ -133,15 +138,15 @@ fn weight_range(mut words: &[Word<'_>]) -> (u64, u64) {
     (heaviest, lightest.min(heaviest))
 }
 
-/// The binary logarithm in steps of 1 / [`HALVING`], linear between powers of two. Integers give
-/// the same index on every host.
+/// The binary logarithm times [`HALVING`], interpolated linearly between powers of two. Integer
+/// arithmetic makes the index the same on every host.
 fn log2(weight: u64) -> i32 {
     let zeros = weight.leading_zeros();
     let fraction = (weight << zeros >> (63 - HALVING.ilog2())) as u32 % HALVING;
     ((63 - zeros) * HALVING + fraction) as i32
 }
 
-/// The word at the end of a chain of stand-ins, unless the chain is a loop or leads nowhere.
+/// Follows a chain of stand-ins to the word at its end. `None` if the chain is a loop or is broken.
 fn resolve<'a>(words: &[Word<'a>], mut at: usize) -> Option<&'a str> {
     for _ in words {
         let word = words.get(at)?;
@@ -214,7 +219,8 @@ fn write_index(sorted: &[Placed], text: &str, ignore_case: bool) -> Vec<u8> {
     index
 }
 
-/// Returns the word's set of letter classes.
+/// Writes the word's length and letters into its lane of `rows`, and returns its set of letter
+/// classes.
 fn write_lane(word: &Placed, text: &str, lane: usize, rows: &mut [u8]) -> u32 {
     let (bytes, mut from) = (text.as_bytes(), word.start as usize);
     let (mut at, mut set) = (0, 0u32);

@@ -1,7 +1,7 @@
-//! What each kind of mistake costs. The rarer the mistake, the higher its cost.
+//! The edit cost of each kind of mistake. The rarer a mistake is, the higher its cost.
 //!
-//! `benches/run fit` fits these numbers, as `benches/suites/fit/README.md` describes. It varies them
-//! while it runs, so never read `COSTS` in a constant.
+//! `benches/run fit` fits these numbers, as `benches/suites/fit/README.md` describes. That program
+//! changes them at run time, so never read `COSTS` in a constant.
 
 use obst_lexicon::format::HALVING;
 
@@ -55,15 +55,16 @@ costs! {
     /// A letter left out.
     omitted: 44,
     omitted_vowel: 31,
-    /// The search for partial names relies on this being the cheapest mistake.
+    /// One of a double letter left out. The search's lower bounds rely on this being the cheapest
+    /// mistake.
     omitted_of_double: 18,
     omitted_of_digraph: 25,
-    /// On top, for the last letter.
+    /// Added if the omitted letter is the last one.
     omitted_last: 14,
     /// A letter left out right after another.
     omitted_next: 57,
 
-    /// A letter too many.
+    /// An extra letter.
     extra: 81,
     extra_vowel: 61,
     extra_doubling: 47,
@@ -71,13 +72,13 @@ costs! {
     extra_neighbour: 71,
     /// An extra letter that also stands two places away, as in `withtout`.
     extra_echo: 52,
-    /// On top, for the last letter.
+    /// Added if the extra letter is the last one.
     extra_last: 8,
     /// Two extra letters side by side, with two or more correct letters on each side and no other
     /// mistake, as in `elseif` for `elif`.
     extra_pair: 82,
 
-    /// One letter for another.
+    /// A letter replaced by another.
     replaced: 90,
     replaced_vowel: 52,
     replaced_sound: 51,
@@ -91,10 +92,10 @@ costs! {
     /// `bca` or `cab` for `abc`.
     moved: 67,
 
-    /// On top of any mistake that changes the first letter.
+    /// Added if the first letter is wrong.
     wrong_start: 20,
 
-    /// Capitals in one word and not, or not as many, in the other.
+    /// The two words differ in case.
     other_case: 30,
     /// An accent or a hyphen that the other word lacks.
     other_marks: 5,
@@ -105,22 +106,23 @@ costs! {
     /// Two known words with no space between them.
     missing_space: 96,
 
-    /// The least cost of each letter outside the common subsequence, and what comes off the sum.
+    /// An edit cost is at least `unmatched` for each unmatched letter, minus `unmatched_rebate`.
     unmatched: 32,
     unmatched_rebate: 27,
 
-    /// The limit of a typo's cost, what each typed letter adds, and what a very large list adds.
+    /// The highest edit cost that is suggested: a base, an amount for each typed letter, and an
+    /// amount for a list as large as a dictionary.
     limit_base: 58,
     limit_per_letter: 12,
     limit_lenient: 50,
 
-    // The rest is for partial names.
+    // The remaining costs are for partial names.
 
     /// The start of a name, as in `ins` for `install`.
     prefix: 33,
-    /// On top, for a prefix of two letters.
+    /// Added if the prefix has only two letters.
     prefix_of_two: 20,
-    /// On top, for a prefix with other separators than the name's.
+    /// Added if the prefix has other separators than the name.
     prefix_respaced: 20,
     /// A whole name and one letter more, as in `tests` for `test`.
     ending: 65,
@@ -130,35 +132,36 @@ costs! {
     missing_middle: 54,
     /// The end left out of a mistyped name.
     missing_end: 66,
-    /// A part too many, as in `push_back` for `push`.
+    /// An extra part, as in `push_back` for `push`.
     extra_start: 73,
     extra_middle: 78,
     extra_end: 73,
     /// One part for another, as in `min_line_length` for `max_line_length`.
     other_part: 175,
-    /// On top, for each further part left out or too many.
+    /// Added for each further part that is missing or extra.
     further_part: 30,
-    /// On top, where nothing marks the end of that part, as in `pushback`.
+    /// Added if no separator or capital marks where that part ends, as in `pushback`.
     run_together: 21,
-    /// On top of the cost of a mistake in the rest.
+    /// Added, with the cost of the mistake itself, if the rest of the name is mistyped too.
     also_mistyped: 10,
 
     /// Letters picked from a name, as in `cfg` for `config`.
     abbreviation: 62,
-    /// On top, for each letter skipped between two picked ones of a part.
+    /// Added for each letter that is skipped between two picked letters of one part.
     skipped_vowel: 3,
     skipped_consonant: 12,
-    /// On top, for each part without its end, with its first letter alone, or skipped whole.
+    /// Added for each part that is cut short, reduced to its first letter, or skipped entirely.
     skipped_end: 12,
     initial: 25,
     skipped_part: 35,
-    /// On top, if the known word is the abbreviation, as in `format` for `fmt`.
+    /// Added if the known word is the abbreviation, as when `format` is typed for `fmt`.
     spelt_out: 40,
 
-    /// On top of all but a plain prefix, for every four letters by which the lengths differ.
+    /// Added for every four letters by which the two lengths differ, except for a plain prefix.
     four_letters: 10,
 
-    /// The limit of a partial name's cost, and what each letter that both words share adds to it.
+    /// The highest cost of a partial name: a base, and an amount for each letter that the words
+    /// share.
     partial_limit: 62,
     partial_limit_per_letter: 14,
 }

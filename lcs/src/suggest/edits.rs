@@ -1,4 +1,5 @@
-//! The cheapest series of mistakes that turns the meant word into the typed one.
+//! Computes the edit cost of a typo: a weighted Damerau-Levenshtein distance, in which the cost of
+//! an edit depends on the letters around it.
 
 use core::ops::Range;
 
@@ -8,9 +9,10 @@ use super::costs::COSTS;
 use super::mistakes;
 use crate::ends::{common_prefix, common_suffix};
 
-/// The cost of typing `typed` for `meant`, or any number above `limit` if it is above `limit`.
+/// The edit cost of typing `typed` for `meant`. If that exceeds `limit`, the result is only some
+/// number above `limit`.
 ///
-/// What the words start and end with in common counts as typed correctly.
+/// The common prefix and suffix of the two words count as typed correctly.
 #[inline]
 pub(super) fn cost(typed: &[u8], meant: &[u8], limit: u16) -> u16 {
     let start = common_prefix(typed, meant);
@@ -20,13 +22,14 @@ pub(super) fn cost(typed: &[u8], meant: &[u8], limit: u16) -> u16 {
     let surcharge = u16::from(start == 0) * COSTS.wrong_start;
     let limit = limit.saturating_sub(surcharge);
     let cost = match (t, m) {
-        // Most typos are one of these four, and need no matrix.
+        // Most typos are one of these four single mistakes, which need no matrix.
         ([_], []) => mistakes::extra(typed, start),
         ([], [_]) => mistakes::omitted(meant, start),
         ([a], [b]) => mistakes::replaced(*a, *b)
             .min(mistakes::extra(typed, start) + mistakes::omitted(meant, start)),
         ([a, b], [c, d]) if *a == *d && *b == *c => COSTS.swapped,
-        // Clearing room for the longest word would take longer than scoring a usual one.
+        // A small buffer serves most words. Clearing the large one would take longer than the work
+        // itself.
         _ if m.len() <= 12 => {
             fill(typed, rows, meant, columns, limit, &mut [ColumnCells::BLANK; 12])
         }
@@ -45,13 +48,15 @@ pub(super) fn has_extra_pair(typed: &[u8], meant: &[u8]) -> bool {
     start >= 2 && end >= 2 && start + end >= meant.len()
 }
 
-/// Dearer than any two words, and far from overflow.
+/// The cost of something impossible. It exceeds every real cost, and adding to it does not
+/// overflow.
 pub(super) const NEVER: u16 = 0x4000;
 
-/// What the matrix keeps for one meant letter.
+/// The part of one column of the matrix that the next row needs. A column belongs to a meant
+/// letter.
 #[derive(Clone, Copy)]
 struct ColumnCells {
-    /// Its cells in the three rows above, nearest first.
+    /// The column's cells in the three rows above, nearest first.
     above: [u16; 3],
     omitted: u16,
 }
@@ -60,7 +65,8 @@ impl ColumnCells {
     const BLANK: Self = Self { above: [NEVER; 3], omitted: 0 };
 }
 
-/// With `cost(i, j)` the cost of the first `i` typed letters for the first `j` meant ones:
+/// Fills the matrix row by row, and stops early once the result must exceed `limit`. `cost(i, j)`
+/// is the cost of typing the first `i` letters of `rows` for the first `j` letters of `columns`:
 ///
 /// ```text
 /// cost(i, j) = min  cost(i-1, j-1) + nothing, or a replaced letter
@@ -78,6 +84,8 @@ fn fill(
     limit: u16,
     cells: &mut [ColumnCells],
 ) -> u16 {
+    // `left` is the previous cell of the row. `after_two` is the cost of reaching the next cell by
+    // omitting two letters in a row.
     let (mut left, mut after_two) = (0, NEVER);
     let middle = &meant[columns.clone()];
     let cells = &mut cells[..middle.len()];
@@ -89,9 +97,11 @@ fn fill(
         column.above[0] = left;
     }
 
+    // For each of the last three rows, `edge` is its cell in column 0 and `least` is its minimum.
     let mut edge = [0, NEVER, NEVER];
     let mut least = [0, NEVER, NEVER];
-    // The last three letters of each word, the latest in the low byte.
+    // `typed_tail` and `meant_tail` hold each word's last three letters, the latest in the low
+    // byte. One comparison then recognises a swap or a moved letter.
     let mut typed_tail = 0u32;
     for at in rows {
         let letter = typed[at];
@@ -102,7 +112,7 @@ fn fill(
         let swapped = u16::from_le_bytes([b, c]);
         let extra = mistakes::extra(typed, at);
 
-        // The rows above, one, two and three columns back.
+        // These are the cells above the current row in the three previous columns, nearest first.
         let mut back = [edge, [NEVER; 3], [NEVER; 3]];
         edge = [edge[0] + extra, edge[0], edge[1]];
         least = [edge[0], least[0], least[1]];
@@ -127,12 +137,13 @@ fn fill(
             back = [above, back[0], back[1]];
             least[0] = least[0].min(left);
         }
-        // Every way on starts in this row, or leaps over it from one of the two above.
-        let hope = least[0]
+        // Every path to the last cell passes through this row, or jumps over it with a swap or a
+        // move from one of the two rows above. So `least_possible` is a lower bound on the result.
+        let least_possible = least[0]
             .min(least[1] + COSTS.swapped)
             .min(least[2] + COSTS.swapped_across.min(COSTS.moved));
-        if hope > limit {
-            return hope;
+        if least_possible > limit {
+            return least_possible;
         }
     }
     left
@@ -145,7 +156,7 @@ mod tests {
 
     use super::*;
 
-    /// The recurrence as written, over the whole matrix.
+    /// The recurrence as it is written above `fill`, computed over the whole matrix.
     fn plain_cost(typed: &[u8], meant: &[u8]) -> u16 {
         let (mut start, mut t, mut m) = (0, typed, meant);
         while !t.is_empty() && t.first() == m.first() {

@@ -1,7 +1,7 @@
 //! [`Hints`], the query that a parser or a spelling checker builds.
 //!
-//! This file is the generic front. It erases the types of the caller's filter and names, and leaves
-//! the search to `vocabulary`.
+//! The generic code here only turns the caller's filter and names into trait objects. `vocabulary`
+//! does the search, so that its code is not duplicated for each caller.
 
 use core::fmt;
 

@@ -1,4 +1,5 @@
-//! Reads the index that `obst_lexicon` writes. Its module `format` describes the bytes.
+//! Reads the index of a word list. `obst_lexicon` writes it, and its module `format` describes the
+//! bytes.
 
 use obst_lexicon::format::{HEADER, LANES, LONGEST, RECORD, SETS};
 
@@ -8,17 +9,17 @@ pub(super) type LaneBytes = [u8; LANES];
 /// A known word.
 pub(super) struct IndexedWord<'a> {
     pub text: &'a str,
-    /// What to suggest: `text`, or the word that it stands for.
+    /// The word to suggest: `text`, or the word that `text` stands for.
     pub meant: &'a str,
     /// Whether this word only stands for `meant`, as `suggest_for` declares.
     pub is_stand_in: bool,
-    /// What the word adds to a score; 0 for the most frequent word.
+    /// What the word's low frequency adds to its score. It is 0 for the most frequent word.
     pub rarity: u32,
-    /// Grows with the word's place in the list as it was given.
+    /// A number that grows with the word's position in the original list. It breaks ties.
     pub order: u32,
 }
 
-/// What the directory says of a block. Lengths count indexed letters.
+/// A block's entry in the directory. The lengths count only the letters that the index holds.
 #[derive(Clone, Copy)]
 pub(super) struct Block {
     pub number: usize,
@@ -28,7 +29,7 @@ pub(super) struct Block {
     pub longest: u8,
 }
 
-/// The four fields of record `number`.
+/// The four fields of record `number`. Blocks and words have records of the same shape.
 #[inline]
 fn fields(records: &[u8], number: usize) -> Option<(u32, u32, u8, u8)> {
     let &[a, b, c, d, e, f, g, h] = records.get(RECORD * number..RECORD * (number + 1))? else {
@@ -37,7 +38,7 @@ fn fields(records: &[u8], number: usize) -> Option<(u32, u32, u8, u8)> {
     Some((u32::from_le_bytes([a, b, c, d]), u32::from(u16::from_le_bytes([e, f])), g, h))
 }
 
-/// The rows of a block.
+/// The data of one block, transposed so that each word is one byte lane of every row.
 pub(super) struct Lanes<'a> {
     /// Four rows, each with one byte of every word's set of letter classes.
     pub sets: &'a [u8; SETS],
@@ -46,7 +47,7 @@ pub(super) struct Lanes<'a> {
     pub letters: &'a [u8],
 }
 
-/// An index taken apart. Bytes that are no index give `None`s, never a panic.
+/// The sections of an index. If its bytes are damaged, the methods return `None` and never panic.
 pub(super) struct Index<'a> {
     text: &'a str,
     pub ignore_case: bool,
@@ -111,7 +112,7 @@ impl<'a> Index<'a> {
         })
     }
 
-    /// The rarity of the word in lane `slot % LANES` of block `slot / LANES`.
+    /// The rarity of the word in `slot`, which is lane `slot % LANES` of block `slot / LANES`.
     #[inline]
     pub fn rarity(&self, slot: usize) -> Option<u32> {
         Some(fields(self.words, slot)?.1)
@@ -127,7 +128,7 @@ impl<'a> Index<'a> {
         rarest
     }
 
-    /// The size of that word.
+    /// The length in bytes of the word in `slot`.
     #[inline]
     pub fn bytes(&self, slot: usize) -> Option<u8> {
         Some(fields(self.words, slot)?.2)

@@ -1,9 +1,10 @@
-//! Words as the search sees them: one byte a letter, without case or accents.
+//! Folds a word into the form that the scorer compares: one byte for each letter, with no case or
+//! accents.
 
 use obst_lexicon::alphabet::{fold, fold_ascii};
 use obst_lexicon::format::LONGEST;
 
-/// Counts of a word's special letters.
+/// How many characters of each special kind a word has.
 #[derive(Clone, Copy)]
 pub(super) struct Form {
     pub capitals: u8,
@@ -17,8 +18,8 @@ impl Form {
     const PLAIN: Self = Self { capitals: 0, marks: 0, separators: 0, digits: 0 };
 }
 
-/// For each ASCII letter, from the low byte up: the folded letter, then the fields of its `Form`.
-/// One addition counts all four.
+/// For each ASCII character, the low byte is the folded letter, and the next four bytes are the
+/// fields of its `Form`. Adding these entries counts all four fields at once.
 static ASCII_FOLDED: [u64; 128] = {
     let mut packed = [0; 128];
     let mut byte = 0u8;
@@ -42,8 +43,8 @@ static ASCII_FOLDED: [u64; 128] = {
 
 /// A word's folded letters, each a byte.
 ///
-/// ASCII letters are themselves. The search only asks whether two other letters are equal, so
-/// these are numbered from 128 by where they first stand in the typed word.
+/// An ASCII letter is its own code. The scorer only needs to know whether two other letters are
+/// equal, so each gets the code 128 plus the position where it first occurs in the typed word.
 pub(super) struct Folded {
     codes: [u8; LONGEST],
     len: usize,
@@ -76,8 +77,9 @@ impl Folded {
     #[cold]
     fn fill_unicode(&mut self, word: &str, typed: &str) {
         (self.len, self.form) = (0, Form::PLAIN);
-        // Letters that `typed` lacks take turns at two codes that folding has left free. That
-        // keeps a doubled one apart from two different ones.
+        // A non-ASCII letter that `typed` lacks gets the code `A` or `B`, which no folded letter
+        // uses. The code alternates whenever the letter changes, so that only a true double looks
+        // doubled.
         let mut stranger = ('\0', b'A');
         for letter in word.chars() {
             let folded = fold(letter);

@@ -1,4 +1,4 @@
-//! A prepared word list, and the questions that it answers.
+//! [`Lexicon`], the word list behind a table's `suggest`, and the set-up of one search in it.
 
 use obst_lexicon::format::LONGEST;
 
@@ -15,7 +15,7 @@ use crate::cpu::Isa;
 
 type WiderSearch = for<'a> fn(&Lexicon<'a>, &Query<'_>, &mut [Suggestion<'a>]);
 
-/// A typed word, and the means to search for it.
+/// A typed word, with the limits of its search and the indexes that the search may use.
 pub(super) struct Query<'s> {
     pub word: &'s str,
     pub isa: Isa,
@@ -43,12 +43,13 @@ impl<'s> Query<'s> {
 pub struct Lexicon<'a> {
     text: &'a str,
     index: &'a [u8],
-    /// A pointer, so that only a program that asks for partial names holds their code.
+    /// The search for partial names, if it was asked for. It is a function pointer so that other
+    /// programs do not link its code.
     wider_search: Option<WiderSearch>,
 }
 
 impl<'a> Lexicon<'a> {
-    /// Wraps what `prepare` returned.
+    /// Wraps the text and the index that `prepare` returned.
     #[must_use]
     pub const fn new(text: &'a str, index: &'a [u8]) -> Self {
         Self { text, index, wider_search: None }

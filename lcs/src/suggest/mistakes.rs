@@ -1,32 +1,35 @@
-//! The cost of one mistake, by the letters around it, and the limits of a close word.
+//! The edit cost of a single mistake, given the letters around it.
 //!
-//! The kinds of letters come from the QWERTY keyboard and from English spelling.
+//! Which letters are easily confused depends on the QWERTY keyboard and on English spelling.
 
 use super::costs::COSTS;
 
-/// The least that a word costs with so many letters outside its common subsequence with the typed
-/// word. Cheap mistakes seldom come in numbers, and the search can skip by this bound.
+/// The lowest edit cost of a word with this many unmatched letters.
+///
+/// The scorer raises any lower cost to this one, because several cheap mistakes seldom occur
+/// together. The search can therefore use it as an exact lower bound.
 pub(super) fn least_cost(unmatched: u8) -> u16 {
     (COSTS.unmatched * u16::from(unmatched)).saturating_sub(COSTS.unmatched_rebate)
 }
 
-/// The inverse of [`least_cost`].
+/// The most unmatched letters that a word of this edit cost can have. It inverts [`least_cost`].
 #[inline]
 pub(super) fn most_unmatched(cost: u32) -> u32 {
     (cost + u32::from(COSTS.unmatched_rebate)) / u32::from(COSTS.unmatched)
 }
 
-/// `a` to `z` are 0 to 25, and all other letters 26.
+/// Numbers the letters `a` to `z` from 0 to 25. Every other letter is 26.
 const fn rank(letter: u8) -> usize {
     let rank = letter.wrapping_sub(b'a');
     if rank < 26 { rank as usize } else { 26 }
 }
 
-/// For each letter's rank, a set of ranks.
+/// A relation between letters, as a bit set of ranks for each rank.
 struct Relation([u32; 27]);
 
 impl Relation {
-    /// Relates the letters that stand side by side in `text`: left to right, or both ways.
+    /// Relates each letter of `text` to the next one, and to the previous one too if `both_ways`.
+    /// Spaces separate the groups of letters.
     const fn new(text: &[u8], both_ways: bool) -> Self {
         let mut sets = [0; 27];
         let mut at = 1;
@@ -50,12 +53,12 @@ impl Relation {
     }
 }
 
-/// The three rows of keys, then the zigzags between them.
+/// Keys that are adjacent: the three rows of the keyboard, and then the two zigzags between them.
 const NEIGHBOURS: Relation =
     Relation::new(b"qwertyuiop asdfghjkl zxcvbnm qawsedrftgyhujikolp azsxdcfvgbhnjmk", true);
 /// Letters that can spell the same sound.
 const SAME_SOUND: Relation = Relation::new(b"kcszx kqc sxc gj stc mn uw", true);
-/// Letters for related sounds, or of a like shape.
+/// Letters with related sounds or similar shapes.
 const KIN: Relation = Relation::new(b"dt bpf fvw bv kgc lr bd gq il", true);
 /// Pairs that spell one sound.
 const DIGRAPHS: Relation =
@@ -88,7 +91,7 @@ pub(super) fn replaced(typed: u8, meant: u8) -> u16 {
     u16::from(typed != meant) * costs[usize::from(LIKENESS[rank(typed)][rank(meant)] % 8)]
 }
 
-/// For the ranks of two letters, which of the costs in [`replaced`] applies.
+/// For the ranks of two letters, the position of their cost in the array in [`replaced`].
 static LIKENESS: [[u8; 27]; 27] = {
     let mut likeness = [[0; 27]; 27];
     let mut at = 0;
@@ -110,12 +113,13 @@ static LIKENESS: [[u8; 27]; 27] = {
     likeness
 };
 
-/// The letter `offset` places from `at`, or a code that no word holds.
+/// The letter `offset` places from `at`. Outside the word it is `Z`, which no folded word contains.
 fn beside(word: &[u8], at: usize, offset: isize) -> u8 {
     word.get(at.wrapping_add_signed(offset)).copied().unwrap_or(b'Z')
 }
 
-/// A cost that applies on a condition. No branch: which kind applies is all but random.
+/// Returns `cost` if `condition` holds, and otherwise `u16::MAX`, which `min` ignores. It avoids a
+/// branch, because the conditions are too random to predict.
 #[inline]
 pub(super) fn only_if(condition: bool, cost: u16) -> u16 {
     cost | u16::from(condition).wrapping_sub(1)
@@ -133,7 +137,7 @@ pub(super) fn omitted(meant: &[u8], at: usize) -> u16 {
         .min(only_if((letter == before) | (letter == after), COSTS.omitted_of_double))
 }
 
-/// The cost of `typed[at]` being a letter too many.
+/// The cost of `typed[at]` being an extra letter.
 #[inline(always)]
 pub(super) fn extra(typed: &[u8], at: usize) -> u16 {
     let (before, letter, after) = (beside(typed, at, -1), typed[at], beside(typed, at, 1));
@@ -148,7 +152,8 @@ pub(super) fn extra(typed: &[u8], at: usize) -> u16 {
         .min(only_if((letter == before) | (letter == after), COSTS.extra_doubling))
 }
 
-/// The least cost of `typed[at]` if the meant word has no letter for it: it is extra, or replaces one.
+/// The lowest cost of `typed[at]` if the meant word lacks that letter. It is then either an extra
+/// letter or a replacement for another.
 #[cfg(feature = "alloc")]
 #[inline]
 pub(super) fn unwanted(typed: &[u8], at: usize) -> u16 {

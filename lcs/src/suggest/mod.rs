@@ -1,12 +1,23 @@
-//! "Did you mean": the known word that a mistyped one most probably stands for.
+//! "Did you mean": finds the known word that a mistyped word most probably stands for.
 //!
-//! `obst_lexicon` writes the words into an `index`. A `search` runs the typed word past that index 32
-//! words at a time (`lanes`), has the few that share enough letters with it scored as mistakes
-//! (`scorer`, `edits`, `mistakes`), and keeps the cheapest (`ranking`). In a long list, `postings`
-//! picks the words to run it past. On request, `partial` adds the words that were typed only in
-//! part. `lexicon` is the way in.
+//! This is the noisy-channel model of spelling correction. A known word's *score* is the *edit
+//! cost* of the mistakes that would turn it into the typed word, plus its *rarity*, which is the
+//! logarithm of how much less frequent it is than the most frequent word. The lowest score wins.
+//!
+//! Two more terms recur. The *unmatched* letters of two words are those outside their longest
+//! common subsequence, counted in both words; they are cheap to count, and give a lower bound on
+//! the edit cost. A *stand-in* is a word that is suggested as another, such as `switch` for
+//! `match`.
+//!
+//! - `lexicon` and `suggester` are the entry points for tables and for run-time lists. `hints` and
+//!   `vocabulary` add filters, names and split words on top, and `repair` builds on those.
+//! - `search` walks the blocks of the `index`, and `lanes` counts the unmatched letters of 32 words
+//!   at once. In a long list, `long_list` chooses which blocks to visit.
+//! - `scorer` scores the few words that remain, using `edits`, `mistakes`, `costs` and `limits`.
+//!   `ranking` keeps the best.
+//! - `partial` adds prefixes, abbreviations and the like, if they were asked for.
 
-// Every user compiles this module, and an iterator adaptor costs more to compile than an index.
+// Every user compiles this module, and a loop over indexes compiles faster than iterator adaptors.
 #![allow(clippy::needless_range_loop)]
 
 #[allow(missing_docs, reason = "only `__fit` exports any of it")]

@@ -19,9 +19,6 @@ pub(super) type EachName<'f, 'a> = &'f mut dyn FnMut(&mut dyn FnMut(&'a str));
 /// Every name has this order, so that it loses a tie to any key and to any earlier name.
 pub(super) const NAME_ORDER: u32 = u32::MAX - 1;
 
-/// The prefilter reads this many bytes of a name.
-const SAMPLED: usize = 8;
-
 /// Adds the names that are close to the typed word to `best`. It also shows each name to `inspect`.
 #[inline]
 pub(super) fn rank_names<'a>(
@@ -86,7 +83,8 @@ impl<'t> NameRanker<'t> {
             letters += 1;
         }
         let mut is_foreign = [false; 256];
-        for byte in 0..128u8 {
+        // Zero stays false, because the prefilter pads with it.
+        for byte in 1..128u8 {
             is_foreign[usize::from(byte)] = places[usize::from(class_of(byte.into()) % 32)] == 0;
         }
         let most = scorer.affordable(scorer.budget(best), rarity);
@@ -106,20 +104,30 @@ impl<'t> NameRanker<'t> {
         }
     }
 
-    /// A prefilter without a loop whose length depends on the name, which would be mispredicted.
+    /// A prefilter on the name's first four and last four bytes. A loop over all its letters would
+    /// end in a mispredicted branch.
     ///
-    /// Each letter of the name that the typed word lacks is unmatched, and so is one typed letter
-    /// more than the difference of their lengths accounts for.
+    /// If `foreign` letters of the name are not in the typed word, then the common subsequence has
+    /// at most the name's length minus `foreign` letters. That bounds the unmatched letters.
     #[inline(always)]
     fn may_be_close(&self, name: &str) -> bool {
         let bytes = name.as_bytes();
+        let (Some(head), Some(tail)) = (bytes.first_chunk(), bytes.last_chunk()) else {
+            return true;
+        };
+        // In a name of fewer than eight bytes the two overlap, and the shift drops the repeats.
+        let overlap = 8usize.saturating_sub(bytes.len());
+        let tail = (u64::from(u32::from_le_bytes(*tail)) >> (8 * overlap)) as u32;
         let mut foreign = 0;
-        for at in 0..SAMPLED {
-            let byte = bytes[at.min(bytes.len() - 1)];
-            foreign += usize::from(self.is_foreign[usize::from(byte)] & (at < bytes.len()));
+        for four in [*head, tail.to_le_bytes()] {
+            for byte in four {
+                foreign += usize::from(self.is_foreign[usize::from(byte)]);
+            }
         }
         let most = usize::from(self.most);
+        // The tail of a longer name is past its indexed letters, and must not count.
         (2 * foreign + usize::from(self.letters) <= most + bytes.len()) & (foreign <= most)
+            | (bytes.len() > INDEXED)
     }
 
     #[inline]

@@ -1,8 +1,9 @@
-//! Names made of parts, such as `debug_assert`, `font-size` and `readFile`.
+//! Recognises names whose parts are in another order, such as `assert_debug` for `debug_assert`.
 
 use obst_lexicon::alphabet::fold;
 
-/// Takes the first part off `rest`. A part ends at `_` or `-`, or between a small letter and a capital.
+/// Removes the first part from `rest` and returns it. A part ends at `_` or `-`, or between a small
+/// letter and a capital.
 fn next_part<'a>(rest: &mut &'a str) -> Option<&'a str> {
     while let [b'_' | b'-', ..] = rest.as_bytes() {
         *rest = rest.split_at(1).1;
@@ -37,7 +38,7 @@ fn occurrences(part: &str, mut word: &str) -> usize {
     count
 }
 
-/// Whether two words have the same parts in any order, case and accents aside.
+/// Whether two words have the same parts in any order, ignoring case and accents.
 pub(super) fn are_the_same(typed: &str, known: &str) -> bool {
     agree_on_parts_of(typed, known) && agree_on_parts_of(known, typed)
 }
@@ -52,7 +53,8 @@ fn agree_on_parts_of(word: &str, other: &str) -> bool {
     true
 }
 
-/// A hash that is equal for words that [`are_the_same`], or `None` if `word` is one plain part.
+/// A hash of the parts of `word` that does not depend on their order. It is `None` if `word` is a
+/// single part with no separator.
 #[cfg(feature = "alloc")]
 #[inline]
 pub(super) fn unordered_hash(word: &str) -> Option<u32> {

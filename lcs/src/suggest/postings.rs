@@ -1,11 +1,13 @@
-//! An inverted index of letters, by which a search of a long list reads few of its words.
+//! An inverted index of letters, which lets a search of a long list skip most of its words.
 //!
-//! A typed letter that a word lacks is unmatched, and is a mistake with a cost. So the budget says
-//! how many a word may lack. For each letter, a bitmap says which words have it once, which twice,
-//! and so on. Adding up the bitmaps of the typed letters leaves the few words worth comparing.
+//! Each typed letter that a known word lacks is a mistake with a cost, so the budget limits how
+//! many of them a word may lack. For each letter, one bitmap marks the words that contain it, a
+//! second marks those that contain it twice, and so on. Summing the bitmaps of the typed letters
+//! counts the lacking letters of 512 words at once, and only the words with a low count are
+//! compared.
 //!
-//! The words are taken in groups. `prepare_clustered` gives those of a group like letters, so that
-//! many groups are ruled out whole, by the letters that none of their words has.
+//! Those 512 words are a *group*. `prepare_clustered` puts words with similar letters in the same
+//! group, so a whole group can often be skipped because none of its words has the typed letters.
 //!
 //! Only a `Suggester` has this index, so `#[inline]` leaves its compilation to those who use one.
 
@@ -21,10 +23,10 @@ use super::lanes::set_bits;
 use super::mistakes;
 use super::search::{Pass, Searcher};
 
-/// The blocks of a group, whose bits fill a cache line.
+/// The number of blocks in a group. One bit for each of its words fills a cache line.
 const GROUP: usize = 16;
 const CLASSES: usize = 32;
-/// Further repeats of a letter share the last bitmap.
+/// The number of bitmaps for each letter. Further repeats of the letter use the last one.
 const REPEATS: usize = 3;
 
 /// A bit for each lane of each block of a group.
@@ -34,28 +36,30 @@ struct GroupBits([u32; GROUP]);
 
 #[derive(Clone)]
 pub(super) struct Postings {
-    /// Bitmap `CLASSES * n + class` has the words with more than `n` letters of that class.
+    /// Bitmap `CLASSES * n + class` marks the words with more than `n` letters of that class. Each
+    /// bitmap has one element for each group.
     bitmaps: Vec<GroupBits>,
-    /// For each group, a bit for each bitmap that has none of its words.
+    /// For each group, a bit for each bitmap that marks none of the group's words.
     absent: Vec<u128>,
-    /// For each group, the five bits of the class of each word's first letter.
+    /// For each group, the class of each word's first letter, as five bit planes.
     first_letters: Vec<[GroupBits; 5]>,
-    /// For each length, the first block that reaches it.
+    /// For each length, the first block with a word of that length or more.
     first_blocks: [usize; INDEXED + 2],
 }
 
-/// The indexed letters of the typed word.
+/// The typed word, as the postings need it.
 pub(super) struct TypedLetters {
     letters: u8,
     first_class: u8,
-    /// The number of all typed letters, which may be more than the index holds.
+    /// The length of the whole word. `letters` counts only as many letters as the index holds.
     whole_len: usize,
     /// The cost of two extra letters side by side.
     extra_pair: u16,
-    /// A bit for each of their bitmaps, and where those start.
+    /// A bit for each bitmap of a typed letter. `starts` has their offsets in
+    /// [`Postings::bitmaps`].
     bitmaps: u128,
     starts: [usize; INDEXED],
-    /// At `n`, the least cost of a word that lacks `n + 1` of them.
+    /// Element `n` is the lowest edit cost of a word that lacks `n + 1` of the typed letters.
     costs: [u16; INDEXED],
 }
 
@@ -80,7 +84,8 @@ impl Postings {
             for bit in 0..5 {
                 first_letters[number / GROUP][bit].0[number % GROUP] = planes[bit];
             }
-            // A letter moves its word's lane up through the counts, as a carry would.
+            // `having[n][class]` has a bit for each lane with more than `n` letters of that class.
+            // Each letter sets its lane's bit at the first `n` where that bit is still clear.
             let mut having = [[0; CLASSES]; REPEATS];
             for (at, &code) in index.lanes(index.block(number)?)?.letters.iter().enumerate() {
                 let (class, mut lane) = (usize::from(decode(code)), 1 << (at % LANES));
@@ -127,10 +132,11 @@ impl Postings {
         len: u8,
         pass: Pass,
     ) {
-        // The first block of the next length may begin with words of this one.
+        // The first block of the next length may begin with words of this length.
         let first = self.first_blocks[usize::from(len)];
         let end = search.index.blocks().min(self.first_blocks[usize::from(len) + 1] + 1);
-        // No group may lack more than the last one: words grow rarer, and the budget shrinks.
+        // `spare` is how many typed letters a word may lack. It only falls from group to group,
+        // because the words get rarer and the budget never grows.
         let mut spare = u8::MAX;
         let needs_start = pass.fewest > search.scorer.limits.search.unmatched_if_wrong_start;
         for group in first / GROUP..end.div_ceil(GROUP) {
@@ -139,7 +145,9 @@ impl Postings {
             }
             let numbers = first.max(group * GROUP)..end.min((group + 1) * GROUP);
             let Some(block) = search.index.block(numbers.start) else { return };
-            // Words are sorted by whole halvings only.
+            // Words are sorted only by whole halvings of frequency, so a later word may be a little
+            // less rare than this block's. Rounding down gives a bound that holds for the rest of
+            // this length.
             let rarity = block.least_rarity / HALVING * HALVING;
             let most = search.affordable(rarity).min(pass.most);
             let cost = search.budget.saturating_sub(rarity) / STEPS;
@@ -206,8 +214,9 @@ impl TypedLetters {
         }
     }
 
-    /// How many typed letters a word of `len` letters may lack, if it is to leave at most
-    /// `unmatched` and cost at most `cost`. `None` if no word of that length can.
+    /// How many typed letters a word of `len` letters may lack, if it is to have at most
+    /// `unmatched` unmatched letters and an edit cost of at most `cost`. `None` if no such word is
+    /// possible.
     #[inline(always)]
     fn spare(&self, len: u8, unmatched: u8, cost: u32) -> Option<u8> {
         // unmatched = 2 × the typed letters left out + the known length - the typed length
@@ -226,10 +235,11 @@ impl TypedLetters {
     }
 }
 
-/// The words of a group that are missing from more than `spare` of `bitmaps[starts]`.
+/// Marks the words of a group that are missing from more than `spare` of the bitmaps at `starts`.
 ///
-/// Each word has a counter of `DIGITS` bits, which starts `spare` below its highest value. One
-/// vector holds the same bit of every counter.
+/// The counters are bit-sliced: each word has a counter of `DIGITS` bits, and one vector holds the
+/// same bit of every counter. A counter starts `spare` below its maximum, so it overflows exactly
+/// when its word lacks too many letters.
 #[inline(always)]
 fn lacking_more<const DIGITS: usize>(
     bitmaps: &[GroupBits],

@@ -1,4 +1,4 @@
-//! The best few words, in order.
+//! Keeps the best few suggestions in order, in a fixed array.
 
 use core::fmt;
 use core::ops::Deref;
@@ -10,7 +10,7 @@ use super::index::IndexedWord;
 pub struct Suggestion<'a> {
     word: &'a str,
     score: u32,
-    /// Breaks ties: the earlier word of the list wins.
+    /// Of two words with the same score, the one with the lower `order` wins.
     pub(super) order: u32,
     /// The edit cost within the score, or `u16::MAX` for a partial name.
     pub(super) cost: u16,
@@ -36,9 +36,11 @@ impl<'a> Suggestion<'a> {
         self.word
     }
 
-    /// How unlikely the word is: the cost of the mistakes plus its rarity. Lower is better.
+    /// How unlikely the word is: the edit cost of the mistakes plus the word's rarity. Lower is
+    /// better.
     ///
-    /// Compare scores only with each other; their scale may change between versions.
+    /// Use a score only to compare the suggestions for one typed word from one list. Its scale may
+    /// change between releases. For a threshold, use a [`Confidence`](super::Confidence).
     #[must_use]
     pub const fn score(&self) -> u32 {
         self.score
@@ -56,7 +58,8 @@ impl fmt::Debug for Suggestion<'_> {
     }
 }
 
-/// Puts `new` in its place among `best`, where a word stands only once.
+/// Inserts `new` into the sorted array `best`. If the word is already there, only its better score
+/// stays.
 pub(super) fn insert<'a>(best: &mut [Suggestion<'a>], new: Suggestion<'a>) {
     let Some(last) = best.len().checked_sub(1) else { return };
     let mut at = 0;

@@ -10,7 +10,7 @@ use super::{edits, mistakes, parts, whole_word};
 
 /// Scores known words against one typed word.
 pub(super) struct Scorer<'t> {
-    /// The word to search for: the typed word, or its skeleton.
+    /// The word to search for: the typed word, or its [`Skeleton`] in Latin letters.
     pub text: &'t str,
     /// The typed word, if `text` is its skeleton.
     pub disguised: Option<&'t str>,
@@ -134,8 +134,10 @@ impl<'t> Scorer<'t> {
         if self.is_case_part_of_word { word == typed } else { word.eq_ignore_ascii_case(typed) }
     }
 
+    /// The cost of the differences that folding hides: case, accents and look-alike letters.
     fn form_cost(&self) -> u16 {
-        // None, one, or more: a slip elsewhere in `MAX_SIZE` does not change its case.
+        // A word's case is whether it has no capital, one, or several. So a typo elsewhere in
+        // `MAX_SIZE` does not count as a change of case.
         let case = |word: &Folded| word.form.capitals.min(2);
         let other_case = !self.ignore_case && case(self.typed) != case(self.known);
         let other_marks = self.typed.form.marks != self.known.form.marks;

@@ -1,8 +1,9 @@
-//! Finds the best words without scoring most of the list.
+//! Finds the best words without scoring most of the list, by branch and bound.
 //!
-//! A word scores at least its rarity plus the least cost of its unmatched letters. So once some
-//! good word is found, most lanes are ruled out by their count, and most blocks by their lengths
-//! and rarity alone. Nothing that could win is skipped: the result is that of judging every word.
+//! A word's score is at least its rarity plus the lowest cost of its unmatched letters. So once a
+//! good word has been found, most other words are ruled out by their count of unmatched letters,
+//! and most blocks by their lengths and rarities alone. No word that could win is skipped, so the
+//! result is the same as that of scoring every word.
 
 use obst_lexicon::format::LANES;
 
@@ -12,9 +13,10 @@ use super::limits::ONE_MISTAKE;
 use super::ranking::{self, Suggestion};
 use super::scorer::Scorer;
 
-/// Up to this many blocks, comparing them all is quicker than choosing among them.
+/// In a list of up to this many blocks, comparing them all is faster than choosing among them.
 const SHORT_LIST: usize = 3;
 
+/// The state of one search.
 pub(super) struct Searcher<'a, 's> {
     pub index: Index<'a>,
     pub comparer: &'s Comparer,
@@ -27,7 +29,8 @@ pub(super) struct Searcher<'a, 's> {
     pub candidate_index: Option<&'s dyn CandidateIndex>,
 }
 
-/// Finds mistyped words more quickly than sweeps of the blocks. Behind `dyn`, it costs tables no code.
+/// An index that picks the words worth scoring, so that a search need not sweep every block. It is
+/// used through `dyn`, so a program that has only tables links no implementation.
 pub(super) trait CandidateIndex: Sync {
     /// Scores every word that may be close to the typed word.
     fn find_mistyped(&self, search: &mut Searcher<'_, '_>);
@@ -35,7 +38,7 @@ pub(super) trait CandidateIndex: Sync {
     fn find_reordered(&self, search: &mut Searcher<'_, '_>);
 }
 
-/// The words that a pass is for: those with `fewest` to `most` unmatched letters.
+/// One pass of a search. It handles the words with `fewest` to `most` unmatched letters.
 #[derive(Clone, Copy)]
 pub(super) struct Pass {
     pub fewest: u8,
@@ -62,6 +65,7 @@ impl Pass {
 }
 
 impl<'a> Searcher<'a, '_> {
+    /// Finds the words that were mistyped, or typed with their parts in another order.
     #[inline(always)]
     pub fn run(&mut self) {
         if self.index.blocks() <= SHORT_LIST {
@@ -85,28 +89,32 @@ impl<'a> Searcher<'a, '_> {
         }
     }
 
-    /// Near words first: one of them usually spares the scoring of the many far ones. A single
-    /// mistake leaves two letters unmatched at most, and each later pass allows `step` more.
+    /// Calls `make` for each pass, nearest words first. Finding a near word lowers the budget,
+    /// which usually makes the later and larger passes unnecessary. The first pass covers single
+    /// mistakes, and each later pass allows `step` more unmatched letters.
     #[inline(always)]
     pub fn in_passes(&mut self, step: u8, mut make: impl FnMut(&mut Self, Pass)) {
         let reach = self.scorer.limits.search.unmatched;
         let mut pass = Pass { fewest: 0, most: reach.min(ONE_MISTAKE) };
         while pass.fewest <= self.affordable(0) {
             make(self, pass);
+            // Words that are more than one mistake away have a lower limit on their score.
             self.budget = self.budget.min(self.scorer.limits.search.far_score);
             pass = Pass { fewest: pass.most + 1, most: reach.min(pass.most.saturating_add(step)) };
         }
         self.budget = self.scorer.budget(self.best);
     }
 
-    /// Visits the blocks outwards from the typed length. Each letter of difference is unmatched.
+    /// Visits the blocks outwards from the typed length. A word that is `gap` letters longer or
+    /// shorter has at least `gap` unmatched letters.
     fn sweep(&mut self, pass: Pass) {
         let letters = self.comparer.pattern.letters;
         let mut up = self.index.first_block_reaching(letters);
         let mut down = up;
         let mut gap = 0;
         while gap <= pass.most.min(self.affordable(0)) {
-            // In words of one length, the unmatched letters are all odd or all even.
+            // The number of unmatched letters is odd only if the gap is. That raises the minimum
+            // for a block whose words all have one length.
             let fewest = gap.max(pass.fewest);
             let fewest = [fewest, fewest + (fewest - gap) % 2];
             let pass_for = |block: Block| Pass {
@@ -138,7 +146,8 @@ impl<'a> Searcher<'a, '_> {
         self.scorer.affordable(self.budget, rarity)
     }
 
-    /// Judges those of the `wanted` lanes that are for this pass and can enter `best`.
+    /// Scores the words in the `wanted` lanes of `block` that belong to this pass and can enter
+    /// `best`.
     #[inline(always)]
     pub fn visit(&mut self, block: Block, wanted: u32, Pass { fewest, most }: Pass) {
         let most = self.affordable(block.least_rarity).min(most);
@@ -171,7 +180,8 @@ impl<'a> Searcher<'a, '_> {
         }
     }
 
-    /// Reordered parts may leave half the letters unmatched, so their sets of letters find them instead.
+    /// Finds the words with the typed word's parts in another order. Half their letters may be
+    /// unmatched, so this looks for words with the same set of letters instead.
     fn find_reordered(&mut self) {
         let letters = self.comparer.pattern.letters;
         let mut number = self.index.first_block_reaching(letters);
@@ -194,6 +204,7 @@ impl<'a> Searcher<'a, '_> {
         }
     }
 
+    /// Adds `found` to `best` if it is allowed and good enough, and lowers the budget to match.
     pub fn keep(&mut self, found: Suggestion<'a>) {
         if found.score() <= self.budget && self.is_allowed.is_none_or(|allows| allows(found.word()))
         {

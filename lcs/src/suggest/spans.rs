@@ -1,8 +1,9 @@
-//! Where a typed word and its suggestion differ.
+//! Finds where a typed word and its suggestion differ, for a diagnostic to underline.
 
 use core::ops::Range;
 
-/// The bytes of the typed word that an error keeps. Their letters fit the bits of a `u64`.
+/// How many bytes of the typed word an error keeps. With this limit, a `u64` has a bit for each
+/// letter.
 pub(super) const KEPT: usize = 64;
 
 /// A stretch of the typed word, and the stretch of the suggestion that belongs in its place.
@@ -20,16 +21,16 @@ pub struct Difference {
 
 /// Walks both words along a longest common subsequence, and yields the gaps.
 ///
-/// Few programs ask for this, so `#[inline]` leaves its compilation to those that do.
+/// The methods are `#[inline]` so that only the few crates that use them compile them.
 pub(super) struct Differences<'a> {
     typed: &'a str,
     suggested: &'a str,
     ignore_case: bool,
-    /// The bytes walked in each word.
+    /// How many bytes of each word have been walked.
     at: (usize, usize),
-    /// The bit-parallel matrix, built from the words' ends so that it is traced from their starts.
-    /// Bit `i` of `needed[j]` is set if the last `i + 1` typed letters have more in common with
-    /// the last `j` suggested letters than the last `i` have.
+    /// The bit-parallel subsequence table. It is built from the ends of the words, so that it can
+    /// be traced from their starts. Bit `i` of `needed[j]` is set if the last `i + 1` typed letters
+    /// have a longer common subsequence with the last `j` suggested letters than the last `i` have.
     needed: [u64; 2 * KEPT + 1],
 }
 
@@ -67,7 +68,8 @@ impl<'a> Differences<'a> {
             (None, None) => return None,
             (None, _) | (_, None) => (bytes(a), bytes(b)),
             _ if a == b => (bytes(a), bytes(b)),
-            // A subsequence would keep one letter of a swapped pair, and mark two places.
+            // A swapped pair is one difference. Following the subsequence would keep one of its
+            // letters, and report two differences.
             _ if is_swap() && typed.clone().count() == suggested.clone().count() => {
                 (bytes(a) + bytes(b), bytes(a) + bytes(b))
             }

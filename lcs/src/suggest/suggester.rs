@@ -1,4 +1,4 @@
-//! Suggestions among words that are known only at run time.
+//! [`Suggester`], which suggests from a list of words that is known only at run time.
 //!
 //! The methods are `#[inline]` so that a crate that uses only tables does not compile them.
 
@@ -24,9 +24,9 @@ use super::vocabulary::Vocabulary;
 /// From about this many words, the indexes of a [`LongList`] save more than they cost.
 const LONG_LIST: usize = 1024;
 
-/// A word for [`Suggester::new`], which converts strings and `(string, frequency)` pairs to this.
+/// A word for [`Suggester::new`]. Strings and `(string, frequency)` pairs convert to this type.
 ///
-/// Name the type only to declare a word that stands for another:
+/// You need to name the type only to declare a word that stands for another:
 ///
 /// ```
 /// use obst_lcs::{KnownWord, Suggester};
@@ -46,7 +46,7 @@ pub struct KnownWord<'a> {
 }
 
 impl<'a> KnownWord<'a> {
-    /// Has `meant` suggested in place of this word, whether it is typed exactly or nearly.
+    /// Suggests `meant` when this word is typed, either exactly or with one likely mistake.
     #[must_use]
     pub fn stands_for(self, meant: impl Into<Cow<'a, str>>) -> Self {
         Self { meant: Some(meant.into()), ..self }
@@ -90,8 +90,8 @@ impl<'a, S: Into<Cow<'a, str>>> From<(S, u64)> for KnownWord<'a> {
 /// assert_eq!(speller.best("biuld"), Some("build"));
 /// ```
 ///
-/// The typed word itself is never suggested. Of two words that score the same, the earlier wins.
-/// A word of more than 128 bytes neither gets a suggestion nor is one.
+/// The typed word itself is never suggested. If two words have the same score, the earlier one
+/// wins. A word of more than 128 bytes gets no suggestion, and is never suggested.
 #[derive(Clone)]
 pub struct Suggester {
     prepared: Prepared,
@@ -102,7 +102,8 @@ pub struct Suggester {
     unindexed: Vec<String>,
     /// The rarity of the rarest word.
     rarest: u32,
-    /// `Lexicon::partial` if it was asked for. As a pointer, it costs other programs no code.
+    /// `Lexicon::partial`, if it was asked for. It is a function pointer so that other programs do
+    /// not link the search for partial names.
     widen: Option<fn(Lexicon<'_>) -> Lexicon<'_>>,
 }
 
@@ -144,7 +145,8 @@ impl Suggester {
 
     /// Treats words that differ only in ASCII letter case as the same word.
     ///
-    /// Otherwise the wrong case is a small mistake.
+    /// Without this option, the wrong case is a small mistake, so a known word in another case gets
+    /// the listed word as its suggestion. With it, such a word counts as correctly typed.
     ///
     /// ```
     /// let speller = obst_lcs::Suggester::new(["select"]);
@@ -161,8 +163,9 @@ impl Suggester {
         self
     }
 
-    /// Also suggests a word for its prefix, for its abbreviation, and for a name with a part more
-    /// or fewer. Use it where the typed word is known to be wrong: it is silent less often.
+    /// Also suggests a word when its prefix or an abbreviation is typed, or the word with a part
+    /// missing or added. This gives more false suggestions, so use it only where the typed word is
+    /// certainly wrong.
     ///
     /// ```
     /// let names = obst_lcs::Suggester::new(["run", "rename", "config", "is_empty", "push"]);
@@ -266,7 +269,7 @@ impl Suggester {
     }
 }
 
-/// Whether the index has room for `word`.
+/// Whether `word` has a length that the index accepts.
 #[inline]
 fn is_indexed(word: &str) -> bool {
     (1..=LONGEST).contains(&word.len())

@@ -1,4 +1,4 @@
-//! The fast search against a plain scan that judges every word.
+//! Tests the fast searches against a plain scan that scores every word.
 
 use alloc::collections::BTreeSet;
 use alloc::string::String;
@@ -98,7 +98,7 @@ fn mistype(rng: &mut Rng, word: &str, alphabet: &[char]) -> String {
     letters.into_iter().collect()
 }
 
-/// `word` without a stretch, or with the start of `other` put in or in place of its last part.
+/// Cuts a run of letters out of `word`, inserts the start of `other`, or replaces its last part.
 fn cut_or_extend(rng: &mut Rng, word: &str, other: &str) -> String {
     let mut letters: Vec<char> = word.chars().collect();
     let len = letters.len();
@@ -121,11 +121,11 @@ fn cut_or_extend(rng: &mut Rng, word: &str, other: &str) -> String {
     letters.into_iter().collect()
 }
 
-/// The best words, of which at least the first four must be right.
+/// Returns the best words in order. Only the first four are compared.
 type Oracle = for<'a> fn(Lexicon<'a>, &Query<'_>, bool) -> Vec<Suggestion<'a>>;
 
-/// Checks `queries` mistyped words, and as many partial ones, among `count` known ones of up to
-/// `longest` letters. Counts those with a suggestion.
+/// Makes `count` random words of up to `longest` letters, and checks `queries` mistyped words and
+/// as many partial ones against `oracle`. Returns how many of them had a suggestion.
 fn check(
     rng: &mut Rng,
     oracle: Oracle,
@@ -220,7 +220,7 @@ fn the_search_finds_what_a_plain_scan_finds_in_a_lenient_list() {
     assert!(check(&mut Rng::with_seed(2), plain_scan, "aeiostnrlc", [12_000, 10, 12]) > 12);
 }
 
-/// The sweep, tested above, is quick enough to be the oracle for many queries in many groups.
+/// The tests above check the sweep. It is fast enough to be the oracle for lists of several groups.
 #[test]
 fn postings_find_what_a_sweep_finds() {
     let mut rng = Rng::with_seed(5);

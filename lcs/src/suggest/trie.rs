@@ -14,6 +14,7 @@ use core::ops::Range;
 use obst_lexicon::format::{LANES, LONGEST};
 
 use super::index::Index;
+use super::lanes::set_bits;
 use super::search::{Pass, Searcher};
 use super::whole_word::{advance, byte_of};
 use crate::ends::common_prefix;
@@ -162,20 +163,26 @@ impl Walk<'_, '_, '_> {
             return;
         }
         let wanted = self.wanted(column).filter(|_| column.unmatched + 2 > self.pass.most);
-        for child in children {
-            let places = self.typed.places[usize::from(self.trie.first_letters[child])];
-            if wanted.is_none_or(|wanted| places & wanted != 0) {
-                self.enter(child, column);
+        // Testing up to 32 children without a branch spares a misprediction for each survivor.
+        for first in children.clone().step_by(32) {
+            let letters = &self.trie.first_letters[first..children.end.min(first + 32)];
+            let mut survivors = 0;
+            for (child, &letter) in letters.iter().enumerate() {
+                let places = self.typed.places[usize::from(letter)];
+                survivors |= u32::from(wanted.is_none_or(|wanted| places & wanted != 0)) << child;
+            }
+            for child in set_bits(survivors) {
+                self.enter(first + child, column);
             }
         }
     }
 
-    /// The typed letters of which the next known letter must be one for the bound to stay as it
-    /// is. `None` if any letter will do.
+    /// The bound stays the same only if the next known letter matches one of the typed letters in
+    /// this mask. `None` means that the bound stays the same whatever the next letter is.
     #[inline(always)]
     fn wanted(&self, column: Column) -> Option<u128> {
-        // The diagonal's next step adds this typed letter. There is none while the walk is still
-        // in the letters by which the known word is longer.
+        // `row` is the typed letter that the diagonal reaches next. If the known word is the longer
+        // one, the diagonal starts only after its surplus letters.
         let row = (column.depth + self.typed.letters).checked_sub(self.len)?;
         let bit = 1u128 << (row % 128);
         if column.state & bit == 0 {

@@ -7,9 +7,9 @@ use crate::ends::floor_boundary;
 
 /// The error "unknown keyword \`whlie\`; did you mean \`while\`?".
 ///
-/// It borrows nothing and needs no allocator: it keeps the first 64 bytes of the typed word
-/// inline. `S` holds the suggestion, and is a `String` when the error comes from a `Suggester`.
-/// The message escapes control characters, so it is safe to print whatever was typed.
+/// The error borrows nothing and needs no allocator, because it keeps the first 64 bytes of the
+/// typed word inline. `S` holds the suggestion, and is a `String` when the error comes from a
+/// `Suggester`. The message escapes control characters, so it is safe to print whatever was typed.
 ///
 /// ```
 /// use obst_lcs::UnknownWord;
@@ -31,18 +31,20 @@ pub struct UnknownWord<S = &'static str> {
     ignore_case: bool,
     noun: &'static str,
     suggestion: Meant<S>,
-    /// An enum's keys, under its option `list_keys`. A thin reference keeps the error small.
+    /// The keys to list in the message, for an enum with the option `list_keys`. A reference to a
+    /// `&str` is half the size of a `&str`, which keeps the error small.
     list: &'static &'static str,
 }
 
 #[derive(Clone)]
 enum Meant<S> {
     Known(Option<S>),
-    /// Found when it is asked for: most callers of `parse` only want to know that it failed.
+    /// A function that finds the suggestion on demand. Most callers of `parse` only check that it
+    /// failed, and should not pay for a search.
     Later(fn(&str) -> Option<&'static str>),
 }
 
-/// The error for `word`, whose suggestion `suggest` will find if it is ever needed.
+/// The error for `word`. It calls `suggest` only when the suggestion is needed.
 #[inline]
 pub fn unknown_word(word: &str, suggest: fn(&str) -> Option<&'static str>) -> UnknownWord {
     if word.len() > KEPT {
@@ -52,7 +54,7 @@ pub fn unknown_word(word: &str, suggest: fn(&str) -> Option<&'static str>) -> Un
 }
 
 impl UnknownWord {
-    /// The error for `word`, which it calls a keyword.
+    /// The error for `word`. Its message calls the word a keyword.
     #[must_use]
     #[inline]
     pub fn new(word: &str, suggestion: Option<&'static str>) -> Self {
@@ -102,7 +104,7 @@ impl<S: AsRef<str>> UnknownWord<S> {
         self.noun
     }
 
-    /// The typed word, unescaped. Only its start if it [is cut](Self::is_cut).
+    /// The typed word, unescaped. If it [is cut](Self::is_cut), this is only its start.
     #[must_use]
     pub fn word(&self) -> &str {
         core::str::from_utf8(&self.kept[..usize::from(self.kept_len)]).unwrap_or_default()
@@ -179,7 +181,8 @@ impl<S: AsRef<str>> Eq for UnknownWord<S> {}
 
 impl<S: AsRef<str>> core::error::Error for UnknownWord<S> {}
 
-/// Spells out the characters that would steer a terminal, or hide in or reorder a message.
+/// Escapes the characters that could control a terminal, are invisible, or reorder the text around
+/// them.
 struct Escaped<'a>(&'a str);
 
 impl fmt::Display for Escaped<'_> {

@@ -122,16 +122,28 @@ impl<'a> Vocabulary<'a> {
             return None;
         }
         let high = self.high_limit(word);
-        let query = self.query(word, high.reach(least), is_allowed);
+        // A split comes first, because its score spares the search every word that is further off.
+        let mut split = None;
+        self.split_into_keys(word, is_allowed, &mut split);
+        let mut reach = high.reach(least);
+        if let Some(highest_score) = split.map(|split| self.score_split(split)) {
+            let is_nearer = match reach {
+                Reach::Medium { highest_score: limit } => highest_score < limit.min(LOW_PENALTY),
+                _ => highest_score < LOW_PENALTY,
+            };
+            if is_nearer {
+                reach = Reach::Medium { highest_score };
+            }
+        }
+        let query = self.query(word, reach, is_allowed);
         let mut best = [Suggestion::VACANT];
         self.lexicon.search(&query, &mut best);
 
-        // The names can be read only once, so one pass also looks for `word` and its halves.
-        let (mut is_name, mut split) = (false, None);
+        // The names can be read only once. So the pass that ranks them also checks whether one of
+        // them is `word` itself, or one half of it.
+        let mut is_name = false;
         let inspect = |name| {
-            // Most names share neither end with the word, and comparing two bytes is enough.
-            let (typed, bytes) = (word.as_bytes(), str::as_bytes(name));
-            if (typed.first() == bytes.first()) | (typed.last() == bytes.last()) {
+            if may_start_or_end(word.as_bytes(), str::as_bytes(name)) {
                 is_name |= name == word;
                 self.split_at_name(word, name, is_allowed, &mut split);
             }
@@ -141,24 +153,14 @@ impl<'a> Vocabulary<'a> {
             return None;
         }
 
-        let mut hint = None;
-        if best[0].score() > u32::from(COSTS.missing_space) * STEPS {
-            self.split_into_keys(word, is_allowed, &mut split);
-        }
-        if let Some(Split { first, is_name, rarity }) = split {
-            let cost = COSTS.missing_space;
-            let score = u32::from(cost) * STEPS + rarity + self.second_word_rarity();
-            let score = if score <= MEDIUM_SPLIT { score } else { score + LOW_PENALTY };
-            if score < best[0].score() {
-                let confidence =
-                    high.confidence(score, if score <= HIGH_SPLIT { cost } else { u16::MAX });
+        let hint = match split.map(|split| (split, self.score_split(split))) {
+            Some((Split { first, is_name, .. }, score)) if score < best[0].score() => {
+                let cost = if score <= HIGH_SPLIT { COSTS.missing_space } else { u16::MAX };
+                let confidence = high.confidence(score, cost);
                 let candidate = Candidate { word: first, score, confidence, is_name };
-                hint = Some(Hint::splitting(word, 0, candidate, first.len()));
+                Hint::splitting(word, 0, candidate, first.len())
             }
-        }
-        let hint = match hint {
-            Some(hint) => hint,
-            None => Hint::replacing(word, 0, candidate(best[0], &high)?, ignore_case),
+            _ => Hint::replacing(word, 0, candidate(best[0], &high)?, ignore_case),
         };
         (hint.confidence() >= least).then_some(hint)
     }
@@ -187,11 +189,19 @@ impl<'a> Vocabulary<'a> {
         self.rarest.unwrap_or_else(|| self.lexicon.index().rarest())
     }
 
-    /// A name counts as a little rarer than halfway from the most frequent key to the rarest, on a
-    /// logarithmic scale. In an English dictionary, about one word in eight is more frequent than that.
+    /// The rarity of a name: three fifths of the way from the most frequent key to the rarest. In
+    /// an English dictionary, about one word in eight is more frequent than that.
     #[inline]
     fn name_rarity(&self) -> u32 {
         self.rarest() * 3 / 5
+    }
+
+    /// The score of `split`, with the penalty for `Low` confidence if its words are too rare.
+    #[inline]
+    fn score_split(&self, split: Split<'_>) -> u32 {
+        let score =
+            u32::from(COSTS.missing_space) * STEPS + split.rarity + self.second_word_rarity();
+        if score <= MEDIUM_SPLIT { score } else { score + LOW_PENALTY }
     }
 
     /// What a split pays for choosing a second word, beyond that word's own rarity.
@@ -204,7 +214,7 @@ impl<'a> Vocabulary<'a> {
         ((self.words() / 4).max(1).ilog2() * HALVING).saturating_sub(self.rarest() * 2 / 3)
     }
 
-    /// Offers each way to read `word` as an allowed key followed by any key.
+    /// Finds the best way to read `word` as an allowed key followed by any key.
     #[inline]
     fn split_into_keys(&self, word: &str, is_allowed: IsAllowed<'_>, best: &mut Option<Split<'a>>) {
         let ignore_case = self.ignores_case();
@@ -217,7 +227,7 @@ impl<'a> Vocabulary<'a> {
         }
     }
 
-    /// Offers the ways to read `word` as `name` followed by a key, or an allowed key followed by `name`.
+    /// Tries to read `word` as `name` followed by a key, and as an allowed key followed by `name`.
     #[inline]
     fn split_at_name(
         &self,
@@ -252,6 +262,17 @@ impl Split<'_> {
             *best = Some(self);
         }
     }
+}
+
+/// Whether `name` may be a prefix or a suffix of `word`, judging by its first and last bytes alone.
+#[inline(always)]
+fn may_start_or_end(word: &[u8], name: &[u8]) -> bool {
+    let (Some(&first), Some(&last), false) = (name.first(), name.last(), word.is_empty()) else {
+        return false;
+    };
+    let (len, end) = (name.len().min(word.len()), word.len());
+    (word[0] == first) & (word[len - 1] == last)
+        | (word[end - len] == first) & (word[end - 1] == last)
 }
 
 /// The two halves of `word` at byte `at`, if a letter or digit stands on both sides of the cut.

@@ -1,4 +1,5 @@
-//! Compares every letter of a word that the block index describes too coarsely.
+//! Counts unmatched letters exactly, for the words that the blocks of the index describe too
+//! coarsely.
 //!
 //! The blocks hold only a word's first 32 letters, and sort the ten digits into four classes. So
 //! they cannot tell apart paths that share a long prefix, or numbered ids. For such a word the

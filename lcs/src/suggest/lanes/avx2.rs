@@ -1,4 +1,5 @@
-//! The lanes as the bytes of AVX2 vectors. A state is one vector for each eight typed letters.
+//! The AVX2 kernels. Each byte of a vector is one lane, so a lane's state takes one vector, called
+//! a limb, for every eight typed letters.
 //!
 //! The functions are `unsafe` for one reason: the processor must have AVX2.
 // Newer compilers than 1.85 take the intrinsics for safe here, and would warn of `unsafe` blocks.
@@ -18,12 +19,13 @@ use super::demand::{COUNTED, Demand, LAST_COUNTED, SEPARATOR};
 use super::pattern::Pattern;
 use crate::suggest::index::{LaneBytes, Lanes};
 
-/// The set bits of each nibble, for both halves of a vector.
+/// The number of set bits in each nibble, repeated for both halves of a vector.
 const ONES: LaneBytes = [
     0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4, 0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4,
 ];
 
-/// With more unmatched letters allowed, some lane's set nearly always passes.
+/// The prefilter on sets runs only if at most this many unmatched letters are allowed. With more,
+/// some lane of the block nearly always passes it.
 const WORTH_TESTING_SETS: u8 = 3;
 
 #[inline]
@@ -89,7 +91,8 @@ pub(super) unsafe fn meeting(pattern: &Pattern, lanes: &Lanes<'_>, demand: &Dema
     let (mut rows, mut letters, mut length) = (lanes.letters, zero, load(lanes.lengths));
     let is_full = !at_most(length, INDEXED as u8 - 1);
     while let Some((row, rest)) = rows.split_first_chunk() {
-        // Codes are in the order of their classes, and 0 is padding.
+        // Count the letters `a` to `z`, whose codes run from 1 to that of `LAST_COUNTED`.
+        // Subtracting 1 wraps the padding code 0 around to 255, which puts it out of range.
         let rank = _mm256_sub_epi8(load(row), _mm256_set1_epi8(1));
         let capped = _mm256_min_epu8(rank, _mm256_set1_epi8((code(LAST_COUNTED) - 1) as i8));
         letters = _mm256_sub_epi8(letters, _mm256_cmpeq_epi8(capped, rank));
@@ -122,7 +125,7 @@ unsafe fn count_ones(bytes: __m256i) -> __m256i {
     _mm256_add_epi8(_mm256_shuffle_epi8(ones, low), _mm256_shuffle_epi8(ones, high))
 }
 
-/// The length of each lane's common subsequence.
+/// For each lane, the length of the longest common subsequence of its word and the typed word.
 #[inline]
 #[target_feature(enable = "avx2")]
 unsafe fn common_lengths(pattern: &Pattern, rows: &[u8]) -> __m256i {
@@ -140,7 +143,8 @@ unsafe fn common_letters<const LIMBS: usize>(pattern: &Pattern, mut rows: &[u8])
     let mut states = [_mm256_set1_epi8(-1); LIMBS];
     while let Some((row, rest)) = rows.split_first_chunk::<LANES>() {
         rows = rest;
-        // A shuffle gives 0 where the top bit is set, so each code finds one of the two halves.
+        // A shuffle looks up only 16 entries, and gives 0 if the top bit of the index is set. A
+        // code's top bit selects a half of the 32 classes, so exactly one of two shuffles finds it.
         let low_codes = load(row);
         let high_codes = _mm256_xor_si256(low_codes, _mm256_set1_epi8(i8::MIN));
         let mut carry = zero;
@@ -158,7 +162,8 @@ unsafe fn common_letters<const LIMBS: usize>(pattern: &Pattern, mut rows: &[u8])
             );
             let hits = _mm256_and_si256(*state, places);
             let sum = _mm256_sub_epi8(_mm256_add_epi8(*state, hits), carry);
-            // -1 where the sum overflowed. As `hits` is a subset of `state`, the top bits tell.
+            // The carry is -1 in each lane whose sum overflowed. The top bits are enough to detect
+            // that, because `hits` is a subset of `state`.
             carry =
                 _mm256_cmpgt_epi8(zero, _mm256_or_si256(hits, _mm256_andnot_si256(sum, *state)));
             *state = _mm256_or_si256(sum, _mm256_andnot_si256(places, *state));

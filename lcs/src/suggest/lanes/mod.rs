@@ -1,8 +1,9 @@
-//! The longest common subsequence of the typed word with each word of a block.
+//! Counts the unmatched letters of 32 known words at once.
 //!
-//! This is the bit-parallel recurrence with a known word in each lane. A lane's state has a bit
-//! for each typed letter, all set at first. For each letter of the known word, with `places` the
-//! bits of the typed letters of its class:
+//! This is the bit-parallel algorithm for the longest common subsequence (Allison and Dix, in
+//! Hyyrö's form), with one known word in each byte lane of a vector. A lane's state has a bit for
+//! each typed letter, and all are set at first. For each letter of the known word, `places` has the
+//! bits of the typed letters in the same class, and the state becomes:
 //!
 //! ```text
 //! state = (state + (state & places)) | (state & !places)
@@ -10,8 +11,8 @@
 //!
 //! The bits still set at the end count the typed letters outside the subsequence.
 //!
-//! A cheaper test comes first: each class of letters that only one of two words has leaves at
-//! least one letter unmatched.
+//! A prefilter runs first. Each letter class that occurs in only one of the two words accounts for
+//! at least one unmatched letter, so comparing their sets of classes rules out many words.
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod avx2;
@@ -26,7 +27,7 @@ pub(super) use self::pattern::Pattern;
 use super::index::{LaneBytes, Lanes};
 use crate::cpu::Isa;
 
-/// Compares the typed word with blocks, in one instruction set.
+/// Compares the typed word with blocks of known words, using one instruction set.
 pub(super) struct Comparer {
     pub pattern: Pattern,
     #[cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), allow(dead_code))]
@@ -34,8 +35,8 @@ pub(super) struct Comparer {
 }
 
 impl Comparer {
-    /// A bit for each lane where at most `most` letters of both words are outside their common
-    /// subsequence. Those lanes of `unmatched` get the number.
+    /// Returns a bit for each lane whose word has at most `most` unmatched letters, and writes the
+    /// counts of those lanes to `unmatched`.
     #[inline]
     pub fn compare(&self, lanes: &Lanes<'_>, most: u8, unmatched: &mut LaneBytes) -> u32 {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -111,7 +112,7 @@ impl Comparer {
 
     /// A bit for each lane whose set of classes differs from the typed word's in at most `most`.
     ///
-    /// Written so that the compiler vectorises it for any target.
+    /// The loops are written so that the compiler vectorises them on any target.
     #[inline(never)]
     fn similar_sets(&self, lanes: &Lanes<'_>, most: u8) -> u32 {
         let mut differing = [0u8; LANES];
@@ -121,8 +122,8 @@ impl Comparer {
                 differing[lane] += (lanes.sets[LANES * byte + lane] ^ typed).count_ones() as u8;
             }
         }
-        // Eight lanes at once: a byte keeps its top bit if its count is small enough, and the
-        // product gathers those bits.
+        // This tests eight lanes in one `u64`. A byte keeps its top bit through the subtraction if
+        // its count is small enough, and the multiplication gathers those bits into one byte.
         let bounds = u64::from_le_bytes([0x80 | most; 8]);
         let gather = |at: usize| {
             let mut eight = [0; 8];
@@ -135,12 +136,12 @@ impl Comparer {
 
     /// A bit for each lane whose word may be the typed letters in another order.
     pub fn anagrams(&self, lanes: &Lanes<'_>) -> u32 {
-        // A word that fills the index may have more letters than its set shows.
+        // The set of a word with 32 letters or more may be incomplete, so every such word passes.
         self.similar_sets(lanes, if usize::from(self.pattern.letters) == INDEXED { 32 } else { 0 })
     }
 }
 
-/// The places of the set bits, lowest first.
+/// The positions of the set bits, lowest first.
 pub(super) fn set_bits(mut bits: u32) -> impl Iterator<Item = usize> {
     core::iter::from_fn(move || {
         let place = (bits != 0).then(|| bits.trailing_zeros() as usize);

@@ -1,11 +1,12 @@
-//! The typed word, as the kernels read it.
+//! Prepares the typed word for the kernels.
 
 use obst_lexicon::alphabet::class_of;
 use obst_lexicon::format::INDEXED;
 
-/// The indexed letters of the typed word.
+/// The first [`INDEXED`] letters of the typed word, as bit masks.
 pub(in crate::suggest) struct Pattern {
-    /// `places[limb][class]`: which of the eight letters from `8 * limb` are of that class.
+    /// `places[limb][class]` has a bit for each of the eight letters from `8 * limb` that is in
+    /// `class`.
     pub places: [[u8; 32]; INDEXED / 8],
     pub letters: u8,
     /// A bit for each class among the letters.

@@ -1,4 +1,4 @@
-//! The cost of an abbreviation: letters picked from a name in order, its first among them.
+//! The cost of an abbreviation, which is a subsequence of a name that includes its first letter.
 
 use obst_lexicon::format::LONGEST;
 
@@ -9,7 +9,8 @@ use crate::suggest::mistakes::is_vowel;
 
 /// The cost of the cheapest way to pick `typed` from `known`, or [`NEVER`].
 ///
-/// With `cost(i, j)` the cost of the first `i` typed letters, the last picked at letter `j`:
+/// `cost(i, j)` is the cost of the first `i` typed letters, if the last of them is letter `j` of
+/// the name:
 ///
 /// ```text
 /// cost(i, j) = min over k < j  cost(i-1, k) + the letters between, if k and j are in one part
@@ -24,10 +25,12 @@ pub(super) fn cost(typed: &Name, known: &Name) -> u16 {
     }
     let mut cost = [NEVER; LONGEST];
     cost[0] = COSTS.abbreviation;
-    // One round past the last letter skips to the name's end.
+    // The loop runs one extra round after the last typed letter, to add the cost of skipping the
+    // rest of the name.
     let mut i = 1;
     loop {
-        // The cheapest ways to reach letter `j`: from inside its part, and to the next boundary.
+        // `inside` is the lowest cost of reaching letter `j` from an earlier pick in the same part.
+        // `to_boundary` is the lowest cost of reaching the start of the next part.
         let (mut inside, mut to_boundary, mut is_possible) = (NEVER, NEVER, false);
         for j in i - 1..letters.len() {
             let previous = cost[j];
@@ -60,7 +63,7 @@ pub(super) fn skipped_end(known: &Name, at: usize) -> u16 {
     u16::from(!known.is_boundary(at + 1)) * cost
 }
 
-/// The cost of skipping `letters[at]`. Half of a double is as easily spared as a vowel.
+/// The cost of skipping `letters[at]`. The second letter of a double costs as little as a vowel.
 #[inline]
 pub(super) fn skipped(letters: &[u8], at: usize) -> u16 {
     let is_cheap = is_vowel(letters[at]) || at > 0 && letters[at - 1] == letters[at];

@@ -1,7 +1,7 @@
-//! Which known words are worth scoring for an [`Overlap`]. No word that has a cost is left out.
+//! The prefilter for an [`Overlap`]. It passes every known word that could have that overlap.
 //!
-//! One name holds the other, but for a mistake or a part, so most letters of the shorter are in
-//! their longest common subsequence.
+//! One name contains the other, except perhaps for one mistake or one part. So most letters of the
+//! shorter name must be in their longest common subsequence.
 
 use obst_lexicon::alphabet::class_of;
 use obst_lexicon::format::{INDEXED, LANES};
@@ -11,16 +11,18 @@ use crate::suggest::index::{Block, Index, Lanes};
 use crate::suggest::lanes::{Comparer, Demand, LAST_COUNTED, Pattern};
 
 pub(super) struct Filter<'a> {
-    /// Holds the typed letters that a [`Demand`] counts, as many as fit.
+    /// A comparer for the typed letters that a [`Demand`] counts, or for the first [`INDEXED`] of
+    /// them.
     comparer: &'a Comparer,
-    /// The typed letters that count but do not fit.
+    /// How many more counted letters the typed word has.
     overflow: u8,
-    /// All typed characters but the separators.
+    /// The number of typed characters that are not separators.
     letters: u8,
 }
 
 impl<'a> Filter<'a> {
-    /// `whole` holds `typed`. It serves as it is if every letter counts; otherwise `room` is filled.
+    /// `whole` is the comparer for all of `typed`. It is reused if `typed` has only counted
+    /// letters. Otherwise a comparer for the counted letters is built in `room`.
     #[inline]
     pub fn new(typed: &str, whole: &'a Comparer, room: &'a mut Option<Comparer>) -> Self {
         if whole.pattern.set >> LAST_COUNTED <= 1 && typed.len() <= INDEXED {
@@ -67,7 +69,7 @@ impl<'a> Filter<'a> {
         };
         let mut demand = Demand { least_length, typed_slack: [typed_slack; LANES], known_slack };
         if usize::from(block.longest) == INDEXED {
-            // The letters that the index has no room for may match anything.
+            // The index holds only the start of a long word, so assume that the rest of it matches.
             for lane in 0..LANES {
                 let bytes = index.bytes(block.number * LANES + lane).unwrap_or(0);
                 demand.typed_slack[lane] =

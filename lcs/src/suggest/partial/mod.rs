@@ -1,8 +1,9 @@
-//! Names that were typed in part, or with a part too many.
+//! Finds the names that were typed only in part, or with an extra part.
 //!
-//! `prefix` finds the words that begin with the typed one. `overlap` finds the rest: `candidates`
-//! picks the words worth scoring, `name` takes them apart, and `pieces` and `abbreviation` cost them.
-//! Each search skips only what cannot win, so the result is that of judging every word.
+//! `prefix` finds the words that begin with the typed word, and `overlap` finds the other kinds.
+//! For those, `candidates` picks the words worth scoring, `name` splits them into parts, and
+//! `pieces` and `abbreviation` compute their costs. Each search skips only words that cannot win,
+//! so the result is the same as that of scoring every word.
 //!
 //! Every function here is `#[inline]`, so that only the crates that ask for it compile it.
 
@@ -17,7 +18,7 @@ mod prefix;
 
 use super::search::Searcher;
 
-/// The cheapest kinds first: a word that they find spares most of the later work.
+/// Searches the cheapest kinds first, because a word that they find lowers the budget for the rest.
 #[inline]
 pub(super) fn search(search: &mut Searcher<'_, '_>) {
     prefix::find(search);

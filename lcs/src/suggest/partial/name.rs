@@ -1,4 +1,4 @@
-//! A word as the letters of its parts, without the separators.
+//! Splits a name into its parts, and drops the separators between them.
 
 use obst_lexicon::alphabet::fold_ascii;
 use obst_lexicon::format::LONGEST;
@@ -51,7 +51,7 @@ fn kind_of(letter: char) -> u8 {
 impl Name {
     pub const EMPTY: Self = Self { codes: [0; LONGEST], len: 0, begins_part: [false; LONGEST] };
 
-    /// Takes `word` apart for comparison with `typed`, and returns its number of characters.
+    /// Splits `word` for comparison with `typed`, and returns its number of characters.
     #[inline]
     pub fn fill(&mut self, word: &str, typed: &str) -> usize {
         if word.is_ascii() {
@@ -66,7 +66,7 @@ impl Name {
         folded.letters().len()
     }
 
-    /// Takes the code and kind of each character.
+    /// Fills the name from the folded code and the kind of each character.
     #[inline]
     fn take(&mut self, letters: impl Iterator<Item = (u8, u8)>) {
         let (mut len, mut before, mut last) = (0, SEPARATOR, SEPARATOR);

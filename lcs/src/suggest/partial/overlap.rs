@@ -1,4 +1,4 @@
-//! Finds abbreviations, and names with a part more or fewer.
+//! Finds abbreviations, and names that were typed with a part missing, added or replaced.
 
 use obst_lexicon::format::{INDEXED, LANES};
 
@@ -39,7 +39,8 @@ fn is_affordable(overlap: Overlap, search: &Searcher<'_, '_>) -> bool {
     u32::from(overlap.least_cost()) * STEPS <= search.budget
 }
 
-/// Visits the blocks outwards from the typed length, for as long as the difference is affordable.
+/// Visits the blocks outwards from the typed length, until the difference in length alone costs too
+/// much.
 #[inline]
 fn sweep(
     search: &mut Searcher<'_, '_>,
@@ -48,7 +49,8 @@ fn sweep(
     names: &mut Option<[Name; 2]>,
 ) {
     let (least, typed_len) = (overlap.least_cost(), search.comparer.pattern.letters);
-    // The least score of a word of `len` indexed letters, if it can have this overlap.
+    // `floor` gives the lowest score of a word of `len` letters, or `None` if that length is out of
+    // reach.
     let floor = |len: u8| {
         let cost = least + length_cost(overlap, typed_len.into(), len.into())?;
         (cost <= pieces::limit(typed_len.min(len).into())).then_some(u32::from(cost) * STEPS)
@@ -78,8 +80,8 @@ fn sweep(
     }
 }
 
-/// What the difference of two lengths costs, unless it is too large: a long word holds many short
-/// ones by chance, and more if a letter may be wrong.
+/// The cost of the difference between the lengths `a` and `b`, or `None` if it is too large. A long
+/// word contains many short words by chance, and even more if one letter may be wrong.
 #[inline]
 fn length_cost(overlap: Overlap, a: usize, b: usize) -> Option<u16> {
     let reach = if overlap == Overlap::Whole { 3 * a.min(b) + 4 } else { 2 * a.min(b) + 2 };
@@ -87,7 +89,7 @@ fn length_cost(overlap: Overlap, a: usize, b: usize) -> Option<u16> {
     is_in_reach.then(|| a.abs_diff(b) as u16 * COSTS.four_letters / 4)
 }
 
-/// The score of `known` for this overlap. `names` is room, kept from one call to the next.
+/// The score of `known` for this overlap. `names` is a buffer that is reused from call to call.
 #[inline]
 pub(super) fn score_word(
     scorer: &Scorer<'_>,
@@ -107,7 +109,8 @@ pub(super) fn score_word(
     let lengths = length_cost(overlap, scorer.typed.letters().len(), known_len)?;
     let mut cost = pieces::cost(typed_name, known_name, overlap, lengths)?;
     if !scorer.ignore_case && is_capitalised(scorer.text) != is_capitalised(known.text) {
-        // Another case and another beginning make another name: `Reader` is a type, `new_reader` is not.
+        // A word that differs both in case and in its first letter is a different name. For
+        // example, `Reader` is a type and `new_reader` is a function.
         if typed_name.letters()[0] != known_name.letters()[0] {
             return None;
         }

@@ -1,4 +1,5 @@
-//! The cost of a name with a part more or fewer: one word is the other with a stretch cut out.
+//! The cost of a name with a part missing or added. The shorter word is then the longer word with
+//! one run of letters cut out.
 
 use super::abbreviation;
 use super::name::Name;
@@ -8,7 +9,7 @@ use crate::suggest::edits::{self, NEVER};
 
 /// The limit stops growing at this many shared letters.
 const LIMIT_LETTERS: usize = 10;
-/// Two words with one part replaced must share this many letters, and half of each.
+/// Two words that differ in one part must share this many letters, and at least half of each word.
 pub(super) const SHARED_AROUND_OTHER_PART: usize = 9;
 
 /// How much of the shorter of two names is in the longer.
@@ -16,7 +17,7 @@ pub(super) const SHARED_AROUND_OTHER_PART: usize = 9;
 pub(super) enum Overlap {
     /// All of it: `empty` and `is_empty`, `cfg` and `config`.
     Whole,
-    /// All but for one mistake: `emtpy` and `is_empty`.
+    /// All of it, except for one mistake: `emtpy` and `is_empty`.
     Mistyped,
     /// All but one part: `min_line_length` and `max_line_length`.
     OtherPart,
@@ -31,7 +32,7 @@ pub(super) struct LeastLetters {
 impl Overlap {
     pub const ALL: [Self; 3] = [Self::Whole, Self::Mistyped, Self::OtherPart];
 
-    /// Fewer letters are found in many words by chance.
+    /// The minimum lengths for this overlap. Shorter words would match too many others by chance.
     #[inline]
     pub fn least_letters(self) -> LeastLetters {
         let (typed, known) = match self {
@@ -42,7 +43,8 @@ impl Overlap {
         LeastLetters { typed, known }
     }
 
-    /// The least that [`cost`] adds to the cost of the lengths. That of `Whole` is the lowest.
+    /// A lower bound on [`cost`], not counting the difference in length. `Whole` has the lowest
+    /// bound.
     #[inline]
     pub fn least_cost(self) -> u16 {
         let missing = COSTS.missing_start.min(COSTS.missing_middle).min(COSTS.missing_end);
@@ -79,19 +81,20 @@ pub(super) fn cost(typed: &Name, known: &Name, overlap: Overlap, lengths: u16) -
     (cost + lengths <= limit(shared)).then_some(cost + lengths)
 }
 
-/// The highest cost for two names that share so many letters.
+/// The highest cost that is suggested for two names with `shared` letters in common.
 #[inline]
 pub(super) fn limit(shared: usize) -> u16 {
     COSTS.partial_limit + COSTS.partial_limit_per_letter * shared.min(LIMIT_LETTERS) as u16
 }
 
-/// Two names. Its costs are [`NEVER`] or more where they do not apply.
+/// The typed name and a known one, ordered by length. A method returns [`NEVER`] or more if its
+/// kind of overlap does not apply.
 struct Pair<'a> {
     short: &'a Name,
     long: &'a Name,
     /// Whether the short word is the typed one.
     is_missing: bool,
-    /// How many letters they begin with in common, and end with. The two may overlap.
+    /// The lengths of their common prefix and common suffix, which may overlap.
     prefix: usize,
     suffix: usize,
 }
@@ -111,7 +114,8 @@ impl Pair<'_> {
         for start in short_len - self.suffix..self.prefix + 1 {
             best = best.min(self.cut(start, start + long_len - short_len));
         }
-        // A word with more at its end has an extra part; it does not spell out its own beginning.
+        // If the short word is a prefix of the long one, the long one has an extra part. That case
+        // does not count as an abbreviation.
         if self.prefix > 0 && self.prefix < short_len {
             let spelt_out = if self.is_missing { 0 } else { COSTS.spelt_out };
             best = best.min(abbreviation::cost(self.short, self.long) + spelt_out);
@@ -119,11 +123,11 @@ impl Pair<'_> {
         best
     }
 
-    /// The cost of doing without the letters `start..end` of the long word.
+    /// The cost of cutting the letters `start..end` out of the long word.
     #[inline]
     fn cut(&self, start: usize, end: usize) -> u16 {
         let is_whole = self.long.is_boundary(start) && self.long.is_boundary(end);
-        // One letter out of a part is a mere typo.
+        // Cutting a single letter out of a part is an ordinary typo, which the main search finds.
         if !is_whole && end - start < 2 {
             return NEVER;
         }
@@ -140,7 +144,7 @@ impl Pair<'_> {
         place + u16::from(!is_whole) * COSTS.run_together + further_parts * COSTS.further_part
     }
 
-    /// The short word is the middle parts of the long one.
+    /// The cost if the short word is the long one without its first and last parts.
     #[inline]
     fn both_ends_cut(&self) -> u16 {
         let (short, long) = (self.short.letters(), self.long.letters());
@@ -157,7 +161,8 @@ impl Pair<'_> {
         NEVER
     }
 
-    /// The long word without one stretch is the short one, but for one mistake.
+    /// The cost if cutting one run of letters out of the long word gives the short word with one
+    /// mistake.
     #[inline]
     fn mistyped_cut(&self) -> u16 {
         let (len, mut best) = (self.long.letters().len(), NEVER);
@@ -175,7 +180,8 @@ impl Pair<'_> {
         best
     }
 
-    /// One side of the cut `start..end` is spelt right, and the other holds the mistake.
+    /// The cost of cutting out `start..end`, if one side of the cut is correct and the other has
+    /// one mistake.
     #[inline]
     fn mistyped_around(&self, start: usize, end: usize) -> u16 {
         let (short, long) = (self.short.letters(), self.long.letters());
@@ -210,8 +216,8 @@ impl Pair<'_> {
         if is_one && !of_short.is_empty() { edits::cost(typed, meant, NEVER) } else { NEVER }
     }
 
-    /// The words begin or end with the same parts, and one part of the typed word differs. Gives the
-    /// cost and the number of letters in the shared parts.
+    /// If the words differ only in one part of the typed word, returns the cost and the number of
+    /// letters in the parts that they share.
     #[inline]
     fn other_part(&self) -> Option<(u16, usize)> {
         let Self { short, long, mut prefix, mut suffix, .. } = *self;

@@ -1,4 +1,4 @@
-//! The plain twins of this module's fast paths, for tests.
+//! Simple, slow versions of this module's searches, which the tests use as oracles.
 
 use alloc::string::String;
 use alloc::vec::Vec;

@@ -14,7 +14,8 @@ use crate::suggest::search::Searcher;
 pub(super) fn find(search: &mut Searcher<'_, '_>) {
     let Some(least) = least_cost(&search.scorer) else { return };
     let len = search.comparer.pattern.letters;
-    // Three letters pick the lanes. The last tell most, as flags and methods share their first.
+    // The prefilter compares the first typed letter and the last two. The last letters are the most
+    // selective, because flags and method names often begin alike.
     let (places, typed) = ([0, usize::from(len) - 2, usize::from(len) - 1], search.scorer.typed);
     let mut codes = [0; 3];
     for probe in 0..3 {
@@ -45,7 +46,8 @@ fn class_at(text: &str, folded: &[u8], at: usize) -> u8 {
     class_of(if is_ascii { folded[at].into() } else { text.chars().nth(at).unwrap_or_default() })
 }
 
-/// A bit for each lane that has these codes at these places, of which the last is the highest.
+/// A bit for each lane whose word has `codes` at the positions `places`, which are in ascending
+/// order.
 #[inline]
 fn with_letters(lanes: &Lanes<'_>, places: [usize; 3], codes: [u8; 3]) -> u32 {
     const LOW_BITS: u64 = u64::from_le_bytes([0x7F; 8]);
@@ -61,7 +63,8 @@ fn with_letters(lanes: &Lanes<'_>, places: [usize; 3], codes: [u8; 3]) -> u32 {
         }
     }
     let mut found = 0;
-    // Eight lanes at once: a byte's top bit says that it is zero, and the product gathers those.
+    // This tests eight lanes in one `u64`. The top bit of each byte is set if the byte is zero, and
+    // the multiplication gathers those bits into one byte.
     for group in 0..LANES / 8 {
         let zeros =
             !(((differing[group] & LOW_BITS) + LOW_BITS) | differing[group] | LOW_BITS) >> 7;
@@ -70,13 +73,14 @@ fn with_letters(lanes: &Lanes<'_>, places: [usize; 3], codes: [u8; 3]) -> u32 {
     found
 }
 
-/// Of two words with one cost and weight, the shorter wins.
+/// The score of a word that is `growth` letters longer than its prefix. Adding `growth` makes the
+/// shorter word win a tie.
 #[inline]
 fn score(cost: u16, rarity: u32, growth: usize) -> u32 {
     u32::from(cost) * STEPS + rarity + growth as u32
 }
 
-/// The cost of the typed word as a prefix. One letter is too little to go by.
+/// The cost of the typed word as a prefix, or `None` if it has fewer than two letters.
 #[inline]
 fn least_cost(scorer: &Scorer<'_>) -> Option<u16> {
     match scorer.typed.letters().len() - usize::from(scorer.typed.form.separators) {
@@ -86,7 +90,7 @@ fn least_cost(scorer: &Scorer<'_>) -> Option<u16> {
     }
 }
 
-/// The score of `known`, if it begins with the typed word and goes on.
+/// The score of `known`, if the typed word is a proper prefix of it.
 #[inline]
 pub(super) fn score_word(scorer: &mut Scorer<'_>, known: &IndexedWord<'_>) -> Option<u32> {
     scorer.known.fill(known.text, scorer.text);
