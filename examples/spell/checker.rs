@@ -49,7 +49,9 @@ impl<'a> Checker<'a> {
         if !self.answers.contains_key(word) {
             let hints = self.dictionary.hints().or_names(self.personal);
             let hint = hints.at_least(Confidence::High).best(word);
-            self.answers.insert(word.to_owned(), hint.map(|hint| hint.to_string()));
+            let replacement = hint.map(|hint| hint.to_string());
+            let replacement = replacement.filter(|it| !is_probably_meant(word, it));
+            self.answers.insert(word.to_owned(), replacement);
         }
         self.answers[word].as_deref()
     }
@@ -68,6 +70,14 @@ impl<'a> Checker<'a> {
     }
 }
 
+/// Whether `word` is more likely missing from the dictionary than a typo of `replacement`: a plural
+/// such as `lookups`, or a word with accents such as `café` where the dictionary has none.
+fn is_probably_meant(word: &str, replacement: &str) -> bool {
+    let is_plural = word.strip_suffix('s') == Some(replacement) && !replacement.ends_with('s');
+    let has_accent = word.contains(|letter| matches!(letter, 'À'..='ɏ' | '\u{300}'..='\u{36F}'));
+    is_plural || has_accent && replacement.is_ascii()
+}
+
 #[cfg(test)]
 mod tests {
     use super::Checker;
@@ -81,7 +91,7 @@ mod tests {
             assert_eq!(checker.replacement("Recieve"), Some("Receive"));
             assert_eq!(checker.replacement("recieve"), Some("receive"));
         }
-        for word in ["The", "École", "tokio"] {
+        for word in ["The", "École", "tokio", "receives", "recéive"] {
             assert_eq!(checker.replacement(word), None);
         }
     }

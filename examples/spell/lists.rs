@@ -1,8 +1,12 @@
 //! Word lists: the built-in words, and the format of a list in a file.
 
-/// Some frequent words, the most frequent first. They give the system's list, which has no
-/// frequencies, a little help in close calls.
-const FREQUENT: &str = "the and that with from which their there would about because people \
+use std::collections::HashMap;
+
+/// Some frequent English words, roughly in order, with the most frequent first.
+const FREQUENT: &str = "\
+    the of and to in is that for it with as was on be by this are not or from at have an but \
+    they you which their there can all will has one would been were more when if its also than \
+    what about into other some only these then them any could should each where because people \
     different between through before receive believe language separate necessary definitely \
     beginning address occurred friend library argument environment recommend form tomorrow \
     weird rhythm calendar relieve recipe accommodate";
@@ -17,11 +21,22 @@ pub const OFTEN_MISSPELT: &str = "\
     occasion parallel parameter persistent possible preferred privilege publicly response \
     retrieve schedule successful successfully threshold transferred unfortunately usually";
 
-/// The built-in words with their frequencies.
+/// The built-in words, without frequencies.
 pub fn built_in<'a>() -> impl Iterator<Item = (&'a str, u64)> {
-    // By Zipf's law, a word's frequency is inversely proportional to its rank.
-    let frequent = FREQUENT.split(' ').zip(1..).map(|(word, rank)| (word, 1000 / rank));
-    frequent.chain(OFTEN_MISSPELT.split(' ').map(|word| (word, 1)))
+    FREQUENT.split(' ').chain(OFTEN_MISSPELT.split(' ')).map(|word| (word, 1))
+}
+
+/// If a list has no frequencies, estimates those of the most frequent English words. Otherwise
+/// `teh` would be as likely to mean `tech` as `the`.
+pub fn estimate_frequencies(list: &mut [(&str, u64)]) {
+    if list.iter().any(|&(_, frequency)| frequency != 1) {
+        return;
+    }
+    let ranks: HashMap<&str, u64> = FREQUENT.split(' ').zip(1..).collect();
+    for (word, frequency) in list {
+        // By Zipf's law, a word's frequency is inversely proportional to its rank.
+        *frequency = ranks.get(word).map_or(1, |rank| 100_000 / rank);
+    }
 }
 
 /// Reads a list with one word on each line, and after it the word's frequency if that is known.

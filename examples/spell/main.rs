@@ -129,6 +129,7 @@ fn is_sure_without_dictionary(word: &str, replacement: &str) -> bool {
     let is_long_and_alike = replacement.len() >= 7
         && word.len().abs_diff(replacement.len()) <= 1
         && word.get(..2) == replacement.get(..2)
+        && obst::lcs::similarity(&word, &replacement) >= 0.85
         && word.chars().last() == replacement.chars().last();
     lists::OFTEN_MISSPELT.split(' ').any(|known| known == replacement)
         && (letters(&word) == letters(&replacement) || is_long_and_alike)
@@ -179,6 +180,7 @@ fn run(mut arguments: Arguments) -> Outcome<ExitCode> {
     let (list_texts, personal_texts) =
         (read_all(&arguments.lists)?, read_all(&arguments.personal)?);
     dictionary.extend(parse_all(&arguments.lists, &list_texts)?);
+    lists::estimate_frequencies(&mut dictionary);
     let personal = parse_all(&arguments.personal, &personal_texts)?;
     let personal: Vec<&str> = personal.into_iter().map(|(word, _)| word).collect();
     let mut checker = Checker::new(&dictionary, &personal);
