@@ -102,7 +102,9 @@ impl<'a> Dialect<'a> {
             Err(_) => header::by_chosen_names(&self.sample, &self.options.columns),
         };
         if self.cuts_comments_after_tabs() {
-            self.sample.iter_mut().for_each(cut_comment_after_tab);
+            for row in &mut self.sample {
+                cut_comment_after_tab(row);
+            }
         }
         let Ok(mut chosen) = self.choice() else { return };
         let (no_header, body) = (Row::default(), self.body());

@@ -12,7 +12,7 @@ use crate::diagnostics::{Diagnostics, Excerpt};
 use crate::number::is_number;
 use crate::rows::{Row, without_comment};
 use crate::separator::SPACES;
-use crate::slices::{all, count};
+use crate::slices::all;
 use crate::strings::{any_of, has_byte};
 
 /// The most lines that one warning lists.
@@ -47,9 +47,9 @@ impl<'a> ShortRows<'a> {
         }
         let width = widest(&rows);
         let mut full = Vec::new();
-        for row in rows {
+        for row in &rows {
             if row.width == width {
-                full.push(row);
+                full.push(row.clone());
             }
         }
         let is_numbered = dialect.roles.key != Some(0)
@@ -109,7 +109,8 @@ impl<'a> ShortRows<'a> {
 
     /// Whether the spaces before the weight are wide enough to hide an empty cell.
     fn may_be_shifted(&self, row: &Row<'_>, column: usize) -> bool {
-        if row.width >= self.width || row.width <= column || row.cell(column).quoted {
+        let is_short = column < row.width && row.width < self.width;
+        if !is_short || row.cell(column).quoted || self.shifted.lines.len() > MAX_LINES {
             return false;
         }
         let (cell, gap) = (span(row, column), gap_before(row, column));
@@ -122,10 +123,11 @@ impl<'a> ShortRows<'a> {
         // If the columns are aligned, a shifted cell stands under the next column and not under the
         // weights.
         let overlaps = |other: Range<usize>| other.start < cell.end && cell.start < other.end;
-        let is_misaligned = count(&self.full, |full| gap <= gap_before(full, column)) == 0
-            && all(&self.full, |full| {
-                overlaps(span(full, column + 1)) && !overlaps(span(full, column))
-            });
+        let is_misaligned = all(&self.full, |full| {
+            gap > gap_before(full, column)
+                && overlaps(span(full, column + 1))
+                && !overlaps(span(full, column))
+        });
         is_doubled || is_misaligned
     }
 }
