@@ -336,6 +336,30 @@ fn suggestions() {
 }
 
 #[test]
+fn every_table_has_hints() {
+    use obst::Suggest;
+
+    #[derive(Debug, Table)]
+    #[obst(rename_all = "UPPERCASE", ignore_case, from_str)]
+    enum Sql {
+        #[obst(weight = 90, suggest_for = "source")]
+        From,
+        Left,
+        Join,
+    }
+    let scope = vec![String::from("total")];
+    let expected = Vec::from(["FROM", "LEFT"]);
+    let hints = Sql::hints().among(|key| expected.contains(&key)).or_names(&scope);
+    let texts = ["Form", "source", "leftjoin", "totla", "jion", "from"]
+        .map(|word| hints.best(word).map_or(String::new(), |hint| hint.to_string()));
+    assert_eq!(texts, ["From", "from", "left join", "total", "", ""]);
+
+    obst::table! { struct Ports: u16 { 80 } }
+    assert_eq!(Ports::hints().best("81"), None);
+    assert_eq!(Ports::hints().or_names(&scope).best("totla").unwrap().word(), "total");
+}
+
+#[test]
 #[allow(unknown_lints, renamed_and_removed_lints, elided_named_lifetimes)]
 fn a_value_type_leaves_out_lifetimes_as_a_static_may() {
     use std::borrow::Cow;

@@ -142,6 +142,23 @@ fn unused_suggestions_add_nothing_to_a_program() {
 }
 
 #[test]
+fn only_a_program_that_asks_for_hints_links_their_code() {
+    let user = Crate::plain("no_hints");
+    let has_code = |call: &str| {
+        let source = format!(
+            "#[allow(unused_imports)] use obst::Suggest;
+            obst::table! {{ struct Words: str {{ \"match\" }} }}
+            fn main() {{ println!(\"{{:?}}\", Words::{call}(\"mat\")); }}"
+        );
+        user.write("src/main.rs", &source).cargo(&["build"]);
+        // The module path `suggest::vocabulary`, as it appears in a mangled symbol.
+        let trace = b"7suggest10vocabulary";
+        user.program().windows(trace.len()).any(|bytes| bytes == trace)
+    };
+    assert_eq!(["suggest", "hints().best"].map(has_code), [false, true]);
+}
+
+#[test]
 fn only_a_table_that_asks_for_partial_names_links_their_code() {
     let user = Crate::plain("whole_names");
     let has_code = |option: &str| {

@@ -151,9 +151,9 @@ impl HighLimit {
     /// a word that resembles a rare word is more often jargon than a typo.
     #[inline]
     pub fn new(typed_letters: usize, known_words: usize, rarest: impl FnOnce() -> u32) -> Self {
-        let cost = 20 + 16 * typed_letters.min(8) as u16;
+        let cost = 20 + 16 * typed_letters.min(9) as u16;
         let lenience = lenience(known_words);
-        let mut score = u32::from(cost + 55 - 10 * lenience) * STEPS;
+        let mut score = u32::from(cost + 58 - 10 * lenience) * STEPS;
         if lenience > 0 {
             // Most words of a dictionary are rare, even if it has no weights to say which.
             score -= (9 * HALVING).saturating_sub(rarest() / 2) * u32::from(lenience) / 4;

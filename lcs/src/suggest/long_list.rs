@@ -30,8 +30,7 @@ impl LongList {
         let (mut trie_slots, mut by_parts) = (Vec::new(), Vec::new());
         for slot in 0..index.words() {
             let word = index.word(slot)?.text;
-            // Most words of a dictionary are plain, and this one test spares them the two below.
-            if word.len() < INDEXED && word.bytes().all(|byte| byte.is_ascii_lowercase()) {
+            if is_plain(word) {
                 continue;
             }
             let digits = word.bytes().filter(u8::is_ascii_digit).count();
@@ -72,4 +71,19 @@ impl CandidateIndex for LongList {
             search.try_reordered(entry as u32 as usize);
         }
     }
+}
+
+/// A fast test for the usual word of a dictionary, which is short and has no digit, separator or
+/// inner capital. It covers only the common alphabets, since a `false` merely costs time.
+#[inline]
+fn is_plain(word: &str) -> bool {
+    let mut letters = 0;
+    for letter in word.chars() {
+        let is_small = matches!(letter, 'a'..='z' | 'ß'..='ö' | 'ά'..='ώ' | 'а'..='џ');
+        if !(is_small || letters == 0 && letter.is_alphabetic()) {
+            return false;
+        }
+        letters += 1;
+    }
+    letters < INDEXED
 }
