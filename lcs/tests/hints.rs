@@ -244,3 +244,15 @@ fn differences_ignore_case_where_the_list_does() {
     assert_eq!(spans(Suggester::new(["FROM"])), [(0..4, 0..4)]);
     assert_eq!(spans(Suggester::new(["FROM"]).ignore_case()), [(1..3, 1..3)]);
 }
+
+#[test]
+fn in_a_dictionary_a_far_word_must_start_with_the_typed_letter() {
+    let spell =
+        |number: u32| [0, 3, 6, 9, 12].map(|bit| char::from(b'j' + (number >> bit) as u8 % 8));
+    let filler = (0..8200).map(|number| String::from_iter(spell(number)));
+    let speller = Suggester::new(filler.chain(["intelligent".into(), "ceremonies".into()]));
+    assert_eq!(speller.best("intejilent"), Some("intelligent"));
+    assert_eq!(speller.best("serimonies"), Some("ceremonies"));
+    assert_eq!(speller.best("serimonys"), None);
+    assert_eq!(speller.best("cerimonys"), Some("ceremonies"));
+}

@@ -1,7 +1,7 @@
 //! Coordinate descent: changes one edit cost at a time, for as long as the results improve.
 
-use crate::goals::{Goal, merit};
 use crate::costs::{self, CostList};
+use crate::goals::{Goal, merit};
 
 const MOVES: [i16; 8] = [-2, 2, -5, 5, -12, 12, -25, 25];
 /// A smaller gain in merit amounts to one or two cases, and is most likely chance.

@@ -2,16 +2,16 @@
 //!
 //! The fit calls the real search of obst-lcs, so it tunes the code that users run. See the README.
 
+mod costs;
 mod descent;
 mod goals;
-mod costs;
 
 use std::process::ExitCode;
 
+use costs::CostList;
 use descent::{RANGE, descend};
 use goals::{Goal, percent_right};
 use harness::print_table;
-use costs::CostList;
 
 const USAGE: &str = "usage: benches/run fit typos|partial [NAME=COST...]
 Each NAME=COST holds a cost of lcs/src/suggest/costs.rs at that value while the others are fitted.";
