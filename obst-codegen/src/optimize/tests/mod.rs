@@ -228,6 +228,7 @@ fn compare_folder(folder: &Path) -> usize {
 
 /// `SOURCES=folder` compares other code, such as that in cargo's registry.
 #[test]
+#[ignore = "slow; .ci/run runs it"]
 fn on_this_repository() {
     let package = Path::new(env!("CARGO_MANIFEST_DIR"));
     let is_unpacked = package.join("Cargo.toml.orig").exists();
