@@ -31,7 +31,7 @@ pub fn records(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostics) {
             }
         } else if row.line > header.line && !(may_repeat && row.text == header.text) {
             let is_indented = matches!(row.text.as_bytes(), [b' ', ..]);
-            if sheet.dialect.cuts_comments_after_tabs() {
+            if sheet.dialect.cuts_comments_after_tabs {
                 cut_comment_after_tab(&mut row);
             }
             if others.remove(&mut row, &sheet.dialect) {

@@ -4,13 +4,15 @@
 use super::assign::{Ambiguity, assign};
 use super::content::{could_be_weights, widest};
 use super::header;
+use super::names::{KEYS, exact, mentions_weight};
 use super::roles::Roles;
 use crate::limits::SAMPLE_ROWS;
 use crate::number::is_number;
 use crate::options::{Kind, ReadOptions};
 use crate::rows::{Row, RowReader, Source, cut_comment_after_tab, without_comment};
 use crate::separator::{SPACES, Separator};
-use crate::slices::{all, first};
+use crate::slices::{all, count, first};
+use crate::strings::any_of;
 
 pub struct Dialect<'a> {
     pub source: Source<'a>,
@@ -26,6 +28,9 @@ pub struct Dialect<'a> {
     pub width: Option<usize>,
     /// Set if several columns fit one role.
     pub ambiguity: Option<Ambiguity>,
+    /// Whether a comment after a tab is always removed. Otherwise a comment is removed only from a
+    /// row that does not fit with it.
+    pub cuts_comments_after_tabs: bool,
 }
 
 impl<'a> Dialect<'a> {
@@ -44,7 +49,18 @@ impl<'a> Dialect<'a> {
             }
         }
         let (header, roles, width, ambiguity) = (None, Roles::USUAL, Some(3), None);
-        Self { source, kind, options, separator, sample, header, roles, width, ambiguity }
+        Self {
+            source,
+            kind,
+            options,
+            separator,
+            sample,
+            header,
+            roles,
+            width,
+            ambiguity,
+            cuts_comments_after_tabs: false,
+        }
     }
 
     pub fn header_row(&self) -> Option<&Row<'a>> {
@@ -89,10 +105,18 @@ impl<'a> Dialect<'a> {
         (self.width, (self.roles, self.ambiguity)) = (Some(header.width), found);
     }
 
-    /// Whether a comment after a tab is always removed. Otherwise a comment is removed only from a
-    /// row that does not fit with it.
-    pub fn cuts_comments_after_tabs(&self) -> bool {
-        self.separator == SPACES && self.is_chosen() && self.header.is_some()
+    /// Whether the header clearly shows that spaces are the separator. It must contain no other
+    /// separator. It must also not be a phrase in a list of keys, which a chosen name, a usual name
+    /// or a chosen weight column rules out.
+    fn has_clear_header_between_spaces(&self) -> bool {
+        let (SPACES, Some(header)) = (self.separator, self.header_row()) else { return false };
+        let header = without_comment(header, SPACES).unwrap_or(header.clone());
+        let is_chosen_by_name = header::resolve(&self.options.columns, &Row::default()).is_err();
+        let is_usual = |name: &str| exact(name, KEYS).is_some() || mentions_weight(name);
+        let has_usual_name = count(header.cells(), |cell| is_usual(cell.text)) > 0;
+        header.width > 1
+            && !header.text.trim_ascii().contains(any_of("\t,;"))
+            && (is_chosen_by_name || has_usual_name || self.options.columns.weight.is_some())
     }
 
     /// Applies the user's choice of columns, finds the header, and assigns the remaining roles.
@@ -101,7 +125,8 @@ impl<'a> Dialect<'a> {
             Ok(numbers) => header::by_cells(&self.sample, numbers, self.options),
             Err(_) => header::by_chosen_names(&self.sample, &self.options.columns),
         };
-        if self.cuts_comments_after_tabs() {
+        self.cuts_comments_after_tabs = self.has_clear_header_between_spaces();
+        if self.cuts_comments_after_tabs {
             for row in &mut self.sample {
                 cut_comment_after_tab(row);
             }

@@ -82,6 +82,7 @@ pub fn best<'a>(
 fn tabs_only_start_comments(tabs: &Dialect<'_>, spaces: &Dialect<'_>) -> bool {
     tabs.separator == TAB
         && spaces.separator == SPACES
+        && (spaces.cuts_comments_after_tabs || !spaces.is_chosen())
         && all(&tabs.sample, |row| row.width == 1 || starts_comment(row.cell(1).text))
         && count(spaces.body(), |row| is_number(row.at(spaces.roles.weight).text)) > 0
 }
@@ -187,7 +188,7 @@ fn fit(dialect: &Dialect<'_>) -> Fit {
     if let Some(header) = dialect.header_row() {
         let as_wide = count(body, |row| {
             row.width == header.width
-                || dialect.cuts_comments_after_tabs()
+                || dialect.cuts_comments_after_tabs
                     && without_comment(row, SPACES).is_some_and(|cut| cut.width == header.width)
         });
         // `word count` may be a header, or one phrase in a list. It is a header only if the rows

@@ -93,7 +93,11 @@ fn comments_after_tabs_leave_a_profile_split_by_spaces() {
             assert_eq!(file.warnings, []);
         }
     }
-    assert_reads(&[("Route 66\t# a road\nArea 51\t# a base", "key = 1", "Route 66 | Area 51")]);
+    assert_reads(&[
+        ("Route 66\t# a road\nArea 51\t# a base", "key = 1", "Route 66 | Area 51"),
+        ("New York\t// very rare\nRoute 66\t# common", "key = 1", "New York | Route 66"),
+        (",\t\t# a sign\nRoute 66\t13\t# a road", "key = 1, weight = 2", ", | Route 66=13"),
+    ]);
 }
 
 #[test]
