@@ -411,3 +411,20 @@ fn an_array_length_is_any_constant_expression() {
         (&["If"][..], &["If"][..], Some(&[7]))
     );
 }
+
+#[test]
+fn static_is_added_only_where_a_reference_has_no_lifetime() {
+    macro_rules! with_lifetime {
+        ($lifetime:lifetime) => {
+            obst::table! { struct Named: str => &$lifetime str { "a" => "b" } }
+        };
+    }
+    with_lifetime!('static);
+    struct Flag<const IS_ON: bool>;
+    obst::table! {
+        struct Lengths: str => [&str; 3 & 1] { "a" => ["b"] }
+        struct Flags: str => Flag<{ true & (1 < 2 && 2 & 2 == 2) }> { "a" => Flag::<true> }
+    }
+    assert_eq!((Named::lookup("a"), Lengths::lookup("a")), (Some(&"b"), Some(&["b"])));
+    assert!(Flags::lookup("a").is_some());
+}

@@ -1,9 +1,9 @@
 //! The lifetimes that a value type leaves out.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
-use crate::tokens::regroup;
+use crate::tokens::{is_mark, leaves, regroup};
 
 /// Spells the lifetimes of `&str`, `Name<'_>` and `Cow<str>` as `'static`, as a `static` would take
 /// them. Those in the signature of a function type keep their own meaning.
@@ -17,6 +17,11 @@ pub fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
     // Within a signature, how many `<` are open.
     let mut signature = None::<usize>;
     for (at, token) in tokens.iter().enumerate() {
+        if mark(at) == ';' {
+            // The rest is the length of an array. That is an expression, where `&` is an operator.
+            spelled.extend(tokens[at..].iter().cloned());
+            break;
+        }
         let before = mark(at.wrapping_sub(1));
         signature = match (signature, token) {
             (Some(depth), _) if mark(at) == '<' => Some(depth + 1),
@@ -31,16 +36,29 @@ pub fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
         };
         spelled.extend(match token {
             _ if signature.is_some() => token.clone().into(),
-            TokenTree::Punct(_) if mark(at) == '&' && mark(at + 1) != '\'' => quote!(&'static),
+            TokenTree::Punct(_) if mark(at) == '&' && !is_lifetime(tokens.get(at + 1)) => {
+                quote!(&'static)
+            }
             _ if mark(at) == '<' && opens_cow(&tokens, at) => quote!(<'static,),
             TokenTree::Ident(name) if before == '\'' && name == "_" => quote!(static),
-            TokenTree::Group(group) => {
+            // Braces hold a const argument, which is an expression too, or the input of a macro.
+            TokenTree::Group(group) if group.delimiter() != Delimiter::Brace || before == '!' => {
                 regroup(group, with_static_lifetimes(group.stream())).into_token_stream()
             }
             _ => TokenStream::from(token.clone()),
         });
     }
     spelled
+}
+
+/// Whether a lifetime starts at this token. A `$l:lifetime` fragment is wrapped in invisible brackets.
+fn is_lifetime(token: Option<&TokenTree>) -> bool {
+    match token {
+        Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => {
+            is_mark(leaves(group.stream()).first(), "'")
+        }
+        _ => is_mark(token, "'"),
+    }
 }
 
 /// Whether the `<` at `at` is that of `Cow<str>` or `Cow<[T]>`.
