@@ -1,42 +1,47 @@
-//! What each macro does. Not a stable interface.
+//! The body of each macro. This is not a stable interface.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use crate::model::Model;
 use crate::optimize::{self, assemble, finder};
 use crate::report::Report;
 use crate::syntax::conditions::Conditions;
-use crate::{check, emit, syntax};
+use crate::{check, macros, syntax};
 
-/// `table!`. `answers` says which `#[cfg]`s hold, if rustc has been asked.
+/// Expands `table!`. On a second pass, `answers` says which of the input's `#[cfg]`s are true.
 pub fn table(input: TokenStream, answers: Option<TokenStream>) -> TokenStream {
-    let (mut report, mut conditions) = (Report::default(), Conditions::new(answers));
+    let mut report = Report::default();
+    let mut conditions = Conditions::new(answers);
     let (obst, declarations) = syntax::table::parse(input.clone(), &mut conditions, &mut report);
     if let Some(question) = conditions.question(&obst, &input) {
         return question;
     }
     let mut tables = TokenStream::new();
     for declaration in declarations {
-        let checked = check::table::check(declaration, &mut report);
-        tables.extend(emit::declaration::with_struct(&checked));
+        let table = check::table::check(declaration, macros::offers, &mut report);
+        table.check_suggestion_options(&mut report);
+        tables.extend([macros::declare_struct(&table), macros::items(&Model::new(&table))]);
     }
     quote!(#report #tables)
 }
 
-/// `#[derive(Table)]`.
+/// Expands `#[derive(Table)]`.
 pub fn derive(input: TokenStream) -> TokenStream {
     let mut report = Report::default();
     let items = syntax::enumeration::parse(input, &mut report).map(|enumeration| {
-        emit::declaration::for_enum(&check::enumeration::check(enumeration, &mut report))
+        let table = check::enumeration::check(enumeration, macros::offers, &mut report);
+        table.check_suggestion_options(&mut report);
+        macros::items(&Model::new(&table))
     });
     quote!(#report #items)
 }
 
-/// `#[optimize]`.
+/// Expands `#[optimize]`.
 pub fn optimize(options: TokenStream, function: TokenStream) -> TokenStream {
     let mut report = Report::default();
     let Some(parsed) = finder::parse(options, function.clone(), &mut report) else {
-        // In place of an expression, rustc takes only one.
+        // An attribute on an expression must expand to one expression, so the errors go in a block.
         let is_match =
             function.clone().into_iter().next().is_some_and(|first| first.to_string() == "match");
         return if is_match { quote!({ #report #function }) } else { quote!(#function #report) };

@@ -1,18 +1,18 @@
 #![cfg_attr(feature = "generate", doc = include_str!("../README.md"))]
 #![cfg_attr(not(feature = "generate"), doc = "The code generator behind obst's macros.")]
 
-// The work has three steps, and each uses only those before it:
+// A table goes through four steps, and each step imports only the earlier ones:
 //
-// 1. `syntax` reads tokens into declarations and their settings.
-// 2. `check` reads the files that they name, finds their faults, and has the search planned.
-// 3. `emit` writes the checked table as tokens.
+// 1. `syntax` parses tokens into a declaration with typed settings.
+// 2. `check` reads the files that it names, reports its errors, and has its search planned.
+// 3. `model` lowers the checked table to its entries and the private items that it needs.
+// 4. A back end turns the model into code: `macros` makes tokens for rustc, and `generate` makes a
+//    source file. `emit` writes the functions that the two have in common.
 //
-// `optimize` has its own three steps for the `match`es of a function, built on these.
+// `expand` runs these steps for the macros. `optimize` reuses them for the `match`es of a function.
 //
-// `expand` runs the steps for each macro. Faults go to a `report` and the work goes on, so that
-// one build shows them all and the user's other code still finds the table's items.
-//
-// `generate` runs them on a file, for `obst generate` and build scripts. It is the public API.
+// An error is added to a `report` and the work goes on. So one build shows every error, and the
+// rest of the user's code can still find the table's items.
 
 extern crate proc_macro;
 
@@ -23,10 +23,11 @@ pub mod expand;
 #[cfg(feature = "generate")]
 mod generate;
 mod literals;
+mod macros;
+mod model;
 mod optimize;
 mod report;
 mod syntax;
-mod target;
 #[cfg(test)]
 mod tests;
 mod tokens;
@@ -34,6 +35,6 @@ mod tokens;
 #[cfg(feature = "generate")]
 pub use generate::{
     builder::{TableBuilder, ToKeyLiteral},
-    error::GenerateError,
     generator::{Generated, Generator},
+    pipeline::GenerateError,
 };

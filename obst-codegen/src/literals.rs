@@ -1,58 +1,55 @@
-//! Keys and types as tokens.
+//! Spells keys, strings and key types as Rust source.
 
-use obst_plan::KeyType;
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use obst_plan::{Key, KeyType};
 
-/// A char or an integer without a suffix.
-pub fn scalar_literal(key_type: KeyType, ordinal: u128) -> Literal {
-    match key_type {
-        KeyType::Char => Literal::character(char::from_u32(ordinal as u32).unwrap_or_default()),
-        _ if key_type.zero() > 0 => {
-            Literal::i128_unsuffixed(ordinal.wrapping_sub(key_type.zero()) as i128)
-        }
-        _ => Literal::u128_unsuffixed(ordinal),
+/// A char or an integer, without a suffix.
+pub fn scalar(key_type: KeyType, ordinal: u128) -> String {
+    match char::from_u32(ordinal as u32) {
+        Some(char) if key_type == KeyType::Char => escaped(char.encode_utf8(&mut [0; 4]), '\''),
+        _ => key_type.show_ordinal(ordinal),
     }
 }
 
-/// An integer without a suffix.
-pub fn number(value: usize) -> Literal {
-    Literal::usize_unsuffixed(value)
-}
-
-/// The type itself, by a path that no user's item can shadow.
-pub fn primitive(key_type: KeyType) -> TokenStream {
-    match key_type {
-        KeyType::Bytes => quote!([::core::primitive::u8]),
-        _ => {
-            let name = quote::format_ident!("{key_type}");
-            quote!(::core::primitive::#name)
+/// A key as an expression or a pattern. With `as_range`, a single number is written as a range too.
+pub fn key(key_type: KeyType, key: &Key, as_range: bool) -> String {
+    match *key {
+        Key::Text(ref text) if key_type == KeyType::Str => quoted(text),
+        Key::Text(ref text) => format!("b\"{}\"", text.escape_ascii()),
+        Key::Range(least, greatest) if as_range || least != greatest => {
+            format!("{}..={}", scalar(key_type, least), scalar(key_type, greatest))
         }
+        Key::Range(only, _) => scalar(key_type, only),
     }
 }
 
-pub fn hex(word: u64) -> Literal {
-    format!("{word:#x}").parse().unwrap_or_else(|_| Literal::u64_unsuffixed(word))
+/// The key type, by a path that the user's items cannot shadow.
+pub fn primitive(key_type: KeyType) -> String {
+    match key_type {
+        KeyType::Bytes => "[::core::primitive::u8]".into(),
+        _ => format!("::core::primitive::{key_type}"),
+    }
 }
 
 /// A string literal, or a byte string if the text is not UTF-8.
-pub fn quoted(text: &[u8]) -> String {
-    match std::str::from_utf8(text) {
+pub fn quoted(text: impl AsRef<[u8]>) -> String {
+    match std::str::from_utf8(text.as_ref()) {
         Ok(text) => escaped(text, '"'),
-        Err(_) => format!("b\"{}\"", text.escape_ascii()),
+        Err(_) => format!("b\"{}\"", text.as_ref().escape_ascii()),
     }
 }
 
-/// The text between quotes, with what cannot be seen escaped. Which chars `{:?}` escapes depends on
-/// the Rust that built obst, and generated source must not.
+/// Puts the text between quotes, and escapes its invisible characters. `{:?}` would do the same,
+/// but its choice of characters depends on the Rust that built obst, and generated source must not.
 pub fn escaped(text: &str, quote: char) -> String {
-    let mut spelled = String::from(quote);
+    let mut spelled = String::with_capacity(text.len() + 2);
+    spelled.push(quote);
     for char in text.chars() {
         match char as u32 {
             0x22 | 0x27 if char != quote => spelled.push(char),
             0 => spelled += "\\0",
             0x20..=0x7e if char != quote && char != '\\' => spelled.push(char),
-            // Controls, spaces, combining accents, marks of direction, and private use.
+            // These are control characters, spaces, combining accents, marks of direction, and
+            // characters for private use.
             ..=0xa0
             | 0xad
             | 0x300..=0x36f

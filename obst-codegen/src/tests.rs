@@ -163,3 +163,19 @@ fn only_a_strum_spelling_with_no_twin_gives_a_warning() {
     let warns = |option| output.to_string().contains(&format!("does not read strum's `{option}`"));
     assert_eq!(["serialize_all", "serialize", "to_string"].map(warns), [true, true, false]);
 }
+
+#[test]
+fn an_option_that_gives_the_field_where_strum_gave_the_name_draws_a_warning() {
+    let warns = |option: TokenStream, strum: TokenStream| {
+        let derived = quote! {
+            #[obst(#option)]
+            enum Unit { Metre, #[strum(#strum)] #[obst(other)] Other(&'static str) }
+        };
+        expand::derive(derived).to_string().contains("gives the word that it keeps")
+    };
+    assert!(warns(quote!(as_ref), quote!(default)));
+    assert!(warns(quote!(into), quote!(default)));
+    assert!(warns(quote!(display), quote!(default, to_string = "?")));
+    assert!(!warns(quote!(display), quote!(default)));
+    assert!(!warns(quote!(as_ref), quote!(default, transparent)));
+}

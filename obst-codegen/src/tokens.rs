@@ -1,9 +1,78 @@
-//! Helpers for raw tokens.
+//! Small functions on raw tokens.
 
-use proc_macro2::{Group, TokenStream, TokenTree};
-use quote::TokenStreamExt;
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use quote::{TokenStreamExt, quote};
 use syn::buffer::Cursor;
 use syn::parse::ParseStream;
+
+/// Turns code that obst wrote into tokens.
+pub fn lex(text: &str) -> TokenStream {
+    // proc-macro2 would first check the text with its own lexer, which is slow when unoptimised.
+    let tokens = match proc_macro::is_available() {
+        true => text.parse::<proc_macro::TokenStream>().ok().map(TokenStream::from),
+        false => text.parse().ok(),
+    };
+    tokens.unwrap_or_else(
+        || quote!(::core::compile_error!("obst wrote invalid code; please report this");),
+    )
+}
+
+/// An identifier as text that obst's own edition of Rust reads in the same way.
+pub fn identifier(ident: &Ident) -> String {
+    let name = ident.to_string();
+    if name == "gen" { "r#gen".into() } else { name }
+}
+
+/// The text that `stringify!` makes of the tokens, or `None` if only rustc could tell.
+pub fn stringified(tokens: TokenStream) -> Option<String> {
+    #[cfg(feature = "generate")]
+    if !proc_macro::is_available() {
+        return spaced_as_written(tokens);
+    }
+    Some(tokens.to_string())
+}
+
+/// rustc keeps one space wherever the source has any, except in a few places that have changed
+/// between its versions. A space in such a place gives `None`.
+#[cfg(feature = "generate")]
+fn spaced_as_written(tokens: TokenStream) -> Option<String> {
+    use proc_macro2::{Delimiter, Spacing};
+    let mut text = String::new();
+    let mut previous: Option<TokenTree> = None;
+    for token in tokens {
+        if previous.as_ref().is_some_and(|previous| previous.span().end() != token.span().start()) {
+            let is_doubtful = match &token {
+                TokenTree::Punct(mark) => {
+                    mark.spacing() == Spacing::Alone && is_mark(Some(&token), ",;.")
+                }
+                TokenTree::Group(group) => {
+                    group.delimiter() == Delimiter::Parenthesis
+                        && matches!(previous, Some(TokenTree::Ident(_)))
+                }
+                _ => false,
+            };
+            if is_doubtful || (is_mark(previous.as_ref(), ".$#") && !text.ends_with("..")) {
+                return None;
+            }
+            text.push(' ');
+        }
+        text += &match &token {
+            TokenTree::Group(group) => {
+                match (group.delimiter(), spaced_as_written(group.stream())?) {
+                    (Delimiter::Parenthesis, inner) => format!("({inner})"),
+                    (Delimiter::Bracket, inner) => format!("[{inner}]"),
+                    (_, inner) => group
+                        .span()
+                        .source_text()
+                        .filter(|text| *text == format!("{{ {inner} }}"))?,
+                }
+            }
+            leaf => leaf.to_string(),
+        };
+        previous = Some(token);
+    }
+    Some(text)
+}
 
 /// The tokens from one cursor up to another.
 pub fn between(mut start: Cursor<'_>, end: Cursor<'_>) -> TokenStream {

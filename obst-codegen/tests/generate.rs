@@ -74,6 +74,7 @@ fn faults_are_named_with_their_line() {
         ("fn f( {", "bracket or quote"),
         ("fn 1() {}", "this is not Rust: expected"),
         ("obst::table! { struct A: str { \"a\", \"a\" } }", "(the first is at line 2, column 32)"),
+        ("obst::table! { struct A: str { stringify!(a , b) } }", "write the text in double quotes"),
         ("obst::table! { struct A }", "the key type is missing"),
         ("obst::table! { #[obst(ignorecase)] struct A: str; }", "did you mean `ignore_case`"),
         ("obst::table! { #[obst(keys = \"none.tsv\")] struct A: str; }", "no such file"),

@@ -4,7 +4,7 @@
 use obst_runtime::search::scalar_hash::ScalarHash;
 use obst_runtime::search::slot::SLOT_POSITIONS;
 use obst_runtime::search::walk::{self, NO_NODE, RecordKey};
-use obst_runtime::search::window::direct_slot;
+use obst_runtime::search::window::encode_position;
 
 use crate::front::direct::DirectTable;
 use crate::hash::{Hash, PerfectHash};
@@ -70,7 +70,7 @@ pub fn slots(
             let root = forest.shape.roots[next];
             let slot = &mut bytes[at..at + size];
             let &WeightedKey { ref key, position, .. } = plan.key(forest, root);
-            let is_single = group.members.len() == 1 && position < SLOT_POSITIONS;
+            let is_single = group.members.len() == 1 && position < SLOT_POSITIONS as usize;
             let fits = is_single && !hash.keys_out_of_line();
             let mut tree = || write_records(plan, forest, group.order, root, records);
             match hash {
@@ -93,10 +93,10 @@ pub fn slots(
 /// Serialises a direct table.
 pub fn direct_slots(plan: &Plan, table: &DirectTable) -> Vec<u8> {
     let offset = |ordinal: u128| (ordinal - table.least) as usize;
-    let mut slots = vec![direct_slot(None); offset(table.greatest) + 1];
+    let mut slots = vec![encode_position(None); offset(table.greatest) + 1];
     for weighted in &plan.workload.keys.keys[table.keys.clone()] {
         let (least, greatest) = weighted.key.bounds();
-        slots[offset(least)..=offset(greatest)].fill(direct_slot(Some(weighted.position)));
+        slots[offset(least)..=offset(greatest)].fill(encode_position(Some(weighted.position)));
     }
     slots.into_flattened()
 }

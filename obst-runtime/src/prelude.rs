@@ -13,13 +13,13 @@ pub use crate::search::fingerprint::{
 };
 pub use crate::search::hint::cold_path;
 pub use crate::search::load::{read, read_before};
-pub use crate::search::placement::{absorb, bucket, displaced, fastrange, hash32, mix, premixed};
-pub use crate::search::prefilter::{prefilter_masks, prefilter_rows};
+pub use crate::search::placement::{bucket, direct_slot, mix, piloted_slot, premixed};
+pub use crate::search::prefilter::is_filtered_out;
 pub use crate::search::scalar_hash::ordinal_digest;
 pub use crate::search::scanner::{NonAscii, Scanner};
-pub use crate::search::slot::{checked, length_tag};
+pub use crate::search::slot::{checked, field, length_tag};
 pub use crate::search::text::{compare, equal, lower, pack};
-pub use crate::search::text_hash::with_length;
+pub use crate::search::text_hash::{chunk_digest, text_digest};
 pub use crate::search::trie::{candidate, descend, longest_in_trie, longest_key, next_limit};
 pub use crate::search::unknown_key::{UnknownKey, unknown_key};
 pub use crate::search::walk::{by_ordinal, by_packed, by_text, in_slot, read_ordinal};

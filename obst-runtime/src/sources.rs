@@ -4,6 +4,7 @@
 pub const SOURCES: &[&str] = &[
     include_str!("prelude.rs"),
     include_str!("search/byte_set.rs"),
+    include_str!("search/checksum.rs"),
     include_str!("search/fingerprint.rs"),
     include_str!("search/hint.rs"),
     include_str!("search/in_place.rs"),

@@ -34,17 +34,21 @@ impl<Unknown, Error: From<Unknown>> FromUnknown<Unknown> for Error {
     }
 }
 
-/// The names of generated code's variables.
+/// The names that every piece of generated code imports: three short paths, and its own variables.
 ///
 /// Hygiene does not cover items, so a user's constant or unit struct called `key` would turn the
-/// binding `key` into a pattern. Importing functions of these names shadows any such item, and a
-/// binding may shadow a function.
+/// binding `key` into a pattern. Importing a function of that name shadows any such item, and a
+/// binding is allowed to shadow a function.
 pub mod locals {
+    pub use super::search as __search;
+    pub use crate::{self as __obst, __private};
+
     macro_rules! reserve {
         ($($name:ident)*) => { $(pub const fn $name() {})* };
     }
-    reserve!(access by_slot chunks deserializer formatter found hash key len position rows serializer);
-    reserve!(slot stop visit visitor word);
+    reserve!(chunks formatter found hash key len packed position slot stop word);
+    // These are the variables of the option `serde`.
+    reserve!(access by_tag by_text deserializer has_tag is_other is_text read_word serializer visitor);
 }
 
 /// The same names, and the types that most signatures have.

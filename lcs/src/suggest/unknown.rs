@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Write};
 
+use super::lexicon::Lexicon;
 use super::spans::{Difference, Differences, KEPT};
 use crate::ends::floor_boundary;
 
@@ -39,18 +40,18 @@ pub struct UnknownWord<S = &'static str> {
 #[derive(Clone)]
 enum Meant<S> {
     Known(Option<S>),
-    /// A function that finds the suggestion on demand. Most callers of `parse` only check that it
+    /// The lexicon that finds the suggestion on demand. Most callers of `parse` only check that it
     /// failed, and should not pay for a search.
-    Later(fn(&str) -> Option<&'static str>),
+    Later(&'static Lexicon<'static>),
 }
 
-/// The error for `word`. It calls `suggest` only when the suggestion is needed.
+/// The error for `word`. It searches `lexicon` only when the suggestion is needed.
 #[inline]
-pub fn unknown_word(word: &str, suggest: fn(&str) -> Option<&'static str>) -> UnknownWord {
+pub fn unknown_word(word: &str, lexicon: &'static Lexicon<'static>) -> UnknownWord {
     if word.len() > KEPT {
-        return UnknownWord::new(word, suggest(word));
+        return UnknownWord::new(word, lexicon.best(word));
     }
-    UnknownWord { suggestion: Meant::Later(suggest), ..UnknownWord::new(word, None) }
+    UnknownWord { suggestion: Meant::Later(lexicon), ..UnknownWord::new(word, None) }
 }
 
 impl UnknownWord {
@@ -121,7 +122,7 @@ impl<S: AsRef<str>> UnknownWord<S> {
     pub fn suggestion(&self) -> Option<&str> {
         match &self.suggestion {
             Meant::Known(suggestion) => suggestion.as_ref().map(S::as_ref),
-            Meant::Later(suggest) => suggest(self.word()),
+            Meant::Later(lexicon) => lexicon.best(self.word()),
         }
     }
 

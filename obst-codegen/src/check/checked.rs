@@ -1,22 +1,24 @@
-//! All that the emitter needs to know of a table.
+//! A table that has been checked and planned.
 
 use proc_macro2::{Ident, TokenStream};
 
-use super::items::Items;
+use super::items::{Items, left_out};
 use super::keys::Keys;
-use crate::syntax::attributes::Attribute;
+use crate::report::Report;
+use crate::syntax::attributes::{Attribute, has};
 use crate::syntax::catch_all::CatchAll;
 use crate::syntax::generics::Generics;
+use crate::syntax::items::Item;
 use crate::syntax::settings::Settings;
 use crate::syntax::visibility::Visibility;
 
 /// A `table!` or a derived enum, checked and planned.
 pub struct Checked {
-    /// Those of the type, apart from `#[obst(…)]`.
+    /// The type's attributes, apart from `#[obst(…)]`.
     pub attributes: Vec<Attribute>,
-    /// Whether the type or a variant is `#[deprecated]`.
+    /// Whether the type or one of its variants is `#[deprecated]`.
     pub deprecated: bool,
-    /// That of the generated items.
+    /// The visibility of the generated items.
     pub visibility: Visibility,
     pub name: Ident,
     pub generics: Generics,
@@ -26,28 +28,73 @@ pub struct Checked {
     pub values: Values,
 }
 
-/// What a lookup gives.
+/// What a lookup returns.
 pub enum Values {
-    /// The entry's first key.
+    /// The table has no values, so a lookup returns the entry's first key.
     Keys,
-    Constants {
-        value_type: TokenStream,
-        values: Vec<TokenStream>,
-    },
-    /// The variant of each entry, and the others.
+    /// A constant expression for each entry.
+    Constants { value_type: TokenStream, values: Vec<TokenStream> },
+    /// The table is an enum.
     Variants {
-        keyed: Vec<Ident>,
+        /// The variant of each entry.
+        keyed: Vec<Keyed>,
         skipped: Vec<Skipped>,
-        /// One of the skipped.
+        /// The variant marked `other`, which is also among the skipped ones.
         catch_all: Option<CatchAll>,
     },
+}
+
+/// A variant that has a key. It has no fields, but it may be written with empty brackets.
+pub struct Keyed {
+    pub name: Ident,
+    pub is_unit: bool,
 }
 
 /// A variant that has no key.
 pub struct Skipped {
     pub variant: Ident,
-    /// What it prints as.
+    /// What `as_str` returns for the variant.
     pub word: String,
-    /// Under integer keys, the ordinal of its discriminant, if it has no fields and that is known.
+    /// With integer keys, the ordinal of the discriminant, if it is known and there are no fields.
     pub number: Option<u128>,
+}
+
+impl Checked {
+    pub fn catch_all(&self) -> Option<&CatchAll> {
+        if let Values::Variants { catch_all, .. } = &self.values {
+            catch_all.as_ref()
+        } else {
+            None
+        }
+    }
+
+    pub fn skipped(&self) -> &[Skipped] {
+        if let Values::Variants { skipped, .. } = &self.values { skipped } else { &[] }
+    }
+
+    /// The lines that are added to the documentation of a table's struct, to say how it is searched.
+    pub fn plan_docs(&self) -> Vec<String> {
+        let plan = format!(" A table that is searched by {}.", self.keys.plan.choice.chosen.name);
+        if has(&self.attributes, "doc") { vec![String::new(), plan] } else { vec![plan] }
+    }
+
+    /// Reports the options for suggestions if `only` leaves no item that makes a suggestion.
+    pub fn check_suggestion_options(&self, report: &mut Report) {
+        let Self { settings, keys, items, .. } = self;
+        if !keys.plan.workload.keys.key_type.is_text()
+            || [Item::Suggest, Item::SuggestTop, Item::TableTrait]
+                .iter()
+                .any(|&item| items.has(item))
+            || settings.parses()
+        {
+            return;
+        }
+        if settings.suggest_partial {
+            report
+                .error(settings.span_of("suggest_partial"), left_out("suggest_partial", "suggest"));
+        }
+        for stand_in in &keys.stand_ins {
+            report.error(stand_in.span, left_out("suggest_for", "suggest"));
+        }
+    }
 }

@@ -2,41 +2,37 @@
 
 use obst_plan::{Key, KeyType};
 
-use super::items::PARSING;
 use crate::report::Report;
 use crate::syntax::catch_all::CatchAll;
 use crate::syntax::enumeration::Variant;
 use crate::syntax::settings::Settings;
 
+/// Reports each option that does not suit the enum. It is also turned off, because its code would
+/// only cause more errors.
 pub fn check(
     settings: &mut Settings,
     key_type: KeyType,
     catch_all: Option<&CatchAll>,
     report: &mut Report,
 ) {
-    let (is_str, mut faults) = (key_type == KeyType::Str, Vec::new());
-    let parser = if is_str { "from_str" } else { "try_from" };
+    check_error_options(settings, key_type, catch_all.is_some(), report);
+    let is_str = key_type == KeyType::Str;
     let field = catch_all.and_then(|catch_all| catch_all.field.as_ref()).filter(|_| is_str);
-    let has_any = |options: &[&str]| options.iter().any(|option| settings.is_on(option));
-    for option in
-        ["noun", "error", "list_keys", "from_str", "try_from", "display", "as_ref", "into", "serde"]
-    {
-        let fault = match option {
-            _ if !settings.is_on(option) => continue,
-            "noun" | "error" | "list_keys" if catch_all.is_some() => {
-                let cause = "the `other` variant takes every unknown word, so there is no error";
-                format!("{cause}; remove `{option}`")
-            }
-            "noun" | "list_keys" if !has_any(&PARSING) => {
-                format!("`{option}` words the error of `{parser}`; add that option")
-            }
-            "error" if !has_any(&["from_str", "try_from"]) => {
-                format!("`error` is the error type of `{parser}`; add that option")
-            }
+    let mut errors = Vec::new();
+    for (option, is_on) in [
+        ("from_str", &mut settings.from_str),
+        ("try_from", &mut settings.try_from),
+        ("display", &mut settings.display),
+        ("as_ref", &mut settings.as_ref),
+        ("into", &mut settings.into),
+        ("serde", &mut settings.serde),
+    ] {
+        let message = match option {
+            _ if !*is_on => continue,
             "from_str" | "display" | "as_ref" if !is_str => {
                 format!("`{option}` is for `str` keys, and these are `{key_type}`; remove it")
             }
-            "try_from" | "into" | "serde" if key_type == KeyType::Bytes => {
+            _ if key_type == KeyType::Bytes => {
                 format!("`{option}` is not for `[u8]` keys; remove it, or make them `str`")
             }
             "from_str" if catch_all.and_then(CatchAll::needed_lifetime).is_some() => {
@@ -49,20 +45,43 @@ pub fn check(
                  for `into`"
                     .to_owned()
             }
-            "from_str" | "try_from" | "serde"
-                if is_str && settings.target.is_source() && catch_all.is_none() =>
-            {
-                let cause =
-                    format!("the error of `{option}` suggests a key, which needs the crate obst");
-                format!("{cause}; remove it, or add an `other` variant")
-            }
             _ => continue,
         };
-        faults.push((option, fault));
+        *is_on = false;
+        errors.push((option, message));
     }
-    for (option, message) in faults {
+    for (option, message) in errors {
         report.error(settings.span_of(option), message);
-        settings.turn_off(option);
+    }
+}
+
+/// Reports the options that shape the error for an unknown key, if the enum has no such error.
+fn check_error_options(
+    settings: &Settings,
+    key_type: KeyType,
+    has_other: bool,
+    report: &mut Report,
+) {
+    let parser = if key_type == KeyType::Str { "from_str" } else { "try_from" };
+    for (option, is_given, is_used, role) in [
+        ("noun", settings.noun.is_some(), settings.parses(), "words the error"),
+        (
+            "error",
+            settings.error.is_some(),
+            settings.from_str || settings.try_from,
+            "is the error type",
+        ),
+        ("list_keys", settings.list_keys, settings.parses(), "words the error"),
+    ] {
+        if is_given && has_other {
+            let cause = "the `other` variant takes every unknown word, so there is no error";
+            report.error(settings.span_of(option), format!("{cause}; remove `{option}`"));
+        } else if is_given && !is_used {
+            report.error(
+                settings.span_of(option),
+                format!("`{option}` {role} of `{parser}`; add that option"),
+            );
+        }
     }
 }
 
@@ -76,9 +95,9 @@ pub fn check_variant(
 ) {
     let Variant { options, has_fields, .. } = variant;
     // As with words, serde refuses a skipped variant only when it comes to write one.
-    let writer = match settings.is_on("into") {
+    let writer = match settings.into {
         true => Some("into"),
-        false => (settings.is_on("serde") && (options.other || !options.skip)).then_some("serde"),
+        false => (settings.serde && (options.other || !options.skip)).then_some("serde"),
     };
     let fault = match (key_type, writer) {
         (KeyType::Str, _) => return,

@@ -3,9 +3,9 @@
 use obst_plan::{Key, KeyType, Weight};
 use syn::ext::IdentExt;
 
-use super::checked::{Checked, Skipped, Values};
+use super::checked::{Checked, Keyed, Skipped, Values};
 use super::conversions;
-use super::items::Items;
+use super::items::{Items, Offers};
 use super::keys::{Keys, StandIn, WrittenKey};
 use super::spellings::warn_of_other_spellings;
 use crate::report::Report;
@@ -13,9 +13,10 @@ use crate::syntax::attributes::{has, lint_levels};
 use crate::syntax::discriminant::Discriminant;
 use crate::syntax::enumeration::{Enumeration, Variant};
 use crate::syntax::foreign::ForeignOptions;
+use crate::syntax::items::Item;
 use crate::syntax::literal::{self, KeyLiteral};
 
-pub fn check(enumeration: Enumeration, report: &mut Report) -> Checked {
+pub fn check(enumeration: Enumeration, offers: Offers, report: &mut Report) -> Checked {
     let mut literals =
         enumeration.variants.iter().filter_map(|variant| variant.options.key.as_ref());
     let key_type =
@@ -28,9 +29,9 @@ pub fn check(enumeration: Enumeration, report: &mut Report) -> Checked {
         enumeration;
     conversions::check(&mut settings, key_type, catch_all.as_ref(), report);
     let has_written_keys = variants.iter().any(|variant| variant.options.key.is_some());
-    let items = Items::new(&settings, key_type, true, report);
+    let items = Items::new(&settings, key_type, true, offers, report);
 
-    let (mut written, mut hidden, mut stand_ins) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut written, mut stand_ins) = (Vec::new(), Vec::new());
     let (mut keyed, mut skipped, mut entry_attributes) = (Vec::new(), Vec::new(), Vec::new());
     let mut deprecated = has(&attributes, "deprecated");
     for variant in variants {
@@ -52,21 +53,19 @@ pub fn check(enumeration: Enumeration, report: &mut Report) -> Checked {
         written.push(WrittenKey::new(key, options.weight.unwrap_or(Weight::ONE), position, span));
         for alias in &options.aliases {
             if let Some(key) = report.check(alias.key.key(key_type)) {
-                hidden.extend(alias.is_hidden.then_some(written.len()));
-                written.push(WrittenKey::new(key, alias.weight, position, alias.key.span));
+                let key = WrittenKey::new(key, alias.weight, position, alias.key.span);
+                written.push(WrittenKey { is_hidden: alias.is_hidden, ..key });
             }
         }
         for (word, span) in variant.options.stand_ins {
             stand_ins.push(StandIn { word, span, position });
         }
-        keyed.push(variant.name);
+        keyed.push(Keyed { name: variant.name, is_unit: variant.is_unit });
         entry_attributes.push(variant.attributes);
     }
 
     let levels = |position: usize| lint_levels(&entry_attributes[position]);
-    let keys =
-        Keys { hidden, ..Keys::new(key_type, written, stand_ins, &settings, &levels, report) };
-    items.check_suggestions(&settings, &keys, report);
+    let keys = Keys::new(key_type, written, stand_ins, &settings, &levels, report);
     report.scope_warnings(0, &lint_levels(&attributes));
     let values = Values::Variants { keyed, skipped, catch_all };
     let visibility = settings.visibility.take().unwrap_or(visibility);
@@ -108,7 +107,7 @@ fn own_key(
 /// rustc takes `Enum::NAME` for the variant, and says nothing of an item of the same name.
 fn warn_of_hidden_item(variant: &Variant, items: &Items, report: &mut Report) {
     let name = variant.name.unraw().to_string();
-    if let Some(usual) = items.called(&name) {
+    if let Some(usual) = items.named(&name).map(Item::usual_name) {
         let fix = format!("give that another name, with `#[obst(names({usual} = …))]` on the enum");
         let message = format!("this variant hides the generated `{name}`; {fix}");
         report.warn_under(lint_levels(&variant.attributes), variant.name.span(), message);
@@ -122,11 +121,16 @@ fn warn_of_repr(enumeration: &Enumeration, report: &mut Report) {
     let Enumeration { attributes, settings, variants, catch_all, .. } = enumeration;
     let reprs = ForeignOptions::of(attributes, "repr");
     let Some((repr, _, span)) = reprs.find(&INTEGERS) else { return };
-    let options = ["key_type", "rename_all", "ignore_case", "from_str", "display", "as_ref"];
+    let wants_words = settings.key_type.is_some()
+        || settings.rename_all.is_some()
+        || settings.options.ignore_case
+        || settings.from_str
+        || settings.display
+        || settings.as_ref;
     let has_words =
         |variant: &Variant| variant.options.key.is_some() || variant.words(settings).len() > 1;
     let kept = catch_all.as_ref().and_then(|catch_all| catch_all.field.as_ref());
-    if !options.iter().any(|option| settings.is_on(option))
+    if !wants_words
         && !variants.iter().any(has_words)
         && kept.is_none_or(|field| field.field_type.to_string() == *repr)
     {

@@ -1,138 +1,113 @@
-//! Which items a table gets, and under what names.
+//! Decides which public items a table gets, and under what names.
 
 use obst_plan::KeyType;
-use proc_macro2::{Ident, Span};
-use syn::ext::IdentExt;
 
-use super::keys::Keys;
 use crate::report::Report;
-use crate::syntax::items::{ITEMS, SCANS, TRAITS};
+use crate::syntax::items::{ITEMS, Item};
 use crate::syntax::settings::Settings;
+use crate::tokens::identifier;
 
-/// The options that call `as_str`.
-const PRINTING: [&str; 4] = ["display", "serde", "as_ref", "into"];
-/// The options whose errors hold a suggestion.
-pub const PARSING: [&str; 3] = ["from_str", "serde", "try_from"];
+/// Whether the back end can emit an item. The second argument says whether `names` renames it.
+pub type Offers = fn(Item, bool) -> bool;
 
-/// The items of one table.
-pub struct Items(Vec<Item>);
-
-struct Item {
-    usual: &'static str,
-    name: Ident,
-    /// `name` as text, which the compiler is slow to give.
-    spelled: String,
-}
+/// The name of each item that a table has, indexed by [`Item`].
+pub struct Items(Vec<Option<String>>);
 
 impl Items {
-    pub fn new(settings: &Settings, key_type: KeyType, is_enum: bool, report: &mut Report) -> Self {
-        let absence = |item: &str| absence(item, key_type, is_enum, settings.target.is_source());
-        let mut kept = ITEMS.to_vec();
-        if let Some(only) = &settings.only {
-            kept.clear();
-            for (item, written) in only {
-                kept.push(item);
-                kept.extend(implied(item));
-                if let Some(cause) = absence(item) {
-                    report.error(written.span(), format!("`{item}` {cause}; remove it"));
-                }
-            }
-            let mut require = |option: &str, item: &'static str| {
-                if !kept.contains(&item) && absence(item).is_none() {
-                    report.error(settings.span_of(option), left_out(option, item));
-                    kept.push(item);
-                }
-            };
-            for option in PRINTING.into_iter().filter(|option| settings.is_on(option)) {
-                require(option, "as_str");
-            }
-            for (item, _) in &settings.names {
-                require("names", item);
+    pub fn new(
+        settings: &Settings,
+        key_type: KeyType,
+        is_enum: bool,
+        offers: Offers,
+        report: &mut Report,
+    ) -> Self {
+        let mut is_kept = [settings.only.is_none(); ITEMS.len()];
+        for (item, word) in settings.only.iter().flatten() {
+            is_kept[*item as usize] = true;
+            implied(*item).iter().for_each(|&implied| is_kept[implied as usize] = true);
+            if let Some(cause) = unsuitable(*item, key_type, is_enum) {
+                report.error(word.span(), format!("`{word}` {cause}; remove it"));
             }
         }
-        let mut items = Vec::new();
-        for usual in kept.into_iter().filter(|item| absence(item).is_none()) {
-            let renamed = settings.names.iter().find(|(item, _)| *item == usual);
-            // The trait's functions are inherent only where it cannot be named, or to be renamed.
-            if !SCANS.contains(&usual) || settings.target.is_source() || renamed.is_some() {
-                let own = || Ident::new(usual, Span::call_site());
-                let mut name = renamed.map_or_else(own, |(_, name)| name.clone());
-                name.set_span(Span::call_site());
-                let spelled = renamed.map_or(usual.to_owned(), |_| name.unraw().to_string());
-                items.push(Item { usual, name, spelled });
+        let printing = [
+            ("display", settings.display),
+            ("serde", settings.serde),
+            ("as_ref", settings.as_ref),
+            ("into", settings.into),
+        ];
+        let printing = printing.iter().find(|(_, is_on)| *is_on).map(|(option, _)| *option);
+
+        let mut names = vec![None; ITEMS.len()];
+        for &(item, usual) in ITEMS {
+            let renamed = settings.names.iter().find(|(renamed, _)| *renamed == item);
+            if unsuitable(item, key_type, is_enum).is_some() || !offers(item, renamed.is_some()) {
+                continue;
             }
+            if !is_kept[item as usize] {
+                let needed_by =
+                    printing.filter(|_| item == Item::AsStr).or(renamed.map(|_| "names"));
+                let Some(option) = needed_by else { continue };
+                report.error(settings.span_of(option), left_out(option, usual));
+            }
+            names[item as usize] = Some(renamed.map_or(usual.into(), |(_, name)| identifier(name)));
         }
-        Self(items)
+        Self(names)
     }
 
     /// The name of an item, if the table has it.
-    pub fn name(&self, usual: &str) -> Option<&Ident> {
-        self.0.iter().find(|item| item.usual == usual).map(|item| &item.name)
+    pub fn name(&self, item: Item) -> Option<&str> {
+        self.0[item as usize].as_deref()
     }
 
-    pub fn has(&self, usual: &str) -> bool {
-        self.name(usual).is_some()
+    pub fn has(&self, item: Item) -> bool {
+        self.0[item as usize].is_some()
     }
 
-    /// The usual name of the inherent item that is called `name`.
-    pub fn called(&self, name: &str) -> Option<&'static str> {
-        let found = self.0.iter().find(|item| item.spelled == name);
-        found.map(|item| item.usual).filter(|usual| !TRAITS.contains(usual))
-    }
-
-    /// Reports the options for suggestions, if `only` leaves nothing that makes any.
-    pub fn check_suggestions(&self, settings: &Settings, keys: &Keys, report: &mut Report) {
-        if settings.only.is_none()
-            || settings.target.is_source()
-            || !keys.plan.workload.keys.key_type.is_text()
-            || ["suggest", "suggest_top", "Table"].iter().any(|item| self.has(item))
-            || PARSING.iter().any(|option| settings.is_on(option))
-        {
-            return;
+    /// The inherent item that has this name.
+    pub fn named(&self, name: &str) -> Option<Item> {
+        let mut index = 0;
+        while index < ITEMS.len() && !ITEMS[index].0.is_trait() {
+            if matches!(&self.0[index], Some(own) if own == name || own.strip_prefix("r#") == Some(name))
+            {
+                return Some(ITEMS[index].0);
+            }
+            index += 1;
         }
-        if settings.suggest_partial {
-            report
-                .error(settings.span_of("suggest_partial"), left_out("suggest_partial", "suggest"));
-        }
-        for stand_in in &keys.stand_ins {
-            report.error(stand_in.span, left_out("suggest_for", "suggest"));
-        }
+        None
     }
 }
 
-fn left_out(option: &str, item: &str) -> String {
+pub fn left_out(option: &str, item: &str) -> String {
     format!("`{option}` needs the item `{item}`, which `only` leaves out; add it to that list")
 }
 
-/// What comes with an item: a trait brings its supertrait, and `Class` is the four scans.
-fn implied(item: &str) -> &'static [&'static str] {
+/// The items that come with another: a trait brings its supertrait, and `Class` brings its scans.
+fn implied(item: Item) -> &'static [Item] {
     match item {
-        "Lookup" | "StaticLookup" => &["Table"],
-        "Class" => &["Table", "span", "find", "span_bytes", "find_bytes"],
-        _ if SCANS.contains(&item) => &["Table", "Class"],
+        Item::LookupTrait | Item::StaticLookup => &[Item::TableTrait],
+        Item::ClassTrait => {
+            &[Item::TableTrait, Item::Span, Item::Find, Item::SpanBytes, Item::FindBytes]
+        }
+        _ if item.is_scan() => &[Item::TableTrait, Item::ClassTrait],
         _ => &[],
     }
 }
 
-/// Why a table cannot have an item, if it cannot.
-fn absence(item: &str, key_type: KeyType, is_enum: bool, is_source: bool) -> Option<&'static str> {
-    let is_class = matches!(key_type, KeyType::Char | KeyType::Integer { name: "u8", .. });
+/// The reason why this kind of table cannot have an item, if there is one.
+fn unsuitable(item: Item, key_type: KeyType, is_enum: bool) -> Option<&'static str> {
+    use Item::*;
     match item {
-        "span" | "find" | "span_bytes" | "find_bytes" | "Class" => {
-            (!is_class).then_some("is for `char` and `u8` keys")
-        }
-        "suggest" | "suggest_top" | "Table" | "Lookup" | "StaticLookup" if is_source => {
-            Some("needs the crate obst, which generated source does without")
-        }
-        "suggest" | "suggest_top" | "longest_prefix" => {
+        Span | Find | SpanBytes | FindBytes | ClassTrait => match key_type {
+            KeyType::Char | KeyType::Integer { name: "u8", .. } => None,
+            _ => Some("is for `char` and `u8` keys"),
+        },
+        Suggest | SuggestTop | LongestPrefix => {
             (!key_type.is_text()).then_some("is for `str` and `[u8]` keys")
         }
-        "as_str" if !is_enum => Some("is for enums"),
-        "as_str"
-        | "lookup_bytes"
-        | "position_bytes"
-        | "contains_bytes"
-        | "longest_prefix_bytes" => (key_type != KeyType::Str).then_some("is for `str` keys"),
+        AsStr if !is_enum => Some("is for enums"),
+        AsStr | LookupBytes | PositionBytes | ContainsBytes | LongestPrefixBytes => {
+            (key_type != KeyType::Str).then_some("is for `str` keys")
+        }
         _ => None,
     }
 }

@@ -52,7 +52,7 @@ pub(super) fn read(
         match value {
             Ok(value) => {
                 let weighted = WeightedKey { position: values.len(), ..entry };
-                keys.push(WrittenKey { weighted, origin: at(row.line) });
+                keys.push(WrittenKey { weighted, origin: at(row.line), is_hidden: false });
                 values.push(value);
             }
             Err(message) => at(row.line).error(settings, &message, report),

@@ -11,6 +11,8 @@ use crate::syntax::settings::Settings;
 pub struct WrittenKey {
     pub weighted: WeightedKey,
     pub origin: Origin,
+    /// Whether it is a `hidden_alias`, which is neither listed nor suggested.
+    pub is_hidden: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -25,6 +27,7 @@ impl WrittenKey {
         Self {
             weighted: WeightedKey { key, weight, position },
             origin: Origin { span, line: None },
+            is_hidden: false,
         }
     }
 }
@@ -78,7 +81,7 @@ pub fn warn_of_non_ascii(
         return;
     }
     let mut has_named_file = false;
-    for WrittenKey { weighted, origin } in keys {
+    for WrittenKey { weighted, origin, .. } in keys {
         let Key::Text(bytes) = &weighted.key else { return };
         let (word, is_row) =
             (std::str::from_utf8(bytes).unwrap_or_default(), origin.line.is_some());
@@ -148,8 +151,6 @@ pub struct StandIn {
 pub struct Keys {
     /// In written order.
     pub written: Vec<WrittenKey>,
-    /// The indices in `written`, in order, of the keys that are neither listed nor suggested.
-    pub hidden: Vec<usize>,
     pub stand_ins: Vec<StandIn>,
     pub plan: Plan,
 }
@@ -187,30 +188,6 @@ impl Keys {
         if profile.is_some() && !plan.workload.profiled {
             warn_of_unused_profile(settings, report);
         }
-        Self { written, hidden: Vec::new(), stand_ins, plan }
-    }
-
-    /// A search for the index in `KEYS` of the key that a word finds, given each entry's first.
-    pub fn plan_by_key(&self, firsts: &[usize]) -> Option<Plan> {
-        let KeySet { key_type, options, .. } = &self.plan.workload.keys;
-        let mut keys = weighted(&self.written);
-        keys.iter_mut().for_each(|key| key.position = firsts[key.position]);
-        for (listed, (written, _)) in self.listed().into_iter().enumerate() {
-            keys[written].position = listed;
-        }
-        let options = Options { ignore_case: options.ignore_case, ..Options::default() };
-        obst_plan::plan(Workload::new(KeySet::new(*key_type, options, keys).0, None)).ok()
-    }
-
-    /// The written keys that are not hidden, with their indices.
-    pub fn listed(&self) -> Vec<(usize, &WeightedKey)> {
-        let (mut listed, mut hidden) = (Vec::with_capacity(self.written.len()), &self.hidden[..]);
-        for (index, written) in self.written.iter().enumerate() {
-            match hidden {
-                [next, later @ ..] if *next == index => hidden = later,
-                _ => listed.push((index, &written.weighted)),
-            }
-        }
-        listed
+        Self { written, stand_ins, plan }
     }
 }

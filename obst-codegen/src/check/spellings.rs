@@ -49,6 +49,8 @@ struct Spelling {
     is_stated: bool,
     is_skipped: bool,
     is_other: bool,
+    /// An option of obst that gives the word held by the `other` variant, where the rival gives `written`.
+    gives_field: Option<&'static str>,
     /// Nothing if no attribute says.
     ignores_case: Option<bool>,
 }
@@ -56,7 +58,7 @@ struct Spelling {
 pub fn warn_of_other_spellings(enumeration: &Enumeration, report: &mut Report) {
     let Enumeration { attributes, settings, variants, .. } = enumeration;
     for rival @ &Rival { name, style_option, .. } in &RIVALS {
-        if !((name == "serde" && settings.serde.is_some())
+        if !((name == "serde" && settings.serde)
             || has(attributes, name)
             || variants.iter().any(|variant| has(&variant.attributes, name))
             || is_derived(rival, attributes))
@@ -112,7 +114,7 @@ fn by_serde(
     }
     let name = variant.name.unraw().to_string();
     // Under the option `serde`, obst's style takes the place of serde's.
-    let replaced = settings.serde.as_ref().and(settings.rename_all);
+    let replaced = settings.rename_all.filter(|_| settings.serde);
     let word = |rename: &str, rename_all: &str| {
         let style = outer.get(&["rename_all", rename_all]).and_then(Style::named).or(replaced);
         match (own.get(&["rename", rename]), style) {
@@ -134,7 +136,7 @@ fn by_serde(
             || outer.has(&["rename_all", "rename_all.serialize"]),
         is_skipped,
         is_other: own.has(&["other"]),
-        ignores_case: None,
+        ..Spelling::default()
     }
 }
 
@@ -142,10 +144,17 @@ fn by_strum(
     outer: &ForeignOptions,
     own: &ForeignOptions,
     variant: &Variant,
-    _: &Settings,
+    settings: &Settings,
 ) -> Spelling {
     let (is_skipped, is_other) = (own.has(&["disabled"]), own.has(&["default"]));
-    if is_skipped || is_other || own.has(&["transparent"]) {
+    // For a `default` variant, strum gives the field only from `Display` without a `to_string`.
+    let gives_field = match settings {
+        _ if !is_other || !variant.has_fields => None,
+        Settings { as_ref: true, .. } => Some("as_ref"),
+        Settings { into: true, .. } => Some("into"),
+        _ => (settings.display && own.has(&["to_string"])).then_some("display"),
+    };
+    if is_skipped || (is_other && gives_field.is_none()) || own.has(&["transparent"]) {
         return Spelling { is_skipped, is_other, ..Spelling::default() };
     }
     let mut name = variant.name.to_string();
@@ -167,6 +176,8 @@ fn by_strum(
         written: (!is_template).then(|| format!("{}{word}{}", affix("prefix"), affix("suffix"))),
         read,
         is_stated,
+        is_other,
+        gives_field,
         ignores_case: own.get(&folding).or(outer.get(&folding)).map(|flag| flag == "true"),
         ..Spelling::default()
     }
@@ -182,7 +193,11 @@ fn difference(theirs: &Spelling, variant: &Variant, settings: &Settings) -> Opti
         let fix = "mark it `#[obst(skip)]` only";
         return Some(format!("never reads this variant, and obst reads {printed:?}; {fix}"));
     } else if options.other && variant.has_fields {
-        return None;
+        let (option, word) = theirs.gives_field.zip(theirs.written.as_ref())?;
+        return Some(format!(
+            "gives {word:?} for this variant, and obst's `{option}` gives the word that it keeps; \
+             remove that option and keep strum's derive, or write `#[allow(deprecated)]`"
+        ));
     }
 
     // The user has chosen obst's word, and no attribute says otherwise.

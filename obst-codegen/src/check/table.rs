@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 
 use super::checked::{Checked, Values};
-use super::items::Items;
+use super::items::{Items, Offers};
 use super::key_file;
 use super::keys::{Keys, StandIn, WrittenKey};
 use crate::report::Report;
@@ -12,7 +12,7 @@ use crate::syntax::generics::Generics;
 use crate::syntax::lifetimes::with_static_lifetimes;
 use crate::syntax::table::Declaration;
 
-pub fn check(table: Declaration, report: &mut Report) -> Checked {
+pub fn check(table: Declaration, offers: Offers, report: &mut Report) -> Checked {
     let Declaration { attributes, settings, visibility, name, key_type, .. } = table;
     let first_warning = report.warning_count();
     let value_type = table.value_type.map(with_static_lifetimes);
@@ -48,8 +48,7 @@ pub fn check(table: Declaration, report: &mut Report) -> Checked {
     }
     let levels = |_| TokenStream::new();
     let keys = Keys::new(key_type, keys, stand_ins, &settings, &levels, report);
-    let items = Items::new(&settings, key_type, false, report);
-    items.check_suggestions(&settings, &keys, report);
+    let items = Items::new(&settings, key_type, false, offers, report);
     let values = match value_type {
         Some(value_type) => Values::Constants { value_type, values },
         None => Values::Keys,

@@ -5,7 +5,6 @@ use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
 
 use super::extremes::Extremes;
-use crate::literals::scalar_literal;
 use crate::tokens::leaves;
 
 /// How the value column is read, going by how the value type is spelled.
@@ -79,6 +78,17 @@ impl<'a> ValueReader<'a> {
                 )
             }
         }
+    }
+}
+
+/// A char or an integer, without a suffix.
+fn scalar_literal(key_type: KeyType, ordinal: u128) -> Literal {
+    match key_type {
+        KeyType::Char => Literal::character(char::from_u32(ordinal as u32).unwrap_or_default()),
+        _ if key_type.zero() > 0 => {
+            Literal::i128_unsuffixed(ordinal.wrapping_sub(key_type.zero()) as i128)
+        }
+        _ => Literal::u128_unsuffixed(ordinal),
     }
 }
 

@@ -1,14 +1,89 @@
-//! The third step: a checked table as code.
+//! Writes the code that both back ends share: the search, the inherent items and the conversions.
 //!
-//! The output must work in any scope. So it names everything by a full path or through a glob
-//! import that shadows the user's names, calls by its path any method that a user's trait could
-//! stand in for, and keeps its own items in anonymous constants.
+//! Code is written as text. A macro runs unoptimised, and rustc lexes one long string far faster
+//! than the macro can hand it the same tokens one by one. Each statement is written on a line of
+//! its own, so that the source back end only has to indent the text.
 //!
-//! A user's `#![forbid]` rejects an `#[allow]`, and nearly all lints keep quiet about tokens with
-//! the macro's own span anyway. So a lint is allowed only where it would otherwise fire.
+//! The code must compile in any scope. So it names everything by a full path, or through a glob
+//! import that shadows the user's names. It calls a method by its path if a trait of the user's
+//! could have a method of the same name, and it keeps its private items in anonymous constants.
 
-pub mod declaration;
-mod items;
-pub mod scalars;
+pub mod class;
+pub mod context;
+mod conversions;
+mod inherent;
+mod private;
 pub mod search;
-mod standard;
+mod serde;
+
+use obst_plan::data::Slots;
+use obst_plan::{Forest, PerfectHash, Prefilter};
+use proc_macro2::TokenStream;
+
+use self::context::Context;
+
+/// What the shared code asks of a back end.
+///
+/// A back end also declares the table's data: `__OBST_KEYS`, `__OBST_VALUES` and the type
+/// `__ObstValue`.
+pub trait Backend {
+    fn dialect(&self) -> &Dialect;
+
+    /// Returns text that stands for some of the user's own tokens, such as a type.
+    fn splice(&self, tokens: TokenStream) -> String;
+
+    /// Returns a byte string literal.
+    fn byte_string(&self, bytes: &[u8]) -> String;
+
+    /// Returns an expression for the array of bytes that holds a prefilter's masks.
+    fn prefilter_masks(&self, prefilter: &Prefilter) -> String;
+
+    /// Declares a `HashTable` named `HASH_0`, `HASH_1` and so on for each length range. If this
+    /// returns `None`, the slots are written out as byte strings instead.
+    fn hash_tables(&self, _: &Forest, _: &[PerfectHash], _: &[Slots]) -> Option<String> {
+        None
+    }
+}
+
+/// The spellings that differ between the back ends.
+pub struct Dialect {
+    /// The path of the module that holds the runtime functions.
+    pub runtime: String,
+    /// `"const "` if a search can be a `const fn`, and otherwise empty.
+    pub constness: &'static str,
+    /// Whether a pattern may be a range with no start, such as `..5`.
+    pub has_open_ranges: bool,
+    /// What starts a comment that a reader of the code will see.
+    pub comment: &'static str,
+    /// An expression for the slice of values.
+    pub values: &'static str,
+    /// An expression for the first key of the entry at `position`, in a table with aliases.
+    pub first_key: &'static str,
+    /// The trait whose `from` converts obst's error into the type of the option `error`.
+    pub error_trait: &'static str,
+}
+
+/// Returns the items that do not depend on the back end. `own` holds any inherent items that the
+/// back end adds, and `attributes` is put on the inherent `impl`.
+pub fn items(cx: &Context<'_>, attributes: &str, own: &str) -> String {
+    let inherent = cx.implement("", "", &(inherent::items(cx) + own));
+    [&private::functions(cx), attributes, &inherent, &conversions::traits(cx), &serde::traits(cx)]
+        .concat()
+}
+
+/// Joins the items with commas. A long list is put on several lines of its own.
+pub fn list(items: &[String]) -> String {
+    const WIDTH: usize = 80;
+    let mut text = String::new();
+    let mut line_start = 0;
+    for item in items {
+        if text.len() - line_start > WIDTH {
+            text += ",\n";
+            line_start = text.len();
+        } else if !text.is_empty() {
+            text += ", ";
+        }
+        text += item;
+    }
+    if line_start > 0 { format!("\n{text},\n") } else { text }
+}

@@ -1,77 +1,69 @@
-//! One table as source, by the steps that the macros take.
+//! Checks one table as the macros would, and has the source back end write it.
 
 use std::path::{Path, PathBuf};
 
+use obst_plan::KeyType;
 use proc_macro2::Ident;
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
 use syn::spanned::Spanned;
 
-use super::helpers::Calls;
+use super::backend::{self, Source};
 use super::imports::needs_crate;
+use super::runtime::Calls;
 use super::sites::Site;
-use super::{entries, print};
-use crate::check::checked::Checked;
+use crate::check::checked::{Checked, Values};
+use crate::model::Model;
 use crate::report::Report;
 use crate::syntax::attributes::Attribute;
 use crate::syntax::conditions::Conditions;
 use crate::syntax::settings::Settings;
-use crate::target::Target;
-use crate::{check, emit, syntax};
+use crate::{check, syntax};
 
 pub struct Expander<'a> {
-    /// Where the paths of key and profile files start.
+    /// The folder that the paths of key and profile files are relative to.
     pub root: &'a Path,
-    /// The name of the helpers' module.
+    /// The name of the module that the runtime functions are copied into.
     pub module: &'a Ident,
     pub is_old_rust: bool,
-    /// The key and profile files so far.
+    /// The key and profile files that have been read.
     pub inputs: Vec<PathBuf>,
-    pub calls: Calls<'a>,
+    pub calls: Calls,
 }
 
 impl Expander<'_> {
-    /// The items, indented by `depth` levels. Nothing after an error.
+    /// Returns the table's source, indented by `depth` levels, or `None` after any error.
     pub fn expand(&mut self, site: &Site, depth: usize, report: &mut Report) -> Option<String> {
         let table =
             if site.is_derive() { self.derive(site, report) } else { self.table(site, report) }?;
-        if table.settings.suggest_partial {
-            report
-                .error(table.settings.span_of("suggest_partial"), needs_crate("`suggest_partial`"));
-        }
-        for stand_in in &table.keys.stand_ins {
-            report.error(stand_in.span, needs_crate("`suggest_for`"));
+        refuse_what_needs_the_crate(&table, report);
+        if let Values::Constants { values, .. } = &table.values {
+            // rustc would find such an error too, but only in the generated file.
+            for value in values {
+                if let Err(error) = syn::parse2::<syn::Expr>(value.clone()) {
+                    report
+                        .error(value.span(), format!("a value of this table is not Rust: {error}"));
+                }
+            }
         }
         if report.error_count() > 0 {
             return None;
         }
-        let place = site.name.as_ref().map_or_else(|| site.tokens.span(), Ident::span);
-        let fault =
-            |error| report.error(place, format!("a value of this table is not Rust: {error}"));
-        self.print(&table, site.is_derive(), depth).map_err(fault).ok()
-    }
-
-    fn print(&mut self, table: &Checked, is_derive: bool, depth: usize) -> syn::Result<String> {
-        let emit =
-            if is_derive { emit::declaration::for_enum } else { emit::declaration::with_struct };
-        let mut printed = Vec::new();
-        for item in syn::parse2::<syn::File>(emit(table))?.items {
-            self.calls.add(&item);
-            printed.push(print::item(item, depth));
-        }
-        let entries = entries::entries(table, depth + 1)?;
-        let items = print::without_spare_braces(&printed.pop().unwrap_or_default());
-        let items = items.replacen(entries::PLACE, &entries, 1);
-        Ok(printed.iter().map(|item| format!("{item}\n")).collect::<String>() + &items)
+        let model = Model::new(&table);
+        let runtime = "super::".repeat(site.modules.len()) + &self.module.to_string();
+        let items = Source::new(&model, runtime, self.is_old_rust).items(depth);
+        report.check(self.calls.add(&items, &table.name))?;
+        Some(if site.is_derive() { items } else { backend::declare_struct(&table, depth) + &items })
     }
 
     fn derive(&mut self, site: &Site, report: &mut Report) -> Option<Checked> {
         let mut enumeration = syntax::enumeration::parse(site.tokens.clone(), report)?;
-        self.detach(site, &mut enumeration.settings);
-        Some(check::enumeration::check(enumeration, report))
+        self.locate_files(&mut enumeration.settings);
+        Some(check::enumeration::check(enumeration, backend::offers, report))
     }
 
-    /// The table's `cfg`s and `cfg_attr`s pass by the parser, for the user's rustc to decide.
+    /// The parser never sees the table's `cfg`s and `cfg_attr`s. They are copied to the output,
+    /// where the user's rustc evaluates them.
     fn table(&mut self, site: &Site, report: &mut Report) -> Option<Checked> {
         let head = |input: ParseStream<'_>| {
             let (undecided, plain): (Vec<_>, Vec<_>) =
@@ -83,22 +75,51 @@ impl Expander<'_> {
         let (undecided, input) = report.check(head.parse2(quote!(#(#cfgs)* #tokens)))?;
         let mut declaration =
             syntax::table::parse(input, &mut Conditions::new(None), report).1.pop()?;
-        self.detach(site, &mut declaration.settings);
-        let mut table = check::table::check(declaration, report);
+        self.locate_files(&mut declaration.settings);
+        let mut table = check::table::check(declaration, backend::offers, report);
         table.attributes.extend(undecided);
         Some(table)
     }
 
-    /// Frees a table from the crate, and from the environment of a cargo build.
-    fn detach(&mut self, site: &Site, settings: &mut Settings) {
-        let (outward, module) = (site.modules.iter().map(|_| quote!(super::)), self.module);
-        let helpers = quote!(#(#outward)* #module);
-        settings.target = Target::Source { helpers, is_old_rust: self.is_old_rust };
+    /// Makes the table's paths relative to `root`, as there is no cargo build to give them one.
+    fn locate_files(&mut self, settings: &mut Settings) {
         for file in settings.keys.iter_mut().chain(&mut settings.profile) {
             file.path = self.root.join(&file.name);
             if !self.inputs.contains(&file.path) {
                 self.inputs.push(file.path.clone());
             }
+        }
+    }
+}
+
+/// Reports the options and items that involve a suggestion or one of obst's traits.
+fn refuse_what_needs_the_crate(table: &Checked, report: &mut Report) {
+    let settings = &table.settings;
+    if settings.suggest_partial {
+        report.error(settings.span_of("suggest_partial"), needs_crate("`suggest_partial`"));
+    }
+    for stand_in in &table.keys.stand_ins {
+        report.error(stand_in.span, needs_crate("`suggest_for`"));
+    }
+    for (item, word) in settings.only.iter().flatten() {
+        if !backend::offers(*item, false) {
+            report.error(word.span(), needs_crate(&format!("`{word}`")));
+        }
+    }
+    let suggests =
+        table.keys.plan.workload.keys.key_type == KeyType::Str && table.catch_all().is_none();
+    for (option, is_on) in [
+        ("from_str", settings.from_str),
+        ("try_from", settings.try_from),
+        ("serde", settings.serde),
+    ] {
+        if is_on && suggests {
+            let cause =
+                format!("the error of `{option}` suggests a key, which needs the crate obst");
+            report.error(
+                settings.span_of(option),
+                format!("{cause}; remove it, or add an `other` variant"),
+            );
         }
     }
 }

@@ -4,8 +4,7 @@ use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::{env, fs, thread};
 
-use super::error::GenerateError;
-use super::pipeline::{self, Job};
+use super::pipeline::{self, GenerateError, Job};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 

@@ -3,9 +3,10 @@
 use proc_macro2::{TokenStream, TokenTree};
 
 use super::imports::needs_crate;
-use super::sites::{Site, is_mark, is_word};
+use super::sites::{Site, is_word};
 use super::splice::Splices;
 use crate::report::Report;
+use crate::tokens::is_mark;
 
 /// Reports each use that no change to the text removes. It reads tokens, to see into macros too.
 pub fn refuse(tokens: TokenStream, sites: &[Site], splices: &Splices<'_>, report: &mut Report) {
@@ -18,13 +19,15 @@ pub fn refuse(tokens: TokenStream, sites: &[Site], splices: &Splices<'_>, report
             }
             [name, TokenTree::Group(list), ..] if is_word(name, "cfg_attr") => {
                 let mut attributes =
-                    list.stream().into_iter().skip_while(|token| !is_mark(token, ','));
+                    list.stream().into_iter().skip_while(|token| !is_mark(Some(token), ","));
                 attributes
                     .any(|token| is_word(&token, "obst"))
                     .then(|| CONDITIONAL_OPTION.to_owned())
             }
             [krate, first, second, item, ..]
-                if is_word(krate, "obst") && is_mark(first, ':') && is_mark(second, ':') =>
+                if is_word(krate, "obst")
+                    && is_mark(Some(first), ":")
+                    && is_mark(Some(second), ":") =>
             {
                 let start = krate.span().byte_range().start;
                 let is_call = |site: &Site| {
@@ -32,7 +35,9 @@ pub fn refuse(tokens: TokenStream, sites: &[Site], splices: &Splices<'_>, report
                 };
                 (!splices.is_changed(start) && !sites.iter().any(is_call)).then(|| of_item(item))
             }
-            [table, first, _, item, ..] if is_mark(first, ':') && suggests(table, item, sites) => {
+            [table, first, _, item, ..]
+                if is_mark(Some(first), ":") && suggests(table, item, sites) =>
+            {
                 // Only a warning, since the user may write a function of that name elsewhere.
                 report.warn(item.span(), needs_crate(&format!("`{table}::{item}`")));
                 None

@@ -1,24 +1,26 @@
-//! A Rust file with its tables expanded into source that depends on nothing.
+//! The source back end: expands the tables of a Rust file into source that depends on nothing.
 //!
-//! | step | file |
+//! | step | files |
 //! |---|---|
-//! | find the tables, and the other mentions of obst | `imports`, `sites`, `mentions` |
-//! | expand each table as the macro would, and print it | `expansion`, `entries`, `print` |
-//! | copy what the expansions call from `obst-runtime` | `helpers` |
-//! | put them among the user's own text | `splice`, `skip` |
+//! | find the tables, and any other mention of obst | `imports`, `sites`, `mentions` |
+//! | check each table, as the macros do | `expansion` |
+//! | write its model as source | `backend`, with `entries`, `fill` and `print` |
+//! | copy the runtime functions that the source calls | `runtime` |
+//! | put the result among the user's own text | `splice`, `skip` |
 //!
-//! `pipeline` runs the steps, and `generator` is its public face.
+//! `pipeline` runs these steps. `generator` and `builder` are the public API.
 
+mod backend;
 pub mod builder;
 mod entries;
-pub mod error;
 mod expansion;
+mod fill;
 pub mod generator;
-mod helpers;
 mod imports;
 mod mentions;
-mod pipeline;
+pub mod pipeline;
 mod print;
+mod runtime;
 mod sites;
 mod skip;
 mod splice;

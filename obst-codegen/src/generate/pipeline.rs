@@ -1,22 +1,20 @@
 //! The steps from the text of a file to the text with its tables expanded.
 
+use std::fmt;
 use std::path::{Path, PathBuf};
 
 use proc_macro2::{Span, TokenStream};
-use syn::parse_quote;
 use syn::spanned::Spanned;
 
-use super::error::GenerateError;
+use super::backend::ALLOWED_LINTS;
 use super::expansion::Expander;
-use super::helpers::{self, Calls};
 use super::imports::Imports;
+use super::runtime::{self, Calls};
 use super::splice::Splices;
-use super::{mentions, print, sites, skip};
-use crate::emit::declaration::allowed_in_source;
+use super::{mentions, sites, skip};
 use crate::report::Report;
 
-const ABOUT_HELPERS: &str =
-    "// What the tables of this file call, from obst-runtime (MIT OR Apache-2.0).";
+const RUNTIME_HEADING: &str = "// What the tables above call. It is copied from obst-runtime (MIT OR Apache-2.0), which documents it.";
 
 pub struct Job<'a> {
     pub text: &'a str,
@@ -33,6 +31,36 @@ pub struct Product {
     pub warnings: Vec<String>,
 }
 
+/// The faults in a file of tables, or in the files that it names.
+///
+/// It prints one fault to a line, under `{:?}` too, so a build script can pass it on with `?`.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct GenerateError {
+    /// One for each fault, with its place.
+    pub messages: Vec<String>,
+}
+
+impl GenerateError {
+    pub(super) fn new(message: String) -> Self {
+        Self { messages: vec![message] }
+    }
+}
+
+impl fmt::Display for GenerateError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.messages.join("\n"))
+    }
+}
+
+impl fmt::Debug for GenerateError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}
+
+impl std::error::Error for GenerateError {}
+
 pub fn run(job: &Job<'_>) -> Result<Product, GenerateError> {
     let (tokens, file) = job.parse()?;
     let (mut report, mut splices) = (Report::default(), Splices::new(job.text));
@@ -40,8 +68,8 @@ pub fn run(job: &Job<'_>) -> Result<Product, GenerateError> {
     let sites = sites::find(&file, &imports, &mut splices, &mut report);
     mentions::refuse(tokens, &sites, &splices, &mut report);
 
-    let module = helpers::module_name(sites.first());
-    let (root, is_old_rust, calls) = (job.root, job.is_old_rust, Calls::new(&module));
+    let module = runtime::module_name(sites.first());
+    let (root, is_old_rust, calls) = (job.root, job.is_old_rust, Calls::default());
     let mut expander = Expander { root, module: &module, is_old_rust, inputs: Vec::new(), calls };
     for site in &sites {
         match expander.expand(site, splices.depth_at(site.anchor), &mut report) {
@@ -62,11 +90,9 @@ pub fn run(job: &Job<'_>) -> Result<Product, GenerateError> {
 
     let broken =
         |error| GenerateError::new(format!("the generated source does not parse: {error}"));
-    let (helpers, allowed) =
-        (expander.calls.helpers(is_old_rust).map_err(broken)?, allowed_in_source());
-    let shell = print::item(parse_quote!(#allowed mod #module;), 0);
-    let shell = shell.trim_end().trim_end_matches(';');
-    splices.insert_after(end_of_items(&file), &format!("{ABOUT_HELPERS}\n{shell} {{\n{helpers}}}"));
+    let functions = expander.calls.module_body(is_old_rust).map_err(broken)?;
+    let runtime = format!("{RUNTIME_HEADING}\n{ALLOWED_LINTS}\nmod {module} {{\n{functions}}}");
+    splices.insert_after(end_of_items(&file), &runtime);
     let body = skip::every_item(&splices.apply()).map_err(broken)?;
     Ok(Product { body, inputs: expander.inputs, warnings: job.place_all(warnings) })
 }

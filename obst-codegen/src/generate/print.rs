@@ -1,141 +1,116 @@
-//! Items as text that a person can read.
+//! Lays out code so that a person can read it.
 
-use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
-use syn::ext::IdentExt;
-use syn::visit_mut::VisitMut;
-use syn::{Expr, Item, Lit, parse_quote};
+use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use syn::Lit;
+use syn::spanned::Spanned;
 
 use crate::literals::escaped;
+use crate::tokens::is_mark;
 
-/// The characters of a long byte string that go on one line.
+/// How many characters of a long byte string go on one line.
 const DATA_WIDTH: usize = 80;
 
-/// The item, indented by `depth` levels.
-pub fn item(mut item: Item, depth: usize) -> String {
-    Spelling.visit_item_mut(&mut item);
-    // The printer indents, since only it can tell a line of code from one of a string.
-    for _ in 0..depth {
-        let mut around: syn::ItemMod = parse_quote!(
-            mod around {}
-        );
-        around.content = Some((Default::default(), vec![item]));
-        item = Item::Mod(around);
+/// Indents the start of each piece. A piece may have several lines of the user's, which stay as
+/// they are because they may be inside a string literal.
+pub fn lines(pieces: &[String], depth: usize) -> String {
+    pieces.iter().map(|piece| format!("{}{piece}\n", "    ".repeat(depth))).collect()
+}
+
+/// Indents code from `emit` by its brackets. That code ends a line with an opening bracket exactly
+/// when it starts a later line with the closing one.
+pub fn indented(code: &str, mut depth: usize) -> String {
+    let mut text = String::new();
+    for line in code.lines().map(str::trim_ascii).filter(|line| !line.is_empty()) {
+        depth = depth.saturating_sub(line.starts_with(['}', ']', ')']).into());
+        let is_continued = line.starts_with("&& ") || text.ends_with("\\\n");
+        text += &"    ".repeat(depth + usize::from(is_continued));
+        text += line;
+        text.push('\n');
+        depth += usize::from(line.ends_with(['{', '[', '(']));
     }
-    let file = syn::File { items: vec![item], ..parse_quote!() };
-    let text = prettyplease::unparse(&file);
-    let lines: Vec<_> = text.split_inclusive('\n').collect();
-    wrap_data(&lines[depth..lines.len() - depth].concat())
+    text
 }
 
-/// The expression, for a line that is indented by `depth` levels.
-pub fn expression(expression: Expr, depth: usize) -> String {
-    let text = item(parse_quote!(const _: () = #expression;), depth);
-    let text = text.split_once('=').map_or("", |(_, text)| text.trim());
-    text.strip_suffix(';').unwrap_or(text).to_owned()
-}
-
-/// Takes away the braces that the printer puts round a `match` in an arm, as rustfmt would. They
-/// would double the depth of a tree.
-pub fn without_spare_braces(text: &str) -> String {
-    let (mut lines, mut result) = (text.lines().peekable(), String::new());
-    // The indentation of each arm so far that has lost its braces.
-    let mut arms: Vec<usize> = Vec::new();
-    let indent_of = |line: &str| line.len() - line.trim_start().len();
-    while let Some(line) = lines.next() {
-        let (indent, dedent) = (indent_of(line), indent_of(line).min(4 * arms.len()));
-        if arms.last() == Some(&indent) {
-            arms.pop();
-            result.insert(result.len() - 1, ',');
-            continue;
+/// A byte string literal, broken into lines if it is long.
+pub fn byte_string(bytes: &[u8]) -> String {
+    let mut text = String::from("b\"");
+    let mut line_start = 0;
+    for &byte in bytes {
+        if text.len() - line_start >= DATA_WIDTH {
+            text += "\\\n";
+            line_start = text.len();
         }
-        let is_match =
-            |next: &&str| line.ends_with("=> {") && next.trim_start().starts_with("match ");
-        match lines.next_if(is_match) {
-            Some(inner) => {
-                result += &format!("{}{}\n", &line[dedent..line.len() - 1], inner.trim_start());
-                arms.push(indent);
+        match byte {
+            0 => text += "\\0",
+            // At the start of a line, rustc would skip a space and `indented` would count a bracket.
+            b' ' | b'}' | b']' | b')' if line_start == text.len() => {
+                text += &format!("\\x{byte:02x}")
             }
-            None => result += &format!("{}\n", &line[dedent..]),
+            _ => text.extend(byte.escape_ascii().map(char::from)),
         }
     }
-    result
+    text + "\""
 }
 
-/// Spells the literals and names that came from a key file as a person would.
-struct Spelling;
+/// The user's own text for tokens that come unchanged from the input.
+pub fn as_written(written: TokenStream) -> String {
+    let text = written.span().source_text().filter(|text| !text.is_empty());
+    text.unwrap_or_else(|| tokens(written))
+}
 
-impl VisitMut for Spelling {
-    fn visit_lit_mut(&mut self, literal: &mut Lit) {
-        let is_made = literal.span().byte_range().is_empty();
-        let spelled = match literal {
-            Lit::Str(text) if is_made => escaped(&text.value(), '"'),
-            Lit::Char(char) if is_made => escaped(&char.value().to_string(), '\''),
-            _ => return,
+/// Prints on one line a type or a short expression that obst has put together.
+pub fn tokens(stream: TokenStream) -> String {
+    let mut text = String::new();
+    let mut previous = None;
+    for token in stream {
+        if previous.as_ref().is_some_and(|previous| needs_space(&text, previous, &token)) {
+            text.push(' ');
+        }
+        text += &match &token {
+            TokenTree::Group(group) => match (group.delimiter(), tokens(group.stream())) {
+                (Delimiter::Parenthesis, inner) => format!("({inner})"),
+                (Delimiter::Bracket, inner) => format!("[{inner}]"),
+                (Delimiter::Brace, inner) => format!("{{ {inner} }}"),
+                (Delimiter::None, inner) => inner,
+            },
+            TokenTree::Literal(literal) => match Lit::new(literal.clone()) {
+                Lit::Str(string) => escaped(&string.value(), '"'),
+                Lit::Char(char) => escaped(&char.value().to_string(), '\''),
+                _ => literal.to_string(),
+            },
+            // A variant from a key file is raw in case it is a keyword, but a capitalised name never is.
+            leaf => match leaf.to_string().strip_prefix("r#") {
+                Some(name) if name.starts_with(char::is_uppercase) => name.into(),
+                _ => leaf.to_string(),
+            },
         };
-        if let Ok(token) = spelled.parse() {
-            *literal = Lit::new(token);
-        }
+        previous = Some(token);
     }
-
-    /// A variant is raw in case it is a keyword, which no capitalised name can be.
-    fn visit_ident_mut(&mut self, ident: &mut Ident) {
-        if ident
-            .to_string()
-            .strip_prefix("r#")
-            .is_some_and(|name| name.starts_with(char::is_uppercase))
-        {
-            *ident = ident.unraw();
-        }
-    }
+    text
 }
 
-/// Breaks long byte strings into lines.
-fn wrap_data(text: &str) -> String {
-    let mut literals = Vec::new();
-    long_byte_strings(text.parse().unwrap_or_default(), &mut literals);
-    let (mut wrapped, mut done) = (String::new(), 0);
-    for literal in literals {
-        let range = literal.span().byte_range();
-        let line = text[..range.start].rsplit('\n').next().unwrap_or_default();
-        let indent = &line[..line.len() - line.trim_start().len()];
-        wrapped += &text[done..range.start];
-        let bytes = match Lit::new(literal) {
-            Lit::ByteStr(bytes) => bytes.value(),
-            _ => Vec::new(),
+/// Whether to put a space between two tokens. It is left out only where the source had none, or
+/// where the tokens cannot run together into a different one.
+fn needs_space(text: &str, previous: &TokenTree, next: &TokenTree) -> bool {
+    let (before, after) = (previous.span().byte_range(), next.span().byte_range());
+    let is_attached = (!before.is_empty() && before.end == after.start)
+        || is_mark(Some(next), ",;")
+        || match (previous, next) {
+            (TokenTree::Punct(mark), _) if mark.spacing() == Spacing::Joint => true,
+            (TokenTree::Punct(_), TokenTree::Punct(_)) => {
+                (text.ends_with(['&', '<']) && is_mark(Some(next), "'"))
+                    || (text.ends_with('>') && is_mark(Some(next), ":"))
+            }
+            (TokenTree::Punct(_), _) => {
+                text.ends_with(['&', '<', '!', '#']) || text.ends_with("::") || text == "-"
+            }
+            (TokenTree::Ident(_), TokenTree::Group(group)) => {
+                group.delimiter() == Delimiter::Parenthesis
+            }
+            (TokenTree::Ident(word), TokenTree::Punct(_)) => {
+                word != "as" && is_mark(Some(next), ":<>!")
+            }
+            _ => false,
         };
-        wrapped += "b\"";
-        let mut column = 0;
-        for byte in bytes {
-            if column >= DATA_WIDTH {
-                wrapped += &format!("\\\n{indent}  ");
-                column = 0;
-            }
-            let before = wrapped.len();
-            match byte {
-                0 => wrapped += "\\0",
-                // A space at the start of a line would be skipped with the indentation.
-                b' ' => wrapped += "\\x20",
-                _ => wrapped.extend(byte.escape_ascii().map(char::from)),
-            }
-            column += wrapped.len() - before;
-        }
-        wrapped.push('"');
-        done = range.end;
-    }
-    wrapped + &text[done..]
-}
-
-fn long_byte_strings(tokens: TokenStream, found: &mut Vec<Literal>) {
-    for token in tokens {
-        match token {
-            TokenTree::Group(group) => long_byte_strings(group.stream(), found),
-            TokenTree::Literal(literal) => {
-                let spelling = literal.to_string();
-                if spelling.starts_with("b\"") && spelling.len() > DATA_WIDTH {
-                    found.push(literal);
-                }
-            }
-            _ => {}
-        }
-    }
+    !is_attached
 }

@@ -12,6 +12,7 @@ use syn::{Attribute, Token};
 use super::imports::Imports;
 use super::splice::Splices;
 use crate::report::Report;
+use crate::tokens::is_mark;
 
 /// One table of a `table!`, or an enum that derives `Table`.
 pub struct Site {
@@ -164,7 +165,7 @@ impl SiteFinder<'_, '_> {
     fn refuse_conditional_entries(&mut self, table: &[TokenTree]) {
         let entries = table.iter().rev().find_map(|token| inside(token, Delimiter::Brace));
         let entries = entries.unwrap_or_default();
-        for pair in entries.windows(2).filter(|pair| is_mark(&pair[0], '#')) {
+        for pair in entries.windows(2).filter(|pair| is_mark(Some(&pair[0]), "#")) {
             let attribute = inside(&pair[1], Delimiter::Bracket).unwrap_or_default();
             if attribute
                 .first()
@@ -181,8 +182,9 @@ fn split(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
     let mut tables: Vec<Vec<TokenTree>> = Vec::new();
     let mut may_end = false;
     for token in tokens {
-        let begins = is_mark(&token, '#') || is_word(&token, "pub") || is_word(&token, "struct");
-        let ends = is_mark(&token, ';')
+        let begins =
+            is_mark(Some(&token), "#") || is_word(&token, "pub") || is_word(&token, "struct");
+        let ends = is_mark(Some(&token), ";")
             || matches!(&token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
         match tables.last_mut() {
             Some(table) if !(may_end && begins) => table.push(token),
@@ -204,8 +206,4 @@ fn inside(token: &TokenTree, delimiter: Delimiter) -> Option<Vec<TokenTree>> {
 
 pub fn is_word(token: &TokenTree, word: &str) -> bool {
     matches!(token, TokenTree::Ident(ident) if ident == word)
-}
-
-pub fn is_mark(token: &TokenTree, mark: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
 }

@@ -6,7 +6,6 @@ use syn::spanned::Spanned;
 
 use super::function::Arm;
 use super::pattern::{Alternative, TestKind, Wrapper};
-use crate::literals::number;
 use crate::tokens::{leaves, regroup};
 
 /// How the pair differs from `(position, value)`.
@@ -73,7 +72,7 @@ impl PairShape {
         wrappers: &[Wrapper],
         verdict: TokenStream,
     ) -> TokenStream {
-        let found = found.iter().copied().map(number);
+        let found = found.iter().copied().map(proc_macro2::Literal::usize_unsuffixed);
         self.pair(quote!(::core::option::Option::Some(#(#found)|*)), bindings(wrappers), verdict)
     }
 

@@ -19,9 +19,11 @@ use super::arms::PlannedMatch;
 use super::function::{Arm, Match, Notation, ScrutineeKind};
 use super::pair_patterns::{PairShape, marked, old_arm, references};
 use super::pattern::{Alternative, TestKind};
-use crate::emit::scalars::searched_type;
-use crate::emit::search::search;
+use crate::emit::context::Core;
+use crate::emit::search::searched_type;
 use crate::literals::primitive;
+use crate::macros::search;
+use crate::tokens::lex;
 
 pub struct PairedMatch<'a> {
     written: &'a Match,
@@ -69,7 +71,7 @@ impl<'a> PairedMatch<'a> {
             old = quote!((#old));
         }
         let (search, key) = (search(&self.planned.plan, obst), self.key());
-        let mut search = quote!({ use #obst::__private::locals::*; #search search });
+        let mut search = quote!({ #search search });
         let assertions = self.macro_assertions();
         if !assertions.is_empty() {
             search = quote!({ #assertions #search });
@@ -123,7 +125,8 @@ impl<'a> PairedMatch<'a> {
 
     fn converted(&self, place: TokenStream) -> TokenStream {
         let Self { obst, key_type, written, .. } = self;
-        let (searched, exact) = (searched_type(*key_type), primitive(*key_type));
+        let searched = lex(&searched_type(*key_type, Core::FULL_PATHS));
+        let exact = lex(&primitive(*key_type));
         let shows_type = written.keys().any(|key| key.key_type().is_some());
         match key_type {
             KeyType::Str if written.may_be_const => quote!(#exact::as_bytes(#place)),

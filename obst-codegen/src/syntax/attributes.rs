@@ -71,6 +71,27 @@ impl Attribute {
         quote!(#[allow #lints])
     }
 
+    /// The attribute as it goes on a table's struct. obst's warnings are emitted beside the struct
+    /// and not inside it, so they could never fulfil an `expect(deprecated)`. That becomes an `allow`.
+    pub fn for_struct(&self) -> TokenStream {
+        let is_deprecated = |lint| matches!(lint, TokenTree::Ident(name) if name == "deprecated");
+        match self.list().filter(|_| self.name == "expect") {
+            Some(lints) if lints.clone().into_iter().any(is_deprecated) => self.as_allow(),
+            _ => self.to_token_stream(),
+        }
+    }
+
+    /// A copy of the attribute if it sets the level of some lints. A copy of an `expect` would have
+    /// to be fulfilled a second time, so it becomes an `allow`.
+    pub fn as_lint_level(&self) -> Option<TokenStream> {
+        match self.name.as_str() {
+            _ if self.meta.len() != 2 => None,
+            "expect" => Some(self.as_allow()),
+            "allow" | "warn" | "deny" | "forbid" => Some(self.to_token_stream()),
+            _ => None,
+        }
+    }
+
     pub fn is_condition(&self) -> bool {
         self.name == "cfg" || self.name == "cfg_attr"
     }
@@ -91,17 +112,11 @@ pub fn has(attributes: &[Attribute], name: &str) -> bool {
     attributes.iter().any(|attribute| attribute.name == name)
 }
 
-/// The lint attributes among `attributes`, for an item that is generated beside theirs. A copy of
-/// an `expect` would have to be met again, so it becomes an `allow`.
+/// The lint attributes among `attributes`, for an item that is generated beside the one they are on.
 pub fn lint_levels(attributes: &[Attribute]) -> TokenStream {
     let mut levels = TokenStream::new();
     for attribute in attributes {
-        match attribute.name.as_str() {
-            _ if attribute.meta.len() != 2 => {}
-            "expect" => levels.extend(attribute.as_allow()),
-            "allow" | "warn" | "deny" | "forbid" => attribute.to_tokens(&mut levels),
-            _ => {}
-        }
+        levels.extend(attribute.as_lint_level());
     }
     levels
 }

@@ -33,6 +33,8 @@ pub struct Enumeration {
 pub struct Variant {
     pub attributes: Vec<Attribute>,
     pub name: Ident,
+    /// Whether the variant is written without brackets.
+    pub is_unit: bool,
     pub has_fields: bool,
     pub options: VariantOptions,
     /// Written or counted on, unless that takes more than literals.
@@ -92,7 +94,9 @@ impl Enumeration {
     fn add_variant(&mut self, input: ParseStream<'_>, report: &mut Report) -> Result<()> {
         let (attributes, _) = (Attribute::parse_all(input)?, Visibility::parse(input)?);
         let name = Ident::parse_any(input)?;
-        let fields = input.parse::<Option<Group>>()?.filter(|fields| !fields.stream().is_empty());
+        let brackets = input.parse::<Option<Group>>()?;
+        let is_unit = brackets.is_none();
+        let fields = brackets.filter(|fields| !fields.stream().is_empty());
         let (has_fields, writes_discriminant) = (fields.is_some(), take(input, '='));
         let discriminant = match self.variants.last() {
             _ if writes_discriminant => {
@@ -105,7 +109,7 @@ impl Enumeration {
         if !take(input, ',') && !input.is_empty() {
             return Err(input.error("expected `,`"));
         }
-        let options = match self.settings.is_on("key_type") && self.settings.key_type.is_none() {
+        let options = match self.settings.has_bad_key_type {
             // Every key would repeat the error of the key type.
             true => VariantOptions { skip: true, ..VariantOptions::default() },
             false => VariantOptions::parse(&attributes, &name, has_fields, report),
@@ -121,6 +125,7 @@ impl Enumeration {
         self.variants.push(Variant {
             attributes,
             name,
+            is_unit,
             has_fields,
             options,
             discriminant,

@@ -1,4 +1,4 @@
-//! The options `only` and `names`, which choose a table's items and rename them.
+//! The items that a table can have, and the options `only` and `names`, which choose and rename them.
 
 use proc_macro2::Ident;
 use syn::parse::ParseStream;
@@ -7,74 +7,102 @@ use syn::{Error, Result};
 use super::options::{each_option, given_twice, inner_list, value_of};
 use crate::report::{Report, unknown};
 
-/// Every item that a table can have: inherent ones, then scans, then traits.
-pub const ITEMS: [&str; 23] = [
-    "KEYS",
-    "LEN",
-    "EXPECTED_COMPARISONS",
-    "lookup",
-    "position",
-    "contains",
-    "entries",
-    "longest_prefix",
-    "lookup_bytes",
-    "position_bytes",
-    "contains_bytes",
-    "longest_prefix_bytes",
-    "suggest",
-    "suggest_top",
-    "as_str",
-    "span",
-    "find",
-    "span_bytes",
-    "find_bytes",
-    "Table",
-    "Lookup",
-    "StaticLookup",
-    "Class",
-];
-const INHERENT: &[&str] = ITEMS.split_at(15).0;
-const RENAMABLE: &[&str] = ITEMS.split_at(19).0;
-pub const TRAITS: &[&str] = ITEMS.split_at(RENAMABLE.len()).1;
-/// The functions of the trait `Class`, which are inherent in generated source.
-pub const SCANS: &[&str] = RENAMABLE.split_at(INHERENT.len()).1;
+/// Declares `Item`, and `ITEMS`, which pairs each item with its usual name.
+macro_rules! items {
+    ($($item:ident = $name:literal,)*) => {
+        /// A public item of a table. The inherent items come first, then the scans, then the traits.
+        #[derive(Clone, Copy, PartialEq, PartialOrd)]
+        pub enum Item { $($item,)* }
 
-/// An item's usual name, with the name that stands for it in an option.
-pub type Named = (&'static str, Ident);
+        pub const ITEMS: &[(Item, &str)] = &[$((Item::$item, $name),)*];
+    };
+}
 
-/// `only(lookup, contains)`
-pub fn only(option: &Ident, input: ParseStream<'_>, report: &mut Report) -> Result<Vec<Named>> {
+items! {
+    Keys = "KEYS",
+    Len = "LEN",
+    ExpectedComparisons = "EXPECTED_COMPARISONS",
+    Lookup = "lookup",
+    Position = "position",
+    Contains = "contains",
+    Entries = "entries",
+    LongestPrefix = "longest_prefix",
+    LookupBytes = "lookup_bytes",
+    PositionBytes = "position_bytes",
+    ContainsBytes = "contains_bytes",
+    LongestPrefixBytes = "longest_prefix_bytes",
+    Suggest = "suggest",
+    SuggestTop = "suggest_top",
+    AsStr = "as_str",
+    Span = "span",
+    Find = "find",
+    SpanBytes = "span_bytes",
+    FindBytes = "find_bytes",
+    TableTrait = "Table",
+    LookupTrait = "Lookup",
+    StaticLookup = "StaticLookup",
+    ClassTrait = "Class",
+}
+
+impl Item {
+    pub fn usual_name(self) -> &'static str {
+        ITEMS[self as usize].1
+    }
+
+    /// Whether this is one of the four functions of the trait `Class`.
+    pub fn is_scan(self) -> bool {
+        matches!(self, Self::Span | Self::Find | Self::SpanBytes | Self::FindBytes)
+    }
+
+    pub fn is_trait(self) -> bool {
+        self >= Self::TableTrait
+    }
+}
+
+/// Parses `only(lookup, contains)`. Each item is returned with the word that names it.
+pub fn only(
+    option: &Ident,
+    input: ParseStream<'_>,
+    report: &mut Report,
+) -> Result<Vec<(Item, Ident)>> {
     let mut items = Vec::new();
-    each_option(inner_list(option, input, "lookup, contains")?, report, &mut |item, _, _| {
-        items.push((usual_name(item, &ITEMS, &items)?, item.clone()));
+    each_option(inner_list(option, input, "lookup, contains")?, report, &mut |word, _, _| {
+        items.push((item_named(word, ITEMS, &items)?, word.clone()));
         Ok(())
     });
     Ok(items)
 }
 
-/// `names(as_str = key)`
-pub fn names(option: &Ident, input: ParseStream<'_>, report: &mut Report) -> Result<Vec<Named>> {
+/// Parses `names(as_str = key)`. Each item is returned with its new name.
+pub fn names(
+    option: &Ident,
+    input: ParseStream<'_>,
+    report: &mut Report,
+) -> Result<Vec<(Item, Ident)>> {
     let mut names = Vec::new();
-    each_option(inner_list(option, input, "as_str = key")?, report, &mut |item, input, _| {
-        let usual = usual_name(item, RENAMABLE, &names)?;
-        let name: Ident = value_of(item, input, "other_name")?.parse()?;
-        if INHERENT.iter().any(|usual| name == usual) || names.iter().any(|taken| taken.1 == name) {
+    each_option(inner_list(option, input, "as_str = key")?, report, &mut |word, input, _| {
+        let item = item_named(word, &ITEMS[..Item::TableTrait as usize], &names)?;
+        let name: Ident = value_of(word, input, "other_name")?.parse()?;
+        let inherent = &ITEMS[..Item::Span as usize];
+        if inherent.iter().any(|usual| name == usual.1) || names.iter().any(|taken| taken.1 == name)
+        {
             return Err(Error::new(name.span(), format!("`{name}` is taken; choose another name")));
         }
-        names.push((usual, name));
+        names.push((item, name));
         Ok(())
     });
     Ok(names)
 }
 
-fn usual_name(item: &Ident, known: &[&'static str], earlier: &[Named]) -> Result<&'static str> {
-    let message = match known.iter().find(|usual| item == usual) {
-        Some(usual) if earlier.iter().all(|(other, _)| other != usual) => return Ok(usual),
-        Some(_) => return Err(given_twice(item, "remove one")),
-        None if item == "StaticMap" => {
+fn item_named(word: &Ident, known: &[(Item, &str)], earlier: &[(Item, Ident)]) -> Result<Item> {
+    let text = word.to_string();
+    let message = match known.iter().find(|usual| text == usual.1) {
+        Some(&(item, _)) if earlier.iter().all(|other| other.0 != item) => return Ok(item),
+        Some(_) => return Err(given_twice(word, "remove one")),
+        None if text == "StaticMap" => {
             "a `StaticMap` needs the item `StaticLookup`; name that".into()
         }
-        None => unknown("item", &item.to_string(), known),
+        None => unknown("item", &text, &Vec::from_iter(known.iter().map(|usual| usual.1))),
     };
-    Err(Error::new(item.span(), message))
+    Err(Error::new(word.span(), message))
 }

@@ -8,7 +8,7 @@ use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, Lit, LitInt, Result, Token};
 
 use crate::report::Report;
-use crate::tokens::take;
+use crate::tokens::{stringified, take};
 
 /// A key before its type is known.
 #[derive(Clone)]
@@ -273,7 +273,10 @@ pub fn computed_text(input: ParseStream<'_>, wanted: Wanted) -> Result<String> {
         Ok(pieces)
     };
     match name.to_string().as_str() {
-        "stringify" => Ok(arguments.stream().to_string()),
+        "stringify" => stringified(arguments.stream()).ok_or_else(|| {
+            let cause = "rustc may print these tokens with other spaces than they have here";
+            Error::new(span, format!("{cause}; write the text in double quotes"))
+        }),
         "concat" => Ok(String::from_iter(pieces.parse2(arguments.stream())?)),
         "env" if wanted == Wanted::Path => {
             let name =

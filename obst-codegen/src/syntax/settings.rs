@@ -1,21 +1,19 @@
-//! The options of a whole table.
+//! Parses the options of a whole table into typed fields.
 
 use obst_files::Columns;
 use obst_plan::{KeyType, Layout, Options};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
 use syn::parse::ParseStream;
 use syn::{Error, LitBool, LitStr, Result, Token};
 
 use super::data_file::DataFile;
 use super::grammar::{Recognizer, recognize};
-use super::items::{self, Named};
+use super::items::{self, Item};
 use super::options::{choice, each_option, flag, given_twice, value_of};
 use super::rename::{STYLES, Style};
 use super::visibility::Visibility;
 use super::{columns, literal};
 use crate::report::{Report, unknown};
-use crate::target::Target;
 use crate::tokens::leaves;
 
 /// The macro that the options are for.
@@ -48,31 +46,41 @@ const FOR_ENUMS: [&str; 13] = [
 pub const FOR_VARIANTS: [&str; 8] =
     ["key", "alias", "hidden_alias", "weight", "skip", "as_str", "other", "suggest_for"];
 
+/// A table's options. Most fields have the name of the option that sets them.
 #[derive(Default)]
 pub struct Settings {
+    /// The options that the planner reads.
     pub options: Options,
     pub keys: Option<DataFile>,
     pub columns: Columns,
     pub profile: Option<DataFile>,
     /// The path of the crate `obst`.
     pub obst: TokenStream,
-    pub target: Target,
     pub suggest_partial: bool,
+    pub only: Option<Vec<(Item, Ident)>>,
+    pub names: Vec<(Item, Ident)>,
+
+    // The options below are only for enums.
     pub rename_all: Option<Style>,
-    /// The path of the user's serde, under the option `serde`.
-    pub serde: Option<TokenStream>,
-    /// The error type of `from_str` and `try_from`, with where it is written.
-    pub error: Option<(TokenStream, Span)>,
+    pub from_str: bool,
+    pub try_from: bool,
+    pub display: bool,
+    pub as_ref: bool,
+    pub into: bool,
+    pub iter: bool,
+    pub serde: bool,
+    /// The path of the user's serde, if it is not `::serde`.
+    pub serde_path: Option<TokenStream>,
+    pub error: Option<TokenStream>,
     pub noun: Option<String>,
+    pub list_keys: bool,
     pub key_type: Option<KeyType>,
-    /// The generated items to keep, if not all.
-    pub only: Option<Vec<Named>>,
-    /// Other names for generated items.
-    pub names: Vec<Named>,
-    /// That of the generated items, if it is not the enum's.
+    /// Whether `key_type` was given but could not be parsed.
+    pub has_bad_key_type: bool,
     pub visibility: Option<Visibility>,
-    /// Each option as written, and whether it is on: not set to `false`.
-    given: Vec<(Ident, bool)>,
+
+    /// The name of each option as it was written, for the spans of diagnostics.
+    given: Vec<Ident>,
 }
 
 impl Settings {
@@ -93,37 +101,29 @@ impl Settings {
             if !known.contains(&text.as_str()) {
                 return Err(Error::new(name.span(), misplaced(&text, &known)));
             }
-            if settings.given.iter().any(|(given, _)| given == name) {
+            if settings.given.contains(name) {
                 return Err(given_twice(name, "remove one"));
             }
-            settings.given.push((name.clone(), flag(&input.fork()).unwrap_or(true)));
+            settings.given.push(name.clone());
             settings.set(name, input, report)
         });
         settings
     }
 
-    /// Where an option was given.
+    /// Where an option was written, for a diagnostic about it.
     pub fn span_of(&self, option: &str) -> Span {
-        let given = self.given.iter().find(|(name, _)| name == option);
-        given.map_or_else(Span::call_site, |(name, _)| name.span())
+        self.given.iter().find(|name| *name == option).map_or_else(Span::call_site, Ident::span)
     }
 
-    /// Whether an option was given, and not as `false`.
-    pub fn is_on(&self, option: &str) -> bool {
-        self.given.iter().any(|(name, is_on)| *is_on && name == option)
+    /// Whether an option makes the enum parse a key, and so report an unknown one.
+    pub fn parses(&self) -> bool {
+        self.from_str || self.try_from || self.serde
     }
 
-    /// Drops an option that is at fault, since its code would only give more errors.
-    pub fn turn_off(&mut self, option: &str) {
-        for (name, is_on) in &mut self.given {
-            *is_on &= name != option;
-        }
-    }
-
-    /// What makes an edit of a data file rebuild the table.
+    /// Items that make cargo rebuild the table when its key file or its profile changes.
     pub fn trackers(&self) -> TokenStream {
         let tracker = |file: &Option<DataFile>| match file {
-            Some(file) if !self.target.is_source() && file.path.is_file() => file.tracker.clone(),
+            Some(file) if file.path.is_file() => file.tracker.clone(),
             _ => TokenStream::new(),
         };
         let mut trackers = tracker(&self.keys);
@@ -149,16 +149,25 @@ impl Settings {
                 self.rename_all = Some(choice(value("\"lowercase\"")?, "style", &STYLES)?)
             }
             "suggest_partial" => self.suggest_partial = flag(input)?,
-            "from_str" | "try_from" | "display" | "as_ref" | "into" | "iter" | "list_keys" => {
-                flag(input)?;
+            "from_str" => self.from_str = flag(input)?,
+            "try_from" => self.try_from = flag(input)?,
+            "display" => self.display = flag(input)?,
+            "as_ref" => self.as_ref = flag(input)?,
+            "into" => self.into = flag(input)?,
+            "iter" => self.iter = flag(input)?,
+            "list_keys" => self.list_keys = flag(input)?,
+            "serde" if input.is_empty() || input.peek2(LitBool) => self.serde = flag(input)?,
+            "serde" => {
+                self.serde_path = Some(crate_path(value("other::serde")?, "serde")?);
+                self.serde = true;
             }
-            "serde" if input.is_empty() || input.peek2(LitBool) => {
-                self.serde = flag(input)?.then(|| quote!(::serde))
-            }
-            "serde" => self.serde = Some(crate_path(value("other::serde")?, "serde")?),
             "error" => self.error = Some(error_type(value("MyError")?)?),
             "noun" => self.noun = Some(literal::text(value("\"command\"")?)?),
-            "key_type" => self.key_type = Some(key_type(&value("u8")?.parse()?)?),
+            "key_type" => {
+                self.has_bad_key_type = true;
+                self.key_type = Some(key_type(&value("u8")?.parse()?)?);
+                self.has_bad_key_type = false;
+            }
             "visibility" => self.visibility = Some(visibility(value("pub(crate)")?)?),
             "only" => self.only = Some(items::only(name, input, report)?),
             _ => self.names = items::names(name, input, report)?,
@@ -202,7 +211,7 @@ fn visibility(input: ParseStream<'_>) -> Result<Visibility> {
     Visibility::parse(input)
 }
 
-/// What `read` steps over, which may be in quotes.
+/// Returns the tokens that `read` steps over. The user may have put them in quotes.
 fn maybe_quoted(
     input: ParseStream<'_>,
     read: fn(&mut Recognizer<'_>) -> Result<()>,
@@ -214,11 +223,10 @@ fn maybe_quoted(
     }
 }
 
-fn error_type(input: ParseStream<'_>) -> Result<(TokenStream, Span)> {
+fn error_type(input: ParseStream<'_>) -> Result<TokenStream> {
     let span = input.span();
     let message = "expected a type, as in `error = MyError`; put one with a comma in quotes";
-    let written = maybe_quoted(input, |at| at.ty()).map_err(|_| Error::new(span, message))?;
-    Ok((written, Span::call_site().located_at(span)))
+    maybe_quoted(input, |at| at.ty()).map_err(|_| Error::new(span, message))
 }
 
 fn crate_path(input: ParseStream<'_>, name: &str) -> Result<TokenStream> {
@@ -234,7 +242,7 @@ fn crate_path(input: ParseStream<'_>, name: &str) -> Result<TokenStream> {
     let path = path.map_err(|_| {
         Error::new(span, format!("expected the path of {name}, as in `other::{name}`"))
     })?;
-    // Nothing can be added to a path that is a fragment.
+    // A `$path` fragment cannot be followed by `::name`, so its invisible brackets are removed.
     Ok(leaves(path).into_iter().collect())
 }
 

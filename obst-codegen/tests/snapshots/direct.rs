@@ -5,10 +5,8 @@ const _: () = {
         use obst::__private::short::*;
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
-        const fn search(
-            key: ::core::primitive::char,
-        ) -> ::core::option::Option<::core::primitive::usize> {
-            use obst::__private::search::*;
+        const fn search(key: ::core::primitive::char) -> Option<usize> {
+            use __search::*;
             static DIRECT: Aligned<114> = Aligned(
                 *b"\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\0\0\xFF\xFF\x01\0\xFF\xFF\x02\0\xFF\xFF\x03\0\xFF\xFF\x04\0",
             );
@@ -24,7 +22,7 @@ const _: () = {
         }
         #[allow(clippy::same_name_method)]
         impl T {
-            /// The place of the entry for `key` as written, from 0. Aliases share it.
+            /// The index of the entry for `key`, in written order. Aliases share one index.
             #[inline(always)]
             #[must_use]
             const fn position(key: ::core::primitive::char) -> Option<usize> {

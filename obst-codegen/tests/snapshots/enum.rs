@@ -1,31 +1,30 @@
 const _: () = {
     const _: () = {
         use ::obst::__private::short::*;
-        static __OBST_LEXICON: ::obst::__private::Lexicon<'static> = ::obst::__private::Lexicon::new(
+        static __OBST_KEYS: [&'static str; 2] = ["Low", "High"];
+        static __OBST_LEXICON: __private::Lexicon<'static> = __private::Lexicon::new(
             "LowHigh",
             b"\x02\0\0\0\0\0\0\0\0\0\0\x03\x04\0\0\0\0\0\0\x03\0\x03\0\0\0\0\0\x04\0\0\x80\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x90\x03\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x80\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x03\x04\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0C\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0F\t\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x87\x07\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
         );
-        static __OBST_KEYS: [&'static str; 2] = ["Low", "High"];
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
-        const fn search(
-            key: &[::core::primitive::u8],
-        ) -> ::core::option::Option<::core::primitive::usize> {
-            use ::obst::__private::search::*;
-            match key.len() {
+        const fn search(key: &[u8]) -> Option<usize> {
+            use __search::*;
+            let len = key.len();
+            match len {
                 3 => {
-                    let word = pack::<2>(key, 0, 1);
-                    match word {
+                    let packed = pack::<2>(key, 0, 1);
+                    match packed {
                         /// "Low"
                         0x776f6f4c => Some(0),
                         _ => None,
                     }
                 }
                 _ => {
-                    match key.len() {
+                    match len {
                         4 => {
-                            let word = read::<4>(key, 0);
-                            match word {
+                            let packed = read::<4>(key, 0);
+                            match packed {
                                 /// "High"
                                 0x68676948 => Some(1),
                                 _ => None,
@@ -37,38 +36,36 @@ const _: () = {
             }
         }
         #[inline(always)]
-        const fn value(position: usize) -> Level {
+        const fn variant(position: usize) -> Level {
             match position {
-                0 => Level::Low {},
-                _ => Level::High {},
+                0 => Level::Low,
+                _ => Level::High,
             }
         }
         #[inline(always)]
         const fn found(position: Option<usize>) -> Option<Level> {
             match position {
-                Option::Some(position) if position < 2 => Option::Some(value(position)),
-                Option::Some(_) => {
-                    ::obst::__private::search::cold_path();
-                    Option::None
+                Option::Some(position) => {
+                    match position {
+                        0..=1 => Option::Some(variant(position)),
+                        _ => {
+                            __search::cold_path();
+                            Option::None
+                        }
+                    }
                 }
-                Option::None => Option::None,
+                _ => Option::None,
             }
         }
         #[inline(always)]
         const fn prefix(key: &[u8]) -> Option<(Level, usize)> {
-            static TRIE: ::obst::__private::search::Aligned<128> = ::obst::__private::search::Aligned(
+            static TRIE: __search::Aligned<128> = __search::Aligned(
                 *b"\x01\0\x08\0\xFF\xFF\xFF\xFFh\xFE\0\0\x01\0\0\0o\08\0\xFF\xFF\xFF\xFF\x04\0\0\0\0\0\0\0\x05\0\0\0\0\0\0\0\x06\0\0\0\0\0\0\0\x07\0\0\0\0\0\0\0\x08\0\0\0\0\0\0\0\t\0\0\0\0\0\0\0H\0\x10\0\xFF\xFF\xFF\xFF\x0B\0\0\0\0\0\0\0i\0(\0\xFF\xFF\xFF\xFFg\0H\0\xFF\xFF\xFF\xFFL\0\x18\0\xFF\xFF\xFF\xFFw\xFE\0\0\0\0\0\0\x10\0\0\0\0\0\0\0",
             );
-            let (position, len) = ::obst::__private::search::longest_in_trie(
-                &TRIE.0,
-                128,
-                key,
-                false,
-            );
-            if position < 2 {
-                Option::Some((value(position), len))
-            } else {
-                Option::None
+            let (position, len) = __search::longest_in_trie(&TRIE.0, 128, key, false);
+            match position {
+                0..=1 => Option::Some((variant(position), len)),
+                _ => Option::None,
             }
         }
         #[allow(clippy::same_name_method)]
@@ -77,17 +74,15 @@ const _: () = {
             const KEYS: &'static [&'static str] = &__OBST_KEYS;
             /// The number of entries. Aliases do not count.
             const LEN: usize = 2;
-            /// The comparisons with keys that an average search takes under the given weights.
+            /// How many keys an average search compares with, under the given weights.
             const EXPECTED_COMPARISONS: ::core::primitive::f64 = 1.0;
-            /// Each entry's first key and its value, in written order.
+            /// Iterates over each entry's first key and its value, in written order.
             #[inline]
-            fn entries() -> impl ::core::iter::ExactSizeIterator<
-                Item = (&'static str, Level),
-            > + ::core::iter::DoubleEndedIterator + ::core::clone::Clone {
-                ::obst::__private::search::each(
-                    2,
-                    |position| (__OBST_KEYS[position], value(position)),
-                )
+            fn entries() -> ::core::iter::Map<
+                ::core::ops::Range<usize>,
+                fn(usize) -> (&'static str, Level),
+            > {
+                __search::each(2, |position| (__OBST_KEYS[position], variant(position)))
             }
             /// The variant whose key is `key`.
             #[inline(always)]
@@ -95,7 +90,7 @@ const _: () = {
             const fn lookup(key: &str) -> Option<Level> {
                 found(search(key.as_bytes()))
             }
-            /// The place of the entry for `key` as written, from 0. Aliases share it.
+            /// The index of the entry for `key`, in written order. Aliases share one index.
             #[inline(always)]
             #[must_use]
             const fn position(key: &str) -> Option<usize> {
@@ -119,7 +114,7 @@ const _: () = {
             const fn lookup_bytes(key: &[u8]) -> Option<Level> {
                 found(search(key))
             }
-            /// The place of the entry for `key` as written, from 0. Aliases share it.
+            /// The index of the entry for `key`, in written order. Aliases share one index.
             #[inline(always)]
             #[must_use]
             const fn position_bytes(key: &[u8]) -> Option<usize> {
@@ -137,48 +132,38 @@ const _: () = {
             const fn longest_prefix_bytes(key: &[u8]) -> Option<(Level, usize)> {
                 prefix(key)
             }
+            /// The variant's key. For a skipped variant, this is its name.
+            #[inline]
+            #[must_use]
+            const fn as_str(&self) -> &'static str {
+                __OBST_KEYS[match *self {
+                    Level::Low => 0,
+                    Level::High => 1,
+                }]
+            }
             /// The key that was probably meant, if one is close to `word`.
             #[inline]
             #[must_use]
             fn suggest(word: &str) -> Option<&'static str> {
-                ::obst::__private::Lexicon::best(&__OBST_LEXICON, word)
+                __private::Lexicon::best(&__OBST_LEXICON, word)
             }
             /// The keys that were most probably meant, best first, with their scores.
             #[inline]
             #[must_use]
             fn suggest_top<const N: usize>(
                 word: &str,
-            ) -> ::obst::lcs::Suggestions<'static, { N }> {
-                ::obst::__private::Lexicon::top(&__OBST_LEXICON, word)
-            }
-            /// The variant's key; for a skipped variant, its name.
-            #[inline]
-            #[must_use]
-            const fn as_str(&self) -> &'static str {
-                __OBST_KEYS[match *self {
-                    Level::Low { .. } => 0,
-                    Level::High { .. } => 1,
-                }]
+            ) -> __obst::lcs::Suggestions<'static, { N }> {
+                __private::Lexicon::top(&__OBST_LEXICON, word)
             }
         }
         #[automatically_derived]
         impl ::core::str::FromStr for Level {
-            type Err = ::obst::lcs::UnknownWord;
+            type Err = __obst::lcs::UnknownWord;
             #[inline]
-            fn from_str(word: &str) -> Result<Self, ::obst::lcs::UnknownWord> {
+            fn from_str(word: &str) -> Result<Self, __obst::lcs::UnknownWord> {
                 match search(word.as_bytes()) {
-                    Option::Some(position) => Result::Ok(value(position)),
-                    Option::None => {
-                        Result::Err(
-                            ::obst::__private::unknown_word(
-                                word,
-                                |word| ::obst::__private::Lexicon::best(
-                                    &__OBST_LEXICON,
-                                    word,
-                                ),
-                            ),
-                        )
-                    }
+                    Option::Some(position) => Result::Ok(variant(position)),
+                    _ => Result::Err(__private::unknown_word(word, &__OBST_LEXICON)),
                 }
             }
         }
@@ -193,10 +178,10 @@ const _: () = {
             }
         }
         #[automatically_derived]
-        impl ::obst::Table for Level {
+        impl __obst::Table for Level {
             type Key = str;
             type Listed = &'static str;
-            const __DESCRIPTION: ::obst::__private::Description<&'static str> = ::obst::__private::Description {
+            const __DESCRIPTION: __private::Description<&'static str> = __private::Description {
                 keys: &__OBST_KEYS,
                 firsts: &[],
                 comparisons: 1.0,
@@ -208,18 +193,18 @@ const _: () = {
             }
         }
         #[automatically_derived]
-        impl ::obst::Lookup<Level> for Level {
+        impl __obst::Lookup<Level> for Level {
             #[inline]
             fn value_at(position: usize) -> Option<Level> {
-                if position < 2 { Option::Some(value(position)) } else { Option::None }
+                found(Option::Some(position))
             }
         }
         #[automatically_derived]
-        impl ::obst::StaticLookup<Level> for Level {
+        impl __obst::StaticLookup<Level> for Level {
             #[inline]
             fn __lookup(key: &str) -> Option<&'static Level> {
-                ::obst::__private::search::value_at(
-                    const { &[Level::Low {}, Level::High {}] },
+                __search::value_at(
+                    const { &[Level::Low, Level::High] },
                     search(key.as_bytes()),
                 )
             }

@@ -21,7 +21,9 @@ const _: () = {
             const __OBST_KEYS: &[&::core::primitive::str] = &[$($($key,)+)*];
             const __OBST_ENTRIES: &[&[&::core::primitive::str]] = &[$(&[$($key,)+]),*];
             const __OBST_VALUES: &[__ObstValue] = &[$($value),*];
+            const __OBST_TEXT: &[::core::primitive::u8] = ::core::concat!($($(::core::stringify!($key), "|",)+ ";",)* "-------").as_bytes();
         };
+        ($($edited:tt)*) => { ::core::compile_error!("the entries of `Keywords` were edited or merged, so its search is out of date; change the input and regenerate this file"); };
     }
     obst_entries! {
         "if" => Token::If,
@@ -33,62 +35,65 @@ const _: () = {
         "or" => Token::Or,
         "else" | "elif" => Token::Else,
     }
+    // If a merge conflicts here, do not pick a side: regenerate this file.
+    const _: () = if obst_keywords::checksum((__OBST_TEXT, 0x730e828aca57d40)).1 != 0x1e729cb5b715d8d7 {
+        ::core::panic!("the entries of `Keywords` were edited or merged, so its search is out of date; change the input and regenerate this file")
+    };
     const _: () = {
         use ::core::{option::Option, primitive::*, result::Result};
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
-        fn search(
-            key: &[::core::primitive::u8],
-        ) -> ::core::option::Option<::core::primitive::usize> {
+        fn search(key: &[u8]) -> Option<usize> {
             use obst_keywords::*;
-            match key.len() {
+            let len = key.len();
+            match len {
                 2 => {
-                    let word = read::<2>(key, 0);
-                    match word {
+                    let packed = read::<2>(key, 0);
+                    match packed {
                         // "fn"
                         0x6e66 => Some(4),
-                        less if less < 0x6e66 => match word {
+                        less if less < 0x6e66 => match packed {
                             // "if"
                             0x6669 => Some(0),
-                            _ => match word {
+                            _ => match packed {
                                 // "of"
                                 0x666f => Some(5),
                                 _ => None,
                             },
                         },
-                        _ => match word {
+                        _ => match packed {
                             // "or"
                             0x726f => Some(6),
-                            less if less < 0x726f => match word {
+                            less if less < 0x726f => match packed {
                                 // "in"
                                 0x6e69 => Some(1),
-                                _ => match word {
+                                _ => match packed {
                                     // "do"
                                     0x6f64 => Some(3),
                                     _ => None,
                                 },
                             },
-                            _ => match word {
+                            _ => match packed {
                                 // "as"
                                 0x7361 => Some(2),
                                 _ => None,
                             },
                         },
                     }
-                }
-                _ => match key.len() {
+                },
+                _ => match len {
                     4 => {
-                        let word = read::<4>(key, 0);
-                        match word {
+                        let packed = read::<4>(key, 0);
+                        match packed {
                             // "else"
                             0x65736c65 => Some(7),
-                            _ => match word {
+                            _ => match packed {
                                 // "elif"
                                 0x66696c65 => Some(7),
                                 _ => None,
                             },
                         }
-                    }
+                    },
                     _ => None,
                 },
             }
@@ -119,7 +124,9 @@ const _: () = {
     macro_rules! obst_entries {
         ($($key:literal => $variant:ident,)*) => {
             const __OBST_KEYS: &[&::core::primitive::str] = &[$($key),*];
+            const __OBST_TEXT: &[::core::primitive::u8] = ::core::concat!($(::core::stringify!($key), "|", ::core::stringify!($variant), ";",)* "-------").as_bytes();
         };
+        ($($edited:tt)*) => { ::core::compile_error!("the entries of `Element` were edited or merged, so its search is out of date; change the input and regenerate this file"); };
     }
     obst_entries! {
         "Hydrogen" => Hydrogen,
@@ -143,28 +150,27 @@ const _: () = {
         "Potassium" => Potassium,
         "Calcium" => Calcium,
     }
+    // If a merge conflicts here, do not pick a side: regenerate this file.
+    const _: () = if obst_keywords::checksum((__OBST_TEXT, 0x1aa757a774295bb8)).1 != 0x11d4cb94ff124f {
+        ::core::panic!("the entries of `Element` were edited or merged, so its search is out of date; change the input and regenerate this file")
+    };
     const _: () = {
         use ::core::{option::Option, primitive::*, result::Result};
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
-        fn search(
-            key: &[::core::primitive::u8],
-        ) -> ::core::option::Option<::core::primitive::usize> {
+        fn search(key: &[u8]) -> Option<usize> {
             use obst_keywords::*;
             // A perfect hash: a word is compared with the key in one slot. The compiler fills the
-            // slots from the entries above, in parts if one constant would take it too many steps.
+            // slots from the entries above, in parts if one constant would take too many steps.
             type Hash0 = HashTable<[u64; 2], u32, 64, 0>;
-            const VACANT_0: Slot<[u64; 2]> = Slot {
-                key: [0; 2],
-                tail: u32::MAX,
-            };
+            const EMPTY_0: Slot<[u64; 2]> = Slot { key: [0; 2], tail: u32::MAX };
             const fn fill_0(mut table: Hash0, mut position: usize, end: usize) -> Hash0 {
                 while position < end {
                     let key = __OBST_KEYS[position].as_bytes();
-                    if key.len() >= 4 {
+                    if ::core::matches!(key.len(), 4..) {
                         let chunks = (plain_chunk(key, 4, 0),);
-                        let hash = mix(0x955a4d6d0ed37b31, (chunks.0, key.len() as u64));
-                        let slot = fastrange(hash32(hash), 64);
+                        let hash = mix(0x955a4d6d0ed37b31, chunk_digest(chunks.0, key));
+                        let slot = direct_slot(hash, 64);
                         table.slots[slot] = Slot {
                             key: [chunks.0, plain_chunk(key, 4, 1)],
                             tail: position as u32 | length_tag(key) as u32,
@@ -174,64 +180,59 @@ const _: () = {
                 }
                 table
             }
-            static HASH_0: Hash0 = fill_0(
-                HashTable {
-                    slots: [VACANT_0; 64],
-                    buckets: [],
-                    len: 0,
-                },
-                0,
-                20,
-            );
-            if key.len() >= 4 {
-                let chunks = (ends(key),);
-                let hash = mix(0x955a4d6d0ed37b31, (chunks.0, key.len() as u64));
-                let slot = fastrange(hash32(hash), 64);
-                if chunks.0 == HASH_0.slots[slot].key[0]
-                    && clamped(or_zeros::<8>(key), 12) == HASH_0.slots[slot].key[1]
-                {
-                    checked(HASH_0.slots[slot].tail as u64 ^ length_tag(key), 20)
-                } else {
-                    None
+            static HASH_0: Hash0 = fill_0(HashTable {
+                slots: [EMPTY_0; 64],
+                buckets: [],
+                len: 0,
+            }, 0, 20);
+            match key.len() {
+                4.. => {
+                    let chunks = (ends(key),);
+                    let hash = mix(0x955a4d6d0ed37b31, chunk_digest(chunks.0, key));
+                    let slot = direct_slot(hash, 64);
+                    if chunks.0 == HASH_0.slots[slot].key[0]
+                        && clamped(or_zeros::<8>(key), 12) == HASH_0.slots[slot].key[1] {
+                        checked(HASH_0.slots[slot].tail as u64 ^ length_tag(key), 20)
+                    } else {
+                        None
+                    }
                 }
-            } else {
-                None
+                _ => None,
             }
         }
         #[inline(always)]
-        fn value(position: usize) -> Element {
+        fn variant(position: usize) -> Element {
             match position {
-                0 => Element::Hydrogen {},
-                1 => Element::Helium {},
-                2 => Element::Lithium {},
-                3 => Element::Beryllium {},
-                4 => Element::Boron {},
-                5 => Element::Carbon {},
-                6 => Element::Nitrogen {},
-                7 => Element::Oxygen {},
-                8 => Element::Fluorine {},
-                9 => Element::Neon {},
-                10 => Element::Sodium {},
-                11 => Element::Magnesium {},
-                12 => Element::Aluminium {},
-                13 => Element::Silicon {},
-                14 => Element::Phosphorus {},
-                15 => Element::Sulfur {},
-                16 => Element::Chlorine {},
-                17 => Element::Argon {},
-                18 => Element::Potassium {},
-                _ => Element::Calcium {},
+                0 => Element::Hydrogen,
+                1 => Element::Helium,
+                2 => Element::Lithium,
+                3 => Element::Beryllium,
+                4 => Element::Boron,
+                5 => Element::Carbon,
+                6 => Element::Nitrogen,
+                7 => Element::Oxygen,
+                8 => Element::Fluorine,
+                9 => Element::Neon,
+                10 => Element::Sodium,
+                11 => Element::Magnesium,
+                12 => Element::Aluminium,
+                13 => Element::Silicon,
+                14 => Element::Phosphorus,
+                15 => Element::Sulfur,
+                16 => Element::Chlorine,
+                17 => Element::Argon,
+                18 => Element::Potassium,
+                _ => Element::Calcium,
             }
         }
         #[inline(always)]
         fn found(position: Option<usize>) -> Option<Element> {
             match position {
-                Option::Some(position) if position < 20 => Option::Some(value(position)),
-                Option::Some(_) => {
-                    obst_keywords::cold_path();
-                    Option::None
-                }
-                Option::None => Option::None,
+                Option::Some(position) => match position {
+                    0..=19 => Option::Some(variant(position)),
+                    _ => { obst_keywords::cold_path(); Option::None }
+                },
+                _ => Option::None,
             }
         }
         impl Element {
@@ -245,7 +246,7 @@ const _: () = {
     };
 };
 
-// What the tables of this file call, from obst-runtime (MIT OR Apache-2.0).
+// What the tables above call. It is copied from obst-runtime (MIT OR Apache-2.0), which documents it.
 #[rustfmt::skip]
 #[allow(dead_code, unreachable_code, unreachable_patterns, unreachable_pub)]
 #[allow(unused_imports, unused_parens, unused_qualifications, unused_variables)]
@@ -255,10 +256,17 @@ mod obst_keywords {
     pub use core::cmp::Ordering::{self, Equal, Less};
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, u8, u16, u32, u64, u128, usize};
-    // Returns chunk number `index` of the fingerprint of `text`, in a table whose strings have at
-    // least `min_len` bytes.
+    pub const CHECKSUM_BYTES: usize = 400_000;
+    pub const fn checksum((mut text, mut sum): (&[u8], u128)) -> (&[u8], u128) {
+        let mut read = 0;
+        while let ([a, b, c, d, e, f, g, h, rest @ ..], true) = (text, read < CHECKSUM_BYTES) {
+            let chunk = u64::from_le_bytes([*a, *b, *c, *d, *e, *f, *g, *h]);
+            sum = (sum * 0x9E37_79B9_7F4A_7C15 + chunk as u128) % 0x1FFF_FFFF_FFFF_FFFF;
+            (text, read) = (rest, read + 8);
+        }
+        (text, sum)
+    }
     pub const fn plain_chunk(text: &[u8], min_len: usize, index: usize) -> u64 {
-        // In constant evaluation, slice patterns take far fewer steps than indexing.
         u64::from_le_bytes(if index > 0 || min_len >= 8 {
             let end = if min_len < 8 { 8 * index + 4 } else { 8 * index };
             match *text {
@@ -276,11 +284,8 @@ mod obst_keywords {
             }
         })
     }
-    // Returns the first four and the last four bytes of a string that has at least four.
     #[inline(always)]
     pub fn ends(text: &[u8]) -> u64 {
-        // Slice patterns are faster in a debug build. An optimised build uses `read`, because the
-        // optimiser does not always merge a pattern's bytes into one load.
         match (text, text) {
             (&[a, b, c, d, ..], &[.., w, x, y, z]) if cfg!(debug_assertions) => {
                 u64::from_le_bytes([a, b, c, d, w, x, y, z])
@@ -288,23 +293,17 @@ mod obst_keywords {
             _ => read::<4>(text, 0) | read::<4>(text, text.len() - 4) << 32,
         }
     }
-    // Returns the eight bytes before `end`, or the last eight if `end` is past the string.
     #[inline(always)]
     pub fn clamped(text: &[u8], end: usize) -> u64 {
         read_before::<8>(text, if end < text.len() { end } else { text.len() })
     }
-    // Returns the string, or `N` zeros if it is shorter than `N`. The choice is made by indexing,
-    // because a branch would often be mispredicted.
     #[inline(always)]
     pub fn or_zeros<const N: usize>(text: &[u8]) -> &[u8] {
         [&[0; N], text][(text.len() >= N) as usize]
     }
-    // Marks the branch that calls it as rarely taken, as `core::hint::cold_path` does in Rust 1.95.
     #[cold]
     #[inline]
     pub fn cold_path() {}
-    // Reads `WIDTH` bytes (1, 2, 4 or 8) at `at` as a little-endian integer. Returns 0 if they are out
-    // of bounds.
     #[inline(always)]
     pub fn read<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
         let mut word = [0; 8];
@@ -315,13 +314,11 @@ mod obst_keywords {
         }
         u64::from_le_bytes(word)
     }
-    // Reads the `WIDTH` bytes before `end`, in a way that lets the optimiser remove the bounds check.
     #[inline(always)]
     pub fn read_before<const WIDTH: usize>(text: &[u8], end: usize) -> u64 {
         let start = if cfg!(debug_assertions) || end > text.len() { text } else { &text[..end] };
         if end < WIDTH { 0 } else { read::<WIDTH>(start, end - WIDTH) }
     }
-    // The form of `read` for debug builds and constants, where it is faster because it makes no calls.
     #[inline]
     pub const fn read_bytes<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
         if text.len() < WIDTH || at > text.len() - WIDTH {
@@ -333,8 +330,6 @@ mod obst_keywords {
         let eight = if WIDTH > 4 { (text[at + 6] as u64) | (text[at + 7] as u64) << 8 } else { 0 };
         two | four << 16 | six << 32 | eight << 48
     }
-    // Returns the value at the position that a search found. This never panics, and the optimiser
-    // removes the bounds check where it can.
     #[inline(always)]
     pub fn value_at<Value>(values: &[Value], position: Option<usize>) -> Option<&Value> {
         match position {
@@ -344,30 +339,27 @@ mod obst_keywords {
         }
         None
     }
-    // The input of the hash function: two integers that identify a key.
     pub type Digest = (u64, u64);
-    // Hashes a digest to 128 bits with one multiplication.
     #[inline(always)]
     pub const fn mix(seed: u64, digest: Digest) -> u128 {
         digest.0.wrapping_add(seed) as u128 * digest.1.wrapping_add(!seed ^ (seed >> 7)) as u128
     }
-    // Maps a hash to `0..len` with a multiplication instead of a division (Lemire's fastrange).
     #[inline(always)]
     pub const fn fastrange(hash: u32, len: usize) -> usize {
         ((hash as u64 * len as u64) >> 32) as usize
     }
-    // Returns the 32 bits of a hash that choose its slot.
     #[inline(always)]
     pub const fn hash32(hash: u128) -> u32 {
         (hash as u64 >> 32) as u32
     }
-    // Returns a string's length, moved to the top byte of a slot's tail.
+    #[inline(always)]
+    pub const fn direct_slot(hash: u128, slots: usize) -> usize {
+        fastrange(hash32(hash), slots)
+    }
     #[inline(always)]
     pub const fn length_tag(text: &[u8]) -> u64 {
         (text.len() as u64).rotate_left(24)
     }
-    // Returns `position` if it is in range. This one test rejects both an empty slot and a key of
-    // another length, because either leaves high bits set in `position`.
     #[inline(always)]
     pub fn checked(position: u64, positions: u64) -> Option<usize> {
         if position >= positions {
@@ -376,21 +368,18 @@ mod obst_keywords {
         }
         Some(position as usize)
     }
-    // One slot of a hash table.
     #[repr(C, packed(4))]
     pub struct Slot<Key> {
-        // The key itself, or the bytes of a string packed into integers.
         pub key: Key,
-        // The key's position. For a packed string, the top byte holds its length.
         pub tail: u32,
     }
-    // A hash table that is filled at compile time.
     pub struct HashTable<Key, Bucket, const SLOTS: usize, const BUCKETS: usize> {
-        // Each key has a slot to itself.
         pub slots: [Slot<Key>; SLOTS],
-        // The slot indices or pilots that map a hash to a slot.
         pub buckets: [Bucket; BUCKETS],
-        // The number of keys inserted so far.
         pub len: usize,
+    }
+    #[inline(always)]
+    pub const fn chunk_digest(chunk: u64, text: &[u8]) -> Digest {
+        (chunk, text.len() as u64)
     }
 }

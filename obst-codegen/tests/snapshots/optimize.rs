@@ -9,19 +9,20 @@ fn token(word: &str) -> Token {
                     const fn search(
                         key: &[::core::primitive::u8],
                     ) -> ::core::option::Option<::core::primitive::usize> {
-                        use ::obst::__private::search::*;
-                        match key.len() {
+                        use __search::*;
+                        let len = key.len();
+                        match len {
                             2 => {
-                                let word = read::<2>(key, 0);
-                                match word {
+                                let packed = read::<2>(key, 0);
+                                match packed {
                                     /// "if"
                                     0x6669 => Some(0),
                                     _ => {
-                                        match word {
+                                        match packed {
                                             /// "fn"
                                             0x6e66 => Some(1),
                                             _ => {
-                                                match word {
+                                                match packed {
                                                     /// "in"
                                                     0x6e69 => Some(2),
                                                     _ => None,
@@ -32,10 +33,10 @@ fn token(word: &str) -> Token {
                                 }
                             }
                             _ => {
-                                match key.len() {
+                                match len {
                                     5 => {
-                                        let word = pack::<4>(key, 0, 1);
-                                        match word {
+                                        let packed = pack::<4>(key, 0, 1);
+                                        match packed {
                                             /// "while"
                                             0x656c69686c696877 => Some(3),
                                             _ => None,

@@ -5,10 +5,8 @@ const _: () = {
         use obst::__private::short::*;
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
-        const fn search(
-            key: ::core::primitive::u32,
-        ) -> ::core::option::Option<::core::primitive::usize> {
-            use obst::__private::search::*;
+        const fn search(key: ::core::primitive::u32) -> Option<usize> {
+            use __search::*;
             match key {
                 1000..=1999 => Some(1),
                 ..1000 => {
@@ -27,7 +25,7 @@ const _: () = {
         }
         #[allow(clippy::same_name_method)]
         impl T {
-            /// The place of the entry for `key` as written, from 0. Aliases share it.
+            /// The index of the entry for `key`, in written order. Aliases share one index.
             #[inline(always)]
             #[must_use]
             const fn position(key: ::core::primitive::u32) -> Option<usize> {

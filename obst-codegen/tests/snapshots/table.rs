@@ -6,31 +6,30 @@ const _: () = {
     static __OBST_VALUES: [__ObstValue; 2] = [1, 60];
     const _: () = {
         use obst::__private::short::*;
-        static __OBST_LEXICON: obst::__private::Lexicon<'static> = obst::__private::Lexicon::new(
+        static __OBST_KEYS: [&'static str; 2] = ["s", "min"];
+        static __OBST_LEXICON: __private::Lexicon<'static> = __private::Lexicon::new(
             "smin",
             b"\x02\0\0\0\0\0\0\0\0\0\0\x01\x03\0\0\0\0\0\0\x01\0\x01\0\0\0\0\0\x03\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0b\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x03\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x83\r\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\t\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0E\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
         );
-        static __OBST_KEYS: [&'static str; 2] = ["s", "min"];
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
-        const fn search(
-            key: &[::core::primitive::u8],
-        ) -> ::core::option::Option<::core::primitive::usize> {
-            use obst::__private::search::*;
-            match key.len() {
+        const fn search(key: &[u8]) -> Option<usize> {
+            use __search::*;
+            let len = key.len();
+            match len {
                 1 => {
-                    let word = read::<1>(key, 0);
-                    match word {
+                    let packed = read::<1>(key, 0);
+                    match packed {
                         /// "s"
                         0x73 => Some(0),
                         _ => None,
                     }
                 }
                 _ => {
-                    match key.len() {
+                    match len {
                         3 => {
-                            let word = pack::<2>(key, 0, 1);
-                            match word {
+                            let packed = pack::<2>(key, 0, 1);
+                            match packed {
                                 /// "min"
                                 0x6e69696d => Some(1),
                                 _ => None,
@@ -43,19 +42,13 @@ const _: () = {
         }
         #[inline(always)]
         const fn prefix(key: &[u8]) -> Option<(&'static __ObstValue, usize)> {
-            static TRIE: obst::__private::search::Aligned<64> = obst::__private::search::Aligned(
+            static TRIE: __search::Aligned<64> = __search::Aligned(
                 *b"\x01\0\x08\0\xFF\xFF\xFF\xFFn\xFE\0\0\x01\0\0\0\x03\0\0\0\0\0\0\0i\0\x18\0\xFF\xFF\xFF\xFFs\xFE\0\0\0\0\0\0\x06\0\0\0\0\0\0\0m\0\x10\0\xFF\xFF\xFF\xFF\x08\0\0\0\0\0\0\0",
             );
-            let (position, len) = obst::__private::search::longest_in_trie(
-                &TRIE.0,
-                64,
-                key,
-                false,
-            );
-            if position < 2 {
-                Option::Some((&__OBST_VALUES[position], len))
-            } else {
-                Option::None
+            let (position, len) = __search::longest_in_trie(&TRIE.0, 64, key, false);
+            match position {
+                0..=1 => Option::Some((&__OBST_VALUES[position], len)),
+                _ => Option::None,
             }
         }
         #[allow(clippy::same_name_method)]
@@ -64,14 +57,15 @@ const _: () = {
             pub const KEYS: &'static [&'static str] = &__OBST_KEYS;
             /// The number of entries. Aliases do not count.
             pub const LEN: usize = 2;
-            /// The comparisons with keys that an average search takes under the given weights.
+            /// How many keys an average search compares with, under the given weights.
             pub const EXPECTED_COMPARISONS: ::core::primitive::f64 = 1.0;
-            /// Each entry's first key and its value, in written order.
+            /// Iterates over each entry's first key and its value, in written order.
             #[inline]
-            pub fn entries() -> impl ::core::iter::ExactSizeIterator<
-                Item = (&'static str, &'static __ObstValue),
-            > + ::core::iter::DoubleEndedIterator + ::core::clone::Clone {
-                obst::__private::search::each(
+            pub fn entries() -> ::core::iter::Map<
+                ::core::ops::Range<usize>,
+                fn(usize) -> (&'static str, &'static __ObstValue),
+            > {
+                __search::each(
                     2,
                     |position| (__OBST_KEYS[position], &__OBST_VALUES[position]),
                 )
@@ -80,9 +74,9 @@ const _: () = {
             #[inline(always)]
             #[must_use]
             pub const fn lookup(key: &str) -> Option<&'static __ObstValue> {
-                obst::__private::search::value_at(&__OBST_VALUES, search(key.as_bytes()))
+                __search::value_at(&__OBST_VALUES, search(key.as_bytes()))
             }
-            /// The place of the entry for `key` as written, from 0. Aliases share it.
+            /// The index of the entry for `key`, in written order. Aliases share one index.
             #[inline(always)]
             #[must_use]
             pub const fn position(key: &str) -> Option<usize> {
@@ -106,9 +100,9 @@ const _: () = {
             #[inline(always)]
             #[must_use]
             pub const fn lookup_bytes(key: &[u8]) -> Option<&'static __ObstValue> {
-                obst::__private::search::value_at(&__OBST_VALUES, search(key))
+                __search::value_at(&__OBST_VALUES, search(key))
             }
-            /// The place of the entry for `key` as written, from 0. Aliases share it.
+            /// The index of the entry for `key`, in written order. Aliases share one index.
             #[inline(always)]
             #[must_use]
             pub const fn position_bytes(key: &[u8]) -> Option<usize> {
@@ -132,22 +126,22 @@ const _: () = {
             #[inline]
             #[must_use]
             pub fn suggest(word: &str) -> Option<&'static str> {
-                obst::__private::Lexicon::best(&__OBST_LEXICON, word)
+                __private::Lexicon::best(&__OBST_LEXICON, word)
             }
             /// The keys that were most probably meant, best first, with their scores.
             #[inline]
             #[must_use]
             pub fn suggest_top<const N: usize>(
                 word: &str,
-            ) -> obst::lcs::Suggestions<'static, { N }> {
-                obst::__private::Lexicon::top(&__OBST_LEXICON, word)
+            ) -> __obst::lcs::Suggestions<'static, { N }> {
+                __private::Lexicon::top(&__OBST_LEXICON, word)
             }
         }
         #[automatically_derived]
-        impl obst::Table for Units {
+        impl __obst::Table for Units {
             type Key = str;
             type Listed = &'static str;
-            const __DESCRIPTION: obst::__private::Description<&'static str> = obst::__private::Description {
+            const __DESCRIPTION: __private::Description<&'static str> = __private::Description {
                 keys: &__OBST_KEYS,
                 firsts: &[],
                 comparisons: 1.0,
@@ -159,21 +153,17 @@ const _: () = {
             }
         }
         #[automatically_derived]
-        impl obst::Lookup<&'static __ObstValue> for Units {
+        impl __obst::Lookup<&'static __ObstValue> for Units {
             #[inline]
             fn value_at(position: usize) -> Option<&'static __ObstValue> {
-                if position < 2 {
-                    Option::Some(&__OBST_VALUES[position])
-                } else {
-                    Option::None
-                }
+                __search::value_at(&__OBST_VALUES, Option::Some(position))
             }
         }
         #[automatically_derived]
-        impl obst::StaticLookup<__ObstValue> for Units {
+        impl __obst::StaticLookup<__ObstValue> for Units {
             #[inline]
             fn __lookup(key: &str) -> Option<&'static __ObstValue> {
-                obst::__private::search::value_at(&__OBST_VALUES, search(key.as_bytes()))
+                __search::value_at(&__OBST_VALUES, search(key.as_bytes()))
             }
         }
     };

@@ -5,22 +5,21 @@ const _: () = {
         use obst::__private::short::*;
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
-        const fn search(
-            key: &[::core::primitive::u8],
-        ) -> ::core::option::Option<::core::primitive::usize> {
-            use obst::__private::search::*;
-            match key.len() {
+        const fn search(key: &[u8]) -> Option<usize> {
+            use __search::*;
+            let len = key.len();
+            match len {
                 2 => {
-                    let word = read::<2>(key, 0);
-                    match word {
+                    let packed = read::<2>(key, 0);
+                    match packed {
                         /// "fn"
                         0x6e66 => Some(4),
                         ..0x6e66 => {
-                            match word {
+                            match packed {
                                 /// "if"
                                 0x6669 => Some(0),
                                 _ => {
-                                    match word {
+                                    match packed {
                                         /// "of"
                                         0x666f => Some(5),
                                         _ => None,
@@ -29,15 +28,15 @@ const _: () = {
                             }
                         }
                         _ => {
-                            match word {
+                            match packed {
                                 /// "or"
                                 0x726f => Some(6),
                                 ..0x726f => {
-                                    match word {
+                                    match packed {
                                         /// "in"
                                         0x6e69 => Some(1),
                                         _ => {
-                                            match word {
+                                            match packed {
                                                 /// "do"
                                                 0x6f64 => Some(3),
                                                 _ => None,
@@ -46,7 +45,7 @@ const _: () = {
                                     }
                                 }
                                 _ => {
-                                    match word {
+                                    match packed {
                                         /// "as"
                                         0x7361 => Some(2),
                                         _ => None,
@@ -57,20 +56,20 @@ const _: () = {
                     }
                 }
                 _ => {
-                    match key.len() {
+                    match len {
                         4 => {
-                            let word = read::<4>(key, 0);
-                            match word {
+                            let packed = read::<4>(key, 0);
+                            match packed {
                                 /// "else"
                                 0x65736c65 => Some(7),
                                 _ => None,
                             }
                         }
                         _ => {
-                            match key.len() {
+                            match len {
                                 5 => {
-                                    let word = pack::<4>(key, 0, 1);
-                                    match word {
+                                    let packed = pack::<4>(key, 0, 1);
+                                    match packed {
                                         /// "while"
                                         0x656c69686c696877 => Some(8),
                                         _ => None,
@@ -85,7 +84,7 @@ const _: () = {
         }
         #[allow(clippy::same_name_method)]
         impl T {
-            /// The place of the entry for `key` as written, from 0. Aliases share it.
+            /// The index of the entry for `key`, in written order. Aliases share one index.
             #[inline(always)]
             #[must_use]
             const fn position(key: &str) -> Option<usize> {

@@ -5,10 +5,8 @@ const _: () = {
         use obst::__private::short::*;
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
-        const fn search(
-            key: &[::core::primitive::u8],
-        ) -> ::core::option::Option<::core::primitive::usize> {
-            use obst::__private::search::*;
+        const fn search(key: &[u8]) -> Option<usize> {
+            use __search::*;
             static COLD: Aligned<149> = Aligned(
                 *b"\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\x03\0\0\0\x02\0\0\0do\xFF\xFF\xFF\xFF\0\0\0\0\x02\0\0\0\x02\0\0\0as\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\x04\0\0\0\x02\0\0\0fn\x12\0\0\0$\0\0\0\x07\0\0\0\x04\0\0\0else\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\x05\0\0\0\x02\0\0\0of\xFF\xFF\xFF\xFFJ\0\0\0\x01\0\0\0\x02\0\0\0in\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\x08\0\0\0\x05\0\0\0while\\\0\0\0n\0\0\0\x06\0\0\0\x02\0\0\0or",
             );
@@ -20,7 +18,7 @@ const _: () = {
         }
         #[allow(clippy::same_name_method)]
         impl T {
-            /// The place of the entry for `key` as written, from 0. Aliases share it.
+            /// The index of the entry for `key`, in written order. Aliases share one index.
             #[inline(always)]
             #[must_use]
             const fn position(key: &str) -> Option<usize> {

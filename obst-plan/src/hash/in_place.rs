@@ -56,7 +56,7 @@ impl InPlacePlan {
             placement: scheme::fastest(set.keys.len(), 8 * chunks + 4, SPARE_BYTES),
         };
         // The length follows the last chunk, so there is one more value to hash than chunks.
-        while hash.hashed_chunks <= chunks + 1 && hash.positions <= SLOT_POSITIONS {
+        while hash.hashed_chunks <= chunks + 1 && hash.positions <= SLOT_POSITIONS as usize {
             let mut digests = Vec::with_capacity(set.keys.len());
             for weighted in &set.keys {
                 digests.push(hash.key_digest(weighted.key.text()));

@@ -9,6 +9,7 @@
 //! unique across the files.
 
 pub mod byte_set;
+pub mod checksum;
 pub mod fingerprint;
 pub mod hint;
 pub mod in_place;
@@ -49,6 +50,6 @@ pub const fn value_at<Value>(values: &[Value], position: Option<usize>) -> Optio
 pub fn each<Item>(
     positions: usize,
     at: fn(usize) -> Item,
-) -> impl ExactSizeIterator<Item = Item> + DoubleEndedIterator + Clone {
+) -> core::iter::Map<core::ops::Range<usize>, fn(usize) -> Item> {
     (0..positions).map(at)
 }

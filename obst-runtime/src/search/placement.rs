@@ -81,10 +81,16 @@ pub const fn bucket(hash: u128, buckets: usize) -> usize {
     (hash >> 64) as usize & buckets.wrapping_sub(1)
 }
 
-/// Adds a bucket's pilot to the hash. The pilots were chosen so that no two keys collide.
+/// Maps a hash straight to one of `slots` slots, or to one of that many one-byte buckets.
 #[inline(always)]
-pub const fn displaced(hash: u128, pilot: u32) -> u32 {
-    hash32(hash).wrapping_add(pilot)
+pub const fn direct_slot(hash: u128, slots: usize) -> usize {
+    fastrange(hash32(hash), slots)
+}
+
+/// Maps a hash to a slot after adding its bucket's pilot, which was chosen to avoid collisions.
+#[inline(always)]
+pub const fn piloted_slot(hash: u128, pilot: u32, slots: usize) -> usize {
+    fastrange(hash32(hash).wrapping_add(pilot), slots)
 }
 
 /// Multiplies each number by `SCATTER` to get a pilot. The factors are shorter to write out.
@@ -98,21 +104,27 @@ pub const fn scattered<const BUCKETS: usize>(mut pilots: [u32; BUCKETS]) -> [u32
 }
 
 impl Placement {
+    #[inline(always)]
+    const fn hash(&self, digest: Digest) -> u128 {
+        mix(self.seed, if self.premix { premixed(digest) } else { digest })
+    }
+
     /// Returns a key's 32-bit hash, and the bucket that it has under [`Scheme::Piloted`].
     #[inline(always)]
     pub const fn hash_and_bucket(&self, digest: Digest) -> (u32, usize) {
-        let hash = mix(self.seed, if self.premix { premixed(digest) } else { digest });
+        let hash = self.hash(digest);
         (hash32(hash), bucket(hash, self.buckets))
     }
 
     /// Returns a key's slot. `buckets` holds the table's slot indices or pilots.
     pub const fn slot(&self, buckets: &[u8], digest: Digest) -> usize {
-        let (hash, bucket) = self.hash_and_bucket(digest);
+        let hash = self.hash(digest);
         match self.scheme {
-            Scheme::Direct => fastrange(hash, self.slots),
-            Scheme::Indexed => buckets[fastrange(hash, self.buckets)] as usize,
+            Scheme::Direct => direct_slot(hash, self.slots),
+            Scheme::Indexed => buckets[direct_slot(hash, self.buckets)] as usize,
             Scheme::Piloted => {
-                fastrange(hash.wrapping_add(read::<4>(buckets, 4 * bucket) as u32), self.slots)
+                let pilot = read::<4>(buckets, 4 * bucket(hash, self.buckets));
+                piloted_slot(hash, pilot as u32, self.slots)
             }
         }
     }

@@ -9,6 +9,7 @@
 //! discovered. Four independent loads give the result sooner than a hash would.
 
 use super::hint::cold_path;
+use super::load::read;
 
 /// The number of masks: 256 for each of the three bytes, and 64 for the length.
 pub const ROWS: usize = 3 * 256 + 64;
@@ -25,13 +26,32 @@ pub const fn prefilter_rows(text: &[u8]) -> Option<[usize; 4]> {
     Some([text[0] as usize, 256 + text[len / 2] as usize, 512 + text[len - 1] as usize, 767 + len])
 }
 
-/// Builds the array of masks from its non-zero rows. Listing every row would be slow to compile.
-pub const fn prefilter_masks<Mask: Copy>(zero: Mask, rows: &[u16], masks: &[Mask]) -> [Mask; ROWS] {
-    let mut all = [zero; ROWS];
-    let mut index = 0;
-    while index < rows.len() {
-        all[rows[index] as usize] = masks[index];
-        index += 1;
+/// Whether `text` is certainly not a key. `masks` holds `WIDTH` bytes for each row. A debug build
+/// skips the filter, because there the four reads cost more than the search that they would save.
+#[inline(always)]
+pub const fn is_filtered_out<const WIDTH: usize>(masks: &[u8], text: &[u8]) -> bool {
+    if cfg!(debug_assertions) {
+        return false;
     }
-    all
+    let rows = match prefilter_rows(text) {
+        Some(rows) => rows,
+        None => return true,
+    };
+    let by_length = read::<WIDTH>(masks, WIDTH * rows[3]);
+    let by_ends =
+        by_length & read::<WIDTH>(masks, WIDTH * rows[0]) & read::<WIDTH>(masks, WIDTH * rows[2]);
+    by_ends & read::<WIDTH>(masks, WIDTH * rows[1]) == 0
+}
+
+/// Builds the bytes of the masks from the rows that are not zero, which are shorter to write out.
+pub const fn prefilter_masks<const SIZE: usize>(rows: &[usize], masks: &[u64]) -> [u8; SIZE] {
+    let width = SIZE / ROWS;
+    let mut bytes = [0; SIZE];
+    let mut at = 0;
+    while at < width * rows.len() {
+        bytes[width * rows[at / width] + at % width] =
+            (masks[at / width] >> (8 * (at % width))) as u8;
+        at += 1;
+    }
+    bytes
 }

@@ -17,13 +17,20 @@
 //! few lines of the file.
 
 use super::hint::cold_path;
+use super::load::read;
 
 /// A position must be less than this to fit in a slot.
-pub const SLOT_POSITIONS: usize = 0xFF_FFFE;
+pub const SLOT_POSITIONS: u32 = 0xFF_FFFE;
 /// The tail of a string slot that points to a tree.
 pub const SHARED: u64 = 0xFFFF_FFFE;
 /// The bit that is set in the tail of a number slot that points to a tree.
 pub const WALK: u64 = 1 << 31;
+
+/// Reads `WIDTH` bytes at the offset `at` in one element of an array. Each element has `size` bytes.
+#[inline(always)]
+pub const fn field<const WIDTH: usize>(array: &[u8], size: usize, index: usize, at: usize) -> u64 {
+    read::<WIDTH>(array, size * index + at)
+}
 
 /// Returns a string's length, moved to the top byte of a slot's tail.
 #[inline(always)]

@@ -33,11 +33,25 @@ pub fn allows_simple_fold(key: &[u8]) -> bool {
     key.iter().all(|&byte| byte.is_ascii() && byte != b'@' && byte != b'`')
 }
 
-/// Mixes a string's length into a chunk. The multiplication spreads the length over several bytes,
-/// so that a difference in one byte of two keys cannot cancel a difference in their lengths.
+/// The digest of a string of which only one chunk is hashed.
 #[inline(always)]
-pub const fn with_length(chunk: u64, text: &[u8]) -> u64 {
-    chunk ^ (text.len() as u64).wrapping_mul(0x4F1B_BCDD)
+pub const fn chunk_digest(chunk: u64, text: &[u8]) -> Digest {
+    (chunk, text.len() as u64)
+}
+
+/// Combines a string's hashed chunks and its length into a digest. The length is multiplied to
+/// spread it over several bytes, so that a difference in one byte cannot cancel it.
+#[inline(always)]
+pub const fn text_digest(chunks: &[u64], text: &[u8]) -> Digest {
+    let len = text.len() as u64;
+    let (mut digest, mut rest) = match *chunks {
+        [first, second, ref rest @ ..] => ((first, second ^ len.wrapping_mul(0x4F1B_BCDD)), rest),
+        _ => return chunk_digest(chunks[0], text),
+    };
+    while let [first, second, ref later @ ..] = *rest {
+        (digest, rest) = (absorb(digest, (first, second)), later);
+    }
+    if let [last] = *rest { absorb(digest, (last, 0)) } else { digest }
 }
 
 impl TextHash {
@@ -52,19 +66,16 @@ impl TextHash {
 
     /// Returns the digest of a string, which must have at least `min_len` bytes.
     pub fn digest(&self, text: &[u8]) -> Digest {
-        let mut digest = match self.hashed_chunks {
-            _ if self.chunks == 0 => return plain_digest(text, self.fold),
-            1 => (self.chunk(text, 0), text.len() as u64),
-            _ => (self.chunk(text, 0), with_length(self.chunk(text, 1), text)),
-        };
-        let mut index = 2;
-        while index < self.hashed_chunks {
-            let second =
-                if index + 1 < self.hashed_chunks { self.chunk(text, index + 1) } else { 0 };
-            digest = absorb(digest, (self.chunk(text, index), second));
-            index += 2;
+        if self.chunks == 0 {
+            return plain_digest(text, self.fold);
         }
-        digest
+        let mut chunks = [0; 16];
+        let mut index = 0;
+        while index < self.hashed_chunks {
+            chunks[index] = self.chunk(text, index);
+            index += 1;
+        }
+        text_digest(chunks.split_at(index).0, text)
     }
 
     /// The size of one slot in bytes.

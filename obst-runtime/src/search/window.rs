@@ -8,8 +8,8 @@ use super::load::read;
 /// The greatest position that fits in a slot.
 pub const MAX_POSITION: usize = u16::MAX as usize - 1;
 
-/// Encodes one slot.
-pub fn direct_slot(position: Option<usize>) -> [u8; 2] {
+/// Encodes the contents of one slot.
+pub fn encode_position(position: Option<usize>) -> [u8; 2] {
     position.map_or(u16::MAX, |position| position as u16).to_le_bytes()
 }
 

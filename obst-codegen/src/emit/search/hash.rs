@@ -1,245 +1,207 @@
-//! A hash as code: the choice of a range, and the probe of its table.
+//! Writes a perfect hash: the choice of a length range, and the probe of that range's table.
 //!
-//! A probe is written out step by step, so that it calls only the helpers that its table needs and
-//! a debug build tests no parameter.
+//! A probe is written out as a few calls, and not as one generic runtime function. That way,
+//! generated source holds only the functions that its table needs, and a debug build tests no
+//! parameters at run time.
 
-use obst_plan::data::{self, Slots};
+use std::fmt::Write;
+
+use obst_plan::data;
 use obst_plan::{Forest, Hash, KeyType, PerfectHash};
 use obst_runtime::search::placement::{Placement, Scheme};
 use obst_runtime::search::slot::{SHARED, SLOT_POSITIONS, WALK};
 use obst_runtime::search::text_hash::TextHash;
-use proc_macro2::{Ident, TokenStream};
-use quote::quote;
 
-use super::Search;
-use crate::emit::scalars::ordinal;
-use crate::literals::{hex, number};
+use super::{Search, ordinal};
 
-/// A length range with less than this part of the busiest one's searches is kept out of its way.
+/// A length range is marked as cold if it gets less than this fraction of the busiest range's searches.
 const RARE: f64 = 0.2;
 
-/// Where a probe finds the data of its table.
+/// Where a probe finds its table.
 pub enum Stored {
-    Bytes {
-        slots: TokenStream,
-        buckets: Option<TokenStream>,
-    },
-    /// The name of a `HashTable` that the compiler fills.
-    #[cfg_attr(not(feature = "generate"), allow(dead_code))]
-    Filled(Ident),
+    /// In the byte strings `SLOTS_n` and `BUCKETS_n`, for the length range `n`.
+    Bytes(usize),
+    /// In the `HashTable` of this name, which the compiler fills.
+    Filled(String),
 }
 
 impl Search<'_> {
-    /// An expression that probes the length range that `key` is in. The busiest is tested first.
-    pub(super) fn hash(&mut self, forest: &Forest, tables: &[PerfectHash]) -> TokenStream {
+    /// Probes the table for the length of `key`. The busiest length range is tested first.
+    pub(super) fn hash(&mut self, forest: &Forest, tables: &[PerfectHash]) -> String {
         let earlier_records = self.records.len();
         let all_slots = data::slots(self.plan, forest, tables, &mut self.records);
-        #[cfg(feature = "generate")]
-        let filled = self.filled(forest, tables, &all_slots);
-        #[cfg(not(feature = "generate"))]
-        let filled: Option<Vec<Ident>> = None;
-        if filled.is_some() {
+        let filled = self.backend.hash_tables(forest, tables, &all_slots);
+        if let Some(declarations) = &filled {
+            self.statics += declarations;
             self.records.truncate(earlier_records);
         }
-
         let busiest = all_slots.iter().fold(0.0, |most, slots| slots.share.max(most));
-        let mut arms = Vec::new();
+        let mut arms = String::new();
         for (range, (table, slots)) in tables.iter().zip(&all_slots).enumerate() {
-            let stored = match &filled {
-                Some(names) => Stored::Filled(names[range].clone()),
-                None => Stored::Bytes {
-                    buckets: (!table.buckets.is_empty())
-                        .then(|| self.declare(&format!("BUCKETS_{range}"), &table.buckets)),
-                    slots: self.declare(&format!("SLOTS_{range}"), &slots.bytes),
-                },
-            };
-            let probe = self.probe(&table.hash, slots, &stored);
-            let Some(test) = length_test(tables, range) else { return quote!(({ #probe })) };
-            let hint = (slots.share < RARE * busiest).then(|| quote!(cold_path();));
+            let mut stored = Stored::Filled(format!("HASH_{range}"));
+            if filled.is_none() {
+                stored = Stored::Bytes(range);
+                if !table.buckets.is_empty() {
+                    self.declare(&format!("BUCKETS_{range}"), &table.buckets);
+                }
+                self.declare(&format!("SLOTS_{range}"), &slots.bytes);
+            }
+            let probe = self.probe(&table.hash, slots.is_shared, &stored);
+            let Some(lengths) = lengths(tables, range) else { return probe };
+            let hint = if slots.share < RARE * busiest { "cold_path();\n" } else { "" };
             let at = if slots.share == busiest { 0 } else { arms.len() };
-            arms.insert(at, quote!(if #test { #hint #probe } else));
+            arms.insert_str(at, &format!("{lengths} => {{\n{hint}{probe}\n}}\n"));
         }
-        quote!(#(#arms)* { None })
+        format!("match key.len() {{\n{arms}_ => None,\n}}")
     }
 
-    /// Statements that end in what one table finds.
-    fn probe(&self, hash: &Hash, slots: &Slots, stored: &Stored) -> TokenStream {
-        let (set, placement) = (&self.plan.workload.keys, hash.placement());
+    /// Hashes `key` and compares it with the key in its slot. If `is_shared`, some slots point to a
+    /// tree of keys that collide.
+    fn probe(&self, hash: &Hash, is_shared: bool, stored: &Stored) -> String {
+        let set = &self.plan.workload.keys;
         let (key_type, fold) = (set.key_type, set.options.ignore_case);
-        let (size, count) = (number(hash.slot_size()), number(placement.slots));
-        let positions = set.positions();
+        let placement = hash.placement();
+        let size = hash.slot_size();
         let field = |width: usize, offset: usize| match stored {
-            Stored::Bytes { slots, .. } => {
-                let (width, offset) =
-                    (number(width), (offset > 0).then(|| number(offset)).into_iter());
-                quote!(read::<#width>(#slots, #size * slot #(+ #offset)*))
+            Stored::Bytes(range) => {
+                format!("field::<{width}>(&SLOTS_{range}.0, {size}, slot, {offset})")
             }
-            Stored::Filled(table) if width == 4 => quote!(#table.slots[slot].tail as u64),
-            Stored::Filled(table) => {
-                let index = number(offset / 8);
-                quote!(#table.slots[slot].key[#index])
-            }
+            Stored::Filled(table) if width == 4 => format!("{table}.slots[slot].tail as u64"),
+            Stored::Filled(table) => format!("{table}.slots[slot].key[{}]", offset / 8),
         };
-        let tail = field(4, hash.slot_size() - 4);
-        let walk_text = || {
-            let (root, positions) = (field(4, 0), number(positions));
-            quote!(in_slot(&COLD.0, #root, key, #fold, #positions))
-        };
+        let tail = field(4, size - 4);
+        let positions = set.positions();
+        let limit = positions.min(SLOT_POSITIONS as usize);
+        let walk_text = || format!("in_slot(&COLD.0, {}, key, {fold}, {positions})", field(4, 0));
 
-        // What a slot of one key is compared with, and what it then gives.
-        let limit = number(positions.min(SLOT_POSITIONS));
-        let (mut tests, mut found) = match (hash, stored) {
-            (Hash::Text(text), _) if text.chunks > 0 => {
-                let same = (0..text.chunks).map(|index| {
-                    let (stored, member) = (field(8, 8 * index), number(index));
-                    let is_read = index < text.hashed_chunks;
-                    let chunk = if is_read { quote!(chunks.#member) } else { chunk(text, index) };
-                    quote!(#chunk == #stored)
-                });
-                (same.collect::<Vec<_>>(), quote!(checked(#tail ^ length_tag(key), #limit)))
-            }
-            (Hash::Text(_), Stored::Bytes { .. }) => (vec![], walk_text()),
-            (Hash::Text(_), Stored::Filled(table)) => (
-                vec![quote!(equal(key, #table.slots[slot].key, #fold))],
-                quote!(checked(#tail, #limit)),
-            ),
-            (&Hash::Scalar(_, width), _) => {
-                let (ordinal, width) = (ordinal(key_type), number(width));
-                let same = match stored {
-                    Stored::Bytes { slots, .. } => {
-                        quote!(#ordinal as u128 == read_ordinal::<#width>(#slots, #size * slot))
-                    }
-                    Stored::Filled(table) => quote!(#ordinal == #table.slots[slot].key),
-                };
-                (vec![same], quote!(checked(#tail, #limit)))
-            }
-        };
-        if hash.keys_out_of_line() && slots.is_shared {
-            found = self.reordered(found);
-        } else if self.by_slot {
-            let first = number(slots.first);
-            found =
-                quote!(match #found { Some(_) if by_slot => Some(#first + slot), found => found });
-        }
-        // The optimiser cannot see that a bucket names a slot, and would check each read.
+        let mut conditions = Vec::new();
+        // This test lets the optimiser drop the bounds check from each read of the slot.
         if let Scheme::Indexed = placement.scheme {
-            tests.insert(0, quote!(slot < #count));
+            conditions.push(format!("slot < {}", placement.slots));
         }
-        if !tests.is_empty() {
-            found = quote!(if #(#tests)&&* { #found } else { None });
-        }
-
-        if slots.is_shared && !hash.keys_out_of_line() {
-            let (is_tree, walk) = match *hash {
-                Hash::Text(_) => {
-                    let shared = hex(SHARED);
-                    (quote!(#tail == #shared), walk_text())
+        let mut found = format!("checked({tail}, {limit})");
+        match (hash, stored) {
+            (Hash::Text(text), _) if text.chunks > 0 => {
+                for (index, chunk) in chunks(text, fast_chunk).iter().enumerate() {
+                    conditions.push(format!("{chunk} == {}", field(8, 8 * index)));
                 }
-                Hash::Scalar(_, width) => {
-                    let (ordinal, width, bit) = (ordinal(key_type), number(width), hex(WALK));
-                    (
-                        quote!(::core::matches!(#tail, #bit..=0xffff_fffe)),
-                        quote!(by_ordinal::<#width>(&COLD.0, (#tail - #bit) as u32, #ordinal as u128)),
-                    )
-                }
-            };
-            let walk = self.reordered(walk);
-            found =
-                quote!(match #found { None if #is_tree => { cold_path(); #walk } found => found });
-        }
-        let (hashing, slot) =
-            (hashing(hash, key_type, chunk, quote!(whole_digest)), slot(&placement, stored));
-        quote!(#hashing let slot = #slot; #found)
-    }
-}
-
-/// The condition under which `key` is in a range, unless every word is.
-pub fn length_test(tables: &[PerfectHash], range: usize) -> Option<TokenStream> {
-    let (min_len, next) = (tables[range].hash.min_len(), tables.get(range + 1));
-    let start = number(min_len);
-    match next.map(|next| number(next.hash.min_len() - 1)) {
-        None => (min_len > 0).then(|| quote!(key.len() >= #start)),
-        Some(end) => Some(quote!(::core::matches!(key.len(), #start..=#end))),
-    }
-}
-
-/// Statements that give `key` its `hash`, and a string the `chunks` that go into it.
-pub fn hashing(
-    hash: &Hash,
-    key_type: KeyType,
-    chunk: fn(&TextHash, usize) -> TokenStream,
-    whole_digest: TokenStream,
-) -> TokenStream {
-    let mut chunks = None;
-    let mut digest = match hash {
-        Hash::Scalar(..) => {
-            let ordinal = ordinal(key_type);
-            quote!(ordinal_digest(#ordinal as u128))
-        }
-        Hash::Text(TextHash { chunks: 0, fold, .. }) => quote!(#whole_digest(key, #fold)),
-        Hash::Text(text) => {
-            let count = text.hashed_chunks;
-            let all = (0..count).map(|index| chunk(text, index));
-            chunks = Some(quote!(let chunks = (#(#all,)*);));
-            let mut digest = match count {
-                1 => quote!((chunks.0, key.len() as u64)),
-                _ => quote!((chunks.0, with_length(chunks.1, key))),
-            };
-            for index in (2..count).step_by(2) {
-                let (first, second) = (number(index), number(index + 1));
-                let second = if index + 1 < count { quote!(chunks.#second) } else { quote!(0) };
-                digest = quote!(absorb(#digest, (chunks.#first, #second)));
+                found = format!("checked({tail} ^ length_tag(key), {limit})");
             }
-            digest
+            (Hash::Text(_), Stored::Bytes(_)) => found = walk_text(),
+            (Hash::Text(_), Stored::Filled(table)) => {
+                conditions.push(format!("equal(key, {table}.slots[slot].key, {fold})"))
+            }
+            (Hash::Scalar(_, width), Stored::Bytes(range)) => conditions.push(format!(
+                "{} as u128 == read_ordinal::<{width}>(&SLOTS_{range}.0, {size} * slot)",
+                ordinal(key_type)
+            )),
+            (Hash::Scalar(..), Stored::Filled(table)) => {
+                conditions.push(format!("{} == {table}.slots[slot].key", ordinal(key_type)))
+            }
+        }
+        if !conditions.is_empty() {
+            found = format!("if {} {{\n{found}\n}} else {{\nNone\n}}", conditions.join("\n&& "));
+        }
+        if is_shared && !hash.keys_out_of_line() {
+            let (is_tree, walk) = match hash {
+                Hash::Text(_) => (format!("{tail} == {SHARED:#x}"), walk_text()),
+                Hash::Scalar(_, width) => (
+                    format!("::core::matches!({tail}, {WALK:#x}..=0xffff_fffe)"),
+                    format!(
+                        "by_ordinal::<{width}>(&COLD.0, ({tail} - {WALK:#x}) as u32, {} as u128)",
+                        ordinal(key_type)
+                    ),
+                ),
+            };
+            found = format!(
+                "match {found} {{\nNone if {is_tree} => {{\ncold_path();\n{walk}\n}}\nfound => found,\n}}"
+            );
+        }
+        let hashing = hashing(hash, key_type, fast_chunk, "whole_digest");
+        format!("{hashing}\nlet slot = {};\n{found}", slot(&placement, stored))
+    }
+}
+
+/// A pattern for the lengths in a range, or `None` if the range has every length.
+pub fn lengths(tables: &[PerfectHash], range: usize) -> Option<String> {
+    let shortest = tables[range].hash.min_len();
+    match tables.get(range + 1) {
+        Some(next) => Some(format!("{shortest}..={}", next.hash.min_len() - 1)),
+        None => (shortest > 0).then(|| format!("{shortest}..")),
+    }
+}
+
+/// Writes the expression that reads one chunk of `key`, before its case is folded.
+pub type ChunkReader = fn(&TextHash, usize) -> String;
+
+/// Statements that define `hash`, and for a string the tuple `chunks` of its hashed chunks.
+pub fn hashing(hash: &Hash, key_type: KeyType, read: ChunkReader, long_digest: &str) -> String {
+    let mut code = String::new();
+    let mut digest = match hash {
+        Hash::Scalar(..) => format!("ordinal_digest({} as u128)", ordinal(key_type)),
+        Hash::Text(TextHash { chunks: 0, fold, .. }) => format!("{long_digest}(key, {fold})"),
+        Hash::Text(text) => {
+            let reads = (0..text.hashed_chunks).map(|index| folded(text, read(text, index)));
+            _ = writeln!(code, "let chunks = ({},);", Vec::from_iter(reads).join(", "));
+            match &chunks(text, read)[..text.hashed_chunks] {
+                [only] => format!("chunk_digest({only}, key)"),
+                several => format!("text_digest(&[{}], key)", several.join(", ")),
+            }
         }
     };
     let Placement { seed, premix, .. } = hash.placement();
     if premix {
-        digest = quote!(premixed(#digest));
+        digest = format!("premixed({digest})");
     }
-    let seed = hex(seed);
-    quote!(#chunks let hash = mix(#seed, #digest);)
+    format!("{code}let hash = mix({seed:#x}, {digest});")
 }
 
-/// The slot of `hash`.
-pub fn slot(placement: &Placement, stored: &Stored) -> TokenStream {
-    let (slots, count) = (number(placement.slots), number(placement.buckets));
-    match (placement.scheme, stored) {
-        (Scheme::Direct, _) => quote!(fastrange(hash32(hash), #slots)),
-        (Scheme::Indexed, Stored::Bytes { buckets, .. }) => {
-            quote!((#buckets)[fastrange(hash32(hash), #count)] as usize)
-        }
-        (Scheme::Indexed, Stored::Filled(table)) => {
-            quote!(#table.buckets[fastrange(hash32(hash), #count)] as usize)
-        }
-        (Scheme::Piloted, Stored::Bytes { buckets, .. }) => {
-            quote!(fastrange(displaced(hash, read::<4>(#buckets, 4 * bucket(hash, #count)) as u32), #slots))
+/// An expression for each chunk of `key`. The chunks that were hashed are not read a second time.
+pub fn chunks(hash: &TextHash, read: ChunkReader) -> Vec<String> {
+    let chunk = |index| match index < hash.hashed_chunks {
+        true => format!("chunks.{index}"),
+        false => folded(hash, read(hash, index)),
+    };
+    (0..hash.chunks).map(chunk).collect()
+}
+
+/// An expression for the slot of `hash`.
+pub fn slot(&Placement { scheme, slots, buckets, .. }: &Placement, stored: &Stored) -> String {
+    let index = format!("direct_slot(hash, {buckets})");
+    let bucket = format!("bucket(hash, {buckets})");
+    match (scheme, stored) {
+        (Scheme::Direct, _) => format!("direct_slot(hash, {slots})"),
+        (Scheme::Indexed, Stored::Bytes(range)) => format!("BUCKETS_{range}.0[{index}] as usize"),
+        (Scheme::Indexed, Stored::Filled(table)) => format!("{table}.buckets[{index}] as usize"),
+        (Scheme::Piloted, Stored::Bytes(range)) => {
+            format!(
+                "piloted_slot(hash, field::<4>(&BUCKETS_{range}.0, 4, {bucket}, 0) as u32, {slots})"
+            )
         }
         (Scheme::Piloted, Stored::Filled(table)) => {
-            quote!(fastrange(displaced(hash, #table.buckets[bucket(hash, #count)]), #slots))
+            format!("piloted_slot(hash, {table}.buckets[{bucket}], {slots})")
         }
     }
 }
 
-/// One chunk of the fingerprint of `key`, by the quickest reader for the length range.
-fn chunk(hash: &TextHash, index: usize) -> TokenStream {
-    let end = number(8 * index + if hash.min_len < 8 { 4 } else { 0 });
-    let chunk = match (hash.min_len, index) {
-        (..2, 0) => quote!(ends_of_any(key)),
-        (..4, 0) => quote!(ends_of_two(key)),
-        (..8, 0) => quote!(ends(key)),
-        (..8, _) => quote!(clamped(or_zeros::<8>(key), #end)),
-        (_, 0) => quote!(read_before::<8>(key, key.len())),
-        (min_len, _) if 8 * index <= min_len => quote!(read_before::<8>(key, #end)),
-        _ => quote!(clamped(key, #end)),
-    };
-    folded(hash, chunk)
+/// Reads a chunk with the fastest runtime function that suits the range's shortest length.
+fn fast_chunk(hash: &TextHash, index: usize) -> String {
+    let end = 8 * index + if hash.min_len < 8 { 4 } else { 0 };
+    match (hash.min_len, index) {
+        (..2, 0) => "ends_of_any(key)".into(),
+        (..4, 0) => "ends_of_two(key)".into(),
+        (..8, 0) => "ends(key)".into(),
+        (..8, _) => format!("clamped(or_zeros::<8>(key), {end})"),
+        (_, 0) => "read_before::<8>(key, key.len())".into(),
+        (min_len, _) if 8 * index <= min_len => format!("read_before::<8>(key, {end})"),
+        _ => format!("clamped(key, {end})"),
+    }
 }
 
-pub fn folded(hash: &TextHash, chunk: TokenStream) -> TokenStream {
+fn folded(hash: &TextHash, chunk: String) -> String {
     match (hash.fold, hash.simple_fold) {
         (false, _) => chunk,
-        (true, false) => quote!(lower(#chunk)),
-        (true, true) => quote!(lower_simple(#chunk)),
+        (true, false) => format!("lower({chunk})"),
+        (true, true) => format!("lower_simple({chunk})"),
     }
 }

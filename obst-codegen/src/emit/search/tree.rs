@@ -1,172 +1,163 @@
-//! One tree as nested `match`. Where its hot part ends, the code hands over to a loop over data.
+//! Writes search trees as nested `match`es. Only the frequently visited (hot) nodes become code.
+//! Below them, the code calls a loop that walks the remaining nodes as data.
 
 use obst_plan::{Forest, Order, Packing, Plan, data};
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
 
-use crate::emit::scalars::{key_pattern, ordinal};
-use crate::literals::{hex, number, quoted, scalar_literal};
-use crate::target::Target;
+use super::{expression, ordinal};
+use crate::emit::Backend;
+use crate::literals::{self, quoted};
 
 pub struct Trees<'a> {
     pub plan: &'a Plan,
-    pub target: &'a Target,
+    pub backend: &'a dyn Backend,
     pub forest: &'a Forest,
-    /// The cold nodes so far.
+    /// The nodes that have been stored as data so far.
     pub records: &'a mut Vec<u8>,
 }
 
 impl Trees<'_> {
-    /// An expression that finds the tree for the length of `key`, and searches it.
-    pub fn by_length(&mut self, index: Option<usize>) -> TokenStream {
-        let (Some(index), Some(lengths)) = (index, &self.forest.lengths) else {
-            return quote!(None);
+    /// Finds the tree for the length `len` and searches it, starting at this node of the tree of lengths.
+    pub fn by_length(&mut self, node: Option<usize>) -> String {
+        let (Some(node), Some(lengths)) = (node, &self.forest.lengths) else {
+            return "None".into();
         };
-        let (len, found) = (number(self.forest.partition.groups[index].label), self.tree(index));
-        let sides = match (lengths.left(index), lengths.right(index)) {
+        let len = self.forest.partition.groups[node].label.to_string();
+        let tree = expression(self.tree(node));
+        let others = match (lengths.left(node), lengths.right(node)) {
             (shorter @ Some(_), longer @ Some(_)) => {
-                let (shorter, longer) = (self.by_length(shorter), self.by_length(longer));
-                let less = self.less_than(&len);
-                quote!(#less => #shorter, _ => #longer)
+                format!(
+                    "{} => {},\n_ => {},",
+                    self.less_than(&len),
+                    self.by_length(shorter),
+                    self.by_length(longer)
+                )
             }
-            (shorter, longer) => {
-                let other = self.by_length(shorter.or(longer));
-                quote!(_ => #other)
-            }
+            (shorter, longer) => format!("_ => {},", self.by_length(shorter.or(longer))),
         };
-        quote!(match key.len() { #len => #found, #sides })
+        format!("match len {{\n{len} => {tree},\n{others}\n}}")
     }
 
-    /// An expression that searches the tree of a group for `key`.
-    pub fn tree(&mut self, group: usize) -> TokenStream {
+    /// Searches the tree of one group of keys.
+    pub fn tree(&mut self, group: usize) -> String {
         let order = self.forest.partition.groups[group].order;
         let root = self.subtree(order, self.forest.shape.roots[group]);
         match order {
-            Order::Packed(packing) => {
-                let word = packed(packing);
-                quote!({ let word = #word; #root })
-            }
+            Order::Packed(packing) => format!("let packed = {};\n{root}", packed(packing)),
             Order::Text | Order::Ordinal => root,
         }
     }
 
-    fn subtree(&mut self, order: Order, index: usize) -> TokenStream {
-        let (plan, node, weighted) =
-            (self.plan, &self.forest.shape.nodes[index], self.plan.key(self.forest, index));
+    fn subtree(&mut self, order: Order, index: usize) -> String {
         if !self.forest.hot[index] {
             return self.walk(order, index);
         }
-        let (key_type, fold) =
-            (plan.workload.keys.key_type, plan.workload.keys.options.ignore_case);
+        let set = &self.plan.workload.keys;
+        let node = &self.forest.shape.nodes[index];
+        let weighted = self.plan.key(self.forest, index);
         let left = node.left.map(|left| self.subtree(order, left));
         let right = node.right.map(|right| self.subtree(order, right));
-        let position = number(weighted.position);
-        let (subject, equal, less, found) = match order {
+        let hit = format!("Some({})", weighted.position);
+        // `less` is `None` if the key is the least value of its type, since rustc refuses `..0`.
+        let (subject, equal_arm, less) = match order {
             Order::Text => {
-                let text = Literal::byte_string(weighted.key.text());
-                (
-                    quote!(compare(key, #text, #fold)),
-                    quote!(Equal),
-                    quote!(Less),
-                    quote!(Some(#position)),
-                )
+                let text = self.backend.byte_string(weighted.key.text());
+                let subject = format!("compare(key, {text}, {})", set.options.ignore_case);
+                (subject, format!("Equal => {hit}"), Some("Less".into()))
             }
             Order::Ordinal => {
-                let least = scalar_literal(key_type, weighted.key.bounds().0);
+                let least = weighted.key.bounds().0;
+                let less =
+                    (least > 0).then(|| self.less_than(&literals::scalar(set.key_type, least)));
                 (
-                    quote!(key),
-                    key_pattern(key_type, &weighted.key),
-                    self.less_than(&least),
-                    quote!(Some(#position)),
+                    "key".into(),
+                    format!("{} => {hit}", literals::key(set.key_type, &weighted.key, false)),
+                    less,
                 )
             }
             Order::Packed(packing) => {
-                // The comment lets a reader see which key the number is. In a file, a doc comment
-                // on an arm would give a warning, so the printer is asked for a plain one.
-                let comment = if self.target.is_source() { quote!(comment) } else { quote!(doc) };
                 let text = weighted.key.text();
-                let (name, word) = (format!(" {}", quoted(text)), hex(packing.pack(text)));
-                let found = confirmed(packing, text, fold, quote!(Some(#position)));
-                (quote!(word), quote!(#[#comment = #name] #word), self.less_than(&word), found)
+                let number = packing.pack(text);
+                let pattern = format!("{number:#x}");
+                // The comment tells a reader which key the number stands for.
+                let comment = self.backend.dialect().comment;
+                let arm = format!(
+                    "{comment} {}\n{pattern} => {}",
+                    quoted(text),
+                    self.confirm(packing, text, hit)
+                );
+                ("packed".into(), arm, (number > 0).then(|| self.less_than(&pattern)))
             }
         };
-        // Nothing is less than the least value, and rustc refuses a pattern for it.
-        let is_least = match order {
-            Order::Text => false,
-            Order::Ordinal => weighted.key.bounds().0 == 0,
-            Order::Packed(packing) => packing.pack(weighted.key.text()) == 0,
-        };
-        let sides = match (left, right) {
-            (None, Some(right)) if is_least => quote!(_ => #right),
-            (Some(left), Some(right)) => quote!(#less => #left, _ => #right),
-            (Some(only), None) | (None, Some(only)) if self.skips_empty_side(order, index) => {
-                quote!(_ => #only)
+        let others = match (less, left, right) {
+            (Some(less), Some(left), Some(right)) => format!("{less} => {left},\n_ => {right}"),
+            (_, Some(only), None) | (_, None, Some(only))
+                if self.skips_empty_side(order, index) =>
+            {
+                format!("_ => {only}")
             }
-            (Some(left), None) => quote!(#less => #left, _ => None),
-            (None, Some(right)) => quote!(#less => None, _ => #right),
-            (None, None) => quote!(_ => None),
+            (Some(less), Some(left), None) => format!("{less} => {left},\n_ => None"),
+            (Some(less), None, Some(right)) => format!("{less} => None,\n_ => {right}"),
+            (_, _, right) => format!("_ => {}", right.as_deref().unwrap_or("None")),
         };
-        quote!(match #subject { #equal => #found, #sides })
+        format!("match {subject} {{\n{equal_arm},\n{others},\n}}")
     }
 
-    /// The pattern of all values under `bound`. Old Rust has no range without a start.
-    fn less_than(&self, bound: &Literal) -> TokenStream {
-        if self.target.is_old_rust() { quote!(less if less < #bound) } else { quote!(..#bound) }
+    /// A pattern for all values below `bound`.
+    fn less_than(&self, bound: &str) -> String {
+        match self.backend.dialect().has_open_ranges {
+            true => format!("..{bound}"),
+            false => format!("less if less < {bound}"),
+        }
     }
 
-    /// A word on a node's empty side finds nothing on the other either, so that branch can go if
-    /// hardly any search would take it.
+    /// Whether a node with one child can skip the `<` test and always go to that child. The answer
+    /// is still right, because a word from the empty side matches no key on the other side either.
+    /// It pays if few searches end on the empty side.
     fn skips_empty_side(&self, order: Order, index: usize) -> bool {
-        let (nodes, node) = (&self.forest.shape.nodes, &self.forest.shape.nodes[index]);
+        let nodes = &self.forest.shape.nodes;
+        let node = &nodes[index];
         let below = node.left.or(node.right).map_or(0, |child| nodes[child].frequency);
         let misses = node.frequency - self.forest.partition.members[index].weight - below;
         matches!(order, Order::Packed(_)) && misses <= node.frequency / 16
     }
 
-    fn walk(&mut self, order: Order, index: usize) -> TokenStream {
-        let root = Literal::u32_unsuffixed(data::write_records(
-            self.plan,
-            self.forest,
-            order,
-            index,
-            self.records,
-        ));
-        let (key_type, fold) =
-            (self.plan.workload.keys.key_type, self.plan.workload.keys.options.ignore_case);
+    /// Stores a subtree as data, and returns the call that searches it.
+    fn walk(&mut self, order: Order, index: usize) -> String {
+        let root = data::write_records(self.plan, self.forest, order, index, self.records);
+        let key_type = self.plan.workload.keys.key_type;
+        let fold = self.plan.workload.keys.options.ignore_case;
         match order {
-            Order::Text => quote!(by_text(&COLD.0, #root, key, #fold)),
-            Order::Packed(_) => quote!(by_packed(&COLD.0, #root, word, key, #fold)),
+            Order::Text => format!("by_text(&COLD.0, {root}, key, {fold})"),
+            Order::Packed(_) => format!("by_packed(&COLD.0, {root}, packed, key, {fold})"),
             Order::Ordinal => {
-                let (width, ordinal) = (number(key_type.width()), ordinal(key_type));
-                quote!(by_ordinal::<#width>(&COLD.0, #root, #ordinal as u128))
+                format!(
+                    "by_ordinal::<{}>(&COLD.0, {root}, {} as u128)",
+                    key_type.width(),
+                    ordinal(key_type)
+                )
             }
         }
     }
+
+    /// Gives `hit` only if the bytes that the packed key leaves out also match `text`.
+    fn confirm(&self, packing: Packing, text: &[u8], hit: String) -> String {
+        let Some(checks) = packing.checks(text) else {
+            let fold = self.plan.workload.keys.options.ignore_case;
+            let text = self.backend.byte_string(text);
+            return format!("if equal(key, {text}, {fold}) {{ {hit} }} else {{ None }}");
+        };
+        // rustc checks a `match` on a literal faster than it checks `==`.
+        checks.iter().rfold(hit, |hit, &check| {
+            format!("match {} {{ {:#x} => {hit}, _ => None }}", packed(check), check.pack(text))
+        })
+    }
 }
 
-/// `found`, if the bytes that the packed word does not prove are those of `text`.
-fn confirmed(packing: Packing, text: &[u8], fold: bool, found: TokenStream) -> TokenStream {
-    let condition = match packing.checks(text) {
-        Some(checks) if checks.is_empty() => return found,
-        Some(checks) => {
-            let values = checks.iter().map(|check| hex(check.pack(text)));
-            let words = checks.iter().copied().map(packed);
-            quote!(#(#words == #values)&&*)
-        }
-        None => {
-            let text = Literal::byte_string(text);
-            quote!(equal(key, #text, #fold))
-        }
+/// An expression that reads some bytes of `key` as one integer.
+fn packed(Packing { width, first, second, case_mask }: Packing) -> String {
+    let bytes = match second {
+        Some(second) => format!("pack::<{width}>(key, {first}, {second})"),
+        None => format!("read::<{width}>(key, {first})"),
     };
-    quote!(if #condition { #found } else { None })
-}
-
-fn packed(packing: Packing) -> TokenStream {
-    let (width, first) = (number(packing.width), number(packing.first));
-    let word = match packing.second.map(number) {
-        Some(second) => quote!(pack::<#width>(key, #first, #second)),
-        None => quote!(read::<#width>(key, #first)),
-    };
-    let case_mask = (packing.case_mask != 0).then(|| hex(packing.case_mask)).into_iter();
-    quote!(#word #(| #case_mask)*)
+    if case_mask == 0 { bytes } else { format!("{bytes} | {case_mask:#x}") }
 }

@@ -3,6 +3,7 @@
 //! Some tests need older compilers, and are ignored unless `OBST_OLD_RUSTC` is the path of rustc
 //! 1.63. `rustc-1.85` must be in the same folder, which is how `.ci/old-rust` installs them.
 
+mod edits;
 mod random;
 mod tools;
 
@@ -248,4 +249,28 @@ fn a_hidden_range_leaves_the_listed_keys_single() {
     scratch.run(current("rustc"), "--edition=2021 -Dwarnings main.rs -o program");
     let printed = scratch.run(Command::new(scratch.path("program")), "");
     assert_eq!(printed, "[1, 2, 3] [Some(B), Some(A), None]");
+}
+
+/// The expected text comes from rustc's own `stringify!`, in the same program.
+#[test]
+fn keys_and_values_keep_their_spelling() {
+    let keys = ["content-type", "a - b", "f(x, y)", "a::b<c>", "a ..= b", "{ a }", "[ a ]"];
+    let entries = keys.map(|key| format!("stringify!({key}) => stringify!(Vec<u8>),")).concat();
+    let keys = keys.map(|key| format!("stringify!({key}),")).concat();
+    let source = format!(
+        "obst::table! {{
+            struct Words: str => &str {{ {entries} }}
+            struct Ranges: u8 => core::ops::Range<f32> {{ 1 => 0. .. 1. }}
+            struct Lines: u8 => &str {{ 1 => \"one\n  two\" }}
+        }}
+        fn main() {{
+            assert_eq!(Words::KEYS, [{keys}]);
+            print!(\"{{:?}}\", (Words::lookup(\"content-type\"), Ranges::lookup(1), Lines::lookup(1)));
+        }}"
+    );
+    let scratch = Scratch::new("spelling");
+    scratch.write("main.rs", &generate(&source, "1.63"));
+    scratch.run(current("rustc"), "--edition=2021 -Dwarnings main.rs -o program");
+    let printed = scratch.run(Command::new(scratch.path("program")), "");
+    assert_eq!(printed, r#"(Some("Vec<u8>"), Some(0.0..1.0), Some("one\n  two"))"#);
 }

@@ -17,7 +17,7 @@ const KEY_TYPES: [&str; 19] = [
 /// runtime function that its search must call.
 pub const FORCED: [(&str, &str, &str); 7] = [
     ("str", "layout = hashed", "length_tag("),
-    ("str", "layout = tree, misses = 1000000000000", "prefilter_rows("),
+    ("str", "layout = tree, misses = 1000000000000", "is_filtered_out::<"),
     ("str", "layout = tree, code_budget = 0", "by_packed("),
     ("str", "layout = textbook, code_budget = 0", "by_text("),
     ("u32", "layout = hashed", "ordinal_digest("),

@@ -56,6 +56,13 @@ impl Scratch {
         fs::write(self.path(name), text).unwrap();
     }
 
+    /// Returns whether the command succeeded, and its standard error.
+    pub fn try_run(&self, mut command: Command, arguments: &str) -> (bool, String) {
+        let output =
+            command.current_dir(&self.0).args(arguments.split_whitespace()).output().unwrap();
+        (output.status.success(), String::from_utf8_lossy(&output.stderr).into_owned())
+    }
+
     /// Runs the command and returns its standard output. Panics on any error or warning.
     #[track_caller]
     pub fn run(&self, mut command: Command, arguments: &str) -> String {

@@ -1,0 +1,123 @@
+//! Writes the private functions that a table's public items call.
+
+use std::fmt::Write;
+
+use obst_plan::PrefixPlan;
+
+use super::context::{Context, Core};
+use super::{list, search};
+
+pub fn functions(cx: &Context<'_>) -> String {
+    let needs = &cx.model.needs;
+    let mut code = String::new();
+    if needs.search {
+        code += &search::function(cx.model.plan, cx.backend, cx.core);
+    }
+    if needs.variant {
+        code += &variant(cx);
+    }
+    if needs.found {
+        code += &found(cx);
+    }
+    if let Some(plan) = &needs.prefix {
+        code += &prefix(cx, plan);
+    }
+    code
+}
+
+/// A function that has the same generic parameters as the table's type.
+fn function(cx: &Context<'_>, name: &str, parameter: &str, output: &str, body: &str) -> String {
+    let (parameters, clause) = cx.generics("", "");
+    let constness = cx.dialect.constness;
+    format!("{constness}fn {name}{parameters}({parameter}) -> {output}{clause} {{\n{body}\n}}\n")
+}
+
+/// A pattern for every valid position. rustc checks a pattern faster than it checks a `<`.
+fn positions(cx: &Context<'_>) -> String {
+    match cx.model.entries.len() {
+        0 => "_ if false".into(),
+        count => format!("0..={}", count - 1),
+    }
+}
+
+fn variant(cx: &Context<'_>) -> String {
+    let mut body = String::from("match position {\n");
+    for (position, variant) in cx.variants.iter().enumerate() {
+        _ = match position + 1 < cx.variants.len() {
+            true => writeln!(body, "{position} => {variant},"),
+            false => write!(body, "_ => {variant},\n}}"),
+        };
+    }
+    let parameter = format!("position: {}", cx.core.usize);
+    "#[inline(always)]\n".to_owned() + &function(cx, "variant", &parameter, &cx.found, &body)
+}
+
+/// The counterpart of the runtime's `value_at`, for values that are not stored in an array.
+fn found(cx: &Context<'_>) -> String {
+    let Core { option, usize, .. } = cx.core;
+    let runtime = &cx.dialect.runtime;
+    let body = format!(
+        "match position {{
+            {option}::Some(position) => match position {{
+                {positions} => {option}::Some({value}),
+                _ => {{ {runtime}::cold_path(); {option}::None }}
+            }},
+            _ => {option}::None,
+        }}",
+        positions = positions(cx),
+        value = cx.value(),
+    );
+    let parameter = format!("position: {option}<{usize}>");
+    let output = format!("{option}<{}>", cx.found);
+    "#[inline(always)]\n".to_owned() + &function(cx, "found", &parameter, &output, &body)
+}
+
+/// The function behind `longest_prefix`. It walks down a trie. Where the trie was cut to bound its
+/// size, it tries the possible lengths with the table's own search, longest first.
+fn prefix(cx: &Context<'_>, plan: &PrefixPlan) -> String {
+    let Core { option, usize, u8, .. } = cx.core;
+    let runtime = &cx.dialect.runtime;
+    let fold = cx.model.plan.workload.keys.options.ignore_case;
+    let mut inline = "#[inline(always)]\n";
+    let mut longest =
+        format!("{runtime}::longest_in_trie(&TRIE.0, {}, key, {fold})", plan.nodes.len());
+    if plan.needs_search {
+        let limit = match Vec::from_iter(plan.long_lengths.iter().map(usize::to_string))[..] {
+            [] => "len".into(),
+            ref lengths => format!("next_limit(&[{}], key, len)", list(lengths)),
+        };
+        // The function now contains the whole search, so it is too large to inline everywhere.
+        inline = "#[inline]\n";
+        longest = format!(
+            "{{
+                use {runtime}::*;
+                let stop = descend(&TRIE.0, key, {fold});
+                let mut len = {first_limit};
+                loop {{
+                    let word = match candidate(&TRIE.0, &stop, key, {limit}) {{
+                        Some(word) => word,
+                        None => break longest_key(&TRIE.0, &stop),
+                    }};
+                    len = word.len();
+                    if let Some(position) = search(word) {{ break (position, len); }}
+                }}
+            }}",
+            first_limit = plan.longest + 1,
+        );
+    }
+    let trie = [&plan.nodes[..], &plan.records].concat();
+    let body = format!(
+        "static TRIE: {runtime}::Aligned<{size}> = {runtime}::Aligned(*{bytes});
+        let (position, len) = {longest};
+        match position {{
+            {positions} => {option}::Some(({value}, len)),
+            _ => {option}::None,
+        }}",
+        size = trie.len(),
+        bytes = cx.backend.byte_string(&trie),
+        positions = positions(cx),
+        value = cx.value(),
+    );
+    let output = format!("{option}<({}, {usize})>", cx.found);
+    inline.to_owned() + &function(cx, "prefix", &format!("key: &[{u8}]"), &output, &body)
+}

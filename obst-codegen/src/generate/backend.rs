@@ -1,0 +1,132 @@
+//! Turns a table's model into source that needs no crate, and that people read in reviews.
+
+use obst_plan::data::Slots;
+use obst_plan::{Forest, PerfectHash, Prefilter};
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+
+use super::{entries, fill, print};
+use crate::check::checked::{Checked, Values};
+use crate::emit::context::Context;
+use crate::emit::{self, Backend, Dialect, class};
+use crate::model::Model;
+use crate::syntax::items::Item;
+
+/// Lints ignore what a macro writes, but not the same code in a file. The group `unused` is not
+/// named, because that is an error in a crate that forbids any one of its lints.
+pub const ALLOWED_LINTS: &str = "\
+#[allow(dead_code, unreachable_code, unreachable_patterns, unreachable_pub)]
+#[allow(unused_imports, unused_parens, unused_qualifications, unused_variables)]
+#[allow(trivial_casts, trivial_numeric_casts, unused_comparisons)]
+#[allow(clippy::all, clippy::nursery, clippy::pedantic, clippy::restriction)]";
+
+/// Whether generated source can have an item. It cannot make suggestions or name obst's traits. The
+/// exception is `Class`, whose scans become inherent functions.
+pub fn offers(item: Item, _is_renamed: bool) -> bool {
+    use Item::*;
+    !matches!(item, Suggest | SuggestTop | TableTrait | LookupTrait | StaticLookup)
+}
+
+/// The struct of a `table!`, followed by a blank line.
+pub fn declare_struct(table: &Checked, depth: usize) -> String {
+    let mut lines =
+        Vec::from_iter(table.attributes.iter().map(|own| print::as_written(own.for_struct())));
+    lines.extend(table.plan_docs().iter().map(|line| format!("///{line}")));
+    lines.push(
+        "#[allow(missing_copy_implementations, missing_debug_implementations, dead_code)]".into(),
+    );
+    lines.push(
+        "#[allow(unreachable_pub, clippy::pedantic, clippy::nursery, clippy::restriction)]".into(),
+    );
+    let visibility = print::tokens(table.visibility.to_token_stream());
+    lines.push(format!("{visibility} struct {};", table.name).trim_start().into());
+    print::lines(&lines, depth) + "\n"
+}
+
+pub struct Source<'a> {
+    model: &'a Model<'a>,
+    dialect: Dialect,
+}
+
+impl<'a> Source<'a> {
+    /// `runtime` is the path of the module that the runtime functions are copied into.
+    pub fn new(model: &'a Model<'a>, runtime: String, is_old_rust: bool) -> Self {
+        let dialect = Dialect {
+            runtime,
+            // In old Rust, a `const fn` cannot read a `static`.
+            constness: if is_old_rust { "" } else { "const " },
+            has_open_ranges: !is_old_rust,
+            comment: "//",
+            values: "__OBST_VALUES",
+            first_key: "__OBST_ENTRIES[position][0]",
+            error_trait: "::core::convert::From",
+        };
+        Self { model, dialect }
+    }
+
+    /// The anonymous constant that holds the table's entries and items, indented by `depth` levels.
+    pub fn items(&self, depth: usize) -> String {
+        let table = self.model.table;
+        let runtime = &self.dialect.runtime;
+        let cx = &Context::new(self.model, self);
+        let imports = match cx.imports_core {
+            true => "use ::core::{option::Option, primitive::*, result::Result};\n",
+            false => "",
+        };
+        let scanner =
+            self.model.needs.class.as_ref().map(|plan| class::scanner(cx, plan, "SCANNER", "has"));
+        let scan = |scan: &str| {
+            format!("{runtime}::Scanner::{scan}::<{runtime}::Swar>(&SCANNER, key, has)")
+        };
+        let shared = emit::items(cx, "", &class::scans(cx, &scan));
+        // The user's values stay outside the inner block, where the imports shadow the user's names.
+        let code = format!("const _: () = {{\n{imports}{}{shared}}};", scanner.unwrap_or_default());
+
+        let mut head = Vec::new();
+        for attribute in &table.attributes {
+            if attribute.name == "cfg" {
+                head.push(print::as_written(attribute.to_token_stream()));
+            } else if !matches!(table.values, Values::Variants { .. }) {
+                // The user's values are in this constant, so the table's lint levels apply to it.
+                head.extend(attribute.as_lint_level().map(print::as_written));
+            }
+        }
+        head.extend(table.deprecated.then(|| "#[allow(deprecated)]".into()));
+        head.extend(ALLOWED_LINTS.lines().chain(["const _: () = {"]).map(String::from));
+        print::lines(&head, depth)
+            + &print::lines(&entries::entries(self.model, runtime, &code), depth + 1)
+            + &print::indented(&code, depth + 1)
+            + &print::lines(&["};".into()], depth)
+    }
+}
+
+impl Backend for Source<'_> {
+    fn dialect(&self) -> &Dialect {
+        &self.dialect
+    }
+
+    fn splice(&self, tokens: TokenStream) -> String {
+        print::tokens(tokens)
+    }
+
+    fn byte_string(&self, bytes: &[u8]) -> String {
+        print::byte_string(bytes)
+    }
+
+    /// Most masks are zero, so only the others are written out.
+    fn prefilter_masks(&self, prefilter: &Prefilter) -> String {
+        let used = prefilter.masks.iter().enumerate().filter(|(_, mask)| **mask != 0);
+        let (rows, masks): (Vec<_>, Vec<_>) =
+            used.map(|(row, mask)| (row.to_string(), format!("{mask:#x}"))).unzip();
+        format!("prefilter_masks(\n&[{}],\n&[{}],\n)", emit::list(&rows), emit::list(&masks))
+    }
+
+    fn hash_tables(
+        &self,
+        forest: &Forest,
+        tables: &[PerfectHash],
+        slots: &[Slots],
+    ) -> Option<String> {
+        fill::hash_tables(self.model, forest, tables, slots)
+    }
+}

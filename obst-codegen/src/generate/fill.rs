@@ -1,0 +1,216 @@
+//! Writes hash tables that the compiler fills from the list of entries.
+//!
+//! If the slots were written out as bytes, they would repeat every key, and adding one key would
+//! change all of their lines.
+
+use std::fmt::Write;
+
+use obst_plan::data::Slots;
+use obst_plan::{Forest, Hash, Key, KeyType, PerfectHash};
+use obst_runtime::search::placement::{Placement, SCATTER, Scheme};
+use obst_runtime::search::text_hash::TextHash;
+
+use crate::emit::context::Core;
+use crate::emit::list;
+use crate::emit::search::hash::{Stored, chunks, hashing, lengths, slot};
+use crate::emit::search::{ordinal, searched_type};
+use crate::literals;
+use crate::model::Model;
+
+/// Up to this size, the bytes of a table take fewer lines than the code that would fill it.
+const MAX_PLAIN_BYTES: usize = 320;
+/// Rust 1.63 gives up on a constant after a million steps, so a large table is filled in parts.
+/// A key takes at most 150 steps, plus 25 for each of its bytes that is read.
+const STEPS: usize = 900_000;
+/// The inverse of `SCATTER`, modulo 2³².
+const GATHER: u32 = 0x144C_BC89;
+const _: () = assert!(GATHER.wrapping_mul(SCATTER) == 1);
+
+/// Declares a table for each length range, or returns `None` if the slots must be written as bytes.
+pub fn hash_tables(
+    model: &Model<'_>,
+    forest: &Forest,
+    tables: &[PerfectHash],
+    slots: &[Slots],
+) -> Option<String> {
+    let set = &model.plan.workload.keys;
+    let bytes: usize = tables
+        .iter()
+        .zip(slots)
+        .map(|(table, slots)| table.buckets.len() + slots.bytes.len())
+        .sum();
+    let long_keys = tables.iter().find(|table| table.hash.keys_out_of_line());
+    // A long key is compared as it is written, but `equal` expects it in lower case.
+    let is_unfolded = |text: &[u8]| {
+        long_keys.is_some_and(|table| text.len() >= table.hash.min_len())
+            && set.options.ignore_case
+            && text.iter().any(u8::is_ascii_uppercase)
+    };
+    let mut texts = model.table.keys.written.iter().map(|written| written.weighted.key.text());
+    if (bytes <= MAX_PLAIN_BYTES && long_keys.is_none())
+        || set.has_ranges()
+        || slots.iter().any(|slots| slots.is_shared)
+        || texts.any(|text| is_unfolded(text) || 25 * text.len() > STEPS)
+    {
+        return None;
+    }
+    let others = keys_outside(model, forest);
+    let is_hashed =
+        (!others.is_empty()).then(|| format!("!::core::matches!(key, {})", others.join(" | ")));
+    let mut code = String::from(
+        "// A perfect hash: a word is compared with the key in one slot. The compiler fills the
+        // slots from the entries above, in parts if one constant would take too many steps.\n",
+    );
+    for (range, table) in tables.iter().enumerate() {
+        let has_length =
+            lengths(tables, range).map(|lengths| format!("::core::matches!(key.len(), {lengths})"));
+        code += &fill(
+            model,
+            range,
+            table,
+            &Vec::from_iter(has_length.into_iter().chain(is_hashed.clone())),
+        );
+    }
+    Some(code)
+}
+
+/// Patterns for the keys that are not in the hash, because an earlier step of the search finds them.
+fn keys_outside(model: &Model<'_>, forest: &Forest) -> Vec<String> {
+    let set = &model.plan.workload.keys;
+    let mut is_hashed = vec![false; set.keys.len()];
+    forest.partition.members.iter().for_each(|member| is_hashed[member.key] = true);
+    let searched_as = if set.key_type.is_text() { KeyType::Bytes } else { set.key_type };
+    let pattern = |key: &Key| {
+        let folded = match key {
+            Key::Text(text) if set.options.ignore_case => &Key::Text(text.to_ascii_lowercase()),
+            _ => key,
+        };
+        let index = set.keys.binary_search_by(|known| known.key.cmp(folded)).ok()?;
+        (!is_hashed[index]).then(|| literals::key(searched_as, key, false))
+    };
+    model.table.keys.written.iter().filter_map(|written| pattern(&written.weighted.key)).collect()
+}
+
+/// Declares the table of one length range, which holds the keys that meet all `conditions`.
+fn fill(model: &Model<'_>, range: usize, table: &PerfectHash, conditions: &[String]) -> String {
+    let hash = &table.hash;
+    let placement = hash.placement();
+    let Placement { slots, buckets, .. } = placement;
+    let (stored_type, empty, stored, tag) = match hash {
+        Hash::Text(TextHash { chunks: 0, .. }) => {
+            ("&'static [u8]".into(), "b\"\"".into(), "key".into(), "")
+        }
+        Hash::Text(text) => (
+            format!("[u64; {}]", text.chunks),
+            format!("[0; {}]", text.chunks),
+            format!("[{}]", list(&chunks(text, plain_chunk))),
+            " | length_tag(key) as u32",
+        ),
+        Hash::Scalar(_, width) => {
+            (format!("u{}", 8 * width), "0".into(), ordinal(model.key_type), "")
+        }
+    };
+    let (bucket_type, first_buckets, slot) = match placement.scheme {
+        Scheme::Indexed => (
+            "u8",
+            format!("[0; {buckets}]"),
+            format!(
+                "table.len;\ntable.buckets[direct_slot(hash, {buckets})] = slot as u8;\ntable.len += 1"
+            ),
+        ),
+        _ => ("u32", pilots(table), slot(&placement, &Stored::Filled("table".into()))),
+    };
+    let mut store = format!(
+        "{hashing}
+        let slot = {slot};
+        table.slots[slot] = Slot {{
+            key: {stored},
+            tail: position as u32{tag},
+        }};",
+        hashing = hashing(hash, model.key_type, plain_chunk, "plain_digest"),
+    );
+    if !conditions.is_empty() {
+        store = format!("if {} {{\n{store}\n}}", conditions.join(" && "));
+    }
+    let conversion = match model.key_type {
+        KeyType::Str => ".as_bytes()".into(),
+        KeyType::Bytes => String::new(),
+        number => format!(" as {}", searched_type(number, Core::FULL_PATHS)),
+    };
+    let store_entry = match model.table.keys.written.len() == model.entries.len() {
+        true => format!("let key = __OBST_KEYS[position]{conversion};\n{store}"),
+        false => format!(
+            "let mut keys = __OBST_ENTRIES[position];
+            while let [key, rest @ ..] = keys {{
+                let key = (*key){conversion};
+                {store}
+                keys = rest;
+            }}"
+        ),
+    };
+    let mut code = format!(
+        "type Hash{range} = HashTable<{stored_type}, {bucket_type}, {slots}, {buckets}>;
+        const EMPTY_{range}: Slot<{stored_type}> = Slot {{ key: {empty}, tail: u32::MAX }};
+        const fn fill_{range}(mut table: Hash{range}, mut position: usize, end: usize) -> Hash{range} {{
+            while position < end {{
+                {store_entry}
+                position += 1;
+            }}
+            table
+        }}\n"
+    );
+    let mut so_far = format!(
+        "HashTable {{\nslots: [EMPTY_{range}; {slots}],\nbuckets: {first_buckets},\nlen: 0,\n}}"
+    );
+    let mut start = 0;
+    for end in ends_of_parts(model, hash) {
+        let (keyword, name) = match end == model.entries.len() {
+            true => ("static", format!("HASH_{range}")),
+            false => ("const", format!("HASH_{range}_TO_{end}")),
+        };
+        _ = writeln!(
+            code,
+            "{keyword} {name}: Hash{range} = fill_{range}({so_far}, {start}, {end});"
+        );
+        (so_far, start) = (name, end);
+    }
+    code
+}
+
+/// The position at which each part of the filling ends.
+fn ends_of_parts(model: &Model<'_>, hash: &Hash) -> Vec<usize> {
+    let mut ends = Vec::new();
+    let mut steps = 10 * hash.placement().buckets;
+    for written in &model.table.keys.written {
+        let position = written.weighted.position;
+        let read = if hash.keys_out_of_line() {
+            written.weighted.key.text().len()
+        } else {
+            hash.slot_size()
+        };
+        steps += 150 + 25 * read;
+        if steps > STEPS && ends.last().unwrap_or(&0) != &position {
+            ends.push(position);
+            steps = 150 + 25 * read;
+        }
+    }
+    ends.push(model.entries.len());
+    ends
+}
+
+fn plain_chunk(hash: &TextHash, index: usize) -> String {
+    format!("plain_chunk(key, {}, {index})", hash.min_len)
+}
+
+/// Most pilots are small multiples of `SCATTER`, so the source lists those small factors.
+fn pilots(table: &PerfectHash) -> String {
+    let factor = |bytes: &[u8]| {
+        u32::from_le_bytes([bytes[0], bytes[1], bytes[2], bytes[3]])
+            .wrapping_mul(GATHER)
+            .to_string()
+    };
+    match Vec::from_iter(table.buckets.chunks_exact(4).map(factor))[..] {
+        [] => "[]".into(),
+        ref factors => format!("scattered([{}])", list(factors)),
+    }
+}
