@@ -354,6 +354,10 @@ fn every_table_has_hints() {
         .map(|word| hints.best(word).map_or(String::new(), |hint| hint.to_string()));
     assert_eq!(texts, ["From", "from", "left join", "total", "", ""]);
 
+    let error = "form".parse::<Sql>().unwrap_err();
+    let spans: Vec<_> = error.differences().map(|each| (each.typed, each.suggested)).collect();
+    assert_eq!(spans, [(1..3, 1..3)], "the case of a letter is no difference here");
+
     obst::table! { struct Ports: u16 { 80 } }
     assert_eq!(Ports::hints().best("81"), None);
     assert_eq!(Ports::hints().or_names(&scope).best("totla").unwrap().word(), "total");
