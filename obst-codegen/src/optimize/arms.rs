@@ -1,4 +1,4 @@
-//! The arms of one `match` as keys and weights, and the plan of their search.
+//! Converts the arms of one `match` to keys and weights, and plans the search for them.
 
 use obst_plan::{KeySet, KeyType, Options, Plan, Profile, Weight};
 
@@ -13,12 +13,14 @@ use crate::syntax::settings::Settings;
 pub struct PlannedMatch {
     pub plan: Plan,
     pub ignores_case: bool,
-    /// For each key in written order, what the search answers for it. A range that overlaps an
-    /// earlier one has no position: that is legal in a `match`, so it stays a plain pattern.
+    /// The search's result for each key, in written order. A range that overlaps an earlier one
+    /// gets `None`: overlapping is legal in a `match`, so such a range is kept as an ordinary
+    /// pattern.
     pub positions: Vec<Option<usize>>,
 }
 
-/// A macro cannot see the type of bare integers, so they are searched in one that holds them all.
+/// The key type that the literals imply. A macro cannot see the type of an integer without a
+/// suffix, so such keys are searched as `i128`, or as `u128` if they do not fit.
 pub fn key_type(written: &Match) -> Option<KeyType> {
     written.keys().next()?;
     let holds_all =
@@ -27,7 +29,7 @@ pub fn key_type(written: &Match) -> Option<KeyType> {
     shown.or_else(|| holds_all("i128")).or_else(|| holds_all("u128"))
 }
 
-/// Nothing if a key is of another type, which is left for rustc to report.
+/// Plans the search. Returns `None` if a key has the wrong type, and leaves that error to rustc.
 pub fn plan(
     written: &Match,
     key_type: KeyType,
@@ -38,7 +40,8 @@ pub fn plan(
 ) -> Option<PlannedMatch> {
     let ignores_case = options.ignore_case;
     options.caller = caller(&written.arms);
-    let (mut written_keys, mut owners) = (Vec::new(), Vec::new());
+    let mut written_keys = Vec::new();
+    let mut owners = Vec::new();
     for arm in &written.arms {
         let literals: Vec<_> = arm.alternatives.iter().filter_map(Alternative::key).collect();
         if let (true, Some((weight, _))) = (literals.is_empty(), arm.weight) {
@@ -56,12 +59,14 @@ pub fn plan(
     let mut positions: Vec<_> = (0..written_keys.len()).map(Some).collect();
     let mut repeated = vec![Weight::ZERO; written_keys.len()];
     for clash in clashes {
-        let (first, second) = (&written_keys[clash.first], &written_keys[clash.second]);
+        let first = &written_keys[clash.first];
+        let second = &written_keys[clash.second];
         let is_same = key_type.is_text() || first.weighted.key == second.weighted.key;
         positions[clash.second] = is_same.then_some(clash.first);
         if is_same {
             repeated[clash.first] += second.weighted.weight;
-            let (earlier, later) = (owners[clash.first], owners[clash.second]);
+            let earlier = owners[clash.first];
+            let later = owners[clash.second];
             if earlier.guard.is_empty() && !earlier.is_conditional() && !later.is_conditional() {
                 keys::report_clash(&set, first, second, settings, report);
             }

@@ -1,4 +1,4 @@
-//! A function under `#[optimize]`, put together again around its searches.
+//! Rebuilds a function under `#[optimize]`, with a search in place of each planned `match`.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -9,15 +9,16 @@ use super::paired::PairedMatch;
 use crate::report::Report;
 use crate::tokens::regroup;
 
-/// `plans` has an item for each `match` of the function.
+/// Returns the rewritten function. `plans` has one element for each `match` in it.
 pub fn function(
     function: &Function,
     plans: &[Option<PlannedMatch>],
     report: &Report,
 ) -> TokenStream {
     let Function { settings, head, braces, inner_attributes, body, .. } = function;
-    let (trackers, body) = (settings.trackers(), Assembler { function, plans }.code(body));
-    // A method has no room for items beside it, so they go into the body.
+    let trackers = settings.trackers();
+    let body = Assembler { function, plans }.code(body);
+    // Extra items go inside the body, because an `impl` block cannot hold them next to a method.
     let body = regroup(braces, quote!(#inner_attributes #trackers #report #body));
     quote!(#head #body)
 }
@@ -46,21 +47,25 @@ impl Assembler<'_> {
         let obst = &self.function.settings.obst;
         let mut paired =
             self.plans[index].as_ref().map(|planned| PairedMatch::new(written, planned, obst));
-        let (mut arms, mut last_arm) = (TokenStream::new(), None);
+        let mut arms = TokenStream::new();
+        let mut last_arm = None;
         if let Some(paired) = &paired {
-            (scrutinee, last_arm) = (paired.scrutinee(scrutinee), paired.exhaustiveness_check());
+            scrutinee = paired.scrutinee(scrutinee);
+            last_arm = paired.exhaustiveness_check();
         }
         for arm in &written.arms {
             let pattern =
                 paired.as_mut().map_or_else(|| arm.pattern.clone(), |paired| paired.pattern(arm));
             for attribute in &arm.attributes {
-                // What an `#[expect]` awaits may have been in the pattern, which is gone.
+                // Turn `expect` into `allow`: the rewritten pattern may no longer trigger the lint.
                 match paired.is_some() && attribute.is_allowance() {
                     true => arms.extend(attribute.as_allow()),
                     false => attribute.to_tokens(&mut arms),
                 }
             }
-            let (guard, arrow, body) = (self.code(&arm.guard), &arm.arrow, self.code(&arm.body));
+            let guard = self.code(&arm.guard);
+            let arrow = &arm.arrow;
+            let body = self.code(&arm.body);
             let comma = (!arrow.is_empty()).then(|| quote!(,));
             arms.extend(quote!(#pattern #guard #arrow #body #comma));
         }

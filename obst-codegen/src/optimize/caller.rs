@@ -1,4 +1,5 @@
-//! Reads from the arms of a `match` what it does with the search's answer.
+//! Infers from the arms of a `match` whether it only loads a value or runs different code for each
+//! key. The planner needs this to estimate the cost of a search.
 
 use obst_plan::Caller;
 use syn::buffer::TokenBuffer;
@@ -6,9 +7,9 @@ use syn::buffer::TokenBuffer;
 use super::function::Arm;
 use crate::syntax::grammar::{END, LABEL, LITERAL, Recognizer};
 
-/// `Value` if the compiler can turn the arms that have keys into a load from a table.
+/// Returns `Caller::Value` if the compiler can turn the arms that have keys into a table lookup.
 ///
-/// The arm for other words does not count, since every plan tells a hit from a miss by one branch.
+/// The default arm is ignored, because every plan needs one branch to tell a hit from a miss.
 pub fn caller(arms: &[Arm]) -> Caller {
     if arms.iter().any(|arm| !arm.guard.is_empty()) {
         return Caller::Dispatch;
@@ -20,12 +21,13 @@ pub fn caller(arms: &[Arm]) -> Caller {
             exits.push(exit_with_constant(Recognizer::new(body.begin())));
         }
     }
-    // With one such arm, every key runs the same code.
+    // If only one arm has keys, every key runs the same code.
     let is_load = exits.len() == 1 || exits.iter().all(|exit| exit.is_some() && *exit == exits[0]);
     if is_load { Caller::Value } else { Caller::Dispatch }
 }
 
-/// If the body only yields a constant, the `return` or `break` by which it does so, if any.
+/// If the arm's body only produces a constant, returns how it does so: `return`, `break 'label`, or
+/// an empty string for a plain value.
 fn exit_with_constant(mut at: Recognizer<'_>) -> Option<String> {
     while let Some((_, inside)) = at.group().filter(|_| at.is("{") && at.following().is(END)) {
         at = inside;
@@ -38,7 +40,7 @@ fn exit_with_constant(mut at: Recognizer<'_>) -> Option<String> {
     is_constant(at).then_some(exit)
 }
 
-/// Whether the tokens are only literals and paths, put together by constructors and operators.
+/// Whether the tokens are only literals and paths, combined by constructors and operators.
 fn is_constant(mut at: Recognizer<'_>) -> bool {
     const PLAIN: &[&str] =
         &[LITERAL, "true", "false", "as", "::", ",", ":", "-", "+", "*", "&", "|", "<", ">"];

@@ -1,4 +1,4 @@
-//! The checks of a function under `#[optimize]`: which `match`es are taken, and why none is.
+//! Decides which `match`es of a function are optimised, and explains the problem if none is.
 
 use obst_plan::{KeyType, Profile};
 use proc_macro2::{Span, TokenTree};
@@ -15,7 +15,7 @@ use crate::tokens::leaves;
 const OUT_OF_REACH: &str = "`#[optimize]` does not reach into a macro call, a nested item or a \
                             `const` block; move this `match` out";
 
-/// For each `match` of the function, its plan if it is taken.
+/// Returns a plan for each `match` of the function, or `None` for one that stays as written.
 pub fn check(function: &Function, report: &mut Report) -> Vec<Option<PlannedMatch>> {
     let Function { settings, findings, .. } = function;
     let mut key_types = Vec::new();
@@ -28,7 +28,7 @@ pub fn check(function: &Function, report: &mut Report) -> Vec<Option<PlannedMatc
     }
     let first_type = key_types.iter().flatten().next().copied().unwrap_or(KeyType::Str);
     let profile = files::profile(first_type, settings, report);
-    let mut checker = Checker { function, profile, report, is_targeted, has_excuse: false };
+    let mut checker = Checker { function, profile, report, is_targeted, has_skipped_match: false };
     let mut plans = Vec::new();
     for (written, &key_type) in findings.matches.iter().zip(&key_types) {
         plans.push(checker.plan(written, key_type));
@@ -39,12 +39,12 @@ pub fn check(function: &Function, report: &mut Report) -> Vec<Option<PlannedMatc
         checker.leave_alone(span, message);
     }
 
-    let Checker { profile, has_excuse, .. } = checker;
+    let Checker { profile, has_skipped_match, .. } = checker;
     if !is_targeted && key_types.iter().all(Option::is_none) && unreadable.is_none() {
-        let (span, message) = why_none_is_taken(findings);
+        let (span, message) = why_none_is_optimised(findings);
         report.error(span, message);
     } else if profile.is_some()
-        && !has_excuse
+        && !has_skipped_match
         && !plans.iter().flatten().any(|planned| planned.plan.workload.profiled)
     {
         keys::warn_of_unused_profile(settings, report);
@@ -59,11 +59,12 @@ struct Checker<'a> {
     function: &'a Function,
     profile: Option<Profile>,
     report: &'a mut Report,
-    /// Whether a `match` has strings or a `#[weight]`. If none has, the attribute must be meant
-    /// for those on chars and integers.
+    /// Whether some `match` has string keys or a `#[weight]`. If none does, the user must have
+    /// meant the attribute for the `match`es on chars and integers.
     is_targeted: bool,
-    /// Whether a `match` that the profile may be meant for was left alone.
-    has_excuse: bool,
+    /// Whether a `match` was left unchanged. The profile may have been meant for that one, so it is
+    /// not reported as unused.
+    has_skipped_match: bool,
 }
 
 impl Checker<'_> {
@@ -92,21 +93,23 @@ impl Checker<'_> {
             );
             return None;
         }
-        // A literal that wraps around has a value that depends on a type which a macro cannot see.
+        // The value of an overflowing literal depends on its type, which a macro cannot see.
         if self.function.literals_may_wrap && !key_type.is_text() {
-            self.has_excuse = true;
+            self.has_skipped_match = true;
             return None;
         }
         let settings = &self.function.settings;
         let mut options = settings.options.clone();
-        // Another `match` of the function may be the one that the option is meant for.
+        // `ignore_case` on chars or integers is an error, unless it may be meant for another
+        // `match` in the function.
         options.ignore_case &= key_type.is_text() || !self.is_targeted;
         arms::plan(written, key_type, options, self.profile.as_ref(), settings, self.report)
     }
 
-    /// A `match` that stays as it was is only slower, unless it was meant to ignore case.
+    /// Reports a `match` that cannot be optimised. That is only a warning, except with
+    /// `ignore_case`, where the `match` would not behave as the user intended.
     fn leave_alone(&mut self, span: Span, message: &str) {
-        self.has_excuse = true;
+        self.has_skipped_match = true;
         if self.function.settings.options.ignore_case {
             self.report.error(span, format!("{message}, or `ignore_case` cannot apply"));
         } else {
@@ -119,7 +122,7 @@ fn first_weight(written: &Match) -> Option<Span> {
     written.arms.iter().find_map(|arm| Some(arm.weight?.1))
 }
 
-/// How likely a pattern is to be what the user took for a key, the likeliest first.
+/// The kinds of pattern that a user may have mistaken for a key, most likely first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Suspect {
     NestedString,
@@ -129,7 +132,8 @@ enum Suspect {
     Variant,
 }
 
-/// The first literal within a pattern such as `Token::Ident("if")`, and how to make it a key.
+/// Finds a literal inside a pattern such as `Token::Ident("if")`. Returns its span, and advice on
+/// how to make it a key.
 fn nested_literal(alternative: &Alternative) -> Option<(Suspect, Span, String)> {
     if !matches!(alternative.kind, TestKind::Other) {
         return None;
@@ -151,8 +155,9 @@ fn nested_literal(alternative: &Alternative) -> Option<(Suspect, Span, String)> 
     all.min_by_key(|found| found.0)
 }
 
-/// Blames the pattern that most likely stands where a key would.
-fn why_none_is_taken(findings: &Findings) -> (Span, String) {
+/// Builds the error for a function with nothing to optimise. The error points at the pattern that
+/// the user most likely took for a key.
+fn why_none_is_optimised(findings: &Findings) -> (Span, String) {
     let mut suspects = Vec::new();
     for written in &findings.matches {
         if written.owner == Owner::Other {
@@ -161,7 +166,8 @@ fn why_none_is_taken(findings: &Findings) -> (Span, String) {
                 .extend(has_keys.then(|| (Suspect::OutOfReach, written.span, OUT_OF_REACH.into())));
             continue;
         }
-        // Beside `Some(x)`, a name is a variant. A `match` on an enum is not what the user meant.
+        // If another arm is a pattern like `Some(x)`, this `match` is on an enum. Its plain names
+        // are then variants, which the user would not expect to be keys.
         let is_on_enum = written.alternatives().any(|other| matches!(other.kind, TestKind::Other));
         for alternative in written.alternatives() {
             suspects.extend(nested_literal(alternative));

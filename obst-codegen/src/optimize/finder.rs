@@ -1,8 +1,9 @@
-//! Finds the `match`es of a function.
+//! Finds the `match`es in a function by scanning its tokens, without building a syntax tree.
 //!
-//! `match` is a reserved word, so it always begins a `match`. What is left to decide is whose code
-//! it is, and where its parts end. For both there is one rule: a token is read as a keyword only at
-//! a place where Rust's grammar has that keyword. An item can begin only where a statement can.
+//! `match` is a reserved word, so it always starts a `match` expression. What remains is to decide
+//! where the parts of that expression end, and whether it belongs to the function itself or to a
+//! nested item or macro call. One rule settles both: a token counts as a keyword only where Rust's
+//! grammar allows that keyword. For example, an item can start only where a statement can.
 
 use obst_plan::Weight;
 use proc_macro2::{Delimiter, Span, TokenStream};
@@ -41,15 +42,17 @@ pub fn parse(options: TokenStream, item: TokenStream, report: &mut Report) -> Op
     Some(Function { settings, head, braces, inner_attributes, body, findings, literals_may_wrap })
 }
 
-/// Also says whether the function is `const`.
+/// Splits a function into its signature, whether it is `const`, and its body.
 fn head_and_body(item: TokenStream) -> Option<(TokenStream, bool, proc_macro2::Group)> {
     let buffer = TokenBuffer::new2(item);
     let mut at = Recognizer::new(buffer.begin());
-    let (mut head, mut is_function, mut is_const) = (TokenStream::new(), false, false);
+    let mut head = TokenStream::new();
+    let mut is_function = false;
+    let mut is_const = false;
     while !at.is(END) {
         let next = at.following();
         match at.group().filter(|_| next.is(END)) {
-            // The whole function or its body may be a fragment.
+            // The function or its body may be a `macro_rules!` fragment, in an invisible group.
             Some((group, inside)) if group.delimiter() == Delimiter::None => at = inside,
             Some((body, _)) => {
                 return (is_function && at.is("{")).then_some((head, is_const, body));
@@ -84,7 +87,7 @@ struct Context {
     may_be_const: bool,
 }
 
-/// The places at which the parts of an arm begin, and its end.
+/// The positions at which the parts of an arm start, and at which the arm ends.
 struct ArmPlaces<'a> {
     attributes: Recognizer<'a>,
     guard: Recognizer<'a>,
@@ -93,7 +96,8 @@ struct ArmPlaces<'a> {
 }
 
 impl Finder<'_> {
-    /// The code from `start` up to `end`, or else to the end of the group that it is `within`.
+    /// Scans the code from `start` to `end`, or to the end of the enclosing group if `end` is
+    /// `None`. `within` is that group's delimiter.
     fn code(
         &mut self,
         start: &Recognizer<'_>,
@@ -101,15 +105,19 @@ impl Finder<'_> {
         within: Delimiter,
         mut context: Context,
     ) -> Code {
-        let (mut code, mut at, mut copied) = (Code::new(), start.clone(), start.clone());
+        let mut code = Code::new();
+        let mut at = start.clone();
+        let mut copied = start.clone();
         let has_statements = matches!(within, Delimiter::Brace | Delimiter::None);
-        let (mut starts_statement, mut previous) = (has_statements, start.clone());
+        let mut starts_statement = has_statements;
+        let mut previous = start.clone();
         let mut optimizes_itself = false;
         while !at.is(END) && end.is_none_or(|end| at.cursor < end.cursor) {
             let here = at.clone();
             let mut piece = None;
             if let Some(mut inside) = at.attribute() {
-                // rustc would not know the weights of a `match` that could not be read.
+                // Remove the `#[weight]`s of a `match` that could not be parsed, or rustc would
+                // report them as unknown attributes.
                 if inside.is("weight") && !self.findings.unreadable.is_empty() {
                     code.push(Piece::Verbatim(copied.up_to(&here)));
                     copied = at.clone();
@@ -135,7 +143,8 @@ impl Finder<'_> {
                 }
             } else if let Some((group, inside)) = at.group() {
                 at.step();
-                // Braces between angle brackets or commas may be a generic argument.
+                // Braces after `<`, `,` or `=` and before `>` or `,` may be a const generic
+                // argument.
                 let is_argument = here.is("{")
                     && matches!(previous.token(), "<" | "," | "=")
                     && matches!(at.token(), ">" | ",");
@@ -149,7 +158,7 @@ impl Finder<'_> {
                 if here.is("let") {
                     self.note_let(at.clone());
                 }
-                // The length of an array follows.
+                // After `;` in brackets comes an array's length, which is a constant.
                 context.may_be_const |= within == Delimiter::Bracket && here.is(";");
             }
             if let Some(piece) = piece {
@@ -164,19 +173,20 @@ impl Finder<'_> {
         code
     }
 
-    /// `at` is the start of the pattern.
+    /// Records the pattern of a `let`. `at` is the start of the pattern.
     fn note_let(&mut self, mut at: Recognizer<'_>) {
         let alternatives = alternatives(&mut at, &["=", ":", ";"], &[]);
         if !alternatives.iter().all(|one| one.matches_all()) && at.take("=") {
             let start = at.clone();
-            // The block of an `if let`, or the `else` of a `let`, follows at the latest.
+            // The scrutinee ends no later than the block of an `if let`, the `else` of a `let`, or
+            // the `;`.
             at.skip_to(&["{", "else", ";"]);
             let scrutinee = start.up_to(&at);
             self.findings.lone_patterns.push(LonePattern { scrutinee, alternatives });
         }
     }
 
-    /// Notes the patterns in code that is not the function's own.
+    /// Records the patterns in a nested item or `const` block, for diagnostics only.
     fn look_into(&mut self, start: &Recognizer<'_>, end: &Recognizer<'_>, context: Context) {
         let context = Context { owner: Owner::Other, ..context };
         self.expression(&start.following(), end, context);
@@ -192,14 +202,15 @@ impl Finder<'_> {
     }
 
     fn match_expression(&mut self, at: &mut Recognizer<'_>, context: Context) -> Option<Piece> {
-        let (keyword, scrutinee) = (at.clone(), at.following());
+        let keyword = at.clone();
+        let scrutinee = at.following();
         at.step();
         at.expression(Structs::Barred).ok()?;
         let braces = at.clone();
         at.expect("{").ok()?;
         let (brackets, mut inside) = braces.group()?;
         let inner_attributes = inner_attributes(&mut inside);
-        // All ends are found first, so that a `match` is noted either whole or not at all.
+        // Find the ends of all arms first, so that a `match` is recorded completely or not at all.
         let mut places = Vec::new();
         while !inside.is(END) {
             let attributes = inside.clone();
@@ -215,7 +226,8 @@ impl Finder<'_> {
         Some(self.add_match(notation, brackets, head, &places, context))
     }
 
-    /// `name` is the last word of the macro's path.
+    /// Handles a macro call, which may be a `matches!`. `name` is the last segment of the macro's
+    /// path.
     fn macro_call(
         &mut self,
         call: &Recognizer<'_>,
@@ -265,7 +277,8 @@ impl Finder<'_> {
         for places in places {
             arms.push(self.arm(places, context));
         }
-        let (span, Context { owner, may_be_const }) = (start.span(), context);
+        let span = start.span();
+        let Context { owner, may_be_const } = context;
         self.findings.matches.push(Match {
             span,
             owner,
@@ -283,7 +296,9 @@ impl Finder<'_> {
     fn arm(&mut self, places: &ArmPlaces<'_>, context: Context) -> Arm {
         let ArmPlaces { guard, arrow, end, .. } = places;
         let (written, pattern) = Attribute::read_all(places.attributes.cursor);
-        let (mut at, mut attributes, mut weight) = (Recognizer::new(pattern), Vec::new(), None);
+        let mut at = Recognizer::new(pattern);
+        let mut attributes = Vec::new();
+        let mut weight = None;
         for attribute in written {
             match attribute.name.as_str() {
                 "weight" | "obst" => self.weight(&attribute, &mut weight, context.owner),
@@ -324,7 +339,8 @@ impl Finder<'_> {
     }
 }
 
-/// Steps over a macro call and gives its last name, or else steps over one token.
+/// If `at` is a macro call, steps over it and returns the last segment of its path. Otherwise steps
+/// over one token.
 fn macro_call<'a>(at: &mut Recognizer<'a>) -> Option<Recognizer<'a>> {
     let mut name = if at.is("::") { at.following() } else { at.clone() };
     let mut ahead = name.following();
@@ -340,7 +356,7 @@ fn macro_call<'a>(at: &mut Recognizer<'a>) -> Option<Recognizer<'a>> {
     None
 }
 
-/// The scrutinee goes up to `end`, or else to the end of its group.
+/// Classifies the scrutinee that runs from `at` to `end`, or to the end of its group.
 fn scrutinee_kind(mut at: Recognizer<'_>, end: Option<&Recognizer<'_>>) -> ScrutineeKind {
     let mut kind = match at.group().filter(|_| at.is("(") || at.is(FRAGMENT)) {
         Some((_, inside)) => scrutinee_kind(inside, None),

@@ -1,4 +1,5 @@
-//! A function under `#[optimize]`, with its `match`es taken apart and all else as it was.
+//! The parsed form of a function under `#[optimize]`. Its `match`es are taken apart, and everything
+//! else is kept as tokens.
 
 use obst_plan::Weight;
 use proc_macro2::{Group, Span, TokenStream};
@@ -11,28 +12,29 @@ use crate::syntax::settings::Settings;
 
 pub struct Function {
     pub settings: Settings,
-    /// All that comes before the body.
+    /// The attributes and signature: everything before the body.
     pub head: TokenStream,
     pub braces: Group,
     pub inner_attributes: TokenStream,
     pub body: Code,
     pub findings: Findings,
-    /// Whether it mentions the lint `overflowing_literals`.
+    /// Whether the function mentions the lint `overflowing_literals`.
     pub literals_may_wrap: bool,
 }
 
-/// The patterns of a function, at any depth.
+/// All patterns that were found in a function, at any depth.
 #[derive(Default)]
 pub struct Findings {
-    /// Each comes after those within it.
+    /// The `match`es. An inner `match` comes before the one that contains it.
     pub matches: Vec<Match>,
-    /// Those of `let`, and of macros such as `assert_matches!`.
+    /// The patterns of `let`, and of macros such as `assert_matches!`.
     pub lone_patterns: Vec<LonePattern>,
-    /// `match`es that could not be read: rustc is about to say why, or their syntax is new.
+    /// The `match`es that could not be parsed. Either they have a syntax error that rustc will
+    /// report, or they use newer syntax than obst knows.
     pub unreadable: Vec<(Span, Owner)>,
 }
 
-/// A pattern that is no arm's.
+/// A pattern outside any `match`.
 pub struct LonePattern {
     pub scrutinee: TokenStream,
     pub alternatives: Vec<Alternative>,
@@ -41,14 +43,14 @@ pub struct LonePattern {
 pub type Code = Vec<Piece>;
 
 pub enum Piece {
-    /// Tokens with no `match` of the function's own in them.
+    /// Tokens that contain no `match` to rewrite.
     Verbatim(TokenStream),
     Group(Group, Code),
-    /// By its index in `Findings::matches`.
+    /// A `match`, as an index into `Findings::matches`.
     Match(usize),
 }
 
-/// Whose code some tokens are.
+/// Whether some code belongs directly to the function, and so may be rewritten.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Owner {
     Function,
@@ -68,7 +70,7 @@ pub struct Match {
     pub scrutinee: Code,
     pub written_scrutinee: TokenStream,
     pub scrutinee_kind: ScrutineeKind,
-    /// A `matches!` has one, with no body.
+    /// A `matches!` has one arm, without a body.
     pub arms: Vec<Arm>,
 }
 
@@ -85,20 +87,20 @@ pub enum Notation {
         keyword: TokenStream,
         inner_attributes: TokenStream,
     },
-    /// With the path of `matches` and its `!`.
+    /// A call of `matches!`. `callee` is its path and the `!`.
     Call {
         callee: TokenStream,
     },
 }
 
 pub struct Arm {
-    /// Apart from `#[weight]`.
+    /// The arm's attributes, except for `#[weight]`.
     pub attributes: Vec<Attribute>,
-    /// With the span of its attribute.
+    /// The arm's weight, and the span of its attribute.
     pub weight: Option<(Weight, Span)>,
     pub pattern: TokenStream,
     pub alternatives: Vec<Alternative>,
-    /// With its `if`; empty if there is none.
+    /// The guard, including its `if`. Empty if there is none.
     pub guard: Code,
     pub arrow: TokenStream,
     pub body: Code,
@@ -125,7 +127,7 @@ impl Match {
 }
 
 impl Arm {
-    /// What puts other code under the arm's own `#[allow]`s and `#[cfg]`s.
+    /// The arm's `#[allow]` and `#[cfg]` attributes, to put on code that is generated for the arm.
     pub fn allowances(&self) -> TokenStream {
         let mut allowances = TokenStream::new();
         for attribute in &self.attributes {

@@ -1,15 +1,18 @@
-//! `#[optimize]`: a search in place of each `match` on keys in a function.
+//! `#[optimize]`, which replaces each `match` on literal keys in a function with a planned search.
 //!
-//! Each file uses only those named before it.
+//! The work has three steps. Each file below uses only the files listed before it.
 //!
 //! | step | files |
 //! |---|---|
 //! | take the function apart | `pattern`, `function`, `finder` |
 //! | choose the `match`es, and plan their searches | `caller`, `arms`, `unfolded`, `check` |
-//! | put the function together around the searches | `pair_patterns`, `paired`, `assemble` |
+//! | rebuild the function around the searches | `pair_patterns`, `paired`, `assemble` |
 //!
-//! `tests` checks that the finder sees the `match`es that syn does, and `cargo test --test crates
-//! differential` that random functions keep their results and warnings. `SEED=7` gives others.
+//! Start with `paired`, which explains the rewrite.
+//!
+//! `tests` checks that the finder sees the same `match`es as syn.
+//! `cargo test --test crates differential` checks that random functions keep their results and
+//! warnings; set `SEED=7` for different ones.
 
 mod arms;
 pub mod assemble;

@@ -1,4 +1,5 @@
-//! The patterns of an optimised `match`: those for the pair, and the old ones for rustc to check.
+//! Builds the patterns of an optimised `match`: new ones for the `(position, value)` pair that
+//! `paired` describes, and copies of the original ones for rustc to check.
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
@@ -8,14 +9,15 @@ use super::function::Arm;
 use super::pattern::{Alternative, TestKind, Wrapper};
 use crate::tokens::{leaves, regroup};
 
-/// How the pair differs from `(position, value)`.
+/// The ways in which the matched tuple can differ from a plain `(position, value)`.
 #[derive(Clone, Copy)]
 pub struct PairShape {
-    /// Whether it holds a reference to the scrutinee. That may be a `&mut`, which the arms could no
-    /// longer use if the pair took it.
+    /// Whether the pair holds a reference to the scrutinee. This is needed if the scrutinee may be
+    /// a `&mut`, because moving that into the pair would stop the arms from using it.
     pub borrows: bool,
-    /// Whether a constant follows, which says if every `concat!` and `stringify!` gives the text
-    /// that it was taken for. If not, they are matched as written.
+    /// Whether the tuple has a third element, the *verdict*: a constant that says whether every
+    /// `concat!` and `stringify!` expanded to the text that obst expected. If not, those keys are
+    /// matched as written.
     pub has_verdict: bool,
 }
 
@@ -33,18 +35,22 @@ impl PairShape {
         }
     }
 
-    /// Each key takes the next of `positions`; an alternative with none tests the value as it did.
+    /// Rewrites the pattern of one arm. Each key is replaced by the next of `positions`. An
+    /// alternative without a position still tests the value.
     pub fn pattern(
         self,
         alternatives: &[Alternative],
         positions: &mut std::slice::Iter<'_, Option<usize>>,
     ) -> TokenStream {
-        // Clippy asks for nested alternatives. Those that bind the same may be taken in any order.
+        // Clippy prefers `Some(1 | 2)` to `Some(1) | Some(2)`. Merging can reorder the
+        // alternatives, which is safe if they all have the same bindings.
         let prefix = |one: &Alternative| wrapped(&one.wrappers, quote!(_)).to_string();
         let alike = alternatives.windows(2).all(|two| prefix(&two[0]) == prefix(&two[1]));
         let mut pairs = Vec::new();
         for group in alternatives.chunks(if alike { alternatives.len().max(1) } else { 1 }) {
-            let (mut found, mut tests, wrappers) = (Vec::new(), Vec::new(), &group[0].wrappers);
+            let mut found = Vec::new();
+            let mut tests = Vec::new();
+            let wrappers = &group[0].wrappers;
             for alternative in group {
                 let is_computed = matches!(alternative.kind, TestKind::Computed(_));
                 match alternative.key().and_then(|_| *positions.next()?) {
@@ -82,14 +88,16 @@ impl PairShape {
         wrappers: &[Wrapper],
         verdict: TokenStream,
     ) -> TokenStream {
-        // Lints on ranges would misjudge these few, and see them all in the old arms.
+        // Hide these ranges from lints, which would see only some of them here. The lints still see
+        // all of them in the copies of the original arms.
         let test = |one: &&Alternative| {
             if one.is_range() { marked(one.test.clone(), |_| true) } else { one.test.clone() }
         };
         let tests = alternatives.iter().map(test);
         let tests = match (alternatives, wrappers.last()) {
             ([only], _) if !only.is_range() => quote!(#(#tests)*),
-            // Lints pass over a binding that ends in a token of the macro's.
+            // Give the parentheses the user's span, because lints ignore a binding whose last token
+            // comes from a macro.
             (_, Some(Wrapper::Binding(name))) => quote_spanned!(name.span()=> (#(#tests)|*)),
             _ => quote!((#(#tests)|*)),
         };
@@ -107,7 +115,7 @@ fn wrapped(wrappers: &[Wrapper], test: TokenStream) -> TokenStream {
     }
 }
 
-/// The test within the references of `wrappers`, without their bindings.
+/// Wraps `test` in the `&`s of `wrappers`, leaving out their bindings.
 pub fn references(wrappers: &[Wrapper], test: TokenStream) -> TokenStream {
     match wrappers {
         [] => test,
@@ -118,7 +126,7 @@ pub fn references(wrappers: &[Wrapper], test: TokenStream) -> TokenStream {
     }
 }
 
-/// A pattern that binds what `wrappers` bind, and tests nothing.
+/// A pattern that has the bindings of `wrappers`, and matches anything.
 fn bindings(wrappers: &[Wrapper]) -> TokenStream {
     match wrappers {
         [] => quote!(_),
@@ -127,7 +135,8 @@ fn bindings(wrappers: &[Wrapper]) -> TokenStream {
     }
 }
 
-/// An arm's pattern as written, with a body that only keeps its variables from going unused.
+/// An arm with the original pattern. Its body only uses the pattern's variables, to avoid warnings
+/// that they are unused.
 pub fn old_arm(arm: &Arm) -> TokenStream {
     let attributes = arm.allowances();
     let (pattern, uses) = match variable_uses(&arm.alternatives) {
@@ -135,18 +144,19 @@ pub fn old_arm(arm: &Arm) -> TokenStream {
         None => (marked(arm.pattern.clone(), is_name), TokenStream::new()),
     };
     let guard = (!arm.guard.is_empty()).then(|| quote!(if false));
-    // With the arm's own end, rustc's advice to add an arm shows the right place.
+    // Use the span of the original arm's end, so that rustc's advice to add an arm points there.
     let end = arm.written_body.clone().into_iter().last();
     let end = end.map_or_else(Span::call_site, |last| last.span());
     quote_spanned!(end=> #attributes #pattern #guard => { #uses })
 }
 
-/// A statement for each variable of a pattern. Nothing if some may lie deeper within it.
+/// Returns a statement that uses each variable of a pattern, or `None` if there may be variables
+/// nested more deeply.
 fn variable_uses(alternatives: &[Alternative]) -> Option<TokenStream> {
     if alternatives.iter().any(|one| matches!(one.kind, TestKind::Other | TestKind::OtherMacro)) {
         return None;
     }
-    // All alternatives bind the same.
+    // All alternatives bind the same variables, so the first is enough.
     let Alternative { wrappers, kind, test, .. } = alternatives.first()?;
     let mut names = Vec::new();
     for wrapper in wrappers {
@@ -154,7 +164,7 @@ fn variable_uses(alternatives: &[Alternative]) -> Option<TokenStream> {
             names.push(name);
         }
     }
-    // A lone name with a capital may still be a variable.
+    // A single name with a capital letter may still be a variable.
     let is_lone_name = matches!(kind, TestKind::Named) && test.clone().into_iter().count() == 1;
     names.extend((is_lone_name || matches!(kind, TestKind::Variable)).then_some(test));
     let mut uses = TokenStream::new();
@@ -171,13 +181,13 @@ fn is_name(token: &TokenTree) -> bool {
     matches!(token, TokenTree::Ident(ident) if ident != "_")
 }
 
-/// The pattern with some tokens marked as the macro's own, so that lints pass over them.
+/// Gives some tokens of a pattern the macro's own span, so that lints ignore them.
 pub fn marked(pattern: TokenStream, marks: fn(&TokenTree) -> bool) -> TokenStream {
     let mut tokens = Vec::from_iter(pattern);
     for token in &mut tokens {
         match token {
             TokenTree::Group(group) => *group = regroup(group, marked(group.stream(), marks)),
-            // `$crate` is the one name of an item whose meaning lies in its span.
+            // `$crate` must keep its span, which determines the crate that it refers to.
             TokenTree::Ident(ident) if ident == "$crate" => {}
             _ if marks(token) => token.set_span(Span::call_site().located_at(token.span())),
             _ => {}

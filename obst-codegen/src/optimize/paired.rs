@@ -1,4 +1,4 @@
-//! Turns a `match` on a value into a `match` on the pair of its position and the value.
+//! Rewrites a `match` on a value as a `match` on a pair: the search's result, and the value.
 //!
 //! ```text
 //! match word {                     match (search(word), word) {
@@ -8,8 +8,9 @@
 //! }                                }
 //! ```
 //!
-//! The arms keep their order, guards and bodies, and the scrutinee its temporaries, so the meaning
-//! stays. The optimiser then threads each leaf of the search straight to its arm.
+//! The arms keep their order, guards and bodies, and the scrutinee keeps its temporaries, so the
+//! behaviour does not change. The optimiser's jump threading then connects each leaf of the search
+//! directly to its arm.
 
 use obst_plan::KeyType;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
@@ -31,9 +32,10 @@ pub struct PairedMatch<'a> {
     obst: &'a TokenStream,
     key_type: KeyType,
     shape: PairShape,
-    /// Those of the keys whose arms are yet to come.
+    /// The positions of the keys in the arms that have not been rewritten yet.
     positions: std::slice::Iter<'a, Option<usize>>,
-    /// The second of the pair. A fault in its type is reported at the scrutinee.
+    /// The variable for the pair's second element. It has the scrutinee's location, so that type
+    /// errors are reported there.
     value: Ident,
 }
 
@@ -55,11 +57,11 @@ impl<'a> PairedMatch<'a> {
         Self { written, planned, obst, key_type, shape, positions: planned.positions.iter(), value }
     }
 
-    /// The pair.
+    /// Returns the expression for the pair.
     ///
-    /// The old scrutinee is still that of a `match`, so it is evaluated once, keeps its type, and
-    /// its temporaries live as long as before. It stays outside the block that shadows the user's
-    /// names.
+    /// The original scrutinee is bound by an inner `match`. That way it is evaluated once and keeps
+    /// its type, and its temporaries live as long as before. It stays outside the search's block,
+    /// which shadows some of the user's names.
     pub fn scrutinee(&self, mut old: TokenStream) -> TokenStream {
         let Self { obst, value, .. } = self;
         if self.shape.borrows {
@@ -67,10 +69,11 @@ impl<'a> PairedMatch<'a> {
         } else if let Some(reborrowed) = self.reborrowed(&old) {
             old = reborrowed;
         } else if matches!(self.written.notation, Notation::Call { .. }) {
-            // Here the braces of a struct need parentheses, which they did not as an argument.
+            // A struct literal is valid as a macro argument, but needs parentheses after `match`.
             old = quote!((#old));
         }
-        let (search, key) = (search(&self.planned.plan, obst), self.key());
+        let search = search(&self.planned.plan, obst);
+        let key = self.key();
         let mut search = quote!({ #search search });
         let assertions = self.macro_assertions();
         if !assertions.is_empty() {
@@ -84,15 +87,16 @@ impl<'a> PairedMatch<'a> {
         quote!((match #old { #value => ((#search)(#key), #value #verdict), }))
     }
 
-    /// A variable or a field that may hold a `&mut`, as the receiver of a method. That is reborrowed
-    /// and not moved, so the arms can still use it.
+    /// If the scrutinee is a variable or field that may hold a `&mut`, passes it through a method
+    /// call. A method's receiver is reborrowed instead of moved, so the arms can still use it.
     fn reborrowed(&self, place: &TokenStream) -> Option<TokenStream> {
         let Self { written, obst, .. } = self;
         let kind = written.scrutinee_kind;
         if kind == ScrutineeKind::Other || self.key_type.is_text() || written.may_be_const {
             return None;
         }
-        // A method needs its receiver's type, which a closure's parameter may take from a pattern.
+        // A method call needs the receiver's type to be known, but a closure parameter may get its
+        // type only from the patterns. So match it against one of them first.
         let first = written.keyed().next()?;
         let pattern = references(&first.wrappers, marked(first.test.clone(), |_| true));
         let hint = (kind == ScrutineeKind::Variable).then(|| quote!(let (#pattern | _) = #place;));
@@ -101,8 +105,9 @@ impl<'a> PairedMatch<'a> {
         )
     }
 
-    /// The value as the search takes it. This also tells rustc what the old patterns told it of the
-    /// value's type, before it comes to a guard or a body that needs to know.
+    /// Converts the value to the search's argument. This also gives type inference the same
+    /// information as the original patterns did, before it reaches a guard or body that depends on
+    /// it.
     fn key(&self) -> TokenStream {
         let whole = self.place();
         let Some(deepest) = self.written.keyed().max_by_key(|keyed| keyed.depth()) else {
@@ -117,7 +122,8 @@ impl<'a> PairedMatch<'a> {
         quote!({ let #pattern = #whole; #key })
     }
 
-    /// The old scrutinee's value, where the second of the pair is in scope.
+    /// An expression for the original scrutinee's value, valid wherever the pair's second element
+    /// is bound.
     fn place(&self) -> TokenStream {
         let value = &self.value;
         if self.shape.borrows { quote_spanned!(value.span()=> *#value) } else { quote!(#value) }
@@ -130,12 +136,14 @@ impl<'a> PairedMatch<'a> {
         let shows_type = written.keys().any(|key| key.key_type().is_some());
         match key_type {
             KeyType::Str if written.may_be_const => quote!(#exact::as_bytes(#place)),
-            // Strings cannot be matched in a `const fn`, so clippy must not advise one.
+            // Call a function that is not `const`. Otherwise clippy would suggest making the user's
+            // function a `const fn`, where the original `match` on strings is not allowed.
             KeyType::Str => {
                 quote!(<#exact as ::core::convert::AsRef<[::core::primitive::u8]>>::as_ref(#place))
             }
             KeyType::Bytes => place,
-            // A literal also matches a reference. With its type known, a coercion looks through any.
+            // A literal pattern also matches through references. Here the type is known, so deref
+            // coercion removes any number of them.
             _ if shows_type => quote!(*::core::convert::identity::<&#exact>(&#place) as #searched),
             _ => {
                 let scalars = quote!(#obst::__private::scalars);
@@ -149,7 +157,8 @@ impl<'a> PairedMatch<'a> {
         }
     }
 
-    /// For each `concat!` or `stringify!`, whether rustc makes of it the key that was planned for.
+    /// For each `concat!` or `stringify!`, a condition that holds if it expands to the key that was
+    /// planned for.
     fn computed_key_checks(&self) -> Vec<(Span, TokenStream)> {
         let mut checks = Vec::new();
         for Alternative { kind, test, span, .. } in self.written.alternatives() {
@@ -162,8 +171,8 @@ impl<'a> PairedMatch<'a> {
         checks
     }
 
-    /// A user's macro can hide a standard one of its name. Where the call cannot then be left to
-    /// rustc, these constants stop the build.
+    /// A user's macro can shadow a standard macro of the same name. Where the rewrite depends on
+    /// the standard meaning, these assertions turn that case into a compile error.
     fn macro_assertions(&self) -> TokenStream {
         let mut checks = if self.shape.has_verdict { vec![] } else { self.computed_key_checks() };
         if let Notation::Call { callee } = &self.written.notation {
@@ -180,13 +189,13 @@ impl<'a> PairedMatch<'a> {
         assertions
     }
 
-    /// The pattern of the next arm.
+    /// Rewrites the pattern of the next arm. Arms must be passed in order.
     pub fn pattern(&mut self, arm: &Arm) -> TokenStream {
         self.shape.pattern(&arm.alternatives, &mut self.positions)
     }
 
-    /// An arm that is never reached. It holds the old patterns, so that rustc still checks their
-    /// types, that they cover every value, and that each can be reached.
+    /// Returns an unreachable arm that contains the original patterns, so that rustc still checks
+    /// their types, exhaustiveness and reachability.
     pub fn exhaustiveness_check(&self) -> Option<TokenStream> {
         let Self { written, value, .. } = self;
         let is_call = matches!(written.notation, Notation::Call { .. });
@@ -195,13 +204,16 @@ impl<'a> PairedMatch<'a> {
                 && !arm.is_conditional()
                 && arm.alternatives.iter().any(Alternative::matches_all)
         };
-        // rustc takes long over many strings, so those are repeated only where it may find a fault.
+        // rustc is slow to check many string patterns, so they are repeated only if the check could
+        // find an error.
         let rest = written.arms.iter().position(takes_the_rest);
         if self.key_type.is_text() && (is_call || rest == Some(written.arms.len() - 1)) {
             return None;
         }
-        let (old_arms, rest) = (written.arms.iter().map(old_arm), is_call.then(|| quote!(_ => {})));
-        let (pair, place) = (self.shape.pair(quote!(_), quote!(#value), quote!(_)), self.place());
+        let old_arms = written.arms.iter().map(old_arm);
+        let rest = is_call.then(|| quote!(_ => {}));
+        let pair = self.shape.pair(quote!(_), quote!(#value), quote!(_));
+        let place = self.place();
         Some(quote! {
             #[deny(overflowing_literals)]
             #pair => {

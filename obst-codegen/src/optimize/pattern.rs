@@ -1,4 +1,4 @@
-//! A pattern as a list of alternatives.
+//! Splits a pattern into its `|` alternatives, and classifies each of them.
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 
@@ -6,14 +6,16 @@ use crate::syntax::grammar::{END, FRAGMENT, Recognizer};
 use crate::syntax::literal::KeyLiteral;
 use crate::tokens::leaves;
 
-/// One side of an or-pattern.
+/// One alternative of an or-pattern. In `k @ &"if"`, the *wrappers* are `k @` and `&`, and the
+/// *test* is `"if"`.
 pub struct Alternative {
-    /// What stands in front of the test, outermost first.
+    /// The wrappers, outermost first.
     pub wrappers: Vec<Wrapper>,
     pub test: TokenStream,
     pub span: Span,
     pub kind: TestKind,
-    /// A `ref` that borrows the scrutinee's own place, which a copy of the value cannot stand for.
+    /// The span of a `ref` binding of the scrutinee itself. The rewrite matches on a copy of the
+    /// value, so it cannot preserve such a binding.
     pub by_ref: Option<Span>,
 }
 
@@ -32,9 +34,10 @@ pub enum TestKind {
     Computed(KeyLiteral),
     Wildcard,
     Variable,
-    /// A constant or a variant. A lone name counts as one if it has a capital.
+    /// A constant or a variant. A single name counts as one if it contains a capital letter.
     Named,
-    /// A range with an end that is open or a name. Only rustc knows what even `u8::MAX` means.
+    /// A range with an open end, or with a name as an end. A macro cannot resolve names, even
+    /// `u8::MAX`.
     OtherRange,
     OtherMacro,
     /// A tuple, a struct, a slice, a float or a `bool`.
@@ -62,14 +65,14 @@ impl Alternative {
             || self.wrappers.iter().any(|wrapper| matches!(wrapper, Wrapper::Binding(_)))
     }
 
-    /// How many references the pattern spells out.
+    /// The number of explicit `&`s in the pattern.
     pub fn depth(&self) -> usize {
         self.wrappers.iter().filter(|wrapper| matches!(wrapper, Wrapper::Reference(_))).count()
     }
 }
 
-/// Reads a pattern that ends at the first of `stops`. `own_macros` are those that the function
-/// defines, which hide the standard ones.
+/// Reads a pattern that ends at the first of `stops`. `own_macros` are the macros that the function
+/// defines, which shadow standard macros of the same name.
 pub fn alternatives(
     at: &mut Recognizer<'_>,
     stops: &[&str],
@@ -80,7 +83,7 @@ pub fn alternatives(
     list.found
 }
 
-/// Whether a macro call is one of the standard library's `name!`, as far as its path shows.
+/// Whether `call` invokes the standard library's `name!`, as far as its path shows.
 pub fn calls_standard(call: &Recognizer<'_>, name: &str, own_macros: &[String]) -> bool {
     let mut at = call.clone();
     at.take("::");
@@ -104,7 +107,8 @@ impl Alternatives<'_> {
     ) {
         at.take("|");
         loop {
-            let (mut wrappers, mut by_ref) = (outer.to_vec(), outer_ref);
+            let mut wrappers = outer.to_vec();
+            let mut by_ref = outer_ref;
             let mut start;
             loop {
                 start = at.clone();
@@ -130,7 +134,8 @@ impl Alternatives<'_> {
             match enclosed(&start, at) {
                 Some(mut inside) => self.read(&mut inside, &["|"], &wrappers, by_ref),
                 None => {
-                    let (test, span) = (start.up_to(at), start.span());
+                    let test = start.up_to(at);
+                    let span = start.span();
                     let kind = self.kind(&start, at, &test);
                     self.found.push(Alternative { wrappers, test, span, kind, by_ref });
                 }
@@ -181,7 +186,8 @@ impl Alternatives<'_> {
     }
 }
 
-/// The start of the pattern within parentheses or a fragment, if that is all there is up to `end`.
+/// If the tokens from `start` to `end` are just a pattern in parentheses or in a macro fragment,
+/// returns the start of that inner pattern.
 fn enclosed<'a>(start: &Recognizer<'a>, end: &Recognizer<'a>) -> Option<Recognizer<'a>> {
     let is_whole = (start.is("(") || start.is(FRAGMENT)) && start.following().cursor == end.cursor;
     let (_, inside) = start.group().filter(|_| is_whole)?;

@@ -1,4 +1,4 @@
-//! Under `ignore_case`, a warning at each pattern whose letter case still counts.
+//! With `ignore_case`, warns about each pattern that stays case-sensitive because it is not a key.
 
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use syn::Lit;
@@ -43,7 +43,8 @@ pub fn warn_of_unfolded(findings: &Findings, plans: &[Option<PlannedMatch>], rep
     }
     for lone in &findings.lone_patterns {
         let subject = Subject::of(&lone.scrutinee, &strings);
-        let (letters, levels) = (&letters(&mut lone.alternatives.iter()), TokenStream::new());
+        let letters = &letters(&mut lone.alternatives.iter());
+        let levels = TokenStream::new();
         let mut patterns = Patterns { subject, fix: MAKE_WHOLE, letters, levels, report };
         for alternative in &lone.alternatives {
             patterns.warn_of(alternative, true);
@@ -54,18 +55,19 @@ pub fn warn_of_unfolded(findings: &Findings, plans: &[Option<PlannedMatch>], rep
     }
 }
 
-/// What some patterns are matched against. A macro sees no types, so this is all that tells a
-/// string constant from a variant or a number.
+/// A guess at the type of a scrutinee. A macro cannot see types, so this guess is the only way to
+/// tell a string constant from a variant or a number.
 #[derive(Clone, Copy, PartialEq)]
 enum Subject {
     String,
-    /// An expression with a variable that a folded string is made of too, such as `Some(word)`.
+    /// An expression that shares a variable with the scrutinee of a case-insensitive `match`, such
+    /// as `Some(word)`.
     Related,
     Other,
 }
 
 impl Subject {
-    /// `strings` are the variables in the scrutinees of the folded `match`es.
+    /// `strings` are the variables in the scrutinees of the case-insensitive `match`es.
     fn of(scrutinee: &TokenStream, strings: &[String]) -> Self {
         let is_related = variables(scrutinee).iter().any(|name| strings.contains(name));
         if is_related { Self::Related } else { Self::Other }
@@ -75,7 +77,8 @@ impl Subject {
 /// The variables in an expression. A field of `self` counts as one.
 fn variables(expression: &TokenStream) -> Vec<String> {
     let buffer = TokenBuffer::new2(expression.clone());
-    let (mut names, mut pending) = (Vec::new(), vec![Recognizer::new(buffer.begin())]);
+    let mut names = Vec::new();
+    let mut pending = vec![Recognizer::new(buffer.begin())];
     while let Some(mut at) = pending.pop() {
         let mut is_member = false;
         while !at.is(END) {
@@ -96,7 +99,7 @@ fn variables(expression: &TokenStream) -> Vec<String> {
 /// The patterns of one arm, or one pattern that stands alone.
 struct Patterns<'a> {
     subject: Subject,
-    /// For a string literal that is not folded.
+    /// The advice to give for a string literal that stays case-sensitive.
     fix: &'a str,
     /// The char and byte literals of the whole `match` that are letters.
     letters: &'a [u8],
@@ -135,7 +138,8 @@ impl Patterns<'_> {
     }
 
     fn warn_of_literal(&mut self, literal: Literal) {
-        let (span, literal) = (literal.span(), Lit::new(literal));
+        let span = literal.span();
+        let literal = Lit::new(literal);
         let text = match &literal {
             Lit::Str(text) => text.value().into_bytes(),
             Lit::ByteStr(bytes) => bytes.value(),
@@ -154,15 +158,15 @@ impl Patterns<'_> {
     }
 }
 
-/// Whether `word` is written as a constant is, and ends a path.
+/// Whether `word` is in upper case like a constant, and is the last segment of a path.
 fn ends_constant(word: &Recognizer<'_>, next: &Recognizer<'_>) -> bool {
     let name = word.token();
     let is_upper_case = word.is_name() && name.len() > 1 && !name.contains(char::is_lowercase);
     is_upper_case && name.starts_with(char::is_uppercase) && !next.is_group() && !next.is("::")
 }
 
-/// A name in lower case is a constant if it stands beside a pattern that binds nothing, or if more
-/// arms are tried after it.
+/// Whether a lower-case name in arm `index` can be a variable. It must be a constant if another
+/// alternative binds nothing, or if it would make the later arms unreachable.
 fn can_be_variable(written: &Match, index: usize) -> bool {
     let arm = &written.arms[index];
     let may_fail = !arm.guard.is_empty() || arm.is_conditional();

@@ -1,4 +1,4 @@
-//! The finder and the recognizer agree with syn's own tree.
+//! Checks that the finder and the recognizer agree with syn's syntax tree.
 
 mod random;
 
@@ -29,13 +29,14 @@ struct MatchOutline {
 
 #[derive(Debug, PartialEq)]
 struct ArmOutline {
-    /// Each with whether it is a key.
+    /// Each alternative's range in the source, and whether it is a key.
     alternatives: Vec<(Range<usize>, bool)>,
     has_guard: bool,
     body: Range<usize>,
 }
 
-/// The bytes of the source that the tokens cover. Those that syn adds in printing cover none.
+/// The range of the source that the tokens cover. Tokens that syn inserts when printing are
+/// ignored.
 fn extent(tokens: impl ToTokens) -> Range<usize> {
     let mut ranges = Vec::new();
     for token in tokens.into_token_stream() {
@@ -80,7 +81,7 @@ fn by_finder(function: TokenStream) -> Vec<MatchOutline> {
     outlines
 }
 
-/// The function's own `match`es by syn, each after those within it.
+/// Uses syn to collect the function's own `match`es, inner ones first.
 #[derive(Default)]
 struct BySyn {
     outlines: Vec<MatchOutline>,
@@ -128,7 +129,8 @@ impl Visit<'_> for BySyn {
                 return;
             };
             [&scrutinee].into_iter().chain(&guard).for_each(|inner| self.visit_expr(inner));
-            let (alternatives, has_guard) = (alternatives(&pattern), guard.is_some());
+            let alternatives = alternatives(&pattern);
+            let has_guard = guard.is_some();
             let arms = vec![ArmOutline { alternatives, has_guard, body: 0..0 }];
             self.outlines.push(MatchOutline { scrutinee: extent(scrutinee), arms });
         }
@@ -205,7 +207,7 @@ impl Visit<'_> for Comparer<'_> {
     }
 }
 
-/// The number of `match`es compared; nothing if syn refuses the source.
+/// Returns the number of `match`es compared, or `None` if syn cannot parse the source.
 fn compare(source: &str) -> Option<usize> {
     let mut comparer = Comparer { source, matches: 0 };
     comparer.visit_file(&syn::parse_str(source).ok()?);

@@ -1,4 +1,5 @@
-//! Functions that need only parse, with as much of Rust's grammar as can mislead the finder.
+//! Generates random functions that use the parts of Rust's grammar most likely to mislead the
+//! finder. They only have to parse, not to compile.
 
 use fastrand::Rng;
 
