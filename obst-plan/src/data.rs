@@ -40,8 +40,6 @@ pub fn write_records(
 pub struct Slots {
     /// The slots, one after another.
     pub bytes: Vec<u8>,
-    /// The index of the first slot, if the slots of all length ranges are numbered consecutively.
-    pub first: usize,
     /// Whether any slot is shared by several keys.
     pub is_shared: bool,
     /// The fraction of all searches that reach an occupied slot of this table.
@@ -83,9 +81,8 @@ pub fn slots(
             frequency += forest.shape.frequency(next);
             next += 1;
         }
-        let first = first_slot;
         first_slot += count;
-        Slots { bytes, first, is_shared, share: plan.workload.share(frequency) }
+        Slots { bytes, is_shared, share: plan.workload.share(frequency) }
     };
     tables.iter().map(of_table).collect()
 }

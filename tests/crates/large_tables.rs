@@ -4,7 +4,7 @@
 use crate::scratch::Crate;
 
 #[test]
-fn values_in_slot_order_and_entries_of_many_aliases() {
+fn hashes_of_hundreds_of_keys_and_entries_of_many_aliases() {
     let key = |index: usize| {
         let hash = (index as u32).wrapping_mul(0x9E37_79B9);
         // A few keys are too long to be stored in a slot.

@@ -41,18 +41,13 @@ pub struct PrefixPlan {
 impl PrefixPlan {
     /// Builds the trie for a table of strings.
     pub fn new(workload: &Workload) -> Self {
-        Self::answering(workload, &|position| position)
-    }
-
-    /// Like `new`, but the trie stores `answer(position)` in place of each position.
-    pub fn answering(workload: &Workload, answer: &dyn Fn(usize) -> usize) -> Self {
         let keys = &workload.keys.keys;
         let all_hits = workload.hits.iter().sum::<u64>().max(1) as f64;
         let mut texts = Vec::new();
         let mut sums = vec![0];
         let mut sum = 0;
         let mut longest = 0;
-        let mut answers = Vec::new();
+        let mut positions = Vec::new();
         let mut long_lengths = Vec::new();
         for (weighted, &hits) in keys.iter().zip(&workload.hits) {
             let text = weighted.key.text();
@@ -66,12 +61,12 @@ impl PrefixPlan {
             sum += (hits as f64 / all_hits * TOTAL_WEIGHT as f64) as u64;
             sum += TOTAL_WEIGHT / keys.len() as u64;
             texts.push(text);
-            answers.push(answer(weighted.position));
+            positions.push(weighted.position);
             sums.push(sum);
         }
         let mut size = (keys.len() + keys.len() / 2).next_power_of_two().clamp(4, MAX_NODES);
         loop {
-            let mut array = DoubleArray::new(&answers, &texts, &sums, size);
+            let mut array = DoubleArray::new(&positions, &texts, &sums, size);
             if array.grow() {
                 let records = array.write_records();
                 let needs_search = records.is_empty() && !array.cuts.is_empty();
@@ -96,7 +91,7 @@ struct Branch {
 }
 
 struct DoubleArray<'a> {
-    answers: &'a [usize],
+    positions: &'a [usize],
     /// The keys, sorted.
     texts: &'a [&'a [u8]],
     /// Prefix sums of the keys' weights.
@@ -112,7 +107,7 @@ struct DoubleArray<'a> {
 }
 
 impl<'a> DoubleArray<'a> {
-    fn new(answers: &'a [usize], texts: &'a [&'a [u8]], sums: &'a [u64], size: usize) -> Self {
+    fn new(positions: &'a [usize], texts: &'a [&'a [u8]], sums: &'a [u64], size: usize) -> Self {
         let mut nodes = vec![0; size * NODE_SIZE];
         let mut taken_bases = vec![false; size];
         for index in 0..size {
@@ -125,7 +120,7 @@ impl<'a> DoubleArray<'a> {
         let last_base = 0;
         let cuts = Vec::new();
         Self {
-            answers,
+            positions,
             texts,
             sums,
             size,
@@ -196,7 +191,7 @@ impl<'a> DoubleArray<'a> {
         let Branch { mut start, depth, mut passed, .. } = *branch;
         let mut reached = Reached::Past(passed.0, passed.1);
         if start < branch.end && self.texts[start].len() == depth {
-            passed = (self.answers[start], depth);
+            passed = (self.positions[start], depth);
             reached = Reached::Key(passed.0);
             start += 1;
         }
@@ -273,7 +268,7 @@ impl<'a> DoubleArray<'a> {
         let mut offsets = Vec::new();
         for cut in &self.cuts {
             let text = self.texts[cut.start];
-            let position = self.answers[cut.start];
+            let position = self.positions[cut.start];
             if cut.end - cut.start > 1 || records.len() + text.len() > MAX_RECORD_BYTES {
                 return Vec::new();
             }
