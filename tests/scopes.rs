@@ -9,10 +9,11 @@ macro_rules! scope {
             $($hostile)*
 
             ::obst::table! {
+                #[obst(in_place)]
                 pub struct Tree: str => i8 { "if": 9 | "a key of more than thirty-two bytes" => 1, "do" => 2, "" => 3 }
                 #[obst(layout = textbook, ignore_case, code_budget = 1)]
                 pub struct Textbook: [u8] { "if", "do", #[cfg(test)] "else" }
-                #[obst(layout = hashed, keys = "tests/data/sql.tsv")]
+                #[obst(layout = hashed, keys = "tests/data/sql.tsv", in_place)]
                 pub struct Hashed: str;
                 #[obst(code_budget = 1)]
                 pub struct Cold: str { "if", "do", "in" }
@@ -22,11 +23,11 @@ macro_rules! scope {
             }
 
             #[derive(::obst::Table)]
-            #[obst(from_str, display, serde)]
+            #[obst(from_str, display, serde, in_place)]
             pub enum Derived { If, #[obst(alias = "elif")] Else, #[obst(skip)] Name(i8) }
 
             #[derive(::obst::Table)]
-            #[obst(from_str, display, serde)]
+            #[obst(from_str, display, serde, in_place)]
             pub enum Owned { If, #[obst(other)] Other(::std::string::String) }
 
             #[derive(::obst::Table)]
@@ -34,12 +35,13 @@ macro_rules! scope {
             pub enum Borrowed<'a> { If, #[obst(other)] Other(&'a ::core::primitive::str) }
 
             #[derive(::obst::Table)]
+            #[obst(in_place)]
             pub enum Empty {}
 
             #[::obst::optimize(profile = "tests/data/counts.tsv")]
-            pub fn matched(text: &::core::primitive::str, bytes: &[::core::primitive::u8], n: i8) -> [i8; 3] {
+            pub fn matched(string: &::core::primitive::str, bytes: &[::core::primitive::u8], n: i8) -> [i8; 3] {
                 [
-                    match text { "if" | "do" | "else" => 1, _ => 0 },
+                    match string { "if" | "do" | "else" => 1, _ => 0 },
                     match bytes { b"if" => 2, _ => 0 },
                     match n { #[weight(2)] 0..=127 => 3, -128..0 => 0 },
                 ]
@@ -82,6 +84,7 @@ scope! {
         const key: () = (); const word: () = (); static position: () = (); const len: () = ();
         const lengths: () = (); struct shorter; struct formatter; struct value; const search: () = ();
         const pair: () = (); const first_key: () = (); const trees: () = ();
+        const text: () = (); const span: () = (); const miss: () = (); const is_hit: () = ();
         struct serializer; struct deserializer;
     }
 }

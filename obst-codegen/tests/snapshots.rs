@@ -81,6 +81,12 @@ fn all_items() {
 }
 
 #[test]
+fn a_lookup_in_place() {
+    let table = quote!(obst; #[obst(in_place, only(lookup_in))] struct T: str => u8 { "if" => 1, "else" => 2 });
+    compare("in_place", "probe_window", &printed(expand::table(table, None)));
+}
+
+#[test]
 fn an_optimised_match() {
     let function = quote! {
         fn token(word: &str) -> Token {

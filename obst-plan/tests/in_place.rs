@@ -41,7 +41,7 @@ impl Table {
         });
         let fast = self.hash.probe_window(&self.data, text, &(start..end));
         for probe in fast.into_iter().chain([self.hash.probe_span(&self.data, text, start..end)]) {
-            assert_eq!(self.hash.position_of(probe), probe.position);
+            assert_eq!(self.hash.position_in_bounds(probe), probe.position);
             let found = (probe.difference == 0).then_some(probe.position);
             assert_eq!(found, expected, "{start}..{end} of {}", text.escape_ascii());
         }

@@ -12,8 +12,11 @@ pub use crate::search::fingerprint::{
     clamped, ends, ends_of_any, ends_of_two, lower_simple, or_zeros, whole_digest,
 };
 pub use crate::search::hint::cold_path;
+pub use crate::search::in_place::{InPlaceHash, Probe};
 pub use crate::search::load::{read, read_before};
-pub use crate::search::placement::{bucket, direct_slot, mix, piloted_slot, premixed};
+pub use crate::search::placement::{
+    Placement, Scheme, bucket, direct_slot, mix, piloted_slot, premixed,
+};
 pub use crate::search::prefilter::is_filtered_out;
 pub use crate::search::scalar_hash::ordinal_digest;
 pub use crate::search::scanner::{NonAscii, Scanner};

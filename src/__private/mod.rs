@@ -47,6 +47,8 @@ pub mod locals {
         ($($name:ident)*) => { $(pub const fn $name() {})* };
     }
     reserve!(chunks formatter found hash key len packed position slot stop word);
+    // These are the variables of the option `in_place`.
+    reserve!(is_hit miss span text);
     // These are the variables of the option `serde`.
     reserve!(access by_tag by_text deserializer has_tag is_other is_text read_word serializer visitor);
 }

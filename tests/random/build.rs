@@ -21,7 +21,16 @@ fn main() {
         source += &format!("mod case_{index} {{\nuse super::*;\n{}}}\n", module(index, case));
     }
     let subjects = join(0..cases.len(), ", ", |index| format!("case_{index}::SUBJECT"));
-    write("cases.rs", &format!("{source}const SUBJECTS: &[Subject] = &[{subjects}];\n"));
+    let in_place = (0..cases.len()).filter(|&index| is_in_place(index, &cases[index]));
+    let in_place = join(in_place, ", ", |index| format!("({index}, case_{index}::lookup_in)"));
+    source += &format!("const SUBJECTS: &[Subject] = &[{subjects}];\n");
+    source += &format!("pub const IN_PLACE: &[(usize, LookupIn)] = &[{in_place}];\n");
+    write("cases.rs", &source);
+}
+
+/// Half of the tables of strings get the option `in_place`.
+fn is_in_place(index: usize, case: &Case) -> bool {
+    case.is_text() && case.way != Way::Match && index % 2 == 0
 }
 
 /// Writes a file in `OUT_DIR`, and returns a Rust expression for its path.
@@ -64,8 +73,9 @@ fn module(index: usize, case: &Case) -> String {
                     join(&keys[1..], "", |alias| format!(", alias = {}", weighted(alias)));
                 format!("#[obst(key = {key}, weight = {weight}{aliases})] V{position},\n")
             });
+            let miss = if is_in_place(index, case) { "#[obst(skip)] Miss" } else { "" };
             format!(
-                "#[derive(obst::Table)] #[obst(key_type = {key_type}, {options})] enum T {{\n{variants}}}\n\
+                "#[derive(obst::Table)] #[obst(key_type = {key_type}, {options})] enum T {{\n{variants}{miss}}}\n\
                  impl Numbered for T {{ fn number(self) -> usize {{ self as usize }} }}"
             )
         }
@@ -90,7 +100,12 @@ fn module(index: usize, case: &Case) -> String {
         Key::Text(_) => literal(case, key),
     });
     let kind = if case.is_text() { "" } else { "scalar" };
-    format!("{declaration}\nsubject!({kind} {key_type}; {some_keys});\n")
+    let lookup_in = match case.way {
+        _ if !is_in_place(index, case) => "",
+        Way::Derive => "lookup_in!(T::Miss);",
+        _ => "lookup_in!(&usize::MAX);",
+    };
+    format!("{declaration}\nsubject!({kind} {key_type}; {some_keys});\n{lookup_in}\n")
 }
 
 fn options(index: usize, case: &Case) -> String {
@@ -101,6 +116,7 @@ fn options(index: usize, case: &Case) -> String {
     let options = [
         Some(format!("layout = {}", case.layout)),
         Some(format!("ignore_case = {}, robust = {}", case.ignore_case, case.robust)),
+        is_in_place(index, case).then(|| "in_place".to_owned()),
         case.misses.map(|misses| format!("misses = {misses}")),
         case.max_depth.map(|depth| format!("max_depth = {depth}")),
         case.code_budget.map(|budget| format!("code_budget = {budget}")),

@@ -57,6 +57,8 @@ pub struct Skipped {
     pub word: String,
     /// With integer keys, the ordinal of the discriminant, if it is known and there are no fields.
     pub number: Option<u128>,
+    /// Whether the type of a field could have a destructor.
+    pub may_need_drop: bool,
 }
 
 impl Checked {

@@ -46,7 +46,8 @@ pub fn check(enumeration: Enumeration, offers: Offers, report: &mut Report) -> C
             _ => None,
         };
         let Some(key) = (!options.skip).then(|| report.check(own)).flatten() else {
-            skipped.push(Skipped { variant: variant.name, word: renamed, number });
+            let Variant { name, may_need_drop, .. } = variant;
+            skipped.push(Skipped { variant: name, word: renamed, number, may_need_drop });
             continue;
         };
         let span = options.key.as_ref().map_or(variant.name.span(), |literal| literal.span);

@@ -7,6 +7,8 @@ use crate::syntax::items::{ITEMS, Item};
 use crate::syntax::settings::Settings;
 use crate::tokens::identifier;
 
+const NEEDS_IN_PLACE: &str = "`lookup_in` needs the option `in_place`; add that option";
+
 /// Whether the back end can emit an item. The second argument says whether `names` renames it.
 pub type Offers = fn(Item, bool) -> bool;
 
@@ -22,11 +24,14 @@ impl Items {
         report: &mut Report,
     ) -> Self {
         let mut is_kept = [settings.only.is_none(); ITEMS.len()];
+        is_kept[Item::LookupIn as usize] = settings.in_place;
         for (item, word) in settings.only.iter().flatten() {
             is_kept[*item as usize] = true;
             implied(*item).iter().for_each(|&implied| is_kept[implied as usize] = true);
             if let Some(cause) = unsuitable(*item, key_type, is_enum) {
                 report.error(word.span(), format!("`{word}` {cause}; remove it"));
+            } else if *item == Item::LookupIn && !settings.in_place {
+                report.error(word.span(), NEEDS_IN_PLACE);
             }
         }
         let printing = [
@@ -47,7 +52,11 @@ impl Items {
                 let needed_by =
                     printing.filter(|_| item == Item::AsStr).or(renamed.map(|_| "names"));
                 let Some(option) = needed_by else { continue };
-                report.error(settings.span_of(option), left_out(option, usual));
+                let message = match item {
+                    Item::LookupIn => NEEDS_IN_PLACE.into(),
+                    _ => left_out(option, usual),
+                };
+                report.error(settings.span_of(option), message);
             }
             names[item as usize] = Some(renamed.map_or(usual.into(), |(_, name)| identifier(name)));
         }
@@ -101,7 +110,7 @@ fn unsuitable(item: Item, key_type: KeyType, is_enum: bool) -> Option<&'static s
             KeyType::Char | KeyType::Integer { name: "u8", .. } => None,
             _ => Some("is for `char` and `u8` keys"),
         },
-        Suggest | SuggestTop | LongestPrefix => {
+        Suggest | SuggestTop | LongestPrefix | LookupIn => {
             (!key_type.is_text()).then_some("is for `str` and `[u8]` keys")
         }
         AsStr if !is_enum => Some("is for enums"),

@@ -1,6 +1,8 @@
 //! The step that all three macros share: written keys and settings in, a plan out.
 
-use obst_plan::{Key, KeySet, KeyType, Options, Plan, Profile, Weight, WeightedKey, Workload};
+use obst_plan::{
+    InPlacePlan, Key, KeySet, KeyType, Options, Plan, Profile, Weight, WeightedKey, Workload,
+};
 use proc_macro2::{Span, TokenStream};
 
 use super::files;
@@ -153,6 +155,8 @@ pub struct Keys {
     pub written: Vec<WrittenKey>,
     pub stand_ins: Vec<StandIn>,
     pub plan: Plan,
+    /// The table that `lookup_in` searches, under the option `in_place` and if there are any keys.
+    pub in_place: Option<InPlacePlan>,
 }
 
 impl Keys {
@@ -188,6 +192,27 @@ impl Keys {
         if profile.is_some() && !plan.workload.profiled {
             warn_of_unused_profile(settings, report);
         }
-        Self { written, stand_ins, plan }
+        let in_place = plan_in_place(&plan.workload, settings, report);
+        Self { written, stand_ins, plan, in_place }
     }
+}
+
+fn plan_in_place(
+    workload: &Workload,
+    settings: &Settings,
+    report: &mut Report,
+) -> Option<InPlacePlan> {
+    let message = if !settings.in_place {
+        return None;
+    } else if !workload.keys.key_type.is_text() {
+        "`in_place` is for `str` and `[u8]` keys; remove it"
+    } else if workload.keys.keys.is_empty() {
+        return None;
+    } else if let Some(plan) = InPlacePlan::new(workload) {
+        return Some(plan);
+    } else {
+        "`in_place` found no hash that tells these keys apart; remove it, and call `lookup`"
+    };
+    report.error(settings.span_of("in_place"), message);
+    None
 }

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use obst_plan::KeyType;
 
 use super::context::{Context, Core};
-use super::conversions;
+use super::{conversions, in_place};
 use crate::check::checked::Values;
 use crate::syntax::items::Item;
 
@@ -22,6 +22,7 @@ pub fn items(cx: &Context<'_>) -> String {
         [Item::LookupBytes, Item::PositionBytes, Item::ContainsBytes, Item::LongestPrefixBytes];
     code += &searches(cx, by_key, &parameter, as_bytes);
     code += &searches(cx, by_bytes, &bytes, "key");
+    code += &in_place::item(cx);
     code + &conversions::as_str(cx).unwrap_or_default()
 }
 

@@ -11,13 +11,14 @@
 pub mod class;
 pub mod context;
 mod conversions;
+mod in_place;
 mod inherent;
 mod private;
 pub mod search;
 mod serde;
 
 use obst_plan::data::Slots;
-use obst_plan::{Forest, PerfectHash, Prefilter};
+use obst_plan::{Forest, InPlacePlan, PerfectHash, Prefilter};
 use proc_macro2::TokenStream;
 
 use self::context::Context;
@@ -41,6 +42,12 @@ pub trait Backend {
     /// Declares a `HashTable` named `HASH_0`, `HASH_1` and so on for each length range. If this
     /// returns `None`, the slots are written out as byte strings instead.
     fn hash_tables(&self, _: &Forest, _: &[PerfectHash], _: &[Slots]) -> Option<String> {
+        None
+    }
+
+    /// Declares `DATA`, the `size` bytes of the table that `lookup_in` searches. If this returns
+    /// `None`, they are written out as a byte string instead.
+    fn in_place_data(&self, _: &InPlacePlan, _size: usize) -> Option<String> {
         None
     }
 }

@@ -5,13 +5,16 @@ use std::fmt::Write;
 use obst_plan::PrefixPlan;
 
 use super::context::{Context, Core};
-use super::{list, search};
+use super::{in_place, list, search};
 
 pub fn functions(cx: &Context<'_>) -> String {
     let needs = &cx.model.needs;
     let mut code = String::new();
     if needs.search {
         code += &search::function(cx.model.plan, cx.backend, cx.core);
+    }
+    if let Some(plan) = &cx.model.table.keys.in_place {
+        code += &in_place::search(cx, plan);
     }
     if needs.variant {
         code += &variant(cx);

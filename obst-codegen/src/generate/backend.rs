@@ -1,7 +1,7 @@
 //! Turns a table's model into source that needs no crate, and that people read in reviews.
 
 use obst_plan::data::Slots;
-use obst_plan::{Forest, PerfectHash, Prefilter};
+use obst_plan::{Forest, InPlacePlan, PerfectHash, Prefilter};
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 
@@ -128,5 +128,9 @@ impl Backend for Source<'_> {
         slots: &[Slots],
     ) -> Option<String> {
         fill::hash_tables(self.model, forest, tables, slots)
+    }
+
+    fn in_place_data(&self, plan: &InPlacePlan, size: usize) -> Option<String> {
+        fill::in_place_data(self.model, plan, size)
     }
 }

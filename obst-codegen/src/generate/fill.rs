@@ -6,7 +6,7 @@
 use std::fmt::Write;
 
 use obst_plan::data::Slots;
-use obst_plan::{Forest, Hash, Key, KeyType, PerfectHash};
+use obst_plan::{Forest, Hash, InPlacePlan, Key, KeyType, PerfectHash};
 use obst_runtime::search::placement::{Placement, SCATTER, Scheme};
 use obst_runtime::search::text_hash::TextHash;
 
@@ -118,7 +118,14 @@ fn fill(model: &Model<'_>, range: usize, table: &PerfectHash, conditions: &[Stri
                 "table.len;\ntable.buckets[direct_slot(hash, {buckets})] = slot as u8;\ntable.len += 1"
             ),
         ),
-        _ => ("u32", pilots(table), slot(&placement, &Stored::Filled("table".into()))),
+        scheme => (
+            "u32",
+            match scheme {
+                Scheme::Direct => "[]".into(),
+                _ => format!("scattered([{}])", pilot_factors(&table.buckets)),
+            },
+            slot(&placement, &Stored::Filled("table".into())),
+        ),
     };
     let mut store = format!(
         "{hashing}
@@ -132,22 +139,7 @@ fn fill(model: &Model<'_>, range: usize, table: &PerfectHash, conditions: &[Stri
     if !conditions.is_empty() {
         store = format!("if {} {{\n{store}\n}}", conditions.join(" && "));
     }
-    let conversion = match model.key_type {
-        KeyType::Str => ".as_bytes()".into(),
-        KeyType::Bytes => String::new(),
-        number => format!(" as {}", searched_type(number, Core::FULL_PATHS)),
-    };
-    let store_entry = match model.table.keys.written.len() == model.entries.len() {
-        true => format!("let key = __OBST_KEYS[position]{conversion};\n{store}"),
-        false => format!(
-            "let mut keys = __OBST_ENTRIES[position];
-            while let [key, rest @ ..] = keys {{
-                let key = (*key){conversion};
-                {store}
-                keys = rest;
-            }}"
-        ),
-    };
+    let store_entry = for_each_key(model, &store);
     let mut code = format!(
         "type Hash{range} = HashTable<{stored_type}, {bucket_type}, {slots}, {buckets}>;
         const EMPTY_{range}: Slot<{stored_type}> = Slot {{ key: {empty}, tail: u32::MAX }};
@@ -177,6 +169,26 @@ fn fill(model: &Model<'_>, range: usize, table: &PerfectHash, conditions: &[Stri
     code
 }
 
+/// Statements that run `store` with each `key` of the entry at `position`.
+fn for_each_key(model: &Model<'_>, store: &str) -> String {
+    let conversion = match model.key_type {
+        KeyType::Str => ".as_bytes()".into(),
+        KeyType::Bytes => String::new(),
+        number => format!(" as {}", searched_type(number, Core::FULL_PATHS)),
+    };
+    match model.table.keys.written.len() == model.entries.len() {
+        true => format!("let key = __OBST_KEYS[position]{conversion};\n{store}"),
+        false => format!(
+            "let mut keys = __OBST_ENTRIES[position];
+            while let [key, rest @ ..] = keys {{
+                let key = (*key){conversion};
+                {store}
+                keys = rest;
+            }}"
+        ),
+    }
+}
+
 /// The position at which each part of the filling ends.
 fn ends_of_parts(model: &Model<'_>, hash: &Hash) -> Vec<usize> {
     let mut ends = Vec::new();
@@ -203,14 +215,82 @@ fn plain_chunk(hash: &TextHash, index: usize) -> String {
 }
 
 /// Most pilots are small multiples of `SCATTER`, so the source lists those small factors.
-fn pilots(table: &PerfectHash) -> String {
+fn pilot_factors(pilots: &[u8]) -> String {
     let factor = |bytes: &[u8]| {
         u32::from_le_bytes([bytes[0], bytes[1], bytes[2], bytes[3]])
             .wrapping_mul(GATHER)
             .to_string()
     };
-    match Vec::from_iter(table.buckets.chunks_exact(4).map(factor))[..] {
-        [] => "[]".into(),
-        ref factors => format!("scattered([{}])", list(factors)),
+    list(&Vec::from_iter(pilots.chunks_exact(4).map(factor)))
+}
+
+/// Declares the data of the table that `lookup_in` searches, or returns `None` if it must be written
+/// as bytes. The filling does the same as `InPlacePlan::data`.
+pub fn in_place_data(model: &Model<'_>, plan: &InPlacePlan, size: usize) -> Option<String> {
+    let hash = &plan.hash;
+    let width = 8 * hash.chunks;
+    if size <= MAX_PLAIN_BYTES || 25 * hash.placement.buckets > STEPS {
+        return None;
     }
+    let mut store = format!(
+        "let start = InPlaceHash::key_offset(&HASH, &data, key);
+        let slot = InPlaceHash::key_slot(&HASH, key, position, free);
+        let mut at = 0;
+        while at < {slot_size} {{
+            data[start + at] = (slot[at / 8] >> (8 * (at % 8))) as u8;
+            at += 1;
+        }}",
+        slot_size = hash.slot_size(),
+    );
+    let has_long_keys = hash.max_len > width;
+    if has_long_keys {
+        let lowered = if hash.fold { ".to_ascii_lowercase()" } else { "" };
+        _ = write!(
+            store,
+            "\nlet mut at = 0;
+            while key.len() > {width} && at < key.len() {{
+                data[free] = key[at]{lowered};
+                (at, free) = (at + 1, free + 1);
+            }}"
+        );
+    }
+    let mut code = format!(
+        "// The compiler fills the slots from the entries above, in parts if one constant would take
+        // too many steps. Long keys are stored from the offset `free` on.
+        const SIZE: usize = {size};
+        type Filling = ([u8; SIZE], usize);
+        const fn fill((mut data, {free}): Filling, mut position: usize, end: usize) -> Filling {{
+            while position < end {{
+                {store_entry}
+                position += 1;
+            }}
+            (data, free)
+        }}
+        const PART_0: Filling = (InPlaceHash::empty_data(&HASH, &[{factors}]), {long_keys});\n",
+        free = if has_long_keys { "mut free" } else { "free" },
+        store_entry = for_each_key(model, &store),
+        long_keys = hash.pilot_offset(hash.placement.buckets),
+        factors = pilot_factors(&plan.pilots),
+    );
+    let (mut part, mut start, mut steps) = (0, 0, 0);
+    for (position, entry) in model.entries.iter().enumerate() {
+        let lengths = entry.keys.iter().map(|key| key.weighted.key.text().len());
+        let entry_steps: usize = lengths.map(|len| 400 + 60 * len + 15 * hash.slot_size()).sum();
+        if entry_steps > STEPS {
+            return None;
+        } else if steps + entry_steps > STEPS {
+            _ = writeln!(
+                code,
+                "const PART_{}: Filling = fill(PART_{part}, {start}, {position});",
+                part + 1
+            );
+            (part, start, steps) = (part + 1, position, 0);
+        }
+        steps += entry_steps;
+    }
+    Some(
+        code + &format!(
+            "static DATA: Aligned<SIZE> = Aligned(fill(PART_{part}, {start}, HASH.positions).0);"
+        ),
+    )
 }

@@ -1,7 +1,7 @@
 //! An enum under `#[derive(Table)]`.
 
-use obst_plan::Weight;
-use proc_macro2::{Group, Ident, Span, TokenStream};
+use obst_plan::{KeyType, Weight};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
@@ -17,7 +17,7 @@ use super::options::{each_option, given_twice, list_of, value_of};
 use super::settings::{FOR_VARIANTS, MacroKind, Settings, not_for_entries};
 use super::visibility::Visibility;
 use crate::report::Report;
-use crate::tokens::take;
+use crate::tokens::{is_mark, leaves, take};
 
 pub struct Enumeration {
     pub attributes: Vec<Attribute>,
@@ -36,6 +36,8 @@ pub struct Variant {
     /// Whether the variant is written without brackets.
     pub is_unit: bool,
     pub has_fields: bool,
+    /// Whether the type of a field could have a destructor.
+    pub may_need_drop: bool,
     pub options: VariantOptions,
     /// Written or counted on, unless that takes more than literals.
     pub discriminant: Option<Discriminant>,
@@ -127,6 +129,7 @@ impl Enumeration {
             name,
             is_unit,
             has_fields,
+            may_need_drop: fields.is_some_and(|fields| !is_plain_data(&fields)),
             options,
             discriminant,
             writes_discriminant,
@@ -155,6 +158,23 @@ impl Variant {
         }
         words
     }
+}
+
+/// Whether a variant's fields name only primitive types, like `&'a str` or `[u8; 4]`.
+fn is_plain_data(fields: &Group) -> bool {
+    let tokens = leaves(fields.stream());
+    (0..tokens.len()).all(|at| match &tokens[at] {
+        TokenTree::Ident(ident) => {
+            let is_lifetime = at > 0 && is_mark(tokens.get(at - 1), "'");
+            let is_field_name =
+                is_mark(tokens.get(at + 1), ":") && !is_mark(tokens.get(at + 2), ":");
+            let name = ident.to_string();
+            let is_primitive =
+                KeyType::named(&name).is_some() || ["bool", "f32", "f64"].contains(&&*name);
+            is_lifetime || is_field_name || is_primitive
+        }
+        _ => true,
+    })
 }
 
 impl VariantOptions {

@@ -10,7 +10,8 @@ use crate::report::{Report, unknown};
 /// Declares `Item`, and `ITEMS`, which pairs each item with its usual name.
 macro_rules! items {
     ($($item:ident = $name:literal,)*) => {
-        /// A public item of a table. The inherent items come first, then the scans, then the traits.
+        /// A public item of a table. The inherent items that a table has by default come first. Then
+        /// come the scans and `lookup_in`, and then the traits.
         #[derive(Clone, Copy, PartialEq, PartialOrd)]
         pub enum Item { $($item,)* }
 
@@ -38,6 +39,7 @@ items! {
     Find = "find",
     SpanBytes = "span_bytes",
     FindBytes = "find_bytes",
+    LookupIn = "lookup_in",
     TableTrait = "Table",
     LookupTrait = "Lookup",
     StaticLookup = "StaticLookup",

@@ -26,7 +26,7 @@ pub enum MacroKind {
 
 const SHARED: [&str; 8] =
     ["ignore_case", "misses", "profile", "layout", "max_depth", "robust", "code_budget", "crate"];
-const FOR_TABLES: [&str; 3] = ["suggest_partial", "only", "names"];
+const FOR_TABLES: [&str; 4] = ["suggest_partial", "in_place", "only", "names"];
 const FOR_ENUMS: [&str; 13] = [
     "rename_all",
     "from_str",
@@ -57,6 +57,7 @@ pub struct Settings {
     /// The path of the crate `obst`.
     pub obst: TokenStream,
     pub suggest_partial: bool,
+    pub in_place: bool,
     pub only: Option<Vec<(Item, Ident)>>,
     pub names: Vec<(Item, Ident)>,
 
@@ -149,6 +150,7 @@ impl Settings {
                 self.rename_all = Some(choice(value("\"lowercase\"")?, "style", &STYLES)?)
             }
             "suggest_partial" => self.suggest_partial = flag(input)?,
+            "in_place" => self.in_place = flag(input)?,
             "from_str" => self.from_str = flag(input)?,
             "try_from" => self.try_from = flag(input)?,
             "display" => self.display = flag(input)?,

@@ -21,12 +21,10 @@
 //! the window of that word is all zeros. For the same reason, an empty slot can be all zeros. The
 //! exception is the slot that the empty word hashes to, whose first byte is 1 unless it has a key.
 
-use core::ops::Range;
-
 use super::fingerprint::{lower_simple, plain_digest, whole_digest};
 use super::hint::cold_path;
 use super::load::{read, read_before, read_bytes};
-use super::placement::{Digest, Placement, Scheme, absorb, fastrange};
+use super::placement::{Digest, Placement, SCATTER, Scheme, absorb, fastrange};
 use super::text::{equal, lower};
 
 /// The widest window, in chunks of eight bytes.
@@ -84,7 +82,7 @@ impl InPlaceHash {
         &self,
         data: &[u8],
         text: &[u8],
-        span: &Range<usize>,
+        span: &core::ops::Range<usize>,
     ) -> Option<Probe> {
         let width = 8 * self.chunks;
         // A span that is reversed, or ends outside the text, gets a length that no slot has.
@@ -107,7 +105,12 @@ impl InPlaceHash {
 
     /// The slow path, which takes any span and reads nothing outside it.
     #[inline(always)]
-    pub const fn probe_span(&self, data: &[u8], text: &[u8], span: Range<usize>) -> Probe {
+    pub const fn probe_span(
+        &self,
+        data: &[u8],
+        text: &[u8],
+        span: core::ops::Range<usize>,
+    ) -> Probe {
         let miss = Probe { position: 0, difference: 1 };
         if span.start > span.end || span.end > text.len() || span.end - span.start > self.max_len {
             return miss;
@@ -123,12 +126,12 @@ impl InPlaceHash {
             return self.probe_chunks(data, &chunks);
         }
         let slot = self.slot_offset(data, whole_digest(word, self.fold));
-        let tail = read::<4>(data, slot + 8 * self.chunks) as usize;
+        let tail = read::<4>(data, slot + 8 * self.chunks);
         if tail % 256 != 0 || read::<4>(data, slot + 4) != word.len() as u64 {
             return miss;
         }
         let key = data.split_at(read::<4>(data, slot) as usize).1.split_at(word.len()).0;
-        Probe { position: tail >> 8, difference: !equal(word, key, self.fold) as u64 }
+        Probe { position: (tail >> 8) as usize, difference: !equal(word, key, self.fold) as u64 }
     }
 
     /// The position of a probe, in a form that the optimiser knows to be in bounds.
@@ -139,7 +142,7 @@ impl InPlaceHash {
     /// found value look slow, and the caller's choice between a hit and a miss stays branch-free.
     /// `select_unpredictable` says the same directly, but needs Rust 1.88 and is not `const`.
     #[inline(always)]
-    pub const fn position_of(&self, probe: Probe) -> usize {
+    pub const fn position_in_bounds(&self, probe: Probe) -> usize {
         if probe.position < self.positions {
             return probe.position;
         }
@@ -158,7 +161,7 @@ impl InPlaceHash {
             index += 1;
         }
         // Loading two bytes saves a shift.
-        let position = if self.positions <= 0xFFFF {
+        let position = if self.positions < 0xFFFF {
             read::<2>(data, tail + 1)
         } else {
             read::<4>(data, tail) >> 8
@@ -219,6 +222,22 @@ impl InPlaceHash {
 // These functions build a table. Generated source calls them in constants, so they use only what
 // is `const` on Rust 1.63.
 impl InPlaceHash {
+    /// The data of a table before any key is added. Each pilot is given as a multiple of `SCATTER`.
+    pub const fn empty_data<const SIZE: usize>(&self, pilot_factors: &[u32]) -> [u8; SIZE] {
+        let mut data = [0; SIZE];
+        let mut at = self.pilot_offset(0);
+        let mut factors = pilot_factors;
+        while let [factor, rest @ ..] = factors {
+            [data[at], data[at + 1], data[at + 2], data[at + 3]] =
+                factor.wrapping_mul(SCATTER).to_le_bytes();
+            at += 4;
+            factors = rest;
+        }
+        let empty_word = self.key_offset(&data, b"");
+        data[empty_word] = 1;
+        data
+    }
+
     /// The digest of a key.
     pub const fn key_digest(&self, key: &[u8]) -> Digest {
         if key.len() > 8 * self.chunks {

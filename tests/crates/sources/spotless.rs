@@ -2,7 +2,7 @@ obst::table! {
     /// Public, with values of a private type.
     pub struct Words: str => Kind { "if": 9 | "a key of more than thirty-two bytes" => Kind::If, "else" | "" => Kind::Else }
 
-    #[obst(keys = "keys.tsv", profile = "counts.tsv", layout = hashed, ignore_case)]
+    #[obst(keys = "keys.tsv", profile = "counts.tsv", layout = hashed, ignore_case, in_place)]
     pub struct Filed: [u8] => Kind;
 
     #[obst(layout = textbook, code_budget = 1)]
@@ -39,7 +39,7 @@ enum Kind {
 
 /// A derived table.
 #[derive(Clone, Copy, Debug, obst::Table)]
-#[obst(from_str, display, noun = "word", profile = "counts.tsv")]
+#[obst(from_str, display, in_place, noun = "word", profile = "counts.tsv")]
 #[non_exhaustive]
 pub enum Keyword {
     /// With an alias.
@@ -54,7 +54,7 @@ pub enum Keyword {
 
 /// A derived table that takes any word.
 #[derive(Clone, Copy, Debug, obst::Table)]
-#[obst(from_str, display)]
+#[obst(from_str, display, in_place)]
 #[non_exhaustive]
 pub enum Open<Text> {
     /// With a hidden alias.

@@ -10,6 +10,7 @@
 mod coverage;
 mod subjects;
 
+use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 
@@ -73,6 +74,44 @@ fn every_near_miss_of_every_key_is_answered_as_in_a_map() {
     });
     println!("{words} words were checked");
     assert!(words > 10_000_000);
+}
+
+#[test]
+fn lookup_in_agrees_with_the_plain_search() {
+    let cases = cases::all();
+    assert!(subjects::IN_PLACE.len() > 50);
+    for &(index, lookup_in) in subjects::IN_PLACE {
+        let (case, position) = (&cases[index], subjects::all()[index].position);
+        let check = |text: &[u8], span: Range<usize>| {
+            let expected =
+                text.get(span.clone()).and_then(|word| position(&Key::Text(word.into()))?);
+            assert_eq!(
+                lookup_in(text, span.clone()),
+                expected,
+                "case {index}, {span:?} of {text:?}"
+            );
+        };
+        // A word is tried alone, and with enough text after it for the widest window.
+        let mut check_word = |word: &Key| {
+            let Key::Text(word) = word else { return };
+            check(word, 0..word.len());
+            check(&[b"a", &word[..], &[0; 48]].concat(), 1..1 + word.len());
+            check(&[&word[..], &[b'a'; 48]].concat(), 0..word.len());
+        };
+        let mut text = vec![0; 3];
+        for (rank, (key, ..)) in case.keys().enumerate() {
+            check_word(key);
+            if rank < 4 || rank % 64 == 0 {
+                near_misses::for_each(key, case.key_type, Bytes::Flipped, &mut check_word);
+            }
+            if let (Key::Text(key), ..80) = (key, text.len()) {
+                text.extend(key.iter().take(80));
+            }
+        }
+        for start in 0..text.len() + 2 {
+            (start.saturating_sub(1)..text.len() + 2).for_each(|end| check(&text, start..end));
+        }
+    }
 }
 
 #[test]

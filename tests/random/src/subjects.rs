@@ -4,7 +4,7 @@
 #![allow(clippy::manual_range_patterns, clippy::octal_escapes, reason = "the keys are random")]
 #![allow(deprecated, reason = "some have letters that `ignore_case` does not fold")]
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use obst_test_cases::near_misses::Search;
 
@@ -21,6 +21,9 @@ pub struct Subject {
 
 /// The answer of `longest_prefix`: the position of the entry, and the length of its key.
 pub type Prefix = Option<(usize, usize)>;
+
+/// The position of the word at a span of a text, according to `lookup_in`.
+pub type LookupIn = fn(&[u8], Range<usize>) -> Option<usize>;
 
 pub struct Items {
     pub keys: fn() -> Vec<Key>,
@@ -115,6 +118,15 @@ fn agreed(position: Option<usize>, contains: bool, value: Option<impl Numbered>)
 
 fn numbered(prefix: Option<(impl Numbered, usize)>) -> Prefix {
     prefix.map(|(value, len)| (value.number(), len))
+}
+
+macro_rules! lookup_in {
+    ($miss:expr) => {
+        pub fn lookup_in(text: &[u8], span: Range<usize>) -> Option<usize> {
+            let number = T::lookup_in(text, span, $miss).number();
+            (number != $miss.number()).then_some(number)
+        }
+    };
 }
 
 macro_rules! subject {

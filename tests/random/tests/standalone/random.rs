@@ -86,7 +86,8 @@ impl Table {
 
     /// Gives the keys random weights, and declares them either as a `table!` or as an enum.
     fn of(rng: &mut Rng, key_type: &str, keys: &[Key], options: &str, ignore_case: bool) -> Self {
-        let options = format!("{options}, ignore_case = {ignore_case}");
+        let is_text = matches!(key_type, "str" | "[u8]");
+        let options = format!("{options}, ignore_case = {ignore_case}, in_place = {is_text}");
         let mut table =
             TableBuilder::new(format!("#[obst({options})] pub struct T: {key_type} => usize"));
         let (mut variants, mut rows, spread) = (String::new(), String::new(), rng.u8(1..30));
@@ -103,18 +104,24 @@ impl Table {
             variants += &format!("#[obst({options})] V{position},\n");
             rows += &format!("{},\n", key.row());
         }
-        let (declaration, number) = match rng.bool() && !keys.is_empty() {
+        if is_text {
+            variants += "#[obst(skip)] Miss";
+        }
+        let (declaration, number, miss) = match rng.bool() && !keys.is_empty() {
             true => (
                 format!(
                     "#[derive(obst::Table)] #[obst(key_type = {key_type}, {options})] pub enum T {{ {variants} }}"
                 ),
                 "value as usize",
+                "T::Miss",
             ),
-            false => (table.to_string(), "*value"),
+            false => (table.to_string(), "*value", "&usize::MAX"),
         };
         let check = match key_type {
-            "str" => format!("check_texts!(lookup_bytes longest_prefix_bytes, {ignore_case}"),
-            "[u8]" => format!("check_texts!(lookup longest_prefix, {ignore_case}"),
+            "str" => {
+                format!("check_texts!(lookup_bytes longest_prefix_bytes, {miss}, {ignore_case}")
+            }
+            "[u8]" => format!("check_texts!(lookup longest_prefix, {miss}, {ignore_case}"),
             "char" | "u8" => format!("check_class!({key_type}"),
             _ => format!("check_scalars!({key_type}"),
         };

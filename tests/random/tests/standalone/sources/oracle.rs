@@ -1,6 +1,7 @@
 //! Checks a table `T` against a plain list of its keys. This file must compile on Rust 1.63.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 type Lookup<'a, Answer> = &'a dyn Fn(&[u8]) -> Option<Answer>;
 
@@ -27,16 +28,39 @@ pub fn texts(keys: &[&[u8]], fold: bool, lookup: Lookup<usize>, prefix: Lookup<(
     }
 }
 
+/// Returns the answer of `lookup`, after checking that `lookup_in` gives it too: for the word alone,
+/// and with enough text after it for the widest window.
+pub fn in_place(
+    word: &[u8],
+    answer: Option<usize>,
+    miss: usize,
+    lookup_in: fn(&[u8], Range<usize>) -> usize,
+) -> Option<usize> {
+    for after in [&b""[..], &[0; 48], &[b'a'; 48]] {
+        let text = [b"a", word, after].concat();
+        assert_eq!(lookup_in(&text, 1..1 + word.len()), answer.unwrap_or(miss), "{text:?}");
+        assert_eq!(lookup_in(&text, 1..text.len() + 1), miss, "{text:?}");
+    }
+    answer
+}
+
 pub fn position<T: PartialOrd>(ranges: &[(T, T)], value: T) -> Option<usize> {
     ranges.iter().position(|(least, greatest)| *least <= value && value <= *greatest)
 }
 
 macro_rules! check_texts {
-    ($lookup:ident $prefix:ident, $fold:expr, |$value:ident| $number:expr, $keys:expr) => {
-        crate::oracle::texts(&$keys, $fold, &|word| T::$lookup(word).map(|$value| $number), &|text| {
+    ($lookup:ident $prefix:ident, $miss:expr, $fold:expr, |$value:ident| $number:expr, $keys:expr) => {{
+        let lookup = |word: &[u8]| {
+            let (answer, $value) = (T::$lookup(word).map(|$value| $number), $miss);
+            crate::oracle::in_place(word, answer, $number, |text, span| {
+                let $value = T::lookup_in(text, span, $miss);
+                $number
+            })
+        };
+        crate::oracle::texts(&$keys, $fold, &lookup, &|text| {
             T::$prefix(text).map(|($value, len)| ($number, len))
         })
-    };
+    }};
 }
 
 /// Tries the ends of each range, and their neighbours.

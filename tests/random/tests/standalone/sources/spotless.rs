@@ -9,16 +9,17 @@ use obst::{Table, table};
 
 table! {
     /// Public, with aliases and a long key.
+    #[obst(in_place)]
     pub struct Words: str => Kind { "if": 9 | "a key of more than thirty-two bytes" => Kind::If, "else" | "" => Kind::Else }
 
     // A comment between tables.
-    #[obst(layout = hashed, ignore_case)]
+    #[obst(layout = hashed, ignore_case, in_place)]
     pub struct Hashed: [u8] => &str { "if" => "a", "else" => "b" }
 
     #[obst(layout = textbook, code_budget = 1)]
     pub struct Textbook: str { "a", "b", "\u{202e}", "```", "[link]", "<b>" }
 
-    #[obst(layout = tree)]
+    #[obst(layout = tree, in_place)]
     pub struct Tree: str { "as", "do": 5, "if", "in", "for", "while", "été", "\u{202e}" }
 
     pub struct Window: char { 'a'..='z', '0', '1', '2', '\u{1F600}' }
@@ -31,6 +32,7 @@ table! {
     #[obst(layout = hashed)]
     pub struct Wide: u128 { 0, u128::MAX }
 
+    #[obst(in_place)]
     pub struct Empty: str => Never {}
 
     #[cfg(test)]
@@ -55,7 +57,7 @@ pub enum Kind {
 
 /// A derived table.
 #[derive(Clone, Copy, Debug, Table)]
-#[obst(display)]
+#[obst(display, in_place)]
 pub enum Keyword<'a> {
     /// With an alias.
     #[obst(alias = "elif", hidden_alias = "elsif")]
