@@ -1,26 +1,41 @@
-//! What is done with the answers. Which table is fastest depends on it.
+//! The callers: loops that look up a stream of words and use the answers in different ways.
 //!
-//! Each caller returns a checksum of all answers, and is compiled once for each table.
+//! Which table is fastest depends on the caller. Each caller is compiled once for each table, and
+//! returns a checksum of all answers.
+
+use std::ops::Range;
 
 pub const NAMES: [&str; 3] = ["value", "branch", "dispatch"];
-/// Their places in `NAMES`.
+/// The index of each caller in `NAMES`.
 pub const VALUE: usize = 0;
 pub const BRANCH: usize = 1;
 pub const DISPATCH: usize = 2;
-/// The dispatching caller has code of its own for so many of the commonest keys.
+/// The number of keys, the most frequent ones, for which `dispatch` runs separate code.
 pub const DISPATCHED_KEYS: usize = 30;
+/// The value that `lookup_in` is told to give for a miss.
+pub const MISS: u32 = u32::MAX;
 
-/// The words of a stream. Those of a table of integers are in `numbers` too.
+/// The words of a stream, in each form that a table takes.
 pub struct Words<'a> {
     pub texts: Vec<&'a str>,
+    /// Only for a table of integers.
     pub numbers: Vec<u64>,
+    /// The whole stream, for `lookup_in`. The strings in `texts` point into it too.
+    pub text: &'a [u8],
+    /// The start and end of each word in `text`. They take as much memory as `texts` does.
+    pub spans: Vec<(usize, usize)>,
 }
 
 impl<'a> Words<'a> {
-    /// From a word a line.
+    /// Splits a text that has one word on each line.
     pub fn new(text: &'a str) -> Self {
         let texts: Vec<&str> = text.lines().collect();
-        Self { numbers: texts.iter().filter_map(|word| word.parse().ok()).collect(), texts }
+        let numbers = texts.iter().filter_map(|word| word.parse().ok()).collect();
+        let span = |word: &&str| {
+            let start = word.as_ptr().addr() - text.as_ptr().addr();
+            (start, start + word.len())
+        };
+        Self { spans: texts.iter().map(span).collect(), texts, numbers, text: text.as_bytes() }
     }
 }
 
@@ -30,6 +45,16 @@ pub fn value<W: Copy>(words: &[W], lookup: impl Fn(W) -> Option<u32>) -> u64 {
     let mut sum = 0;
     for &word in words {
         sum += lookup(word).map_or(0, |value| u64::from(value) + 1);
+    }
+    sum
+}
+
+/// The same sum as `value`, from a lookup that gives [`MISS`] in place of `None`.
+#[inline(always)]
+pub fn value_in_place(words: &Words<'_>, lookup: impl Fn(&[u8], Range<usize>) -> u32) -> u64 {
+    let mut sum = 0;
+    for &(start, end) in &words.spans {
+        sum += u64::from(lookup(words.text, start..end).wrapping_add(1));
     }
     sum
 }
@@ -47,7 +72,7 @@ pub fn branch<W: Copy>(words: &[W], lookup: impl Fn(W) -> Option<u32>) -> u64 {
     state
 }
 
-/// Does something different for each of the commonest keys, as a parser does.
+/// Does something different for each of the most frequent keys, as a parser does.
 #[inline(always)]
 pub fn dispatch<W: Copy>(words: &[W], lookup: impl Fn(W) -> Option<u32>) -> u64 {
     let mut state = 0;
@@ -66,7 +91,8 @@ pub fn dispatch<W: Copy>(words: &[W], lookup: impl Fn(W) -> Option<u32>) -> u64 
     state
 }
 
-/// A call that the optimiser can neither drop nor merge with another key's.
+/// Stands for the work done for one key. The optimiser cannot remove this call, or merge it with
+/// the call for another key.
 #[inline(never)]
 fn act<const KEY: u64>(state: u64) -> u64 {
     state.rotate_left(5) ^ (KEY * 0x9E37_79B9)

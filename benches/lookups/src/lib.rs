@@ -1,5 +1,7 @@
-//! What the suites of lookups share: the workloads, the callers, the source that joins a table to
-//! the callers, and the race.
+//! Code that the lookup benchmarks share.
+//!
+//! A build script uses [`Source`] to compile each table into the three [`callers`]. At run time, a
+//! [`Race`] times those contenders on one stream of a [`Workload`].
 
 pub mod callers;
 mod print;
@@ -16,13 +18,13 @@ pub use workload::{LOWER, Stream, Workload};
 #[derive(Clone, Copy)]
 pub struct Contender {
     pub workload: &'static str,
-    /// The stream that it is tuned for, if it is.
+    /// The stream whose profile the table was given. A table without one runs on every stream.
     pub stream: Option<&'static str>,
     pub name: &'static str,
     pub callers: [fn(&callers::Words<'_>) -> u64; 3],
 }
 
-/// The word in lower case. No key is longer than the buffer.
+/// Copies the word in lower case. A word that is too long for the buffer is longer than every key.
 #[inline(always)]
 pub fn lowered<'a>(word: &str, buffer: &'a mut [u8; 32]) -> Option<&'a [u8]> {
     let lowered = buffer.get_mut(..word.len())?;
@@ -33,9 +35,37 @@ pub fn lowered<'a>(word: &str, buffer: &'a mut [u8; 32]) -> Option<&'a [u8]> {
     Some(lowered)
 }
 
-/// Defines a table once, and offers it to each caller for inlining.
+/// Defines a module with one table, and a copy of each caller into which its lookup is inlined.
 #[macro_export]
 macro_rules! contender {
+    ($module:ident, in_place, { $($table:tt)* }) => {
+        mod $module {
+            use $crate::callers::{self, MISS, Words};
+
+            $($table)*
+
+            #[inline(always)]
+            fn lookup(text: &[u8], (start, end): (usize, usize)) -> Option<u32> {
+                Some(*Keys::lookup_in(text, start..end, &MISS)).filter(|&value| value != MISS)
+            }
+
+            pub const CALLERS: [fn(&Words<'_>) -> u64; 3] = [value, branch, dispatch];
+
+            fn value(words: &Words<'_>) -> u64 {
+                callers::value_in_place(words, #[inline(always)] |text, span| *Keys::lookup_in(text, span, &MISS))
+            }
+
+            fn branch(words: &Words<'_>) -> u64 {
+                let text = words.text;
+                callers::branch(&words.spans, #[inline(always)] |span| lookup(text, span))
+            }
+
+            fn dispatch(words: &Words<'_>) -> u64 {
+                let text = words.text;
+                callers::dispatch(&words.spans, #[inline(always)] |span| lookup(text, span))
+            }
+        }
+    };
     ($module:ident, $field:ident, |$word:ident: $type:ty| $lookup:block) => {
         mod $module {
             #[allow(unused_imports, reason = "only some tables need a helper")]

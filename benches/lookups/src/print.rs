@@ -1,4 +1,4 @@
-//! Races as tables.
+//! Prints the results of races as Markdown tables.
 
 use harness::{geometric_mean, print_table};
 
@@ -13,7 +13,7 @@ pub fn cell(number: Option<f64>, places: usize) -> String {
     number.map_or(String::new(), |number| format!("{number:.places$}"))
 }
 
-/// Every single time, in a table for each caller.
+/// Prints every contender's time on every stream, in one table for each caller.
 pub fn print_times(races: &[&Race<'_>]) {
     let mut names = Vec::new();
     for name in races.iter().flat_map(|race| race.names()) {
@@ -29,7 +29,8 @@ pub fn print_times(races: &[&Race<'_>]) {
     }
 }
 
-/// A row for each pair that ran: one of obst's tables, and the others whose best it is set against.
+/// Prints one row of speed ratios for each pair. A pair names one contender, and some others, of
+/// which the fastest on each stream counts.
 pub fn print_ratios(title: &str, races: &[&Race<'_>], pairs: &[(&str, &[&str])]) {
     let mut rows = vec![row("", callers::NAMES.map(String::from).into_iter())];
     for &(ours, theirs) in pairs {

@@ -1,4 +1,4 @@
-//! One race: every contender under every caller, on one stream.
+//! A race times every contender under every caller, on one stream of words.
 
 use std::collections::HashMap;
 use std::hint::black_box;
@@ -18,7 +18,7 @@ pub struct Race<'a> {
 }
 
 impl<'a> Race<'a> {
-    /// Takes those of the contenders that are for this stream, and checks their answers.
+    /// Picks the contenders that belong to this stream, checks their answers, and times them.
     pub fn run(
         workload: &'a Workload,
         stream: &'a Stream,
@@ -67,7 +67,7 @@ impl<'a> Race<'a> {
         self.times.iter().map(|&(name, _)| name)
     }
 
-    /// The least time of those of these contenders that ran.
+    /// The shortest time among the named contenders, or `None` if none of them ran.
     pub fn best(&self, names: &[&str], caller: usize) -> Option<f64> {
         let times = self.times.iter().filter(|(name, _)| names.contains(name));
         times.map(|(_, times)| times[caller]).reduce(f64::min)

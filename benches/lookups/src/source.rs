@@ -1,4 +1,4 @@
-//! The source of some contenders, as a build script writes it.
+//! Writes the source code of contenders, for a build script.
 
 use std::path::PathBuf;
 
@@ -7,9 +7,9 @@ use crate::workload::{Stream, Workload};
 /// Looks `word` up in the table that [`Workload::table`] declares.
 pub const LOOKUP: &str = "Keys::lookup(word).copied()";
 
-/// Modules, and the list `CONTENDERS` of them.
+/// The source so far: one module for each contender, and their list `CONTENDERS`.
 pub struct Source {
-    /// Whether this is a debug build, which times less.
+    /// Whether this is a debug build, in which fewer tables are timed.
     pub debug: bool,
     pub folder: PathBuf,
     modules: String,
@@ -29,14 +29,29 @@ impl Source {
         }
     }
 
-    /// `body` looks `word` up.
+    /// Adds a contender. Its `body` is a block that looks up the variable `word`.
     pub fn add(&mut self, workload: &Workload, stream: Option<&str>, name: &str, body: &str) {
-        let Workload { name: workload_name, key_type, .. } = workload;
-        let module = format!("{workload_name}_{}_{name}", stream.unwrap_or("any"));
+        let key_type = workload.key_type;
         let (field, sign) = if workload.is_text() { ("texts", "&") } else { ("numbers", "") };
-        self.modules += &format!(
-            "lookups::contender!({module}, {field}, |word: {sign}{key_type}| {{ {body} }});\n"
-        );
+        let arguments = format!("{field}, |word: {sign}{key_type}| {{ {body} }}");
+        self.add_module(workload, stream, name, &arguments);
+    }
+
+    /// Adds a contender that calls `lookup_in` on the table that `declaration` declares.
+    pub fn add_in_place(&mut self, workload: &Workload, name: &str, declaration: &str) {
+        self.add_module(workload, None, name, &format!("in_place, {{ {declaration} }}"));
+    }
+
+    fn add_module(
+        &mut self,
+        workload: &Workload,
+        stream: Option<&str>,
+        name: &str,
+        arguments: &str,
+    ) {
+        let workload_name = workload.name;
+        let module = format!("{workload_name}_{}_{name}", stream.unwrap_or("any"));
+        self.modules += &format!("lookups::contender!({module}, {arguments});\n");
         self.list += &format!(
             "lookups::Contender {{ workload: {workload_name:?}, stream: {stream:?}, name: {name:?}, \
              callers: {module}::CALLERS }},\n"

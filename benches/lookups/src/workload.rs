@@ -1,4 +1,4 @@
-//! The tables, and the streams of words that are searched for in them.
+//! The keys of each benchmarked table, and the streams of words that are looked up in it.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashSet};
@@ -23,30 +23,30 @@ const TABLES: [(&str, &str); 15] = [
     ("ports", "u16"),
     ("digests", "u64"),
 ];
-/// Every fourth key of the table `words`.
+/// The name of a table that has every fourth key of the table `words`.
 const FEWER_WORDS: &str = "fewer_words";
-/// Too many for a branch predictor to learn.
+/// The length of a random stream. A branch predictor cannot memorise this many words.
 const DRAWS: usize = 120_000;
-/// Larger tables are not timed on a peaked stream, as each stream adds tables to the build.
+/// Only tables up to this size get a peaked stream, because each stream lengthens the build.
 const MOST_PEAKED_KEYS: usize = 300;
 
 /// Lower-cases `word`, for the rivals that cannot ignore case themselves.
 pub const LOWER: &str =
     "let mut buffer = [0; 32]; let word = lookups::lowered(word, &mut buffer)?;";
 
-/// A table's keys, and what is searched for.
+/// A table's keys, and the streams that it is timed on.
 pub struct Workload {
     pub name: &'static str,
-    /// Whether it is a language's keywords.
+    /// Whether the keys are the keywords of a language.
     pub keywords: bool,
     pub key_type: &'static str,
     pub ignore_case: bool,
-    /// Commonest first. A key's value is its place here.
+    /// The most frequent key comes first. A key's value is its index here.
     pub keys: Vec<String>,
     pub streams: Vec<Stream>,
 }
 
-/// Two texts of one kind, a word a line: one to weigh the keys by, and one to time.
+/// Two similar texts with one word on each line. `train` gives the profile, and `test` is timed.
 pub struct Stream {
     pub name: &'static str,
     pub train: String,
@@ -54,7 +54,7 @@ pub struct Stream {
 }
 
 impl Workload {
-    /// All, or those in the list `OBST_BENCH_ONLY`.
+    /// Reads every workload, or only those that the variable `OBST_BENCH_ONLY` lists.
     pub fn all(only_keywords: bool) -> Vec<Self> {
         let only = std::env::var("OBST_BENCH_ONLY").ok();
         let keywords = harness::WORKLOADS.map(|name| (name, "str", true));
@@ -68,7 +68,7 @@ impl Workload {
             .collect()
     }
 
-    /// The sets of keywords alone.
+    /// Reads only the workloads of keywords.
     pub fn keywords() -> Vec<Self> {
         Self::all(true)
     }
@@ -106,7 +106,8 @@ impl Workload {
         workload
     }
 
-    /// Draws keys in proportion to 1 / rank to a power. One word in ten is changed to no key.
+    /// Adds a stream of random keys, each drawn in proportion to `1 / rank^power`. One word in ten
+    /// is replaced by a near miss.
     fn add_draws(&mut self, name: &'static str, power: i32) {
         let (known, mut sum): (HashSet<_>, _) = (self.keys.iter().collect(), 0.0);
         let mut add = |rank: usize| {
@@ -131,7 +132,7 @@ impl Workload {
         self.streams.push(Stream { name, train, test });
     }
 
-    /// A key with one char of another key in it, or a number close to a key.
+    /// Replaces one char of a key with a char from another key, or changes a number a little.
     fn near_miss(&self, rng: &mut Rng) -> String {
         let [key, other] = [(); 2].map(|()| &self.keys[rng.usize(..self.keys.len())]);
         if let ("u16" | "u32" | "u64", Ok(number)) = (self.key_type, key.parse::<u64>()) {
@@ -158,6 +159,12 @@ impl Workload {
         self.key_type == "str"
     }
 
+    /// Whether the keys are strings, and at least nine in ten have at most 16 bytes.
+    pub fn has_short_keys(&self) -> bool {
+        let short = self.keys.iter().filter(|key| key.len() <= 16).count();
+        self.is_text() && 10 * short >= 9 * self.keys.len()
+    }
+
     /// Declares obst's table `Keys`, given the weight of each value.
     pub fn table(&self, options: &str, weight: impl Fn(usize) -> u64) -> String {
         let entries = self.list(|key, value| format!("{key}: {} => {value}", weight(value)));
@@ -170,15 +177,15 @@ impl Workload {
     }
 
     /// An expression that looks `word` up with a plain `match`. A lower-cased buffer is matched as
-    /// bytes, which spares it a check of its UTF-8.
+    /// bytes, which avoids validating its UTF-8.
     pub fn by_match(&self) -> String {
         let (lower, bytes) = if self.ignore_case { (LOWER, "b") } else { ("", "") };
         let arms = self.list(|key, value| format!("{bytes}{key} => Some({value})"));
         format!("{lower} match word {{ {arms} _ => None }}")
     }
 
-    /// An item for each key and its value, in dictionary order, as people list keys. The key is
-    /// given as Rust spells it.
+    /// Lists the keys in dictionary order, as people usually write them. `item` formats one key,
+    /// which it gets as a Rust literal, with its value.
     pub fn list(&self, item: impl Fn(&str, usize) -> String) -> String {
         let sorted: BTreeMap<_, _> = self.keys.iter().zip(0..).collect();
         let spell = |key: &String| match self.is_text() {

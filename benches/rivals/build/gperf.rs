@@ -1,13 +1,13 @@
-//! The hash that gperf finds, as Rust, so that it is inlined as the other tables are.
+//! Runs gperf and translates its hash function to Rust, so that it is inlined like the other tables.
 
 use std::io::{Error, Result, Write};
 use std::process::{Command, Stdio};
 
-/// The sum of the length, perhaps, and of a table's entries for the bytes at some places.
+/// gperf's hash. It adds up a table entry for each of a few bytes of the word, and may add the length.
 struct Hash {
     adds_len: bool,
     entries: Vec<usize>,
-    /// An offset, or none for the last byte; and what is added to the byte.
+    /// For each hashed byte: its offset (`None` for the last byte), and a number that is added to it.
     places: Vec<(Option<usize>, usize)>,
 }
 

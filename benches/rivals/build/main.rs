@@ -4,10 +4,12 @@ mod gperf;
 
 use lookups::{Source, Workload};
 
-/// Past this, the rivals that are all code take minutes to build.
+/// With more keys than this, the rivals that emit code for each key take minutes to build.
 const MOST_ARMS: usize = 2000;
-/// Past this, gperf takes minutes, and its table grows very sparse.
+/// With more keys than this, gperf takes minutes, and its table grows very sparse.
 const MOST_GPERF_KEYS: usize = 1000;
+/// frozen-collections is left out of the four largest tables, to keep the build short.
+const MOST_FROZEN_KEYS: usize = 3000;
 
 fn main() -> std::io::Result<()> {
     let mut source = Source::start();
@@ -24,7 +26,7 @@ fn rivals(workload: &Workload, debug: bool) -> std::io::Result<Vec<(&'static str
     let (keys, text, fold) = (workload.keys.len(), workload.is_text(), workload.ignore_case);
     let pairs = workload.list(|key, value| format!("{key} => {value}"));
     let arms = workload.list(|key, value| format!("{key} => Some({value})"));
-    // A lower-cased buffer is matched as bytes, which spares the rivals a check of its UTF-8.
+    // A lower-cased buffer is matched as bytes, which saves the rivals from validating its UTF-8.
     let (suffix, lower, lower_arms) = match fold {
         true => (
             "_ignore_case",
@@ -57,6 +59,9 @@ fn rivals(workload: &Workload, debug: bool) -> std::io::Result<Vec<(&'static str
         rivals.push(("gperf", format!("{lower} {}", gperf::lookup(&workload.keys)?)));
     }
     rivals.push(("phf", phf(workload, &pairs)));
+    if !fold && keys <= MOST_FROZEN_KEYS {
+        rivals.push(("frozen", frozen(workload)));
+    }
     rivals.push(("foldhash", hash_map(workload, lower)));
     Ok(rivals)
 }
@@ -75,6 +80,18 @@ fn phf(workload: &Workload, pairs: &str) -> String {
     let import = if workload.ignore_case { "use uncased::UncasedStr;" } else { "" };
     format!(
         "{import} static MAP: phf::Map<{key}, u32> = phf::phf_map! {{ {pairs} }}; MAP.get({word}).copied()"
+    )
+}
+
+fn frozen(workload: &Workload) -> String {
+    let pairs = workload.list(|key, value| format!("{key}: {value}"));
+    let (kind, key, word) = match workload.key_type {
+        "str" => ("string", "&'static str", "word"),
+        integer => ("scalar", integer, "&word"),
+    };
+    format!(
+        "frozen_collections::fz_{kind}_map!(static MAP: Frozen<{key}, u32>, {{ {pairs} }});
+         MAP.get({word}).copied()"
     )
 }
 

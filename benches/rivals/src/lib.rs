@@ -1,3 +1,3 @@
-//! The other ways to look a word up, for every workload.
+//! The tables of other crates and tools, for every workload. The build script writes them.
 
 include!(concat!(env!("OUT_DIR"), "/contenders.rs"));

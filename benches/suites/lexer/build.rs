@@ -13,10 +13,10 @@ const LITERALS: [&str; 8] = [
     "RustString",
     "RustChar",
 ];
-/// The kinds of token that follow those in every language.
+/// The number of token kinds that follow the literals in every language: name, number and stray.
 const COMMON_KINDS: usize = 3;
 
-/// The text that opens each comment or string of a language, and the literal that it opens.
+/// The marks that open a comment or a string in a language, each with the kind of literal it opens.
 fn openers(language: &str) -> Vec<(&'static str, &'static str)> {
     let (quotes, comments) =
         ([("\"", "Quoted"), ("'", "Quoted")], [("//", "Line"), ("/*", "Block")]);

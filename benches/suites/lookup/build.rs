@@ -2,7 +2,7 @@
 
 use lookups::{LOOKUP, Source, Stream, Workload};
 
-/// In a larger table, `tree` and `hashed` give the hash that the default does.
+/// In a table with more keys, the layouts `tree` and `hashed` give the same hash as the default.
 const MOST_FORCED_KEYS: usize = 3000;
 
 fn main() -> std::io::Result<()> {
@@ -10,12 +10,23 @@ fn main() -> std::io::Result<()> {
     for workload in Workload::all(source.debug) {
         let unweighted = workload.table("", |_| 1);
         source.add(&workload, None, "unweighted", &(unweighted + LOOKUP));
+        if workload.is_text() {
+            let table = workload.table("in_place, only(lookup_in)", |_| 1);
+            source.add_in_place(&workload, "in_place", &table);
+            if workload.keywords {
+                source.add(&workload, None, "in_place_alone", &(table + WORD_ALONE));
+            }
+        }
         for stream in &workload.streams {
             add_weighted(&mut source, &workload, stream)?;
         }
     }
     source.finish()
 }
+
+/// Calls `lookup_in` with no text after the word, which is its worst case.
+const WORD_ALONE: &str = "Some(*Keys::lookup_in(word.as_bytes(), 0..word.len(), &u32::MAX))
+                              .filter(|&value| value != u32::MAX)";
 
 const GET: &str = "static MAP: obst::StaticMap<str, u32> = obst::StaticMap::of::<Keys>();
                    std::hint::black_box(&MAP).get(word).copied()";

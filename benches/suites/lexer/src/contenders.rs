@@ -1,4 +1,4 @@
-//! Each language's lexers. `build.rs` supplies the keywords and the operators.
+//! Defines the competing lexers for each language. `build.rs` supplies the keywords and operators.
 
 use crate::lexer::Token;
 
@@ -9,8 +9,8 @@ pub struct Lexer {
     pub parse: fn(&[u8]) -> u64,
 }
 
-/// In the order of each language's `LEXERS`.
-pub const NAMES: [&str; 11] = [
+/// The names of the lexers, in the order of each language's `LEXERS`.
+pub const NAMES: [&str; 12] = [
     "a byte table and `match`",
     "the same with hashify's `map!`",
     "the same with hashify's `fnc_map!`",
@@ -22,11 +22,12 @@ pub const NAMES: [&str; 11] = [
     "all three, with Unicode identifiers",
     "all three, with no weights",
     "all three, with `layout = hashed`",
+    "all three, with `lookup_in`",
 ];
 
-/// Each rival, with its places in `NAMES`. Its quickest form counts.
+/// Each rival, with the indices of its lexers in `NAMES`. The fastest of those counts.
 pub const RIVALS: [(&str, &[usize]); 3] = [("match", &[0]), ("hashify", &[1, 2]), ("logos", &[3])];
-/// The place of the lexer that is compared with them.
+/// The index of obst's lexer that is compared with the rivals.
 pub const OBST: usize = 7;
 
 pub type Lexers = [Lexer; NAMES.len()];
@@ -49,7 +50,7 @@ macro_rules! lexer {
     };
 }
 
-/// A handwritten lexer, from its four steps.
+/// Builds a handwritten lexer from the four functions of `Steps`.
 macro_rules! by_hand {
     ($space:path, $word:path, $keyword:path, $operator:path) => {{
         struct Chosen;
@@ -64,8 +65,8 @@ macro_rules! by_hand {
                 $word(rest)
             }
             #[inline(always)]
-            fn keyword(word: &[u8]) -> Option<u8> {
-                $keyword(word)
+            fn keyword(text: &[u8], span: Range<usize>) -> u8 {
+                $keyword(text, span)
             }
             #[inline(always)]
             fn operator(rest: &[u8]) -> Option<(u8, usize)> {
@@ -88,6 +89,8 @@ macro_rules! language {
         logos_variants { $($variants:tt)* }
     ) => {
         mod $name {
+            use std::ops::Range;
+
             use obst::Class;
 
             use super::{Lexer, Lexers, Space};
@@ -107,6 +110,7 @@ macro_rules! language {
                 by_hand!(Space::span_bytes, UnicodeWord::span_bytes, by_lookup, by_prefix),
                 by_hand!(Space::span_bytes, Word::span_bytes, by_unweighted, by_prefix),
                 by_hand!(Space::span_bytes, Word::span_bytes, by_hashed, by_prefix),
+                by_hand!(Space::span_bytes, Word::span_bytes, by_lookup_in, by_prefix),
             ];
             const GRAMMAR: Grammar = Grammar { $($grammar)* };
 
@@ -114,6 +118,7 @@ macro_rules! language {
 
             obst::table! {
                 struct Word: char { 'a'..='z', 'A'..='Z', '0'..='9', '_', $($more)* }
+                #[obst(in_place)]
                 struct Keywords: str => u8 { $($weighted)* }
                 #[obst(layout = hashed)]
                 struct Hashed: str => u8 { $($weighted)* }
@@ -122,7 +127,7 @@ macro_rules! language {
             }
             unicode_class!($($more)*);
 
-            /// In the order of the kinds' numbers, so each language lists some that it lacks.
+            /// A variant's discriminant is its kind, so the literals that a language lacks are listed too.
             #[allow(dead_code)]
             #[derive(logos::Logos)]
             #[logos(utf8 = false, skip r"[ \t-\r]+")]
@@ -144,7 +149,7 @@ macro_rules! language {
                 run(rest, LETTER | DIGIT)
             }
 
-            /// The first byte is known to have one of the `bits`.
+            /// The length of the run of bytes that have one of the `bits`. The first byte is known to.
             #[inline(always)]
             fn run(rest: &[u8], bits: u8) -> usize {
                 let mut len = 1;
@@ -155,33 +160,40 @@ macro_rules! language {
             }
 
             #[inline(always)]
-            fn by_match(word: &[u8]) -> Option<u8> {
-                match word { $($keyword => Some($kind),)* _ => None }
+            fn by_match(text: &[u8], span: Range<usize>) -> u8 {
+                match &text[span] { $($keyword => $kind,)* _ => NAME }
             }
 
             #[inline(always)]
-            fn by_hashify(word: &[u8]) -> Option<u8> {
-                hashify::map! { word, u8, $($keyword => $kind,)* }.copied()
+            fn by_hashify(text: &[u8], span: Range<usize>) -> u8 {
+                let word = &text[span];
+                hashify::map! { word, u8, $($keyword => $kind,)* }.copied().unwrap_or(NAME)
             }
 
             #[inline(always)]
-            fn by_hashify_fnc(word: &[u8]) -> Option<u8> {
-                hashify::fnc_map!(word, $($keyword => Some($kind),)* _ => None)
+            fn by_hashify_fnc(text: &[u8], span: Range<usize>) -> u8 {
+                let word = &text[span];
+                hashify::fnc_map!(word, $($keyword => $kind,)* _ => NAME)
             }
 
             #[inline(always)]
-            fn by_lookup(word: &[u8]) -> Option<u8> {
-                Keywords::lookup_bytes(word).copied()
+            fn by_lookup(text: &[u8], span: Range<usize>) -> u8 {
+                Keywords::lookup_bytes(&text[span]).copied().unwrap_or(NAME)
             }
 
             #[inline(always)]
-            fn by_hashed(word: &[u8]) -> Option<u8> {
-                Hashed::lookup_bytes(word).copied()
+            fn by_lookup_in(text: &[u8], span: Range<usize>) -> u8 {
+                *Keywords::lookup_in(text, span, &NAME)
             }
 
             #[inline(always)]
-            fn by_unweighted(word: &[u8]) -> Option<u8> {
-                Unweighted::lookup(word).copied()
+            fn by_hashed(text: &[u8], span: Range<usize>) -> u8 {
+                Hashed::lookup_bytes(&text[span]).copied().unwrap_or(NAME)
+            }
+
+            #[inline(always)]
+            fn by_unweighted(text: &[u8], span: Range<usize>) -> u8 {
+                Unweighted::lookup(&text[span]).copied().unwrap_or(NAME)
             }
 
             #[inline(always)]

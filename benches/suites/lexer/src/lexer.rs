@@ -1,6 +1,7 @@
-//! The step that the handwritten lexers share, and the one that drives logos.
+//! The loop that all handwritten lexers share, and an adapter that gives logos the same interface.
 
 use std::marker::PhantomData;
+use std::ops::Range;
 
 use logos::Logos;
 
@@ -17,10 +18,10 @@ pub struct Token {
     pub end: u32,
 }
 
-/// A lexer at work on one file.
+/// A lexer that is reading one file.
 pub trait Tokens<'a> {
     fn new(text: &'a [u8]) -> Self;
-    /// Inlined wherever it is called.
+    /// Reads the next token. Every implementation is inlined into its caller.
     fn pull(&mut self) -> Option<Token>;
 }
 
@@ -33,13 +34,13 @@ pub fn collect<'a, T: Tokens<'a>>(text: &'a [u8], tokens: &mut Vec<Token>) {
     }
 }
 
-// The bits of a byte table. Tests of bits stay branches, where a `match` on an enum becomes a jump
-// table, which is slower for every contender.
+// The byte table classifies a byte with these bits. With an enum instead, the `match` on the class
+// compiles to a jump table, which slows every contender.
 pub const LETTER: u8 = 1;
 pub const DIGIT: u8 = 2;
 pub const SPACE: u8 = 4;
 
-/// The byte table of a language in which `more` is a letter too.
+/// Builds the byte table of a language. `more` may hold one extra char that counts as a letter.
 pub const fn byte_table(more: &[char]) -> [u8; 256] {
     let (mut table, mut byte) = ([0; 256], 0);
     while byte < 128 {
@@ -65,7 +66,8 @@ pub trait Steps {
     fn space(rest: &[u8]) -> usize;
     /// The length of the word that `rest` starts with.
     fn word(rest: &[u8]) -> usize;
-    fn keyword(word: &[u8]) -> Option<u8>;
+    /// The kind of the word at `span`: that of a keyword, or else `NAME`.
+    fn keyword(text: &[u8], span: Range<usize>) -> u8;
     /// The kind and the length of the operator, or the opening of a literal, that `rest` starts with.
     fn operator(rest: &[u8]) -> Option<(u8, usize)>;
 }
@@ -85,7 +87,7 @@ impl<'a, S: Steps> Tokens<'a> for ByHand<'a, S> {
     fn pull(&mut self) -> Option<Token> {
         let Self { text, mut at, .. } = *self;
         loop {
-            // One space, or a line end and an indent, is most of what parts tokens.
+            // Tokens are usually separated by one space, or by a line end and an indent.
             match text.get(at) {
                 Some(b' ') => at += 1,
                 Some(b'\n') => at += S::space(&text[at..]),
@@ -95,7 +97,7 @@ impl<'a, S: Steps> Tokens<'a> for ByHand<'a, S> {
             let bits = S::BYTE_TABLE[first as usize];
             let (kind, end) = if bits & LETTER != 0 {
                 let len = S::word(rest);
-                (S::keyword(&rest[..len]).unwrap_or(NAME), at + len)
+                (S::keyword(rest, 0..len), at + len)
             } else if bits & SPACE != 0 {
                 at += S::space(rest);
                 continue;
@@ -140,7 +142,7 @@ where
     }
 }
 
-/// The callback of logos for a comment or a string.
+/// The callback that logos runs at the start of a comment or a string.
 #[inline(always)]
 pub fn skip_literal<'a, T>(lexer: &mut logos::Lexer<'a, T>, literal: Literal)
 where

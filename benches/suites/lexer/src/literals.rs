@@ -1,8 +1,8 @@
-//! Comments and strings. Every contender finds their ends with this code.
+//! Finds the end of a comment or a string. Every contender uses this same code.
 
 use memchr::{memchr, memchr2, memchr3};
 
-/// A token that its opening text does not end. The discriminant is the token's kind.
+/// A comment or a string: a token that goes on after its opening mark. The discriminant is its kind.
 #[derive(Clone, Copy)]
 pub enum Literal {
     Line,
@@ -60,7 +60,7 @@ fn block(text: &[u8], mut at: usize, nests: bool) -> Option<usize> {
     Some(at)
 }
 
-/// `stop` cuts the string short. A string that may span lines has the backslash there instead.
+/// The byte `stop` ends an unclosed string. For a string that may span lines, pass a backslash.
 #[inline(never)]
 fn quoted(text: &[u8], mut at: usize, closer: &[u8], stop: u8) -> Option<usize> {
     loop {
@@ -76,7 +76,7 @@ fn quoted(text: &[u8], mut at: usize, closer: &[u8], stop: u8) -> Option<usize> 
     }
 }
 
-/// The `r` and the hashes of a raw string are tokens of their own, so look back for them.
+/// The `r` and the hashes of a raw string were lexed as separate tokens, so this looks back for them.
 #[inline(never)]
 fn rust_string(text: &[u8], mut at: usize) -> Option<usize> {
     let before = &text[..at - 1];
@@ -92,7 +92,7 @@ fn rust_string(text: &[u8], mut at: usize) -> Option<usize> {
     }
 }
 
-/// The quote of a lifetime is a token of its own.
+/// Finds the end of a char literal. If the quote starts a lifetime, the token is the quote alone.
 #[inline(never)]
 fn rust_char(text: &[u8], at: usize) -> Option<usize> {
     match text[at..] {

@@ -1,4 +1,4 @@
-//! Whole lexers on real source files: `benches/run lexer`.
+//! Times whole lexers on real source files: `benches/run lexer`.
 
 mod contenders;
 mod lexer;
@@ -19,7 +19,7 @@ fn tokens(lexer: Lexer, file: &[u8]) -> Vec<Token> {
     tokens
 }
 
-/// The number of tokens in a file, on which all lexers must agree.
+/// Checks that all lexers give the same tokens for a file, and returns the number of tokens.
 fn check(language: &str, lexers: Lexers, file: &[u8]) -> usize {
     let expected = tokens(lexers[0], file);
     for (name, lexer) in NAMES.into_iter().zip(lexers).skip(1) {
@@ -31,7 +31,8 @@ fn check(language: &str, lexers: Lexers, file: &[u8]) -> usize {
     expected.len()
 }
 
-/// Each lexer's speed in MB/s as it fills a vector, and then each one's under the parser.
+/// Returns each lexer's speed in MB/s when it fills a vector, followed by each lexer's speed when the
+/// parser pulls its tokens.
 fn speeds(language: &str, lexers: Lexers) -> Vec<f64> {
     let text = read_data(&format!("sources/{language}.txt"));
     let files: Vec<&[u8]> = text.split_terminator('\0').map(str::as_bytes).collect();
@@ -65,7 +66,7 @@ fn main() {
     save_result("lexer", &summary);
 }
 
-/// Prints the speeds under one caller. Returns obst's over each rival's.
+/// Prints the speeds under one caller. Returns the ratio of obst's speed to each rival's.
 fn report(caller: &str, columns: [&[f64]; 4]) -> Vec<Vec<String>> {
     let mean = |row: usize| geometric_mean(columns.iter().map(|speeds| speeds[row]));
 

@@ -1,7 +1,7 @@
 //! A small recursive-descent parser, which pulls its tokens one at a time.
 //!
-//! It suits any of the languages: it nests brackets, tells a call from a name, and runs other code
-//! for each keyword. What it builds is a checksum.
+//! One parser serves all the languages. It matches brackets, tells a call from a name, and runs
+//! different code for each keyword. It computes a checksum instead of a syntax tree.
 
 use crate::lexer::{NAME, Token, Tokens};
 
@@ -30,7 +30,7 @@ pub fn parse<'a, T: Tokens<'a>>(text: &'a [u8], grammar: &Grammar) -> u64 {
 }
 
 impl<'a, T: Tokens<'a>> Parser<'_, T> {
-    /// A parser has many calls of this, so the lexer is not inlined into them.
+    /// A real parser calls this function in many places, so it is not inlined.
     #[inline(never)]
     fn advance(&mut self) {
         self.next = self.tokens.pull();
@@ -90,7 +90,7 @@ impl<'a, T: Tokens<'a>> Parser<'_, T> {
     }
 }
 
-/// Three comparisons, where `contains` would call memchr.
+/// Compares three times, because `contains` would call memchr.
 fn is_among(token: Token, [first, second, third]: [u8; 3]) -> bool {
     token.kind == first || token.kind == second || token.kind == third
 }

@@ -1,5 +1,7 @@
-//! Times obst beside other ways to look a word up. Name some workloads to time only them, or list
-//! them in `OBST_BENCH_ONLY` to build only them too.
+//! Times obst's lookups against those of other crates: `benches/run lookup [WORKLOAD...]`.
+//!
+//! Workloads that are named as arguments are the only ones timed. To skip building the others too,
+//! list the wanted ones in `OBST_BENCH_ONLY`, with commas.
 
 mod model;
 mod report;
@@ -26,6 +28,7 @@ fn main() {
     lookups::print_times(&keywords);
     lookups::print_times(&others);
     report::keywords(&keywords);
+    report::in_place(&races);
     if !cfg!(debug_assertions) {
         report::other_tables(&others);
         report::choices(&races);

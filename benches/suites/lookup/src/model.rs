@@ -1,4 +1,5 @@
-//! What the planner's model says of the tables that were timed, for the suite `prices`.
+//! Saves the cost model's estimates beside the measured times. The suite `prices` fits the model's
+//! constants to them.
 
 use obst_plan::{
     KeySet, KeyType, Layout, Options, Plan, Profile, Unpredictability, Weight, WeightedKey,
@@ -28,8 +29,8 @@ fn weighed(race: &Race<'_>, layout: Layout, text: &str) -> Workload {
     Workload::new(keys, Some(&Profile { words, ..Profile::default() }))
 }
 
-/// Each plan's times, and its work on the text that was timed: with no unpredictability, and then with each
-/// kind in full.
+/// Saves one row for each plan: its measured times, and the work that the model counts for the timed
+/// text. The work is given three times: with no unpredictability, and then with each kind set to 1.
 pub fn save(races: &[Race<'_>]) {
     let header = "workload stream plan value jump assumed_in_trees assumed_elsewhere work...";
     let mut rows = vec![header.split(' ').map(String::from).collect()];
@@ -39,7 +40,8 @@ pub fn save(races: &[Race<'_>]) {
             (timed.assumptions.unpredictability, timed.keys.keys.iter().zip(&timed.hits));
         let undispatched = keys.filter(|(key, _)| key.position >= DISPATCHED_KEYS);
         let caller_alone = race.best(&["oracle"], VALUE).expect("every race has the oracle");
-        // The model's caller has code for every key, so the timed one must have it for nearly all.
+        // The model assumes that a dispatching caller has code for every key. Its estimate is
+        // comparable only if the timed caller has code for nearly all hits.
         let comparable = timed.share(undispatched.map(|(_, hits)| hits).sum()) < 0.05;
         for (name, layout) in
             [("obst", Layout::Auto), ("tree", Layout::Tree), ("hashed", Layout::Hashed)]

@@ -1,11 +1,12 @@
-//! The tables that the suite prints, and the ratios that it leaves for the chart.
+//! Prints the summary tables, and saves the ratios that the chart shows.
 
 use harness::{geometric_mean, print_table};
 use lookups::callers::{self, VALUE};
-use lookups::{Race, cell, print_ratios, row};
+use lookups::{Race, Workload, cell, print_ratios, row};
 
-const RIVALS: [&str; 7] =
-    ["match", "phf", "foldhash", "gperf", "trie_match", "hashify", "hashify_fnc"];
+const RIVALS: [&str; 8] =
+    ["match", "phf", "foldhash", "frozen", "gperf", "trie_match", "hashify", "hashify_fnc"];
+const LANGUAGES: [&str; 4] = ["rust", "python", "c", "javascript"];
 
 fn against_each_rival() -> Vec<(&'static str, &'static [&'static str])> {
     const EACH: &[&str] = &RIVALS;
@@ -22,6 +23,7 @@ pub fn keywords(races: &[&Race<'_>]) {
         ("oracle", &["obst"]),
         ("obst", &["unweighted"]),
         ("static_map", &["phf"]),
+        ("in_place_alone", &["unweighted"]),
     ]);
     print_ratios("Keywords", races, &pairs);
 }
@@ -46,6 +48,32 @@ pub fn other_tables(races: &[&Race<'_>]) {
     print_ratios("Integers", &integers, &[("obst", &["foldhash"]), ("unweighted", &["foldhash"])]);
     let peaked = some(|race| race.stream.name == "peaked");
     print_ratios("Peaked streams", &peaked, &[("obst", &["unweighted"])]);
+}
+
+/// Compares `lookup_in`, on a table with no weights, with hashify and with `lookup`.
+pub fn in_place(races: &[Race<'_>]) {
+    let pairs =
+        [("in_place", &["hashify"][..]), ("unweighted", &["hashify"]), ("obst", &["hashify"])];
+    let group = |title: &str, keep: &dyn Fn(&Workload) -> bool| {
+        let is_kept = |race: &&Race<'_>| keep(race.workload) && race.stream.name != "peaked";
+        print_ratios(title, &Vec::from_iter(races.iter().filter(is_kept)), &pairs);
+    };
+    group("In place, four programming languages", &|workload| LANGUAGES.contains(&workload.name));
+    group("In place, 100 to 30,000 short keys, on prose and random draws", &|workload| {
+        let is_source_code = workload.keywords && workload.name != "english";
+        workload.has_short_keys()
+            && (100..=30_000).contains(&workload.keys.len())
+            && !is_source_code
+    });
+
+    let header = callers::NAMES.into_iter().chain(["value, `lookup` with a profile"]);
+    let mut rows = vec![row("", header.map(String::from))];
+    for race in races.iter().filter(|race| race.workload.is_text()) {
+        let ratio = |ours, caller| cell(race.ratio(ours, &["hashify"], caller), 2);
+        let in_place = (0..callers::NAMES.len()).map(|caller| ratio("in_place", caller));
+        rows.push(row(&race.label(), in_place.chain([ratio("obst", VALUE)])));
+    }
+    print_table("`lookup_in` on each stream: times as fast as hashify", &rows);
 }
 
 pub fn choices(races: &[Race<'_>]) {
