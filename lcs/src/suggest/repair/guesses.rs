@@ -173,13 +173,13 @@ impl<'a> Guesser<'a, '_> {
 
         let doublings = (distance + 1).ilog2() as i32;
         remoteness += doublings * self.per_doubling;
-        if !word.is_code {
-            remoteness += NOT_CODE;
-        }
         match self.operands_beside(at) {
             0 if distance >= 2 => remoteness += NO_OPERAND,
             2 => remoteness /= 2,
             _ => {}
+        }
+        if !word.is_code {
+            remoteness += NOT_CODE;
         }
         if familiarity > 0 {
             remoteness += doublings * DISTANCE_IF_FAMILIAR;
