@@ -142,6 +142,7 @@ fn mends_each_kind_of_mistake() {
         ("if x { } esle { }", "if x { } else { }"),
         ("RETURN x;", "return x;"),
         ("rеturn x;", "return x;"),
+        ("ｗｈｉｌｅ x { }", "while x { }"),
         ("lettotal = 1;", "let total = 1;"),
         ("let total = 1; totalin y;", "let total = 1; total in y;"),
         ("let y = x if z;", "let y = x in z;"),
@@ -156,6 +157,8 @@ fn mends_each_kind_of_mistake() {
 fn mends_the_first_of_two_errors() {
     assert_eq!(repaired("whlie x { retrun y; }").unwrap(), "while x { retrun y; }");
     assert_eq!(repaired("retrun x; retrun y;").unwrap(), "return x; retrun y;");
+    // `end` would let the text parse, but only by hiding the second error.
+    assert_eq!(repaired("x ind y; (x y);").unwrap(), "x in y; (x y);");
     assert_eq!(repaired("lte x 1;").unwrap(), "let x 1;");
 }
 
@@ -175,7 +178,9 @@ fn is_silent_unless_a_keyword_is_misspelt() {
     ] {
         assert_eq!(repaired(source), None, "{source}");
     }
-    assert_eq!(repaired_with("whlie x { }", |_| Err(6)), None);
+    for offset in 0..20 {
+        assert_eq!(repaired_with("whilee x { retrn y; }", |_| Err(offset)), None, "{offset}");
+    }
     assert_eq!(repaired_with("whlie x { }", |text| Err(text.len())), None);
 }
 
@@ -186,6 +191,12 @@ fn comments_and_strings_do_not_use_up_the_parses() {
     let expected = source.replace("whiel", "while");
     assert_eq!(repaired(&source).as_ref(), Some(&expected));
     assert_eq!(repaired_with(&source, |text| parse(text).map_err(|_| 0)), Some(expected));
+}
+
+#[test]
+fn finds_a_typo_in_what_only_looks_like_a_comment() {
+    let with_division = |text: &str| parse(&text.replace("//", "+ "));
+    assert_eq!(repaired_with("x // y ur z; (x y);", with_division).unwrap(), "x // y or z; (x y);");
 }
 
 #[test]
@@ -315,7 +326,7 @@ fn finds_swapped_letters_however_poor_the_offset() {
         assert_eq!(result, Some(program), "{damaged}");
         cases += 1;
     }
-    assert!(parses < 4 * cases, "{parses} parses for {cases} cases");
+    assert!(parses < 5 * cases, "{parses} parses for {cases} cases");
 }
 
 #[test]

@@ -8,6 +8,8 @@
 //!   supply more evidence for a guess with more doubt.
 //! - Its *rank* adds how far the word is from the error, and decides the order of the parses.
 //!
+//! A word is *familiar* if it is a key or occurs again in the code, and so was probably meant.
+//!
 //! The constants were chosen on the tuning half of `benches/run repair`.
 
 use alloc::vec::Vec;
@@ -33,18 +35,21 @@ const WORST_RANK: i32 = 175;
 /// An edit cost counts as at least this much. Wrong case costs almost nothing as a mistake, yet
 /// `Type` and `If` are often meant.
 const LEAST_EDIT_COST: i32 = 40;
+/// The search ignores keys with a higher edit cost, which is about two and a half mistakes.
 const MOST_EDIT_COST: i32 = 220;
 /// Subtracted for each of the first eight letters. A long word seldom resembles a key by chance.
 const PER_LETTER: i32 = 10;
 /// Added for a single letter, which is a common name and resembles every short key.
 const ONE_LETTER: i32 = 20;
-/// Added if the word occurs again in the code, and again each time that its count doubles.
+/// Added if the word occurs again in the code.
 const REPEATED: i32 = 35;
+/// Added on top of `REPEATED` each time that the word's count doubles, up to three times.
 const REPEATED_OFTEN: i32 = 10;
 /// Added if the word is itself a key.
 const IS_KEY: i32 = 40;
-/// The doubt of a missing space between two known words, less something for each of six letters.
+/// The doubt of a missing space between two known words.
 const SPLIT: i32 = 80;
+/// Subtracted from `SPLIT` for each of the first six letters.
 const SPLIT_PER_LETTER: i32 = 12;
 /// The doubt of a missing space between a key and a name that occurs nowhere else.
 const SPLIT_FROM_NEW_NAME: i32 = 80;
@@ -57,9 +62,9 @@ const SPLIT_IF_FAMILIAR: i32 = 40;
 
 /// Added each time that the distance from the error, in words, doubles.
 const DISTANCE: i32 = 12;
-/// The same if the error is at either end of the text, which often means that it has no position.
+/// Replaces `DISTANCE` if the error is at an end of the text, which often means "no position".
 const DISTANCE_FROM_END: i32 = 4;
-/// Added to either of those for a familiar word, because a text has many such words.
+/// Added for each doubling of a familiar word's distance, because a text has many such words.
 const DISTANCE_IF_FAMILIAR: i32 = 18;
 /// Added if the word comes after the error.
 const AFTER_ERROR: i32 = 10;
@@ -67,9 +72,9 @@ const AFTER_ERROR: i32 = 10;
 const NOT_CODE: i32 = 100;
 /// Added if the word is away from the error, and has no operand beside it.
 const NO_OPERAND: i32 = 40;
-/// Added for each better candidate of the same familiar word.
+/// Added to a guess for a familiar word, once for each better guess for the same word.
 const FURTHER_IF_FAMILIAR: i32 = 12;
-/// Added if the replacement occurs nowhere in the code. This stands in for missing weights.
+/// Added if the replacement occurs nowhere in the code. This helps most where keys have no weights.
 const UNUSED_REPLACEMENT: i32 = 25;
 
 /// A correction that may let the parser go on.
@@ -106,11 +111,10 @@ pub(super) fn list<'a>(
     len: usize,
     error: usize,
 ) -> Vec<Guess<'a>> {
-    let mut counts = Counts::with_room_for(tokens.len() + known.names.len());
-    for token in tokens {
-        if token.is_word && token.is_code {
-            counts.add(token.text);
-        }
+    let words = tokens.iter().filter(|token| token.is_word && token.is_code);
+    let mut counts = Counts::with_room_for(words.clone().count() + known.names.len());
+    for word in words {
+        counts.add(word.text);
     }
     for name in known.names {
         counts.add(name);
@@ -147,7 +151,7 @@ struct Guesser<'a, 'q> {
 struct Suspect<'a, 's> {
     word: Token<'s>,
     letters: i32,
-    /// The doubt that comes from the word being *familiar*: it is a key, or occurs again in the code.
+    /// The doubt that comes from the word being familiar, or 0 if it is not.
     familiarity: i32,
     /// The part of the rank that comes from the word's place.
     remoteness: i32,
@@ -157,6 +161,7 @@ struct Suspect<'a, 's> {
 
 impl<'a> Guesser<'a, '_> {
     /// Adds the guesses for token number `at`, which is `distance` words from the error.
+    /// `remoteness` starts as what the rank pays for being on that side of the error.
     #[inline]
     fn visit(&mut self, at: usize, distance: usize, mut remoteness: i32) {
         let word = self.tokens[at];

@@ -3,27 +3,26 @@
 //! This is Burke and Fisher's method of error repair, applied from outside the parser: change one
 //! token, parse again, and keep the change that gets furthest. `tokens` splits the source into
 //! words, `guesses` ranks their likely corrections, and `trial` parses the text with one of them.
+//! If no guess moves the error, `shorten` checks whether a later error hides the effect of one.
 //!
 //! The functions are `#[inline]` so that only a crate that calls `repair` compiles them.
 
 mod guesses;
+mod shorten;
 mod tokens;
 mod trial;
 
-use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::hint::Hint;
 use super::hints::{Hints, KeyFilter, Names};
 use super::limits::Confidence;
 use guesses::{Guess, KnownWords};
-use tokens::{Token, WordPunctuation};
-use trial::{PARSED, PARSES_PER_GUESS, Parser, Trial, Verdict};
+use tokens::WordPunctuation;
+use trial::{PARSED, Parser, Trial, Verdict};
 
 /// The documented limit on calls of the parser.
 const MOST_PARSES: usize = 24;
-/// The parses that one guess needs on a shortened source, including the parse without the guess.
-const PARSES_PER_SHORTENED: usize = 1 + PARSES_PER_GUESS;
 /// At most this many guesses are tried again on a shortened source.
 const MOST_SHORTENED: usize = 3;
 /// A guess is tried again only if its doubt and its rank are at most these.
@@ -79,6 +78,16 @@ impl<'a, K: KeyFilter, N: Names<'a>> Hints<'a, K, N> {
     }
 }
 
+/// A guess that helps with at least medium confidence.
+struct Accepted<'a> {
+    hint: Hint<'a>,
+    /// The offset of the next error, or [`PARSED`].
+    reached: usize,
+    rank: i32,
+}
+
+/// Tries the guesses in order of rank, and returns the one with which the parser gets furthest.
+///
 /// The search is the same at every level of confidence, so that the level only filters its result.
 #[inline]
 fn repair<'a>(
@@ -92,17 +101,19 @@ fn repair<'a>(
     }
     let mut punctuation = WordPunctuation::default();
     known.vocabulary.for_each_key(&mut |key| punctuation.add_key(key));
-    let tokens = tokens::split(source, &punctuation);
+    let tokens = tokens::split(source, &punctuation, error);
     let guesses = guesses::list(known, &tokens, source.len(), error);
     let trial = Trial { text: source, tokens: &tokens, error };
 
-    // The best hint of at least medium confidence, how far it gets, and its rank.
-    let mut best: Option<(Hint<'a>, usize, i32)> = None;
+    let mut best: Option<Accepted<'a>> = None;
     let mut first_low = None;
     let mut ineffective = Vec::new();
     for guess in &guesses {
-        let is_settled = matches!(best, Some((_, reached, rank)) if reached == PARSED || guess.rank > rank + RIVAL_MARGIN);
-        if is_settled || parser.calls + PARSES_PER_GUESS + PARSES_PER_SHORTENED > MOST_PARSES {
+        let is_settled = best
+            .as_ref()
+            .is_some_and(|best| best.reached == PARSED || guess.rank > best.rank + RIVAL_MARGIN);
+        // Enough parses are kept back for one shortened copy.
+        if is_settled || parser.calls + trial::MOST_PARSES + shorten::MOST_PARSES > MOST_PARSES {
             break;
         }
         match trial.judge(guess, parser) {
@@ -112,22 +123,25 @@ fn repair<'a>(
                 first_low.get_or_insert(guess);
             }
             Verdict::Helps { reached, confidence } => {
-                if !matches!(best, Some((_, furthest, _)) if furthest >= reached) {
-                    best = Some((guess.hint.with_confidence(confidence), reached, guess.rank));
+                if best.as_ref().is_none_or(|best| reached > best.reached) {
+                    let hint = guess.hint.with_confidence(confidence);
+                    best = Some(Accepted { hint, reached, rank: guess.rank });
                 }
             }
         }
     }
-    if let Some((hint, ..)) = best {
-        return Some(hint);
+    if let Some(best) = best {
+        return Some(best.hint);
     }
 
     for guess in ineffective.into_iter().take(MOST_SHORTENED) {
-        if parser.calls + PARSES_PER_SHORTENED > MOST_PARSES {
-            break;
-        }
-        if helps_before_later_errors(guess, &trial, known, parser) {
-            return Some(guess.hint.with_confidence(Confidence::Medium));
+        for cut in shorten::cuts(&trial, guess.hint.span().end, known) {
+            let Some(count) = cut else { continue };
+            if parser.calls + shorten::MOST_PARSES <= MOST_PARSES
+                && shorten::helps(guess, &trial, count, parser)
+            {
+                return Some(guess.hint.with_confidence(Confidence::Medium));
+            }
         }
     }
     first_low.map(|guess| guess.hint.with_confidence(Confidence::Low))
@@ -136,67 +150,4 @@ fn repair<'a>(
 #[inline]
 fn is_worth_shortening(guess: &Guess<'_>) -> bool {
     !guess.is_familiar && guess.doubt <= SHORTENED_DOUBT && guess.rank <= SHORTENED_RANK
-}
-
-/// Tries a guess that had no effect again, on a copy of the source that ends soon after its word.
-///
-/// A later error can mask the effect of a right guess. A parser that backtracks reports the start of
-/// a construct whichever error is inside it, and a lexer may report an unmatched bracket before the
-/// parser has started. The shortened copy lacks that later error.
-#[inline]
-fn helps_before_later_errors(
-    guess: &Guess<'_>,
-    whole: &Trial<'_>,
-    known: &KnownWords<'_, '_>,
-    parser: &mut Parser<'_>,
-) -> bool {
-    let Some(count) = tokens_to_keep(whole, guess.hint.span().end, known) else { return false };
-    let tokens = &whole.tokens[..count];
-    let text = with_brackets_closed(&whole.text[..tokens[count - 1].end()], tokens);
-    let error = parser.run(&text);
-    error != PARSED
-        && matches!(
-            Trial { text: &text, tokens, error }.judge(guess, parser),
-            Verdict::Helps { reached, confidence } if reached > error && confidence > Confidence::Low
-        )
-}
-
-/// Finds a place after `offset` where a phrase probably ends: the first comma, keyword or line end
-/// that follows a name or a literal. Returns the number of tokens before it.
-#[inline]
-fn tokens_to_keep(trial: &Trial<'_>, offset: usize, known: &KnownWords<'_, '_>) -> Option<usize> {
-    let tokens = trial.tokens;
-    let mut has_operand = false;
-    for at in tokens.partition_point(|token| token.start < offset)..tokens.len() {
-        let token = tokens[at];
-        let is_key = token.is_code && token.is_word && known.is_key(token.text);
-        let starts_line = trial.text[tokens[at - 1].end()..token.start].contains('\n');
-        if has_operand && token.is_code && (is_key || starts_line || token.text == ",") {
-            return Some(at);
-        }
-        has_operand |= token.is_word && !is_key;
-    }
-    None
-}
-
-/// Appends the closing bracket for each bracket that `tokens` leave open.
-#[inline]
-fn with_brackets_closed(text: &str, tokens: &[Token<'_>]) -> String {
-    let mut closers = Vec::new();
-    for token in tokens {
-        match token.text {
-            _ if !token.is_code => {}
-            "(" => closers.push(')'),
-            "[" => closers.push(']'),
-            "{" => closers.push('}'),
-            ")" | "]" | "}" => drop(closers.pop()),
-            _ => {}
-        }
-    }
-    // The line end closes a comment on the last line.
-    let mut closed = [text, "\n"].concat();
-    while let Some(closer) = closers.pop() {
-        closed.push(closer);
-    }
-    closed
 }

@@ -11,7 +11,7 @@ pub(super) struct Token<'s> {
     /// Whether the token is a keyword, a name or a number.
     pub is_word: bool,
     /// False if the token seems to be inside a comment or a string. The delimiter that opens one
-    /// counts as code. This is only a guess, so it never rules out a correction.
+    /// counts as code. This is only a guess, so a likely typo in such a token is still tried.
     pub is_code: bool,
 }
 
@@ -80,20 +80,27 @@ fn is_word_char(character: char) -> bool {
         || matches!(character, '_' | '\u{300}'..='\u{36F}' | '\u{200B}'..='\u{200D}')
 }
 
-/// The tokens of `source`, in order.
+/// The tokens of `source`, in order. The parser failed at the offset `error`.
 #[inline]
-pub(super) fn split<'s>(source: &'s str, punctuation: &WordPunctuation) -> Vec<Token<'s>> {
+pub(super) fn split<'s>(
+    source: &'s str,
+    punctuation: &WordPunctuation,
+    error: usize,
+) -> Vec<Token<'s>> {
     let mut tokens = Vec::new();
     let mut start = 0;
-    let mut code_resumes = 0;
+    // The bytes of the latest comment or string.
+    let mut quoted = 0..0;
     while let Some(first) = source[start..].chars().next() {
         let word_len = punctuation.word_len(&source[start..]);
         let end = start + word_len.max(first.len_utf8());
         if !first.is_whitespace() {
-            let is_code = start >= code_resumes;
+            let is_outside = start >= quoted.end;
+            // If the parser failed inside what looks like a comment or a string, it read that as code.
+            let is_code = is_outside || quoted.contains(&error);
             tokens.push(Token { text: &source[start..end], start, is_word: word_len > 0, is_code });
-            if is_code {
-                code_resumes = end_of_comment_or_string(source.as_bytes(), start);
+            if is_outside {
+                quoted = end..end_of_comment_or_string(source.as_bytes(), start);
             }
         }
         start = end;

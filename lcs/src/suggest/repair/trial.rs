@@ -11,15 +11,15 @@ use crate::suggest::limits::Confidence;
 pub(super) const PARSED: usize = usize::MAX;
 
 /// [`Trial::judge`] parses at most this many times.
-pub(super) const PARSES_PER_GUESS: usize = 3;
+pub(super) const MOST_PARSES: usize = 3;
 
 /// The most doubt that a hint of high confidence, and one of medium confidence, may have.
 const HIGH_DOUBT: i32 = 55;
 const MEDIUM_DOUBT: i32 = 110;
 /// A hint with up to this much doubt still has medium confidence if deleting its word does not help.
 const MEDIUM_DOUBT_IF_NEEDED: i32 = 165;
-/// A guess with more doubt is checked for making the parser stop reading.
-const STRAY_BRACKET_DOUBT: i32 = 80;
+/// The most doubt that a hint may have if the parser seems to stop reading at its word.
+const DOUBT_IF_READING_STOPS: i32 = 80;
 
 /// The caller's parser, and how often it has been called.
 pub(super) struct Parser<'p> {
@@ -43,7 +43,7 @@ impl Parser<'_> {
 pub(super) enum Verdict {
     /// The error stayed where it was.
     NoEffect,
-    /// The error moved, but not forwards.
+    /// The error moved backwards or only as far as the guessed word, or was merely hidden.
     Wrong,
     /// The parser got further, to the offset `reached` in the original text.
     Helps { reached: usize, confidence: Confidence },
@@ -58,13 +58,12 @@ pub(super) struct Trial<'s> {
 }
 
 impl Trial<'_> {
-    /// Parses the text with the guess applied. If a doubtful guess helps, up to two more parses check
+    /// Parses the text with the guess applied. If the guess helps, up to two more parses check
     /// that it did not help by chance.
     #[inline]
     pub fn judge(&self, guess: &Guess<'_>, parser: &mut Parser<'_>) -> Verdict {
         let span = guess.hint.span();
-        let replacement = guess.hint.replacement();
-        let reached = self.parse_with(span.clone(), replacement, parser);
+        let mut reached = self.parse_with(span.clone(), guess.hint.replacement(), parser);
         let fails_at_word = span.contains(&self.error);
         if reached == self.error || fails_at_word && reached == span.start {
             return Verdict::NoEffect;
@@ -72,6 +71,7 @@ impl Trial<'_> {
 
         let mut doubt = guess.doubt;
         if reached != PARSED {
+            // The progress is the number of tokens that the parser newly accepted.
             let progress = match fails_at_word {
                 // The parser accepted the new word, failed at a second error, and backtracked.
                 true if reached < span.start => 1,
@@ -88,25 +88,37 @@ impl Trial<'_> {
         // Among the many words far from the error, some guess is more likely to help by chance.
         let doubt_here = doubt + (guess.rank - guess.doubt) / 2;
 
-        // A keyword such as `END` can make a parser stop reading, and so hide an error without
-        // mending it. If the parser has stopped, it does not notice a stray bracket either.
-        if reached == PARSED && doubt_here > STRAY_BRACKET_DOUBT {
-            let with_bracket = [replacement, " )"].concat();
-            if self.parse_with(span.clone(), &with_bracket, parser) == PARSED {
+        if reached == PARSED && self.stops_reading(guess, parser) {
+            if doubt_here > DOUBT_IF_READING_STOPS {
                 return Verdict::Wrong;
             }
+            // The parser may just be lenient here. The guess stands, but any other that helps beats it.
+            reached = self.error + 1;
         }
 
+        // A familiar word is probably meant, so deleting it hurts anyway. `needs_word` then counts
+        // only if the guess makes the whole text parse.
+        let may_be_needed =
+            doubt <= MEDIUM_DOUBT_IF_NEEDED && (reached == PARSED || !guess.is_familiar);
         let confidence = if doubt_here <= HIGH_DOUBT {
             Confidence::High
         } else if doubt_here <= MEDIUM_DOUBT
-            || doubt <= MEDIUM_DOUBT_IF_NEEDED && self.needs_word(span, reached, parser)
+            || may_be_needed && self.needs_word(span, reached, parser)
         {
             Confidence::Medium
         } else {
             Confidence::Low
         };
         Verdict::Helps { reached, confidence }
+    }
+
+    /// Whether the parser overlooks a stray bracket after the guessed word.
+    ///
+    /// A keyword such as `END` can make a parser stop reading, which hides an error without mending it.
+    #[inline]
+    fn stops_reading(&self, guess: &Guess<'_>, parser: &mut Parser<'_>) -> bool {
+        let with_bracket = [guess.hint.replacement(), " )"].concat();
+        self.parse_with(guess.hint.span(), &with_bracket, parser) == PARSED
     }
 
     /// Whether the parser does worse without the word at `span` than it did with the guess.
@@ -128,6 +140,8 @@ impl Trial<'_> {
         let new_end = span.start + replacement.len();
         match parser.run(&text) {
             PARSED => PARSED,
+            // A number that did not change is no progress, even if the text under it has shifted.
+            offset if offset == self.error => offset,
             offset if offset >= new_end => offset - new_end + span.end,
             offset => offset.min(span.start),
         }

@@ -1,0 +1,106 @@
+//! Tries a guess on a copy of the source that ends soon after the guessed word.
+//!
+//! A later error can mask the effect of a right guess. A parser that backtracks reports the start of
+//! a construct whichever error is inside it, and a lexer may report an unmatched bracket before the
+//! parser has started. A shortened copy lacks that later error. Without a grammar, the place to cut
+//! is itself a guess, so there are two to try.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::guesses::{Guess, KnownWords};
+use super::tokens::Token;
+use super::trial::{self, PARSED, Parser, Trial, Verdict};
+use crate::suggest::limits::Confidence;
+
+/// One shortened copy is parsed at most this many times: once as it is, and then with the guess.
+pub(super) const MOST_PARSES: usize = 1 + trial::MOST_PARSES;
+
+/// Up to two places to cut after the byte `offset`, each as the number of tokens to keep.
+#[inline]
+pub(super) fn cuts(
+    whole: &Trial<'_>,
+    offset: usize,
+    known: &KnownWords<'_, '_>,
+) -> [Option<usize>; 2] {
+    let next = whole.tokens.partition_point(|token| token.start < offset);
+    let phrase = end_of_phrase(whole, next, known);
+    let statement = end_of_statement(whole, next);
+    [phrase, if statement == phrase { None } else { statement }]
+}
+
+/// Whether the guess lets the parser get further in the first `count` tokens.
+#[inline]
+pub(super) fn helps(
+    guess: &Guess<'_>,
+    whole: &Trial<'_>,
+    count: usize,
+    parser: &mut Parser<'_>,
+) -> bool {
+    let tokens = &whole.tokens[..count];
+    let text = with_brackets_closed(&whole.text[..tokens[count - 1].end()], tokens);
+    let error = parser.run(&text);
+    error != PARSED
+        && matches!(
+            Trial { text: &text, tokens, error }.judge(guess, parser),
+            Verdict::Helps { reached, confidence } if reached > error && confidence > Confidence::Low
+        )
+}
+
+/// From token number `next`, finds the first comma, key or line end that follows a name or number.
+#[inline]
+fn end_of_phrase(whole: &Trial<'_>, next: usize, known: &KnownWords<'_, '_>) -> Option<usize> {
+    let mut has_operand = false;
+    for at in next..whole.tokens.len() {
+        let token = whole.tokens[at];
+        let is_key = token.is_code && token.is_word && known.is_key(token.text);
+        if has_operand && token.is_code && (is_key || token.text == "," || starts_line(whole, at)) {
+            return Some(at);
+        }
+        has_operand |= token.is_word && !is_key;
+    }
+    None
+}
+
+/// After token number `next`, finds the first line end outside all brackets that open on the way.
+#[inline]
+fn end_of_statement(whole: &Trial<'_>, next: usize) -> Option<usize> {
+    let mut depth = 0_usize;
+    for at in next..whole.tokens.len() {
+        match whole.tokens[at].text {
+            _ if !whole.tokens[at].is_code => {}
+            _ if depth == 0 && at > next && starts_line(whole, at) => return Some(at),
+            "(" | "[" | "{" => depth += 1,
+            ")" | "]" | "}" => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    None
+}
+
+#[inline]
+fn starts_line(whole: &Trial<'_>, at: usize) -> bool {
+    whole.text[whole.tokens[at - 1].end()..whole.tokens[at].start].contains('\n')
+}
+
+/// Appends the closing bracket for each bracket that `tokens` leave open.
+#[inline]
+fn with_brackets_closed(text: &str, tokens: &[Token<'_>]) -> String {
+    let mut closers = Vec::new();
+    for token in tokens {
+        match token.text {
+            _ if !token.is_code => {}
+            "(" => closers.push(')'),
+            "[" => closers.push(']'),
+            "{" => closers.push('}'),
+            ")" | "]" | "}" => drop(closers.pop()),
+            _ => {}
+        }
+    }
+    // The line end closes a comment on the last line.
+    let mut closed = [text, "\n"].concat();
+    while let Some(closer) = closers.pop() {
+        closed.push(closer);
+    }
+    closed
+}
