@@ -11,6 +11,6 @@ macro_rules! pages {
 }
 
 pages!(benchmarks enums files generate layouts lexers migrating optimize program subsequences);
-pages!(spelling suggestions tables tuning);
+pages!(parsers spelling suggestions tables tuning);
 
 const _: &str = include_str!("../README.md");

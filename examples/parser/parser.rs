@@ -1,4 +1,4 @@
-//! A recursive descent parser for a small language. It knows nothing of hints.
+//! A recursive descent parser for a small language. It gives no hints itself.
 //!
 //! ```text
 //! statement  = "let" name "=" expression ";" | name "=" expression ";" | "print" expression ";"
