@@ -11,6 +11,9 @@ pub enum Edit {
     Append,
     Delete,
     DeleteLast,
+    /// Deletes an entry of an enum, and its variant too.
+    DeleteWithVariant,
+    AddAlias,
     ReplaceKey,
     /// Changes one letter in the middle of the longest word, or the end of a number or range.
     ChangeKeySlightly,
@@ -25,11 +28,13 @@ pub enum Edit {
 }
 
 impl Edit {
-    pub const ALL: [Self; 12] = [
+    pub const ALL: [Self; 14] = [
         Self::InsertAtTop,
         Self::Append,
         Self::Delete,
         Self::DeleteLast,
+        Self::DeleteWithVariant,
+        Self::AddAlias,
         Self::ReplaceKey,
         Self::ChangeKeySlightly,
         Self::CapitaliseKey,
@@ -52,6 +57,12 @@ impl Edit {
             Self::Append => rows.push(new_row(shape, new_key, variants)),
             Self::Delete => _ = rows.remove(first),
             Self::DeleteLast => _ = rows.pop(),
+            Self::DeleteWithVariant if variants.is_empty() => {}
+            Self::DeleteWithVariant => {
+                rows.remove(first);
+                variants.remove(first);
+            }
+            Self::AddAlias => rows[second].keys.push(new_key),
             Self::ReplaceKey => rows[second].keys[0] = new_key,
             Self::ChangeKeySlightly => {
                 let keys = rows.iter_mut().flat_map(|row| &mut row.keys);

@@ -17,11 +17,20 @@ pub enum Branch {
     Swap,
     /// Changes only a weight. The search may change, while the listed entries do not.
     Reweigh,
+    /// Changes only a value. The search stays the same, so this branch can merge without a conflict.
+    ChangeValue,
 }
 
 impl Branch {
-    pub const ALL: [Self; 6] =
-        [Self::AddEarly, Self::AddLate, Self::Remove, Self::Rename, Self::Swap, Self::Reweigh];
+    pub const ALL: [Self; 7] = [
+        Self::AddEarly,
+        Self::AddLate,
+        Self::Remove,
+        Self::Rename,
+        Self::Swap,
+        Self::Reweigh,
+        Self::ChangeValue,
+    ];
 
     pub fn apply(self, rng: &mut Rng, shape: &Shape, base: &[Entry]) -> Vec<Entry> {
         let mut entries = base.to_vec();
@@ -36,6 +45,7 @@ impl Branch {
             Self::Rename => entries[early].keys = new.keys,
             Self::Swap => entries.swap(early, late),
             Self::Reweigh => entries[late].weight = 1000,
+            Self::ChangeValue => entries[early].id = new.id,
         }
         entries
     }

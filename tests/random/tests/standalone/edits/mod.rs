@@ -76,6 +76,7 @@ fn check_merges(name: &str, compiler: Compiler, rust_version: &str, large_branch
     let small = SMALL.map(|shape| merged_files(&scratch, rng, shape, rust_version, &Branch::ALL));
     let large = LARGE.map(|shape| merged_files(&scratch, rng, shape, rust_version, large_branches));
     let files: Vec<_> = small.into_iter().chain(large).flatten().collect();
+    assert!(!files.is_empty(), "every merge had a conflict, so no merged file was checked");
     verdict::check(&scratch, compiler, &files);
 }
 
