@@ -29,6 +29,8 @@ pub fn check(scratch: &Scratch, compiler: Compiler, files: &[File]) -> usize {
             None => wrong_answer(scratch, index, file),
             Some(error) if file.source == file.original => Some(format!("is refused:\n{error}")),
             Some(error) if error.to_lowercase().contains("regenerate") => None,
+            // Rust 1.63 stops at a deleted variant, before it evaluates the constant with the advice.
+            Some(error) if matches!(compiler, Compiler::Old(_)) && error.contains("E0599") => None,
             Some(error) => Some(format!("does not say to regenerate:\n{error:.600}")),
         };
         if let Some(failure) = failure {
