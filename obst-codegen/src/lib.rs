@@ -35,6 +35,6 @@ mod tokens;
 #[cfg(feature = "generate")]
 pub use generate::{
     builder::{TableBuilder, ToKeyLiteral},
-    generator::{Generated, Generator},
-    pipeline::GenerateError,
+    generator::Generator,
+    pipeline::{GenerateError, Generated},
 };

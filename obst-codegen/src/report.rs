@@ -1,17 +1,17 @@
-//! The errors and warnings of one expansion.
+//! Collects the errors and warnings of one expansion, and words the error for an unknown name.
 
 use std::fmt::Display;
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
-/// A file with a fault on every line should not bury the terminal.
-const MOST_ERRORS: usize = 50;
+/// Errors beyond this number are only counted, so that a bad file cannot flood the terminal.
+const MAX_ERRORS: usize = 50;
 
 #[derive(Default)]
 pub struct Report {
     errors: Vec<syn::Error>,
-    /// Each with the lint attributes that it falls under, outermost first.
+    /// Each warning's span and message, and the lint attributes that govern it, outermost first.
     warnings: Vec<(Span, String, TokenStream)>,
 }
 
@@ -24,13 +24,12 @@ impl Report {
         self.warn_under(TokenStream::new(), span, message);
     }
 
-    /// A warning that falls under the lint attributes `levels`.
+    /// Adds a warning that is governed by the lint attributes `levels`, such as an `#[allow]`.
     pub fn warn_under(&mut self, levels: TokenStream, span: Span, message: impl Display) {
         self.warnings.push((span, message.to_string(), levels));
     }
 
-    /// Puts the warnings from the `first` on under the lint attributes `outer`, as if they arose
-    /// inside the item that has them.
+    /// Makes an item's lint attributes, `outer`, govern all warnings from the index `first` on.
     pub fn scope_warnings(&mut self, first: usize, outer: &TokenStream) {
         for (.., inner) in &mut self.warnings[first..] {
             *inner = quote!(#outer #inner);
@@ -41,15 +40,15 @@ impl Report {
         self.warnings.len()
     }
 
-    /// The value, or else notes the error.
+    /// Like `Result::ok`, but records the error.
     pub fn check<T>(&mut self, result: syn::Result<T>) -> Option<T> {
         result.map_err(|error| self.add(error)).ok()
     }
 
-    /// Keeps the errors in the order of the source, whichever step finds them.
+    /// Inserts an error in source order, because the steps do not find the errors in that order.
     pub fn add(&mut self, error: syn::Error) {
         let own = place(error.span());
-        let shown = &self.errors[..self.errors.len().min(MOST_ERRORS)];
+        let shown = &self.errors[..self.errors.len().min(MAX_ERRORS)];
         let later = shown.iter().position(|other| place(other.span()) > own);
         self.errors.insert(later.unwrap_or(self.errors.len()), error);
     }
@@ -58,7 +57,7 @@ impl Report {
         self.errors.len()
     }
 
-    /// The errors and the warnings, where there is no compiler to show them.
+    /// Returns the errors and the warnings, for the generator to print.
     #[cfg(feature = "generate")]
     pub fn into_messages(self) -> [Vec<(Span, String)>; 2] {
         let errors = self.shown_errors().into_iter().map(|error| (error.span(), error.to_string()));
@@ -66,11 +65,10 @@ impl Report {
         [errors.collect(), warnings.collect()]
     }
 
-    /// The first errors, and one that stands for the rest.
     fn shown_errors(&self) -> Vec<syn::Error> {
-        let mut shown = self.errors[..self.errors.len().min(MOST_ERRORS)].to_vec();
-        if let Some(next) = self.errors.get(MOST_ERRORS) {
-            let message = format!("and {} more errors", self.errors.len() - MOST_ERRORS);
+        let mut shown = self.errors[..self.errors.len().min(MAX_ERRORS)].to_vec();
+        if let Some(next) = self.errors.get(MAX_ERRORS) {
+            let message = format!("and {} more errors", self.errors.len() - MAX_ERRORS);
             shown.push(syn::Error::new(next.span(), message));
         }
         shown
@@ -82,7 +80,7 @@ impl ToTokens for Report {
         for error in &self.shown_errors() {
             tokens.extend(error.to_compile_error());
         }
-        // A macro cannot warn, but the use of a deprecated item does.
+        // A macro cannot emit a warning on stable Rust, so use a deprecated item to cause one.
         for (span, message, levels) in &self.warnings {
             let used = quote_spanned!(*span=> OBST_WARNING);
             tokens.extend(quote! {
@@ -97,10 +95,10 @@ impl ToTokens for Report {
     }
 }
 
-/// The line and the column, which the compiler tells a macro from Rust 1.88 on.
+/// Returns the span's line and column. A macro can read them only with Rust 1.88 or later.
 #[allow(unstable_name_collisions, clippy::incompatible_msrv)]
 pub fn place(span: Span) -> Option<(usize, usize)> {
-    /// Stands in for the methods of `Span` where they are not stable yet.
+    /// Older compilers call these fallbacks, because their own methods of `Span` are unstable.
     #[allow(dead_code)]
     trait Unplaced {
         fn line(&self) -> usize {
@@ -119,12 +117,12 @@ pub fn place(span: Span) -> Option<(usize, usize)> {
         #[cfg(not(feature = "generate"))]
         false => return None,
     };
-    // A macro's input starts later, but rust-analyzer says this of every token.
+    // rust-analyzer reports line 1, column 1 for every token. No macro's input really starts there.
     (place > (1, 1)).then_some(place)
 }
 
-/// What other crates call our options.
-const ELSEWHERE: [(&str, &str); 12] = [
+/// Pairs of an option's name in another crate, such as strum or serde, and its name in obst.
+const FOREIGN_NAMES: [(&str, &str); 12] = [
     ("alternatives", "alias"),
     ("ascii_case_insensitive", "ignore_case"),
     ("case_insensitive", "ignore_case"),
@@ -139,7 +137,7 @@ const ELSEWHERE: [(&str, &str); 12] = [
     ("to_string", "key"),
 ];
 
-/// The message for a word that is none of `known`.
+/// Returns the error message for a `word` that is not in `known`, with a suggestion if possible.
 pub fn unknown(noun: &str, word: &str, known: &[&str]) -> String {
     match closest(word, known) {
         Some(meant) => format!("unknown {noun} `{word}`; did you mean `{meant}`?"),
@@ -147,8 +145,8 @@ pub fn unknown(noun: &str, word: &str, known: &[&str]) -> String {
     }
 }
 
-/// The known word that is fewest edits from `word`, if it is near. `obst_lcs` ranks better, but
-/// every user would wait for it to compile before the macro could.
+/// Returns the known word with the least edit distance from `word`, if any is close. `obst_lcs`
+/// ranks better, but as a dependency of the macro it would lengthen every user's build.
 fn closest<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
     let most_edits = if word.len() < 6 { 1 } else { 2 };
     for edits in 0..=most_edits {
@@ -157,7 +155,7 @@ fn closest<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
                 return Some(ours);
             }
         }
-        for &(theirs, ours) in &ELSEWHERE {
+        for &(theirs, ours) in &FOREIGN_NAMES {
             if known.contains(&ours) && are_within(word.as_bytes(), theirs.as_bytes(), edits) {
                 return Some(ours);
             }
@@ -166,7 +164,7 @@ fn closest<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
     None
 }
 
-/// Whether adding, dropping, replacing or swapping letters `edits` times makes the words equal.
+/// Whether the words differ by at most `edits` insertions, deletions, substitutions and swaps.
 fn are_within(a: &[u8], b: &[u8], edits: usize) -> bool {
     let ([x, a_rest @ ..], [y, b_rest @ ..]) = (a, b) else { return a.len() + b.len() <= edits };
     if x.eq_ignore_ascii_case(y) {

@@ -6,14 +6,14 @@ mod page;
 use obst_codegen::expand;
 use proc_macro::{Literal, TokenStream, TokenTree};
 
-/// What `obst::table!` calls, with `$crate;` in front of its input.
+/// The implementation of `obst::table!`, which calls this with `$crate;` before the user's input.
 #[doc(hidden)]
 #[proc_macro]
 pub fn table(input: TokenStream) -> TokenStream {
     expand::table(input.into(), None).into()
 }
 
-/// The second pass over a `table!` that has `#[cfg]`s, once rustc has said which hold.
+/// The second pass over a `table!` that has `#[cfg]`s, after rustc has evaluated them.
 #[doc(hidden)]
 #[proc_macro_attribute]
 pub fn configured_table(input: TokenStream, answers: TokenStream) -> TokenStream {
@@ -32,7 +32,7 @@ pub fn optimize(options: TokenStream, function: TokenStream) -> TokenStream {
     expand::optimize(options.into(), function.into()).into()
 }
 
-/// The text of `docs/NAME.md` for rustdoc, or with no name that of the README.
+/// Expands to the text of `docs/NAME.md` for rustdoc, or to that of the README if no name is given.
 #[doc(hidden)]
 #[proc_macro]
 pub fn page(name: TokenStream) -> TokenStream {

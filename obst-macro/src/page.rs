@@ -1,4 +1,7 @@
-//! A page of the manual for rustdoc. In the repository its links name files, which rustdoc lacks.
+//! Adapts a page of the manual for rustdoc, which cannot follow links to files in the repository.
+//!
+//! A link to another page becomes a link to that page's module, an SVG image is embedded, and a
+//! link to any other file becomes plain text.
 
 use std::fs;
 use std::io::Result;

@@ -1,5 +1,5 @@
-//! The scrutinee of an optimised `match` on chars or integers, whose type a macro cannot see. It may
-//! be behind references, which a literal pattern looks through.
+//! Reads the scrutinee of an optimised `match` on chars or integers. A macro cannot see its type,
+//! and it may be behind any number of references, because literal patterns match through them.
 
 use core::marker::PhantomData;
 
@@ -8,7 +8,7 @@ pub trait Integer {
     type Primitive;
 }
 
-/// Gives the integer as the type that the search takes.
+/// Converts an integer to the wide type that the search takes.
 pub trait Widen<Wide> {
     fn widen(&self) -> Wide;
 }
@@ -29,7 +29,7 @@ macro_rules! primitives {
 }
 primitives!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
-/// For keys past `i128::MAX`.
+/// This is for a `match` that has keys greater than `i128::MAX`.
 impl Widen<u128> for u128 {
     #[inline(always)]
     fn widen(&self) -> u128 {
@@ -53,8 +53,8 @@ macro_rules! references {
 }
 references!(&T, &mut T);
 
-/// Reads an integer in a `const fn`, which cannot call `widen`: `of` finds the primitive type, and
-/// the argument of `read` is then coerced to it.
+/// Reads an integer in a `const fn`, which cannot call the trait method `widen`. `of` infers the
+/// primitive type, and deref coercion then removes the references from the argument of `read`.
 pub struct Reader<Primitive>(PhantomData<Primitive>);
 
 impl<Primitive: Copy> Reader<Primitive> {
@@ -69,7 +69,7 @@ impl<Primitive: Copy> Reader<Primitive> {
     }
 }
 
-/// Copies its receiver, or reborrows it if it is a `&mut`.
+/// Passes a value through a method call, which reborrows a `&mut` instead of moving it.
 pub trait Reborrow: Sized {
     #[inline(always)]
     fn __obst_reborrow(self) -> Self {

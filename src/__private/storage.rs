@@ -1,31 +1,32 @@
-//! One copy of a table's values in a program.
+//! Keeps a single copy of a table's values in a program.
 //!
-//! Each crate that uses a `const` stores its data again, so lookups reach the values through a
-//! `static` that points at them. A `static` must be `Sync`, values need not be, and a macro cannot
-//! tell which they are. So the compiler chooses here, and leaves the others in their `const`.
+//! Each crate that uses a `const` gets its own copy of the data, so lookups read the values through
+//! a `static` that points at them. But a `static` must be `Sync`, and a macro cannot tell whether
+//! the value type is. The types here let the compiler decide: values that are `Sync` are read
+//! through the `static`, and all others directly from their `const`.
 
 use core::marker::PhantomData;
 pub use core::primitive::bool;
 
-/// `SyncProbe::<T>::OBST_IS_SYNC` says whether `T` is `Sync`, where [`NotSync`] is in scope.
+/// `SyncProbe::<T>::OBST_IS_SYNC` tells whether `T` is `Sync`. [`NotSync`] must be in scope.
 pub struct SyncProbe<T>(PhantomData<T>);
 
 impl<T: Sync> SyncProbe<T> {
     pub const OBST_IS_SYNC: bool = true;
 }
 
-/// A trait's constant is found only if no inherent one applies.
+/// The fallback for [`SyncProbe`]. rustc uses a trait's constant only if no inherent one applies.
 pub trait NotSync {
     const OBST_IS_SYNC: bool = false;
 }
 
 impl<T> NotSync for SyncProbe<T> {}
 
-/// The way to store values that are `Sync`, or that are not.
+/// Selects how the values are stored, depending on whether they are `Sync`.
 pub struct Storage<const IS_SYNC: bool>;
 
-/// Gives the type that the `static` points at. The `&` is not part of it, since Rust 1.85 may take
-/// a `static` whose whole type comes from a trait for mutable.
+/// Names the type that the `static` points at. The `&` is left out, because Rust 1.85 may treat a
+/// `static` as mutable if its whole type is an associated type.
 pub trait Holds<T> {
     type Held;
 }
@@ -58,8 +59,8 @@ impl Storage<false> {
     }
 }
 
-/// Names the `T` of `fn(&'static ()) -> T`. Every lifetime that `T` leaves out is `'static` there,
-/// as in a `static`, while a plain alias of `T` would have to spell it.
+/// Names the `T` of `fn(&'static ()) -> T`. In that position, the elided lifetimes of `T` become
+/// `'static`. A plain type alias would not allow them to be elided.
 pub trait Returns {
     type Output;
 }

@@ -1,4 +1,4 @@
-//! A table that has been checked and planned.
+//! Defines the result of the checks, which `model` lowers for the back ends.
 
 use proc_macro2::{Ident, TokenStream};
 
@@ -50,12 +50,11 @@ pub struct Keyed {
     pub is_unit: bool,
 }
 
-/// A variant that has no key.
 pub struct Skipped {
     pub variant: Ident,
     /// What `as_str` returns for the variant.
     pub word: String,
-    /// With integer keys, the ordinal of the discriminant, if it is known and there are no fields.
+    /// For integer keys, the ordinal of the discriminant, if it is known and there are no fields.
     pub number: Option<u128>,
     /// Whether the type of a field could have a destructor.
     pub may_need_drop: bool,
@@ -63,18 +62,15 @@ pub struct Skipped {
 
 impl Checked {
     pub fn catch_all(&self) -> Option<&CatchAll> {
-        if let Values::Variants { catch_all, .. } = &self.values {
-            catch_all.as_ref()
-        } else {
-            None
-        }
+        let Values::Variants { catch_all, .. } = &self.values else { return None };
+        catch_all.as_ref()
     }
 
     pub fn skipped(&self) -> &[Skipped] {
         if let Values::Variants { skipped, .. } = &self.values { skipped } else { &[] }
     }
 
-    /// The lines that are added to the documentation of a table's struct, to say how it is searched.
+    /// Returns the lines to add to the documentation of a table's struct, which name its search.
     pub fn plan_docs(&self) -> Vec<String> {
         let plan = format!(" A table that is searched by {}.", self.keys.plan.choice.chosen.name);
         if has(&self.attributes, "doc") { vec![String::new(), plan] } else { vec![plan] }
@@ -83,17 +79,14 @@ impl Checked {
     /// Reports the options for suggestions if `only` leaves no item that makes a suggestion.
     pub fn check_suggestion_options(&self, report: &mut Report) {
         let Self { settings, keys, items, .. } = self;
-        if !keys.plan.workload.keys.key_type.is_text()
-            || [Item::Suggest, Item::SuggestTop, Item::TableTrait]
-                .iter()
-                .any(|&item| items.has(item))
-            || settings.parses()
-        {
+        let suggests = [Item::Suggest, Item::SuggestTop, Item::TableTrait];
+        let suggests = settings.parses() || suggests.iter().any(|&item| items.has(item));
+        if suggests || !keys.plan.workload.keys.key_type.is_text() {
             return;
         }
         if settings.suggest_partial {
-            report
-                .error(settings.span_of("suggest_partial"), left_out("suggest_partial", "suggest"));
+            let option = "suggest_partial";
+            report.error(settings.span_of(option), left_out(option, "suggest"));
         }
         for stand_in in &keys.stand_ins {
             report.error(stand_in.span, left_out("suggest_for", "suggest"));

@@ -1,4 +1,4 @@
-//! The options that turn an enum into its keys and back, and how they combine.
+//! Checks the options that convert between an enum and its keys, such as `from_str` and `display`.
 
 use obst_plan::{Key, KeyType};
 
@@ -7,16 +7,15 @@ use crate::syntax::catch_all::CatchAll;
 use crate::syntax::enumeration::Variant;
 use crate::syntax::settings::Settings;
 
-/// Reports each option that does not suit the enum. It is also turned off, because its code would
-/// only cause more errors.
+/// Reports each option that does not suit the enum, and turns it off to avoid follow-up errors.
 pub fn check(
     settings: &mut Settings,
     key_type: KeyType,
     catch_all: Option<&CatchAll>,
     report: &mut Report,
 ) {
-    check_error_options(settings, key_type, catch_all.is_some(), report);
     let is_str = key_type == KeyType::Str;
+    check_error_options(settings, is_str, catch_all.is_some(), report);
     let field = catch_all.and_then(|catch_all| catch_all.field.as_ref()).filter(|_| is_str);
     let mut errors = Vec::new();
     for (option, is_on) in [
@@ -56,36 +55,26 @@ pub fn check(
 }
 
 /// Reports the options that shape the error for an unknown key, if the enum has no such error.
-fn check_error_options(
-    settings: &Settings,
-    key_type: KeyType,
-    has_other: bool,
-    report: &mut Report,
-) {
-    let parser = if key_type == KeyType::Str { "from_str" } else { "try_from" };
+fn check_error_options(settings: &Settings, is_str: bool, has_other: bool, report: &mut Report) {
+    let parser = if is_str { "from_str" } else { "try_from" };
+    let has_error_type = settings.from_str || settings.try_from;
     for (option, is_given, is_used, role) in [
         ("noun", settings.noun.is_some(), settings.parses(), "words the error"),
-        (
-            "error",
-            settings.error.is_some(),
-            settings.from_str || settings.try_from,
-            "is the error type",
-        ),
+        ("error", settings.error.is_some(), has_error_type, "is the error type"),
         ("list_keys", settings.list_keys, settings.parses(), "words the error"),
     ] {
         if is_given && has_other {
             let cause = "the `other` variant takes every unknown word, so there is no error";
             report.error(settings.span_of(option), format!("{cause}; remove `{option}`"));
         } else if is_given && !is_used {
-            report.error(
-                settings.span_of(option),
-                format!("`{option}` {role} of `{parser}`; add that option"),
-            );
+            let message = format!("`{option}` {role} of `{parser}`; add that option");
+            report.error(settings.span_of(option), message);
         }
     }
 }
 
-/// `key` is the one that the variant has, or would have if it were not skipped.
+/// Reports a variant that the enum's options cannot convert. `key` is the variant's first key, or
+/// the key that it would have if it were not skipped.
 pub fn check_variant(
     variant: &Variant,
     key: Option<&Key>,
@@ -94,12 +83,12 @@ pub fn check_variant(
     report: &mut Report,
 ) {
     let Variant { options, has_fields, .. } = variant;
-    // As with words, serde refuses a skipped variant only when it comes to write one.
+    // `serde` needs no key for a skipped variant: serialising such a variant fails at run time.
     let writer = match settings.into {
         true => Some("into"),
         false => (settings.serde && (options.other || !options.skip)).then_some("serde"),
     };
-    let fault = match (key_type, writer) {
+    let message = match (key_type, writer) {
         (KeyType::Str, _) => return,
         _ if options.as_str.is_some() => {
             format!("`as_str` is for `str` keys, and these are `{key_type}`; remove it")
@@ -120,5 +109,5 @@ pub fn check_variant(
         ),
         _ => return,
     };
-    report.error(variant.name.span(), fault);
+    report.error(variant.name.span(), message);
 }

@@ -1,4 +1,4 @@
-//! The checks of a derived enum.
+//! Checks an enum under `#[derive(Table)]`, and works out the keys of each variant.
 
 use obst_plan::{Key, KeyType, Weight};
 use syn::ext::IdentExt;
@@ -10,17 +10,15 @@ use super::keys::{Keys, StandIn, WrittenKey};
 use super::spellings::warn_of_other_spellings;
 use crate::report::Report;
 use crate::syntax::attributes::{has, lint_levels};
-use crate::syntax::discriminant::Discriminant;
-use crate::syntax::enumeration::{Enumeration, Variant};
+use crate::syntax::enumeration::{Discriminant, Enumeration, Variant};
 use crate::syntax::foreign::ForeignOptions;
 use crate::syntax::items::Item;
-use crate::syntax::literal::{self, KeyLiteral};
+use crate::syntax::literal;
 
 pub fn check(enumeration: Enumeration, offers: Offers, report: &mut Report) -> Checked {
-    let mut literals =
-        enumeration.variants.iter().filter_map(|variant| variant.options.key.as_ref());
-    let key_type =
-        enumeration.settings.key_type.unwrap_or_else(|| literal::infer_key_type(&mut literals));
+    let Enumeration { settings, variants, .. } = &enumeration;
+    let mut literals = variants.iter().filter_map(|variant| variant.options.key.as_ref());
+    let key_type = settings.key_type.unwrap_or_else(|| literal::infer_key_type(&mut literals));
     if key_type.is_text() && report.error_count() == 0 {
         warn_of_other_spellings(&enumeration, report);
         warn_of_repr(&enumeration, report);
@@ -73,7 +71,7 @@ pub fn check(enumeration: Enumeration, offers: Offers, report: &mut Report) -> C
     Checked { attributes, deprecated, visibility, name, generics, settings, items, keys, values }
 }
 
-/// The variant's first key, or the one that it would have if it were not skipped.
+/// Returns the variant's first key, or the key that it would have if it were not skipped.
 fn own_key(
     variant: &Variant,
     renamed: &str,
@@ -87,11 +85,9 @@ fn own_key(
     };
     match (&variant.options.key, key_type) {
         (Some(literal), _) => literal.key(key_type),
-        (None, KeyType::Str | KeyType::Bytes) => {
-            KeyLiteral::text(renamed.to_owned(), span).key(key_type)
-        }
+        (None, KeyType::Str | KeyType::Bytes) => Ok(Key::Text(renamed.into())),
         (None, KeyType::Char) => missing(""),
-        // Among variants with a `key`, one with nothing at all was more likely forgotten.
+        // If other variants have a `key`, this one's was probably forgotten, so do not guess it.
         (None, _) if has_written_keys && !variant.writes_discriminant => missing(""),
         (None, _) => match variant.discriminant {
             Some(Discriminant { negative, magnitude }) => {
@@ -105,7 +101,7 @@ fn own_key(
     }
 }
 
-/// rustc takes `Enum::NAME` for the variant, and says nothing of an item of the same name.
+/// Warns if a variant has the name of a generated item, which rustc would silently shadow.
 fn warn_of_hidden_item(variant: &Variant, items: &Items, report: &mut Report) {
     let name = variant.name.unraw().to_string();
     if let Some(usual) = items.named(&name).map(Item::usual_name) {
@@ -115,7 +111,8 @@ fn warn_of_hidden_item(variant: &Variant, items: &Items, report: &mut Report) {
     }
 }
 
-/// With `#[repr(u8)]` and no sign that words are wanted, the user likely expects numbers as keys.
+/// Warns if an enum has a `#[repr(u8)]` or similar, and nothing shows that the user wants string
+/// keys. Such a user probably expects the discriminants to be the keys.
 fn warn_of_repr(enumeration: &Enumeration, report: &mut Report) {
     const INTEGERS: [&str; 12] =
         ["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];

@@ -1,4 +1,4 @@
-//! The step that all three macros share: written keys and settings in, a plan out.
+//! Checks keys for duplicates and other problems, and calls the planner. All three macros use this.
 
 use obst_plan::{
     InPlacePlan, Key, KeySet, KeyType, Options, Plan, Profile, Weight, WeightedKey, Workload,
@@ -9,7 +9,7 @@ use super::files;
 use crate::report::{Report, place};
 use crate::syntax::settings::Settings;
 
-/// One key of an entry, with where it was written.
+/// One key of an entry, and where it was written.
 pub struct WrittenKey {
     pub weighted: WeightedKey,
     pub origin: Origin,
@@ -20,17 +20,14 @@ pub struct WrittenKey {
 #[derive(Clone, Copy)]
 pub struct Origin {
     pub span: Span,
-    /// For a row of the key file, whose span is that of the file's name.
+    /// The line number, if the key comes from a key file. `span` then points at the file's name.
     pub line: Option<usize>,
 }
 
 impl WrittenKey {
     pub fn new(key: Key, weight: Weight, position: usize, span: Span) -> Self {
-        Self {
-            weighted: WeightedKey { key, weight, position },
-            origin: Origin { span, line: None },
-            is_hidden: false,
-        }
+        let origin = Origin { span, line: None };
+        Self { weighted: WeightedKey { key, weight, position }, origin, is_hidden: false }
     }
 }
 
@@ -43,7 +40,7 @@ impl Origin {
         report.error(self.span, self.located(settings, message));
     }
 
-    /// A row's message starts with its file and line, which its span cannot show.
+    /// Starts the message with `file:line` if the key comes from a file, where no span can point.
     fn located(self, settings: &Settings, message: &str) -> String {
         self.row(settings).map_or_else(|| message.to_owned(), |row| format!("{row}: {message}"))
     }
@@ -69,9 +66,8 @@ pub fn report_clash(
     second.origin.error(settings, &message, report);
 }
 
-/// Warns of each key that `ignore_case` cannot fold, or of a file's first.
-///
-/// `levels` gives the lint attributes of the entry at a position.
+/// Warns about keys with non-ASCII letters, whose case `ignore_case` does not fold. A key file gets
+/// at most one warning. `levels` returns the lint attributes of the entry at a position.
 pub fn warn_of_non_ascii(
     keys: &[WrittenKey],
     set: &KeySet,
@@ -90,13 +86,13 @@ pub fn warn_of_non_ascii(
         if word.is_ascii() || (is_row && has_named_file) {
             continue;
         }
-        // The capital of `ß` is `SS`, which would hide a plainer example.
+        // `ß` becomes `SS` in upper case. Try keeping it first, which gives a clearer example.
         let plain_upper = word.replace('ß', "ẞ").to_uppercase().replace('ẞ', "ß");
         let (mut missed, mut is_known) = (None, false);
         for form in &[word.to_lowercase(), plain_upper, word.to_uppercase()] {
             if !form.eq_ignore_ascii_case(word) {
                 missed.get_or_insert(form.clone());
-                // Someone who gives a word in two cases knows that they differ.
+                // A user who lists the word in a second case already knows about this limit.
                 is_known |= set.contains(form);
             }
         }
@@ -113,7 +109,7 @@ pub fn warn_of_non_ascii(
     }
 }
 
-/// Plans the search. After a fault the plan is of no keys, which still gives the table its items.
+/// Plans the search. After an error, returns a plan without keys, so that the table's items exist.
 pub fn plan(
     set: KeySet,
     profile: Option<&Profile>,
@@ -142,7 +138,7 @@ pub fn warn_of_unused_profile(settings: &Settings, report: &mut Report) {
     }
 }
 
-/// A word that is no key, but for which an entry's key is suggested.
+/// A word from `suggest_for`. It is not a key, but typing it suggests the entry at `position`.
 pub struct StandIn {
     pub word: String,
     pub span: Span,
@@ -151,7 +147,7 @@ pub struct StandIn {
 
 /// The keys of a `table!` or a derived enum, checked and planned.
 pub struct Keys {
-    /// In written order.
+    /// Every key and alias, in written order.
     pub written: Vec<WrittenKey>,
     pub stand_ins: Vec<StandIn>,
     pub plan: Plan,

@@ -1,12 +1,10 @@
-//! The second step: from what the user wrote to a checked table with its plan.
+//! The second step: checks a declaration, reads the files that it names, and plans its search.
 
 pub mod checked;
 mod conversions;
 pub mod enumeration;
-mod extremes;
 pub mod files;
 pub mod items;
-mod key_file;
 pub mod keys;
 mod spellings;
 pub mod table;

@@ -1,4 +1,7 @@
-//! Warns where serde's derive or strum would give a variant other words than obst does.
+//! Warns where serde's derive or strum would read or write a variant differently from obst.
+//!
+//! obst ignores the attributes of those crates, so an enum could silently change its spellings when
+//! it moves to obst. This module works out each crate's spellings, and compares them with obst's.
 
 use syn::ext::IdentExt;
 
@@ -10,16 +13,16 @@ use crate::syntax::rename::Style;
 use crate::syntax::settings::Settings;
 use crate::tokens::split_at_commas;
 
-/// A crate that also gives variants words.
+/// Another crate that converts between variants and strings.
 struct Rival {
     name: &'static str,
-    /// The derives that use those words.
+    /// The crate's derives that do such a conversion.
     derives: &'static [&'static str],
-    /// Its `rename_all`.
+    /// The crate's name for the option `rename_all`.
     style_option: &'static str,
-    /// Its options on a variant that change the words.
+    /// The crate's options that change how a single variant is spelled.
     word_options: &'static [&'static str],
-    /// From the options on the enum, and those on the variant.
+    /// Computes a variant's spelling, given the crate's options on the enum and on the variant.
     spell: fn(&ForeignOptions, &ForeignOptions, &Variant, &Settings) -> Spelling,
 }
 
@@ -40,7 +43,7 @@ const RIVALS: [Rival; 2] = [
     },
 ];
 
-/// What a rival does with one variant.
+/// How the other crate reads and writes one variant.
 #[derive(Default)]
 struct Spelling {
     written: Option<String>,
@@ -49,20 +52,19 @@ struct Spelling {
     is_stated: bool,
     is_skipped: bool,
     is_other: bool,
-    /// An option of obst that gives the word held by the `other` variant, where the rival gives `written`.
+    /// An obst option that prints the `other` variant's field, where strum would print `written`.
     gives_field: Option<&'static str>,
-    /// Nothing if no attribute says.
+    /// This is `None` if no attribute sets the case sensitivity.
     ignores_case: Option<bool>,
 }
 
 pub fn warn_of_other_spellings(enumeration: &Enumeration, report: &mut Report) {
     let Enumeration { attributes, settings, variants, .. } = enumeration;
     for rival @ &Rival { name, style_option, .. } in &RIVALS {
-        if !((name == "serde" && settings.serde)
+        let is_used = (name == "serde" && settings.serde)
             || has(attributes, name)
-            || variants.iter().any(|variant| has(&variant.attributes, name))
-            || is_derived(rival, attributes))
-        {
+            || variants.iter().any(|variant| has(&variant.attributes, name));
+        if !is_used && !is_derived(rival, attributes) {
             continue;
         }
         let (outer, warnings) = (ForeignOptions::of(attributes, name), report.warning_count());
@@ -76,20 +78,17 @@ pub fn warn_of_other_spellings(enumeration: &Enumeration, report: &mut Report) {
                 report.warn_under(lint_levels(&variant.attributes), variant.name.span(), message);
             }
         }
-        if let (Some((option, style, span)), None) =
-            (outer.find(&[style_option]), settings.rename_all)
-        {
-            if report.warning_count() > warnings && Style::named(style).is_some() {
-                report.warn(
-                    *span,
-                    format!("{}; add `#[obst(rename_all = {style:?})]`", unread(option)),
-                );
-            }
+        let Some((option, style, span)) = outer.find(&[style_option]) else { continue };
+        let has_warned = report.warning_count() > warnings;
+        if has_warned && settings.rename_all.is_none() && Style::named(style).is_some() {
+            let message = format!("{}; add `#[obst(rename_all = {style:?})]`", unread(option));
+            report.warn(*span, message);
         }
     }
 }
 
-/// rustc shows a derive only the `#[derive]` attributes that follow its own.
+/// Whether the enum has one of the crate's derives. rustc hides any `#[derive]` attributes that
+/// come before the one that names `Table`.
 fn is_derived(rival: &Rival, attributes: &[Attribute]) -> bool {
     for derive in attributes.iter().filter(|attribute| attribute.name == "derive") {
         for path in split_at_commas(derive.list().unwrap_or_default()) {
@@ -113,7 +112,7 @@ fn by_serde(
         return Spelling::default();
     }
     let name = variant.name.unraw().to_string();
-    // Under the option `serde`, obst's style takes the place of serde's.
+    // With obst's option `serde`, obst's `rename_all` is meant to replace serde's.
     let replaced = settings.rename_all.filter(|_| settings.serde);
     let word = |rename: &str, rename_all: &str| {
         let style = outer.get(&["rename_all", rename_all]).and_then(Style::named).or(replaced);
@@ -183,7 +182,7 @@ fn by_strum(
     }
 }
 
-/// What the rival does and obst does not, and what to write.
+/// If the other crate and obst disagree on a variant, describes the difference and how to fix it.
 fn difference(theirs: &Spelling, variant: &Variant, settings: &Settings) -> Option<String> {
     let (options, ours) = (&variant.options, variant.words(settings));
     let (printed, ignores_case) = (ours.first()?, settings.options.ignore_case);
@@ -200,7 +199,7 @@ fn difference(theirs: &Spelling, variant: &Variant, settings: &Settings) -> Opti
         ));
     }
 
-    // The user has chosen obst's word, and no attribute says otherwise.
+    // If the user chose obst's word explicitly, only an explicit attribute can conflict with it.
     let is_chosen =
         options.key.is_some() || options.as_str.is_some() || (options.skip && !options.other);
     let written = theirs.written.as_ref().filter(|_| theirs.is_stated || !is_chosen);

@@ -1,15 +1,19 @@
-//! The checks of a `table!`.
+//! Checks a `table!`, whose entries come from its key file, if any, and then from its braces.
 
+use obst_files::{Advice, ReadOptions};
+use obst_plan::{KeyType, WeightedKey};
 use proc_macro2::TokenStream;
 
 use super::checked::{Checked, Values};
+use super::files;
 use super::items::{Items, Offers};
-use super::key_file;
-use super::keys::{Keys, StandIn, WrittenKey};
+use super::keys::{Keys, Origin, StandIn, WrittenKey};
+use super::values::ValueReader;
 use crate::report::Report;
 use crate::syntax::attributes::{has, lint_levels};
 use crate::syntax::generics::Generics;
 use crate::syntax::lifetimes::with_static_lifetimes;
+use crate::syntax::settings::Settings;
 use crate::syntax::table::Declaration;
 
 pub fn check(table: Declaration, offers: Offers, report: &mut Report) -> Checked {
@@ -17,15 +21,12 @@ pub fn check(table: Declaration, offers: Offers, report: &mut Report) -> Checked
     let first_warning = report.warning_count();
     let value_type = table.value_type.map(with_static_lifetimes);
 
-    // There is a value for each entry, which is empty in a table of keys alone.
-    let (mut keys, mut values) = key_file::read(&settings, key_type, value_type.as_ref(), report);
-    if let (None, Some((arrow, _))) =
-        (&value_type, table.entries.iter().find_map(|entry| entry.value.as_ref()))
-    {
-        report.error(
-            *arrow,
-            format!("this table has no value type; declare it as `{key_type} => Type`"),
-        );
+    // `values` has one element for each entry. In a table without values, those elements are empty.
+    let (mut keys, mut values) = read_key_file(&settings, key_type, value_type.as_ref(), report);
+    let first_value = table.entries.iter().find_map(|entry| entry.value.as_ref());
+    if let (None, Some((arrow, _))) = (&value_type, first_value) {
+        let message = format!("this table has no value type; declare it as `{key_type} => Type`");
+        report.error(*arrow, message);
     }
     let mut stand_ins = Vec::new();
     for entry in table.entries {
@@ -56,4 +57,55 @@ pub fn check(table: Declaration, offers: Offers, report: &mut Report) -> Checked
     report.scope_warnings(first_warning, &lint_levels(&attributes));
     let (deprecated, generics) = (has(&attributes, "deprecated"), Generics::default());
     Checked { attributes, deprecated, visibility, name, generics, settings, items, keys, values }
+}
+
+/// Returns the keys and the values of the rows of the table's key file.
+fn read_key_file(
+    settings: &Settings,
+    key_type: KeyType,
+    value_type: Option<&TokenStream>,
+    report: &mut Report,
+) -> (Vec<WrittenKey>, Vec<TokenStream>) {
+    let (mut keys, mut values) = (Vec::new(), Vec::new());
+    let Some(file) = &settings.keys else {
+        if !settings.columns.is_empty() {
+            let message = "`columns` describes a key file; name one with `keys = \"…\"`";
+            report.error(settings.span_of("columns"), message);
+        }
+        return (keys, values);
+    };
+    let options = ReadOptions {
+        key_type,
+        needs_values: value_type.is_some(),
+        refuses_values: value_type.is_none(),
+        columns: settings.columns.clone(),
+        advice: Advice::MacroOption,
+    };
+    let Some(read) = files::keys(file, &options, report) else { return (keys, values) };
+    if read.rows.is_empty() {
+        let message = format!("the key file {} has no rows; add the keys to it", file.name);
+        report.warn(file.span, message);
+    }
+    let at = |line| Origin { span: file.span, line: Some(line) };
+    let mut reader = value_type.map(ValueReader::of);
+    let entries =
+        read.entries(key_type, &mut |line, message| at(line).error(settings, &message, report));
+    for entry in entries {
+        let row = &read.rows[entry.position];
+        let origin = at(row.line);
+        let place = || origin.row(settings).unwrap_or_default();
+        let value = match &mut reader {
+            Some(reader) => read.value(row).and_then(|cell| reader.value(cell, file.span, &place)),
+            None => Ok(TokenStream::new()),
+        };
+        match value {
+            Ok(value) => {
+                let weighted = WeightedKey { position: values.len(), ..entry };
+                keys.push(WrittenKey { weighted, origin, is_hidden: false });
+                values.push(value);
+            }
+            Err(message) => origin.error(settings, &message, report),
+        }
+    }
+    (keys, values)
 }

@@ -1,23 +1,21 @@
-//! The cells of a key file's value column, as expressions.
+//! Converts the cells of a key file's value column to Rust expressions.
 
 use obst_plan::KeyType;
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 
-use super::extremes::Extremes;
 use crate::tokens::leaves;
 
-/// How the value column is read, going by how the value type is spelled.
+/// How to read a cell. A macro cannot resolve types, so this depends on the value type's spelling.
 pub enum ValueReader<'a> {
     Str,
     Bytes,
     Scalar(KeyType),
-    Float {
-        single: bool,
-    },
+    F32,
+    F64,
     Bool,
-    /// An enum, or an alias of a number.
-    Named(&'a TokenStream, Extremes),
+    /// Any other type, which is assumed to be an enum or an alias of a numeric type.
+    Named(&'a TokenStream, Widths),
 }
 
 impl<'a> ValueReader<'a> {
@@ -26,14 +24,15 @@ impl<'a> ValueReader<'a> {
             "&'staticstr" => Self::Str,
             "&'static[u8]" => Self::Bytes,
             "bool" => Self::Bool,
-            name @ ("f32" | "f64") => Self::Float { single: name == "f32" },
+            "f32" => Self::F32,
+            "f64" => Self::F64,
             name => KeyType::named(name)
                 .filter(|scalar| !scalar.is_text())
-                .map_or(Self::Named(value_type, Extremes::default()), Self::Scalar),
+                .map_or(Self::Named(value_type, Widths::default()), Self::Scalar),
         }
     }
 
-    /// `span` is that of the file's name, and `place` gives that name with the row's line.
+    /// Converts one cell. `span` points at the file's name, and `place` returns `file:line`.
     pub fn value(
         &mut self,
         cell: &str,
@@ -41,6 +40,7 @@ impl<'a> ValueReader<'a> {
         place: &dyn Fn() -> String,
     ) -> Result<TokenStream, String> {
         let token = |literal: Literal| Ok(TokenTree::from(literal).into());
+        let invalid = |cause: &str| Err(format!("the value {cell:?} {cause}"));
         let misfit = |name: &str| {
             format!("the value {cell:?} is no `{name}`; correct it, or the table's value type")
         };
@@ -51,57 +51,98 @@ impl<'a> ValueReader<'a> {
                 Ok((least, greatest)) if least == greatest => token(scalar_literal(scalar, least)),
                 _ => Err(misfit(&scalar.to_string())),
             },
-            Self::Float { single } => match cell.parse::<f64>() {
-                Ok(value) if single && (value as f32).is_finite() => {
+            Self::F32 | Self::F64 => match (&*self, cell.parse::<f64>()) {
+                (Self::F32, Ok(value)) if (value as f32).is_finite() => {
                     token(Literal::f32_unsuffixed(cell.parse().unwrap_or_default()))
                 }
-                Ok(value) if !single && value.is_finite() => token(Literal::f64_unsuffixed(value)),
-                _ => {
-                    Err(format!("the value {cell:?} is not a finite number; write it like `-0.25`"))
+                (Self::F64, Ok(value)) if value.is_finite() => {
+                    token(Literal::f64_unsuffixed(value))
                 }
+                _ => invalid("is not a finite number; write it like `-0.25`"),
             },
             Self::Bool => match cell.to_ascii_lowercase().parse::<bool>() {
                 Ok(value) => Ok(value.into_token_stream()),
-                Err(_) => {
-                    Err(format!("the value {cell:?} is not a `bool`; write `true` or `false`"))
-                }
+                Err(_) => invalid("is not a `bool`; write `true` or `false`"),
             },
-            Self::Named(value_type, ref mut extremes) => {
-                let value = named_value(value_type, cell, span)?;
-                let Some(fits) = extremes.check(value_type, cell) else { return Ok(value) };
+            Self::Named(value_type, ref mut widths) => {
+                // With this span, rustc's errors point at the file's name, and lints stay silent.
+                let span = Span::call_site().located_at(span);
+                let Some((mut number, fits)) = widths.number(value_type, cell) else {
+                    return variant(value_type, cell, span).or_else(invalid);
+                };
+                number.set_span(span);
+                let Some(fits) = fits else { return token(number) };
                 let name = value_type.to_string().replace(' ', "");
                 let message = format!("{}: {}", place(), misfit(&name));
                 let message = message.replace('{', "{{").replace('}', "}}");
-                let span = Span::call_site().located_at(span);
-                Ok(
-                    quote_spanned!(span=> { const _: () = ::core::assert!(#fits, #message); #value }),
-                )
+                let assertion = quote_spanned!(span=> ::core::assert!(#fits, #message));
+                Ok(quote_spanned!(span=> { const _: () = #assertion; #number }))
             }
         }
     }
 }
 
-/// A char or an integer, without a suffix.
+/// Returns a char or an integer, without a suffix.
 fn scalar_literal(key_type: KeyType, ordinal: u128) -> Literal {
-    match key_type {
-        KeyType::Char => Literal::character(char::from_u32(ordinal as u32).unwrap_or_default()),
-        _ if key_type.zero() > 0 => {
-            Literal::i128_unsuffixed(ordinal.wrapping_sub(key_type.zero()) as i128)
-        }
-        _ => Literal::u128_unsuffixed(ordinal),
+    if key_type == KeyType::Char {
+        return Literal::character(char::from_u32(ordinal as u32).unwrap_or_default());
+    }
+    match key_type.zero() {
+        0 => Literal::u128_unsuffixed(ordinal),
+        zero => Literal::i128_unsuffixed(ordinal.wrapping_sub(zero) as i128),
     }
 }
 
-fn named_value(value_type: &TokenStream, cell: &str, file: Span) -> Result<TokenStream, String> {
-    // rustc's errors then point at the file's name, and its lints pass over what nobody wrote.
-    let span = Span::call_site().located_at(file);
-    if let Some(mut number) = number(cell) {
-        number.set_span(span);
-        return Ok(number.into_token_stream());
+/// The greatest width in bits that a number of each kind has needed so far.
+///
+/// A macro cannot see through a type alias, and rustc silently wraps an overflowing literal that a
+/// macro wrote. So the numbers are checked by `const` assertions. One for every row would slow the
+/// build. But the first number that overflows must be wider than all earlier ones of its kind, so
+/// only the numbers that set a new record need one.
+#[derive(Default)]
+pub struct Widths {
+    positive: u32,
+    negative: u32,
+    float: u32,
+}
+
+impl Widths {
+    /// Parses a number. If it sets a new record, also returns the condition that it fits in `ty`.
+    fn number(&mut self, ty: &TokenStream, cell: &str) -> Option<(Literal, Option<TokenStream>)> {
+        if !cell.trim_start_matches('-').starts_with(|first: char| first.is_ascii_digit()) {
+            return None;
+        }
+        let integer = |name| {
+            let wide = KeyType::named(name)?;
+            let key = wide.parse(cell).ok().filter(|key| !key.is_range())?;
+            Some(key.bounds().0.wrapping_sub(wide.zero()))
+        };
+        let (literal, record, bits, fits) = if let Some(value) = integer("u128") {
+            // Seven bits fit in every integer type, so they need no check.
+            let bits = (u128::BITS - value.leading_zeros()).saturating_sub(7);
+            let fits = quote!(<#ty>::MAX as ::core::primitive::u128 >= #value);
+            (Literal::u128_unsuffixed(value), &mut self.positive, bits, fits)
+        } else if let Some(value) = integer("i128").map(|value| value as i128) {
+            let bits = i128::BITS - value.leading_ones() + 1;
+            let fits = quote!(#value >= <#ty>::MIN as ::core::primitive::i128);
+            (Literal::i128_unsuffixed(value), &mut self.negative, bits, fits)
+        } else {
+            let value = cell.parse::<f64>().ok().filter(|value| value.is_finite())?;
+            let bits = if (value as f32).is_finite() { 0 } else { 64 };
+            let fits = quote!(::core::mem::size_of::<#ty>() >= 8);
+            (Literal::f64_unsuffixed(value), &mut self.float, bits, fits)
+        };
+        let is_record = bits > *record;
+        *record = bits.max(*record);
+        Some((literal, is_record.then_some(fits)))
     }
+}
+
+/// Converts a cell such as `If` or `Token::If` to a path, or says what is wrong with it.
+fn variant(value_type: &TokenStream, cell: &str, span: Span) -> Result<TokenStream, &'static str> {
     let mut path = Vec::new();
     for name in cell.split("::") {
-        path.push(identifier(name, span).ok_or_else(|| no_variant(value_type, cell))?);
+        path.push(identifier(name, span).ok_or_else(|| no_variant(value_type))?);
     }
     Ok(match &path[..] {
         [variant] => quote_spanned!(span=> <#value_type>::#variant),
@@ -109,33 +150,20 @@ fn named_value(value_type: &TokenStream, cell: &str, file: Span) -> Result<Token
     })
 }
 
-fn no_variant(value_type: &TokenStream, cell: &str) -> String {
-    // Only here, since a type of the user's own may have this name too.
-    let fault = match leaves(value_type.clone()).pop() {
+fn no_variant(value_type: &TokenStream) -> &'static str {
+    // A type called `String` is not rejected earlier, because it could be the user's own enum.
+    match leaves(value_type.clone()).pop() {
         Some(TokenTree::Ident(name)) if name == "String" => {
             "is text, but a constant cannot be a `String`; make the value type `&str`"
         }
         _ => "names no variant; write it like `If` or `Token::If`",
-    };
-    format!("the value {cell:?} {fault}")
-}
-
-fn number(cell: &str) -> Option<Literal> {
-    let integer = |name| {
-        let wide = KeyType::named(name)?;
-        Some(scalar_literal(wide, wide.parse(cell).ok().filter(|key| !key.is_range())?.bounds().0))
-    };
-    if !cell.trim_start_matches('-').starts_with(|first: char| first.is_ascii_digit()) {
-        return None;
     }
-    let float = || cell.parse().ok().filter(|&value| f64::is_finite(value));
-    integer("i128").or_else(|| integer("u128")).or_else(|| float().map(Literal::f64_unsuffixed))
 }
 
-/// The name, made raw in case it is a keyword.
+/// Converts a name to an identifier, which is raw in case the name is a keyword.
 fn identifier(name: &str, span: Span) -> Option<Ident> {
     let name = name.strip_prefix("r#").unwrap_or(name);
-    // rustc's lexer reports faults itself, so it is shown only what looks like a name.
+    // rustc's lexer would emit its own errors for bad input, so reject such input first.
     let in_name = |char: char| char.is_alphabetic() || char.is_ascii_digit() || char == '_';
     if !name.chars().all(in_name) || name.starts_with(|first: char| first.is_ascii_digit()) {
         return None;

@@ -1,12 +1,12 @@
-//! A `table!` made entry by entry.
+//! Builds the text of a `table!` from entries that a program computes.
 
 use std::fmt;
 use std::ops::RangeInclusive;
 
 /// Builds a table from entries that a program computes.
 ///
-/// It prints as a call of `obst::table!`. Give that to [`Generator::generate`](crate::Generator::generate),
-/// which checks it; or write it out as it is, for a crate that depends on `obst`.
+/// Its `Display` output is a call of `obst::table!`. Pass the builder to
+/// [`Generator::generate`](crate::Generator::generate), or write it to a crate that uses `obst`.
 ///
 /// ```
 /// let mut table = obst_codegen::TableBuilder::new("#[obst(ignore_case)] pub struct Units: str => u32");
@@ -20,35 +20,35 @@ use std::ops::RangeInclusive;
 #[derive(Clone, Debug)]
 pub struct TableBuilder {
     head: String,
-    /// The keys with their weights, and the value.
+    /// For each entry, the source of its keys and weights, and the source of its value.
     entries: Vec<(String, Option<String>)>,
 }
 
 impl TableBuilder {
-    /// `head` is all that `table!` takes in front of the entries: doc comments, options, the name
-    /// and the types.
+    /// Starts a table. `head` is everything that `table!` takes before the braces: doc comments,
+    /// options, the name and the types.
     pub fn new(head: impl Into<String>) -> Self {
         Self { head: head.into(), entries: Vec::new() }
     }
 
-    /// Adds a key, and the Rust source of its value.
+    /// Adds an entry. `value` is the Rust source of a constant expression.
     pub fn entry(&mut self, key: impl ToKeyLiteral, value: impl fmt::Display) -> &mut Self {
         self.entries.push((key.to_key_literal(), Some(value.to_string())));
         self
     }
 
-    /// Adds a key to a table of keys alone.
+    /// Adds an entry to a table that has no values.
     pub fn key(&mut self, key: impl ToKeyLiteral) -> &mut Self {
         self.entries.push((key.to_key_literal(), None));
         self
     }
 
-    /// Gives the last entry another key.
+    /// Adds another key to the most recent entry.
     pub fn alias(&mut self, key: impl ToKeyLiteral) -> &mut Self {
         self.append(&format!(" | {}", key.to_key_literal()))
     }
 
-    /// Says how often the last key or alias is searched for, as a whole or decimal number.
+    /// Sets how often the most recent key or alias is looked up, as an integer or a decimal number.
     pub fn weight(&mut self, weight: impl fmt::Display) -> &mut Self {
         self.append(&format!(": {weight}"))
     }
@@ -56,7 +56,7 @@ impl TableBuilder {
     fn append(&mut self, text: &str) -> &mut Self {
         match self.entries.last_mut() {
             Some((keys, _)) => keys.push_str(text),
-            // An entry with no key, which is reported with the table's other faults.
+            // There is no entry yet. Add one without a key, which the generator will report.
             None => self.entries.push((text.to_owned(), None)),
         }
         self
@@ -76,10 +76,10 @@ impl fmt::Display for TableBuilder {
     }
 }
 
-/// What a [`TableBuilder`] takes as a key: strings, bytes, chars, integers, and `..=` ranges of the
-/// last two.
+/// A type that a [`TableBuilder`] accepts as a key: a string, bytes, a char, an integer, or a `..=`
+/// range of chars or integers.
 pub trait ToKeyLiteral {
-    /// The key as Rust source.
+    /// Returns the key as Rust source.
     fn to_key_literal(&self) -> String;
 }
 

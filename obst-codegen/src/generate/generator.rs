@@ -1,16 +1,16 @@
-//! The public way in: options, the input's place, and the header.
+//! The generator's public interface. It reads the input, writes the header, and runs the pipeline.
 
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::{env, fs, thread};
 
-use super::pipeline::{self, GenerateError, Job};
+use super::pipeline::{self, GenerateError, Generated, Job};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// Generated source builds on Rust 1.63.
 const OLDEST_MINOR: u32 = 63;
-/// From Rust 1.85 on, which obst itself needs, its lookups are `const fn`s.
+/// Generated lookups are `const fn`s if they only have to build on Rust 1.85 or later.
 const CONST_MINOR: u32 = 85;
 
 /// Parsing and printing recurse once for each level of a tree, which may have hundreds.
@@ -19,21 +19,9 @@ const STACK_SIZE: usize = 256 << 20;
 /// Expands the `table!`s and `#[derive(Table)]`s of Rust source into source that depends on nothing.
 #[derive(Clone, Debug)]
 pub struct Generator {
-    /// The 63 of 1.63.
+    /// The minor version of the oldest Rust that must compile the output, such as 63 for 1.63.
     minor: u32,
     output: Option<PathBuf>,
-}
-
-/// What a [`Generator`] made.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Generated {
-    /// The text of a Rust file, for `mod` or `include!`.
-    pub source: String,
-    /// Every file that was read, for `cargo::rerun-if-changed`.
-    pub inputs: Vec<PathBuf>,
-    /// What the macros would have warned of, each with its place.
-    pub warnings: Vec<String>,
 }
 
 impl Default for Generator {
@@ -43,17 +31,17 @@ impl Default for Generator {
 }
 
 impl Generator {
-    /// A generator for Rust 1.63 and later.
+    /// Creates a generator whose output builds on Rust 1.63 and later.
     pub fn new() -> Self {
         Self { minor: OLDEST_MINOR, output: None }
     }
 
-    /// Names the oldest Rust that must compile the source, such as `"1.85"`. From that version on,
-    /// lookups are `const fn`s.
+    /// Sets the oldest Rust that must compile the source, such as `"1.70"`. If that is 1.85 or
+    /// later, the lookups are `const fn`s.
     ///
     /// # Errors
     ///
-    /// If `version` is none, or is older than 1.63.
+    /// Fails if `version` is not a Rust version, or is older than 1.63.
     pub fn rust_version(self, version: &str) -> Result<Self, GenerateError> {
         let numbers: Result<Vec<u32>, _> = version.split('.').map(str::parse).collect();
         match numbers.as_deref() {
@@ -64,19 +52,19 @@ impl Generator {
         }
     }
 
-    /// Names the file that you will write the source to, for the command that
-    /// [`generate_file`](Self::generate_file) puts in its header. Without it, that command prints the source.
+    /// Sets the path that you will write the source to. [`generate_file`](Self::generate_file) uses
+    /// it only in the header, which shows the command that regenerates the file.
     #[must_use]
     pub fn output(self, path: impl Into<PathBuf>) -> Self {
         Self { output: Some(path.into()), ..self }
     }
 
-    /// Expands the tables of a file, as `obst generate` does. The paths in it start at the folder of
-    /// the nearest `Cargo.toml` above it, or else at its own.
+    /// Expands the tables of a file, as `obst generate` does. Paths in the file are relative to the
+    /// nearest folder above it that has a `Cargo.toml`, or else to the file's own folder.
     ///
     /// # Errors
     ///
-    /// If a file cannot be read, a table has a fault, or something in the file needs the crate `obst`.
+    /// Fails if a file cannot be read, a table has an error, or the input needs the crate `obst`.
     pub fn generate_file(&self, path: impl AsRef<Path>) -> Result<Generated, GenerateError> {
         let path = path.as_ref();
         let unreadable =
@@ -102,12 +90,12 @@ impl Generator {
         Ok(generated)
     }
 
-    /// Expands the tables of a text, or of a [`TableBuilder`](crate::TableBuilder). The paths in it
-    /// start at `CARGO_MANIFEST_DIR`, or else at the current folder.
+    /// Expands the tables of a string or a [`TableBuilder`](crate::TableBuilder). Paths in it are
+    /// relative to `CARGO_MANIFEST_DIR`, or else to the current folder.
     ///
     /// # Errors
     ///
-    /// As for [`generate_file`](Self::generate_file).
+    /// Fails in the same cases as [`generate_file`](Self::generate_file).
     pub fn generate(&self, source: impl Display) -> Result<Generated, GenerateError> {
         let root = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
         let header = format!(
@@ -123,11 +111,11 @@ impl Generator {
         root: &Path,
         header: &str,
     ) -> Result<Generated, GenerateError> {
-        // As rustc reads it, so that a checkout with other line ends gives the same bytes.
+        // Normalise the text as rustc does, so that the output does not depend on its line endings.
         let text = &text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
-        let job = Job { text, file, root, is_old_rust: self.minor < CONST_MINOR };
-        // Inside a procedural macro, proc-macro2 uses the compiler's tokens, which have no place in
-        // the text and work on no other thread.
+        let job = Job { text, file, root, header, is_old_rust: self.minor < CONST_MINOR };
+        // Inside a procedural macro, proc-macro2 wraps the compiler's tokens. Those have no byte
+        // offsets and cannot be used on another thread, so switch to its own implementation.
         let is_in_macro = proc_macro::is_available();
         if is_in_macro {
             proc_macro2::fallback::force();
@@ -141,19 +129,17 @@ impl Generator {
         if is_in_macro {
             proc_macro2::fallback::unforce();
         }
-        let pipeline::Product { body, inputs, warnings } =
-            outcome.map_err(GenerateError::new)??;
-        Ok(Generated { source: format!("{header}\n{body}"), inputs, warnings })
+        outcome.map_err(GenerateError::new)?
     }
 }
 
-/// The file's path, with no link and no `..` in its folder's. The file itself need not exist.
+/// Canonicalises the path of the file's folder. The file itself need not exist.
 fn resolved(file: &Path) -> std::io::Result<PathBuf> {
     let folder = file.parent().filter(|folder| !folder.as_os_str().is_empty());
     Ok(folder.unwrap_or(Path::new(".")).canonicalize()?.join(file.file_name().unwrap_or_default()))
 }
 
-/// The way from `root` to a file, as every machine spells it and a shell reads it.
+/// Returns the path of `file` relative to `root`, with forward slashes, and quoted for a shell.
 fn shell_word(file: &Path, root: &Path) -> String {
     let shared = file.iter().zip(root).take_while(|(own, other)| own == other).count();
     let upward = root.iter().skip(shared).map(|_| "..".into());
@@ -166,6 +152,6 @@ fn shell_word(file: &Path, root: &Path) -> String {
     if path.chars().all(|char| char.is_ascii_alphanumeric() || "/._-".contains(char)) {
         return path;
     }
-    // A line end would close the comment.
+    // Replace control characters, because a newline would end the header's comment.
     format!("'{}'", path.replace('\'', r"'\''").replace(char::is_control, "?"))
 }

@@ -1,4 +1,4 @@
-//! The file's imports from obst, which go, and the names that they give its macros.
+//! Removes a file's imports from obst, and records the names that they give to obst's macros.
 
 use syn::spanned::Spanned;
 use syn::visit::Visit;
@@ -7,14 +7,14 @@ use syn::{Ident, UseTree};
 use super::splice::Splices;
 use crate::report::Report;
 
-/// What is imported only to declare a table or to call its functions.
+/// The imports that only serve to declare a table or call its functions, and so can be removed.
 const NEEDLESS: [&str; 5] = ["table", "Table", "Lookup", "Class", "*"];
 
-/// One path of a `use`.
+/// One of the paths that a `use` imports.
 pub struct UseLeaf {
-    /// A glob ends in `*`.
+    /// The segments of the path. The last segment of a glob is `*`.
     pub path: Vec<String>,
-    /// What it is called where it is imported.
+    /// The name that the import brings into scope.
     pub name: String,
     pub span: proc_macro2::Span,
 }
@@ -42,11 +42,11 @@ pub fn leaves(tree: &UseTree) -> Vec<UseLeaf> {
     }
 }
 
-/// Scopes are not told apart: a name means one thing in the whole file.
+/// The names that a file imports. Scopes are ignored, so a name has one meaning in the whole file.
 #[derive(Default)]
 pub struct Imports {
     ours: Vec<UseLeaf>,
-    /// Those of other crates' items and the user's own macros, such as diesel's `table`.
+    /// The names of other imports and of the user's own macros, such as diesel's `table`.
     other_names: Vec<String>,
 }
 
@@ -61,16 +61,13 @@ impl Imports {
     pub fn means(&self, path: &syn::Path, item: &str) -> bool {
         let segments: Vec<&Ident> = path.segments.iter().map(|segment| &segment.ident).collect();
         let is_imported = |name: &Ident, item: &str| {
-            self.ours
-                .iter()
-                .any(|leaf| *name == leaf.name && leaf.path.last().is_some_and(|last| last == item))
+            let mut named = self.ours.iter().filter(|leaf| *name == leaf.name);
+            named.any(|leaf| leaf.path.last().is_some_and(|last| last == item))
         };
+        let is_shadowed = self.other_names.iter().any(|other| other == item);
         match segments[..] {
             [.., krate, name] => name == item && (krate == "obst" || is_imported(krate, "obst")),
-            [name] => {
-                is_imported(name, item)
-                    || (name == item && !self.other_names.iter().any(|other| other == item))
-            }
+            [name] => is_imported(name, item) || (name == item && !is_shadowed),
             [] => false,
         }
     }
@@ -89,10 +86,8 @@ impl Visit<'_> for ImportReader<'_, '_> {
         if !ours.is_empty() {
             self.splices.remove(item.span().byte_range());
             if let Some(other) = others.first() {
-                self.report.error(
-                    other.span,
-                    "the `use` of obst is removed; give this one a line of its own",
-                );
+                let message = "the `use` of obst is removed; give this one a line of its own";
+                self.report.error(other.span, message);
             }
         }
         for leaf in &ours {
@@ -116,7 +111,7 @@ impl Visit<'_> for ImportReader<'_, '_> {
     }
 }
 
-/// The message for something that generated source cannot do.
+/// Returns the error message for a feature that generated source does not have.
 pub fn needs_crate(what: &str) -> String {
     format!(
         "{what} needs the crate obst, which generated source does without; remove it, or depend on obst and compile this file as it is"

@@ -2,11 +2,11 @@
 //!
 //! | step | files |
 //! |---|---|
-//! | find the tables, and any other mention of obst | `imports`, `sites`, `mentions` |
+//! | find the tables, and any other mention of obst | `imports`, `sites` |
 //! | check each table, as the macros do | `expansion` |
 //! | write its model as source | `backend`, with `entries`, `fill` and `print` |
 //! | copy the runtime functions that the source calls | `runtime` |
-//! | put the result among the user's own text | `splice`, `skip` |
+//! | put the result among the user's own text | `splice` |
 //!
 //! `pipeline` runs these steps. `generator` and `builder` are the public API.
 
@@ -17,10 +17,8 @@ mod expansion;
 mod fill;
 pub mod generator;
 mod imports;
-mod mentions;
 pub mod pipeline;
 mod print;
 mod runtime;
 mod sites;
-mod skip;
 mod splice;

@@ -1,4 +1,4 @@
-//! The steps from the text of a file to the text with its tables expanded.
+//! Runs the steps that expand the tables of a file, and adds a location to each diagnostic.
 
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -10,34 +10,41 @@ use super::backend::ALLOWED_LINTS;
 use super::expansion::Expander;
 use super::imports::Imports;
 use super::runtime::{self, Calls};
-use super::splice::Splices;
-use super::{mentions, sites, skip};
+use super::sites;
+use super::splice::{Splices, skip_rustfmt};
 use crate::report::Report;
 
 const RUNTIME_HEADING: &str = "// What the tables above call. It is copied from obst-runtime (MIT OR Apache-2.0), which documents it.";
 
 pub struct Job<'a> {
     pub text: &'a str,
-    /// Where the text is from, for messages.
+    /// The file that the text was read from, for messages.
     pub file: Option<&'a Path>,
-    /// Where the paths of key and profile files start.
+    /// The folder that the paths of key and profile files are relative to.
     pub root: &'a Path,
+    pub header: &'a str,
     pub is_old_rust: bool,
 }
 
-pub struct Product {
-    pub body: String,
+/// The output of a [`Generator`](crate::Generator).
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Generated {
+    /// The text of a Rust file, for `mod` or `include!`.
+    pub source: String,
+    /// Every file that was read, for `cargo::rerun-if-changed`.
     pub inputs: Vec<PathBuf>,
+    /// The warnings that the macros would have given, each with its location.
     pub warnings: Vec<String>,
 }
 
-/// The faults in a file of tables, or in the files that it names.
+/// The errors in a file of tables, or in the key and profile files that it names.
 ///
-/// It prints one fault to a line, under `{:?}` too, so a build script can pass it on with `?`.
+/// `Display` and `Debug` both print one error per line, so a build script can return it with `?`.
 #[derive(Clone)]
 #[non_exhaustive]
 pub struct GenerateError {
-    /// One for each fault, with its place.
+    /// One message for each error, with its location.
     pub messages: Vec<String>,
 }
 
@@ -61,12 +68,12 @@ impl fmt::Debug for GenerateError {
 
 impl std::error::Error for GenerateError {}
 
-pub fn run(job: &Job<'_>) -> Result<Product, GenerateError> {
+pub fn run(job: &Job<'_>) -> Result<Generated, GenerateError> {
     let (tokens, file) = job.parse()?;
     let (mut report, mut splices) = (Report::default(), Splices::new(job.text));
     let imports = Imports::read(&file, &mut splices, &mut report);
     let sites = sites::find(&file, &imports, &mut splices, &mut report);
-    mentions::refuse(tokens, &sites, &splices, &mut report);
+    sites::refuse_uses(tokens, &sites, &splices, &mut report);
 
     let module = runtime::module_name(sites.first());
     let (root, is_old_rust, calls) = (job.root, job.is_old_rust, Calls::default());
@@ -93,30 +100,31 @@ pub fn run(job: &Job<'_>) -> Result<Product, GenerateError> {
     let functions = expander.calls.module_body(is_old_rust).map_err(broken)?;
     let runtime = format!("{RUNTIME_HEADING}\n{ALLOWED_LINTS}\nmod {module} {{\n{functions}}}");
     splices.insert_after(end_of_items(&file), &runtime);
-    let body = skip::every_item(&splices.apply()).map_err(broken)?;
-    Ok(Product { body, inputs: expander.inputs, warnings: job.place_all(warnings) })
+    let source = format!("{}\n{}", job.header, skip_rustfmt(&splices.apply()).map_err(broken)?);
+    Ok(Generated { source, inputs: expander.inputs, warnings: job.place_all(warnings) })
 }
 
 impl Job<'_> {
     fn parse(&self) -> Result<(TokenStream, syn::File), GenerateError> {
-        let fault = |span, message| GenerateError::new(self.place(span, message));
+        let error_at = |span, message| GenerateError::new(self.place(span, message));
         let tokens: TokenStream = self.text.parse().map_err(|error: proc_macro2::LexError| {
             let message = "this is not Rust; look for a bracket or quote that has no partner";
             match self.unbalanced_head().filter(|_| self.file.is_none()) {
                 Some((index, line)) => {
                     GenerateError::new(format!("line {}, `{line:.80}`: {message}", index + 1))
                 }
-                None => fault(error.span(), message),
+                None => error_at(error.span(), message),
             }
         })?;
         match syn::parse2(tokens.clone()) {
             Ok(file) => Ok((tokens, file)),
-            Err(error) => Err(fault(error.span(), &format!("this is not Rust: {error}"))),
+            Err(error) => Err(error_at(error.span(), &format!("this is not Rust: {error}"))),
         }
     }
 
-    /// The lexer blames the end of a block for any bracket in it. But each line of a builder's head
-    /// is whole, but for the brace after the last.
+    /// Finds a line with an unmatched bracket in the head of a `TableBuilder`'s table. The lexer
+    /// would point at the end of the table instead. Each line of a head should be balanced on its
+    /// own, apart from the `{` that ends the last one.
     fn unbalanced_head(&self) -> Option<(usize, &str)> {
         let is_whole = |line: &str| {
             line == "}" || line.strip_suffix('{').unwrap_or(line).parse::<TokenStream>().is_ok()
@@ -131,7 +139,7 @@ impl Job<'_> {
     }
 
     fn place(&self, span: Span, message: &str) -> String {
-        // A fault at the end of the input has no span of its own.
+        // An error at the end of the input has no span, so report it on the last line.
         let (line, column) = match span.byte_range().end {
             0 if span.source_text().is_none_or(|text| text.is_empty()) => {
                 (self.text.lines().count().max(1), 1)
@@ -140,25 +148,22 @@ impl Job<'_> {
         };
         match self.file {
             Some(file) => format!("{}:{line}:{column}: {message}", file.display()),
-            // Nobody can open a text that a program made, so its line is shown.
+            // There is no file for the user to open, so quote the line.
             None => {
                 let shown = self.text.lines().nth(line - 1).unwrap_or_default().trim();
                 let part = span.source_text().filter(|part| !part.is_empty() && part != shown);
-                let part = part.map_or(String::new(), |part| {
-                    format!(", at `{:.40}`", part.lines().next().unwrap_or_default())
-                });
+                let part = part.as_deref().and_then(|part| part.lines().next());
+                let part = part.map_or(String::new(), |part| format!(", at `{part:.40}`"));
                 format!("line {line}, `{shown:.80}`{part}: {message}")
             }
         }
     }
 }
 
-/// The end of the last item that is no test module, since clippy wants nothing after one of those.
+/// Returns the end of the last item other than a test module. Clippy warns of items after those.
 fn end_of_items(file: &syn::File) -> usize {
     let is_tests = |item: &&syn::Item| match item {
-        syn::Item::Mod(module) => {
-            module.attrs.iter().any(|attribute| attribute.path().is_ident("cfg"))
-        }
+        syn::Item::Mod(module) => module.attrs.iter().any(sites::is_cfg),
         _ => false,
     };
     let last = file.items.iter().rfind(|item| !is_tests(item)).or(file.items.last());

@@ -1,4 +1,4 @@
-//! The places in a file where tables are declared.
+//! Finds the tables that a file declares, and reports any other use of obst in it.
 
 use std::ops::Range;
 
@@ -9,26 +9,26 @@ use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 use syn::{Attribute, Token};
 
-use super::imports::Imports;
+use super::imports::{Imports, needs_crate};
 use super::splice::Splices;
 use crate::report::Report;
 use crate::tokens::is_mark;
 
 /// One table of a `table!`, or an enum that derives `Table`.
 pub struct Site {
-    /// Its tokens, with its attributes.
+    /// The tokens of the table or enum, including its attributes.
     pub tokens: TokenStream,
-    /// Missing only in a table that is half typed.
+    /// This is `None` only if the table has a syntax error.
     pub name: Option<Ident>,
-    /// The modules around it, outermost first.
+    /// The enclosing modules, outermost first.
     pub modules: Vec<Ident>,
     /// The `#[cfg]`s of the enum or of the macro's call, which the generated items need too.
     pub cfgs: Vec<Attribute>,
-    /// An enum's text, or the part of the macro's call that this table replaces.
+    /// The byte range of the enum, or of the part of the macro call that this table replaces.
     pub range: Range<usize>,
-    /// A byte on the line whose indentation the generated items take.
+    /// A byte offset in the line whose indentation the generated items copy.
     pub anchor: usize,
-    /// For a table of a `table!`, the comments in front of it, and whether it is the first.
+    /// For a table in a `table!`, the comments before it, and whether it is the call's first table.
     in_macro: Option<(String, bool)>,
 }
 
@@ -37,7 +37,7 @@ impl Site {
         self.in_macro.is_none()
     }
 
-    /// The text that replaces `range`.
+    /// Returns the replacement for `range`: the user's comments, and then the generated `source`.
     pub fn with_comments(&self, source: &str) -> String {
         let Some((comments, is_first)) = &self.in_macro else { return source.to_owned() };
         let indent = &source[..source.len() - source.trim_start().len()];
@@ -47,7 +47,7 @@ impl Site {
     }
 }
 
-/// Also takes the derives and their attributes out of the text.
+/// Returns the file's tables. Also removes `derive(Table)` and `#[obst(…)]` from its enums.
 pub fn find(
     file: &syn::File,
     imports: &Imports,
@@ -60,7 +60,7 @@ pub fn find(
     finder.sites
 }
 
-fn is_cfg(attribute: &Attribute) -> bool {
+pub fn is_cfg(attribute: &Attribute) -> bool {
     attribute.path().is_ident("cfg")
 }
 
@@ -88,7 +88,7 @@ impl Visit<'_> for SiteFinder<'_, '_> {
     }
 
     fn visit_item_struct(&mut self, item: &syn::ItemStruct) {
-        // The derive itself says that it is for enums.
+        // Record a struct too, so that the derive's parser reports that it needs an enum.
         self.derive(&item.attrs, &item.ident, item);
     }
 
@@ -118,7 +118,7 @@ impl SiteFinder<'_, '_> {
         Site { tokens, name: None, modules, cfgs, range, anchor, in_macro: None }
     }
 
-    /// Whether the item derives `Table`.
+    /// Records the item if it derives `Table`, and returns whether it does.
     fn derive(&mut self, attributes: &[Attribute], name: &Ident, item: &dyn ToTokens) -> bool {
         let text = self.splices.text;
         for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("derive")) {
@@ -167,17 +167,15 @@ impl SiteFinder<'_, '_> {
         let entries = entries.unwrap_or_default();
         for pair in entries.windows(2).filter(|pair| is_mark(Some(&pair[0]), "#")) {
             let attribute = inside(&pair[1], Delimiter::Bracket).unwrap_or_default();
-            if attribute
-                .first()
-                .is_some_and(|name| is_word(name, "cfg") || is_word(name, "cfg_attr"))
-            {
+            let is_condition = |name| is_word(name, "cfg") || is_word(name, "cfg_attr");
+            if attribute.first().is_some_and(is_condition) {
                 self.report.error(pair[0].span(), CONDITIONAL_KEY);
             }
         }
     }
 }
 
-/// The tables of one `table!`. Each ends in its entries or a `;`.
+/// Splits the input of one `table!` into its tables. Each table ends with braces or a `;`.
 fn split(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
     let mut tables: Vec<Vec<TokenTree>> = Vec::new();
     let mut may_end = false;
@@ -196,14 +194,67 @@ fn split(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
 }
 
 fn inside(token: &TokenTree, delimiter: Delimiter) -> Option<Vec<TokenTree>> {
-    match token {
-        TokenTree::Group(group) if group.delimiter() == delimiter => {
-            Some(group.stream().into_iter().collect())
+    let TokenTree::Group(group) = token else { return None };
+    (group.delimiter() == delimiter).then(|| group.stream().into_iter().collect())
+}
+
+fn is_word(token: &TokenTree, word: &str) -> bool {
+    matches!(token, TokenTree::Ident(ident) if ident == word)
+}
+
+/// Reports each use of obst that would remain in the output, where it could not compile. This scans
+/// tokens instead of the syntax tree, so that it also sees inside macro calls.
+pub fn refuse_uses(
+    tokens: TokenStream,
+    sites: &[Site],
+    splices: &Splices<'_>,
+    report: &mut Report,
+) {
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let is_colon = |token| is_mark(Some(token), ":");
+    for at in 0..tokens.len() {
+        match &tokens[at..] {
+            [TokenTree::Group(group), ..] => refuse_uses(group.stream(), sites, splices, report),
+            [name, TokenTree::Group(list), ..] if is_word(name, "cfg_attr") => {
+                let mut rest = list.stream().into_iter().skip_while(|one| !is_mark(Some(one), ","));
+                if rest.any(|token| is_word(&token, "obst")) {
+                    report.error(name.span(), CONDITIONAL_OPTION);
+                }
+            }
+            [krate, a, b, item, ..] if is_word(krate, "obst") && is_colon(a) && is_colon(b) => {
+                let start = krate.span().byte_range().start;
+                let is_call = |site: &Site| !site.is_derive() && site.range.contains(&start);
+                let is_expanded = is_word(item, "table") && sites.iter().any(is_call);
+                if !is_expanded && !splices.is_changed(start) {
+                    report.error(krate.span(), why_refused(item));
+                }
+            }
+            [table, colon, _, item, ..] if is_colon(colon) && suggests(table, item, sites) => {
+                // This is only a warning, because the user may define a function of that name.
+                report.warn(item.span(), needs_crate(&format!("`{table}::{item}`")));
+            }
+            _ => {}
         }
-        _ => None,
     }
 }
 
-pub fn is_word(token: &TokenTree, word: &str) -> bool {
-    matches!(token, TokenTree::Ident(ident) if ident == word)
+fn suggests(table: &TokenTree, item: &TokenTree, sites: &[Site]) -> bool {
+    let mut names = sites.iter().filter_map(|site| site.name.as_ref());
+    (is_word(item, "suggest") || is_word(item, "suggest_top"))
+        && names.any(|name| is_word(table, &name.to_string()))
+}
+
+const CONDITIONAL_OPTION: &str = "a generated table is planned once, so its options cannot depend on \
+                                  a `cfg`; write a table for each case, with a `#[cfg]` on the whole of it";
+
+fn why_refused(item: &TokenTree) -> String {
+    match item.to_string().as_str() {
+        "table" => "a `table!` is expanded only where it stands as an item, not inside another macro; move it out".to_owned(),
+        "optimize" => "`#[optimize]` is not expanded; write the `match` as a `table!`, or remove the attribute".to_owned(),
+        "Table" => format!(
+            "`Table` is expanded only in a plain `#[derive(…)]` outside any macro, and {}",
+            needs_crate("the trait")
+        ),
+        name => needs_crate(&format!("`obst::{name}`")),
+    }
 }

@@ -1,10 +1,13 @@
-//! Changes to the user's text, which leave the rest of it as it is.
+//! Edits the user's text in place, so that the rest of it keeps its comments and formatting.
 
 use std::ops::Range;
 
+use syn::Item;
+use syn::spanned::Spanned;
+
 pub struct Splices<'a> {
     pub text: &'a str,
-    /// No two overlap.
+    /// The byte ranges to replace, each with its new text. The ranges do not overlap.
     changes: Vec<(Range<usize>, String)>,
 }
 
@@ -17,7 +20,7 @@ impl<'a> Splices<'a> {
         self.changes.push((range, new.to_owned()));
     }
 
-    /// Removes the spaces after `range` too, and its line if that leaves nothing on it.
+    /// Removes `range` and the spaces after it, or its whole line if nothing else is on that line.
     pub fn remove(&mut self, range: Range<usize>) {
         let (before, after) = (self.line_before(range.start), self.line_after(range.end));
         let range = if before.trim().is_empty() && after.trim().is_empty() {
@@ -28,7 +31,7 @@ impl<'a> Splices<'a> {
         self.changes.push((range, String::new()));
     }
 
-    /// Adds items after the one that ends at `end`, and after any comment on its last line.
+    /// Inserts items after the item that ends at `end`, and after any comment on the same line.
     pub fn insert_after(&mut self, end: usize, items: &str) {
         let rest = self.line_after(end);
         let at = if rest.trim_start().starts_with("//") { end + rest.len() } else { end };
@@ -39,7 +42,7 @@ impl<'a> Splices<'a> {
         self.changes.iter().any(|(range, _)| range.contains(&at))
     }
 
-    /// The levels of indentation of the line that has the byte `at`.
+    /// Returns the indentation level of the line that contains the byte offset `at`.
     pub fn depth_at(&self, at: usize) -> usize {
         let indent = self.line_before(at).chars().take_while(|char| char.is_whitespace());
         indent.map(|char| if char == '\t' { 4 } else { 1 }).sum::<usize>() / 4
@@ -49,7 +52,7 @@ impl<'a> Splices<'a> {
         self.changes.sort_by_key(|(range, _)| (range.start, range.end));
         let (mut result, mut done) = (String::new(), 0);
         for (range, new) in &self.changes {
-            // An insertion after a removed item lies within the line that went with it.
+            // An insertion can start inside a line that was removed. Then there is nothing to copy.
             result += self.text.get(done..range.start).unwrap_or_default();
             result += new;
             if range.start < done {
@@ -66,5 +69,50 @@ impl<'a> Splices<'a> {
 
     fn line_after(&self, at: usize) -> &'a str {
         self.text[at..].split('\n').next().unwrap_or_default()
+    }
+}
+
+/// Puts `#[rustfmt::skip]` on every item, because a reformatted file would count as out of date. One
+/// attribute for the whole file would not do: `include!` rejects inner attributes.
+pub fn skip_rustfmt(text: &str) -> syn::Result<String> {
+    const SKIP: &str = "#[rustfmt::skip]\n";
+    let file: syn::File = syn::parse_str(text)?;
+    let (mut result, mut done) = (String::new(), 0);
+    if let Some(attribute) = file.attrs.last() {
+        done = attribute.span().byte_range().end;
+        result += text[..done].trim_start();
+    }
+    for item in &file.items {
+        let range = item.span().byte_range();
+        push_gap(&mut result, &text[done..range.start]);
+        if !is_exported_macro(item) && !text[range.start..].starts_with(SKIP) {
+            result += SKIP;
+        }
+        done = range.end;
+        result += &text[range];
+    }
+    push_gap(&mut result, &text[done..]);
+    Ok(format!("{}\n", result.trim_end()))
+}
+
+/// An exported macro must not get a tool attribute, or it could not be called as `crate::name!`.
+fn is_exported_macro(item: &Item) -> bool {
+    matches!(item, Item::Macro(rules) if rules.attrs.iter().any(|attribute| attribute.path().is_ident("macro_export")))
+}
+
+/// Ends the current line, and appends the text between two items as rustfmt would format it.
+fn push_gap(result: &mut String, gap: &str) {
+    let mut lines = gap.split('\n');
+    if !result.is_empty() {
+        let beside = lines.next().unwrap_or_default().trim();
+        *result += &format!("{}{beside}\n", if beside.is_empty() { "" } else { " " });
+    }
+    // Drop the indentation of the next item, which is the text after the last newline.
+    let last = lines.next_back().filter(|last| !last.trim().is_empty());
+    for line in lines.chain(last) {
+        let line = if gap.contains("/*") { line.trim_end() } else { line.trim() };
+        if !line.is_empty() || !(result.is_empty() || result.ends_with("\n\n")) {
+            *result += &format!("{line}\n");
+        }
     }
 }

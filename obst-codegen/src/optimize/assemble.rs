@@ -3,18 +3,13 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::arms::PlannedMatch;
+use super::arms::Plans;
 use super::function::{Function, Notation, Piece};
 use super::paired::PairedMatch;
 use crate::report::Report;
 use crate::tokens::regroup;
 
-/// Returns the rewritten function. `plans` has one element for each `match` in it.
-pub fn function(
-    function: &Function,
-    plans: &[Option<PlannedMatch>],
-    report: &Report,
-) -> TokenStream {
+pub fn function(function: &Function, plans: &Plans, report: &Report) -> TokenStream {
     let Function { settings, head, braces, inner_attributes, body, .. } = function;
     let trackers = settings.trackers();
     let body = Assembler { function, plans }.code(body);
@@ -25,7 +20,7 @@ pub fn function(
 
 struct Assembler<'a> {
     function: &'a Function,
-    plans: &'a [Option<PlannedMatch>],
+    plans: &'a Plans,
 }
 
 impl Assembler<'_> {

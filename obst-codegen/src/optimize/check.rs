@@ -87,10 +87,8 @@ impl Checker<'_> {
             return None;
         }
         if let Some(span) = written.alternatives().find_map(|alternative| alternative.by_ref) {
-            self.leave_alone(
-                span,
-                "a `match` with a `ref` binding is not optimised; bind by value",
-            );
+            let message = "a `match` with a `ref` binding is not optimised; bind by value";
+            self.leave_alone(span, message);
             return None;
         }
         // The value of an overflowing literal depends on its type, which a macro cannot see.
@@ -161,9 +159,9 @@ fn why_none_is_optimised(findings: &Findings) -> (Span, String) {
     let mut suspects = Vec::new();
     for written in &findings.matches {
         if written.owner == Owner::Other {
-            let has_keys = written.keys().next().is_some();
-            suspects
-                .extend(has_keys.then(|| (Suspect::OutOfReach, written.span, OUT_OF_REACH.into())));
+            if written.keys().next().is_some() {
+                suspects.push((Suspect::OutOfReach, written.span, OUT_OF_REACH.into()));
+            }
             continue;
         }
         // If another arm is a pattern like `Some(x)`, this `match` is on an enum. Its plain names
@@ -171,23 +169,18 @@ fn why_none_is_optimised(findings: &Findings) -> (Span, String) {
         let is_on_enum = written.alternatives().any(|other| matches!(other.kind, TestKind::Other));
         for alternative in written.alternatives() {
             suspects.extend(nested_literal(alternative));
-            let unseen = "a macro cannot see the value of a constant or a variant";
-            let is_variant = || alternative.test.to_string().ends_with(char::is_lowercase);
-            let (suspect, cause) = match alternative.kind {
+            let cause = match alternative.kind {
                 _ if is_on_enum => continue,
-                TestKind::Named if is_variant() => (Suspect::Variant, unseen),
-                TestKind::Named => (Suspect::Constant, unseen),
-                TestKind::OtherMacro => {
-                    (Suspect::Constant, "a macro cannot see what another macro expands to")
-                }
-                TestKind::OtherRange => {
-                    (Suspect::Constant, "this range lacks a literal at one end")
-                }
+                TestKind::Named => "a macro cannot see the value of a constant or a variant",
+                TestKind::OtherMacro => "a macro cannot see what another macro expands to",
+                TestKind::OtherRange => "this range lacks a literal at one end",
                 _ => continue,
             };
-            let message = format!(
-                "{cause}, so `#[optimize]` finds no keys here; write the patterns as literals"
-            );
+            let is_variant = matches!(alternative.kind, TestKind::Named)
+                && alternative.test.to_string().ends_with(char::is_lowercase);
+            let suspect = if is_variant { Suspect::Variant } else { Suspect::Constant };
+            let fix = "write the patterns as literals";
+            let message = format!("{cause}, so `#[optimize]` finds no keys here; {fix}");
             suspects.push((suspect, alternative.span, message));
         }
     }

@@ -27,8 +27,8 @@ pub fn parse(options: TokenStream, item: TokenStream, report: &mut Report) -> Op
     let settings =
         Settings::parse(MacroKind::Optimize, split_at_commas(options), quote!(::obst), report);
     let Some((head, is_const, braces)) = head_and_body(keep_precedence(item.clone())) else {
-        report
-            .error(Span::call_site(), "`#[optimize]` goes on a function or method that has a body");
+        let message = "`#[optimize]` goes on a function or method that has a body";
+        report.error(Span::call_site(), message);
         return None;
     };
     let buffer = TokenBuffer::new2(braces.stream());
@@ -192,13 +192,8 @@ impl Finder<'_> {
         self.expression(&start.following(), end, context);
     }
 
-    fn expression(
-        &mut self,
-        start: &Recognizer<'_>,
-        end: &Recognizer<'_>,
-        context: Context,
-    ) -> Code {
-        self.code(start, Some(end), Delimiter::Parenthesis, context)
+    fn expression(&mut self, from: &Recognizer<'_>, to: &Recognizer<'_>, context: Context) -> Code {
+        self.code(from, Some(to), Delimiter::Parenthesis, context)
     }
 
     fn match_expression(&mut self, at: &mut Recognizer<'_>, context: Context) -> Option<Piece> {
@@ -305,17 +300,14 @@ impl Finder<'_> {
                 _ => attributes.push(attribute),
             }
         }
+        let has_guard = guard.is("if");
         let body = if arrow.is("=>") { arrow.following() } else { end.clone() };
         Arm {
             attributes,
             weight,
             pattern: at.up_to(guard),
             alternatives: alternatives(&mut at, &["if", "=>", ","], &self.own_macros),
-            guard: if guard.is("if") {
-                self.expression(guard, arrow, context)
-            } else {
-                Code::new()
-            },
+            guard: if has_guard { self.expression(guard, arrow, context) } else { Code::new() },
             arrow: arrow.up_to(&body),
             body: self.expression(&body, end, context),
             written_body: body.up_to(end),

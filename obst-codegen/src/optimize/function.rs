@@ -83,14 +83,10 @@ pub enum ScrutineeKind {
 }
 
 pub enum Notation {
-    Keyword {
-        keyword: TokenStream,
-        inner_attributes: TokenStream,
-    },
+    /// A `match` expression.
+    Keyword { keyword: TokenStream, inner_attributes: TokenStream },
     /// A call of `matches!`. `callee` is its path and the `!`.
-    Call {
-        callee: TokenStream,
-    },
+    Call { callee: TokenStream },
 }
 
 pub struct Arm {

@@ -5,7 +5,7 @@
 //! | step | files |
 //! |---|---|
 //! | take the function apart | `pattern`, `function`, `finder` |
-//! | choose the `match`es, and plan their searches | `caller`, `arms`, `unfolded`, `check` |
+//! | choose the `match`es, and plan their searches | `arms`, `unfolded`, `check` |
 //! | rebuild the function around the searches | `pair_patterns`, `paired`, `assemble` |
 //!
 //! Start with `paired`, which explains the rewrite.
@@ -16,7 +16,6 @@
 
 mod arms;
 pub mod assemble;
-mod caller;
 pub mod check;
 pub mod finder;
 mod function;

@@ -22,17 +22,9 @@ pub struct PairShape {
 }
 
 impl PairShape {
-    pub fn pair(
-        self,
-        position: TokenStream,
-        value: TokenStream,
-        verdict: TokenStream,
-    ) -> TokenStream {
-        if self.has_verdict {
-            quote!((#position, #value, #verdict))
-        } else {
-            quote!((#position, #value))
-        }
+    pub fn pair(self, found: TokenStream, value: TokenStream, verdict: TokenStream) -> TokenStream {
+        let verdict = self.has_verdict.then(|| quote!(, #verdict));
+        quote!((#found, #value #verdict))
     }
 
     /// Rewrites the pattern of one arm. Each key is replaced by the next of `positions`. An
@@ -72,14 +64,9 @@ impl PairShape {
         quote!(#(#pairs)|*)
     }
 
-    fn by_position(
-        self,
-        found: &[usize],
-        wrappers: &[Wrapper],
-        verdict: TokenStream,
-    ) -> TokenStream {
+    fn by_position(self, found: &[usize], around: &[Wrapper], verdict: TokenStream) -> TokenStream {
         let found = found.iter().copied().map(proc_macro2::Literal::usize_unsuffixed);
-        self.pair(quote!(::core::option::Option::Some(#(#found)|*)), bindings(wrappers), verdict)
+        self.pair(quote!(::core::option::Option::Some(#(#found)|*)), bindings(around), verdict)
     }
 
     fn by_value(
@@ -117,13 +104,10 @@ fn wrapped(wrappers: &[Wrapper], test: TokenStream) -> TokenStream {
 
 /// Wraps `test` in the `&`s of `wrappers`, leaving out their bindings.
 pub fn references(wrappers: &[Wrapper], test: TokenStream) -> TokenStream {
-    match wrappers {
-        [] => test,
-        [outer @ .., Wrapper::Reference(reference)] => {
-            references(outer, quote!(#reference (#test)))
-        }
-        [outer @ .., Wrapper::Binding(_)] => references(outer, test),
-    }
+    wrappers.iter().rfold(test, |inner, wrapper| match wrapper {
+        Wrapper::Reference(reference) => quote!(#reference (#inner)),
+        Wrapper::Binding(_) => inner,
+    })
 }
 
 /// A pattern that has the bindings of `wrappers`, and matches anything.

@@ -100,9 +100,8 @@ impl<'a> PairedMatch<'a> {
         let first = written.keyed().next()?;
         let pattern = references(&first.wrappers, marked(first.test.clone(), |_| true));
         let hint = (kind == ScrutineeKind::Variable).then(|| quote!(let (#pattern | _) = #place;));
-        Some(
-            quote!({ use #obst::__private::scalars::Reborrow as _; #hint #place.__obst_reborrow() }),
-        )
+        let import = quote!(use #obst::__private::scalars::Reborrow as _;);
+        Some(quote!({ #import #hint #place.__obst_reborrow() }))
     }
 
     /// Converts the value to the search's argument. This also gives type inference the same
@@ -183,8 +182,8 @@ impl<'a> PairedMatch<'a> {
         let mut assertions = TokenStream::new();
         for (span, holds) in &checks {
             let span = Span::call_site().located_at(*span);
-            assertions
-                .extend(quote_spanned!(span=> const _: () = ::core::assert!(#holds, #message);));
+            let assertion = quote_spanned!(span=> const _: () = ::core::assert!(#holds, #message););
+            assertions.extend(assertion);
         }
         assertions
     }

@@ -4,7 +4,7 @@ use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use syn::Lit;
 use syn::buffer::TokenBuffer;
 
-use super::arms::PlannedMatch;
+use super::arms::Plans;
 use super::function::{Findings, Match, Owner};
 use super::pattern::{Alternative, TestKind};
 use crate::report::Report;
@@ -15,7 +15,7 @@ const MOVE_OUT: &str = "move its `match` out of the macro call, nested item or `
 const MAKE_WHOLE: &str = "make it the whole pattern of an arm, or of a `matches!`";
 const WRITE_OUT: &str = "write the string as a literal";
 
-pub fn warn_of_unfolded(findings: &Findings, plans: &[Option<PlannedMatch>], report: &mut Report) {
+pub fn warn_of_unfolded(findings: &Findings, plans: &Plans, report: &mut Report) {
     let folds = |index: usize| plans[index].as_ref().is_some_and(|planned| planned.ignores_case);
     let mut strings = Vec::new();
     for (index, written) in findings.matches.iter().enumerate() {

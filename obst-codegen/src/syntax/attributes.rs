@@ -1,4 +1,4 @@
-//! Outer attributes.
+//! Parses outer attributes, and copies the lint attributes among them onto generated items.
 
 use proc_macro2::{Delimiter, Group, Punct, TokenStream, TokenTree};
 use quote::{ToTokens, TokenStreamExt, quote};
@@ -10,14 +10,14 @@ use crate::tokens::{is_mark, regroup};
 pub struct Attribute {
     pound: Punct,
     brackets: Group,
-    /// Empty if its path is more than one word.
+    /// The attribute's name, such as `cfg`. It is empty if the path has several segments.
     pub name: String,
-    /// What stands in the brackets, with any fragments opened.
+    /// The tokens in the brackets. A leading `macro_rules!` fragment is replaced by its contents.
     pub meta: Vec<TokenTree>,
 }
 
 impl Attribute {
-    /// The attributes at `cursor`, and the place after them.
+    /// Returns the attributes that start at `cursor`, and the position after them.
     pub fn read_all(mut cursor: Cursor<'_>) -> (Vec<Self>, Cursor<'_>) {
         let mut all = Vec::new();
         while let Some((pound, rest)) = cursor.punct() {
@@ -55,24 +55,24 @@ impl Attribute {
         Self { pound, brackets, name, meta }
     }
 
-    /// Another attribute in the place of this one.
+    /// Returns an attribute with the same span as this one, but different contents.
     pub fn with_meta(&self, meta: TokenStream) -> Self {
         Self::new(self.pound.clone(), regroup(&self.brackets, meta))
     }
 
-    /// What stands in the parentheses after the name.
+    /// Returns the arguments of an attribute of the form `#[name(…)]`.
     pub fn list(&self) -> Option<TokenStream> {
         if let [_, TokenTree::Group(list)] = &self.meta[..] { Some(list.stream()) } else { None }
     }
 
-    /// An `allow` of the lints that this names.
+    /// Returns an `#[allow]` of the lints that this attribute names.
     pub fn as_allow(&self) -> TokenStream {
         let lints = self.meta.get(1);
         quote!(#[allow #lints])
     }
 
-    /// The attribute as it goes on a table's struct. obst's warnings are emitted beside the struct
-    /// and not inside it, so they could never fulfil an `expect(deprecated)`. That becomes an `allow`.
+    /// Returns the attribute to put on a table's struct. `expect(deprecated)` becomes `allow`:
+    /// obst's warnings are emitted outside the struct, so they could never fulfil the expectation.
     pub fn for_struct(&self) -> TokenStream {
         let is_deprecated = |lint| matches!(lint, TokenTree::Ident(name) if name == "deprecated");
         match self.list().filter(|_| self.name == "expect") {
@@ -81,8 +81,8 @@ impl Attribute {
         }
     }
 
-    /// A copy of the attribute if it sets the level of some lints. A copy of an `expect` would have
-    /// to be fulfilled a second time, so it becomes an `allow`.
+    /// Copies the attribute if it sets a lint level. `expect` becomes `allow`, because a copy of an
+    /// expectation would have to be fulfilled separately.
     pub fn as_lint_level(&self) -> Option<TokenStream> {
         match self.name.as_str() {
             _ if self.meta.len() != 2 => None,
@@ -112,7 +112,7 @@ pub fn has(attributes: &[Attribute], name: &str) -> bool {
     attributes.iter().any(|attribute| attribute.name == name)
 }
 
-/// The lint attributes among `attributes`, for an item that is generated beside the one they are on.
+/// Copies the attributes that set a lint level, for use on a generated item.
 pub fn lint_levels(attributes: &[Attribute]) -> TokenStream {
     let mut levels = TokenStream::new();
     for attribute in attributes {

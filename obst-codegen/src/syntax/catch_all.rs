@@ -1,4 +1,4 @@
-//! The variant under `#[obst(other)]`, which stands for every word that is no key.
+//! Parses the variant marked `#[obst(other)]`, which an enum uses for every unknown word.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
@@ -6,25 +6,25 @@ use syn::buffer::TokenBuffer;
 use syn::{Error, Lifetime, Result};
 
 use super::grammar::{END, LABEL, Recognizer};
+use crate::tokens::leaves;
 
 pub struct CatchAll {
     pub variant: Ident,
-    /// Nothing for a variant that drops the word.
+    /// This is `None` if the variant does not store the unknown word.
     pub field: Option<WordField>,
 }
 
-/// The field that keeps the word.
+/// The field in which the variant stores the unknown word.
 pub struct WordField {
-    /// Its name, or `0`.
+    /// The field's name, or `0` in a tuple variant.
     pub member: TokenStream,
     pub field_type: TokenStream,
-    /// For errors about the type, under the macro's own hygiene.
+    /// The type's location, with the macro's hygiene. Type errors are reported there.
     pub span: Span,
-    /// For how long it borrows the word, if it does.
+    /// The lifetime for which the field borrows the word, if it does.
     pub lifetime: Option<Lifetime>,
-    /// Whether it is a `&str`.
     pub is_str: bool,
-    /// Whether it is a `Cow`, which can copy a word that it may not borrow.
+    /// Whether the field is a `Cow`, which can copy a word that is too short-lived to borrow.
     pub is_cow: bool,
 }
 
@@ -44,7 +44,7 @@ impl CatchAll {
         Ok(Self { variant: variant.clone(), field: Some(field) })
     }
 
-    /// The lifetime that a word must have for the variant to be made of it.
+    /// Returns the lifetime that a word must have to be stored in the variant.
     pub fn needed_lifetime(&self) -> Option<&Lifetime> {
         self.field.as_ref().filter(|field| !field.is_cow)?.lifetime.as_ref()
     }
@@ -67,7 +67,7 @@ impl WordField {
         while written.take(LABEL) || written.take("mut") {}
         let name = written.path().unwrap_or(written);
         let (is_str, is_cow) = (is_reference && name.is("str"), !is_reference && name.is("Cow"));
-        // A `Cow<'static, str>` is there to own its text.
+        // A `Cow<'static, str>` is meant to own its text, so it does not count as borrowing.
         let lifetime = first_lifetime(field_type.clone())
             .filter(|lifetime| !is_cow || lifetime.ident != "static");
         let span = Span::call_site().located_at(span);
@@ -76,20 +76,10 @@ impl WordField {
 }
 
 fn first_lifetime(tokens: TokenStream) -> Option<Lifetime> {
-    let mut apostrophe = None;
-    for token in tokens {
-        match (token, apostrophe) {
-            (TokenTree::Ident(ident), Some(apostrophe)) => {
-                return Some(Lifetime { apostrophe, ident });
-            }
-            (TokenTree::Punct(mark), _) if mark.as_char() == '\'' => apostrophe = Some(mark.span()),
-            (TokenTree::Group(group), _) => {
-                if let Some(lifetime) = first_lifetime(group.stream()) {
-                    return Some(lifetime);
-                }
-            }
-            _ => {}
+    leaves(tokens).windows(2).find_map(|pair| match pair {
+        [TokenTree::Punct(mark), TokenTree::Ident(ident)] if mark.as_char() == '\'' => {
+            Some(Lifetime { apostrophe: mark.span(), ident: ident.clone() })
         }
-    }
-    None
+        _ => None,
+    })
 }

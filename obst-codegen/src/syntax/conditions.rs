@@ -1,8 +1,9 @@
-//! `#[cfg]` and `#[cfg_attr]` inside `table!`.
+//! Evaluates `#[cfg]` and `#[cfg_attr]` inside `table!`.
 //!
-//! A macro cannot tell whether a condition holds, and the plan depends on which keys there are.
-//! So the first pass only lists the conditions, and emits an item with a `cfg_attr` for each.
-//! rustc resolves those, then calls the second pass with the ones that are left.
+//! The plan depends on which keys exist, but a macro cannot evaluate a condition. So a table with
+//! conditions is expanded in two passes. The first pass numbers the conditions, and emits a dummy
+//! item with `#[cfg_attr(condition, holds(number))]` for each. rustc evaluates those attributes,
+//! and then calls the second pass, which reads the `holds` attributes that remain.
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -13,9 +14,9 @@ use super::attributes::Attribute;
 use crate::tokens::split_at_commas;
 
 pub struct Conditions {
-    /// In the order in which they are first met, which is the same in both passes.
+    /// The distinct conditions in order of first appearance, which is the same in both passes.
     seen: Vec<(String, TokenStream)>,
-    /// In the second pass, the indices of those that hold.
+    /// The indices of the conditions that are true, or `None` in the first pass.
     holding: Option<Vec<usize>>,
 }
 
@@ -28,7 +29,7 @@ impl Conditions {
         Self { seen: Vec::new(), holding: answers.map(read) }
     }
 
-    /// The item that brings on the second pass, if one is needed.
+    /// Returns the dummy item that makes rustc call the second pass, if that pass is needed.
     pub fn question(&self, obst: &TokenStream, input: &TokenStream) -> Option<TokenStream> {
         let conditions = self.seen.iter().map(|(_, condition)| condition);
         let indices = (0..self.seen.len()).map(Literal::usize_unsuffixed);
@@ -41,7 +42,7 @@ impl Conditions {
         })
     }
 
-    /// The attributes that remain, or nothing if a `cfg` removes the thing that they are on.
+    /// Returns the attributes that remain, or `None` if a false `cfg` removes their table or entry.
     pub fn apply(&mut self, attributes: Vec<Attribute>) -> Result<Option<Vec<Attribute>>> {
         let (mut kept, mut is_present) = (Vec::new(), true);
         for attribute in attributes {
@@ -50,8 +51,9 @@ impl Conditions {
         Ok(is_present.then_some(kept))
     }
 
-    /// Whether the attribute leaves the thing that it is on. Conditions are noted even within a
-    /// `cfg_attr` that does not apply, so that both passes count alike.
+    /// Adds the attribute's expansion to `kept`. Returns `false` if that includes a false `cfg`.
+    /// Conditions are recorded even inside a `cfg_attr` that does not apply, because both passes
+    /// must give them the same numbers.
     fn resolve(
         &mut self,
         attribute: Attribute,
@@ -64,8 +66,8 @@ impl Conditions {
             }
             return Ok(true);
         }
-        let (name, parts) =
-            (&attribute.name, split_at_commas(attribute.list().unwrap_or_default()));
+        let name = &attribute.name;
+        let parts = split_at_commas(attribute.list().unwrap_or_default());
         match &parts[..] {
             [condition] if name == "cfg" => Ok(self.holds(condition) || !applies),
             [condition, inner @ ..] if name == "cfg_attr" => {

@@ -1,38 +1,41 @@
-//! The files that options name.
+//! Parses the options that describe files: the paths in `keys` and `profile`, and `columns`.
 
 use std::path::{Path, PathBuf};
 
-use proc_macro2::{Span, TokenStream};
+use obst_files::{Column, Columns, Separator};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::Result;
 use syn::parse::ParseStream;
+use syn::{Error, LitInt, Result};
 
-use super::literal::{Wanted, computed_text};
+use super::literal::{self, Wanted};
+use super::options::{each_option, given_twice, inner_list, value_of};
+use crate::report::{Report, unknown};
 use crate::tokens::between;
 
 /// A key or profile file.
 pub struct DataFile {
     pub span: Span,
-    /// As written, for messages.
+    /// The path as the user wrote it, for messages.
     pub name: String,
     pub path: PathBuf,
-    /// Makes an edit of the file rebuild the user's crate.
+    /// An item that includes the file, so that cargo rebuilds the crate when the file changes.
     pub tracker: TokenStream,
 }
 
 impl DataFile {
     pub fn parse(input: ParseStream<'_>) -> Result<Self> {
         let (span, start, is_computed) = (input.span(), input.cursor(), !input.peek(syn::LitStr));
-        let name = computed_text(input, Wanted::Path)?;
+        let name = literal::computed_text(input, Wanted::Path)?;
         let written = between(start, input.cursor());
         let root = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
         let mut path = root.join(&name);
         if is_computed && root.is_relative() && !path.exists() && Path::new(&name).exists() {
-            // A build system whose paths are relative gives such a one in `env!("OUT_DIR")` too.
+            // Some build systems set both `CARGO_MANIFEST_DIR` and `OUT_DIR` to relative paths.
             path = PathBuf::from(&name);
         }
-        // The tokens as written keep the output the same wherever the crate is built. But rustc
-        // would look for a relative path beside the source file, so it must not be given one.
+        // Prefer the user's own tokens, so that the output does not depend on where the crate is
+        // built. The path must be absolute, or `include_bytes!` would look next to the source file.
         let included = if Path::new(&name).is_absolute() {
             written.clone()
         } else if root.is_absolute() {
@@ -40,7 +43,7 @@ impl DataFile {
         } else {
             std::path::absolute(&path).unwrap_or_default().to_string_lossy().into_token_stream()
         };
-        // The bytes of a constant would be stored in the rlib; those of an unused function are not.
+        // Use a function, because rustc would store the bytes of a constant in the rlib.
         let tracker = quote!(
             const _: () = {
                 fn _tracked() -> (&'static ::core::primitive::str, &'static [::core::primitive::u8]) {
@@ -49,5 +52,41 @@ impl DataFile {
             };
         );
         Ok(Self { span, name, path, tracker })
+    }
+}
+
+/// Parses `columns(key = "Description", weight = 4, value = "Value", separator = ";")`.
+pub fn columns(option: &Ident, input: ParseStream<'_>, report: &mut Report) -> Result<Columns> {
+    let list = inner_list(option, input, "key = \"Name\", weight = 3")?;
+    let mut columns = Columns::default();
+    each_option(list, report, &mut |name, input, _| {
+        let column = || column(value_of(name, input, "\"Name\"")?);
+        let separator = || separator(value_of(name, input, "\";\"")?);
+        let is_repeated = match name.to_string().as_str() {
+            "key" => columns.key.replace(column()?).is_some(),
+            "weight" => columns.weight.replace(column()?).is_some(),
+            "value" => columns.value.replace(column()?).is_some(),
+            "separator" => columns.separator.replace(separator()?).is_some(),
+            other => {
+                let known = ["key", "weight", "value", "separator"];
+                return Err(Error::new(name.span(), unknown("option of `columns`", other, &known)));
+            }
+        };
+        if is_repeated { Err(given_twice(name, "remove one")) } else { Ok(()) }
+    });
+    Ok(columns)
+}
+
+fn separator(input: ParseStream<'_>) -> Result<Separator> {
+    let span = input.span();
+    literal::text(input).unwrap_or_default().parse().map_err(|cause| Error::new(span, cause))
+}
+
+fn column(input: ParseStream<'_>) -> Result<Column> {
+    let error =
+        Error::new(input.span(), "expected a column's name in quotes, or its number from 1");
+    match input.peek(LitInt) {
+        true => literal::count(input).ok().filter(|&n| n > 0).map(Column::Number).ok_or(error),
+        false => literal::text(input).map(Column::Name).map_err(|_| error),
     }
 }

@@ -1,15 +1,14 @@
-//! An enum under `#[derive(Table)]`.
+//! Parses an enum under `#[derive(Table)]`, with the options and discriminants of its variants.
 
 use obst_plan::{KeyType, Weight};
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
-use syn::{Error, Result, token};
+use syn::{Error, Lit, Result, token};
 
 use super::attributes::Attribute;
 use super::catch_all::CatchAll;
-use super::discriminant::Discriminant;
 use super::generics::Generics;
 use super::grammar::{Structs, recognize};
 use super::literal::{self, KeyLiteral};
@@ -26,7 +25,7 @@ pub struct Enumeration {
     pub name: Ident,
     pub generics: Generics,
     pub variants: Vec<Variant>,
-    /// It is also among the variants, as a skipped one.
+    /// The variant marked `other`. It is also in `variants`, where it counts as skipped.
     pub catch_all: Option<CatchAll>,
 }
 
@@ -39,7 +38,7 @@ pub struct Variant {
     /// Whether the type of a field could have a destructor.
     pub may_need_drop: bool,
     pub options: VariantOptions,
-    /// Written or counted on, unless that takes more than literals.
+    /// The explicit or implicit discriminant, or `None` if it depends on anything but a literal.
     pub discriminant: Option<Discriminant>,
     pub writes_discriminant: bool,
 }
@@ -49,11 +48,12 @@ pub struct VariantOptions {
     pub key: Option<KeyLiteral>,
     pub weight: Option<Weight>,
     pub aliases: Vec<Alias>,
+    /// The words of the variant's `suggest_for` options.
     pub stand_ins: Vec<(String, Span)>,
-    /// Also set for the `other` variant, which has no key either.
+    /// Whether the variant has no key. This is also true of the `other` variant.
     pub skip: bool,
     pub other: bool,
-    /// What a variant without a key prints as, instead of its name.
+    /// The text that a variant without a key prints as, instead of its name.
     pub as_str: Option<String>,
 }
 
@@ -106,13 +106,13 @@ impl Enumeration {
                 Discriminant::read(&Vec::from_iter(written))
             }
             Some(previous) => previous.discriminant.and_then(Discriminant::successor),
-            None => Some(Discriminant::ZERO),
+            None => Some(Discriminant { negative: false, magnitude: 0 }),
         };
         if !take(input, ',') && !input.is_empty() {
             return Err(input.error("expected `,`"));
         }
         let options = match self.settings.has_bad_key_type {
-            // Every key would repeat the error of the key type.
+            // The key type has been reported as wrong. Skip the keys to avoid follow-up errors.
             true => VariantOptions { skip: true, ..VariantOptions::default() },
             false => VariantOptions::parse(&attributes, &name, has_fields, report),
         };
@@ -139,14 +139,14 @@ impl Enumeration {
 }
 
 impl Variant {
-    /// Its name in the enum's style, or the `as_str` that takes its place.
+    /// Returns the variant's `as_str` option, or else its name in the style of `rename_all`.
     pub fn renamed(&self, settings: &Settings) -> String {
         let name = self.name.unraw().to_string();
         let styled = settings.rename_all.map(|style| style.apply(&name));
         self.options.as_str.clone().or(styled).unwrap_or(name)
     }
 
-    /// What it prints as, and then its aliases. Empty if its key is no string.
+    /// Returns the text that the variant prints as and then its aliases, if its key is a string.
     pub fn words(&self, settings: &Settings) -> Vec<String> {
         let key = self.options.key.as_ref();
         let Some(first) = key.map_or_else(|| Some(self.renamed(settings)), KeyLiteral::word) else {
@@ -180,35 +180,32 @@ fn is_plain_data(fields: &Group) -> bool {
 impl VariantOptions {
     fn parse(
         attributes: &[Attribute],
-        variant: &Ident,
+        name: &Ident,
         has_fields: bool,
         report: &mut Report,
     ) -> Self {
         let (mut parsed, errors) = (Self::default(), report.error_count());
         each_option(list_of(attributes, report), report, &mut |name, input, report| {
             let twice = |fix| given_twice(name, fix);
+            let value = |example| value_of(name, input, example);
             match name.to_string().as_str() {
                 "key" if parsed.key.is_some() => return Err(twice("make the second an `alias`")),
                 "weight" if parsed.weight.is_some() => {
                     return Err(twice("an alias takes one as `alias = \"x\": 3`"));
                 }
-                "key" => parsed.key = Some(value_of(name, input, "\"if\"")?.parse()?),
-                "weight" => {
-                    parsed.weight = Some(literal::weight(value_of(name, input, "120")?, report)?)
-                }
+                "key" => parsed.key = Some(value("\"if\"")?.parse()?),
+                "weight" => parsed.weight = Some(literal::weight(value("120")?, report)?),
                 option @ ("alias" | "hidden_alias") => {
-                    let key = value_of(name, input, "\"elsif\"")?.parse()?;
+                    let key = value("\"elsif\"")?.parse()?;
                     let weight = literal::optional_weight(input, report)?;
                     parsed.aliases.push(Alias { key, weight, is_hidden: option != "alias" });
                 }
                 "suggest_for" => {
-                    let span = value_of(name, input, "\"switch\"")?.span();
+                    let span = value("\"switch\"")?.span();
                     parsed.stand_ins.push((literal::text(input)?, span));
                 }
                 "as_str" if parsed.as_str.is_some() => return Err(twice("remove one")),
-                "as_str" => {
-                    parsed.as_str = Some(literal::text(value_of(name, input, "\"wheel\"")?)?)
-                }
+                "as_str" => parsed.as_str = Some(literal::text(value("\"wheel\"")?)?),
                 "skip" => parsed.skip = true,
                 "other" => parsed.other = true,
                 _ => return Err(not_for_entries(name, &FOR_VARIANTS)),
@@ -216,14 +213,14 @@ impl VariantOptions {
             Ok(())
         });
         if report.error_count() > errors && (parsed.key.is_none() || has_fields) {
-            // The faulty option may have been the `key` or the `skip`.
+            // The rejected option may have been `key` or `skip`, so avoid follow-up errors.
             return Self { skip: true, ..Self::default() };
         }
         let described = parsed.key.is_some()
             || parsed.weight.is_some()
             || !parsed.aliases.is_empty()
             || !parsed.stand_ins.is_empty();
-        let fault = match parsed {
+        let conflict = match parsed {
             Self { other: true, weight: Some(_), .. } => Some(
                 "`other` stands alone; give the weight of all other words as `misses` on the enum",
             ),
@@ -244,10 +241,52 @@ impl VariantOptions {
             }
             _ => None,
         };
-        if let Some(fault) = fault {
-            report.error(variant.span(), fault);
+        if let Some(message) = conflict {
+            report.error(name.span(), message);
         }
         parsed.skip |= parsed.other || has_fields;
         parsed
+    }
+}
+
+/// The value of a discriminant, in a form that can hold any integer type.
+#[derive(Clone, Copy)]
+pub struct Discriminant {
+    pub negative: bool,
+    pub magnitude: u128,
+}
+
+impl Discriminant {
+    /// Evaluates an integer literal, possibly negated or in parentheses. Anything else is `None`.
+    fn read(written: &[TokenTree]) -> Option<Self> {
+        match written {
+            [TokenTree::Literal(literal)] => match Lit::new(literal.clone()) {
+                Lit::Int(integer) => {
+                    let digits = integer.base10_digits();
+                    let magnitude = digits.trim_start_matches('-').parse().ok()?;
+                    Some(Self { negative: digits.starts_with('-'), magnitude })
+                }
+                Lit::Byte(byte) => Some(Self { negative: false, magnitude: byte.value().into() }),
+                _ => None,
+            },
+            [TokenTree::Punct(sign), operand @ ..] if sign.as_char() == '-' => {
+                let inner = Self::read(operand)?;
+                Some(Self { negative: !inner.negative, ..inner })
+            }
+            [TokenTree::Group(group)]
+                if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None) =>
+            {
+                Self::read(&Vec::from_iter(group.stream()))
+            }
+            _ => None,
+        }
+    }
+
+    /// Returns this value plus one, which is the implicit discriminant of the next variant.
+    fn successor(self) -> Option<Self> {
+        if self.negative && self.magnitude > 0 {
+            return Some(Self { negative: true, magnitude: self.magnitude - 1 });
+        }
+        Some(Self { negative: false, magnitude: self.magnitude.checked_add(1)? })
     }
 }

@@ -1,4 +1,4 @@
-//! What `#[serde(…)]` and `#[strum(…)]` say. Their faults are for their own derives to report.
+//! Reads other crates' attributes, such as `#[serde(…)]`. Errors in them are left to those crates.
 
 use proc_macro2::{Span, TokenStream};
 use syn::{Lit, Token};
@@ -8,19 +8,15 @@ use super::options::{each_option, inner_list};
 use crate::report::Report;
 use crate::tokens::split_at_commas;
 
-/// The options of one crate on an enum or a variant, each with its value and its place.
-///
-/// A flag has the value `true`, and `rename(serialize = …)` has the name `rename.serialize`.
-#[derive(Default)]
+/// One crate's options on an enum or a variant, each as a name, a value and a span. A flag has the
+/// value `true`. A nested option such as `rename(serialize = …)` is named `rename.serialize`.
 pub struct ForeignOptions(Vec<(String, String, Span)>);
 
 impl ForeignOptions {
     pub fn of(attributes: &[Attribute], name: &str) -> Self {
-        let mut options = Self::default();
-        for attribute in attributes {
-            if attribute.name == name {
-                options.read(split_at_commas(attribute.list().unwrap_or_default()), "");
-            }
+        let mut options = Self(Vec::new());
+        for attribute in attributes.iter().filter(|attribute| attribute.name == name) {
+            options.read(split_at_commas(attribute.list().unwrap_or_default()), "");
         }
         options
     }
@@ -41,12 +37,12 @@ impl ForeignOptions {
         });
     }
 
-    /// The values of an option, in written order.
+    /// Returns every value that is given for an option, in written order.
     pub fn all(&self, name: &str) -> Vec<String> {
         self.0.iter().filter(|option| option.0 == name).map(|option| option.1.clone()).collect()
     }
 
-    /// The name, value and place of the first option that is one of `names`.
+    /// Returns the first option that has one of `names`.
     pub fn find(&self, names: &[&str]) -> Option<&(String, String, Span)> {
         self.0.iter().find(|option| names.contains(&&*option.0))
     }

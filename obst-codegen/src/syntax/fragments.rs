@@ -1,4 +1,7 @@
-//! Keeps the fragments of a `macro_rules!` whole.
+//! Preserves operator precedence in input that comes from a `macro_rules!` macro.
+//!
+//! rustc wraps a fragment such as `$x:expr` in invisible brackets, but ignores them once they have
+//! passed through a procedural macro. With `$x` bound to `1 + 1`, `$x * 2` would then give 3.
 
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use syn::buffer::TokenBuffer;
@@ -6,15 +9,13 @@ use syn::buffer::TokenBuffer;
 use super::grammar::{END, Recognizer, Structs};
 use crate::tokens::{is_mark, regroup};
 
-/// Puts parentheses around the `$x:expr` fragments that need them.
-///
-/// rustc ignores the invisible brackets around a fragment once it has been through a procedural
-/// macro, which would turn `$x * 2` with `1 + 1` into 3.
+/// Puts real parentheses around the fragments that need them.
 pub fn keep_precedence(tokens: TokenStream) -> TokenStream {
     parenthesized(tokens.clone()).unwrap_or(tokens)
 }
 
-/// Nothing if no fragment needs them: tokens that are rebuilt lose their spacing in `stringify!`.
+/// Returns `None` if nothing has to change. The caller then keeps the original tokens, because
+/// rebuilt ones lose their spacing in `stringify!`.
 fn parenthesized(tokens: TokenStream) -> Option<TokenStream> {
     let mut tokens: Vec<_> = tokens.into_iter().collect();
     let mut changed = false;
@@ -39,8 +40,8 @@ fn parenthesized(tokens: TokenStream) -> Option<TokenStream> {
     changed.then(|| tokens.into_iter().collect())
 }
 
-/// Whether a fragment has a neighbour that could take a part of it. One that stands alone is left
-/// as it is, since `stringify!` would show the parentheses.
+/// Whether a fragment is next to a token that could bind to part of it. A fragment that stands
+/// alone gets no parentheses, because `stringify!` would show them.
 fn is_operand(before: &[TokenTree], after: Option<&TokenTree>) -> bool {
     let separates = |token| Option::is_none(&token) || is_mark(token, ",;");
     // A lone `=` and `=>` bind more loosely than any fragment.
@@ -53,9 +54,9 @@ fn is_operand(before: &[TokenTree], after: Option<&TokenTree>) -> bool {
     !((separates(before.last()) || follows_assignment) && separates(after))
 }
 
-/// Whether the fragment, written out between its neighbours, would be read in another way.
+/// Whether the fragment would parse differently without its invisible brackets.
 fn comes_apart(fragment: TokenStream, before: &[TokenTree], after: Option<&TokenTree>) -> bool {
-    // In `x as $t < y`, the `<` does not begin generic arguments.
+    // In `x as $t < y`, the `<` would be read as the start of generic arguments.
     if matches!(before.last(), Some(TokenTree::Ident(word)) if word == "as") {
         return is_mark(after, "<");
     }
@@ -72,7 +73,7 @@ fn comes_apart(fragment: TokenStream, before: &[TokenTree], after: Option<&Token
     if start.is("let") || !spans_all(Structs::Allowed) {
         return false;
     }
-    // The braces of a struct would end the head of an `if` or a `match`.
+    // The braces of a struct literal would be read as the body of an enclosing `if` or `match`.
     if !spans_all(Structs::Barred) || has_loose_operator(&start) {
         return true;
     }
@@ -80,38 +81,33 @@ fn comes_apart(fragment: TokenStream, before: &[TokenTree], after: Option<&Token
         matches!(after, Some(TokenTree::Group(call)) if call.delimiter() == Delimiter::Parenthesis);
     match start.token() {
         "*" | "-" | "!" | "&" => is_postfix(after),
-        // At the start of a statement, these end it.
+        // At the start of a statement, such an expression would end the statement.
         "if" | "match" | "unsafe" => is_postfix(after) || is_mark(after, "+-*/%^&|<>!="),
-        // `$f()` calls the field, not a method of its name.
+        // With `$f` bound to `a.b`, `$f()` must call the field `b`, not a method of that name.
         _ => is_call && ends_in_field(start),
     }
 }
 
-/// Whether an expression has an operator that binds more loosely than a prefix does.
+/// Whether an expression has an operator of lower precedence than the prefix operators.
 fn has_loose_operator(start: &Recognizer<'_>) -> bool {
     let mut at = start.clone();
     while matches!(at.token(), "*" | "-" | "!" | "&" | "mut" | "async") {
         at.step();
     }
     let takes_the_rest = matches!(at.token(), "|" | "move" | ".." | "..=" | "return" | "break");
+    if takes_the_rest || at.operand(Structs::Allowed).is_err() {
+        return true;
+    }
     let mut cast = at.clone();
-    let is_whole = at.operand(Structs::Allowed).is_ok() && {
-        cast = at.clone();
-        at.suffixes().is_ok() && at.is(END)
-    };
     cast.skip_to(&["as"]);
-    takes_the_rest || !is_whole || cast.is("as")
+    cast.is("as") || at.suffixes().is_err() || !at.is(END)
 }
 
 fn ends_in_field(mut at: Recognizer<'_>) -> bool {
-    at.skip_to(&["."]);
-    while at.take(".") {
-        if at.following().is(END) {
-            return true;
-        }
-        at.skip_to(&["."]);
+    while !at.is(END) && !at.following().following().is(END) {
+        at.step();
     }
-    false
+    at.is(".") && !at.following().is(END)
 }
 
 fn is_postfix(token: Option<&TokenTree>) -> bool {

@@ -1,4 +1,4 @@
-//! The generic parameters of an enum, and its `where` clause.
+//! Parses an enum's generic parameters and `where` clause, which the generated `impl`s repeat.
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
@@ -8,20 +8,20 @@ use super::grammar::{END, Recognizer};
 
 #[derive(Default)]
 pub struct Generics {
-    /// Each with a comma, and without its default.
+    /// The parameters with their bounds but without their defaults, each followed by a comma.
     pub parameters: TokenStream,
-    /// What follows the enum's name in a type: nothing, or the parameters' names in angle brackets.
+    /// The parameters' names in angle brackets, such as `<'a, T>`, if there are any.
     pub arguments: Option<TokenStream>,
     /// The names of the type parameters.
     pub types: Vec<String>,
     /// The names of the `const` parameters.
     pub constants: Vec<String>,
-    /// What follows `where`.
+    /// The `where` clause, without its keyword.
     pub predicates: Option<TokenStream>,
 }
 
 impl Generics {
-    /// Reads all between an enum's name and its braces.
+    /// Reads everything between an enum's name and its braces.
     pub fn read(&mut self, at: &mut Recognizer<'_>) -> Result<()> {
         let mut names = Vec::new();
         if at.take("<") {
@@ -41,7 +41,7 @@ impl Generics {
         Ok(())
     }
 
-    /// Adds the parameter that is next, and gives its name.
+    /// Reads the next parameter, and returns its name.
     fn parameter(&mut self, at: &mut Recognizer<'_>) -> TokenStream {
         let start = at.clone();
         while at.attribute().is_some() {}
@@ -50,7 +50,7 @@ impl Generics {
         let name = at.up_to(&bounds);
         let mut declared = name.clone();
         if let Some((mut lifetime, _)) = at.cursor.lifetime() {
-            // With the user's span, a lifetime that a bound makes `'static` would trip a lint.
+            // Use the macro's span, or a lint would fire on a lifetime that is bound by `'static`.
             lifetime.set_span(Span::call_site());
             declared = quote!(#lifetime);
         } else {

@@ -1,9 +1,9 @@
-//! Where an expression, a type or an item ends.
+//! Finds where a Rust expression, type or item ends, without building a syntax tree.
 //!
-//! syn can tell too, but only with its syntax trees, which would lengthen every user's build.
-//! Finding an end takes far less than building a tree, since the compiler has already paired the
-//! brackets. So this follows Rust's grammar from left to right, steps over every bracketed group
-//! as one token, and keeps nothing. The tests compare it with syn.
+//! syn's full parser could do this, but compiling it would lengthen every user's build. Finding an
+//! end is much simpler than parsing, because the compiler has already matched the brackets. This
+//! scanner follows Rust's grammar from left to right, and steps over each bracketed group as one
+//! token. The tests compare its results with syn's.
 
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use syn::buffer::Cursor;
@@ -16,26 +16,26 @@ pub const END: &str = "";
 pub const LITERAL: &str = "\"";
 /// A label or a lifetime.
 pub const LABEL: &str = "'";
-/// What `macro_rules!` put in for a `$name`, within invisible brackets.
+/// A fragment: the tokens that `macro_rules!` substituted for a `$name`, in invisible brackets.
 pub const FRAGMENT: &str = "$name";
 
-/// A place in the tokens, and the token that is next.
+/// A position in a token stream, with the next token. Clone it to look ahead.
 #[derive(Clone)]
 pub struct Recognizer<'a> {
     pub cursor: Cursor<'a>,
-    /// The text of a word or a mark, the opening bracket of a group, or one of the constants above.
+    /// The text of an identifier or punctuation, a group's opening bracket, or a constant above.
     token: String,
     rest: Cursor<'a>,
 }
 
-/// Whether `Name { … }` is a struct. In the head of an `if` or a `match`, the braces end the head.
+/// Whether `Name { … }` may be a struct literal. It may not directly after `if` or `match`.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Structs {
     Allowed,
     Barred,
 }
 
-/// Takes from `input` the tokens that `read` steps over.
+/// Consumes and returns the tokens of `input` that `read` steps over.
 pub fn recognize(
     input: ParseStream<'_>,
     read: &mut dyn FnMut(&mut Recognizer<'_>) -> Result<()>,
@@ -67,7 +67,7 @@ impl<'a> Recognizer<'a> {
         self.token == token
     }
 
-    /// Whether the token is a word that is no keyword.
+    /// Whether the next token is an identifier other than a keyword.
     pub fn is_name(&self) -> bool {
         const KEYWORDS: &str = "_ as async await become break const continue dyn else enum extern \
             false fn for if impl in let loop match mod move mut pub ref return static struct trait \
@@ -88,12 +88,12 @@ impl<'a> Recognizer<'a> {
         self.cursor.span()
     }
 
-    /// The place after this token.
+    /// Returns the position after the next token.
     pub fn following(&self) -> Self {
         Self::new(self.rest)
     }
 
-    /// The group that is next, and the place at its start.
+    /// If a group is next, returns it and the position of its first token.
     pub fn group(&self) -> Option<(Group, Self)> {
         match (self.cursor.token_tree()?, self.cursor.any_group()?) {
             ((TokenTree::Group(group), _), (inside, ..)) => Some((group, Self::new(inside))),
@@ -101,7 +101,7 @@ impl<'a> Recognizer<'a> {
         }
     }
 
-    /// The place within the fragment that is all that is left, or else this place.
+    /// If the remaining input is a single fragment, moves inside it, to any depth.
     pub fn within_fragments(self) -> Self {
         match self.group() {
             Some((_, inside)) if self.is(FRAGMENT) && self.following().is(END) => {
@@ -111,7 +111,6 @@ impl<'a> Recognizer<'a> {
         }
     }
 
-    /// The tokens from here up to `end`.
     pub fn up_to(&self, end: &Self) -> TokenStream {
         between(self.cursor, end.cursor)
     }
@@ -144,7 +143,8 @@ impl<'a> Recognizer<'a> {
         }
     }
 
-    /// Like `skip_to`, but over generic arguments, which is all that a `<` can begin in a pattern.
+    /// Like `skip_to`, but steps over generic arguments, which is what `<` always means in a
+    /// pattern.
     pub fn skip_pattern(&mut self, stops: &[&str]) {
         while !self.is(END) && !stops.contains(&self.token()) {
             if !self.is("<") || self.angle_brackets().is_err() {
@@ -158,7 +158,7 @@ impl<'a> Recognizer<'a> {
         self.expect(stop)
     }
 
-    /// Steps over an attribute if one is next, and gives the place within its brackets.
+    /// Steps over an attribute if one is next, and returns the position inside its brackets.
     pub fn attribute(&mut self) -> Option<Self> {
         let mut ahead = self.is("#").then(|| self.following())?;
         ahead.take("!");
@@ -177,10 +177,10 @@ impl<'a> Recognizer<'a> {
         }
     }
 
-    /// Steps over the body of an arm, and its comma.
+    /// Steps over the body of a `match` arm and its comma. Returns the position of the body's end.
     pub fn arm_body(&mut self) -> Result<Self> {
         while self.attribute().is_some() {}
-        // As in a statement, nothing but `.` and `?` goes on after a block.
+        // As in a statement, only `.` and `?` can continue an expression after a block.
         let mut ahead = self.clone();
         let ends_itself = ahead.block_like() && !ahead.is(".") && !ahead.is("?");
         let is_fragment_operand = self.is(FRAGMENT) && self.clone().ends_at_comma();
@@ -227,7 +227,7 @@ impl<'a> Recognizer<'a> {
         loop {
             match self.token() {
                 "#" if self.clone().attribute().is_some() => drop(self.attribute()),
-                // A `$` is met in the rules of a macro.
+                // A `$` can occur inside a `macro_rules!` definition.
                 "*" | "-" | "!" | "$" | "move" | "static" | "async" | "const" | "unsafe"
                 | "loop" => {
                     self.step();
@@ -338,8 +338,8 @@ impl<'a> Recognizer<'a> {
         }
     }
 
-    /// Whether a binary operator is next. It steps over any but that of a range, which `operand`
-    /// takes for a prefix, since the operand after it is optional.
+    /// Steps over a binary operator, and returns whether there was one. `..` and `..=` are left for
+    /// `operand` to read as prefixes, because the end of a range is optional.
     pub fn operator(&mut self) -> bool {
         match self.token() {
             ".." | "..=" => return true,
@@ -359,7 +359,7 @@ impl<'a> Recognizer<'a> {
         true
     }
 
-    /// Steps over a path in an expression or a pattern, and gives the place of its last name.
+    /// Steps over a path in an expression or a pattern, and returns the position of its last name.
     pub fn path(&mut self) -> Result<Self> {
         let mut last = self.clone();
         if self.is("<") {
@@ -422,7 +422,7 @@ impl<'a> Recognizer<'a> {
                     self.step();
                     return Ok(());
                 }
-                // A fragment is a whole type, so a `<` after it compares.
+                // A fragment is a complete type, so a `<` after it is a comparison.
                 FRAGMENT if !self.following().is("::") => {
                     self.step();
                     return Ok(());
@@ -451,7 +451,7 @@ impl<'a> Recognizer<'a> {
         Ok(())
     }
 
-    /// Steps over the item that is next, if one is. This must be the start of a statement.
+    /// Steps over an item if one is next. Call this only at the start of a statement.
     pub fn item(&mut self) -> bool {
         let mut ahead = self.clone();
         let is_item = loop {
@@ -507,7 +507,8 @@ impl<'a> Recognizer<'a> {
     }
 }
 
-/// A group's opening bracket. A `$block`, a `$vis` or a `$lifetime` reads as if written out.
+/// Returns a group's opening bracket. A `$block`, `$vis` or `$lifetime` fragment is classified as
+/// if its contents had been written out.
 fn opening(group: &Group) -> &'static str {
     match group.delimiter() {
         Delimiter::Parenthesis => "(",
@@ -526,7 +527,8 @@ fn opening(group: &Group) -> &'static str {
     }
 }
 
-/// The mark at `cursor`. Several are one token only where one of them alone would mislead.
+/// Reads the punctuation at `cursor`. Characters are joined into one token only where they would be
+/// misread separately, as the `>` of `->` would.
 fn marks(cursor: Cursor<'_>) -> (String, Cursor<'_>) {
     const JOINED: [&str; 8] = ["::", "->", "=>", "<=", "!=", "..", "..=", "..."];
     if let Some((_, rest)) = cursor.lifetime() {

@@ -1,20 +1,21 @@
-//! The lifetimes that a value type leaves out.
+//! Fills in the elided lifetimes of a table's value type.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
 use crate::tokens::{is_mark, leaves, regroup};
 
-/// Spells the lifetimes of `&str`, `Name<'_>` and `Cow<str>` as `'static`, as a `static` would take
-/// them. Those in the signature of a function type keep their own meaning.
+/// Writes the elided lifetimes of `&str`, `Name<'_>` and `Cow<str>` as `'static`, which is what
+/// they mean in a `static`. Those in the signature of a function type are left alone.
 pub fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
+    const FUNCTIONS: [&str; 4] = ["fn", "Fn", "FnMut", "FnOnce"];
     let tokens: Vec<_> = tokens.into_iter().collect();
     let mark = |at: usize| match tokens.get(at) {
         Some(TokenTree::Punct(punct)) => punct.as_char(),
         _ => ' ',
     };
     let mut spelled = TokenStream::new();
-    // Within a signature, how many `<` are open.
+    // Inside a function signature, this holds the number of unclosed `<`. Outside, it is `None`.
     let mut signature = None::<usize>;
     for (at, token) in tokens.iter().enumerate() {
         if mark(at) == ';' {
@@ -27,11 +28,7 @@ pub fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
             (Some(depth), _) if mark(at) == '<' => Some(depth + 1),
             (Some(depth), _) if mark(at) == '>' && before != '-' => depth.checked_sub(1),
             (Some(0), _) if mark(at) == ',' => None,
-            (None, TokenTree::Ident(name))
-                if ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|word| name == word) =>
-            {
-                Some(0)
-            }
+            (None, TokenTree::Ident(name)) if FUNCTIONS.iter().any(|word| name == word) => Some(0),
             _ => signature,
         };
         spelled.extend(match token {
@@ -41,7 +38,7 @@ pub fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
             }
             _ if mark(at) == '<' && opens_cow(&tokens, at) => quote!(<'static,),
             TokenTree::Ident(name) if before == '\'' && name == "_" => quote!(static),
-            // Braces hold a const argument, which is an expression too, or the input of a macro.
+            // Skip braces that hold a const argument, but not those that hold the input of a macro.
             TokenTree::Group(group) if group.delimiter() != Delimiter::Brace || before == '!' => {
                 regroup(group, with_static_lifetimes(group.stream())).into_token_stream()
             }
@@ -61,7 +58,7 @@ fn is_lifetime(token: Option<&TokenTree>) -> bool {
     }
 }
 
-/// Whether the `<` at `at` is that of `Cow<str>` or `Cow<[T]>`.
+/// Whether the `<` at the index `at` belongs to `Cow<str>` or `Cow<[T]>`.
 fn opens_cow(tokens: &[TokenTree], at: usize) -> bool {
     let text = |at: usize| tokens.get(at).map(ToString::to_string).unwrap_or_default();
     text(at.wrapping_sub(1)) == "Cow" && (text(at + 1) == "str" || text(at + 1).starts_with('['))

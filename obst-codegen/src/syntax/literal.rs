@@ -1,4 +1,4 @@
-//! Keys, weights and paths as they are written.
+//! Parses the literals in a macro's input: keys, weights, counts and strings.
 
 use obst_plan::{Key, KeyType, Weight};
 use proc_macro2::{Group, Ident, Literal, Span};
@@ -10,12 +10,12 @@ use syn::{Error, Lit, LitInt, Result, Token};
 use crate::report::Report;
 use crate::tokens::{stringified, take};
 
-/// A key before its type is known.
+/// A key as it was written. [`Self::key`] converts it once the table's key type is known.
 #[derive(Clone)]
 pub struct KeyLiteral {
     pub span: Span,
     start: Constant,
-    /// A range's end, and whether it is included.
+    /// If the key is a range, its end and whether that end is inclusive.
     end: Option<(Constant, bool)>,
 }
 
@@ -44,7 +44,6 @@ impl Parse for KeyLiteral {
             if !inclusive {
                 input.parse::<Token![..]>()?;
             }
-
             end = Some((value(input).map_err(|_| open())?, inclusive));
         }
         Ok(Self { span, start, end })
@@ -68,11 +67,7 @@ fn value(input: ParseStream<'_>) -> Result<Constant> {
         Lit::Str(text) => Constant::Str(text.value()),
         Lit::ByteStr(bytes) => Constant::Bytes(bytes.value()),
         Lit::Char(char) => Constant::Char(char.value()),
-        Lit::Byte(byte) => Constant::Integer {
-            negative: false,
-            magnitude: Some(byte.value().into()),
-            suffix: KeyType::named("u8"),
-        },
+        Lit::Byte(byte) => Constant::integer(false, byte.value().into(), KeyType::named("u8")),
         Lit::Int(integer) => match (integer.suffix(), KeyType::named(integer.suffix())) {
             ("", suffix) | (_, suffix @ Some(KeyType::Integer { .. })) => Constant::Integer {
                 negative: integer.base10_digits().starts_with('-'),
@@ -85,7 +80,7 @@ fn value(input: ParseStream<'_>) -> Result<Constant> {
     })
 }
 
-/// Takes a name such as `i128::MIN`, unless its value depends on the target.
+/// Parses a limit such as `i128::MIN`. Those of `usize` and `isize` depend on the target, and fail.
 fn limit(input: ParseStream<'_>) -> Option<Constant> {
     let attempt = input.fork();
     let (name, _, end): (Ident, Token![::], Ident) =
@@ -96,11 +91,9 @@ fn limit(input: ParseStream<'_>) -> Option<Constant> {
     let limit = match (key_type, end.to_string().as_str()) {
         (KeyType::Char, "MIN") => Constant::Char(char::MIN),
         (KeyType::Char, "MAX") => Constant::Char(char::MAX),
-        (KeyType::Integer { .. }, "MIN") => {
-            Constant::Integer { negative: true, magnitude: Some(zero), suffix }
-        }
+        (KeyType::Integer { .. }, "MIN") => Constant::integer(true, zero, suffix),
         (KeyType::Integer { .. }, "MAX") => {
-            Constant::Integer { negative: false, magnitude: Some(key_type.last() - zero), suffix }
+            Constant::integer(false, key_type.last() - zero, suffix)
         }
         _ => return None,
     };
@@ -108,7 +101,7 @@ fn limit(input: ParseStream<'_>) -> Option<Constant> {
     Some(limit)
 }
 
-/// The type of the first key that shows one; `i32` if there are only bare integers, as in Rust.
+/// Returns the type of the first key that has one. As in Rust, integers default to `i32`.
 pub fn infer_key_type(keys: &mut dyn Iterator<Item = &KeyLiteral>) -> KeyType {
     let mut bare_integers = None;
     for key in keys {
@@ -122,16 +115,12 @@ pub fn infer_key_type(keys: &mut dyn Iterator<Item = &KeyLiteral>) -> KeyType {
 }
 
 impl KeyLiteral {
-    pub fn text(text: String, span: Span) -> Self {
-        Self { span, start: Constant::Str(text), end: None }
-    }
-
-    /// The type that the literal itself shows. An integer without a suffix shows none.
+    /// Returns the literal's own type, or `None` for an integer without a suffix.
     pub fn key_type(&self) -> Option<KeyType> {
         self.start.key_type().or_else(|| self.end.as_ref()?.0.key_type())
     }
 
-    /// The text of a string or a byte string.
+    /// Returns the text, if the key is a string or a byte string.
     pub fn word(&self) -> Option<String> {
         match &self.start {
             Constant::Str(text) => Some(text.clone()),
@@ -171,6 +160,10 @@ impl KeyLiteral {
 }
 
 impl Constant {
+    fn integer(negative: bool, magnitude: u128, suffix: Option<KeyType>) -> Self {
+        Self::Integer { negative, magnitude: Some(magnitude), suffix }
+    }
+
     fn key_type(&self) -> Option<KeyType> {
         match *self {
             Self::Str(_) => Some(KeyType::Str),
@@ -187,7 +180,7 @@ impl Constant {
             (&Self::Integer { negative, magnitude, suffix }, KeyType::Integer { .. })
                 if suffix.is_none_or(|suffix| suffix == key_type) =>
             {
-                // No type holds minus the greatest magnitude, so a literal past it gets that error.
+                // If the literal overflowed `u128`, pass `-u128::MAX` to get an out-of-range error.
                 return key_type
                     .ordinal(negative || magnitude.is_none(), magnitude.unwrap_or(u128::MAX));
             }
@@ -200,7 +193,7 @@ impl Constant {
     }
 }
 
-/// A number that is no weight is reported and read as 1, so that its key stays in the table.
+/// Parses a weight. An invalid one is reported and read as 1, so that the table keeps its key.
 pub fn weight(input: ParseStream<'_>, report: &mut Report) -> Result<Weight> {
     let span = input.span();
     let weight = match input.parse::<Lit>() {
@@ -214,7 +207,7 @@ pub fn weight(input: ParseStream<'_>, report: &mut Report) -> Result<Weight> {
     Ok(report.check(weight.map_err(|error| Error::new(span, error))).unwrap_or(Weight::ONE))
 }
 
-/// The weight after a `:`, or else 1.
+/// Parses `: weight` if it is next. The default weight is 1.
 pub fn optional_weight(input: ParseStream<'_>, report: &mut Report) -> Result<Weight> {
     if take(input, ':') { weight(input, report) } else { Ok(Weight::ONE) }
 }
@@ -229,12 +222,13 @@ pub fn text(input: ParseStream<'_>) -> Result<String> {
     computed_text(input, Wanted::Word)
 }
 
-/// What a string is for.
+/// What a string is used for. This decides the error message, and whether `env!` is allowed.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Wanted {
     Key,
     Word,
-    /// Only a path may use `env!`: nothing else is handed on to rustc, which watches the variable.
+    /// Only a path may use `env!`, because only a path is passed on to rustc, which then rebuilds
+    /// the crate when the variable changes.
     Path,
 }
 
@@ -254,7 +248,7 @@ impl Wanted {
     }
 }
 
-/// A string literal, or one of the built-in macros that make one.
+/// Evaluates a string literal, or a call of `concat!`, `stringify!` or `env!`.
 pub fn computed_text(input: ParseStream<'_>, wanted: Wanted) -> Result<String> {
     let span = input.span();
     if let Some(literal) = input.parse::<Option<syn::LitStr>>()? {
@@ -279,19 +273,17 @@ pub fn computed_text(input: ParseStream<'_>, wanted: Wanted) -> Result<String> {
         }),
         "concat" => Ok(String::from_iter(pieces.parse2(arguments.stream())?)),
         "env" if wanted == Wanted::Path => {
-            let name =
-                pieces.parse2(arguments.stream())?.into_iter().next().ok_or_else(not_text)?;
-            std::env::var(&name).map_err(|_| {
-                let fix =
-                    if name == "OUT_DIR" { "add a `build.rs`" } else { "set it for the build" };
-                Error::new(span, format!("the environment variable `{name}` is not set; {fix}"))
-            })
+            let names = pieces.parse2(arguments.stream())?;
+            let name = names.first().ok_or_else(not_text)?;
+            let fix = if name == "OUT_DIR" { "add a `build.rs`" } else { "set it for the build" };
+            let message = format!("the environment variable `{name}` is not set; {fix}");
+            std::env::var(name).map_err(|_| Error::new(span, message))
         }
         _ => Err(not_text()),
     }
 }
 
-/// The last word of the macro's path, and its arguments.
+/// Parses a macro call. Returns the last segment of its path, and its arguments.
 fn macro_call(input: ParseStream<'_>) -> Result<(Ident, Group)> {
     input.parse::<Option<Token![::]>>()?;
     let name = Ident::parse_any(input)?;
@@ -302,7 +294,7 @@ fn macro_call(input: ParseStream<'_>) -> Result<(Ident, Group)> {
     Ok((name, input.parse()?))
 }
 
-/// An argument of `concat!`.
+/// Evaluates one argument of `concat!`.
 fn piece(input: ParseStream<'_>, wanted: Wanted) -> Result<String> {
     match input.parse::<Lit>() {
         Ok(Lit::Str(text)) => Ok(text.value()),
@@ -320,7 +312,7 @@ fn piece(input: ParseStream<'_>, wanted: Wanted) -> Result<String> {
     }
 }
 
-/// `concat!` gives an integer's value, but a float's spelling.
+/// Returns a float as `concat!` prints it: as it was written, without its suffix and underscores.
 fn as_written(float: &Literal, suffix: &str) -> String {
     let written = float.to_string();
     written.strip_suffix(suffix).unwrap_or(&written).replace('_', "")

@@ -1,11 +1,9 @@
-//! The first step: from tokens to what the user wrote. Nothing here reads a file or plans a search.
+//! The first step: parses tokens into declarations. Nothing here reads a file or plans a search.
 
 pub mod attributes;
 pub mod catch_all;
-mod columns;
 pub mod conditions;
 pub mod data_file;
-pub mod discriminant;
 pub mod enumeration;
 pub mod foreign;
 pub mod fragments;

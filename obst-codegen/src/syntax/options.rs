@@ -1,4 +1,4 @@
-//! The lists inside `#[obst(…)]`, option by option.
+//! Splits the lists inside `#[obst(…)]` into options, and parses the common kinds of value.
 
 use proc_macro2::{Group, Ident, TokenStream};
 use quote::quote;
@@ -10,7 +10,7 @@ use super::attributes::Attribute;
 use crate::report::{Report, unknown};
 use crate::tokens::split_at_commas;
 
-/// The options of all the `#[obst(…)]` attributes.
+/// Returns the options of all the `#[obst(…)]` attributes, as one list.
 pub fn list_of(attributes: &[Attribute], report: &mut Report) -> Vec<TokenStream> {
     let mut options = Vec::new();
     for attribute @ Attribute { name, meta, .. } in attributes {
@@ -26,7 +26,7 @@ pub fn list_of(attributes: &[Attribute], report: &mut Report) -> Vec<TokenStream
     options
 }
 
-/// The options in the parentheses after `option`.
+/// Parses the nested list of an option such as `only(…)`.
 pub fn inner_list(
     option: &Ident,
     input: ParseStream<'_>,
@@ -43,10 +43,10 @@ pub fn given_twice(option: &Ident, fix: &str) -> Error {
     Error::new(option.span(), format!("`{option}` is given twice; {fix}"))
 }
 
-/// Reads what follows the name of one option.
+/// A callback that is given an option's name, and parses the rest of that option.
 type Reader<'a> = dyn FnMut(&Ident, ParseStream<'_>, &mut Report) -> Result<()> + 'a;
 
-/// Reads each option on its own, so that a fault in one hides none in the others.
+/// Parses each option separately, so that an error in one does not hide errors in the others.
 pub fn each_option(options: Vec<TokenStream>, report: &mut Report, read: &mut Reader<'_>) {
     for option in options {
         let one = |input: ParseStream<'_>| {
@@ -60,22 +60,20 @@ pub fn each_option(options: Vec<TokenStream>, report: &mut Report, read: &mut Re
     }
 }
 
-/// Steps over the `=` in front of a value.
+/// Consumes the `=` after an option's name, and returns `input`, which then starts at the value.
 pub fn value_of<'a>(
     name: &Ident,
     input: ParseStream<'a>,
     example: &str,
 ) -> Result<ParseStream<'a>> {
     if input.parse::<Token![=]>().is_err() || input.is_empty() {
-        return Err(Error::new(
-            name.span(),
-            format!("`{name}` needs a value, as in `{name} = {example}`"),
-        ));
+        let message = format!("`{name}` needs a value, as in `{name} = {example}`");
+        return Err(Error::new(name.span(), message));
     }
     Ok(input)
 }
 
-/// An option that is on if it stands alone.
+/// Parses the rest of a boolean option: `= true`, `= false`, or nothing, which means true.
 pub fn flag(input: ParseStream<'_>) -> Result<bool> {
     let Some(equals) = input.parse::<Option<Token![=]>>()? else { return Ok(true) };
     let span = if input.is_empty() { equals.span } else { input.span() };
@@ -83,7 +81,7 @@ pub fn flag(input: ParseStream<'_>) -> Result<bool> {
     value.map_err(|_| Error::new(span, "expected `true` or `false`, or the option's name alone"))
 }
 
-/// One of some names, with or without quotes.
+/// Parses one of the names in `named`, with or without quotes, and returns its value.
 pub fn choice<T: Copy>(input: ParseStream<'_>, noun: &str, named: &[(&str, T)]) -> Result<T> {
     let span = input.span();
     let word = match input.parse::<Option<LitStr>>()? {

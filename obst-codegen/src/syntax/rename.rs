@@ -1,6 +1,7 @@
-//! The `rename_all` styles, and what serde and strum make of them.
+//! Applies the `rename_all` styles to variant names. serde's and strum's slightly different rules
+//! are here too, so that obst can warn where they would give another word.
 
-/// What goes between words, and the case of the first word and of the others.
+/// A style: the separator between words, the case of the first word, and the case of the others.
 #[derive(Clone, Copy)]
 pub struct Style(&'static str, Case, Case);
 
@@ -28,7 +29,7 @@ impl Style {
         STYLES.iter().find(|(known, _)| *known == name).map(|&(_, style)| style)
     }
 
-    /// Also under the names that only strum has.
+    /// Like [`Self::named`], but also accepts the names that only strum has.
     pub fn named_by_strum(name: &str) -> Option<Self> {
         Self::named(match name {
             "title_case" => return Some(Self(" ", Case::Title, Case::Title)),
@@ -45,7 +46,7 @@ impl Style {
         self.join(name, &words(name, |char| char == '_', char::is_alphabetic), str::to_lowercase)
     }
 
-    /// strum splits at any mark, and takes a letter that has no case as it takes a digit.
+    /// strum splits at every non-alphanumeric character, and treats caseless letters like digits.
     pub fn apply_as_strum(self, name: &str) -> String {
         let has_case = |char: char| char.is_lowercase() || char.is_uppercase();
         self.join(name, &words(name, |char| !char.is_alphanumeric(), has_case), lowercase_as_strum)
@@ -71,7 +72,7 @@ impl Style {
     }
 
     fn join(self, name: &str, words: &[&str], lowercase: fn(&str) -> String) -> String {
-        // These two change only the case, so `END_EXEC` keeps its underscore.
+        // `lowercase` and `UPPERCASE` change only the case, so `END_EXEC` keeps its underscore.
         if let Self("", case @ (Case::Lower | Case::Upper), Case::Lower | Case::Upper) = self {
             return case.apply(name, str::to_lowercase);
         }
@@ -100,22 +101,21 @@ impl Case {
     }
 }
 
-/// strum writes `Σ` as `ς` just where it ends a word. Rust does where a letter precedes and none follows.
+/// strum lowers `Σ` to `ς` exactly when it is a word's last character. Rust's rule is different.
 fn lowercase_as_strum(word: &str) -> String {
     let (stem, end) = word.strip_suffix('Σ').map_or((word, ""), |stem| (stem, "ς"));
     stem.replace('Σ', "σ").to_lowercase() + end
 }
 
-/// Splits at marks and capitals, keeping acronyms whole: `HTTPServer` is two words.
-fn words(name: &str, is_mark: fn(char) -> bool, is_letter: fn(char) -> bool) -> Vec<&str> {
+/// Splits a name at separators and capitals. Acronyms stay whole, so `HTTPServer` is two words.
+fn words(name: &str, is_gap: fn(char) -> bool, is_letter: fn(char) -> bool) -> Vec<&str> {
     let mut words = Vec::new();
-    for part in name.split(is_mark).filter(|part| !part.is_empty()) {
+    for part in name.split(is_gap).filter(|part| !part.is_empty()) {
         let (mut start, mut last_letter) = (0, None::<char>);
         for (at, char) in part.char_indices() {
             let lower_next = part[at + char.len_utf8()..].starts_with(char::is_lowercase);
-            if char.is_uppercase()
-                && last_letter.is_some_and(|last| last.is_lowercase() || lower_next)
-            {
+            let is_boundary = last_letter.is_some_and(|last| last.is_lowercase() || lower_next);
+            if char.is_uppercase() && is_boundary {
                 words.push(&part[start..at]);
                 start = at;
             }

@@ -6,13 +6,13 @@ use proc_macro2::{Ident, Span, TokenStream};
 use syn::parse::ParseStream;
 use syn::{Error, LitBool, LitStr, Result, Token};
 
-use super::data_file::DataFile;
+use super::data_file::{self, DataFile};
 use super::grammar::{Recognizer, recognize};
 use super::items::{self, Item};
+use super::literal;
 use super::options::{choice, each_option, flag, given_twice, value_of};
 use super::rename::{STYLES, Style};
 use super::visibility::Visibility;
-use super::{columns, literal};
 use crate::report::{Report, unknown};
 use crate::tokens::leaves;
 
@@ -143,7 +143,7 @@ impl Settings {
             "code_budget" => options.code_budget = Some(literal::count(value("256")?)?),
             "layout" => options.layout = choice(value("hashed")?, "layout", &Layout::NAMED)?,
             "keys" => self.keys = Some(DataFile::parse(value("\"keys.tsv\"")?)?),
-            "columns" => self.columns = columns::parse(name, input, report)?,
+            "columns" => self.columns = data_file::columns(name, input, report)?,
             "profile" => self.profile = Some(DataFile::parse(value("\"counts.tsv\"")?)?),
             "crate" => self.obst = crate_path(value("::obst")?, "obst")?,
             "rename_all" => {

@@ -1,4 +1,4 @@
-//! The grammar of `table!`. A fault costs only the entry or the table that it is in.
+//! Parses the input of `table!`. After a syntax error, parsing resumes at the next entry or table.
 
 use obst_plan::{KeyType, Weight};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
@@ -18,7 +18,7 @@ use crate::report::Report;
 use crate::tokens::{is_mark, take};
 
 pub struct Declaration {
-    /// Apart from `#[obst(…)]`.
+    /// The table's attributes, except for `#[obst(…)]`.
     pub attributes: Vec<Attribute>,
     pub settings: Settings,
     pub visibility: Visibility,
@@ -29,15 +29,15 @@ pub struct Declaration {
 }
 
 pub struct WrittenEntry {
-    /// The words of its `suggest_for`s.
+    /// The words of the entry's `suggest_for` options.
     pub stand_ins: Vec<(String, Span)>,
-    /// At least one.
+    /// The entry's first key and then its aliases. This is never empty.
     pub keys: Vec<(KeyLiteral, Weight)>,
-    /// With the span of its `=>`.
+    /// The span of the `=>`, and the expression after it.
     pub value: Option<(Span, TokenStream)>,
 }
 
-/// The path of `obst`, and the tables that their `#[cfg]`s leave.
+/// Returns the path of the crate `obst`, and the tables that no `#[cfg]` removes.
 pub fn parse(
     input: TokenStream,
     conditions: &mut Conditions,
@@ -76,8 +76,8 @@ fn declaration(
     let attributes = conditions.apply(Attribute::parse_all(input)?)?;
     let visibility = Visibility::parse(input)?;
     let Ok(keyword) = input.parse::<Token![struct]>() else {
-        return Err(input
-            .error("expected a table, as in `struct Name: str => Value { \"key\": 1 => value }`"));
+        let example = "struct Name: str => Value { \"key\": 1 => value }";
+        return Err(input.error(format!("expected a table, as in `{example}`")));
     };
     let unnamed = |_| Error::new(keyword.span, "expected the table's name after this");
     let name = input.parse().map_err(unnamed)?;
@@ -85,15 +85,10 @@ fn declaration(
     let settings =
         Settings::parse(MacroKind::Table, list_of(&attributes, report), obst.clone(), report);
     attributes.retain(|attribute| attribute.name != "obst");
-    let mut table = Declaration {
-        attributes,
-        settings,
-        visibility,
-        name,
-        key_type: KeyType::Str,
-        value_type: None,
-        entries: Vec::new(),
-    };
+    // `body` fills these in. If it fails, the table is still declared, to avoid follow-up errors.
+    let (key_type, value_type, entries) = (KeyType::Str, None, Vec::new());
+    let mut table =
+        Declaration { attributes, settings, visibility, name, key_type, value_type, entries };
     let result = body(input, &mut table, present, conditions, report);
     if report.check(result).is_none() {
         skip_declaration(input);
@@ -109,10 +104,8 @@ fn body(
     report: &mut Report,
 ) -> Result<()> {
     if input.parse::<Token![:]>().is_err() {
-        return Err(Error::new(
-            table.name.span(),
-            "the key type is missing; write `: str` after this name",
-        ));
+        let message = "the key type is missing; write `: str` after this name";
+        return Err(Error::new(table.name.span(), message));
     }
     let missing =
         |span, what| Error::new(span, format!("expected the type of the {what} after this"));
@@ -124,9 +117,8 @@ fn body(
     };
     table.key_type = key_type.unwrap_or(KeyType::Str);
     if let Some(arrow) = input.parse::<Option<Token![=>]>>()? {
-        let written = recognize(input, &mut |at| at.ty());
-        table.value_type =
-            Some(keep_precedence(written.map_err(|_| missing(arrow.spans[0], "values"))?));
+        let written = recognize(input, &mut |at| at.ty()).map(keep_precedence);
+        table.value_type = Some(written.map_err(|_| missing(arrow.spans[0], "values"))?);
     }
     if input.parse::<Option<Token![;]>>()?.is_some() {
         return Ok(());
@@ -139,7 +131,8 @@ fn body(
     if key_type.is_some() {
         table.entries = entries(&braced, conditions, report);
     } else {
-        // Every key would repeat that error. They only show which type the table's users pass.
+        // The key type is wrong, so drop the entries to avoid an error for each of them. They are
+        // read only to guess the type that the callers of the table pass.
         let entries = entries(&braced, conditions, &mut Report::default());
         let mut keys = Vec::new();
         for entry in &entries {
@@ -170,7 +163,7 @@ fn entries(
     entries
 }
 
-/// Steps to where the next table may begin.
+/// Skips to the next token that can start a table.
 fn skip_declaration(input: ParseStream<'_>) {
     let begins = || input.peek(Token![struct]) || input.peek(Token![pub]) || input.peek(Token![#]);
     while !begins() && input.parse::<TokenTree>().is_ok() {}
@@ -201,14 +194,11 @@ fn entry(
     if !take(input, ',') && !input.is_empty() {
         return Err(input.error("expected `,`; an entry is `\"key\": weight => value,`"));
     }
-    Ok(attributes.map(|attributes| WrittenEntry {
-        stand_ins: stand_ins(&attributes, report),
-        keys,
-        value,
-    }))
+    let Some(attributes) = attributes else { return Ok(None) };
+    Ok(Some(WrittenEntry { stand_ins: stand_ins(&attributes, report), keys, value }))
 }
 
-/// An entry looks like an arm, so `_ => 0` and `other => 0` are easy to write.
+/// Gives a specific error for `_ => 0` and `other => 0`, which users may carry over from a `match`.
 fn refuse_catch_all(input: ParseStream<'_>) -> Result<()> {
     if input.cursor().ident().is_none() {
         return Ok(());
@@ -257,7 +247,7 @@ fn stand_ins(attributes: &[Attribute], report: &mut Report) -> Vec<(String, Span
 }
 
 fn value(input: ParseStream<'_>) -> Result<TokenStream> {
-    // Most values are one token, and a table may have tens of thousands.
+    // Most values are a single literal. Take those directly, since a table may have thousands.
     if let Some((_, rest)) = input.cursor().literal() {
         if rest.eof() || rest.punct().is_some_and(|(punct, _)| punct.as_char() == ',') {
             return Ok(TokenTree::Literal(input.parse()?).into());

@@ -1,4 +1,4 @@
-//! `pub`, with or without a scope.
+//! Parses a visibility, such as `pub` or `pub(crate)`.
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -8,14 +8,14 @@ use syn::{Result, Token};
 pub enum Visibility {
     Private,
     Public,
-    /// With what stands in the parentheses.
+    /// This holds the tokens inside the parentheses of `pub(…)`.
     Restricted(TokenStream),
 }
 
 impl Visibility {
     pub fn parse(input: ParseStream<'_>) -> Result<Self> {
         if input.cursor().group(Delimiter::None).is_some_and(|(inside, ..)| inside.eof()) {
-            // A `$vis` that matched nothing.
+            // Skip an empty `$vis` fragment of a `macro_rules!` macro.
             input.parse::<TokenTree>()?;
         }
         if input.parse::<Token![pub]>().is_err() {
@@ -32,7 +32,7 @@ impl Visibility {
     }
 }
 
-/// The tokens are the macro's own, so that lints pass over the item that they begin.
+/// The tokens get the macro's span, so that lints treat the item as generated code and ignore it.
 impl ToTokens for Visibility {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         match self {
