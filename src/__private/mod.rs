@@ -1,4 +1,4 @@
-//! What generated code refers to. Not a stable interface.
+//! The items that the macros' output refers to. This is not a stable interface.
 
 pub use obst_lcs::__table::{Lexicon, unknown_word};
 pub use obst_macro::{configured_table, table};
@@ -7,16 +7,16 @@ pub use obst_runtime::prelude as search;
 pub mod scalars;
 pub mod storage;
 
-/// The one constant that describes a table. The traits' items are read from it.
+/// A table's data, gathered in one constant. The default items of obst's traits read it.
 pub struct Description<Listed: 'static> {
     pub keys: &'static [Listed],
-    /// For each entry, the index of its first key. Empty if no entry has a second.
+    /// For each entry, the index of its first key in `keys`. This is empty if there are no aliases.
     pub firsts: &'static [usize],
     pub comparisons: f64,
     pub lexicon: Option<&'static Lexicon<'static>>,
 }
 
-/// `From`, with a message that says what the option `error` needs.
+/// The same as `From`, but with a compiler message that explains what the option `error` needs.
 #[diagnostic::on_unimplemented(
     message = "the option `error` needs a type that is `From<{Unknown}>`, and `{Self}` is not",
     label = "implement that for a type of your own, or write `error = Box<dyn std::error::Error>`",
@@ -53,7 +53,7 @@ pub mod locals {
     reserve!(access by_tag by_text deserializer has_tag is_other is_text read_word serializer visitor);
 }
 
-/// The same names, and the types that most signatures have.
+/// Everything in [`locals`], and short names for the types that most generated signatures use.
 pub mod short {
     pub use core::option::Option;
     pub use core::primitive::{bool, str, u8, usize};

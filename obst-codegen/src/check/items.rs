@@ -63,7 +63,7 @@ impl Items {
         Self(names)
     }
 
-    /// The name of an item, if the table has it.
+    /// Returns the name of an item, if the table has that item.
     pub fn name(&self, item: Item) -> Option<&str> {
         self.0[item as usize].as_deref()
     }
@@ -72,7 +72,7 @@ impl Items {
         self.0[item as usize].is_some()
     }
 
-    /// The inherent item that has this name.
+    /// Returns the inherent item that has this name.
     pub fn named(&self, name: &str) -> Option<Item> {
         let mut index = 0;
         while index < ITEMS.len() && !ITEMS[index].0.is_trait() {
@@ -90,7 +90,7 @@ pub fn left_out(option: &str, item: &str) -> String {
     format!("`{option}` needs the item `{item}`, which `only` leaves out; add it to that list")
 }
 
-/// The items that come with another: a trait brings its supertrait, and `Class` brings its scans.
+/// Returns the items that `item` needs. A trait needs its supertrait, and `Class` its four methods.
 fn implied(item: Item) -> &'static [Item] {
     match item {
         Item::LookupTrait | Item::StaticLookup => &[Item::TableTrait],
@@ -102,7 +102,7 @@ fn implied(item: Item) -> &'static [Item] {
     }
 }
 
-/// The reason why this kind of table cannot have an item, if there is one.
+/// If this kind of table cannot have the item, returns the reason.
 fn unsuitable(item: Item, key_type: KeyType, is_enum: bool) -> Option<&'static str> {
     use Item::*;
     match item {

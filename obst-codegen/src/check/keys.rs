@@ -151,7 +151,7 @@ pub struct Keys {
     pub written: Vec<WrittenKey>,
     pub stand_ins: Vec<StandIn>,
     pub plan: Plan,
-    /// The table that `lookup_in` searches, under the option `in_place` and if there are any keys.
+    /// The plan of `lookup_in`, if the table has the option `in_place` and at least one key.
     pub in_place: Option<InPlacePlan>,
 }
 

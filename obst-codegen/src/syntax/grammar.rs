@@ -28,7 +28,7 @@ pub struct Recognizer<'a> {
     rest: Cursor<'a>,
 }
 
-/// Whether `Name { … }` may be a struct literal. It may not directly after `if` or `match`.
+/// Whether `Name { … }` can be a struct literal. In the head of an `if` or a `match`, it cannot.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Structs {
     Allowed,
@@ -143,8 +143,7 @@ impl<'a> Recognizer<'a> {
         }
     }
 
-    /// Like `skip_to`, but steps over generic arguments, which is what `<` always means in a
-    /// pattern.
+    /// Like `skip_to`, but steps over generic arguments. In a pattern, `<` always starts those.
     pub fn skip_pattern(&mut self, stops: &[&str]) {
         while !self.is(END) && !stops.contains(&self.token()) {
             if !self.is("<") || self.angle_brackets().is_err() {

@@ -1,4 +1,4 @@
-//! The items that a table can have, and the options `only` and `names`, which choose and rename them.
+//! Lists the items that a table can have, and parses the options `only` and `names`.
 
 use proc_macro2::Ident;
 use syn::parse::ParseStream;
@@ -7,11 +7,11 @@ use syn::{Error, Result};
 use super::options::{each_option, given_twice, inner_list, value_of};
 use crate::report::{Report, unknown};
 
-/// Declares `Item`, and `ITEMS`, which pairs each item with its usual name.
+/// Declares `Item`, and `ITEMS`, which pairs each item with its default name.
 macro_rules! items {
     ($($item:ident = $name:literal,)*) => {
-        /// A public item of a table. The inherent items that a table has by default come first. Then
-        /// come the scans and `lookup_in`, and then the traits.
+        /// A public item of a table. The order matters: the default inherent items come first, then
+        /// the methods of `Class` and `lookup_in`, and last the traits.
         #[derive(Clone, Copy, PartialEq, PartialOrd)]
         pub enum Item { $($item,)* }
 
@@ -61,12 +61,10 @@ impl Item {
     }
 }
 
+pub type ItemList = Vec<(Item, Ident)>;
+
 /// Parses `only(lookup, contains)`. Each item is returned with the word that names it.
-pub fn only(
-    option: &Ident,
-    input: ParseStream<'_>,
-    report: &mut Report,
-) -> Result<Vec<(Item, Ident)>> {
+pub fn only(option: &Ident, input: ParseStream<'_>, report: &mut Report) -> Result<ItemList> {
     let mut items = Vec::new();
     each_option(inner_list(option, input, "lookup, contains")?, report, &mut |word, _, _| {
         items.push((item_named(word, ITEMS, &items)?, word.clone()));
@@ -76,18 +74,13 @@ pub fn only(
 }
 
 /// Parses `names(as_str = key)`. Each item is returned with its new name.
-pub fn names(
-    option: &Ident,
-    input: ParseStream<'_>,
-    report: &mut Report,
-) -> Result<Vec<(Item, Ident)>> {
+pub fn names(option: &Ident, input: ParseStream<'_>, report: &mut Report) -> Result<ItemList> {
     let mut names = Vec::new();
     each_option(inner_list(option, input, "as_str = key")?, report, &mut |word, input, _| {
         let item = item_named(word, &ITEMS[..Item::TableTrait as usize], &names)?;
         let name: Ident = value_of(word, input, "other_name")?.parse()?;
-        let inherent = &ITEMS[..Item::Span as usize];
-        if inherent.iter().any(|usual| name == usual.1) || names.iter().any(|taken| taken.1 == name)
-        {
+        let is_inherent = ITEMS[..Item::Span as usize].iter().any(|usual| name == usual.1);
+        if is_inherent || names.iter().any(|taken| taken.1 == name) {
             return Err(Error::new(name.span(), format!("`{name}` is taken; choose another name")));
         }
         names.push((item, name));

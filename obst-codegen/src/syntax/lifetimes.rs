@@ -48,7 +48,7 @@ pub fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
     spelled
 }
 
-/// Whether a lifetime starts at this token. A `$l:lifetime` fragment is wrapped in invisible brackets.
+/// Whether a lifetime starts at this token, which may be a `$l:lifetime` fragment.
 fn is_lifetime(token: Option<&TokenTree>) -> bool {
     match token {
         Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => {

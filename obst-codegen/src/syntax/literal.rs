@@ -80,7 +80,7 @@ fn value(input: ParseStream<'_>) -> Result<Constant> {
     })
 }
 
-/// Parses a limit such as `i128::MIN`. Those of `usize` and `isize` depend on the target, and fail.
+/// Parses a limit such as `i128::MIN`. The target-dependent `usize` and `isize` are not accepted.
 fn limit(input: ParseStream<'_>) -> Option<Constant> {
     let attempt = input.fork();
     let (name, _, end): (Ident, Token![::], Ident) =

@@ -8,7 +8,7 @@ use syn::{Error, LitBool, LitStr, Result, Token};
 
 use super::data_file::{self, DataFile};
 use super::grammar::{Recognizer, recognize};
-use super::items::{self, Item};
+use super::items::{self, ItemList};
 use super::literal;
 use super::options::{choice, each_option, flag, given_twice, value_of};
 use super::rename::{STYLES, Style};
@@ -16,7 +16,6 @@ use super::visibility::Visibility;
 use crate::report::{Report, unknown};
 use crate::tokens::leaves;
 
-/// The macro that the options are for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum MacroKind {
     Table,
@@ -58,8 +57,8 @@ pub struct Settings {
     pub obst: TokenStream,
     pub suggest_partial: bool,
     pub in_place: bool,
-    pub only: Option<Vec<(Item, Ident)>>,
-    pub names: Vec<(Item, Ident)>,
+    pub only: Option<ItemList>,
+    pub names: ItemList,
 
     // The options below are only for enums.
     pub rename_all: Option<Style>,
@@ -111,30 +110,29 @@ impl Settings {
         settings
     }
 
-    /// Where an option was written, for a diagnostic about it.
+    /// Returns the span of an option's name, for a diagnostic about that option.
     pub fn span_of(&self, option: &str) -> Span {
         self.given.iter().find(|name| *name == option).map_or_else(Span::call_site, Ident::span)
     }
 
-    /// Whether an option makes the enum parse a key, and so report an unknown one.
+    /// Whether the enum has a conversion from keys: `FromStr`, `TryFrom` or `Deserialize`.
     pub fn parses(&self) -> bool {
         self.from_str || self.try_from || self.serde
     }
 
-    /// Items that make cargo rebuild the table when its key file or its profile changes.
+    /// Returns items that make cargo rebuild the table when its key file or its profile changes.
     pub fn trackers(&self) -> TokenStream {
-        let tracker = |file: &Option<DataFile>| match file {
-            Some(file) if file.path.is_file() => file.tracker.clone(),
-            _ => TokenStream::new(),
-        };
-        let mut trackers = tracker(&self.keys);
-        trackers.extend(tracker(&self.profile));
+        let mut trackers = TokenStream::new();
+        for file in self.keys.iter().chain(&self.profile) {
+            trackers.extend(file.path.is_file().then(|| file.tracker.clone()));
+        }
         trackers
     }
 
     fn set(&mut self, name: &Ident, input: ParseStream<'_>, report: &mut Report) -> Result<()> {
         let options = &mut self.options;
         let value = |example| value_of(name, input, example);
+        let style = |input| choice(input, "style", &STYLES);
         match name.to_string().as_str() {
             "ignore_case" => options.ignore_case = flag(input)?,
             "robust" => options.robust = flag(input)?,
@@ -146,9 +144,7 @@ impl Settings {
             "columns" => self.columns = data_file::columns(name, input, report)?,
             "profile" => self.profile = Some(DataFile::parse(value("\"counts.tsv\"")?)?),
             "crate" => self.obst = crate_path(value("::obst")?, "obst")?,
-            "rename_all" => {
-                self.rename_all = Some(choice(value("\"lowercase\"")?, "style", &STYLES)?)
-            }
+            "rename_all" => self.rename_all = Some(style(value("\"lowercase\"")?)?),
             "suggest_partial" => self.suggest_partial = flag(input)?,
             "in_place" => self.in_place = flag(input)?,
             "from_str" => self.from_str = flag(input)?,
@@ -195,7 +191,7 @@ fn misplaced(option: &str, known: &[&str]) -> String {
     }
 }
 
-/// The error for an option that an entry or a variant does not take.
+/// Returns the error for an option that is not allowed on an entry or a variant.
 pub fn not_for_entries(name: &Ident, known: &[&str]) -> Error {
     let option = name.to_string();
     let message = if [&SHARED[..], &FOR_TABLES, &FOR_ENUMS].concat().contains(&option.as_str()) {
@@ -241,9 +237,8 @@ fn crate_path(input: ParseStream<'_>, name: &str) -> Result<TokenStream> {
         }
         Ok(())
     });
-    let path = path.map_err(|_| {
-        Error::new(span, format!("expected the path of {name}, as in `other::{name}`"))
-    })?;
+    let message = format!("expected the path of {name}, as in `other::{name}`");
+    let path = path.map_err(|_| Error::new(span, message))?;
     // A `$path` fragment cannot be followed by `::name`, so its invisible brackets are removed.
     Ok(leaves(path).into_iter().collect())
 }

@@ -85,10 +85,16 @@ fn declaration(
     let settings =
         Settings::parse(MacroKind::Table, list_of(&attributes, report), obst.clone(), report);
     attributes.retain(|attribute| attribute.name != "obst");
-    // `body` fills these in. If it fails, the table is still declared, to avoid follow-up errors.
-    let (key_type, value_type, entries) = (KeyType::Str, None, Vec::new());
-    let mut table =
-        Declaration { attributes, settings, visibility, name, key_type, value_type, entries };
+    // If `body` fails to parse the rest, the table is still declared, to avoid follow-up errors.
+    let mut table = Declaration {
+        attributes,
+        settings,
+        visibility,
+        name,
+        key_type: KeyType::Str,
+        value_type: None,
+        entries: Vec::new(),
+    };
     let result = body(input, &mut table, present, conditions, report);
     if report.check(result).is_none() {
         skip_declaration(input);
