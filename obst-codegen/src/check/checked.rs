@@ -5,12 +5,11 @@ use proc_macro2::{Ident, TokenStream};
 use super::items::{Items, left_out};
 use super::keys::Keys;
 use crate::report::Report;
-use crate::syntax::attributes::{Attribute, has};
+use crate::syntax::attributes::{Attribute, Visibility, has};
 use crate::syntax::catch_all::CatchAll;
 use crate::syntax::generics::Generics;
 use crate::syntax::items::Item;
 use crate::syntax::settings::Settings;
-use crate::syntax::visibility::Visibility;
 
 /// A `table!` or a derived enum, checked and planned.
 pub struct Checked {

@@ -2,31 +2,26 @@
 
 use std::path::Path;
 
-use obst_files::{Advice, FileError, KeyFile, ProfileFile, ReadOptions, load};
+use obst_files::{Advice, FileError, ProfileFile, ReadOptions, load};
 use obst_plan::{KeyType, Profile};
 
 use crate::report::Report;
 use crate::syntax::data_file::DataFile;
 use crate::syntax::settings::Settings;
 
-pub fn keys(file: &DataFile, options: &ReadOptions, report: &mut Report) -> Option<KeyFile> {
-    let read = parse(file, report, &|path, bytes| KeyFile::parse(path, bytes, options))?;
-    read.warnings.iter().for_each(|warning| report.warn(file.span, warning));
-    Some(read)
-}
+type Parser<'a, T> = dyn Fn(&Path, &[u8]) -> Result<T, Vec<FileError>> + 'a;
 
 /// Reads the profile that the settings name. Returns `None` if there is none, or after an error.
 pub fn profile(key_type: KeyType, settings: &Settings, report: &mut Report) -> Option<Profile> {
     let file = settings.profile.as_ref()?;
     let options = ReadOptions { key_type, advice: Advice::Conversion, ..ReadOptions::default() };
-    let read = parse(file, report, &|path, bytes| ProfileFile::parse(path, bytes, &options))?;
+    let read = read(file, report, &|path, bytes| ProfileFile::parse(path, bytes, &options))?;
     read.warnings.iter().for_each(|warning| report.warn(file.span, warning));
     Some(read.profile)
 }
 
-type Parser<'a, T> = dyn Fn(&Path, &[u8]) -> Result<T, Vec<FileError>> + 'a;
-
-fn parse<T>(file: &DataFile, report: &mut Report, parser: &Parser<'_, T>) -> Option<T> {
+/// Loads a file and parses it. Any errors are reported at the file's name.
+pub fn read<T>(file: &DataFile, report: &mut Report, parser: &Parser<'_, T>) -> Option<T> {
     let cause = match load(&file.path) {
         Ok(bytes) => match parser(Path::new(&file.name), &bytes) {
             Ok(parsed) => return Some(parsed),

@@ -1,6 +1,6 @@
 //! Checks a `table!`, whose entries come from its key file, if any, and then from its braces.
 
-use obst_files::{Advice, ReadOptions};
+use obst_files::{Advice, KeyFile, ReadOptions};
 use obst_plan::{KeyType, WeightedKey};
 use proc_macro2::TokenStream;
 
@@ -81,7 +81,9 @@ fn read_key_file(
         columns: settings.columns.clone(),
         advice: Advice::MacroOption,
     };
-    let Some(read) = files::keys(file, &options, report) else { return (keys, values) };
+    let read = files::read(file, report, &|path, bytes| KeyFile::parse(path, bytes, &options));
+    let Some(read) = read else { return (keys, values) };
+    read.warnings.iter().for_each(|warning| report.warn(file.span, warning));
     if read.rows.is_empty() {
         let message = format!("the key file {} has no rows; add the keys to it", file.name);
         report.warn(file.span, message);

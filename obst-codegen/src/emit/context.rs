@@ -8,8 +8,8 @@ use super::{Backend, Dialect};
 use crate::check::checked::Values;
 use crate::literals::primitive;
 use crate::model::Model;
+use crate::syntax::attributes::Visibility;
 use crate::syntax::items::Item;
-use crate::syntax::visibility::Visibility;
 use crate::tokens::{identifier, regroup};
 
 /// How to spell the types from `core` that most signatures use.

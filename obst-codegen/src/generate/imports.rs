@@ -11,15 +11,15 @@ use crate::report::Report;
 const NEEDLESS: [&str; 5] = ["table", "Table", "Lookup", "Class", "*"];
 
 /// One of the paths that a `use` imports.
-pub struct UseLeaf {
+struct UseLeaf {
     /// The segments of the path. The last segment of a glob is `*`.
-    pub path: Vec<String>,
+    path: Vec<String>,
     /// The name that the import brings into scope.
-    pub name: String,
-    pub span: proc_macro2::Span,
+    name: String,
+    span: proc_macro2::Span,
 }
 
-pub fn leaves(tree: &UseTree) -> Vec<UseLeaf> {
+fn leaves(tree: &UseTree) -> Vec<UseLeaf> {
     let leaf =
         |last: String, name: String| vec![UseLeaf { path: vec![last], name, span: tree.span() }];
     match tree {

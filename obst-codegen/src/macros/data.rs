@@ -12,7 +12,7 @@ use quote::quote;
 use crate::check::checked::{Checked, Values};
 use crate::emit::context::Context;
 use crate::literals::{self, quoted};
-use crate::syntax::visibility::Visibility;
+use crate::syntax::attributes::Visibility;
 
 /// Declares `__ObstValue` and `__OBST_VALUES`. Also returns an expression for the slice of values.
 pub fn values(table: &Checked) -> (TokenStream, &'static str) {

@@ -19,9 +19,8 @@ use crate::check::checked::Checked;
 use crate::emit::context::{Context, Core};
 use crate::emit::{self, Backend, Dialect, class};
 use crate::model::Model;
-use crate::syntax::attributes::{has, lint_levels};
+use crate::syntax::attributes::{Visibility, has, lint_levels};
 use crate::syntax::items::Item;
-use crate::syntax::visibility::Visibility;
 use crate::tokens::{lex, regroup};
 
 /// The start of the identifier that stands in the text for some of the user's tokens.

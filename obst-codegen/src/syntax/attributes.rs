@@ -1,9 +1,10 @@
-//! Parses outer attributes, and copies the lint attributes among them onto generated items.
+//! Parses what comes before an item: its attributes and its visibility.
 
 use proc_macro2::{Delimiter, Group, Punct, TokenStream, TokenTree};
 use quote::{ToTokens, TokenStreamExt, quote};
 use syn::buffer::Cursor;
 use syn::parse::ParseStream;
+use syn::{Result, Token};
 
 use crate::tokens::{is_mark, regroup};
 
@@ -34,7 +35,7 @@ impl Attribute {
         (all, cursor)
     }
 
-    pub fn parse_all(input: ParseStream<'_>) -> syn::Result<Vec<Self>> {
+    pub fn parse_all(input: ParseStream<'_>) -> Result<Vec<Self>> {
         input.step(|cursor| Ok(Self::read_all(*cursor)))
     }
 
@@ -119,4 +120,42 @@ pub fn lint_levels(attributes: &[Attribute]) -> TokenStream {
         levels.extend(attribute.as_lint_level());
     }
     levels
+}
+
+pub enum Visibility {
+    Private,
+    Public,
+    /// This holds the tokens inside the parentheses of `pub(…)`.
+    Restricted(TokenStream),
+}
+
+impl Visibility {
+    pub fn parse(input: ParseStream<'_>) -> Result<Self> {
+        if input.cursor().group(Delimiter::None).is_some_and(|(inside, ..)| inside.eof()) {
+            // Skip an empty `$vis` fragment of a `macro_rules!` macro.
+            input.parse::<TokenTree>()?;
+        }
+        if input.parse::<Token![pub]>().is_err() {
+            return Ok(Self::Private);
+        }
+        let scope = input.cursor().group(Delimiter::Parenthesis);
+        let word = scope.and_then(|(inside, ..)| Some(inside.ident()?.0.to_string()));
+        Ok(match word.as_deref() {
+            Some("crate" | "self" | "super" | "in") => {
+                Self::Restricted(input.parse::<Group>()?.stream())
+            }
+            _ => Self::Public,
+        })
+    }
+}
+
+/// The tokens get the macro's span, so that lints treat the item as generated code and ignore it.
+impl ToTokens for Visibility {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        match self {
+            Self::Private => {}
+            Self::Public => tokens.extend(quote!(pub)),
+            Self::Restricted(scope) => tokens.extend(quote!(pub(#scope))),
+        }
+    }
 }

@@ -7,14 +7,13 @@ use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Lit, Result, token};
 
-use super::attributes::Attribute;
+use super::attributes::{Attribute, Visibility};
 use super::catch_all::CatchAll;
 use super::generics::Generics;
 use super::grammar::{Structs, recognize};
 use super::literal::{self, KeyLiteral};
 use super::options::{each_option, given_twice, list_of, value_of};
 use super::settings::{FOR_VARIANTS, MacroKind, Settings, not_for_entries};
-use super::visibility::Visibility;
 use crate::report::Report;
 use crate::tokens::{is_mark, leaves, take};
 

@@ -16,4 +16,3 @@ mod options;
 pub mod rename;
 pub mod settings;
 pub mod table;
-pub mod visibility;

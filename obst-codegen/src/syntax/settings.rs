@@ -6,13 +6,13 @@ use proc_macro2::{Ident, Span, TokenStream};
 use syn::parse::ParseStream;
 use syn::{Error, LitBool, LitStr, Result, Token};
 
+use super::attributes::Visibility;
 use super::data_file::{self, DataFile};
 use super::grammar::{Recognizer, recognize};
 use super::items::{self, ItemList};
 use super::literal;
 use super::options::{choice, each_option, flag, given_twice, value_of};
 use super::rename::{STYLES, Style};
-use super::visibility::Visibility;
 use crate::report::{Report, unknown};
 use crate::tokens::leaves;
 

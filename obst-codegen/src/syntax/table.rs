@@ -6,14 +6,13 @@ use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Result, Token, token};
 
-use super::attributes::Attribute;
+use super::attributes::{Attribute, Visibility};
 use super::conditions::Conditions;
 use super::fragments::keep_precedence;
 use super::grammar::{Recognizer, Structs, recognize};
 use super::literal::{self, KeyLiteral};
 use super::options::{each_option, list_of, value_of};
 use super::settings::{self, MacroKind, Settings, not_for_entries};
-use super::visibility::Visibility;
 use crate::report::Report;
 use crate::tokens::{is_mark, take};
 
