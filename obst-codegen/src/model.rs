@@ -108,12 +108,9 @@ impl Needs {
         let has_variants = matches!(values, Values::Variants { keyed, .. } if !keyed.is_empty());
         let found = !matches!(values, Values::Constants { .. })
             && (looks_up || has(&[LookupTrait]) || (values_are_keys && has(&[StaticLookup])));
-        let reads_values = found
-            || parses
-            || settings.iter
-            || prefix.is_some()
-            || has(&[Entries])
-            || table.keys.in_place.is_some();
+        let iterates = settings.iter || has(&[Entries]);
+        let reads_values =
+            found || parses || iterates || prefix.is_some() || table.keys.in_place.is_some();
         let reads_first_keys = has(&[Entries, TableTrait]) || (values_are_keys && reads_values);
         let suggests = has(&[Suggest, SuggestTop, TableTrait]) || (parses && !has_other);
         Self {

@@ -40,8 +40,8 @@ impl<Unknown, Error: From<Unknown>> FromUnknown<Unknown> for Error {
 /// binding `key` into a pattern. Importing a function of that name shadows any such item, and a
 /// binding is allowed to shadow a function.
 pub mod locals {
-    pub use super::search as __search;
-    pub use crate::{self as __obst, __private};
+    pub use super::search as __obst_search;
+    pub use crate::{self as __obst, __private as __obst_private};
 
     macro_rules! reserve {
         ($($name:ident)*) => { $(pub const fn $name() {})* };

@@ -60,6 +60,10 @@ pub struct Skipped {
 }
 
 impl Checked {
+    pub fn is_enum(&self) -> bool {
+        matches!(self.values, Values::Variants { .. })
+    }
+
     pub fn catch_all(&self) -> Option<&CatchAll> {
         let Values::Variants { catch_all, .. } = &self.values else { return None };
         catch_all.as_ref()

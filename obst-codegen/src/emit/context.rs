@@ -72,13 +72,12 @@ impl<'a> Context<'a> {
         let name = identifier(&table.name);
         // The imports would shadow a type of the user's with the same name, so they are made only
         // if the items mention no such type.
-        let imports_core = table.generics.is_empty()
+        let may_clash =
+            ["Option", "Result"].contains(&&*name) || !name.starts_with(char::is_uppercase);
+        let imports_core = !may_clash
+            && table.generics.is_empty()
             && table.settings.error.is_none()
-            && model.catch_all().is_none()
-            && !matches!(
-                name.trim_start_matches("r#").as_bytes(),
-                b"Option" | b"Result" | [b'a'..=b'z', ..]
-            );
+            && model.catch_all().is_none();
         let core = if imports_core { Core::IMPORTED } else { Core::FULL_PATHS };
         let arguments = table.generics.arguments.clone().map(|tokens| backend.splice(tokens));
         let self_type = name.clone() + &arguments.unwrap_or_default();

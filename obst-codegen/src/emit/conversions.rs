@@ -80,11 +80,8 @@ pub fn number_of(cx: &Context<'_>, place: &str) -> String {
     let key_type = cx.model.key_type;
     let mut arms = String::new();
     for (variant, entry) in cx.variants.iter().zip(&cx.model.entries) {
-        _ = writeln!(
-            arms,
-            "{variant} => {},",
-            scalar(key_type, entry.keys[0].weighted.key.bounds().0)
-        );
+        let number = scalar(key_type, entry.keys[0].weighted.key.bounds().0);
+        _ = writeln!(arms, "{variant} => {number},");
     }
     for skipped in cx.model.table.skipped() {
         let (pattern, field) = skipped_pattern(cx, skipped);
@@ -127,13 +124,8 @@ pub fn traits(cx: &Context<'_>) -> String {
             let (error, body) = parse(cx);
             let signature = format!("try_from(word: {word}) -> {result}<Self, {error}>");
             let the_trait = format!("::core::convert::TryFrom<{word}>");
-            implement(
-                &the_trait,
-                String::new(),
-                &format!("type Error = {error};"),
-                &signature,
-                &body,
-            );
+            let types = format!("type Error = {error};");
+            implement(&the_trait, String::new(), &types, &signature, &body);
         }
         None => {}
     }
@@ -164,14 +156,15 @@ pub fn traits(cx: &Context<'_>) -> String {
 fn into_key(cx: &Context<'_>) -> String {
     let enumeration = &cx.self_type;
     let (parameters, clause) = cx.generics("", &reading_bound(cx));
-    let (key, body) =
-        match (cx.model.key_type, cx.model.catch_all().and_then(CatchAll::needed_lifetime)) {
-            (KeyType::Str, lifetime) => (
-                lifetime.map_or(format!("&'static {}", cx.key), |_| word_type(cx, lifetime)),
-                format!("<{enumeration}>::{}(key)", cx.as_str()),
-            ),
-            _ => (cx.key.clone(), number_of(cx, "*key")),
-        };
+    let borrowed = cx.model.catch_all().and_then(CatchAll::needed_lifetime);
+    let is_str = cx.model.key_type == KeyType::Str;
+    let key =
+        if is_str && borrowed.is_none() { cx.listed.clone() } else { word_type(cx, borrowed) };
+    let body = if is_str {
+        format!("<{enumeration}>::{}(key)", cx.as_str())
+    } else {
+        number_of(cx, "*key")
+    };
     let implement = |source: &str, body: &str| {
         format!(
             "#[automatically_derived]
@@ -202,7 +195,7 @@ fn parse(cx: &Context<'_>) -> (String, String) {
         let variant = variant_or_other(cx, catch_all, false);
         return (
             "::core::convert::Infallible".into(),
-            format!("::core::result::Result::Ok({variant})"),
+            format!("{}::Ok({variant})", cx.core.result),
         );
     }
     let own_type = match cx.model.key_type {
@@ -228,7 +221,7 @@ pub fn unknown(cx: &Context<'_>) -> String {
         let keys = keys.as_deref().unwrap_or("\"\"");
         return format!("{}::unknown_key(word, {noun}, {keys})", cx.dialect.runtime);
     }
-    let mut error = "__private::unknown_word(word, &__OBST_LEXICON)".to_owned();
+    let mut error = "__obst_private::unknown_word(word, &__OBST_LEXICON)".to_owned();
     error += if settings.options.ignore_case { ".ignoring_case()" } else { "" };
     error.extend(settings.noun.as_ref().map(|noun| format!(".with_noun({})", quoted(noun))));
     error.extend(keys.map(|keys| format!(".listing(&{keys})")));

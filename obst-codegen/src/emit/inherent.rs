@@ -6,7 +6,7 @@ use obst_plan::KeyType;
 
 use super::context::{Context, Core};
 use super::{conversions, in_place};
-use crate::check::checked::Values;
+
 use crate::syntax::items::Item;
 
 pub fn items(cx: &Context<'_>) -> String {
@@ -95,10 +95,8 @@ fn searches(cx: &Context<'_>, items: [Item; 4], parameter: &str, argument: &str)
     };
     let [lookup, position, contains, longest_prefix] = items;
     let search = format!("search({argument})");
-    let docs = match cx.model.table.values {
-        Values::Variants { .. } => "The variant whose key is `key`.",
-        _ => "The value of `key`.",
-    };
+    let is_enum = cx.model.table.is_enum();
+    let docs = if is_enum { "The variant whose key is `key`." } else { "The value of `key`." };
     function(lookup, docs, &format!("{option}<{found}>"), &cx.lookup(&search));
     let docs = "The index of the entry for `key`, in written order. Aliases share one index.";
     function(position, docs, &format!("{option}<{usize}>"), &search);

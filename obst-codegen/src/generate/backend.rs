@@ -6,7 +6,7 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 
 use super::{entries, fill, print};
-use crate::check::checked::{Checked, Values};
+use crate::check::checked::Checked;
 use crate::emit::context::Context;
 use crate::emit::{self, Backend, Dialect, class};
 use crate::model::Model;
@@ -29,18 +29,16 @@ pub fn offers(item: Item, _is_renamed: bool) -> bool {
 
 /// The struct of a `table!`, followed by a blank line.
 pub fn declare_struct(table: &Checked, depth: usize) -> String {
-    let mut lines =
-        Vec::from_iter(table.attributes.iter().map(|own| print::as_written(own.for_struct())));
-    lines.extend(table.plan_docs().iter().map(|line| format!("///{line}")));
-    lines.push(
-        "#[allow(missing_copy_implementations, missing_debug_implementations, dead_code)]".into(),
-    );
-    lines.push(
-        "#[allow(unreachable_pub, clippy::pedantic, clippy::nursery, clippy::restriction)]".into(),
-    );
+    let own = table.attributes.iter().map(|attribute| print::as_written(attribute.for_struct()));
+    let docs = String::from_iter(table.plan_docs().iter().map(|line| format!("///{line}\n")));
     let visibility = print::tokens(table.visibility.to_token_stream());
-    lines.push(format!("{visibility} struct {};", table.name).trim_start().into());
-    print::lines(&lines, depth) + "\n"
+    let name = &table.name;
+    let declaration = format!(
+        "{docs}#[allow(missing_copy_implementations, missing_debug_implementations, dead_code)]
+        #[allow(unreachable_pub, clippy::pedantic, clippy::nursery, clippy::restriction)]
+        {visibility} struct {name};"
+    );
+    print::lines(&Vec::from_iter(own), depth) + &print::indented(&declaration, depth) + "\n"
 }
 
 pub struct Source<'a> {
@@ -86,7 +84,7 @@ impl<'a> Source<'a> {
         for attribute in &table.attributes {
             if attribute.name == "cfg" {
                 head.push(print::as_written(attribute.to_token_stream()));
-            } else if !matches!(table.values, Values::Variants { .. }) {
+            } else if !table.is_enum() {
                 // The user's values are in this constant, so the table's lint levels apply to it.
                 head.extend(attribute.as_lint_level().map(print::as_written));
             }
@@ -94,7 +92,7 @@ impl<'a> Source<'a> {
         head.extend(table.deprecated.then(|| "#[allow(deprecated)]".into()));
         head.extend(ALLOWED_LINTS.lines().chain(["const _: () = {"]).map(String::from));
         print::lines(&head, depth)
-            + &print::lines(&entries::entries(self.model, runtime, &code), depth + 1)
+            + &entries::entries(self.model, runtime, &code, depth + 1)
             + &print::indented(&code, depth + 1)
             + &print::lines(&["};".into()], depth)
     }

@@ -122,10 +122,13 @@ fn lexicon(cx: &Context<'_>) -> String {
         }
     }
     let Prepared { text, index } = prepare(&words, set.options.ignore_case);
-    let mut lexicon =
-        format!("__private::Lexicon::new({}, {})", quoted(text), cx.backend.byte_string(&index));
+    let mut lexicon = format!(
+        "__obst_private::Lexicon::new({}, {})",
+        quoted(text),
+        cx.backend.byte_string(&index)
+    );
     if settings.suggest_partial {
-        lexicon = format!("__private::Lexicon::partial({lexicon})");
+        lexicon = format!("__obst_private::Lexicon::partial({lexicon})");
     }
-    format!("static __OBST_LEXICON: __private::Lexicon<'static> = {lexicon};")
+    format!("static __OBST_LEXICON: __obst_private::Lexicon<'static> = {lexicon};")
 }

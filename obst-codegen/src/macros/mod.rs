@@ -1,7 +1,7 @@
 //! The back end of the macros: turns a table's model into tokens for the rustc that runs them.
 //!
 //! This code can use the crate `obst`. It reaches the crate through three names that one glob
-//! import brings in: `__obst`, `__private` and `__search`.
+//! import brings in: `__obst`, `__obst_private` and `__obst_search`.
 //!
 //! A user's `#![forbid]` rejects any `#[allow]`, and most lints ignore tokens that a macro wrote.
 //! So this back end allows a lint only where it would otherwise fire.
@@ -84,14 +84,14 @@ struct Macros {
 impl Macros {
     fn new(values: &'static str) -> Self {
         let dialect = Dialect {
-            runtime: "__search".into(),
+            runtime: "__obst_search".into(),
             constness: "const ",
             has_open_ranges: true,
             // `cargo expand` shows only doc comments.
             comment: "///",
             values,
             first_key: "__OBST_KEYS[__OBST_FIRSTS[position]]",
-            error_trait: "__private::FromUnknown",
+            error_trait: "__obst_private::FromUnknown",
         };
         Self { dialect, splices: RefCell::default() }
     }

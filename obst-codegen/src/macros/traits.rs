@@ -6,10 +6,11 @@ use std::fmt::Write;
 
 use obst_plan::{KeySet, Options, Plan, WeightedKey, Workload};
 
-use crate::check::checked::{Checked, Values};
+use crate::check::checked::Values;
 use crate::emit::context::{Context, Core};
 use crate::emit::{class, search};
-use crate::model::Model;
+use crate::model::{Entry, Model};
+use crate::syntax::generics::Generics;
 use crate::syntax::items::Item;
 
 /// `StaticMap::get_key` compares a word with each alias of its entry. If an entry has more aliases
@@ -26,18 +27,15 @@ pub fn suggestions(cx: &Context<'_>) -> String {
             "/// The key that was probably meant, if one is close to `word`.
             #[inline] #[must_use]
             {visibility}fn {name}(word: &{str}) -> {option}<&'static {str}> {{
-                __private::Lexicon::best(&__OBST_LEXICON, word)
+                __obst_private::Lexicon::best(&__OBST_LEXICON, word)
             }}"
         );
     }
     if let Some(name) = cx.item(Item::SuggestTop) {
         // The name of the const parameter must differ from the type's own name and parameters.
-        let Checked { generics, .. } = cx.model.table;
+        let Generics { types, constants, .. } = &cx.model.table.generics;
         let mut count = String::from("N");
-        while generics.types.contains(&count)
-            || generics.constants.contains(&count)
-            || cx.name == count
-        {
+        while types.contains(&count) || constants.contains(&count) || cx.name == count {
             count.push('N');
         }
         _ = writeln!(
@@ -45,7 +43,7 @@ pub fn suggestions(cx: &Context<'_>) -> String {
             "/// The keys that were most probably meant, best first, with their scores.
             #[inline] #[must_use]
             {visibility}fn {name}<const {count}: {usize}>(word: &{str}) -> __obst::lcs::Suggestions<'static, {{ {count} }}> {{
-                __private::Lexicon::top(&__OBST_LEXICON, word)
+                __obst_private::Lexicon::top(&__OBST_LEXICON, word)
             }}"
         );
     }
@@ -80,7 +78,7 @@ fn table_trait(cx: &Context<'_>, search: &str) -> String {
     let items = format!(
         "type Key = {key};
         type Listed = {listed};
-        const __DESCRIPTION: __private::Description<{listed}> = __private::Description {{
+        const __DESCRIPTION: __obst_private::Description<{listed}> = __obst_private::Description {{
             keys: &__OBST_KEYS, firsts: &{firsts}, comparisons: {comparisons:?}, lexicon: {option}::{lexicon},
         }};
         #[inline] fn position(key: &{key}) -> {option}<{usize}> {{ {search} }}",
@@ -100,7 +98,7 @@ fn static_lookup(cx: &Context<'_>, search: &str) -> String {
         Values::Constants { .. } => ("__ObstValue", cx.lookup(search)),
         Values::Variants { .. } => (
             &cx.found,
-            format!("__search::value_at(const {{ &[{}] }}, {search})", cx.variants.join(",")),
+            format!("__obst_search::value_at(const {{ &[{}] }}, {search})", cx.variants.join(",")),
         ),
     };
     let mut items =
@@ -118,9 +116,8 @@ fn static_lookup(cx: &Context<'_>, search: &str) -> String {
 
 /// If an entry has many aliases, plans a search that maps a word to its index in `KEYS`.
 fn plan_by_key(model: &Model<'_>) -> Option<Plan> {
-    if !model.has_aliases()
-        || model.entries.iter().all(|entry| entry.keys.len() <= MAX_COMPARED_ALIASES)
-    {
+    let is_crowded = |entry: &Entry<'_>| entry.keys.len() > MAX_COMPARED_ALIASES;
+    if !model.has_aliases() || !model.entries.iter().any(is_crowded) {
         return None;
     }
     let mut keys = Vec::new();

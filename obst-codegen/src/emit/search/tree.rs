@@ -25,12 +25,8 @@ impl Trees<'_> {
         let tree = expression(self.tree(node));
         let others = match (lengths.left(node), lengths.right(node)) {
             (shorter @ Some(_), longer @ Some(_)) => {
-                format!(
-                    "{} => {},\n_ => {},",
-                    self.less_than(&len),
-                    self.by_length(shorter),
-                    self.by_length(longer)
-                )
+                let less = self.less_than(&len);
+                format!("{less} => {},\n_ => {},", self.by_length(shorter), self.by_length(longer))
             }
             (shorter, longer) => format!("_ => {},", self.by_length(shorter.or(longer))),
         };
@@ -66,13 +62,9 @@ impl Trees<'_> {
             }
             Order::Ordinal => {
                 let least = weighted.key.bounds().0;
-                let less =
-                    (least > 0).then(|| self.less_than(&literals::scalar(set.key_type, least)));
-                (
-                    "key".into(),
-                    format!("{} => {hit}", literals::key(set.key_type, &weighted.key, false)),
-                    less,
-                )
+                let less = self.less_than(&literals::scalar(set.key_type, least));
+                let pattern = literals::key(set.key_type, &weighted.key, false);
+                ("key".into(), format!("{pattern} => {hit}"), (least > 0).then_some(less))
             }
             Order::Packed(packing) => {
                 let text = weighted.key.text();
@@ -80,21 +72,15 @@ impl Trees<'_> {
                 let pattern = format!("{number:#x}");
                 // The comment tells a reader which key the number stands for.
                 let comment = self.backend.dialect().comment;
-                let arm = format!(
-                    "{comment} {}\n{pattern} => {}",
-                    quoted(text),
-                    self.confirm(packing, text, hit)
-                );
+                let hit = self.confirm(packing, text, hit);
+                let arm = format!("{comment} {}\n{pattern} => {hit}", quoted(text));
                 ("packed".into(), arm, (number > 0).then(|| self.less_than(&pattern)))
             }
         };
+        let skips_test = self.skips_empty_side(order, index);
         let others = match (less, left, right) {
             (Some(less), Some(left), Some(right)) => format!("{less} => {left},\n_ => {right}"),
-            (_, Some(only), None) | (_, None, Some(only))
-                if self.skips_empty_side(order, index) =>
-            {
-                format!("_ => {only}")
-            }
+            (_, Some(only), None) | (_, None, Some(only)) if skips_test => format!("_ => {only}"),
             (Some(less), Some(left), None) => format!("{less} => {left},\n_ => None"),
             (Some(less), None, Some(right)) => format!("{less} => None,\n_ => {right}"),
             (_, _, right) => format!("_ => {}", right.as_deref().unwrap_or("None")),

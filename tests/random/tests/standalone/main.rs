@@ -295,3 +295,24 @@ fn keys_and_values_keep_their_spelling() {
     let printed = scratch.run(Command::new(scratch.path("program")), "");
     assert_eq!(printed, r#"(Some("Vec<u8>"), Some(0.0..1.0), Some("one\n  two"))"#);
 }
+
+/// The checksum of so much text is taken by a chain of constants, each within the compiler's limit.
+#[test]
+#[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
+fn an_edit_at_the_end_of_a_very_long_list_is_refused() {
+    let mut table = TableBuilder::new("#[obst(only(LEN))] pub struct T: str");
+    (0..900).for_each(|index| _ = table.key(format!("{index:-<1000}")));
+    let source = generate(&table.key("last").to_string(), "1.63");
+    assert!(source.contains("__OBST_SUM_1"));
+    let scratch = Scratch::new("long-list");
+    for (last_key, compiles) in [("\"last\"", true), ("\"lost\"", false)] {
+        scratch.write("lib.rs", &source.replace("\"last\"", last_key));
+        let (succeeded, messages) =
+            scratch.try_run(old_rustc("1.63"), &format!("--edition=2021 {LIBRARY}"));
+        assert_eq!(
+            (succeeded, messages.contains("regenerate")),
+            (compiles, !compiles),
+            "{messages:.2000}"
+        );
+    }
+}
