@@ -1,6 +1,13 @@
-//! What a table costs a build, in processor time: `edits` of a crate with many tables, `calls` of a
-//! large one, a `cold` build, one of `syn`, and the time `added` by one table. And what it costs in bytes: the
-//! `size` of a program, and generated `source`. Name some of these to run only them.
+//! Measures what tables cost in build time and in size. Name some parts to run only those.
+//!
+//! | part | what it measures |
+//! |---|---|
+//! | `edits` | the time to rebuild a crate with many small tables |
+//! | `calls` | the time to build a large table that is called in many places |
+//! | `cold`, `beside` | the time of a first build, alone and beside another macro crate |
+//! | `syn` | the time to build syn with and without its feature `full` |
+//! | `added` | the time that one large table adds |
+//! | `size`, `source` | the size of a program, and of generated source |
 //!
 //! `OBST_BASELINE` may name another checkout of obst, which then runs beside this one.
 
@@ -14,17 +21,18 @@ use project::Project;
 
 /// The tables of strings under `tables/` that have 256 keys or more.
 const LARGE_TABLES: [&str; 6] = ["media", "zones", "entities", "urls", "unicode", "words"];
-/// Past this, a `match` takes minutes to build.
+/// A `match` with more arms than this takes minutes to build.
 const MOST_ARMS: usize = 2000;
 const PROFILES: [&str; 2] = ["dev", "release"];
 const DICTIONARY: &str = "typos/dictionary.tsv";
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).collect();
-    let parts: [(_, fn()); 7] = [
+    let parts: [(_, fn()); 8] = [
         ("edits", edits),
         ("calls", calls),
         ("cold", cold),
+        ("beside", beside),
         ("syn", syn),
         ("added", added),
         ("size", size),
@@ -53,7 +61,8 @@ fn with_baseline(tools: &[Tool]) -> Vec<Tool> {
     tools.iter().copied().chain(baseline().map(|_| Tool::Baseline)).collect()
 }
 
-/// The mean of the middle half of interleaved rounds. A median would be no finer than the clock.
+/// Times the projects in interleaved rounds. Each result is the mean of the middle half of its rounds,
+/// because a median could be no finer than the clock's hundredths of a second.
 fn time(rounds: usize, projects: &[Project], build: fn(&Project) -> f64) -> Vec<f64> {
     let mut seconds = vec![Vec::new(); projects.len()];
     for round in 0..rounds {
@@ -77,7 +86,7 @@ fn row(first: &str, cells: impl Iterator<Item = String>) -> Vec<String> {
     [first.to_owned()].into_iter().chain(cells).collect()
 }
 
-/// Seconds, each with its ratio to the first.
+/// Formats each time with its ratio to the first.
 fn against_first(seconds: &[f64]) -> impl Iterator<Item = String> {
     seconds.iter().map(|each| format!("{each:.2} ({:.2}×)", each / seconds[0]))
 }
@@ -108,7 +117,7 @@ fn edits() {
             [("check", Project::check as fn(&Project) -> f64), ("build", Project::build)]
         {
             let label = format!("{name}, against {}: {command}", rival.name());
-            rows.push(row(&label, against_first(&time(3, &projects, build))));
+            rows.push(row(&label, against_first(&time(5, &projects, build))));
         }
     }
     print_table("Processor seconds for a crate with 200 tables of 4 to 40 keys", &rows);
@@ -134,6 +143,18 @@ fn cold() {
         row("seconds", against_first(&time(3, &projects, Project::build_cold))),
     ];
     print_table("Processor seconds for a cold debug build of a crate with Rust's keywords", &rows);
+}
+
+/// Most crates already build syn for another macro, which leaves only each tool's own crates.
+fn beside() {
+    let tools = [Tool::Nothing, Tool::Phf, Tool::Obst, Tool::Hashify, Tool::Strum];
+    let tables = [keys("workloads/rust/keywords.tsv")];
+    let projects =
+        tools.map(|tool| Project::beside("thiserror = \"2\"", tool, tool.tables(&tables), "dev"));
+    let seconds = time(3, &projects, Project::build_cold);
+    let added: Vec<_> = seconds[1..].iter().map(|with_tool| with_tool - seconds[0]).collect();
+    let rows = [header("", &tools[1..]), row("seconds", against_first(&added))];
+    print_table("Processor seconds added to a cold debug build that already has thiserror", &rows);
 }
 
 fn syn() {

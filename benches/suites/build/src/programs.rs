@@ -1,4 +1,4 @@
-//! The programs that are built: the same tables, as each tool spells them.
+//! Writes the programs that are built. Each tool gets the same tables, in its own syntax.
 
 use crate::project::benches;
 
@@ -17,7 +17,7 @@ pub enum Tool {
     Obst,
     /// The checkout that `OBST_BASELINE` names, to compare two versions in one run.
     Baseline,
-    /// No table, but syn as the macro has it, or with its feature `full` too.
+    /// A program with no table that depends on syn, with the features that the macro uses or with `full`.
     Syn {
         full: bool,
     },
@@ -87,12 +87,12 @@ impl Tool {
         }
     }
 
-    /// A function for each table, all of which are called.
+    /// A program that has one function for each table, and calls them all.
     pub fn tables(self, tables: &[Vec<Row>]) -> Program {
         program(tables, !matches!(self, Self::Nothing | Self::Syn { .. }), |rows| self.lookup(rows))
     }
 
-    /// Likewise for enums that are parsed and printed. The keys must be words in lower case.
+    /// Like `tables`, with enums that are parsed and printed. The keys must be lower-case words.
     pub fn enums(self, tables: &[Vec<Row>]) -> Program {
         let head = match self {
             Self::Strum => {
@@ -149,7 +149,7 @@ fn main_function(calls: &str) -> String {
     )
 }
 
-/// A table of 800 ranges of chars, which is called in so many functions.
+/// A program with a table of 800 char ranges, which is looked up from `calls` functions.
 pub fn ranges(calls: u32) -> Program {
     let start = |index: u32| 0x100 + 60 * index + index * index % 17;
     let range = |index| {

@@ -23,11 +23,17 @@ pub struct Project {
 }
 
 impl Project {
-    /// Builds the crate with its dependencies. Projects of one tool share a folder.
+    /// Builds the crate with its dependencies. Projects that use the same tool share a folder.
     pub fn new(tool: Tool, program: Program, profile: &'static str) -> Self {
-        let folder = benches().join("target/scratch").join(tool.name());
+        Self::beside("", tool, program, profile)
+    }
+
+    /// Like `new`, but the crate also has the dependency `other`, given as a line of its manifest.
+    pub fn beside(other: &str, tool: Tool, program: Program, profile: &'static str) -> Self {
+        let suffix = if other.is_empty() { "" } else { "-beside" };
+        let folder = benches().join(format!("target/scratch/{}{suffix}", tool.name()));
         let manifest = format!(
-            "[package]\nname = \"one\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{}\n",
+            "[package]\nname = \"one\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{}\n{other}\n",
             tool.dependency()
         );
         fs::create_dir_all(folder.join("src")).expect("the scratch folder is writable");
@@ -37,12 +43,12 @@ impl Project {
         project
     }
 
-    /// Checks the crate anew, but not its dependencies. Returns the processor seconds.
+    /// Runs `cargo check` on the crate, whose dependencies are already built. Returns the processor seconds.
     pub fn check(&self) -> f64 {
         self.cargo("check")
     }
 
-    /// Likewise builds it, and checks an answer of the program.
+    /// Like `check`, but runs `cargo build`, and then tests one answer of the program.
     pub fn build(&self) -> f64 {
         let seconds = self.cargo("build");
         let output =
@@ -52,7 +58,7 @@ impl Project {
         seconds
     }
 
-    /// Builds the crate and all its dependencies.
+    /// Builds the crate and all its dependencies from scratch.
     pub fn build_cold(&self) -> f64 {
         fs::remove_dir_all(self.folder.join("target")).expect("the crate was built before");
         self.build()
@@ -65,7 +71,7 @@ impl Project {
         lock.lines().filter(|line| line.starts_with("source")).count()
     }
 
-    /// The program's bytes of code, and of all else that is loaded with it.
+    /// The size in bytes of the program's code, and of the data that is loaded with it.
     pub fn sizes(&self) -> [i64; 2] {
         let bytes = fs::read(self.path()).expect("the program was built");
         let file = object::File::parse(&*bytes).expect("the program is an object file");
