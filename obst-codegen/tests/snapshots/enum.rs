@@ -2,19 +2,19 @@ const _: () = {
     const _: () = {
         use ::obst::__private::short::*;
         static __OBST_KEYS: [&'static str; 2] = ["Low", "High"];
-        static __OBST_LEXICON: __private::Lexicon<'static> = __private::Lexicon::new(
+        static __OBST_LEXICON: __obst_private::Lexicon<'static> = __obst_private::Lexicon::new(
             "LowHigh",
             b"\x02\0\0\0\0\0\0\0\0\0\0\x03\x04\0\0\0\0\0\0\x03\0\x03\0\0\0\0\0\x04\0\0\x80\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x90\x03\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x80\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x03\x04\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0C\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0F\t\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x87\x07\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
         );
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
         const fn search(key: &[u8]) -> Option<usize> {
-            use __search::*;
+            use __obst_search::*;
             let len = key.len();
             match len {
                 3 => {
-                    let packed = pack::<2>(key, 0, 1);
-                    match packed {
+                    let word = pack::<2>(key, 0, 1);
+                    match word {
                         /// "Low"
                         0x776f6f4c => Some(0),
                         _ => None,
@@ -23,8 +23,8 @@ const _: () = {
                 _ => {
                     match len {
                         4 => {
-                            let packed = read::<4>(key, 0);
-                            match packed {
+                            let word = read::<4>(key, 0);
+                            match word {
                                 /// "High"
                                 0x68676948 => Some(1),
                                 _ => None,
@@ -49,7 +49,7 @@ const _: () = {
                     match position {
                         0..=1 => Option::Some(variant(position)),
                         _ => {
-                            __search::cold_path();
+                            __obst_search::cold_path();
                             Option::None
                         }
                     }
@@ -59,10 +59,15 @@ const _: () = {
         }
         #[inline(always)]
         const fn prefix(key: &[u8]) -> Option<(Level, usize)> {
-            static TRIE: __search::Aligned<128> = __search::Aligned(
+            static TRIE: __obst_search::Aligned<128> = __obst_search::Aligned(
                 *b"\x01\0\x08\0\xFF\xFF\xFF\xFFh\xFE\0\0\x01\0\0\0o\08\0\xFF\xFF\xFF\xFF\x04\0\0\0\0\0\0\0\x05\0\0\0\0\0\0\0\x06\0\0\0\0\0\0\0\x07\0\0\0\0\0\0\0\x08\0\0\0\0\0\0\0\t\0\0\0\0\0\0\0H\0\x10\0\xFF\xFF\xFF\xFF\x0B\0\0\0\0\0\0\0i\0(\0\xFF\xFF\xFF\xFFg\0H\0\xFF\xFF\xFF\xFFL\0\x18\0\xFF\xFF\xFF\xFFw\xFE\0\0\0\0\0\0\x10\0\0\0\0\0\0\0",
             );
-            let (position, len) = __search::longest_in_trie(&TRIE.0, 128, key, false);
+            let (position, len) = __obst_search::longest_in_trie(
+                &TRIE.0,
+                128,
+                key,
+                false,
+            );
             match position {
                 0..=1 => Option::Some((variant(position), len)),
                 _ => Option::None,
@@ -82,7 +87,10 @@ const _: () = {
                 ::core::ops::Range<usize>,
                 fn(usize) -> (&'static str, Level),
             > {
-                __search::each(2, |position| (__OBST_KEYS[position], variant(position)))
+                __obst_search::each(
+                    2,
+                    |position| (__OBST_KEYS[position], variant(position)),
+                )
             }
             /// The variant whose key is `key`.
             #[inline(always)]
@@ -145,7 +153,7 @@ const _: () = {
             #[inline]
             #[must_use]
             fn suggest(word: &str) -> Option<&'static str> {
-                __private::Lexicon::best(&__OBST_LEXICON, word)
+                __obst_private::Lexicon::best(&__OBST_LEXICON, word)
             }
             /// The keys that were most probably meant, best first, with their scores.
             #[inline]
@@ -153,7 +161,7 @@ const _: () = {
             fn suggest_top<const N: usize>(
                 word: &str,
             ) -> __obst::lcs::Suggestions<'static, { N }> {
-                __private::Lexicon::top(&__OBST_LEXICON, word)
+                __obst_private::Lexicon::top(&__OBST_LEXICON, word)
             }
         }
         #[automatically_derived]
@@ -163,7 +171,7 @@ const _: () = {
             fn from_str(word: &str) -> Result<Self, __obst::lcs::UnknownWord> {
                 match search(word.as_bytes()) {
                     Option::Some(position) => Result::Ok(variant(position)),
-                    _ => Result::Err(__private::unknown_word(word, &__OBST_LEXICON)),
+                    _ => Result::Err(__obst_private::unknown_word(word, &__OBST_LEXICON)),
                 }
             }
         }
@@ -181,7 +189,7 @@ const _: () = {
         impl __obst::Table for Level {
             type Key = str;
             type Listed = &'static str;
-            const __DESCRIPTION: __private::Description<&'static str> = __private::Description {
+            const __DESCRIPTION: __obst_private::Description<&'static str> = __obst_private::Description {
                 keys: &__OBST_KEYS,
                 firsts: &[],
                 comparisons: 1.0,
@@ -203,7 +211,7 @@ const _: () = {
         impl __obst::StaticLookup<Level> for Level {
             #[inline]
             fn __lookup(key: &str) -> Option<&'static Level> {
-                __search::value_at(
+                __obst_search::value_at(
                     const { &[Level::Low, Level::High] },
                     search(key.as_bytes()),
                 )

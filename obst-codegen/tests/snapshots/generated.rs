@@ -35,8 +35,8 @@ const _: () = {
         "or" => Token::Or,
         "else" | "elif" => Token::Else,
     }
-    // If a merge conflicts here, do not pick a side: regenerate this file.
-    const _: () = if obst_keywords::checksum((__OBST_TEXT, 0x730e828aca57d40)).1 != 0x1e729cb5b715d8d7 {
+    // If a merge conflicts here, regenerate this file. Picking a side can mix two searches.
+    const _: () = if obst_keywords::checksum((__OBST_TEXT, 0x18c72981115e5c11)).1 != 0x40b555222407d2a {
         ::core::panic!("the entries of `Keywords` were edited or merged, so its search is out of date; change the input and regenerate this file")
     };
     const _: () = {
@@ -48,32 +48,32 @@ const _: () = {
             let len = key.len();
             match len {
                 2 => {
-                    let packed = read::<2>(key, 0);
-                    match packed {
+                    let word = read::<2>(key, 0);
+                    match word {
                         // "fn"
                         0x6e66 => Some(4),
-                        less if less < 0x6e66 => match packed {
+                        less if less < 0x6e66 => match word {
                             // "if"
                             0x6669 => Some(0),
-                            _ => match packed {
+                            _ => match word {
                                 // "of"
                                 0x666f => Some(5),
                                 _ => None,
                             },
                         },
-                        _ => match packed {
+                        _ => match word {
                             // "or"
                             0x726f => Some(6),
-                            less if less < 0x726f => match packed {
+                            less if less < 0x726f => match word {
                                 // "in"
                                 0x6e69 => Some(1),
-                                _ => match packed {
+                                _ => match word {
                                     // "do"
                                     0x6f64 => Some(3),
                                     _ => None,
                                 },
                             },
-                            _ => match packed {
+                            _ => match word {
                                 // "as"
                                 0x7361 => Some(2),
                                 _ => None,
@@ -83,11 +83,11 @@ const _: () = {
                 },
                 _ => match len {
                     4 => {
-                        let packed = read::<4>(key, 0);
-                        match packed {
+                        let word = read::<4>(key, 0);
+                        match word {
                             // "else"
                             0x65736c65 => Some(7),
-                            _ => match packed {
+                            _ => match word {
                                 // "elif"
                                 0x66696c65 => Some(7),
                                 _ => None,
@@ -150,7 +150,7 @@ const _: () = {
         "Potassium" => Potassium,
         "Calcium" => Calcium,
     }
-    // If a merge conflicts here, do not pick a side: regenerate this file.
+    // If a merge conflicts here, regenerate this file. Picking a side can mix two searches.
     const _: () = if obst_keywords::checksum((__OBST_TEXT, 0x1aa757a774295bb8)).1 != 0x11d4cb94ff124f {
         ::core::panic!("the entries of `Element` were edited or merged, so its search is out of date; change the input and regenerate this file")
     };

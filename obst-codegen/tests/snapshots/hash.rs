@@ -6,7 +6,7 @@ const _: () = {
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
         const fn search(key: &[u8]) -> Option<usize> {
-            use __search::*;
+            use __obst_search::*;
             static SLOTS_0: Aligned<48> = Aligned(
                 *b"postpost\x02\0\0\x04\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFpuutpuut\x01\0\0\x03geetgeet\0\0\0\x03",
             );

@@ -6,7 +6,7 @@ const _: () = {
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
         const fn search(key: ::core::primitive::u16) -> Option<usize> {
-            use __search::*;
+            use __obst_search::*;
             static SLOTS_0: Aligned<24> = Aligned(
                 *b"\xBB\x01\x02\0\0\0P\0\x01\0\0\0\x16\0\0\0\0\0\xFF\xFF\xFF\xFF\xFF\xFF",
             );

@@ -6,7 +6,7 @@ const _: () = {
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
         const fn search(key: &[u8]) -> Option<usize> {
-            use __search::*;
+            use __obst_search::*;
             static SLOTS_0: Aligned<4> = Aligned(*b"\0\0\0\0");
             static COLD: Aligned<156> = Aligned(
                 *b"\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\0\0\0\0\x8C\0\0\0a key that is too long for a slot, a key that is too long for a slot, a key that is too long for a slot, a key that is too long for a slot, ",

@@ -11,7 +11,7 @@ const _: () = {
             text: &[u8],
             span: ::core::ops::Range<usize>,
         ) -> (usize, bool) {
-            use __search::*;
+            use __obst_search::*;
             const HASH: InPlaceHash = InPlaceHash {
                 chunks: 1,
                 hashed_chunks: 1,

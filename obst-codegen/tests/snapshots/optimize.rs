@@ -9,20 +9,20 @@ fn token(word: &str) -> Token {
                     const fn search(
                         key: &[::core::primitive::u8],
                     ) -> ::core::option::Option<::core::primitive::usize> {
-                        use __search::*;
+                        use __obst_search::*;
                         let len = key.len();
                         match len {
                             2 => {
-                                let packed = read::<2>(key, 0);
-                                match packed {
+                                let word = read::<2>(key, 0);
+                                match word {
                                     /// "if"
                                     0x6669 => Some(0),
                                     _ => {
-                                        match packed {
+                                        match word {
                                             /// "fn"
                                             0x6e66 => Some(1),
                                             _ => {
-                                                match packed {
+                                                match word {
                                                     /// "in"
                                                     0x6e69 => Some(2),
                                                     _ => None,
@@ -35,8 +35,8 @@ fn token(word: &str) -> Token {
                             _ => {
                                 match len {
                                     5 => {
-                                        let packed = pack::<4>(key, 0, 1);
-                                        match packed {
+                                        let word = pack::<4>(key, 0, 1);
+                                        match word {
                                             /// "while"
                                             0x656c69686c696877 => Some(3),
                                             _ => None,

@@ -6,7 +6,7 @@ const _: () = {
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
         const fn search(key: ::core::primitive::u32) -> Option<usize> {
-            use __search::*;
+            use __obst_search::*;
             match key {
                 1000..=1999 => Some(1),
                 ..1000 => {

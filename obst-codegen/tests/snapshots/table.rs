@@ -7,19 +7,19 @@ const _: () = {
     const _: () = {
         use obst::__private::short::*;
         static __OBST_KEYS: [&'static str; 2] = ["s", "min"];
-        static __OBST_LEXICON: __private::Lexicon<'static> = __private::Lexicon::new(
+        static __OBST_LEXICON: __obst_private::Lexicon<'static> = __obst_private::Lexicon::new(
             "smin",
             b"\x02\0\0\0\0\0\0\0\0\0\0\x01\x03\0\0\0\0\0\0\x01\0\x01\0\0\0\0\0\x03\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0b\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x03\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x83\r\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\t\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0E\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
         );
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
         const fn search(key: &[u8]) -> Option<usize> {
-            use __search::*;
+            use __obst_search::*;
             let len = key.len();
             match len {
                 1 => {
-                    let packed = read::<1>(key, 0);
-                    match packed {
+                    let word = read::<1>(key, 0);
+                    match word {
                         /// "s"
                         0x73 => Some(0),
                         _ => None,
@@ -28,8 +28,8 @@ const _: () = {
                 _ => {
                     match len {
                         3 => {
-                            let packed = pack::<2>(key, 0, 1);
-                            match packed {
+                            let word = pack::<2>(key, 0, 1);
+                            match word {
                                 /// "min"
                                 0x6e69696d => Some(1),
                                 _ => None,
@@ -42,10 +42,15 @@ const _: () = {
         }
         #[inline(always)]
         const fn prefix(key: &[u8]) -> Option<(&'static __ObstValue, usize)> {
-            static TRIE: __search::Aligned<64> = __search::Aligned(
+            static TRIE: __obst_search::Aligned<64> = __obst_search::Aligned(
                 *b"\x01\0\x08\0\xFF\xFF\xFF\xFFn\xFE\0\0\x01\0\0\0\x03\0\0\0\0\0\0\0i\0\x18\0\xFF\xFF\xFF\xFFs\xFE\0\0\0\0\0\0\x06\0\0\0\0\0\0\0m\0\x10\0\xFF\xFF\xFF\xFF\x08\0\0\0\0\0\0\0",
             );
-            let (position, len) = __search::longest_in_trie(&TRIE.0, 64, key, false);
+            let (position, len) = __obst_search::longest_in_trie(
+                &TRIE.0,
+                64,
+                key,
+                false,
+            );
             match position {
                 0..=1 => Option::Some((&__OBST_VALUES[position], len)),
                 _ => Option::None,
@@ -65,7 +70,7 @@ const _: () = {
                 ::core::ops::Range<usize>,
                 fn(usize) -> (&'static str, &'static __ObstValue),
             > {
-                __search::each(
+                __obst_search::each(
                     2,
                     |position| (__OBST_KEYS[position], &__OBST_VALUES[position]),
                 )
@@ -74,7 +79,7 @@ const _: () = {
             #[inline(always)]
             #[must_use]
             pub const fn lookup(key: &str) -> Option<&'static __ObstValue> {
-                __search::value_at(&__OBST_VALUES, search(key.as_bytes()))
+                __obst_search::value_at(&__OBST_VALUES, search(key.as_bytes()))
             }
             /// The index of the entry for `key`, in written order. Aliases share one index.
             #[inline(always)]
@@ -100,7 +105,7 @@ const _: () = {
             #[inline(always)]
             #[must_use]
             pub const fn lookup_bytes(key: &[u8]) -> Option<&'static __ObstValue> {
-                __search::value_at(&__OBST_VALUES, search(key))
+                __obst_search::value_at(&__OBST_VALUES, search(key))
             }
             /// The index of the entry for `key`, in written order. Aliases share one index.
             #[inline(always)]
@@ -126,7 +131,7 @@ const _: () = {
             #[inline]
             #[must_use]
             pub fn suggest(word: &str) -> Option<&'static str> {
-                __private::Lexicon::best(&__OBST_LEXICON, word)
+                __obst_private::Lexicon::best(&__OBST_LEXICON, word)
             }
             /// The keys that were most probably meant, best first, with their scores.
             #[inline]
@@ -134,14 +139,14 @@ const _: () = {
             pub fn suggest_top<const N: usize>(
                 word: &str,
             ) -> __obst::lcs::Suggestions<'static, { N }> {
-                __private::Lexicon::top(&__OBST_LEXICON, word)
+                __obst_private::Lexicon::top(&__OBST_LEXICON, word)
             }
         }
         #[automatically_derived]
         impl __obst::Table for Units {
             type Key = str;
             type Listed = &'static str;
-            const __DESCRIPTION: __private::Description<&'static str> = __private::Description {
+            const __DESCRIPTION: __obst_private::Description<&'static str> = __obst_private::Description {
                 keys: &__OBST_KEYS,
                 firsts: &[],
                 comparisons: 1.0,
@@ -156,14 +161,14 @@ const _: () = {
         impl __obst::Lookup<&'static __ObstValue> for Units {
             #[inline]
             fn value_at(position: usize) -> Option<&'static __ObstValue> {
-                __search::value_at(&__OBST_VALUES, Option::Some(position))
+                __obst_search::value_at(&__OBST_VALUES, Option::Some(position))
             }
         }
         #[automatically_derived]
         impl __obst::StaticLookup<__ObstValue> for Units {
             #[inline]
             fn __lookup(key: &str) -> Option<&'static __ObstValue> {
-                __search::value_at(&__OBST_VALUES, search(key.as_bytes()))
+                __obst_search::value_at(&__OBST_VALUES, search(key.as_bytes()))
             }
         }
     };

@@ -6,7 +6,7 @@ const _: () = {
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
         const fn search(key: &[u8]) -> Option<usize> {
-            use __search::*;
+            use __obst_search::*;
             match compare(key, b"if", false) {
                 Equal => Some(0),
                 Less => {

@@ -6,20 +6,20 @@ const _: () = {
         #[cfg_attr(not(debug_assertions), inline(always))]
         #[cfg_attr(debug_assertions, inline)]
         const fn search(key: &[u8]) -> Option<usize> {
-            use __search::*;
+            use __obst_search::*;
             let len = key.len();
             match len {
                 2 => {
-                    let packed = read::<2>(key, 0);
-                    match packed {
+                    let word = read::<2>(key, 0);
+                    match word {
                         /// "fn"
                         0x6e66 => Some(4),
                         ..0x6e66 => {
-                            match packed {
+                            match word {
                                 /// "if"
                                 0x6669 => Some(0),
                                 _ => {
-                                    match packed {
+                                    match word {
                                         /// "of"
                                         0x666f => Some(5),
                                         _ => None,
@@ -28,15 +28,15 @@ const _: () = {
                             }
                         }
                         _ => {
-                            match packed {
+                            match word {
                                 /// "or"
                                 0x726f => Some(6),
                                 ..0x726f => {
-                                    match packed {
+                                    match word {
                                         /// "in"
                                         0x6e69 => Some(1),
                                         _ => {
-                                            match packed {
+                                            match word {
                                                 /// "do"
                                                 0x6f64 => Some(3),
                                                 _ => None,
@@ -45,7 +45,7 @@ const _: () = {
                                     }
                                 }
                                 _ => {
-                                    match packed {
+                                    match word {
                                         /// "as"
                                         0x7361 => Some(2),
                                         _ => None,
@@ -58,8 +58,8 @@ const _: () = {
                 _ => {
                     match len {
                         4 => {
-                            let packed = read::<4>(key, 0);
-                            match packed {
+                            let word = read::<4>(key, 0);
+                            match word {
                                 /// "else"
                                 0x65736c65 => Some(7),
                                 _ => None,
@@ -68,8 +68,8 @@ const _: () = {
                         _ => {
                             match len {
                                 5 => {
-                                    let packed = pack::<4>(key, 0, 1);
-                                    match packed {
+                                    let word = pack::<4>(key, 0, 1);
+                                    match word {
                                         /// "while"
                                         0x656c69686c696877 => Some(8),
                                         _ => None,

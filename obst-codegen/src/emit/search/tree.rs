@@ -38,7 +38,7 @@ impl Trees<'_> {
         let order = self.forest.partition.groups[group].order;
         let root = self.subtree(order, self.forest.shape.roots[group]);
         match order {
-            Order::Packed(packing) => format!("let packed = {};\n{root}", packed(packing)),
+            Order::Packed(packing) => format!("let word = {};\n{root}", packed(packing)),
             Order::Text | Order::Ordinal => root,
         }
     }
@@ -74,7 +74,7 @@ impl Trees<'_> {
                 let comment = self.backend.dialect().comment;
                 let hit = self.confirm(packing, text, hit);
                 let arm = format!("{comment} {}\n{pattern} => {hit}", quoted(text));
-                ("packed".into(), arm, (number > 0).then(|| self.less_than(&pattern)))
+                ("word".into(), arm, (number > 0).then(|| self.less_than(&pattern)))
             }
         };
         let skips_test = self.skips_empty_side(order, index);
@@ -114,7 +114,7 @@ impl Trees<'_> {
         let fold = self.plan.workload.keys.options.ignore_case;
         match order {
             Order::Text => format!("by_text(&COLD.0, {root}, key, {fold})"),
-            Order::Packed(_) => format!("by_packed(&COLD.0, {root}, packed, key, {fold})"),
+            Order::Packed(_) => format!("by_packed(&COLD.0, {root}, word, key, {fold})"),
             Order::Ordinal => {
                 format!(
                     "by_ordinal::<{}>(&COLD.0, {root}, {} as u128)",
