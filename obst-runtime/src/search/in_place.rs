@@ -87,8 +87,11 @@ impl InPlaceHash {
         let width = 8 * self.chunks;
         // A span that is reversed, or ends outside the text, gets a length that no slot has.
         let len = span.end.wrapping_sub(span.start);
-        let may_be_long_key = len > width && len <= self.max_len;
-        if text.len() < width || span.start > text.len() - width || may_be_long_key {
+        // This tests `width < len && len <= max_len` with one branch, which long misses do not take.
+        if self.max_len > width && len.wrapping_sub(width + 1) < self.max_len - width {
+            return None;
+        }
+        if text.len() < width || span.start > text.len() - width {
             return None;
         }
         let window = text.split_at(span.start).1;
