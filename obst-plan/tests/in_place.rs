@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use fastrand::Rng;
 use obst_plan::{InPlacePlan, Key, KeySet, KeyType, Options, Weight, WeightedKey, Workload};
 use obst_runtime::search::in_place::InPlaceHash;
-use obst_runtime::search::placement::{Scheme, absorb};
+use obst_runtime::search::placement::absorb;
 
 /// A repeated key keeps its first position.
 fn workload(keys: &[Vec<u8>], ignore_case: bool) -> Workload {
@@ -68,7 +68,7 @@ fn every_span_of_a_text_agrees_with_a_map() {
     let (mut widths, mut schemes, mut hashes_length) = ([false; 7], [false; 3], false);
     for round in 0..96 {
         let longest = [3, 8, 9, 16, 24, 32, 40, 48, 70][round % 9];
-        let count = [1, 2, 12, 60, 250][round % 5];
+        let count = [1, 12, 60, 200, 400][round % 5];
         let keys = random_keys(&mut rng, ALPHABETS[round % 4], count, longest);
         let table = Table::new(&keys, rng.bool());
         widths[table.hash.chunks] = true;
@@ -94,7 +94,7 @@ fn every_span_of_a_text_agrees_with_a_map() {
         }
     }
     assert_eq!(widths, [false, true, true, true, true, true, true]);
-    assert!(schemes[Scheme::Direct as usize] && schemes[Scheme::Piloted as usize] && hashes_length);
+    assert!(schemes == [true; 3] && hashes_length);
 }
 
 #[test]

@@ -80,7 +80,11 @@ pub fn search(cx: &Context<'_>, plan: &InPlacePlan) -> String {
 fn parameters(hash: &InPlaceHash) -> String {
     let InPlaceHash { chunks, hashed_chunks, max_len, positions, fold, simple_fold, .. } = hash;
     let Placement { scheme, seed, premix, buckets, slots } = hash.placement;
-    let scheme = if let Scheme::Piloted = scheme { "Piloted" } else { "Direct" };
+    let scheme = match scheme {
+        Scheme::Direct => "Direct",
+        Scheme::Indexed => "Indexed",
+        Scheme::Piloted => "Piloted",
+    };
     format!(
         "InPlaceHash {{
             chunks: {chunks}, hashed_chunks: {hashed_chunks}, max_len: {max_len}, positions: {positions},

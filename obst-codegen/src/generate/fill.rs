@@ -224,12 +224,22 @@ fn pilot_factors(pilots: &[u8]) -> String {
     list(&Vec::from_iter(pilots.chunks_exact(4).map(factor)))
 }
 
+/// Most buckets of an indexed table are empty, so the source lists the bucket of each slot instead.
+/// An empty bucket holds 0, so it does not matter which such bucket is listed for slot 0.
+fn bucket_of_each_slot(buckets: &[u8]) -> String {
+    let mut listed = vec![String::new(); buckets.iter().max().map_or(0, |&last| last as usize + 1)];
+    for (bucket, &slot) in buckets.iter().enumerate() {
+        listed[slot as usize] = bucket.to_string();
+    }
+    list(&listed)
+}
+
 /// Declares the data of the table that `lookup_in` searches, or returns `None` if it must be written
 /// as bytes. The filling does the same as `InPlacePlan::data`.
 pub fn in_place_data(model: &Model<'_>, plan: &InPlacePlan, size: usize) -> Option<String> {
     let hash = &plan.hash;
     let width = 8 * hash.chunks;
-    if size <= MAX_PLAIN_BYTES || 25 * hash.placement.buckets > STEPS {
+    if size <= MAX_PLAIN_BYTES || 10 * plan.buckets.len() > STEPS {
         return None;
     }
     let mut store = format!(
@@ -266,11 +276,14 @@ pub fn in_place_data(model: &Model<'_>, plan: &InPlacePlan, size: usize) -> Opti
             }}
             (data, free)
         }}
-        const PART_0: Filling = (InPlaceHash::empty_data(&HASH, &[{factors}]), {long_keys});\n",
+        const PART_0: Filling = (InPlaceHash::empty_data(&HASH, &[{numbers}]), {long_keys});\n",
         free = if has_long_keys { "mut free" } else { "free" },
         store_entry = for_each_key(model, &store),
-        long_keys = hash.pilot_offset(hash.placement.buckets),
-        factors = pilot_factors(&plan.pilots),
+        long_keys = hash.buckets_offset() + plan.buckets.len(),
+        numbers = match hash.placement.scheme {
+            Scheme::Indexed => bucket_of_each_slot(&plan.buckets),
+            _ => pilot_factors(&plan.buckets),
+        },
     );
     let (mut part, mut start, mut steps) = (0, 0, 0);
     for (position, entry) in model.entries.iter().enumerate() {

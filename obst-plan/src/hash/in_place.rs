@@ -13,8 +13,8 @@ use super::place::{are_distinct, next_seed, without_pilots};
 use super::scheme;
 use crate::input::workload::Workload;
 
-/// The bytes that a table may leave empty to do without pilots, which saves a quarter of its time.
-/// This is enough for about a hundred keywords.
+/// The bytes that a table may leave empty in order to be faster. This is enough for about a hundred
+/// keywords under the direct scheme, which takes a quarter less time than the piloted one.
 const SPARE_BYTES: usize = 24 * 1024;
 /// A word on the slow path costs about as much as 20 more chunks in the window, as measured on time
 /// zones and HTML entities.
@@ -28,8 +28,8 @@ const ATTEMPTS: usize = 32;
 pub struct InPlacePlan {
     /// The table's parameters.
     pub hash: InPlaceHash,
-    /// Four bytes for each bucket, or none if the scheme is direct.
-    pub pilots: Vec<u8>,
+    /// The bytes of the buckets, which hold pilots or slot indices.
+    pub buckets: Vec<u8>,
 }
 
 impl InPlacePlan {
@@ -62,8 +62,8 @@ impl InPlacePlan {
                 digests.push(hash.key_digest(weighted.key.text()));
             }
             if are_distinct(&digests) {
-                let (placement, pilots) = place(hash.placement, &digests)?;
-                return Some(Self { hash: InPlaceHash { placement, ..hash }, pilots });
+                let (placement, buckets) = place(&hash, &digests)?;
+                return Some(Self { hash: InPlaceHash { placement, ..hash }, buckets });
             }
             hash.hashed_chunks += 1;
         }
@@ -73,8 +73,8 @@ impl InPlacePlan {
     /// The table's data, with the keys of the workload that it was planned for.
     pub fn data(&self, workload: &Workload) -> Vec<u8> {
         let hash = &self.hash;
-        let mut data = vec![0; hash.pilot_offset(0)];
-        data.extend_from_slice(&self.pilots);
+        let mut data = vec![0; hash.buckets_offset()];
+        data.extend_from_slice(&self.buckets);
         let empty_word = hash.key_offset(&data, b"");
         data[empty_word] = 1;
         for weighted in &workload.keys.keys {
@@ -126,14 +126,19 @@ fn window_chunks(workload: &Workload, max_len: usize) -> usize {
 
 /// Gives each digest its own slot. Unlike the hash of `lookup`, this table has no way to store two
 /// keys in one slot, so each failed attempt makes the table a little larger.
-fn place(sparse: Placement, digests: &[Digest]) -> Option<(Placement, Vec<u8>)> {
-    // The indexed scheme is no faster here than the piloted one, and is not used.
-    if let Scheme::Direct = sparse.scheme {
-        if let Some(found) = without_pilots(sparse, digests) {
-            return Some(found);
+fn place(hash: &InPlaceHash, digests: &[Digest]) -> Option<(Placement, Vec<u8>)> {
+    if let Some((mut placement, buckets)) = without_pilots(hash.placement, digests) {
+        if let Scheme::Indexed = placement.scheme {
+            placement.slots = 256;
         }
+        return Some((placement, buckets));
     }
     let mut placement = scheme::piloted(digests.len());
+    // With a power of two, fastrange needs no multiplication.
+    let rounded = placement.slots.next_power_of_two();
+    if (rounded - placement.slots) * hash.slot_size() <= SPARE_BYTES {
+        placement.slots = rounded;
+    }
     for attempt in 0..ATTEMPTS {
         // Clustering the most frequent keys made no measurable difference to this search.
         let table = PilotedTable::fill(placement, digests, 0, 0);

@@ -8,7 +8,7 @@
 //! The slow path takes the two rare cases: a word so near the end of the text that no window fits,
 //! and a word that is longer than the window but may still be a key.
 //!
-//! A table's data is one array of bytes: the slots, the pilots, and then the keys that are longer
+//! A table's data is one array of bytes: the slots, the buckets, and then the keys that are longer
 //! than the window.
 //!
 //! | bytes of a slot | for a key that fits in the window | for a longer key |
@@ -61,7 +61,7 @@ pub struct InPlaceHash {
     pub fold: bool,
     /// Whether the faster `lower_simple` is enough to fold the case of these keys.
     pub simple_fold: bool,
-    /// How a key finds its slot. The scheme is direct or piloted.
+    /// How a key finds its slot. An indexed table has 256 slots, so that a byte is in bounds.
     pub placement: Placement,
 }
 
@@ -198,15 +198,20 @@ impl InPlaceHash {
     const fn slot_offset(&self, data: &[u8], digest: Digest) -> usize {
         let (hash, bucket) = self.placement.hash_and_bucket(digest);
         let pilot = match self.placement.scheme {
-            Scheme::Piloted => read::<4>(data, self.pilot_offset(bucket)),
+            Scheme::Piloted => read::<4>(data, self.buckets_offset() + 4 * bucket),
             _ => 0,
         };
-        self.displaced_offset(hash, pilot)
+        self.offset_of_hash(data, hash, pilot)
     }
 
     #[inline(always)]
-    const fn displaced_offset(&self, hash: u32, pilot: u64) -> usize {
-        fastrange(hash.wrapping_add(pilot as u32), self.placement.slots) * self.slot_size()
+    const fn offset_of_hash(&self, data: &[u8], hash: u32, pilot: u64) -> usize {
+        let Placement { scheme, buckets, slots, .. } = self.placement;
+        let slot = match scheme {
+            Scheme::Indexed => data[self.buckets_offset() + fastrange(hash, buckets)] as usize,
+            _ => fastrange(hash.wrapping_add(pilot as u32), slots),
+        };
+        slot * self.slot_size()
     }
 
     /// The bytes of one slot.
@@ -215,26 +220,34 @@ impl InPlaceHash {
         8 * self.chunks + 4
     }
 
-    /// Where in the data the pilot of a bucket starts.
+    /// Where in the data the buckets start.
     #[inline(always)]
-    pub const fn pilot_offset(&self, bucket: usize) -> usize {
-        self.placement.slots * self.slot_size() + 4 * bucket
+    pub const fn buckets_offset(&self) -> usize {
+        self.placement.slots * self.slot_size()
     }
 }
 
 // These functions build a table. Generated source calls them in constants, so they use only what
 // is `const` on Rust 1.63.
 impl InPlaceHash {
-    /// The data of a table before any key is added. Each pilot is given as a multiple of `SCATTER`.
-    pub const fn empty_data<const SIZE: usize>(&self, pilot_factors: &[u32]) -> [u8; SIZE] {
+    /// The data of a table before any key is added.
+    ///
+    /// Under the piloted scheme, `numbers` has each bucket's pilot, as a multiple of `SCATTER`. Under
+    /// the indexed scheme, it has each slot's bucket.
+    pub const fn empty_data<const SIZE: usize>(&self, mut numbers: &[u32]) -> [u8; SIZE] {
         let mut data = [0; SIZE];
-        let mut at = self.pilot_offset(0);
-        let mut factors = pilot_factors;
-        while let [factor, rest @ ..] = factors {
-            [data[at], data[at + 1], data[at + 2], data[at + 3]] =
-                factor.wrapping_mul(SCATTER).to_le_bytes();
-            at += 4;
-            factors = rest;
+        let start = self.buckets_offset();
+        let mut index = 0;
+        while let [number, rest @ ..] = numbers {
+            if let Scheme::Indexed = self.placement.scheme {
+                data[start + *number as usize] = index as u8;
+            } else {
+                let at = start + 4 * index;
+                [data[at], data[at + 1], data[at + 2], data[at + 3]] =
+                    number.wrapping_mul(SCATTER).to_le_bytes();
+            }
+            numbers = rest;
+            index += 1;
         }
         let empty_word = self.key_offset(&data, b"");
         data[empty_word] = 1;
@@ -250,14 +263,14 @@ impl InPlaceHash {
         }
     }
 
-    /// Where in `data` the slot of a key starts. The pilots must be in `data` already.
+    /// Where in `data` the slot of a key starts. The buckets must be in `data` already.
     pub const fn key_offset(&self, data: &[u8], key: &[u8]) -> usize {
         let (hash, bucket) = self.placement.hash_and_bucket(self.key_digest(key));
         let pilot = match self.placement.scheme {
-            Scheme::Piloted => read_bytes::<4>(data, self.pilot_offset(bucket)),
+            Scheme::Piloted => read_bytes::<4>(data, self.buckets_offset() + 4 * bucket),
             _ => 0,
         };
-        self.displaced_offset(hash, pilot)
+        self.offset_of_hash(data, hash, pilot)
     }
 
     /// The slot of a key, as little-endian chunks of which the last is only half used. If the key

@@ -147,25 +147,41 @@ fn a_large_table_is_filled_on_the_oldest_rust() {
     assert_eq!(scratch.run(Command::new(scratch.path("program")), ""), "3000");
 }
 
-/// The same limit applies to the table of `lookup_in`. One key in 41 is too long for its slot.
-#[test]
-#[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
-fn a_large_table_for_lookups_in_place_is_filled_on_the_oldest_rust() {
+/// The table of `lookup_in` is filled under each scheme, and in parts if it is large. One key in 41
+/// is too long for its slot.
+fn check_tables_in_place(name: &str, compiler: Compiler) {
     let key = |index: usize| {
         format!("K{index}{}", "x".repeat(if index % 41 == 0 { 300 } else { index % 12 }))
     };
-    let mut table =
-        TableBuilder::new("#[obst(in_place, ignore_case, only(entries))] struct T: str => usize");
-    (0..1500).for_each(|index| _ = table.entry(key(index), index));
     let main = "fn main() { print!(\"{}\", T::entries().filter(|(key, value)| {
         T::lookup_in(key.to_uppercase().repeat(9).as_bytes(), 0..key.len(), &usize::MAX) == *value
+            && T::lookup_in(key.repeat(9).as_bytes(), 1..1, &usize::MAX) == &usize::MAX
     }).count()); }";
-    let scratch = Scratch::new("large-in-place");
-    let source = generate(&format!("{table}{main}"), "1.63");
-    assert!(source.contains("PART_2") && !source.contains("fn search("));
-    scratch.write("main.rs", &source);
-    scratch.run(old_rustc("1.63"), "--edition=2021 -Dwarnings main.rs -o program");
-    assert_eq!(scratch.run(Command::new(scratch.path("program")), ""), "1500");
+    let scratch = Scratch::new(name);
+    for (count, shown) in
+        [(50, "scheme: Scheme::Direct"), (256, "scheme: Scheme::Indexed"), (1500, "PART_2")]
+    {
+        let mut table = TableBuilder::new(
+            "#[obst(in_place, ignore_case, only(entries))] struct T: str => usize",
+        );
+        (0..count).for_each(|index| _ = table.entry(key(index), index));
+        let source = generate(&format!("{table}{main}"), "1.63");
+        assert!(source.contains(shown) && !source.contains("fn search("));
+        scratch.write("main.rs", &source);
+        scratch.run(compiler.command(), "--edition=2021 -Dwarnings main.rs -o program");
+        assert_eq!(scratch.run(Command::new(scratch.path("program")), ""), count.to_string());
+    }
+}
+
+#[test]
+fn tables_for_lookups_in_place_are_filled() {
+    check_tables_in_place("in-place", Compiler::Current);
+}
+
+#[test]
+#[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
+fn tables_for_lookups_in_place_are_filled_on_the_oldest_rust() {
+    check_tables_in_place("in-place-old", Compiler::Old("1.63"));
 }
 
 #[test]
