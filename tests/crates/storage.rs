@@ -21,6 +21,14 @@ const CONTENTS: [&str; 9] = [
 const SYMBOLS: &[&str] =
     if cfg!(unix) { &["9PREFILTER", "7SLOTS_0", "4COLD", "6DIRECT", "4TRIE"] } else { &[] };
 
+/// A build with debug assertions has no prefilter, so they are turned off. The macro keeps them,
+/// so that it need not be built again.
+const BUILD: &[&str] = &[
+    "build",
+    "--config=profile.dev.debug-assertions=false",
+    "--config=profile.dev.build-override.debug-assertions=true",
+];
+
 #[test]
 fn a_second_crate_adds_no_copy_of_a_tables_data() {
     for level in [0, 3] {
@@ -36,7 +44,7 @@ fn a_second_crate_adds_no_copy_of_a_tables_data() {
                 "use {name}::*;
                 fn main() {{ for word in std::env::args() {{ print!(\"{{}}{{}}\", described(&word), {second}); }} }}"
             );
-            user.write("src/main.rs", &source).cargo(&["build"]);
+            user.write("src/main.rs", &source).cargo(BUILD);
             let program = user.program();
             let count = |trace: &&str| {
                 program.windows(trace.len()).filter(|bytes| *bytes == trace.as_bytes()).count()
