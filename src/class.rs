@@ -28,8 +28,8 @@ pub trait Class: Table {
     fn __has(key: char) -> bool;
 
     /// Returns the length in bytes of the longest prefix of `text` whose chars are all in the
-    /// table. The result is always a char boundary: a char counts as in a table of `u8` only if all
-    /// of its bytes are.
+    /// table. In a table of `u8`, all the bytes of a char must be in the table. The result is
+    /// therefore always a char boundary.
     #[inline(always)]
     #[must_use]
     fn span(text: &str) -> usize {

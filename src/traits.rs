@@ -17,7 +17,7 @@ pub trait Table {
     /// `str`, `[u8]`, `char` or an integer type.
     type Key: ?Sized;
     /// The element type of [`KEYS`](Self::KEYS): `&'static str`, `&'static [u8]`, a char or an
-    /// integer. If the table has a range, it is a `RangeInclusive` of chars or integers.
+    /// integer. If any key is a range, this type is a `RangeInclusive` of chars or integers.
     type Listed: 'static;
 
     #[doc(hidden)]
@@ -34,8 +34,8 @@ pub trait Table {
     /// The average number of key comparisons in a search, according to the weights.
     const EXPECTED_COMPARISONS: f64 = Self::__DESCRIPTION.comparisons;
 
-    /// Returns the index of the entry for `key`, in the order in which the entries were written.
-    /// Aliases have the same position.
+    /// Returns the index of the entry for `key`, in the order in which the entries were written. An
+    /// alias has the position of its entry.
     fn position(key: &Self::Key) -> Option<usize>;
 
     /// Whether `key` is in the table.

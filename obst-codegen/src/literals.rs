@@ -38,8 +38,8 @@ pub fn quoted(text: impl AsRef<[u8]>) -> String {
     }
 }
 
-/// Puts the text between quotes, and escapes its invisible characters. `{:?}` would do the same,
-/// but its choice of characters depends on the Rust that built obst, and generated source must not.
+/// Puts the text between quotes, and escapes its invisible characters. This avoids `{:?}`, whose
+/// output varies with the Rust version and would make generated source vary too.
 pub fn escaped(text: &str, quote: char) -> String {
     let mut spelled = String::with_capacity(text.len() + 2);
     spelled.push(quote);

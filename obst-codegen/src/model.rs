@@ -44,7 +44,7 @@ pub struct Needs {
     pub found: bool,
     /// `__OBST_KEYS`, the listed keys.
     pub keys: bool,
-    /// A way to find the first key of an entry in a table that has aliases.
+    /// Whether some item needs an entry's first key, in a table that has aliases.
     pub firsts: bool,
     /// `__OBST_LEXICON`, the index for suggestions.
     pub lexicon: bool,

@@ -1,4 +1,4 @@
-//! Collects the errors and warnings of one expansion, and words the error for an unknown name.
+//! Collects the errors and warnings of one expansion, and builds the message for an unknown name.
 
 use std::fmt::Display;
 
@@ -29,7 +29,7 @@ impl Report {
         self.warnings.push((span, message.to_string(), levels));
     }
 
-    /// Makes an item's lint attributes, `outer`, govern all warnings from the index `first` on.
+    /// Applies an item's lint attributes, `outer`, to the warnings in `warnings[first..]`.
     pub fn scope_warnings(&mut self, first: usize, outer: &TokenStream) {
         for (.., inner) in &mut self.warnings[first..] {
             *inner = quote!(#outer #inner);
@@ -57,7 +57,6 @@ impl Report {
         self.errors.len()
     }
 
-    /// Returns the errors and the warnings, for the generator to print.
     #[cfg(feature = "generate")]
     pub fn into_messages(self) -> [Vec<(Span, String)>; 2] {
         let errors = self.shown_errors().into_iter().map(|error| (error.span(), error.to_string()));
@@ -98,7 +97,7 @@ impl ToTokens for Report {
 /// Returns the span's line and column. A macro can read them only with Rust 1.88 or later.
 #[allow(unstable_name_collisions, clippy::incompatible_msrv)]
 pub fn place(span: Span) -> Option<(usize, usize)> {
-    /// Older compilers call these fallbacks, because their own methods of `Span` are unstable.
+    /// Fallbacks for older compilers, where `Span::line` and `Span::column` are unstable.
     #[allow(dead_code)]
     trait Unplaced {
         fn line(&self) -> usize {

@@ -1,4 +1,4 @@
-//! Tests of the expansion as tokens. Those that compile it are in the crate `obst`.
+//! Tests that inspect the macros' output as tokens. Tests that compile it are in the crate `obst`.
 
 use fastrand::Rng;
 use proc_macro2::{TokenStream, TokenTree};
@@ -7,7 +7,7 @@ use quote::quote;
 use crate::expand;
 use crate::tokens::regroup;
 
-/// Something of every part of the grammar of each way in.
+/// Sample inputs that together use every part of each macro's syntax.
 fn samples() -> [TokenStream; 4] {
     [
         quote! {
@@ -115,7 +115,7 @@ fn a_flood_of_errors_is_cut_short() {
     assert!(code.contains("and 950 more errors"));
 }
 
-/// How deep the comparisons are nested.
+/// Returns how deeply the `match`es in `code` are nested.
 fn depth(code: TokenStream) -> usize {
     let (mut deepest, mut in_match) = (0, false);
     for token in code {

@@ -5,7 +5,6 @@ use quote::{TokenStreamExt, quote};
 use syn::buffer::Cursor;
 use syn::parse::ParseStream;
 
-/// Turns code that obst wrote into tokens.
 pub fn lex(text: &str) -> TokenStream {
     // proc-macro2 would first check the text with its own lexer, which is slow when unoptimised.
     let tokens = match proc_macro::is_available() {
@@ -17,13 +16,13 @@ pub fn lex(text: &str) -> TokenStream {
     )
 }
 
-/// An identifier as text that obst's own edition of Rust reads in the same way.
+/// Returns an identifier as text. `gen` becomes `r#gen`, because it is a keyword in edition 2024.
 pub fn identifier(ident: &Ident) -> String {
     let name = ident.to_string();
     if name == "gen" { "r#gen".into() } else { name }
 }
 
-/// The text that `stringify!` makes of the tokens, or `None` if only rustc could tell.
+/// Returns what `stringify!` would give for the tokens, or `None` if obst cannot be sure.
 pub fn stringified(tokens: TokenStream) -> Option<String> {
     #[cfg(feature = "generate")]
     if !proc_macro::is_available() {
@@ -32,8 +31,8 @@ pub fn stringified(tokens: TokenStream) -> Option<String> {
     Some(tokens.to_string())
 }
 
-/// rustc keeps one space wherever the source has any, except in a few places that have changed
-/// between its versions. A space in such a place gives `None`.
+/// Imitates `stringify!`, which keeps one space wherever the source has any. Rust versions disagree
+/// about a few places, such as before a comma. A space in such a place gives `None`.
 #[cfg(feature = "generate")]
 fn spaced_as_written(tokens: TokenStream) -> Option<String> {
     use proc_macro2::{Delimiter, Spacing};
@@ -85,7 +84,7 @@ pub fn between(mut start: Cursor<'_>, end: Cursor<'_>) -> TokenStream {
     tokens
 }
 
-/// The parts between commas that are not empty.
+/// Splits the tokens at commas, and drops the empty parts.
 pub fn split_at_commas(tokens: TokenStream) -> Vec<TokenStream> {
     let (mut parts, mut part) = (Vec::new(), None::<TokenStream>);
     for token in tokens {
@@ -98,7 +97,7 @@ pub fn split_at_commas(tokens: TokenStream) -> Vec<TokenStream> {
     parts
 }
 
-/// A group like `group` around other tokens.
+/// Puts `tokens` in a group that has the brackets and the span of `group`.
 pub fn regroup(group: &Group, tokens: TokenStream) -> Group {
     let mut copy = Group::new(group.delimiter(), tokens);
     copy.set_span(group.span());
@@ -117,7 +116,6 @@ pub fn leaves(tokens: TokenStream) -> Vec<TokenTree> {
     all
 }
 
-/// Whether the token is one of the punctuation `marks`.
 pub fn is_mark(token: Option<&TokenTree>, marks: &str) -> bool {
     matches!(token, Some(TokenTree::Punct(punct)) if marks.contains(punct.as_char()))
 }

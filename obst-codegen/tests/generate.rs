@@ -1,4 +1,4 @@
-//! What the generator keeps, leaves out and refuses. `tests/random` compiles and runs its output.
+//! Tests what the generator keeps, omits and rejects. `tests/random` compiles and runs its output.
 #![cfg(feature = "generate")]
 
 use obst_codegen::{Generator, TableBuilder};

@@ -1,11 +1,12 @@
-//! What each kind of plan expands to. `SNAPSHOTS=overwrite cargo test -p obst-codegen` accepts a change.
+//! Snapshots of the code for each kind of plan. To accept a change, run
+//! `SNAPSHOTS=overwrite cargo test -p obst-codegen`.
 #![cfg(feature = "generate")]
 
 use obst_codegen::{Generator, expand};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// `shown` is what makes the snapshot worth having, and must be in it.
+/// Compares `code` with its snapshot. `code` must contain `shown`, the feature under test.
 #[track_caller]
 fn compare(name: &str, shown: &str, code: &str) {
     assert!(code.contains(shown), "{name} has no {shown:?}:\n{code}");
@@ -13,7 +14,7 @@ fn compare(name: &str, shown: &str, code: &str) {
     if std::env::var_os("SNAPSHOTS").is_some_and(|value| value == "overwrite") {
         std::fs::write(&path, code).unwrap();
     }
-    // Layout is the printer's business, and changes with its version.
+    // Ignore layout, which changes with the version of the pretty-printer.
     let bare = |code: &str| code.replace([' ', '\r', '\n', ',', '{', '}'], "");
     let saved = std::fs::read_to_string(&path).unwrap();
     assert!(bare(code) == bare(&saved), "{path} has become:\n{code}");

@@ -6,7 +6,7 @@ mod page;
 use obst_codegen::expand;
 use proc_macro::{Literal, TokenStream, TokenTree};
 
-/// The implementation of `obst::table!`, which calls this with `$crate;` before the user's input.
+/// Implements `obst::table!`. That wrapper macro passes `$crate;` and then the user's input.
 #[doc(hidden)]
 #[proc_macro]
 pub fn table(input: TokenStream) -> TokenStream {

@@ -34,11 +34,12 @@ impl<Unknown, Error: From<Unknown>> FromUnknown<Unknown> for Error {
     }
 }
 
-/// The names that every piece of generated code imports: three short paths, and its own variables.
+/// The names that all generated code imports: three short paths, and a dummy function for each
+/// variable that the code declares.
 ///
-/// Hygiene does not cover items, so a user's constant or unit struct called `key` would turn the
-/// binding `key` into a pattern. Importing a function of that name shadows any such item, and a
-/// binding is allowed to shadow a function.
+/// Macro hygiene does not cover items. So if the user has a constant or unit struct called `key`,
+/// `let key` would match against that item and not declare a variable. Importing a function called
+/// `key` hides the user's item, and a variable is allowed to shadow a function.
 pub mod locals {
     pub use super::search as __obst_search;
     pub use crate::{self as __obst, __private as __obst_private};

@@ -1,5 +1,6 @@
-//! Reads the scrutinee of an optimised `match` on chars or integers. A macro cannot see its type,
-//! and it may be behind any number of references, because literal patterns match through them.
+//! Reads the scrutinee of an optimised `match` on chars or integers. A macro cannot see the
+//! scrutinee's type. The value may be behind any number of references, because literal patterns
+//! match through references.
 
 use core::marker::PhantomData;
 
@@ -53,8 +54,9 @@ macro_rules! references {
 }
 references!(&T, &mut T);
 
-/// Reads an integer in a `const fn`, which cannot call the trait method `widen`. `of` infers the
-/// primitive type, and deref coercion then removes the references from the argument of `read`.
+/// Reads an integer through references in a `const fn`, which cannot call the trait method `widen`.
+/// In `Reader::of(&x).read(&x)`, `of` infers the primitive type. Deref coercion then removes the
+/// extra references from the argument of `read`.
 pub struct Reader<Primitive>(PhantomData<Primitive>);
 
 impl<Primitive: Copy> Reader<Primitive> {

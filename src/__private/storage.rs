@@ -25,8 +25,9 @@ impl<T> NotSync for SyncProbe<T> {}
 /// Selects how the values are stored, depending on whether they are `Sync`.
 pub struct Storage<const IS_SYNC: bool>;
 
-/// Names the type that the `static` points at. The `&` is left out, because Rust 1.85 may treat a
-/// `static` as mutable if its whole type is an associated type.
+/// `Held` is the type that the `static` points at: `T` if the values are `Sync`, and otherwise
+/// `()`. `Held` does not include the `&`, because Rust 1.85 may treat a `static` as mutable if its
+/// whole type is an associated type.
 pub trait Holds<T> {
     type Held;
 }

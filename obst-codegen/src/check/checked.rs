@@ -1,4 +1,4 @@
-//! Defines the result of the checks, which `model` lowers for the back ends.
+//! Defines a checked table, which `model` then prepares for the back ends.
 
 use proc_macro2::{Ident, TokenStream};
 
@@ -53,7 +53,7 @@ pub struct Skipped {
     pub variant: Ident,
     /// What `as_str` returns for the variant.
     pub word: String,
-    /// For integer keys, the ordinal of the discriminant, if it is known and there are no fields.
+    /// The discriminant as an ordinal, if it is known, keys are integers and there are no fields.
     pub number: Option<u128>,
     /// Whether the type of a field could have a destructor.
     pub may_need_drop: bool,
@@ -73,13 +73,13 @@ impl Checked {
         if let Values::Variants { skipped, .. } = &self.values { skipped } else { &[] }
     }
 
-    /// Returns the lines to add to the documentation of a table's struct, which name its search.
+    /// Returns the doc lines that tell a reader of the table's struct which search it uses.
     pub fn plan_docs(&self) -> Vec<String> {
         let plan = format!(" A table that is searched by {}.", self.keys.plan.choice.chosen.name);
         if has(&self.attributes, "doc") { vec![String::new(), plan] } else { vec![plan] }
     }
 
-    /// Reports the options for suggestions if `only` leaves no item that makes a suggestion.
+    /// Reports `suggest_partial` and `suggest_for` if `only` removes every item that uses them.
     pub fn check_suggestion_options(&self, report: &mut Report) {
         let Self { settings, keys, items, .. } = self;
         let suggests = [Item::Suggest, Item::SuggestTop, Item::TableTrait];

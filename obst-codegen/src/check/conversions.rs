@@ -54,7 +54,7 @@ pub fn check(
     }
 }
 
-/// Reports the options that shape the error for an unknown key, if the enum has no such error.
+/// Reports `noun`, `error` and `list_keys` if the enum has no unknown-key error for them to change.
 fn check_error_options(settings: &Settings, is_str: bool, has_other: bool, report: &mut Report) {
     let parser = if is_str { "from_str" } else { "try_from" };
     let has_error_type = settings.from_str || settings.try_from;

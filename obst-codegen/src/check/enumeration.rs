@@ -87,7 +87,7 @@ fn own_key(
         (Some(literal), _) => literal.key(key_type),
         (None, KeyType::Str | KeyType::Bytes) => Ok(Key::Text(renamed.into())),
         (None, KeyType::Char) => missing(""),
-        // If other variants have a `key`, this one's was probably forgotten, so do not guess it.
+        // Other variants have a `key`, so the user probably forgot this variant's. Do not guess it.
         (None, _) if has_written_keys && !variant.writes_discriminant => missing(""),
         (None, _) => match variant.discriminant {
             Some(Discriminant { negative, magnitude }) => {

@@ -20,7 +20,7 @@ pub fn profile(key_type: KeyType, settings: &Settings, report: &mut Report) -> O
     Some(read.profile)
 }
 
-/// Loads a file and parses it. Any errors are reported at the file's name.
+/// Loads a file and parses it. Any errors point at the file's name in the user's source.
 pub fn read<T>(file: &DataFile, report: &mut Report, parser: &Parser<'_, T>) -> Option<T> {
     let cause = match load(&file.path) {
         Ok(bytes) => match parser(Path::new(&file.name), &bytes) {

@@ -63,7 +63,6 @@ impl Items {
         Self(names)
     }
 
-    /// Returns the name of an item, if the table has that item.
     pub fn name(&self, item: Item) -> Option<&str> {
         self.0[item as usize].as_deref()
     }
@@ -90,7 +89,7 @@ pub fn left_out(option: &str, item: &str) -> String {
     format!("`{option}` needs the item `{item}`, which `only` leaves out; add it to that list")
 }
 
-/// Returns the items that `item` needs. A trait needs its supertrait, and `Class` its four methods.
+/// Returns the items that `item` needs: a trait's supertrait, and the four methods of `Class`.
 fn implied(item: Item) -> &'static [Item] {
     match item {
         Item::LookupTrait | Item::StaticLookup => &[Item::TableTrait],

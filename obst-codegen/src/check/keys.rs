@@ -40,7 +40,7 @@ impl Origin {
         report.error(self.span, self.located(settings, message));
     }
 
-    /// Starts the message with `file:line` if the key comes from a file, where no span can point.
+    /// Prefixes `file:line` for a key from a key file, because a span cannot point into that file.
     fn located(self, settings: &Settings, message: &str) -> String {
         self.row(settings).map_or_else(|| message.to_owned(), |row| format!("{row}: {message}"))
     }
@@ -92,7 +92,7 @@ pub fn warn_of_non_ascii(
         for form in &[word.to_lowercase(), plain_upper, word.to_uppercase()] {
             if !form.eq_ignore_ascii_case(word) {
                 missed.get_or_insert(form.clone());
-                // A user who lists the word in a second case already knows about this limit.
+                // A user who also lists the word in another letter case needs no warning.
                 is_known |= set.contains(form);
             }
         }
@@ -109,7 +109,7 @@ pub fn warn_of_non_ascii(
     }
 }
 
-/// Plans the search. After an error, returns a plan without keys, so that the table's items exist.
+/// Plans the search. After an error, returns an empty plan so that the items can still be emitted.
 pub fn plan(
     set: KeySet,
     profile: Option<&Profile>,

@@ -48,13 +48,13 @@ const RIVALS: [Rival; 2] = [
 struct Spelling {
     written: Option<String>,
     read: Vec<String>,
-    /// Whether an attribute chose the written word, so that even a `key` must agree with it.
+    /// Whether an attribute set `written`. If so, even obst's option `key` must agree with it.
     is_stated: bool,
     is_skipped: bool,
     is_other: bool,
-    /// An obst option that prints the `other` variant's field, where strum would print `written`.
+    /// The obst option that makes the `other` variant print its field. strum would print `written`.
     gives_field: Option<&'static str>,
-    /// This is `None` if no attribute sets the case sensitivity.
+    /// Whether the crate ignores case, or `None` if no attribute says.
     ignores_case: Option<bool>,
 }
 
@@ -87,8 +87,8 @@ pub fn warn_of_other_spellings(enumeration: &Enumeration, report: &mut Report) {
     }
 }
 
-/// Whether the enum has one of the crate's derives. rustc hides any `#[derive]` attributes that
-/// come before the one that names `Table`.
+/// Whether the enum has one of the other crate's derives. This cannot see a `#[derive]` attribute
+/// that comes before the one with `Table`, because rustc has removed it.
 fn is_derived(rival: &Rival, attributes: &[Attribute]) -> bool {
     for derive in attributes.iter().filter(|attribute| attribute.name == "derive") {
         for path in split_at_commas(derive.list().unwrap_or_default()) {
@@ -146,7 +146,7 @@ fn by_strum(
     settings: &Settings,
 ) -> Spelling {
     let (is_skipped, is_other) = (own.has(&["disabled"]), own.has(&["default"]));
-    // For a `default` variant, strum gives the field only from `Display` without a `to_string`.
+    // strum prints a `default` variant's field only in `Display`, and only without `to_string`.
     let gives_field = match settings {
         _ if !is_other || !variant.has_fields => None,
         Settings { as_ref: true, .. } => Some("as_ref"),
@@ -199,7 +199,7 @@ fn difference(theirs: &Spelling, variant: &Variant, settings: &Settings) -> Opti
         ));
     }
 
-    // If the user chose obst's word explicitly, only an explicit attribute can conflict with it.
+    // If the user set obst's spelling explicitly, ignore the other crate's default spelling.
     let is_chosen =
         options.key.is_some() || options.as_str.is_some() || (options.skip && !options.other);
     let written = theirs.written.as_ref().filter(|_| theirs.is_stated || !is_chosen);

@@ -6,7 +6,7 @@ use quote::{ToTokens, quote, quote_spanned};
 
 use crate::tokens::leaves;
 
-/// How to read a cell. A macro cannot resolve types, so this depends on the value type's spelling.
+/// How to parse a cell. A macro cannot resolve types, so it goes by the name of the value type.
 pub enum ValueReader<'a> {
     Str,
     Bytes,
@@ -93,12 +93,12 @@ fn scalar_literal(key_type: KeyType, ordinal: u128) -> Literal {
     }
 }
 
-/// The greatest width in bits that a number of each kind has needed so far.
+/// The greatest width in bits among the positive, negative and float values read so far.
 ///
 /// A macro cannot see through a type alias, and rustc silently wraps an overflowing literal that a
-/// macro wrote. So the numbers are checked by `const` assertions. One for every row would slow the
-/// build. But the first number that overflows must be wider than all earlier ones of its kind, so
-/// only the numbers that set a new record need one.
+/// macro wrote. So `const` assertions check that the numbers fit. An assertion for every row would
+/// slow the build. Only a number that is wider than all earlier ones of its kind gets one, because
+/// any other number fits if the earlier ones do.
 #[derive(Default)]
 pub struct Widths {
     positive: u32,
@@ -107,7 +107,7 @@ pub struct Widths {
 }
 
 impl Widths {
-    /// Parses a number. If it sets a new record, also returns the condition that it fits in `ty`.
+    /// Parses a number. If it is the widest so far, also returns a test that it fits in `ty`.
     fn number(&mut self, ty: &TokenStream, cell: &str) -> Option<(Literal, Option<TokenStream>)> {
         if !cell.trim_start_matches('-').starts_with(|first: char| first.is_ascii_digit()) {
             return None;
@@ -151,7 +151,7 @@ fn variant(value_type: &TokenStream, cell: &str, span: Span) -> Result<TokenStre
 }
 
 fn no_variant(value_type: &TokenStream) -> &'static str {
-    // A type called `String` is not rejected earlier, because it could be the user's own enum.
+    // `String` is not rejected earlier, because the user could have an enum with that name.
     match leaves(value_type.clone()).pop() {
         Some(TokenTree::Ident(name)) if name == "String" => {
             "is text, but a constant cannot be a `String`; make the value type `&str`"
@@ -160,7 +160,7 @@ fn no_variant(value_type: &TokenStream) -> &'static str {
     }
 }
 
-/// Converts a name to an identifier, which is raw in case the name is a keyword.
+/// Converts a name to a raw identifier (`r#name`), because the name may be a keyword.
 fn identifier(name: &str, span: Span) -> Option<Ident> {
     let name = name.strip_prefix("r#").unwrap_or(name);
     // rustc's lexer would emit its own errors for bad input, so reject such input first.

@@ -49,7 +49,7 @@ fn byte_set(cx: &Context<'_>, set: &ByteSet<'_>) -> String {
     format!("ByteSet {{\ntable: {table},\ntests: {tests},\ninverted: {},\n}}", set.inverted)
 }
 
-/// The scans that are inherent items. `body` writes the body of a scan, given its usual name.
+/// Writes `span`, `find` and their byte versions. `body` maps a default name to a function body.
 pub fn scans(cx: &Context<'_>, body: &dyn Fn(&str) -> String) -> String {
     let mut code = String::new();
     if cx.model.needs.class.is_none() {

@@ -24,7 +24,7 @@ pub struct Core {
 }
 
 impl Core {
-    /// For code that has imported these types. rustc spends time on each segment of a path.
+    /// Short names, for code that imports these types. rustc compiles them faster than full paths.
     const IMPORTED: Self = Self {
         option: "Option",
         result: "Result",
@@ -43,7 +43,7 @@ impl Core {
     };
 }
 
-/// A table, as one back end spells it.
+/// A table's names and types, as source text for one back end.
 pub struct Context<'a> {
     pub model: &'a Model<'a>,
     pub backend: &'a dyn Backend,
@@ -70,8 +70,8 @@ impl<'a> Context<'a> {
     pub fn new(model: &'a Model<'a>, backend: &'a dyn Backend) -> Self {
         let table = model.table;
         let name = identifier(&table.name);
-        // The imports would shadow a type of the user's with the same name, so they are made only
-        // if the items mention no such type.
+        // Importing `Option` and the other `core` types could shadow a user's type. So import them
+        // only if the generated items cannot mention a user's type with such a name.
         let may_clash =
             ["Option", "Result"].contains(&&*name) || !name.starts_with(char::is_uppercase);
         let imports_core = !may_clash
@@ -128,12 +128,11 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// The name of an item, if the table has it.
     pub fn item(&self, item: Item) -> Option<&'a str> {
         self.model.table.items.name(item)
     }
 
-    /// The name of `as_str`. The checks keep that item whenever an option calls it.
+    /// The name of the method `as_str`. The method exists whenever an option needs to call it.
     pub fn as_str(&self) -> &'a str {
         self.item(Item::AsStr).unwrap_or("as_str")
     }
@@ -146,8 +145,8 @@ impl<'a> Context<'a> {
         self.backend.splice(replace_self(tokens, &table.name, &table.generics.arguments))
     }
 
-    /// The type's generic parameters and its `where` clause, with an extra lifetime and extra
-    /// bounds. Each of the four may be empty.
+    /// Returns the type's generic parameters with `lifetime` added, and its `where` clause with
+    /// `bounds` added. Either argument and either result may be empty.
     pub fn generics(&self, lifetime: &str, bounds: &str) -> (String, String) {
         let generics = &self.model.table.generics;
         let own_parameters = generics.arguments.as_ref().map(|_| self.splice(&generics.parameters));
@@ -173,7 +172,7 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// An expression for the position of the key in `variable`, which is an `Option`.
+    /// An expression that searches for the key in `variable`, and gives its position or `None`.
     pub fn search(&self, variable: &str) -> String {
         match self.model.key_type {
             KeyType::Str => format!("search({variable}.as_bytes())"),

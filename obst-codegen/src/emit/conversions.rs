@@ -16,8 +16,8 @@ use crate::tokens::identifier;
 /// The most keys that an error message lists under the option `list_keys`.
 const MAX_LISTED_KEYS: usize = 12;
 
-/// If a variant is added to generated source by hand, old Rust stops at the `match` that does not
-/// cover it, before any constant can complain. Its message quotes this comment.
+/// A comment to put in each `match` on the variants. If a user adds a variant to generated source
+/// by hand, old Rust reports only the incomplete `match`, and its error quotes this comment.
 const ADVICE: &str = "/* If a variant is missing below, regenerate this file. */";
 
 pub fn as_str(cx: &Context<'_>) -> Option<String> {
@@ -64,8 +64,8 @@ pub fn as_str(cx: &Context<'_>) -> Option<String> {
     ))
 }
 
-/// A pattern for a variant that has no key. If the variant holds an unknown word, the pattern binds
-/// it to `word`, and its field is returned too.
+/// Returns a pattern for a variant that has no key. If the variant has a field for an unknown word,
+/// the pattern binds that field to `word`, and the field is returned too.
 fn skipped_pattern<'a>(cx: &Context<'a>, skipped: &Skipped) -> (String, Option<&'a WordField>) {
     let other = cx.model.catch_all().filter(|catch_all| catch_all.variant == skipped.variant);
     let field = other.and_then(|other| other.field.as_ref());
@@ -74,8 +74,8 @@ fn skipped_pattern<'a>(cx: &Context<'a>, skipped: &Skipped) -> (String, Option<&
     (format!("{}::{} {{ {fields} }}", cx.name, identifier(&skipped.variant)), field)
 }
 
-/// An expression for the integer or char of the variant in `place`. A variant without one never
-/// gets here, because the checks or `serialize` have refused it.
+/// An expression that converts the variant in `place` to its integer or char. A variant that has no
+/// such value is rejected earlier, at compile time or by `serialize`.
 pub fn number_of(cx: &Context<'_>, place: &str) -> String {
     let key_type = cx.model.key_type;
     let mut arms = String::new();
@@ -180,7 +180,7 @@ fn into_key(cx: &Context<'_>) -> String {
         + &implement(enumeration, "::core::convert::From::from(&key)")
 }
 
-/// The type that a variant is made from: a reference to a string, or a number.
+/// The type that the enum is converted from: a reference to a string, or a number.
 fn word_type(cx: &Context<'_>, lifetime: Option<&Lifetime>) -> String {
     match lifetime {
         _ if !cx.model.key_type.is_text() => cx.key.clone(),
@@ -211,8 +211,8 @@ fn parse(cx: &Context<'_>) -> (String, String) {
     (error, variant_or_error(cx, &converted))
 }
 
-/// An expression for the error that `word` is not a key. The error for a string holds a suggestion
-/// and so needs the crate `obst`, which is why `generate` refuses the options that lead here.
+/// An expression for the error that `word` is not a key. For strings, the error holds a suggestion,
+/// which needs the crate `obst`. So `generate` rejects the options that would use that error.
 pub fn unknown(cx: &Context<'_>) -> String {
     let settings = &cx.model.table.settings;
     let keys = settings.list_keys.then(|| quoted(list_of_keys(cx)));
@@ -274,13 +274,13 @@ fn search_word(cx: &Context<'_>, hit: &str, miss: &str) -> String {
     )
 }
 
-/// The field that holds an unknown word, if its type may depend on a type parameter. Only such a
-/// field needs a bound. Without one, rustc reports a wrong type at once, not at some later call.
+/// Returns the `other` variant's field if the enum has type parameters. Only then does the field
+/// get a trait bound. A bound would delay the error for a wrong field type until some later call.
 fn generic_field<'a>(cx: &Context<'a>) -> Option<&'a WordField> {
     cx.model.table.generics.types.first().and(cx.model.catch_all()?.field.as_ref())
 }
 
-/// The bound that lets a word with this lifetime, or with any, be stored in the `other` variant.
+/// The bound for storing a word in the `other` variant. A `lifetime` of `None` means any lifetime.
 pub fn storing_bound(cx: &Context<'_>, lifetime: Option<&Lifetime>) -> String {
     let Some(field) = generic_field(cx).filter(|field| !field.is_cow && !field.is_str) else {
         return String::new();
@@ -298,8 +298,8 @@ pub fn reading_bound(cx: &Context<'_>) -> String {
     field.map_or(String::new(), |field| readable(cx, field))
 }
 
-/// The `for<'obst>` makes rustc check this bound at each call and not at the definition. So an enum
-/// whose field is not `AsRef<str>` still compiles, and only lacks `as_str`.
+/// The bound for reading `field`. With `for<'obst>`, rustc checks it only where `as_str` is called.
+/// So an enum whose field is not `AsRef<str>` still compiles, but cannot call `as_str`.
 fn readable(cx: &Context<'_>, field: &WordField) -> String {
     let field_type = cx.splice(&field.field_type);
     let key = primitive(cx.model.key_type);

@@ -80,7 +80,7 @@ fn listings(cx: &Context<'_>) -> String {
     code
 }
 
-/// The four searches for a `key` of type `parameter`. `argument` converts it for the private search.
+/// Writes four functions that search for `key: parameter`. Each passes `argument` to `search`.
 fn searches(cx: &Context<'_>, items: [Item; 4], parameter: &str, argument: &str) -> String {
     let Context { visibility, found, core: Core { option, usize, bool, .. }, .. } = cx;
     let mut code = String::new();

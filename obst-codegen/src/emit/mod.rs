@@ -23,7 +23,7 @@ use proc_macro2::TokenStream;
 
 use self::context::Context;
 
-/// What the shared code asks of a back end.
+/// The methods that each back end provides to the shared code.
 ///
 /// A back end also declares the table's data: `__OBST_KEYS`, `__OBST_VALUES` and the type
 /// `__ObstValue`.
@@ -33,7 +33,6 @@ pub trait Backend {
     /// Returns text that stands for some of the user's own tokens, such as a type.
     fn splice(&self, tokens: TokenStream) -> String;
 
-    /// Returns a byte string literal.
     fn byte_string(&self, bytes: &[u8]) -> String;
 
     /// Returns an expression for the array of bytes that holds a prefilter's masks.
@@ -52,7 +51,7 @@ pub trait Backend {
     }
 }
 
-/// The spellings that differ between the back ends.
+/// The pieces of source text that differ between the back ends.
 pub struct Dialect {
     /// The path of the module that holds the runtime functions.
     pub runtime: String,
@@ -60,7 +59,7 @@ pub struct Dialect {
     pub constness: &'static str,
     /// Whether a pattern may be a range with no start, such as `..5`.
     pub has_open_ranges: bool,
-    /// What starts a comment that a reader of the code will see.
+    /// The marker that starts a comment in the emitted code, such as `//`.
     pub comment: &'static str,
     /// An expression for the slice of values.
     pub values: &'static str,

@@ -28,7 +28,7 @@ pub fn functions(cx: &Context<'_>) -> String {
     code
 }
 
-/// A function that has the same generic parameters as the table's type.
+/// Writes a function that has the same generic parameters as the table's type.
 fn function(cx: &Context<'_>, name: &str, parameter: &str, output: &str, body: &str) -> String {
     let (parameters, clause) = cx.generics("", "");
     let constness = cx.dialect.constness;
@@ -55,7 +55,7 @@ fn variant(cx: &Context<'_>) -> String {
     "#[inline(always)]\n".to_owned() + &function(cx, "variant", &parameter, &cx.found, &body)
 }
 
-/// The counterpart of the runtime's `value_at`, for values that are not stored in an array.
+/// Writes `fn found`, which maps an optional position to the key or variant that a lookup returns.
 fn found(cx: &Context<'_>) -> String {
     let Core { option, usize, .. } = cx.core;
     let runtime = &cx.dialect.runtime;
@@ -75,8 +75,8 @@ fn found(cx: &Context<'_>) -> String {
     "#[inline(always)]\n".to_owned() + &function(cx, "found", &parameter, &output, &body)
 }
 
-/// The function behind `longest_prefix`. It walks down a trie. Where the trie was cut to bound its
-/// size, it tries the possible lengths with the table's own search, longest first.
+/// Writes the function behind `longest_prefix`, which walks down a trie. A large trie is truncated.
+/// Below the cut, the function calls `search` on each possible prefix, longest first.
 fn prefix(cx: &Context<'_>, plan: &PrefixPlan) -> String {
     let Core { option, usize, u8, .. } = cx.core;
     let runtime = &cx.dialect.runtime;
@@ -89,7 +89,7 @@ fn prefix(cx: &Context<'_>, plan: &PrefixPlan) -> String {
             [] => "len".into(),
             ref lengths => format!("next_limit(&[{}], key, len)", list(lengths)),
         };
-        // The function now contains the whole search, so it is too large to inline everywhere.
+        // This function contains the whole search, so it is too large to inline everywhere.
         inline = "#[inline]\n";
         longest = format!(
             "{{

@@ -31,7 +31,7 @@ pub fn traits(cx: &Context<'_>) -> String {
 fn serialize(cx: &Context<'_>, serde: &str) -> String {
     let result = cx.core.result;
     let mut body = String::new();
-    // A skipped variant is refused: its name could not be read back, and its fields would be lost.
+    // Serialising a skipped variant fails: its name could not be read back, nor its fields kept.
     for Skipped { variant, .. } in cx.model.table.skipped() {
         if cx.model.catch_all().is_none_or(|catch_all| catch_all.variant != *variant) {
             let path = format!("{}::{}", cx.model.table.name.unraw(), variant.unraw());
@@ -93,7 +93,7 @@ fn deserialize(cx: &Context<'_>, serde: &str) -> String {
         (None, Some(noun)) => format!("the {noun} as a string"),
         (None, None) => "a string".to_owned(),
     };
-    // A borrowed word cannot come from a tag, and cannot be asked for as an owned string.
+    // If the enum borrows the word, only `deserialize_str` will do: no tags, no owned strings.
     let mut request = format!("{serde}::Deserializer::deserialize_str(deserializer, visitor)");
     let mut methods = visit_words(cx, serde, borrowed.is_some());
     let mut seed = String::new();
@@ -119,9 +119,9 @@ fn deserialize(cx: &Context<'_>, serde: &str) -> String {
     )
 }
 
-/// An unknown word may have any length, and a binary format such as ciborium lends no more than its
-/// buffer holds. So an enum with an `other` variant asks such a format for an owned string. The
-/// exception is a format built without an allocator, which is recognised by errors that own nothing.
+/// Writes a request for an owned string if the enum has an `other` variant and the format is
+/// binary. An unknown word may have any length, but ciborium lends only what fits in its buffer. A
+/// format with no allocator still gets `usual`; it is detected by an error type with no `Drop`.
 fn request_any_length(cx: &Context<'_>, serde: &str, usual: String) -> String {
     if cx.model.catch_all().is_none() {
         return usual;
@@ -135,23 +135,23 @@ fn request_any_length(cx: &Context<'_>, serde: &str, usual: String) -> String {
     )
 }
 
-/// Makes XML and YAML show a bare tag, such as `<High/>` or `!High`. Other formats get `usual`.
+/// Writes a request that lets XML and YAML pass a bare tag, such as `<High/>` or `!High`.
 ///
-/// Asked for a string, these two formats drop the tag and give an empty word, so they must be
-/// asked for an enum. Other formats cannot be: RON and postcard would refuse the strings that
-/// obst writes. No trait tells the two groups apart, so this goes by the deserializer's type name.
+/// If asked for a string, XML and YAML drop the tag and give an empty word, so they are asked for
+/// an enum. Other formats get the request `usual`, because RON and postcard cannot read a string as
+/// an enum. No trait tells the formats apart, so the code tests the deserializer's type name.
 ///
-/// A wrapper such as serde_path_to_error hides that name, and gets `usual`. Looking through it
-/// would do harm: `visit_enum` probes for text and ignores the error if there is none, but the
-/// wrapper would record that error's path in place of a later, real one.
+/// A wrapper such as serde_path_to_error hides that name, and gets `usual` on purpose. `visit_enum`
+/// tries to read text and ignores any error. The wrapper would record the path of that ignored
+/// error, and not the path of a later, real one.
 fn request_with_tags(cx: &Context<'_>, serde: &str, usual: &str) -> String {
     let name = quoted(cx.model.table.name.unraw().to_string());
     let as_enum =
         format!("{serde}::Deserializer::deserialize_enum(deserializer, {name}, &[], visitor)");
     let as_any = format!("{serde}::Deserializer::deserialize_any(deserializer, visitor)");
-    // YAML refuses to read an empty string as an enum inside another enum. `deserialize_any` has
-    // no such limit and also shows tags, but it turns the word `1.10` into a number. An `other`
-    // variant with a field must keep both of those words, so it cannot be shown YAML's tags.
+    // In YAML, `deserialize_enum` fails on an empty string inside another enum. `deserialize_any`
+    // reads that string and also passes tags, but it turns the word `1.10` into a number. An
+    // `other` variant with a field must accept both `""` and `1.10`, so it gets neither request.
     let yaml = match cx.model.catch_all() {
         Some(CatchAll { field: Some(_), .. }) => String::new(),
         _ => format!(
@@ -184,10 +184,10 @@ fn reads_yaml_as_any(cx: &Context<'_>) -> bool {
         && keys.keys.iter().all(|weighted| is_string(&weighted.key))
 }
 
-/// The visitor's method for a tag.
+/// Writes `visit_enum`, the visitor's method for a tag.
 ///
-/// The word is the tag's text, as in `<level>warn</level>`, or else the tag itself, as in `<warn/>`.
-/// If the tag is a key and the text is another word, either could be meant, so that is an error.
+/// The word is the tag's text, as in `<level>warn</level>`, or else the tag itself, as in
+/// `<warn/>`. It is an error if the tag is a key and the text is a different word.
 fn visit_tag(cx: &Context<'_>, serde: &str) -> String {
     let (option, result, str) = (cx.core.option, cx.core.result, cx.core.str);
     let is_other = cx.model.catch_all().map_or("false".into(), |CatchAll { variant, .. }| {
@@ -232,8 +232,8 @@ fn visit_tag(cx: &Context<'_>, serde: &str) -> String {
     methods
 }
 
-/// A seed that passes any text to a closure, and returns whether the value was plain text. The
-/// closure is `dyn` so that the format's reader is compiled once for both the tag and the text.
+/// Declares a `DeserializeSeed` that passes text to a closure, and returns whether the value was
+/// plain text. The closure is `dyn` so that tags and text share one copy of the format's reader.
 fn text_seed(cx: &Context<'_>, serde: &str) -> String {
     let (result, str) = (cx.core.result, cx.core.str);
     format!(

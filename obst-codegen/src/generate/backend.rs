@@ -1,4 +1,4 @@
-//! Turns a table's model into source that needs no crate, and that people read in reviews.
+//! Turns a table's model into readable source that depends on no crate.
 
 use obst_plan::data::Slots;
 use obst_plan::{Forest, InPlacePlan, PerfectHash, Prefilter};
@@ -12,16 +12,16 @@ use crate::emit::{self, Backend, Dialect, class};
 use crate::model::Model;
 use crate::syntax::items::Item;
 
-/// Lints ignore what a macro writes, but not the same code in a file. The group `unused` is not
-/// named, because that is an error in a crate that forbids any one of its lints.
+/// Generated source needs these `#[allow]`s, because lints skip only what a macro writes. They omit
+/// the group `unused`: allowing it is an error in a crate that forbids any lint in the group.
 pub const ALLOWED_LINTS: &str = "\
 #[allow(dead_code, unreachable_code, unreachable_patterns, unreachable_pub)]
 #[allow(unused_imports, unused_parens, unused_qualifications, unused_variables)]
 #[allow(trivial_casts, trivial_numeric_casts, unused_comparisons)]
 #[allow(clippy::all, clippy::nursery, clippy::pedantic, clippy::restriction)]";
 
-/// Whether generated source can have an item. It cannot make suggestions or name obst's traits. The
-/// exception is `Class`, whose scans become inherent functions.
+/// Whether generated source can have this item. Suggestions and obst's traits are not available,
+/// but the methods of `Class` are, as inherent functions.
 pub fn offers(item: Item, _is_renamed: bool) -> bool {
     use Item::*;
     !matches!(item, Suggest | SuggestTop | TableTrait | LookupTrait | StaticLookup)
@@ -77,7 +77,7 @@ impl<'a> Source<'a> {
             format!("{runtime}::Scanner::{scan}::<{runtime}::Swar>(&SCANNER, key, has)")
         };
         let shared = emit::items(cx, "", &class::scans(cx, &scan));
-        // The user's values stay outside the inner block, where the imports shadow the user's names.
+        // The imports could shadow names in the user's values, so the values go outside this block.
         let code = format!("const _: () = {{\n{imports}{}{shared}}};", scanner.unwrap_or_default());
 
         let mut head = Vec::new();
@@ -111,7 +111,7 @@ impl Backend for Source<'_> {
         print::byte_string(bytes)
     }
 
-    /// Most masks are zero, so only the others are written out.
+    /// Writes only the non-zero masks, because most masks are zero.
     fn prefilter_masks(&self, prefilter: &Prefilter) -> String {
         let used = prefilter.masks.iter().enumerate().filter(|(_, mask)| **mask != 0);
         let (rows, masks): (Vec<_>, Vec<_>) =

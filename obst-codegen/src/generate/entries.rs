@@ -18,7 +18,7 @@ use crate::check::checked::Values;
 use crate::literals::{self, primitive, quoted};
 use crate::model::Model;
 
-/// The checksum reads whole blocks of eight bytes, so this is added to the end of its text.
+/// The checksum reads only whole blocks of eight bytes, so its input is padded with this.
 const PADDING: &str = "-------";
 
 /// Declares the table's data, indented by `depth` levels. `code` is the rest of the table's source.
@@ -28,13 +28,13 @@ pub fn entries(model: &Model<'_>, runtime: &str, code: &str, depth: usize) -> St
         format!("the entries of `{name}` were edited or merged, so its search is out of date");
     let message = quoted(format!("{cause}; change the input and regenerate this file"));
     let values = values(model);
-    // The code names an enum's variants itself, so they must not change either. The exception is a
-    // name with a combining accent, which rustc normalises and so would not sum as it is written.
+    // The search code names an enum's variants, so the checksum covers them too. It omits them if a
+    // name has a combining accent, because rustc normalises such a name and so changes its bytes.
     let sums_values =
         model.table.is_enum() && values.iter().all(|name| !quoted(name).contains('\\'));
 
     let mut lines = Vec::new();
-    // This is the text that the macro will make of the list.
+    // `text` must equal the string that the emitted macro builds from the list.
     let mut text = String::new();
     for (position, entry) in model.entries.iter().enumerate() {
         let (mut listed, mut hidden) = (Vec::new(), Vec::new());
@@ -117,7 +117,7 @@ fn the_macro(model: &Model<'_>, sums_values: bool, message: &str) -> String {
     }
     let mut head = String::new();
     if let Values::Constants { value_type, .. } = &model.table.values {
-        // The allowed lint is about `const` blocks, which the list puts in parentheses.
+        // The `#[allow]` silences a lint about `const` blocks. The list parenthesises those.
         head = format!("type __ObstValue = {};\n", print::tokens(value_type.clone()));
         head += "#[allow(unknown_lints, edition_2024_expr_fragment_specifier)]";
         pattern += " => $value:expr";
@@ -140,10 +140,10 @@ fn the_macro(model: &Model<'_>, sums_values: bool, message: &str) -> String {
     )
 }
 
-/// The constant that checks the text of the entries.
+/// Writes the constant that compares the entries' checksum with the expected one.
 ///
-/// The sum starts from a checksum of `code`. So any change to the search changes this line, and git
-/// reports a conflict here whenever two branches have changed the same table's search.
+/// The checksum is seeded with a checksum of `code`, so any change to the search changes this
+/// constant. Git therefore reports a conflict here if two branches change the same table's search.
 fn guard(text: &str, runtime: &str, code: &str, message: &str) -> String {
     let sum = |text: &str, start: u128| {
         text.as_bytes().chunks(CHECKSUM_BYTES).fold(start, |sum, part| checksum((part, sum)).1)

@@ -38,7 +38,7 @@ impl Expander<'_> {
             if site.is_derive() { self.derive(site, report) } else { self.table(site, report) }?;
         refuse_what_needs_the_crate(&table, report);
         if let Values::Constants { values, .. } = &table.values {
-            // rustc would find such an error too, but only in the generated file.
+            // Report a syntax error here. rustc would report it only in the generated file.
             for value in values {
                 if let Err(error) = syn::parse2::<syn::Expr>(value.clone()) {
                     report
@@ -62,8 +62,8 @@ impl Expander<'_> {
         Some(check::enumeration::check(enumeration, backend::offers, report))
     }
 
-    /// The parser never sees the table's `cfg`s and `cfg_attr`s. They are copied to the output,
-    /// where the user's rustc evaluates them.
+    /// Parses and checks a `table!`. Its `cfg`s and `cfg_attr`s bypass the parser and are copied to
+    /// the output, where the user's rustc evaluates them.
     fn table(&mut self, site: &Site, report: &mut Report) -> Option<Checked> {
         let head = |input: ParseStream<'_>| {
             let (undecided, plain): (Vec<_>, Vec<_>) =
@@ -81,7 +81,7 @@ impl Expander<'_> {
         Some(table)
     }
 
-    /// Makes the table's paths relative to `root`, as there is no cargo build to give them one.
+    /// Resolves the paths of the table's key file and profile against `root`.
     fn locate_files(&mut self, settings: &mut Settings) {
         for file in settings.keys.iter_mut().chain(&mut settings.profile) {
             file.path = self.root.join(&file.name);

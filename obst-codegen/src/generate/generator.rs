@@ -13,7 +13,7 @@ const OLDEST_MINOR: u32 = 63;
 /// Generated lookups are `const fn`s if they only have to build on Rust 1.85 or later.
 const CONST_MINOR: u32 = 85;
 
-/// Parsing and printing recurse once for each level of a tree, which may have hundreds.
+/// The stack must be large: parsing and printing recurse through trees hundreds of levels deep.
 const STACK_SIZE: usize = 256 << 20;
 
 /// Expands the `table!`s and `#[derive(Table)]`s of Rust source into source that depends on nothing.

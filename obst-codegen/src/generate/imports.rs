@@ -7,7 +7,7 @@ use syn::{Ident, UseTree};
 use super::splice::Splices;
 use crate::report::Report;
 
-/// The imports that only serve to declare a table or call its functions, and so can be removed.
+/// The imports from obst that generated source does not need, and that can be removed.
 const NEEDLESS: [&str; 5] = ["table", "Table", "Lookup", "Class", "*"];
 
 /// One of the paths that a `use` imports.
@@ -30,7 +30,6 @@ fn leaves(tree: &UseTree) -> Vec<UseLeaf> {
         UseTree::Path(path) => {
             let mut below = leaves(&path.tree);
             for leaf in &mut below {
-                // `module::{self}` is `module`.
                 leaf.path.retain(|segment| segment != "self");
                 leaf.path.insert(0, path.ident.to_string());
                 if leaf.name == "self" {

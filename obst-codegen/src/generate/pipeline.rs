@@ -122,9 +122,9 @@ impl Job<'_> {
         }
     }
 
-    /// Finds a line with an unmatched bracket in the head of a `TableBuilder`'s table. The lexer
-    /// would point at the end of the table instead. Each line of a head should be balanced on its
-    /// own, apart from the `{` that ends the last one.
+    /// Finds the line with an unmatched bracket in the `head` given to `TableBuilder::new`. The
+    /// lexer's own error would point at the end of the table. Each line should be balanced, apart
+    /// from the `{` that opens the entries.
     fn unbalanced_head(&self) -> Option<(usize, &str)> {
         let is_whole = |line: &str| {
             line == "}" || line.strip_suffix('{').unwrap_or(line).parse::<TokenStream>().is_ok()
@@ -160,7 +160,7 @@ impl Job<'_> {
     }
 }
 
-/// Returns the end of the last item other than a test module. Clippy warns of items after those.
+/// Returns where the last item ends, ignoring test modules. Clippy dislikes items after the tests.
 fn end_of_items(file: &syn::File) -> usize {
     let is_tests = |item: &&syn::Item| match item {
         syn::Item::Mod(module) => module.attrs.iter().any(sites::is_cfg),

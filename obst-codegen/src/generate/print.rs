@@ -10,14 +10,14 @@ use crate::tokens::is_mark;
 /// How many characters of a long byte string go on one line.
 const DATA_WIDTH: usize = 80;
 
-/// Indents the start of each piece. A piece may have several lines of the user's, which stay as
-/// they are because they may be inside a string literal.
+/// Indents only the first line of each piece. Later lines are the user's own text, and may be
+/// inside a string literal.
 pub fn lines(pieces: &[String], depth: usize) -> String {
     pieces.iter().map(|piece| format!("{}{piece}\n", "    ".repeat(depth))).collect()
 }
 
-/// Indents code from `emit` by its brackets. That code ends a line with an opening bracket exactly
-/// when it starts a later line with the closing one.
+/// Indents the code that `emit` wrote. A line that ends with an opening bracket adds a level, and a
+/// line that starts with a closing bracket removes one.
 pub fn indented(code: &str, mut depth: usize) -> String {
     let mut text = String::new();
     for line in code.lines().map(str::trim_ascii).filter(|line| !line.is_empty()) {
@@ -58,7 +58,7 @@ pub fn as_written(written: TokenStream) -> String {
     text.unwrap_or_else(|| tokens(written))
 }
 
-/// Prints on one line a type or a short expression that obst has put together.
+/// Prints a type or a short expression that obst built, on one line.
 pub fn tokens(stream: TokenStream) -> String {
     let mut text = String::new();
     let mut previous = None;
@@ -78,7 +78,7 @@ pub fn tokens(stream: TokenStream) -> String {
                 Lit::Char(char) => escaped(&char.value().to_string(), '\''),
                 _ => literal.to_string(),
             },
-            // A variant from a key file is raw in case it is a keyword, but a capitalised name never is.
+            // A variant from a key file is written `r#Name`. Keywords are lower case, so drop `r#`.
             leaf => match leaf.to_string().strip_prefix("r#") {
                 Some(name) if name.starts_with(char::is_uppercase) => name.into(),
                 _ => leaf.to_string(),
@@ -89,8 +89,8 @@ pub fn tokens(stream: TokenStream) -> String {
     text
 }
 
-/// Whether to put a space between two tokens. It is left out only where the source had none, or
-/// where the tokens cannot run together into a different one.
+/// Whether to put a space between two tokens. The space is omitted only if the source had none, or
+/// if the two tokens cannot merge into one.
 fn needs_space(text: &str, previous: &TokenTree, next: &TokenTree) -> bool {
     let (before, after) = (previous.span().byte_range(), next.span().byte_range());
     let is_attached = (!before.is_empty() && before.end == after.start)

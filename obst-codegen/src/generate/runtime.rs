@@ -1,8 +1,8 @@
-//! Copies into the output the items of `obst-runtime` that the tables use, and no others.
+//! Copies items of `obst-runtime` into the output, but only those that the tables use.
 //!
-//! The items have unique names, so finding them is a reachability search over the names that each
-//! item's syntax tree mentions. They are copied as text, which keeps their layout. Their comments
-//! are left out, so that rewording a comment does not change every user's generated file.
+//! The items have unique names, so a reachability search over the names that each item mentions
+//! finds them all. They are copied as text, which keeps their layout. Their comments are left out,
+//! so that rewording a comment does not change every user's generated file.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -20,8 +20,8 @@ use super::sites::Site;
 const FOR_OLD_RUST: &str = "#[cfg(obst_old_rust)]";
 const FOR_NEW_RUST: &str = "#[cfg(not(obst_old_rust))]";
 
-/// The module is named after the first table, so that several generated files can be `include!`d
-/// side by side.
+/// Names the runtime module after the file's first table, so that several generated files can be
+/// `include!`d side by side.
 pub fn module_name(first: Option<&Site>) -> Ident {
     let names = first.into_iter().flat_map(|site| site.modules.iter().chain(&site.name));
     let names: Vec<_> = names.map(|name| name.unraw().to_string().to_ascii_lowercase()).collect();
@@ -36,12 +36,12 @@ pub fn module_name(first: Option<&Site>) -> Ident {
 #[derive(Default)]
 pub struct Calls {
     all: BTreeSet<String>,
-    /// The names used during constant evaluation. On old Rust only these functions stay `const`,
-    /// because some of the others use features that a `const fn` could not have then.
+    /// The names used during constant evaluation. For old Rust, all other functions lose their
+    /// `const`, because some of them use features that old Rust forbids in a `const fn`.
     constant: BTreeSet<String>,
     /// Whether the visitor is inside a constant, a static or a `const fn`.
     in_constant: bool,
-    /// The name of the table being visited. Its variants may have the names of runtime items.
+    /// The table being visited. Its variants are skipped: their names may match runtime items.
     table: Option<Ident>,
 }
 
@@ -89,7 +89,7 @@ impl Visit<'_> for Calls {
     fn visit_item(&mut self, item: &Item) {
         let outer = self.in_constant;
         self.in_constant = match item {
-            // An anonymous constant with a block only gives its items a scope.
+            // `const _: () = { … }` is only a scope, so the functions in it are not constant code.
             Item::Const(constant) => {
                 constant.ident != "_" || !matches!(*constant.expr, Expr::Block(_))
             }
@@ -100,7 +100,7 @@ impl Visit<'_> for Calls {
         self.in_constant = outer;
     }
 
-    /// A name in lower case may be a variable, so it counts only where it is called.
+    /// Records capitalised names. A lower-case name may be a variable, so it counts only in a call.
     fn visit_path(&mut self, path: &syn::Path) {
         if path.segments.first().map(|first| &first.ident) != self.table.as_ref() {
             for segment in &path.segments {
@@ -127,7 +127,8 @@ impl Visit<'_> for Calls {
 
 /// An item of `obst-runtime`, or one method of an inherent `impl`.
 struct RuntimeItem {
-    /// This is `None` for an import, which is always copied. A trait's `impl` has its type's name.
+    /// The item's name. For a trait's `impl`, this is the name of the type. An import has no name,
+    /// and is always copied.
     name: Option<String>,
     /// For a method, the name of its type and the first line of its `impl`.
     owner: Option<(String, &'static str)>,

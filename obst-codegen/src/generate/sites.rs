@@ -18,7 +18,7 @@ use crate::tokens::is_mark;
 pub struct Site {
     /// The tokens of the table or enum, including its attributes.
     pub tokens: TokenStream,
-    /// This is `None` only if the table has a syntax error.
+    /// The table's name, or `None` after a syntax error.
     pub name: Option<Ident>,
     /// The enclosing modules, outermost first.
     pub modules: Vec<Ident>,
@@ -26,7 +26,7 @@ pub struct Site {
     pub cfgs: Vec<Attribute>,
     /// The byte range of the enum, or of the part of the macro call that this table replaces.
     pub range: Range<usize>,
-    /// A byte offset in the line whose indentation the generated items copy.
+    /// A byte offset in the source. The generated items are indented like the line at this offset.
     pub anchor: usize,
     /// For a table in a `table!`, the comments before it, and whether it is the call's first table.
     in_macro: Option<(String, bool)>,

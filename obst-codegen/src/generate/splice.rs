@@ -52,7 +52,7 @@ impl<'a> Splices<'a> {
         self.changes.sort_by_key(|(range, _)| (range.start, range.end));
         let (mut result, mut done) = (String::new(), 0);
         for (range, new) in &self.changes {
-            // An insertion can start inside a line that was removed. Then there is nothing to copy.
+            // If an insertion starts inside a removed line, there is no text to copy before it.
             result += self.text.get(done..range.start).unwrap_or_default();
             result += new;
             if range.start < done {
@@ -72,8 +72,8 @@ impl<'a> Splices<'a> {
     }
 }
 
-/// Puts `#[rustfmt::skip]` on every item, because a reformatted file would count as out of date. One
-/// attribute for the whole file would not do: `include!` rejects inner attributes.
+/// Puts `#[rustfmt::skip]` on every item, because a reformatted file would count as out of date. A
+/// single inner attribute for the whole file is not possible, because `include!` rejects it.
 pub fn skip_rustfmt(text: &str) -> syn::Result<String> {
     const SKIP: &str = "#[rustfmt::skip]\n";
     let file: syn::File = syn::parse_str(text)?;
@@ -95,7 +95,7 @@ pub fn skip_rustfmt(text: &str) -> syn::Result<String> {
     Ok(format!("{}\n", result.trim_end()))
 }
 
-/// An exported macro must not get a tool attribute, or it could not be called as `crate::name!`.
+/// An exported macro gets no `#[rustfmt::skip]`, which would break calls to `crate::name!`.
 fn is_exported_macro(item: &Item) -> bool {
     matches!(item, Item::Macro(rules) if rules.attrs.iter().any(|attribute| attribute.path().is_ident("macro_export")))
 }

@@ -30,7 +30,7 @@ pub fn values(table: &Checked) -> (TokenStream, &'static str) {
         const __OBST_WRITTEN: &[__ObstValue; #count] = &[#(#values),*];
         const __OBST_VALUES: &&[__ObstValue; #count] = {
             use #obst::__private::storage::*;
-            // rust-analyzer cannot evaluate this unless it is a constant of its own.
+            // rust-analyzer can evaluate the probe only in a separate constant.
             const OBST_IS_SYNC: bool = SyncProbe::<__ObstValue>::OBST_IS_SYNC;
             static HELD: &<Storage<OBST_IS_SYNC> as Holds<[__ObstValue; #count]>>::Held = Storage::<OBST_IS_SYNC>::hold(__OBST_WRITTEN);
             Storage::<OBST_IS_SYNC>::choose(&HELD, &__OBST_WRITTEN)
@@ -39,9 +39,9 @@ pub fn values(table: &Checked) -> (TokenStream, &'static str) {
     (items, "*__OBST_VALUES")
 }
 
-/// Declares `__ObstValue`. A named type may have a lifetime that the user left out, which a type
-/// alias does not allow. The workaround is to take the return type of a function pointer, where
-/// the missing lifetime becomes `'static`. That workaround is hidden from rustdoc.
+/// Declares the alias `__ObstValue`. The user's type may elide a lifetime, which an alias forbids.
+/// So the alias names the return type of a function pointer, where an elided lifetime becomes
+/// `'static`. For a public table, rustdoc is shown a plain alias instead.
 fn value_alias(table: &Checked, value_type: &TokenStream) -> TokenStream {
     let plain = quote!(type __ObstValue = #value_type;);
     if !value_type.to_string().contains(char::is_uppercase) {
@@ -69,7 +69,7 @@ fn are_literals(value_type: &TokenStream, values: &[TokenStream]) -> bool {
     !values.is_empty() && values.iter().all(is_literal)
 }
 
-/// Declares those of `__OBST_KEYS`, `__OBST_FIRSTS` and `__OBST_LEXICON` that the table needs.
+/// Declares `__OBST_KEYS`, `__OBST_FIRSTS` and `__OBST_LEXICON`, each only if the table needs it.
 pub fn statics(cx: &Context<'_>) -> String {
     let model = cx.model;
     let mut code = String::new();
@@ -96,8 +96,8 @@ pub fn statics(cx: &Context<'_>) -> String {
     code
 }
 
-/// The index for suggestions is built here and emitted as two literals. So rustc has nothing to
-/// evaluate, and the linker drops it from a program that makes no suggestions.
+/// Builds the index for suggestions, and writes it as two literals. Literals cost rustc no constant
+/// evaluation, and the linker drops them from a program that makes no suggestions.
 fn lexicon(cx: &Context<'_>) -> String {
     let Checked { keys, settings, .. } = cx.model.table;
     let set = &keys.plan.workload.keys;

@@ -23,10 +23,10 @@ use crate::syntax::attributes::{Visibility, has, lint_levels};
 use crate::syntax::items::Item;
 use crate::tokens::{lex, regroup};
 
-/// The start of the identifier that stands in the text for some of the user's tokens.
+/// In the emitted text, an identifier with this prefix is a placeholder for a user's tokens.
 const PLACEHOLDER: &str = "__obst_splice_";
 
-/// Whether the macros emit an item. A scan comes from the trait `Class`, unless it is renamed.
+/// Whether the macros emit this item. A method of `Class` is emitted only if the user renames it.
 pub fn offers(item: Item, is_renamed: bool) -> bool {
     !item.is_scan() || is_renamed
 }
@@ -58,7 +58,7 @@ pub fn items(model: &Model<'_>) -> TokenStream {
     let names = if cx.imports_core { quote!(short) } else { quote!(locals) };
     let deprecated = table.deprecated.then(|| quote!(#[allow(deprecated)]));
     let trackers = table.settings.trackers();
-    // The user's values stay outside the inner block, where the import shadows the user's names.
+    // The import could shadow names in the user's values, so the values go outside the inner block.
     quote! {
         #deprecated
         const _: () = {
@@ -76,8 +76,8 @@ pub fn search(plan: &Plan, obst: &TokenStream) -> TokenStream {
 
 struct Macros {
     dialect: Dialect,
-    /// The user's tokens, by the number of their placeholder. As text, they would lose their spans,
-    /// their hygiene and any `$crate`.
+    /// The user's tokens for each placeholder, indexed by its number. They are kept as tokens,
+    /// because text would lose their spans, their hygiene and any `$crate`.
     splices: RefCell<Vec<TokenStream>>,
 }
 

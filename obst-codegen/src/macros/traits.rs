@@ -89,7 +89,7 @@ fn table_trait(cx: &Context<'_>, search: &str) -> String {
     cx.implement("__obst::Table", "", &items)
 }
 
-/// The trait behind `StaticMap`. The search is inlined into it, so a map adds only one indirect call.
+/// Implements `StaticLookup`. The search is inlined, so a `StaticMap` adds only one indirect call.
 fn static_lookup(cx: &Context<'_>, search: &str) -> String {
     let Context { model, key, core: Core { option, usize, .. }, .. } = cx;
     let (value, body): (&str, _) = match model.table.values {

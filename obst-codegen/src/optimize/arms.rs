@@ -17,9 +17,8 @@ pub type Plans = [Option<PlannedMatch>];
 pub struct PlannedMatch {
     pub plan: Plan,
     pub ignores_case: bool,
-    /// The search's result for each key, in written order. A range that overlaps an earlier one
-    /// gets `None`: overlapping is legal in a `match`, so such a range is kept as an ordinary
-    /// pattern.
+    /// The search's result for each key, in written order. A `match` may have a range that overlaps
+    /// an earlier one. Such a range gets `None`, and stays an ordinary pattern.
     pub positions: Vec<Option<usize>>,
 }
 
@@ -103,8 +102,8 @@ fn caller(arms: &[Arm]) -> Caller {
     if is_load { Caller::Value } else { Caller::Dispatch }
 }
 
-/// If the arm's body only produces a constant, returns how it does so: `return`, `break 'label`, or
-/// an empty string for a plain value.
+/// If the arm's body only produces a constant, returns the text before that constant: `return`,
+/// `break 'label`, or an empty string.
 fn exit_with_constant(mut at: Recognizer<'_>) -> Option<String> {
     while let Some((_, inside)) = at.group().filter(|_| at.is("{") && at.following().is(END)) {
         at = inside;

@@ -60,10 +60,10 @@ struct Checker<'a> {
     profile: Option<Profile>,
     report: &'a mut Report,
     /// Whether some `match` has string keys or a `#[weight]`. If none does, the user must have
-    /// meant the attribute for the `match`es on chars and integers.
+    /// meant `#[optimize]` for the `match`es on chars and integers.
     is_targeted: bool,
-    /// Whether a `match` was left unchanged. The profile may have been meant for that one, so it is
-    /// not reported as unused.
+    /// Whether some `match` was left unchanged. If so, an unused profile gets no warning, because
+    /// it may have been meant for that `match`.
     has_skipped_match: bool,
 }
 
@@ -104,8 +104,8 @@ impl Checker<'_> {
         arms::plan(written, key_type, options, self.profile.as_ref(), settings, self.report)
     }
 
-    /// Reports a `match` that cannot be optimised. That is only a warning, except with
-    /// `ignore_case`, where the `match` would not behave as the user intended.
+    /// Warns that a `match` cannot be optimised. With `ignore_case` this is an error, because the
+    /// unchanged `match` would be case-sensitive.
     fn leave_alone(&mut self, span: Span, message: &str) {
         self.has_skipped_match = true;
         if self.function.settings.options.ignore_case {

@@ -1,9 +1,9 @@
 //! Finds the `match`es in a function by scanning its tokens, without building a syntax tree.
 //!
-//! `match` is a reserved word, so it always starts a `match` expression. What remains is to decide
-//! where the parts of that expression end, and whether it belongs to the function itself or to a
-//! nested item or macro call. One rule settles both: a token counts as a keyword only where Rust's
-//! grammar allows that keyword. For example, an item can start only where a statement can.
+//! `match` is a reserved word, so it always starts a `match` expression. The scanner must find
+//! where each part of that expression ends. It must also tell the function's own code from nested
+//! items and macro calls. For both, it treats a token as a keyword only where Rust's grammar allows
+//! that keyword. For example, an item can start only where a statement can.
 
 use obst_plan::Weight;
 use proc_macro2::{Delimiter, Span, TokenStream};
@@ -143,8 +143,7 @@ impl Finder<'_> {
                 }
             } else if let Some((group, inside)) = at.group() {
                 at.step();
-                // Braces after `<`, `,` or `=` and before `>` or `,` may be a const generic
-                // argument.
+                // Braces may be a const generic argument, as in `f::<{ N }>` or `T<A, { N }, B>`.
                 let is_argument = here.is("{")
                     && matches!(previous.token(), "<" | "," | "=")
                     && matches!(at.token(), ">" | ",");
@@ -158,7 +157,7 @@ impl Finder<'_> {
                 if here.is("let") {
                     self.note_let(at.clone());
                 }
-                // After `;` in brackets comes an array's length, which is a constant.
+                // In `[x; n]`, the length `n` is a constant.
                 context.may_be_const |= within == Delimiter::Bracket && here.is(";");
             }
             if let Some(piece) = piece {

@@ -62,7 +62,7 @@ pub enum Owner {
 pub struct Match {
     pub span: Span,
     pub owner: Owner,
-    /// Whether it may be evaluated at compile time, where only a `const fn` can be called.
+    /// Whether the `match` may run at compile time, where only a `const fn` can be called.
     pub may_be_const: bool,
     pub notation: Notation,
     /// The braces around the arms, or the brackets of the call.
@@ -77,7 +77,7 @@ pub struct Match {
 #[derive(Clone, Copy, PartialEq)]
 pub enum ScrutineeKind {
     Variable,
-    /// A field of a variable, at any depth.
+    /// A field of a variable, such as `a.b` or `a.b.c`.
     Field,
     Other,
 }

@@ -15,9 +15,9 @@ pub struct PairShape {
     /// Whether the pair holds a reference to the scrutinee. This is needed if the scrutinee may be
     /// a `&mut`, because moving that into the pair would stop the arms from using it.
     pub borrows: bool,
-    /// Whether the tuple has a third element, the *verdict*: a constant that says whether every
-    /// `concat!` and `stringify!` expanded to the text that obst expected. If not, those keys are
-    /// matched as written.
+    /// Whether the tuple has a third element, the *verdict*. This constant is true if every
+    /// `concat!` and `stringify!` expanded to the text that obst expected. If it is false, the
+    /// original patterns of those keys are used.
     pub has_verdict: bool,
 }
 
@@ -34,8 +34,8 @@ impl PairShape {
         alternatives: &[Alternative],
         positions: &mut std::slice::Iter<'_, Option<usize>>,
     ) -> TokenStream {
-        // Clippy prefers `Some(1 | 2)` to `Some(1) | Some(2)`. Merging can reorder the
-        // alternatives, which is safe if they all have the same bindings.
+        // Merge `Some(1) | Some(2)` into `Some(1 | 2)`, as clippy prefers. Merging can reorder the
+        // alternatives, so it is done only if they all have the same bindings.
         let prefix = |one: &Alternative| wrapped(&one.wrappers, quote!(_)).to_string();
         let alike = alternatives.windows(2).all(|two| prefix(&two[0]) == prefix(&two[1]));
         let mut pairs = Vec::new();
@@ -75,8 +75,8 @@ impl PairShape {
         wrappers: &[Wrapper],
         verdict: TokenStream,
     ) -> TokenStream {
-        // Hide these ranges from lints, which would see only some of them here. The lints still see
-        // all of them in the copies of the original arms.
+        // Hide range patterns from lints, which would be misled because only some ranges remain
+        // here. Lints still check all the ranges in the copies of the original arms.
         let test = |one: &&Alternative| {
             if one.is_range() { marked(one.test.clone(), |_| true) } else { one.test.clone() }
         };
@@ -119,8 +119,8 @@ fn bindings(wrappers: &[Wrapper]) -> TokenStream {
     }
 }
 
-/// An arm with the original pattern. Its body only uses the pattern's variables, to avoid warnings
-/// that they are unused.
+/// Copies an arm with its original pattern. The copy's body does nothing but use the pattern's
+/// variables, so that rustc does not call them unused.
 pub fn old_arm(arm: &Arm) -> TokenStream {
     let attributes = arm.allowances();
     let (pattern, uses) = match variable_uses(&arm.alternatives) {
@@ -134,8 +134,8 @@ pub fn old_arm(arm: &Arm) -> TokenStream {
     quote_spanned!(end=> #attributes #pattern #guard => { #uses })
 }
 
-/// Returns a statement that uses each variable of a pattern, or `None` if there may be variables
-/// nested more deeply.
+/// Returns statements that use each variable of a pattern. Returns `None` for a pattern such as
+/// `Some(x)`, because obst does not parse its variables.
 fn variable_uses(alternatives: &[Alternative]) -> Option<TokenStream> {
     if alternatives.iter().any(|one| matches!(one.kind, TestKind::Other | TestKind::OtherMacro)) {
         return None;
@@ -148,7 +148,7 @@ fn variable_uses(alternatives: &[Alternative]) -> Option<TokenStream> {
             names.push(name);
         }
     }
-    // A single name with a capital letter may still be a variable.
+    // A single capitalised name may be a variable and not a constant.
     let is_lone_name = matches!(kind, TestKind::Named) && test.clone().into_iter().count() == 1;
     names.extend((is_lone_name || matches!(kind, TestKind::Variable)).then_some(test));
     let mut uses = TokenStream::new();

@@ -45,7 +45,7 @@ impl<'a> PairedMatch<'a> {
         let is_computed = |keyed: &Alternative| matches!(keyed.kind, TestKind::Computed(_));
         let may_be_unique = !key_type.is_text() || written.keyed().any(|keyed| keyed.depth() > 0);
         let shape = PairShape {
-            // A field may be packed, and then cannot be borrowed.
+            // Never borrow a field, because its struct may be `#[repr(packed)]`.
             borrows: may_be_unique
                 && written.scrutinee_kind == ScrutineeKind::Variable
                 && !written.alternatives().any(Alternative::may_bind),
@@ -59,9 +59,9 @@ impl<'a> PairedMatch<'a> {
 
     /// Returns the expression for the pair.
     ///
-    /// The original scrutinee is bound by an inner `match`. That way it is evaluated once and keeps
-    /// its type, and its temporaries live as long as before. It stays outside the search's block,
-    /// which shadows some of the user's names.
+    /// An inner `match` binds the original scrutinee. That way the scrutinee is evaluated once and
+    /// keeps its type, and its temporaries live as long as before. The scrutinee stays outside the
+    /// search's block, because that block shadows some of the user's names.
     pub fn scrutinee(&self, mut old: TokenStream) -> TokenStream {
         let Self { obst, value, .. } = self;
         if self.shape.borrows {
@@ -95,8 +95,8 @@ impl<'a> PairedMatch<'a> {
         if kind == ScrutineeKind::Other || self.key_type.is_text() || written.may_be_const {
             return None;
         }
-        // A method call needs the receiver's type to be known, but a closure parameter may get its
-        // type only from the patterns. So match it against one of them first.
+        // A method call needs the receiver's type, but a closure parameter may get its type only
+        // from the patterns. So first match the receiver against one pattern.
         let first = written.keyed().next()?;
         let pattern = references(&first.wrappers, marked(first.test.clone(), |_| true));
         let hint = (kind == ScrutineeKind::Variable).then(|| quote!(let (#pattern | _) = #place;));
@@ -104,9 +104,8 @@ impl<'a> PairedMatch<'a> {
         Some(quote!({ #import #hint #place.__obst_reborrow() }))
     }
 
-    /// Converts the value to the search's argument. This also gives type inference the same
-    /// information as the original patterns did, before it reaches a guard or body that depends on
-    /// it.
+    /// Converts the matched value to the search's argument. The conversion also tells type
+    /// inference what the original patterns told it, which guards and bodies may rely on.
     fn key(&self) -> TokenStream {
         let whole = self.place();
         let Some(deepest) = self.written.keyed().max_by_key(|keyed| keyed.depth()) else {
@@ -121,8 +120,7 @@ impl<'a> PairedMatch<'a> {
         quote!({ let #pattern = #whole; #key })
     }
 
-    /// An expression for the original scrutinee's value, valid wherever the pair's second element
-    /// is bound.
+    /// An expression for the scrutinee's value, read from the pair's second element.
     fn place(&self) -> TokenStream {
         let value = &self.value;
         if self.shape.borrows { quote_spanned!(value.span()=> *#value) } else { quote!(#value) }
@@ -156,8 +154,8 @@ impl<'a> PairedMatch<'a> {
         }
     }
 
-    /// For each `concat!` or `stringify!`, a condition that holds if it expands to the key that was
-    /// planned for.
+    /// Returns a test for each `concat!` or `stringify!` key: does it expand to the text that obst
+    /// expected?
     fn computed_key_checks(&self) -> Vec<(Span, TokenStream)> {
         let mut checks = Vec::new();
         for Alternative { kind, test, span, .. } in self.written.alternatives() {
@@ -170,8 +168,8 @@ impl<'a> PairedMatch<'a> {
         checks
     }
 
-    /// A user's macro can shadow a standard macro of the same name. Where the rewrite depends on
-    /// the standard meaning, these assertions turn that case into a compile error.
+    /// Asserts at compile time that `matches!`, `concat!` and `stringify!` act like the standard
+    /// macros. A user's macro could shadow one of them, and make the rewrite wrong.
     fn macro_assertions(&self) -> TokenStream {
         let mut checks = if self.shape.has_verdict { vec![] } else { self.computed_key_checks() };
         if let Notation::Call { callee } = &self.written.notation {

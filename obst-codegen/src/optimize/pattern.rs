@@ -14,8 +14,8 @@ pub struct Alternative {
     pub test: TokenStream,
     pub span: Span,
     pub kind: TestKind,
-    /// The span of a `ref` binding of the scrutinee itself. The rewrite matches on a copy of the
-    /// value, so it cannot preserve such a binding.
+    /// The span of a `ref` that binds the whole scrutinee. The rewritten `match` works on a copy of
+    /// the value, so it cannot preserve such a binding.
     pub by_ref: Option<Span>,
 }
 
@@ -34,7 +34,7 @@ pub enum TestKind {
     Computed(KeyLiteral),
     Wildcard,
     Variable,
-    /// A constant or a variant. A single name counts as one if it contains a capital letter.
+    /// A constant or a variant. A lone identifier counts if it contains a capital letter.
     Named,
     /// A range with an open end, or with a name as an end. A macro cannot resolve names, even
     /// `u8::MAX`.

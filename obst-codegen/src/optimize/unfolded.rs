@@ -74,7 +74,7 @@ impl Subject {
     }
 }
 
-/// The variables in an expression. A field of `self` counts as one.
+/// The variables in an expression. `self.field` counts as a variable.
 fn variables(expression: &TokenStream) -> Vec<String> {
     let buffer = TokenBuffer::new2(expression.clone());
     let mut names = Vec::new();
@@ -165,8 +165,8 @@ fn ends_constant(word: &Recognizer<'_>, next: &Recognizer<'_>) -> bool {
     is_upper_case && name.starts_with(char::is_uppercase) && !next.is_group() && !next.is("::")
 }
 
-/// Whether a lower-case name in arm `index` can be a variable. It must be a constant if another
-/// alternative binds nothing, or if it would make the later arms unreachable.
+/// Whether a lower-case name in arm `index` can be a variable. The name must be a constant if
+/// another alternative binds nothing, or if a variable would make the later arms unreachable.
 fn can_be_variable(written: &Match, index: usize) -> bool {
     let arm = &written.arms[index];
     let may_fail = !arm.guard.is_empty() || arm.is_conditional();

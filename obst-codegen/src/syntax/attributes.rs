@@ -61,7 +61,6 @@ impl Attribute {
         Self::new(self.pound.clone(), regroup(&self.brackets, meta))
     }
 
-    /// Returns the arguments of an attribute of the form `#[name(…)]`.
     pub fn list(&self) -> Option<TokenStream> {
         if let [_, TokenTree::Group(list)] = &self.meta[..] { Some(list.stream()) } else { None }
     }
@@ -125,7 +124,7 @@ pub fn lint_levels(attributes: &[Attribute]) -> TokenStream {
 pub enum Visibility {
     Private,
     Public,
-    /// This holds the tokens inside the parentheses of `pub(…)`.
+    /// `pub(…)`, with the tokens inside the parentheses.
     Restricted(TokenStream),
 }
 

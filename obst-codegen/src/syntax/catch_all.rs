@@ -10,11 +10,10 @@ use crate::tokens::leaves;
 
 pub struct CatchAll {
     pub variant: Ident,
-    /// This is `None` if the variant does not store the unknown word.
+    /// The field that stores the unknown word, if the variant has one.
     pub field: Option<WordField>,
 }
 
-/// The field in which the variant stores the unknown word.
 pub struct WordField {
     /// The field's name, or `0` in a tuple variant.
     pub member: TokenStream,

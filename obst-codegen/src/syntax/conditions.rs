@@ -51,7 +51,7 @@ impl Conditions {
         Ok(is_present.then_some(kept))
     }
 
-    /// Adds the attribute's expansion to `kept`. Returns `false` if that includes a false `cfg`.
+    /// Adds the attribute's expansion to `kept`, and returns `false` if it contains a false `cfg`.
     /// Conditions are recorded even inside a `cfg_attr` that does not apply, because both passes
     /// must give them the same numbers.
     fn resolve(

@@ -43,7 +43,7 @@ impl DataFile {
         } else {
             std::path::absolute(&path).unwrap_or_default().to_string_lossy().into_token_stream()
         };
-        // Use a function, because rustc would store the bytes of a constant in the rlib.
+        // Include the file in a function, because rustc would store a constant's bytes in the rlib.
         let tracker = quote!(
             const _: () = {
                 fn _tracked() -> (&'static ::core::primitive::str, &'static [::core::primitive::u8]) {

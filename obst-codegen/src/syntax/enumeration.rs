@@ -145,7 +145,7 @@ impl Variant {
         self.options.as_str.clone().or(styled).unwrap_or(name)
     }
 
-    /// Returns the text that the variant prints as and then its aliases, if its key is a string.
+    /// Returns the variant's printed text and then its aliases, or nothing for a numeric key.
     pub fn words(&self, settings: &Settings) -> Vec<String> {
         let key = self.options.key.as_ref();
         let Some(first) = key.map_or_else(|| Some(self.renamed(settings)), KeyLiteral::word) else {
@@ -281,7 +281,6 @@ impl Discriminant {
         }
     }
 
-    /// Returns this value plus one, which is the implicit discriminant of the next variant.
     fn successor(self) -> Option<Self> {
         if self.negative && self.magnitude > 0 {
             return Some(Self { negative: true, magnitude: self.magnitude - 1 });

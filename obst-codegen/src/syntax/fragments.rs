@@ -14,8 +14,8 @@ pub fn keep_precedence(tokens: TokenStream) -> TokenStream {
     parenthesized(tokens.clone()).unwrap_or(tokens)
 }
 
-/// Returns `None` if nothing has to change. The caller then keeps the original tokens, because
-/// rebuilt ones lose their spacing in `stringify!`.
+/// Adds the parentheses, or returns `None` if none are needed. The caller then keeps the original
+/// tokens, because rebuilt ones lose their spacing in `stringify!`.
 fn parenthesized(tokens: TokenStream) -> Option<TokenStream> {
     let mut tokens: Vec<_> = tokens.into_iter().collect();
     let mut changed = false;
@@ -81,7 +81,7 @@ fn comes_apart(fragment: TokenStream, before: &[TokenTree], after: Option<&Token
         matches!(after, Some(TokenTree::Group(call)) if call.delimiter() == Delimiter::Parenthesis);
     match start.token() {
         "*" | "-" | "!" | "&" => is_postfix(after),
-        // At the start of a statement, such an expression would end the statement.
+        // At the start of a statement, a block expression ends at its closing brace.
         "if" | "match" | "unsafe" => is_postfix(after) || is_mark(after, "+-*/%^&|<>!="),
         // With `$f` bound to `a.b`, `$f()` must call the field `b`, not a method of that name.
         _ => is_call && ends_in_field(start),

@@ -50,7 +50,7 @@ impl Generics {
         let name = at.up_to(&bounds);
         let mut declared = name.clone();
         if let Some((mut lifetime, _)) = at.cursor.lifetime() {
-            // Use the macro's span, or a lint would fire on a lifetime that is bound by `'static`.
+            // Use the macro's span, or a lint would fire on a parameter such as `'a: 'static`.
             lifetime.set_span(Span::call_site());
             declared = quote!(#lifetime);
         } else {

@@ -23,7 +23,7 @@ pub const FRAGMENT: &str = "$name";
 #[derive(Clone)]
 pub struct Recognizer<'a> {
     pub cursor: Cursor<'a>,
-    /// The text of an identifier or punctuation, a group's opening bracket, or a constant above.
+    /// The next token's text, a group's opening bracket, or a constant such as `END` or `LITERAL`.
     token: String,
     rest: Cursor<'a>,
 }
@@ -88,7 +88,6 @@ impl<'a> Recognizer<'a> {
         self.cursor.span()
     }
 
-    /// Returns the position after the next token.
     pub fn following(&self) -> Self {
         Self::new(self.rest)
     }
@@ -101,7 +100,7 @@ impl<'a> Recognizer<'a> {
         }
     }
 
-    /// If the remaining input is a single fragment, moves inside it, to any depth.
+    /// If the remaining input is a single fragment, moves inside it. Repeats for nested fragments.
     pub fn within_fragments(self) -> Self {
         match self.group() {
             Some((_, inside)) if self.is(FRAGMENT) && self.following().is(END) => {
@@ -119,7 +118,6 @@ impl<'a> Recognizer<'a> {
         *self = self.following();
     }
 
-    /// Steps over `token` if it is next.
     pub fn take(&mut self, token: &str) -> bool {
         let is_next = self.is(token);
         if is_next {
@@ -143,7 +141,7 @@ impl<'a> Recognizer<'a> {
         }
     }
 
-    /// Like `skip_to`, but steps over generic arguments. In a pattern, `<` always starts those.
+    /// Like `skip_to`, but steps over `<…>`, which in a pattern is always generic arguments.
     pub fn skip_pattern(&mut self, stops: &[&str]) {
         while !self.is(END) && !stops.contains(&self.token()) {
             if !self.is("<") || self.angle_brackets().is_err() {
@@ -526,8 +524,8 @@ fn opening(group: &Group) -> &'static str {
     }
 }
 
-/// Reads the punctuation at `cursor`. Characters are joined into one token only where they would be
-/// misread separately, as the `>` of `->` would.
+/// Reads the punctuation at `cursor`. Joins characters into one token only if they would be misread
+/// separately. For example, the `>` of `->` is not a closing bracket.
 fn marks(cursor: Cursor<'_>) -> (String, Cursor<'_>) {
     const JOINED: [&str; 8] = ["::", "->", "=>", "<=", "!=", "..", "..=", "..."];
     if let Some((_, rest)) = cursor.lifetime() {

@@ -51,7 +51,6 @@ impl Item {
         ITEMS[self as usize].1
     }
 
-    /// Whether this is one of the four functions of the trait `Class`.
     pub fn is_scan(self) -> bool {
         matches!(self, Self::Span | Self::Find | Self::SpanBytes | Self::FindBytes)
     }

@@ -6,7 +6,7 @@ use quote::{ToTokens, quote};
 use crate::tokens::{is_mark, leaves, regroup};
 
 /// Writes the elided lifetimes of `&str`, `Name<'_>` and `Cow<str>` as `'static`, which is what
-/// they mean in a `static`. Those in the signature of a function type are left alone.
+/// they mean in a `static`. Lifetimes inside a function type, such as `fn(&str)`, stay elided.
 pub fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
     const FUNCTIONS: [&str; 4] = ["fn", "Fn", "FnMut", "FnOnce"];
     let tokens: Vec<_> = tokens.into_iter().collect();

@@ -227,8 +227,8 @@ pub fn text(input: ParseStream<'_>) -> Result<String> {
 pub enum Wanted {
     Key,
     Word,
-    /// Only a path may use `env!`, because only a path is passed on to rustc, which then rebuilds
-    /// the crate when the variable changes.
+    /// A path, the only kind of string that may use `env!`. A path's tokens are passed on to rustc,
+    /// which then rebuilds the crate when the variable changes.
     Path,
 }
 

@@ -110,7 +110,6 @@ impl Settings {
         settings
     }
 
-    /// Returns the span of an option's name, for a diagnostic about that option.
     pub fn span_of(&self, option: &str) -> Span {
         self.given.iter().find(|name| *name == option).map_or_else(Span::call_site, Ident::span)
     }

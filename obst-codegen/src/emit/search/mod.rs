@@ -60,7 +60,7 @@ pub fn function(plan: &Plan, backend: &dyn Backend, core: Core) -> String {
     )
 }
 
-/// The state of a search while it is being written. Each step is returned as the body of a block.
+/// Writes a search. Each method for a step of the search returns the body of a block.
 struct Search<'a> {
     plan: &'a Plan,
     backend: &'a dyn Backend,
@@ -71,7 +71,6 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// Declares a static with these bytes.
     fn declare(&mut self, name: &str, bytes: &[u8]) {
         let literal = self.backend.byte_string(bytes);
         _ = writeln!(
@@ -89,7 +88,7 @@ impl Search<'_> {
         format!("if is_filtered_out::<{width}>(&PREFILTER.0, key) {{\nreturn None;\n}}\n")
     }
 
-    /// Reads the position from an array if the key is in the array's range, and otherwise runs `others`.
+    /// Writes an array lookup for keys in the array's range. Any other key runs the code `others`.
     fn direct(&mut self, table: &DirectTable, others: String) -> String {
         let key_type = self.plan.workload.keys.key_type;
         self.declare("DIRECT", &data::direct_slots(self.plan, table));
@@ -117,7 +116,7 @@ impl Search<'_> {
                 format!("let len = key.len();\n{}", trees.by_length(root))
             }
         };
-        // A range takes two comparisons.
+        // A node takes two comparisons if the table has ranges.
         let branches = 1 + usize::from(plan.workload.keys.has_ranges());
         if branches * forest.hot.iter().filter(|&&hot| hot).count() <= MAX_INLINED_BRANCHES {
             return body;
@@ -151,7 +150,7 @@ pub fn searched_type(key_type: KeyType, core: Core) -> String {
     }
 }
 
-/// An expression for the ordinal of `key`: an unsigned integer of the same width and the same order.
+/// An expression that maps `key` to its ordinal, an unsigned integer that sorts as the keys do.
 pub fn ordinal(key_type: KeyType) -> String {
     let bits = 8 * key_type.width();
     match key_type {

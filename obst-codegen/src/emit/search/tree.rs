@@ -16,7 +16,7 @@ pub struct Trees<'a> {
 }
 
 impl Trees<'_> {
-    /// Finds the tree for the length `len` and searches it, starting at this node of the tree of lengths.
+    /// Writes a binary search on `len`, starting at `node`. Each length leads to its own tree.
     pub fn by_length(&mut self, node: Option<usize>) -> String {
         let (Some(node), Some(lengths)) = (node, &self.forest.lengths) else {
             return "None".into();
@@ -53,7 +53,7 @@ impl Trees<'_> {
         let left = node.left.map(|left| self.subtree(order, left));
         let right = node.right.map(|right| self.subtree(order, right));
         let hit = format!("Some({})", weighted.position);
-        // `less` is `None` if the key is the least value of its type, since rustc refuses `..0`.
+        // `less` is `None` if the key is its type's minimum, because rustc rejects `..0`.
         let (subject, equal_arm, less) = match order {
             Order::Text => {
                 let text = self.backend.byte_string(weighted.key.text());
@@ -70,7 +70,7 @@ impl Trees<'_> {
                 let text = weighted.key.text();
                 let number = packing.pack(text);
                 let pattern = format!("{number:#x}");
-                // The comment tells a reader which key the number stands for.
+                // Emit a comment that shows which key the number stands for.
                 let comment = self.backend.dialect().comment;
                 let hit = self.confirm(packing, text, hit);
                 let arm = format!("{comment} {}\n{pattern} => {hit}", quoted(text));
@@ -88,7 +88,6 @@ impl Trees<'_> {
         format!("match {subject} {{\n{equal_arm},\n{others},\n}}")
     }
 
-    /// A pattern for all values below `bound`.
     fn less_than(&self, bound: &str) -> String {
         match self.backend.dialect().has_open_ranges {
             true => format!("..{bound}"),
@@ -96,9 +95,9 @@ impl Trees<'_> {
         }
     }
 
-    /// Whether a node with one child can skip the `<` test and always go to that child. The answer
-    /// is still right, because a word from the empty side matches no key on the other side either.
-    /// It pays if few searches end on the empty side.
+    /// Whether a node with one child should skip the `<` test and always go to that child. A word
+    /// that belongs on the empty side is not a key, so it still ends as a miss. Skipping the test
+    /// is faster if such words are rare.
     fn skips_empty_side(&self, order: Order, index: usize) -> bool {
         let nodes = &self.forest.shape.nodes;
         let node = &nodes[index];
@@ -125,7 +124,7 @@ impl Trees<'_> {
         }
     }
 
-    /// Gives `hit` only if the bytes that the packed key leaves out also match `text`.
+    /// The tree compared only some bytes of `key`. This wraps `hit` in a test of the other bytes.
     fn confirm(&self, packing: Packing, text: &[u8], hit: String) -> String {
         let Some(checks) = packing.checks(text) else {
             let fold = self.plan.workload.keys.options.ignore_case;

@@ -85,7 +85,7 @@ fn by_finder(function: TokenStream) -> Vec<MatchOutline> {
 #[derive(Default)]
 struct BySyn {
     outlines: Vec<MatchOutline>,
-    /// Whether the arguments of a `matches!` are not Rust.
+    /// Whether syn failed to parse the arguments of some `matches!`.
     is_faulty: bool,
 }
 
@@ -94,7 +94,7 @@ impl Visit<'_> for BySyn {
 
     fn visit_expr_const(&mut self, _: &syn::ExprConst) {}
 
-    /// A pattern can hold a `match` only as a generic argument, which is left as written.
+    /// Skips the pattern. A `match` there can only be a generic argument, and is not optimised.
     fn visit_arm(&mut self, arm: &syn::Arm) {
         if let Pat::Guard(guarded) = &arm.pat {
             self.visit_expr(&guarded.guard);
@@ -174,7 +174,7 @@ impl Comparer<'_> {
         self.matches += by_syn.outlines.len();
     }
 
-    /// The recognizer must stop at a comma after `tokens`, as it does in a `table!`.
+    /// Checks that the recognizer stops at a comma after `tokens`, as it must in a `table!`.
     fn compare_end(&self, tokens: &dyn ToTokens, step: fn(&mut Recognizer<'_>) -> syn::Result<()>) {
         let buffer = TokenBuffer::new2(quote::quote!(#tokens, next));
         let mut at = Recognizer::new(buffer.begin());
@@ -228,7 +228,7 @@ fn compare_folder(folder: &Path) -> usize {
     matches
 }
 
-/// `SOURCES=folder` compares other code, such as that in cargo's registry.
+/// Set `SOURCES=folder` to run this test on other code, such as cargo's registry.
 #[test]
 #[ignore = "slow; .ci/run runs it"]
 fn on_this_repository() {

@@ -3,8 +3,8 @@
 
 use fastrand::Rng;
 
-/// A capital letter after a `%` stands for a choice among that letter's rules, one to a line. The
-/// first rule ends the recursion.
+/// The grammar's rules, one to a line. In a rule, `%E` stands for a random rule of `E`, and so on.
+/// Each letter's first rule ends the recursion.
 const GRAMMAR: [(char, &str); 6] = [
     ('S', STATEMENTS),
     ('E', EXPRESSIONS),
