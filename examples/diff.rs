@@ -42,7 +42,7 @@ fn main() -> ExitCode {
         _ => Err(format!("expected two files, got {}\nusage: diff OLD NEW", paths.len())),
     };
     outcome.unwrap_or_else(|message| {
-        // If standard error cannot be written either, the exit status is all that is left.
+        // If writing to standard error fails too, only the exit status reports the failure.
         let _ = writeln!(io::stderr(), "diff: {message}");
         ExitCode::from(2)
     })

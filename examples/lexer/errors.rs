@@ -20,8 +20,8 @@ pub fn find(path: &str, source: &str, tokens: &[Token<'_>]) -> Vec<String> {
     tokens.iter().enumerate().filter_map(error).collect()
 }
 
-/// Whether the name at `index` stands where only a keyword can. Outside macros, only a keyword
-/// comes directly before a name, a literal or most other keywords.
+/// Whether the name at `index` stands where only a keyword is legal. Outside macros, a name is
+/// never followed directly by another name or by a literal, and few keywords can follow a name.
 fn must_be_keyword(tokens: &[Token<'_>], index: usize) -> bool {
     use Keyword::{As, Else, For, If, In, Where};
     let names_follow = ["$", "#", ":", "struct", "enum", "trait", "fn", "mod", "type", "as"];

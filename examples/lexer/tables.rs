@@ -37,7 +37,8 @@ obst::table! {
         '\'': 1 => Start::CharOrLifetime,
     }
 
-    /// The characters that may continue a name, in any script. They form several hundred ranges.
+    /// The characters that may follow the first one in a name, in any script. They form several
+    /// hundred ranges.
     #[obst(keys = "lexer/word_chars.txt")]
     pub struct WordChars: char;
 

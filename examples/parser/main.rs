@@ -36,7 +36,8 @@ fn check(source: &str) -> Vec<Diagnostic> {
     }
 }
 
-/// The parser seldom fails at the typo itself, so `repair` tries corrections until one parses.
+/// Builds the diagnostic for a syntax error. The parser seldom fails at the typo itself, so
+/// `repair` tries corrections until the program parses.
 fn syntax_error(source: &str, error: SyntaxError) -> Diagnostic {
     let hint =
         Keyword::hints().repair(source, |text| parse(text).map(drop).map_err(|e| e.span.start));
@@ -44,7 +45,8 @@ fn syntax_error(source: &str, error: SyntaxError) -> Diagnostic {
     Diagnostic { message: format!("expected {}", error.expected), span: error.span, fix }
 }
 
-/// The word is certainly wrong and has few candidates, so a hint of low confidence is worth giving.
+/// Builds the diagnostic for an unknown variable. Its name is certainly wrong, and few words are
+/// legal in its place, so even a hint of low confidence is worth giving.
 fn unknown_variable(source: &str, variable: UnknownVariable<'_>) -> Diagnostic {
     let UnknownVariable { span, scope, keywords } = variable;
     let word = &source[span.clone()];

@@ -50,9 +50,9 @@ pub struct SyntaxError {
 /// A use of a variable that was never declared.
 pub struct UnknownVariable<'s> {
     pub span: Range<usize>,
-    /// The variables that are declared at that place.
+    /// The variables that are in scope where the unknown variable is used.
     pub scope: Vec<&'s str>,
-    /// The keywords that could stand at that place.
+    /// The keywords that would be legal in place of the unknown variable.
     pub keywords: &'static [&'static str],
 }
 

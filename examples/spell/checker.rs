@@ -10,9 +10,10 @@ pub struct Checker<'a> {
     dictionary: Suggester,
     /// The personal words as the user wrote them, which is how they are suggested.
     personal: &'a [&'a str],
-    /// The same words in lower case, since they are accepted in any case.
+    /// The personal words in lower case, because the checker accepts them in upper or lower case.
     accepted: HashSet<String>,
-    /// The answer for each unknown word so far. A document repeats its names and jargon.
+    /// A cache of the answer for each unknown word, because a document repeats its names and
+    /// jargon.
     answers: HashMap<String, Option<String>>,
 }
 
@@ -31,7 +32,8 @@ impl<'a> Checker<'a> {
         if self.dictionary.contains(word) {
             return true;
         }
-        // `ignore_case` covers only ASCII letters, so `École` needs this second look.
+        // `ignore_case` covers only ASCII letters, so a word such as `École` is also looked up in
+        // lower case.
         let lower = word.to_lowercase();
         let singular = lower.strip_suffix('s').unwrap_or(&lower);
         self.dictionary.contains(&lower)
@@ -70,8 +72,8 @@ impl<'a> Checker<'a> {
     }
 }
 
-/// Whether `word` is more likely missing from the dictionary than a typo of `replacement`: a plural
-/// such as `lookups`, or a word with accents such as `café` where the dictionary has none.
+/// Whether `word` is probably a correct word that the dictionary lacks, and not a typo of
+/// `replacement`. Examples are the plural `lookups`, and `café` if the dictionary has `cafe`.
 fn is_probably_meant(word: &str, replacement: &str) -> bool {
     let is_plural = word.strip_suffix('s') == Some(replacement) && !replacement.ends_with('s');
     let has_accent = word.contains(|letter| matches!(letter, 'À'..='ɏ' | '\u{300}'..='\u{36F}'));

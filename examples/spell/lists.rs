@@ -11,7 +11,8 @@ const FREQUENT: &str = "\
     beginning address occurred friend library argument environment recommend form tomorrow \
     weird rhythm calendar relieve recipe accommodate";
 
-/// Words that are often misspelt. Without a dictionary, only their typos are reported.
+/// Words that are often misspelt. If the user gives no dictionary, the checker reports only typos
+/// of these words.
 pub const OFTEN_MISSPELT: &str = "\
     the which because receive received believe language separate separated necessary definitely \
     beginning address occurred occurrence friend library argument environment recommend tomorrow \
@@ -26,8 +27,8 @@ pub fn built_in<'a>() -> impl Iterator<Item = (&'a str, u64)> {
     FREQUENT.split(' ').chain(OFTEN_MISSPELT.split(' ')).map(|word| (word, 1))
 }
 
-/// If a list has no frequencies, estimates those of the most frequent English words. Otherwise
-/// `teh` would be as likely to mean `tech` as `the`.
+/// If `list` has no frequencies, estimates them for the most common English words. Without
+/// frequencies, `teh` would be as likely to mean `tech` as `the`.
 pub fn estimate_frequencies(list: &mut [(&str, u64)]) {
     if list.iter().any(|&(_, frequency)| frequency != 1) {
         return;
@@ -39,8 +40,8 @@ pub fn estimate_frequencies(list: &mut [(&str, u64)]) {
     }
 }
 
-/// Reads a list with one word on each line, and after it the word's frequency if that is known.
-/// A line that starts with `#` is a comment.
+/// Parses a word list. Each line has one word, optionally followed by its frequency. A line that
+/// starts with `#` is a comment.
 pub fn parse<'a>(path: &str, text: &'a str) -> Result<Vec<(&'a str, u64)>, String> {
     let mut list = Vec::new();
     for (line, number) in text.lines().zip(1..) {

@@ -51,7 +51,7 @@ type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 struct Arguments {
     lists: Vec<String>,
     personal: Vec<String>,
-    /// The files and the single words.
+    /// The arguments to check. Each is a file name or a single word.
     inputs: Vec<String>,
     wants_help: bool,
 }
@@ -75,7 +75,8 @@ impl Arguments {
     }
 }
 
-/// The text of a file, or of standard input. It may be UTF-8, UTF-16 with its mark, or Latin-1.
+/// Reads a file, or standard input. The text may be UTF-8, Latin-1, or UTF-16 with a byte order
+/// mark.
 fn read(path: &str) -> Outcome<String> {
     let mut bytes = Vec::new();
     let outcome = match path {
@@ -116,9 +117,11 @@ fn is_word(argument: &str) -> bool {
     argument != "-" && argument.chars().all(is_letter) && !Path::new(argument).exists()
 }
 
-/// Without a dictionary every correct word is unknown, and many are close to a built-in word, as
-/// `them` is to `the`. This accepts only typos that are seldom words themselves: letters in the
-/// wrong order, or a small change inside a long word.
+/// Whether `word` is surely a typo of `replacement`, when the user gave no dictionary.
+///
+/// Most correct words are then unknown, and many are close to a built-in word, as `them` is to
+/// `the`. So this function accepts only two kinds of typo, which seldom give a real word: letters
+/// in the wrong order, and a small change inside a long word.
 fn is_sure_without_dictionary(word: &str, replacement: &str) -> bool {
     let (word, replacement) = (word.to_lowercase(), replacement.to_lowercase());
     let letters = |text: &str| {

@@ -3,7 +3,7 @@
 //! A line is cut into tokens such as `parse_HttpHeader` or `compiler's`, and each token into words.
 //! Addresses, hashes, abbreviations, file extensions and possessive endings are passed over.
 
-/// A shorter word is too close to too many others to be corrected.
+/// Words with fewer letters than this are not checked, because they resemble too many others.
 const SHORTEST_WORD: usize = 3;
 /// A word in capitals of up to this many letters is taken for an abbreviation.
 const LONGEST_ABBREVIATION: usize = 5;
@@ -41,7 +41,7 @@ pub fn for_each<'a>(document: &'a str, mut visit: impl FnMut(Word<'a>)) {
                 continue;
             }
             at = start + token_length(&line[start..]);
-            // After a backslash, the token is a command or starts with an escape such as `\n`.
+            // A token that follows a backslash is a command, or starts with an escape such as `\n`.
             let is_escape = line[..start].ends_with('\\');
             let is_extension = line[..start].ends_with('.') && at - start <= LONGEST_EXTENSION;
             if is_escape || is_extension {
@@ -56,7 +56,8 @@ pub fn for_each<'a>(document: &'a str, mut visit: impl FnMut(Word<'a>)) {
 
 /// The length of the URL or email address that `text` starts with, if it starts with one.
 fn address_length(text: &str) -> Option<usize> {
-    // No scheme or mailbox is longer than this. The limit keeps a long line from being rescanned.
+    // The greatest length of a URL's scheme, or of the name before an `@`. Without this limit, a
+    // long line would be scanned many times.
     const LONGEST_START: usize = 64;
     let is_name = |byte: &u8| byte.is_ascii_alphanumeric() || b"._+-".contains(byte);
     let (name, rest) = text.split_at(text.bytes().take(LONGEST_START).take_while(is_name).count());
@@ -77,8 +78,8 @@ fn token_length(text: &str) -> usize {
     text.find(|char| !is_inside(char)).unwrap_or(text.len())
 }
 
-/// Drops the `'s` of a possessive and the like. Nothing is left of `isn't` or `o'clock`, whose
-/// parts are not words.
+/// Removes an ending such as `'s` or `'ll`. Returns an empty string for any other token with an
+/// apostrophe inside, such as `isn't` or `o'clock`, because its parts are not words.
 fn without_ending(token: &str) -> &str {
     let token = token.trim_end_matches(['\'', '’', '_']);
     match token.split_once(APOSTROPHES) {
@@ -109,7 +110,8 @@ fn split_token<'a>(token: &'a str, mut visit: impl FnMut(usize, &'a str)) {
             finish(start, at);
             start = next;
         } else if char.is_uppercase()
-            // The second test finds the `S` of `HTTPServer`.
+            // A capital starts a word if it follows a small letter, or if it precedes one, as the
+            // `S` of `HTTPServer` does.
             && (previous.is_lowercase() || token[next..].starts_with(char::is_lowercase))
         {
             finish(start, at);

@@ -33,9 +33,9 @@ impl Isa {
         [Self::Portable].into_iter().chain((Self::best() == Self::Avx2).then_some(Self::Avx2))
     }
 
-    /// Runs `job` with this instruction set enabled, so that the compiler can auto-vectorise it.
-    /// `job` and everything it calls must be `#[inline(always)]`, or they are compiled for the
-    /// baseline.
+    /// Runs `job` with this instruction set enabled, so that the compiler can auto-vectorise the
+    /// job. `job` and everything it calls must be `#[inline(always)]`. Otherwise they are compiled
+    /// with only the target's default instructions.
     pub fn vectorise<R>(self, job: impl FnOnce() -> R) -> R {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if self == Self::Avx2 {
@@ -43,7 +43,7 @@ impl Isa {
             unsafe fn with_avx2<R>(job: impl FnOnce() -> R) -> R {
                 job()
             }
-            // SAFETY: `Avx2` exists only where these were detected.
+            // SAFETY: `Isa::Avx2` is created only if the processor has these four features.
             return unsafe { with_avx2(job) };
         }
         job()
@@ -69,7 +69,8 @@ fn has_avx2() -> bool {
         cpuid(0).eax >= 7
             && has(cpuid(7).ebx, BMI1_AVX2_BMI2)
             && has(cpuid(1).ecx, POPCNT_XSAVE_OSXSAVE_AVX)
-            // SAFETY: OSXSAVE, just checked, says that `xgetbv` exists and is enabled.
+            // SAFETY: the OSXSAVE bit was checked above. It shows that `xgetbv` exists and is
+            // enabled.
             && has(unsafe { _xgetbv(0) } as u32, YMM_SAVED_BY_OS)
     }
 

@@ -10,8 +10,8 @@
 //! # }
 //! ```
 //!
-//! The crate is `no_std`. All but the suggestions of `obst` tables needs the feature `alloc`, which
-//! is on by default.
+//! The crate is `no_std`. The suggestions of `obst` tables need no allocator. Everything else needs
+//! the feature `alloc`, which is on by default.
 #![no_std]
 
 #[cfg(feature = "alloc")]

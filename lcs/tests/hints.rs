@@ -163,8 +163,8 @@ fn a_higher_level_only_filters_the_hint_of_a_lower_one() {
     assert!(seen.len() == 4 && seen.values().all(|&count| count > 10), "{seen:?}");
 }
 
-/// Without weights, names and keys have one rarity. So the search of the keys, which is tested
-/// against a plain scan, is the oracle for the search of the names.
+/// In a list without weights, names and keys have the same rarity, so they must rank alike. The
+/// search for keys is tested against a plain scan, so it serves as the oracle for names.
 #[test]
 fn names_rank_as_keys_do_in_a_list_without_weights() {
     let mut rng = fastrand::Rng::with_seed(9);
@@ -175,7 +175,7 @@ fn names_rank_as_keys_do_in_a_list_without_weights() {
     for word in typed.iter().flat_map(|word| [word.clone(), word.replace('a', "а")]) {
         let expected = all.hints().at_least(Low).best(&word);
         let hint = keys.hints().or_names(&words[33..]).at_least(Low).best(&word);
-        // Two names are never run together, though two keys may be.
+        // A typed word can be split into two keys, but never into two names, so skip the splits.
         if expected.as_ref().is_none_or(|hint| !hint.to_string().contains(' ')) {
             from_names += usize::from(hint.as_ref().is_some_and(Hint::is_name));
             assert_eq!(text(hint), text(expected), "{word}");
@@ -219,7 +219,8 @@ fn lookalike_letters_are_seen_through() {
     }
     assert_eq!(text(speller.hints().or_names(["total"]).best("t\u{43e}t\u{430}l")), "total");
     assert_eq!(text(speller.ignore_case().hints().best("ＷＨＩＬＥ")), "WHILE");
-    // Every letter of `соре` has a Latin twin, but it is nearer to a Cyrillic word than to `copes`.
+    // Every letter of the Cyrillic `соре` looks like a Latin letter. Even so, the Cyrillic `море`
+    // is a better suggestion than the Latin `copes`.
     assert_eq!(Suggester::new([("море", 1), ("copes", 900)]).best("соре"), Some("море"));
 }
 

@@ -157,7 +157,7 @@ fn mends_each_kind_of_mistake() {
 fn mends_the_first_of_two_errors() {
     assert_eq!(repaired("whlie x { retrun y; }").unwrap(), "while x { retrun y; }");
     assert_eq!(repaired("retrun x; retrun y;").unwrap(), "return x; retrun y;");
-    // `end` would let the text parse, but only by hiding the second error.
+    // Correcting `ind` to `end` would let the text parse, but only by hiding the second error.
     assert_eq!(repaired("x ind y; (x y);").unwrap(), "x in y; (x y);");
     assert_eq!(repaired("lte x 1;").unwrap(), "let x 1;");
 }
@@ -173,7 +173,8 @@ fn is_silent_unless_a_keyword_is_misspelt() {
         "let left 1;",
         "while (x { }",
         "(x y); // retrun",
-        // `end` would hide the error.
+        // Correcting `nod` to the keyword `end` would only hide the error, so there must be no
+        // hint.
         "x nod y; (x y);",
     ] {
         assert_eq!(repaired(source), None, "{source}");

@@ -15,7 +15,7 @@ fn script<T: Eq + Hash>(old: &[T], new: &[T]) -> Vec<(Op, Range<usize>, Range<us
 
 /// Two texts that are unrelated, or a few edits apart.
 fn texts(rng: &mut Rng, max_len: usize) -> (String, String) {
-    // The characters of the last share their first bytes or their last ones.
+    // In the last alphabet, the UTF-8 encodings of different chars share their first or last bytes.
     let alphabet: Vec<char> =
         ["ab", "abcdefghijklmnopqrsABC \0", "aéèũ读诺𝄞𝄟"][rng.usize(..3)].chars().collect();
     let text = |rng: &mut Rng, max_len| -> String {
@@ -109,7 +109,7 @@ fn bytes_agree_with_the_table_at_every_boundary() {
 fn text_with_many_distinct_characters() {
     let mut rng = Rng::with_seed(12);
     for distinct in [40, 79, 80, 81, 82, 200] {
-        // Spaced so that many share a hash bucket.
+        // The code points are spaced so that many of them share a hash bucket.
         let mut a: Vec<char> =
             (0..distinct).filter_map(|n| char::from_u32(0x4E00 + 24 * n)).collect();
         let mut b: Vec<char> =
@@ -215,13 +215,13 @@ fn a_hundred_thousand_distinct_lines() {
     assert_eq!((len(&old, &new), pairs.len()), (98_500, 98_500));
 }
 
-/// A whole table of these would have 4 × 10¹² cells.
+/// The full table for these two inputs would have 4 × 10¹² cells.
 #[test]
 fn megabytes_with_few_changes() {
     let mut rng = Rng::with_seed(10);
     let old: Vec<u8> = (0..2_000_000).map(|_| rng.u8(1..)).collect();
     let mut new = old.clone();
-    // Too many to trace at once.
+    // These edits are too many for Myers' algorithm to store all its rounds.
     new.iter_mut().step_by(1600).for_each(|byte| *byte = 0);
     assert_eq!((len(&old, &new), subsequence(&old, &new).len()), (1_998_750, 1_998_750));
 }

@@ -157,13 +157,14 @@ fn words_come_in_any_usual_shape() {
     assert!(spellers.iter().all(|speller| speller.best("whlie") == Some("while")));
 }
 
-/// Thousands of answers and their scores, as one number. Only a change to a typo's price may alter
-/// it: partial names must leave the default alone.
+/// Hashes thousands of suggestions and their scores into one number. Only a change to the cost of a
+/// typo may alter that number. A change to the search for partial names must not.
 #[test]
 fn the_default_ranking_is_pinned() {
     const PARTS: [&str; 12] =
         ["is", "get", "push", "empty", "config", "Line", "_", "-", "max", "é", "check", "2"];
-    // Not a library's generator, whose sequence may change with its version.
+    // The test has its own random generator, because a library's sequence may change between
+    // versions.
     let mut state = 1u64;
     let mut below = |end: usize| {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
@@ -193,7 +194,8 @@ fn the_default_ranking_is_pinned() {
     assert_eq!((answers, digest), (4711, 2_332_071_531_579_471_201));
 }
 
-/// Folding takes some ranges of letters to have no capitals, without asking Unicode's tables.
+/// `fold` assumes that some ranges of letters contain no capitals. This test checks that assumption
+/// against Unicode's tables.
 #[test]
 fn a_folded_letter_is_in_lower_case() {
     for letter in ('\0'..='\u{ffff}').map(obst_lexicon::alphabet::fold) {
@@ -216,7 +218,8 @@ fn a_long_list_keeps_every_option() {
     assert_eq!(speller.partial().best("is_e"), Some("is_empty"));
 }
 
-/// `words` among thousands of words of four letters from `f` to `m`, which each weigh 1,030.
+/// Builds a list of `words` and 4,000 filler words. Each filler has four letters from `f` to `m`,
+/// and a weight of 1,030.
 fn among_many(words: &[(&str, u64)]) -> Suggester {
     let spell = |number: u32| [0, 3, 6, 9].map(|bit| char::from(b'f' + (number >> bit) as u8 % 8));
     let filler = (0..4000).map(|number| (String::from_iter(spell(number)), 1030));
@@ -228,7 +231,8 @@ fn a_long_list_does_not_take_a_word_to_be_as_rare_as_its_neighbours() {
     assert_eq!(among_many(&[("beld", 1040), ("byld", 2000)]).best("bald"), Some("byld"));
 }
 
-/// Two doubles push the 31st and 32nd typed letters out of what the index holds of the best word.
+/// The index holds only a word's first 32 letters. The best word doubles two letters, so its
+/// matches for the 31st and 32nd typed letters lie beyond that limit.
 #[test]
 fn a_long_list_does_not_take_letters_past_the_index_to_be_lacking() {
     let typed = "абвгдежзийклмнопрстуфхцчшщъыьэюяабвгде";

@@ -72,7 +72,8 @@ fn differences_turn_the_word_into_the_suggestion_and_keep_the_most() {
             mended.replace_range(each.typed, &suggested[each.suggested]);
         }
         assert_eq!(mended, suggested);
-        // A swapped pair is marked whole, which gives up a letter.
+        // A swapped pair of letters is reported as one difference, so one common letter is not
+        // kept.
         let may_swap =
             a.windows(2).any(|x| x[0] != x[1] && b.windows(2).any(|y| y == [x[1], x[0]]));
         assert!(may_swap || b.len() > 128 || kept == common_letters(&a, &b), "{typed} {suggested}");

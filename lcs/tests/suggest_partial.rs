@@ -3,7 +3,8 @@
 
 use obst_lcs::{KnownWord, Suggester};
 
-/// `among` has spaces between its words, and an empty `expected` is silence.
+/// Checks the best suggestion for `typed`. `among` lists the known words, separated by spaces. An
+/// empty `expected` means that there must be no suggestion.
 #[track_caller]
 fn assert_best(typed: &str, among: &str, expected: &str) {
     let in_order = Suggester::new(among.split(' ')).partial();

@@ -41,8 +41,9 @@ fn fold_unicode(letter: char) -> char {
     }
 }
 
-/// The class of a folded letter, from 1 to 31; class 0 is padding. With 32 classes, two vector
-/// shuffles can look one up. Letters other than `a` to `z` share classes.
+/// The class of a folded letter, from 1 to 31. Class 0 is padding. There are only 32 classes so
+/// that two vector shuffles can look up a class in a table. Letters other than `a` to `z` share
+/// classes.
 const fn class(folded: char) -> u8 {
     match folded {
         'a'..='z' => folded as u8 - b'a' + 1,

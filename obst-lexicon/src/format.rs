@@ -13,8 +13,7 @@
 //! rows       for each block: a row of lengths, then row j with the code of each word's letter j
 //! ```
 //!
-//! A word's *rarity* is the binary logarithm of how many times less frequent it is than the most
-//! frequent word, multiplied by [`HALVING`].
+//! A word's *rarity* is `HALVING * log2(highest frequency in the list / the word's frequency)`.
 
 /// The length limit in bytes. A longer word gets no suggestion, and is never suggested.
 pub const LONGEST: usize = 128;
@@ -33,8 +32,8 @@ pub const SETS: usize = 4 * LANES;
 /// The rarity of a word that is half as frequent as the most frequent one.
 pub const HALVING: u32 = 256;
 
-/// The byte that a row stores for a letter class. Bit 4 of the class moves to bit 7, which is the
-/// bit by which a vector shuffle can choose between two tables of 16 entries.
+/// The byte that a row stores for a letter class. Bit 4 of the class moves to bit 7. A vector
+/// shuffle tests bit 7, and can use it to choose between two tables of 16 entries.
 #[inline]
 pub const fn code(class: u8) -> u8 {
     class & 15 | (class & 16) << 3

@@ -1,8 +1,8 @@
 //! Writes the index of a word list.
 //!
-//! The macros run this code unoptimised, where every step of an iterator is a function call. That
-//! is why it uses `while` loops over slices and a counting sort. With `sort_by_key` it takes twice
-//! as many instructions.
+//! The macros run this code unoptimised, where every step of an iterator is a function call. The
+//! code therefore uses `while` loops over slices, and a counting sort. With `sort_by_key`, it would
+//! take twice as many instructions.
 
 use alloc::string::String;
 use alloc::vec;
@@ -14,11 +14,11 @@ use crate::format::{HALVING, HEADER, IGNORE_CASE_AT, INDEXED, LANES, LONGEST, RE
 /// A word to prepare.
 #[derive(Clone, Copy)]
 pub struct Word<'a> {
-    /// Its spelling.
+    /// The word's spelling.
     pub text: &'a str,
-    /// How frequent it is, on any scale.
+    /// The word's frequency, on any scale.
     pub weight: u64,
-    /// The index of the word to suggest in its place.
+    /// If another word should be suggested in place of this one, that word's index in the list.
     pub stands_for: Option<usize>,
 }
 
@@ -32,10 +32,12 @@ pub struct Prepared {
     pub index: Vec<u8>,
 }
 
-/// Rarity is capped at this many halvings of the highest frequency.
+/// The cap on rarity. No word counts as more than 2 to this power times rarer than the most
+/// frequent word.
 const HALVINGS: usize = 24;
 const RAREST: usize = HALVINGS * HALVING as usize;
-/// The number of bins in the counting sort: one for each length and each halving of frequency.
+/// The number of bins in the counting sort. There is one bin for each pair of a length and a
+/// frequency, where frequencies are rounded to powers of two.
 const BINS: usize = (INDEXED + 1) * (HALVINGS + 1);
 
 /// A word whose text has been appended to the list's text.
@@ -52,7 +54,7 @@ struct Placed {
 /// Prepares `words` for suggestions.
 ///
 /// A word is left out if it is empty, is longer than 128 bytes, or starts past the first 4 GiB of
-/// text. A stand-in is also left out if the word that it stands for is left out or does not exist.
+/// text. A word with `stands_for` is also left out if its target is left out or does not exist.
 pub fn prepare(words: &[Word<'_>], ignore_case: bool) -> Prepared {
     let mut text = String::new();
     let placed = place(words, &mut text);
@@ -146,7 +148,8 @@ fn log2(weight: u64) -> i32 {
     ((63 - zeros) * HALVING + fraction) as i32
 }
 
-/// Follows a chain of stand-ins to the word at its end. `None` if the chain is a loop or is broken.
+/// Follows `stands_for` from word number `at` until it reaches a word that stands for no other.
+/// Returns `None` if the chain loops or leads to a missing word.
 fn resolve<'a>(words: &[Word<'a>], mut at: usize) -> Option<&'a str> {
     for _ in words {
         let word = words.get(at)?;

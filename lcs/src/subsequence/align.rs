@@ -20,8 +20,8 @@ use core::hash::Hash;
 const STORED_COLUMNS: usize = 64 * NARROW_WORDS;
 const STORED_ROWS: usize = 2048;
 
-/// Appends the LCS of `a` and `b` to `runs`. `offset` is the index at which both start in the
-/// caller's sequences.
+/// Appends the LCS of `a` and `b` to `runs`. `a` and `b` are parts of the caller's two sequences,
+/// and both parts start at index `offset`.
 pub(super) fn of_tokens<I>(a: I, b: I, offset: usize, runs: &mut Runs)
 where
     I: Iterator<Item: Copy + Eq + Hash>,
@@ -151,8 +151,9 @@ impl<'a, S: Symbol> Aligner<'a, S> {
         }));
     }
 
-    /// Splits at the middle of the edit script, as in the linear-space variant of Myers' algorithm.
-    /// This suits parts that have too many edits to store a trace, but few for their length.
+    /// Splits a part at the middle of its edit script, as in the linear-space variant of Myers'
+    /// algorithm. This method suits a part whose edits are few compared with its length, but too
+    /// many for every round of the search to be stored.
     fn split_by_myers(&mut self, a: &[S], b: &[S], edits: Option<usize>) -> Option<Midpoint> {
         let total_len = a.len() + b.len();
         let limit = History::LastRound.worthwhile_edits(total_len);

@@ -8,8 +8,8 @@ use super::masks::Masks;
 use super::symbol::Symbol;
 use crate::cpu::Isa;
 
-/// The diagonals that contain every common subsequence of some minimum length. Such a subsequence
-/// skips at most `spare_rows` rows and `spare_columns` columns.
+/// A range of diagonals of the table. The band contains every common subsequence that skips at most
+/// `spare_rows` rows and at most `spare_columns` columns.
 #[derive(Clone, Copy)]
 pub(super) struct Band {
     spare_rows: usize,
@@ -76,8 +76,8 @@ impl Sweeper {
 /// wastes work on cells outside a narrow band.
 #[inline]
 fn strip_words(isa: Isa, rows: usize, columns: usize, band: Band) -> usize {
-    // Approximate times in cycles. A row of a wide strip takes at least the latency of the row
-    // above.
+    // These constants are approximate times in cycles. Each row must wait for the row above, so a
+    // row of a wide strip takes at least `WIDE_ROW_LATENCY`.
     const NARROW_ROW: usize = 7;
     const WIDE_ROW_LATENCY: usize = 32;
     const LINE: usize = 8;
@@ -105,8 +105,9 @@ pub(super) fn total(grows: &[bool]) -> usize {
     grows.chunks(128).map(count).sum()
 }
 
-/// Calls `pass` with wider and wider bands until its result is known to be exact, and returns that
-/// result. If the result is below `at_least`, the true length is too, but may differ from it.
+/// Calls `pass` with wider and wider bands until the LCS length that it returns is known to be
+/// exact, and returns that length. If the true length is below `at_least`, the result is only some
+/// number below `at_least`.
 ///
 /// The bands grow geometrically, so the total work is proportional to the number of edits.
 #[inline]

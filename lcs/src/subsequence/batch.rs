@@ -28,8 +28,8 @@ pub struct Batch {
     char_counts: Vec<usize>,
 }
 
-/// As many consecutive words as fit in the lanes. Each pack has its own alphabet, so that memory
-/// stays linear in the total length of the words.
+/// A group of consecutive words, as many as fit in `LANES` lanes. Each pack has masks only for its
+/// own chars, so that memory stays linear in the total length of the words.
 #[derive(Clone)]
 struct Pack {
     /// The bits that belong to a word, and not to the space between words.
@@ -39,7 +39,7 @@ struct Pack {
     /// Each ASCII char's index in `masks`. Chars that are not in the pack share the empty mask at
     /// 0.
     ascii_slots: [u16; 128],
-    /// The same for other chars, sorted by char.
+    /// The index in `masks` of each non-ASCII char, sorted by char.
     other_slots: Vec<(char, u16)>,
     masks: Vec<Mask>,
 }

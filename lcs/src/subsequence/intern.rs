@@ -1,16 +1,15 @@
 //! Interns tokens: gives each distinct token a number, so that the algorithms compare only
 //! integers.
 //!
-//! This is a small hash table of its own, because `alloc` has no hash map and tokens need not be
-//! `Ord`. Depending on hashbrown would add more than half of this crate's compile time to every
-//! user's build.
+//! The module has its own small hash table, because `alloc` has no hash map and tokens need not be
+//! `Ord`. A dependency on hashbrown would lengthen this crate's build by more than half.
 
 use alloc::{vec, vec::Vec};
 use core::hash::{Hash, Hasher};
 
-/// Numbers the distinct tokens of one sequence from 1, in order of first appearance, so that
-/// results do not depend on the hash function. Every other token gets 0, since it can match
-/// nothing.
+/// Gives each distinct token of one sequence a number, starting from 1. The numbers follow the
+/// order of first appearance, so that results do not depend on the hash function. A token that is
+/// not in the sequence gets 0, since it can match nothing.
 pub(super) struct Interner<T> {
     /// An open-addressing table of token numbers, at most a quarter full.
     buckets: Vec<u32>,
@@ -32,9 +31,9 @@ impl<T: Copy + Eq + Hash> Interner<T> {
         self.buckets[self.find(hash(token), token)]
     }
 
-    /// For each number, whether it also occurs in the `other` sequence. Tokens that do not cannot
-    /// be in a common subsequence. Removing them saves much work in a diff, where most changed
-    /// lines are unique.
+    /// For each token number, whether it also occurs in `other`. A token that is in only one
+    /// sequence cannot be in a common subsequence. Removing such tokens saves much work in a diff,
+    /// where most changed lines are unique.
     pub fn shared(&self, other: &[u32]) -> Vec<bool> {
         let mut is_shared = vec![false; self.tokens.len() + 1];
         other.iter().for_each(|&number| is_shared[number as usize] = number != 0);

@@ -1,7 +1,7 @@
 //! Computes the length of a longest common subsequence, choosing the algorithm by the input's size.
 //!
-//! `at_least` is a cutoff: if the true length is below it, a function may return any value below
-//! it.
+//! The parameter `at_least` is a cutoff. If the true length is below `at_least`, a function may
+//! return any value below `at_least`.
 
 use super::band::{self, Band, Sweeper};
 use super::intern::Interner;
@@ -22,7 +22,7 @@ pub(super) fn of_bytes(a: &[u8], b: &[u8], at_least: usize) -> usize {
     prefix + middle + suffix
 }
 
-/// Whether both sequences can be copied, while keeping memory proportional to the shorter one.
+/// Whether copies of both sequences would take memory proportional to the shorter sequence.
 #[inline]
 pub(super) fn fits_in_memory(a_len: usize, b_len: usize) -> bool {
     a_len.max(b_len) <= chunk_len(a_len.min(b_len))
@@ -33,7 +33,7 @@ fn chunk_len(short_len: usize) -> usize {
     short_len.saturating_mul(4).max(4096)
 }
 
-/// Each argument is a sequence with its number of tokens.
+/// The LCS length of `a` and `b`. Each is a pair of an iterator and its number of tokens.
 pub(super) fn of_tokens<I>(a: (I, usize), b: (I, usize), at_least: usize) -> usize
 where
     I: Iterator<Item: Copy + Eq + Hash>,

@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 
 const CACHE_LINE_WORDS: usize = 8;
 
-/// Only the symbols that occur in the strip get a mask, so memory is bounded by the strip's width
-/// however large the alphabet is.
+/// The match masks of one strip of the table. Only the symbols that occur in the strip get a mask,
+/// so the strip's width bounds the memory, however large the alphabet is.
 #[derive(Default)]
 pub(super) struct Masks {
     /// The index of each symbol's mask. Symbols that are not in the strip share the empty mask at
@@ -21,8 +21,8 @@ pub(super) struct Masks {
 }
 
 impl Masks {
-    /// Builds the masks for `columns`, each `words` words long, calls `sweep`, and clears them
-    /// again.
+    /// Builds the masks for `columns`, calls `sweep` with them, and then clears them. `words` is
+    /// the number of 64-bit words in each mask.
     #[inline]
     pub fn with<S: Symbol>(&mut self, columns: &[S], words: usize, sweep: impl FnOnce(&Self)) {
         self.fill(columns, words);

@@ -38,22 +38,22 @@ impl History {
 pub(super) struct Myers {
     /// The stored rounds, one after another.
     reach: Vec<usize>,
-    /// The remaining budget for sliding. On periodic text every diagonal slides a long way, and a
-    /// sweep is cheaper.
+    /// How many more symbols the search may slide over before it gives up. On periodic text every
+    /// diagonal slides a long way, so the bit-parallel algorithm is cheaper.
     slides_left: usize,
 }
 
 impl Myers {
     /// Returns the fewest deletions and insertions that turn `a` into `b`. Gives up and returns
-    /// `None` if a sweep looks cheaper.
+    /// `None` if the bit-parallel algorithm looks cheaper.
     pub fn edits<S: Symbol>(&mut self, a: &[S], b: &[S], history: History) -> Option<usize> {
         self.search(a.len(), b.len(), history, |myers, edits| {
             myers.symbol_round(a, b, edits, history)
         })
     }
 
-    /// Like [`Self::edits`], but compares the tokens directly. If it succeeds, they never have to
-    /// be hashed.
+    /// Like [`Self::edits`], but compares the tokens directly. If this search succeeds, the tokens
+    /// never have to be hashed.
     pub fn token_edits<T: Eq>(&mut self, a: &[T], b: &[T], history: History) -> Option<usize> {
         self.search(a.len(), b.len(), history, |myers, edits| {
             myers.round(a, b, edits, history, |_, _| None, crate::ends::common_prefix)

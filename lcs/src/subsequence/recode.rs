@@ -1,5 +1,5 @@
 //! Re-encodes text with one byte for each char, so that most languages are nearly as fast as ASCII.
-//! For a hundred chars or more, using an `Interner` instead takes 1.5 to 3 times as long.
+//! On texts of a hundred chars or more, an `Interner` takes 1.5 to 3 times as long as this method.
 
 use alloc::vec;
 

@@ -4,7 +4,7 @@ use super::intern::hash;
 use super::kernel::advance;
 use core::hash::Hash;
 
-/// Returns `None` if `short` has more than 384 bytes.
+/// The LCS length of two byte strings, or `None` if `short` has more than 384 bytes.
 #[inline]
 pub(super) fn of_bytes(short: &[u8], long: &[u8]) -> Option<usize> {
     Some(match short.len() {
@@ -20,8 +20,8 @@ pub(super) fn of_bytes(short: &[u8], long: &[u8]) -> Option<usize> {
     })
 }
 
-/// For very short input, zeroing 256 masks would be most of the work. Two bytes are equal if both
-/// of their nibbles are, so two tables of 16 masks are enough.
+/// The LCS length of very short input, for which zeroing 256 masks would be most of the work. Two
+/// bytes are equal if both of their nibbles are equal, so two tables of 16 masks are enough.
 #[inline]
 fn by_nibbles(short: &[u8], long: &[u8]) -> usize {
     let mut low = [0_u32; 16];
@@ -49,8 +49,8 @@ fn by_bytes<const WORDS: usize>(short: &[u8], long: &[u8]) -> usize {
     count(long.iter().map(|&byte| masks[usize::from(byte)]))
 }
 
-/// `short` must have at most 64 tokens. This function uses a hash table on the stack, and is four
-/// times as fast as an `Interner`.
+/// The LCS length of two sequences, where `short` has at most 64 tokens. This function uses a hash
+/// table on the stack, which makes it four times as fast as using an `Interner`.
 pub(super) fn of_tokens<I>(mut short: I, long: I) -> usize
 where
     I: Iterator<Item: Copy + Eq + Hash>,

@@ -5,7 +5,8 @@ use alloc::vec::Vec;
 
 /// `u8` or `u32`.
 pub(super) trait Symbol: Copy + Eq {
-    /// Whether every possible value has its own mask. If not, only the symbols in a strip have one.
+    /// Whether the symbols are bytes. Every possible byte has its own match mask. Any other symbol
+    /// has a mask only if it occurs in the current strip of the table.
     const IS_BYTE: bool;
 
     fn index(self) -> usize;
@@ -100,8 +101,8 @@ pub(super) fn reversed<S: Symbol>(symbols: &[S]) -> Vec<S> {
     symbols.iter().rev().copied().collect()
 }
 
-/// Two sequences with their common prefix and suffix removed. That is safe, because there is always
-/// an LCS that contains both.
+/// Two sequences with their common prefix and suffix removed. Removing them loses nothing, because
+/// some LCS always contains the whole prefix and the whole suffix.
 pub(super) struct Trimmed<'a, T: ?Sized> {
     pub prefix: usize,
     pub a: &'a T,

@@ -91,8 +91,8 @@ fn every_kernel_agrees_with_the_table() {
     }
 }
 
-/// These inputs are too large for the full table, so the oracle is a sweep without a band, which is
-/// tested above.
+/// These inputs are too large for the full table. The oracle is therefore the bit-parallel
+/// algorithm without a band, which an earlier test checks.
 #[test]
 fn shortcuts_agree_with_a_whole_sweep() {
     let mut rng = Rng::with_seed(4);
@@ -125,7 +125,7 @@ fn bands_stay_in_proportion_to_the_difference() {
     let len = 10_000_000;
     for lost in [1, 100, 5000, 40_000] {
         let mut diagonals = 0;
-        // The worst case: a band that is too narrow finds nothing.
+        // This closure imitates the worst case, in which a band that is too narrow finds no match.
         let found = band::widen(len, len, 0, &mut |band| {
             diagonals += band.width();
             if band.width() >= 2 * lost { len - lost } else { 0 }

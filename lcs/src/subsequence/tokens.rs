@@ -1,7 +1,7 @@
 //! Adapts strings and slices to the algorithms, and passes them as bytes whenever possible.
 //!
-//! Every function on this path is generic or `#[inline]`, so only crates that call it pay for
-//! compiling it.
+//! The functions here, and those that they call, are generic or `#[inline]`. So only a crate that
+//! uses them pays for compiling them.
 
 use super::edit::{Run, Runs};
 use super::myers::{History, Myers};

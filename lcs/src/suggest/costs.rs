@@ -5,9 +5,10 @@
 
 use obst_lexicon::format::HALVING;
 
-/// What a word pays for being half as frequent as another. This sets the scale of all costs.
+/// The cost that is added when a word's frequency is halved. It sets the scale of all costs.
 const HALF_AS_FREQUENT: u32 = 4;
-/// A score is an edit cost times `STEPS`, plus the word's rarity, which needs the finer scale.
+/// The number of score units in one unit of edit cost. A word's score is its edit cost times
+/// `STEPS`, plus its rarity. Scores have the finer unit so that small differences in rarity count.
 pub(super) const STEPS: u32 = HALVING / HALF_AS_FREQUENT;
 
 macro_rules! costs {
@@ -55,13 +56,13 @@ costs! {
     /// A letter left out.
     omitted: 44,
     omitted_vowel: 31,
-    /// One of a double letter left out. The search's lower bounds rely on this being the cheapest
-    /// mistake.
+    /// One letter of a double is left out, as in `leter`. The search's lower bounds rely on this
+    /// being the cheapest mistake.
     omitted_of_double: 18,
     omitted_of_digraph: 25,
     /// Added if the omitted letter is the last one.
     omitted_last: 14,
-    /// A letter left out right after another.
+    /// A letter is left out directly after another letter that was left out.
     omitted_next: 57,
 
     /// An extra letter.
@@ -70,12 +71,12 @@ costs! {
     extra_doubling: 47,
     extra_of_digraph: 52,
     extra_neighbour: 71,
-    /// An extra letter that also stands two places away, as in `withtout`.
+    /// An extra letter that repeats the letter two places away, like the second `t` of `withtout`.
     extra_echo: 52,
     /// Added if the extra letter is the last one.
     extra_last: 8,
-    /// Two extra letters side by side, with two or more correct letters on each side and no other
-    /// mistake, as in `elseif` for `elif`.
+    /// Two extra letters side by side, as in `elseif` for `elif`. The word must have no other
+    /// mistake, and at least two letters on each side of the pair.
     extra_pair: 82,
 
     /// A letter replaced by another.
@@ -101,17 +102,19 @@ costs! {
     other_marks: 5,
     /// Any number of letters that only look like the right ones, such as a Cyrillic `а`.
     lookalike: 5,
-    /// The same parts in another order.
+    /// The parts of a name are in another order, as in `assert_debug` for `debug_assert`.
     reordered: 40,
     /// Two known words with no space between them.
     missing_space: 96,
 
-    /// An edit cost is at least `unmatched` for each unmatched letter, minus `unmatched_rebate`.
+    /// If two words have `n` letters outside their longest common subsequence, their edit cost is
+    /// at least `n * unmatched - unmatched_rebate`.
     unmatched: 32,
     unmatched_rebate: 27,
 
-    /// The highest edit cost that is suggested: a base, an amount for each typed letter, and an
-    /// amount for a list as large as a dictionary.
+    /// A word is suggested only if its edit cost is within a limit. The usual limit is
+    /// `limit_base`, plus `limit_per_letter` for each typed letter, plus up to `limit_lenient` for
+    /// a large list.
     limit_base: 58,
     limit_per_letter: 12,
     limit_lenient: 50,
@@ -122,7 +125,7 @@ costs! {
     prefix: 33,
     /// Added if the prefix has only two letters.
     prefix_of_two: 20,
-    /// Added if the prefix has other separators than the name.
+    /// Added if the prefix and the name differ in their separators, such as `_`.
     prefix_respaced: 20,
     /// A whole name and one letter more, as in `tests` for `test`.
     ending: 65,
@@ -130,38 +133,41 @@ costs! {
     /// A part left out at the start or in the middle, as in `empty` for `is_empty`.
     missing_start: 72,
     missing_middle: 54,
-    /// The end left out of a mistyped name.
+    /// The end of a name is left out, and the rest is mistyped.
     missing_end: 66,
     /// An extra part, as in `push_back` for `push`.
     extra_start: 73,
     extra_middle: 78,
     extra_end: 73,
-    /// One part for another, as in `min_line_length` for `max_line_length`.
+    /// One part of a name is replaced, as in `min_line_length` for `max_line_length`.
     other_part: 175,
     /// Added for each further part that is missing or extra.
     further_part: 30,
-    /// Added if no separator or capital marks where that part ends, as in `pushback`.
+    /// Added if no separator or capital sets off the missing or extra part, as in `pushback`.
     run_together: 21,
-    /// Added, with the cost of the mistake itself, if the rest of the name is mistyped too.
+    /// Added if a name with a missing or extra part also has a typo. The typo's own cost is added
+    /// too.
     also_mistyped: 10,
 
     /// Letters picked from a name, as in `cfg` for `config`.
     abbreviation: 62,
-    /// Added for each letter that is skipped between two picked letters of one part.
+    /// Added for each vowel that an abbreviation skips between two letters of the same part.
     skipped_vowel: 3,
     skipped_consonant: 12,
-    /// Added for each part that is cut short, reduced to its first letter, or skipped entirely.
+    /// Added for each part of a name that an abbreviation cuts short. The next two costs are for a
+    /// part that is reduced to its first letter, and for a part that is skipped entirely.
     skipped_end: 12,
     initial: 25,
     skipped_part: 35,
     /// Added if the known word is the abbreviation, as when `format` is typed for `fmt`.
     spelt_out: 40,
 
-    /// Added for every four letters by which the two lengths differ, except for a plain prefix.
+    /// Added for every four letters by which the typed word and the known word differ in length. It
+    /// is not added if the typed word is simply a prefix of the known word.
     four_letters: 10,
 
-    /// The highest cost of a partial name: a base, and an amount for each letter that the words
-    /// share.
+    /// A partial name is suggested only if its cost is within a limit. The limit is
+    /// `partial_limit`, plus `partial_limit_per_letter` for each letter that the two words share.
     partial_limit: 62,
     partial_limit_per_letter: 14,
 }

@@ -38,7 +38,8 @@ pub(super) fn cost(typed: &[u8], meant: &[u8], limit: u16) -> u16 {
     cost + surcharge
 }
 
-/// Whether `typed` is `meant` with two letters put in side by side, at least two letters from each end.
+/// Whether `typed` is `meant` with two adjacent letters inserted. The pair must be at least two
+/// letters from each end of the word.
 #[inline]
 pub(super) fn has_extra_pair(typed: &[u8], meant: &[u8]) -> bool {
     if typed.len() != meant.len() + 2 || meant.len() < 4 {
@@ -52,8 +53,8 @@ pub(super) fn has_extra_pair(typed: &[u8], meant: &[u8]) -> bool {
 /// overflow.
 pub(super) const NEVER: u16 = 0x4000;
 
-/// The part of one column of the matrix that the next row needs. A column belongs to a meant
-/// letter.
+/// The values of one column of the matrix that are needed to compute the next row. Each column
+/// stands for one letter of the meant word.
 #[derive(Clone, Copy)]
 struct ColumnCells {
     /// The column's cells in the three rows above, nearest first.

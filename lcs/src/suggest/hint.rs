@@ -34,8 +34,9 @@ pub(super) struct Candidate<'a> {
 /// # }
 /// ```
 ///
-/// Where the list ignores case, the replacement takes the case that was typed. Otherwise, and for
-/// a name, it is spelt as listed. A hint does not borrow the typed text, and needs no allocator.
+/// If the list ignores case, a key's replacement copies the case of the typed word. If the list
+/// does not, or if the word came from `or_names`, the replacement is spelt as listed. A hint does
+/// not borrow the typed text, and needs no allocator.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Hint<'a> {
     word: &'a str,
@@ -48,8 +49,8 @@ pub struct Hint<'a> {
 }
 
 impl<'a> Hint<'a> {
-    /// The hint to replace `typed`, which stands at byte `start` of its text, with `candidate`.
-    /// `ignore_case` is the rule of the list.
+    /// Builds a hint that replaces `typed` with `candidate`. `start` is the byte offset of `typed`
+    /// in the source text. `ignore_case` says whether the word list ignores case.
     #[inline]
     pub(super) fn replacing(
         typed: &str,
@@ -65,8 +66,10 @@ impl<'a> Hint<'a> {
         hint
     }
 
-    /// The hint to insert a space before byte `at` of `typed`, which has at most [`LONGEST`] bytes
-    /// and stands at byte `start` of its text. `candidate` is the first part that is known.
+    /// Builds a hint that splits `typed` in two, by inserting a space before byte `at`.
+    ///
+    /// `typed` has at most [`LONGEST`] bytes, and `start` is its byte offset in the source text.
+    /// `candidate` is the first half if that is a known word, and otherwise the second half.
     #[inline]
     pub(super) fn splitting(
         typed: &str,
@@ -110,14 +113,16 @@ impl<'a> Hint<'a> {
         core::str::from_utf8(&self.replacement[..self.replacement_len]).unwrap_or_default()
     }
 
-    /// The key or name as it was listed. For a word that is split in two, its first known part.
+    /// The suggested key or name, spelt as it was listed. If the hint splits the typed word in two,
+    /// this is the first of the halves that is a key or a name.
     #[must_use]
     #[inline]
     pub fn word(&self) -> &'a str {
         self.word
     }
 
-    /// The bytes to replace. Under [`Hints::best`](super::Hints::best), the whole typed word.
+    /// The bytes to replace. For a hint from [`Hints::best`](super::Hints::best), they are the
+    /// whole typed word.
     #[must_use]
     #[inline]
     pub fn span(&self) -> Range<usize> {
@@ -131,7 +136,7 @@ impl<'a> Hint<'a> {
         self.is_name
     }
 
-    /// The highest level at which this hint is given.
+    /// How sure the hint is. A query that asks for a higher confidence does not give this hint.
     #[must_use]
     #[inline]
     pub fn confidence(&self) -> Confidence {
@@ -161,7 +166,7 @@ impl fmt::Debug for Hint<'_> {
 
 /// Gives `word` the case of `typed`: `from`, `From`, `FROM` or `Content-Type`.
 ///
-/// Only ASCII letters change, because a list that ignores case accepts only those in either case.
+/// Only ASCII letters change, because a list that ignores case does so only for ASCII letters.
 #[inline]
 fn copy_case(typed: &str, word: &mut [u8]) {
     let (mut capitals, mut small) = (0, 0);
@@ -182,7 +187,8 @@ fn copy_case(typed: &str, word: &mut [u8]) {
     if capitals > small {
         return word.make_ascii_uppercase();
     }
-    // The humps of a camel-case word cannot be copied by position, so the listed ones stay.
+    // The capitals of a camel-case word cannot be copied by position. So if `typed` is in camel
+    // case and `word` has both cases, `word` stays as it was listed.
     let has_both_cases =
         word.iter().any(u8::is_ascii_uppercase) && word.iter().any(u8::is_ascii_lowercase);
     if capitals + small == 0 || is_camel_case && has_both_cases {

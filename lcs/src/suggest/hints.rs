@@ -27,8 +27,9 @@ use super::vocabulary::Vocabulary;
 /// # }
 /// ```
 ///
-/// Building a query does no work. It is `Copy` if its filter and its names are, as in this example.
-/// The parameters `K` and `N` hold those two, and need never be written out.
+/// Building a query does no work. A query is `Copy` if its filter and its names are, as in this
+/// example. `K` is the type of the filter and `N` is the type of the names. You never need to write
+/// either type out.
 #[derive(Clone, Copy)]
 #[must_use = "a query does nothing until it is given a word"]
 pub struct Hints<'a, K = (), N = ()> {
@@ -38,7 +39,8 @@ pub struct Hints<'a, K = (), N = ()> {
     pub(super) least: Confidence,
 }
 
-/// The query over a table's words. A table without any gets hints only from names.
+/// Starts a query over a table's words. If `lexicon` is `None`, the table has no words, and hints
+/// come only from the names passed to `or_names`.
 #[inline]
 pub fn hints<'a>(lexicon: Option<&Lexicon<'a>>) -> Hints<'a> {
     let lexicon = lexicon.copied().unwrap_or(Lexicon::new("", &[]));
@@ -53,11 +55,15 @@ impl<'a> Hints<'a> {
 }
 
 impl<'a, K: KeyFilter, N: Names<'a>> Hints<'a, K, N> {
-    /// Suggests only the keys for which `is_allowed` is true. It gets each key as listed.
+    /// Suggests only the keys for which `is_allowed` returns true. The closure receives each key as
+    /// it was listed. If you call `among` several times, a key must pass every filter.
     ///
-    /// The keys keep their weights and stand-ins, and a key that is not allowed hides no other.
-    /// Names are not filtered. Where a word is split in two, only the first part is filtered, since
-    /// the second stands at a later place in the text. After several calls, a key must pass them all.
+    /// An allowed key keeps its weight, and is still suggested for any word that stands for it. A
+    /// rejected key never prevents an allowed key from being suggested. The names from `or_names`
+    /// are not filtered.
+    ///
+    /// If a hint splits the typed word in two, only the first half is filtered. The second half
+    /// stands later in the text, where other keys may be legal.
     pub fn among<F: Fn(&str) -> bool>(self, is_allowed: F) -> Hints<'a, (K, F), N> {
         let Self { vocabulary, filter, names, least } = self;
         Hints { vocabulary, filter: (filter, is_allowed), names, least }
@@ -65,9 +71,11 @@ impl<'a, K: KeyFilter, N: Names<'a>> Hints<'a, K, N> {
 
     /// Also suggests `names`, such as the variables in scope or a personal dictionary.
     ///
-    /// A name counts as a fairly common word: it loses a close call to a frequent key, and beats a
-    /// rare one. It is suggested in its own case, even if the list ignores case. The names are read
-    /// once for each query and are not copied. Several calls add up.
+    /// A name counts as a fairly common word. If a name and a key are about equally close to the
+    /// typed word, a frequent key beats the name, and a rare key loses to it.
+    ///
+    /// A name is suggested in its own case, even if the list ignores case. The names are read once
+    /// for each query and are not copied. Each call of `or_names` adds more names.
     pub fn or_names<I>(self, names: I) -> Hints<'a, K, (N, I)>
     where
         (N, I): Names<'a>,
@@ -83,9 +91,9 @@ impl<'a, K: KeyFilter, N: Names<'a>> Hints<'a, K, N> {
         Self { least: confidence, ..self }
     }
 
-    /// The most probable correction of `word`. It needs no allocator.
+    /// Returns the most probable correction of `word`, without allocating.
     ///
-    /// There is none if nothing is close enough, or if `word` is itself an allowed key or one of
+    /// Returns `None` if nothing is close enough, or if `word` is itself an allowed key or one of
     /// the names.
     #[must_use]
     pub fn best(self, word: &str) -> Option<Hint<'a>> {

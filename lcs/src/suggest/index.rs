@@ -3,7 +3,7 @@
 
 use obst_lexicon::format::{HEADER, LANES, LONGEST, RECORD, SETS};
 
-/// One byte of each word of a block.
+/// A row of a block: one byte for each of the block's words.
 pub(super) type LaneBytes = [u8; LANES];
 
 /// A known word.
@@ -11,7 +11,8 @@ pub(super) struct IndexedWord<'a> {
     pub text: &'a str,
     /// The word to suggest: `text`, or the word that `text` stands for.
     pub meant: &'a str,
-    /// Whether this word only stands for `meant`, as `suggest_for` declares.
+    /// Whether this word is never suggested itself, but leads to `meant`. The option `suggest_for`
+    /// declares such words.
     pub is_stand_in: bool,
     /// What the word's low frequency adds to its score. It is 0 for the most frequent word.
     pub rarity: u32,
@@ -38,9 +39,10 @@ fn fields(records: &[u8], number: usize) -> Option<(u32, u32, u8, u8)> {
     Some((u32::from_le_bytes([a, b, c, d]), u32::from(u16::from_le_bytes([e, f])), g, h))
 }
 
-/// The data of one block, transposed so that each word is one byte lane of every row.
+/// The data of one block of words, transposed for SIMD. Byte `i` of every row belongs to word `i`,
+/// and is called lane `i`.
 pub(super) struct Lanes<'a> {
-    /// Four rows, each with one byte of every word's set of letter classes.
+    /// Each word's set of letter classes. A set has 32 bits, so it is spread over four rows.
     pub sets: &'a [u8; SETS],
     pub lengths: &'a LaneBytes,
     /// A row for each letter of the longest word.

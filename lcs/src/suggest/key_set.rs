@@ -1,10 +1,10 @@
 //! The hash table by which a `Suggester` tests whether it has a word.
 //!
-//! The table holds no text. Each entry is a `u32` with a word's slot in the index, plus one so that
-//! zero means empty. The bits that the slot leaves free hold part of the word's hash, which rules
-//! out nearly every wrong entry without reading the word. Collisions use linear probing.
+//! The table holds no text. Each entry is a `u32`, and zero means empty. The low bits of an entry
+//! hold the word's slot in the index, plus one. The high bits hold part of the word's hash, which
+//! rules out nearly every wrong entry without reading the word. Collisions use linear probing.
 //!
-//! The hash ignores ASCII case, so one table serves both rules of case.
+//! The hash ignores ASCII case, so the same table works whether or not the list ignores case.
 
 #[cfg(feature = "alloc")]
 use super::index::Index;
@@ -18,7 +18,8 @@ pub(super) fn build(index: &Index<'_>) -> alloc::vec::Vec<u32> {
     for slot in 0..index.words() {
         let Some(word) = index.word(slot).filter(|word| !word.is_stand_in) else { continue };
         let (mut at, tag) = start(&table, word.text);
-        // A repeated word is stored once, or many copies of it would make one long run.
+        // A repeated word is stored only once, because many copies would make a long probe
+        // sequence.
         let is_same = |entry: u32| {
             entry & !slot_mask == tag
                 && index.word((entry & slot_mask) as usize - 1).is_some_and(|x| x.text == word.text)
@@ -33,7 +34,8 @@ pub(super) fn build(index: &Index<'_>) -> alloc::vec::Vec<u32> {
     table
 }
 
-/// Calls `matching` with each slot that may hold `word`, and returns its first answer.
+/// Calls `matching` with each slot that may hold `word`, and returns the first result that is
+/// `Some`.
 #[inline]
 pub(super) fn find<T>(
     table: &[u32],
@@ -59,7 +61,8 @@ fn slot_mask(table: &[u32]) -> u32 {
     u32::MAX >> (table.len() as u32 | 1).leading_zeros()
 }
 
-/// Where the probe for `word` starts, and the bits of its hash that its entry holds.
+/// Returns the position at which probing for `word` starts, and the hash bits to store in the
+/// word's entry.
 #[inline]
 fn start(table: &[u32], word: &str) -> (usize, u32) {
     let hash = hash(word.as_bytes());

@@ -18,8 +18,9 @@ impl Form {
     const PLAIN: Self = Self { capitals: 0, marks: 0, separators: 0, digits: 0 };
 }
 
-/// For each ASCII character, the low byte is the folded letter, and the next four bytes are the
-/// fields of its `Form`. Adding these entries counts all four fields at once.
+/// A packed entry for each ASCII character. The low byte is the folded letter, and the next four
+/// bytes are the fields of the character's `Form`. Adding up a word's entries counts all four
+/// fields at once.
 static ASCII_FOLDED: [u64; 128] = {
     let mut packed = [0; 128];
     let mut byte = 0u8;
@@ -43,8 +44,8 @@ static ASCII_FOLDED: [u64; 128] = {
 
 /// A word's folded letters, each a byte.
 ///
-/// An ASCII letter is its own code. The scorer only needs to know whether two other letters are
-/// equal, so each gets the code 128 plus the position where it first occurs in the typed word.
+/// An ASCII letter is its own code. For non-ASCII letters, the scorer only needs to know whether
+/// two are equal. So the code of such a letter is 128 plus its first position in the typed word.
 pub(super) struct Folded {
     codes: [u8; LONGEST],
     len: usize,
@@ -77,9 +78,9 @@ impl Folded {
     #[cold]
     fn fill_unicode(&mut self, word: &str, typed: &str) {
         (self.len, self.form) = (0, Form::PLAIN);
-        // A non-ASCII letter that `typed` lacks gets the code `A` or `B`, which no folded letter
-        // uses. The code alternates whenever the letter changes, so that only a true double looks
-        // doubled.
+        // A non-ASCII letter that is not in `typed` gets the code `A` or `B`, which no folded
+        // letter uses. The code alternates whenever the letter changes, so that two different
+        // letters side by side do not look like a double letter.
         let mut stranger = ('\0', b'A');
         for letter in word.chars() {
             let folded = fold(letter);

@@ -43,8 +43,8 @@ impl<'s> Query<'s> {
 pub struct Lexicon<'a> {
     text: &'a str,
     index: &'a [u8],
-    /// The search for partial names, if it was asked for. It is a function pointer so that other
-    /// programs do not link its code.
+    /// The search for partial names, if `partial` was called. It is a function pointer so that a
+    /// program that never calls `partial` does not link that search.
     wider_search: Option<WiderSearch>,
 }
 
@@ -55,7 +55,8 @@ impl<'a> Lexicon<'a> {
         Self { text, index, wider_search: None }
     }
 
-    /// Also suggests the words that were typed only in part, or with a part too many.
+    /// Also suggests a name when only part of it was typed, or when it was typed with an extra
+    /// part.
     #[must_use]
     #[inline]
     pub const fn partial(self) -> Self {
@@ -126,7 +127,8 @@ impl<'a> Lexicon<'a> {
             return;
         }
         let index = self.index();
-        // These arrays are filled in place, because copying them would take a tenth of a short search.
+        // These arrays are filled in place. Copying them would take a tenth of a short search's
+        // time.
         let mut comparer = Comparer { pattern: Pattern::EMPTY, isa };
         let mut folded = [Folded::EMPTY; 2];
         let scorer = Scorer::new(query.word, skeleton, query.reach, &index, &mut folded);

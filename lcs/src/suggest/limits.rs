@@ -7,29 +7,30 @@ use super::mistakes::most_unmatched;
 
 /// How sure a [`Hint`](super::Hint) is that the typed word is a mistake for the suggested one.
 ///
-/// A level only filters: lowering it never changes a hint, but may give one where there was none.
-/// Unlike a score, a level keeps its meaning between releases.
+/// A confidence level only filters hints. Asking for a lower level never changes a hint, but may
+/// give a hint where there was none. Unlike a score, a level keeps its meaning between releases.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Confidence {
-    /// For a word that is certainly wrong and has few candidates, such as the tokens that a parser
-    /// expects. `ket` gets `let`.
+    /// Use this level if the typed word is certainly wrong and few words are legal in its place,
+    /// such as the tokens that a parser expects. At this level, `ket` is corrected to `let`.
     Low,
-    /// For a word that is probably wrong. These are the limits of `suggest` and `Suggester::best`.
+    /// Use this level if the typed word is probably wrong. `suggest` and `Suggester::best` use it.
     #[default]
     Medium,
-    /// For a word that may well be meant, such as a name in a lexer or jargon in prose. `whlie`
-    /// gets `while`, but `size` does not get `sizeof`.
+    /// Use this level if the typed word may well be correct, such as a name in a lexer or jargon in
+    /// prose. At this level, `whlie` is corrected to `while`, but `size` is not corrected to
+    /// `sizeof`.
     High,
 }
 
-/// How far a search looks.
+/// How different a known word may be from the typed word, and still be found by a search.
 #[derive(Clone, Copy)]
 pub(super) enum Reach {
-    /// As far as `Medium`, but only up to this score.
+    /// Finds the words of `Medium` confidence or higher whose score is at most `highest_score`.
     Medium { highest_score: u32 },
-    /// As far as `Low`.
+    /// Finds the words of `Low` confidence or higher.
     Low,
-    /// As far as `Low`, or up to this edit cost if that is further.
+    /// Like `Low`, but raises the limit on the edit cost to this value if the value is higher.
     #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only `repair` uses it"))]
     Cost(u16),
 }
@@ -39,8 +40,8 @@ impl Reach {
     pub const MEDIUM: Self = Self::Medium { highest_score: u32::MAX };
 }
 
-/// What is added to the score of a word that is outside the limits of `Medium`, so that it ranks
-/// below every word inside them.
+/// The penalty that is added to the score of a word with `Low` confidence. It makes the word rank
+/// below every word with `Medium` or `High` confidence.
 pub(super) const LOW_PENALTY: u32 = 1 << 20;
 
 /// The limits stop growing at this many typed letters.
@@ -53,16 +54,17 @@ pub(super) const ONE_MISTAKE: u8 = 2;
 #[derive(Clone, Copy)]
 pub(super) struct Limit {
     pub cost: u16,
-    /// The letters of both words outside their longest common subsequence.
+    /// The most letters, counted in both words, that may be outside their longest common
+    /// subsequence.
     pub unmatched: u8,
-    /// The same, for a word that starts with another letter than the typed word.
+    /// The limit that replaces `unmatched` if the two words start with different letters.
     pub unmatched_if_wrong_start: u8,
-    /// The score of a word that is more than [`ONE_MISTAKE`] away.
+    /// The highest score for a word that has more than [`ONE_MISTAKE`] unmatched letters.
     pub far_score: u32,
 }
 
 impl Limit {
-    /// A limit on the cost and the unmatched letters alone.
+    /// Builds a limit that restricts only the edit cost and the number of unmatched letters.
     #[inline]
     fn new(cost: u16, unmatched: u16) -> Self {
         let unmatched = most_unmatched(cost.into()).min(unmatched.into()) as u8;
@@ -87,17 +89,18 @@ pub(super) struct Limits {
     pub search_score: u32,
     /// A word that the search finds outside this limit has `Low` confidence.
     pub medium: Limit,
-    /// The highest edit cost for a mistyped stand-in, such as `swtich` for `match`. Such a
-    /// suggestion rests on two guesses, so only the likelier mistakes count.
+    /// The highest edit cost for a mistyped stand-in. If `switch` stands for `match`, then
+    /// suggesting `match` for `swtich` rests on two guesses, so only the likelier typos are
+    /// allowed.
     pub stand_in: u16,
-    /// The cost of two extra letters side by side. It grows with the list, because a long list
-    /// more often has such a word by chance.
+    /// The cost of two extra letters side by side. It grows with the size of the list, because in a
+    /// long list some word is more likely to match in this way by chance.
     pub extra_pair: u16,
 }
 
 impl Limits {
-    /// A longer word may have more mistakes. So may any word if the list is a dictionary, because
-    /// a word that a dictionary lacks is more likely to be a typo.
+    /// Computes the limits. They allow more mistakes in a longer word. They also allow more if the
+    /// list is as large as a dictionary, because an unknown word is then more likely to be a typo.
     #[inline]
     pub fn new(typed_letters: usize, known_words: usize, reach: Reach) -> Self {
         let letters = typed_letters.min(LIMIT_LETTERS) as u16;
@@ -109,8 +112,9 @@ impl Limits {
         // At most `letters` are unmatched, so that the two words have something in common.
         let mut medium = Limit::new(cost, letters.min(1 + letters / 2 + lenience / 2));
         if lenience > 0 {
-            // Most words that a dictionary lacks have no near neighbour, and the search for a far
-            // one takes most of the time. Fewer than one real typo in a thousand is beyond these.
+            // Most words that a dictionary lacks are not close to any known word, and searching for
+            // distant words takes most of the time. The tighter limits below lose fewer than one
+            // real typo in a thousand.
             medium.unmatched = medium.unmatched.min(7);
             medium.unmatched_if_wrong_start = medium.unmatched.min(4);
             medium.far_score = u32::from(70 + 19 * letters) * STEPS;
@@ -144,18 +148,20 @@ pub(super) struct HighLimit {
 }
 
 impl HighLimit {
-    /// `rarest` gives the rarity of the list's rarest word.
+    /// Computes the limit. `rarest` returns the rarity of the list's rarest word.
     ///
-    /// The limit grows with each letter, because a short word is near some known word by chance
-    /// far more often than a long one. In a dictionary the limit on the score is the tighter one:
-    /// a word that resembles a rare word is more often jargon than a typo.
+    /// The limit grows with each typed letter, because a long word is seldom close to a known word
+    /// by chance. In a dictionary, the limit on the score is tighter than the limit on the cost.
+    /// That is because a typed word that resembles only a rare word is more often jargon than a
+    /// typo.
     #[inline]
     pub fn new(typed_letters: usize, known_words: usize, rarest: impl FnOnce() -> u32) -> Self {
         let cost = 20 + 16 * typed_letters.min(9) as u16;
         let lenience = lenience(known_words);
         let mut score = u32::from(cost + 58 - 10 * lenience) * STEPS;
         if lenience > 0 {
-            // Most words of a dictionary are rare, even if it has no weights to say which.
+            // Most words of a dictionary are rare. If the weights do not show that, the scores are
+            // too low, so lower the limit to match.
             score -= (9 * HALVING).saturating_sub(rarest() / 2) * u32::from(lenience) / 4;
         }
         Self { cost, score }

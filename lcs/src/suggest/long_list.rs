@@ -1,9 +1,11 @@
 //! The indexes by which a `Suggester` searches a long list without reading most of it.
 //!
 //! Each word is in one of two indexes. `postings` has the ordinary words, and `trie` has the long
-//! words and the numbered ids. A third index finds the names whose parts were typed in another order.
+//! words and the numbered ids. A third index finds the names whose parts were typed in another
+//! order.
 //!
-//! Only a `Suggester` has these, so `#[inline]` leaves their compilation to the crates that use one.
+//! Only a `Suggester` has these indexes. The functions are `#[inline]` so that only a crate that
+//! uses a `Suggester` compiles them.
 
 use alloc::vec::Vec;
 
@@ -20,7 +22,8 @@ use super::whole_word::is_coarsely_indexed;
 pub(super) struct LongList {
     postings: Postings,
     trie: Option<Trie>,
-    /// For each word of several parts, the hash of its parts above its slot. The list is sorted.
+    /// A sorted list with an entry for each word of several parts. The high 32 bits are the hash of
+    /// the word's parts, and the low 32 bits are the word's slot.
     by_parts: Vec<u64>,
 }
 
@@ -73,8 +76,9 @@ impl CandidateIndex for LongList {
     }
 }
 
-/// A fast test for the usual word of a dictionary, which is short and has no digit, separator or
-/// inner capital. It covers only the common alphabets, since a `false` merely costs time.
+/// Whether `word` is an ordinary dictionary word: short, and with no digit, separator or inner
+/// capital. This fast test knows only the common alphabets, because a wrong `false` merely costs
+/// time.
 #[inline]
 fn is_plain(word: &str) -> bool {
     let mut letters = 0;

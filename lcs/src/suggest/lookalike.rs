@@ -14,7 +14,7 @@ const LATIN: &[u8] = b"aeopcyxijsdhqwkABEKMHOPCTYXIJSQWaikvopuxABEZHIKMNOPTYX";
 /// The first letter past the Latin blocks of Unicode.
 const END_OF_LATIN: char = '\u{250}';
 
-/// A typed word in the Latin letters that it looks like.
+/// The typed word, with each look-alike letter replaced by the Latin letter that it resembles.
 pub(super) struct Skeleton {
     bytes: [u8; LONGEST],
     len: usize,
@@ -23,7 +23,8 @@ pub(super) struct Skeleton {
 }
 
 impl Skeleton {
-    /// `None` unless `word` has a look-alike letter, and all its other letters are Latin.
+    /// Returns the skeleton of `word`. Returns `None` if `word` has no look-alike letter, or has a
+    /// letter that is neither Latin nor a look-alike.
     #[cold]
     pub fn of(word: &str) -> Option<Self> {
         let mut skeleton = Self { bytes: [0; LONGEST], len: 0, budget: u32::MAX };
@@ -39,8 +40,9 @@ impl Skeleton {
             let room = skeleton.bytes.get_mut(skeleton.len..skeleton.len + latin.len_utf8())?;
             skeleton.len += latin.encode_utf8(room).len();
         }
-        // A word that is all Cyrillic or Greek is probably meant in that script. It gets a Latin
-        // word only if that looks exactly the same, which costs less than the cheapest mistake.
+        // A word that is all Cyrillic or Greek is probably meant in that script, so only a Latin
+        // word that looks exactly the same is suggested. A budget just below the cheapest mistake
+        // ensures that.
         if is_all_foreign {
             skeleton.budget = u32::from(COSTS.omitted_of_double) * STEPS - 1;
         }

@@ -6,8 +6,8 @@ use super::costs::COSTS;
 
 /// The lowest edit cost of a word with this many unmatched letters.
 ///
-/// The scorer raises any lower cost to this one, because several cheap mistakes seldom occur
-/// together. The search can therefore use it as an exact lower bound.
+/// The scorer raises any lower cost to this minimum, because several cheap mistakes seldom occur
+/// together. The search can therefore rely on the minimum as a lower bound.
 pub(super) fn least_cost(unmatched: u8) -> u16 {
     (COSTS.unmatched * u16::from(unmatched)).saturating_sub(COSTS.unmatched_rebate)
 }
@@ -24,7 +24,8 @@ const fn rank(letter: u8) -> usize {
     if rank < 26 { rank as usize } else { 26 }
 }
 
-/// A relation between letters, as a bit set of ranks for each rank.
+/// A relation between letters. Bit `j` of element `i` is set if letter number `i` is related to
+/// letter number `j`.
 struct Relation([u32; 27]);
 
 impl Relation {
@@ -53,7 +54,8 @@ impl Relation {
     }
 }
 
-/// Keys that are adjacent: the three rows of the keyboard, and then the two zigzags between them.
+/// Letters that are adjacent on a QWERTY keyboard. The groups are the three rows, and then the two
+/// zigzag lines that join neighbouring rows.
 const NEIGHBOURS: Relation =
     Relation::new(b"qwertyuiop asdfghjkl zxcvbnm qawsedrftgyhujikolp azsxdcfvgbhnjmk", true);
 /// Letters that can spell the same sound.
@@ -91,7 +93,8 @@ pub(super) fn replaced(typed: u8, meant: u8) -> u16 {
     u16::from(typed != meant) * costs[usize::from(LIKENESS[rank(typed)][rank(meant)] % 8)]
 }
 
-/// For the ranks of two letters, the position of their cost in the array in [`replaced`].
+/// How alike two letters are. The table is indexed by the `rank` of each letter, and each entry is
+/// an index into the array of costs in [`replaced`].
 static LIKENESS: [[u8; 27]; 27] = {
     let mut likeness = [[0; 27]; 27];
     let mut at = 0;
@@ -113,7 +116,8 @@ static LIKENESS: [[u8; 27]; 27] = {
     likeness
 };
 
-/// The letter `offset` places from `at`. Outside the word it is `Z`, which no folded word contains.
+/// Returns the letter `offset` places from `at`. Outside the word, returns `Z`, which never occurs
+/// in a folded word.
 fn beside(word: &[u8], at: usize, offset: isize) -> u8 {
     word.get(at.wrapping_add_signed(offset)).copied().unwrap_or(b'Z')
 }
@@ -152,8 +156,8 @@ pub(super) fn extra(typed: &[u8], at: usize) -> u16 {
         .min(only_if((letter == before) | (letter == after), COSTS.extra_doubling))
 }
 
-/// The lowest cost of `typed[at]` if the meant word lacks that letter. It is then either an extra
-/// letter or a replacement for another.
+/// The lowest cost of typing `typed[at]`, if that letter is not in the meant word. The letter is
+/// then either extra or typed in place of another.
 #[cfg(feature = "alloc")]
 #[inline]
 pub(super) fn unwanted(typed: &[u8], at: usize) -> u16 {

@@ -1,8 +1,9 @@
 //! "Did you mean": finds the known word that a mistyped word most probably stands for.
 //!
-//! This is the noisy-channel model of spelling correction. A known word's *score* is the *edit
-//! cost* of the mistakes that would turn it into the typed word, plus its *rarity*, which is the
-//! logarithm of how much less frequent it is than the most frequent word. The lowest score wins.
+//! This is the noisy-channel model of spelling correction. A known word's *score* is its *edit
+//! cost* plus its *rarity*, and the lowest score wins. The edit cost measures the mistakes that
+//! would turn the known word into the typed word. The rarity is the logarithm of the highest
+//! frequency in the list divided by the word's own frequency.
 //!
 //! Two more terms recur. The *unmatched* letters of two words are those outside their longest
 //! common subsequence, counted in both words; they are cheap to count, and give a lower bound on

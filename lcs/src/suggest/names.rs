@@ -1,7 +1,8 @@
 //! Ranks the names of [`Hints::or_names`](super::Hints::or_names) among the keys.
 //!
 //! Names have no index, and are read one at a time. A prefilter on a few letters rules out most of
-//! them. The rest are scored if their longest common subsequence with the typed word is long enough.
+//! them. The rest are scored if their longest common subsequence with the typed word is long
+//! enough.
 
 use obst_lexicon::alphabet::class_of;
 use obst_lexicon::format::{INDEXED, LONGEST};
@@ -13,13 +14,15 @@ use super::lookalike::Skeleton;
 use super::ranking::{self, Suggestion};
 use super::scorer::Scorer;
 
-/// Calls its argument with each name. A query calls it only once.
+/// A function that calls its argument with each name. A query calls this function only once.
 pub(super) type EachName<'f, 'a> = &'f mut dyn FnMut(&mut dyn FnMut(&'a str));
 
-/// Every name has this order, so that it loses a tie to any key and to any earlier name.
+/// The `order` of every name, which breaks ties between equal scores. With this value, a name loses
+/// a tie to any key and to any earlier name.
 pub(super) const NAME_ORDER: u32 = u32::MAX - 1;
 
-/// Adds the names that are close to the typed word to `best`. It also shows each name to `inspect`.
+/// Inserts into `best` the names that are close to the typed word. Also calls `inspect` with every
+/// name.
 #[inline]
 pub(super) fn rank_names<'a>(
     lexicon: &Lexicon<'a>,
@@ -60,13 +63,14 @@ pub(super) fn rank_names<'a>(
     });
 }
 
-/// A scorer, with the typed word ready for the recurrence of `lanes` on one name at a time.
+/// Scores names one at a time. It holds the typed word as bit masks, for the same bit-parallel
+/// algorithm that `lanes` uses.
 struct NameRanker<'t> {
     scorer: Scorer<'t>,
     rarity: u32,
-    /// The most unmatched letters with which a name can still be among the best.
+    /// A name with more unmatched letters than this cannot be among the best suggestions.
     most: u8,
-    /// For each letter class, a bit for each typed letter of that class.
+    /// For each letter class, a mask of the positions in the typed word that hold that class.
     places: [u32; 32],
     letters: u8,
     /// For each byte, whether it is an ASCII letter of a class that the typed word lacks.
@@ -83,7 +87,7 @@ impl<'t> NameRanker<'t> {
             letters += 1;
         }
         let mut is_foreign = [false; 256];
-        // Zero stays false, because the prefilter pads with it.
+        // The entry for byte 0 stays false, because `may_be_close` uses zero bytes as padding.
         for byte in 1..128u8 {
             is_foreign[usize::from(byte)] = places[usize::from(class_of(byte.into()) % 32)] == 0;
         }
@@ -104,18 +108,20 @@ impl<'t> NameRanker<'t> {
         }
     }
 
-    /// A prefilter on the name's first four and last four bytes. A loop over all its letters would
-    /// end in a mispredicted branch.
+    /// A prefilter that reads only the name's first four and last four bytes. A loop over all its
+    /// letters would end in a mispredicted branch.
     ///
-    /// If `foreign` letters of the name are not in the typed word, then the common subsequence has
-    /// at most the name's length minus `foreign` letters. That bounds the unmatched letters.
+    /// `foreign` counts the letters that are in the name but not in the typed word. None of them
+    /// can be in the common subsequence, which gives a lower bound on the number of unmatched
+    /// letters.
     #[inline(always)]
     fn may_be_close(&self, name: &str) -> bool {
         let bytes = name.as_bytes();
         let (Some(head), Some(tail)) = (bytes.first_chunk(), bytes.last_chunk()) else {
             return true;
         };
-        // In a name of fewer than eight bytes the two overlap, and the shift drops the repeats.
+        // In a name of fewer than eight bytes, `head` and `tail` overlap. The shift removes the
+        // shared bytes from `tail`.
         let overlap = 8usize.saturating_sub(bytes.len());
         let tail = (u64::from(u32::from_le_bytes(*tail)) >> (8 * overlap)) as u32;
         let mut foreign = 0;
@@ -125,7 +131,8 @@ impl<'t> NameRanker<'t> {
             }
         }
         let most = usize::from(self.most);
-        // The tail of a longer name is past its indexed letters, and must not count.
+        // A name of more than `INDEXED` bytes always passes. Only the first `INDEXED` letters are
+        // compared, so its tail must not count against it.
         (2 * foreign + usize::from(self.letters) <= most + bytes.len()) & (foreign <= most)
             | (bytes.len() > INDEXED)
     }
@@ -164,7 +171,8 @@ impl<'t> NameRanker<'t> {
         }
     }
 
-    /// The indexed letters of both words that are outside their longest common subsequence.
+    /// Counts the letters of the typed word and of `name` that are outside their longest common
+    /// subsequence. Only the first `INDEXED` letters of each word count.
     #[inline]
     fn unmatched(&self, name: &str) -> u8 {
         let (mut state, mut letters) = (u32::MAX, 0);

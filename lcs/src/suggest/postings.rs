@@ -1,15 +1,16 @@
 //! An inverted index of letters, which lets a search of a long list skip most of its words.
 //!
-//! Each typed letter that a known word lacks is a mistake with a cost, so the budget limits how
-//! many of them a word may lack. For each letter, one bitmap marks the words that contain it, a
-//! second marks those that contain it twice, and so on. Summing the bitmaps of the typed letters
-//! counts the lacking letters of 512 words at once, and only the words with a low count are
-//! compared.
+//! Each typed letter that a known word lacks is a mistake with a cost, so a good suggestion can
+//! lack only a few. For each letter, one bitmap marks the words that contain the letter, a second
+//! marks the words that contain it twice, and so on. Summing the bitmaps of the typed letters
+//! counts the missing letters of 512 words at once. Only the words with a low count are then
+//! compared with the typed word.
 //!
 //! Those 512 words are a *group*. `prepare_clustered` puts words with similar letters in the same
 //! group, so a whole group can often be skipped because none of its words has the typed letters.
 //!
-//! Only a `Suggester` has this index, so `#[inline]` leaves its compilation to those who use one.
+//! Only a `Suggester` has this index. The functions are `#[inline]` so that only a crate that uses
+//! a `Suggester` compiles them.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -23,13 +24,14 @@ use super::lanes::set_bits;
 use super::mistakes;
 use super::search::{Pass, Searcher};
 
-/// The number of blocks in a group. One bit for each of its words fills a cache line.
+/// The number of blocks in a group. With one bit for each word, a group fills one cache line.
 const GROUP: usize = 16;
 const CLASSES: usize = 32;
-/// The number of bitmaps for each letter. Further repeats of the letter use the last one.
+/// The number of bitmaps for each letter. If the typed word repeats a letter more often than this,
+/// the further repeats use the last bitmap again.
 const REPEATS: usize = 3;
 
-/// A bit for each lane of each block of a group.
+/// One bit for each word of a group. Each `u32` covers one block.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 struct GroupBits([u32; GROUP]);
@@ -39,7 +41,7 @@ pub(super) struct Postings {
     /// Bitmap `CLASSES * n + class` marks the words with more than `n` letters of that class. Each
     /// bitmap has one element for each group.
     bitmaps: Vec<GroupBits>,
-    /// For each group, a bit for each bitmap that marks none of the group's words.
+    /// One mask for each group. Bit `n` is set if bitmap `n` marks none of the group's words.
     absent: Vec<u128>,
     /// For each group, the class of each word's first letter, as five bit planes.
     first_letters: Vec<[GroupBits; 5]>,
@@ -47,7 +49,7 @@ pub(super) struct Postings {
     first_blocks: [usize; INDEXED + 2],
 }
 
-/// The typed word, as the postings need it.
+/// The facts about the typed word that a search of `Postings` needs.
 pub(super) struct TypedLetters {
     letters: u8,
     first_class: u8,
@@ -55,8 +57,8 @@ pub(super) struct TypedLetters {
     whole_len: usize,
     /// The cost of two extra letters side by side.
     extra_pair: u16,
-    /// A bit for each bitmap of a typed letter. `starts` has their offsets in
-    /// [`Postings::bitmaps`].
+    /// Bit `n` is set if a typed letter uses bitmap `n`. For each typed letter, `starts` has the
+    /// offset of its bitmap in [`Postings::bitmaps`].
     bitmaps: u128,
     starts: [usize; INDEXED],
     /// Element `n` is the lowest edit cost of a word that lacks `n + 1` of the typed letters.
@@ -145,9 +147,9 @@ impl Postings {
             }
             let numbers = first.max(group * GROUP)..end.min((group + 1) * GROUP);
             let Some(block) = search.index.block(numbers.start) else { return };
-            // Words are sorted only by whole halvings of frequency, so a later word may be a little
-            // less rare than this block's. Rounding down gives a bound that holds for the rest of
-            // this length.
+            // Words are sorted by their frequency rounded to a power of two, so a later word may be
+            // a little less rare than this block's words. Rounding the rarity down gives a lower
+            // bound for all remaining words of this length.
             let rarity = block.least_rarity / HALVING * HALVING;
             let most = search.affordable(rarity).min(pass.most);
             let cost = search.budget.saturating_sub(rarity) / STEPS;
@@ -214,9 +216,9 @@ impl TypedLetters {
         }
     }
 
-    /// How many typed letters a word of `len` letters may lack, if it is to have at most
-    /// `unmatched` unmatched letters and an edit cost of at most `cost`. `None` if no such word is
-    /// possible.
+    /// Returns how many of the typed letters a known word of `len` letters may lack. The word must
+    /// have at most `unmatched` unmatched letters, and an edit cost of at most `cost`. Returns
+    /// `None` if no word of that length can meet both limits.
     #[inline(always)]
     fn spare(&self, len: u8, unmatched: u8, cost: u32) -> Option<u8> {
         // unmatched = 2 × the typed letters left out + the known length - the typed length
@@ -227,7 +229,7 @@ impl TypedLetters {
         while spare < most && u32::from(self.costs[usize::from(spare)]) <= cost {
             spare += 1;
         }
-        // Two extra letters side by side can cost less than the two would apart.
+        // Two adjacent extra letters can cost less than two separate extra letters.
         if usize::from(len) + 2 == self.whole_len && cost >= self.extra_pair.into() {
             spare = spare.max(most.min(2));
         }

@@ -12,7 +12,7 @@ pub struct Suggestion<'a> {
     score: u32,
     /// Of two words with the same score, the one with the lower `order` wins.
     pub(super) order: u32,
-    /// The edit cost within the score, or `u16::MAX` for a partial name.
+    /// The part of the score that is edit cost, or `u16::MAX` for a partial name.
     pub(super) cost: u16,
 }
 
@@ -24,7 +24,8 @@ impl<'a> Suggestion<'a> {
         Self { word: known.meant, score, order: known.order, cost }
     }
 
-    /// A partial name has no edit cost, and so never has `High` confidence.
+    /// Builds the suggestion for a partial name. It has no edit cost, so it never has `High`
+    /// confidence.
     #[inline]
     pub(super) fn partial(known: &IndexedWord<'a>, score: u32) -> Self {
         Self::new(known, score, u16::MAX)

@@ -19,7 +19,8 @@ pub(super) struct Scorer<'t> {
     pub known: &'t mut Folded,
     /// Whether a difference of case costs nothing.
     pub ignore_case: bool,
-    /// Whether a word in another case is another word, which may then be suggested.
+    /// Whether words that differ only in case are different words. If so, `select` may be suggested
+    /// for `SELECT`.
     pub is_case_part_of_word: bool,
     /// False if the typed word certainly has only one part.
     pub has_parts: bool,
@@ -63,14 +64,16 @@ impl<'t> Scorer<'t> {
         self.limits.search_score.min(best.last().map_or(0, Suggestion::score))
     }
 
-    /// The most unmatched letters with which a word of this rarity can score within `budget`.
+    /// Returns how many unmatched letters a word of this rarity can have, and still score at most
+    /// `budget`.
     #[inline]
     pub fn affordable(&self, budget: u32, rarity: u32) -> u8 {
         let cost = budget.saturating_sub(rarity) / STEPS;
         mistakes::most_unmatched(cost).min(self.limits.search.unmatched.into()) as u8
     }
 
-    /// Scores `word` as mistyped, if it is within the limits and scores at most `budget`.
+    /// Scores the typed word as a typo of `word`. Returns `None` if `word` is outside the limits,
+    /// or its score exceeds `budget`.
     ///
     /// `unmatched` counts the letters of both words outside their longest common subsequence.
     pub fn mistyped<'a>(
@@ -85,8 +88,8 @@ impl<'t> Scorer<'t> {
         let mut cost = self.form_cost();
         let mut score;
         if unmatched == 0 && typed == known {
-            // A word with the right letters beats any other, however frequent. Among such words,
-            // the one with the fewest differences of case or accent wins.
+            // A word that differs only in case or accents beats every other word, however frequent.
+            // Among such words, the one with the fewest differences wins.
             score = u32::from(cost);
             let mut others = word.text.chars();
             for letter in self.text.chars() {
@@ -136,8 +139,8 @@ impl<'t> Scorer<'t> {
 
     /// The cost of the differences that folding hides: case, accents and look-alike letters.
     fn form_cost(&self) -> u16 {
-        // A word's case is whether it has no capital, one, or several. So a typo elsewhere in
-        // `MAX_SIZE` does not count as a change of case.
+        // Two words have the same case if both have no capital, both have one, or both have
+        // several. So dropping a letter from `MAX_SIZE` does not count as a change of case.
         let case = |word: &Folded| word.form.capitals.min(2);
         let other_case = !self.ignore_case && case(self.typed) != case(self.known);
         let other_marks = self.typed.form.marks != self.known.form.marks;

@@ -46,8 +46,9 @@ pub(super) struct Pass {
 }
 
 impl Pass {
-    /// The lengths that this pass can reach, outwards from `typed_len`: the same, one more, one
-    /// less, and so on. Each comes with the pass narrowed to what a word of that length can have.
+    /// Yields the word lengths that this pass can reach: `typed_len`, one more, one less, two more,
+    /// and so on. Each length comes with a copy of the pass, in which `fewest` is raised to the
+    /// least number of unmatched letters that is possible at that length.
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub fn lengths(self, typed_len: usize) -> impl Iterator<Item = (usize, Self)> {
@@ -57,7 +58,7 @@ impl Pass {
                 1 => typed_len + usize::from(gap),
                 _ => typed_len.checked_sub(gap.into())?,
             };
-            // The number of unmatched letters is at least the gap, and is odd only if the gap is.
+            // The number of unmatched letters is at least `gap`, and has the same parity as `gap`.
             let fewest = gap.max(self.fewest + (self.fewest + gap) % 2);
             (fewest <= self.most).then_some((len, Self { fewest, ..self }))
         })
@@ -105,16 +106,17 @@ impl<'a> Searcher<'a, '_> {
         self.budget = self.scorer.budget(self.best);
     }
 
-    /// Visits the blocks outwards from the typed length. A word that is `gap` letters longer or
-    /// shorter has at least `gap` unmatched letters.
+    /// Visits the blocks of the index, starting with words as long as the typed word and moving to
+    /// longer and shorter ones. A word that is `gap` letters longer or shorter has at least `gap`
+    /// unmatched letters.
     fn sweep(&mut self, pass: Pass) {
         let letters = self.comparer.pattern.letters;
         let mut up = self.index.first_block_reaching(letters);
         let mut down = up;
         let mut gap = 0;
         while gap <= pass.most.min(self.affordable(0)) {
-            // The number of unmatched letters is odd only if the gap is. That raises the minimum
-            // for a block whose words all have one length.
+            // The number of unmatched letters has the same parity as `gap`. So if all words of a
+            // block have the same length, the minimum can be rounded up to that parity.
             let fewest = gap.max(pass.fewest);
             let fewest = [fewest, fewest + (fewest - gap) % 2];
             let pass_for = |block: Block| Pass {
@@ -140,14 +142,14 @@ impl<'a> Searcher<'a, '_> {
         }
     }
 
-    /// The most unmatched letters with which a word of this rarity can enter `best`.
+    /// Returns how many unmatched letters a word of this rarity can have, and still enter `best`.
     #[inline]
     pub fn affordable(&self, rarity: u32) -> u8 {
         self.scorer.affordable(self.budget, rarity)
     }
 
-    /// Scores the words in the `wanted` lanes of `block` that belong to this pass and can enter
-    /// `best`.
+    /// Scores the words in the `wanted` lanes of `block`. A word is skipped if its number of
+    /// unmatched letters is outside `fewest..=most`, or if it cannot enter `best`.
     #[inline(always)]
     pub fn visit(&mut self, block: Block, wanted: u32, Pass { fewest, most }: Pass) {
         let most = self.affordable(block.least_rarity).min(most);
@@ -180,8 +182,8 @@ impl<'a> Searcher<'a, '_> {
         }
     }
 
-    /// Finds the words with the typed word's parts in another order. Half their letters may be
-    /// unmatched, so this looks for words with the same set of letters instead.
+    /// Finds the words that have the typed word's parts in another order. Half the letters of such
+    /// a word may be unmatched, so this search compares sets of letters and not subsequences.
     fn find_reordered(&mut self) {
         let letters = self.comparer.pattern.letters;
         let mut number = self.index.first_block_reaching(letters);

@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
-/// How many bytes of the typed word an error keeps. With this limit, a `u64` has a bit for each
-/// letter.
+/// How many bytes of the typed word an `UnknownWord` keeps. With this limit, a `u64` has a bit for
+/// each letter.
 pub(super) const KEPT: usize = 64;
 
 /// A stretch of the typed word, and the stretch of the suggestion that belongs in its place.
@@ -13,9 +13,9 @@ pub(super) const KEPT: usize = 64;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Difference {
-    /// In the typed word.
+    /// The byte range in the typed word.
     pub typed: Range<usize>,
-    /// In the suggestion.
+    /// The byte range in the suggestion.
     pub suggested: Range<usize>,
 }
 
@@ -28,9 +28,11 @@ pub(super) struct Differences<'a> {
     ignore_case: bool,
     /// How many bytes of each word have been walked.
     at: (usize, usize),
-    /// The bit-parallel subsequence table. It is built from the ends of the words, so that it can
-    /// be traced from their starts. Bit `i` of `needed[j]` is set if the last `i + 1` typed letters
-    /// have a longer common subsequence with the last `j` suggested letters than the last `i` have.
+    /// The bit-parallel table of longest common subsequences (LCS). It is built from the ends of
+    /// the words, so that it can be traced from their starts.
+    ///
+    /// Row `j` compares the typed word with the last `j` suggested letters. Bit `i` of the row is
+    /// set if the last `i + 1` typed letters give a longer LCS than the last `i` typed letters do.
     needed: [u64; 2 * KEPT + 1],
 }
 

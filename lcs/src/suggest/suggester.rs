@@ -21,7 +21,7 @@ use super::search::CandidateIndex;
 use super::unknown::UnknownWord;
 use super::vocabulary::Vocabulary;
 
-/// From about this many words, the indexes of a [`LongList`] save more than they cost.
+/// From about this many words, the indexes of a [`LongList`] make a search faster.
 const LONG_LIST: usize = 1024;
 
 /// A word for [`Suggester::new`]. Strings and `(string, frequency)` pairs convert to this type.
@@ -102,8 +102,8 @@ pub struct Suggester {
     unindexed: Vec<String>,
     /// The rarity of the rarest word.
     rarest: u32,
-    /// `Lexicon::partial`, if it was asked for. It is a function pointer so that other programs do
-    /// not link the search for partial names.
+    /// `Lexicon::partial`, if `partial` was called. It is a function pointer so that a program that
+    /// never calls `partial` does not link the search for partial names.
     widen: Option<fn(Lexicon<'_>) -> Lexicon<'_>>,
 }
 
@@ -145,8 +145,8 @@ impl Suggester {
 
     /// Treats words that differ only in ASCII letter case as the same word.
     ///
-    /// Without this option, the wrong case is a small mistake, so a known word in another case gets
-    /// the listed word as its suggestion. With it, such a word counts as correctly typed.
+    /// By default, the wrong case is a small mistake, so `SELECT` is corrected to `select`. After
+    /// this call, `SELECT` counts as correctly typed.
     ///
     /// ```
     /// let speller = obst_lcs::Suggester::new(["select"]);
@@ -163,9 +163,9 @@ impl Suggester {
         self
     }
 
-    /// Also suggests a word when its prefix or an abbreviation is typed, or the word with a part
-    /// missing or added. This gives more false suggestions, so use it only where the typed word is
-    /// certainly wrong.
+    /// Also suggests a word if the typed text is its prefix or its abbreviation, or if the typed
+    /// text has a part missing or added. This option gives more false suggestions, so use it only
+    /// where the typed word is certainly wrong.
     ///
     /// ```
     /// let names = obst_lcs::Suggester::new(["run", "rename", "config", "is_empty", "push"]);
@@ -211,7 +211,8 @@ impl Suggester {
         if self.vocabulary().ignores_case() { error.ignoring_case() } else { error }
     }
 
-    /// Whether `word` is in the list. Case counts unless [`ignore_case`](Self::ignore_case) was called.
+    /// Whether `word` is in the list. Case counts unless [`ignore_case`](Self::ignore_case) was
+    /// called.
     ///
     /// This is a hash lookup, so no other copy of the words is needed. A word that only
     /// [stands for](KnownWord::stands_for) another is not in the list.

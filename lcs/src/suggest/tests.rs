@@ -23,7 +23,8 @@ use super::search::CandidateIndex;
 use crate::FullTable;
 use crate::cpu::Isa;
 
-/// `MEDIUM` stands twice, because it is the reach of `suggest`.
+/// The search limits to test. `MEDIUM` is listed twice to test it more often, because `suggest`
+/// uses it.
 const REACHES: [Reach; 5] = [
     Reach::MEDIUM,
     Reach::MEDIUM,
@@ -35,7 +36,8 @@ const REACHES: [Reach; 5] = [
 const ALPHABETS: [&str; 4] =
     ["ab_", "aeckstCS_-", "abcdefghijklmnopqrstuvwxyz019_\0", "eеｅéÉßяЯж读文🦀_"];
 
-/// The letters of both words outside their common subsequence, by the textbook matrix.
+/// Counts the letters of both words that are outside their longest common subsequence, using the
+/// textbook matrix.
 fn unmatched(a: &str, b: &str) -> u8 {
     let classes = |word: &str| word.chars().take(INDEXED).map(class_of).collect::<Vec<_>>();
     let (a, b) = (classes(a), classes(b));
@@ -105,7 +107,7 @@ fn cut_or_extend(rng: &mut Rng, word: &str, other: &str) -> String {
     let (start, end) = (rng.usize(..=len), rng.usize(..=len));
     match rng.u8(..5) {
         0 => {
-            // Another last part.
+            // Replace the last part of the word with letters from `other`.
             letters
                 .truncate(letters.iter().rposition(|&letter| letter == '_').map_or(0, |at| at + 1));
             letters.extend(other.chars().filter(char::is_ascii_lowercase).take(7));
@@ -124,8 +126,9 @@ fn cut_or_extend(rng: &mut Rng, word: &str, other: &str) -> String {
 /// Returns the best words in order. Only the first four are compared.
 type Oracle = for<'a> fn(Lexicon<'a>, &Query<'_>, bool) -> Vec<Suggestion<'a>>;
 
-/// Makes `count` random words of up to `longest` letters, and checks `queries` mistyped words and
-/// as many partial ones against `oracle`. Returns how many of them had a suggestion.
+/// Compares the search with `oracle` on a list of `count` random words of up to `longest` letters.
+/// It tries `queries` mistyped words, and the same number of partial names. Returns how many of the
+/// queries had a suggestion.
 fn check(
     rng: &mut Rng,
     oracle: Oracle,
@@ -220,7 +223,8 @@ fn the_search_finds_what_a_plain_scan_finds_in_a_lenient_list() {
     assert!(check(&mut Rng::with_seed(2), plain_scan, "aeiostnrlc", [12_000, 10, 12]) > 12);
 }
 
-/// The tests above check the sweep. It is fast enough to be the oracle for lists of several groups.
+/// The oracle here is the search without postings, which the tests above check. Unlike the plain
+/// scan, it is fast enough for long lists.
 #[test]
 fn postings_find_what_a_sweep_finds() {
     let mut rng = Rng::with_seed(5);

@@ -40,7 +40,7 @@ pub(super) struct Trie {
 
 /// The typed word, as the walk reads it.
 pub(super) struct TriePattern {
-    /// For each byte, a bit for each typed letter that has it.
+    /// For each byte value, a mask of the positions in the typed word that hold that byte.
     places: [u128; 256],
     letters: usize,
 }
@@ -72,8 +72,8 @@ impl Trie {
         words.sort_unstable_by_key(|(range, _)| (range.len(), &letters[range.clone()]));
         let word = |at: usize| &letters[words[at].0.clone()];
 
-        // The nodes are made breadth first. Each starts as the range of sorted words below it and
-        // the number of letters above it.
+        // The nodes are built breadth first. Each entry of `planned` describes a future node: the
+        // range of sorted words below the node, and the number of letters above it.
         let first_of = |len| words.partition_point(|(range, _)| range.len() < len);
         let mut planned: Vec<_> =
             (0..=LONGEST).map(|len| (first_of(len)..first_of(len + 1), 0)).collect();
@@ -163,7 +163,8 @@ impl Walk<'_, '_, '_> {
             return;
         }
         let wanted = self.wanted(column).filter(|_| column.unmatched + 2 > self.pass.most);
-        // Testing up to 32 children without a branch spares a misprediction for each survivor.
+        // Test up to 32 children at once without branching. A branch for each child would be
+        // mispredicted whenever a child passes.
         for first in children.clone().step_by(32) {
             let letters = &self.trie.first_letters[first..children.end.min(first + 32)];
             let mut survivors = 0;
@@ -177,19 +178,20 @@ impl Walk<'_, '_, '_> {
         }
     }
 
-    /// The bound stays the same only if the next known letter matches one of the typed letters in
-    /// this mask. `None` means that the bound stays the same whatever the next letter is.
+    /// Returns a mask of typed letters. Unless the next known letter matches one of them, the lower
+    /// bound on unmatched letters rises. Returns `None` if no next letter can raise the bound.
     #[inline(always)]
     fn wanted(&self, column: Column) -> Option<u128> {
-        // `row` is the typed letter that the diagonal reaches next. If the known word is the longer
-        // one, the diagonal starts only after its surplus letters.
+        // `row` is the typed letter that the table's final diagonal reaches next. If the known word
+        // is longer than the typed word by `n` letters, that diagonal starts only after `n` known
+        // letters.
         let row = (column.depth + self.typed.letters).checked_sub(self.len)?;
         let bit = 1u128 << (row % 128);
         if column.state & bit == 0 {
             return None;
         }
-        // The subsequence grows if the known letter matches a typed letter that comes after the
-        // last one in use, and no later than this row.
+        // The subsequence grows if the known letter matches a typed letter in a certain range. The
+        // range starts after the last typed letter that the subsequence uses, and ends at `row`.
         let in_use = !column.state & (bit - 1);
         let after_last_in_use = u128::MAX << (128 - in_use.leading_zeros());
         Some(after_last_in_use & (bit | (bit - 1)))

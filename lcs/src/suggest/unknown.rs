@@ -28,7 +28,7 @@ pub struct UnknownWord<S = &'static str> {
     kept: [u8; KEPT],
     kept_len: u8,
     is_cut: bool,
-    /// Whether the list ignores ASCII case, in which case `differences` does too.
+    /// Whether the list ignores ASCII case. If so, `differences` ignores it too.
     ignore_case: bool,
     noun: &'static str,
     suggestion: Meant<S>,
@@ -45,7 +45,7 @@ enum Meant<S> {
     Later(&'static Lexicon<'static>),
 }
 
-/// The error for `word`. It searches `lexicon` only when the suggestion is needed.
+/// Builds the error for `word`. The error searches `lexicon` only when its suggestion is needed.
 #[inline]
 pub fn unknown_word(word: &str, lexicon: &'static Lexicon<'static>) -> UnknownWord {
     if word.len() > KEPT {
@@ -55,7 +55,7 @@ pub fn unknown_word(word: &str, lexicon: &'static Lexicon<'static>) -> UnknownWo
 }
 
 impl UnknownWord {
-    /// The error for `word`. Its message calls the word a keyword.
+    /// Builds the error for `word`. The message starts with "unknown keyword".
     #[must_use]
     #[inline]
     pub fn new(word: &str, suggestion: Option<&'static str>) -> Self {
@@ -81,7 +81,7 @@ impl<S: AsRef<str>> UnknownWord<S> {
         }
     }
 
-    /// Calls the word something other than "keyword".
+    /// Replaces "keyword" in the message with `noun`, as in "unknown option".
     #[must_use]
     pub fn with_noun(self, noun: &'static str) -> Self {
         Self { noun, ..self }
@@ -99,7 +99,7 @@ impl<S: AsRef<str>> UnknownWord<S> {
         Self { ignore_case: true, ..self }
     }
 
-    /// What the message calls the word.
+    /// The noun that follows "unknown" in the message. The default is "keyword".
     #[must_use]
     pub fn noun(&self) -> &'static str {
         self.noun
@@ -128,8 +128,8 @@ impl<S: AsRef<str>> UnknownWord<S> {
 
     /// Where the typed word and the suggestion differ, from left to right.
     ///
-    /// There are none without a suggestion, or if the word [is cut](Self::is_cut). If the list
-    /// ignores case, a letter in another case is no difference.
+    /// The iterator is empty if there is no suggestion, or if the word [is cut](Self::is_cut). If
+    /// the list ignores case, a letter in another case does not count as a difference.
     ///
     /// ```
     /// let error = obst_lcs::UnknownWord::new("retrn", Some("return"));

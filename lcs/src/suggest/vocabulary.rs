@@ -16,8 +16,9 @@ use super::ranking::Suggestion;
 use super::search::CandidateIndex;
 use crate::cpu::Isa;
 
-/// The highest scores of a split at `High` and at `Medium`. Much jargon is two ordinary words run
-/// together, such as `runtime`, so `High` splits only into very frequent words, such as `in the`.
+/// The highest scores at which a word is split in two, for `High` and for `Medium` confidence. Much
+/// jargon is two ordinary words run together, such as `runtime`. So at `High`, a word is split only
+/// into very frequent words, such as `in the`.
 const HIGH_SPLIT: u32 = 140 * STEPS;
 const MEDIUM_SPLIT: u32 = 200 * STEPS;
 
@@ -63,7 +64,8 @@ impl<'a> Vocabulary<'a> {
         }
     }
 
-    /// The allowed key that equals `word`, with or without regard to ASCII case. A stand-in is no key.
+    /// Finds the allowed key that equals `word`, ignoring ASCII case if `ignore_case` is set. A
+    /// word that only stands for a key is not found.
     #[inline]
     pub fn find_key(
         &self,
@@ -122,7 +124,8 @@ impl<'a> Vocabulary<'a> {
             return None;
         }
         let high = self.high_limit(word);
-        // A split comes first, because its score spares the search every word that is further off.
+        // Try splitting the word in two first. If a split is found, the main search can skip every
+        // word with a worse score.
         let mut split = None;
         self.split_into_keys(word, is_allowed, &mut split);
         let mut reach = high.reach(least);
@@ -189,8 +192,8 @@ impl<'a> Vocabulary<'a> {
         self.rarest.unwrap_or_else(|| self.lexicon.index().rarest())
     }
 
-    /// The rarity of a name: three fifths of the way from the most frequent key to the rarest. In
-    /// an English dictionary, about one word in eight is more frequent than that.
+    /// The rarity that every name from `or_names` is given: three fifths of the rarest key's
+    /// rarity. In an English dictionary, about one word in eight is more frequent than that.
     #[inline]
     fn name_rarity(&self) -> u32 {
         self.rarest() * 3 / 5
@@ -204,11 +207,12 @@ impl<'a> Vocabulary<'a> {
         if score <= MEDIUM_SPLIT { score } else { score + LOW_PENALTY }
     }
 
-    /// What a split pays for choosing a second word, beyond that word's own rarity.
+    /// The amount that a split adds to its score for having a second word, on top of that word's
+    /// own rarity.
     ///
-    /// Rarity is relative to the most frequent word, so in a long list without weights every word
-    /// has rarity 0, and nearly any typo could be split for free. This estimates the missing part:
-    /// how rare the most frequent word is itself.
+    /// Rarity is relative to the most frequent word. In a long list without weights, every word
+    /// therefore has rarity 0, and a second word would cost nothing. To make up for that, this
+    /// function estimates how rare the most frequent word itself is.
     #[inline]
     fn second_word_rarity(&self) -> u32 {
         ((self.words() / 4).max(1).ilog2() * HALVING).saturating_sub(self.rarest() * 2 / 3)

@@ -11,7 +11,8 @@ use obst_lexicon::format::INDEXED;
 /// From this many digits, a word is taken to be a numbered id.
 const ID_DIGITS: usize = 3;
 
-/// Whether the block index describes a word of this many letters and digits too coarsely.
+/// Whether a word has so many letters or digits that the block index cannot tell it from similar
+/// words.
 #[inline]
 pub(super) fn is_coarsely_indexed(letters: usize, digits: usize) -> bool {
     letters >= INDEXED || digits >= ID_DIGITS

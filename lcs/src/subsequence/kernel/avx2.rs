@@ -20,7 +20,7 @@ use core::arch::x86_64::{
 };
 use core::mem::transmute;
 
-/// Maps a 4-bit mask to a vector with one of its bits in each lane.
+/// Maps a 4-bit mask to a vector of four lanes. Lane `i` holds bit `i` of the mask.
 static SPREAD: [__m256i; 16] = {
     let mut spread = [[0; 4]; 16];
     let mut bit = 0;
@@ -28,7 +28,7 @@ static SPREAD: [__m256i; 16] = {
         spread[bit / 4][bit % 4] = (bit as u64 / 4) >> (bit % 4) & 1;
         bit += 1;
     }
-    // SAFETY: both are 512 bytes, and any bits are valid in either.
+    // SAFETY: both types are 512 bytes, and every bit pattern is valid for both.
     unsafe { transmute::<[[u64; 4]; 16], _>(spread) }
 };
 
@@ -44,7 +44,7 @@ pub(super) unsafe fn sweep<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [
         for (flat, words) in strip.iter_mut().zip(row_matches.chunks_exact(LANES)) {
             let mut line = [0; LANES];
             line.copy_from_slice(words);
-            // SAFETY: both are 64 bytes, and any bits are valid in either.
+            // SAFETY: both types are 64 bytes, and every bit pattern is valid for both.
             let matches = unsafe { transmute::<[u64; LANES], [__m256i; 2]>(line) };
             let matched =
                 [_mm256_and_si256(flat[0], matches[0]), _mm256_and_si256(flat[1], matches[1])];

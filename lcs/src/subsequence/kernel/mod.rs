@@ -23,12 +23,13 @@ use super::masks::Masks;
 use super::symbol::Symbol;
 use crate::cpu::Isa;
 
-/// The 64-bit words in a narrow strip, which fits in general-purpose registers.
+/// The number of 64-bit words in a narrow strip, which fits in general-purpose registers.
 pub(super) const NARROW_WORDS: usize = 4;
-/// The 64-bit words in a *line*. A wide strip is a whole number of lines.
+/// The number of 64-bit words in a *line*, which is the unit that the SIMD kernel works on. A wide
+/// strip is a whole number of lines.
 pub(super) const LANES: usize = 8;
-/// The lines in the widest strip: enough to hide the latency of a line, and few enough that the
-/// masks stay in cache.
+/// The number of lines in the widest strip. It is large enough to hide the latency of one line, and
+/// small enough that the masks stay in cache.
 pub(super) const MAX_LINES: usize = 8;
 
 /// Moves `flat` down one row, and returns the carry out of its last column.
@@ -72,7 +73,7 @@ pub(super) fn sweep_narrow<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [
 #[cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), allow(unused_variables))]
 pub(super) fn sweep_wide<S: Symbol>(isa: Isa, masks: &Masks, rows: &[S], carries: &mut [bool]) {
     match isa {
-        // SAFETY: `Avx2` exists only where it was detected.
+        // SAFETY: `Isa::Avx2` is created only if the processor has the features that it needs.
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         Isa::Avx2 => unsafe { avx2::sweep(masks, rows, carries) },
         _ => unreachable!("only AVX2 is given wide strips"),

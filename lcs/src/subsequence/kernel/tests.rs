@@ -6,8 +6,8 @@ use crate::subsequence::masks::Masks;
 use alloc::{vec, vec::Vec};
 use fastrand::Rng;
 
-/// Given the rows in which the column before `columns` increases, returns those rows for the last
-/// column.
+/// Computes a strip of the table by the textbook method. `grows[i]` says whether the column to the
+/// left of the strip increases in row `i`. The result says the same of the strip's last column.
 fn plain_sweep(rows: &[u8], columns: &[u8], grows: &[bool]) -> Vec<bool> {
     let mut row = vec![0; columns.len() + 1];
     let mut sweep_row = |symbol: u8, grew: bool| {
@@ -44,7 +44,7 @@ fn check(rows: &[u8], columns: &[u8], carries_in: &[bool]) {
 fn kernels_agree_across_word_and_vector_boundaries() {
     let mut rng = Rng::with_seed(1);
     for width in [1, 63, 64, 65, 255, 256, 257, 511, 512, 513, 1023, 1025, 64 * LANES * MAX_LINES] {
-        // Enough rows that carries reach the far edge.
+        // Each table has enough rows for carries to reach its last column.
         for (top_symbol, height) in [(1, width.min(1200) * 5 / 4 + 9), (20, 200), (255, 300)] {
             let rows: Vec<u8> = (0..height).map(|_| rng.u8(..=top_symbol)).collect();
             let columns: Vec<u8> = (0..width).map(|_| rng.u8(..=top_symbol)).collect();

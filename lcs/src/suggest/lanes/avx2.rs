@@ -24,13 +24,13 @@ const ONES: LaneBytes = [
     0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4, 0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4,
 ];
 
-/// The prefilter on sets runs only if at most this many unmatched letters are allowed. With more,
-/// some lane of the block nearly always passes it.
+/// The prefilter that compares sets of letter classes runs only if at most this many unmatched
+/// letters are allowed. If more are allowed, nearly every block has a word that passes.
 const WORTH_TESTING_SETS: u8 = 3;
 
 #[inline]
 fn load(row: &LaneBytes) -> __m256i {
-    // SAFETY: both types are 32 bytes, and any bytes are a value of either.
+    // SAFETY: both types are 32 bytes, and every bit pattern is valid for both.
     unsafe { transmute(*row) }
 }
 
@@ -143,8 +143,9 @@ unsafe fn common_letters<const LIMBS: usize>(pattern: &Pattern, mut rows: &[u8])
     let mut states = [_mm256_set1_epi8(-1); LIMBS];
     while let Some((row, rest)) = rows.split_first_chunk::<LANES>() {
         rows = rest;
-        // A shuffle looks up only 16 entries, and gives 0 if the top bit of the index is set. A
-        // code's top bit selects a half of the 32 classes, so exactly one of two shuffles finds it.
+        // A shuffle looks up only 16 entries, so the 32 classes need two shuffles. A shuffle gives
+        // 0 if the top bit of the index is set. The top bit of a letter's code says which half its
+        // class is in, so exactly one of the two shuffles finds the class.
         let low_codes = load(row);
         let high_codes = _mm256_xor_si256(low_codes, _mm256_set1_epi8(i8::MIN));
         let mut carry = zero;

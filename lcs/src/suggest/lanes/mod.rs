@@ -41,7 +41,7 @@ impl Comparer {
     pub fn compare(&self, lanes: &Lanes<'_>, most: u8, unmatched: &mut LaneBytes) -> u32 {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if self.isa == Isa::Avx2 {
-            // SAFETY: `Avx2` exists only where it was detected.
+            // SAFETY: `Isa::Avx2` is created only if the processor has AVX2.
             #[allow(unsafe_code)]
             return unsafe { avx2::compare(&self.pattern, lanes, most, unmatched) };
         }
@@ -59,7 +59,7 @@ impl Comparer {
         close
     }
 
-    /// A bit for each lane whose word meets `demand`.
+    /// Returns a mask with a bit set for each lane whose word meets `demand`.
     #[inline]
     pub fn meeting(&self, lanes: &Lanes<'_>, demand: &Demand) -> u32 {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -110,7 +110,8 @@ impl Comparer {
         state.count_zeros() as u8
     }
 
-    /// A bit for each lane whose set of classes differs from the typed word's in at most `most`.
+    /// Compares each lane's set of letter classes with the typed word's set. Returns a mask of the
+    /// lanes in which the two sets differ by at most `most` classes.
     ///
     /// The loops are written so that the compiler vectorises them on any target.
     #[inline(never)]
@@ -134,7 +135,7 @@ impl Comparer {
         u32::from_le_bytes([gather(0), gather(1), gather(2), gather(3)])
     }
 
-    /// A bit for each lane whose word may be the typed letters in another order.
+    /// Returns a mask of the lanes whose word may be an anagram of the typed word.
     pub fn anagrams(&self, lanes: &Lanes<'_>) -> u32 {
         // The set of a word with 32 letters or more may be incomplete, so every such word passes.
         self.similar_sets(lanes, if usize::from(self.pattern.letters) == INDEXED { 32 } else { 0 })

@@ -5,11 +5,10 @@ use obst_lexicon::format::INDEXED;
 
 /// The first [`INDEXED`] letters of the typed word, as bit masks.
 pub(in crate::suggest) struct Pattern {
-    /// `places[limb][class]` has a bit for each of the eight letters from `8 * limb` that is in
-    /// `class`.
+    /// Bit `i` of `places[limb][class]` is set if typed letter number `8 * limb + i` is in `class`.
     pub places: [[u8; 32]; INDEXED / 8],
     pub letters: u8,
-    /// A bit for each class among the letters.
+    /// The set of letter classes that occur in the typed word, with one bit for each class.
     pub set: u32,
 }
 

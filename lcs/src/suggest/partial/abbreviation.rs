@@ -1,4 +1,5 @@
-//! The cost of an abbreviation, which is a subsequence of a name that includes its first letter.
+//! The cost of an abbreviation. An abbreviation is a subsequence of a name, and starts with the
+//! name's first letter.
 
 use obst_lexicon::format::LONGEST;
 
@@ -7,7 +8,7 @@ use crate::suggest::costs::COSTS;
 use crate::suggest::edits::NEVER;
 use crate::suggest::mistakes::is_vowel;
 
-/// The cost of the cheapest way to pick `typed` from `known`, or [`NEVER`].
+/// The lowest cost of reading `typed` as an abbreviation of `known`, or [`NEVER`] if it is not one.
 ///
 /// `cost(i, j)` is the cost of the first `i` typed letters, if the last of them is letter `j` of
 /// the name:

@@ -11,18 +11,18 @@ use crate::suggest::index::{Block, Index, Lanes};
 use crate::suggest::lanes::{Comparer, Demand, LAST_COUNTED, Pattern};
 
 pub(super) struct Filter<'a> {
-    /// A comparer for the typed letters that a [`Demand`] counts, or for the first [`INDEXED`] of
-    /// them.
+    /// Compares known words with the typed word's letters `a` to `z`, which are the only letters
+    /// that a [`Demand`] counts. It holds at most the first [`INDEXED`] of them.
     comparer: &'a Comparer,
-    /// How many more counted letters the typed word has.
+    /// The number of typed letters from `a` to `z` that did not fit in `comparer`.
     overflow: u8,
     /// The number of typed characters that are not separators.
     letters: u8,
 }
 
 impl<'a> Filter<'a> {
-    /// `whole` is the comparer for all of `typed`. It is reused if `typed` has only counted
-    /// letters. Otherwise a comparer for the counted letters is built in `room`.
+    /// Builds the filter. `whole` is the comparer for all of `typed`, and is reused if `typed` has
+    /// only the letters `a` to `z`. Otherwise a comparer for just those letters is built in `room`.
     #[inline]
     pub fn new(typed: &str, whole: &'a Comparer, room: &'a mut Option<Comparer>) -> Self {
         if whole.pattern.set >> LAST_COUNTED <= 1 && typed.len() <= INDEXED {

@@ -18,7 +18,8 @@ mod prefix;
 
 use super::search::Searcher;
 
-/// Searches the cheapest kinds first, because a word that they find lowers the budget for the rest.
+/// Runs the searches for partial names. The kinds of match with the lowest cost come first, because
+/// a good early match lets the later searches skip more words.
 #[inline]
 pub(super) fn search(search: &mut Searcher<'_, '_>) {
     prefix::find(search);

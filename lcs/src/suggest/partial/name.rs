@@ -7,8 +7,9 @@ use crate::suggest::letters::Folded;
 
 /// The folded letters and digits of a word, and where its parts begin.
 ///
-/// A part ends at ASCII punctuation or a space, between letters and digits, and before a capital
-/// that follows or precedes a small letter: `parse`, `HTTP`, `Header`, `2`.
+/// A part ends at ASCII punctuation or a space, and between a letter and a digit. A capital starts
+/// a new part if it follows or precedes a small letter. So `parseHTTPHeader2` has the parts
+/// `parse`, `HTTP`, `Header` and `2`.
 pub(super) struct Name {
     codes: [u8; LONGEST],
     len: usize,
@@ -66,7 +67,8 @@ impl Name {
         folded.letters().len()
     }
 
-    /// Fills the name from the folded code and the kind of each character.
+    /// Fills the name from `letters`, which yields a pair for each character: its folded code and
+    /// its kind.
     #[inline]
     fn take(&mut self, letters: impl Iterator<Item = (u8, u8)>) {
         let (mut len, mut before, mut last) = (0, SEPARATOR, SEPARATOR);

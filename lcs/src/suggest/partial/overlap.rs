@@ -39,8 +39,8 @@ fn is_affordable(overlap: Overlap, search: &Searcher<'_, '_>) -> bool {
     u32::from(overlap.least_cost()) * STEPS <= search.budget
 }
 
-/// Visits the blocks outwards from the typed length, until the difference in length alone costs too
-/// much.
+/// Visits the blocks of the index, starting with words as long as the typed word and moving to
+/// longer and shorter ones. Stops when the difference in length alone costs too much.
 #[inline]
 fn sweep(
     search: &mut Searcher<'_, '_>,
@@ -80,8 +80,9 @@ fn sweep(
     }
 }
 
-/// The cost of the difference between the lengths `a` and `b`, or `None` if it is too large. A long
-/// word contains many short words by chance, and even more if one letter may be wrong.
+/// The cost of the difference between the lengths `a` and `b`, or `None` if they differ too much.
+/// The difference has a cost because a long word contains many short words by chance, especially if
+/// one letter may be wrong.
 #[inline]
 fn length_cost(overlap: Overlap, a: usize, b: usize) -> Option<u16> {
     let reach = if overlap == Overlap::Whole { 3 * a.min(b) + 4 } else { 2 * a.min(b) + 2 };

@@ -7,19 +7,20 @@ use crate::ends::{common_prefix, common_suffix};
 use crate::suggest::costs::COSTS;
 use crate::suggest::edits::{self, NEVER};
 
-/// The limit stops growing at this many shared letters.
+/// The cost limit for a partial name stops growing at this many shared letters.
 const LIMIT_LETTERS: usize = 10;
-/// Two words that differ in one part must share this many letters, and at least half of each word.
+/// If two names differ in one part, their other parts must have at least this many letters. Those
+/// letters must also make up at least half of each name.
 pub(super) const SHARED_AROUND_OTHER_PART: usize = 9;
 
 /// How much of the shorter of two names is in the longer.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Overlap {
-    /// All of it: `empty` and `is_empty`, `cfg` and `config`.
+    /// The longer name contains all of the shorter: `is_empty` and `empty`, or `config` and `cfg`.
     Whole,
-    /// All of it, except for one mistake: `emtpy` and `is_empty`.
+    /// The longer name contains the shorter, except for one mistake: `is_empty` and `emtpy`.
     Mistyped,
-    /// All but one part: `min_line_length` and `max_line_length`.
+    /// The names are equal except for one part: `min_line_length` and `max_line_length`.
     OtherPart,
 }
 
@@ -60,8 +61,8 @@ impl Overlap {
     }
 }
 
-/// The cost of typing `typed` for `known`, if they have this overlap and are close.
-/// `lengths` is the cost of their difference in length.
+/// The cost of typing `typed` for `known`, or `None` if the names lack this overlap or the cost is
+/// over the limit. `lengths` is the cost of their difference in length.
 #[inline]
 pub(super) fn cost(typed: &Name, known: &Name, overlap: Overlap, lengths: u16) -> Option<u16> {
     let least = overlap.least_letters();
@@ -94,7 +95,7 @@ struct Pair<'a> {
     long: &'a Name,
     /// Whether the short word is the typed one.
     is_missing: bool,
-    /// The lengths of their common prefix and common suffix, which may overlap.
+    /// The lengths of the two names' common prefix and common suffix, which may overlap.
     prefix: usize,
     suffix: usize,
 }
@@ -161,8 +162,8 @@ impl Pair<'_> {
         NEVER
     }
 
-    /// The cost if cutting one run of letters out of the long word gives the short word with one
-    /// mistake.
+    /// The lowest cost of turning the long word into the short one by cutting out one run of
+    /// letters and making one typing mistake.
     #[inline]
     fn mistyped_cut(&self) -> u16 {
         let (len, mut best) = (self.long.letters().len(), NEVER);

@@ -11,7 +11,7 @@ use crate::suggest::edits::NEVER;
 use crate::suggest::index::IndexedWord;
 use crate::suggest::scorer::Scorer;
 
-/// Every score of one word as a partial name, with no filter and no bound.
+/// Returns the score of `known` for each kind of partial match, without any prefilter or pruning.
 pub fn scores(scorer: &mut Scorer<'_>, known: &IndexedWord<'_>) -> Vec<u32> {
     let mut scores = Vec::from_iter(prefix::score_word(scorer, known));
     for overlap in Overlap::ALL {
@@ -28,7 +28,8 @@ fn name(text: &str) -> Name {
     name
 }
 
-/// Tries every way to pick the typed letters from `next` on, after a pick at letter `last`.
+/// Tries every way to match the typed letters from index `next` onwards with letters of `known`,
+/// and returns the lowest cost. The previous typed letter matched letter `last` of `known`.
 fn cheapest_picks(typed: &Name, known: &Name, next: usize, last: usize) -> u16 {
     let letters = known.letters();
     let to_boundary = |at: usize| {

@@ -46,8 +46,8 @@ fn class_at(text: &str, folded: &[u8], at: usize) -> u8 {
     class_of(if is_ascii { folded[at].into() } else { text.chars().nth(at).unwrap_or_default() })
 }
 
-/// A bit for each lane whose word has `codes` at the positions `places`, which are in ascending
-/// order.
+/// Returns a mask of the lanes whose word has the letter `codes[i]` at position `places[i]`, for
+/// all three `i`. `places` must be in ascending order.
 #[inline]
 fn with_letters(lanes: &Lanes<'_>, places: [usize; 3], codes: [u8; 3]) -> u32 {
     const LOW_BITS: u64 = u64::from_le_bytes([0x7F; 8]);
@@ -73,8 +73,8 @@ fn with_letters(lanes: &Lanes<'_>, places: [usize; 3], codes: [u8; 3]) -> u32 {
     found
 }
 
-/// The score of a word that is `growth` letters longer than its prefix. Adding `growth` makes the
-/// shorter word win a tie.
+/// The score of a known word that starts with the typed word and has `growth` more letters. Adding
+/// `growth` makes the shorter of two such words win a tie.
 #[inline]
 fn score(cost: u16, rarity: u32, growth: usize) -> u32 {
     u32::from(cost) * STEPS + rarity + growth as u32

@@ -22,59 +22,69 @@ use crate::suggest::hint::{Candidate, Hint};
 use crate::suggest::limits::{Confidence, Reach};
 use crate::suggest::vocabulary::{IsAllowed, Vocabulary};
 
-/// No more guesses than this can be tried within the limit on parses.
+/// The most guesses that are kept. The limit on calls of the parser leaves no room to try more.
 const MOST_GUESSES: usize = 16;
-/// Names are offered only this many words from the error. Comparing every name with every word
-/// would take quadratic time.
+/// The caller's names are tried only for words within this many words of the error. Comparing every
+/// name with every word would take quadratic time.
 const NAME_DISTANCE: usize = 32;
 /// A guess with a higher rank is not worth a parse.
 const WORST_RANK: i32 = 175;
 
 // The parts of a guess's doubt.
 
-/// An edit cost counts as at least this much. Wrong case costs almost nothing as a mistake, yet
-/// `Type` and `If` are often meant.
+/// A lower edit cost is raised to this value. Typing a key in the wrong case has a very low edit
+/// cost, yet words such as `Type` and `If` are often typed on purpose.
 const LEAST_EDIT_COST: i32 = 40;
 /// The search ignores keys with a higher edit cost, which is about two and a half mistakes.
 const MOST_EDIT_COST: i32 = 220;
-/// Subtracted for each of the first eight letters. A long word seldom resembles a key by chance.
+/// Subtracted from the doubt for each letter of the word, up to eight letters. A long word seldom
+/// resembles a key by chance.
 const PER_LETTER: i32 = 10;
-/// Added for a single letter, which is a common name and resembles every short key.
+/// Added to the doubt of a one-letter word. Such a word is often a name, and resembles every short
+/// key.
 const ONE_LETTER: i32 = 20;
-/// Added if the word occurs again in the code.
+/// Added to the doubt if the word occurs again in the code.
 const REPEATED: i32 = 35;
 /// Added on top of `REPEATED` each time that the word's count doubles, up to three times.
 const REPEATED_OFTEN: i32 = 10;
-/// Added if the word is itself a key.
+/// Added to the doubt if the word is itself a key.
 const IS_KEY: i32 = 40;
-/// The doubt of a missing space between two known words.
+/// The doubt of a guess that a space is missing between two known words.
 const SPLIT: i32 = 80;
-/// Subtracted from `SPLIT` for each of the first six letters.
+/// Subtracted from `SPLIT` for each letter of the word, up to six letters.
 const SPLIT_PER_LETTER: i32 = 12;
-/// The doubt of a missing space between a key and a name that occurs nowhere else.
+/// The doubt of a guess that a space is missing between a key and a name, if the name occurs
+/// nowhere else.
 const SPLIT_FROM_NEW_NAME: i32 = 80;
-/// The same for a key of one or two letters. Many names start or end with one: `index`, `color`.
+/// Replaces `SPLIT_FROM_NEW_NAME` if the key has one or two letters. Many names start or end with
+/// such a key, as `index` starts with `in` and `color` ends with `or`.
 const SPLIT_SHORT_KEY_FROM_NEW_NAME: i32 = 115;
-/// Added to the doubt of a missing space if the whole word is familiar.
+/// Added to the doubt of a missing space if the unsplit word is a key or occurs again in the code.
 const SPLIT_IF_FAMILIAR: i32 = 40;
 
-// The parts that a guess's rank adds.
+// The parts that a guess's rank adds to its doubt.
 
-/// Added each time that the distance from the error, in words, doubles.
+/// Added to the rank each time that the distance from the error doubles. The distance is counted in
+/// words.
 const DISTANCE: i32 = 12;
-/// Replaces `DISTANCE` if the error is at an end of the text, which often means "no position".
+/// Replaces `DISTANCE` if the error is at the very start or end of the text. A parser often reports
+/// such an offset when it does not know where the error is.
 const DISTANCE_FROM_END: i32 = 4;
-/// Added for each doubling of a familiar word's distance, because a text has many such words.
+/// Added on top of `DISTANCE` if the word is a key or occurs again in the code. A text has many
+/// such words, so only those near the error are worth trying.
 const DISTANCE_IF_FAMILIAR: i32 = 18;
 /// Added if the word comes after the error.
 const AFTER_ERROR: i32 = 10;
 /// Added if the word seems to be in a comment or a string.
 const NOT_CODE: i32 = 100;
-/// Added if the word is away from the error, and has no operand beside it.
+/// Added to the rank if the word is two or more words from the error, and has no name, literal or
+/// bracketed expression beside it.
 const NO_OPERAND: i32 = 40;
-/// Added to a guess for a familiar word, once for each better guess for the same word.
+/// Added to the rank of a guess once for each better guess for the same word. It applies only if
+/// the word is a key or occurs again in the code.
 const FURTHER_IF_FAMILIAR: i32 = 12;
-/// Added if the replacement occurs nowhere in the code. This helps most where keys have no weights.
+/// Added to the rank if the replacement occurs nowhere in the code. This penalty helps most if the
+/// keys have no weights.
 const UNUSED_REPLACEMENT: i32 = 25;
 
 /// A correction that may let the parser go on.
@@ -95,7 +105,7 @@ pub(super) struct KnownWords<'a, 'q> {
 }
 
 impl KnownWords<'_, '_> {
-    /// Whether `word` is a key, allowed or not.
+    /// Whether `word` is a key, even one that `is_allowed` rejects.
     #[inline]
     pub fn is_key(&self, word: &str) -> bool {
         let ignore_case = self.vocabulary.ignores_case();
@@ -103,7 +113,8 @@ impl KnownWords<'_, '_> {
     }
 }
 
-/// The best guesses for a source of `len` bytes with these tokens, whose parse fails at `error`.
+/// Returns the best guesses for a source text, sorted by rank. `len` is the length of the text in
+/// bytes, and `error` is the offset at which the parser fails.
 #[inline]
 pub(super) fn list<'a>(
     known: &KnownWords<'a, '_>,
@@ -139,7 +150,7 @@ pub(super) fn list<'a>(
 struct Guesser<'a, 'q> {
     known: &'q KnownWords<'a, 'q>,
     tokens: &'q [Token<'q>],
-    /// The words of the code, and the caller's names.
+    /// How often each word occurs in the code and among the caller's names.
     counts: Counts<'q>,
     /// What a word's rank grows by when its distance from the error doubles.
     per_doubling: i32,
@@ -151,7 +162,8 @@ struct Guesser<'a, 'q> {
 struct Suspect<'a, 's> {
     word: Token<'s>,
     letters: i32,
-    /// The doubt that comes from the word being familiar, or 0 if it is not.
+    /// The doubt that is added because the word is a key or occurs again in the code. It is 0 for
+    /// any other word.
     familiarity: i32,
     /// The part of the rank that comes from the word's place.
     remoteness: i32,
@@ -160,8 +172,8 @@ struct Suspect<'a, 's> {
 }
 
 impl<'a> Guesser<'a, '_> {
-    /// Adds the guesses for token number `at`, which is `distance` words from the error.
-    /// `remoteness` starts as what the rank pays for being on that side of the error.
+    /// Adds the guesses for token number `at`, which is `distance` words from the error. The caller
+    /// passes `AFTER_ERROR` as `remoteness` for a token after the error, and otherwise 0.
     #[inline]
     fn visit(&mut self, at: usize, distance: usize, mut remoteness: i32) {
         let word = self.tokens[at];
@@ -197,8 +209,9 @@ impl<'a> Guesser<'a, '_> {
         self.add_splits(&suspect);
     }
 
-    /// How many of the token's two neighbours are operands: names, literals or bracketed expressions.
-    /// Few languages allow a name beside an operand, so a word there was probably meant as a keyword.
+    /// Counts how many of the token's two neighbours are operands: names, literals or bracketed
+    /// expressions. Few languages allow a name beside an operand, so a word beside one was probably
+    /// meant as a keyword.
     #[inline]
     fn operands_beside(&self, at: usize) -> u8 {
         let is_operand = |at: usize, marks: &str| match self.tokens.get(at) {
@@ -267,7 +280,8 @@ impl<'a> Guesser<'a, '_> {
             if doubt + remoteness > self.worst_rank() {
                 continue;
             }
-            // The hint's word is the first part that the caller listed.
+            // The hint's `word` is the first half if that is a key or one of the caller's names.
+            // Otherwise it is the second half, which is a key.
             let names = if first_is_other { names } else { &[] };
             let name = names.iter().find(|name| **name == first);
             let candidate = Candidate {
@@ -309,7 +323,8 @@ impl<'a> Guesser<'a, '_> {
         let rank = doubt + rarity + remoteness + unused;
         if rank <= self.worst_rank() {
             let at = self.guesses.partition_point(|guess| guess.rank <= rank);
-            // Rarity matters more for choosing between keys than for whether the word is a typo.
+            // The rank gets the key's whole rarity, but the doubt gets only half. Rarity helps to
+            // choose between keys, but says less about whether the word is a typo at all.
             self.guesses.insert(
                 at,
                 Guess {

@@ -21,14 +21,16 @@ use guesses::{Guess, KnownWords};
 use tokens::WordPunctuation;
 use trial::{PARSED, Parser, Trial, Verdict};
 
-/// The documented limit on calls of the parser.
+/// The most times that `repair` calls the parser, as its documentation promises.
 const MOST_PARSES: usize = 24;
 /// At most this many guesses are tried again on a shortened source.
 const MOST_SHORTENED: usize = 3;
-/// A guess is tried again only if its doubt and its rank are at most these.
+/// A guess is tried again on a shortened source only if its doubt and its rank are within these two
+/// limits.
 const SHORTENED_DOUBT: i32 = 100;
 const SHORTENED_RANK: i32 = 160;
-/// After a guess has moved the error, guesses up to this much worse in rank may try to get further.
+/// Once a guess has moved the error, a later guess is tried only if its rank is at most this much
+/// worse.
 const RIVAL_MARGIN: i32 = 60;
 
 impl<'a, K: KeyFilter, N: Names<'a>> Hints<'a, K, N> {
@@ -58,7 +60,8 @@ impl<'a, K: KeyFilter, N: Names<'a>> Hints<'a, K, N> {
     /// together with its neighbour, as in `lettotal`.
     ///
     /// - `parse` is called at most 24 times, and about three times for a typical typo. It should
-    ///   have no side effects. Apart from those calls, the time is linear in the length of `source`.
+    ///   have no side effects. Apart from those calls, the time is linear in the length of
+    ///   `source`.
     /// - Any offset is safe, even one past the end or inside a character. If an error has no
     ///   position, return 0.
     /// - [`among`](Self::among) limits the keys that may be put in, [`or_names`](Self::or_names)
@@ -88,7 +91,8 @@ struct Accepted<'a> {
 
 /// Tries the guesses in order of rank, and returns the one with which the parser gets furthest.
 ///
-/// The search is the same at every level of confidence, so that the level only filters its result.
+/// The search is the same whichever confidence the caller asks for. The confidence only filters the
+/// result.
 #[inline]
 fn repair<'a>(
     known: &KnownWords<'a, '_>,
@@ -112,7 +116,7 @@ fn repair<'a>(
         let is_settled = best
             .as_ref()
             .is_some_and(|best| best.reached == PARSED || guess.rank > best.rank + RIVAL_MARGIN);
-        // Enough parses are kept back for one shortened copy.
+        // Stop early enough to leave the parses that one shortened copy of the source needs.
         if is_settled || parser.calls + trial::MOST_PARSES + shorten::MOST_PARSES > MOST_PARSES {
             break;
         }

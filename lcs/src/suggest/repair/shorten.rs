@@ -1,9 +1,9 @@
 //! Tries a guess on a copy of the source that ends soon after the guessed word.
 //!
-//! A later error can mask the effect of a right guess. A parser that backtracks reports the start of
-//! a construct whichever error is inside it, and a lexer may report an unmatched bracket before the
-//! parser has started. A shortened copy lacks that later error. Without a grammar, the place to cut
-//! is itself a guess, so there are two to try.
+//! A later error can hide the effect of a correct guess. For example, a parser that backtracks
+//! reports the start of a construct for any error inside the construct. And a lexer may report an
+//! unmatched bracket before the parser has started. A shortened copy lacks the later error. The
+//! best place to cut is unknown without a grammar, so two places are tried.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -13,10 +13,12 @@ use super::tokens::Token;
 use super::trial::{self, PARSED, Parser, Trial, Verdict};
 use crate::suggest::limits::Confidence;
 
-/// One shortened copy is parsed at most this many times: once as it is, and then with the guess.
+/// The most parses that one shortened copy needs: one without the guess, and the rest to judge the
+/// guess.
 pub(super) const MOST_PARSES: usize = 1 + trial::MOST_PARSES;
 
-/// Up to two places to cut after the byte `offset`, each as the number of tokens to keep.
+/// Returns up to two places after the byte `offset` at which to cut the source. Each place is given
+/// as the number of tokens to keep.
 #[inline]
 pub(super) fn cuts(
     whole: &Trial<'_>,
@@ -47,7 +49,8 @@ pub(super) fn helps(
         )
 }
 
-/// From token number `next`, finds the first comma, key or line end that follows a name or number.
+/// Starting at token number `next`, looks for a name or a number. Returns the position of the first
+/// comma, key or line break after it.
 #[inline]
 fn end_of_phrase(whole: &Trial<'_>, next: usize, known: &KnownWords<'_, '_>) -> Option<usize> {
     let mut has_operand = false;
@@ -62,7 +65,8 @@ fn end_of_phrase(whole: &Trial<'_>, next: usize, known: &KnownWords<'_, '_>) -> 
     None
 }
 
-/// After token number `next`, finds the first line end outside all brackets that open on the way.
+/// Finds the first line break after token number `next`. A line break is skipped if it is inside a
+/// bracket that opened at or after `next`.
 #[inline]
 fn end_of_statement(whole: &Trial<'_>, next: usize) -> Option<usize> {
     let mut depth = 0_usize;

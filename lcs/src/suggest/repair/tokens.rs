@@ -10,8 +10,8 @@ pub(super) struct Token<'s> {
     pub start: usize,
     /// Whether the token is a keyword, a name or a number.
     pub is_word: bool,
-    /// False if the token seems to be inside a comment or a string. The delimiter that opens one
-    /// counts as code. This is only a guess, so a likely typo in such a token is still tried.
+    /// False if the token seems to be inside a comment or a string. The opening delimiter counts as
+    /// code. The flag may be wrong, so a likely typo is tried even if the flag is false.
     pub is_code: bool,
 }
 
@@ -22,8 +22,9 @@ impl Token<'_> {
     }
 }
 
-/// The punctuation that belongs to words, because some key has it in the same position: `#` in
-/// `#include`, `-` in `font-face`, `?` in `defined?`. Each field has a bit for each ASCII character.
+/// The punctuation that counts as part of a word, because some key contains it. For example,
+/// `#include` allows a leading `#`, `font-face` an inner `-`, and `defined?` a trailing `?`. Each
+/// field is a bit set of ASCII characters.
 #[derive(Default)]
 pub(super) struct WordPunctuation {
     leading: u128,
@@ -52,7 +53,8 @@ impl WordPunctuation {
     /// The length in bytes of the word at the start of `text`, or 0 if no word starts there.
     #[inline]
     fn word_len(&self, text: &str) -> usize {
-        // Two marks in a row are enough for keys such as `--help`, `std::move` and `c++`.
+        // Skip at most two punctuation marks in a row, which is enough for keys such as `--help`,
+        // `std::move` and `c++`.
         let skip = |set: u128, mut at: usize| {
             for _ in 0..2 {
                 let next = text.as_bytes().get(at);
@@ -73,7 +75,8 @@ impl WordPunctuation {
     }
 }
 
-/// Combining accents and zero-width characters count too, because they hide inside words.
+/// Whether `character` can be part of a word. Combining accents and zero-width characters count,
+/// because they can occur unseen inside a word.
 #[inline]
 fn is_word_char(character: char) -> bool {
     character.is_alphanumeric()
@@ -96,7 +99,8 @@ pub(super) fn split<'s>(
         let end = start + word_len.max(first.len_utf8());
         if !first.is_whitespace() {
             let is_outside = start >= quoted.end;
-            // If the parser failed inside what looks like a comment or a string, it read that as code.
+            // If the error is inside what looks like a comment or a string, then the parser must
+            // have read that text as code.
             let is_code = is_outside || quoted.contains(&error);
             tokens.push(Token { text: &source[start..end], start, is_word: word_len > 0, is_code });
             if is_outside {
@@ -110,8 +114,8 @@ pub(super) fn split<'s>(
 
 /// Where the comment or string that starts at `start` ends, or `start` if none starts there.
 ///
-/// This knows the delimiters that many languages share. A string in single or double quotes ends
-/// with its line at the latest, so that a stray apostrophe hides little code.
+/// The function knows the delimiters that many languages share. A string in single or double quotes
+/// never extends past the end of its line, so a stray apostrophe hides little code.
 #[inline]
 fn end_of_comment_or_string(source: &[u8], start: usize) -> usize {
     let (opener_len, closer): (usize, &[u8]) = match source[start..] {

@@ -13,12 +13,15 @@ pub(super) const PARSED: usize = usize::MAX;
 /// [`Trial::judge`] parses at most this many times.
 pub(super) const MOST_PARSES: usize = 3;
 
-/// The most doubt that a hint of high confidence, and one of medium confidence, may have.
+/// The most doubt that a hint of high confidence may have. `MEDIUM_DOUBT` is the limit for medium
+/// confidence.
 const HIGH_DOUBT: i32 = 55;
 const MEDIUM_DOUBT: i32 = 110;
-/// A hint with up to this much doubt still has medium confidence if deleting its word does not help.
+/// A hint with up to this much doubt can still have medium confidence. For that, correcting the
+/// word must get the parser further than deleting the word does.
 const MEDIUM_DOUBT_IF_NEEDED: i32 = 165;
-/// The most doubt that a hint may have if the parser seems to stop reading at its word.
+/// A guess with more doubt than this is rejected if the parser seems to ignore all text after the
+/// corrected word.
 const DOUBT_IF_READING_STOPS: i32 = 80;
 
 /// The caller's parser, and how often it has been called.
@@ -28,7 +31,8 @@ pub(super) struct Parser<'p> {
 }
 
 impl Parser<'_> {
-    /// The offset of the error in `text`, which is at most its length, or [`PARSED`].
+    /// Parses `text`, and returns the offset of the error, or [`PARSED`] if there is none. An
+    /// error's offset is clamped to the length of `text`.
     #[inline]
     pub fn run(&mut self, text: &str) -> usize {
         self.calls += 1;
@@ -43,7 +47,8 @@ impl Parser<'_> {
 pub(super) enum Verdict {
     /// The error stayed where it was.
     NoEffect,
-    /// The error moved backwards or only as far as the guessed word, or was merely hidden.
+    /// The guess did not help. The error moved backwards, or moved no further than the corrected
+    /// word, or vanished only because the parser stopped reading.
     Wrong,
     /// The parser got further, to the offset `reached` in the original text.
     Helps { reached: usize, confidence: Confidence },
@@ -81,23 +86,27 @@ impl Trial<'_> {
             if progress == 0 {
                 return Verdict::Wrong;
             }
-            // A wrong guess often gets the parser a token or two further, but seldom many.
+            // A wrong guess often gets the parser a token or two further, but seldom many. So less
+            // progress adds more doubt.
             doubt += 2 * doubt.max(10) / progress;
         }
 
-        // Among the many words far from the error, some guess is more likely to help by chance.
+        // Many words lie far from the error, so a guess for one of them may well help by chance.
+        // `guess.rank - guess.doubt` grows with the distance, so half of it counts as extra doubt.
         let doubt_here = doubt + (guess.rank - guess.doubt) / 2;
 
         if reached == PARSED && self.stops_reading(guess, parser) {
             if doubt_here > DOUBT_IF_READING_STOPS {
                 return Verdict::Wrong;
             }
-            // The parser may just be lenient here. The guess stands, but any other that helps beats it.
+            // The parser may simply tolerate a stray bracket here. Keep the guess, but give it the
+            // least possible progress, so that any other guess that helps beats it.
             reached = self.error + 1;
         }
 
-        // A familiar word is probably meant, so deleting it hurts anyway. `needs_word` then counts
-        // only if the guess makes the whole text parse.
+        // A word that is a key or occurs again was probably typed on purpose, so deleting it hurts
+        // even if the guess is wrong. For such a word, `needs_word` is evidence only if the guess
+        // makes the whole text parse.
         let may_be_needed =
             doubt <= MEDIUM_DOUBT_IF_NEEDED && (reached == PARSED || !guess.is_familiar);
         let confidence = if doubt_here <= HIGH_DOUBT {
@@ -114,20 +123,23 @@ impl Trial<'_> {
 
     /// Whether the parser overlooks a stray bracket after the guessed word.
     ///
-    /// A keyword such as `END` can make a parser stop reading, which hides an error without mending it.
+    /// A keyword such as `END` can make a parser stop reading, which hides an error without mending
+    /// it.
     #[inline]
     fn stops_reading(&self, guess: &Guess<'_>, parser: &mut Parser<'_>) -> bool {
         let with_bracket = [guess.hint.replacement(), " )"].concat();
         self.parse_with(guess.hint.span(), &with_bracket, parser) == PARSED
     }
 
-    /// Whether the parser does worse without the word at `span` than it did with the guess.
+    /// Whether deleting the word at `span` helps the parser less than the guess did.
     ///
-    /// If a comma is missing in `f(node x)`, then `f(not x)` parses by chance, but so does `f(x)`.
-    /// In `a nad b`, only a keyword helps.
+    /// This test detects a guess that helps by chance. Suppose that `f(node x)` lacks a comma. The
+    /// guess `f(not x)` parses, but so does `f(x)`. By contrast, `a nad b` parses only if `nad`
+    /// becomes a keyword.
     #[inline]
     fn needs_word(&self, span: Range<usize>, reached: usize, parser: &mut Parser<'_>) -> bool {
-        // The spaces after the word go too, so that the indentation of its line stays the same.
+        // Also delete the spaces after the word, so that the indentation of its line stays the
+        // same.
         let end = self.text.len() - self.text[span.end..].trim_start_matches(' ').len();
         let without = self.parse_with(span.start..end, "", parser);
         if reached < self.error { without != reached } else { without < reached }
@@ -140,7 +152,8 @@ impl Trial<'_> {
         let new_end = span.start + replacement.len();
         match parser.run(&text) {
             PARSED => PARSED,
-            // A number that did not change is no progress, even if the text under it has shifted.
+            // If the parser reports the same offset as before, it has made no progress, even if the
+            // replacement has shifted the text.
             offset if offset == self.error => offset,
             offset if offset >= new_end => offset - new_end + span.end,
             offset => offset.min(span.start),
