@@ -100,8 +100,9 @@ fn staleness(file: &Path, fresh: &str) -> Option<String> {
     Some(format!("is stale: {cause}"))
 }
 
-/// Removes `-o FILE` from the command in the header. The result is what the same command prints to
-/// standard output, so a file that was written with `>` also counts as up to date.
+/// Removes `-o FILE` from the command line that is recorded in the generated header. The result is
+/// what the command would print without `-o`. This lets a file that was written with `>` count as
+/// up to date.
 fn without_output(source: &str) -> String {
     let command = source.lines().nth(2).and_then(|line| Some((line, line.rsplit_once(" -o ")?.0)));
     command.map_or(source.to_owned(), |(whole, printing)| source.replacen(whole, printing, 1))

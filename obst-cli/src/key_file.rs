@@ -41,7 +41,8 @@ pub fn read_rows(path: &Path, options: &ReadOptions) -> Result<KeyFile, Failure>
              a file, or see its page in `cargo doc`",
             path.display()
         );
-        // The parse errors for Rust source would only hide the real problem.
+        // If this Rust file does not parse as a key file, its errors would only hide the real
+        // problem. Report the message above instead.
         if file.is_err() {
             return Err(Failure::new(message));
         }
@@ -52,7 +53,7 @@ pub fn read_rows(path: &Path, options: &ReadOptions) -> Result<KeyFile, Failure>
     Ok(file)
 }
 
-/// A key file's keys, checked.
+/// The keys of a key file, after validation.
 pub struct CheckedKeys {
     pub set: KeySet,
     /// The keys as written, in the order of the file.
@@ -107,7 +108,8 @@ pub struct NamedProfile {
 }
 
 impl NamedProfile {
-    /// Reads the file of an option such as `--profile`. The column flags do not apply to it.
+    /// Reads the profile that an option such as `--profile` names. Flags such as `--key-column` do
+    /// not apply to this file.
     pub fn read(path: Option<&Path>, key_type: KeyType) -> Result<Option<Self>, Failure> {
         let Some(path) = path else { return Ok(None) };
         let options = ReadOptions { key_type, advice: Advice::Conversion, ..Default::default() };

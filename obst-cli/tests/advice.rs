@@ -1,5 +1,6 @@
-//! Each message that advises an option or a flag is followed, with the advice cut from its text.
-//! `obst generate` runs the macro's own checks.
+//! Tests that the advice in messages works. Each test copies the advised option or flag out of a
+//! message, and runs the command again with it. The macro's messages are tested through
+//! `obst generate`, which runs the same checks as the macro.
 
 use std::fs;
 use std::process::{Command, Stdio};
@@ -27,7 +28,8 @@ impl Shell {
         fs::write(path, text).unwrap();
     }
 
-    /// Double quotes keep spaces, as in a shell.
+    /// Runs `obst` with the arguments in `line`. As in a shell, an argument in double quotes may
+    /// contain spaces.
     fn run_on(&self, line: &str, input: Stdio) -> Outcome {
         let mut command = Command::new(env!("CARGO_BIN_EXE_obst"));
         for (index, part) in line.split('"').enumerate() {
@@ -43,7 +45,8 @@ impl Shell {
         Outcome { is_success: output.status.success(), result, said }
     }
 
-    /// The parts in backticks that start with `start`, in the first message that has the `cause`.
+    /// Runs `line`, and finds the first message that contains `cause`. Returns the pieces of that
+    /// message that are in backticks and begin with `start`.
     #[track_caller]
     fn advice(&self, line: &str, cause: &str, start: &str) -> Vec<String> {
         let said = self.run_on(line, Stdio::null()).said;
@@ -54,7 +57,7 @@ impl Shell {
         parts
     }
 
-    /// The result of a command that succeeds with no warning.
+    /// Runs a command, asserts that it succeeds with no warning, and returns its standard output.
     #[track_caller]
     fn succeeds(&self, line: &str) -> String {
         let Outcome { is_success, result, said } = self.run_on(line, Stdio::null());
@@ -63,7 +66,8 @@ impl Shell {
     }
 }
 
-/// A file, a part of its message, and the first key that each advised choice gives.
+/// Files that get a message with advice. Each case has the file's text, a part of the message, and
+/// a list with one key for each piece of advice. That key comes first when the advice is followed.
 const FILES: &[(&str, &str, &[&str])] = &[
     ("A 66,5\nB 61,7", "commas fit too", &["A", "A 66"]),
     ("amp;\t5\nlt;\t3", "tabs fit too", &["amp", "amp;"]),
@@ -89,7 +93,7 @@ const FILES: &[(&str, &str, &[&str])] = &[
     ("if    If\nwhile While\nbreak Break", "a key and its value", &["if", "if"]),
 ];
 
-/// As [`FILES`], for files that are read only as key files.
+/// More cases like [`FILES`]. These are tested only as key files, and not as profiles.
 const KEY_FILES: &[(&str, &str, &[&str])] = &[
     ("red\t255,0,0\nblue\t0,0,255", "cannot read `255,0,0`", &["blue", "red"]),
     ("bad\t-2\ngood\t3", "if the column holds values", &["bad"]),
@@ -102,7 +106,7 @@ fn table(options: &str, types: &str) -> String {
 
 #[test]
 fn advice_on_a_key_file_works_in_the_program() {
-    // The macro refuses this one for its third column.
+    // This file is tested only here, because the macro refuses its third column.
     let numbered = ("1,5,a\n2,3,b\n3,1,c", "may only number the rows", &["a", "1"][..]);
     for (text, cause, keys) in FILES.iter().chain(KEY_FILES).chain([&numbered]) {
         let shell = Shell::with(&[("k", text), ("text", "word")]);
@@ -172,7 +176,8 @@ fn advice_on_a_choice_of_columns_works() {
         let flags = &shell.advice(&format!("{command} --key-column {column}"), cause, "--")[0];
         shell.succeeds(&format!("{command} {flags}"));
     }
-    // Beside `--add`, the flags do not describe the key file.
+    // If `--add` is given, the column flags apply to its file and not to the key file. So the
+    // advice is to convert the key file.
     let shell = Shell::with(&[("k", "Method Name,Safe\nGET,yes"), ("old", "a\t1")]);
     let conversion = &shell.advice("count --add old --keys k", "header row", "obst ")[0];
     shell.write("k", &shell.succeeds(&conversion["obst".len()..].replace("FILE", "k")));
@@ -218,7 +223,7 @@ fn advice_on_a_table_works_in_the_macro() {
     shell.succeeds("generate t.rs");
 }
 
-/// `{}` stands for each flag that is advised, in turn.
+/// In each corrected command, `{}` is replaced by each of the advised flags in turn.
 #[test]
 fn advice_on_the_command_line_works() {
     let shell = Shell::with(&[
@@ -333,7 +338,7 @@ fn rust_source_gets_one_message() {
     shell.succeeds("explain k");
 }
 
-/// The fix that a message names in words, and the file before and after it.
+/// Each case has the fix as the message words it, the file before the fix, and the file after it.
 #[test]
 fn advice_on_editing_a_file_works() {
     for (fix, before, after) in [

@@ -1,4 +1,5 @@
-//! What a table says of its key file and of `columns(…)`. `obst generate` runs the macro's own checks.
+//! Tests the macro's messages about a key file and about the `columns(…)` option. The tests use
+//! `obst generate`, which runs the same checks as the macro.
 
 mod common;
 

@@ -11,7 +11,8 @@ use obst_files::{ProfileFile, ReadOptions};
 const COMMAND: &str = "count";
 
 impl Folder {
-    /// The profile as `word=count` pairs, then the dropped total.
+    /// Runs `obst count`, and returns the profile as `word=count` pairs followed by `+` and the
+    /// total count of dropped words.
     #[track_caller]
     fn counts(&self, arguments: &str, input: &[u8]) -> String {
         pairs(self.result(arguments, input).as_bytes())
@@ -99,7 +100,7 @@ fn a_profile_can_be_added_to_in_place() {
     folder.run("text --add counts -o counts", b"");
     assert_eq!(pairs(&folder.read("counts")), "a=4 b=1 +1");
     assert_eq!(folder.counts("--add counts --add old.csv -i", b"unread"), "a=4.5 b=1 +1");
-    // The profile in the folder is not text to count.
+    // The folder contains the profile `counts`, whose words must not be counted as text.
     assert_eq!(folder.counts(".", b""), "a=2 A=1 b=1 +0");
 }
 
@@ -122,7 +123,8 @@ fn failures_name_the_cause_and_leave_the_output_alone() {
 
 #[test]
 fn chunk_borders_and_threads_change_nothing() {
-    // Borders fall at ever different places of a unit of odd length, and inside a long comment.
+    // The repeated text has an odd length, so each chunk ends at a different place in it. Some
+    // chunks also end inside the long comment.
     let unit = "naïve /* x\n */ 字字 r#\"x\"x\"# a_rather_long_identifier;; ";
     assert_eq!(unit.len() % 2, 1);
     let text = format!("{0}/*{1}*/{0}", unit.repeat(20_000), "x ".repeat(300_000));
@@ -189,7 +191,7 @@ fn no_input_is_overwritten() {
     let text = fs::File::open(folder.0.path().join("k.txt")).unwrap();
     assert_eq!(folder.command("-o k.txt").stdin(text).output().unwrap().status.code(), Some(2));
     assert_eq!([folder.read("src/a.rs"), folder.read("k.txt")], [b"fn", b"if"]);
-    // A profile in the folder is no input, so it can be made again.
+    // A profile inside the counted folder is not an input, so a second run may overwrite it.
     for _ in 0..2 {
         folder.result("src -o src/counts", b"");
     }

@@ -7,7 +7,8 @@ use serde_json::{Value, json};
 
 const COMMAND: &str = "explain";
 
-/// The example of Cormen, Leiserson, Rivest and Stein, with a word in each gap.
+/// The optimal search tree example from Cormen, Leiserson, Rivest and Stein. One extra word in the
+/// profile stands for each gap between the keys.
 const CLASSIC: [(&str, &[u8]); 2] = [
     ("keys", b"b\nd\nf\nh\nj"),
     ("profile", b"a 5\nb 15\nc 10\nd 10\ne 5\nf 5\ng 5\nh 10\ni 5\nj 20\nk 10"),
@@ -88,7 +89,8 @@ fn the_json_keeps_its_promise() {
 fn the_tables_are_the_textbooks() {
     let folder = Folder::with(&CLASSIC);
     let text = folder.result(&format!("{TEXTBOOK} --tables"), b"");
-    // The book's costs also count the step into a gap: 45, 90, 125, 175 and 275.
+    // The book gives 45, 90, 125, 175 and 275 for this row, because it counts one more step for a
+    // search that ends in a gap.
     assert!(
         text.contains("cost    1    2    3    4    5\n   1   30   70  100  145  235\n"),
         "{text}"
@@ -196,7 +198,7 @@ fn thickness_follows_weight() {
     let svg = roxmltree::Document::parse(&svg).unwrap();
     let lines = svg.descendants().filter(|node| node.has_tag_name("path"));
     let widths: Vec<f64> = lines.map(|line| number(line, "stroke-width")).collect();
-    // 100, 30, 60, 30 and 15 searches pass.
+    // The five edges carry 100, 30, 60, 30 and 15 searches.
     let [root, less, greater, below, leaf] = widths[..] else { panic!("{widths:?}") };
     assert!(root > greater && greater > less && less == below && below > leaf);
 }
@@ -231,7 +233,7 @@ fn a_large_table_gives_a_short_report() {
     assert!(tree.lines().count() < 150 && tree.contains("Not proven optimal"), "{tree}");
     assert_eq!(folder.result("keys --layout hashed -f mermaid -o chart", b""), "");
     let chart = std::fs::read_to_string(folder.0.path().join("chart")).unwrap();
-    // Mermaid's own limit.
+    // By default, Mermaid refuses a chart of more than 50,000 characters.
     assert!(chart.len() < 50_000 && chart.contains(" more keys in "), "{chart}");
 }
 
@@ -354,7 +356,8 @@ fn retuning_is_judged_by_time() {
     ]);
     let against =
         |name: &str| folder.json(&format!("keys --profile old --against {name}"))["against"].take();
-    // Half the comparisons are saved, but they were a small part of the time.
+    // Re-tuning saves over half of the comparisons. It still does not pay, because comparisons take
+    // only a small part of the time.
     let new = against("new");
     assert!(new["retuned"].as_f64().unwrap() < 0.5 * new["current"].as_f64().unwrap(), "{new}");
     assert_eq!([&new["pays"], &against("flat")["pays"]], [false, true]);

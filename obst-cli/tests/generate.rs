@@ -1,4 +1,5 @@
-//! `obst generate` as a command. `tests/random` compiles and runs what it writes.
+//! Tests the command `obst generate`. The code that it generates is compiled and run in
+//! `tests/random`.
 
 mod common;
 

@@ -1,4 +1,4 @@
-//! The program and the macro agree on the same files.
+//! Tests that the `obst` program and the macro give the same results for the same files.
 
 use std::process::Command;
 

@@ -1,4 +1,4 @@
-//! The README's tree is the one that its table gets.
+//! Tests that the tree shown in the README is the one that obst builds for the README's example.
 
 #[allow(dead_code)]
 mod common;

@@ -36,8 +36,8 @@ pub struct Diagnostics<'a> {
     pub path: &'a Path,
     pub errors: Vec<FileError>,
     pub warnings: Vec<FileError>,
-    /// A warning that may explain all the errors, such as that another separator also fits. If the
-    /// file is refused, it is shown after the errors.
+    /// A warning that may explain all the errors, for example "another separator also fits". If the
+    /// file is refused, this warning is shown after the errors.
     pub root_cause: Option<FileError>,
 }
 
@@ -55,7 +55,8 @@ impl Diagnostics<'_> {
         insert(&mut self.warnings, warning);
     }
 
-    /// Adds a warning that, unlike the others, is also shown if the file is refused.
+    /// Adds a warning that may explain later errors. Unlike other warnings, it is shown even if the
+    /// file is refused.
     pub fn warn_of_root_cause(&mut self, line: usize, message: String) {
         if self.root_cause.is_none() {
             self.root_cause = Some(self.at(line, message.clone()));
@@ -84,7 +85,8 @@ impl Diagnostics<'_> {
     }
 }
 
-/// Inserts a diagnostic in the order of the lines, unless its line already has one.
+/// Inserts a diagnostic, keeping the list sorted by line. Does nothing if that line already has a
+/// diagnostic.
 fn insert(diagnostics: &mut Vec<FileError>, diagnostic: FileError) {
     match first(diagnostics.len(), |index| diagnostics[index].line >= diagnostic.line) {
         Some(place) if diagnostics[place].line == diagnostic.line => {}

@@ -13,11 +13,13 @@ pub struct ReadOptions {
     /// Whether the table has a value type.
     pub needs_values: bool,
     /// Whether the table is known to have no value type, so that a value in the file is an error.
-    /// The program sets neither this nor `needs_values`, since it sees no table.
+    /// Commands such as `obst explain` set neither this nor `needs_values`, because they read a
+    /// file without a table definition.
     pub refuses_values: bool,
     /// The columns that the user chose.
     pub columns: Columns,
-    /// How a message tells the user to choose columns.
+    /// The syntax in which messages suggest a choice of columns: a macro option, flags or a
+    /// command.
     pub advice: Advice,
 }
 
@@ -33,7 +35,7 @@ impl Default for ReadOptions {
     }
 }
 
-/// The columns that the user chose. The reader finds the others as usual.
+/// The columns that the user chose. Those that are `None` are detected automatically.
 #[derive(Clone, Default)]
 pub struct Columns {
     /// The column of the keys, or of a profile's words.
@@ -61,21 +63,21 @@ impl Columns {
 /// How the user refers to a column.
 #[derive(Clone)]
 pub enum Column {
-    /// By its name in the header row.
+    /// The column's name in the header row.
     Name(String),
-    /// By its number, from 1.
+    /// The column's number, counting from 1.
     Number(usize),
 }
 
 /// The syntax in which a message tells the user to choose columns.
 #[derive(Clone, Copy)]
 pub enum Advice {
-    /// As an option of the macro: `columns(key = 2)`.
+    /// An option of the macro, such as `columns(key = 2)`.
     MacroOption,
-    /// As flags of the program: `--key-column 2`.
+    /// Flags of the `obst` program, such as `--key-column 2`.
     Flags,
-    /// As a command that converts the file: `obst count --add FILE --key-column 2`. This is for
-    /// `profile = "…"` and `--profile`, which accept no choice of columns.
+    /// A command that converts the file, such as `obst count --add FILE --key-column 2`. This is
+    /// for `profile = "…"` and `--profile`, which accept no choice of columns.
     Conversion,
 }
 

@@ -21,7 +21,7 @@ pub struct ProfileFile {
     /// The words and their counts. A repeated word is listed where it first appears, with the sum
     /// of its counts.
     pub profile: Profile,
-    /// The places where the file has another plausible reading.
+    /// Warnings about places where the file could plausibly be read in another way.
     pub warnings: Vec<FileError>,
 }
 

@@ -1,8 +1,8 @@
 //! String searches that are cheap to compile.
 //!
-//! Each type of `str` pattern instantiates its own searcher in every user's build; that of
-//! `str::contains` alone is over 2,000 lines of LLVM IR. So all sets of characters go through one
-//! closure type, `any_of`.
+//! Each type of `str` pattern instantiates its own searcher in every user's build. The searcher for
+//! `str::contains` alone is over 2,000 lines of LLVM IR. So every search for a set of characters
+//! uses the same closure type, the one that `any_of` returns.
 
 use crate::slices::first;
 

@@ -105,9 +105,9 @@ fn windows_1252(bytes: &[u8]) -> Result<Cow<'static, str>, Refusal> {
 
 /// Whether the non-ASCII byte at `at` is plausible as Windows-1252.
 ///
-/// Almost any bytes decode in that code page, so this looks at their pattern. Western words have a
-/// few accented letters among ASCII ones, whereas Cyrillic, Greek and East Asian code pages give
-/// runs of non-ASCII bytes that are long or stand alone.
+/// Almost any bytes are valid Windows-1252, so this looks at the bytes around `at`. Western words
+/// have a few accented letters among ASCII ones. In Cyrillic, Greek and East Asian code pages, runs
+/// of non-ASCII bytes are long, or have no ASCII letter next to them.
 fn looks_western(bytes: &[u8], at: usize) -> bool {
     let before = if at > 0 { bytes[at - 1] } else { b'\n' };
     if before >= 0x80 {
@@ -129,7 +129,7 @@ fn foreign(bytes: &[u8], at: usize) -> Refusal {
     after(&bytes[..at], message)
 }
 
-/// A refusal that blames the line on which `text` ends.
+/// Builds an error whose line number is that of the last line of `text`.
 fn after(text: &[u8], message: String) -> Refusal {
     (Some(1 + line_ends(text)), message)
 }

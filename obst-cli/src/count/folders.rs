@@ -17,14 +17,15 @@ pub fn files(folder: &Path, options: &Options) -> Result<BTreeSet<PathBuf>, Fail
     while let Some(root) = roots.pop() {
         let in_repository =
             root.canonicalize().is_ok_and(|root| root.ancestors().any(is_repository));
-        // Ignore patterns do not apply inside a nested repository, so each one is walked
-        // separately.
+        // A repository's ignore patterns do not apply inside a nested repository. So each nested
+        // repository is walked separately.
         let (sender, repositories) = mpsc::channel();
         let walk = WalkBuilder::new(&root)
             .standard_filters(!options.no_ignore)
             .hidden(!options.hidden)
-            // Inside a repository, use no .gitignore from above its root. Outside one, still use
-            // .gitignore files, since a downloaded source tree has them but no `.git`.
+            // Inside a repository, skip any .gitignore above the repository's root. Outside a
+            // repository, still obey .gitignore files, because a downloaded source tree has them
+            // but no `.git`.
             .require_git(in_repository)
             .git_global(in_repository && !options.no_ignore)
             .filter_entry(move |entry| {

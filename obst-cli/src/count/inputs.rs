@@ -59,8 +59,9 @@ pub fn list(paths: &[PathBuf], options: &Options) -> Result<Vec<Input>, Failure>
 /// Fails if the output file is also one of the inputs.
 fn check_output(inputs: &[Input], options: &Options) -> Result<(), Failure> {
     let Some(written) = Written::find(options.output.as_deref()) else { return Ok(()) };
-    // In `count . > counts.tsv`, the shell creates the output before the folder is listed. So an
-    // empty file or an earlier profile inside a folder may be overwritten.
+    // Two kinds of file found in a folder may be overwritten. One is an earlier profile. The other
+    // is an empty file, because in `count . > counts.tsv` the shell creates the output before obst
+    // lists the folder.
     let is_lost = |Input { path, is_found, .. }: &&Input| {
         written.is(path) && !(*is_found && (written.length == 0 || is_profile(path)))
     };
@@ -79,7 +80,8 @@ fn is_profile(path: &Path) -> bool {
         && start == VERSION_MARK.as_bytes()
 }
 
-/// Returns `None` if `--skip` needs the file's language, and that is unknown.
+/// Describes one file to read. Returns `None` if `--skip` was given and the file's language is
+/// unknown.
 fn input(path: &Path, is_found: bool, options: &Options) -> Option<Input> {
     let syntax = match options.skip[..] {
         [] => None,

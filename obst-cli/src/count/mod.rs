@@ -62,8 +62,8 @@ pub fn run(options: &Options) -> Result<(), Failure> {
     Ok(())
 }
 
-/// Reads the profiles of `--add` and the keys of `--keys`. The column flags apply to the `--add`
-/// files if there are any, and otherwise to the `--keys` files.
+/// Reads the profiles given with `--add` and the key files given with `--keys`. Flags such as
+/// `--key-column` apply to the `--add` files if there are any, and otherwise to the `--keys` files.
 fn read_tables(options: &Options) -> Result<(Vec<Profile>, Vec<String>), Failure> {
     let columns = options.columns.columns();
     if !columns.is_empty() && options.add.is_empty() && options.keys.is_empty() {

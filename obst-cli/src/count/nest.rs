@@ -1,11 +1,12 @@
 //! Finds the end of a comment or string. A string may contain interpolated code, which may in turn
-//! contain more strings and comments, so this keeps a stack of what is open.
+//! contain more strings and comments. So this module keeps a stack of the ones that are still open.
 
 use std::collections::VecDeque;
 
 use super::syntax::{Closing, Interpolation, LOOKAROUND, Span, Syntax};
 
-/// How many bytes of interpolated code are kept as context for recognising the next span.
+/// How many bytes of interpolated code are kept as context for recognising the next comment or
+/// string.
 const RECENT: usize = 64;
 
 enum Level {
@@ -15,7 +16,8 @@ enum Level {
     Interpolation(Interpolation, usize),
 }
 
-/// The spans and interpolations that are open at some point in the text, outermost first.
+/// The comments, strings and interpolations that are open at some point in the text, outermost
+/// first.
 pub struct Nesting {
     syntax: Syntax,
     is_trigger: [bool; 256],
@@ -43,13 +45,13 @@ impl Nesting {
         matches!(self.levels.first(), Some(Level::Span(span, _)) if !span.closing.is_empty())
     }
 
-    /// Whether a span may start at this byte of code.
+    /// Whether a comment or string may start at this byte of code.
     pub fn is_trigger(&self, byte: u8) -> bool {
         self.is_trigger[usize::from(byte)]
     }
 
-    /// Returns the span that starts at `rest`, if any. `rest` starts with a trigger byte, and
-    /// `before` is the code in front of it.
+    /// Returns the comment or string that starts at `rest`, if any. The first byte of `rest` must
+    /// pass `is_trigger`. `before` is the code in front of `rest`.
     pub fn span(&mut self, before: &[u8], rest: &[u8]) -> Option<Span> {
         if rest[0] == b'\n' {
             let end_word = self.here_documents.pop_front()?;

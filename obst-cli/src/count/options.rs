@@ -69,7 +69,7 @@ pub struct Options {
     #[arg(long, value_name = "CHARS", allow_hyphen_values = true, help_heading = "Words")]
     pub(super) word_chars: Option<String>,
 
-    /// Count the matches of REGEX in each line, or its first capture group that matched
+    /// Count the matches of REGEX in each line; with capture groups, count the first that matched
     #[arg(long, value_name = "REGEX", value_parser = Regex::new, allow_hyphen_values = true)]
     #[arg(conflicts_with_all = ["words", "word_chars"], help_heading = "Words")]
     pub(super) pattern: Option<Regex>,

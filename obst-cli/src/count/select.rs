@@ -9,11 +9,12 @@ use obst_plan::{Profile, Weight};
 use super::options::Options;
 use super::tally::Tally;
 
-/// A row of the profile. The derived order is the order of the file.
+/// A row of the profile. The derived `Ord` sorts rows in the order in which they are written.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Ranked {
     count: Reverse<Weight>,
-    /// The word's first 16 bytes, which break most ties without following a pointer.
+    /// The word's first 16 bytes. Comparing them orders most words of equal count without reading
+    /// the `String` on the heap.
     start: u128,
     word: String,
 }
@@ -47,8 +48,8 @@ pub fn profile(tally: Tally, earlier: Vec<Profile>, keys: &[String], options: &O
 
     if words.len() > options.top {
         words.select_nth_unstable(options.top);
-        // The table may ignore case even if this count does not, so keep a key in every letter
-        // case.
+        // The table may ignore case even if `--ignore-case` was not given here. So keep every word
+        // that differs from a key only in letter case.
         let keys: HashSet<String> = keys.iter().map(|key| key.to_ascii_lowercase()).collect();
         for rare in words.split_off(options.top) {
             if !keys.is_empty() && keys.contains(&rare.word.to_ascii_lowercase()) {

@@ -14,7 +14,7 @@ use super::words::Splitter;
 use crate::key_file::name;
 use crate::output;
 
-/// Small enough to stay in a core's cache between reading and counting.
+/// How many bytes are read at a time. A chunk this small stays in the cache until it is counted.
 const CHUNK: usize = 256 << 10;
 /// As in git, a file is binary if it has a NUL within this many bytes of its start.
 const SNIFFED: usize = 8000;

@@ -3,9 +3,9 @@
 use super::nest::Nesting;
 use super::syntax::{LOOKAROUND, Part, Syntax};
 
-/// Takes its input in pieces, and gives the same result wherever the pieces are cut. To achieve
-/// that, it examines a byte only once the [`LOOKAROUND`] bytes after it have arrived, and it keeps
-/// that many bytes of preceding code as context.
+/// Removes comments and strings from text that arrives in pieces. The result does not depend on
+/// where the pieces are cut, because a byte is examined only after the next [`LOOKAROUND`] bytes
+/// have arrived. The same number of earlier bytes is kept as context.
 pub struct Stripper {
     skipped: Vec<Part>,
     /// The text that has not yet been output or discarded.
@@ -14,9 +14,10 @@ pub struct Stripper {
     at: usize,
     /// The line on which `held` starts.
     line: usize,
-    /// The spans that are open at `at`.
+    /// The comments and strings that are open at the offset `at`.
     nest: Nesting,
-    /// The kind and the first line of the current or most recent outermost span.
+    /// The kind and the first line of the latest outermost comment or string, which may still be
+    /// open.
     outermost: (Part, usize),
 }
 
@@ -27,7 +28,7 @@ impl Stripper {
         Self { skipped, held: Vec::new(), at: 0, line: 1, nest, outermost: (Part::Comments, 1) }
     }
 
-    /// If the text ended inside a span, returns the span's kind and first line.
+    /// If the text ended inside a comment or string, returns its kind and its first line.
     pub fn unclosed(&self) -> Option<(Part, usize)> {
         self.nest.is_unclosed().then_some(self.outermost)
     }
@@ -38,7 +39,7 @@ impl Stripper {
     }
 
     /// Processes as much of the buffer as possible, and appends the result to `kept`. Each removed
-    /// span is replaced by one space.
+    /// comment or string is replaced by one space.
     pub fn pass_on(&mut self, is_last: bool, kept: &mut Vec<u8>) {
         let text = &self.held[..];
         let limit = if is_last { text.len() } else { text.len().saturating_sub(LOOKAROUND) };

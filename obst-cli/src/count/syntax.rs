@@ -48,10 +48,11 @@ pub struct Span {
     pub prefix: usize,
     /// The length of the opening delimiter, counted from the trigger.
     pub opening: usize,
-    /// The closing delimiter. Empty if the span ends with its opening, or at the end of the line.
+    /// The closing delimiter. It is empty if the span runs to the end of the line, or if `opening`
+    /// already covers the whole span.
     pub closing: Closing,
     pub escapes: bool,
-    /// Whether the span ends at a newline, so that a stray quote cannot hide the rest of a file.
+    /// Whether a newline ends the span. This keeps a stray quote from hiding the rest of a file.
     pub one_line: bool,
     /// Whether block comments nest.
     pub nests: bool,
@@ -113,7 +114,8 @@ impl Span {
         matches!(after, [] | [b'\n' | b'\r' | b')', ..]).then_some(rest.len() - after.len())
     }
 
-    /// Extends the span backwards over the last word of `before`, if that is one of the `prefixes`.
+    /// If the last word of `before` is one of the `prefixes`, makes that word part of the span. An
+    /// example is the `b` of `b"…"`.
     fn prefixed(self, before: &[u8], prefixes: &str) -> Self {
         let word = last_word(before);
         let known = prefixes.split(' ').any(|prefix| prefix.as_bytes().eq_ignore_ascii_case(word));
@@ -253,7 +255,8 @@ fn swift_string(before: &[u8], rest: &[u8]) -> Span {
     Span { prefix: hashes, ..Span::raw(span.opening, closing) }
 }
 
-/// `<<END`, `<<-'END'` or `<< \END`, but not `<<<` or the shift in `$((a << b))`.
+/// Recognises the start of a here-document: `<<END`, `<<-'END'` or `<< \END`. Neither `<<<` nor the
+/// shift in `$((a << b))` starts one.
 fn here_document_start(before: &[u8], after: &[u8]) -> Option<Span> {
     let line = before.rsplit(|&byte| byte == b'\n').next()?;
     let last = |pair: &[u8]| line.windows(2).rposition(|bytes| bytes == pair);
@@ -321,8 +324,8 @@ fn long_bracket(rest: &[u8]) -> Option<Span> {
     (inner.get(level) == Some(&b'[')).then(|| Span::raw(level + 2, closing()))
 }
 
-/// A JavaScript regular expression. A `/` starts one if it stands where a value is expected, and is
-/// closed on the same line.
+/// Recognises a JavaScript regular expression. A `/` starts one if a value is expected there and a
+/// closing `/` follows on the same line.
 fn regex_literal(before: &[u8], rest: &[u8]) -> Option<Span> {
     let before = before.trim_ascii_end();
     if !b"(,=:[!&|?{;".contains(before.last()?)

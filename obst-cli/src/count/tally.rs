@@ -2,7 +2,8 @@
 
 use foldhash::HashMap;
 
-/// A longer word is probably encoded data. It is only added to the total of dropped words.
+/// The most bytes in a word. A longer word is probably encoded data, so it counts only towards the
+/// total of dropped words.
 const LONGEST_WORD: usize = 1024;
 /// A word of up to this many bytes is packed, with its length, into one integer.
 const PACKED: usize = 15;

@@ -17,7 +17,7 @@ pub struct Splitter {
     kind: WordKind,
     more_letters: String,
     pattern: Option<Regex>,
-    /// 1 for each byte that may be inside a word.
+    /// A table indexed by byte: 1 if the byte may be part of a word, and otherwise 0.
     in_word: [u8; 256],
 }
 
@@ -70,8 +70,8 @@ impl Splitter {
         }
     }
 
-    /// Calls `visit` with the start and end of each run of word bytes. It builds a bit mask for 64
-    /// bytes at a time and finds the edges in that, which avoids a branch for each byte.
+    /// Calls `visit` with the start and end of each run of word bytes. To avoid a branch for each
+    /// byte, this builds a bit mask for 64 bytes at a time and finds where the bits change.
     fn for_each_run(&self, text: &[u8], mut visit: impl FnMut(usize, usize)) {
         let mut start = None;
         for (index, block) in text.chunks(64).enumerate() {
@@ -101,8 +101,8 @@ impl Splitter {
                 .fold(0, |mask, &byte| 2 * mask + u64::from(self.in_word[usize::from(byte)]))
         };
         match <&[u8; 64]>::try_from(block) {
-            // Build eight bytes of the mask independently, so that the processor can overlap the
-            // work.
+            // Compute each of the mask's eight bytes independently, so that the processor can
+            // overlap the work.
             Ok(block) => {
                 (0..8).fold(0, |mask, part| mask | bits(&block[8 * part..][..8]) << (8 * part))
             }
@@ -125,8 +125,8 @@ impl Splitter {
         }
     }
 
-    /// Whether a run is a number such as `0xFF` or `1e5`. No part of a number counts as an
-    /// identifier.
+    /// Whether a run of word bytes that starts with `first` is a number, such as `0xFF` or `1e5`.
+    /// No part of a number counts as an identifier.
     fn is_number(&self, first: u8) -> bool {
         first.is_ascii_digit()
             && self.kind == WordKind::Identifiers

@@ -39,7 +39,7 @@ fn needs_escapes(word: &str) -> bool {
         || word != "\r" && word.contains(|char| is_command(char) && !matches!(char, '\t' | '\n'))
 }
 
-/// Whether this is a control character or a bidirectional override.
+/// Whether this is a control character, or a character that overrides the direction of text.
 fn is_command(char: char) -> bool {
     char.is_control() || matches!(char, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }

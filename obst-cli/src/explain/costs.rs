@@ -14,15 +14,16 @@ pub struct Cost {
     pub worst: usize,
 }
 
-/// The field names are part of the JSON output.
+/// The costs of the plan and of the alternatives. The field names are part of the JSON output.
 #[derive(Serialize)]
 pub struct Costs {
     pub plan: Cost,
-    /// `balanced`, `greedy` and `entropy_bound` all assume the same front step as the plan.
+    /// The cost if the plan's trees were balanced. Like `greedy` and `entropy_bound`, this keeps
+    /// whatever the plan does before its trees, such as a split by length.
     pub balanced: Cost,
     pub greedy: Cost,
     pub entropy_bound: f64,
-    /// One balanced tree over all keys, with no front step.
+    /// The cost of one balanced tree over all keys, with no prefilter or split before it.
     pub binary_search: Cost,
 }
 
@@ -84,7 +85,8 @@ mod tests {
         (0..random.usize(1..4)).map(|_| random.char('a'..='e')).collect()
     }
 
-    /// Even, skewed and zero weights, in every layout, with and without a profile.
+    /// A random plan. Its weights may be even, skewed or zero, it may have any layout, and it may
+    /// have a profile.
     fn random_plan(random: &mut fastrand::Rng) -> Plan {
         let bits = random.u32(1..30);
         let weight = |random: &mut fastrand::Rng| random.u64(..2) << random.u32(..bits);

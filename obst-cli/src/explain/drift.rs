@@ -6,23 +6,24 @@ use serde::Serialize;
 use crate::failure::Failure;
 use crate::key_file::{self, NamedProfile};
 
-/// Re-tuning must save this fraction of the time. The margin is needed because the re-tuned table
-/// is measured on the same text that it was tuned on, which overstates its gain.
+/// Re-tuning is worthwhile if it saves more than this fraction of the time. A margin is needed
+/// because the gain is overstated: the re-tuned table is measured on the text that it was tuned on.
 const WORTHWHILE_TIME: f64 = 0.1;
-/// The textbook layout is judged by comparisons instead. Re-tuning must save this fraction of them,
-/// and at least this many in each search.
+/// The threshold for the textbook layout, which is judged by comparisons and not by time. Re-tuning
+/// must save 5% of the comparisons, and at least 0.05 comparisons per search.
 const WORTHWHILE_COMPARISONS: f64 = 0.05;
 
 /// The costs on the new text. The field names are part of the JSON output.
 #[derive(Serialize)]
 pub struct Drift {
-    /// `current` and `retuned` are expected comparisons.
+    /// The expected comparisons per search with the current plan. `retuned` is the same figure for
+    /// a plan that is tuned on the new text.
     pub current: f64,
     pub retuned: f64,
     pub pays: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub nanoseconds: Option<Times>,
-    /// The name of the re-tuned plan, if it is of another kind.
+    /// The name of the re-tuned plan's kind of search, if that differs from the current plan's.
     #[serde(skip)]
     pub new_kind: Option<String>,
 }

@@ -22,7 +22,8 @@ pub fn describe(plan: &Plan) -> Option<String> {
     })
 }
 
-/// Says which words go to a group, such as "length 4". Returns `None` if all words do.
+/// Says which words are searched in a group's tree, such as "length 4". Returns `None` if every
+/// word goes to this group.
 pub fn label(plan: &Plan, forest: &Forest, group: &KeyGroup) -> Option<String> {
     match forest.partition.split {
         Split::None => plan.direct().map(|_| "other values".to_owned()),
@@ -31,7 +32,7 @@ pub fn label(plan: &Plan, forest: &Forest, group: &KeyGroup) -> Option<String> {
     }
 }
 
-/// The total frequency of the searches that end in the front step as misses.
+/// The total frequency of the misses that are rejected before they reach the plan's last trees.
 pub fn rejected(plan: &Plan) -> u64 {
     let mut frequency = plan.workload.total - plan.direct_hits();
     let mut earlier = plan.forests();

@@ -1,5 +1,5 @@
-//! The report as JSON. `docs/program.md` documents these fields as stable, so they may be added to
-//! but not changed.
+//! The report as JSON. `docs/program.md` promises that these fields are stable, so new fields may
+//! be added but existing ones must not change.
 
 use obst_plan::{Forest, Key, Plan, WeightedKey};
 use serde::Serialize;
@@ -24,7 +24,7 @@ struct Document<'a> {
     keys: Vec<Row>,
 }
 
-/// A plan that was considered. The chosen one is the first.
+/// One of the plans that the planner considered. The chosen plan is listed first.
 #[derive(Serialize)]
 struct PlanRow<'a> {
     name: &'a str,

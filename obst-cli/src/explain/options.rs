@@ -44,7 +44,7 @@ pub struct Options {
     #[arg(long, value_name = "PROFILE")]
     pub(super) against: Option<PathBuf>,
 
-    /// Add the dynamic program's cost and root tables for small trees (text only)
+    /// Also print the dynamic program's tables of costs and roots, for small trees (text only)
     #[arg(long)]
     pub(super) tables: bool,
 

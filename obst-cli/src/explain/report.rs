@@ -27,7 +27,8 @@ impl Report {
         let against = NamedProfile::read(options.against.as_deref(), key_type)?;
 
         let workload = key_file::weigh(keys, profile.as_ref());
-        // Compute this before the plan, so that the two are never in memory at the same time.
+        // Compute this cost before planning, so that the balanced tree and the plan are never in
+        // memory at the same time.
         let binary_search = Cost::of_binary_search(&workload)?;
         let plan = key_file::plan(workload)?;
         let costs = Costs::new(&plan, binary_search)?;

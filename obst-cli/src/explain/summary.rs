@@ -159,7 +159,8 @@ impl Report {
         format!("Keys emitted as code: {code}. As data: {data}.")
     }
 
-    /// A note for trees of packed keys, which would otherwise look wrongly sorted.
+    /// A note that keys are compared as packed integers, if any tree does so. Without the note,
+    /// such a tree would look wrongly sorted.
     fn order(&self) -> Option<String> {
         let packed =
             |group: &KeyGroup| group.members.len() > 1 && matches!(group.order, Order::Packed(_));

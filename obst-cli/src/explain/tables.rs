@@ -7,7 +7,7 @@ use super::picture::counted;
 use crate::failure::Failure;
 use crate::output;
 
-/// More columns would not fit on a screen.
+/// The most keys in a tree whose tables are printed. More columns would not fit on a screen.
 const MAX_KEYS: usize = 20;
 const MAX_TREES: usize = 20;
 

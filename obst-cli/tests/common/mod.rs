@@ -1,4 +1,4 @@
-//! A scratch folder in which to run the test file's `COMMAND`.
+//! A temporary folder in which tests run `obst`. Each test file names its subcommand in `COMMAND`.
 
 use std::fs;
 use std::io::Write;
@@ -29,12 +29,12 @@ impl Folder {
 
     pub fn run(&self, arguments: &str, input: &[u8]) -> Output {
         let mut child = self.command(arguments).spawn().unwrap();
-        // The program may rightly stop without reading.
+        // Ignore a write error, because the program may exit without reading its input.
         let _ = child.stdin.take().unwrap().write_all(input);
         child.wait_with_output().unwrap()
     }
 
-    /// The result of a run that succeeds.
+    /// Runs the command, asserts that it succeeds, and returns its standard output.
     #[track_caller]
     pub fn result(&self, arguments: &str, input: &[u8]) -> String {
         let output = self.run(arguments, input);

@@ -14,13 +14,14 @@ use crate::separator::{SPACES, Separator, TAB};
 use crate::slices::{all, count, first};
 use crate::strings::{any_of, has, has_byte};
 
-/// The macro option or the flags that choose these columns.
+/// Returns the text that a user would write to choose these columns, either as a macro option or as
+/// command-line flags.
 pub fn choice_of(roles: Roles, dialect: &Dialect<'_>) -> String {
     choice_with_header(dialect.header_row(), roles, dialect.separator, dialect)
 }
 
-/// Like [`choice_of`], but takes the columns' names from `header`. The result names the separator too,
-/// unless the reader would find it without doubt.
+/// Like [`choice_of`], but takes the columns' names from `header`. The result also names the
+/// separator if automatic detection would pick a different one, or would be unsure.
 pub fn choice_with_header(
     header: Option<&Row<'_>>,
     roles: Roles,
@@ -87,8 +88,8 @@ fn label(header: Option<&Row<'_>>, column: usize) -> Column {
     if is_usable { Column::Name(name.into()) } else { Column::Number(column + 1) }
 }
 
-/// Lists a row's columns for a message, as in ``1 `rank`, 2 `lemma` ``. `only` selects some of
-/// them.
+/// Lists a row's columns for a message, as in ``1 `rank`, 2 `lemma` ``. If `only` is given, just
+/// those columns are listed.
 pub fn list(row: &Row<'_>, only: Option<&[usize]>) -> String {
     const MOST: usize = 20;
     let (mut text, length) = (String::new(), only.map_or(row.cells().len(), <[usize]>::len));
@@ -100,7 +101,8 @@ pub fn list(row: &Row<'_>, only: Option<&[usize]>) -> String {
     if length > MOST { text + ", …" } else { text }
 }
 
-/// The first column that has no role yet and could hold weights. Row numbers do not count.
+/// The first column that is not yet the key, weight or value column and could hold weights. A
+/// column of row numbers is skipped.
 pub fn free_numbers(body: &[Row<'_>], roles: Roles, width: usize) -> Option<usize> {
     first(width, |column| {
         roles.is_free(column)
@@ -109,8 +111,8 @@ pub fn free_numbers(body: &[Row<'_>], roles: Roles, width: usize) -> Option<usiz
     })
 }
 
-/// Advice that names the most likely columns, for a file whose first row does not fit the columns
-/// that were tried.
+/// Returns advice that suggests the most likely columns. It is used when a file's first row does
+/// not fit the columns that were tried.
 pub fn likely_columns(dialect: &Dialect<'_>) -> String {
     let [top, rest @ ..] = &dialect.sample[dialect.header.unwrap_or(0)..] else {
         return String::new();
@@ -169,12 +171,12 @@ fn likely_under(
     choice_with_header(header, roles, dialect.separator, dialect)
 }
 
-/// Extends `cause`, which says why a weight cannot be read, with advice on what the row may have
-/// meant.
+/// Appends advice to `cause`, an error message about an unreadable weight. The advice suggests what
+/// the row may have meant.
 pub fn for_weight(sheet: &Sheet<'_>, record: &Record<'_>, cause: String) -> String {
     let (dialect, top, weight) = (&sheet.dialect, &sheet.records[0], record.weight.text);
-    // If a header named the weight column, suspect that column only when most of its cells are
-    // text.
+    // If a header or the user named the weight column, one bad weight does not mean that the column
+    // is wrong. Suggest other columns only if most of its cells are text.
     let is_text = |column| Content::of(dialect.body(), column) == Content::Text;
     let suspects_columns = record.line == top.line
         && (dialect.is_guessed() || dialect.roles.weight.is_some_and(is_text));
@@ -207,7 +209,7 @@ pub fn for_weight(sheet: &Sheet<'_>, record: &Record<'_>, cause: String) -> Stri
     format!("{cause}; {hint}")
 }
 
-/// The option or the flags that make each whole line one key.
+/// Returns the macro option or the flags with which each whole line is read as one key.
 pub fn choice_of_whole_lines(dialect: &Dialect<'_>) -> String {
     choice_with_header(None, Roles::LIST, TAB, dialect)
 }

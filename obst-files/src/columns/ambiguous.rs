@@ -39,7 +39,8 @@ pub fn check(sheet: &Sheet<'_>, diagnostics: &mut Diagnostics) {
     }
 }
 
-/// Text copied from a README or a chat may still be inside its code fence.
+/// Reports a file that is still inside a Markdown code fence, as text copied from a README or a
+/// chat may be.
 fn check_fence(sheet: &Sheet<'_>, diagnostics: &mut Diagnostics) {
     let last = &sheet.records[sheet.records.len() - 1];
     let is_fence = last.key.text == "```" && !last.key.quoted && last.has_only_key();
@@ -96,7 +97,8 @@ fn check_lone_keys(sheet: &Sheet<'_>, lone_keys: usize, diagnostics: &mut Diagno
     let Sheet { dialect, records, .. } = sheet;
     let has_counts =
         lone_keys < records.len() || dialect.header.is_some() && dialect.roles.weight.is_some();
-    // If most rows have only a key, `utf 8` may as well be one key as a key and its weight.
+    // If most rows have only a key, the row `utf 8` is ambiguous. It may be the key `utf 8`, or the
+    // key `utf` with the weight 8.
     let mostly_list =
         dialect.is_guessed() && dialect.separator == SPACES && 2 * lone_keys > records.len();
     let (is_chosen, mut comment) = (dialect.is_chosen(), None);
@@ -161,8 +163,8 @@ fn one_cell_or_two(sheet: &Sheet<'_>, text: &str) -> String {
     )
 }
 
-/// Reports a third cell that may be the rest of a weight, as in `if,1,200`, or that may come from a
-/// separator inside the word.
+/// Reports a third cell that may not be a value. It may be the rest of a weight, as in `if,1,200`.
+/// In a profile, it may also come from a word that contains the separator.
 fn check_third_cells(Sheet { dialect, records, .. }: &Sheet<'_>, diagnostics: &mut Diagnostics) {
     let is_profile = dialect.kind == Kind::Profile;
     let may_split_numbers = dialect.separator == COMMA

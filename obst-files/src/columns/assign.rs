@@ -1,6 +1,8 @@
-//! Assigns the roles for which the user chose no column, by the columns' names and contents.
+//! Finds the key, weight and value columns that the user did not choose, from the columns' names
+//! and contents.
 //!
-//! An exact name beats a partial one, and a column of row numbers is not taken for the keys.
+//! An exact name such as `count` beats a partial match such as `word count`. A column of row
+//! numbers is not taken for the keys.
 
 use obst_plan::KeyType;
 
@@ -16,12 +18,12 @@ use crate::strings::has_byte;
 pub struct Ambiguity {
     pub role: Role,
     pub columns: Vec<usize>,
-    /// Whether the file is refused. If not, the first is taken with a warning.
+    /// Whether the ambiguity is an error. If not, the first column is used and a warning is given.
     pub is_refused: bool,
 }
 
-/// Fills the roles that `chosen` leaves open, from the first `width` columns. For a file without a
-/// header, `header` is an empty row.
+/// Finds a column for each role (key, weight or value) that is `None` in `chosen`. Only the first
+/// `width` columns are considered. For a file without a header, `header` is an empty row.
 pub fn assign(
     chosen: Roles,
     width: usize,
@@ -72,8 +74,8 @@ impl RoleFinder<'_> {
         self.header.cell(column).text
     }
 
-    /// The columns without a role that share the lowest `rank`, in order. A column with no rank is
-    /// left out.
+    /// Ranks the columns that have no role yet, and returns those that tie for the lowest rank. A
+    /// column for which `rank` returns `None` is left out.
     fn best(&self, rank: &dyn Fn(usize, &str) -> Option<usize>) -> Vec<usize> {
         let (mut best, mut least) = (Vec::new(), None);
         for column in 0..self.contents.len() {
@@ -93,8 +95,8 @@ impl RoleFinder<'_> {
         self.best(&|column, name| fits(column, name).then_some(0))
     }
 
-    /// Returns the first of the columns that fit a role. If there are several, it records an
-    /// ambiguity that refuses the file.
+    /// Returns the first of `columns`, which all fit `role`. If there are several, this records an
+    /// ambiguity, and the file will be refused.
     fn take(&mut self, role: Role, columns: Vec<usize>) -> Option<usize> {
         let first = columns.first().copied();
         if columns.len() > 1 && !matches!(self.ambiguity, Some(Ambiguity { is_refused: true, .. }))
@@ -105,8 +107,8 @@ impl RoleFinder<'_> {
     }
 
     fn weight(&mut self) -> Option<usize> {
-        // A column of text with a weight's name is taken only if no such column has numbers. Its
-        // cells are then reported as bad weights.
+        // Among the columns with a name such as `count`, prefer those that hold numbers. A column
+        // of text is taken only as a last resort, and its cells are then reported as bad weights.
         let has_numbers = |column| !self.is_text(column);
         let numeric = self.all(&|column, name| has_numbers(column) && mentions_weight(name));
         let takes_text = numeric.is_empty() && !self.options.columns.any();
@@ -115,14 +117,16 @@ impl RoleFinder<'_> {
             if !has_numbers(column) && !takes_text {
                 return None;
             }
-            // A name inside a longer word, as in `FreqCount`, counts only beside a column such as
-            // `doc_count`. The two then tie, and the user is asked to choose.
+            // A name such as `FreqCount` has `count` only inside a longer word. It matches only if
+            // another column has a clearer name, such as `doc_count`. The two columns then tie, and
+            // the user is asked to choose.
             let is_count =
                 mentions(name, COUNTS) || !named.is_empty() && contains_name(name, COUNTS);
             let is_derived = mentions(name, RELATIVE) || has_byte(name, b'%');
             let is_running = 1000 * usize::from(mentions(name, &["cumulative", "cum"]));
-            // From best to worst: an exact name of a count, a partial one, an exact name of a
-            // share, a partial one, and a running total.
+            // Lower ranks win. From best to worst, with an example of each: an exact match in
+            // `COUNTS` (`count`), a partial match (`word count`), an exact match in `SHARES`
+            // (`percent`), a partial match (`percent used`), and a running total (`cum. percent`).
             Some(match (exact(name, COUNTS), exact(name, SHARES)) {
                 (Some(rank), _) => rank,
                 (_, Some(rank)) if SHARES[rank] == "n" && self.is_counting(column) => 900,
@@ -143,8 +147,8 @@ impl RoleFinder<'_> {
             if may_be_key(column, name) { partial(name, KEYS) } else { None }
         });
         let exactly = self.best(&|_, name| exact(name, KEYS));
-        // In the header `SQL keyword,token`, the exact name `token` is the value column, so the
-        // partial name wins.
+        // An exact name usually beats a partial match. The header `SQL keyword,token` is an
+        // exception: `token` can also name the values, so `SQL keyword` holds the keys.
         let yields = matches!((&exactly[..], &partly[..]), (&[token], &[key, ..])
             if token != key && mentions(self.name(token), VALUES) && self.suits_key(key));
         if !exactly.is_empty() && !yields {
@@ -175,8 +179,8 @@ impl RoleFinder<'_> {
         best
     }
 
-    /// Finds the keys when no column has a usual name for them. They are in the first column that
-    /// has no role and holds no row numbers.
+    /// Finds the key column when no column has a usual name such as `key` or `word`. It picks the
+    /// first column that has no role yet and does not hold row numbers.
     fn unnamed_key(&mut self) -> Option<usize> {
         let Some(&first) = self.all(&|column, _| !self.is_row_number(column)).first() else {
             let first = *self.all(&|_, _| true).first()?;
@@ -187,8 +191,8 @@ impl RoleFinder<'_> {
                 _ => Some(first),
             };
         };
-        // A column with many repeated cells is more likely to be a category, so any more varied
-        // column of text competes with it.
+        // A column with many repeated cells probably holds categories and not keys. Any text column
+        // with at least twice as many distinct cells is then a candidate too.
         let variety = distinct(self.body, first);
         let mut rivals = self.all(&|column, _| {
             self.is_text(column)
@@ -213,8 +217,8 @@ impl RoleFinder<'_> {
         Some(first)
     }
 
-    /// Records an ambiguity if the key column does not suit the key type. Numbers that were taken
-    /// as string keys may only be the ids of the words beside them.
+    /// Records an ambiguity if the key column's contents do not suit the key type. For example, if
+    /// the keys are strings, a column of numbers may just be ids for the words in another column.
     fn check_numeric_key(&mut self, key: usize) {
         let is_sure =
             (key, self.roles.weight) == (0, Some(1)) || exact(self.name(key), KEYS).is_some();
@@ -239,7 +243,8 @@ impl RoleFinder<'_> {
         self.contents[column] == Content::Text
     }
 
-    /// Whether the column counts 1, 2, 3. That takes three rows, since two could be chance.
+    /// Whether the column holds consecutive numbers such as 1, 2, 3. At least three rows are
+    /// required, because two could be consecutive by chance.
     fn is_counting(&self, column: usize) -> bool {
         self.contents[column] == Content::Counting && self.body.len() > 2
     }
@@ -252,8 +257,8 @@ impl RoleFinder<'_> {
                 && !mentions(name, ONLY_VALUES)
                 && !(is_usual && mentions(name, REMARKS))
         };
-        // The keys may really be 1, 2, 3 if the table has integer keys, or if it needs the
-        // remaining column for its values.
+        // A column of 1, 2, 3 may hold real keys and not row numbers. That is plausible if the
+        // table has integer keys, or if the only other candidate column is needed for the values.
         let may_count = self.has_integer_keys() || is_usual && self.options.needs_values;
         self.is_named_row_number(column)
             || self.contents[column] == Content::Counting

@@ -1,4 +1,4 @@
-//! Reads all the rows in the chosen dialect, and skips the comments.
+//! Reads all the rows with the separator and columns that were chosen, and skips the comments.
 
 use super::advice::{choice_of, likely_columns};
 use super::dialect::Dialect;
@@ -82,21 +82,22 @@ fn report_too_wide(row: &Row<'_>, sheet: &Sheet<'_>, diagnostics: &mut Diagnosti
 const NO_KEY: &str =
     "the row has no key; put a key that is empty, a space or the separator in double quotes";
 
-/// The comments other than whole lines that start with `# `. For each kind, this keeps the line
-/// number and the text of the first.
+/// Tracks the comments that are not in the standard form, which is a whole line that starts with
+/// `# `. For messages, it keeps the line number and text of the first comment of each kind.
 #[derive(Default)]
 struct OtherComments<'a> {
-    /// A whole line, such as `// loops`.
+    /// A comment that fills a whole line, such as `// loops`.
     whole_line: Option<(usize, &'a str)>,
-    /// A comment after a lone key, such as `else # rare`. The whole line could also be one key.
+    /// A comment after a key with no other cells, such as `else # rare`. The whole line could also
+    /// be one key.
     after_key: Option<(usize, &'a str)>,
     /// Whether a row such as `if 10 # common` has shown that this file has trailing comments.
     after_cells: bool,
 }
 
 impl<'a> OtherComments<'a> {
-    /// Removes the comment from a row that has one cell, or that fits the columns only without the
-    /// comment. Returns false if the whole row was a comment.
+    /// Removes a trailing comment from a row in two cases: the row has one cell, or the row fits
+    /// the columns only without the comment. Returns false if the whole row is a comment.
     fn remove(&mut self, row: &mut Row<'a>, dialect: &Dialect<'_>) -> bool {
         let is_one_cell = row.width == 1 && !row.cell(0).quoted;
         if !is_one_cell && dialect.admits(row) {

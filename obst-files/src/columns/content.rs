@@ -1,4 +1,4 @@
-//! Classifies a column by its cells in the sample.
+//! Classifies a column as text, numbers and so on, by its cells in the file's first rows.
 
 use crate::number::{is_number, whole};
 use crate::rows::Row;

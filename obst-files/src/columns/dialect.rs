@@ -1,5 +1,5 @@
-//! A dialect is one way to read a file: a separator, with the header row and the columns' roles
-//! that follow from it.
+//! A dialect is one way to read a file. It consists of a separator, the header row if there is one,
+//! and the columns that hold the keys, weights and values.
 
 use super::assign::{Ambiguity, assign};
 use super::content::{could_be_weights, widest};
@@ -26,15 +26,16 @@ pub struct Dialect<'a> {
     pub roles: Roles,
     /// The most cells that a row may have.
     pub width: Option<usize>,
-    /// Set if several columns fit one role.
+    /// The competing columns, if several could hold the keys, the weights or the values.
     pub ambiguity: Option<Ambiguity>,
-    /// Whether a comment after a tab is always removed. Otherwise a comment is removed only from a
-    /// row that does not fit with it.
+    /// Whether a comment after a tab is always removed. If false, a comment is removed only when
+    /// the row would otherwise not fit the columns.
     pub cuts_comments_after_tabs: bool,
 }
 
 impl<'a> Dialect<'a> {
-    /// Reads the sample, and starts with no header and the usual order: key, weight, value.
+    /// Reads the file's first rows as the sample. The new dialect has no header, and its columns
+    /// are in the usual order: key, weight, value.
     pub fn new(
         source: Source<'a>,
         separator: Separator,
@@ -92,12 +93,14 @@ impl<'a> Dialect<'a> {
         !self.is_too_wide(row) && (weight.is_empty() || is_number(weight))
     }
 
-    /// The columns that the user chose. The error is a chosen name that the header lacks.
+    /// The columns that the user chose. If the header lacks a chosen name, returns that name as the
+    /// error.
     pub fn choice(&self) -> Result<Roles, &'a str> {
         header::resolve(&self.options.columns, self.header_row().unwrap_or(&Row::default()))
     }
 
-    /// Takes row `index` of the sample as the header, and assigns the roles by its names.
+    /// Takes row `index` of the sample as the header, and uses its names to find the key, weight
+    /// and value columns.
     pub fn follow_header(&mut self, index: usize) {
         self.header = Some(index);
         let (header, body) = (&self.sample[index], self.body());
@@ -105,9 +108,10 @@ impl<'a> Dialect<'a> {
         (self.width, (self.roles, self.ambiguity)) = (Some(header.width), found);
     }
 
-    /// Whether the header clearly shows that spaces are the separator. It must contain no other
-    /// separator. It must also not be a phrase in a list of keys, which a chosen name, a usual name
-    /// or a chosen weight column rules out.
+    /// Whether the header clearly shows that spaces are the separator. The header must contain no
+    /// other separator. There must also be evidence that it is a header and not a key with spaces.
+    /// One of these is enough: the user chose a column by name, the user chose the weight column,
+    /// or a cell has a usual name such as `word`.
     fn has_clear_header_between_spaces(&self) -> bool {
         let (SPACES, Some(header)) = (self.separator, self.header_row()) else { return false };
         let header = without_comment(header, SPACES).unwrap_or(header.clone());
@@ -119,7 +123,8 @@ impl<'a> Dialect<'a> {
             && (is_chosen_by_name || has_usual_name || self.options.columns.weight.is_some())
     }
 
-    /// Applies the user's choice of columns, finds the header, and assigns the remaining roles.
+    /// Applies the user's choice of columns, finds the header, and infers the columns that the user
+    /// did not choose.
     pub fn follow_choice(&mut self) {
         self.header = match self.choice() {
             Ok(numbers) => header::by_cells(&self.sample, numbers, self.options),

@@ -1,8 +1,9 @@
-//! Chooses the separator, by reading the sample with each candidate and scoring the result.
+//! Chooses the separator, by reading the file's first rows with each candidate and scoring the
+//! result.
 //!
-//! A separator that reveals a header wins. Otherwise the winner is the one with which the most rows
-//! fit their columns. In a tie the earlier one in `SEPARATORS` wins. If the user may have meant
-//! another separator, `review` warns of it.
+//! A separator wins if a header is recognised with it. Otherwise the separator that makes the most
+//! rows fit their columns wins. A tie goes to the one that is earlier in `SEPARATORS`. If the user
+//! may have meant another separator, the `review` module warns about that.
 
 use super::dialect::Dialect;
 use super::header;
@@ -22,19 +23,20 @@ const SEPARATORS: [Separator; 4] = [TAB, SEMICOLON, COMMA, SPACES];
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
 struct Fit {
     has_header: bool,
-    /// Two points for each row that fits, or one if it is split oddly. A header that is not split
-    /// oddly adds one more.
+    /// Each row that fits the columns scores two points, or only one if `is_split_oddly` is true
+    /// for it. A header scores one point, unless it is split oddly too.
     points: usize,
-    /// Whether the separator splits most rows. This decides if no row fits, or if the user chose
-    /// only the first column, which fits every row.
+    /// Whether the separator splits most rows. This breaks the tie when no row fits. It also breaks
+    /// the tie when the user chose only the first column, because every row then fits.
     has_columns: bool,
-    /// Whether the separator reveals weights that the user did not choose. This finds the weight of
-    /// a row `if,3` among lone keys, and prefers commas to tabs where each comma is followed by a
-    /// tab.
+    /// Whether a weight column appears with this separator. This is the last tie-breaker, used only
+    /// if the user chose columns. For example, commas win in a list of bare keys that has one row
+    /// `if,3`. Commas can also beat tabs if every row has a comma followed by a tab.
     finds_weights: bool,
 }
 
-/// The dialect that fits best, and another separator that the user may have meant.
+/// Returns the way of reading the file that fits best. Also returns a second separator if the user
+/// may have meant that one instead.
 pub fn best<'a>(
     source: Source<'a>,
     kind: Kind,
@@ -50,9 +52,9 @@ pub fn best<'a>(
         if options.columns.any() {
             dialects[index].follow_choice();
         } else if let Some(header) = header::by_usual_names(&dialects[index].sample) {
-            // A line is no header if it is valid data with another separator. Split at spaces, a
-            // tab-separated row with the key `key`, no weight and the value `value` would look like
-            // one.
+            // A line is not a header if another separator reads it as valid data. For example,
+            // `key\t\tvalue` looks like a header when split at white space. Split at tabs, it is a
+            // row with an empty weight.
             let line = dialects[index].sample[header].line;
             if first(dialects.len(), |other| is_data(&dialects[other], line)).is_none() {
                 dialects[index].follow_header(header);
@@ -78,7 +80,7 @@ pub fn best<'a>(
     (dialect, rival)
 }
 
-/// Whether spaces separate the words from their weights, and every tab only starts a comment.
+/// Whether the file is separated by spaces, and has tabs only in front of comments.
 fn tabs_only_start_comments(tabs: &Dialect<'_>, spaces: &Dialect<'_>) -> bool {
     tabs.separator == TAB
         && spaces.separator == SPACES
@@ -87,12 +89,12 @@ fn tabs_only_start_comments(tabs: &Dialect<'_>, spaces: &Dialect<'_>) -> bool {
         && count(spaces.body(), |row| is_number(row.at(spaces.roles.weight).text)) > 0
 }
 
-/// Whether the row on this line is valid data in a dialect that has no header.
+/// Whether `dialect` reads this line as valid data. False if it has a header or chosen columns.
 fn is_data(dialect: &Dialect<'_>, line: usize) -> bool {
     dialect.is_guessed() && count(&dialect.sample, |row| row.line == line && fits(row, dialect)) > 0
 }
 
-/// Removes the trailing comment from each row of the sample that fits only without it.
+/// Removes a trailing comment from each row of the sample, if that makes the row fit the columns.
 fn drop_comments(dialect: &mut Dialect<'_>) {
     for index in dialect.sample.len() - dialect.body().len()..dialect.sample.len() {
         let row = &dialect.sample[index];
@@ -106,9 +108,11 @@ fn drop_comments(dialect: &mut Dialect<'_>) {
     }
 }
 
-/// Whether the user may have meant the `other` separator, though it fits no better.
+/// Whether the user may have meant the separator of `other`, although `best` scored at least as
+/// high.
 fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
-    // If the other separator leaves fewer cells properly quoted, the user did not mean it.
+    // If quoted cells are recognised in fewer rows with the other separator, the user did not mean
+    // that separator.
     if rows_with_quotes(other) < rows_with_quotes(best) {
         return false;
     }
@@ -123,8 +127,8 @@ fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
         // `a,x;y` can be split at either separator.
         (SEMICOLON, COMMA) | (COMMA, SEMICOLON) => does_as_well,
         (SPACES, COMMA) => {
-            // `Route 66,5` may be the key `Route 66`, if exactly one space and a word precede the
-            // number.
+            // `Route 66,5` may be the key `Route 66` with the weight 5. That is plausible only if a
+            // word and exactly one space come before the `66`.
             let is_phrase = |row: &Row<'_>| {
                 let word = cut_last(cut_last(row.cell(0).text, " ").0, " ").1;
                 !word.is_empty() && !is_number(word)
@@ -149,7 +153,7 @@ fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
         }
         // Where a tab follows a comma, either of them may be the separator.
         (TAB, COMMA) => does_as_well && is_odd(best),
-        // In `Route 66`, a tab and `Open`, the number may be part of the key.
+        // In `Route 66\tOpen`, the number may be part of the key and not a weight.
         (SPACES, TAB) => {
             splits(other) && all(other.body(), |row| !starts_comment(row.cell(1).text))
         }
@@ -181,7 +185,7 @@ fn fit(dialect: &Dialect<'_>) -> Fit {
             && !row.text.starts_with("#")
             && has_byte(without_comment(row, SPACES).as_ref().unwrap_or(row).text, b'\t')
         {
-            // This row has tabs between its cells, so its spaces are part of the cells.
+            // This row has tabs between its cells, so spaces cannot be the separator.
             return Fit::default();
         }
     }
@@ -191,8 +195,8 @@ fn fit(dialect: &Dialect<'_>) -> Fit {
                 || dialect.cuts_comments_after_tabs
                     && without_comment(row, SPACES).is_some_and(|cut| cut.width == header.width)
         });
-        // `word count` may be a header, or one phrase in a list. It is a header only if the rows
-        // below it split in the same way.
+        // `word count` may be a header, or a key that contains a space. It is a header only if the
+        // rows below it split in the same way.
         let is_shared =
             if is_chosen { 2 * as_wide >= body.len() } else { points > 0 || as_wide == body.len() };
         // Split at spaces, the data row `count,9,"a b"` would seem to start with a column's name.
@@ -224,22 +228,23 @@ fn fits(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
         let Ok(chosen) = dialect.choice() else { return false };
         let (mut weight, mut width) = (row.at(chosen.weight).text, row.width);
         if dialect.separator == SPACES && width < chosen.needed() && has_byte(weight, b' ') {
-            // In `red 9 255,0,0`, the row reader joined the value to the weight as a digit group.
-            // Undo that.
+            // In `red 9 255,0,0`, the row reader took `9 255,0,0` for one number with a space
+            // between its digit groups. Split it into the weight and the value again.
             (weight, width) = (cut_last(weight, " ").0, width + 1);
         } else if chosen.weight == Some(width) && row.has_cell(width) {
             // The last cell may be a weight that is left empty.
             width += 1;
         }
-        // A choice of the first column alone fits any row.
+        // If the user chose only the first column, every row fits.
         width >= chosen.needed()
             && (chosen.needed() == 1 || !is_miscut)
             && (weight.is_empty() || is_number(weight))
     } else if row.width < 2 || is_miscut || dialect.is_too_wide(row) {
         false
     } else if key.is_missing() {
-        // Let tabs win for a row whose key is missing. Split at spaces, its other cells would shift
-        // left and the error would go unnoticed.
+        // The row has no key. Count it as fitting with tabs, so that tabs win and the missing key
+        // is reported. With spaces as the separator, the other cells would shift left and hide the
+        // error.
         dialect.separator == TAB && row.width > 2 && is_number(weight)
     } else {
         // The weight may come first.
@@ -247,16 +252,17 @@ fn fits(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
     }
 }
 
-/// Whether a key contains another separator, and so is really several cells. Split at commas,
-/// `red;255,0,0` has the key `red;255`.
+/// Whether a key contains another separator, and so is really several cells. For example, splitting
+/// `red;255,0,0` at commas gives the key `red;255`.
 fn holds_columns(key: Cell<'_>, separator: Separator) -> bool {
     let ends_in_weight =
         || has_byte(key.text, b';') && is_number(cut_last(key.text, ";").1.trim_ascii());
     !key.quoted && (has_byte(key.text, b'\t') || separator == COMMA && ends_in_weight())
 }
 
-/// Whether the key seems to hold a piece of another cell or separator. `if, 120` split at the space
-/// gives the key `if,`, and `if 0,25` split at the comma gives `if 0`.
+/// Whether the key seems to include a separator or a piece of the next cell. For example, splitting
+/// `if, 120` at the space gives the key `if,`. Splitting `if 0,25` at the comma gives the key
+/// `if 0`.
 fn is_split_oddly(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
     let (key, weight) = (row.at(dialect.roles.key), row.at(dialect.roles.weight));
     let word = if weight.text.is_empty() || is_number(weight.text) { key } else { weight };
@@ -265,8 +271,9 @@ fn is_split_oddly(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
             has_byte(text, b' ')
                 && (is_number(cut_last(text, " ").1) || is_number(cut_first(text, " ").0))
         }
-        // Only the first cell is tested. A real separator would follow it too, whereas the `;` in
-        // `5 &amp;` belongs to the key.
+        // Test only the first cell for a trailing `,` or `;`. If that character were the real
+        // separator, the first cell would end with it. In a later cell it may belong to the key, as
+        // in `5 &amp;`.
         (TAB | SPACES, _, Cell { text, quoted: false }) => {
             text.len() > 1 && text.ends_with(any_of(",;"))
         }

@@ -8,7 +8,7 @@ use crate::separator::{SPACES, Separator};
 use crate::slices::all;
 use crate::strings::{any_of, digits, has, has_byte};
 
-/// The facts about the whole file on which the decision depends.
+/// Facts about the whole file that help to decide whether a line with `#` is a comment or a key.
 struct Context<'a> {
     is_spaced: bool,
     /// Whether every row that does not start with `#` has a weight or a value.
@@ -18,7 +18,8 @@ struct Context<'a> {
     comment_lines: &'a [usize],
 }
 
-/// Removes the records that turn out to be comments, and reports those that could be either.
+/// Removes the records that start with `#` and turn out to be comments. Reports an error for a
+/// record that could be either a comment or a key.
 pub fn remove_comments(
     records: &mut Vec<Record<'_>>,
     separator: Separator,
@@ -66,14 +67,15 @@ fn has_hash(record: &Record<'_>) -> bool {
 }
 
 impl Context<'_> {
-    /// How many of the two lines around a row are comments.
+    /// How many of the lines directly above and below this record are comments: 0, 1 or 2.
     fn comments_beside(&self, record: &Record<'_>) -> usize {
         let is_comment = |line| usize::from(self.comment_lines.binary_search(&line).is_ok());
         is_comment(record.line - 1) + is_comment(record.line + 1)
     }
 
-    /// Finds the lines such as `#` or `#-----` that frame a comment. Such a line stands between two
-    /// comment lines, or appears twice beside a comment, whereas a key cannot be repeated.
+    /// Finds decorative lines around comments, such as `#` or `#-----`. Such a line is decorative
+    /// if it stands between two comment lines. It is also decorative if it appears twice, each time
+    /// next to a comment, because a key cannot be repeated.
     fn frame_lines(&self, records: &[Record<'_>]) -> Vec<usize> {
         let (mut lines, mut last) = (Vec::new(), None::<&Record<'_>>);
         for record in records {
@@ -106,8 +108,8 @@ impl Context<'_> {
             // value.
             Some(!self.is_spaced || key != "#" || self.has_values || record.value.text.is_empty())
         } else if !weight.is_empty() {
-            // The second cell is not a number. If the row is kept as a key, the next step reports
-            // its bad weight.
+            // The second cell is not a number. If the row is kept as a key, its bad weight is
+            // reported later.
             let is_sign = key.trim_start_matches(any_of("#")).is_empty();
             Some(
                 !(self.is_spaced || has_byte(key, b' ') || is_sign)

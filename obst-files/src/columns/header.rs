@@ -13,8 +13,8 @@ use crate::strings::{has, has_byte};
 /// The header must be among this many rows at the top.
 const TITLE_ROWS: usize = 20;
 
-/// Finds a row that has a usual name for the weights, or usual names for both the keys and the
-/// values.
+/// Finds a header by its usual column names. The row must name the weights (such as `count`), or
+/// else both the keys and the values (such as `word` and `value`).
 ///
 /// The search stops at the first row that could be data, so that no key is skipped as part of a
 /// title.
@@ -34,8 +34,8 @@ pub fn by_usual_names(rows: &[Row<'_>]) -> Option<usize> {
         let names = if (2..=MAX_COLUMNS).contains(&row.width) { row.cells() } else { &[] };
         let named = |test: fn(&str) -> bool| count(names, |cell| test(cell.text));
         let names_keys = named(|name| mentions(name, KEYS)) > 0;
-        // In the middle of rows that hold only words, `total` is one more key. It is not a header
-        // that turns the rows above it into a title.
+        // In the middle of rows that hold only words, a name such as `total` is ordinary data.
+        // Taking that row for a header would skip the rows above it as a title.
         let stands_apart = || {
             index == 0
                 || rows[index - 1].width != row.width
@@ -43,7 +43,8 @@ pub fn by_usual_names(rows: &[Row<'_>]) -> Option<usize> {
                 || count(&rows[index..], Row::has_number) > 0
         };
         if named(mentions_weight) > 0 && !lacks_key(row) && stands_apart() {
-            // A title such as `Word counts` can pass for a header, so a later one replaces it.
+            // A title such as `Word counts` can look like a header. So keep searching, and let a
+            // later match replace this one.
             found = Some(index);
         } else if below_title
             && names_keys
@@ -69,8 +70,8 @@ pub fn lacks_key(row: &Row<'_>) -> bool {
     is_only(one.text, weight_first) && is_only(other.text, !weight_first)
 }
 
-/// Looks up the user's chosen columns in a header. The error is a chosen name that the header
-/// lacks.
+/// Looks up the user's chosen columns in a header. If the header lacks a chosen name, returns that
+/// name as the error.
 pub fn resolve<'a>(columns: &'a Columns, header: &Row<'_>) -> Result<Roles, &'a str> {
     let place = |column: &'a Option<Column>| match column {
         None => Ok(None),
@@ -115,8 +116,8 @@ pub fn by_cells(rows: &[Row<'_>], chosen: Roles, options: &ReadOptions) -> Optio
     }
     let index = first(rows.len(), |index| rows[index].width >= chosen.needed().max(2))?;
     let (row, body) = (&rows[index], &rows[index + 1..]);
-    // Rows of one cell above this row may be keys without a weight, and must not be skipped as a
-    // title.
+    // The rows above this one have only one cell. They may be keys without a weight, so they must
+    // not be skipped as a title.
     let is_below_keys = index > 0 && chosen.key == Some(0) && chosen.weight.is_none();
     if index > TITLE_ROWS || row.has_number() || is_below_keys {
         return None;

@@ -1,5 +1,5 @@
-//! Checks a file that was read as one key on each line, for signs that its lines hold more than
-//! that.
+//! Checks a file that was read as a plain list, with one key on each line. It looks for signs that
+//! the lines hold more than one key, or more than just a key.
 //!
 //! A key may contain spaces, as `New York` does, so a pattern counts only if most lines share it.
 
@@ -74,8 +74,9 @@ fn after_first_word(key: &str) -> &str {
     cut_first(key, " ").1.trim_ascii_start()
 }
 
-/// Whether most lines have a run of spaces, or some do and the second words of all lines are
-/// aligned.
+/// Whether the lines look like columns that are aligned with spaces. That is so if most lines have
+/// two spaces in a row. One such line is enough if the second word starts at the same offset in
+/// every line.
 fn is_aligned(records: &[Record<'_>]) -> bool {
     let second_word = |key: &str| key.len() - after_first_word(key).len();
     let start = second_word(records[0].key.text);
@@ -84,8 +85,8 @@ fn is_aligned(records: &[Record<'_>]) -> bool {
     2 * gapped > records.len() || gapped > 0 && lined_up == records.len()
 }
 
-/// Whether the file is one line of three words or more, or has six words or more on every line but
-/// the last.
+/// Whether the file seems to have many keys on each line. A file of one line needs at least three
+/// words. In a longer file, every line but the last needs at least six.
 fn is_running_text(records: &[Record<'_>]) -> bool {
     let (full, least) = match records {
         [full @ .., _] if !full.is_empty() => (full, 6),
@@ -106,7 +107,7 @@ fn words(mut key: &str) -> usize {
     count
 }
 
-/// Whether the text could name a section or a setting.
+/// Whether the text could be the name of a section or a setting in an INI file.
 pub fn is_name(text: &str) -> bool {
     has(text, char::is_alphabetic)
         && !has(text, |it| !it.is_alphanumeric() && !matches!(it, '_' | '-' | '.' | ' '))

@@ -1,9 +1,10 @@
 //! Step 4: decides which cells are keys, weights and values, and turns the rows into records.
 //!
-//! A sample of the first rows decides the `dialect`. `fit` chooses its separator, `header` finds
-//! its header row, and `assign` gives the columns their `roles` by their `names` and `content`.
-//! `review` and `source_code` report problems with that dialect, and `collect` reads all the rows
-//! in it. Finally `order`, `ambiguous` and `lists` check the records as a whole.
+//! A sample of the first rows decides how the file is read, which is called its `dialect`. `fit`
+//! chooses the separator, and `header` finds the header row. `assign` finds the key, weight and
+//! value columns, with the help of `names` and `content`. `review` and `source_code` report
+//! problems with the dialect. `collect` then reads all the rows. Finally `order`, `ambiguous` and
+//! `lists` check the records as a whole.
 
 pub mod advice;
 mod ambiguous;
@@ -34,8 +35,8 @@ use crate::options::{Kind, ReadOptions};
 use crate::rows::Source;
 use crate::separator::SPACES;
 
-/// Reads the records. Errors in single rows are left in `diagnostics` and not returned, so that the next
-/// step can report its errors along with them.
+/// Reads the records. An error in a single row is added to `diagnostics` and does not stop the
+/// reading. The user then sees these errors together with those of the next step.
 pub fn read<'a>(
     source: Source<'a>,
     kind: Kind,

@@ -11,7 +11,7 @@ pub const KEYS: &[&str] = &[
 ];
 /// Names for weights that are plain counts.
 pub const COUNTS: &[&str] = &["weight", "count", "frequency", "freq", "occurrence", "hit"];
-/// Names for weights that are derived from counts, and names that are vague.
+/// Names for weights that are derived from counts, such as `percent`, and vague names such as `n`.
 pub const SHARES: &[&str] =
     &["probability", "prob", "percent", "percentage", "share", "total", "n"];
 pub const VALUES: &[&str] = &["value", "variant", "kind", "token"];
@@ -35,8 +35,8 @@ pub fn exact(cell: &str, names: &[&str]) -> Option<usize> {
     first(names.len(), |index| word == names[index] || singular == names[index])
 }
 
-/// The lowest index in `names` of any word of the cell. `Count`, `word_counts` and `count (%)` all
-/// match `count`.
+/// Matches each word of the cell against `names`, and returns the lowest index that matched. For
+/// example, `Count`, `word_counts` and `count (%)` all match `count`.
 pub fn partial(cell: &str, names: &[&str]) -> Option<usize> {
     let (mut best, mut rest) = (None, if cell.len() > LONGEST { "" } else { cell });
     while !rest.is_empty() {

@@ -1,5 +1,5 @@
-//! Corrects the columns' roles once all the rows are known, for example when the weights come
-//! before the keys.
+//! Corrects the guess of which columns hold the keys, weights and values, once all the rows are
+//! known. For example, the weights may turn out to come before the keys.
 
 use std::mem::swap;
 
@@ -32,8 +32,8 @@ pub fn settle(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostics) {
     }
 }
 
-/// Warns if `if 1 200` was read with the weight 1200, although the other rows have one more cell
-/// after their weight.
+/// Warns if a row such as `if 1 200` was read with the weight 1200 while other rows have another
+/// cell after their weight. The `200` may then be that other cell.
 fn check_unread_column(body: &[Row<'_>], column: usize, diagnostics: &mut Diagnostics) {
     let mut short = None;
     for row in body {
@@ -72,8 +72,8 @@ fn split_values_from_weights(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostic
         }
     }
     let Some(&Record { line, weight, .. }) = open else { return };
-    // The row is ambiguous if the other rows disagree, or if there are none. The exception is a
-    // file of rows like `if 25 %`, where `%` is surely not a value.
+    // The row is ambiguous if only some of the other rows have values, or if no row settles the
+    // question. The exception is a file of rows like `if 25 %`, where `%` is surely not a value.
     if valued == unvalued && (valued || !weight.text.ends_with("%")) {
         diagnostics.error(line, one_weight_or_two_cells(weight.text, "a value"));
     } else if valued {
@@ -85,8 +85,8 @@ fn split_values_from_weights(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostic
     }
 }
 
-/// Handles columns that are aligned with tabs. A short key is followed by two tabs, which puts its
-/// weight in the value column.
+/// Moves weights back from the value column in a file that is aligned with tabs. In such a file a
+/// short key is followed by two tabs, so its weight is read as the third cell.
 fn close_up_tabs(sheet: &mut Sheet<'_>) {
     let is_shifted = |it: &Record<'_>| it.weight.text.is_empty() && is_number(it.value.text);
     if sheet.dialect.separator == TAB
@@ -110,7 +110,8 @@ fn find_weights(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostics) {
     let (first, options, is_spaced) = (records[0], dialect.options, dialect.separator == SPACES);
     let usual = Roles::new(0, Some(1), None);
     if !all(records, |record| is_number(record.key.text) && !record.weight.text.is_empty()) {
-        // A profile has no values, so numbers after a rank are its counts.
+        // A profile has no values. If the second column counts 1, 2, 3, the numbers in the third
+        // column may be the real counts.
         if dialect.kind == Kind::Profile && has_ranks(records) && has_third_numbers(records) {
             diagnostics
                 .error(first.line, two_readings(sheet, 2, Roles::new(0, Some(2), None), usual));
@@ -143,7 +144,7 @@ fn find_weights(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostics) {
 }
 
 /// Takes the first column as the weights and the second as the keys. Reports an error if the first
-/// column could also be ranks.
+/// column could instead be ranks or row numbers.
 fn put_weights_first(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostics) {
     for record in &mut sheet.records {
         swap(&mut record.key, &mut record.weight);
@@ -194,9 +195,9 @@ fn has_third_numbers(records: &[Record<'_>]) -> bool {
     all(records, |record| is_number(record.value.text))
 }
 
-/// Whether the numbers in the first column may be ids or ranks, which rise from row to row, whereas
-/// weights tend to fall. Numbers in no order may be ids too, unless the table needs the third
-/// column for its values.
+/// Whether the numbers in the first column may be ids or ranks and not weights. Ids and ranks rise
+/// from row to row, whereas weights tend to fall. Unsorted numbers may be ids too, unless the table
+/// needs the third column for its values.
 fn may_be_ids(records: &[Record<'_>], needs_values: bool) -> bool {
     let (mut rises, mut falls, mut last) = (false, false, None);
     for record in records {

@@ -1,4 +1,4 @@
-//! Reports what is wrong or ambiguous in the dialect that was chosen.
+//! Reports what is wrong or ambiguous about the separator, header and columns that were chosen.
 
 use super::advice::{self, choice_of, list};
 use super::assign::Ambiguity;
@@ -38,7 +38,7 @@ pub fn check(dialect: &Dialect<'_>, rival: Option<Separator>, diagnostics: &mut 
     }
 }
 
-/// Warns at the first row whose key would be different with the other separator.
+/// Warns at the first row whose key would be different if `rival` were the separator.
 fn check_separator(taken: &Dialect<'_>, rival: Separator, diagnostics: &mut Diagnostics) {
     let (mut mine, mut its) = (taken.options.clone(), taken.options.clone());
     (mine.columns.separator, its.columns.separator) = (Some(taken.separator), Some(rival));
@@ -60,7 +60,7 @@ fn check_separator(taken: &Dialect<'_>, rival: Separator, diagnostics: &mut Diag
     }
 }
 
-/// Reports a header or a choice that does not fit the file.
+/// Reports a header, or a user's choice of columns, that does not fit the file.
 fn check_columns(dialect: &Dialect<'_>, diagnostics: &mut Diagnostics) {
     let (sample, body, roles) = (&dialect.sample, dialect.body(), dialect.roles);
     let widest = widest(sample);

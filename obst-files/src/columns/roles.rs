@@ -7,7 +7,7 @@ pub enum Role {
     Value,
 }
 
-/// The index, from 0, of the column that has each role.
+/// Which columns hold the keys, the weights and the values. Columns are numbered from 0.
 #[derive(Clone, Copy, Default)]
 pub struct Roles {
     /// The column of the keys.
@@ -31,7 +31,7 @@ impl Roles {
         Some(column) != self.key && Some(column) != self.weight && Some(column) != self.value
     }
 
-    /// The number of columns that a row needs to reach the last role.
+    /// How many columns a row must have to include the key, weight and value columns.
     pub(crate) fn needed(self) -> usize {
         self.key.max(self.weight).max(self.value).map_or(0, |last| last + 1)
     }

@@ -1,4 +1,5 @@
-//! The result of this step: a file's records, with the dialect in which they were read.
+//! The result of the `columns` step: a file's records, with the separator, header and columns that
+//! were used to read them.
 
 use super::dialect::Dialect;
 use super::roles::Roles;
@@ -41,7 +42,8 @@ impl<'a> Sheet<'a> {
         !all(&self.records, |record| record.value.text.is_empty())
     }
 
-    /// The roles, without the weight or the value if no row has one.
+    /// The key, weight and value columns. The weight or value column is `None` if it is empty in
+    /// every row.
     pub fn filled_roles(&self) -> Roles {
         let Roles { key, weight, value } = self.dialect.roles;
         let has_weights = !all(&self.records, |record| record.weight.text.is_empty());
@@ -69,7 +71,7 @@ impl<'a> Sheet<'a> {
 pub struct Reading {
     /// The separator, or `None` if each line is one key.
     pub separator: Option<Separator>,
-    /// The roles of the columns. A column that is empty in every row has none.
+    /// The key, weight and value columns. A column that is empty in every row is left out.
     pub roles: Roles,
     /// The line of the header, from 1.
     pub header_line: Option<usize>,

@@ -1,6 +1,6 @@
 //! Warns of two kinds of row that fit the columns only by accident. One is a comment whose text
-//! lands in the key column. The other is a row, separated by spaces, whose weight is missing, so
-//! that the next cell is read as the weight.
+//! lands in the key column. The other is a row with a missing weight in a file separated by spaces.
+//! There, the next cell is read as the weight.
 //!
 //! These are warnings and not errors, because a valid row may also lack its weight or its value.
 
@@ -18,7 +18,7 @@ use crate::strings::{any_of, has_byte};
 /// The most lines that one warning lists.
 const MAX_LINES: usize = 10;
 
-/// Compares each row of a file with the full rows of its sample.
+/// Finds suspicious rows, by comparing each row with the complete rows at the start of the file.
 pub struct ShortRows<'a> {
     /// The rows of the sample that have every column, without their comments.
     full: Vec<Row<'a>>,
@@ -59,7 +59,7 @@ impl<'a> ShortRows<'a> {
         Self { full, width, is_numbered, comments, shifted }
     }
 
-    /// Looks at one row that is about to be read as data.
+    /// Records this row for a warning if it may be a comment, or may be missing its weight.
     pub fn check(&mut self, row: &Row<'a>, dialect: &Dialect<'_>) {
         let has_surplus = row.width > self.width && dialect.separator == SPACES;
         let cut = if has_surplus { without_comment(row, SPACES) } else { None };
@@ -95,8 +95,8 @@ impl<'a> ShortRows<'a> {
         if self.is_numbered {
             !start.is_empty() && !is_number(start) && (is_short || starts_with_comment_sign(row))
         } else if dialect.roles.key == Some(0) {
-            // The comment sign is in the key column, so it is probably a key unless a phrase
-            // follows it. `hash_keys` handles `#`.
+            // The row starts with a comment marker such as `//`, but in the key column. The marker
+            // is probably a key, unless a phrase follows it. The `hash_keys` module handles `#`.
             is_short
                 && starts_with_comment_sign(row)
                 && !start.starts_with("#")
@@ -120,8 +120,8 @@ impl<'a> ShortRows<'a> {
             && all(&self.full, |full| {
                 gap_before(full, column) == usual_gap && gap_before(full, column + 1) == usual_gap
             });
-        // If the columns are aligned, a shifted cell stands under the next column and not under the
-        // weights.
+        // If the columns are aligned and the weight is missing, the cell that was read as the
+        // weight stands under the next column.
         let overlaps = |other: Range<usize>| other.start < cell.end && cell.start < other.end;
         let is_misaligned = all(&self.full, |full| {
             gap > gap_before(full, column)

@@ -66,7 +66,8 @@ fn macro_name(text: &str) -> Option<&str> {
     (is_name && has(arguments, char::is_alphabetic) && has_byte(arguments, b')')).then_some(name)
 }
 
-/// The token, if the line has the form of ANTLR's token files, such as `NAME=9` or `'in'=7`.
+/// Returns the token if the line looks like one from an ANTLR token file, such as `NAME=9` or
+/// `'in'=7`.
 fn numbered_token(line: &str) -> Option<&str> {
     let (token, number) = cut_last(line.trim_ascii(), "=");
     (!token.is_empty() && whole(number).is_some()).then_some(token)

@@ -11,7 +11,7 @@ use crate::strings::{cut_first, digits, has_byte};
 const GNU_WIDTH: usize = 7;
 const BSD_WIDTH: usize = 4;
 
-/// The records, if the whole text has this form.
+/// Returns the records if the whole text looks like the output of `uniq -c`.
 pub fn read(source: Source<'_>) -> Option<Vec<Record<'_>>> {
     let mut records = Vec::new();
     let (mut width, mut words, mut phrases) = (None, false, false);
@@ -48,8 +48,8 @@ pub fn read(source: Source<'_>) -> Option<Vec<Record<'_>>> {
             records.push(Record { line, key, weight, value: Cell::EMPTY });
         }
     }
-    // If all the words are numbers, the file could also be right-aligned keys and their weights.
-    // Only GNU's wide padding then proves that it comes from `uniq`.
+    // If all the words are numbers, the file could instead hold right-aligned keys followed by
+    // their weights. In that case, accept it only if it has the wide padding of GNU's `uniq`.
     let certain = if words { width.is_some() } else { width == Some(GNU_WIDTH) && !phrases };
     (certain && !records.is_empty()).then_some(records)
 }

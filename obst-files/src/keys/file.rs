@@ -10,11 +10,11 @@ use crate::strings::{any_of, cut_first, cut_last, digits};
 
 /// A key file that has been read.
 pub struct KeyFile {
-    /// The rows, in order. Repeated keys are left for the table to report.
+    /// The rows, in order. Repeated keys are not detected here, but when the table is built.
     pub rows: Vec<KeyRow>,
     /// The file's separator, header and columns.
     pub reading: Reading,
-    /// The places where the file has another plausible reading.
+    /// Warnings about places where the file could plausibly be read in another way.
     pub warnings: Vec<FileError>,
 }
 
@@ -27,8 +27,8 @@ pub struct KeyRow {
     pub key: String,
     /// The weight, unless its cell is missing or empty.
     pub weight: Option<Weight>,
-    /// The value, unless its cell is missing or empty. If other rows have values, the cell `""` is
-    /// the empty string.
+    /// The value, or `None` if its cell is missing or empty. A quoted empty cell, `""`, gives the
+    /// empty string if other rows have values.
     pub value: Option<String>,
 }
 
@@ -72,7 +72,8 @@ impl KeyFile {
             Some(ordinal) => format!("this row has no value; put one in its {ordinal} column"),
             None => format!("this row has no value; put one in column {}", column + 1),
         };
-        // Spaces cannot mark an empty cell, so the value would slide into an earlier column.
+        // In a file separated by spaces, an empty cell must be written as `""`. Otherwise the value
+        // would be read as an earlier column.
         let filled = 1 + usize::from(row.weight.is_some());
         if self.reading.separator == Some(SPACES) && filled < column {
             message += ", and write `\"\"` for each empty cell before it";
@@ -80,8 +81,8 @@ impl KeyFile {
         Err(message)
     }
 
-    /// The weight of a key that has none in the file. It is 1, unless the file has weights between
-    /// 0 and 1. The key would then outrank those, so it gets half of the smallest.
+    /// The weight for a key that has none in the file. It is normally 1. If some weights lie
+    /// between 0 and 1, it is half of the smallest of those, so that the key does not outrank them.
     fn unstated_weight(&self) -> Weight {
         let mut smallest = Weight::ONE;
         for row in &self.rows {
@@ -113,8 +114,9 @@ fn key(text: &str, key_type: KeyType) -> Result<Key, String> {
     key_type.parse(text)
 }
 
-/// Whether the digits are zero-padded like a Unicode code point, and have a different value in base
-/// 16. Months (`07`), country codes (`036`) and postal codes (`01234`) are padded to other widths.
+/// Whether the text may be a Unicode code point in hexadecimal, such as `0041`. It must be padded
+/// with zeros, and mean different numbers in base 10 and base 16. Outside a range it must also have
+/// 4 or 8 digits, which excludes months (`07`), country codes (`036`) and postal codes (`01234`).
 fn may_be_hexadecimal(text: &str, in_range: bool) -> bool {
     text.starts_with("0")
         && digits(text.as_bytes()) == text.len()

@@ -48,8 +48,8 @@ fn check_values(sheet @ Sheet { dialect, records, .. }: &Sheet<'_>, diagnostics:
     } else if options.refuses_values && sheet.has_values() {
         let is_stray = |cell: Cell<'_>| !cell.is_missing() && !starts_comment(cell.text);
         let Some(row) = first(records.len(), |row| is_stray(records[row].value)) else { return };
-        // If the header was found through the user's choice, the advice must also choose by name,
-        // or the header would be read as data.
+        // Name the header's columns in the advice only if the user already chose columns. Such a
+        // header may not be recognised without its names, and would then be read as data.
         let header = if dialect.is_chosen() { dialect.header_row() } else { None };
         let unread = Roles { value: None, ..sheet.filled_roles() };
         let message = format!(

@@ -7,8 +7,8 @@ use crate::columns::Sheet;
 use crate::diagnostics::{Diagnostics, Excerpt};
 use crate::strings::any_of;
 
-/// Whether this key may be mistaken for the label of a total, if it stands unquoted in the last
-/// row.
+/// Whether this key is a word such as `Total`. Unquoted in the last row, such a key may be mistaken
+/// for a spreadsheet's total.
 pub fn names_total(key: &str) -> bool {
     matches!(
         key.trim_end_matches(any_of(":")),

@@ -13,15 +13,15 @@ use crate::strings::{cut_first, cut_last, digits, has_byte};
 pub struct NumberFormats {
     decimal_point: bool,
     decimal_comma: bool,
-    /// Whether some decimal comma has three digits or more after it, as in `0,125`, or follows
-    /// digit groups. Only then is `1,200` read as 1.2.
+    /// Whether some weight has a decimal comma with at least three digits after it (`0,125`), or
+    /// with digit groups before it (`1.234,5`). Only then is `1,200` read as 1.2.
     long_decimal_comma: bool,
     /// Whether some weight has neither a point nor a comma.
     no_mark: bool,
 }
 
-/// Parses one weight. If it is ambiguous, the file's other weights decide, and `known` caches their
-/// formats for later calls.
+/// Parses one weight. If the weight is ambiguous, like `1,200`, the formats of the file's other
+/// weights decide. `known` caches those formats for later calls.
 pub fn read(
     text: &str,
     sheet: &Sheet<'_>,
@@ -51,8 +51,8 @@ pub fn read(
     match (formats.decimal_point, formats.decimal_comma) {
         (true, false) => Ok(point),
         (false, true) if !has_comma || formats.long_decimal_comma => Ok(comma),
-        // If every weight looks like `1.200`, both readings give the same proportions, so either
-        // will do.
+        // If every weight looks like `1.200`, it does not matter whether that means 1.2 or 1200.
+        // The ratios between the weights are the same.
         (false, false) if has_comma || !formats.no_mark || sheet.dialect.separator == COMMA => {
             Ok(point)
         }

@@ -44,7 +44,7 @@ impl Metadata {
             let escaped = version == ESCAPED_VERSION;
             match self.escapes.last() {
                 // The first version line applies from the top of the file, because sorting in a
-                // spreadsheet may have moved it below its words.
+                // spreadsheet may have moved that line below the words.
                 None => self.escapes.push((0, escaped)),
                 Some(&(_, before)) if before != escaped => self.escapes.push((row.line, escaped)),
                 Some(_) => {}

@@ -50,7 +50,8 @@ fn is_json(text: &str) -> bool {
         [b'\'', ..] => "'",
         _ => return has_byte(text, b',') && is_made_of(text, "[]0123456789-., \t\r\n"),
     };
-    // In JSON, punctuation follows the first string. In a row such as `"a",1`, a weight does.
+    // In JSON, the first string is followed by `:`, `]` or another item. In a row such as `"a",1`,
+    // it is followed by a weight.
     let (string, after) = cut_first(&inner[1..], quote);
     let is_inline = cut_first(text, "\r\n").0.len() > text.len() - inner.len();
     !has(string, char::is_control)
@@ -68,8 +69,8 @@ fn is_html(text: &str) -> bool {
         && has_part(text, "=\"")
 }
 
-/// Whether a line `%%` follows a declaration of gperf or lex. In a key file, an earlier `%%` counts
-/// as a declaration.
+/// Whether the file looks like input for gperf or lex: a declaration, and later a line `%%`. In a
+/// key file, two lines of `%%` are enough.
 fn is_gperf(source: Source<'_>, kind: Kind) -> bool {
     let mut declared = false;
     for (number, line) in source.lines() {
@@ -96,8 +97,8 @@ fn is_declaration(line: &str) -> bool {
     }
 }
 
-/// Whether a ruled line such as `-----+---` stands below a row such as `if | 120`, or in a file
-/// that ends as psql's output does, with `(2 rows)`.
+/// Whether the file is a table drawn with a ruled line such as `-----+---`. The ruled line must be
+/// below a row such as `if | 120`, or the file must end with a row count such as psql's `(2 rows)`.
 fn is_drawn_table(source: Source<'_>) -> bool {
     let last = cut_last(source.text.trim_ascii_end(), "\r\n").1;
     let counts_rows = last.starts_with("(") && (last.ends_with(" rows)") || last == "(1 row)");
@@ -120,8 +121,9 @@ fn is_made_of(text: &str, set: &str) -> bool {
     text.trim_start_matches(any_of(set)).is_empty()
 }
 
-/// Whether the first line is a number and the others are words, and either the number counts those
-/// words or they have Hunspell's flags, as `work/AB` does.
+/// Whether the file looks like a Hunspell dictionary, which is a number followed by a list of
+/// words. Either the number must equal the number of words, or enough words must have flags, as
+/// `work/AB` does.
 fn is_hunspell(source: Source<'_>) -> bool {
     let mut lines = source.lines();
     let Some((_, first)) = lines.next() else { return false };

@@ -238,8 +238,9 @@ impl<'a> RowReader<'a> {
                         || self.separator != b' ' && has_byte(text, self.separator)
                         || is_number(cut_last(cut_first(text, "\r\n").0, " \t").1)
                 }
-                // A lone `"` on the next line must close this cell, because as a row of its own it
-                // would lack this column.
+                // The cell is not the first in its row. If the next line is only a `"`, that quote
+                // must close this cell. It cannot be a row of its own, because it would have too
+                // few columns.
                 (_, false) => alone && !(ends_row && text.trim_ascii().is_empty()),
             };
             if unrelated_quotes {
@@ -297,8 +298,8 @@ const CONTROL: &str = "the row holds a control character, such as a NUL or a col
 const UNCLOSED: &str = "a quoted cell does not end at its closing quote; \
     close it, and write each `\"` inside it as `\"\"`";
 
-/// Whether a line that starts with `#` is certainly a comment. `columns::hash_keys` decides on the
-/// other lines that start so.
+/// Whether a line that starts with `#` is certainly a comment. If not, `columns::hash_keys` decides
+/// later whether the line is a comment or a key.
 fn is_plain_comment(line: &str, separator: u8) -> bool {
     let rest = line.trim_start_matches(any_of("#"));
     let text = rest.trim_ascii();

@@ -6,7 +6,8 @@ use std::path::Path;
 use obst_files::{Advice, Column, Columns, KeyFile, ProfileFile, ReadOptions};
 use obst_plan::KeyType;
 
-/// Options from a choice that is written as in the macro: `key = "Name", weight = 2`.
+/// Builds options from a choice of columns in the macro's syntax, such as
+/// `key = "Name", weight = 2`.
 pub fn choose(choice: &str) -> ReadOptions {
     let column = |role: &str| {
         let label = choice.split(", ").find_map(|part| part.strip_prefix(&format!("{role} = ")))?;
@@ -73,7 +74,8 @@ fn an_exact_name_wins_and_a_row_number_is_no_key() {
     assert_eq!(read(",Var1,Freq\n1,404,5\n2,200,3", &of_type("u16")), "404=5 | 200=3");
 }
 
-/// Each refusal names a choice of columns, and the file must then read correctly with that choice.
+/// Each error message suggests a choice of columns. The file must then be read correctly with that
+/// choice.
 #[test]
 fn an_ambiguity_shows_the_choice_that_settles_it() {
     for (text, choice, rows) in [
@@ -319,7 +321,8 @@ fn an_empty_cell_in_quotes_counts_in_any_column() {
     ]);
 }
 
-/// The entries as `key=weight`, and the refusals.
+/// Reads a key file. Returns the errors about invalid keys, followed by the entries as
+/// `key=weight`.
 fn entries(text: &str, key_type: &str) -> String {
     let options = of_type(key_type);
     let file = KeyFile::parse(Path::new("k"), text.as_bytes(), &options).unwrap();

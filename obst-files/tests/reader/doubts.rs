@@ -71,7 +71,7 @@ fn advice_on_uneven_columns_blames_the_right_line_and_works() {
     let choice = choices[0].split_once(")`").unwrap().0;
     assert_reads(&[(text, choice, "EOF | OPEN>'(' | CLOSE>')'")]);
 
-    // No choice of columns reads these, so none is offered.
+    // No choice of columns could read these files, so the message must not suggest one.
     for (text, options) in [
         (text, ReadOptions { refuses_values: true, ..choose("") }),
         (text, ReadOptions { needs_values: true, ..choose("") }),

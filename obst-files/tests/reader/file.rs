@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use obst_files::{self as file, FileError, MAX_BYTES, MAX_ROWS};
 
-/// The rows as `key=weight>value`, joined by ` | `.
+/// Reads a key file, and returns its rows as `key=weight>value`, joined by ` | `.
 fn keys(text: impl AsRef<[u8]>) -> Result<String, Vec<FileError>> {
     let rows = crate::parse_keys(Path::new("k.tsv"), text.as_ref())?;
     let shown = rows.iter().map(|row| {
@@ -15,7 +15,8 @@ fn keys(text: impl AsRef<[u8]>) -> Result<String, Vec<FileError>> {
     Ok(shown.collect::<Vec<_>>().join(" | "))
 }
 
-/// The words as `word=count`, then the dropped total.
+/// Reads a profile, and returns its words as `word=count`, followed by the total count of dropped
+/// words.
 fn profile(text: impl AsRef<[u8]>) -> Result<String, Vec<FileError>> {
     let profile = crate::parse_profile(Path::new("k.tsv"), text.as_ref())?;
     let words: Vec<_> =

@@ -89,7 +89,8 @@ fn awkward_keys_survive_in_any_row_and_layout() {
         let mut expected = Vec::new();
         for key in &keys {
             let (weight, value) = (rng.u64(..100), keys[rng.usize(..keys.len())]);
-            // Where every row ends in ` %`, the weights are percentages.
+            // Keep `%` out of the first row's value. If every row ended in ` %`, the weights would
+            // be read as percentages.
             let value = if value == "%" && expected.is_empty() { "7" } else { value };
             lines
                 .push([cell(key), cell(&weight.to_string()), cell(value)][..width].join(separator));

@@ -62,7 +62,7 @@ fn where_two_separators_fit_both_are_named_and_either_can_be_chosen() {
                 read(&format!("sep={sign}\n{text}"), &choose(columns)).replace("k:3", "k:2"),
                 chosen
             );
-            // The tab leaves `x` as a weight, which is then refused.
+            // In one case, splitting at tabs makes `x` a weight, which is an error.
             assert!(chosen == rows || rows.is_empty() && chosen.contains("`x`"), "{chosen}");
         }
     }

@@ -5,17 +5,20 @@ use obst_plan::Plan;
 use super::outline::{Line, Outline, outlines};
 use crate::explain::front;
 
-/// A longer key is truncated in a drawing, so that it does not push the other nodes apart.
+/// The longest key that a drawing shows in full. A longer key is truncated, so that it does not
+/// push the other nodes apart.
 const LONGEST_LABEL: usize = 32;
 
 /// The most visited part of a plan, ready to be written in any format.
 pub struct Picture {
-    /// A sentence about the front step, with the percentage of searches that end there.
+    /// A sentence about the step before the trees, such as a prefilter. It gives the percentage of
+    /// searches that end in that step.
     pub front: Option<String>,
     pub outlines: Vec<Outline>,
     /// A sentence about the trees that are not shown at all.
     pub rest: Option<String>,
-    /// The fraction of searches that enter the most visited root, which gets the thickest line.
+    /// The fraction of searches that enter the most visited tree. The edge to that tree's root is
+    /// the thickest.
     busiest: f64,
 }
 

@@ -37,7 +37,8 @@ impl Picture {
     }
 }
 
-/// Escapes a label. That includes `&`, because Graphviz decodes HTML entities even in plain labels.
+/// Escapes a label. Even `&` is escaped, because Graphviz decodes HTML entities in plain labels
+/// too.
 fn escape(text: &str) -> String {
     text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
 }

@@ -5,8 +5,8 @@ use super::outline::Line;
 
 /// A node, and the edge that leads to it.
 pub(super) struct Link<'a> {
-    /// The node's identifier. It is built from indices, so that a key cannot clash with a keyword
-    /// of the format.
+    /// The node's identifier. It is built from indices and not from the key, because a key could be
+    /// a reserved word of DOT or Mermaid.
     pub name: String,
     pub line: &'a Line,
     /// The parent's identifier and the edge's label. The parent of a root is `front`.

@@ -2,7 +2,7 @@
 
 use super::content::{CODE, DATA, LINE_COLOUR, Paint, Picture, detail, label};
 
-/// Lets the caption be wider than a node.
+/// Mermaid settings that let the caption be wider than a node.
 const SETTINGS: &str = "---\nconfig:\n  flowchart:\n    wrappingWidth: 600\n---\n";
 
 impl Picture {
@@ -58,8 +58,8 @@ fn escape(text: &str) -> String {
         } else {
             escaped += &format!("#{};", u32::from(char));
         }
-        // Mermaid looks for `\n`, `$$` and `fa:fa-` even after decoding. A zero-width word joiner
-        // breaks those sequences up.
+        // Mermaid still interprets `\n`, `$$` and `fa:fa-` after it has decoded the character
+        // codes. A zero-width word joiner breaks those sequences up.
         if matches!(char, '\\' | '$' | ':') {
             escaped += "#8288;";
         }

@@ -10,7 +10,7 @@ use crate::explain::front;
 /// The most visited nodes of one tree.
 #[derive(Clone, Debug)]
 pub struct Outline {
-    /// Which words the tree is for, such as "length 4".
+    /// The words that are searched in this tree, such as "length 4".
     pub label: Option<String>,
     /// The nodes in pre-order.
     pub lines: Vec<Line>,
@@ -19,15 +19,16 @@ pub struct Outline {
 /// One node of an [`Outline`].
 #[derive(Clone, Debug, Default)]
 pub struct Line {
-    /// The text before the key: the tree's label for a root, and otherwise the branch lines.
+    /// The text before the key. For a root, this is the tree's label. For other nodes, it is the
+    /// line-drawing characters of the branches.
     pub lead: String,
-    /// The key as a Rust literal, which is on one line and has no control characters.
+    /// The key as a Rust literal. A literal always fits on one line and has no control characters.
     pub key: String,
     /// The key's weight.
     pub weight: Weight,
     /// The fraction of all searches that visit this node.
     pub share: f64,
-    /// Whether it is emitted as code.
+    /// Whether the node is emitted as code and not as data.
     pub code: bool,
     /// The node's depth, which is 0 for a root.
     pub level: usize,
@@ -51,7 +52,8 @@ pub fn outlines(plan: &Plan, mut limit: usize) -> Vec<Outline> {
     for forest in plan.forests() {
         let shape = &forest.shape;
         let nodes = forest.shape.nodes.as_slice();
-        // A parent has at least its child's frequency and is less deep, so it always sorts first.
+        // A parent is visited at least as often as its child and is less deep. So the parent sorts
+        // first, and no node is shown without its parent.
         let mut busiest = Vec::from_iter(0..nodes.len());
         busiest.sort_by_key(|&node| (Reverse(nodes[node].frequency), nodes[node].depth));
         busiest.truncate(limit);
@@ -60,7 +62,8 @@ pub fn outlines(plan: &Plan, mut limit: usize) -> Vec<Outline> {
         busiest.iter().for_each(|&node| shown[node] = true);
         let mut groups: Vec<usize> = (0..shape.roots.len()).collect();
         groups.retain(|&group| shown[shape.roots[group]]);
-        // Keep lengths in order. Slot numbers mean nothing to a reader, so sort those by frequency.
+        // Trees for key lengths stay in order of length. Trees for hash slots are sorted by
+        // frequency, because slot numbers mean nothing to a reader.
         if !matches!(forest.partition.split, Split::Length) {
             groups.sort_by_key(|&group| Reverse(shape.frequency(group)));
         }

@@ -5,7 +5,8 @@ use super::content::{Paint, Picture, percent};
 use super::outline::Line;
 
 impl Picture {
-    /// The front step, then the trees as an indented table.
+    /// Describes the step before the trees, such as a prefilter, and then lists the trees as an
+    /// indented table.
     pub fn text(&self) -> String {
         let mut text = self.front.as_ref().map_or(String::new(), |front| format!("{front}\n"));
         let weights = self.lines().map(|line| line.weight.to_string().len());

@@ -8,7 +8,7 @@ const MARGIN: f64 = 14.0;
 const CARD_GAP: f64 = 6.0;
 const NOTE_SIZE: f64 = 12.0;
 const NOTE_HEIGHT: f64 = 17.0;
-/// Text wraps at the width of the cards, or at this width if they are narrower.
+/// The least width at which text wraps. If the rows of trees are wider, text wraps at their width.
 const MIN_WIDTH: f64 = 620.0;
 
 impl Picture {
@@ -24,8 +24,8 @@ impl Picture {
         for (index, row) in rows.iter().enumerate() {
             let mut x = MARGIN;
             let height = row.iter().map(|card| card.height).fold(0.0, f64::max);
-            // Justify the rows like a paragraph: stretch each to the full width, except the last of
-            // several.
+            // Justify the rows like the lines of a paragraph: stretch each row to the full width.
+            // If there are several rows, the last one is not stretched.
             let ragged = index > 0 && index + 1 == rows.len();
             let slack = if ragged { 0.0 } else { (width - row_width(row)) / row.len() as f64 };
             for card in row {

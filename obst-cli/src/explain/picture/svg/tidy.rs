@@ -3,7 +3,7 @@
 
 use crate::explain::picture::outline::Line;
 
-/// For each level of a subtree, its leftmost and rightmost extent relative to the root.
+/// The left and right edge of each level of a subtree, measured from the subtree's root.
 type Contour = Vec<(f64, f64)>;
 
 /// Returns the centre of each node along its level, and the breadth of the whole tree.
@@ -19,7 +19,7 @@ pub(super) fn spread(lines: &[Line], breadths: &[f64], gap: f64) -> (Vec<f64>, f
                 let overlaps = less.iter().zip(greater).map(|(less, greater)| less.1 - greater.0);
                 (overlaps.fold(0.0, f64::max) + gap) / 2.0
             }
-            // Offset an only child too, to show whether it is the left or the right one.
+            // Shift a single child sideways too, to show whether it is the left or the right child.
             _ => (half + gap).min(22.0),
         };
         let mut contour = vec![(-half, half)];
