@@ -13,7 +13,8 @@ use crate::plan::Plan;
 use crate::trees::forest::Forest;
 use crate::trees::partition::Order;
 
-/// Appends the records of the subtree under `node`, and returns the offset of its root.
+/// Serialises the subtree under `node`, by appending one record for each of its nodes. Returns the
+/// offset of the root's record.
 pub fn write_records(
     plan: &Plan,
     forest: &Forest,

@@ -1,4 +1,5 @@
-//! The finished plan, and its cost in time and in three-way comparisons with keys.
+//! The finished plan. Its methods report what a search costs, both as work for the processor and as
+//! a number of key comparisons.
 
 use crate::choose::choice::Choice;
 use crate::choose::cost::{self, Probes, Work};
@@ -27,7 +28,8 @@ pub struct Plan {
 
 /// One way to find some of a table's keys.
 pub enum Step {
-    /// An array that is indexed by the word. Only words outside its window go on to the next step.
+    /// An array that is indexed by the char or integer. A search goes on to the next step only if
+    /// the array does not cover its value.
     Direct(DirectTable),
     /// Search trees or a hash table. Every word that is not found goes on to the next step.
     Forest(Forest),
@@ -55,7 +57,8 @@ impl Plan {
         })
     }
 
-    /// The total frequency of the direct table's keys. Each of these hits counts as one comparison.
+    /// The total frequency of the searches that find a key in the direct table. Each of them counts
+    /// as one comparison.
     pub fn direct_hits(&self) -> u64 {
         self.direct().map_or(0, |table| self.workload.hits[table.keys.clone()].iter().sum())
     }
@@ -111,7 +114,8 @@ impl Plan {
         self.forests().all(|forest| forest.shape.exact)
     }
 
-    /// The average number of comparisons in a search. The prefilter and the split are not counted.
+    /// The average number of key comparisons in a search. The count leaves out the prefilter, and
+    /// the work of choosing a tree or a hash slot.
     pub fn expected_comparisons(&self) -> f64 {
         let all = self.forests().fold(0.0, |sum, forest| sum + forest.shape.comparisons());
         (all + self.direct_hits() as f64) / self.workload.total.max(1) as f64
@@ -123,10 +127,12 @@ impl Plan {
         in_trees.max(self.direct().is_some().into())
     }
 
-    /// The average number of comparisons for the words of a profile. Rare words that were dropped
-    /// from the profile are assumed to cost the same as its other misses.
+    /// The average number of comparisons in a search for a word of this profile. A profile may
+    /// leave out its rare words and keep only their total count. Each of those words is assumed to
+    /// cost as much as an average miss.
     pub fn comparisons_on(&self, profile: &Profile) -> f64 {
-        // (total comparisons, number of searches), first for misses and then for hits.
+        // `sums[0]` is for misses and `sums[1]` is for hits. Each holds the total number of
+        // comparisons and the number of searches.
         let mut sums = [(0.0, 0.0); 2];
         for (text, count) in &profile.words {
             let Some(word) = self.workload.keys.word(text) else { continue };

@@ -1,24 +1,26 @@
 //! Limits on the size of a table's data. Small tables spend memory freely for speed. Large tables
 //! get a budget for each key, so that they stay in cache.
 
-/// From this many keys on, a sparse table would outgrow the L1 cache, so its size is limited.
+/// A table with at least this many keys has a size limit. Without one, its mostly empty hash table
+/// would outgrow the L1 cache.
 pub const LARGE_TABLE: usize = 256;
-/// The budget for each key: 1.5 times a slot of two chunks with its share of empty slots and
-/// pilots.
+/// The size budget for each key. A key of up to 16 bytes needs a 20-byte slot, plus its share of
+/// the empty slots and pilots. The budget is about 1.5 times that total.
 const BYTES_PER_KEY: f64 = 31.0;
-/// A key longer than this, which is two chunks, adds its own bytes to the budget.
+/// A key of more than this many bytes adds its length to the size budget.
 pub const SHORT_KEY: usize = 16;
-/// Those bytes are multiplied by this factor, because each slot is as wide as the longest key in
-/// its length range.
+/// A long key's length is multiplied by this factor before it is added to the budget. The factor
+/// allows for padding: each slot is as wide as the longest key in its hash table.
 const PADDING: f64 = 1.4;
-/// The overhead in bytes of a key that is stored out of line.
+/// The extra bytes that a key takes if it is stored outside its hash slot.
 pub const RECORD: usize = 16;
-/// The bytes for each key that a prefilter may use: a quarter of the budget.
+/// A prefilter may take this many bytes per key, which is a quarter of the size budget.
 pub const PREFILTER_BYTES: usize = 8;
 /// The bytes that a small table may leave empty: a quarter of the L1 cache.
 const SPARSE_BYTES: usize = 8192;
 
-/// The budget in bytes for `keys` keys. `long_bytes` is the total length of those over `SHORT_KEY`.
+/// The size budget in bytes for a table of `keys` keys. `long_bytes` is the total length of the
+/// keys that are longer than `SHORT_KEY`.
 pub fn limit(keys: usize, long_bytes: f64) -> f64 {
     if keys < LARGE_TABLE {
         f64::INFINITY
@@ -27,8 +29,8 @@ pub fn limit(keys: usize, long_bytes: f64) -> f64 {
     }
 }
 
-/// The bytes that one hash table may leave empty in order to use a faster scheme. A large table may
-/// waste only as much as its pilots would have taken.
+/// The number of bytes that one hash table may leave empty in order to use a faster scheme. A large
+/// table may waste only as many bytes as it saves by having no pilots.
 pub fn spare(keys: usize) -> usize {
     if keys < LARGE_TABLE { SPARSE_BYTES } else { 2 * keys }
 }

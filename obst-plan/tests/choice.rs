@@ -56,7 +56,8 @@ fn weighted_keywords_are_trees_for_every_caller() {
     }
 }
 
-/// Tables of every size that trees can win, with each kind of weights, misses and caller.
+/// Returns random tables that are small enough for trees to win. They vary in their size, weights,
+/// misses and caller.
 fn varied_workloads() -> impl Iterator<Item = Workload> {
     let mut rng = Rng::with_seed(3);
     (0..150).map(move |_| {
@@ -89,8 +90,9 @@ fn asking_for_the_layout_that_was_chosen_changes_nothing() {
         keys.options.layout = free.layout();
         let asked = obst_plan::plan(Workload::new(keys, None)).unwrap();
         assert_eq!(asked.workload.hit_rate(), free.workload.hit_rate());
-        // Only `auto` puts a tree in front of a hash. Trees may tie with the same trees behind a
-        // prefilter.
+        // Skip two cases in which the plans may differ. A plan with two steps may have a tree in
+        // front of a hash, which only `auto` allows. Without weights, a slightly slower plan with a
+        // prefilter may win a tie.
         if free.steps.len() == 1 && free.workload.assumptions.weighted {
             assert_eq!(asked.choice.chosen.nanoseconds, free.choice.chosen.nanoseconds);
         }
@@ -143,7 +145,7 @@ fn families_of_keys_hash_apart() {
     ];
     for (index, family) in families.into_iter().enumerate() {
         for count in [20, 200, 2000, 5000] {
-            // A few keys may be quicker as trees.
+            // With only 20 keys, `auto` might choose trees, so ask for a hash.
             let layout = if count == 20 { Layout::Hashed } else { Layout::Auto };
             let options = Options { layout, ..Options::default() };
             let plan = plan((0..count).map(family).collect(), |_| 1, options);

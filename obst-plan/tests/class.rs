@@ -15,7 +15,7 @@ struct Sample {
 }
 
 impl Sample {
-    /// Leaves out any range that overlaps an earlier one.
+    /// Builds a class from `ranges`, leaving out any range that overlaps an earlier one.
     fn new(of_chars: bool, ranges: &[RangeInclusive<u32>]) -> Self {
         let key = |(position, range): (usize, &RangeInclusive<u32>)| WeightedKey {
             key: Key::Range((*range.start()).into(), (*range.end()).into()),
@@ -48,7 +48,8 @@ impl Sample {
         self.ranges.iter().any(|range| range.contains(&code))
     }
 
-    /// The offset of the first char or byte that is in the class, or of the first that is not.
+    /// Returns the offset of the first char or byte that is in the class. If `member` is false,
+    /// looks for the first that is not in the class.
     fn first(&self, text: &[u8], member: bool) -> Option<usize> {
         if !self.of_chars {
             return text.iter().position(|&byte| self.has(byte.into()) == member);
@@ -86,7 +87,8 @@ impl Sample {
         }
     }
 
-    /// Some chars or bytes that are all in the class, or all outside it, if it is easy to find them.
+    /// Returns random text whose chars or bytes are all in the class, or all outside it if `member`
+    /// is false. The text may be shorter than `len` if suitable chars are rare.
     fn run(&self, rng: &mut Rng, len: usize, member: bool) -> Vec<u8> {
         let mut text = Vec::new();
         for _ in 0..20 * len {
@@ -102,7 +104,8 @@ impl Sample {
     }
 }
 
-/// Mostly ASCII, and often near a code point at which UTF-8 needs one more byte.
+/// Returns a random code point. Most are ASCII, and many of the others lie where UTF-8 starts to
+/// need one more byte.
 fn code(rng: &mut Rng) -> u32 {
     let edges = [0, 0x7f, 0x80, 0xff, 0x7ff, 0x800, 0xd7ff, 0xe000, 0xffff, 0x1_0000, 0x10_ffff];
     match rng.u8(..10) {
@@ -122,7 +125,7 @@ fn runs_of_every_length_at_every_offset() {
             let mut text = class.run(&mut rng, 2 * BLOCK + 2, member);
             text.extend(class.run(&mut rng, 1, !member));
             text.extend(class.run(&mut rng, BLOCK, member));
-            // Cutting the text anywhere also makes bad UTF-8.
+            // Cutting the text at every offset also tests invalid UTF-8.
             for cut in 0..=text.len() {
                 class.check(&text[cut..]);
                 class.check(&text[..cut]);

@@ -59,7 +59,7 @@ impl Sample {
     }
 }
 
-/// Keys that often start with a part of an earlier one.
+/// Returns random keys, many of which share a prefix with an earlier key.
 fn random_keys(rng: &mut Rng, count: usize, alphabet: &[u8], tail: usize) -> Vec<(Vec<u8>, u64)> {
     let mut keys: Vec<(Vec<u8>, u64)> = Vec::new();
     for _ in 0..count {

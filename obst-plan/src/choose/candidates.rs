@@ -11,10 +11,11 @@ use crate::input::workload::Workload;
 use crate::trees::forest::Forest;
 use crate::trees::hot;
 
-/// With fewer keys, comparing them one by one is as fast as hashing, and needs no data.
+/// A table with fewer keys than this is not hashed by default. Comparing so few keys one by one is
+/// just as fast, and needs no data.
 const MIN_HASHED_KEYS: usize = 4;
-/// A small tree of the most frequent keys may go in front of a hash. These are the sizes that are
-/// tried. Larger trees did not win on any table in the benchmarks.
+/// A plan may search a small tree of the most frequent keys before it tries a hash. These are the
+/// numbers of keys to try in that tree. Larger trees did not win on any table in the benchmarks.
 const HEAVY_KEYS: [usize; 3] = [1, 2, 4];
 
 /// A plan under construction. If it has a hash, that hash is only designed and not yet built.
@@ -29,8 +30,8 @@ pub struct Candidate<'a> {
     pub work: Work,
 }
 
-/// Returns the candidates that the options allow; there is always at least one. Trees are not built
-/// if they are certain to take more than `limit` times as long as a hash.
+/// Returns the candidates that the options allow. There is always at least one. A plan of trees is
+/// left out if its search is certain to take more than `limit` times as long as a hash lookup.
 pub fn all(workload: &Workload, limit: f64) -> Result<Vec<Candidate<'_>>, OptionError> {
     let set = &workload.keys;
     let assumptions = &workload.assumptions;
@@ -73,13 +74,13 @@ fn split(workload: &Workload) -> Split {
     if workload.keys.key_type.is_text() { Split::Length } else { Split::None }
 }
 
-/// The number of keys that a hash can hold, which is all keys except ranges.
+/// The number of keys that are not ranges. Only those keys can be hashed.
 fn singles(workload: &Workload) -> usize {
     workload.keys.keys.iter().filter(|weighted| !weighted.key.is_range()).count()
 }
 
-/// Returns whether to consider (plans without a hash, plans with a hash). `in_trees` are the
-/// searches that the trees would have to handle.
+/// Returns two flags: whether to consider plans without a hash, and whether to consider plans with
+/// one. `in_trees` holds the searches that would reach the trees in a plan without a hash.
 fn allowed(in_trees: &Searches<'_>) -> (bool, bool) {
     let set = &in_trees.workload.keys;
     let singles = singles(in_trees.workload);
@@ -94,8 +95,8 @@ fn allowed(in_trees: &Searches<'_>) -> (bool, bool) {
     }
 }
 
-/// Whether the `heavy` most frequent keys get half of all lookups. If they do not, a tree for them
-/// costs more than it saves.
+/// Whether the `heavy` most frequent keys get at least half of all searches. If they get less, a
+/// separate tree for them costs more time than it saves.
 fn ends_most_searches(workload: &Workload, heavy: usize) -> bool {
     let frequency =
         || workload.heaviest_first[..heavy].iter().fold(0, |sum, &key| sum + workload.hits[key]);

@@ -1,12 +1,13 @@
-//! Picks one of the candidates, and records the alternatives and the reason for `obst explain`.
+//! Picks one of the candidate plans. Also records the other plans and the reason for the choice, so
+//! that `obst explain` can print them.
 
 use crate::choose::candidates::Candidate;
 use crate::choose::cost::Work;
 use crate::input::assumptions::Assumptions;
 use crate::sort::argsort;
 
-/// A plan within this factor of the fastest counts as a tie, because the cost model's error is
-/// larger than that.
+/// A plan ties with the fastest plan if its estimated time is within this factor. The cost model is
+/// not accurate enough to rank plans that are so close.
 pub const TIE: f64 = 1.1;
 
 /// A plan that was considered.
@@ -16,7 +17,7 @@ pub struct Considered {
     pub name: String,
     /// The work of an average search.
     pub work: Work,
-    /// The estimated time of that work, for this table's kind of caller.
+    /// The estimated time of an average search, including any mispredicted jumps in the caller.
     pub nanoseconds: f64,
 }
 
@@ -32,9 +33,12 @@ pub struct Choice {
 }
 
 impl Choice {
-    /// Picks the candidate with the lowest estimated time. Trees win if they are less than 10%
-    /// slower. Without weights, trees with a prefilter win such a tie too, because the prefilter
-    /// halves their time if most searches turn out to miss.
+    /// Picks the candidate with the lowest estimated time. Two rules break ties, where a tie is a
+    /// time within 10% of the lowest:
+    ///
+    /// - Trees win a tie with a hash.
+    /// - If the keys have no weights, trees with a prefilter win a tie with plain trees. The
+    ///   prefilter halves the search time if most searches turn out to miss.
     pub(crate) fn new<'a>(
         mut candidates: Vec<Candidate<'a>>,
         assumptions: &Assumptions,

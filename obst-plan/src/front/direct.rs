@@ -1,4 +1,5 @@
-//! Chooses the window of chars or integers that is looked up in a direct table.
+//! Plans direct tables. A direct table is an array that is indexed by a char or integer. This
+//! module chooses its *window*, which is the range of values that the array covers.
 
 use std::ops::Range;
 
@@ -8,24 +9,25 @@ use crate::input::key::{Key, KeyType};
 use crate::input::searches::Searches;
 use crate::input::workload::Workload;
 
-/// With fewer keys, a tree takes no more branches than the window's range check does.
+/// A direct table needs at least this many keys. With fewer, a tree takes no more branches than the
+/// table's bounds check.
 const MIN_KEYS: usize = 4;
-/// Keys count as dense if they need at most this many slots each. That is no more memory than a
-/// small hash table would take.
+/// Keys count as dense if an array that covers them all has at most this many slots per key. Such
+/// an array takes no more memory than a small hash table.
 const SLOTS_PER_KEY: u128 = 8;
-/// Bounds on the window for keys that are not dense: at least all values of a byte, and at most an
-/// eighth of the L1 cache.
+/// The lower and upper limits on the slots that a direct table may use if its keys are not dense.
+/// The lower limit covers every value of a byte. The upper limit fills an eighth of the L1 cache.
 const MIN_SLOTS: u128 = 256;
 const MAX_SLOTS: u128 = 2048;
 const ASCII: u128 = 128;
 
-/// An array with one slot for each value in a window. A search for a value in the window ends here,
-/// whether it hits or misses.
+/// An array with one slot for each value in a range, called the *window*. A search for a value in
+/// the window ends at this array, whether it hits or misses.
 #[derive(Clone)]
 pub struct DirectTable {
-    /// The first ordinal in the window.
+    /// The first value in the window, as a distance from the smallest value of the key type.
     pub least: u128,
-    /// The last ordinal in the window.
+    /// The last value in the window, as a distance from the smallest value of the key type.
     pub greatest: u128,
     /// The keys in the window, as indices into the key set.
     pub keys: Range<usize>,
@@ -36,8 +38,8 @@ impl DirectTable {
         (self.least..=self.greatest).contains(&word.bounds().0)
     }
 
-    /// Returns the searches that fall outside the window. Unknown misses are assumed to fall
-    /// outside it in the same proportion as hits.
+    /// Returns the searches for values that this table does not cover. Some misses have no known
+    /// value. They are assumed to fall outside the table in the same proportion as the hits.
     pub(crate) fn filter<'a>(&self, searches: &Searches<'a>) -> Searches<'a> {
         let mut outside = searches.clone();
         outside.keys.retain(|key| !self.keys.contains(key));
@@ -48,8 +50,9 @@ impl DirectTable {
     }
 }
 
-/// Chooses a window: around all keys if they are dense, and otherwise around the consecutive keys
-/// with the most hits that fit.
+/// Chooses the range of values for a direct table. If the keys are dense, the range covers them
+/// all. Otherwise the table has a size limit, and covers the run of keys that gets the most hits
+/// within that limit.
 pub fn choose(workload: &Workload) -> Option<DirectTable> {
     let set = &workload.keys;
     let keys = &set.keys;

@@ -1,4 +1,5 @@
-//! What a search does before it enters a tree: the prefilter, the split, and direct tables.
+//! The steps that come before a search tree. A prefilter rejects most misses, a direct table looks
+//! up chars or integers in an array, and a split chooses which tree to search.
 
 pub mod direct;
 pub mod prefilter;

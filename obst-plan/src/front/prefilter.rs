@@ -11,8 +11,8 @@ use crate::sort::argsort;
 
 /// With more keys than this, the buckets are so full that nearly every word passes.
 const MAX_KEYS: usize = 2048;
-/// The number of synthetic words used to estimate the false positive rate. It is enough to
-/// distinguish 10% from zero.
+/// The number of synthetic words that are used to estimate the false positive rate. This many are
+/// enough to tell a rate of 10% from a rate of zero.
 const TRIALS: u64 = 64;
 
 /// A filter that passes every key and few other words.
@@ -22,7 +22,8 @@ pub struct Prefilter {
     pub mask_bits: usize,
     /// The masks, indexed as `prefilter_rows` describes.
     pub masks: Vec<u64>,
-    /// The estimated fraction of unknown misses that pass.
+    /// The estimated fraction of misses that pass the filter. It is used for misses whose words are
+    /// not known.
     false_positive_rate: f64,
 }
 
@@ -80,8 +81,9 @@ impl Prefilter {
     }
 }
 
-/// Estimates the false positive rate on words that resemble the keys. Each trial word takes its
-/// first, middle and last byte and its length from four pseudo-randomly chosen keys.
+/// Estimates the false positive rate on words that resemble the keys. The filter tests four things:
+/// a word's first byte, middle byte, last byte and length. A trial word copies each of the four
+/// from a key that is chosen pseudo-randomly.
 fn false_positive_rate(masks: &[u64], rows_of_keys: &[[usize; 4]]) -> f64 {
     // Start by counting one false positive, so that the estimate is never zero.
     let mut tried = 1.0;

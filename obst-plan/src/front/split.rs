@@ -8,16 +8,17 @@ use crate::input::key::Key;
 pub enum Split {
     /// All keys are in one group.
     None,
-    /// The label is the word's length. The lengths are searched with an optimal tree of their own,
-    /// because its branches are predicted better than the indirect jump of a flat `match`.
+    /// The label is the word's length. An optimal search tree of the lengths finds the group. The
+    /// processor predicts that tree's branches better than the indirect jump of a `match`.
     Length,
-    /// The label is the word's hash slot. The slots of all length ranges are numbered
-    /// consecutively.
+    /// The label is the word's hash slot. There is one hash table for each range of lengths, and
+    /// the slots are numbered consecutively across the tables.
     Hash(Vec<PerfectHash>),
 }
 
 impl Split {
-    /// Returns `None` for a word that is shorter than every length range of a hash.
+    /// Returns the label of the group that could contain `word`. Returns `None` if the split is a
+    /// hash and the word is too short for any of its tables.
     pub(crate) fn label(&self, word: &Key) -> Option<usize> {
         match self {
             Self::None => Some(0),

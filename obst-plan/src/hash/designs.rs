@@ -1,5 +1,6 @@
-//! Enumerates the possible designs of a hash: its length ranges, and the size and scheme of each
-//! range's table. The seeds are chosen later, for the winning design only.
+//! Lists the possible designs of a hash. A design divides the key lengths into ranges, and gives
+//! each range a hash table of a certain size and scheme. The seeds are chosen later, for the
+//! winning design only.
 
 use obst_runtime::search::scalar_hash::ScalarHash;
 use obst_runtime::search::text_hash::TextHash;
@@ -10,14 +11,15 @@ use super::scheme;
 use crate::input::key_set::KeySet;
 use crate::size;
 
-/// The lengths at which a range may start. At each one, the fingerprint either becomes cheaper to
-/// read or needs another chunk.
+/// The key lengths at which a new hash table may take over. Strings are read in 8-byte chunks. At
+/// each of these lengths, a string either becomes cheaper to read or needs another chunk.
 const STARTS: [usize; 16] = [0, 1, 4, 8, 9, 17, 25, 33, 41, 49, 57, 65, 81, 97, 113, LONG];
-/// Enough for short, typical and long keys. Each length range adds inlined code to every call site.
+/// Three ranges are enough for short, typical and long keys. Each range adds inlined code to every
+/// call site.
 const MAX_LENGTH_RANGES: usize = 3;
 
-/// Returns every design that fits in the size budget, of which other steps already take `used`
-/// bytes. If no design fits, returns the smallest.
+/// Returns every design that fits in the size budget. The plan's other steps have already taken
+/// `used` bytes of that budget. If no design fits, returns the smallest one.
 pub fn designs(set: &KeySet, lengths: &Lengths, used: usize) -> Vec<Vec<Hash>> {
     let spare = size::spare(set.keys.len());
     if !set.key_type.is_text() {
@@ -36,9 +38,9 @@ pub fn designs(set: &KeySet, lengths: &Lengths, used: usize) -> Vec<Vec<Hash>> {
         fitting: Vec::new(),
         smallest: (f64::INFINITY, Vec::new()),
     };
-    // The first range may start below the shortest key, so that short misses do not need a branch
-    // of their own. It never starts at 3: an offset in the fingerprint would then have only two
-    // possible values, which is slow (see `ends_of_two` in obst-runtime).
+    // The first range of lengths may start below the shortest key, so that short misses do not need
+    // a branch of their own. It never starts at length 3, because reading such strings would
+    // compile to slow code. The comment above `ends_of_two` in obst-runtime explains why.
     let shortest = if lengths.shortest == 3 { 2 } else { lengths.shortest };
     for start in [1, 2, 4, 8] {
         if start < shortest {

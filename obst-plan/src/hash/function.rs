@@ -9,19 +9,20 @@ use crate::input::key::Key;
 /// A hash function, with the layout of its table.
 #[derive(Clone, Copy)]
 pub enum Hash {
-    /// For strings.
+    /// A hash function for strings.
     Text(TextHash),
-    /// For chars or integers. The second field is the key's width in bytes.
+    /// A hash function for chars or integers. The second field is the key's width in bytes.
     Scalar(ScalarHash, usize),
 }
 
-/// A finished hash function for one length range. The range runs from its `min_len` up to that of
-/// the next table.
+/// A finished hash function for one range of key lengths. The range starts at this table's
+/// `min_len`, and ends just before the next table's `min_len`.
 #[derive(Clone)]
 pub struct PerfectHash {
     /// The hash function.
     pub hash: Hash,
-    /// The slot indices or pilots, as bytes.
+    /// The table's buckets, as bytes. Depending on the scheme, a bucket holds a slot index or a
+    /// pilot (a number that is added to the hash).
     pub buckets: Vec<u8>,
 }
 
@@ -43,7 +44,7 @@ pub fn slot_of(tables: &[PerfectHash], word: &Key) -> Option<usize> {
 }
 
 impl Hash {
-    /// The scheme, the seed and the size.
+    /// The table's scheme, seed and size.
     pub fn placement(&self) -> Placement {
         match self {
             Self::Text(hash) => hash.placement,

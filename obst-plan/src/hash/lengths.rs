@@ -4,7 +4,8 @@ use obst_runtime::search::text_hash::allows_simple_fold;
 
 use crate::input::searches::Searches;
 
-/// Lengths from this one up are counted together, because no slot can hold such a key.
+/// All lengths of this many bytes or more are counted together, because no hash slot can hold a key
+/// that long.
 pub const LONG: usize = 129;
 
 /// Totals over a range of lengths.
@@ -30,7 +31,8 @@ pub struct Lengths {
 }
 
 impl Lengths {
-    /// Builds the histogram. Unknown misses are assumed to have the same lengths as the keys.
+    /// Builds the histogram. Misses whose words are not known are assumed to have the same lengths
+    /// as the keys.
     pub fn new(searches: &Searches<'_>) -> Self {
         let workload = searches.workload;
         let mut shortest = LONG;

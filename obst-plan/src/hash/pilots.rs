@@ -1,15 +1,16 @@
-//! The pilot search of hash-and-displace, as in PTHash.
+//! Finds the pilots of a hash-and-displace table, as in PTHash.
 //!
-//! Keys are hashed into small buckets. For each bucket in turn, pilots are tried until one moves
-//! all its keys into free slots.
+//! Keys are hashed into small buckets. Each bucket has a *pilot*, a number that is added to the
+//! hashes of its keys. For each bucket in turn, pilots are tried until one moves all the bucket's
+//! keys into free slots.
 
 use obst_runtime::search::placement::{Digest, Placement, SCATTER, fastrange};
 
-/// The search gives up on a bucket after this many pilots: a few milliseconds in an unoptimised
-/// macro.
+/// The search gives up on a bucket after trying this many pilots. That takes a few milliseconds in
+/// an unoptimised macro.
 const MAX_PILOTS_TRIED: usize = 1 << 15;
-/// In a small table the search gives up sooner, because further pilots would only repeat the same
-/// sets of slots.
+/// The search also gives up on a bucket after this many pilots for each slot in the table. In a
+/// small table, further pilots would only repeat the same sets of slots.
 const PILOTS_PER_SLOT: usize = 8;
 
 /// The result of a pilot search for one seed.
@@ -22,8 +23,8 @@ pub struct PilotedTable {
 }
 
 impl PilotedTable {
-    /// Finds a pilot for every bucket. `digests` is sorted by descending frequency, and its first
-    /// `clustered` keys get slots near the start of the table. The search stops early once there
+    /// Finds a pilot for every bucket. `digests` lists the keys, most frequent first. The first
+    /// `clustered` of them get slots near the start of the table. The search stops early once there
     /// are more than `max_collisions` collisions.
     pub fn fill(
         placement: Placement,
@@ -48,8 +49,9 @@ impl PilotedTable {
             fullest = fullest.max(hashes.len());
         }
 
-        // Start each frequent bucket at the pilot that moves its first key to the first free slot,
-        // and step forward one slot at a time.
+        // Place the buckets of the frequent keys first. For each bucket, start with the pilot that
+        // moves its first key to the first free slot. Each further pilot moves that key one slot
+        // on.
         let mut front = 0;
         let one_slot = (u32::MAX / slots as u32).saturating_add(1);
         for bucket in frequent_buckets {

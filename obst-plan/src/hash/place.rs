@@ -11,18 +11,20 @@ use crate::input::key::Key;
 use crate::input::searches::Searches;
 use crate::sort::distinct;
 
-/// The seeds to try for a table without pilots: ten times the expected number.
+/// The maximum number of seeds to try for a table without pilots. About 250 are needed on average,
+/// and this is ten times as many.
 const SPARSE_SEEDS: usize = 2500;
 /// The maximum number of seeds to try for a table with pilots.
 const PILOTED_SEEDS: usize = 16;
-/// A limit on seeds × keys, which keeps an unoptimised macro to a few tenths of a second.
+/// A limit on the number of seeds tried times the number of keys. It keeps the search for pilots to
+/// a few tenths of a second in an unoptimised macro.
 const MAX_PLACEMENTS: usize = 100_000;
 /// The most frequent sixteenth of the keys are placed at the start of the table, where they share
 /// cache lines. By Zipf's law they get about 70% of the hits, and the other keys remain easy to
 /// place.
 const CLUSTERED_ONE_IN: usize = 16;
-/// Chance explains two collisions, plus one for this many keys. Any more indicate a pattern in the
-/// keys, which calls for premixing.
+/// A table is expected to have up to `2 + keys / KEYS_PER_CHANCE_COLLISION` collisions by chance.
+/// More collisions indicate a pattern in the keys, so the hash function gets an extra mixing step.
 const KEYS_PER_CHANCE_COLLISION: usize = 20_000;
 
 /// Builds the hash function of each length range. Keys that still collide at the end share a slot.
@@ -74,7 +76,8 @@ pub fn are_distinct(digests: &[Digest]) -> bool {
     distinct(digests.len(), &wide).is_some()
 }
 
-/// Tries seeds until no two keys collide. Returns `None` if that fails, or the scheme needs pilots.
+/// Tries seeds until no two keys collide. Returns `None` if no seed works, or if the scheme needs
+/// pilots.
 pub fn without_pilots(
     mut placement: Placement,
     digests: &[Digest],
@@ -84,7 +87,8 @@ pub fn without_pilots(
         Scheme::Indexed => placement.buckets,
         Scheme::Piloted => return None,
     };
-    // `taken` records the last attempt that used each place, so it never has to be cleared.
+    // For each slot or bucket, `taken` records the last attempt that used it. So the array does not
+    // have to be cleared between attempts.
     let mut taken = vec![0; places];
     let mut buckets = vec![0; places];
     let taken = taken.as_mut_slice();

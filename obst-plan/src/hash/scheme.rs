@@ -7,14 +7,15 @@ pub const GOLDEN: u64 = 0x9E37_79B9_7F4A_7C15;
 /// A one-byte bucket can index this many slots.
 const MAX_INDEXED_KEYS: usize = 256;
 
-/// A table without pilots has n² / 11 places for n keys. By the birthday bound, one seed in e^5.5
-/// (about 250) then gives no collisions.
+/// A table without pilots spreads n keys over at least n² / 11 slots or buckets. By the birthday
+/// bound, about one seed in 250 (e^5.5) then gives no collisions.
 const CROWDING: usize = 11;
-/// The average bucket size, below `MANY_KEYS` and from there on. Larger buckets make pilots slow to
-/// find. A small table needs smaller buckets, because it offers a bucket fewer possible placements.
+/// The average number of keys in a bucket: 3 in a table with fewer than `MANY_KEYS` keys, and 5 in
+/// a larger one. Larger buckets make pilots slow to find. A small table needs smaller buckets,
+/// because it has fewer ways to place each bucket.
 const KEYS_PER_BUCKET: [usize; 2] = [3, 5];
 const MANY_KEYS: usize = 4096;
-/// A table with pilots has one extra slot for this many keys, so that the last buckets can still
+/// A table with pilots has one spare slot for every 32 keys, so that the last buckets can still
 /// find free slots quickly.
 const KEYS_PER_EMPTY_SLOT: usize = 32;
 

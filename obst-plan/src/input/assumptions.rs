@@ -4,35 +4,36 @@ use crate::input::key_set::KeySet;
 use crate::input::options::{Caller, Layout};
 use crate::input::weight::Weight;
 
-/// A table with weights but no count of misses is assumed to be a lexer's. In the benchmarks' four
-/// programming languages, 73% to 81% of the words are not keywords.
+/// If a table has weights but no count of misses, the planner assumes that it belongs to a lexer.
+/// In the benchmarks' four programming languages, 73% to 81% of the words are not keywords.
 const MISSES_PER_HIT: u64 = 3;
-/// String searches with a hit rate up to this are assumed to come from real text. The highest rate
-/// among the benchmarks' languages is SQL's 56%.
+/// If a table of strings has at most this hit rate, the planner assumes that its searches come from
+/// real text. Among the benchmarks' languages, SQL has the highest hit rate, at 56%.
 const MAX_HIT_RATE_IN_TEXT: f64 = 0.6;
-/// The values for real text, fitted by `benches/run prices`.
+/// How unpredictable branches are in real text. `benches/run prices` fits these values.
 const IN_TEXT: Unpredictability = Unpredictability { in_trees: 0.3, elsewhere: 0.5 };
-/// The default fraction of callers that branch on the result: one of the benchmarks' three does.
+/// The default fraction of callers that run different code for each key. The benchmarks have three
+/// callers, and one of them does so.
 const DISPATCHING: f64 = 1.0 / 3.0;
 
-/// How often branches are mispredicted, relative to words that are drawn at random (1.0).
+/// A factor on the number of mispredicted branches. It is 1.0 for words that are drawn at random.
 ///
-/// In real text, each word helps to predict the next. The processor exploits that best in a tree,
-/// because the tree's branches record the recent keys in the branch history.
+/// The factor is lower in real text, where each word helps to predict the next. A tree gains the
+/// most from this, because its branches record the recent keys in the processor's branch history.
 #[derive(Clone, Copy, Debug)]
 pub struct Unpredictability {
-    /// For the branches of a successful search in a tree.
+    /// The factor for the branches of a successful search in a tree.
     pub in_trees: f64,
-    /// For the branches of a miss, the choice of a length range, and the caller's jump on the
-    /// result.
+    /// The factor for other branches: those of a miss in a tree, those that choose a hash table by
+    /// length, and the caller's jump on the result.
     pub elsewhere: f64,
 }
 
 /// The assumptions for one workload, derived from its options and weights.
 #[derive(Clone, Copy, Debug)]
 pub struct Assumptions {
-    /// Whether the user gave any weights or counts. If not, the plan is made for the worst case:
-    /// any key may be the common one, and no search is rejected early.
+    /// Whether the user gave any weights or counts. If not, the cost model assumes the worst case:
+    /// every search is a hit, and any key may be the most common one.
     pub weighted: bool,
     /// The number of misses to assume for each hit, if the user did not say how many there are.
     pub misses_per_hit: u64,
@@ -43,8 +44,8 @@ pub struct Assumptions {
 }
 
 impl Assumptions {
-    /// `hit_rate` comes from the user's weights, `misses` and profile, before any misses are
-    /// assumed.
+    /// Derives the assumptions for a table. `hit_rate` reflects only what the user gave: the
+    /// weights, the option `misses` and the profile. It includes no assumed misses.
     pub(crate) fn new(set: &KeySet, profiled: bool, hit_rate: f64) -> Self {
         let counts_misses = profiled || set.options.misses.is_some();
         let weighted = counts_misses || set.keys.iter().any(|key| key.weight != Weight::ONE);
@@ -59,7 +60,8 @@ impl Assumptions {
             if running_text { IN_TEXT } else { Unpredictability { in_trees: 1.0, elsewhere: 1.0 } };
         let dispatching = match set.options.caller {
             Caller::Dispatch => 1.0,
-            // In a lexer the value is a token, and the surrounding code may still branch on it.
+            // A search of real text probably belongs to a lexer, where the value is a token. Later
+            // code may still branch on that token, so real text does not take this arm.
             Caller::Value if !running_text => 0.0,
             Caller::Value | Caller::Unknown => DISPATCHING,
         };

@@ -55,7 +55,7 @@ impl KeyType {
         matches!(self, Self::Str | Self::Bytes)
     }
 
-    /// The size of an ordinal in bytes.
+    /// The size in bytes of a char or integer key.
     pub fn width(self) -> usize {
         match self {
             Self::Integer { bits, .. } => bits as usize / 8,
@@ -63,7 +63,7 @@ impl KeyType {
         }
     }
 
-    /// The ordinal of the value 0.
+    /// The ordinal of the value 0. An ordinal is a distance from the type's smallest value.
     pub fn zero(self) -> u128 {
         match self {
             Self::Integer { signed: true, bits, .. } => 1 << (bits - 1),
@@ -71,7 +71,7 @@ impl KeyType {
         }
     }
 
-    /// The ordinal of the greatest value.
+    /// The greatest ordinal: the distance from the type's smallest value to its greatest.
     pub fn last(self) -> u128 {
         match self {
             Self::Integer { bits, .. } => u128::MAX >> (128 - bits),
@@ -79,7 +79,8 @@ impl KeyType {
         }
     }
 
-    /// Returns the ordinal of an integer, or an error message if it does not fit in this type.
+    /// Returns an integer's ordinal, which is its distance from the type's smallest value. Returns
+    /// an error message if the integer does not fit in this type.
     pub fn ordinal(self, negative: bool, magnitude: u128) -> Result<u128, String> {
         let zero = self.zero();
         let ordinal =

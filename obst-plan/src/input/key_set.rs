@@ -7,14 +7,15 @@ use crate::input::options::Options;
 use crate::input::weight::Weight;
 use crate::sort::argsort;
 
-/// A key with its weight and position.
+/// A key with its weight, and the index of the table entry that it belongs to.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct WeightedKey {
     /// The key. A [`KeySet`] lower-cases it under `ignore_case`.
     pub key: Key,
     /// How often it is searched for.
     pub weight: Weight,
-    /// The result of a search for this key: the index of its entry. Aliases have the same position.
+    /// The index of this key's entry in the table, which is what a search for the key returns. All
+    /// the keys of one entry have the same position.
     pub position: usize,
 }
 
@@ -41,8 +42,8 @@ pub struct KeySet {
 }
 
 impl KeySet {
-    /// Sorts the keys. A key that clashes with an earlier one is left out, and reported in the
-    /// list.
+    /// Sorts the keys. If a key matches the same word as an earlier key, it is left out and added
+    /// to the returned list of clashes.
     pub fn new(
         key_type: KeyType,
         options: Options,
@@ -74,9 +75,9 @@ impl KeySet {
         }
     }
 
-    /// Converts the weights to integer counts for suggestions, in the keys' original order. `given`
-    /// is the original number of keys. If any weight is fractional, all are scaled so that the
-    /// largest is a million.
+    /// Converts the weights to the integer counts that "did you mean" suggestions use. The counts
+    /// are in the keys' original order, and `given` is the original number of keys. If any weight
+    /// is fractional, all are scaled so that the largest is a million.
     pub fn counts(&self, given: usize) -> Vec<u64> {
         let weights = || self.keys.iter().map(|weighted| weighted.weight.to_f64());
         let whole = weights().all(|weight| weight.fract() == 0.0);
@@ -93,7 +94,7 @@ impl KeySet {
         self.keys.iter().any(|weighted| weighted.key.is_range())
     }
 
-    /// One more than the greatest position.
+    /// One more than the greatest entry index that a search can return.
     pub fn positions(&self) -> usize {
         self.keys.iter().fold(0, |most, weighted| most.max(weighted.position + 1))
     }
@@ -108,8 +109,8 @@ impl KeySet {
         self.word(text).is_some_and(|word| self.find(&word).is_some())
     }
 
-    /// Parses and case-folds a word of a profile. Returns `None` if it is not of the table's key
-    /// type.
+    /// Parses a word from a profile, and lower-cases it under `ignore_case`. Returns `None` if the
+    /// word is not a valid value of the table's key type.
     pub(crate) fn word(&self, text: &str) -> Option<Key> {
         let mut word = self.key_type.parse(text).ok()?;
         if self.options.ignore_case {

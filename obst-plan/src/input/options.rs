@@ -10,7 +10,8 @@ pub enum Layout {
     /// The plan with the lowest estimated time.
     #[default]
     Auto,
-    /// A split by length or a direct table, then trees over keys packed into integers.
+    /// Search trees. Strings get one tree for each length, and are compared as integers. Chars and
+    /// integers may be looked up in an array first.
     Tree,
     /// One tree over whole keys, in dictionary order.
     Textbook,
@@ -37,7 +38,7 @@ impl fmt::Display for Layout {
 /// What the calling code does with the result of a search.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Caller {
-    /// The caller may do either.
+    /// The caller may or may not branch on the result.
     #[default]
     Unknown,
     /// The caller stores or returns the value, without branching on it.
@@ -72,13 +73,13 @@ pub(crate) const MAX_CODE_BUDGET: usize = 10_000;
 /// An option that conflicts with the table's keys or with another option.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum OptionError {
-    /// `ignore_case` on chars or integers.
+    /// `ignore_case` is set, but the keys are chars or integers.
     CaseOfScalars,
-    /// `layout = hashed` on ranges.
+    /// `layout = hashed` is set, but some keys are ranges.
     HashOfRanges,
-    /// `robust` in a layout that reorders the keys.
+    /// `robust` is set, but the layout does not keep the keys in sorted order.
     RobustUnordered,
-    /// `robust` together with `max_depth`.
+    /// `robust` and `max_depth` are both set.
     RobustWithDepth,
     /// A `code_budget` over the limit.
     BudgetTooLarge,
@@ -100,8 +101,8 @@ impl OptionError {
         }
     }
 
-    /// Describes the cause and the fix. `spell` formats an option and its value as the user would
-    /// type them, which differs between the macros and the command line.
+    /// Describes the error and how to fix it. `spell` formats an option and its value as the user
+    /// would type them. The macros and the command line spell options differently.
     pub fn message(self, spell: fn(&str, Option<&str>) -> String) -> String {
         let option = spell(self.option(), None);
         let layout = |name| spell("layout", Some(name));

@@ -51,7 +51,8 @@ impl From<u64> for Weight {
     }
 }
 
-/// Addition saturates, so that every weight can be written to a file and read back.
+/// Addition saturates at the largest weight. A larger sum could be written to a file, but could not
+/// be parsed again.
 impl Add for Weight {
     type Output = Self;
 
@@ -114,11 +115,11 @@ impl fmt::Display for Weight {
 /// Why some text is not a [`Weight`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WeightError {
-    /// It is not a decimal number.
+    /// The text is not a decimal number.
     NotANumber,
-    /// It is below zero.
+    /// The number is below zero.
     Negative,
-    /// It is above `u64::MAX`.
+    /// The number is above `u64::MAX`.
     TooLarge,
 }
 

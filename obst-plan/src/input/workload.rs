@@ -1,4 +1,5 @@
-//! The searches that a table should expect, combined from its weights, `misses` and profile.
+//! The searches that a table should expect. They are worked out from the keys' weights, the option
+//! `misses` and the profile.
 //!
 //! Decimal weights are converted here to *frequencies*: integers on a common scale, whose sum fits
 //! in a `u64`. All later stages work with frequencies.
@@ -10,7 +11,8 @@ use crate::input::profile::Profile;
 use crate::input::weight::Weight;
 use crate::sort::argsort;
 
-/// The limit on the sum of the frequencies. It leaves room in a `u64` for the assumed misses.
+/// The limit on the sum of the frequencies. It leaves room in a `u64` for the misses that the
+/// planner adds when the user gives no count of them.
 const MAX_TOTAL: f64 = 4e18;
 
 /// The keys, and the searches that a plan is made for.

@@ -7,8 +7,8 @@ use obst_runtime::search::scanner::{NonAscii, Scanner};
 use crate::input::key::KeyType;
 use crate::input::key_set::KeySet;
 
-/// With more tests than this, testing one block takes as long as scanning a typical word byte by
-/// byte.
+/// The maximum number of SIMD range tests. With more, testing one 16-byte block takes as long as
+/// scanning a typical word byte by byte.
 const MAX_TESTS: usize = 8;
 const CASE_BIT: usize = 0x20;
 
@@ -22,8 +22,8 @@ pub struct ClassPlan {
 impl ClassPlan {
     /// Returns `None` unless the keys are of type `char` or `u8`.
     pub fn new(set: &KeySet) -> Option<Self> {
-        // `last` is the greatest key that is a single byte. `beyond` is what non-ASCII keys would
-        // be.
+        // `last` is the greatest value that is encoded as a single byte. `beyond` becomes the value
+        // of `non_ascii` if any key is not ASCII.
         let (last, beyond) = match set.key_type {
             KeyType::Char => (0x7f, NonAscii::Chars),
             KeyType::Integer { signed: false, bits: 8, .. } => (0xff, NonAscii::Bytes),
@@ -63,7 +63,7 @@ struct Cover {
 }
 
 impl Cover {
-    /// Finds tests for either the set or its complement, whichever needs fewer.
+    /// Finds range tests that describe either the set or its complement, whichever needs fewer.
     fn new(table: [u8; 256]) -> Self {
         let plain = fewest_tests(&table, [0; 2], 0, MAX_TESTS + 1);
         let limit = plain.as_ref().map_or(MAX_TESTS + 1, Vec::len);
@@ -86,13 +86,15 @@ fn complement(table: &[u8; 256]) -> [u8; 256] {
     others
 }
 
-/// Finds the fewest tests that cover the members of `table` that are not yet `covered`, without
-/// passing any non-member. Returns `None` if that takes `limit` tests or more. All members below
+/// Finds the fewest range tests that cover the rest of a set of bytes. No test may accept a byte
+/// outside the set. Returns `None` if `limit` or more tests are needed.
+///
+/// `table` is the set, and `covered` marks the members that earlier tests accept. All members below
 /// `byte` are already covered.
 ///
 /// This is set cover by branch and bound. Some test must cover the first remaining member, and a
-/// wider test is never worse. That leaves two choices at each step: the widest test with the case
-/// mask, and the widest without it.
+/// wider test is never worse. That leaves two choices at each step: the widest test that ignores
+/// case, and the widest test that does not.
 fn fewest_tests(
     table: &[u8; 256],
     covered: [u128; 2],
@@ -125,10 +127,11 @@ fn fewest_tests(
     fewest
 }
 
-/// Returns the widest test with this case mask that passes `byte` and passes only members.
+/// Returns the widest range test that accepts `byte` and accepts no byte outside the set `table`.
+/// The test ORs each byte with `case_mask` before it checks the range.
 fn widest_test(table: &[u8; 256], byte: usize, case_mask: usize) -> Option<RangeTest> {
-    // `byte | case_mask` always has the mask's bit set, so a range may safely include values that
-    // lack it.
+    // The test compares `byte | case_mask` with its range, so it never sees a value without the
+    // mask's bit. The range may therefore include any such value.
     let fits = |value: usize| {
         value & case_mask != case_mask || table[value] & table[value ^ case_mask] == 1
     };

@@ -1,36 +1,39 @@
-//! Plans `longest_prefix`, by building a double-array trie from the most frequent paths down.
+//! Plans `longest_prefix` by building a double-array trie. The most frequent paths are built first.
 //!
-//! Every table of strings gets a trie, whether or not it is used, so both its size and the time to
-//! build it are bounded. Subtrees that do not fit are *cut*, and their keys are found by the
-//! table's own search. [`obst_runtime::search::trie`] describes the format.
+//! Every table of strings gets a trie, even if the program never calls `longest_prefix`. The trie's
+//! size and build time are therefore limited. Subtrees that do not fit are *cut*, and their keys
+//! are found by the table's own search. [`obst_runtime::search::trie`] describes the format.
 
 use obst_runtime::search::trie::{self, DEEPEST, NO_KEY, NODE_SIZE, Reached};
 
 use crate::input::workload::Workload;
 
-/// 32 KiB of nodes, which is enough for every branching node of about 2,500 keys.
+/// The maximum number of nodes. This many take 32 KiB, and are enough for all the branch points of
+/// a trie of about 2,500 keys.
 const MAX_NODES: usize = 4096;
-/// Enough for the records of about 250 keys. A larger table calls its search instead, to avoid
-/// storing its keys twice.
+/// The maximum size of the copies of keys that a trie stores after its nodes. It is enough for
+/// about 250 keys. A larger trie calls the table's own search instead, so that the keys are not
+/// stored twice.
 const MAX_RECORD_BYTES: usize = 4096;
-/// If this many bases fail for a node, the array counts as full.
+/// The array counts as full if a node's children do not fit at any of this many base offsets.
 const MAX_TRIES: usize = 256;
-/// A key's *tail* is the part after its last branching node. A tail longer than this is faster to
-/// check with one comparison than node by node.
+/// A key's *tail* is the part that it shares with no other key. If a tail is longer than this, one
+/// string comparison checks it faster than a chain of trie nodes.
 const MAX_TAIL: usize = 3;
-/// This much weight is divided among the keys by frequency. The same amount again is divided
-/// evenly, in case the frequencies underestimate some keys.
+/// The keys share this much weight in proportion to their frequencies. They then share the same
+/// amount again equally, in case the frequencies underestimate some keys.
 const TOTAL_WEIGHT: u64 = 1 << 40;
-/// A key with less weight than this gets no nodes for its tail.
+/// A key that weighs less than this is too rare to get a chain of nodes for its last bytes.
 const LIGHT: u64 = TOTAL_WEIGHT / 256;
 
 /// How the longest key at the start of a text is found.
 pub struct PrefixPlan {
     /// The trie's nodes, as bytes.
     pub nodes: Vec<u8>,
-    /// The records that follow the nodes. Empty if the trie relies on the table's search.
+    /// Copies of the keys that were cut from the trie, to be stored after the nodes. Empty if the
+    /// table's own search finds those keys instead.
     pub records: Vec<u8>,
-    /// Whether the keys below cut nodes must be found by the table's search.
+    /// Whether some keys were cut from the trie and must be found by the table's own search.
     pub needs_search: bool,
     /// The length of the longest key.
     pub longest: usize,
@@ -77,7 +80,7 @@ impl PrefixPlan {
     }
 }
 
-/// A prefix of some keys, whose node has been reserved but not yet written.
+/// A prefix that one or more keys start with. Its trie node is reserved but not yet written.
 #[derive(Clone, Copy)]
 struct Branch {
     /// The keys `start..end` have this prefix.
@@ -86,7 +89,7 @@ struct Branch {
     depth: usize,
     node: usize,
     label: u8,
-    /// The position and length of the longest key that is a proper prefix of this one.
+    /// The entry index and the length of the longest key on the path above this branch.
     passed: (usize, usize),
 }
 
@@ -185,8 +188,8 @@ impl<'a> DoubleArray<'a> {
         tail == 0 || (tail <= MAX_TAIL && len < DEEPEST && self.weight(branch) >= LIGHT)
     }
 
-    /// Lists a branch's children, without assigning their nodes. Returns what a search learns at
-    /// the branch itself.
+    /// Lists a branch's children, without reserving nodes for them. Returns the contents of the
+    /// branch's own node: the key that ends there, or else the longest key above it.
     fn list_children(&self, branch: &Branch, children: &mut Vec<Branch>) -> Reached {
         let Branch { mut start, depth, mut passed, .. } = *branch;
         let mut reached = Reached::Past(passed.0, passed.1);
@@ -217,8 +220,8 @@ impl<'a> DoubleArray<'a> {
         if count == 0 {
             return Some(0);
         }
-        // Give up if two labels could wrap around to the same node, or if the array is nearly full,
-        // since the last free nodes are slow to find.
+        // Give up if two children could wrap around to the same node. Also give up if the array is
+        // nearly full, because the last free nodes are slow to find.
         let spread = (children[count - 1].label - children[0].label) as usize;
         if spread > wrap || self.vacant < count + self.size / 16 {
             return None;
@@ -261,8 +264,9 @@ impl<'a> DoubleArray<'a> {
         self.write(branch, 0, Reached::Cut(lengths, greatest));
     }
 
-    /// Writes a record for each cut node, provided that each has only one key and the records are
-    /// small enough. Otherwise returns no records.
+    /// Copies the key of each cut node into a record, and points the node at that record. Returns
+    /// the records. Returns none if any cut node has several keys, or if the records would be too
+    /// large.
     fn write_records(&mut self) -> Vec<u8> {
         let mut records = Vec::new();
         let mut offsets = Vec::new();

@@ -1,4 +1,5 @@
-//! A forest: a split that picks a group of keys, and a finished search tree for each group.
+//! A *forest* is a set of search trees, one for each group of keys. Its *split* picks the group for
+//! a word, for example by the word's length.
 
 use obst_runtime::{Error, Tree};
 
@@ -11,17 +12,17 @@ use crate::trees::hot;
 use crate::trees::partition::Partition;
 use crate::trees::shape::Shape;
 
-/// A split, and a tree for each of its groups.
+/// A search tree for each group of keys, and the rule that picks a word's group.
 #[derive(Clone)]
 pub struct Forest {
     /// Which keys each tree is for.
     pub partition: Partition,
     /// The trees.
     pub shape: Shape,
-    /// If the split is by length, the tree that searches for a word's length among the groups.
+    /// If the keys are grouped by length, this tree finds the group for a word's length.
     pub lengths: Option<Tree>,
-    /// For each node, whether it is emitted as code instead of data. A hot node's parent is always
-    /// hot.
+    /// For each node, whether it is *hot*, which means emitted as code instead of data. The parent
+    /// of a hot node is always hot.
     pub hot: Vec<bool>,
 }
 
@@ -56,7 +57,7 @@ impl Forest {
             Some((_, Ok(node))) => {
                 (nodes[node].depth, set.keys[members[node].key].key.side_of(word).is_eq())
             }
-            // A miss ends at the deeper of the two keys around its gap.
+            // A miss falls between two neighbouring keys, and its search ends at the deeper one.
             Some((group, Err(next))) => {
                 let depth = |node| match groups[group].members.contains(&node) {
                     true => nodes[node].depth,

@@ -6,18 +6,18 @@ use crate::sort::argsort;
 use crate::trees::partition::{Order, Partition};
 use crate::trees::shape::Shape;
 
-/// Enough for the keywords of any programming language. It costs a few tenths of a second in a
-/// release build.
+/// The default number of 64-bit comparisons to emit as code. It is enough for the keywords of any
+/// programming language, and adds a few tenths of a second to a release build.
 pub const DEFAULT_BUDGET: usize = 256;
-/// The most 64-bit comparisons in one node. A longer key is compared by a function call, whose size
-/// does not depend on the key.
+/// The maximum number of 64-bit comparisons in one node. A key that would need more is compared by
+/// a function call, which takes the same amount of code for any key.
 const LARGEST_NODE: usize = 4;
 
 fn packed_size(len: usize) -> usize {
     len.div_ceil(8).clamp(1, LARGEST_NODE)
 }
 
-/// Whether the default budget lets every node for these searches be code.
+/// Whether the trees for these searches can be emitted entirely as code within the default budget.
 pub fn fits_default_budget(searches: &Searches<'_>) -> bool {
     let set = &searches.workload.keys;
     let mut size = 0;
@@ -27,12 +27,13 @@ pub fn fits_default_budget(searches: &Searches<'_>) -> bool {
     })
 }
 
-/// Returns, for each node, whether it is emitted as code. A node's value is the frequency of the
-/// searches that visit it, and its size is its number of 64-bit comparisons.
+/// Returns, for each node, whether it is emitted as code. Each node is an item in a knapsack. The
+/// item's value is how often searches visit the node, and its size is the node's number of 64-bit
+/// comparisons.
 ///
-/// The knapsack needs no constraint that a hot node's parent is hot. All nodes of a tree have the
-/// same size, and a parent is worth more than its child, so an optimal choice never takes the child
-/// without the parent.
+/// A node can be code only if its parent is code, but the knapsack needs no such constraint. All
+/// nodes of a tree have the same size, and a parent is worth more than its child. An optimal choice
+/// therefore never takes a child without its parent.
 pub fn choose(partition: &Partition, shape: &Shape, budget: usize) -> Vec<bool> {
     let deepest = shape.height();
     let mut nodes = Vec::new();
@@ -57,8 +58,8 @@ pub fn choose(partition: &Partition, shape: &Shape, budget: usize) -> Vec<bool> 
         return hot;
     }
 
-    // Shrink the problem first: of each size, keep only the most valuable nodes, as many as fit in
-    // the budget.
+    // Shrink the problem first. At most `budget / size` nodes of one size can be chosen, so keep
+    // only that many of the most valuable ones.
     let mut room = [budget; LARGEST_NODE + 1];
     let mut shortlist = argsort(items.len(), &|a, b| items[b].1.cmp(&items[a].1));
     shortlist.retain(|&item| {

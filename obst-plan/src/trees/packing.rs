@@ -8,9 +8,11 @@ use obst_runtime::search::text::{CASE_BITS, pack};
 
 use crate::sort::distinct;
 
-/// A longer key is checked by a loop, so that no node takes more than four comparisons of code.
+/// A key longer than this is compared in a loop, so that no node needs more than four inline
+/// comparisons.
 const UNROLLED_LEN: usize = 32;
-/// Reads are tried only within this many leading bytes, which limits the search to about 500 pairs.
+/// A packing reads only from this many bytes at the start of a key. That leaves about 500 pairs of
+/// reads to try.
 const SEARCHED_LEN: usize = 256;
 
 /// One or two reads from a string, combined into one integer.
@@ -61,8 +63,9 @@ impl Packing {
         None
     }
 
-    /// Returns the additional reads that must match to prove that a string that packs like `key` is
-    /// equal to it. Returns `None` if the key is too long to check in this way.
+    /// A string can pack to the same integer as `key` and still differ from it. Returns the extra
+    /// reads that a search must compare to rule that out. Returns `None` if the key is too long to
+    /// check in this way.
     pub fn checks(self, key: &[u8]) -> Option<Vec<Self>> {
         if key.len() > UNROLLED_LEN {
             return None;

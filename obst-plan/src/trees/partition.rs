@@ -12,7 +12,7 @@ use crate::input::workload::Workload;
 use crate::sort::argsort;
 use crate::trees::packing::Packing;
 
-/// Keys divided into groups by a split.
+/// The keys, divided into groups that each get their own search tree.
 #[derive(Clone)]
 pub struct Partition {
     /// How a word finds its group.
@@ -28,21 +28,21 @@ pub struct Partition {
 pub struct KeyGroup {
     /// The length or hash slot that the split gives these keys.
     pub label: usize,
-    /// What its tree compares.
+    /// What the nodes of this group's tree compare.
     pub order: Order,
-    /// Its part of [`Partition::members`].
+    /// This group's part of [`Partition::members`].
     pub members: Range<usize>,
-    /// The frequency of the misses after its last key.
+    /// The frequency of the misses that sort after this group's last key.
     pub last_gap: u64,
 }
 
 /// A key in its group.
 #[derive(Clone, Copy, Debug)]
 pub struct Member {
-    /// Its index in [`KeySet::keys`].
+    /// The key's index in [`KeySet::keys`].
     pub key: usize,
-    /// The frequency of the searches that end at this key: its hits, and the misses that pack to
-    /// the same integer.
+    /// The frequency of the searches that end at this key. It includes any misses that are packed
+    /// into the same integer as the key.
     pub weight: u64,
     /// The frequency of the misses between the previous key and this one.
     pub gap: u64,
@@ -53,13 +53,13 @@ pub struct Member {
 pub enum Order {
     /// Whole strings in dictionary order.
     Text,
-    /// Strings packed into integers, which differ for all keys of the group.
+    /// Strings packed into integers. Each key of the group has a different integer.
     Packed(Packing),
     /// Chars or integers.
     Ordinal,
 }
 
-/// Where a search ends: `Ok` at a member, or `Err` in the gap before a member.
+/// Where a search ends: `Ok(i)` at key `i`, or `Err(i)` in the gap before key `i`.
 pub(crate) type Ending = Result<usize, usize>;
 
 impl Order {
@@ -71,7 +71,7 @@ impl Order {
         }
     }
 
-    /// Chooses the order for a group's keys, and sorts them in it.
+    /// Chooses how a group's keys are compared, and sorts the keys in that order.
     fn of(set: &KeySet, split: &Split, members: &mut [Member]) -> Self {
         if let Split::Length = split {
             let mut texts = Vec::new();
@@ -93,8 +93,8 @@ impl Partition {
         partition
     }
 
-    /// Sets the frequencies of the keys and gaps from `searches`. Each known miss is added to the
-    /// gap where it ends, and unknown misses are spread evenly over all gaps.
+    /// Sets the frequencies of the keys and gaps from `searches`. A miss whose word is known is
+    /// added to the gap where its search ends. The other misses are spread evenly over all gaps.
     pub(crate) fn weigh(&mut self, searches: &Searches<'_>) {
         let reaching = match &self.split {
             Split::Hash(_) => self.groups.len() as f64 / self.split.slots() as f64,

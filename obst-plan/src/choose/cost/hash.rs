@@ -1,5 +1,5 @@
-//! Estimates the work of a hash from its design alone, so that only the winning design has to be
-//! built.
+//! Estimates the work of a hash from its design, which gives the size and layout of each table.
+//! Only the winning design then has to be built.
 
 use std::f64::consts::LN_2;
 
@@ -11,43 +11,49 @@ use crate::hash::{Hash, Lengths, Totals};
 use crate::input::assumptions::Assumptions;
 use crate::input::searches::Searches;
 
-/// One test of the word's length. A search makes one for each length range that it skips.
+/// One test of the word's length. Each range of lengths has its own hash table, and a search makes
+/// one test for each table that it skips.
 const LENGTH_TEST: Code = Code { operations: 1.0, latency: 0.5 };
-/// A probe under each [`Scheme`]: hashing, finding the slot, comparing the key and loading the
-/// value.
+/// The cost of one lookup in a hash table, with one constant for each [`Scheme`]. A lookup hashes
+/// the word, finds the slot, compares the key and loads the value.
 const DIRECT: Code = Code { operations: 11.0, latency: 2.5 };
 const INDEXED: Code = Code { operations: 14.0, latency: 3.5 };
 const PILOTED: Code = Code { operations: 18.0, latency: 4.5 };
-/// Reading the first chunk of a fingerprint, for each minimum length of the range.
+/// The cost of reading the first 8-byte chunk of a string. The number in each constant's name is
+/// the string's minimum length.
 const ENDS_FROM_0: Code = Code { operations: 25.0, latency: 2.5 };
 const ENDS_FROM_2: Code = Code { operations: 17.0, latency: 1.75 };
 const ENDS_FROM_4: Code = Code { operations: 6.0, latency: 1.5 };
 const ENDS_FROM_8: Code = Code { operations: 3.0, latency: 1.0 };
-/// Reading one chunk of a fingerprint, and comparing it with the slot.
+/// The cost of reading one 8-byte chunk of a string, and comparing it with the chunk in the slot.
 const CHUNK: Code = Code { operations: 5.0, latency: 0.0 };
-/// Clamping a read that could pass the end of the string.
+/// The cost of clamping the offset of a read that could pass the end of the string.
 const CLAMP: Code = Code { operations: 3.0, latency: 0.0 };
-/// Substituting zeros for a string that is shorter than a chunk.
+/// The cost of substituting zeros for a string that is shorter than eight bytes.
 const ZEROS: Code = Code { operations: 5.0, latency: 0.0 };
-/// Lower-casing one chunk with the simple fold, which nearly all tables can use.
+/// The cost of lower-casing eight bytes with `lower_simple`, which nearly all tables can use.
 const FOLD: Code = Code { operations: 4.0, latency: 0.5 };
-/// Mixing one more pair of chunks into the digest.
+/// The cost of hashing another 16 bytes of a string.
 const PAIR: Code = Code { operations: 3.0, latency: 1.0 };
-/// One iteration of the loops that hash and compare a key that is stored out of line.
+/// The cost of one loop iteration, for a long key that is stored outside its slot. Such a key is
+/// hashed and compared in loops.
 const LOOP: Code = Code { operations: 23.0, latency: 0.5 };
-/// Entering and leaving those loops costs as much as this many iterations.
+/// The overhead of entering and leaving the loops for a long key, as a number of iterations.
 const LOOP_ENDS: f64 = 4.0;
 
 /// Typical sizes of the L1 and L2 caches in bytes, each with the relative cost of missing it.
 const CACHES: [(f64, f64); 2] = [(32_768.0, 1.0), (524_288.0, 3.0)];
 const CACHE_LINE: f64 = 64.0;
 
-/// Weights are only a forecast, so this fraction of the hits is spread evenly over the keys. That
-/// keeps a key that was absent from the sample out of a slow length range.
+/// Weights are only a forecast, so the model spreads this fraction of the hits evenly over all
+/// keys. Otherwise a key with no weight could be put in a very slow hash table at no estimated
+/// cost.
 const UNCERTAINTY: f64 = 0.1;
-/// Without weights, any length range might contain the most common key, which by Zipf's law gets 1
-/// / (1 + ln n) of the hits. That fraction is capped at this value, because a higher one made the
-/// benchmarks' small tables slower.
+/// The upper limit on the fraction of hits that the model gives to the most common key.
+///
+/// Without weights, that key could have any length, so the model expects it in every length range.
+/// By Zipf's law it gets `1 / (1 + ln n)` of the hits. A higher limit made the small tables in the
+/// benchmarks slower.
 const COMMONEST_KEY: f64 = 0.15;
 
 /// Statistics of the searches that reach a hash. They are computed once and shared by all designs.
@@ -91,7 +97,7 @@ impl Probes {
     }
 }
 
-/// Adds the work of a hash that has these tables.
+/// Adds the work of a hash. `tables` has one hash table for each range of lengths.
 pub fn of_hash(work: &mut Work, tables: &[Hash], probes: &Probes) {
     let too_short = probes.lengths.between(0, Some(tables[0].min_len())).misses;
     let mut sum = too_short;
@@ -137,8 +143,8 @@ pub fn of_hash(work: &mut Work, tables: &[Hash], probes: &Probes) {
     }
 }
 
-/// Adds the work of reading, hashing and comparing a fingerprint. Returns the latency of computing
-/// the digest.
+/// Adds the work of reading a string in 8-byte chunks, and of hashing and comparing those chunks.
+/// Returns the latency of computing the digest, which is the input of the hash function.
 fn fingerprint(work: &mut Work, hash: &TextHash, share: f64) -> f64 {
     let ends = match hash.min_len {
         ..2 => ENDS_FROM_0,
@@ -161,7 +167,7 @@ fn fingerprint(work: &mut Work, hash: &TextHash, share: f64) -> f64 {
     latency
 }
 
-/// Like `fingerprint`, for keys that are stored out of line.
+/// Like `fingerprint`, for long keys that are stored outside their slots and are read in loops.
 fn loops(work: &mut Work, range: Totals, share: f64) -> f64 {
     let steps = LOOP_ENDS + range.bytes / range.keys / 8.0;
     // The number of iterations varies from word to word, so the loop's exit is mispredicted.

@@ -1,4 +1,5 @@
-//! Estimates the work of prefilters, direct tables and search trees, including the tree of lengths.
+//! Estimates the work of prefilters, direct tables and search trees. The trees include the one that
+//! branches on a word's length.
 //!
 //! The model assumes that when words are drawn at random, a branch is mispredicted each time it
 //! takes its less likely direction.
@@ -11,13 +12,15 @@ use crate::input::assumptions::Unpredictability;
 use crate::input::searches::Searches;
 use crate::trees::forest::Forest;
 
-/// Loading three bytes, and then four masks.
+/// The cost of the prefilter, which loads three bytes of the word and then four masks.
 const PREFILTER: Code = Code { operations: 14.0, latency: 2.0 };
-/// The range check of a direct table, and loading the slot.
+/// The cost of a direct table: one bounds check, and one load from the array.
 const DIRECT: Code = Code { operations: 6.0, latency: 1.5 };
-/// A node that is code: one branch for equality, and one for left or right.
+/// The cost of a tree node that is emitted as code. It has one branch for equality, and one for
+/// left or right.
 const NODE: Code = Code { operations: 4.0, latency: 0.5 };
-/// A node that is data: loading its record, and choosing a child without a branch.
+/// The cost of a tree node that is stored as data. A search loads the node, and chooses a child
+/// without a branch.
 const RECORD: Code = Code { operations: 11.0, latency: 2.0 };
 
 /// Adds the work of a prefilter. Every search reaches it, and `passed` are those that get through.
@@ -27,7 +30,8 @@ pub fn of_prefilter(work: &mut Work, passed: &Searches<'_>) {
     work.mispredict(passing.min(1.0 - passing), latency);
 }
 
-/// Adds the work of a direct table. `searches` reach it, and `past` fall outside its window.
+/// Adds the work of a direct table. `searches` holds all the searches that reach the table, and
+/// `past` holds those for values that the table does not cover.
 pub fn of_direct(
     work: &mut Work,
     table: &DirectTable,
@@ -80,8 +84,9 @@ pub fn of_trees(work: &mut Work, forest: &Forest, searches: &Searches<'_>) {
             .count(tree.root());
     }
 
-    // In real text, the previous words help to predict which key comes next, but hardly whether the
-    // next word is a key at all. So the mispredictions between hit and miss are not discounted.
+    // In real text, the previous words help the processor to predict which key comes next. They
+    // hardly help it to predict whether the next word is a key at all. So the mispredictions
+    // between hit and miss count in full, and only the others are scaled down.
     let certain = unlikely_branches.min(hits).min(reaching - hits);
     let Unpredictability { in_trees, elsewhere } = workload.assumptions.unpredictability;
     let unpredictability =
@@ -90,8 +95,9 @@ pub fn of_trees(work: &mut Work, forest: &Forest, searches: &Searches<'_>) {
     work.jumps += jumps(workload, &cold_keys);
 }
 
-/// A lower bound on the work of any trees over these keys: every path except one includes a branch
-/// that takes its less likely direction.
+/// A lower bound on the work of any search trees for these keys. At most one key can be reached by
+/// taking the likelier direction at every branch. A search for any other key takes at least one
+/// unlikely branch.
 pub fn least_for_trees(searches: &Searches<'_>) -> Work {
     let workload = searches.workload;
     let mut work = Work::default();
@@ -101,10 +107,10 @@ pub fn least_for_trees(searches: &Searches<'_>) -> Work {
     work
 }
 
-/// Adds up the work of searching the tree of lengths.
+/// Adds up the work of searching the tree that branches on a word's length.
 struct LengthTree<'a> {
     tree: &'a Tree,
-    /// For each key length, the fraction of searches that have it.
+    /// For each length that a key has, the fraction of searches for words of that length.
     entering: Vec<f64>,
     /// The fraction of searches that end in each gap between key lengths.
     gap: f64,

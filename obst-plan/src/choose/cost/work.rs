@@ -14,14 +14,14 @@ pub struct Work {
     pub waits: f64,
     /// Cache lines that are loaded from beyond the L1 cache.
     pub cache_lines: f64,
-    /// Mispredicted indirect jumps in a caller that does a `match` on the result. A key whose node
-    /// is code needs no such jump, because the optimiser connects its leaf directly to the caller's
-    /// arm.
+    /// Mispredicted indirect jumps in a caller that does a `match` on the result. There is no such
+    /// jump for a key whose tree node is emitted as code, because the optimiser connects that node
+    /// directly to the caller's `match` arm.
     pub jumps: f64,
 }
 
-/// The cost of each kind of work in nanoseconds, fitted by `benches/run prices`. A wait is the four
-/// cycles of a load.
+/// The cost of each kind of work in nanoseconds. `benches/run prices` fits these costs to measured
+/// times. One wait takes four cycles, which is the latency of a load.
 pub const NANOSECONDS: Work =
     Work { operations: 0.09, mispredictions: 7.3, waits: 1.2, cache_lines: 7.5, jumps: 19.0 };
 
@@ -35,9 +35,10 @@ pub(super) struct Code {
 }
 
 impl Work {
-    /// The estimated time, where `dispatching` is the fraction of callers that branch on the
-    /// result. The two kinds of caller are combined by a harmonic mean, so that the slower does not
-    /// dominate.
+    /// Returns the estimated time of a search. `dispatching` is the fraction of callers that run
+    /// different code for each key, and so pay for mispredicted jumps. The result is the weighted
+    /// harmonic mean of the times with and without those jumps. An arithmetic mean would let the
+    /// slower time dominate.
     pub fn nanoseconds(&self, dispatching: f64) -> f64 {
         let value = self.operations * NANOSECONDS.operations
             + self.mispredictions * NANOSECONDS.mispredictions
@@ -60,9 +61,9 @@ impl Work {
     }
 }
 
-/// Estimates the mispredicted jumps in a caller that dispatches on these keys. The processor
-/// predicts that a jump goes where it went last time. If keys are drawn at random with
-/// probabilities p, that prediction is right in Σp² / Σp of all searches.
+/// Estimates the mispredicted jumps in a caller that runs different code for each of these keys.
+/// The processor predicts that a jump goes where it went last time. If each key is drawn at random
+/// with its probability p, that prediction is right in Σp² / Σp of all searches.
 pub(super) fn jumps(workload: &Workload, keys: &[usize]) -> f64 {
     let mut sum = 0.0;
     let mut squares = 0.0;
