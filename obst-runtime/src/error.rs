@@ -66,7 +66,8 @@ impl fmt::Display for Error {
 
 impl core::error::Error for Error {}
 
-/// Rejects sizes over 4 GiB. The allocator might grant them, and the system then kill the process.
+/// Rejects sizes over 4 GiB. Such an allocation might succeed, and the operating system might then
+/// kill the process when the memory is used.
 pub(crate) fn check_memory(bytes: u128) -> Result<(), Error> {
     if bytes > 4 << 30 { Err(Error::TooLarge) } else { Ok(()) }
 }

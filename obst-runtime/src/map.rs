@@ -9,8 +9,8 @@ use core::ops::Range;
 use crate::tree::balanced_depth;
 use crate::{Error, Tree};
 
-/// The index of a missing child. It is out of bounds in any map, so the bounds check also ends the
-/// search.
+/// The index of a missing child. It is out of bounds in any map, so a search needs no test for a
+/// missing child apart from the bounds check.
 const NONE: u32 = u32::MAX;
 
 /// An immutable ordered map that finds its most frequent keys in few comparisons.
@@ -30,7 +30,7 @@ const NONE: u32 = u32::MAX;
 /// ```
 #[derive(Clone)]
 pub struct Map<K, V> {
-    /// Sorted by key.
+    /// The tree's nodes, sorted by key.
     nodes: Vec<LinkedKey<K>>,
     values: Vec<V>,
     root: u32,

@@ -1,7 +1,7 @@
 //! Every name that the body of a generated search uses.
 //!
-//! Generated code imports this module with a glob. That keeps the code free of long paths, and
-//! shadows any item of the user's that has the same name.
+//! Generated code imports this module with a glob. That keeps the code free of long paths. It also
+//! shadows any of the user's items that have the same names.
 
 pub use core::cmp::Ordering::{self, Equal, Less};
 pub use core::option::Option::{self, None, Some};

@@ -5,7 +5,8 @@ use obst_runtime::{Error, Tree};
 
 type Builder = fn(&[u64], &[u64]) -> Result<Tree, Error>;
 
-/// Weights with many ties and zeros, or skewed over the whole range of `u64`.
+/// Returns random weights. They either have many ties and zeros, or vary widely over the whole
+/// range of `u64`.
 fn random_weights(rng: &mut Rng, keys: usize) -> (Vec<u64>, Vec<u64>) {
     let (style, misses_too) = (rng.u8(..3), rng.bool());
     let mut weight = || match style {
@@ -35,8 +36,9 @@ fn every_tree(hits: &[u64], misses: &[u64]) -> Vec<(u128, usize)> {
     trees
 }
 
-/// The plain recurrence, without Knuth's bounds on the roots, solved one level at a time. With `n`
-/// levels the depth is unrestricted.
+/// Computes the optimal cost with the plain recurrence, without Knuth's bounds on the roots. The
+/// tree may have at most `levels` levels, which is no restriction if there are that many keys or
+/// fewer.
 fn cubic_cost(hits: &[u64], misses: &[u64], levels: usize) -> Option<u128> {
     let n = hits.len();
     let mut cost: Vec<Vec<_>> =

@@ -21,7 +21,8 @@ pub use crate::search::swar::Swar as Vector;
 
 use crate::search::byte_set::{BLOCK, Kernel, RangeTest};
 
-/// A kernel that is never used, so that every byte is looked up in the set's table.
+/// A placeholder kernel that turns SIMD off. With it, a scan looks up each byte in a 256-entry
+/// table.
 pub struct ByteTable;
 
 impl Kernel for ByteTable {
@@ -35,7 +36,7 @@ impl Kernel for ByteTable {
 /// The fastest kernel for this build.
 #[cfg(not(debug_assertions))]
 pub type Fastest = Vector;
-/// The fastest kernel for this build. Without optimisation every SIMD intrinsic is a function call,
-/// so the table wins.
+/// The fastest kernel for this build. In a debug build every SIMD intrinsic is a function call, so
+/// looking up each byte in a table is faster.
 #[cfg(debug_assertions)]
 pub type Fastest = ByteTable;

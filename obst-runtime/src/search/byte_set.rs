@@ -33,7 +33,8 @@ pub struct ByteSet<'a> {
 
 /// A way to test a block of bytes at once.
 pub trait Kernel {
-    /// With this many tests or more, the lookup table is faster than the kernel.
+    /// If a set needs this many range tests or more, looking up each byte in a table is faster than
+    /// this kernel.
     const TOO_MANY_TESTS: usize;
 
     /// Returns the index of the first byte that passes any test. If `inverted`, it looks for the

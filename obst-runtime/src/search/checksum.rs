@@ -1,4 +1,4 @@
-//! The checksum with which generated source detects that its list of entries has been changed.
+//! A checksum that lets a generated source file detect changes to its list of entries.
 
 /// The most bytes that one call of [`checksum`] reads. Rust 1.63 gives up on a constant after a
 /// million steps, so a longer text is summed by a chain of constants.

@@ -1,13 +1,13 @@
-//! Reads a string as a fixed number of 8-byte chunks, its *fingerprint*, without branching on the
-//! string's length.
+//! Reads a string as a fixed number of 8-byte chunks, without branching on the string's length. The
+//! chunks are called the string's *fingerprint*.
 //!
-//! Chunk 0 holds the first four and the last four bytes, or the last eight if every string is known
-//! to have eight. The other chunks hold the bytes in between. As in wyhash, a read that would pass
-//! the end of the string is moved back, so reads may overlap. If a string has at most eight bytes
-//! for each chunk, its fingerprint and length identify it exactly.
+//! Chunk 0 holds the first four and the last four bytes. If every string in the table has at least
+//! eight bytes, chunk 0 holds the last eight instead. The other chunks hold the remaining bytes. As
+//! in wyhash, a read that would pass the end of the string is moved back, so reads may overlap. A
+//! fingerprint of n chunks, together with the length, identifies any string of up to 8n bytes.
 //!
 //! [`plain_chunk`] and [`plain_digest`] define the format, and are used to fill the slots. A search
-//! calls the faster functions below, which give the same results for one range of lengths.
+//! calls the faster functions below. Each of those gives the same results for one range of lengths.
 
 use super::load::{read, read_before, read_bytes};
 use super::placement::{Digest, absorb};
@@ -35,7 +35,8 @@ pub const fn plain_chunk(text: &[u8], min_len: usize, index: usize) -> u64 {
     })
 }
 
-/// Returns the digest of a whole string, which must have at least eight bytes.
+/// Reduces a whole string to its digest, the two integers that the hash function takes. The string
+/// must have at least eight bytes.
 pub const fn plain_digest(text: &[u8], fold: bool) -> Digest {
     let mut digest = (0, text.len() as u64);
     let mut index = 1;
@@ -61,10 +62,11 @@ pub const fn ends(text: &[u8]) -> u64 {
     }
 }
 
-// The next two functions clamp their offsets so that each has at least three possible values. The
-// optimiser compiles a choice between two values to `setcc`. On x86-64 that instruction can have a
-// false dependency on the previous search's result, which triples the time. Debug builds branch on
-// the length instead, because there a branch is cheaper than the clamping.
+// The next two functions clamp their offsets in such a way that each offset has at least three
+// possible values. With only two values, the optimiser would emit `setcc`. On x86-64 that
+// instruction can have a false dependency on the previous search's result, which triples the time
+// of a search. Debug builds branch on the length instead, because there a branch is cheaper than
+// the clamping.
 
 /// Like `ends`, for a string of at least two bytes.
 #[inline(always)]
@@ -86,8 +88,8 @@ pub const fn ends_of_any(text: &[u8]) -> u64 {
     } else if cfg!(debug_assertions) && text.len() >= 4 {
         return ends(text);
     }
-    // These three bytes cover a string of up to three. For a longer string, `ends` puts the same
-    // bytes in the same places, so the two can be combined with `|`.
+    // The first, second and last bytes cover any string of up to three bytes. For a longer string,
+    // `ends` puts those bytes in the same places, so ORing them into its result changes nothing.
     let second = text[(if text.len() < 3 { text.len() } else { 3 }) / 2] as u64;
     text[0] as u64 | second << 8 | (text[text.len() - 1] as u64) << 56 | ends(or_zeros::<4>(text))
 }
@@ -105,11 +107,13 @@ pub const fn or_zeros<const N: usize>(text: &[u8]) -> &[u8] {
     [&[0; N], text][(text.len() >= N) as usize]
 }
 
-/// A cheaper `lower`, for keys that `allows_simple_fold` accepts. It also changes `@` and some
-/// bytes outside ASCII, and those may disturb the bytes after them, but no such word is a key.
+/// A cheaper version of `lower`, for tables whose keys all pass `allows_simple_fold`. It can give a
+/// wrong result for a word that contains `@` or a non-ASCII byte. That is harmless, because such a
+/// word still matches no key.
 #[inline(always)]
 pub const fn lower_simple(chunk: u64) -> u64 {
-    // Of the ASCII bytes with bit 0x40 set, only those up to `Z` keep it when 0x25 is added.
+    // Find the capitals. Adding 0x25 to a byte from `@` to `Z` leaves its 0x40 bit set. Adding 0x25
+    // to a higher ASCII byte clears that bit.
     let capitals = chunk & chunk.wrapping_add(0x2525_2525_2525_2525);
     chunk | ((capitals >> 1) & CASE_BITS)
 }

@@ -49,7 +49,7 @@ pub fn read_before<const WIDTH: usize>(text: &[u8], end: usize) -> u64 {
     if end < WIDTH { 0 } else { read::<WIDTH>(start, end - WIDTH) }
 }
 
-/// The form of `read` for optimised builds, where it always compiles to one load.
+/// The version of `read` for optimised builds. It always compiles to one load.
 #[cfg(not(obst_old_rust))]
 #[inline(always)]
 const fn read_array<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
@@ -62,7 +62,8 @@ const fn read_array<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
     u64::from_le_bytes(word)
 }
 
-/// The form of `read` for debug builds and constants, where it is faster because it makes no calls.
+/// The version of `read` for debug builds and constant evaluation. It is faster there because it
+/// makes no calls.
 #[inline]
 pub const fn read_bytes<const WIDTH: usize>(text: &[u8], at: usize) -> u64 {
     if text.len() < WIDTH || at > text.len() - WIDTH {

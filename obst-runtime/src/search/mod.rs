@@ -33,8 +33,8 @@ use hint::cold_path;
 #[repr(align(64))]
 pub struct Aligned<const N: usize>(pub [u8; N]);
 
-/// Returns the value at the position that a search found. This never panics, and the optimiser
-/// removes the bounds check where it can.
+/// Returns the value at the index that a search found. This function never panics, and the
+/// optimiser removes its bounds check where it can.
 #[inline(always)]
 pub const fn value_at<Value>(values: &[Value], position: Option<usize>) -> Option<&Value> {
     match position {
@@ -45,7 +45,7 @@ pub const fn value_at<Value>(values: &[Value], position: Option<usize>) -> Optio
     None
 }
 
-/// Iterates over `at(0)`, `at(1)` and so on, for all positions of a table.
+/// Iterates over `at(0)`, `at(1)` and so on, with one call for each entry of a table.
 #[inline]
 pub fn each<Item>(
     positions: usize,

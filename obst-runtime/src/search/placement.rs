@@ -1,8 +1,8 @@
 //! The perfect hash function that maps a key to its slot, for both strings and numbers.
 //!
-//! A key is first reduced to a *digest*: two `u64`s that differ from those of every other key. The
-//! hash is their 128-bit product after a seed is added to each, much as in wyhash. Bits 32 to 63 of
-//! the product are then mapped to a slot by one of three [`Scheme`]s.
+//! A key is first reduced to a *digest*: a pair of `u64`s that no other key has. As in wyhash, a
+//! seed is added to each `u64`, and the two sums are multiplied into a 128-bit hash. One of three
+//! [`Scheme`]s then maps bits 32 to 63 of the hash to a slot.
 
 use super::load::read;
 
@@ -18,9 +18,10 @@ pub enum Scheme {
     /// The hash picks a one-byte bucket, which holds the index of the slot. Most buckets are empty,
     /// but every slot is full.
     Indexed,
-    /// Hash-and-displace, as in PTHash. The high half of the product picks a bucket of a few keys.
-    /// The bucket's four-byte *pilot* is added to the hash, modulo 2³², and the sum picks the slot.
-    /// Pilots are chosen so that no two keys collide.
+    /// Hash-and-displace, as in PTHash. The high 64 bits of the hash pick a bucket of a few keys.
+    /// Each bucket stores a 32-bit number called its *pilot*. The pilot is added to 32 other bits
+    /// of the hash, and the wrapped sum picks the slot. Pilots are chosen so that no two keys
+    /// collide.
     Piloted,
 }
 
@@ -39,7 +40,8 @@ pub struct Placement {
     pub slots: usize,
 }
 
-/// 2³² divided by the golden ratio. Its multiples are evenly spread, so they are tried as pilots.
+/// 2³² divided by the golden ratio. Its multiples are spread evenly over the range of a `u32`, so
+/// the planner tries them as pilots.
 pub const SCATTER: u32 = 0x9E37_79B9;
 
 /// Hashes a digest to 128 bits with one multiplication.
@@ -56,8 +58,8 @@ pub const fn absorb(digest: Digest, chunks: (u64, u64)) -> Digest {
 }
 
 /// An extra mixing step for evenly spaced keys. `mix` is linear in each half of the digest, so such
-/// keys can collide whatever the pilots are. This step makes each half depend on both. The shift
-/// keeps different digests different.
+/// keys can collide for every choice of pilots. This step makes each half of the result depend on
+/// both halves of the digest. The shift makes the step reversible, so it never merges two digests.
 #[inline(always)]
 pub const fn premixed(digest: Digest) -> Digest {
     (digest.0 ^ (digest.1 << 1).swap_bytes(), digest.1 ^ digest.0.swap_bytes())
@@ -81,7 +83,8 @@ pub const fn bucket(hash: u128, buckets: usize) -> usize {
     (hash >> 64) as usize & buckets.wrapping_sub(1)
 }
 
-/// Maps a hash straight to one of `slots` slots, or to one of that many one-byte buckets.
+/// Maps a hash to an index in `0..slots`, without a pilot. The index picks a slot or a one-byte
+/// bucket, depending on the scheme.
 #[inline(always)]
 pub const fn direct_slot(hash: u128, slots: usize) -> usize {
     fastrange(hash32(hash), slots)
@@ -93,7 +96,8 @@ pub const fn piloted_slot(hash: u128, pilot: u32, slots: usize) -> usize {
     fastrange(hash32(hash).wrapping_add(pilot), slots)
 }
 
-/// Multiplies each number by `SCATTER` to get a pilot. The factors are shorter to write out.
+/// Multiplies each number by `SCATTER` to get a pilot. Generated source lists these numbers because
+/// they have fewer digits than the pilots themselves.
 pub const fn scattered<const BUCKETS: usize>(mut pilots: [u32; BUCKETS]) -> [u32; BUCKETS] {
     let mut index = 0;
     while index < BUCKETS {

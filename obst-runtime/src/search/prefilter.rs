@@ -26,8 +26,8 @@ pub const fn prefilter_rows(text: &[u8]) -> Option<[usize; 4]> {
     Some([text[0] as usize, 256 + text[len / 2] as usize, 512 + text[len - 1] as usize, 767 + len])
 }
 
-/// Whether `text` is certainly not a key. `masks` holds `WIDTH` bytes for each row. A debug build
-/// skips the filter, because there the four reads cost more than the search that they would save.
+/// Whether `text` is certainly not a key. Each mask in `masks` takes `WIDTH` bytes. A debug build
+/// skips the filter, because there its four reads cost more than the search that they would save.
 #[inline(always)]
 pub const fn is_filtered_out<const WIDTH: usize>(masks: &[u8], text: &[u8]) -> bool {
     if cfg!(debug_assertions) {
@@ -43,7 +43,8 @@ pub const fn is_filtered_out<const WIDTH: usize>(masks: &[u8], text: &[u8]) -> b
     by_ends & read::<WIDTH>(masks, WIDTH * rows[1]) == 0
 }
 
-/// Builds the bytes of the masks from the rows that are not zero, which are shorter to write out.
+/// Builds the full array of masks as bytes. `masks` lists only the masks that are not zero, and
+/// `rows` gives their indices. Leaving out the zeros keeps generated source short.
 pub const fn prefilter_masks<const SIZE: usize>(rows: &[usize], masks: &[u64]) -> [u8; SIZE] {
     let width = SIZE / ROWS;
     let mut bytes = [0; SIZE];

@@ -19,7 +19,7 @@ pub const fn ordinal_digest(ordinal: u128) -> Digest {
 }
 
 impl ScalarHash {
-    /// Writes a key and its position into a slot.
+    /// Writes a key and the index of its entry into a slot.
     pub fn write_key(slot: &mut [u8], ordinal: u128, position: usize) {
         let (key, end) = slot.split_at_mut(slot.len() - 4);
         key.copy_from_slice(&ordinal.to_le_bytes()[..key.len()]);

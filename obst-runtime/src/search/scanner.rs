@@ -1,8 +1,8 @@
 //! `span` and `find`, which scan text for the chars or bytes of a table.
 //!
-//! A [`Kernel`] skips to the first byte at which the scan may have to stop. For ASCII, that byte is
-//! the answer. If the byte starts a non-ASCII char and the table contains such chars, the char is
-//! decoded and looked up with the table's own search, which is passed in as `has`.
+//! A [`Kernel`] skips to the first byte at which the scan may have to stop. If that byte is ASCII,
+//! the scan stops there. If the byte starts a non-ASCII char and the table contains such chars, the
+//! char is decoded and passed to the closure `has`, which searches the table.
 
 use super::byte_set::{ByteSet, Kernel};
 
@@ -87,8 +87,9 @@ impl Scanner<'_> {
     }
 }
 
-/// Skips non-ASCII chars for as long as `has` returns `members` for them, and returns the new
-/// offset. A byte that is not valid UTF-8 counts as not in the table.
+/// Skips a run of non-ASCII chars, and returns the offset after the run. If `members` is true, it
+/// skips chars that are in the table. Otherwise it skips chars that are not. A byte that is not
+/// valid UTF-8 counts as not in the table.
 #[cold]
 #[inline(never)]
 fn past_non_ascii(text: &[u8], mut at: usize, members: bool, has: &impl Fn(char) -> bool) -> usize {

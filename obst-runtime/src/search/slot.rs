@@ -5,9 +5,10 @@
 //! | 8 for each chunk, or the width of the key type | a string's fingerprint, or a number's ordinal |
 //! | 4 | the *tail*: the key's position, with a string's length in the top byte |
 //!
-//! Every byte of an empty slot is 0xFF. If keys collide, or a key is too long for its slot, they
-//! are stored in a search tree (see [`walk`](super::walk)) and the slot holds the offset of the
-//! root:
+//! A key's *position* is the index of its entry in the table. Every byte of an empty slot is 0xFF.
+//!
+//! Keys that collide, or are too long for a slot, are stored in a search tree (see
+//! [`walk`](super::walk)). The slot then holds the offset of the tree's root:
 //!
 //! - For strings, the offset is in the first four bytes, and the tail is [`SHARED`].
 //! - For numbers, the offset is in the tail, with the [`WALK`] bit set.
@@ -19,11 +20,11 @@
 use super::hint::cold_path;
 use super::load::read;
 
-/// A position must be less than this to fit in a slot.
+/// The index of a key's entry must be less than this to fit in a slot.
 pub const SLOT_POSITIONS: u32 = 0xFF_FFFE;
-/// The tail of a string slot that points to a tree.
+/// A string's slot has this value in its last four bytes if the slot points to a search tree.
 pub const SHARED: u64 = 0xFFFF_FFFE;
-/// The bit that is set in the tail of a number slot that points to a tree.
+/// A number's slot has this bit set in its last four bytes if the slot points to a search tree.
 pub const WALK: u64 = 1 << 31;
 
 /// Reads `WIDTH` bytes at the offset `at` in one element of an array. Each element has `size` bytes.
@@ -32,14 +33,14 @@ pub const fn field<const WIDTH: usize>(array: &[u8], size: usize, index: usize, 
     read::<WIDTH>(array, size * index + at)
 }
 
-/// Returns a string's length, moved to the top byte of a slot's tail.
+/// Returns a string's length, moved to the top byte of a `u32`. A slot stores the length there.
 #[inline(always)]
 pub const fn length_tag(text: &[u8]) -> u64 {
     (text.len() as u64).rotate_left(24)
 }
 
-/// Returns `position` if it is in range. This one test rejects both an empty slot and a key of
-/// another length, because either leaves high bits set in `position`.
+/// Returns `position` if it is the index of an entry. This one test rejects both an empty slot and
+/// a key of the wrong length, because both cases leave high bits set in `position`.
 #[inline(always)]
 pub const fn checked(position: u64, positions: u64) -> Option<usize> {
     if position >= positions {
@@ -54,13 +55,13 @@ pub const fn checked(position: u64, positions: u64) -> Option<usize> {
 pub struct Slot<Key> {
     /// The key itself, or the bytes of a string packed into integers.
     pub key: Key,
-    /// The key's position. For a packed string, the top byte holds its length.
+    /// The index of the key's entry. For a packed string, the top byte holds the string's length.
     pub tail: u32,
 }
 
 /// A hash table that is filled at compile time.
 pub struct HashTable<Key, Bucket, const SLOTS: usize, const BUCKETS: usize> {
-    /// Each key has a slot to itself.
+    /// The slots. No two keys share one.
     pub slots: [Slot<Key>; SLOTS],
     /// The slot indices or pilots that map a hash to a slot.
     pub buckets: [Bucket; BUCKETS],

@@ -2,7 +2,7 @@
 //!
 //! A slot normally holds the key's whole [fingerprint](super::fingerprint), so a search compares a
 //! few integers. A table with `chunks == 0` is for long keys, of any length from 8 up. Those keys
-//! are stored out of line, and are hashed and compared in loops.
+//! are stored outside the slots, and are hashed and compared in loops.
 
 use super::fingerprint::{plain_chunk, plain_digest};
 use super::placement::{Digest, Placement, absorb};
@@ -27,20 +27,21 @@ pub struct TextHash {
     pub placement: Placement,
 }
 
-/// Whether `lower_simple` is safe for a key. That function handles only ASCII, and folds `@` into a
-/// backtick as if they were letters.
+/// Whether `lower_simple` is safe for a key. That function handles only ASCII. It also treats `@`
+/// as the capital of a backtick, so the key may contain neither character.
 pub fn allows_simple_fold(key: &[u8]) -> bool {
     key.iter().all(|&byte| byte.is_ascii() && byte != b'@' && byte != b'`')
 }
 
-/// The digest of a string of which only one chunk is hashed.
+/// Returns a string's digest in a table that hashes only one 8-byte chunk of each string.
 #[inline(always)]
 pub const fn chunk_digest(chunk: u64, text: &[u8]) -> Digest {
     (chunk, text.len() as u64)
 }
 
-/// Combines a string's hashed chunks and its length into a digest. The length is multiplied to
-/// spread it over several bytes, so that a difference in one byte cannot cancel it.
+/// Combines a string's hashed chunks and its length into a digest. A multiplication spreads the
+/// length over several bytes. Otherwise a difference in one byte of the string could cancel out a
+/// difference in length.
 #[inline(always)]
 pub const fn text_digest(chunks: &[u64], text: &[u8]) -> Digest {
     let len = text.len() as u64;
@@ -83,7 +84,7 @@ impl TextHash {
         8 * self.chunks + 4
     }
 
-    /// Writes a key and its position into a slot. The key must fit in the fingerprint.
+    /// Writes a key and the index of its entry into a slot. The key must fit in the slot's chunks.
     pub fn write_key(&self, slot: &mut [u8], key: &[u8], position: usize) {
         let mut index = 0;
         while index < self.chunks {
@@ -94,7 +95,8 @@ impl TextHash {
         slot[8 * self.chunks..].copy_from_slice(&tail.to_le_bytes());
     }
 
-    /// Makes a slot point to the root of a tree, for keys that collide or are stored out of line.
+    /// Makes a slot point to the root of a tree, for keys that collide or are too long for the
+    /// slot.
     pub fn write_root(&self, slot: &mut [u8], root: u32) {
         slot[8 * self.chunks..].copy_from_slice(&(SHARED as u32).to_le_bytes());
         slot[..4].copy_from_slice(&root.to_le_bytes());

@@ -1,8 +1,9 @@
 //! The trie that `longest_prefix` searches, stored as a double array.
 //!
-//! Each node stands for a prefix of some key. The child of a node for a byte is at index
-//! `base + byte`, modulo the array's length, and exists if the node there has that byte as its
-//! label. This check is enough because no two nodes with children share a base. Leaves have base 0.
+//! Each node stands for a prefix of some key, and has a *base* and a one-byte *label*. To follow a
+//! byte, a search looks at the node at index `base + byte`, modulo the array's length. That node is
+//! the child if its label equals the byte. This check is enough because no two nodes with children
+//! share a base. Leaves have base 0.
 //!
 //! To bound the trie's size, a whole subtree may be replaced by one *cut* node. The keys below cut
 //! nodes are found in one of two ways:
@@ -12,6 +13,8 @@
 //! - If every cut node has only one key, each points to a *record* after the array: the key's
 //!   position (4 bytes), its length (4 bytes) and its text. Such a trie does not call the table's
 //!   search, so it adds no code to the user's crate.
+//!
+//! A key's *position* is the index of its entry in the table.
 //!
 //! | bytes | field of a node |
 //! |---|---|
@@ -32,12 +35,13 @@ use super::text::{equal, lower};
 
 /// The size of a node in bytes. The number of nodes is a power of two, and the root comes first.
 pub const NODE_SIZE: usize = 8;
-/// Nodes at this depth are always cut, so that every length fits in a byte.
+/// The trie's maximum depth, chosen so that every length in a node fits in a byte. Longer keys are
+/// cut from the trie.
 pub const DEEPEST: usize = 253;
-/// The position that stands for no key.
+/// The entry index that means "no key was found".
 pub const NO_KEY: usize = u32::MAX as usize;
 
-/// Key lengths above this are listed explicitly, for `next_limit`.
+/// If a table has keys longer than this, it keeps a list of their lengths for `next_limit`.
 pub const SHORT: usize = 64;
 
 const KEY: u8 = 254;
@@ -77,9 +81,11 @@ pub const fn descend(nodes: &[u8], text: &[u8], fold: bool) -> Stop {
     Stop { node, parent, depth }
 }
 
-/// If the descent stopped at a cut node, returns the longest prefix of `text` that is shorter than
-/// `limit` and has the length of a key below that node. On the first call, `limit` is the length of
-/// the table's longest key plus one.
+/// Returns the next prefix of `text` to look up with the table's own search. Returns `None` if no
+/// prefix is left, or if `stop` is not a cut node (a node that stands for a whole subtree).
+///
+/// The result is the longest prefix that is shorter than `limit` and could have the length of a key
+/// in that subtree. On the first call, `limit` is the length of the table's longest key plus one.
 #[inline(always)]
 pub const fn candidate<'a>(
     nodes: &[u8],
@@ -101,9 +107,11 @@ pub const fn candidate<'a>(
     if len < stop.depth + skipped { None } else { Some(text.split_at(len - skipped).0) }
 }
 
-/// Lowers `limit` to skip the lengths above [`SHORT`] that no key has. `lengths` lists the long
-/// keys' lengths, longest first. A cut node knows lengths only modulo 16, and searching for every
-/// 16th prefix of a long text would take quadratic time.
+/// Lowers `limit` so that `candidate` skips any length above [`SHORT`] that no key has. `lengths`
+/// lists the lengths of the long keys, longest first.
+///
+/// A cut node stores its keys' lengths only modulo 16. Without this function, a search could look
+/// up every 16th prefix of a long text, which would take quadratic time.
 #[inline]
 pub const fn next_limit(mut lengths: &[usize], text: &[u8], limit: usize) -> usize {
     while let [len, shorter @ ..] = lengths {
@@ -115,20 +123,20 @@ pub const fn next_limit(mut lengths: &[usize], text: &[u8], limit: usize) -> usi
     if limit <= SHORT { limit } else { SHORT + 1 }
 }
 
-/// Returns the position and length of the longest key on the path to `stop`. Keys below a cut node
-/// are not considered.
+/// Returns the entry index and the length of the longest key on the path to `stop`. Keys that were
+/// cut from the trie are not considered.
 #[inline(always)]
 pub const fn longest_key(nodes: &[u8], stop: &Stop) -> (usize, usize) {
-    // On this fast path the length is the depth, so a lexer can advance without waiting for a
-    // load.
+    // The search stopped exactly at a key, so the key's length is the depth. A lexer can then
+    // advance without waiting for the length to be loaded.
     if nodes[stop.node | 1] == KEY {
         return (payload(nodes, stop.node) as usize, stop.depth);
     }
     key_passed(nodes, *stop)
 }
 
-/// Returns the position and length of the longest key that `text` starts with. The trie must be
-/// self-contained: `size` bytes of nodes, followed by a record for each cut node.
+/// Returns the entry index and the length of the longest key that `text` starts with. `trie` must
+/// hold every key: it has `size` bytes of nodes, followed by a record for each cut node.
 #[inline(always)]
 pub const fn longest_in_trie(trie: &[u8], size: usize, text: &[u8], fold: bool) -> (usize, usize) {
     let nodes = if size < trie.len() { trie.split_at(size).0 } else { trie };
@@ -179,14 +187,15 @@ const fn payload(nodes: &[u8], node: usize) -> u32 {
 /// What a search learns when it reaches a node.
 #[derive(Clone, Copy)]
 pub enum Reached {
-    /// The node is the key with this position.
+    /// A key ends at this node. The field is the index of the key's entry.
     Key(usize),
-    /// The node is not a key. These are the position and length of the longest key on the path to
-    /// it. The position is [`NO_KEY`] if there is none.
+    /// No key ends at this node. The fields are the entry index and the length of the longest key
+    /// on the path to it. The index is [`NO_KEY`] if there is no such key.
     Past(usize, usize),
-    /// The node is cut. These are the set of its keys' lengths modulo 16, and the greatest length.
+    /// The node stands for a subtree that was cut from the trie. The fields are a bit set of the
+    /// lengths of the subtree's keys modulo 16, and the greatest length.
     Cut(u16, usize),
-    /// The node is cut, and its only key is in the record at this offset.
+    /// The node stands for one key that was cut from the trie. The key is stored at this offset.
     Record(usize),
 }
 
@@ -204,8 +213,9 @@ pub fn node(label: u8, base: usize, reached: Reached) -> [u8; NODE_SIZE] {
         .to_le_bytes()
 }
 
-/// Returns the label for the root or an unused node at `index`. A search could match this label
-/// only from a base that [`is_usable`] rejects, so it never enters such a node by mistake.
+/// Returns the label to store at `index` if that node is the root or is unused. A search must never
+/// enter such a node as a child. It could match this label only from certain bases, and
+/// [`is_usable`] rejects those bases.
 pub fn vacant_label(index: usize) -> u8 {
     (index + 1) as u8
 }

@@ -1,12 +1,14 @@
-//! Binary search trees stored as bytes, and the loops that search them. They hold the nodes that
-//! are visited too rarely to be worth emitting as code, and keys that do not fit in a hash slot.
+//! Binary search trees stored as bytes, and the loops that search them. Two things are stored this
+//! way: tree nodes that are visited too rarely to be emitted as code, and keys that do not fit in a
+//! hash slot.
 //!
-//! Each node is a record, which refers to its children by their byte offsets:
+//! Each node is a record, which refers to its children by their byte offsets. A record has the
+//! first two rows of this table, and then one of the last three:
 //!
 //! | bytes | field |
 //! |---|---|
 //! | 4, 4 | the left and right child, or [`NO_NODE`] |
-//! | 4 | the position |
+//! | 4 | the index of the key's entry |
 //! | text: 4, n | the key's length, the key |
 //! | packed text: 4, 8, n | the key's length, the key packed into a `u64`, the key |
 //! | numbers: w, w | the first and last ordinal of the key, which may be a range |
@@ -28,7 +30,8 @@ const PACKED_TEXT_AT: usize = 24;
 /// The key of a record.
 #[derive(Clone, Copy)]
 pub enum RecordKey<'a> {
-    /// A string. If the tree is ordered by packed keys, its packed form comes with it.
+    /// A string. If the tree compares strings packed into integers, the second field is this
+    /// string's integer.
     Text(&'a [u8], Option<u64>),
     /// The first and last ordinal of a range, and the width of an ordinal in bytes.
     Range(u128, u128, usize),
@@ -74,8 +77,9 @@ pub const fn by_text(records: &[u8], mut node: u32, text: &[u8], fold: bool) -> 
     None
 }
 
-/// Searches the tree of a hash slot, testing the root first because it is the most likely match.
-/// Returns `u32::MAX` for a miss: an `Option` would add a test to the caller's fast path too.
+/// Searches the tree that a hash slot points to. The root is tested first, because it is the most
+/// likely match. A miss returns `u32::MAX`, because an `Option` would add a test to the caller's
+/// fast path.
 #[inline(never)]
 const fn search_slot_tree(records: &[u8], node: u32, text: &[u8], fold: bool) -> u32 {
     if let Some(root) = record(records, node, TEXT_AT) {
@@ -102,7 +106,8 @@ pub const fn in_slot(
     if position < positions { Some(position as usize) } else { None }
 }
 
-/// Searches a tree that is ordered by packed keys. `packed` is `text`, packed in the same way.
+/// Searches a tree that compares strings packed into integers. `packed` is the integer for `text`,
+/// and must be packed in the same way as the keys.
 #[inline(never)]
 pub const fn by_packed(
     records: &[u8],
@@ -140,8 +145,8 @@ pub const fn by_ordinal<const WIDTH: usize>(
     None
 }
 
-/// Returns the bytes from offset `node` on, or `None` if there are fewer than `len`. That is also
-/// how `NO_NODE` ends a search.
+/// Returns the bytes that start at offset `node`, or `None` if fewer than `len` remain. `NO_NODE`
+/// is out of bounds, so this check also ends a search at a missing child.
 #[inline(always)]
 const fn record(records: &[u8], node: u32, len: usize) -> Option<&[u8]> {
     let at = node as usize;

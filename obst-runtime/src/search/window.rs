@@ -1,11 +1,12 @@
 //! Direct tables: arrays that are indexed by a char or integer.
 //!
-//! A direct table covers one *window* of consecutive values. Each value has a two-byte slot, which
-//! holds its position, or `u16::MAX` if the value is not a key.
+//! A direct table covers one *window* of consecutive values, and has a two-byte slot for each
+//! value. If the value is a key, the slot holds the index of its entry. Otherwise it holds
+//! `u16::MAX`.
 
 use super::load::read;
 
-/// The greatest position that fits in a slot.
+/// The greatest entry index that fits in a slot.
 pub const MAX_POSITION: usize = u16::MAX as usize - 1;
 
 /// Encodes the contents of one slot.

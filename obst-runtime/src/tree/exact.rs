@@ -72,7 +72,8 @@ struct Solved {
     root: Vec<u16>,
 }
 
-/// When the depth is bounded: the solutions for trees that are one level shallower.
+/// The solutions for trees that are one level shallower. They are needed only if the depth is
+/// bounded.
 #[derive(Clone, Copy)]
 struct Subtrees<'a> {
     cost: &'a [u128],

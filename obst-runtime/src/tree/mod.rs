@@ -78,8 +78,8 @@ impl Tree {
     pub fn cost_under(&self, hits: &[u64], misses: &[u64]) -> Result<u128, Error> {
         weights::check_counts(self.nodes.len(), hits, misses)?;
         let hit = |key: usize| u128::from(hits[key]) * self.depth(key) as u128;
-        // A miss ends at the deeper of the two keys around its gap, since the other is that key's
-        // ancestor.
+        // A miss is compared with both keys around its gap. One of those keys is an ancestor of the
+        // other, so the search ends at the deeper one.
         let path = |gap: usize| self.depth(gap.wrapping_sub(1)).max(self.depth(gap));
         let miss = |gap: usize| u128::from(misses[gap]) * path(gap) as u128;
         Ok((0..hits.len()).map(hit).chain((0..misses.len()).map(miss)).sum())
@@ -111,8 +111,8 @@ impl Tree {
         self.nodes.get(key)?.right
     }
 
-    /// Whether the exact dynamic program built the whole tree. If so, no tree is cheaper, within
-    /// the depth limit if there was one.
+    /// Whether the exact dynamic program built the whole tree. If so, no other tree is cheaper. If
+    /// a depth limit was given, that holds only among the trees within the limit.
     pub fn is_exact(&self) -> bool {
         self.exact
     }

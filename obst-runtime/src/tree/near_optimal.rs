@@ -9,8 +9,9 @@ use core::ops::Range;
 use super::{Tree, Weights, capacity, check_depth, middle};
 use crate::Error;
 
-/// A tree of up to this many keys is solved exactly. That takes a macro a few tenths of a second,
-/// or that long for each level if the unrestricted optimum exceeds the depth limit.
+/// A tree of up to this many keys is solved exactly. That takes a few tenths of a second in a
+/// macro. If the optimal tree exceeds the depth limit, it takes that long again for each allowed
+/// level.
 const EXACT_TREE: usize = 2048;
 /// In a larger tree, intervals of up to this many keys are solved exactly.
 const EXACT_INTERVAL: usize = 48;

@@ -1,4 +1,4 @@
-//! A tree that is fast when the weights are accurate, and degrades gently when they are wrong.
+//! A tree that is fast when the weights are accurate, and only gradually slower as they get worse.
 
 use core::ops::Range;
 

@@ -38,8 +38,8 @@ impl<'a> Weights<'a> {
         before[end] - before[start] + self.misses[end] as u128
     }
 
-    /// Returns the first key at which the running total of the interval's weight reaches `weight`,
-    /// or the last key if it never does.
+    /// Adds up the weights of an interval from left to right, and returns the key at which the sum
+    /// reaches `weight`. Returns the last key if the sum stays below `weight`.
     pub fn reaching(&self, keys: &Range<usize>, weight: u128) -> usize {
         let target = self.before[keys.start] + weight;
         keys.start + self.before[keys.start + 1..keys.end].partition_point(|&sum| sum < target)
