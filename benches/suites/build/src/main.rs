@@ -145,16 +145,23 @@ fn cold() {
     print_table("Processor seconds for a cold debug build of a crate with Rust's keywords", &rows);
 }
 
-/// Most crates already build syn for another macro, which leaves only each tool's own crates.
+/// Most crates already build syn for another macro. A tool that uses the same major version of syn
+/// then adds only its own crates.
 fn beside() {
-    let tools = [Tool::Nothing, Tool::Phf, Tool::Obst, Tool::Hashify, Tool::Strum];
+    let tools = [Tool::Nothing, Tool::Phf, Tool::Obst];
     let tables = [keys("workloads/rust/keywords.tsv")];
-    let projects =
-        tools.map(|tool| Project::beside("thiserror = \"2\"", tool, tool.tables(&tables), "dev"));
-    let seconds = time(3, &projects, Project::build_cold);
-    let added: Vec<_> = seconds[1..].iter().map(|with_tool| with_tool - seconds[0]).collect();
-    let rows = [header("", &tools[1..]), row("seconds", against_first(&added))];
-    print_table("Processor seconds added to a cold debug build that already has thiserror", &rows);
+    let mut rows = vec![header("", &tools[1..])];
+    for (name, version) in [("thiserror 1, with syn 2", 1), ("thiserror 2, with syn 3", 2)] {
+        let other = format!("thiserror = '{version}'");
+        let projects = tools.map(|tool| Project::beside(&other, tool, tool.tables(&tables), "dev"));
+        let seconds = time(3, &projects, Project::build_cold);
+        let added: Vec<_> = seconds[1..].iter().map(|with_tool| with_tool - seconds[0]).collect();
+        rows.push(row(name, against_first(&added)));
+    }
+    print_table(
+        "Processor seconds added to a cold debug build that has another macro crate",
+        &rows,
+    );
 }
 
 fn syn() {
