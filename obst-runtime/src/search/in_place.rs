@@ -1,9 +1,9 @@
 //! The perfect hash table behind `lookup_in`, which looks a word up where it stands in its text.
 //!
-//! Reading a short string of unknown length takes many instructions, because no load may pass the
-//! string's end. Inside a longer text, a load may pass it. So the fast path loads a *window* of a
-//! fixed width from the word's start, clears the bytes after the word with a mask, and compares the
-//! result with one slot. No branch depends on whether the word is a key.
+//! Reading a short string of unknown length takes many instructions, because a load must not go past
+//! the string's end. Inside a longer text, that limit is gone. So the fast path loads a *window*
+//! of a fixed width from the word's start, clears the bytes after the word with a mask, and compares
+//! the result with one slot. No branch depends on whether the word is a key.
 //!
 //! The slow path takes the two rare cases: a word so near the end of the text that no window fits,
 //! and a word that is longer than the window but may still be a key.
@@ -61,7 +61,8 @@ pub struct InPlaceHash {
     pub fold: bool,
     /// Whether the faster `lower_simple` is enough to fold the case of these keys.
     pub simple_fold: bool,
-    /// How a key finds its slot. An indexed table has 256 slots, so that a byte is in bounds.
+    /// How a key finds its slot. An indexed table always has 256 slots, so that the byte in a
+    /// bucket needs no bounds check.
     pub placement: Placement,
 }
 
@@ -87,7 +88,8 @@ impl InPlaceHash {
         let width = 8 * self.chunks;
         // A span that is reversed, or ends outside the text, gets a length that no slot has.
         let len = span.end.wrapping_sub(span.start);
-        // This tests `width < len && len <= max_len` with one branch, which long misses do not take.
+        // This is `width < len && len <= max_len` as one comparison. With two, a word that is longer
+        // than every key would mispredict the first.
         if self.max_len > width && len.wrapping_sub(width + 1) < self.max_len - width {
             return None;
         }
