@@ -121,3 +121,13 @@ fn each_sample_gets_its_hints() {
     ];
     assert_eq!(hints, expected);
 }
+
+#[test]
+fn the_readme_shows_the_first_diagnostic() {
+    let (path, source) = SAMPLES[0];
+    let printed = render(&Renderer::plain(), path, source, &check(source)[0]);
+    assert!(
+        include_str!("../../README.md").contains(&format!("```text\n{printed}\n```")),
+        "{printed}"
+    );
+}
