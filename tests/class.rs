@@ -97,7 +97,8 @@ fn an_inherent_function_comes_first() {
     assert_eq!((Own::span("aab"), Own::find("ba")), ("aa", Some(1)));
 }
 
-/// A user's trait may have the same names as `obst::Class`, if that trait is not imported.
+/// Generated code must not clash with the user's names. For example, a user who does not import
+/// `obst::Class` may define another trait `Class` with its own `find`.
 mod own_trait {
     #![allow(dead_code, non_upper_case_globals)]
 

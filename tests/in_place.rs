@@ -1,5 +1,5 @@
-//! The option `in_place` and its `lookup_in`, on each kind of table. `tests/random` checks the
-//! answers on many more keys.
+//! Tests the option `in_place` and the function that it generates, `lookup_in`, on each kind of
+//! table. `tests/random` checks the answers on many more keys.
 
 #[derive(Debug, PartialEq)]
 enum Kind {
@@ -55,7 +55,8 @@ enum Owning<T> {
     Held(T),
 }
 
-/// Each span of the text whose answer is not `miss`, with that answer.
+/// Calls `lookup_in` on every span of `text`. Returns the text and the answer of each span whose
+/// answer is not `miss`.
 fn hits<T: PartialEq>(
     text: &str,
     miss: T,

@@ -32,8 +32,8 @@ fn finish<T>(future: impl Future<Output = T>) -> T {
     }
 }
 
-/// Compiles a function without `#[optimize]` and with two layouts of it, and compares the results
-/// and side effects of the three.
+/// Compiles a function three ways: plain, with `#[optimize]`, and with
+/// `#[optimize(layout = textbook)]`. All three must have the same results and side effects.
 macro_rules! twins {
     ($(#[test] $name:ident for $input:pat in $inputs:expr => $call:expr; { $($function:tt)* })*) => {$(
         #[test]

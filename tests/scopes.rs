@@ -1,7 +1,8 @@
 //! Tests hygiene: generated code uses no name from the user's scope, and adds no name to it.
 #![allow(dead_code, non_camel_case_types, non_snake_case, non_upper_case_globals, unused_macros)]
 
-/// Tests every kind of generated code in a module whose own items shadow names that it might use.
+/// Tests every kind of generated code inside a hostile module. The module's own items shadow names
+/// that generated code might use.
 macro_rules! scope {
     ($(#[$attribute:meta])* mod $name:ident { $($hostile:tt)* }) => {
         $(#[$attribute])*

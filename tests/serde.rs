@@ -1,4 +1,4 @@
-//! The option `serde`.
+//! Tests the option `serde`.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -182,7 +182,8 @@ fn an_error_lists_the_keys_on_request() {
     assert_eq!(error.to_string(), "unknown keyword `x`; expected one of `Quick`");
 }
 
-/// A binary format built without an allocator, as bincode can be, lends a `&str` but has no `String`.
+/// Some binary formats, such as bincode, can be built without an allocator. They can then provide a
+/// borrowed `&str`, but not a `String`.
 #[test]
 fn a_format_without_an_allocator_is_asked_for_a_str() {
     #[derive(Debug, PartialEq)]

@@ -1,7 +1,8 @@
 //! Tests the code that the macros' tables run in a debug build.
 //!
 //! The workspace builds obst-runtime without debug assertions, so the other tests of the macros run
-//! its release code. The crate here has them on, as a user's debug build does.
+//! its release code. This test builds a crate with debug assertions on, as a user's debug build
+//! does.
 
 use crate::scratch::Crate;
 

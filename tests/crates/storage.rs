@@ -2,8 +2,8 @@
 
 use crate::scratch::Crate;
 
-/// Strings to count in the program. They come from the values, the suggestion data, the keys, the
-/// slots of a hash and the records of a tree.
+/// Strings to count in the compiled program. Each comes from one kind of table data: values,
+/// suggestion data, keys, a hash table's slots or a tree's records.
 const CONTENTS: [&str; 9] = [
     "zqvalue1",
     "zq_stand_in",
@@ -16,13 +16,14 @@ const CONTENTS: [&str; 9] = [
     "in_walk_",
 ];
 
-/// The test cannot predict the bytes of this search data, so it counts the symbols instead. Only a
-/// `static` has a symbol.
+/// The mangled names of statics that hold search data. The test cannot predict their bytes, so it
+/// counts their symbols instead. A `const` would have no symbol.
 const SYMBOLS: &[&str] =
     if cfg!(unix) { &["9PREFILTER", "7SLOTS_0", "4COLD", "6DIRECT", "4TRIE"] } else { &[] };
 
-/// A build with debug assertions has no prefilter, so they are turned off. The macro keeps them,
-/// so that it need not be built again.
+/// The arguments for cargo. They turn debug assertions off, because a build with them omits the
+/// `PREFILTER` static. The macro crate keeps its debug assertions, so that cargo need not rebuild
+/// it.
 const BUILD: &[&str] = &[
     "build",
     "--config=profile.dev.debug-assertions=false",

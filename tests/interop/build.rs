@@ -1,4 +1,5 @@
-//! Writes the seeded names of the variants. `SEED=7` gives others.
+//! Generates random names for the enum variants that the tests use. Set `SEED`, as in `SEED=7`, to
+//! get other names.
 
 use std::collections::BTreeMap;
 use std::{env, fs};
@@ -18,7 +19,8 @@ fn main() {
     };
     let known = ["UserID", "TLS", "R2D2", "HTTPServer", "X86_64", "_Low", "r#type", "_ΟΣ"]
         .map(String::from);
-    // No style may give two variants the same word.
+    // Drop names that differ only in case or underscores, because a `rename_all` style could give
+    // them the same key.
     let mut names = BTreeMap::new();
     for name in known.into_iter().chain((0..110).map(|_| random())) {
         names.entry(name.replace('_', "").to_uppercase()).or_insert(name);

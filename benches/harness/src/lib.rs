@@ -36,7 +36,8 @@ pub fn geometric_mean(ratios: impl IntoIterator<Item = f64>) -> f64 {
     (logs.iter().sum::<f64>() / logs.len() as f64).exp()
 }
 
-/// A path under the data folder: `$OBST_BENCH_DATA`, or the `benches/data` that `benches/run` fills.
+/// A path under the data folder. That folder is `$OBST_BENCH_DATA` if the variable is set, and
+/// otherwise `benches/data`, which `benches/run` fills.
 pub fn data_path(relative: &str) -> PathBuf {
     let default = || Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("data");
     std::env::var_os("OBST_BENCH_DATA").map_or_else(default, PathBuf::from).join(relative)

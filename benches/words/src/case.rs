@@ -23,9 +23,11 @@ impl Case {
         answer.map_or(self.wants_silence(), |word| self.intended.iter().any(|meant| meant == word))
     }
 
-    /// Whether this case is held out from fitting. A hash of the intended word decides, so about
-    /// half of the words are held out, each with all its typos. The committed limits were chosen by
-    /// looking at both halves.
+    /// Whether this case is held out when the edit costs are fitted. A hash of the intended word
+    /// decides, so about half of the words are held out, each with all its typos.
+    ///
+    /// The held-out half is not an independent test of the limits on a suggestion's cost, because
+    /// those limits were chosen by looking at both halves.
     pub fn is_held_out(&self) -> bool {
         let word = self.intended.first().unwrap_or(&self.typed);
         let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(16_777_619);

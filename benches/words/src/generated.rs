@@ -85,8 +85,9 @@ fn letters(word: &str) -> usize {
     word.chars().filter(|letter| letter.is_alphanumeric()).count()
 }
 
-/// Names from the other lists that are unrelated to this list. A name is left out if, ignoring case
-/// and punctuation, it contains a name of this list as whole parts, or is contained in one.
+/// Returns names from the other lists that are unrelated to any name in `list`. Two names are
+/// related if one contains the other as whole parts, as `dry-run` contains `run`. Letter case and
+/// punctuation are ignored.
 fn foreign(list: &List, all: &[List]) -> impl Iterator<Item = String> {
     let bounded = |word: &str| format!(" {} ", Parts::of(word).parts.join(" ").to_lowercase());
     let own: Vec<_> = list.words.iter().map(|word| bounded(word)).collect();

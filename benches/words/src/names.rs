@@ -18,7 +18,7 @@ pub fn fitted() -> Vec<List> {
     committed("fitted")
 }
 
-/// The lists that are only reported on. No edit cost is fitted to them.
+/// The lists that are used only to measure results. No edit cost is fitted to them.
 pub fn held_out() -> Vec<List> {
     committed("held-out")
 }

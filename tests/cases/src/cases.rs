@@ -36,8 +36,8 @@ pub struct Case {
     pub profile: Option<Vec<(Key, u64)>>,
 }
 
-/// The value of `OBST_SEED`, or 0. It is read at compile time, so that a new seed also rebuilds the
-/// tables that the build script writes.
+/// The value of `OBST_SEED`, or 0. The variable is read at compile time, so that changing it makes
+/// the build script write new tables.
 pub fn seed() -> u64 {
     option_env!("OBST_SEED").map_or(0, |seed| seed.parse().expect("OBST_SEED must be a number"))
 }
@@ -143,7 +143,7 @@ impl Case {
         matches!(self.key_type, "str" | "[u8]")
     }
 
-    /// Each key as written, with its weight and its entry's position.
+    /// Returns each key as it was declared, with its weight and the position of its entry.
     pub fn keys(&self) -> impl Iterator<Item = (&Key, u64, usize)> {
         let entries = self.entries.iter().enumerate();
         entries.flat_map(|(position, keys)| {

@@ -1,4 +1,5 @@
-//! Near misses: the words that differ least from a key, and that a search is likeliest to take for it.
+//! Generates near misses: words that differ only slightly from a key. A faulty search is most
+//! likely to mistake these words for the key.
 
 use std::collections::HashMap;
 
@@ -6,10 +7,12 @@ use crate::cases::Case;
 use crate::oracle::PlainMap;
 use crate::words::{self, Key};
 
-/// Which bytes are put in place of each byte of a string, and at its two ends.
+/// Which byte values to try when a near miss replaces a byte of a key, or adds a byte at either
+/// end.
 #[derive(Clone, Copy)]
 pub enum Bytes {
-    /// The byte with each one of its bits flipped, the byte itself, and zero.
+    /// Ten values: the original byte, zero, and the eight bytes that differ from the original in
+    /// one bit.
     Flipped,
     All,
 }
@@ -69,13 +72,15 @@ fn near_text(text: &[u8], bytes: Bytes, visit: &mut dyn FnMut(&Key)) {
     vary([&[0], text].concat(), 0, last);
 }
 
-/// The answer of a table to a word, or `None` if its key type cannot hold the word.
+/// A function that looks a word up in a table. The outer `Option` is `None` if the table's key type
+/// cannot hold the word.
 pub type Search = fn(&Key) -> Option<Option<usize>>;
 
-/// Checks `search` on every near miss of every key, and returns the number of words that it took.
+/// Checks `search` on every near miss of every key. Returns the number of words that were checked.
 pub fn check_all(name: &str, case: &Case, search: Search) -> u64 {
     let map = PlainMap::new(case);
-    // A hash map with one reused buffer answers for strings several times as fast as `map`.
+    // For strings, a hash map and one reused buffer give the expected answer several times as fast
+    // as `map` does.
     let texts = case.keys().filter_map(|(key, _, position)| match key.folded(case.ignore_case) {
         Key::Text(text) => Some((text, position)),
         Key::Range(..) => None,

@@ -1,4 +1,5 @@
-//! The oracle: what a table must answer, computed with a plain map and the textbook recurrence.
+//! Computes the results that a table must give. Lookups use a plain map, and the cost of an optimal
+//! tree comes from the textbook recurrence.
 
 use std::collections::{BTreeMap, HashMap};
 

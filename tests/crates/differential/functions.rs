@@ -259,7 +259,7 @@ impl Functions {
             }
             let keys = unused[..count].join(" | ");
             let guard = self.pick(&["", "", " if «test»"]);
-            // A key may appear in a later arm only if this arm has a guard.
+            // An arm without a guard uses up its keys, so later arms must not repeat them.
             if guard.is_empty() {
                 unused.drain(..count);
             }

@@ -95,8 +95,8 @@ fn run(functions: &[String], edition: u32) -> (String, BTreeMap<String, BTreeSet
         let [line, column] =
             ["line_start", "column_start"].map(|name| span[name].as_u64().unwrap());
         let module = warnings.entry(file.file_stem().unwrap().to_str().unwrap().to_owned());
-        // Only a warning that a pattern still depends on letter case counts here. The warning about
-        // non-ASCII keys such as "é" does not.
+        // obst's own warning counts here only if it says that a pattern still depends on letter
+        // case. Its warning about non-ASCII keys, such as "é", does not count.
         let text = message["message"].to_string();
         let is_obsts = text.contains("OBST_WARNING") && !text.contains("folds only ASCII");
         let lint = if is_obsts { "obst".to_owned() } else { message["code"]["code"].to_string() };

@@ -1,4 +1,5 @@
-//! `debug_build.rs` puts calls of `check!` in place of the placeholder in `main`.
+//! The program that `tests/crates/debug_build.rs` builds. That test replaces the placeholder in
+//! `main` with calls of `check!`.
 
 use obst::Class;
 

@@ -1,6 +1,7 @@
 use proc_macro::TokenStream;
 
-/// A macro that holds tokens from the compiler before, during and after a run of the generator.
+/// Runs the generator inside a procedural macro. The macro creates tokens before the run and uses
+/// them afterwards, to check that they stay valid.
 #[proc_macro]
 pub fn make(_: TokenStream) -> TokenStream {
     let table = quote::quote!(obst::table! { struct Made: str { "a", "b" } });

@@ -30,7 +30,8 @@ pub enum Derived {
     Another,
 }
 
-/// Uses every kind of table data. As a macro, it does so in the crate that calls it.
+/// Uses every kind of table data. This is a macro so that the uses are compiled in the calling
+/// crate.
 #[macro_export]
 macro_rules! describe {
     ($word:expr) => {{

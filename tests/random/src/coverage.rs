@@ -7,8 +7,8 @@ use obst_plan::{Hash, KeySet, KeyType, Layout, Options, Plan, Split, WeightedKey
 use crate::cases::{self, Case, Way};
 use crate::words::Key;
 
-/// The plan that the macro makes for a case. The case may set only `misses`, `ignore_case` and
-/// `layout = hashed`.
+/// Returns the plan that the macro makes for a case. Of the case's options, this function applies
+/// only `misses`, `ignore_case` and `layout = hashed`.
 fn plan(case: &Case) -> Plan {
     let key_type = KeyType::named(case.key_type).unwrap();
     let keys = case.keys().map(|(key, weight, position)| WeightedKey {
@@ -25,7 +25,8 @@ fn plan(case: &Case) -> Plan {
     obst_plan::plan(Workload::new(KeySet::new(key_type, options, keys.collect()).0, None)).unwrap()
 }
 
-/// Describes a plan by labels: one for its sequence of steps, and some for each of its hash tables.
+/// Describes a plan with labels. One label gives the sequence of steps, and the others describe the
+/// plan's hash tables.
 fn kinds(plan: Plan) -> Vec<String> {
     let (mut kinds, mut steps) =
         (Vec::new(), Vec::from_iter(plan.prefilter.as_ref().map(|_| "prefilter")));

@@ -1,10 +1,12 @@
-//! Hundreds of random tables, in every layout and through every macro, checked against a plain map.
+//! Checks hundreds of random tables against a plain map. The tables cover every layout and every
+//! macro.
 //!
 //! The workspace builds this package and obst-runtime without debug assertions, so these tests run
 //! the code of a release build. `tests/standalone` tests generated source.
 //!
-//! `OBST_SEED=1 cargo test -p obst-random-tests` tries other tables, which may lack some kind of plan.
-//! A failure names its case, whose source is in `cases.rs` in this package's `OUT_DIR`.
+//! `OBST_SEED=1 cargo test -p obst-random-tests` tries other tables. With another seed, the check
+//! that every kind of plan is covered may fail. A failure names its case, whose source is in
+//! `cases.rs` in this package's `OUT_DIR`.
 #![cfg(test)]
 
 mod coverage;
@@ -51,8 +53,8 @@ fn keys_and_near_misses_are_found_as_in_a_map() {
     }
 }
 
-/// The test above calls every function of a table on a sample of near misses. This one calls
-/// `position` on all of them, with every byte in every place of every key.
+/// The test above calls every function of a table on a sample of near misses. This test calls only
+/// `position`, but on all near misses: it tries every byte value at every offset of every key.
 #[test]
 #[cfg_attr(debug_assertions, ignore = "runs only without debug assertions")]
 fn every_near_miss_of_every_key_is_answered_as_in_a_map() {
@@ -91,7 +93,8 @@ fn lookup_in_agrees_with_the_plain_search() {
                 "case {index}, {span:?} of {text:?}"
             );
         };
-        // A word is tried alone, and with enough text after it for the widest window.
+        // `lookup_in` may read past the end of the word. So each word is tried alone, and then with
+        // enough text after it for the widest read.
         let mut check_word = |word: &Key| {
             let Key::Text(word) = word else { return };
             check(word, 0..word.len());

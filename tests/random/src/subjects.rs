@@ -11,9 +11,10 @@ use obst_test_cases::near_misses::Search;
 use crate::words::Key;
 
 pub struct Subject {
-    /// The position of a word according to one function, without any allocation.
+    /// Finds a word's position with just one of the table's functions, and does not allocate.
     pub position: Search,
-    /// The position of a word according to each function of the table that can take the word.
+    /// Finds a word's position with every function of the table that accepts the word, and returns
+    /// all the answers.
     pub positions: fn(&Key) -> Vec<Option<usize>>,
     /// The table's other items. This is `None` for an optimised `match`.
     pub items: Option<Items>,

@@ -61,8 +61,9 @@ fn with_baseline(tools: &[Tool]) -> Vec<Tool> {
     tools.iter().copied().chain(baseline().map(|_| Tool::Baseline)).collect()
 }
 
-/// Times the projects in interleaved rounds. Each result is the mean of the middle half of its rounds,
-/// because a median could be no finer than the clock's hundredths of a second.
+/// Times the projects in interleaved rounds. A project's result is the mean of its times, without
+/// the fastest and slowest quarters. A median would be too coarse, because the clock counts only
+/// hundredths of a second.
 fn time(rounds: usize, projects: &[Project], build: fn(&Project) -> f64) -> Vec<f64> {
     let mut seconds = vec![Vec::new(); projects.len()];
     for round in 0..rounds {
@@ -86,7 +87,7 @@ fn row(first: &str, cells: impl Iterator<Item = String>) -> Vec<String> {
     [first.to_owned()].into_iter().chain(cells).collect()
 }
 
-/// Formats each time with its ratio to the first.
+/// Formats each time, followed by its ratio to the first time.
 fn against_first(seconds: &[f64]) -> impl Iterator<Item = String> {
     seconds.iter().map(|each| format!("{each:.2} ({:.2}×)", each / seconds[0]))
 }
@@ -145,8 +146,8 @@ fn cold() {
     print_table("Processor seconds for a cold debug build of a crate with Rust's keywords", &rows);
 }
 
-/// Most crates already build syn for another macro. A tool that uses the same major version of syn
-/// then adds only its own crates.
+/// Measures what each tool adds to the build of a crate that already depends on another macro. That
+/// macro needs syn, so a tool that uses the same major version of syn does not pay to build it.
 fn beside() {
     let tools = [Tool::Nothing, Tool::Phf, Tool::Obst];
     let tables = [keys("workloads/rust/keywords.tsv")];

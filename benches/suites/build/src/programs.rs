@@ -17,7 +17,8 @@ pub enum Tool {
     Obst,
     /// The checkout that `OBST_BASELINE` names, to compare two versions in one run.
     Baseline,
-    /// A program with no table that depends on syn, with the features that the macro uses or with `full`.
+    /// The program has no table, but it depends on syn. It enables either the features that obst's
+    /// macro uses, or syn's feature `full`.
     Syn {
         full: bool,
     },
@@ -60,7 +61,7 @@ impl Tool {
         }
     }
 
-    /// The body of a function from `word` to its index among the keys.
+    /// The body of a function that returns the index of `word` among the keys.
     fn lookup(self, rows: &[Row]) -> String {
         let pairs = || each(rows, |index, key, _| format!("{key:?} => {index}"));
         match self {
@@ -112,7 +113,7 @@ impl Tool {
 }
 
 impl Program {
-    /// The same program with `only(items)` on each of obst's tables.
+    /// Adds the option `only(items)` to each obst table in this program.
     pub fn only(mut self, items: &str) -> Self {
         for head in ["obst::table! {", "#[derive(obst::Table)]"] {
             self.source = self.source.replace(head, &format!("{head} #[obst(only({items}))]"));

@@ -43,7 +43,8 @@ impl Project {
         project
     }
 
-    /// Runs `cargo check` on the crate, whose dependencies are already built. Returns the processor seconds.
+    /// Runs `cargo check` on the crate, and returns the processor time in seconds. The dependencies
+    /// are already built.
     pub fn check(&self) -> f64 {
         self.cargo("check")
     }
@@ -76,7 +77,8 @@ impl Project {
         let bytes = fs::read(self.path()).expect("the program was built");
         let file = object::File::parse(&*bytes).expect("the program is an object file");
         let total = |code: bool| {
-            // The linker pads to a page, which would hide what the table adds.
+            // The linker adds padding up to a page boundary. Counting it would hide what the table
+            // adds.
             let is_padding = |name| name == Ok(".relro_padding");
             let sections = file
                 .sections()

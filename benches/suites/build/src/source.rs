@@ -1,4 +1,4 @@
-//! The size of generated source, and how much of it one more key changes.
+//! Measures the size of generated source, and how many of its lines change when a key is added.
 
 use std::collections::HashMap;
 
@@ -38,7 +38,8 @@ pub fn source(words: &[Row]) {
     print_table("Generated source under `only(lookup)`, with string values", &rows);
 }
 
-/// The input and the output. Each value is its key in upper case.
+/// Returns the declaration of a table of `keys`, and the source that is generated from it. Each
+/// key's value is the key in upper case.
 fn generate(keys: &[String]) -> (String, String) {
     let entry = |key: &String| format!("        {key:?} => {:?},\n", key.to_uppercase());
     let entries: String = keys.iter().map(entry).collect();

@@ -66,7 +66,8 @@ fn with_obst(text: &str) -> Findings {
     find_typos(text, |word| checker.replacement(word).map(str::to_owned))
 }
 
-/// Set up as in its README: two edits and a prefix of seven.
+/// Checks `text` with symspell_rs, using the settings from its README: a maximum edit distance of 2
+/// and a prefix length of 7.
 fn with_symspell(text: &str) -> Findings {
     let speller = Box::leak(Box::new(SymSpell::new(2, None, 7, 1)));
     speller.load_dictionary(&data_path(DICTIONARY), 0, 1, "\t").expect("the dictionary is there");
@@ -76,7 +77,8 @@ fn with_symspell(text: &str) -> Findings {
     })
 }
 
-/// Uses spellbook's own Hunspell dictionary. Without `suggests`, it only marks unknown words.
+/// Checks `text` with spellbook and its own Hunspell dictionary. If `suggests` is false, spellbook
+/// only marks unknown words.
 fn with_spellbook(text: &str, suggests: bool) -> Findings {
     let (affixes, stems) = (read_data("documents/en_US.aff"), read_data("documents/en_US.dic"));
     let speller = spellbook::Dictionary::new(&affixes, &stems).expect("the dictionary is valid");
@@ -93,14 +95,15 @@ fn with_spellbook(text: &str, suggests: bool) -> Findings {
     })
 }
 
-/// A document with typos, and for each typo its place and the word that it replaced.
+/// A document in which typos were planted. It records where each typo is, and the original word.
 struct Planted {
     text: String,
     meant: Findings,
     words: usize,
 }
 
-/// Replaces the first use of each word that has a real typo, at most one on a line.
+/// Replaces words with real typos of them. Each distinct word is replaced at most once, and each
+/// line gets at most one typo.
 fn plant_typos(original: &str) -> Planted {
     let list = read_data("typos/dictionary-typos.tsv");
     let rows = list.lines().filter_map(|row| row.split_once('\t'));
@@ -122,8 +125,8 @@ fn plant_typos(original: &str) -> Planted {
     Planted { text: lines.join("\n"), meant, words }
 }
 
-/// The planted typos that were corrected, those that were reported at all, and the other distinct
-/// words that were reported.
+/// Returns three counts: the planted typos that were corrected, the planted typos that were
+/// reported, and the distinct words that were reported but not planted.
 fn judge(planted: &Planted, findings: &Findings) -> [usize; 3] {
     let corrected = planted.meant.iter().filter(|(at, meant)| findings.get(at) == Some(meant));
     let reported = planted.meant.keys().filter(|at| findings.contains_key(at));
@@ -150,7 +153,8 @@ fn run_in_new_process(contender: &str, text: &str) -> u64 {
     String::from_utf8_lossy(&output.stdout).trim().parse().expect("the process prints a count")
 }
 
-/// The median milliseconds of each contender on each text, from one interleaved run.
+/// Times every contender on every text in one interleaved run. Returns the median times in
+/// milliseconds.
 fn time(texts: &[&str]) -> Vec<f64> {
     let mut runs: Vec<Box<dyn FnMut() -> u64>> = Vec::new();
     for &text in texts {

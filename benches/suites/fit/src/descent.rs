@@ -4,10 +4,11 @@ use crate::costs::{self, CostList};
 use crate::goals::{Goal, merit};
 
 const MOVES: [i16; 8] = [-2, 2, -5, 5, -12, 12, -25, 25];
-/// A smaller gain in merit amounts to one or two cases, and is most likely chance.
+/// The least improvement in the score that counts. A smaller one comes from only one or two test
+/// cases, and is most likely chance.
 const LEAST_GAIN: f64 = 0.02;
-/// The values that a cost may take. It cannot be 0, because the search divides by one of the costs,
-/// and sums of costs must fit in 16 bits.
+/// The values that a cost may take. A cost cannot be 0, because the search divides by one of the
+/// costs. The upper bound keeps sums of costs within 16 bits.
 pub const RANGE: std::ops::RangeInclusive<u16> = 1..=200;
 
 /// Returns the best costs found from `start`. Only the costs at the indexes in `free` are changed.

@@ -1,4 +1,5 @@
-//! The objective of a fit: several sets of cases, each with a weight for its right answers.
+//! The score that a fit maximises. It combines several goals, each of which is a set of test cases
+//! with a weight.
 
 use obst_lcs::Suggester;
 use words::case::{Case, Tally, spread};
@@ -11,7 +12,7 @@ type Trials = Vec<(Suggester, Vec<Case>)>;
 
 pub struct Goal {
     pub name: &'static str,
-    /// The weight of this goal's percentage of right answers in the [`merit`].
+    /// How much this goal counts in the overall score, [`merit`].
     weight: f64,
     pub fitted: Trials,
     pub held_out: Trials,

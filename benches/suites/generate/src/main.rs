@@ -1,5 +1,5 @@
-//! Times generated source against the macro. Also times the two replacements for a `phf::Map`,
-//! generated source and `StaticMap`, against phf.
+//! Times generated source against the macro. Also times `phf::Map` against the two things that can
+//! replace it: generated source and `StaticMap`.
 
 use std::collections::HashMap;
 use std::hint::black_box;

@@ -1,4 +1,4 @@
-//! Times the length of the longest common subsequence against rapidfuzz.
+//! Times obst against rapidfuzz at finding the length of the longest common subsequence.
 
 use crate::{against, duration, inputs};
 use harness::{print_table, race};

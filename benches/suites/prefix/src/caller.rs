@@ -2,10 +2,12 @@
 
 use std::hint::black_box;
 
-/// Runs over a text of keys, each followed by a space, and gives a checksum of its answers.
+/// A function that looks up every key in a text, and returns a checksum of the answers. In the
+/// text, a space follows each key.
 pub type Pass<'a> = &'a dyn Fn(&[u8]) -> u64;
 
-/// As in a lexer, each search must wait for the length that the last one found.
+/// Looks up every key in `text`. As in a lexer, a search cannot start until the previous search has
+/// returned the length of its key.
 #[inline(always)]
 pub fn pass(text: &[u8], longest_prefix: impl Fn(&[u8]) -> Option<(u16, usize)>) -> u64 {
     let (mut at, mut sum) = (0, 0u64);
@@ -17,7 +19,8 @@ pub fn pass(text: &[u8], longest_prefix: impl Fn(&[u8]) -> Option<(u16, usize)>)
     sum
 }
 
-/// Checks that all contenders give the same answers, and returns the nanoseconds per key of each.
+/// Checks that all contenders give the same answers. Returns each contender's time in nanoseconds
+/// per key.
 pub fn time<const N: usize>(text: &str, contenders: [Pass<'_>; N]) -> [f64; N] {
     let sums = contenders.map(|pass| pass(text.as_bytes()));
     assert!(sums.iter().all(|&sum| sum == sums[0]), "the answers differ: {sums:?}");

@@ -1,5 +1,6 @@
-//! Fits the planner's prices to the times that the suite `lookup` last measured, and sets the
-//! estimates beside those times.
+//! Fits the planner's prices, which are its estimates of the nanoseconds that each kind of work
+//! takes. The data are the times that the suite `lookup` last measured. Also prints each plan's
+//! estimated time beside its measured time.
 
 use std::collections::BTreeMap;
 
@@ -7,25 +8,29 @@ use harness::{geometric_mean, print_table};
 use obst_plan::{NANOSECONDS, Unpredictability, Work};
 
 const SWEEPS: usize = 100_000;
-/// The places of two kinds of work. The price of a wait is derived, not fitted.
+/// The index of `waits` in `Kinds`. The price of a wait is derived, not fitted.
 const WAITS: usize = 2;
 const JUMPS: usize = 4;
 
 /// A number for each kind of work, in the order of the fields of [`Work`].
 type Kinds = [f64; 5];
 
-/// One plan on one stream.
+/// The measurements of one search plan on one stream of words.
 struct Sample {
     workload: String,
     plan: String,
-    /// Whether the stream is random draws.
+    /// Whether the stream's words were drawn at random, and are not real text.
     drawn: bool,
-    /// Nanoseconds under the value caller, less those of the oracle.
+    /// The nanoseconds that one search takes when the caller only adds up the values. The time of
+    /// the calling loop itself has been subtracted.
     measured: f64,
-    /// What dispatching adds to the time, if the timed caller has code for nearly every hit.
+    /// The extra nanoseconds when the caller jumps to different code for each key, and does not
+    /// just test whether the word is a key. This is `None` unless the timed caller has separate
+    /// code for nearly every hit.
     jump: Option<f64>,
     assumed: Unpredictability,
-    /// With no unpredictability, with that in trees alone, and with the other alone.
+    /// The planner's counts of work under three settings of `Unpredictability`: both factors 0,
+    /// only `in_trees` 1, and only `elsewhere` 1.
     works: [Kinds; 3],
 }
 
@@ -50,7 +55,8 @@ impl Sample {
             + unpredictability.elsewhere * (elsewhere - none)
     }
 
-    /// Under the value caller.
+    /// Estimates `measured`. Jumps are left out, because a caller that only adds up values makes
+    /// none.
     fn estimate(&self, prices: &Kinds, unpredictability: Unpredictability) -> f64 {
         (0..JUMPS).map(|kind| self.work(kind, unpredictability) * prices[kind]).sum()
     }
@@ -60,8 +66,8 @@ impl Sample {
     }
 }
 
-/// The prices, none negative, with the least sum of squared relative errors. Each step gives one
-/// price its best value for the others.
+/// Finds the non-negative prices that minimise the sum of squared relative errors. Each step
+/// optimises one price while the others stay fixed.
 fn fit_prices(drawn: &[&Sample]) -> Kinds {
     let mut prices = [0.0; 5];
     prices[WAITS] = NANOSECONDS.waits;
@@ -78,7 +84,9 @@ fn fit_prices(drawn: &[&Sample]) -> Kinds {
     prices
 }
 
-/// The time that dispatching adds after a hash, for each jump that random draws would mispredict.
+/// The cost in nanoseconds of one mispredicted jump in a caller that has different code for each
+/// key. Only plans with no tree count. Their extra time is divided by the number of jumps that
+/// would be mispredicted if the words came in random order.
 fn time_of_a_jump(samples: &[&Sample]) -> f64 {
     let hashes = samples.iter().filter(|sample| !sample.plan.contains("tree"));
     let pairs = hashes.filter_map(|sample| Some((sample.jump?, sample.works[2][JUMPS])));
@@ -86,8 +94,10 @@ fn time_of_a_jump(samples: &[&Sample]) -> f64 {
     time / jumps
 }
 
-/// On running text: the share of jumps that is left, and then the unpredictability in trees that best
-/// gives their time over a hash's on the same text.
+/// Fits both factors of `Unpredictability` to the samples of real text.
+///
+/// `elsewhere` is the time of a jump on real text, divided by the price of a jump. `in_trees` is
+/// the value that best predicts the ratio of a tree's time to a hash's time on the same text.
 fn fit_unpredictability(text: &[&Sample], prices: &Kinds) -> Unpredictability {
     let elsewhere = time_of_a_jump(text) / prices[JUMPS];
     let error = |unpredictability: &Unpredictability| -> f64 {
@@ -140,7 +150,8 @@ fn main() {
     let used = [operations, mispredictions, waits, cache_lines, jumps];
     print_estimates(&samples, &used);
 
-    // Real text is more regular than its counts can tell, so it would bend the prices.
+    // Fit the prices to random draws only. Real text is more predictable than its word counts
+    // suggest, so it would distort the prices.
     let drawn: Vec<_> = samples.iter().filter(|sample| sample.drawn).collect();
     let text: Vec<_> = samples.iter().filter(|sample| sample.assumed.in_trees < 1.0).collect();
     let fitted = fit_prices(&drawn);

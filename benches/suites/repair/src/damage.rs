@@ -6,7 +6,8 @@ use fastrand::Rng;
 
 use crate::language::Language;
 
-/// A second error is "close" within this many tokens of the first, and "further down" beyond them.
+/// A second error counts as "close" if it is within this many tokens of the first error. Otherwise
+/// it counts as "further down".
 const CLOSE_TOKENS: usize = 10;
 
 /// Latin letters, each with a Cyrillic letter that looks the same.

@@ -9,7 +9,8 @@ use regex_lite::Regex;
 
 use crate::parsers::{CPython, Parser, SqlParser, Syn};
 
-/// The programs and the typos are each dealt into two halves, and `repair` is tuned on only one.
+/// One half of the programs and of the typos. `repair` is tuned on one half, and the other half is
+/// held out.
 #[derive(Clone, Copy)]
 pub enum Half {
     Tuning,
@@ -21,13 +22,14 @@ pub struct Language {
     pub suggester: Suggester,
     pub ignore_case: bool,
     pub programs: Vec<String>,
-    /// Every keyword, with those of its real typos that are in this half.
+    /// Maps every keyword to its real typos. Only the typos of the chosen `Half` are included.
     pub typos: BTreeMap<String, Vec<String>>,
     token: Regex,
 }
 
 impl Language {
-    /// Without `weighted`, the keywords have no counts, and SQL has all of sqlparser's own keywords.
+    /// Loads the language `name`. If `weighted` is false, the keywords get no frequencies, and SQL
+    /// uses sqlparser's full list of keywords.
     pub fn load(name: &str, half: Half, weighted: bool) -> Self {
         let (parser, skipped): (Box<dyn Parser>, _) = match name {
             "python" => (

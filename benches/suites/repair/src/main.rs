@@ -1,10 +1,11 @@
-//! How often `Hints::repair` finds a misspelt keyword in real code, through real parsers.
+//! Measures how often `Hints::repair` finds a misspelt keyword in real code, using real parsers.
 //!
-//! `bench-repair [OPTION...] [LANGUAGE...] [ROW...]` runs all languages and rows unless some are named.
+//! Usage: `bench-repair [OPTION...] [LANGUAGE...] [ROW...]`. All languages and rows run unless some
+//! are named.
 //!
 //! | option | effect |
 //! |---|---|
-//! | a number | the cases for each row; 1,000 by default |
+//! | a number | the number of cases for each row; 1,000 by default |
 //! | `tuning` | uses the half of the data on which `repair` was tuned, not the held-out half |
 //! | `unweighted` | gives the keywords no counts, and SQL all of sqlparser's keywords |
 //! | `low`, `high` | asks for that confidence |
@@ -34,7 +35,8 @@ enum Position {
     Unknown,
 }
 
-/// A row's name, its first and second error, and what is known of the error's position.
+/// A row of the results: its name, the first error, an optional second error, and how precisely
+/// `repair` is told where parsing failed.
 struct Row(&'static str, Damage, Option<(Damage, Place)>, Position);
 
 const ROWS: [Row; 14] = [
@@ -61,7 +63,8 @@ impl Arguments {
         self.0.iter().any(|argument| argument == name)
     }
 
-    /// Whether `name` was asked for, or else none of `all` was.
+    /// Whether to run `name`, which is one of `all`. It runs if the arguments name it, or if they
+    /// name none of `all`.
     fn selects(&self, name: &str, all: &[&str]) -> bool {
         self.has(name) || !all.iter().any(|other| self.has(other))
     }
@@ -119,7 +122,8 @@ fn make_cases(language: &mut Language, programs: &[Program], row: &Row, count: u
     attempts.take(count).collect()
 }
 
-/// A hint is right if it undoes the first error. For a missing token, only silence is right.
+/// Runs `repair` on the cases, and returns a row of results. A hint is right if it undoes the first
+/// error. If that error is a missing token, the right result is no hint.
 fn measure(
     language: &mut Language,
     row: &Row,
@@ -178,8 +182,9 @@ fn measure(
     ]
 }
 
-/// A compiler is right if any of its suggestions holds the keyword, wherever it would put it. For a
-/// missing token, it is right if it suggests no keyword.
+/// Returns the percentage of cases in which the compiler's own hints are right. They are right if
+/// any of them contains the intended keyword, at any position. If the error is a missing token,
+/// they are right if they contain no keyword.
 fn measure_compiler(language: &mut Language, row: &Row, cases: &[Case]) -> String {
     let &Row(_, damage, _, position) = row;
     if position != Position::Offset {

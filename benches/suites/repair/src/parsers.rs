@@ -1,6 +1,8 @@
-//! Three parsers that know nothing of obst, and the hints that two compilers give by themselves.
+//! Wraps three parsers that do not use obst. Also collects the hints that CPython and rustc give
+//! for a syntax error.
 //!
-//! Each parser reports the offset of its error as it is, or 0 if the error has no position.
+//! Each wrapper returns the offset of the parser's error unchanged, or 0 if the error has no
+//! position.
 
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
@@ -97,7 +99,7 @@ impl Parser for Syn {
     fn parse(&mut self, source: &str) -> Result<(), usize> {
         let result = syn::parse_file(source).map(drop);
         let result = result.map_err(|error| error.span().byte_range().start);
-        // Otherwise proc-macro2 keeps a copy of every text that it has ever read.
+        // Without this call, proc-macro2 keeps a copy of every text that it has ever read.
         proc_macro2::extra::invalidate_current_thread_spans();
         result
     }

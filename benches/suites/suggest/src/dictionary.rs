@@ -1,4 +1,5 @@
-//! Whole dictionaries, against symspell_rs as its README sets it up: two edits and a prefix of seven.
+//! Compares obst with symspell_rs on whole dictionaries. symspell_rs has the settings from its
+//! README: a maximum edit distance of 2 and a prefix length of 7.
 
 use std::collections::HashSet;
 
@@ -16,7 +17,7 @@ use crate::report::row;
 
 type List<'a> = [(&'a str, u64)];
 
-/// English with its frequencies, and real typos.
+/// Runs the comparison on an English dictionary with word frequencies, using real typos.
 pub fn english() {
     let text = read_data("typos/dictionary.tsv");
     let list: Vec<_> = parse_counts(&text).collect();
@@ -28,7 +29,8 @@ pub fn english() {
     compare("English", &list, vec![("real typos", typos), ("those of two edits or more", hard)]);
 }
 
-/// Ever more Ukrainian words, taken evenly from one list, with no frequencies and random mistakes.
+/// Runs the comparison on Ukrainian dictionaries of three sizes, each sampled evenly from one list.
+/// The words have no frequencies, and the typos are random.
 pub fn growth() {
     let text = read_data("wordlists/ukrainian.txt");
     let all: Vec<_> = text.lines().collect();
@@ -41,7 +43,8 @@ pub fn growth() {
     }
 }
 
-/// Random words of the list, each changed into one that is not in it.
+/// Makes `count` typos by applying `change` to random words of `list`. A result that is itself in
+/// `list` is skipped.
 fn made_up(list: &List<'_>, count: usize, change: impl Fn(&mut Rng, &mut Vec<char>)) -> Vec<Case> {
     let known: HashSet<_> = list.iter().map(|&(word, _)| word).collect();
     let mut rng = Rng::with_seed(1);
@@ -86,7 +89,8 @@ pub fn ask_rival(rival: &SymSpell, word: &str) -> Option<String> {
 fn compare(language: &str, list: &List<'_>, mut sets: Vec<(&str, Vec<Case>)>) {
     let (ours, our_memory) = memory::measure(|| build_ours(list));
     let (rival, rival_memory) = memory::measure(|| build_rival(list));
-    // A table's search has no postings, and so checks every answer.
+    // Also search the words as a macro's table does, with no inverted index. That simpler search
+    // must give the same answers as the `Suggester`.
     let words = list.iter().map(|&(text, weight)| Word { text, weight, stands_for: None });
     let prepared = prepare(&words.collect::<Vec<_>>(), false);
     let table = Lexicon::new(&prepared.text, &prepared.index);
@@ -107,7 +111,8 @@ fn compare(language: &str, list: &List<'_>, mut sets: Vec<(&str, Vec<Case>)>) {
         rows.push(line(&format!("{name}: right, %"), &figures));
     }
 
-    // The worst case for a bound: likely letters, and no good word to tighten it.
+    // Shuffled words are the worst case for pruning. Their letters are common, and the search finds
+    // no close word that would let it rule out the others.
     let mut far = made_up(list, 400, |rng, letters| rng.shuffle(letters));
     far.retain(|case| ask_rival(&rival, &case.typed).is_none());
     sets.push(("shuffled, with no word within two edits", far));
@@ -126,7 +131,7 @@ fn compare(language: &str, list: &List<'_>, mut sets: Vec<(&str, Vec<Case>)>) {
         rows.push(line(&format!("{name}: µs a query"), &micros));
     }
 
-    // Kept until the race is over, so that freeing them is not timed.
+    // The built dictionaries are kept until the timing is over, so that freeing them is not timed.
     let (mut our_builds, mut rival_builds) = (Vec::new(), Vec::new());
     let seconds = race(
         3,

@@ -1,7 +1,8 @@
-//! `hints()` and `contains`: what each level of confidence gets right, and how fast it is.
+//! Measures the accuracy of `hints()` at each level of confidence, and the speed of `hints()` and
+//! `contains`.
 //!
-//! The levels were chosen on the half of the words for which `Case::is_held_out` is false. Every
-//! share of right answers here is measured on the other half.
+//! The levels were tuned on the half of the words for which `Case::is_held_out` is false. Accuracy
+//! is always measured on the other half.
 
 use std::collections::HashSet;
 
@@ -33,7 +34,8 @@ fn right_and_precision(cases: &[Case], correct: &dyn Fn(&str) -> Option<String>)
     })
 }
 
-/// The English dictionary, on real typos and on the unknown words of real technical text.
+/// Measures hints from the English dictionary, for real typos and for the unknown words of real
+/// technical text.
 pub fn prose() {
     let text = read_data("typos/dictionary.tsv");
     let list: Vec<_> = parse_counts(&text).collect();
@@ -89,7 +91,8 @@ pub fn prose() {
     print_table(&format!("{words} words, {typos} typos and {jargon} unknown words"), &rows);
 }
 
-/// The keyword tables, on real typos and on the other words of real source code.
+/// Measures hints from the keyword tables, for real typos and for the words of real source code
+/// that are not keywords.
 pub fn keywords() {
     let mut rows = vec![row("table", LEVELS.map(|(name, _)| name))];
     for table in Table::all() {
@@ -107,7 +110,7 @@ pub fn keywords() {
     print_table("Right / precision / noise, in percent", &rows);
 }
 
-/// `Suggester::contains` against the standard `HashSet`.
+/// Times `Suggester::contains` against the standard `HashSet`.
 pub fn contains() {
     let text = read_data("typos/dictionary.tsv");
     let words: Vec<_> = parse_counts(&text).map(|(word, _)| word).collect();

@@ -1,4 +1,5 @@
-//! Suggestions: `bench-suggest [SECTION...]`. With no section it runs all but `misses`.
+//! Benchmarks suggestions. Usage: `bench-suggest [SECTION...]`. With no argument, every section
+//! runs except `misses`.
 
 mod dictionary;
 mod hints;

@@ -1,4 +1,5 @@
-//! Counts the bytes that a piece of work allocates. At other times the count costs one test.
+//! Counts the bytes that a closure allocates. Outside that closure, the allocator only checks one
+//! flag, so it barely affects timings.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::sync::atomic::Ordering::Relaxed;
@@ -19,7 +20,7 @@ fn count(change: isize) {
     }
 }
 
-// SAFETY: every call goes to `System` as it is.
+// SAFETY: every call is forwarded to `System` with its arguments unchanged.
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         count(layout.size() as isize);
@@ -42,7 +43,7 @@ unsafe impl GlobalAlloc for Counting {
     }
 }
 
-/// The megabytes that a result holds, and the most that were held while it was built.
+/// The memory that a value uses once it is built, and the peak while it was being built.
 pub struct Megabytes {
     pub held: f64,
     pub peak: f64,

@@ -1,4 +1,5 @@
-//! Commands, flags and identifiers: `Suggester::partial` against the default and against rivals.
+//! Compares `Suggester::partial` with the default `Suggester` and with rivals, on lists of
+//! commands, flags and identifiers.
 
 use harness::{data_path, print_table, race};
 use obst_lcs::Suggester;
@@ -9,7 +10,7 @@ use words::names::{self, List};
 use crate::report::row;
 use crate::rivals::{clap_rule, difflib_rule};
 
-/// The committed held-out lists, and those of the data folder if it has any.
+/// Returns the held-out lists of names from the repository, and any lists in the data folder.
 fn sets() -> Vec<(&'static str, Vec<List>)> {
     let (mut sets, folder) = (vec![("held out", names::held_out())], data_path("names"));
     if folder.exists() {
@@ -22,7 +23,8 @@ fn sets() -> Vec<(&'static str, Vec<List>)> {
     sets
 }
 
-/// For each case, whether the default, `partial`, clap's rule and difflib's answer rightly.
+/// For each case, says which of four methods give the right answer. The methods are the default
+/// `Suggester`, `partial`, clap's rule and difflib's rule.
 fn verdicts(list: &List, cases: &[Case]) -> Vec<[bool; 4]> {
     let (default, partial) = (Suggester::new(&list.words), Suggester::new(&list.words).partial());
     let verdict = |case: &Case| {
@@ -51,7 +53,7 @@ pub fn quality() {
             add(name, &cases, |tally| tally.right.to_string());
         }
         for (name, kind) in Kind::ALL {
-            // The rivals are slow.
+            // Use only a sample of the cases, because the rivals are slow.
             let cases = |list: &List| spread(kind.cases(list, &lists), 300);
             add(name, &cases, |tally| format!("{:.1}%", tally.percent()));
         }
@@ -76,7 +78,8 @@ fn report_prefixes(lists: &[List]) {
     println!(".");
 }
 
-/// The labelled cases that `partial` gets wrong. Not the held-out ones: nobody should tune to them.
+/// Prints the labelled cases that `partial` gets wrong. Held-out cases are not shown, so that
+/// nobody tunes the search to them.
 pub fn misses() {
     let mut rows = vec![row("list", ["typed", "intended", "suggested"])];
     let external = sets().into_iter().skip(1).flat_map(|(_, lists)| lists);

@@ -1,4 +1,5 @@
-//! Lists whose words are nearly all alike: paths with a long common prefix, and numbered ids.
+//! Times suggestions from lists of very similar words: paths with a long common prefix, and
+//! numbered ids.
 
 use fastrand::Rng;
 use harness::{print_table, race, read_data};
@@ -10,7 +11,8 @@ use crate::report::row;
 const PATH: &str = "org.example.big_project.internal.services.storage.backends.generated.";
 const QUERIES: usize = 200;
 
-/// Times each list on words with one or two random edits near their end, where the words differ.
+/// Times the search of each list. A query has one or two random edits near its end, because that is
+/// where the list's words differ.
 pub fn speed() {
     let text = read_data("typos/dictionary.tsv");
     let english: Vec<_> = parse_counts(&text).map(|(word, _)| word).collect();
@@ -44,7 +46,8 @@ pub fn speed() {
     print_table("Microseconds a query", &rows);
 }
 
-/// Drops, swaps, replaces or adds `edits` letters after the first `kept`. `word` is ASCII.
+/// Drops, swaps, replaces or adds a letter, `edits` times. The first `kept` letters stay unchanged.
+/// `word` must be ASCII.
 fn mistype(word: &str, kept: usize, edits: usize, rng: &mut Rng) -> String {
     let mut letters: Vec<char> = word.chars().collect();
     for _ in 0..edits {

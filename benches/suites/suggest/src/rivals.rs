@@ -2,15 +2,17 @@
 
 use rapidfuzz::distance::{jaro, osa};
 
-/// rustc's rule: the nearest key within a third of the word's length, in edits with swaps.
+/// rustc's rule: the key with the least edit distance, if that is at most a third of the word's
+/// length. A swap of adjacent letters counts as one edit.
 ///
-/// Run as rapidfuzz advises: one comparator for the word, and a cutoff that falls with each find.
+/// The code follows rapidfuzz's advice. It builds one comparator for the word, and lowers the
+/// cutoff whenever it finds a closer key.
 pub fn rustc_rule<'a>(keys: &'a [String], word: &str) -> Option<&'a str> {
     let comparator = osa::BatchComparator::new(word.bytes());
     let mut cutoff = word.len().max(3) / 3;
     let mut best = None;
     for key in keys {
-        // The crate does not rule keys out by length itself, and a careful caller would.
+        // rapidfuzz does not skip keys by their length, so do that here, as a careful caller would.
         if key.len().abs_diff(word.len()) > cutoff {
             continue;
         }
@@ -23,7 +25,7 @@ pub fn rustc_rule<'a>(keys: &'a [String], word: &str) -> Option<&'a str> {
     best
 }
 
-/// The same rule as one plain batch scan, with a fixed cutoff.
+/// Like `rustc_rule`, but compares the word with every key and never lowers the cutoff.
 pub fn batch_scan<'a>(keys: &'a [String], word: &str) -> Option<&'a str> {
     let comparator = osa::BatchComparator::new(word.bytes());
     let args = osa::Args::default().score_cutoff(word.len().max(3) / 3);
@@ -40,7 +42,8 @@ pub fn clap_rule<'a>(keys: &'a [String], word: &str) -> Option<&'a str> {
     best.map(|(_, key)| key.as_str())
 }
 
-/// Python's `difflib.get_close_matches`: the key with the highest ratio of matched letters, from 0.6.
+/// The rule of Python's `difflib.get_close_matches`: the key with the highest ratio of matched
+/// letters, if that is at least 0.6.
 pub fn difflib_rule<'a>(keys: &'a [String], word: &str) -> Option<&'a str> {
     let ratio = |key: &str| {
         2.0 * matched(key.as_bytes(), word.as_bytes()) as f64 / (key.len() + word.len()) as f64
@@ -49,7 +52,8 @@ pub fn difflib_rule<'a>(keys: &'a [String], word: &str) -> Option<&'a str> {
     scored.max_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(b.1))).map(|(_, key)| key.as_str())
 }
 
-/// The first of the longest common runs, plus what is matched on either side of it.
+/// Counts matched letters as difflib does. It takes the longest common substring (the first, in a
+/// tie), and then recurses on the text to its left and to its right.
 fn matched(a: &[u8], b: &[u8]) -> usize {
     let (mut longest, mut in_a, mut in_b) = (0, 0, 0);
     for (i, j) in (0..a.len()).flat_map(|i| (0..b.len()).map(move |j| (i, j))) {

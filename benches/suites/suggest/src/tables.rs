@@ -1,4 +1,5 @@
-//! Keyword tables: quality against rustc's rule, and speed against rapidfuzz running that rule.
+//! Measures suggestions from keyword tables. Their quality is compared with rustc's rule for
+//! suggestions, and their speed with an implementation of that rule that uses rapidfuzz.
 
 use harness::{geometric_mean, print_table, race};
 use obst_lcs::Suggester;
@@ -13,14 +14,16 @@ pub fn suggester(table: &Table) -> Suggester {
     if table.ignore_case { suggester.ignore_case() } else { suggester }
 }
 
-/// The most frequent first, so that a rival's ties go to the likelier key.
+/// Returns the keys with the most frequent first, so that a rival breaks ties in favour of the
+/// likelier key.
 fn rival_keys(table: &Table) -> Vec<String> {
     let mut counts = table.counts.clone();
     counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
     counts.into_iter().map(|(key, _)| key).collect()
 }
 
-/// Right and noise in percent, on the half of the words that no cost is fitted to.
+/// Returns two percentages: the typos that get the right suggestion, and the ordinary words that
+/// get an unwanted one. Only held-out cases count.
 fn figures<'a>(table: &Table, suggest: impl Fn(&str) -> Option<&'a str>) -> [f64; 2] {
     let right = |cases: &[Case]| {
         let held_out = cases.iter().filter(|case| case.is_held_out());

@@ -1,4 +1,5 @@
-//! Tests what the option `serde` reads in each format: data from serde's derive, and its own.
+//! Tests that an enum with the option `serde` can read each data format. The data is written either
+//! by serde's derive or by obst.
 
 use std::collections::BTreeMap;
 use std::fmt::Debug;
@@ -49,7 +50,8 @@ impl Format {
         }
     }
 
-    /// Whether `old`, once written, reads as `new`. `None` if it does not even read as `old`.
+    /// Serialises `old`, and returns whether the bytes deserialise as `new`. Returns `None` if
+    /// `old` itself does not survive a round trip in this format.
     fn carries<A: Data, B: Data>(self, old: &A, new: &B) -> Option<bool> {
         let bytes = self.write(old).filter(|bytes| self.read(bytes).as_ref() == Ok(old))?;
         Some(self.read(&bytes).as_ref() == Ok(new))
@@ -102,7 +104,8 @@ data! {
     }
 }
 
-/// One row of the manual's table: whether `old` reads as `new` in each place that can hold it.
+/// Computes one row of the manual's table of formats. Each column puts the value in a different
+/// container, and says whether data written from `old` deserialises as `new`.
 fn columns<A: Data, B: Data>(format: Format, old: A, new: B) -> [Option<bool>; 7] {
     macro_rules! carries {
         ($value:ident => $wrapped:expr) => {
@@ -150,7 +153,8 @@ fn the_manual_says_what_carries_over() {
     assert!(wrong.is_empty(), "the manual should have these rows: {wrong:?}");
 }
 
-/// obst writes a plain string, so it must read a word wherever a `String` reads back.
+/// obst serialises a variant as a plain string. So the enum must survive a round trip wherever a
+/// `String` does.
 #[test]
 fn what_obst_wrote_reads_back() {
     let long = "x".repeat(5000);
@@ -225,7 +229,7 @@ fn a_bare_tag_is_not_the_empty_key() {
     assert_eq!(Xml.read(b"<a><level/></a>"), Ok(Field { level: Blank::Unset }));
 }
 
-/// These are the limits that the manual lists under its table.
+/// Checks the limitations that the manual lists under its table of formats.
 #[test]
 fn a_string_does_not_fit_where_only_a_tag_does() {
     assert_eq!(Xml.write(&Content { level: vec![Closed::Low, Closed::High] }), None);

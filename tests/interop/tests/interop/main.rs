@@ -1,4 +1,5 @@
-//! Derived enums against serde's derive, strum and the data formats themselves.
+//! Compares obst's derived enums with those of serde and strum, and tests them with real data
+//! formats.
 
 mod formats;
 mod spellings;

@@ -1,4 +1,5 @@
-//! obst warns exactly where serde's derive or strum gives other words, and names those words.
+//! Tests the warning that obst gives when serde's derive or strum would spell a variant
+//! differently. The warning must appear exactly when the spellings differ, and must quote them.
 #![allow(deprecated, non_camel_case_types, clippy::upper_case_acronyms)]
 #![allow(unreachable_code, reason = "strum writes some for an enum with no word")]
 
@@ -44,7 +45,8 @@ macro_rules! by_strum {
     }};
 }
 
-/// Whether the words differ. If so, the warning gives both, and its advice silences it.
+/// Returns whether obst's spelling (`ours`) differs from the other crate's (`theirs`). If so,
+/// checks that the warning quotes both, and that following its advice silences it.
 fn check_name(attributes: &str, name: &str, ours: &str, theirs: &str) -> bool {
     let warned = warnings(&format!("{attributes} enum E {{ {name} }}"));
     if ours == theirs {
@@ -73,7 +75,8 @@ fn seeded_names_in_every_shared_style() {
                 ];
                 differences += usize::from(check_name(&replaced, name, key, &serde[at]));
                 check_name(&beside, name, key, &serde[at]);
-                // Nothing can warn once strum is gone, so plain names must not differ at all.
+                // After a user removes strum's attributes, obst cannot warn of a difference. So
+                // obst must spell ordinary names exactly as strum does.
                 let is_plain = !name.contains(['#', '读', 'Σ']);
                 assert!(!check_name(&with_strum, name, key, strum[at]) || !is_plain, "{name}");
                 let kept = format!("{replaced} enum E {{ #[obst(key = {key:?})] {name} }}");
@@ -103,7 +106,8 @@ fn seeded_names_in_the_styles_that_serde_lacks() {
 
 const WORDS: [&str; 9] = ["UserID", "userid", "USERID", "a", "A", "bb", "p-UserID", "UserID!", "?"];
 
-/// Each enum comes twice: as it gives a warning, and with what that warning says to write.
+/// Checks each enum twice. With the attributes before `=>`, obst must warn. Adding the attributes
+/// after `=>`, which the warning advises, must silence it.
 macro_rules! cases {
     ($rival:ident: $([$(#$outer:tt)*] [$(#$own:tt)*] => [$(#$outer_fix:tt)*] [$(#$own_fix:tt)*],)*) => {$(
         assert!(!$rival!([$(#$outer)*] [$(#$own)*]));
@@ -111,7 +115,8 @@ macro_rules! cases {
     )*};
 }
 
-/// Whether obst prints what the rival does and reads all that it reads, which is when it must not warn.
+/// Returns whether obst agrees with the other crate: it prints the same word, and accepts every
+/// word that the other crate accepts. Also checks that obst warns exactly when they disagree.
 macro_rules! agrees {
     ([$($derive:path),*] [$(#$outer:tt)*] [$(#$own:tt)*] $print:expr, $reads:expr) => {{
         #[derive(obst::Table, $($derive),*)]
@@ -158,7 +163,7 @@ fn the_attributes_of_strum() {
     macro_rules! strum {
         ($outer:tt $own:tt) => {
             agrees!([strum::EnumString, strum::AsRefStr] $outer $own |value| {
-                // It panics on a disabled variant.
+                // strum's `as_ref` panics on a disabled variant.
                 std::panic::catch_unwind(|| value.as_ref().to_owned()).ok()
             }, |word| word.parse().ok())
         };

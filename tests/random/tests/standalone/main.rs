@@ -129,7 +129,8 @@ fn no_lint_fires_on_older_compilers() {
     }
 }
 
-/// Rust 1.63 limits the steps in evaluating one constant, so a large hash table is filled in parts.
+/// Rust 1.63 limits the number of steps in evaluating one constant. Generated source therefore
+/// fills a large hash table in parts.
 #[test]
 #[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
 fn a_large_table_is_filled_on_the_oldest_rust() {
@@ -147,8 +148,9 @@ fn a_large_table_is_filled_on_the_oldest_rust() {
     assert_eq!(scratch.run(Command::new(scratch.path("program")), ""), "3000");
 }
 
-/// The table of `lookup_in` is filled under each scheme, and in parts if it is large. One key in 41
-/// is too long for its slot.
+/// Checks that generated source fills the hash table of `lookup_in` correctly. The three sizes give
+/// a direct table, an indexed table, and a table that is filled in several parts. One key in 41 is
+/// too long for its slot.
 fn check_tables_in_place(name: &str, compiler: Compiler) {
     let key = |index: usize| {
         format!("K{index}{}", "x".repeat(if index % 41 == 0 { 300 } else { index % 12 }))
@@ -312,7 +314,8 @@ fn keys_and_values_keep_their_spelling() {
     assert_eq!(printed, r#"(Some("Vec<u8>"), Some(0.0..1.0), Some("one\n  two"))"#);
 }
 
-/// The checksum of so much text is taken by a chain of constants, each within the compiler's limit.
+/// This list of keys is too long for the compiler to checksum in one constant, so generated source
+/// uses a chain of constants. The checksum must still cover the last key.
 #[test]
 #[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
 fn an_edit_at_the_end_of_a_very_long_list_is_refused() {

@@ -13,8 +13,8 @@ const KEY_TYPES: [&str; 19] = [
     "i8", "i16", "i32", "i64", "i128", "isize",
 ];
 
-/// Tables that get a certain kind of plan with any seed. Each has a key type, its options, and a
-/// runtime function that its search must call.
+/// Tables that get a known kind of plan, whatever the seed. Each row has a key type, the table's
+/// options, and a runtime function that the search must call.
 pub const FORCED: [(&str, &str, &str); 7] = [
     ("str", "layout = hashed", "length_tag("),
     ("str", "layout = tree, misses = 1000000000000", "is_filtered_out::<"),
@@ -91,7 +91,7 @@ impl Table {
         let mut table =
             TableBuilder::new(format!("#[obst({options})] pub struct T: {key_type} => usize"));
         let (mut variants, mut rows, spread) = (String::new(), String::new(), rng.u8(1..30));
-        // The planner makes other assumptions for a table with no weights, so some tables get none.
+        // The planner treats a table with no weights differently, so some tables get no weights.
         let is_weighted = rng.u8(..4) > 0;
         for (position, key) in keys.iter().enumerate() {
             let (key, weight) = (Spelled { key, key_type }, 1u64 << rng.u8(..spread));
@@ -144,7 +144,7 @@ impl Spelled<'_> {
         }
     }
 
-    /// The key as the oracle takes it: bytes, or a pair of bounds.
+    /// The key in the form that `sources/oracle.rs` expects: bytes, or a pair of bounds.
     fn row(&self) -> String {
         match *self.key {
             Key::Text(ref text) => text.to_key_literal(),

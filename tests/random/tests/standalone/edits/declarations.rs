@@ -1,4 +1,5 @@
-//! The tables whose generated source is edited and merged, as a user would declare them.
+//! Declares tables as a user would. The tests edit and merge the source that is generated from
+//! them.
 
 use fastrand::Rng;
 use obst_codegen::Generator;
@@ -63,7 +64,7 @@ pub const LARGE: [Shape; 4] = [
 
 #[derive(Clone)]
 pub struct Entry {
-    /// Each key is a Rust literal, or a range of two.
+    /// Each key is a Rust literal, or a range between two literals.
     pub keys: Vec<String>,
     pub weight: u32,
     /// The entry's value, or the number in its variant's name.

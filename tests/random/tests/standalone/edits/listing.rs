@@ -33,7 +33,7 @@ impl Row {
     }
 }
 
-/// The parts of a generated file that invite an edit.
+/// The parts of a generated file that a person is likely to edit.
 #[derive(Clone, PartialEq)]
 pub struct Listing {
     pub rows: Vec<Row>,

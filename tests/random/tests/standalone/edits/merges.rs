@@ -1,4 +1,5 @@
-//! Branches that each change a table and regenerate its source, and git's merges of them.
+//! Simulates git branches that each change a table and regenerate its source, and merges them with
+//! git.
 
 use std::process::Command;
 

@@ -69,7 +69,8 @@ fn check_edits(name: &str, compiler: Compiler, rust_version: &str, large_edits: 
     assert!(refused > 0, "no edit was refused, so the edits may have missed the entries");
 }
 
-/// Merges all pairs of branches of each small table, and of `large_branches` of each large one.
+/// Merges every pair of branches for each small table. For a large table, only the branches in
+/// `large_branches` are paired.
 fn check_merges(name: &str, compiler: Compiler, rust_version: &str, large_branches: &[Branch]) {
     let scratch = Scratch::new(name);
     let rng = &mut Rng::with_seed(seed());

@@ -12,12 +12,14 @@ pub struct File {
     /// What was done to the file, for the message of a failure.
     pub change: String,
     pub source: String,
-    /// The source before the change. Its keys are looked up too, since some must no longer be found.
+    /// The source before the change. The test also looks up this source's keys, because a key that
+    /// the change removed must not be found.
     pub original: String,
 }
 
-/// Fails unless each file either gives right answers, or is refused with the advice to regenerate
-/// it. A file that equals its original must compile. Returns the number of refused files.
+/// Checks that each file either gives right answers, or fails to compile with a message that says
+/// to regenerate it. An unchanged file must compile. Returns the number of files that failed to
+/// compile.
 pub fn check(scratch: &Scratch, compiler: Compiler, files: &[File]) -> usize {
     for (index, file) in files.iter().enumerate() {
         scratch.write(&format!("file_{index}.rs"), &file.source);
@@ -29,7 +31,8 @@ pub fn check(scratch: &Scratch, compiler: Compiler, files: &[File]) -> usize {
             None => wrong_answer(scratch, index, file),
             Some(error) if file.source == file.original => Some(format!("is refused:\n{error}")),
             Some(error) if error.to_lowercase().contains("regenerate") => None,
-            // Rust 1.63 stops at a deleted variant, before it evaluates the constant with the advice.
+            // Rust 1.63 reports a deleted variant and stops. It never evaluates the constant whose
+            // error says to regenerate the file.
             Some(error) if matches!(compiler, Compiler::Old(_)) && error.contains("E0599") => None,
             Some(error) => Some(format!("does not say to regenerate:\n{error:.600}")),
         };
@@ -71,9 +74,11 @@ fn blamed_file(error: &str) -> Option<usize> {
     rest.split_once(".rs")?.0.parse().ok()
 }
 
-/// Drops the numbered lines of source that rustc quotes. The advice must be in the message itself,
-/// and not merely in a line near the error. The exception is a `match` that lacks a variant: Rust
-/// 1.63 stops there before it evaluates any constant, so that line carries the advice as a comment.
+/// Removes the quoted source lines from a rustc error. The advice to regenerate the file must be in
+/// the message itself, not merely in a nearby line of source.
+///
+/// Error E0004, a `match` that lacks a variant, keeps its source lines. Rust 1.63 stops at that
+/// error before it evaluates any constant, so the advice is a comment on the quoted line.
 fn without_source(error: &str) -> String {
     if error.starts_with("[E0004]") {
         return error.to_owned();
@@ -118,7 +123,8 @@ enum Question {
     Spelling,
 }
 
-/// The questions that a table of this shape has the items to answer.
+/// Returns the questions that can be put to a table of this shape. They depend on which functions
+/// and constants the table has.
 fn questions(shape: &Shape) -> Vec<Question> {
     let has_values = shape.kind != Kind::Set;
     let has_all = shape.has_all_items();
@@ -183,7 +189,8 @@ fn wrong_answer(scratch: &Scratch, index: usize, file: &File) -> Option<String> 
     })
 }
 
-/// A word in both letter cases, or the ends of a range and the numbers just outside it.
+/// Returns the queries that test one key. A word is tried in upper and lower case. A range is tried
+/// at both ends and just outside them.
 fn queries_for(key: &str) -> Vec<String> {
     match bounds(key) {
         Some((first, last)) => [first - 1, first, last, last + 1].map(|end| end.to_string()).into(),
@@ -199,7 +206,8 @@ fn bounds(key: &str) -> Option<(u32, u32)> {
     Some((first.parse().ok()?, last.parse().ok()?))
 }
 
-/// The oracle: a function from a query to the position of the first row that has it as a key.
+/// Returns the reference search, which finds the position of the first row that has the query as a
+/// key.
 fn plain_search(shape: &Shape, rows: &[Row]) -> impl Fn(&str) -> Option<usize> {
     let ignores_case = shape.options.contains("ignore_case");
     let fold =

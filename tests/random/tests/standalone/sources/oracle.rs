@@ -28,8 +28,9 @@ pub fn texts(keys: &[&[u8]], fold: bool, lookup: Lookup<usize>, prefix: Lookup<(
     }
 }
 
-/// Returns the answer of `lookup`, after checking that `lookup_in` gives it too: for the word alone,
-/// and with enough text after it for the widest window.
+/// Checks that `lookup_in` gives `answer`, which came from `lookup`, and returns that answer.
+/// `lookup_in` may read past the end of the word, so the word is tried with and without text after
+/// it.
 pub fn in_place(
     word: &[u8],
     answer: Option<usize>,
@@ -80,8 +81,9 @@ macro_rules! check_scalars {
     }};
 }
 
-/// Checks `span` and `find` on runs of `units`, which are chars or bytes. The runs are long enough
-/// to cross the blocks that a scan reads. `spell` gives the bytes of a unit.
+/// Checks `span` and `find` on runs of `units`, which are chars or bytes. A scan reads several
+/// bytes at a time, and the runs are long enough to need more than one read. `spell` gives the
+/// bytes of a unit.
 pub fn runs<T: Copy>(
     units: &[T],
     spell: fn(T) -> Vec<u8>,
