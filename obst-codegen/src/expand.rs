@@ -21,7 +21,8 @@ pub fn table(input: TokenStream, answers: Option<TokenStream>) -> TokenStream {
     for declaration in declarations {
         let table = check::table::check(declaration, macros::offers, &mut report);
         table.check_suggestion_options(&mut report);
-        tables.extend([macros::declare_struct(&table), macros::items(&Model::new(&table))]);
+        let model = Model::new(&table).with_values_in_slot_order();
+        tables.extend([macros::declare_struct(&table), macros::items(&model)]);
     }
     quote!(#report #tables)
 }

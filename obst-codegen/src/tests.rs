@@ -179,3 +179,13 @@ fn an_option_that_gives_the_field_where_strum_gave_the_name_draws_a_warning() {
     assert!(!warns(quote!(display), quote!(default)));
     assert!(!warns(quote!(as_ref), quote!(default, transparent)));
 }
+
+#[test]
+fn only_a_very_large_table_stores_its_values_in_slot_order() {
+    let is_reordered = |size: u64| {
+        let keys = (0..size).map(|key| key * 1_000_003);
+        let input = quote!(obst; #[obst(only(lookup))] struct A: u64 => u8 { #(#keys => 1),* });
+        expand::table(input, None).to_string().contains("value_index")
+    };
+    assert_eq!([600, 8500].map(is_reordered), [false, true]);
+}

@@ -47,7 +47,7 @@ pub mod locals {
     macro_rules! reserve {
         ($($name:ident)*) => { $(pub const fn $name() {})* };
     }
-    reserve!(chunks formatter found hash key len position slot stop word);
+    reserve!(by_slot chunks formatter found hash key len position slot stop word);
     // These are the variables of the option `in_place`.
     reserve!(is_hit miss span text);
     // These are the variables of the option `serde`.

@@ -5,6 +5,17 @@ use crate::scratch::Crate;
 
 #[test]
 fn hashes_of_hundreds_of_keys_and_entries_of_many_aliases() {
+    assert_eq!(run_tables_of(600), "600 600 600 2002\n");
+}
+
+/// Tables of this size store their values in the order of their slots.
+#[test]
+fn hashes_of_thousands_of_keys() {
+    assert_eq!(run_tables_of(8500), "8500 8500 8500 2002\n");
+}
+
+/// Returns how many entries of each table passed all of the program's checks.
+fn run_tables_of(size: usize) -> String {
     let key = |index: usize| {
         let hash = (index as u32).wrapping_mul(0x9E37_79B9);
         // A few keys are too long to be stored in a slot.
@@ -13,7 +24,7 @@ fn hashes_of_hundreds_of_keys_and_entries_of_many_aliases() {
     // One key gets most of the searches, so that the planner puts a tree in front of the hash.
     let weight = |index: usize| if index == 300 { 1_000_000 } else { 1 };
     let entries = |spell: &dyn Fn(usize) -> String| -> String {
-        (0..600)
+        (0..size)
             .map(|index| format!("{}: {} => Boxed({index}),", spell(index), weight(index)))
             .collect()
     };
@@ -23,6 +34,6 @@ fn hashes_of_hundreds_of_keys_and_entries_of_many_aliases() {
         .replace("NUMBERS", &entries(&|index| (index * 1_000_003).to_string()))
         .replace("ALIASES", &aliases.join(" | "))
         .replace("LONG", &"a".repeat(8000));
-    let user = Crate::plain("large_tables");
-    assert_eq!(user.write("src/main.rs", &source).cargo(&["run"]), "600 600 600 2002\n");
+    let user = Crate::plain(&format!("large_tables_{size}"));
+    user.write("src/main.rs", &source).cargo(&["run"])
 }

@@ -172,17 +172,25 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// An expression that searches for the key in `variable`, and gives its position or `None`.
-    pub fn search(&self, variable: &str) -> String {
+    /// An expression that converts the key in `variable` to the type that `search` takes.
+    pub fn searched(&self, variable: &str) -> String {
         match self.model.key_type {
-            KeyType::Str => format!("search({variable}.as_bytes())"),
-            KeyType::Bytes => format!("search({variable})"),
-            _ => format!("search({variable} as _)"),
+            KeyType::Str => format!("{variable}.as_bytes()"),
+            KeyType::Bytes => variable.into(),
+            _ => format!("{variable} as _"),
         }
     }
 
-    /// An expression that maps an `Option` of a position to the result of a lookup.
-    pub fn lookup(&self, position: &str) -> String {
+    /// An expression for the result of a lookup. `key` has the type that `search` takes.
+    pub fn lookup(&self, key: &str) -> String {
+        match self.model.value_indices {
+            Some(_) => self.value_at(&format!("locate({key}, true)")),
+            None => self.value_at(&format!("search({key})")),
+        }
+    }
+
+    /// An expression that turns an optional index of a value into the result of a lookup.
+    pub fn value_at(&self, position: &str) -> String {
         let Dialect { runtime, values, .. } = self.dialect;
         match self.model.table.values {
             Values::Constants { .. } => format!("{runtime}::value_at({values}, {position})"),
@@ -195,6 +203,9 @@ impl<'a> Context<'a> {
         match self.model.table.values {
             Values::Keys if self.model.key_type.is_text() => self.first_key().into(),
             Values::Keys => format!("&{}", self.first_key()),
+            Values::Constants { .. } if self.model.value_indices.is_some() => {
+                "&__OBST_VALUES[value_index(position)]".into()
+            }
             Values::Constants { .. } => "&__OBST_VALUES[position]".into(),
             // Rust 1.85 warns about the code after a call that returns an enum with no variants.
             Values::Variants { .. } if self.variants.is_empty() => {

@@ -268,8 +268,8 @@ pub fn variant_or_other(cx: &Context<'_>, catch_all: &CatchAll, may_borrow: bool
 
 fn search_word(cx: &Context<'_>, hit: &str, miss: &str) -> String {
     format!(
-        "match {} {{\n{}::Some(position) => {hit},\n_ => {miss},\n}}",
-        cx.search("word"),
+        "match search({}) {{\n{}::Some(position) => {hit},\n_ => {miss},\n}}",
+        cx.searched("word"),
         cx.core.option
     )
 }

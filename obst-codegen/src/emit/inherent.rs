@@ -97,7 +97,7 @@ fn searches(cx: &Context<'_>, items: [Item; 4], parameter: &str, argument: &str)
     let search = format!("search({argument})");
     let is_enum = cx.model.table.is_enum();
     let docs = if is_enum { "The variant whose key is `key`." } else { "The value of `key`." };
-    function(lookup, docs, &format!("{option}<{found}>"), &cx.lookup(&search));
+    function(lookup, docs, &format!("{option}<{found}>"), &cx.lookup(argument));
     let docs = "The index of the entry for `key`, in written order. Aliases share one index.";
     function(position, docs, &format!("{option}<{usize}>"), &search);
     let docs = "Whether `key` is in the table.";

@@ -11,7 +11,11 @@ pub fn functions(cx: &Context<'_>) -> String {
     let needs = &cx.model.needs;
     let mut code = String::new();
     if needs.search {
-        code += &search::function(cx.model.plan, cx.backend, cx.core);
+        let by_slot = cx.model.value_indices.is_some();
+        code += &search::function(cx.model.plan, by_slot, cx.backend, cx.core);
+    }
+    if let Some(indices) = &cx.model.value_indices {
+        code += &value_index(cx, indices);
     }
     if let Some(plan) = &cx.model.table.keys.in_place {
         code += &in_place::search(cx, plan);
@@ -41,6 +45,19 @@ fn positions(cx: &Context<'_>) -> String {
         0 => "_ if false".into(),
         count => format!("0..={}", count - 1),
     }
+}
+
+/// Maps a position to the index of its value, in a table whose values are in slot order.
+fn value_index(cx: &Context<'_>, indices: &[usize]) -> String {
+    let bytes = Vec::from_iter(indices.iter().flat_map(|&index| (index as u32).to_le_bytes()));
+    let (runtime, usize) = (&cx.dialect.runtime, cx.core.usize);
+    let (size, bytes) = (bytes.len(), cx.backend.byte_string(&bytes));
+    let body = format!(
+        "static INDICES: {runtime}::Aligned<{size}> = {runtime}::Aligned(*{bytes});
+        {runtime}::field::<4>(&INDICES.0, 4, position, 0) as {usize}"
+    );
+    "#[inline(always)]\n".to_owned()
+        + &function(cx, "value_index", &format!("position: {usize}"), usize, &body)
 }
 
 fn variant(cx: &Context<'_>) -> String {

@@ -148,7 +148,7 @@ fn guard(text: &str, runtime: &str, code: &str, message: &str) -> String {
     let sum = |text: &str, start: u128| {
         text.as_bytes().chunks(CHECKSUM_BYTES).fold(start, |sum, part| checksum((part, sum)).1)
     };
-    let start = sum(code, 1);
+    let start = sum(&print::indented(code, 0), 1);
     let expected = sum(text, start);
     let mut parts = String::new();
     let mut state = format!("(__OBST_TEXT, {start:#x})");

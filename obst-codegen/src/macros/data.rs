@@ -12,15 +12,25 @@ use quote::quote;
 use crate::check::checked::{Checked, Values};
 use crate::emit::context::Context;
 use crate::literals::{self, quoted};
+use crate::model::Model;
 use crate::syntax::attributes::Visibility;
 
 /// Declares `__ObstValue` and `__OBST_VALUES`. Also returns an expression for the slice of values.
-pub fn values(table: &Checked) -> (TokenStream, &'static str) {
+pub fn values(model: &Model<'_>) -> (TokenStream, &'static str) {
+    let table = model.table;
     let Values::Constants { value_type, values } = &table.values else { return Default::default() };
+    let is_plain = are_literals(value_type, values);
+    let mut values = Vec::from_iter(values);
+    if let Some(indices) = &model.value_indices {
+        // An empty slot gets a copy of the first value, which no lookup returns.
+        let mut by_slot = vec![values[0]; indices.iter().max().map_or(0, |last| last + 1)];
+        indices.iter().zip(values).for_each(|(&index, value)| by_slot[index] = value);
+        values = by_slot;
+    }
     let obst = &table.settings.obst;
     let count = Literal::usize_unsuffixed(values.len());
     let alias = value_alias(table, value_type);
-    if are_literals(value_type, values) {
+    if is_plain {
         let items = quote!(#alias static __OBST_VALUES: [__ObstValue; #count] = [#(#values),*];);
         return (items, "&__OBST_VALUES");
     }

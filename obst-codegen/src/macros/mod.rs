@@ -46,7 +46,7 @@ pub fn declare_struct(table: &Checked) -> TokenStream {
 /// The items of a table or an enum.
 pub fn items(model: &Model<'_>) -> TokenStream {
     let table = model.table;
-    let (values, values_slice) = data::values(table);
+    let (values, values_slice) = data::values(model);
     let backend = Macros::new(values_slice);
     let cx = &Context::new(model, &backend);
     let scans = class::scans(cx, &|scan| format!("<Self as __obst::Class>::{scan}(key)"));
@@ -70,7 +70,7 @@ pub fn items(model: &Model<'_>) -> TokenStream {
 
 /// Declares `const fn search(key) -> Option<usize>` on its own, for `#[optimize]`.
 pub fn search(plan: &Plan, obst: &TokenStream) -> TokenStream {
-    let function = lex(&emit::search::function(plan, &Macros::new(""), Core::FULL_PATHS));
+    let function = lex(&emit::search::function(plan, false, &Macros::new(""), Core::FULL_PATHS));
     quote!(use #obst::__private::locals::*; #function)
 }
 

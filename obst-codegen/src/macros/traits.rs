@@ -52,27 +52,34 @@ pub fn suggestions(cx: &Context<'_>) -> String {
 
 pub fn traits(cx: &Context<'_>) -> String {
     let Context { found, core: Core { option, usize, .. }, .. } = cx;
-    let search = cx.search(if cx.model.key_type.is_text() { "key" } else { "*key" });
+    let key = cx.searched(if cx.model.key_type.is_text() { "key" } else { "*key" });
     let mut code = String::new();
     if let Some(plan) = &cx.model.needs.class {
         code += &cx.implement("__obst::Class", "", &class::scanner(cx, plan, "__SCANNER", "__has"));
     }
     if cx.item(Item::TableTrait).is_some() {
-        code += &table_trait(cx, &search);
+        code += &table_trait(cx, &key);
     }
     if cx.item(Item::LookupTrait).is_some() {
-        let value = cx.lookup(&format!("{option}::Some(position)"));
+        let value = match cx.model.value_indices {
+            Some(_) => format!(
+                "if position < {} {{ {option}::Some({}) }} else {{ {option}::None }}",
+                cx.model.entries.len(),
+                cx.value()
+            ),
+            None => cx.value_at(&format!("{option}::Some(position)")),
+        };
         let function =
             format!("#[inline] fn value_at(position: {usize}) -> {option}<{found}> {{ {value} }}");
         code += &cx.implement(&format!("__obst::Lookup<{found}>"), "", &function);
     }
     if cx.item(Item::StaticLookup).is_some() {
-        code += &static_lookup(cx, &search);
+        code += &static_lookup(cx, &key);
     }
     code
 }
 
-fn table_trait(cx: &Context<'_>, search: &str) -> String {
+fn table_trait(cx: &Context<'_>, searched: &str) -> String {
     let Context { key, listed, core: Core { option, usize, .. }, .. } = cx;
     let needs = &cx.model.needs;
     let items = format!(
@@ -81,7 +88,7 @@ fn table_trait(cx: &Context<'_>, search: &str) -> String {
         const __DESCRIPTION: __obst_private::Description<{listed}> = __obst_private::Description {{
             keys: &__OBST_KEYS, firsts: &{firsts}, comparisons: {comparisons:?}, lexicon: {option}::{lexicon},
         }};
-        #[inline] fn position(key: &{key}) -> {option}<{usize}> {{ {search} }}",
+        #[inline] fn position(key: &{key}) -> {option}<{usize}> {{ search({searched}) }}",
         firsts = if needs.firsts { "__OBST_FIRSTS" } else { "[]" },
         comparisons = cx.model.plan.expected_comparisons(),
         lexicon = if needs.lexicon { "Some(&__OBST_LEXICON)" } else { "None" },
@@ -90,24 +97,27 @@ fn table_trait(cx: &Context<'_>, search: &str) -> String {
 }
 
 /// Implements `StaticLookup`. The search is inlined, so a `StaticMap` adds only one indirect call.
-fn static_lookup(cx: &Context<'_>, search: &str) -> String {
+fn static_lookup(cx: &Context<'_>, searched: &str) -> String {
     let Context { model, key, core: Core { option, usize, .. }, .. } = cx;
     let (value, body): (&str, _) = match model.table.values {
-        Values::Keys if model.key_type.is_text() => (key, cx.lookup(search)),
-        Values::Keys => (&cx.listed, cx.lookup(search)),
-        Values::Constants { .. } => ("__ObstValue", cx.lookup(search)),
+        Values::Keys if model.key_type.is_text() => (key, cx.lookup(searched)),
+        Values::Keys => (&cx.listed, cx.lookup(searched)),
+        Values::Constants { .. } => ("__ObstValue", cx.lookup(searched)),
         Values::Variants { .. } => (
             &cx.found,
-            format!("__obst_search::value_at(const {{ &[{}] }}, {search})", cx.variants.join(",")),
+            format!(
+                "__obst_search::value_at(const {{ &[{}] }}, search({searched}))",
+                cx.variants.join(",")
+            ),
         ),
     };
     let mut items =
         format!("#[inline] fn __lookup(key: &{key}) -> {option}<&'static {value}> {{ {body} }}");
     if let Some(plan) = plan_by_key(model) {
-        let function = search::function(&plan, cx.backend, cx.core);
+        let function = search::function(&plan, false, cx.backend, cx.core);
         _ = write!(
             items,
-            "#[inline] fn __index_of(key: &{key}) -> {option}<{usize}> {{ {function} {search} }}"
+            "#[inline] fn __index_of(key: &{key}) -> {option}<{usize}> {{ {function} search({searched}) }}"
         );
     }
     let bound = if model.table.generics.arguments.is_some() { "Self: 'static" } else { "" };

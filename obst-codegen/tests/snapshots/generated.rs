@@ -36,7 +36,7 @@ const _: () = {
         "else" | "elif" => Token::Else,
     }
     // If a merge conflicts here, regenerate this file. Picking a side can mix two searches.
-    const _: () = if obst_keywords::checksum((__OBST_TEXT, 0x18c72981115e5c11)).1 != 0x40b555222407d2a {
+    const _: () = if obst_keywords::checksum((__OBST_TEXT, 0x15ef46cfab8e9a1b)).1 != 0xece2ac35a06a5db {
         ::core::panic!("the entries of `Keywords` were edited or merged, so its search is out of date; change the input and regenerate this file")
     };
     const _: () = {
@@ -151,7 +151,7 @@ const _: () = {
         "Calcium" => Calcium,
     }
     // If a merge conflicts here, regenerate this file. Picking a side can mix two searches.
-    const _: () = if obst_keywords::checksum((__OBST_TEXT, 0x1aa757a774295bb8)).1 != 0x11d4cb94ff124f {
+    const _: () = if obst_keywords::checksum((__OBST_TEXT, 0x151b4dfd4592e931)).1 != 0x114a55f2edb41624 {
         ::core::panic!("the entries of `Element` were edited or merged, so its search is out of date; change the input and regenerate this file")
     };
     const _: () = {

@@ -37,6 +37,7 @@ impl Search<'_> {
         }
         let busiest = all_slots.iter().fold(0.0, |most, slots| slots.share.max(most));
         let mut arms = String::new();
+        let mut first_slot = 0;
         for (range, (table, slots)) in tables.iter().zip(&all_slots).enumerate() {
             let mut stored = Stored::Filled(format!("HASH_{range}"));
             if filled.is_none() {
@@ -46,7 +47,8 @@ impl Search<'_> {
                 }
                 self.declare(&format!("SLOTS_{range}"), &slots.bytes);
             }
-            let probe = self.probe(&table.hash, slots.is_shared, &stored);
+            let probe = self.probe(&table.hash, slots.is_shared, &stored, first_slot);
+            first_slot += table.hash.placement().slots;
             let Some(lengths) = lengths(tables, range) else { return probe };
             let hint = if slots.share < RARE * busiest { "cold_path();\n" } else { "" };
             let at = if slots.share == busiest { 0 } else { arms.len() };
@@ -56,8 +58,8 @@ impl Search<'_> {
     }
 
     /// Hashes `key` and compares it with the key in its slot. If `is_shared`, some slots point to a
-    /// tree of keys that collide.
-    fn probe(&self, hash: &Hash, is_shared: bool, stored: &Stored) -> String {
+    /// tree of keys that collide. `first_slot` is the number of slots in the earlier length ranges.
+    fn probe(&self, hash: &Hash, is_shared: bool, stored: &Stored, first_slot: usize) -> String {
         let set = &self.plan.workload.keys;
         let (key_type, fold) = (set.key_type, set.options.ignore_case);
         let placement = hash.placement();
@@ -98,6 +100,11 @@ impl Search<'_> {
             (Hash::Scalar(..), Stored::Filled(table)) => {
                 conditions.push(format!("{} == {table}.slots[slot].key", ordinal(key_type)))
             }
+        }
+        if self.by_slot {
+            found = format!(
+                "match {found} {{ Some(_) if by_slot => Some({first_slot} + slot), found => found }}"
+            );
         }
         if !conditions.is_empty() {
             found = format!("if {} {{\n{found}\n}} else {{\nNone\n}}", conditions.join("\n&& "));

@@ -8,8 +8,8 @@ use std::fmt::Write;
 use obst_plan::{DirectTable, Forest, Key, KeyType, Plan, Prefilter, Split, data};
 
 use self::tree::Trees;
-use super::Backend;
 use super::context::Core;
+use super::{Backend, Dialect};
 use crate::literals;
 
 /// When a tree is inlined, each leaf can jump straight to the caller's code for that key, which
@@ -18,22 +18,19 @@ use crate::literals;
 const MAX_INLINED_BRANCHES: usize = 128;
 
 /// Returns `fn search(key) -> Option<usize>`.
-pub fn function(plan: &Plan, backend: &dyn Backend, core: Core) -> String {
-    let mut search = Search { plan, backend, statics: width_check(plan), records: Vec::new() };
-    let mut body = None;
-    for forest in plan.forests() {
-        let step = search.forest(forest);
-        body = Some(match body {
-            None => step,
-            Some(first) => {
-                format!(
-                    "match {} {{\nNone => {},\nfound => found,\n}}",
-                    expression(first),
-                    expression(step)
-                )
-            }
-        });
-    }
+///
+/// If the values are stored `by_slot`, the body goes in `fn locate(key, by_slot)` instead. That
+/// function returns a position if its second argument is false, and the index of a value if it is true.
+pub fn function(plan: &Plan, by_slot: bool, backend: &dyn Backend, core: Core) -> String {
+    let statics = width_check(plan);
+    let mut search = Search { plan, by_slot, backend, statics, records: Vec::new() };
+    let to_index =
+        if by_slot { "Some(position) if by_slot => Some(value_index(position)),\n" } else { "" };
+    let steps = plan.forests().map(|forest| search.forest(forest));
+    let body = steps.reduce(|first, second| {
+        let (first, second) = (expression(first), expression(second));
+        format!("match {first} {{\nNone => {second},\n{to_index}found => found,\n}}")
+    });
     let mut body = body.unwrap_or_else(|| "None".into());
     if let Some(table) = plan.direct() {
         body = search.direct(table, body);
@@ -45,24 +42,30 @@ pub fn function(plan: &Plan, backend: &dyn Backend, core: Core) -> String {
         let records = std::mem::take(&mut search.records);
         search.declare("COLD", &records);
     }
-    let Core { option, usize, .. } = core;
-    format!(
-        "#[cfg_attr(not(debug_assertions), inline(always))]
-        #[cfg_attr(debug_assertions, inline)]
-        {constness}fn search(key: {searched}) -> {option}<{usize}> {{
-            use {runtime}::*;
-            {statics}{body}
-        }}\n",
-        constness = backend.dialect().constness,
-        runtime = backend.dialect().runtime,
-        searched = searched_type(plan.workload.keys.key_type, core),
-        statics = search.statics,
-    )
+    let Core { option, usize, bool, .. } = core;
+    let Dialect { constness, runtime, .. } = backend.dialect();
+    let key = format!("key: {}", searched_type(plan.workload.keys.key_type, core));
+    let function = |signature: String, body: &str| {
+        format!(
+            "#[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(debug_assertions, inline)]
+            {constness}fn {signature} -> {option}<{usize}> {{
+                {body}
+            }}\n"
+        )
+    };
+    let body = format!("use {runtime}::*;\n{}{body}", search.statics);
+    if !by_slot {
+        return function(format!("search({key})"), &body);
+    }
+    function(format!("locate({key}, by_slot: {bool})"), &body)
+        + &function(format!("search({key})"), "locate(key, false)")
 }
 
 /// Writes a search. Each method for a step of the search returns the body of a block.
 struct Search<'a> {
     plan: &'a Plan,
+    by_slot: bool,
     backend: &'a dyn Backend,
     /// The declarations of the data that the steps read.
     statics: String,
