@@ -6,7 +6,7 @@ use std::io::{ErrorKind, Write};
 use obst::Tree;
 
 const KEYS: usize = 2000;
-/// The key that has the greatest predicted weight.
+/// The key with the greatest weight when the trees are built.
 const PEAK: usize = 300;
 const SHIFTS: [usize; 13] = [0, 1, 2, 4, 8, 12, 16, 24, 32, 48, 64, 256, 1024];
 

@@ -28,8 +28,8 @@ pub trait Class: Table {
     fn __has(key: char) -> bool;
 
     /// Returns the length in bytes of the longest prefix of `text` whose chars are all in the
-    /// table. In a table of `u8`, all the bytes of a char must be in the table. The result is
-    /// therefore always a char boundary.
+    /// table. For a table of `u8`, a char counts only if all of its bytes are in the table, so the
+    /// result is always a char boundary.
     #[inline(always)]
     #[must_use]
     fn span(text: &str) -> usize {
@@ -37,7 +37,7 @@ pub trait Class: Table {
     }
 
     /// Returns the byte offset of the first char of `text` that is in the table. For a table of
-    /// `u8`, one matching byte of a char is enough.
+    /// `u8`, a char counts if any of its bytes is in the table.
     #[inline(always)]
     #[must_use]
     fn find(text: &str) -> Option<usize> {

@@ -30,7 +30,8 @@ pub use static_map::{StaticLookup, StaticMap, StaticMapIter};
 pub use suggest::Suggest;
 pub use traits::{Lookup, Table};
 
-/// Makes an enum a table of its variants. [Enums](manual::enums) has the options.
+/// Turns an enum into a lookup table whose values are its variants. [Enums](manual::enums) lists
+/// the options.
 ///
 /// ```
 /// #[derive(Debug, PartialEq, obst::Table)]

@@ -30,8 +30,9 @@ pub trait StaticLookup<Value: ?Sized + 'static>:
     #[doc(hidden)]
     fn __lookup(key: &Self::Key) -> Option<&'static Value>;
 
-    /// Returns the index in `KEYS` of the key that matches `key`. This default scans the entry's
-    /// aliases. A table whose entries have many aliases overrides it with a generated search.
+    /// Returns the index in `KEYS` of the key that matches `key`. The default implementation finds
+    /// the entry, and then compares `key` with each of the entry's keys. A table with many keys for
+    /// one entry overrides this method with a generated search.
     #[doc(hidden)]
     fn __index_of(key: &Self::Key) -> Option<usize> {
         let position = Self::position(key)?;
@@ -127,7 +128,7 @@ impl<K: ?Sized + StaticKey, V: ?Sized> StaticMap<K, V> {
         self.get(key).is_some()
     }
 
-    /// Returns the table's own copy of the key that matches `key`, which has a `'static` lifetime.
+    /// Returns the table's own `'static` copy of the key that matches `key`.
     #[must_use]
     pub fn get_key(&self, key: &K) -> Option<&'static K::Stored> {
         (self.index_of)(key).map(self.key_at)
@@ -139,7 +140,7 @@ impl<K: ?Sized + StaticKey, V: ?Sized> StaticMap<K, V> {
         Some((self.get_key(key)?, self.get(key)?))
     }
 
-    /// phf's name for [`get_key_value`](Self::get_key_value).
+    /// The same as [`get_key_value`](Self::get_key_value), under the name that the phf crate uses.
     #[must_use]
     pub fn get_entry(&self, key: &K) -> Option<(&'static K::Stored, &'static V)> {
         self.get_key_value(key)
@@ -157,17 +158,17 @@ impl<K: ?Sized + StaticKey, V: ?Sized> StaticMap<K, V> {
         self.len == 0
     }
 
-    /// Each key with its value, in written order.
+    /// Iterates over the keys and their values, in the order in which the table lists them.
     pub fn iter(&self) -> StaticMapIter<K, V> {
         StaticMapIter { map: *self, indexes: 0..self.len }
     }
 
-    /// phf's name for [`iter`](Self::iter).
+    /// The same as [`iter`](Self::iter), under the name that the phf crate uses.
     pub fn entries(&self) -> StaticMapIter<K, V> {
         self.iter()
     }
 
-    /// The keys, in written order.
+    /// Iterates over the keys, in the order in which the table lists them.
     pub fn keys(
         &self,
     ) -> impl ExactSizeIterator<Item = &'static K::Stored>
@@ -179,7 +180,8 @@ impl<K: ?Sized + StaticKey, V: ?Sized> StaticMap<K, V> {
         (0..self.len).map(self.key_at)
     }
 
-    /// The value of each key, in written order. A value is repeated for each of its aliases.
+    /// Iterates over the values, in the order in which the table lists them. A value that has
+    /// several keys appears once for each key.
     pub fn values(
         &self,
     ) -> impl ExactSizeIterator<Item = &'static V>
@@ -243,7 +245,8 @@ impl<K: ?Sized + StaticKey, V: ?Sized> IntoIterator for &StaticMap<K, V> {
     }
 }
 
-/// The keys and values of a [`StaticMap`], in written order.
+/// An iterator over the keys and values of a [`StaticMap`], in the order in which the table lists
+/// them.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct StaticMapIter<K: ?Sized + StaticKey, V: ?Sized + 'static> {
     map: StaticMap<K, V>,

@@ -25,8 +25,8 @@ use crate::{Hints, Table};
 ///
 /// There is one blanket implementation, so a table emits no code for this trait.
 pub trait Suggest: Table {
-    /// Starts a query for the key that a mistyped word stands for. A table of chars or integers
-    /// has no key to suggest.
+    /// Starts a "did you mean" query, which finds the keys that are closest to a mistyped word. For
+    /// a table of chars or integers, the query never suggests a key.
     #[inline]
     fn hints() -> Hints<'static> {
         obst_lcs::__table::hints(Self::__DESCRIPTION.lexicon)

@@ -24,18 +24,20 @@ pub trait Table {
     const __DESCRIPTION: Description<Self::Listed> =
         Description { keys: &[], firsts: &[], comparisons: 0.0, lexicon: None };
 
-    /// Every key as written, aliases included unless they are hidden.
+    /// Every key as it was written in the table. This includes aliases, except for those declared
+    /// with `hidden_alias`.
     const KEYS: &'static [Self::Listed] = Self::__DESCRIPTION.keys;
-    /// The number of entries. Aliases do not count.
+    /// The number of entries. An entry with several keys, such as `"m" | "metre"`, counts once.
     const LEN: usize = match Self::__DESCRIPTION.firsts.len() {
         0 => Self::KEYS.len(),
         entries => entries,
     };
-    /// The average number of key comparisons in a search, according to the weights.
+    /// The average number of key comparisons in a search, assuming that the table's weights match
+    /// the real input.
     const EXPECTED_COMPARISONS: f64 = Self::__DESCRIPTION.comparisons;
 
-    /// Returns the index of the entry for `key`, in the order in which the entries were written. An
-    /// alias has the position of its entry.
+    /// Returns the index of the entry that has `key`. Entries are numbered from 0, in the order in
+    /// which they were written. All the keys of one entry give the same index.
     fn position(key: &Self::Key) -> Option<usize>;
 
     /// Whether `key` is in the table.
@@ -44,7 +46,7 @@ pub trait Table {
         Self::position(key).is_some()
     }
 
-    /// Returns the key that a mistyped `word` probably stands for. A table of chars or integers
+    /// Returns the key that was probably meant by the mistyped `word`. A table of chars or integers
     /// always returns `None`.
     #[inline]
     fn suggest(word: &str) -> Option<&'static str> {
@@ -52,10 +54,11 @@ pub trait Table {
     }
 }
 
-/// The values of a table: `&'static V` for a [`table!`](crate::table), and the enum itself for
-/// [`#[derive(Table)]`](derive@crate::Table). Do not implement it yourself.
+/// Looks up the values of a table. `Value` is `&'static V` for a [`table!`](crate::table) with
+/// values of type `V`, and the enum itself for [`#[derive(Table)]`](derive@crate::Table). Do not
+/// implement this trait yourself.
 ///
-/// The value is a parameter, not an associated type, so that a public table may hold values of a
+/// `Value` is a type parameter, not an associated type, so that a public table may hold values of a
 /// private type.
 ///
 /// ```

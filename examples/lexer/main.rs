@@ -58,7 +58,8 @@ impl Tally {
     }
 }
 
-/// Shows the tokens of one line, a summary of this lexer's own source, and two suggestions.
+/// Returns the output of a run without arguments: the tokens of a sample line, a summary of this
+/// lexer's own source, and suggestions for two typos.
 fn demonstration() -> String {
     let mut text = format!("{LINE}\n\n");
     for token in lexer::tokens(LINE).filter(|token| token.kind != Kind::Space).take(9) {

@@ -1,6 +1,7 @@
 //! The lexer's tables: its keywords, its character classes and its operators.
 
-/// Rust's keywords, weighted by `obst count --ext rs --skip comments,strings` on obst's own source.
+/// Rust's keywords. Their weights come from running `obst count --ext rs --skip comments,strings`
+/// on obst's own source.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, obst::Table)]
 #[obst(rename_all = "lowercase", profile = "lexer/counts.tsv", from_str, display)]
 #[rustfmt::skip]
@@ -37,8 +38,8 @@ obst::table! {
         '\'': 1 => Start::CharOrLifetime,
     }
 
-    /// The characters that may follow the first one in a name, in any script. They form several
-    /// hundred ranges.
+    /// The characters that may appear in a name after its first character. The table covers every
+    /// writing system, so it has several hundred ranges.
     #[obst(keys = "lexer/word_chars.txt")]
     pub struct WordChars: char;
 

@@ -72,13 +72,13 @@ fn render(renderer: &Renderer, path: &str, source: &str, diagnostic: &Diagnostic
     renderer.render(&report)
 }
 
-/// Prints the diagnostics of one program, and returns whether there were none.
+/// Prints the diagnostics of one program. Returns `true` if the program has no errors.
 fn report(path: &str, source: &str) -> bool {
     let mut output = std::io::stdout();
     let renderer = if output.is_terminal() { Renderer::styled() } else { Renderer::plain() };
     let diagnostics = check(source);
     for diagnostic in &diagnostics {
-        // A closed pipe is no reason to panic.
+        // Ignore write errors, so that a closed pipe does not cause a panic.
         _ = writeln!(output, "{}\n", render(&renderer, path, source, diagnostic));
     }
     diagnostics.is_empty()

@@ -10,7 +10,7 @@
 
 use std::ops::Range;
 
-/// Blocks and parentheses may nest this deep, so that no input overflows the stack.
+/// The maximum nesting depth of blocks and parentheses. The limit prevents a stack overflow.
 const DEEPEST: usize = 200;
 
 #[derive(Clone, Copy, PartialEq, obst::Table)]
@@ -75,7 +75,7 @@ pub fn parse(source: &str) -> Result<Vec<UnknownVariable<'_>>, SyntaxError> {
 
 struct Parser<'s> {
     source: &'s str,
-    /// The next token, and its place in the source.
+    /// The next token to parse.
     token: Token,
     span: Range<usize>,
     depth: usize,
@@ -152,7 +152,8 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Reads the use of a variable, at a place where `keywords` would also be legal.
+    /// Parses a variable's name, and records the name if it is undeclared. `keywords` lists the
+    /// keywords that would also be legal at this point.
     fn variable(&mut self, keywords: &'static [&'static str]) {
         let span = self.span.clone();
         if !self.scope.contains(&&self.source[span.clone()]) {

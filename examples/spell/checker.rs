@@ -5,20 +5,20 @@ use std::collections::{HashMap, HashSet};
 use obst::Confidence;
 use obst::lcs::Suggester;
 
-/// A dictionary with the user's own words.
+/// Checks words against a dictionary and against the user's personal word list.
 pub struct Checker<'a> {
     dictionary: Suggester,
-    /// The personal words as the user wrote them, which is how they are suggested.
+    /// The user's personal words, in their original case. Suggestions use this spelling.
     personal: &'a [&'a str],
-    /// The personal words in lower case, because the checker accepts them in upper or lower case.
+    /// The user's personal words in lower case, for lookups that ignore case.
     accepted: HashSet<String>,
-    /// A cache of the answer for each unknown word, because a document repeats its names and
-    /// jargon.
+    /// Caches the result of `replacement` for each unknown word. A document tends to repeat the
+    /// same names and jargon.
     answers: HashMap<String, Option<String>>,
 }
 
 impl<'a> Checker<'a> {
-    /// `dictionary` has each word with its frequency.
+    /// Creates a checker. `dictionary` holds pairs of a word and its frequency.
     pub fn new(dictionary: &[(&str, u64)], personal: &'a [&'a str]) -> Self {
         Self {
             dictionary: Suggester::new(dictionary.iter().copied()).ignore_case(),
@@ -43,7 +43,8 @@ impl<'a> Checker<'a> {
 
     /// The replacement for a word of a document, if the word is a likely typo.
     ///
-    /// Most unknown words are names and jargon, so this asks for high confidence.
+    /// Most unknown words are names or jargon and not typos, so only a suggestion of high
+    /// confidence is returned.
     pub fn replacement(&mut self, word: &str) -> Option<&str> {
         if self.knows(word) {
             return None;

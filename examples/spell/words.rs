@@ -110,8 +110,8 @@ fn split_token<'a>(token: &'a str, mut visit: impl FnMut(usize, &'a str)) {
             finish(start, at);
             start = next;
         } else if char.is_uppercase()
-            // A capital starts a word if it follows a small letter, or if it precedes one, as the
-            // `S` of `HTTPServer` does.
+            // A capital starts a word if it follows a lower-case letter (`parseHttp`), or if a
+            // lower-case letter comes next (the `S` of `HTTPServer`).
             && (previous.is_lowercase() || token[next..].starts_with(char::is_lowercase))
         {
             finish(start, at);

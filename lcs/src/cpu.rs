@@ -74,7 +74,8 @@ fn has_avx2() -> bool {
             && has(unsafe { _xgetbv(0) } as u32, YMM_SAVED_BY_OS)
     }
 
-    // Threads that race here store the same values.
+    // The result is cached without a lock. A race is harmless, because every thread stores the same
+    // values.
     static IS_KNOWN: AtomicBool = AtomicBool::new(false);
     static HAS_AVX2: AtomicBool = AtomicBool::new(false);
     if !IS_KNOWN.load(Ordering::Acquire) {

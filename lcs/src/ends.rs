@@ -1,7 +1,7 @@
 //! Common prefixes and suffixes of sequences, and char boundaries in text.
 //!
-//! These functions use index loops because every user compiles them, and iterator adaptors take
-//! longer to compile.
+//! These functions use index loops, which compile faster than iterator adaptors. Compile time
+//! matters here because every user of this crate compiles these functions.
 
 #[inline]
 pub(crate) fn common_prefix<T: Eq>(a: &[T], b: &[T]) -> usize {

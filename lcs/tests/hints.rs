@@ -119,7 +119,8 @@ fn contains_agrees_with_a_set() {
     assert!(speller.contains("match") && !speller.contains("switch"));
 }
 
-/// Random words with weights, and typed words that are mostly one or two edits from one of them.
+/// Returns a random list of weighted words, and a list of queries. Most queries are one or two
+/// edits away from a word in the first list.
 fn random_case(rng: &mut fastrand::Rng, count: usize) -> (Vec<(String, u64)>, Vec<String>) {
     let letter =
         |rng: &mut fastrand::Rng| rng.choice("aeiostnrlcC_".chars().collect::<Vec<_>>()).unwrap();
@@ -163,8 +164,8 @@ fn a_higher_level_only_filters_the_hint_of_a_lower_one() {
     assert!(seen.len() == 4 && seen.values().all(|&count| count > 10), "{seen:?}");
 }
 
-/// In a list without weights, names and keys have the same rarity, so they must rank alike. The
-/// search for keys is tested against a plain scan, so it serves as the oracle for names.
+/// When no word has a weight, a word passed to `or_names` must rank exactly as it would in the
+/// `Suggester`'s own list. The expected hints come from a `Suggester` that has all the words.
 #[test]
 fn names_rank_as_keys_do_in_a_list_without_weights() {
     let mut rng = fastrand::Rng::with_seed(9);
@@ -175,7 +176,8 @@ fn names_rank_as_keys_do_in_a_list_without_weights() {
     for word in typed.iter().flat_map(|word| [word.clone(), word.replace('a', "а")]) {
         let expected = all.hints().at_least(Low).best(&word);
         let hint = keys.hints().or_names(&words[33..]).at_least(Low).best(&word);
-        // A typed word can be split into two keys, but never into two names, so skip the splits.
+        // A hint may split the typed word into two words of the list, but never into two words from
+        // `or_names`. So skip the cases whose expected hint is a split.
         if expected.as_ref().is_none_or(|hint| !hint.to_string().contains(' ')) {
             from_names += usize::from(hint.as_ref().is_some_and(Hint::is_name));
             assert_eq!(text(hint), text(expected), "{word}");

@@ -157,7 +157,8 @@ fn mends_each_kind_of_mistake() {
 fn mends_the_first_of_two_errors() {
     assert_eq!(repaired("whlie x { retrun y; }").unwrap(), "while x { retrun y; }");
     assert_eq!(repaired("retrun x; retrun y;").unwrap(), "return x; retrun y;");
-    // Correcting `ind` to `end` would let the text parse, but only by hiding the second error.
+    // Correcting `ind` to `end` would make the parser ignore the rest of the text. That would only
+    // hide the second error, `(x y)`, so the hint must be `in`.
     assert_eq!(repaired("x ind y; (x y);").unwrap(), "x in y; (x y);");
     assert_eq!(repaired("lte x 1;").unwrap(), "let x 1;");
 }
@@ -173,8 +174,8 @@ fn is_silent_unless_a_keyword_is_misspelt() {
         "let left 1;",
         "while (x { }",
         "(x y); // retrun",
-        // Correcting `nod` to the keyword `end` would only hide the error, so there must be no
-        // hint.
+        // Correcting `nod` to `end` would make the parser ignore the rest of the text. That would
+        // only hide the error in `(x y)`, so there must be no hint.
         "x nod y; (x y);",
     ] {
         assert_eq!(repaired(source), None, "{source}");
@@ -202,7 +203,7 @@ fn finds_a_typo_in_what_only_looks_like_a_comment() {
 
 #[test]
 fn finds_a_typo_that_a_later_error_masks() {
-    // Like many lexers, this one matches the brackets before the parser starts.
+    // Like many lexers, this closure reports unbalanced brackets before the parser runs.
     let lex_and_parse = |text: &str| match text.matches('(').count() == text.matches(')').count() {
         true => parse(text),
         false => Err(text.rfind('(').unwrap_or(0)),

@@ -221,7 +221,7 @@ fn megabytes_with_few_changes() {
     let mut rng = Rng::with_seed(10);
     let old: Vec<u8> = (0..2_000_000).map(|_| rng.u8(1..)).collect();
     let mut new = old.clone();
-    // These edits are too many for Myers' algorithm to store all its rounds.
+    // This makes 1,250 changes, which is too many for Myers' algorithm to store its whole search.
     new.iter_mut().step_by(1600).for_each(|byte| *byte = 0);
     assert_eq!((len(&old, &new), subsequence(&old, &new).len()), (1_998_750, 1_998_750));
 }

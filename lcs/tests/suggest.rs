@@ -157,8 +157,9 @@ fn words_come_in_any_usual_shape() {
     assert!(spellers.iter().all(|speller| speller.best("whlie") == Some("while")));
 }
 
-/// Hashes thousands of suggestions and their scores into one number. Only a change to the cost of a
-/// typo may alter that number. A change to the search for partial names must not.
+/// Hashes thousands of suggestions and their scores, and compares the hash with a fixed number. The
+/// number may change when the edit costs change. It must not change when only the matching of
+/// partial names (`Suggester::partial`) changes.
 #[test]
 fn the_default_ranking_is_pinned() {
     const PARTS: [&str; 12] =
@@ -231,8 +232,9 @@ fn a_long_list_does_not_take_a_word_to_be_as_rare_as_its_neighbours() {
     assert_eq!(among_many(&[("beld", 1040), ("byld", 2000)]).best("bald"), Some("byld"));
 }
 
-/// The index holds only a word's first 32 letters. The best word doubles two letters, so its
-/// matches for the 31st and 32nd typed letters lie beyond that limit.
+/// The search index of a long list holds only the first 32 letters of each word. Here the best
+/// suggestion is the typed word with two letters doubled. The 31st and 32nd typed letters are
+/// therefore its 33rd and 34th, which the index lacks. The search must still rank it first.
 #[test]
 fn a_long_list_does_not_take_letters_past_the_index_to_be_lacking() {
     let typed = "абвгдежзийклмнопрстуфхцчшщъыьэюяабвгде";

@@ -72,8 +72,9 @@ fn differences_turn_the_word_into_the_suggestion_and_keep_the_most() {
             mended.replace_range(each.typed, &suggested[each.suggested]);
         }
         assert_eq!(mended, suggested);
-        // A swapped pair of letters is reported as one difference, so one common letter is not
-        // kept.
+        // A swap such as `ab` for `ba` is reported as one difference that covers both letters,
+        // although an LCS would keep one of them. So `kept` may be below the LCS length if the
+        // words contain a swap.
         let may_swap =
             a.windows(2).any(|x| x[0] != x[1] && b.windows(2).any(|y| y == [x[1], x[0]]));
         assert!(may_swap || b.len() > 128 || kept == common_letters(&a, &b), "{typed} {suggested}");

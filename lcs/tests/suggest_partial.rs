@@ -1,4 +1,4 @@
-//! What a `Suggester` answers after `partial`.
+//! Tests the suggestions for partial names, which `Suggester::partial` turns on.
 #![cfg(feature = "alloc")]
 
 use obst_lcs::{KnownWord, Suggester};

@@ -7,16 +7,19 @@ pub use obst_runtime::prelude as search;
 pub mod scalars;
 pub mod storage;
 
-/// A table's data, gathered in one constant. The default items of obst's traits read it.
+/// A table's data, gathered in one constant. The default methods and constants of obst's traits
+/// read their data from here.
 pub struct Description<Listed: 'static> {
     pub keys: &'static [Listed],
-    /// For each entry, the index of its first key in `keys`. This is empty if there are no aliases.
+    /// For each entry, the index of its first key in `keys`. The slice is empty if the table has no
+    /// aliases.
     pub firsts: &'static [usize],
     pub comparisons: f64,
     pub lexicon: Option<&'static Lexicon<'static>>,
 }
 
-/// The same as `From`, but with a compiler message that explains what the option `error` needs.
+/// The same as `From`. A table's `#[obst(error = ...)]` option converts errors through this trait,
+/// so that an unsuitable error type gets a helpful compiler message.
 #[diagnostic::on_unimplemented(
     message = "the option `error` needs a type that is `From<{Unknown}>`, and `{Self}` is not",
     label = "implement that for a type of your own, or write `error = Box<dyn std::error::Error>`",
@@ -34,8 +37,8 @@ impl<Unknown, Error: From<Unknown>> FromUnknown<Unknown> for Error {
     }
 }
 
-/// The names that all generated code imports: three short paths, and a dummy function for each
-/// variable that the code declares.
+/// The names that all generated code imports: short aliases for three of obst's modules, and a
+/// dummy function named after each variable that the generated code declares.
 ///
 /// Macro hygiene does not cover items. So if the user has a constant or unit struct called `key`,
 /// `let key` would match against that item and not declare a variable. Importing a function called
@@ -48,9 +51,9 @@ pub mod locals {
         ($($name:ident)*) => { $(pub const fn $name() {})* };
     }
     reserve!(by_slot chunks formatter found hash key len position slot stop word);
-    // These are the variables of the option `in_place`.
+    // The code generated for the option `in_place` declares these variables.
     reserve!(is_hit miss span text);
-    // These are the variables of the option `serde`.
+    // The code generated for the option `serde` declares these variables.
     reserve!(access by_tag by_text deserializer has_tag is_other is_text read_word serializer visitor);
 }
 

@@ -9,7 +9,8 @@ pub trait Integer {
     type Primitive;
 }
 
-/// Converts an integer to the wide type that the search takes.
+/// Converts the integer that a `match` tests to `Wide`, the 128-bit type that the generated search
+/// takes.
 pub trait Widen<Wide> {
     fn widen(&self) -> Wide;
 }
@@ -30,7 +31,7 @@ macro_rules! primitives {
 }
 primitives!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
-/// This is for a `match` that has keys greater than `i128::MAX`.
+/// A `match` with a pattern above `i128::MAX` needs to search on `u128` and not on `i128`.
 impl Widen<u128> for u128 {
     #[inline(always)]
     fn widen(&self) -> u128 {

@@ -22,12 +22,13 @@ pub trait NotSync {
 
 impl<T> NotSync for SyncProbe<T> {}
 
-/// Selects how the values are stored, depending on whether they are `Sync`.
+/// Selects where a table's values are read from: a `static` if they are `Sync`, and otherwise a
+/// `const`.
 pub struct Storage<const IS_SYNC: bool>;
 
-/// `Held` is the type that the `static` points at: `T` if the values are `Sync`, and otherwise
-/// `()`. `Held` does not include the `&`, because Rust 1.85 may treat a `static` as mutable if its
-/// whole type is an associated type.
+/// Chooses the type of the `static` through which a table's values are read. That type is `&Held`,
+/// where `Held` is `T` if the values are `Sync`, and otherwise `()`. The `&` is not part of `Held`,
+/// because Rust 1.85 may treat a `static` as mutable if its whole type is an associated type.
 pub trait Holds<T> {
     type Held;
 }
@@ -60,8 +61,9 @@ impl Storage<false> {
     }
 }
 
-/// Names the `T` of `fn(&'static ()) -> T`. In that position, the elided lifetimes of `T` become
-/// `'static`. A plain type alias would not allow them to be elided.
+/// Extracts `T` from the type `fn(&'static ()) -> T`. This lets generated code name a user's type
+/// that has elided lifetimes, such as `&str`. In that return position they become `'static`,
+/// whereas a plain type alias would reject them.
 pub trait Returns {
     type Output;
 }

@@ -1,10 +1,11 @@
 //! Recovers a longest common subsequence in linear memory, with Hirschberg's algorithm.
 //!
-//! The left half of the table is computed forwards and the right half backwards. An optimal path
-//! crosses the middle in the row where the two scores have the greatest sum, which splits the
-//! problem into two smaller ones. The scores also give the LCS length of each part, so each part is
-//! computed in the narrowest possible band. A part that is small, or has few edits, is solved by a
-//! cheaper method.
+//! The left half of the LCS table is computed forwards, and the right half backwards. This gives
+//! two LCS lengths for each row of the middle column. An optimal path crosses that column in the
+//! row where their sum is greatest, so the problem splits there into two smaller parts. The two
+//! lengths are also the LCS lengths of the parts, so each part can be computed in the narrowest
+//! possible band of diagonals. A part that is small, or has few edits, is solved by a cheaper
+//! method.
 
 use super::band::{self, Band, Sweeper};
 use super::edit::{Run, Runs};
@@ -16,7 +17,8 @@ use crate::cpu::Isa;
 use alloc::{vec, vec::Vec};
 use core::hash::Hash;
 
-/// A table up to this size is stored in full, with one bit for each cell.
+/// An LCS table with at most `STORED_COLUMNS` columns and `STORED_ROWS` rows is stored in full,
+/// with one bit for each cell.
 const STORED_COLUMNS: usize = 64 * NARROW_WORDS;
 const STORED_ROWS: usize = 2048;
 
@@ -45,7 +47,8 @@ where
     }
 }
 
-/// Like [`of_tokens`], for symbols. The result does not depend on `isa`.
+/// Like [`of_tokens`], for tokens that are already converted to integers. Every instruction set
+/// `isa` gives the same result.
 pub(super) fn of_symbols<S: Symbol>(isa: Isa, a: &[S], b: &[S], offset: usize, runs: &mut Runs) {
     let mut aligner = Aligner {
         sweeper: Sweeper::new(isa),
@@ -72,18 +75,20 @@ struct Part<'a, S> {
     b: &'a [S],
     a_start: usize,
     b_start: usize,
-    /// The length of this part's LCS, if an earlier split revealed it.
+    /// The length of this part's LCS, if it was found when a larger part was split.
     common: Option<usize>,
 }
 
 impl<'a, S> Part<'a, S> {
-    /// Returns the step that outputs `run`, whose indices are relative to this part.
+    /// Returns a `Step` that adds `run` to the result. The indices in `run` count from the start of
+    /// this part, and the step's indices count from the start of the whole sequences.
     fn keep(&self, run: Run) -> Step<'a, S> {
         Step::Keep(Run { a: self.a_start + run.a, b: self.b_start + run.b, len: run.len })
     }
 }
 
-/// A point on an optimal path, with the number of matches before and after it.
+/// The point at which a part is split in two. It lies on an optimal path through the LCS table.
+/// `before` and `after` count the path's matches on each side of the point.
 #[derive(Default)]
 struct Midpoint {
     in_a: usize,
@@ -151,9 +156,9 @@ impl<'a, S: Symbol> Aligner<'a, S> {
         }));
     }
 
-    /// Splits a part at the middle of its edit script, as in the linear-space variant of Myers'
-    /// algorithm. This method suits a part whose edits are few compared with its length, but too
-    /// many for every round of the search to be stored.
+    /// Finds where to split `a` and `b` so that each side has half of the edits, as in the
+    /// linear-space variant of Myers' algorithm. This is used when there are few enough edits for
+    /// Myers' search to be fast, but too many to store all of its rounds.
     fn split_by_myers(&mut self, a: &[S], b: &[S], edits: Option<usize>) -> Option<Midpoint> {
         let total_len = a.len() + b.len();
         let limit = History::LastRound.worthwhile_edits(total_len);
@@ -169,7 +174,8 @@ impl<'a, S: Symbol> Aligner<'a, S> {
         Some(Midpoint { in_a, in_b, before, after: (total_len - edits) / 2 - before })
     }
 
-    /// Splits at the middle column, by Hirschberg's method. In the result, `in_a` refers to `rows`.
+    /// Finds where an optimal path crosses the middle column of the LCS table, by Hirschberg's
+    /// method. In the result, `in_a` is an index into `rows` and `in_b` an index into `columns`.
     fn split_by_sweeps(&mut self, rows: &[S], columns: &[S], common: Option<usize>) -> Midpoint {
         let middle = columns.len() / 2;
         let rows_reversed = reversed(rows);

@@ -1,4 +1,4 @@
-//! Computes only a diagonal band of the table, as in Ukkonen's algorithm.
+//! Computes only a diagonal band of the LCS table, as in Ukkonen's algorithm.
 //!
 //! A long common subsequence skips few tokens, so its path stays near the main diagonal. A *sweep*
 //! covers the band from left to right, in vertical strips that the kernel computes one at a time.
@@ -8,8 +8,9 @@ use super::masks::Masks;
 use super::symbol::Symbol;
 use crate::cpu::Isa;
 
-/// A range of diagonals of the table. The band contains every common subsequence that skips at most
-/// `spare_rows` rows and at most `spare_columns` columns.
+/// A range of diagonals of the LCS table. A common subsequence is a path through that table. The
+/// path stays in the band if it leaves at most `spare_rows` rows and at most `spare_columns`
+/// columns unmatched.
 #[derive(Clone, Copy)]
 pub(super) struct Band {
     spare_rows: usize,
@@ -20,8 +21,8 @@ impl Band {
     /// The whole table.
     pub const ALL: Self = Self { spare_rows: usize::MAX, spare_columns: usize::MAX };
 
-    /// The band for subsequences of length `at_least` or more. It is symmetric, so it also serves
-    /// for the reversed sequences.
+    /// Returns the band that contains every common subsequence of length `at_least` or more. The
+    /// band is symmetric, so it is also correct when both sequences are reversed.
     #[inline]
     pub fn new(rows: usize, columns: usize, at_least: usize) -> Self {
         Self { spare_rows: rows - at_least, spare_columns: columns - at_least }
@@ -33,7 +34,8 @@ impl Band {
     }
 }
 
-/// Runs sweeps. It holds the instruction set to use, and the kernel's reusable memory.
+/// Computes a band of the LCS table from left to right. It holds the instruction set to use, and
+/// memory that is reused between calls.
 pub(super) struct Sweeper {
     pub isa: Isa,
     pub masks: Masks,
@@ -45,11 +47,12 @@ impl Sweeper {
         Self { isa, masks: Masks::default() }
     }
 
-    /// Advances one column of the table to the right, across `columns`. The column is stored as
-    /// differences: `grows[i]` says whether its value increases in row `i`.
+    /// Computes the LCS table of `rows` and `columns` from left to right, within `band`. On entry,
+    /// `grows` describes the column to the left of `columns`. On return, it describes the last
+    /// column. `grows[i]` says whether the column's value increases in row `i`.
     ///
-    /// Matches outside the band may be missed. The result is therefore always the length of some
-    /// common subsequence, and is exact if a longest one lies in the band.
+    /// Matches outside the band may be missed. The column's last value is still the length of some
+    /// common subsequence. It is the LCS length if an LCS lies in the band.
     pub fn sweep<S: Symbol>(&mut self, rows: &[S], columns: &[S], band: Band, grows: &mut [bool]) {
         let isa = self.isa;
         let words = strip_words(isa, rows.len(), columns.len(), band);
@@ -97,7 +100,8 @@ fn strip_words(isa: Isa, rows: usize, columns: usize, band: Band) -> usize {
     wide.chain([NARROW_WORDS]).min_by_key(cost).unwrap_or(NARROW_WORDS)
 }
 
-/// The value in the last row of a column.
+/// Returns the value at the bottom of a column of the LCS table. That value is the number of rows
+/// in which the column increases.
 #[inline]
 pub(super) fn total(grows: &[bool]) -> usize {
     // Summing `u8`s vectorises much better than summing `usize`s.
@@ -109,7 +113,7 @@ pub(super) fn total(grows: &[bool]) -> usize {
 /// exact, and returns that length. If the true length is below `at_least`, the result is only some
 /// number below `at_least`.
 ///
-/// The bands grow geometrically, so the total work is proportional to the number of edits.
+/// The bands grow geometrically, so their total width is proportional to the number of edits.
 #[inline]
 pub(super) fn widen(
     rows: usize,
@@ -117,10 +121,10 @@ pub(super) fn widen(
     at_least: usize,
     pass: &mut dyn FnMut(Band) -> usize,
 ) -> usize {
-    /// The fixed cost of a pass, expressed as a number of diagonals.
+    /// The fixed cost of one call of `pass`. The unit is the time to compute one diagonal.
     const OVERHEAD: usize = 384;
-    /// A narrow band is computed without SIMD, so it is tried only if it covers at most 1 / `SHARE`
-    /// of the table.
+    /// A narrow band is tried only if it covers at most 1 / `SHARE` of the LCS table. A narrow band
+    /// gets no help from SIMD, so each of its cells costs more.
     const SHARE: usize = 12;
 
     let short = rows.min(columns);

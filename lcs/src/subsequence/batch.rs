@@ -8,7 +8,8 @@ use crate::cpu::Isa;
 use alloc::{string::String, vec, vec::Vec};
 use core::fmt;
 
-/// Sixteen lanes fill four AVX2 registers, which is enough independent work to hide their latency.
+/// The number of 64-bit lanes that are processed together. Sixteen lanes fill four AVX2 registers,
+/// which is enough independent work to hide the latency of the instructions.
 const LANES: usize = 16;
 
 type PackBits = [u64; LANES];
@@ -23,21 +24,22 @@ type PackBits = [u64; LANES];
 #[derive(Clone)]
 pub struct Batch {
     packs: Vec<Pack>,
-    /// The words that are too long for a lane, each with its index in the list.
+    /// The words that do not fit in a 64-bit lane, each with its index in the original list.
     long_words: Vec<(usize, String)>,
     char_counts: Vec<usize>,
 }
 
-/// A group of consecutive words, as many as fit in `LANES` lanes. Each pack has masks only for its
-/// own chars, so that memory stays linear in the total length of the words.
+/// A group of consecutive words, as many as fit in `LANES` lanes. For each char, a bit mask marks
+/// where the char occurs in these words. A pack stores no masks for chars that it lacks, so memory
+/// stays linear in the total length of the words.
 #[derive(Clone)]
 struct Pack {
-    /// The bits that belong to a word, and not to the space between words.
+    /// A mask of the bits that stand for a char of some word. The bits between words are zero.
     used: PackBits,
-    /// The lane and the bits of each word.
+    /// For each word, the index of its lane and a mask of the bits that it occupies in that lane.
     fields: Vec<(u8, u64)>,
-    /// Each ASCII char's index in `masks`. Chars that are not in the pack share the empty mask at
-    /// 0.
+    /// Each ASCII char's index in `masks`. A char that is not in the pack has index 0, where the
+    /// mask is empty.
     ascii_slots: [u16; 128],
     /// The index in `masks` of each non-ASCII char, sorted by char.
     other_slots: Vec<(char, u16)>,
@@ -79,7 +81,7 @@ impl Batch {
         batch
     }
 
-    /// The [`len`](crate::len) of `word` with each prepared word.
+    /// Returns the LCS length (see [`len`](crate::len)) of `word` and each word of the batch.
     #[must_use]
     #[inline]
     pub fn lens(&self, word: &str) -> Vec<usize> {

@@ -57,7 +57,8 @@ impl Runs {
         }
     }
 
-    /// Builds the edit script. `old_end` and `new_end` are the ends of the two sequences.
+    /// Converts the runs of matches to an edit script. `old_end` and `new_end` are the lengths of
+    /// the two sequences, in bytes for text.
     #[inline]
     pub fn script(&self, old_end: usize, new_end: usize) -> Vec<Edit> {
         let mut edits = Vec::with_capacity(3 * self.0.len() + 2);

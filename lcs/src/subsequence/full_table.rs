@@ -7,8 +7,8 @@ use core::fmt::{self, Debug, Display};
 
 /// The full table of subsequence lengths with its traceback, for teaching and for testing.
 ///
-/// The table needs time and memory for every cell, unlike [`len`](crate::len) and
-/// [`pairs`](crate::pairs).
+/// Unlike [`len`](crate::len) and [`pairs`](crate::pairs), this type stores one cell for every pair
+/// of tokens.
 ///
 /// It prints with `a` down the side and `b` along the top. Arrows mark the traceback, and a
 /// diagonal arrow is a match.
@@ -85,8 +85,8 @@ impl<T: Eq> FullTable<T> {
         Ok(Self { a, b, cells })
     }
 
-    /// The LCS length of the first `i` tokens of `a` and the first `j` tokens of `b`, or `None` if
-    /// either is out of range.
+    /// The LCS length of the first `i` tokens of `a` and the first `j` tokens of `b`. Returns
+    /// `None` if `i` or `j` is out of range.
     #[must_use]
     pub fn get(&self, i: usize, j: usize) -> Option<usize> {
         (i <= self.a.len() && j <= self.b.len()).then(|| self.cell(i, j))
@@ -160,7 +160,9 @@ impl<T: Eq + Debug> Display for FullTable<T> {
     }
 }
 
-/// An empty label for the edge, then each token as `Debug` shows it, without a char's quotes.
+/// Returns the row or column labels for printing the table. The first label is empty, because row 0
+/// and column 0 have no token. The others are the tokens in `Debug` format, without the quotes
+/// around a char.
 fn labels<T: Debug>(tokens: &[(usize, T)]) -> Vec<String> {
     let label = |(_, token): &(usize, T)| {
         let shown = format!("{token:?}");

@@ -31,9 +31,9 @@ impl<T: Copy + Eq + Hash> Interner<T> {
         self.buckets[self.find(hash(token), token)]
     }
 
-    /// For each token number, whether it also occurs in `other`. A token that is in only one
-    /// sequence cannot be in a common subsequence. Removing such tokens saves much work in a diff,
-    /// where most changed lines are unique.
+    /// Returns one flag for each token number, which says whether the number occurs in `other`. A
+    /// token that is in only one sequence cannot be in a common subsequence, so the caller may
+    /// remove it. That saves much work in a diff, where most changed lines are unique.
     pub fn shared(&self, other: &[u32]) -> Vec<bool> {
         let mut is_shared = vec![false; self.tokens.len() + 1];
         other.iter().for_each(|&number| is_shared[number as usize] = number != 0);

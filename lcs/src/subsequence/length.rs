@@ -22,7 +22,8 @@ pub(super) fn of_bytes(a: &[u8], b: &[u8], at_least: usize) -> usize {
     prefix + middle + suffix
 }
 
-/// Whether copies of both sequences would take memory proportional to the shorter sequence.
+/// Whether the two lengths are close enough to copy both sequences whole. Memory use must stay
+/// proportional to the shorter sequence.
 #[inline]
 pub(super) fn fits_in_memory(a_len: usize, b_len: usize) -> bool {
     a_len.max(b_len) <= chunk_len(a_len.min(b_len))
@@ -54,8 +55,8 @@ where
             if rows.len() <= columns.len() { (rows, columns) } else { (columns, rows) };
         return of_symbols(Isa::best(), &short, &long, at_least);
     }
-    // The lengths differ too much for a band to help. Process the long sequence in chunks, so that
-    // memory stays proportional to the short one.
+    // The two lengths differ so much that a diagonal band would cover most of the LCS table.
+    // Process the long sequence in chunks, so that memory stays proportional to the short one.
     let mut sweeper = Sweeper::new(Isa::best());
     let mut grows = vec![false; short_len];
     for _ in 0..long_len.div_ceil(chunk_len) {

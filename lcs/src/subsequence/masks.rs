@@ -5,24 +5,25 @@ use alloc::vec::Vec;
 
 const CACHE_LINE_WORDS: usize = 8;
 
-/// The match masks of one strip of the table. Only the symbols that occur in the strip get a mask,
-/// so the strip's width bounds the memory, however large the alphabet is.
+/// For each symbol, a bit mask of the columns that hold it in one vertical strip of the LCS table.
+/// If the symbols are bytes, there are always 256 masks. Any other symbol gets a mask only if it
+/// occurs in the strip, so a large alphabet does not need a large number of masks.
 #[derive(Default)]
 pub(super) struct Masks {
-    /// The index of each symbol's mask. Symbols that are not in the strip share the empty mask at
-    /// 0.
+    /// The index of each symbol's mask. A symbol that is not in the strip has index 0, where the
+    /// mask is empty.
     slots: Vec<u16>,
     bits: Vec<u64>,
-    /// The offset of the first mask in `bits`. It is aligned to a cache line, so that no vector
-    /// load straddles two lines.
+    /// The offset of the first mask in `bits`. The offset aligns the masks to a cache line, so that
+    /// no vector load straddles two cache lines.
     start: usize,
     /// The number of 64-bit words in each mask.
     pub words: usize,
 }
 
 impl Masks {
-    /// Builds the masks for `columns`, calls `sweep` with them, and then clears them. `words` is
-    /// the number of 64-bit words in each mask.
+    /// Builds the masks for `columns`, passes the masks to `sweep`, and then clears the masks.
+    /// `words` is the number of 64-bit words in each mask.
     #[inline]
     pub fn with<S: Symbol>(&mut self, columns: &[S], words: usize, sweep: impl FnOnce(&Self)) {
         self.fill(columns, words);
@@ -30,7 +31,8 @@ impl Masks {
         self.clear(columns);
     }
 
-    /// Returns the mask index of each symbol, and all masks one after another.
+    /// Returns two slices. The first maps each symbol to the index of its mask. The second holds
+    /// all the masks, one after another.
     #[inline]
     pub fn slots_and_bits(&self) -> (&[u16], &[u64]) {
         (&self.slots, &self.bits[self.start..])

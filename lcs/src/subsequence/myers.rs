@@ -15,7 +15,8 @@ use super::edit::Run;
 use super::symbol::{self, Symbol};
 use alloc::vec::Vec;
 
-/// Whether a search remembers every round, as [`Myers::trace_back`] needs, or only the last.
+/// Whether Myers' search stores the results of all its rounds, or only of the last round.
+/// [`Myers::trace_back`] needs all of them.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum History {
     AllRounds,
@@ -36,10 +37,12 @@ impl History {
 
 #[derive(Default)]
 pub(super) struct Myers {
-    /// The stored rounds, one after another.
+    /// The stored rounds of the search, one after another. Round `d` has one entry for each way to
+    /// divide `d` edits into deletions and insertions: the furthest index that it reaches in `a`.
     reach: Vec<usize>,
-    /// How many more symbols the search may slide over before it gives up. On periodic text every
-    /// diagonal slides a long way, so the bit-parallel algorithm is cheaper.
+    /// How many more matching symbols the search may step over before it gives up. Repetitive text
+    /// such as `ababab` has long matches on many diagonals. That makes this search slower than the
+    /// bit-parallel algorithm.
     slides_left: usize,
 }
 
@@ -100,7 +103,8 @@ impl Myers {
         })
     }
 
-    /// Runs the search for `edits` rounds, and returns the last round.
+    /// Runs the search up to `edits` edits. Returns the furthest index reached in `a` for each
+    /// number of deletions, from 0 to `edits`.
     fn frontier<S: Symbol>(&mut self, a: &[S], b: &[S], edits: usize) -> Option<&[usize]> {
         self.restart(a.len() + b.len());
         (0..=edits).try_for_each(|edits| self.symbol_round(a, b, edits, History::LastRound))?;
@@ -166,7 +170,8 @@ impl Myers {
         )
     }
 
-    /// Computes round number `edits`. Returns `None` if the budget for sliding is used up.
+    /// Computes how far each path with exactly `edits` edits can reach. Returns `None` if the
+    /// budget `slides_left` runs out.
     #[inline(always)]
     fn round<T>(
         &mut self,

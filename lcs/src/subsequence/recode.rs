@@ -3,15 +3,16 @@
 
 use alloc::vec;
 
-/// With more distinct non-ASCII chars than this, probing the 128 buckets becomes slow.
+/// The greatest number of distinct non-ASCII chars that this module re-encodes. With more of them,
+/// its hash table of 128 buckets would be too full to probe quickly.
 const MAX_DISTINCT: usize = 80;
 
 /// Calls `then` with byte codes for `a` and `b`, or returns `None` if `a` has too many distinct
 /// chars. A char of `a` equals a char of `b` exactly when their codes are equal.
 ///
 /// An ASCII char is its own code. The other chars of `a` go into a hash table, and their code is
-/// 128 plus their bucket. A char that occurs only in `b` gets the code of an empty bucket, which
-/// matches nothing in `a`.
+/// 128 plus the index of their bucket. A non-ASCII char that occurs only in `b` gets the code of an
+/// empty bucket, so it matches nothing in `a`.
 #[inline]
 pub(super) fn as_bytes<R>(a: &str, b: &str, then: impl FnOnce(&[u8], &[u8]) -> R) -> Option<R> {
     let (mut on_stack, mut on_heap);

@@ -20,8 +20,9 @@ pub(super) fn of_bytes(short: &[u8], long: &[u8]) -> Option<usize> {
     })
 }
 
-/// The LCS length of very short input, for which zeroing 256 masks would be most of the work. Two
-/// bytes are equal if both of their nibbles are equal, so two tables of 16 masks are enough.
+/// The LCS length of two very short byte strings. The usual method has a match mask for each of the
+/// 256 byte values, and zeroing those masks would take most of the time. This function has 16 masks
+/// for the high nibble and 16 for the low nibble. A byte matches where both of its nibbles match.
 #[inline]
 fn by_nibbles(short: &[u8], long: &[u8]) -> usize {
     let mut low = [0_u32; 16];

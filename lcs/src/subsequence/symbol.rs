@@ -3,10 +3,10 @@
 use crate::ends::{common_prefix, common_suffix, floor_boundary};
 use alloc::vec::Vec;
 
-/// `u8` or `u32`.
+/// An integer that stands for a token: `u8` for a byte, or `u32` for an interned token.
 pub(super) trait Symbol: Copy + Eq {
-    /// Whether the symbols are bytes. Every possible byte has its own match mask. Any other symbol
-    /// has a mask only if it occurs in the current strip of the table.
+    /// Whether this type is `u8`. If so, all 256 values have their own match mask. Otherwise a
+    /// symbol has a mask only if it occurs in the columns that are being computed.
     const IS_BYTE: bool;
 
     fn index(self) -> usize;
@@ -136,7 +136,8 @@ impl<'a, T> Trimmed<'a, [T]> {
 }
 
 impl<'a> Trimmed<'a, str> {
-    /// Trims whole characters. `prefix` and `suffix` count bytes.
+    /// Removes the common prefix and suffix of two strings, without splitting a char. In the
+    /// result, `prefix` and `suffix` count bytes.
     #[inline]
     pub fn chars(a: &'a str, b: &'a str) -> Self {
         let prefix = floor_boundary(a, u8::common_prefix(a.as_bytes(), b.as_bytes()));

@@ -14,7 +14,8 @@ fn random(rng: &mut Rng, len: usize, alphabet: u32) -> Vec<u32> {
     (0..len).map(|_| rng.u32(..alphabet)).collect()
 }
 
-/// Replaces `count` stretches of up to `size` symbols.
+/// Returns a copy of `symbols` with `count` random edits. Each edit replaces up to `size`
+/// consecutive symbols with up to `size` random ones.
 fn edited(rng: &mut Rng, symbols: &[u32], count: usize, size: usize, alphabet: u32) -> Vec<u32> {
     let mut symbols = symbols.to_vec();
     for _ in 0..count {
@@ -91,8 +92,8 @@ fn every_kernel_agrees_with_the_table() {
     }
 }
 
-/// These inputs are too large for the full table. The oracle is therefore the bit-parallel
-/// algorithm without a band, which an earlier test checks.
+/// This test's inputs are too large for the textbook table. The expected length therefore comes
+/// from running the bit-parallel algorithm on every cell. Another test checks that algorithm.
 #[test]
 fn shortcuts_agree_with_a_whole_sweep() {
     let mut rng = Rng::with_seed(4);

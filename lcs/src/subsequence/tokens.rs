@@ -1,4 +1,5 @@
-//! Adapts strings and slices to the algorithms, and passes them as bytes whenever possible.
+//! Connects strings and slices to the LCS algorithms. The tokens are passed to the algorithms as
+//! bytes whenever possible.
 //!
 //! The functions here, and those that they call, are generic or `#[inline]`. So only a crate that
 //! uses them pays for compiling them.
@@ -191,8 +192,8 @@ fn between_affixes(
     runs
 }
 
-/// Returns a function that converts char indices to byte offsets. It must be called with indices
-/// that never decrease.
+/// Returns a closure that converts char indices in `text` to byte offsets. Each index passed to the
+/// closure must be at least as large as the previous one.
 #[inline]
 fn byte_offsets(text: &str) -> impl FnMut(usize) -> usize {
     let mut rest = text.chars();

@@ -50,8 +50,9 @@ pub(super) unsafe fn sweep<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [
                 [_mm256_and_si256(flat[0], matches[0]), _mm256_and_si256(flat[1], matches[1])];
             let sums =
                 [_mm256_add_epi64(flat[0], matched[0]), _mm256_add_epi64(flat[1], matched[1])];
-            // AVX2 has no unsigned comparison. Because `matched` is a subset of `flat`, this
-            // expression gives the carry out of each lane's top bit.
+            // Find the lanes whose addition overflowed. AVX2 has no unsigned comparison to test
+            // `sums < flat`. But `matched` is a subset of `flat`, so the top bit of
+            // `matched | (flat & !sums)` is the lane's carry.
             let overflowed = signs(|half| {
                 _mm256_or_si256(matched[half], _mm256_andnot_si256(sums[half], flat[half]))
             });
@@ -68,7 +69,8 @@ pub(super) unsafe fn sweep<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [
     }
 }
 
-/// Collects the top bit of each lane of a line. `half` returns the line's two registers.
+/// Collects the top bits of eight 64-bit lanes into an 8-bit mask. `half(0)` returns the first four
+/// lanes, and `half(1)` the last four.
 #[inline(always)]
 unsafe fn signs(half: impl Fn(usize) -> __m256i) -> u32 {
     let low = _mm256_castsi256_pd(half(0));

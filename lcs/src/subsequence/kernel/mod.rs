@@ -23,16 +23,19 @@ use super::masks::Masks;
 use super::symbol::Symbol;
 use crate::cpu::Isa;
 
-/// The number of 64-bit words in a narrow strip, which fits in general-purpose registers.
+/// The number of 64-bit words in one row of a narrow strip of the LCS table. A row of this size
+/// fits in general-purpose registers.
 pub(super) const NARROW_WORDS: usize = 4;
 /// The number of 64-bit words in a *line*, which is the unit that the SIMD kernel works on. A wide
 /// strip is a whole number of lines.
 pub(super) const LANES: usize = 8;
-/// The number of lines in the widest strip. It is large enough to hide the latency of one line, and
-/// small enough that the masks stay in cache.
+/// The width of the widest strip, in lines of `LANES` words. The width is large enough for the
+/// processor to overlap the work on several lines, and small enough that the match masks stay in
+/// cache.
 pub(super) const MAX_LINES: usize = 8;
 
-/// Moves `flat` down one row, and returns the carry out of its last column.
+/// Updates `flat`, a row of the LCS table in bit form, to the next row. Returns the carry out of
+/// the last column.
 #[inline(always)]
 pub(super) fn advance<const WORDS: usize>(
     flat: &mut [u64; WORDS],
@@ -57,8 +60,9 @@ pub(super) fn narrow_mask(bits: &[u64], slot: usize) -> [u64; NARROW_WORDS] {
     mask
 }
 
-/// Computes all rows of a narrow strip. `carries` holds each row's incoming carry, and receives its
-/// outgoing one.
+/// Computes all rows of a vertical strip of the LCS table that is `NARROW_WORDS` words wide. On
+/// entry, `carries` holds each row's carry from the previous strip. On return, it holds each row's
+/// carry into the next strip.
 #[inline(never)]
 pub(super) fn sweep_narrow<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [bool]) {
     let (slots, bits) = masks.slots_and_bits();

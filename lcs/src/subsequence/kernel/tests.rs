@@ -54,8 +54,8 @@ fn kernels_agree_across_word_and_vector_boundaries() {
     }
 }
 
-/// Rare matches leave long stretches of lanes that are all ones. A carry must cross such a stretch,
-/// and stop after it.
+/// When matches are rare, many consecutive 64-bit lanes of a row are all ones. A carry must pass
+/// through all of those lanes, and stop in the first lane that has a zero bit.
 #[test]
 fn carries_ripple_through_full_lanes() {
     let mut rng = Rng::with_seed(2);
