@@ -59,8 +59,8 @@ pub fn run(arguments: &GenerateArguments) -> Result<(), Failure> {
     };
     let generated = generated.map_err(|error| Failure { messages: error.messages, status: 1 })?;
     generated.warnings.iter().for_each(output::warning);
-    // This check cannot come earlier, because the key and profile files are known only after
-    // expansion.
+    // Check that the output does not overwrite an input. This cannot be done earlier, because the
+    // key and profile files are known only after the tables have been expanded.
     guard::check_output(file, generated.inputs.iter().chain([input]).map(PathBuf::as_path))?;
 
     let Some(file) = file else { return output::write(None, generated.source) };

@@ -60,7 +60,8 @@ impl Written {
     }
 
     pub fn is(&self, input: &Path) -> bool {
-        // Compare the lengths first, to avoid opening every file of a large folder.
+        // Files of different lengths cannot be the same file. Testing that first avoids opening
+        // every file of a large folder.
         if input != "-" && fs::metadata(input).is_ok_and(|input| input.len() != self.length) {
             return false;
         }

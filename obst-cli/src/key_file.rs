@@ -41,8 +41,8 @@ pub fn read_rows(path: &Path, options: &ReadOptions) -> Result<KeyFile, Failure>
              a file, or see its page in `cargo doc`",
             path.display()
         );
-        // If this Rust file does not parse as a key file, its errors would only hide the real
-        // problem. Report the message above instead.
+        // The user probably passed Rust source by mistake. Errors about its rows would hide that
+        // mistake, so report only `message`.
         if file.is_err() {
             return Err(Failure::new(message));
         }
@@ -79,7 +79,8 @@ pub fn read(
         total += 1;
         errors.extend((total <= MAX_ERRORS).then_some((line, message)));
     });
-    // Free the rest of each row now, because memory use peaks while the keys are sorted.
+    // Keep only the line and the key of each row. The rest is freed before the keys are sorted,
+    // because memory use peaks during the sort.
     let (lines, spellings): (Vec<usize>, Vec<String>) =
         file.rows.into_iter().map(|row| (row.line, row.key)).unzip();
     let positions: Vec<usize> = entries.iter().map(|entry| entry.position).collect();
@@ -124,7 +125,8 @@ pub fn read_profile(path: &Path, options: &ReadOptions) -> Result<Profile, Failu
     Ok(file.profile)
 }
 
-/// Builds the workload. Warns if the profile contains none of the keys.
+/// Combines the keys with the profile, if there is one, to find how often each search occurs. Warns
+/// if the profile contains none of the keys.
 pub fn weigh(keys: KeySet, file: Option<&NamedProfile>) -> Workload {
     let workload = Workload::new(keys, file.map(|file| &file.profile));
     if let Some(file) = file.filter(|_| !workload.profiled) {

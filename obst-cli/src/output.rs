@@ -64,7 +64,8 @@ pub fn note(message: impl Display) {
     say("note", AnsiColor::Cyan, &message);
 }
 
-/// `anstream` removes the colour if the output is not a terminal, or `NO_COLOR` is set.
+/// Prints a message with a coloured label to standard error. `anstream` removes the colour if
+/// standard error is not a terminal, or if `NO_COLOR` is set.
 fn say(label: &str, colour: AnsiColor, message: &dyn Display) {
     let style = colour.on_default().bold();
     // If standard error is closed, there is nowhere to report that.

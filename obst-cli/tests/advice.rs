@@ -66,8 +66,9 @@ impl Shell {
     }
 }
 
-/// Files that get a message with advice. Each case has the file's text, a part of the message, and
-/// a list with one key for each piece of advice. That key comes first when the advice is followed.
+/// Files for which obst prints a message that advises one or more choices of columns. Each case has
+/// the file's text, a part of the message, and a list of keys. When the file is read with the n-th
+/// choice, its first key must be the n-th key of the list.
 const FILES: &[(&str, &str, &[&str])] = &[
     ("A 66,5\nB 61,7", "commas fit too", &["A", "A 66"]),
     ("amp;\t5\nlt;\t3", "tabs fit too", &["amp", "amp;"]),
@@ -106,7 +107,8 @@ fn table(options: &str, types: &str) -> String {
 
 #[test]
 fn advice_on_a_key_file_works_in_the_program() {
-    // This file is tested only here, because the macro refuses its third column.
+    // This case is not in `KEY_FILES`, because that list is also used to test the macro, and the
+    // macro would refuse the third column.
     let numbered = ("1,5,a\n2,3,b\n3,1,c", "may only number the rows", &["a", "1"][..]);
     for (text, cause, keys) in FILES.iter().chain(KEY_FILES).chain([&numbered]) {
         let shell = Shell::with(&[("k", text), ("text", "word")]);
@@ -176,8 +178,8 @@ fn advice_on_a_choice_of_columns_works() {
         let flags = &shell.advice(&format!("{command} --key-column {column}"), cause, "--")[0];
         shell.succeeds(&format!("{command} {flags}"));
     }
-    // If `--add` is given, the column flags apply to its file and not to the key file. So the
-    // advice is to convert the key file.
+    // If `--add` is given, flags such as `--key-column` apply to the added file and not to the key
+    // file. So the message cannot advise those flags, and advises converting the key file instead.
     let shell = Shell::with(&[("k", "Method Name,Safe\nGET,yes"), ("old", "a\t1")]);
     let conversion = &shell.advice("count --add old --keys k", "header row", "obst ")[0];
     shell.write("k", &shell.succeeds(&conversion["obst".len()..].replace("FILE", "k")));
@@ -223,7 +225,8 @@ fn advice_on_a_table_works_in_the_macro() {
     shell.succeeds("generate t.rs");
 }
 
-/// In each corrected command, `{}` is replaced by each of the advised flags in turn.
+/// Runs a faulty command, and then a corrected one. In the corrected command, `{}` is replaced in
+/// turn by each flag that the error message advised.
 #[test]
 fn advice_on_the_command_line_works() {
     let shell = Shell::with(&[
@@ -338,7 +341,8 @@ fn rust_source_gets_one_message() {
     shell.succeeds("explain k");
 }
 
-/// Each case has the fix as the message words it, the file before the fix, and the file after it.
+/// Each case has the words in which a message advises an edit, the file before that edit, and the
+/// file after it.
 #[test]
 fn advice_on_editing_a_file_works() {
     for (fix, before, after) in [

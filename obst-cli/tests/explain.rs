@@ -7,8 +7,8 @@ use serde_json::{Value, json};
 
 const COMMAND: &str = "explain";
 
-/// The optimal search tree example from Cormen, Leiserson, Rivest and Stein. One extra word in the
-/// profile stands for each gap between the keys.
+/// The example of an optimal search tree from Cormen, Leiserson, Rivest and Stein. The profile's
+/// words that are not keys (`a`, `c`, `e` and so on) give the weights of the gaps around the keys.
 const CLASSIC: [(&str, &[u8]); 2] = [
     ("keys", b"b\nd\nf\nh\nj"),
     ("profile", b"a 5\nb 15\nc 10\nd 10\ne 5\nf 5\ng 5\nh 10\ni 5\nj 20\nk 10"),
@@ -89,8 +89,8 @@ fn the_json_keeps_its_promise() {
 fn the_tables_are_the_textbooks() {
     let folder = Folder::with(&CLASSIC);
     let text = folder.result(&format!("{TEXTBOOK} --tables"), b"");
-    // The book gives 45, 90, 125, 175 and 275 for this row, because it counts one more step for a
-    // search that ends in a gap.
+    // The textbook by Cormen et al. gives 45, 90, 125, 175 and 275 for this row of costs. Its
+    // figures are higher because it counts one more step for a search that finds no key.
     assert!(
         text.contains("cost    1    2    3    4    5\n   1   30   70  100  145  235\n"),
         "{text}"

@@ -14,7 +14,8 @@ use crate::limits::MAX_BYTES;
 /// ```
 pub fn load(path: &Path) -> io::Result<Vec<u8>> {
     let mut file = File::open(path)?;
-    // `read_to_end` would add over 1,000 lines of LLVM IR to every user's build.
+    // This loop replaces `read_to_end`, which would add over 1,000 lines of LLVM IR to every user's
+    // build.
     let (mut bytes, mut piece) = (Vec::new(), [0; 1 << 16]);
     while bytes.len() <= MAX_BYTES {
         match file.read(&mut piece) {

@@ -15,7 +15,7 @@ pub struct FileError {
     pub path: PathBuf,
     /// The line number, from 1, or `None` if the message is about the whole file.
     pub line: Option<usize>,
-    /// The cause and the fix.
+    /// The text of the message, which says what is wrong and how to fix it.
     pub message: String,
 }
 

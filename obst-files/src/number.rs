@@ -23,7 +23,8 @@ fn read_with(text: &str, decimal_mark: char, group_mark: char) -> Result<Weight,
         match (group, char) {
             (Some(digits), '0'..='9') => group = Some(digits + 1),
             (Some(0), '+' | '-') if plain.is_empty() => {}
-            // Groups of two digits are allowed, as in the Indian 12,34,567.
+            // Between two group marks, two digits are allowed as well as three, as in the Indian
+            // 12,34,567.
             (Some(digits @ 1..=3), _) if groups && (marks == 0 || digits > 1) => {
                 if plain.starts_with("0") {
                     return Err(WeightError::NotANumber);

@@ -16,7 +16,7 @@ use crate::key_file::name;
 use crate::output;
 
 pub struct Input {
-    /// `-` is standard input.
+    /// The file's path, or `-` for standard input.
     pub path: PathBuf,
     /// Whether the file was found by walking a folder, as opposed to being named by the user.
     pub is_found: bool,
@@ -56,12 +56,12 @@ pub fn list(paths: &[PathBuf], options: &Options) -> Result<Vec<Input>, Failure>
     Ok(inputs)
 }
 
-/// Fails if the output file is also one of the inputs.
+/// Fails if the output would overwrite a file whose words are to be counted.
 fn check_output(inputs: &[Input], options: &Options) -> Result<(), Failure> {
     let Some(written) = Written::find(options.output.as_deref()) else { return Ok(()) };
-    // Two kinds of file found in a folder may be overwritten. One is an earlier profile. The other
-    // is an empty file, because in `count . > counts.tsv` the shell creates the output before obst
-    // lists the folder.
+    // The output may overwrite a file that was found by walking a folder, if that file is a profile
+    // or is empty. Empty files are allowed because in `obst count . > counts.tsv` the shell creates
+    // `counts.tsv` before obst lists the folder.
     let is_lost = |Input { path, is_found, .. }: &&Input| {
         written.is(path) && !(*is_found && (written.length == 0 || is_profile(path)))
     };

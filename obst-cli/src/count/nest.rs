@@ -5,8 +5,8 @@ use std::collections::VecDeque;
 
 use super::syntax::{Closing, Interpolation, LOOKAROUND, Span, Syntax};
 
-/// How many bytes of interpolated code are kept as context for recognising the next comment or
-/// string.
+/// How many bytes of interpolated code, such as the code in `${…}`, are remembered. Recognising a
+/// comment or string may need the bytes before it, such as the `r` of `r"…"`.
 const RECENT: usize = 64;
 
 enum Level {
@@ -73,8 +73,8 @@ impl Nesting {
         }
     }
 
-    /// Advances from `at` until everything is closed or `limit` is reached, and returns the new
-    /// offset.
+    /// Scans `text` from the offset `at` until no comment or string is open, or until the offset
+    /// `limit`. Returns the offset at which the scan stopped.
     pub fn advance(&mut self, text: &[u8], mut at: usize, limit: usize) -> usize {
         while at < limit
             && let Some(level) = self.levels.last_mut()
@@ -105,8 +105,8 @@ impl Nesting {
         at
     }
 
-    /// Consumes one byte of interpolated code, or the opening delimiter of a span. Returns the
-    /// number of bytes consumed.
+    /// Consumes one byte of the code inside a string's `${…}`. If a nested comment or string starts
+    /// there, consumes its opening delimiter instead. Returns the number of bytes consumed.
     fn through_code(&mut self, rest: &[u8]) -> usize {
         let mut recent = std::mem::take(&mut self.recent);
         if self.is_trigger(rest[0])
@@ -125,7 +125,8 @@ impl Nesting {
     }
 }
 
-/// Advances through a span until `depth` is 0, an interpolation starts, or `limit` is reached.
+/// Scans a comment or string until it ends, an interpolation starts, or `limit` is reached. `depth`
+/// is the number of closing delimiters that are still needed.
 fn through_span(
     span: &Span,
     depth: &mut usize,

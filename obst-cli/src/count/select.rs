@@ -13,8 +13,8 @@ use super::tally::Tally;
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Ranked {
     count: Reverse<Weight>,
-    /// The word's first 16 bytes. Comparing them orders most words of equal count without reading
-    /// the `String` on the heap.
+    /// The word's first 16 bytes. Words of equal count can usually be sorted by this field alone,
+    /// without reading the `String` on the heap.
     start: u128,
     word: String,
 }
@@ -28,7 +28,8 @@ impl Ranked {
     }
 }
 
-/// Keeps the most frequent words and all `keys`, sorted by descending count and then by bytes.
+/// Builds a profile from the most frequent words, and from any rarer words that are in `keys`. The
+/// words are sorted by descending count, and then by their bytes.
 pub fn profile(tally: Tally, earlier: Vec<Profile>, keys: &[String], options: &Options) -> Profile {
     let mut dropped =
         earlier.iter().fold(tally.too_long.into(), |sum: Weight, old| sum + old.dropped);
@@ -48,8 +49,8 @@ pub fn profile(tally: Tally, earlier: Vec<Profile>, keys: &[String], options: &O
 
     if words.len() > options.top {
         words.select_nth_unstable(options.top);
-        // The table may ignore case even if `--ignore-case` was not given here. So keep every word
-        // that differs from a key only in letter case.
+        // The table that uses this profile may ignore case, even if `obst count` was run without
+        // `--ignore-case`. So keep every word that differs from a key only in letter case.
         let keys: HashSet<String> = keys.iter().map(|key| key.to_ascii_lowercase()).collect();
         for rare in words.split_off(options.top) {
             if !keys.is_empty() && keys.contains(&rare.word.to_ascii_lowercase()) {

@@ -54,7 +54,8 @@ impl Stream {
             }
             return Ok(None);
         }
-        // Skip profiles that are stored next to the source files.
+        // Skip a profile that was found by walking a folder. It holds earlier counts, and is not
+        // text to be counted.
         if input.is_found && start.starts_with(VERSION_MARK.as_bytes()) {
             return Ok(None);
         }
@@ -83,7 +84,8 @@ impl Stream {
         ));
     }
 
-    /// Replaces `chunk` with the next one, and returns how many bytes were read for it.
+    /// Replaces the contents of `chunk` with the next chunk of the input. Returns how many bytes
+    /// were read from the input.
     pub fn next(&mut self, splitter: &Splitter, chunk: &mut Vec<u8>) -> io::Result<usize> {
         chunk.clear();
         chunk.append(&mut self.unfinished);

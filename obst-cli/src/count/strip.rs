@@ -33,19 +33,20 @@ impl Stripper {
         self.nest.is_unclosed().then_some(self.outermost)
     }
 
-    /// The buffer to which the caller appends the next piece.
+    /// The buffer to which the caller appends the next piece of text.
     pub fn input(&mut self) -> &mut Vec<u8> {
         &mut self.held
     }
 
-    /// Processes as much of the buffer as possible, and appends the result to `kept`. Each removed
-    /// comment or string is replaced by one space.
+    /// Processes as much of the buffered text as possible, and appends the result to `kept`. Each
+    /// removed comment or string is replaced by one space.
     pub fn pass_on(&mut self, is_last: bool, kept: &mut Vec<u8>) {
         let text = &self.held[..];
         let limit = if is_last { text.len() } else { text.len().saturating_sub(LOOKAROUND) };
         let mut start = 0;
         let mut at = self.at;
-        // The offset at which the current span started, if it started in this piece.
+        // The offset at which the current comment or string started, if it started during this
+        // call.
         let mut opened = None;
         loop {
             if self.nest.is_open() || opened.is_some() {

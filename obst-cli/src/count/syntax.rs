@@ -4,7 +4,8 @@
 
 use clap::ValueEnum;
 
-/// Recognising a span never needs more than this many bytes before or after its trigger.
+/// The most context that is needed to recognise a comment or string: this many bytes before and
+/// after the byte at which it may start.
 pub const LOOKAROUND: usize = 300;
 /// The most `#`s that a Rust raw string may have. Other delimiters get the same limit.
 const MAX_DELIMITER: usize = 255;
@@ -44,9 +45,9 @@ pub enum Syntax {
 #[derive(Default)]
 pub struct Span {
     pub part: Part,
-    /// The number of bytes before the trigger that belong to the span, such as the `r#` of `r#"`.
+    /// The length of the part before the opening quote, such as the `r#` of `r#"`.
     pub prefix: usize,
-    /// The length of the opening delimiter, counted from the trigger.
+    /// The length of the opening delimiter, such as `/*` or `"""`. It does not include `prefix`.
     pub opening: usize,
     /// The closing delimiter. It is empty if the span runs to the end of the line, or if `opening`
     /// already covers the whole span.
@@ -146,7 +147,7 @@ impl Syntax {
         })
     }
 
-    /// The bytes at which a span may start in this language.
+    /// The bytes at which a comment or string may start in this language.
     pub fn triggers(self) -> &'static [u8] {
         match self {
             Self::C | Self::Css | Self::Java | Self::Rust => b"/\"'",
@@ -160,8 +161,8 @@ impl Syntax {
         }
     }
 
-    /// Returns the span that starts at `rest`, if any. `before` is the code since the previous
-    /// span.
+    /// Returns the comment or string that starts at `rest`, if any. `before` is the code between
+    /// the previous comment or string and `rest`.
     pub fn span(self, before: &[u8], rest: &[u8]) -> Option<Span> {
         use Syntax::{C, Css, Go, Html, Java, Javascript, Kotlin, Lua};
         use Syntax::{Python, Rust, Scala, Shell, Sql, Swift};
@@ -297,8 +298,8 @@ fn rust_string(before: &[u8]) -> Span {
     }
 }
 
-/// A lifetime is skipped like a string, because a lexer does not see the keyword `static` in
-/// `'static`.
+/// Recognises a Rust character literal or lifetime. A lifetime is treated like a string, so that
+/// `'static` is not counted as a use of the keyword `static`.
 fn rust_char_or_lifetime(rest: &[u8]) -> Span {
     let name = rest[1..].iter().take_while(|&&byte| is_word_byte(byte)).count();
     if name == 0 || rest.get(1 + name) == Some(&b'\'') {

@@ -134,7 +134,8 @@ impl Splitter {
     }
 
     fn is_in_word(&self, char: char) -> bool {
-        // XID_Continue includes combining accents and vowel signs, which `is_alphabetic` can miss.
+        // Unicode's XID_Continue property includes combining accents and vowel signs, which
+        // `is_alphabetic` can miss.
         let continues = || unicode_ident::is_xid_continue(char);
         self.more_letters.contains(char)
             || match self.kind {

@@ -3,7 +3,8 @@
 use obst_files::{DROPPED_MARK, ESCAPED_VERSION, VERSION_MARK, names_total, unambiguous};
 use obst_plan::Profile;
 
-/// Writes format version 1, unless some word needs the escapes that version 2 added.
+/// Returns the text of a profile. The text uses version 1 of the format, unless some word needs
+/// backslash escapes, which only version 2 has.
 pub fn write_profile(Profile { words, dropped }: &Profile) -> String {
     let escapes = words.iter().any(|(word, _)| needs_escapes(word));
     let version = if escapes { ESCAPED_VERSION } else { 1 };

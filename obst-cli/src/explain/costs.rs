@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::entropy;
 use crate::failure::Failure;
 
-/// The number of three-way comparisons in a search.
+/// The expected and the worst number of three-way comparisons per search.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Cost {
     pub expected: f64,
@@ -18,8 +18,8 @@ pub struct Cost {
 #[derive(Serialize)]
 pub struct Costs {
     pub plan: Cost,
-    /// The cost if the plan's trees were balanced. Like `greedy` and `entropy_bound`, this keeps
-    /// whatever the plan does before its trees, such as a split by length.
+    /// The cost if the plan's trees were replaced by balanced ones. Any step before the trees, such
+    /// as a split by length, is kept. `greedy` and `entropy_bound` keep that step too.
     pub balanced: Cost,
     pub greedy: Cost,
     pub entropy_bound: f64,

@@ -13,7 +13,8 @@ const WORTHWHILE_TIME: f64 = 0.1;
 /// must save 5% of the comparisons, and at least 0.05 comparisons per search.
 const WORTHWHILE_COMPARISONS: f64 = 0.05;
 
-/// The costs on the new text. The field names are part of the JSON output.
+/// The costs of searching for the words of the `--against` profile. The field names are part of the
+/// JSON output.
 #[derive(Serialize)]
 pub struct Drift {
     /// The expected comparisons per search with the current plan. `retuned` is the same figure for

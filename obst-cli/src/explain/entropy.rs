@@ -1,4 +1,4 @@
-//! A lower bound on the comparisons of any trees that follow the plan's front step.
+//! A lower bound on the comparisons that a plan's trees could make, whatever their shape.
 //!
 //! A search ends either at a key or in a gap. Let H be the entropy of that outcome. By the chain
 //! rule, H is the sum over all nodes of the probability of reaching the node, times the entropy of
@@ -15,7 +15,7 @@
 
 use obst_plan::{Forest, Plan};
 
-/// The lower bound, in expected comparisons.
+/// A lower bound on the expected comparisons per search, whatever the shape of the plan's trees.
 pub fn bound(plan: &Plan) -> f64 {
     let of_forest = |forest: &Forest| {
         (0..forest.shape.roots.len()).fold(0.0, |sum, group| sum + weighted_bound(forest, group))
@@ -36,7 +36,8 @@ fn weighted_bound(forest: &Forest, group: usize) -> f64 {
     let entropy: f64 = endings.map(chance).filter(|&p| p > 0.0).map(|p| -p * p.log2()).sum();
     let at_key: f64 = nodes.iter().map(|node| chance(node.weight)).sum();
 
-    // Every t gives a valid bound, so a coarse search for the best t is enough.
+    // The bound in this module's documentation holds for every t > 0. So it is enough to try a
+    // coarse grid of values for t, and keep the highest bound.
     let logs_of_t = (-160..=80).map(|eighths| f64::from(eighths) / 8.0);
     let bounds = logs_of_t.map(|log_t| (entropy + at_key * log_t) / (2.0 + log_t.exp2()).log2());
     // Every search makes at least one comparison, with the root.

@@ -2,7 +2,8 @@
 
 use obst_plan::{Forest, Key, KeyGroup, Plan, Split, Step};
 
-/// Returns a phrase such as "a prefilter, then a split by length".
+/// Describes the steps before the plan's trees, in a phrase such as "a prefilter, then a split by
+/// length".
 pub fn describe(plan: &Plan) -> Option<String> {
     if let Some(table) = plan.direct() {
         let window = plan.workload.keys.key_type.show(&Key::Range(table.least, table.greatest));

@@ -31,7 +31,8 @@ struct PlanRow<'a> {
     nanoseconds: f64,
 }
 
-/// A key and its tree node. A child is identified by its row in the key file.
+/// A key and its tree node. The node's children, `less` and `greater`, are identified by the rows
+/// of their keys in the key file.
 #[derive(Serialize)]
 struct Row {
     #[serde(skip)]

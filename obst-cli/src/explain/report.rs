@@ -36,8 +36,8 @@ impl Report {
         Ok(Self { reading, plan, costs, drift })
     }
 
-    /// The chosen plan, followed by the others. Empty for the textbook layout, which has no
-    /// alternatives and is judged only by its comparisons.
+    /// The plans that the planner considered, with the chosen one first. The list is empty for the
+    /// textbook layout, which has no alternatives and is judged only by its comparisons.
     pub fn considered(&self) -> Vec<&Considered> {
         let choice = &self.plan.choice;
         let all = [&choice.chosen].into_iter().chain(&choice.others);

@@ -159,8 +159,8 @@ impl Report {
         format!("Keys emitted as code: {code}. As data: {data}.")
     }
 
-    /// A note that keys are compared as packed integers, if any tree does so. Without the note,
-    /// such a tree would look wrongly sorted.
+    /// Returns a note for the report if any tree compares its keys as packed integers. Such a tree
+    /// is not in dictionary order, so without the note it would look wrongly sorted.
     fn order(&self) -> Option<String> {
         let packed =
             |group: &KeyGroup| group.members.len() > 1 && matches!(group.order, Order::Packed(_));

@@ -171,12 +171,12 @@ fn likely_under(
     choice_with_header(header, roles, dialect.separator, dialect)
 }
 
-/// Appends advice to `cause`, an error message about an unreadable weight. The advice suggests what
-/// the row may have meant.
+/// Appends advice to `cause`, an error message about a weight that cannot be parsed. The advice
+/// suggests how to correct the row, or which other columns to choose.
 pub fn for_weight(sheet: &Sheet<'_>, record: &Record<'_>, cause: String) -> String {
     let (dialect, top, weight) = (&sheet.dialect, &sheet.records[0], record.weight.text);
     // If a header or the user named the weight column, one bad weight does not mean that the column
-    // is wrong. Suggest other columns only if most of its cells are text.
+    // is wrong. In that case, suggest other columns only if the weight column holds mostly text.
     let is_text = |column| Content::of(dialect.body(), column) == Content::Text;
     let suspects_columns = record.line == top.line
         && (dialect.is_guessed() || dialect.roles.weight.is_some_and(is_text));

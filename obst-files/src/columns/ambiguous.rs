@@ -163,8 +163,9 @@ fn one_cell_or_two(sheet: &Sheet<'_>, text: &str) -> String {
     )
 }
 
-/// Reports a third cell that may not be a value. It may be the rest of a weight, as in `if,1,200`.
-/// In a profile, it may also come from a word that contains the separator.
+/// Reports a row whose third cell may not be a real cell. In `if,1,200`, the `200` may be the rest
+/// of the weight 1,200. In a profile, a row may also have three cells because its word contains the
+/// separator.
 fn check_third_cells(Sheet { dialect, records, .. }: &Sheet<'_>, diagnostics: &mut Diagnostics) {
     let is_profile = dialect.kind == Kind::Profile;
     let may_split_numbers = dialect.separator == COMMA

@@ -117,9 +117,9 @@ impl RoleFinder<'_> {
             if !has_numbers(column) && !takes_text {
                 return None;
             }
-            // A name such as `FreqCount` has `count` only inside a longer word. It matches only if
-            // another column has a clearer name, such as `doc_count`. The two columns then tie, and
-            // the user is asked to choose.
+            // A name such as `FreqCount` has `count` only inside a longer word. Such a name is
+            // taken to mean counts only if another column has `count` or a synonym as a whole word,
+            // as `doc_count` does. Those two columns then tie, and the user is asked to choose.
             let is_count =
                 mentions(name, COUNTS) || !named.is_empty() && contains_name(name, COUNTS);
             let is_derived = mentions(name, RELATIVE) || has_byte(name, b'%');
@@ -147,8 +147,9 @@ impl RoleFinder<'_> {
             if may_be_key(column, name) { partial(name, KEYS) } else { None }
         });
         let exactly = self.best(&|_, name| exact(name, KEYS));
-        // An exact name usually beats a partial match. The header `SQL keyword,token` is an
-        // exception: `token` can also name the values, so `SQL keyword` holds the keys.
+        // A name that is exactly in `KEYS` usually beats a name that only contains such a word. The
+        // header `SQL keyword,token` is an exception: `token` can also name the values, so the
+        // column `SQL keyword` holds the keys.
         let yields = matches!((&exactly[..], &partly[..]), (&[token], &[key, ..])
             if token != key && mentions(self.name(token), VALUES) && self.suits_key(key));
         if !exactly.is_empty() && !yields {
@@ -191,8 +192,9 @@ impl RoleFinder<'_> {
                 _ => Some(first),
             };
         };
-        // A column with many repeated cells probably holds categories and not keys. Any text column
-        // with at least twice as many distinct cells is then a candidate too.
+        // If the column `first` has many repeated cells, it probably holds categories and not keys.
+        // Any text column with at least twice as many distinct cells may then hold the keys
+        // instead.
         let variety = distinct(self.body, first);
         let mut rivals = self.all(&|column, _| {
             self.is_text(column)
@@ -207,7 +209,8 @@ impl RoleFinder<'_> {
         if rivals.is_empty() && mentions(self.name(first), PARTS_OF_SPEECH) {
             rivals = std::mem::take(&mut words);
         }
-        // A column of text after the key and its weight is the value, and needs no warning.
+        // In the usual layout, the columns are key, weight and value. A second column of text is
+        // then the value, so there is no need to warn that it might hold the keys.
         let is_usual = self.header.width == 0 || self.roles.weight.is_some_and(|weight| weight < 2);
         if words.len() > 1 && words[0] == first && !is_usual && self.ambiguity.is_none() {
             self.ambiguity = Some(Ambiguity { role: Role::Key, columns: words, is_refused: false });

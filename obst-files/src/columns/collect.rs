@@ -16,7 +16,7 @@ use crate::slices::all;
 pub fn records(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostics) {
     let Dialect { source, separator, roles, .. } = sheet.dialect;
     let header = sheet.dialect.header_row().cloned().unwrap_or_default();
-    // If two files were concatenated, the header appears a second time.
+    // If the file was made by concatenating two files, its header may appear a second time.
     let may_repeat = header.line > 0 && roles.weight.is_some();
     let (mut comment_lines, mut others) = (Vec::new(), OtherComments::default());
     let mut short_rows = ShortRows::new(&sheet.dialect);
@@ -72,8 +72,8 @@ fn report_too_wide(row: &Row<'_>, sheet: &Sheet<'_>, diagnostics: &mut Diagnosti
     if !sheet.dialect.is_guessed() || !sheet.records.is_empty() {
         diagnostics.error(row.line, format!("{cause}; {quote}"));
     } else if diagnostics.errors.is_empty() {
-        // No row has fitted so far, so the guessed columns are probably wrong. One error says so
-        // for the whole file.
+        // No row has fitted so far, so the guessed columns are probably wrong. Report this once for
+        // the whole file, and not for each row.
         diagnostics
             .error(row.line, format!("{cause}; {}; or {quote}", likely_columns(&sheet.dialect)));
     }

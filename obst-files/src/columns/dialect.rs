@@ -21,7 +21,7 @@ pub struct Dialect<'a> {
     pub separator: Separator,
     /// The first rows of the file, without comment lines and empty rows.
     pub sample: Vec<Row<'a>>,
-    /// The header's index in the sample.
+    /// The index of the header row in `sample`.
     pub header: Option<usize>,
     pub roles: Roles,
     /// The most cells that a row may have.
@@ -68,7 +68,7 @@ impl<'a> Dialect<'a> {
         Some(&self.sample[self.header?])
     }
 
-    /// The sample's rows below the header.
+    /// The rows of `sample` that come after the header, or all of them if there is no header.
     pub fn body(&self) -> &[Row<'a>] {
         &self.sample[self.header.map_or(0, |index| index + 1)..]
     }
@@ -108,10 +108,10 @@ impl<'a> Dialect<'a> {
         (self.width, (self.roles, self.ambiguity)) = (Some(header.width), found);
     }
 
-    /// Whether the header clearly shows that spaces are the separator. The header must contain no
-    /// other separator. There must also be evidence that it is a header and not a key with spaces.
-    /// One of these is enough: the user chose a column by name, the user chose the weight column,
-    /// or a cell has a usual name such as `word`.
+    /// Whether this dialect splits at spaces, and its header row is clearly a header and not a key
+    /// that contains spaces. The row must have no tab, comma or semicolon. In addition, one of
+    /// these must hold: the user chose a column by name, the user chose the weight column, or a
+    /// cell of the row is a usual column name such as `word`.
     fn has_clear_header_between_spaces(&self) -> bool {
         let (SPACES, Some(header)) = (self.separator, self.header_row()) else { return false };
         let header = without_comment(header, SPACES).unwrap_or(header.clone());
@@ -157,7 +157,7 @@ impl<'a> Dialect<'a> {
         self.width = match self.separator {
             _ if is_headed => Some(width),
             // If spaces are the separator, a row with more cells than the others may have a space
-            // inside its key, so it must be reported.
+            // inside its key. Limit the width, so that such a row is reported.
             SPACES => Some(narrowest.max(self.roles.needed())),
             _ => None,
         };

@@ -15,23 +15,26 @@ use crate::separator::{COMMA, SEMICOLON, SPACES, Separator, TAB};
 use crate::slices::{all, count, first, most};
 use crate::strings::{any_of, cut_first, cut_last, has, has_byte, has_part};
 
-/// The candidates, in order of preference. A plain list of keys is read as a tab-separated file
-/// with one column.
+/// The separators to try, in order of preference. A plain list of keys is read as a tab-separated
+/// file with one column.
 const SEPARATORS: [Separator; 4] = [TAB, SEMICOLON, COMMA, SPACES];
 
-/// The score of a dialect. Scores are compared field by field, in this order.
+/// How well one way of reading a file fits its rows. Scores are compared field by field, in the
+/// order of the fields.
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
 struct Fit {
     has_header: bool,
     /// Each row that fits the columns scores two points, or only one if `is_split_oddly` is true
     /// for it. A header scores one point, unless it is split oddly too.
     points: usize,
-    /// Whether the separator splits most rows. This breaks the tie when no row fits. It also breaks
-    /// the tie when the user chose only the first column, because every row then fits.
+    /// Whether the separator splits most rows into several cells. This decides between separators
+    /// that have equal `points`. They have equal points if no row fits, or if the user chose only
+    /// the first column, which makes every row fit.
     has_columns: bool,
-    /// Whether a weight column appears with this separator. This is the last tie-breaker, used only
-    /// if the user chose columns. For example, commas win in a list of bare keys that has one row
-    /// `if,3`. Commas can also beat tabs if every row has a comma followed by a tab.
+    /// Whether this separator yields a column of weights. This is the last tie-breaker, and is used
+    /// only if the user chose columns. For example, it makes commas win in a list of bare keys that
+    /// has one row `if,3`. It can also make commas beat tabs if every row has a comma followed by a
+    /// tab.
     finds_weights: bool,
 }
 
@@ -89,7 +92,8 @@ fn tabs_only_start_comments(tabs: &Dialect<'_>, spaces: &Dialect<'_>) -> bool {
         && count(spaces.body(), |row| is_number(row.at(spaces.roles.weight).text)) > 0
 }
 
-/// Whether `dialect` reads this line as valid data. False if it has a header or chosen columns.
+/// Whether `dialect` reads this line as a valid row of data. Always false if `dialect` has a
+/// header, or if the user chose the columns.
 fn is_data(dialect: &Dialect<'_>, line: usize) -> bool {
     dialect.is_guessed() && count(&dialect.sample, |row| row.line == line && fits(row, dialect)) > 0
 }
@@ -137,8 +141,8 @@ fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
         }
         // `red 255,0,0` may be the key `red` with the value `255,0,0`.
         (COMMA, SPACES) => is_odd(best) && all(best.body(), has_only_numbers),
-        // The semicolon may belong to the key if a tab follows it, or if it ends an HTML entity, as
-        // in `&amp; 5`. In `if; 5` it is an ordinary separator.
+        // A semicolon may be the end of the key, and not the separator, in two cases: a tab follows
+        // it, or it ends an HTML entity, as in `&amp; 5`. In `if; 5` it is an ordinary separator.
         (SEMICOLON, TAB | SPACES) => {
             let is_unusual = |row: &Row<'_>| row.text.starts_with("&") || has_part(row.text, ";\t");
             let is_entity = |row: &Row<'_>| {
@@ -151,7 +155,7 @@ fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
                 && (only_entities_split
                     || all(best.body(), |row| row.width < 3 && is_unusual(row)) && is_odd(other))
         }
-        // Where a tab follows a comma, either of them may be the separator.
+        // In a row such as `if,\t5`, either the comma or the tab may be the separator.
         (TAB, COMMA) => does_as_well && is_odd(best),
         // In `Route 66\tOpen`, the number may be part of the key and not a weight.
         (SPACES, TAB) => {
@@ -199,7 +203,8 @@ fn fit(dialect: &Dialect<'_>) -> Fit {
         // rows below it split in the same way.
         let is_shared =
             if is_chosen { 2 * as_wide >= body.len() } else { points > 0 || as_wide == body.len() };
-        // Split at spaces, the data row `count,9,"a b"` would seem to start with a column's name.
+        // Splitting the data row `count,9,"a b"` at spaces gives a first cell that starts with
+        // `count`, like a header's. The number after the comma shows that the row is data.
         let is_row = is_number(cut_first(cut_first(header.cell(0).text, ",;").1, ",;").0);
         let has_header = (separator != SPACES || is_shared && !is_row)
             && !holds_columns(header.cell(0), separator);
@@ -235,19 +240,20 @@ fn fits(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
             // The last cell may be a weight that is left empty.
             width += 1;
         }
-        // If the user chose only the first column, every row fits.
+        // The row must have the chosen columns, and a number or nothing as its weight. If the user
+        // chose only the first column, it does not matter how the rest of the row was split.
         width >= chosen.needed()
             && (chosen.needed() == 1 || !is_miscut)
             && (weight.is_empty() || is_number(weight))
     } else if row.width < 2 || is_miscut || dialect.is_too_wide(row) {
         false
     } else if key.is_missing() {
-        // The row has no key. Count it as fitting with tabs, so that tabs win and the missing key
-        // is reported. With spaces as the separator, the other cells would shift left and hide the
-        // error.
+        // The row's key is empty, as in `\t5\tIf`. Count the row as fitting if the separator is a
+        // tab, so that tabs are chosen and the missing key is reported. If spaces were chosen, the
+        // other cells would shift left and hide the error.
         dialect.separator == TAB && row.width > 2 && is_number(weight)
     } else {
-        // The weight may come first.
+        // A row such as `120,if` fits too, because the weight may come before the key.
         dialect.admits(row) || is_number(key.text)
     }
 }
@@ -271,9 +277,9 @@ fn is_split_oddly(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
             has_byte(text, b' ')
                 && (is_number(cut_last(text, " ").1) || is_number(cut_first(text, " ").0))
         }
-        // Test only the first cell for a trailing `,` or `;`. If that character were the real
-        // separator, the first cell would end with it. In a later cell it may belong to the key, as
-        // in `5 &amp;`.
+        // In `if, 120`, the first cell ends with `,`, which is probably the real separator. Only
+        // the first cell is tested, because a `,` or `;` at the end of a later cell may belong to
+        // the key, as in `5 &amp;`.
         (TAB | SPACES, _, Cell { text, quoted: false }) => {
             text.len() > 1 && text.ends_with(any_of(",;"))
         }

@@ -41,7 +41,8 @@ pub fn remove_comments(
     let context = Context {
         is_spaced: separator == SPACES,
         is_tabular: others && !has_lone_keys,
-        // With spaces as the separator, the `200` of `if 1 200` may later turn out to be a value.
+        // A weight that contains a space may hide a value: `if 1 200` may later be split into the
+        // weight 1 and the value 200. So assume values if every weight has a space.
         has_values: valued || !unspaced,
         comment_lines,
     };
@@ -73,9 +74,10 @@ impl Context<'_> {
         is_comment(record.line - 1) + is_comment(record.line + 1)
     }
 
-    /// Finds decorative lines around comments, such as `#` or `#-----`. Such a line is decorative
-    /// if it stands between two comment lines. It is also decorative if it appears twice, each time
-    /// next to a comment, because a key cannot be repeated.
+    /// Returns the line numbers of decorations around comments, such as `#` or `#-----`. A line
+    /// like that could also be a key. It counts as a decoration if it stands between two comment
+    /// lines. It also counts as one if it appears twice, each time next to a comment, since a file
+    /// cannot list the same key twice.
     fn frame_lines(&self, records: &[Record<'_>]) -> Vec<usize> {
         let (mut lines, mut last) = (Vec::new(), None::<&Record<'_>>);
         for record in records {
@@ -101,11 +103,13 @@ impl Context<'_> {
     fn is_key(&self, record: &Record<'_>) -> Option<bool> {
         let (key, weight) = (record.key.text, record.weight.text);
         if record.key.quoted {
-            // A spreadsheet puts quotes around a comment that holds a separator.
+            // A quoted cell is normally a key. The exception is a row that is only
+            // `"# some, text"`, where other rows have several cells. That is a comment which a
+            // spreadsheet has quoted.
             Some(!(self.is_tabular && record.has_only_key() && key.starts_with("# ")))
         } else if is_number(weight) || weight.is_empty() && !record.has_only_key() {
-            // `# 12 keywords` is a comment, unless the file's rows have a key, a weight and a
-            // value.
+            // The row looks like data. But in a file separated by spaces, `# 12 keywords` is a
+            // comment, unless the other rows also have a key, a weight and a value.
             Some(!self.is_spaced || key != "#" || self.has_values || record.value.text.is_empty())
         } else if !weight.is_empty() {
             // The second cell is not a number. If the row is kept as a key, its bad weight is

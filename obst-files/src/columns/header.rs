@@ -27,15 +27,17 @@ pub fn by_usual_names(rows: &[Row<'_>]) -> Option<usize> {
         {
             break;
         }
-        // Below a header, `n,time,50` is data, although `n` is also a usual name for the weights.
+        // Once a header has been found, a row such as `n,time,50` is data. It must not be taken for
+        // another header, although `n` is a usual name for the weights.
         if found.is_some_and(|header: usize| rows[header].width == row.width) && row.has_number() {
             break;
         }
         let names = if (2..=MAX_COLUMNS).contains(&row.width) { row.cells() } else { &[] };
         let named = |test: fn(&str) -> bool| count(names, |cell| test(cell.text));
         let names_keys = named(|name| mentions(name, KEYS)) > 0;
-        // In the middle of rows that hold only words, a name such as `total` is ordinary data.
-        // Taking that row for a header would skip the rows above it as a title.
+        // In a file whose cells are all words, a row in the middle may happen to contain a column
+        // name such as `total`. That row is not a header. If it were taken for one, the rows above
+        // it would be skipped as a title.
         let stands_apart = || {
             index == 0
                 || rows[index - 1].width != row.width
@@ -76,7 +78,8 @@ pub fn resolve<'a>(columns: &'a Columns, header: &Row<'_>) -> Result<Roles, &'a 
     let place = |column: &'a Option<Column>| match column {
         None => Ok(None),
         Some(Column::Name(name)) => find(header, name).map(Some).ok_or(name.as_str()),
-        // On a command line, a column named `2024` arrives as the column number 2024.
+        // `--key-column 2024` is parsed as a column number, but the header may have a column named
+        // `2024`. The name is used if the header has too few columns for the number.
         Some(Column::Number(number)) => match find(header, &format!("{number}")) {
             Some(column) if *number > header.width => Ok(Some(column)),
             _ => Ok(Some((*number).clamp(1, MAX_COLUMNS + 1) - 1)),
@@ -116,8 +119,8 @@ pub fn by_cells(rows: &[Row<'_>], chosen: Roles, options: &ReadOptions) -> Optio
     }
     let index = first(rows.len(), |index| rows[index].width >= chosen.needed().max(2))?;
     let (row, body) = (&rows[index], &rows[index + 1..]);
-    // The rows above this one have only one cell. They may be keys without a weight, so they must
-    // not be skipped as a title.
+    // If the candidate for the header is not the first row, the rows above it are narrower. They
+    // may be keys without a weight, so they must not be skipped as a title.
     let is_below_keys = index > 0 && chosen.key == Some(0) && chosen.weight.is_none();
     if index > TITLE_ROWS || row.has_number() || is_below_keys {
         return None;

@@ -74,9 +74,9 @@ fn after_first_word(key: &str) -> &str {
     cut_first(key, " ").1.trim_ascii_start()
 }
 
-/// Whether the lines look like columns that are aligned with spaces. That is so if most lines have
-/// two spaces in a row. One such line is enough if the second word starts at the same offset in
-/// every line.
+/// Whether the lines look like columns that are aligned with spaces. They do if most lines contain
+/// two consecutive spaces. They also do if any line contains two consecutive spaces, and the second
+/// word starts at the same offset in every line.
 fn is_aligned(records: &[Record<'_>]) -> bool {
     let second_word = |key: &str| key.len() - after_first_word(key).len();
     let start = second_word(records[0].key.text);
@@ -85,8 +85,8 @@ fn is_aligned(records: &[Record<'_>]) -> bool {
     2 * gapped > records.len() || gapped > 0 && lined_up == records.len()
 }
 
-/// Whether the file seems to have many keys on each line. A file of one line needs at least three
-/// words. In a longer file, every line but the last needs at least six.
+/// Whether the file seems to have many keys on each line. A file of one line does if that line has
+/// at least three words. A longer file does if every line but the last has at least six words.
 fn is_running_text(records: &[Record<'_>]) -> bool {
     let (full, least) = match records {
         [full @ .., _] if !full.is_empty() => (full, 6),

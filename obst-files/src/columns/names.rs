@@ -3,7 +3,8 @@
 use crate::slices::first;
 use crate::strings::{any_of, has_part};
 
-// If two columns have names from the same list, the name that is earlier in the list wins.
+// The usual names for the column of keys. If two columns have names from this list, the name that
+// is earlier in the list wins. `COUNTS` and `SHARES` are ordered in the same way.
 #[rustfmt::skip]
 pub const KEYS: &[&str] = &[
     "key", "keyword", "word", "term", "lexeme", "token", "name", "identifier", "text", "string",
@@ -28,7 +29,8 @@ const LONGEST: usize = 60;
 
 /// The index in `names` of the name that equals the cell, ignoring letter case and a plural `s`.
 pub fn exact(cell: &str, names: &[&str]) -> Option<usize> {
-    // `eq_ignore_ascii_case` would add over 500 lines of LLVM IR to every user's build.
+    // Convert the cell to lower case and compare with `==`. Calling `eq_ignore_ascii_case` would
+    // add over 500 lines of LLVM IR to every user's build.
     let word = &*cell.trim_start_matches(any_of("#")).to_ascii_lowercase();
     let singular =
         if let [_, _, .., b's'] = word.as_bytes() { &word[..word.len() - 1] } else { word };

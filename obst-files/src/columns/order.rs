@@ -32,8 +32,8 @@ pub fn settle(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostics) {
     }
 }
 
-/// Warns if a row such as `if 1 200` was read with the weight 1200 while other rows have another
-/// cell after their weight. The `200` may then be that other cell.
+/// Warns if a row such as `if 1 200` was read with the weight 1200, while other rows have one more
+/// cell after their weight. The row may really have the weight 1, followed by the cell `200`.
 fn check_unread_column(body: &[Row<'_>], column: usize, diagnostics: &mut Diagnostics) {
     let mut short = None;
     for row in body {
@@ -72,8 +72,9 @@ fn split_values_from_weights(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostic
         }
     }
     let Some(&Record { line, weight, .. }) = open else { return };
-    // The row is ambiguous if only some of the other rows have values, or if no row settles the
-    // question. The exception is a file of rows like `if 25 %`, where `%` is surely not a value.
+    // `if 1 200` is ambiguous if some of the other rows have values and some do not. It is also
+    // ambiguous if every row has a space in its weight, unless the rows look like `if 25 %`, where
+    // `%` is surely not a value.
     if valued == unvalued && (valued || !weight.text.ends_with("%")) {
         diagnostics.error(line, one_weight_or_two_cells(weight.text, "a value"));
     } else if valued {

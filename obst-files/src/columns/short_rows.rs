@@ -20,7 +20,7 @@ const MAX_LINES: usize = 10;
 
 /// Finds suspicious rows, by comparing each row with the complete rows at the start of the file.
 pub struct ShortRows<'a> {
-    /// The rows of the sample that have every column, without their comments.
+    /// Those of the file's first rows that have every column, with trailing comments removed.
     full: Vec<Row<'a>>,
     /// The number of cells in a full row.
     width: usize,
@@ -95,8 +95,9 @@ impl<'a> ShortRows<'a> {
         if self.is_numbered {
             !start.is_empty() && !is_number(start) && (is_short || starts_with_comment_sign(row))
         } else if dialect.roles.key == Some(0) {
-            // The row starts with a comment marker such as `//`, but in the key column. The marker
-            // is probably a key, unless a phrase follows it. The `hash_keys` module handles `#`.
+            // The first cell holds the key, so a comment marker such as `//` there is probably a
+            // key. Suspect a comment only if the next cell has several words. Rows that start with
+            // `#` are left to the `hash_keys` module.
             is_short
                 && starts_with_comment_sign(row)
                 && !start.starts_with("#")

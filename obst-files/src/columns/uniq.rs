@@ -41,15 +41,16 @@ pub fn read(source: Source<'_>) -> Option<Vec<Record<'_>>> {
             words = !word.is_empty() && !is_number(first);
             phrases |= !rest.is_empty();
         }
-        // Skip the line on which `uniq` counted the empty lines.
+        // `uniq` also counts the empty lines of its input. Skip that count, which has no word.
         if !word.is_empty() {
             let (key, weight) =
                 (Cell { text: word, quoted: false }, Cell { text: count, quoted: false });
             records.push(Record { line, key, weight, value: Cell::EMPTY });
         }
     }
-    // If all the words are numbers, the file could instead hold right-aligned keys followed by
-    // their weights. In that case, accept it only if it has the wide padding of GNU's `uniq`.
+    // If all the words are numbers, the file may not come from `uniq` at all. It could hold
+    // right-aligned integer keys, followed by their weights. So take it for `uniq`'s output only if
+    // its first column is padded to the width that GNU's `uniq` uses.
     let certain = if words { width.is_some() } else { width == Some(GNU_WIDTH) && !phrases };
     (certain && !records.is_empty()).then_some(records)
 }

@@ -3,7 +3,7 @@
 
 use crate::strings::cut_first;
 
-/// Returns `None` if the text has an invalid escape.
+/// Decodes the backslash escapes in `text`. Returns `None` if an escape is invalid.
 pub fn unescape(text: &str) -> Option<String> {
     let (mut word, mut chars) = (String::new(), text.chars());
     while let Some(char) = chars.next() {

@@ -114,9 +114,10 @@ fn key(text: &str, key_type: KeyType) -> Result<Key, String> {
     key_type.parse(text)
 }
 
-/// Whether the text may be a Unicode code point in hexadecimal, such as `0041`. It must be padded
-/// with zeros, and mean different numbers in base 10 and base 16. Outside a range it must also have
-/// 4 or 8 digits, which excludes months (`07`), country codes (`036`) and postal codes (`01234`).
+/// Whether the text may be a Unicode code point in hexadecimal, such as `0041`. The text must start
+/// with a zero, and must mean different numbers in base 10 and base 16. Unless it is one end of a
+/// range, it must also have 4 or 8 digits. That rule excludes months (`07`), country codes (`036`)
+/// and postal codes (`01234`).
 fn may_be_hexadecimal(text: &str, in_range: bool) -> bool {
     text.starts_with("0")
         && digits(text.as_bytes()) == text.len()

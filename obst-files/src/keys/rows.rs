@@ -39,7 +39,7 @@ pub fn read(sheet: &Sheet<'_>, diagnostics: &mut Diagnostics) -> Vec<KeyRow> {
     rows
 }
 
-/// The file must have values if and only if the table has a value type.
+/// Reports an error if the table has a value type but the file has no values, or the reverse.
 fn check_values(sheet @ Sheet { dialect, records, .. }: &Sheet<'_>, diagnostics: &mut Diagnostics) {
     let options = dialect.options;
     if options.needs_values && !records.is_empty() && !sheet.has_values() {
@@ -48,8 +48,9 @@ fn check_values(sheet @ Sheet { dialect, records, .. }: &Sheet<'_>, diagnostics:
     } else if options.refuses_values && sheet.has_values() {
         let is_stray = |cell: Cell<'_>| !cell.is_missing() && !starts_comment(cell.text);
         let Some(row) = first(records.len(), |row| is_stray(records[row].value)) else { return };
-        // Name the header's columns in the advice only if the user already chose columns. Such a
-        // header may not be recognised without its names, and would then be read as data.
+        // The advice refers to columns by name only if the user already chose columns. In that case
+        // the header may be one that the reader does not recognise by itself. If the advice gave
+        // column numbers, that header would be read as data.
         let header = if dialect.is_chosen() { dialect.header_row() } else { None };
         let unread = Roles { value: None, ..sheet.filled_roles() };
         let message = format!(

@@ -7,8 +7,8 @@ use crate::columns::Sheet;
 use crate::diagnostics::{Diagnostics, Excerpt};
 use crate::strings::any_of;
 
-/// Whether this key is a word such as `Total`. Unquoted in the last row, such a key may be mistaken
-/// for a spreadsheet's total.
+/// Whether this key is a word such as `Total`. If such a key is in the last row and has no quotes,
+/// the reader may take that row for a spreadsheet's sum of the other rows.
 pub fn names_total(key: &str) -> bool {
     matches!(
         key.trim_end_matches(any_of(":")),

@@ -30,8 +30,8 @@ pub fn read(
     if let Some(count) = whole(text) {
         return Ok(count.into());
     }
-    // This is a fast path for plain decimals. It excludes three digits after the point, where the
-    // point might separate thousands.
+    // This is a fast path for plain decimals such as `0.25`. It does not handle exactly three
+    // digits after the point, because `1.200` might mean 1200.
     let (units, places) = cut_first(text, ".");
     if let (Some(units), Some(fraction), 1 | 2 | 4..=18) =
         (whole(units), whole(places), places.len())

@@ -28,8 +28,8 @@ pub fn cut_comment_after_tab(row: &mut Row<'_>) {
 pub fn without_comment<'a>(row: &Row<'a>, separator: Separator) -> Option<Row<'a>> {
     let text = row.text.trim_ascii_end();
     let bytes = text.as_bytes();
-    // A comment needs a word, so the search stops at the row's last letter or digit. Otherwise a
-    // row of only punctuation would take quadratic time.
+    // A comment must contain a word, so it cannot start after the row's last letter or digit.
+    // Stopping the search there avoids quadratic time on a row of only punctuation.
     let is_word = |at: usize| !bytes[at].is_ascii() || bytes[at].is_ascii_alphanumeric();
     let end = bytes.len() - first(bytes.len(), |back| is_word(bytes.len() - 1 - back))? - 1;
     let mut in_quotes = false;

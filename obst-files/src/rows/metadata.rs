@@ -22,8 +22,8 @@ pub const ESCAPED_VERSION: u64 = 2;
 #[derive(Default)]
 pub struct Metadata {
     pub dropped: Weight,
-    /// The lines at which escapes are turned on or off. Profiles of both versions may have been
-    /// joined into one file.
+    /// The lines at which backslash escapes are turned on or off. Only version 2 of the profile
+    /// format has escapes, and a file may be a concatenation of profiles of versions 1 and 2.
     escapes: Vec<(usize, bool)>,
 }
 

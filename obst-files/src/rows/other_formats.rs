@@ -69,8 +69,8 @@ fn is_html(text: &str) -> bool {
         && has_part(text, "=\"")
 }
 
-/// Whether the file looks like input for gperf or lex: a declaration, and later a line `%%`. In a
-/// key file, two lines of `%%` are enough.
+/// Whether the file looks like input for gperf or lex, which has a declaration and later a line
+/// `%%`. In a key file, but not in a profile, an earlier `%%` line also counts as a declaration.
 fn is_gperf(source: Source<'_>, kind: Kind) -> bool {
     let mut declared = false;
     for (number, line) in source.lines() {
@@ -135,7 +135,8 @@ fn is_hunspell(source: Source<'_>) -> bool {
             numbers += 1;
         } else if !line.is_empty() {
             words += 1;
-            // Neither the `plain` of `text/plain` nor the `1.1` of `HTTP/1.1` is a set of flags.
+            // A Hunspell word may end in a slash and flags, as in `work/AB`. The `plain` of
+            // `text/plain` and the `1.1` of `HTTP/1.1` must not be taken for such flags.
             let are_flags = matches!(flags.as_bytes(), [b'A'..=b'Z' | b'0'..=b'9', ..] | [_] | [_, _])
                 && !has_byte(flags, b'.');
             flagged += u64::from(are_flags && !word.is_empty());

@@ -238,9 +238,9 @@ impl<'a> RowReader<'a> {
                         || self.separator != b' ' && has_byte(text, self.separator)
                         || is_number(cut_last(cut_first(text, "\r\n").0, " \t").1)
                 }
-                // The cell is not the first in its row. If the next line is only a `"`, that quote
-                // must close this cell. It cannot be a row of its own, because it would have too
-                // few columns.
+                // This cell is not the first in its row, and its closing `"` is on a later line. If
+                // that `"` is alone on its line, with only white space since the opening quote, the
+                // two quotes are a pair. The lone `"` would have too few columns to be a row.
                 (_, false) => alone && !(ends_row && text.trim_ascii().is_empty()),
             };
             if unrelated_quotes {

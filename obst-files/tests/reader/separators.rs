@@ -62,7 +62,8 @@ fn where_two_separators_fit_both_are_named_and_either_can_be_chosen() {
                 read(&format!("sep={sign}\n{text}"), &choose(columns)).replace("k:3", "k:2"),
                 chosen
             );
-            // In one case, splitting at tabs makes `x` a weight, which is an error.
+            // In one of the test cases, choosing tabs puts `x` in the weight column. That case
+            // expects an error about `x`, and no rows.
             assert!(chosen == rows || rows.is_empty() && chosen.contains("`x`"), "{chosen}");
         }
     }

@@ -9,7 +9,8 @@ pub(super) struct Link<'a> {
     /// a reserved word of DOT or Mermaid.
     pub name: String,
     pub line: &'a Line,
-    /// The parent's identifier and the edge's label. The parent of a root is `front`.
+    /// The parent's identifier and the edge's label. If a root has a parent, that parent is the
+    /// node `front`, which stands for the step before the trees, such as a split by length.
     pub from: Option<(String, &'a str)>,
 }
 

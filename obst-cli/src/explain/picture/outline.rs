@@ -10,7 +10,7 @@ use crate::explain::front;
 /// The most visited nodes of one tree.
 #[derive(Clone, Debug)]
 pub struct Outline {
-    /// The words that are searched in this tree, such as "length 4".
+    /// A phrase that says which words are searched in this tree, such as "length 4".
     pub label: Option<String>,
     /// The nodes in pre-order.
     pub lines: Vec<Line>,
@@ -44,7 +44,8 @@ pub fn outlines(plan: &Plan, mut limit: usize) -> Vec<Outline> {
     if let Some(table) = plan.direct() {
         let mut keys = Vec::from_iter(table.keys.clone());
         keys.sort_by_key(|&key| Reverse(plan.workload.hits[key]));
-        // Reserve up to half of the lines for the tree that follows the direct table.
+        // The keys of the direct lookup table must not use up the whole `limit`. Reserve up to half
+        // of it for the other keys, which are in a tree.
         let in_tree = (plan.workload.hits.len() - table.keys.len()).min(limit / 2);
         outlines.extend(keys.iter().take(limit - in_tree).map(|&key| direct_key(plan, key)));
         limit -= outlines.len();
@@ -52,8 +53,9 @@ pub fn outlines(plan: &Plan, mut limit: usize) -> Vec<Outline> {
     for forest in plan.forests() {
         let shape = &forest.shape;
         let nodes = forest.shape.nodes.as_slice();
-        // A parent is visited at least as often as its child and is less deep. So the parent sorts
-        // first, and no node is shown without its parent.
+        // Sort the nodes by visits and then by depth. A parent is visited at least as often as its
+        // child and is less deep, so the parent sorts first. Cutting the list short therefore never
+        // leaves a node without its parent.
         let mut busiest = Vec::from_iter(0..nodes.len());
         busiest.sort_by_key(|&node| (Reverse(nodes[node].frequency), nodes[node].depth));
         busiest.truncate(limit);
@@ -72,7 +74,8 @@ pub fn outlines(plan: &Plan, mut limit: usize) -> Vec<Outline> {
     outlines
 }
 
-/// A key of the direct table, shown as a tree of one node.
+/// The outline for a key that is found by indexing an array, and not by searching a tree. The key
+/// is shown as a tree of one node.
 fn direct_key(plan: &Plan, key: usize) -> Outline {
     let workload = &plan.workload;
     let weighted = &plan.workload.keys.keys[key];

@@ -6,7 +6,8 @@ use crate::explain::picture::outline::Line;
 /// The left and right edge of each level of a subtree, measured from the subtree's root.
 type Contour = Vec<(f64, f64)>;
 
-/// Returns the centre of each node along its level, and the breadth of the whole tree.
+/// Returns the position of each node's centre, and the breadth of the whole tree. Both are measured
+/// along a level: from left to right, if the root is at the top.
 pub(super) fn spread(lines: &[Line], breadths: &[f64], gap: f64) -> (Vec<f64>, f64) {
     let mut children: Vec<[Option<(usize, Contour)>; 2]> = vec![[None, None]; lines.len()];
     let mut places = vec![0.0; lines.len()];
