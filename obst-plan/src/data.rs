@@ -47,8 +47,8 @@ pub struct Slots {
     pub share: f64,
 }
 
-/// Serialises the slots of each length range. Keys that collide, or do not fit in a slot, are
-/// appended to `records` as trees.
+/// Serialises the slots of each hash table. There is one table for each range of key lengths. If
+/// keys collide or do not fit in a slot, they are appended to `records` as a search tree.
 pub fn slots(
     plan: &Plan,
     forest: &Forest,

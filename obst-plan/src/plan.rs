@@ -49,7 +49,7 @@ impl Plan {
         }
     }
 
-    /// The steps that are forests, in order.
+    /// The steps that use search trees or a hash table, in order.
     pub fn forests(&self) -> impl DoubleEndedIterator<Item = &Forest> {
         self.steps.iter().filter_map(|step| match step {
             Step::Direct(_) => None,

@@ -1,8 +1,8 @@
 //! Limits on the size of a table's data. Small tables spend memory freely for speed. Large tables
 //! get a budget for each key, so that they stay in cache.
 
-/// A table with at least this many keys has a size limit. Without one, its mostly empty hash table
-/// would outgrow the L1 cache.
+/// A table with at least this many keys has a size limit. Without a limit, the planner would choose
+/// a hash table of mostly empty slots, which would outgrow the L1 cache.
 pub const LARGE_TABLE: usize = 256;
 /// The size budget for each key. A key of up to 16 bytes needs a 20-byte slot, plus its share of
 /// the empty slots and pilots. The budget is about 1.5 times that total.
@@ -16,7 +16,7 @@ const PADDING: f64 = 1.4;
 pub const RECORD: usize = 16;
 /// A prefilter may take this many bytes per key, which is a quarter of the size budget.
 pub const PREFILTER_BYTES: usize = 8;
-/// The bytes that a small table may leave empty: a quarter of the L1 cache.
+/// A small hash table may spend this many bytes on empty slots. That is a quarter of the L1 cache.
 const SPARSE_BYTES: usize = 8192;
 
 /// The size budget in bytes for a table of `keys` keys. `long_bytes` is the total length of the
@@ -29,8 +29,9 @@ pub fn limit(keys: usize, long_bytes: f64) -> f64 {
     }
 }
 
-/// The number of bytes that one hash table may leave empty in order to use a faster scheme. A large
-/// table may waste only as many bytes as it saves by having no pilots.
+/// The number of bytes that one hash table may spend on empty slots in order to be faster. A table
+/// with enough empty slots needs no pilots. A large table may spend only about as many bytes as its
+/// pilots would have taken.
 pub fn spare(keys: usize) -> usize {
     if keys < LARGE_TABLE { SPARSE_BYTES } else { 2 * keys }
 }

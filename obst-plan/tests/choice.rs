@@ -150,7 +150,8 @@ fn families_of_keys_hash_apart() {
             let options = Options { layout, ..Options::default() };
             let plan = plan((0..count).map(family).collect(), |_| 1, options);
             assert_eq!(plan.layout(), Layout::Hashed, "family {index}, {count} keys");
-            // Bad luck may leave a few pairs in one slot.
+            // A few pairs of keys may share a slot by chance, so allow slightly more than one
+            // comparison.
             let (expected, worst) = (plan.expected_comparisons(), plan.worst_comparisons());
             assert!(expected < 1.002 && worst <= 2, "family {index}, {count} keys: {expected}");
         }

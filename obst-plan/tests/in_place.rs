@@ -1,4 +1,4 @@
-//! The table behind `lookup_in`, searched by the runtime's functions and checked against a map.
+//! Compares the hash table behind `lookup_in` with a `BTreeMap`.
 
 use std::collections::BTreeMap;
 
@@ -7,7 +7,8 @@ use obst_plan::{InPlacePlan, Key, KeySet, KeyType, Options, Weight, WeightedKey,
 use obst_runtime::search::in_place::InPlaceHash;
 use obst_runtime::search::placement::absorb;
 
-/// A repeated key keeps its first position.
+/// Builds a workload in which all keys weigh the same. If a key is repeated, only its first
+/// occurrence is kept.
 fn workload(keys: &[Vec<u8>], ignore_case: bool) -> Workload {
     let weighted = keys.iter().enumerate().map(|(position, key)| WeightedKey {
         key: Key::Text(key.clone()),
@@ -33,7 +34,8 @@ impl Table {
         Self { hash: plan.hash, data: plan.data(&workload), oracle }
     }
 
-    /// Checks the slow path, and the fast path if it takes the span. Returns whether it does.
+    /// Looks up `text[start..end]` by both the fast and the slow path, and compares the results
+    /// with the `BTreeMap`. Returns false if the fast path could not handle the span.
     fn check(&self, text: &[u8], start: usize, end: usize) -> bool {
         let expected = text.get(start..end).and_then(|word| match self.hash.fold {
             true => self.oracle.get(&word.to_ascii_lowercase()).copied(),
@@ -49,7 +51,7 @@ impl Table {
     }
 }
 
-/// Keys from a small alphabet, many of which are prefixes of others.
+/// Returns random keys that are spelled with `alphabet`. Many keys are prefixes of other keys.
 fn random_keys(rng: &mut Rng, alphabet: &[u8], count: usize, longest: usize) -> Vec<Vec<u8>> {
     let mut keys = vec![vec![alphabet[0]]];
     while keys.len() < count {
@@ -153,7 +155,8 @@ fn a_few_long_keys_do_not_widen_the_window() {
 
 #[test]
 fn keys_that_were_constructed_to_collide_get_no_plan() {
-    // This first chunk makes one factor in `absorb` zero, which erases the second from the digest.
+    // A key that starts with these eight bytes makes `absorb` multiply by zero. The key's next
+    // eight bytes then have no effect on its digest.
     let first = 0xA076_1D64_78BD_642F_u64.wrapping_neg() ^ absorb((0, 64), (0, 0)).0;
     let keys = [1, 2].map(|second| [&first.to_le_bytes()[..], &[second; 8], &[0; 48]].concat());
     assert!(InPlacePlan::new(&workload(&keys, false)).is_none());

@@ -32,7 +32,8 @@ impl Sample {
         Some((*self.positions.get(&word)?, word.len()))
     }
 
-    /// Runs the same steps as generated code. Also returns how often the table's search was called.
+    /// Finds the longest key at the start of `text`, by the same steps as generated code. Also
+    /// returns how many prefixes had to be looked up outside the trie.
     fn longest_prefix(&self, text: &[u8]) -> (Option<(usize, usize)>, usize) {
         let nodes = &self.plan.nodes;
         if !self.plan.needs_search {

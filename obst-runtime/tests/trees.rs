@@ -37,8 +37,7 @@ fn every_tree(hits: &[u64], misses: &[u64]) -> Vec<(u128, usize)> {
 }
 
 /// Computes the optimal cost with the plain recurrence, without Knuth's bounds on the roots. The
-/// tree may have at most `levels` levels, which is no restriction if there are that many keys or
-/// fewer.
+/// tree may have at most `levels` levels. Pass the number of keys as `levels` for no limit.
 fn cubic_cost(hits: &[u64], misses: &[u64], levels: usize) -> Option<u128> {
     let n = hits.len();
     let mut cost: Vec<Vec<_>> =

@@ -15,8 +15,9 @@ const MIN_KEYS: usize = 4;
 /// Keys count as dense if an array that covers them all has at most this many slots per key. Such
 /// an array takes no more memory than a small hash table.
 const SLOTS_PER_KEY: u128 = 8;
-/// The lower and upper limits on the slots that a direct table may use if its keys are not dense.
-/// The lower limit covers every value of a byte. The upper limit fills an eighth of the L1 cache.
+/// If the keys are far apart, a direct table covers only some of them, and its limit on slots lies
+/// between `MIN_SLOTS` and `MAX_SLOTS`. `MIN_SLOTS` covers every value of a byte. `MAX_SLOTS` fills
+/// an eighth of the L1 cache.
 const MIN_SLOTS: u128 = 256;
 const MAX_SLOTS: u128 = 2048;
 const ASCII: u128 = 128;
@@ -38,8 +39,9 @@ impl DirectTable {
         (self.least..=self.greatest).contains(&word.bounds().0)
     }
 
-    /// Returns the searches for values that this table does not cover. Some misses have no known
-    /// value. They are assumed to fall outside the table in the same proportion as the hits.
+    /// Returns the searches for values that this table does not cover. For some misses, the value
+    /// is not known. The fraction of those misses that fall outside the table is assumed to be the
+    /// same as the fraction of hits that do.
     pub(crate) fn filter<'a>(&self, searches: &Searches<'a>) -> Searches<'a> {
         let mut outside = searches.clone();
         outside.keys.retain(|key| !self.keys.contains(key));
@@ -63,12 +65,12 @@ pub fn choose(workload: &Workload) -> Option<DirectTable> {
     let dense = SLOTS_PER_KEY * keys.len() as u128;
     let span = bounds(keys.len() - 1).1 - bounds(0).0;
     let slots = if span < dense { span + 1 } else { dense.clamp(MIN_SLOTS, MAX_SLOTS) };
-    // Without weights, assume that most chars are ASCII.
+    // If the keys have no weights, assume that most searches for a char are for an ASCII char.
     let unweighted = keys.iter().all(|key| key.weight == keys[0].weight);
     let worth = |key: usize| match set.key_type {
         KeyType::Char if unweighted && bounds(key).1 < ASCII => keys.len() as u128,
         _ if unweighted => 1,
-        // Adding 1 breaks ties in favour of the window with more keys.
+        // Add 1 for each key, so that of two ranges with equal hits, the one with more keys wins.
         _ => u128::from(workload.hits[key]) + 1,
     };
     let mut start = 0;
@@ -88,8 +90,8 @@ pub fn choose(workload: &Workload) -> Option<DirectTable> {
     if run.is_empty() {
         return None;
     }
-    // Widen the window to all of ASCII if possible, so that common misses such as spaces and
-    // punctuation also end in the table.
+    // Widen the table to cover all of ASCII if possible. The table then also answers the searches
+    // for common misses, such as spaces and punctuation.
     let zero = set.key_type.zero();
     let key_type = set.key_type;
     let mut least = bounds(run.start).0;

@@ -9,7 +9,7 @@ use crate::input::searches::Searches;
 use crate::size::{LARGE_TABLE, PREFILTER_BYTES};
 use crate::sort::argsort;
 
-/// With more keys than this, the buckets are so full that nearly every word passes.
+/// A table with more keys than this gets no prefilter, because nearly every word would pass it.
 const MAX_KEYS: usize = 2048;
 /// The number of synthetic words that are used to estimate the false positive rate. This many are
 /// enough to tell a rate of 10% from a rate of zero.

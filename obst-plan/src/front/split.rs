@@ -1,4 +1,5 @@
-//! The split, which sends each word to the one group of keys that could contain it.
+//! A *split* divides the keys into groups, and sends each word to the one group that could contain
+//! it.
 
 use crate::hash::{PerfectHash, slot_of};
 use crate::input::key::Key;
@@ -8,8 +9,9 @@ use crate::input::key::Key;
 pub enum Split {
     /// All keys are in one group.
     None,
-    /// The label is the word's length. An optimal search tree of the lengths finds the group. The
-    /// processor predicts that tree's branches better than the indirect jump of a `match`.
+    /// Keys are grouped by length, and the label is the word's length. An optimal search tree of
+    /// the lengths finds the group. The processor predicts that tree's branches better than the
+    /// indirect jump of a `match`.
     Length,
     /// The label is the word's hash slot. There is one hash table for each range of lengths, and
     /// the slots are numbered consecutively across the tables.

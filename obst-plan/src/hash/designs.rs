@@ -14,8 +14,8 @@ use crate::size;
 /// The key lengths at which a new hash table may take over. Strings are read in 8-byte chunks. At
 /// each of these lengths, a string either becomes cheaper to read or needs another chunk.
 const STARTS: [usize; 16] = [0, 1, 4, 8, 9, 17, 25, 33, 41, 49, 57, 65, 81, 97, 113, LONG];
-/// Three ranges are enough for short, typical and long keys. Each range adds inlined code to every
-/// call site.
+/// The maximum number of hash tables, each for one range of key lengths. Three are enough for
+/// short, typical and long keys. Each table adds inlined code to every call site.
 const MAX_LENGTH_RANGES: usize = 3;
 
 /// Returns every design that fits in the size budget. The plan's other steps have already taken
@@ -64,7 +64,8 @@ struct Enumerator<'a> {
 }
 
 impl Enumerator<'_> {
-    /// Tries every way to cover the lengths from `min_len` up. The tables so far take `bytes`.
+    /// Tries every way to add hash tables for the lengths from `min_len` up. `bytes` is the total
+    /// size of the tables for shorter lengths.
     fn extend(&mut self, min_len: usize, bytes: f64) {
         let longest = self.lengths.longest;
         if longest < LONG {
@@ -80,8 +81,8 @@ impl Enumerator<'_> {
         }
     }
 
-    /// Adds a table for the lengths `min_len..end`, completes the design, and removes the table
-    /// again.
+    /// One backtracking step: adds a hash table for the lengths `min_len..end`, tries every way to
+    /// cover the longer lengths, and removes the table again.
     fn add(&mut self, min_len: usize, end: Option<usize>, chunks: usize, mut bytes: f64) {
         let totals = self.lengths.between(min_len, end);
         if totals.keys == 0.0 {

@@ -1,7 +1,8 @@
-//! Plans the hash table behind `lookup_in`: the width of its window, and a slot for each key.
+//! Plans the hash table behind `lookup_in`. It chooses a slot for each key, and the width of the
+//! *window*: the fixed number of bytes that a search loads from the start of a word.
 //!
-//! [`obst_runtime::search::in_place`] describes the search and its data. The table is independent
-//! of the [`Plan`](crate::Plan) that `lookup` follows.
+//! [`obst_runtime::search::in_place`] describes the search and its data. This hash table is
+//! separate from the [`Plan`](crate::Plan) that `lookup` follows.
 
 use obst_runtime::search::in_place::{InPlaceHash, MAX_WINDOW_CHUNKS};
 use obst_runtime::search::placement::{Digest, Placement, Scheme};
@@ -13,30 +14,33 @@ use super::place::{are_distinct, next_seed, without_pilots};
 use super::scheme;
 use crate::input::workload::Workload;
 
-/// The bytes that a table may leave empty in order to be faster. This is enough for about a hundred
-/// keywords under the direct scheme, which takes a quarter less time than the piloted one.
+/// A hash table may spend this many bytes on empty slots in order to be faster. That is enough for
+/// about a hundred keywords to use `Scheme::Direct`, where a lookup takes a quarter less time than
+/// with `Scheme::Piloted`.
 const SPARE_BYTES: usize = 24 * 1024;
-/// A word on the slow path costs about as much as 20 more chunks in the window, as measured on time
-/// zones and HTML entities.
+/// The cost of one lookup on the slow path, where the unit is the cost of one more 8-byte chunk on
+/// the fast path. It was measured on tables of time zones and of HTML entities.
 const SLOW_PATH_CHUNKS: f64 = 20.0;
-/// Weights are only a forecast, so this share of the searches is spread evenly over the keys.
+/// The weights may be wrong, so the cost estimate adds this fraction of extra searches, spread
+/// evenly over all keys.
 const UNCERTAINTY: f64 = 0.1;
-/// The pilot search nearly always succeeds at its first attempt.
+/// The maximum number of seeds to try for a table with pilots. The first seed nearly always works.
 const ATTEMPTS: usize = 32;
 
-/// A table for `lookup_in`, without its keys filled in.
+/// The layout of the hash table behind `lookup_in`. The method `data` fills in the keys.
 pub struct InPlacePlan {
     /// The table's parameters.
     pub hash: InPlaceHash,
-    /// The bytes of the buckets, which hold pilots or slot indices.
+    /// The table's buckets, as bytes. Depending on the scheme, a bucket holds a slot index or a
+    /// pilot (a number that is added to the hash).
     pub buckets: Vec<u8>,
 }
 
 impl InPlacePlan {
-    /// Plans a table for at least one string key.
+    /// Plans the hash table. The workload must have string keys, and at least one of them.
     ///
     /// Returns `None` if there are over 16 million entries, or if two keys have the same 128-bit
-    /// digest, which happens only to keys that were constructed to collide.
+    /// digest. Digests are equal only if someone constructed the keys to collide.
     pub fn new(workload: &Workload) -> Option<Self> {
         let set = &workload.keys;
         let mut max_len = 0;
@@ -55,7 +59,8 @@ impl InPlacePlan {
             simple_fold,
             placement: scheme::fastest(set.keys.len(), 8 * chunks + 4, SPARE_BYTES),
         };
-        // The length follows the last chunk, so there is one more value to hash than chunks.
+        // Hash more and more chunks until the keys' digests all differ. The key's length counts as
+        // one extra chunk at the end, which is why the limit is `chunks + 1`.
         while hash.hashed_chunks <= chunks + 1 && hash.positions <= SLOT_POSITIONS as usize {
             let mut digests = Vec::with_capacity(set.keys.len());
             for weighted in &set.keys {
@@ -70,7 +75,7 @@ impl InPlacePlan {
         None
     }
 
-    /// The table's data, with the keys of the workload that it was planned for.
+    /// Returns the bytes of the finished hash table. `workload` must be the one given to `new`.
     pub fn data(&self, workload: &Workload) -> Vec<u8> {
         let hash = &self.hash;
         let mut data = vec![0; hash.buckets_offset()];
@@ -92,9 +97,11 @@ impl InPlacePlan {
     }
 }
 
-/// Chooses the window's width. A wider window slows every lookup, and sends fewer to the slow path.
+/// Chooses how many 8-byte chunks the fast path loads from the start of a word. More chunks make
+/// every lookup slower, but fewer words are then too long for the fast path.
 ///
-/// Only widths of whole pairs are worth comparing, as the hash takes one multiplication for a pair.
+/// The hash takes one multiplication for every two chunks. So only even numbers are tried, except
+/// that the result is never more than the longest key needs.
 fn window_chunks(workload: &Workload, max_len: usize) -> usize {
     let enough = max_len.div_ceil(8).max(1);
     let keys = &workload.keys.keys;
@@ -112,7 +119,7 @@ fn window_chunks(workload: &Workload, max_len: usize) -> usize {
         for (word, frequency) in &workload.known_misses {
             slow_searches += if is_slow(word.text()) { *frequency } else { 0 };
         }
-        // Unknown misses are assumed to be as long as the keys.
+        // Some misses have no known word. Assume that they have the same lengths as the keys.
         let spread_evenly = UNCERTAINTY + workload.share(workload.unknown_misses);
         let slow_share =
             workload.share(slow_searches) + spread_evenly * slow_keys as f64 / keys.len() as f64;
@@ -124,8 +131,9 @@ fn window_chunks(workload: &Workload, max_len: usize) -> usize {
     best
 }
 
-/// Gives each digest its own slot. Unlike the hash of `lookup`, this table has no way to store two
-/// keys in one slot, so each failed attempt makes the table a little larger.
+/// Finds a hash function that gives each digest its own slot, and returns it with its buckets. This
+/// table cannot store two keys in one slot, so the search retries after any collision. Each retry
+/// with pilots uses a new seed and a few more slots.
 fn place(hash: &InPlaceHash, digests: &[Digest]) -> Option<(Placement, Vec<u8>)> {
     if let Some((mut placement, buckets)) = without_pilots(hash.placement, digests) {
         if let Scheme::Indexed = placement.scheme {
@@ -134,20 +142,21 @@ fn place(hash: &InPlaceHash, digests: &[Digest]) -> Option<(Placement, Vec<u8>)>
         return Some((placement, buckets));
     }
     let mut placement = scheme::piloted(digests.len());
-    // With a power of two, fastrange needs no multiplication.
+    // If the number of slots is a power of two, `fastrange` is a shift instead of a multiplication.
     let rounded = placement.slots.next_power_of_two();
     if (rounded - placement.slots) * hash.slot_size() <= SPARE_BYTES {
         placement.slots = rounded;
     }
     for attempt in 0..ATTEMPTS {
-        // Clustering the most frequent keys made no measurable difference to this search.
+        // The first 0 means that frequent keys are not moved to the start of the table. Moving them
+        // made no measurable difference to the speed of `lookup_in`.
         let table = PilotedTable::fill(placement, digests, 0, 0);
         if table.collisions == 0 {
             return Some((placement, table.pilots));
         }
         placement.seed = next_seed(placement.seed);
         placement.slots += digests.len() / 64 + 1;
-        // Repeated failures point to a pattern in the keys.
+        // Repeated failures suggest a pattern in the keys, so add a mixing step to the hash.
         placement.premix = attempt >= 2;
     }
     None

@@ -1,4 +1,5 @@
-//! A histogram of keys and searches by length. It is all that is needed to design a hash.
+//! A histogram of keys and searches by length. The planner chooses the sizes of the hash tables
+//! from this histogram alone.
 
 use obst_runtime::search::text_hash::allows_simple_fold;
 
@@ -8,7 +9,7 @@ use crate::input::searches::Searches;
 /// that long.
 pub const LONG: usize = 129;
 
-/// Totals over a range of lengths.
+/// Totals of the keys and searches whose lengths lie in one range.
 #[derive(Clone, Copy, Default)]
 pub struct Totals {
     pub keys: f64,

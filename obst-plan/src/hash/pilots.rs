@@ -9,8 +9,8 @@ use obst_runtime::search::placement::{Digest, Placement, SCATTER, fastrange};
 /// The search gives up on a bucket after trying this many pilots. That takes a few milliseconds in
 /// an unoptimised macro.
 const MAX_PILOTS_TRIED: usize = 1 << 15;
-/// The search also gives up on a bucket after this many pilots for each slot in the table. In a
-/// small table, further pilots would only repeat the same sets of slots.
+/// For one bucket, the search tries at most `PILOTS_PER_SLOT * slots` pilots. In a small table,
+/// further pilots would only move the bucket's keys to slots that were already tried.
 const PILOTS_PER_SLOT: usize = 8;
 
 /// The result of a pilot search for one seed.

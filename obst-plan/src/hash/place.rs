@@ -16,12 +16,12 @@ use crate::sort::distinct;
 const SPARSE_SEEDS: usize = 2500;
 /// The maximum number of seeds to try for a table with pilots.
 const PILOTED_SEEDS: usize = 16;
-/// A limit on the number of seeds tried times the number of keys. It keeps the search for pilots to
-/// a few tenths of a second in an unoptimised macro.
+/// The number of seeds tried, multiplied by the number of keys, may not exceed this limit. The
+/// limit keeps the search for pilots to a few tenths of a second in an unoptimised macro.
 const MAX_PLACEMENTS: usize = 100_000;
 /// The most frequent sixteenth of the keys are placed at the start of the table, where they share
-/// cache lines. By Zipf's law they get about 70% of the hits, and the other keys remain easy to
-/// place.
+/// cache lines. By Zipf's law those keys get about 70% of the hits. They are also few enough that
+/// free slots remain easy to find for the other keys.
 const CLUSTERED_ONE_IN: usize = 16;
 /// A table is expected to have up to `2 + keys / KEYS_PER_CHANCE_COLLISION` collisions by chance.
 /// More collisions indicate a pattern in the keys, so the hash function gets an extra mixing step.
@@ -51,8 +51,8 @@ pub fn place(design: &[Hash], searches: &Searches<'_>) -> Vec<PerfectHash> {
     tables
 }
 
-/// Reduces the number of hashed chunks to the fewest that distinguish all keys. Also returns the
-/// keys' digests.
+/// Makes the hash function read as few 8-byte chunks of a key as it needs to tell all keys apart.
+/// Returns that function and the keys' digests.
 fn fewest_chunks(design: Hash, keys: &[&Key]) -> (Hash, Vec<Digest>) {
     let mut hashed_chunks = 1;
     loop {
@@ -66,7 +66,7 @@ fn fewest_chunks(design: Hash, keys: &[&Key]) -> (Hash, Vec<Digest>) {
         if is_last || are_distinct(&digests) {
             return (hash, digests);
         }
-        // Chunks are hashed in pairs.
+        // Try the next even number, because one multiplication hashes two chunks.
         hashed_chunks = hashed_chunks / 2 * 2 + 2;
     }
 }

@@ -11,15 +11,15 @@ const MAX_INDEXED_KEYS: usize = 256;
 /// bound, about one seed in 250 (e^5.5) then gives no collisions.
 const CROWDING: usize = 11;
 /// The average number of keys in a bucket: 3 in a table with fewer than `MANY_KEYS` keys, and 5 in
-/// a larger one. Larger buckets make pilots slow to find. A small table needs smaller buckets,
-/// because it has fewer ways to place each bucket.
+/// a larger one. With more keys in a bucket, a pilot that fits them all takes longer to find. A
+/// small table needs smaller buckets, because it has fewer ways to place each bucket.
 const KEYS_PER_BUCKET: [usize; 2] = [3, 5];
 const MANY_KEYS: usize = 4096;
 /// A table with pilots has one spare slot for every 32 keys, so that the last buckets can still
 /// find free slots quickly.
 const KEYS_PER_EMPTY_SLOT: usize = 32;
 
-/// Returns the fastest scheme that leaves at most `spare` bytes empty.
+/// Returns the fastest kind of hash table whose empty slots or buckets take at most `spare` bytes.
 pub fn fastest(keys: usize, slot_size: usize, spare: usize) -> Placement {
     if keys > MAX_INDEXED_KEYS {
         return piloted(keys);

@@ -4,16 +4,18 @@ use crate::input::key_set::KeySet;
 use crate::input::options::{Caller, Layout};
 use crate::input::weight::Weight;
 
-/// If a table has weights but no count of misses, the planner assumes that it belongs to a lexer.
-/// In the benchmarks' four programming languages, 73% to 81% of the words are not keywords.
+/// The misses to assume for each hit, if a table has weights but no count of misses. The value
+/// suits a lexer: in the benchmarks' four programming languages, 73% to 81% of the words are not
+/// keywords.
 const MISSES_PER_HIT: u64 = 3;
 /// If a table of strings has at most this hit rate, the planner assumes that its searches come from
 /// real text. Among the benchmarks' languages, SQL has the highest hit rate, at 56%.
 const MAX_HIT_RATE_IN_TEXT: f64 = 0.6;
-/// How unpredictable branches are in real text. `benches/run prices` fits these values.
+/// The factors by which real text reduces mispredictions, compared with words drawn at random. The
+/// command `benches/run prices` fits these values to measured times.
 const IN_TEXT: Unpredictability = Unpredictability { in_trees: 0.3, elsewhere: 0.5 };
-/// The default fraction of callers that run different code for each key. The benchmarks have three
-/// callers, and one of them does so.
+/// The default fraction of callers that run different code for each key. One of the three callers
+/// in the benchmarks is of that kind.
 const DISPATCHING: f64 = 1.0 / 3.0;
 
 /// A factor on the number of mispredicted branches. It is 1.0 for words that are drawn at random.
@@ -60,8 +62,9 @@ impl Assumptions {
             if running_text { IN_TEXT } else { Unpredictability { in_trees: 1.0, elsewhere: 1.0 } };
         let dispatching = match set.options.caller {
             Caller::Dispatch => 1.0,
-            // A search of real text probably belongs to a lexer, where the value is a token. Later
-            // code may still branch on that token, so real text does not take this arm.
+            // A caller that only stores the value makes no jump on it. The exception is a search of
+            // real text, which probably belongs to a lexer. There the value is a token, and later
+            // code may still branch on it.
             Caller::Value if !running_text => 0.0,
             Caller::Value | Caller::Unknown => DISPATCHING,
         };

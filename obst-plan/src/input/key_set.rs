@@ -14,8 +14,8 @@ pub struct WeightedKey {
     pub key: Key,
     /// How often it is searched for.
     pub weight: Weight,
-    /// The index of this key's entry in the table, which is what a search for the key returns. All
-    /// the keys of one entry have the same position.
+    /// The index of this key's entry in the table. A search for the key returns this index. If an
+    /// entry has several keys, they all have the same index.
     pub position: usize,
 }
 
@@ -37,7 +37,7 @@ pub struct KeySet {
     pub options: Options,
     /// The keys, sorted.
     pub keys: Vec<WeightedKey>,
-    /// For each of `keys`, its index before sorting.
+    /// For each element of `keys`, the index that the key had before sorting.
     pub written: Vec<usize>,
 }
 

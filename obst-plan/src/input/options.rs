@@ -60,7 +60,8 @@ pub struct Options {
     pub max_depth: Option<usize>,
     /// Whether to build a tree that stays fast when the weights are wrong.
     pub robust: bool,
-    /// How many 64-bit comparisons may be emitted as code. The remaining nodes are emitted as data.
+    /// How many 64-bit comparisons the search trees may emit as code. Tree nodes beyond this budget
+    /// are emitted as data.
     pub code_budget: Option<usize>,
     /// What the caller does with the result. Users cannot set this; `#[optimize]` infers it from
     /// the arms of the `match`.
@@ -83,7 +84,7 @@ pub enum OptionError {
     RobustWithDepth,
     /// A `code_budget` over the limit.
     BudgetTooLarge,
-    /// A `max_depth` that is too small. The field is the smallest one that would work.
+    /// `max_depth` is too small for the keys. The field is the smallest depth that would work.
     TooShallow(usize),
     /// The solver does not have enough memory for the tree.
     TooLarge,

@@ -3,7 +3,7 @@
 use crate::input::key::Key;
 use crate::input::workload::Workload;
 
-/// The searches that reach one step.
+/// The searches that reach one step of a plan.
 #[derive(Clone)]
 pub struct Searches<'a> {
     pub workload: &'a Workload,
@@ -25,8 +25,9 @@ impl<'a> Searches<'a> {
         }
     }
 
-    /// Divides the searches between two steps. The first step finds the keys for which `first` is
-    /// true, and sees the other keys as misses. The second step finds those others.
+    /// Divides the searches between two consecutive steps of a plan. The first step finds the keys
+    /// for which `first` is true, and treats the remaining keys as misses. The second step finds
+    /// the remaining keys.
     pub fn divided(&self, first: &dyn Fn(usize) -> bool) -> (Self, Self) {
         let mut front = Self { keys: Vec::new(), ..self.clone() };
         let mut rest = front.clone();

@@ -51,8 +51,8 @@ impl From<u64> for Weight {
     }
 }
 
-/// Addition saturates at the largest weight. A larger sum could be written to a file, but could not
-/// be parsed again.
+/// Addition saturates at the largest weight, so that any sum that is written to a file can be
+/// parsed again.
 impl Add for Weight {
     type Output = Self;
 

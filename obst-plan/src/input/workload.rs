@@ -60,7 +60,8 @@ impl Workload {
             keys.keys.iter_mut().for_each(|key| key.weight = Weight::ONE);
         }
 
-        // Scale down by a power of ten, so that integer weights stay exact.
+        // Divide the weights until their sum is at most `MAX_TOTAL`. The divisor is a power of ten,
+        // so that integer weights stay exact.
         let mut units = miss_units;
         let mut divisor = 1u128;
         keys.keys.iter().for_each(|key| units += key.weight.units() as f64);

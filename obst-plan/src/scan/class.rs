@@ -1,5 +1,6 @@
-//! Plans `span` and `find`. For each, it works out the set of bytes at which the scan must stop,
-//! and describes that set with as few SIMD range tests as possible.
+//! Plans the methods `span` and `find`. Each method scans text until it meets a byte from a certain
+//! set. This module computes both sets, and describes each with as few SIMD range tests as
+//! possible.
 
 use obst_runtime::search::byte_set::{ByteSet, RangeTest};
 use obst_runtime::search::scanner::{NonAscii, Scanner};
@@ -22,8 +23,8 @@ pub struct ClassPlan {
 impl ClassPlan {
     /// Returns `None` unless the keys are of type `char` or `u8`.
     pub fn new(set: &KeySet) -> Option<Self> {
-        // `last` is the greatest value that is encoded as a single byte. `beyond` becomes the value
-        // of `non_ascii` if any key is not ASCII.
+        // `last` is the greatest key that is encoded as a single byte. `beyond` is the kind of
+        // `NonAscii` to report if any key turns out not to be ASCII.
         let (last, beyond) = match set.key_type {
             KeyType::Char => (0x7f, NonAscii::Chars),
             KeyType::Integer { signed: false, bits: 8, .. } => (0xff, NonAscii::Bytes),
@@ -130,8 +131,9 @@ fn fewest_tests(
 /// Returns the widest range test that accepts `byte` and accepts no byte outside the set `table`.
 /// The test ORs each byte with `case_mask` before it checks the range.
 fn widest_test(table: &[u8; 256], byte: usize, case_mask: usize) -> Option<RangeTest> {
-    // The test compares `byte | case_mask` with its range, so it never sees a value without the
-    // mask's bit. The range may therefore include any such value.
+    // The test compares `byte | case_mask` with its range, so it never sees a value in which the
+    // bit `case_mask` is clear. The range may therefore include such values, even if they are not
+    // in the set.
     let fits = |value: usize| {
         value & case_mask != case_mask || table[value] & table[value ^ case_mask] == 1
     };

@@ -8,22 +8,25 @@ use obst_runtime::search::trie::{self, DEEPEST, NO_KEY, NODE_SIZE, Reached};
 
 use crate::input::workload::Workload;
 
-/// The maximum number of nodes. This many take 32 KiB, and are enough for all the branch points of
-/// a trie of about 2,500 keys.
+/// The maximum number of trie nodes. This many take 32 KiB. For about 2,500 keys, they are enough
+/// to reach every point at which two keys diverge.
 const MAX_NODES: usize = 4096;
-/// The maximum size of the copies of keys that a trie stores after its nodes. It is enough for
-/// about 250 keys. A larger trie calls the table's own search instead, so that the keys are not
-/// stored twice.
+/// A trie may store copies of keys after its nodes, up to this many bytes in total. That is enough
+/// for about 250 keys. A trie that would need more stores no copies, and calls the table's own
+/// search to find those keys.
 const MAX_RECORD_BYTES: usize = 4096;
-/// The array counts as full if a node's children do not fit at any of this many base offsets.
+/// The trie's array counts as full if this many places were tried for a node's children, and none
+/// had room.
 const MAX_TRIES: usize = 256;
 /// A key's *tail* is the part that it shares with no other key. If a tail is longer than this, one
 /// string comparison checks it faster than a chain of trie nodes.
 const MAX_TAIL: usize = 3;
-/// The keys share this much weight in proportion to their frequencies. They then share the same
-/// amount again equally, in case the frequencies underestimate some keys.
+/// The scale of the keys' weights in the trie. This much weight is divided among the keys in
+/// proportion to their frequencies. The same amount is also divided equally among the keys, in case
+/// the frequencies underestimate some of them.
 const TOTAL_WEIGHT: u64 = 1 << 40;
-/// A key that weighs less than this is too rare to get a chain of nodes for its last bytes.
+/// If a key weighs less than this, the trie has no nodes for the bytes that only this key has. The
+/// key is too rare to be worth them.
 const LIGHT: u64 = TOTAL_WEIGHT / 256;
 
 /// How the longest key at the start of a text is found.
@@ -104,7 +107,8 @@ struct DoubleArray<'a> {
     taken_nodes: Vec<bool>,
     taken_bases: Vec<bool>,
     vacant: usize,
-    /// The search for a free base resumes here, which keeps the most frequent nodes close together.
+    /// The search for free nodes resumes at this index. Nodes are placed most frequent first, so
+    /// this keeps the frequent nodes close together.
     last_base: usize,
     cuts: Vec<Branch>,
 }
@@ -264,9 +268,9 @@ impl<'a> DoubleArray<'a> {
         self.write(branch, 0, Reached::Cut(lengths, greatest));
     }
 
-    /// Copies the key of each cut node into a record, and points the node at that record. Returns
-    /// the records. Returns none if any cut node has several keys, or if the records would be too
-    /// large.
+    /// Copies each key that was cut from the trie into a record, and points the key's node at that
+    /// record. Returns the bytes of all records. The result is empty if one node stands for several
+    /// cut keys, or if the records would be too large.
     fn write_records(&mut self) -> Vec<u8> {
         let mut records = Vec::new();
         let mut offsets = Vec::new();

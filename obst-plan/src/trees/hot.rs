@@ -58,8 +58,8 @@ pub fn choose(partition: &Partition, shape: &Shape, budget: usize) -> Vec<bool> 
         return hot;
     }
 
-    // Shrink the problem first. At most `budget / size` nodes of one size can be chosen, so keep
-    // only that many of the most valuable ones.
+    // Shrink the knapsack problem first. At most `budget / size` nodes of any one size can be
+    // chosen, so keep only that many nodes of each size: the ones that are visited most often.
     let mut room = [budget; LARGEST_NODE + 1];
     let mut shortlist = argsort(items.len(), &|a, b| items[b].1.cmp(&items[a].1));
     shortlist.retain(|&item| {

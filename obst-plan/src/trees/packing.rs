@@ -11,8 +11,8 @@ use crate::sort::distinct;
 /// A key longer than this is compared in a loop, so that no node needs more than four inline
 /// comparisons.
 const UNROLLED_LEN: usize = 32;
-/// A packing reads only from this many bytes at the start of a key. That leaves about 500 pairs of
-/// reads to try.
+/// Only this many bytes at the start of a key are considered for packing into an integer. The limit
+/// means that at most about 500 pairs of offsets have to be tried.
 const SEARCHED_LEN: usize = 256;
 
 /// One or two reads from a string, combined into one integer.
@@ -44,8 +44,9 @@ impl Packing {
         packed | self.case_mask
     }
 
-    /// Finds a packing that gives each key a different integer, if one or two reads are enough. The
-    /// keys must have the same length. Also returns their indices, sorted by packed value.
+    /// Finds one or two reads that pack each key into a different integer, if there are such reads.
+    /// The keys must have the same length. Also returns the keys' indices, sorted by their
+    /// integers.
     pub(crate) fn separating(keys: &[&[u8]], fold: bool) -> Option<(Self, Vec<usize>)> {
         let mut packings = Self::covering(keys[0].len().min(SEARCHED_LEN));
         let reads = packings.len();

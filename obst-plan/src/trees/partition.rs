@@ -26,7 +26,7 @@ pub struct Partition {
 /// The keys of one tree. A group is never empty.
 #[derive(Clone, Debug)]
 pub struct KeyGroup {
-    /// The length or hash slot that the split gives these keys.
+    /// The length or the hash slot that these keys have in common.
     pub label: usize,
     /// What the nodes of this group's tree compare.
     pub order: Order,
@@ -41,8 +41,8 @@ pub struct KeyGroup {
 pub struct Member {
     /// The key's index in [`KeySet::keys`].
     pub key: usize,
-    /// The frequency of the searches that end at this key. It includes any misses that are packed
-    /// into the same integer as the key.
+    /// The frequency of the searches that end at this key. If the tree compares strings packed into
+    /// integers, this includes the misses that pack to the same integer as the key.
     pub weight: u64,
     /// The frequency of the misses between the previous key and this one.
     pub gap: u64,

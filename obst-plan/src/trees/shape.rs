@@ -10,7 +10,7 @@ pub type Solver<'a> = &'a dyn Fn(&[u64], &[u64]) -> Result<Tree, Error>;
 /// The search trees of all groups of a partition.
 #[derive(Clone, Debug)]
 pub struct Shape {
-    /// For each group, its root in `nodes`.
+    /// For each group of keys, the index in `nodes` of its tree's root.
     pub roots: Vec<usize>,
     /// A node for each of [`Partition::members`].
     pub nodes: Vec<Node>,

@@ -26,7 +26,8 @@ impl Kernel for Vector {
                 let passes = if least == greatest {
                     _mm_cmpeq_epi8(bytes, _mm_set1_epi8(least as i8))
                 } else {
-                    // SSE2 compares only signed bytes, so move the range to start at -128.
+                    // SSE2 compares only signed bytes, so add an offset that makes the tested range
+                    // start at -128.
                     let shift = 0x80u8.wrapping_sub(least);
                     let end = greatest.wrapping_add(shift).wrapping_add(1);
                     let moved = _mm_add_epi8(bytes, _mm_set1_epi8(shift as i8));

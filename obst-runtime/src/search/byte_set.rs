@@ -5,10 +5,10 @@
 
 use super::hint::cold_path;
 
-/// The bytes that a kernel tests in one step.
+/// The number of bytes that a kernel tests in one step.
 pub const BLOCK: usize = 16;
 
-/// A test that a byte passes if `byte | case_mask` is in `least..=greatest`.
+/// A test of one byte. The byte passes if `byte | case_mask` is in `least..=greatest`.
 #[derive(Clone, Copy)]
 pub struct RangeTest {
     /// `0x20` to match a range of letters in both cases, and otherwise 0.

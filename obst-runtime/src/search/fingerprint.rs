@@ -89,7 +89,8 @@ pub const fn ends_of_any(text: &[u8]) -> u64 {
         return ends(text);
     }
     // The first, second and last bytes cover any string of up to three bytes. For a longer string,
-    // `ends` puts those bytes in the same places, so ORing them into its result changes nothing.
+    // the result of `ends` already has those bytes in the same places, so ORing them in again
+    // changes nothing.
     let second = text[(if text.len() < 3 { text.len() } else { 3 }) / 2] as u64;
     text[0] as u64 | second << 8 | (text[text.len() - 1] as u64) << 56 | ends(or_zeros::<4>(text))
 }

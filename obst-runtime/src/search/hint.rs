@@ -1,6 +1,7 @@
 //! Hints for the optimiser.
 
-/// Marks the branch that calls it as rarely taken, as `core::hint::cold_path` does in Rust 1.95.
+/// A call to this function tells the optimiser that the enclosing branch is rarely taken. It stands
+/// in for `core::hint::cold_path`, which needs Rust 1.95.
 #[cold]
 #[inline]
 pub const fn cold_path() {}

@@ -1,25 +1,32 @@
-//! The perfect hash table behind `lookup_in`, which looks a word up where it stands in its text.
+//! The perfect hash table behind `lookup_in`. That method takes a text and the range of one word in
+//! it, and looks up the word.
 //!
-//! Reading a short string of unknown length takes many instructions, because a load must not go past
-//! the string's end. Inside a longer text, that limit is gone. So the fast path loads a *window*
-//! of a fixed width from the word's start, clears the bytes after the word with a mask, and compares
-//! the result with one slot. No branch depends on whether the word is a key.
+//! Reading a short string of unknown length takes many instructions, because a load must not go
+//! past the string's end. If the word is part of a longer text, a load may safely go past the
+//! word's end. The fast path therefore loads a fixed number of bytes, called the *window*, from the
+//! start of the word. It clears the bytes after the word with a mask, and compares the result with
+//! one slot. No branch depends on whether the word is a key.
 //!
-//! The slow path takes the two rare cases: a word so near the end of the text that no window fits,
-//! and a word that is longer than the window but may still be a key.
+//! The slow path handles two rare cases:
 //!
-//! A table's data is one array of bytes: the slots, the buckets, and then the keys that are longer
-//! than the window.
+//! - The word is so near the end of the text that the window would reach past that end.
+//! - The word is longer than the window, but no longer than the longest key.
 //!
-//! | bytes of a slot | for a key that fits in the window | for a longer key |
+//! A table's data is one array of bytes. It holds the slots, then the buckets, and then the text of
+//! each key that is longer than the window. A slot has three fields:
+//!
+//! | size in bytes | if the key fits in the window | if the key is longer |
 //! |---|---|---|
-//! | the window's width | the key, padded with zeros | its offset and its length, four bytes each |
-//! | 1 | its length | 0 |
-//! | 3 | its position | its position |
+//! | the window's width | the key, padded with zeros | the key's offset and length, 4 bytes each |
+//! | 1 | the key's length | 0 |
+//! | 3 | the index of the key's entry | the index of the key's entry |
 //!
-//! The fast path never matches the slot of a long key: only the empty word has the length 0, and
-//! the window of that word is all zeros. For the same reason, an empty slot can be all zeros. The
-//! exception is the slot that the empty word hashes to, whose first byte is 1 unless it has a key.
+//! The fast path never matches the slot of a long key. That slot's length byte is 0, so only the
+//! empty word could match it. But the empty word's window is all zeros, and the slot's first field
+//! is not.
+//!
+//! An unused slot is all zeros, so it too could match only the empty word. To prevent that match,
+//! the slot that the empty word hashes to starts with the byte 1 if it is unused.
 
 use super::fingerprint::{lower_simple, plain_digest, whole_digest};
 use super::hint::cold_path;
@@ -27,13 +34,15 @@ use super::load::{read, read_before, read_bytes};
 use super::placement::{Digest, Placement, SCATTER, Scheme, absorb, fastrange};
 use super::text::{equal, lower};
 
-/// The widest window, in chunks of eight bytes.
+/// The most 8-byte chunks that `lookup_in` loads from the start of a word in its fast path.
 pub const MAX_WINDOW_CHUNKS: usize = 6;
 
-/// The chunks of a word's window, followed by the word's length.
+/// A word as 8-byte chunks that are padded with zeros. If a table loads `n` chunks of each word,
+/// element `n` holds the word's length.
 pub type WindowChunks = [u64; MAX_WINDOW_CHUNKS + 1];
 
-/// The entry at `40 + n` keeps the first `n` bytes of a chunk, for `n` from -40 to 63.
+/// Masks for a `u64`. The mask at index `40 + n` keeps the first `n` bytes and clears the others.
+/// `n` ranges from -40 to 63: a negative `n` keeps no bytes, and 8 or more keeps them all.
 const PREFIX_MASKS: &[u64; 104] = &{
     let mut masks = [0; 104];
     let mut index = 41;
@@ -44,40 +53,42 @@ const PREFIX_MASKS: &[u64; 104] = &{
     masks
 };
 
-/// The parameters of a table. They are constants at each call, so the optimiser unrolls the loops
-/// over chunks and removes the tests of these fields.
+/// The parameters of the hash table behind `lookup_in`. Generated code passes them as constants, so
+/// the optimiser unrolls the loops over chunks and removes every branch on these fields.
 #[derive(Clone, Copy)]
 pub struct InPlaceHash {
-    /// The width of the window, in chunks.
+    /// How many 8-byte chunks the fast path loads from the start of a word.
     pub chunks: usize,
-    /// How many of the [`WindowChunks`] are hashed. The length is hashed only if two keys differ
-    /// in nothing but trailing zero bytes.
+    /// How many elements of a word's [`WindowChunks`] are hashed. The word's length comes after its
+    /// chunks, and is hashed only if two keys are the same except for trailing zero bytes.
     pub hashed_chunks: usize,
     /// The length of the longest key.
     pub max_len: usize,
-    /// The number of entries, which is at least 1.
+    /// The number of entries in the table, which is at least 1.
     pub positions: usize,
     /// Whether ASCII letters match in either case.
     pub fold: bool,
-    /// Whether the faster `lower_simple` is enough to fold the case of these keys.
+    /// Whether these keys can be lower-cased with `lower_simple`, which is faster than `lower`.
     pub simple_fold: bool,
-    /// How a key finds its slot. An indexed table always has 256 slots, so that the byte in a
-    /// bucket needs no bounds check.
+    /// How a digest is mapped to a slot. With `Scheme::Indexed` there are always 256 slots, so a
+    /// one-byte slot index needs no bounds check.
     pub placement: Placement,
 }
 
-/// The result of comparing a word with one slot. Unlike an `Option`, it has a position for a miss
-/// too, so that the caller can choose its answer without a branch.
+/// The result of comparing a word with one slot. Unlike an `Option`, a `Probe` holds a valid entry
+/// index even after a miss. The caller can therefore load that entry's value first, and then choose
+/// between a hit and a miss without a branch.
 #[derive(Clone, Copy)]
 pub struct Probe {
-    /// The position in the slot.
+    /// The entry index that the slot holds.
     pub position: usize,
-    /// Zero if the word is the slot's key.
+    /// Zero if the word equals the slot's key, and non-zero for a miss.
     pub difference: u64,
 }
 
 impl InPlaceHash {
-    /// The fast path. It returns `None` if the word needs [`Self::probe_span`].
+    /// The fast path for looking up `text[span]`. Returns `None` if the caller must use the slow
+    /// path, [`Self::probe_span`], instead.
     #[inline(always)]
     pub const fn probe_window(
         &self,
@@ -86,10 +97,11 @@ impl InPlaceHash {
         span: &core::ops::Range<usize>,
     ) -> Option<Probe> {
         let width = 8 * self.chunks;
-        // A span that is reversed, or ends outside the text, gets a length that no slot has.
+        // If the span is reversed or ends outside the text, `len` is greater than the length byte
+        // of any slot. The comparison with the slot then fails, so no other check is needed.
         let len = span.end.wrapping_sub(span.start);
-        // This is `width < len && len <= max_len` as one comparison. With two, a word that is longer
-        // than every key would mispredict the first.
+        // This tests `width < len && len <= max_len` with one comparison. If `width < len` had its
+        // own branch, a word that is longer than every key would make that branch mispredict.
         if self.max_len > width && len.wrapping_sub(width + 1) < self.max_len - width {
             return None;
         }
@@ -100,7 +112,8 @@ impl InPlaceHash {
         let mut chunks = [len as u64; MAX_WINDOW_CHUNKS + 1];
         let mut index = 0;
         while index < self.chunks {
-            // From 64 bytes on, the mask is wrong. Such a word still misses, by its length.
+            // This mask is wrong for a word of 64 bytes or more. That is harmless, because no
+            // slot's length byte matches such a word.
             let mask = PREFIX_MASKS[40 + len % 64 - 8 * index];
             chunks[index] = self.fold_case(read::<8>(window, 8 * index)) & mask;
             index += 1;
@@ -108,7 +121,8 @@ impl InPlaceHash {
         Some(self.probe_chunks(data, &chunks))
     }
 
-    /// The slow path, which takes any span and reads nothing outside it.
+    /// The slow path for looking up `text[span]`. It accepts any span, and reads no byte of `text`
+    /// outside the span.
     #[inline(always)]
     pub const fn probe_span(
         &self,
@@ -139,13 +153,17 @@ impl InPlaceHash {
         Probe { position: (tail >> 8) as usize, difference: !equal(word, key, self.fold) as u64 }
     }
 
-    /// The position of a probe, in a form that the optimiser knows to be in bounds.
+    /// Returns `probe.position`, in a way that lets the optimiser prove that it is in bounds.
     ///
-    /// Every slot holds a valid position, so the division never runs. It is here for LLVM, which
-    /// turns a conditional move in a loop into a branch when the condition takes longer to compute
-    /// than the operands. LLVM goes by the slowest path to each operand, so the division makes the
-    /// found value look slow, and the caller's choice between a hit and a miss stays branch-free.
-    /// `select_unpredictable` says the same directly, but needs Rust 1.88 and is not `const`.
+    /// Every slot holds a valid position, so the division at the end of this function never runs.
+    /// Its purpose is to stop LLVM from adding a branch where the caller chooses between a hit and
+    /// a miss.
+    ///
+    /// In a loop, LLVM turns a conditional move into a branch if the condition takes longer to
+    /// compute than the operands. LLVM estimates an operand's time from the slowest path that
+    /// computes it. The division makes the value of a hit look slow, so LLVM keeps the conditional
+    /// move. `select_unpredictable` would have the same effect, but it needs Rust 1.88 and is not
+    /// `const`.
     #[inline(always)]
     pub const fn position_in_bounds(&self, probe: Probe) -> usize {
         if probe.position < self.positions {
@@ -165,7 +183,7 @@ impl InPlaceHash {
             difference |= read::<8>(data, slot + 8 * index) ^ chunks[index];
             index += 1;
         }
-        // Loading two bytes saves a shift.
+        // If every position fits in two bytes, load just those two, which avoids a shift.
         let position = if self.positions < 0xFFFF {
             read::<2>(data, tail + 1)
         } else {
@@ -195,7 +213,7 @@ impl InPlaceHash {
         digest
     }
 
-    /// Where in `data` the slot of a digest starts.
+    /// Returns the offset in `data` of the slot that `digest` hashes to.
     #[inline(always)]
     const fn slot_offset(&self, data: &[u8], digest: Digest) -> usize {
         let (hash, bucket) = self.placement.hash_and_bucket(digest);
@@ -216,26 +234,26 @@ impl InPlaceHash {
         slot * self.slot_size()
     }
 
-    /// The bytes of one slot.
+    /// The size of one slot in bytes.
     #[inline(always)]
     pub const fn slot_size(&self) -> usize {
         8 * self.chunks + 4
     }
 
-    /// Where in the data the buckets start.
+    /// The offset of the first bucket in the table's data.
     #[inline(always)]
     pub const fn buckets_offset(&self) -> usize {
         self.placement.slots * self.slot_size()
     }
 }
 
-// These functions build a table. Generated source calls them in constants, so they use only what
-// is `const` on Rust 1.63.
+// The functions below build a table. Generated source calls them in constants and must compile on
+// Rust 1.63, so they use only features that are `const` in that version.
 impl InPlaceHash {
-    /// The data of a table before any key is added.
+    /// Returns the table's data with the buckets filled in, but with no keys in the slots.
     ///
-    /// Under the piloted scheme, `numbers` has each bucket's pilot, as a multiple of `SCATTER`. Under
-    /// the indexed scheme, it has each slot's bucket.
+    /// With `Scheme::Piloted`, the pilot of bucket `i` is `numbers[i]` times `SCATTER`. With
+    /// `Scheme::Indexed`, `numbers[i]` is the bucket that points to slot `i`.
     pub const fn empty_data<const SIZE: usize>(&self, mut numbers: &[u32]) -> [u8; SIZE] {
         let mut data = [0; SIZE];
         let start = self.buckets_offset();
@@ -256,7 +274,7 @@ impl InPlaceHash {
         data
     }
 
-    /// The digest of a key.
+    /// Reduces a key to its digest, the two integers that the hash function takes.
     pub const fn key_digest(&self, key: &[u8]) -> Digest {
         if key.len() > 8 * self.chunks {
             plain_digest(key, self.fold)
@@ -265,7 +283,7 @@ impl InPlaceHash {
         }
     }
 
-    /// Where in `data` the slot of a key starts. The buckets must be in `data` already.
+    /// Returns the offset in `data` of the slot for `key`. `data` must already contain the buckets.
     pub const fn key_offset(&self, data: &[u8], key: &[u8]) -> usize {
         let (hash, bucket) = self.placement.hash_and_bucket(self.key_digest(key));
         let pilot = match self.placement.scheme {
@@ -275,8 +293,9 @@ impl InPlaceHash {
         self.offset_of_hash(data, hash, pilot)
     }
 
-    /// The slot of a key, as little-endian chunks of which the last is only half used. If the key
-    /// is longer than the window, the caller stores it at `offset`.
+    /// Returns the contents of the slot for `key`, as little-endian `u64`s. The caller copies the
+    /// first `slot_size()` bytes of them into the table. If the key is too long for a slot, the
+    /// caller must also store the key's text at `offset` in the table's data.
     pub const fn key_slot(&self, key: &[u8], position: usize, offset: usize) -> WindowChunks {
         let mut slot = [0; MAX_WINDOW_CHUNKS + 1];
         if key.len() > 8 * self.chunks {
@@ -301,7 +320,7 @@ impl InPlaceHash {
     }
 }
 
-/// The chunk at `index` of a word that is padded with zeros.
+/// Returns the eight bytes of `word` that start at `8 * index`. Bytes past the word's end are zero.
 #[inline(always)]
 const fn padded_chunk(word: &[u8], index: usize) -> u64 {
     let (start, len) = (8 * index, word.len());

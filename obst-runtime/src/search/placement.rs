@@ -57,9 +57,10 @@ pub const fn absorb(digest: Digest, chunks: (u64, u64)) -> Digest {
     (hash as u64 ^ chunks.0, (hash >> 64) as u64 ^ chunks.1)
 }
 
-/// An extra mixing step for evenly spaced keys. `mix` is linear in each half of the digest, so such
-/// keys can collide for every choice of pilots. This step makes each half of the result depend on
-/// both halves of the digest. The shift makes the step reversible, so it never merges two digests.
+/// An extra mixing step for evenly spaced keys, such as 10, 20 and 30. `mix` is linear in each half
+/// of the digest, so such keys can collide for every choice of pilots. This step makes each half of
+/// the result depend on both halves of the digest. It is reversible, so different digests stay
+/// different.
 #[inline(always)]
 pub const fn premixed(digest: Digest) -> Digest {
     (digest.0 ^ (digest.1 << 1).swap_bytes(), digest.1 ^ digest.0.swap_bytes())
@@ -96,8 +97,8 @@ pub const fn piloted_slot(hash: u128, pilot: u32, slots: usize) -> usize {
     fastrange(hash32(hash).wrapping_add(pilot), slots)
 }
 
-/// Multiplies each number by `SCATTER` to get a pilot. Generated source lists these numbers because
-/// they have fewer digits than the pilots themselves.
+/// Multiplies each element of `pilots` by `SCATTER`, which gives the real pilots. Generated source
+/// lists the values before this multiplication, because they have fewer digits.
 pub const fn scattered<const BUCKETS: usize>(mut pilots: [u32; BUCKETS]) -> [u32; BUCKETS] {
     let mut index = 0;
     while index < BUCKETS {

@@ -11,11 +11,13 @@
 use super::hint::cold_path;
 use super::load::read;
 
-/// The number of masks: 256 for each of the three bytes, and 64 for the length.
+/// The number of masks in a prefilter: 256 each for a word's first, middle and last byte, and 64
+/// for its length.
 pub const ROWS: usize = 3 * 256 + 64;
 
-/// Returns the indices of the four masks to test for `text`, or `None` to reject a word that is
-/// empty or longer than 64 bytes. A table with such a key gets no prefilter.
+/// Returns the indices of the four masks to test for `text`. Returns `None` if `text` is empty or
+/// longer than 64 bytes. Such a word is a certain miss, because a table gets a prefilter only if
+/// all its keys have 1 to 64 bytes.
 #[inline(always)]
 pub const fn prefilter_rows(text: &[u8]) -> Option<[usize; 4]> {
     let len = text.len();

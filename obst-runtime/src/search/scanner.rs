@@ -20,9 +20,10 @@ pub enum NonAscii {
 /// A table of chars or bytes, prepared for scanning.
 #[derive(Clone, Copy)]
 pub struct Scanner<'a> {
-    /// Where `span` stops: at every byte that is not itself a key.
+    /// The bytes at which `span` stops: every byte that is not itself a key.
     pub ends: ByteSet<'a>,
-    /// Where `find` stops: at every byte that is a key, or may be the first byte of one.
+    /// The bytes at which `find` stops: every byte that is a key, or may be the first byte of a
+    /// key.
     pub starts: ByteSet<'a>,
     /// Which kind of non-ASCII keys the table has.
     pub non_ascii: NonAscii,

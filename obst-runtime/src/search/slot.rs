@@ -39,8 +39,9 @@ pub const fn length_tag(text: &[u8]) -> u64 {
     (text.len() as u64).rotate_left(24)
 }
 
-/// Returns `position` if it is the index of an entry. This one test rejects both an empty slot and
-/// a key of the wrong length, because both cases leave high bits set in `position`.
+/// Returns `position` if it is less than `positions`, the number of entries. The caller reads
+/// `position` from a slot. If the slot is empty, or its key differs in length from the word, the
+/// high bits of `position` are set. So this one test rejects both cases.
 #[inline(always)]
 pub const fn checked(position: u64, positions: u64) -> Option<usize> {
     if position >= positions {

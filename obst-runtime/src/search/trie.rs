@@ -38,10 +38,10 @@ pub const NODE_SIZE: usize = 8;
 /// The trie's maximum depth, chosen so that every length in a node fits in a byte. Longer keys are
 /// cut from the trie.
 pub const DEEPEST: usize = 253;
-/// The entry index that means "no key was found".
+/// A placeholder for an entry index, meaning that no key was found.
 pub const NO_KEY: usize = u32::MAX as usize;
 
-/// If a table has keys longer than this, it keeps a list of their lengths for `next_limit`.
+/// A table keeps a list of its key lengths that exceed this value. `next_limit` reads that list.
 pub const SHORT: usize = 64;
 
 const KEY: u8 = 254;
@@ -127,8 +127,8 @@ pub const fn next_limit(mut lengths: &[usize], text: &[u8], limit: usize) -> usi
 /// cut from the trie are not considered.
 #[inline(always)]
 pub const fn longest_key(nodes: &[u8], stop: &Stop) -> (usize, usize) {
-    // The search stopped exactly at a key, so the key's length is the depth. A lexer can then
-    // advance without waiting for the length to be loaded.
+    // The search stopped exactly at a key, so the key's length equals the node's depth, which is
+    // already known. A lexer can then advance without waiting for a load from the node.
     if nodes[stop.node | 1] == KEY {
         return (payload(nodes, stop.node) as usize, stop.depth);
     }
@@ -214,13 +214,13 @@ pub fn node(label: u8, base: usize, reached: Reached) -> [u8; NODE_SIZE] {
 }
 
 /// Returns the label to store at `index` if that node is the root or is unused. A search must never
-/// enter such a node as a child. It could match this label only from certain bases, and
-/// [`is_usable`] rejects those bases.
+/// enter such a node as a child. A search would match this label only if the parent had one of a
+/// few bases, and [`is_usable`] forbids those bases.
 pub fn vacant_label(index: usize) -> u8 {
     (index + 1) as u8
 }
 
-/// Whether a node with children may have this base, in an array of `size` nodes.
+/// Whether a node may use `base` as the start index of its children, in an array of `size` nodes.
 pub fn is_usable(base: usize, size: usize) -> bool {
     base != 0 && base != size - 1 && base % 256 != 255
 }

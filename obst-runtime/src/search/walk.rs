@@ -78,8 +78,8 @@ pub const fn by_text(records: &[u8], mut node: u32, text: &[u8], fold: bool) -> 
 }
 
 /// Searches the tree that a hash slot points to. The root is tested first, because it is the most
-/// likely match. A miss returns `u32::MAX`, because an `Option` would add a test to the caller's
-/// fast path.
+/// likely match. After a miss the result is `u32::MAX`, because an `Option` would add a test to the
+/// caller's fast path.
 #[inline(never)]
 const fn search_slot_tree(records: &[u8], node: u32, text: &[u8], fold: bool) -> u32 {
     if let Some(root) = record(records, node, TEXT_AT) {

@@ -81,8 +81,8 @@ struct Subtrees<'a> {
 }
 
 impl Intervals {
-    /// Checks that the tables fit in memory. That limit also keeps every key's index within a
-    /// `u16`.
+    /// Returns an error if the dynamic program's tables would not fit in memory. If they fit, there
+    /// are few enough keys that every key's index fits in a `u16`.
     fn new(keys: usize, levels: usize) -> Result<Self, Error> {
         let count = (keys as u128 + 1) * (keys as u128 + 2) / 2;
         let cost_tables = levels.min(2) as u128;

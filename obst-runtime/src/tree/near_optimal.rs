@@ -9,13 +9,14 @@ use core::ops::Range;
 use super::{Tree, Weights, capacity, check_depth, middle};
 use crate::Error;
 
-/// A tree of up to this many keys is solved exactly. That takes a few tenths of a second in a
-/// macro. If the optimal tree exceeds the depth limit, it takes that long again for each allowed
+/// A tree of up to this many keys is solved exactly, which takes a few tenths of a second in a
+/// macro. If the optimal tree exceeds the depth limit, the solver runs once more for each allowed
 /// level.
 const EXACT_TREE: usize = 2048;
-/// In a larger tree, intervals of up to this many keys are solved exactly.
+/// In a tree of more than `EXACT_TREE` keys, subtrees of up to this many keys are solved exactly.
 const EXACT_INTERVAL: usize = 48;
-/// A longer interval is cut into this many slices of equal weight, and each slice is sampled.
+/// To choose the root of a large subtree, its keys are cut into this many slices of equal weight.
+/// The heaviest key of each slice is a candidate.
 const SLICES: u128 = 32;
 
 impl Tree {

@@ -5,8 +5,8 @@ use core::ops::Range;
 use super::{Fork, Tree, Weights, capacity, middle};
 use crate::Error;
 
-/// The next step of the search. Round `i` splits at the median 2ⁱ times, and then probes near each
-/// end of the remaining interval.
+/// The next step of the search. The search runs in rounds. Round `i` splits the remaining keys at
+/// their weighted median 2ⁱ times, and then tests one key near each end of what is left.
 #[derive(Clone, Copy)]
 enum Phase {
     Median { round: u32, taken: usize },

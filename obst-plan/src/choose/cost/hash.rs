@@ -11,16 +11,17 @@ use crate::hash::{Hash, Lengths, Totals};
 use crate::input::assumptions::Assumptions;
 use crate::input::searches::Searches;
 
-/// One test of the word's length. Each range of lengths has its own hash table, and a search makes
-/// one test for each table that it skips.
+/// The cost of one branch on the word's length. Each range of lengths has its own hash table, and a
+/// search takes one such branch for each table that it skips.
 const LENGTH_TEST: Code = Code { operations: 1.0, latency: 0.5 };
-/// The cost of one lookup in a hash table, with one constant for each [`Scheme`]. A lookup hashes
-/// the word, finds the slot, compares the key and loads the value.
+/// The cost of one lookup in a hash table. This constant and the next two are for the three
+/// variants of [`Scheme`]. A lookup hashes the word, finds the slot, compares the key and loads the
+/// value.
 const DIRECT: Code = Code { operations: 11.0, latency: 2.5 };
 const INDEXED: Code = Code { operations: 14.0, latency: 3.5 };
 const PILOTED: Code = Code { operations: 18.0, latency: 4.5 };
-/// The cost of reading the first 8-byte chunk of a string. The number in each constant's name is
-/// the string's minimum length.
+/// The cost of reading the first 8-byte chunk of a string. `ENDS_FROM_N` applies if the string is
+/// known to have at least N bytes.
 const ENDS_FROM_0: Code = Code { operations: 25.0, latency: 2.5 };
 const ENDS_FROM_2: Code = Code { operations: 17.0, latency: 1.75 };
 const ENDS_FROM_4: Code = Code { operations: 6.0, latency: 1.5 };
@@ -51,12 +52,13 @@ const CACHE_LINE: f64 = 64.0;
 const UNCERTAINTY: f64 = 0.1;
 /// The upper limit on the fraction of hits that the model gives to the most common key.
 ///
-/// Without weights, that key could have any length, so the model expects it in every length range.
-/// By Zipf's law it gets `1 / (1 + ln n)` of the hits. A higher limit made the small tables in the
-/// benchmarks slower.
+/// If the keys have no weights, the most common key could have any length, so the model expects it
+/// in every length range. By Zipf's law, the most common of n keys gets `1 / (1 + ln n)` of the
+/// hits. A higher limit made the small tables in the benchmarks slower.
 const COMMONEST_KEY: f64 = 0.15;
 
-/// Statistics of the searches that reach a hash. They are computed once and shared by all designs.
+/// Statistics of the searches that reach a hash. They are computed once, and used to estimate the
+/// time of every candidate layout of the hash tables.
 pub struct Probes {
     pub lengths: Lengths,
     assumptions: Assumptions,

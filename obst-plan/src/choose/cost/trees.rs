@@ -1,5 +1,5 @@
-//! Estimates the work of prefilters, direct tables and search trees. The trees include the one that
-//! branches on a word's length.
+//! Estimates the work of prefilters, direct tables and search trees. This covers both the trees of
+//! keys and the tree that branches on a word's length.
 //!
 //! The model assumes that when words are drawn at random, a branch is mispredicted each time it
 //! takes its less likely direction.
@@ -23,7 +23,8 @@ const NODE: Code = Code { operations: 4.0, latency: 0.5 };
 /// without a branch.
 const RECORD: Code = Code { operations: 11.0, latency: 2.0 };
 
-/// Adds the work of a prefilter. Every search reaches it, and `passed` are those that get through.
+/// Adds the work of a prefilter, which every search runs. `passed` holds the searches that the
+/// prefilter does not reject.
 pub fn of_prefilter(work: &mut Work, passed: &Searches<'_>) {
     let passing = passed.workload.share(passed.frequency());
     let latency = work.run(1.0, PREFILTER);
@@ -48,7 +49,8 @@ pub fn of_direct(
     work.jumps += jumps(workload, &searches.keys[table.keys.clone()]);
 }
 
-/// Adds the work of a forest, whose frequencies must have been computed from `searches`.
+/// Adds the work of searching the trees in `forest`. The frequencies stored in `forest` must have
+/// been computed from `searches`.
 pub fn of_trees(work: &mut Work, forest: &Forest, searches: &Searches<'_>) {
     let workload = searches.workload;
     let Forest { partition, shape, .. } = forest;
@@ -86,7 +88,8 @@ pub fn of_trees(work: &mut Work, forest: &Forest, searches: &Searches<'_>) {
 
     // In real text, the previous words help the processor to predict which key comes next. They
     // hardly help it to predict whether the next word is a key at all. So the mispredictions
-    // between hit and miss count in full, and only the others are scaled down.
+    // between hit and miss (`certain`) count in full. The other mispredictions are multiplied by
+    // `unpredictability`, which is below 1 in real text.
     let certain = unlikely_branches.min(hits).min(reaching - hits);
     let Unpredictability { in_trees, elsewhere } = workload.assumptions.unpredictability;
     let unpredictability =
@@ -112,7 +115,7 @@ struct LengthTree<'a> {
     tree: &'a Tree,
     /// For each length that a key has, the fraction of searches for words of that length.
     entering: Vec<f64>,
-    /// The fraction of searches that end in each gap between key lengths.
+    /// The fraction of searches that end in one gap. A gap is a run of lengths that no key has.
     gap: f64,
     work: &'a mut Work,
     unlikely_branches: &'a mut f64,

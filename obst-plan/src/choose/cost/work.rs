@@ -9,19 +9,19 @@ pub struct Work {
     pub operations: f64,
     /// Mispredicted branches.
     pub mispredictions: f64,
-    /// Loads or multiplications whose latency stalls the processor. For example, a misprediction is
-    /// not discovered until everything that its branch depends on has been computed.
+    /// The number of loads or multiplications that the processor has to wait for. For example, it
+    /// cannot discover a misprediction until it has computed the branch's condition.
     pub waits: f64,
     /// Cache lines that are loaded from beyond the L1 cache.
     pub cache_lines: f64,
-    /// Mispredicted indirect jumps in a caller that does a `match` on the result. There is no such
-    /// jump for a key whose tree node is emitted as code, because the optimiser connects that node
-    /// directly to the caller's `match` arm.
+    /// Mispredicted indirect jumps in a caller that does a `match` on the result. If a key's tree
+    /// node is emitted as code, finding that key takes no such jump: the optimiser connects the
+    /// node directly to the caller's `match` arm.
     pub jumps: f64,
 }
 
-/// The cost of each kind of work in nanoseconds. `benches/run prices` fits these costs to measured
-/// times. One wait takes four cycles, which is the latency of a load.
+/// The cost of each kind of work in nanoseconds. The command `benches/run prices` fits these costs
+/// to measured times. One unit of `waits` is four cycles, which is the latency of a load.
 pub const NANOSECONDS: Work =
     Work { operations: 0.09, mispredictions: 7.3, waits: 1.2, cache_lines: 7.5, jumps: 19.0 };
 
@@ -29,8 +29,8 @@ pub const NANOSECONDS: Work =
 #[derive(Clone, Copy)]
 pub(super) struct Code {
     pub operations: f64,
-    /// The length of its critical path, in loads and multiplications. Three simple operations count
-    /// as one load.
+    /// The length of the code's critical path. A load or a multiplication counts as 1, and a simple
+    /// operation counts as a third.
     pub latency: f64,
 }
 
@@ -54,7 +54,8 @@ impl Work {
         code.latency
     }
 
-    /// Adds `share` mispredictions, each of which is discovered after `latency`.
+    /// Adds `share` mispredictions to an average search. The processor waits for `latency` loads
+    /// before it discovers each one.
     pub(super) fn mispredict(&mut self, share: f64, latency: f64) {
         self.mispredictions += share;
         self.waits += share * latency;
@@ -62,8 +63,9 @@ impl Work {
 }
 
 /// Estimates the mispredicted jumps in a caller that runs different code for each of these keys.
-/// The processor predicts that a jump goes where it went last time. If each key is drawn at random
-/// with its probability p, that prediction is right in Σp² / Σp of all searches.
+/// The processor predicts that a jump goes where it went last time. Suppose that searches are
+/// independent, and that a search finds each key with some probability p. Then the fraction of
+/// searches with a correctly predicted jump is Σp² / Σp.
 pub(super) fn jumps(workload: &Workload, keys: &[usize]) -> f64 {
     let mut sum = 0.0;
     let mut squares = 0.0;
