@@ -1,8 +1,8 @@
 //! Folds letters by removing case and accents, and sorts them into the 31 classes that the index
 //! stores.
 
-/// The unaccented letter for each of U+00C0 to U+017F, sixteen to a line. A `.` means that there is
-/// none.
+/// For each character from U+00C0 to U+017F, the same letter without its accent. Each line covers
+/// sixteen characters. A `.` marks a character that has no unaccented form.
 const UNACCENTED: &[u8; 192] = b"aaaaaa.ceeeeiiii\
     dnooooo.ouuuuy.s\
     aaaaaa.ceeeeiiii\
@@ -64,7 +64,8 @@ pub(crate) static ASCII_CLASSES: [u8; 128] = {
     classes
 };
 
-/// The class of any letter, from 1 to 31. Letters that fold alike share a class.
+/// Returns the letter's class, a number from 1 to 31 that the index stores in place of the letter.
+/// Letters that differ only in case or accent have the same class.
 #[inline]
 pub fn class_of(letter: char) -> u8 {
     if letter.is_ascii() { ASCII_CLASSES[letter as usize] } else { class(fold(letter)) }

@@ -19,27 +19,29 @@
 pub const LONGEST: usize = 128;
 /// The number of words in a block, which is also the number of bytes in a row and in a vector.
 pub const LANES: usize = 32;
-/// The index holds this many letters of each word.
+/// The index holds at most this many letters from the start of each word.
 pub const INDEXED: usize = 32;
 /// The size of the header in bytes.
 pub const HEADER: usize = 5;
 /// The offset of `ignore_case` in the header.
 pub const IGNORE_CASE_AT: usize = 4;
-/// The size of a block's record in the directory, and of a word's record.
+/// The size in bytes of the record that the index has for each block and for each word.
 pub const RECORD: usize = 8;
-/// The size of a block's sets of letter classes: 32 bits for each word.
+/// The size in bytes of one block's letter sets. Each word of the block has a 32-bit set of the
+/// letter classes that occur in it.
 pub const SETS: usize = 4 * LANES;
 /// The rarity of a word that is half as frequent as the most frequent one.
 pub const HALVING: u32 = 256;
 
-/// The byte that a row stores for a letter class. Bit 4 of the class moves to bit 7. A vector
-/// shuffle tests bit 7, and can use it to choose between two tables of 16 entries.
+/// Encodes a letter class as the byte that the index stores. Bit 4 of the class moves to bit 7. A
+/// vector shuffle gives zero if bit 7 is set, so the search can use that bit to choose between two
+/// tables of 16 entries.
 #[inline]
 pub const fn code(class: u8) -> u8 {
     class & 15 | (class & 16) << 3
 }
 
-/// The class that a row's byte stands for.
+/// The inverse of `code`: returns the letter class that a byte of the index encodes.
 #[inline]
 pub const fn decode(code: u8) -> u8 {
     code & 15 | code >> 3 & 16

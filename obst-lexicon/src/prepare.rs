@@ -11,36 +11,37 @@ use alloc::vec::Vec;
 use crate::alphabet::{ASCII_CLASSES, class_of};
 use crate::format::{HALVING, HEADER, IGNORE_CASE_AT, INDEXED, LANES, LONGEST, RECORD, SETS, code};
 
-/// A word to prepare.
+/// One word of the list that is passed to `prepare`.
 #[derive(Clone, Copy)]
 pub struct Word<'a> {
     /// The word's spelling.
     pub text: &'a str,
     /// The word's frequency, on any scale.
     pub weight: u64,
-    /// If another word should be suggested in place of this one, that word's index in the list.
+    /// The list position of the word to suggest in place of this one, or `None` to suggest this
+    /// word itself.
     pub stands_for: Option<usize>,
 }
 
 /// A word list, ready to search.
 #[derive(Clone)]
 pub struct Prepared {
-    /// The words, end to end.
+    /// All the words, concatenated without separators.
     pub text: String,
     /// The position, frequency and letter classes of each word, as [`format`](crate::format)
     /// describes.
     pub index: Vec<u8>,
 }
 
-/// The cap on rarity. No word counts as more than 2 to this power times rarer than the most
-/// frequent word.
+/// The cap on rarity, as a number of halvings of the frequency. A word that is rarer still is
+/// treated as if its frequency were the highest frequency divided by `2^HALVINGS`.
 const HALVINGS: usize = 24;
 const RAREST: usize = HALVINGS * HALVING as usize;
 /// The number of bins in the counting sort. There is one bin for each pair of a length and a
 /// frequency, where frequencies are rounded to powers of two.
 const BINS: usize = (INDEXED + 1) * (HALVINGS + 1);
 
-/// A word whose text has been appended to the list's text.
+/// A word of the list, after `place` has appended its spelling to the concatenated text.
 #[derive(Clone, Copy)]
 struct Placed {
     start: u32,
@@ -86,7 +87,7 @@ pub fn prepare_clustered(words: &[Word<'_>], ignore_case: bool) -> Prepared {
     Prepared { index: write_index(&placed, &text, ignore_case), text }
 }
 
-/// Appends the words to `all_text`, and computes each one's rarity and bin.
+/// Appends the words to `all_text`. Computes each word's rarity, and its bin for the counting sort.
 fn place(words: &[Word<'_>], all_text: &mut String) -> Vec<Placed> {
     let (heaviest, lightest) = weight_range(words);
     let (top, unseen) = (log2(heaviest), log2(lightest) - HALVING as i32);
@@ -110,7 +111,7 @@ fn place(words: &[Word<'_>], all_text: &mut String) -> Vec<Placed> {
         }
         let letters = text.chars().count();
         let letters = if letters < INDEXED { letters } else { INDEXED };
-        // A word of weight 0 counts as half as frequent as the rarest word that has a weight.
+        // A word of weight 0 counts as half as frequent as the rarest word whose weight is above 0.
         let below_top = (top - if weight == 0 { unseen } else { log2(weight) }) as usize;
         let below_top = if below_top < RAREST { below_top } else { RAREST };
         placed.push(Placed {

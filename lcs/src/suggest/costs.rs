@@ -5,7 +5,8 @@
 
 use obst_lexicon::format::HALVING;
 
-/// The cost that is added when a word's frequency is halved. It sets the scale of all costs.
+/// The edit cost that is worth as much as halving a word's frequency. It sets the scale of all
+/// costs.
 const HALF_AS_FREQUENT: u32 = 4;
 /// The number of score units in one unit of edit cost. A word's score is its edit cost times
 /// `STEPS`, plus its rarity. Scores have the finer unit so that small differences in rarity count.
@@ -60,7 +61,7 @@ costs! {
     /// being the cheapest mistake.
     omitted_of_double: 18,
     omitted_of_digraph: 25,
-    /// Added if the omitted letter is the last one.
+    /// Added to the cost of an omitted letter if that letter ends the word.
     omitted_last: 14,
     /// A letter is left out directly after another letter that was left out.
     omitted_next: 57,
@@ -73,10 +74,10 @@ costs! {
     extra_neighbour: 71,
     /// An extra letter that repeats the letter two places away, like the second `t` of `withtout`.
     extra_echo: 52,
-    /// Added if the extra letter is the last one.
+    /// Added to the cost of an extra letter if that letter ends the word.
     extra_last: 8,
-    /// Two extra letters side by side, as in `elseif` for `elif`. The word must have no other
-    /// mistake, and at least two letters on each side of the pair.
+    /// Two extra letters side by side, as in `elseif` for `elif`. This cost applies only if the
+    /// word has no other mistake, and has at least two letters on each side of the pair.
     extra_pair: 82,
 
     /// A letter replaced by another.
@@ -86,11 +87,11 @@ costs! {
     replaced_kin: 64,
     replaced_neighbour: 80,
 
-    /// `ba` for `ab`.
+    /// Two adjacent letters are swapped: `ba` is typed for `ab`.
     swapped: 37,
-    /// `cba` for `abc`.
+    /// Two letters are swapped across a third: `cba` is typed for `abc`.
     swapped_across: 64,
-    /// `bca` or `cab` for `abc`.
+    /// A letter is moved by two places: `bca` or `cab` is typed for `abc`.
     moved: 67,
 
     /// Added if the first letter is wrong.
@@ -98,9 +99,10 @@ costs! {
 
     /// The two words differ in case.
     other_case: 30,
-    /// An accent or a hyphen that the other word lacks.
+    /// The two words differ in an accent or a hyphen, as in `cafe` for `café`.
     other_marks: 5,
-    /// Any number of letters that only look like the right ones, such as a Cyrillic `а`.
+    /// Letters are replaced by look-alikes, such as a Cyrillic `а` for a Latin `a`. This cost is
+    /// added once, however many letters are replaced.
     lookalike: 5,
     /// The parts of a name are in another order, as in `assert_debug` for `debug_assert`.
     reordered: 40,
@@ -119,13 +121,15 @@ costs! {
     limit_per_letter: 12,
     limit_lenient: 50,
 
-    // The remaining costs are for partial names.
+    // The remaining costs are for partial names, which are names that were typed only in part, or
+    // with an extra part.
 
-    /// The start of a name, as in `ins` for `install`.
+    /// Only the start of a name is typed, as in `ins` for `install`.
     prefix: 33,
-    /// Added if the prefix has only two letters.
+    /// Added to `prefix` if only two letters were typed.
     prefix_of_two: 20,
-    /// Added if the prefix and the name differ in their separators, such as `_`.
+    /// Added to `prefix` if the typed word and the start of the name differ in their separators,
+    /// such as `_`.
     prefix_respaced: 20,
     /// A whole name and one letter more, as in `tests` for `test`.
     ending: 65,
@@ -141,7 +145,7 @@ costs! {
     extra_end: 73,
     /// One part of a name is replaced, as in `min_line_length` for `max_line_length`.
     other_part: 175,
-    /// Added for each further part that is missing or extra.
+    /// Added for each missing or extra part of a name, other than the first such part.
     further_part: 30,
     /// Added if no separator or capital sets off the missing or extra part, as in `pushback`.
     run_together: 21,
@@ -149,9 +153,10 @@ costs! {
     /// too.
     also_mistyped: 10,
 
-    /// Letters picked from a name, as in `cfg` for `config`.
+    /// The base cost of an abbreviation, such as `cfg` for `config`.
     abbreviation: 62,
-    /// Added for each vowel that an abbreviation skips between two letters of the same part.
+    /// Added for each vowel that an abbreviation skips inside one part of a name, like the `o` of
+    /// `config` in `cfg`.
     skipped_vowel: 3,
     skipped_consonant: 12,
     /// Added for each part of a name that an abbreviation cuts short. The next two costs are for a

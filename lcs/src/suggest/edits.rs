@@ -22,14 +22,15 @@ pub(super) fn cost(typed: &[u8], meant: &[u8], limit: u16) -> u16 {
     let surcharge = u16::from(start == 0) * COSTS.wrong_start;
     let limit = limit.saturating_sub(surcharge);
     let cost = match (t, m) {
-        // Most typos are one of these four single mistakes, which need no matrix.
+        // Most typos are a single extra, omitted or replaced letter, or a single swap. These four
+        // cases need no matrix.
         ([_], []) => mistakes::extra(typed, start),
         ([], [_]) => mistakes::omitted(meant, start),
         ([a], [b]) => mistakes::replaced(*a, *b)
             .min(mistakes::extra(typed, start) + mistakes::omitted(meant, start)),
         ([a, b], [c, d]) if *a == *d && *b == *c => COSTS.swapped,
-        // A small buffer serves most words. Clearing the large one would take longer than the work
-        // itself.
+        // A small buffer is enough for most words. Clearing a buffer for the longest possible word
+        // would take longer than computing the cost.
         _ if m.len() <= 12 => {
             fill(typed, rows, meant, columns, limit, &mut [ColumnCells::BLANK; 12])
         }
@@ -113,7 +114,8 @@ fn fill(
         let swapped = u16::from_le_bytes([b, c]);
         let extra = mistakes::extra(typed, at);
 
-        // These are the cells above the current row in the three previous columns, nearest first.
+        // `back` holds the three previous columns of the matrix, nearest first. For each column, it
+        // has the three cells above the current row.
         let mut back = [edge, [NEVER; 3], [NEVER; 3]];
         edge = [edge[0] + extra, edge[0], edge[1]];
         least = [edge[0], least[0], least[1]];
@@ -157,7 +159,7 @@ mod tests {
 
     use super::*;
 
-    /// The recurrence as it is written above `fill`, computed over the whole matrix.
+    /// Computes the edit cost from the whole matrix, by the recurrence in the comment on `fill`.
     fn plain_cost(typed: &[u8], meant: &[u8]) -> u16 {
         let (mut start, mut t, mut m) = (0, typed, meant);
         while !t.is_empty() && t.first() == m.first() {

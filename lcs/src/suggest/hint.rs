@@ -8,12 +8,12 @@ use obst_lexicon::format::LONGEST;
 use super::limits::Confidence;
 use crate::ends::floor_boundary;
 
-/// A key or name that the typed word may stand for.
+/// A key or name that the user may have meant to type.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Candidate<'a> {
-    /// The word as it was listed.
+    /// The suggested word, spelt as in the word list or in `or_names`.
     pub word: &'a str,
-    /// The edit cost in steps of `1 / STEPS`, plus the word's rarity. Lower is better.
+    /// The edit cost times `STEPS`, plus the word's rarity. Lower is better.
     pub score: u32,
     pub confidence: Confidence,
     pub is_name: bool,
@@ -43,7 +43,7 @@ pub struct Hint<'a> {
     span: Range<usize>,
     is_name: bool,
     confidence: Confidence,
-    /// Room for the longest word and a space.
+    /// The text to put in place of the typo. The array has room for the longest word and a space.
     replacement: [u8; LONGEST + 1],
     replacement_len: usize,
 }
@@ -121,8 +121,8 @@ impl<'a> Hint<'a> {
         self.word
     }
 
-    /// The bytes to replace. For a hint from [`Hints::best`](super::Hints::best), they are the
-    /// whole typed word.
+    /// The byte range of the text that the hint replaces. For a hint from
+    /// [`Hints::best`](super::Hints::best), the range covers the whole typed word.
     #[must_use]
     #[inline]
     pub fn span(&self) -> Range<usize> {

@@ -58,12 +58,13 @@ impl<'a, K: KeyFilter, N: Names<'a>> Hints<'a, K, N> {
     /// Suggests only the keys for which `is_allowed` returns true. The closure receives each key as
     /// it was listed. If you call `among` several times, a key must pass every filter.
     ///
-    /// An allowed key keeps its weight, and is still suggested for any word that stands for it. A
-    /// rejected key never prevents an allowed key from being suggested. The names from `or_names`
-    /// are not filtered.
+    /// A key that passes the filter keeps its weight. If `suggest_for` or `stands_for` maps another
+    /// word to that key, typing the other word still suggests the key. A rejected key never
+    /// prevents an allowed key from being suggested. The names from `or_names` are not filtered.
     ///
-    /// If a hint splits the typed word in two, only the first half is filtered. The second half
-    /// stands later in the text, where other keys may be legal.
+    /// A hint may split the typed word in two, as `in the` does for `inthe`. Only the first half is
+    /// then filtered, because the second half comes later in the text, where other keys may be
+    /// legal.
     pub fn among<F: Fn(&str) -> bool>(self, is_allowed: F) -> Hints<'a, (K, F), N> {
         let Self { vocabulary, filter, names, least } = self;
         Hints { vocabulary, filter: (filter, is_allowed), names, least }

@@ -3,24 +3,27 @@
 
 use obst_lexicon::format::{HEADER, LANES, LONGEST, RECORD, SETS};
 
-/// A row of a block: one byte for each of the block's words.
+/// One byte for each word in a block of the index.
 pub(super) type LaneBytes = [u8; LANES];
 
 /// A known word.
 pub(super) struct IndexedWord<'a> {
     pub text: &'a str,
-    /// The word to suggest: `text`, or the word that `text` stands for.
+    /// The word to suggest when the typed word is close to `text`. It is `text` itself, unless
+    /// `is_stand_in` is true.
     pub meant: &'a str,
-    /// Whether this word is never suggested itself, but leads to `meant`. The option `suggest_for`
-    /// declares such words.
+    /// Whether this word is a stand-in: a word that is never suggested itself, but makes the search
+    /// suggest `meant`. The option `suggest_for` declares stand-ins.
     pub is_stand_in: bool,
-    /// What the word's low frequency adds to its score. It is 0 for the most frequent word.
+    /// The penalty that is added to the word's score for being rare. It is 0 for the most frequent
+    /// word.
     pub rarity: u32,
     /// A number that grows with the word's position in the original list. It breaks ties.
     pub order: u32,
 }
 
-/// A block's entry in the directory. The lengths count only the letters that the index holds.
+/// The description of one block of words in the index. `shortest` and `longest` are word lengths in
+/// letters, capped at `INDEXED`.
 #[derive(Clone, Copy)]
 pub(super) struct Block {
     pub number: usize,
@@ -30,7 +33,8 @@ pub(super) struct Block {
     pub longest: u8,
 }
 
-/// The four fields of record `number`. Blocks and words have records of the same shape.
+/// Decodes the four fields of the eight-byte record at position `number`. The index has such a
+/// record for each block and for each word.
 #[inline]
 fn fields(records: &[u8], number: usize) -> Option<(u32, u32, u8, u8)> {
     let &[a, b, c, d, e, f, g, h] = records.get(RECORD * number..RECORD * (number + 1))? else {
@@ -42,10 +46,14 @@ fn fields(records: &[u8], number: usize) -> Option<(u32, u32, u8, u8)> {
 /// The data of one block of words, transposed for SIMD. Byte `i` of every row belongs to word `i`,
 /// and is called lane `i`.
 pub(super) struct Lanes<'a> {
-    /// Each word's set of letter classes. A set has 32 bits, so it is spread over four rows.
+    /// For each word, a 32-bit set of the letter classes that occur in it. The first `LANES` bytes
+    /// hold the low byte of every word's set, the next `LANES` bytes hold the second byte, and so
+    /// on.
     pub sets: &'a [u8; SETS],
     pub lengths: &'a LaneBytes,
-    /// A row for each letter of the longest word.
+    /// The letters of the block's words. The first `LANES` bytes hold the first letter of every
+    /// word, the next `LANES` bytes hold the second letter, and so on. Shorter words are padded
+    /// with zeros.
     pub letters: &'a [u8],
 }
 

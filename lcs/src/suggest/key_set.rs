@@ -55,7 +55,8 @@ pub(super) fn find<T>(
     None
 }
 
-/// The bits of an entry that hold the slot.
+/// The mask for the low bits of a table entry. Those bits hold the word's position in the index,
+/// plus one.
 #[inline]
 fn slot_mask(table: &[u32]) -> u32 {
     u32::MAX >> (table.len() as u32 | 1).leading_zeros()
@@ -85,7 +86,8 @@ fn hash(bytes: &[u8]) -> u64 {
         hash = mix(hash, u64::from_le_bytes(*chunk));
         rest = after;
     }
-    // The last read overlaps the earlier ones, which saves a loop over single bytes.
+    // The last read may overlap bytes that were already hashed. That avoids a loop over the
+    // leftover bytes.
     let last = match (bytes.last_chunk(), bytes.first_chunk(), bytes.last_chunk(), bytes) {
         (Some(eight), ..) => u64::from_le_bytes(*eight),
         (_, Some(head), Some(tail), _) => {

@@ -4,11 +4,11 @@
 use obst_lexicon::alphabet::{fold, fold_ascii};
 use obst_lexicon::format::LONGEST;
 
-/// How many characters of each special kind a word has.
+/// The numbers of capitals, marks, separators and digits in a word.
 #[derive(Clone, Copy)]
 pub(super) struct Form {
     pub capitals: u8,
-    /// Accents and hyphens.
+    /// The number of accented letters and hyphens.
     pub marks: u8,
     pub separators: u8,
     pub digits: u8,

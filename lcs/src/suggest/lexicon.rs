@@ -25,7 +25,7 @@ pub(super) struct Query<'s> {
 }
 
 impl<'s> Query<'s> {
-    /// The query of `suggest`: all keys, at `Medium` confidence.
+    /// Builds the query that `suggest` uses. It allows every key, and asks for `Medium` confidence.
     #[inline]
     pub fn new(word: &'s str) -> Self {
         Self {
@@ -71,7 +71,7 @@ impl<'a> Lexicon<'a> {
         self.top::<1>(word).first().map(Suggestion::word)
     }
 
-    /// The `N` best words that are close.
+    /// Returns up to `N` known words that are close to `word`, the best first.
     #[must_use]
     pub fn top<const N: usize>(&self, word: &str) -> Suggestions<'a, N> {
         let mut best = [Suggestion::VACANT; N];
@@ -85,7 +85,8 @@ impl<'a> Lexicon<'a> {
         Index::open(self.text, self.index).unwrap_or(Index::EMPTY)
     }
 
-    /// Fills `best`, which starts out vacant, with the best words for `query`.
+    /// Writes the best words for `query` to `best`. Every element of `best` must start out as
+    /// `Suggestion::VACANT`.
     #[inline]
     pub(super) fn search(&self, query: &Query<'_>, best: &mut [Suggestion<'a>]) {
         match self.wider_search {
@@ -112,8 +113,9 @@ impl<'a> Lexicon<'a> {
         self.set_up(query, skeleton, best, |search| search.run());
     }
 
-    /// Builds a [`Searcher`] and calls `run` with it. It is generic so that the search for typos is
-    /// compiled without the search for partial names.
+    /// Builds a [`Searcher`] and calls `run` with it. `run` is a generic closure, so each kind of
+    /// search gets its own copy of this function. The copy for typos then contains no code for
+    /// partial names.
     #[inline(always)]
     fn set_up(
         &self,

@@ -30,13 +30,14 @@ pub(super) enum Reach {
     Medium { highest_score: u32 },
     /// Finds the words of `Low` confidence or higher.
     Low,
-    /// Like `Low`, but raises the limit on the edit cost to this value if the value is higher.
+    /// Like `Low`, but raises the limit on the edit cost to at least this value. A value above 400
+    /// counts as 400.
     #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only `repair` uses it"))]
     Cost(u16),
 }
 
 impl Reach {
-    /// The reach of `suggest`.
+    /// The `Reach` that `suggest` uses: `Medium` confidence, with no limit on the score.
     pub const MEDIUM: Self = Self::Medium { highest_score: u32::MAX };
 }
 
@@ -44,7 +45,8 @@ impl Reach {
 /// below every word with `Medium` or `High` confidence.
 pub(super) const LOW_PENALTY: u32 = 1 << 20;
 
-/// The limits stop growing at this many typed letters.
+/// A longer typed word may have more mistakes, but the allowance stops growing at this many
+/// letters.
 const LIMIT_LETTERS: usize = 16;
 
 /// One mistake leaves at most this many letters unmatched.
@@ -85,13 +87,14 @@ impl Limit {
 pub(super) struct Limits {
     /// The search ignores every word outside this limit.
     pub search: Limit,
-    /// The search also ignores every word with a higher score than this.
+    /// The search ignores every word whose score is higher than this value.
     pub search_score: u32,
-    /// A word that the search finds outside this limit has `Low` confidence.
+    /// The limit for `Medium` confidence. A word that is within `search` but outside this limit has
+    /// `Low` confidence.
     pub medium: Limit,
-    /// The highest edit cost for a mistyped stand-in. If `switch` stands for `match`, then
-    /// suggesting `match` for `swtich` rests on two guesses, so only the likelier typos are
-    /// allowed.
+    /// The highest edit cost for a typo of a stand-in, which is a word that is suggested as another
+    /// word. Suppose that typing `switch` suggests `match`. Suggesting `match` for `swtich` then
+    /// rests on two guesses, so only the likelier typos are allowed.
     pub stand_in: u16,
     /// The cost of two extra letters side by side. It grows with the size of the list, because in a
     /// long list some word is more likely to match in this way by chance.
@@ -109,7 +112,8 @@ impl Limits {
         let by_length = COSTS.limit_base + COSTS.limit_per_letter * letters;
         let cost = if letters >= 4 { by_length.max(any_mistake) } else { by_length }
             + COSTS.limit_lenient * lenience / 4;
-        // At most `letters` are unmatched, so that the two words have something in common.
+        // The limit on unmatched letters is at most the typed word's length. That ensures that a
+        // suggestion shares a letter with the typed word.
         let mut medium = Limit::new(cost, letters.min(1 + letters / 2 + lenience / 2));
         if lenience > 0 {
             // Most words that a dictionary lacks are not close to any known word, and searching for
@@ -133,8 +137,8 @@ impl Limits {
     }
 }
 
-/// How much a list is like a dictionary: 0 for a list of keywords, 1 from 8,192 words, and 4 from
-/// 65,536.
+/// Rates from 0 to 4 how much a list of this size is like a dictionary. The result is 0 below 8,192
+/// words, and grows by 1 with each doubling until it is 4 at 65,536 words.
 #[inline]
 fn lenience(known_words: usize) -> u16 {
     (known_words >> 12).clamp(1, 16).ilog2() as u16
@@ -160,8 +164,9 @@ impl HighLimit {
         let lenience = lenience(known_words);
         let mut score = u32::from(cost + 58 - 10 * lenience) * STEPS;
         if lenience > 0 {
-            // Most words of a dictionary are rare. If the weights do not show that, the scores are
-            // too low, so lower the limit to match.
+            // The limit assumes that most words of a dictionary are rare, which adds to their
+            // scores. If even the rarest word has a small rarity, as in a list without weights,
+            // then all scores are lower than assumed. Lower the limit to match.
             score -= (9 * HALVING).saturating_sub(rarest() / 2) * u32::from(lenience) / 4;
         }
         Self { cost, score }
@@ -177,7 +182,7 @@ impl HighLimit {
         }
     }
 
-    /// The level of a word with this score and edit cost.
+    /// The confidence of a suggestion with this score and edit cost.
     #[inline]
     pub fn confidence(&self, score: u32, cost: u16) -> Confidence {
         if score >= LOW_PENALTY {

@@ -22,8 +22,9 @@ use super::whole_word::is_coarsely_indexed;
 pub(super) struct LongList {
     postings: Postings,
     trie: Option<Trie>,
-    /// A sorted list with an entry for each word of several parts. The high 32 bits are the hash of
-    /// the word's parts, and the low 32 bits are the word's slot.
+    /// A sorted list with an entry for each word that has several parts, such as `debug_assert`.
+    /// The high 32 bits of an entry are the hash of the word's parts. The low 32 bits are the
+    /// word's position in the index.
     by_parts: Vec<u64>,
 }
 
@@ -77,8 +78,8 @@ impl CandidateIndex for LongList {
 }
 
 /// Whether `word` is an ordinary dictionary word: short, and with no digit, separator or inner
-/// capital. This fast test knows only the common alphabets, because a wrong `false` merely costs
-/// time.
+/// capital. The test recognises only Latin, Greek and Cyrillic letters. Wrongly returning `false`
+/// for another script costs some time, but changes no suggestion.
 #[inline]
 fn is_plain(word: &str) -> bool {
     let mut letters = 0;

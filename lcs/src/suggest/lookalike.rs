@@ -7,7 +7,8 @@ use obst_lexicon::format::LONGEST;
 
 use super::costs::{COSTS, STEPS};
 
-/// Cyrillic and Greek letters, and below them the Latin letters that they look like.
+/// The Cyrillic and Greek letters that look like Latin ones. `LATIN` has the matching Latin letters
+/// in the same order.
 const FOREIGN: &str = "аеорсухіјѕԁһԛԝкАВЕКМНОРСТУХІЈЅԚԜαικνορυχΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
 const LATIN: &[u8] = b"aeopcyxijsdhqwkABEKMHOPCTYXIJSQWaikvopuxABEZHIKMNOPTYX";
 
@@ -18,7 +19,7 @@ const END_OF_LATIN: char = '\u{250}';
 pub(super) struct Skeleton {
     bytes: [u8; LONGEST],
     len: usize,
-    /// The highest score that a word found through the skeleton may have.
+    /// The highest score that a suggestion may have when the search uses this respelt word.
     pub budget: u32,
 }
 
@@ -60,7 +61,8 @@ fn unstyled(letter: char) -> Option<u8> {
     let code = u32::from(letter);
     match letter {
         '！'..='～' => Some((code - 0xFEE0) as u8),
-        // Thirteen alphabets, such as bold and italic, each run from A to Z and then from a to z.
+        // This range holds thirteen styles of the alphabet, such as bold and italic. Each style has
+        // A to Z, followed by a to z.
         '\u{1D400}'..='\u{1D6A3}' => {
             let place = ((code - 0x1D400) % 52) as u8;
             Some(if place < 26 { b'A' + place } else { b'a' + place - 26 })

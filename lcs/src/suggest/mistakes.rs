@@ -62,7 +62,7 @@ const NEIGHBOURS: Relation =
 const SAME_SOUND: Relation = Relation::new(b"kcszx kqc sxc gj stc mn uw", true);
 /// Letters with related sounds or similar shapes.
 const KIN: Relation = Relation::new(b"dt bpf fvw bv kgc lr bd gq il", true);
-/// Pairs that spell one sound.
+/// Pairs of letters that together spell one sound.
 const DIGRAPHS: Relation =
     Relation::new(b"ch sh th ph gh wh rh ck sc xc cq qu gu dg gn kn wr mb mn ps", false);
 

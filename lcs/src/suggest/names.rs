@@ -41,7 +41,7 @@ pub(super) fn rank_names<'a>(
     let mut unused_buffers = Some(&mut buffers);
     let (mut as_typed, mut as_skeleton) = (None, None);
     each_name(&mut |name| {
-        // Most queries have no names, so the set-up waits for the first one.
+        // Most queries have no names, so the rankers are built only when the first name arrives.
         if let Some([first, second]) = unused_buffers.take() {
             let ranker = |skeleton, buffer| {
                 NameRanker::new(
@@ -73,7 +73,8 @@ struct NameRanker<'t> {
     /// For each letter class, a mask of the positions in the typed word that hold that class.
     places: [u32; 32],
     letters: u8,
-    /// For each byte, whether it is an ASCII letter of a class that the typed word lacks.
+    /// For each byte value, whether it is an ASCII character whose letter class does not occur in
+    /// the typed word.
     is_foreign: [bool; 256],
 }
 
@@ -131,8 +132,8 @@ impl<'t> NameRanker<'t> {
             }
         }
         let most = usize::from(self.most);
-        // A name of more than `INDEXED` bytes always passes. Only the first `INDEXED` letters are
-        // compared, so its tail must not count against it.
+        // A name of more than `INDEXED` bytes always passes. The full comparison reads only the
+        // first `INDEXED` letters, so the last four bytes of such a name must not rule it out.
         (2 * foreign + usize::from(self.letters) <= most + bytes.len()) & (foreign <= most)
             | (bytes.len() > INDEXED)
     }

@@ -24,11 +24,13 @@ use super::lanes::set_bits;
 use super::mistakes;
 use super::search::{Pass, Searcher};
 
-/// The number of blocks in a group. With one bit for each word, a group fills one cache line.
+/// The number of blocks in a group, which is the unit that a search reads or skips. A group has 512
+/// words, so one bit for each word fills a cache line.
 const GROUP: usize = 16;
 const CLASSES: usize = 32;
-/// The number of bitmaps for each letter. If the typed word repeats a letter more often than this,
-/// the further repeats use the last bitmap again.
+/// The number of bitmaps for each letter. They mark the words that contain the letter at least
+/// once, twice and three times. A fourth or later occurrence in the typed word uses the third
+/// bitmap again.
 const REPEATS: usize = 3;
 
 /// One bit for each word of a group. Each `u32` covers one block.
@@ -43,9 +45,10 @@ pub(super) struct Postings {
     bitmaps: Vec<GroupBits>,
     /// One mask for each group. Bit `n` is set if bitmap `n` marks none of the group's words.
     absent: Vec<u128>,
-    /// For each group, the class of each word's first letter, as five bit planes.
+    /// For each group, the class of each word's first letter. A class has five bits, and element
+    /// `n` of the array holds bit `n` for every word of the group.
     first_letters: Vec<[GroupBits; 5]>,
-    /// For each length, the first block with a word of that length or more.
+    /// Element `n` is the number of the first block that has a word of `n` letters or more.
     first_blocks: [usize; INDEXED + 2],
 }
 
@@ -53,7 +56,8 @@ pub(super) struct Postings {
 pub(super) struct TypedLetters {
     letters: u8,
     first_class: u8,
-    /// The length of the whole word. `letters` counts only as many letters as the index holds.
+    /// The number of letters in the whole typed word. The field `letters` is the same number,
+    /// capped at `INDEXED`.
     whole_len: usize,
     /// The cost of two extra letters side by side.
     extra_pair: u16,
@@ -113,7 +117,7 @@ impl Postings {
         Some(Self { bitmaps, absent, first_letters, first_blocks })
     }
 
-    /// Scores the words whose number of unmatched letters belongs to `pass`.
+    /// Scores the known words that have from `pass.fewest` to `pass.most` unmatched letters.
     #[inline]
     pub fn find(&self, search: &mut Searcher<'_, '_>, typed: &TypedLetters, pass: Pass) {
         for (len, pass) in pass.lengths(typed.letters.into()) {
@@ -134,11 +138,12 @@ impl Postings {
         len: u8,
         pass: Pass,
     ) {
-        // The first block of the next length may begin with words of this length.
+        // A block can hold words of several lengths. So the last words of length `len` may be in
+        // the first block that has longer words.
         let first = self.first_blocks[usize::from(len)];
         let end = search.index.blocks().min(self.first_blocks[usize::from(len) + 1] + 1);
-        // `spare` is how many typed letters a word may lack. It only falls from group to group,
-        // because the words get rarer and the budget never grows.
+        // `spare` is how many of the typed letters a known word may lack. It never rises from one
+        // group to the next, because later words are rarer and the limit on the score never grows.
         let mut spare = u8::MAX;
         let needs_start = pass.fewest > search.scorer.limits.search.unmatched_if_wrong_start;
         for group in first / GROUP..end.div_ceil(GROUP) {
@@ -221,7 +226,7 @@ impl TypedLetters {
     /// `None` if no word of that length can meet both limits.
     #[inline(always)]
     fn spare(&self, len: u8, unmatched: u8, cost: u32) -> Option<u8> {
-        // unmatched = 2 × the typed letters left out + the known length - the typed length
+        // unmatched = 2 × (typed letters that the known word lacks) + known length - typed length
         let most = (unmatched + self.letters).checked_sub(len)? / 2;
         let omitted = u16::from(len.saturating_sub(self.letters)) * COSTS.omitted_of_double;
         let cost = cost.checked_sub(omitted.into())?;

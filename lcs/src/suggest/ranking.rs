@@ -12,7 +12,8 @@ pub struct Suggestion<'a> {
     score: u32,
     /// Of two words with the same score, the one with the lower `order` wins.
     pub(super) order: u32,
-    /// The part of the score that is edit cost, or `u16::MAX` for a partial name.
+    /// The edit cost that is included in `score`. It is `u16::MAX` for a partial match, such as a
+    /// prefix or an abbreviation.
     pub(super) cost: u16,
 }
 

@@ -12,7 +12,8 @@ use super::{edits, mistakes, parts, whole_word};
 pub(super) struct Scorer<'t> {
     /// The word to search for: the typed word, or its [`Skeleton`] in Latin letters.
     pub text: &'t str,
-    /// The typed word, if `text` is its skeleton.
+    /// The word as it was really typed, if `text` is a copy with look-alike letters replaced by
+    /// Latin ones. Otherwise `None`.
     pub disguised: Option<&'t str>,
     pub typed: &'t Folded,
     /// A buffer for the known word that is being scored.
@@ -22,7 +23,7 @@ pub(super) struct Scorer<'t> {
     /// Whether words that differ only in case are different words. If so, `select` may be suggested
     /// for `SELECT`.
     pub is_case_part_of_word: bool,
-    /// False if the typed word certainly has only one part.
+    /// Whether the typed word may have several parts, as `debug_assert` and `debugAssert` do.
     pub has_parts: bool,
     pub limits: Limits,
 }
@@ -139,8 +140,9 @@ impl<'t> Scorer<'t> {
 
     /// The cost of the differences that folding hides: case, accents and look-alike letters.
     fn form_cost(&self) -> u16 {
-        // Two words have the same case if both have no capital, both have one, or both have
-        // several. So dropping a letter from `MAX_SIZE` does not count as a change of case.
+        // The case of a word is one of three kinds: no capital, one capital, or several capitals.
+        // Comparing kinds and not exact counts means that `MAX_SIE` has the same case as
+        // `MAX_SIZE`.
         let case = |word: &Folded| word.form.capitals.min(2);
         let other_case = !self.ignore_case && case(self.typed) != case(self.known);
         let other_marks = self.typed.form.marks != self.known.form.marks;

@@ -13,7 +13,8 @@ use super::limits::ONE_MISTAKE;
 use super::ranking::{self, Suggestion};
 use super::scorer::Scorer;
 
-/// In a list of up to this many blocks, comparing them all is faster than choosing among them.
+/// If a list has at most this many blocks, the search compares the typed word with every block.
+/// That is faster than working out which blocks to skip.
 const SHORT_LIST: usize = 3;
 
 /// The state of one search.
@@ -29,8 +30,9 @@ pub(super) struct Searcher<'a, 's> {
     pub candidate_index: Option<&'s dyn CandidateIndex>,
 }
 
-/// An index that picks the words worth scoring, so that a search need not sweep every block. It is
-/// used through `dyn`, so a program that has only tables links no implementation.
+/// An index that picks the words worth scoring, so that a search need not read every block. Only
+/// `Suggester` has such an index. The search calls it through `dyn`, so a program without a
+/// `Suggester` does not link the index's code.
 pub(super) trait CandidateIndex: Sync {
     /// Scores every word that may be close to the typed word.
     fn find_mistyped(&self, search: &mut Searcher<'_, '_>);
@@ -90,16 +92,18 @@ impl<'a> Searcher<'a, '_> {
         }
     }
 
-    /// Calls `make` for each pass, nearest words first. Finding a near word lowers the budget,
-    /// which usually makes the later and larger passes unnecessary. The first pass covers single
-    /// mistakes, and each later pass allows `step` more unmatched letters.
+    /// Runs the search in passes, by calling `make` once for each pass. The first pass covers the
+    /// words that are one mistake away, and each later pass allows `step` more unmatched letters.
+    /// Finding a close word lowers `budget`, which usually makes the later and slower passes
+    /// unnecessary.
     #[inline(always)]
     pub fn in_passes(&mut self, step: u8, mut make: impl FnMut(&mut Self, Pass)) {
         let reach = self.scorer.limits.search.unmatched;
         let mut pass = Pass { fewest: 0, most: reach.min(ONE_MISTAKE) };
         while pass.fewest <= self.affordable(0) {
             make(self, pass);
-            // Words that are more than one mistake away have a lower limit on their score.
+            // The remaining passes cover words that are more than one mistake away. Such words have
+            // a stricter limit on their score.
             self.budget = self.budget.min(self.scorer.limits.search.far_score);
             pass = Pass { fewest: pass.most + 1, most: reach.min(pass.most.saturating_add(step)) };
         }
@@ -115,8 +119,9 @@ impl<'a> Searcher<'a, '_> {
         let mut down = up;
         let mut gap = 0;
         while gap <= pass.most.min(self.affordable(0)) {
-            // The number of unmatched letters has the same parity as `gap`. So if all words of a
-            // block have the same length, the minimum can be rounded up to that parity.
+            // If two words differ in length by `gap`, their number of unmatched letters is odd
+            // exactly when `gap` is odd. So if all words of a block have the same length, `fewest`
+            // can be rounded up to the parity of `gap`.
             let fewest = gap.max(pass.fewest);
             let fewest = [fewest, fewest + (fewest - gap) % 2];
             let pass_for = |block: Block| Pass {
@@ -182,8 +187,9 @@ impl<'a> Searcher<'a, '_> {
         }
     }
 
-    /// Finds the words that have the typed word's parts in another order. Half the letters of such
-    /// a word may be unmatched, so this search compares sets of letters and not subsequences.
+    /// Finds the words that have the typed word's parts in another order. Reordering can leave half
+    /// the letters outside the longest common subsequence. So this search compares which letters
+    /// occur, and ignores their order.
     fn find_reordered(&mut self) {
         let letters = self.comparer.pattern.letters;
         let mut number = self.index.first_block_reaching(letters);

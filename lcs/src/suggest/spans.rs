@@ -26,7 +26,7 @@ pub(super) struct Differences<'a> {
     typed: &'a str,
     suggested: &'a str,
     ignore_case: bool,
-    /// How many bytes of each word have been walked.
+    /// The current byte offsets in the typed word and in the suggested word.
     at: (usize, usize),
     /// The bit-parallel table of longest common subsequences (LCS). It is built from the ends of
     /// the words, so that it can be traced from their starts.
@@ -53,7 +53,8 @@ impl<'a> Differences<'a> {
         Self { typed, suggested, ignore_case, at: (0, 0), needed }
     }
 
-    /// Walks past one letter or one swapped pair. Returns whether it was common to both words.
+    /// Advances past one letter, or past one pair of swapped letters. Returns `Some(true)` if the
+    /// two words agree there, `Some(false)` if they differ, and `None` at the end of both words.
     #[inline]
     fn step(&mut self) -> Option<bool> {
         let fold = |letter| folded(letter, self.ignore_case);

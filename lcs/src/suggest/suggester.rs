@@ -26,7 +26,8 @@ const LONG_LIST: usize = 1024;
 
 /// A word for [`Suggester::new`]. Strings and `(string, frequency)` pairs convert to this type.
 ///
-/// You need to name the type only to declare a word that stands for another:
+/// You need to name the type only to call `stands_for`. In this example, typing `switch` suggests
+/// `match`:
 ///
 /// ```
 /// use obst_lcs::{KnownWord, Suggester};
@@ -190,7 +191,7 @@ impl Suggester {
         self.top::<1>(word).first().map(Suggestion::word)
     }
 
-    /// The `N` best words that are close, with their scores.
+    /// Returns up to `N` known words that are close to `word`, the best first, with their scores.
     #[must_use]
     pub fn top<const N: usize>(&self, word: &str) -> Suggestions<'_, N> {
         let mut best = [Suggestion::VACANT; N];
@@ -214,8 +215,8 @@ impl Suggester {
     /// Whether `word` is in the list. Case counts unless [`ignore_case`](Self::ignore_case) was
     /// called.
     ///
-    /// This is a hash lookup, so no other copy of the words is needed. A word that only
-    /// [stands for](KnownWord::stands_for) another is not in the list.
+    /// The test is a hash lookup, so you need not keep your own set of the words. The result is
+    /// false for a word that was declared only with [`stands_for`](KnownWord::stands_for).
     ///
     /// ```
     /// let speller = obst_lcs::Suggester::new(["receive"]);

@@ -44,7 +44,8 @@ fn unmatched(a: &str, b: &str) -> u8 {
     (a.len() + b.len() - 2 * FullTable::new(&a, &b).unwrap().common_len()) as u8
 }
 
-/// Scores every word, with no index and no bound, and sorts the allowed ones.
+/// Scores every word, without using an index or skipping any word. Returns the suggestions that the
+/// query allows, the best first.
 fn plain_scan<'a>(
     lexicon: Lexicon<'a>,
     query: &Query<'_>,
@@ -123,7 +124,8 @@ fn cut_or_extend(rng: &mut Rng, word: &str, other: &str) -> String {
     letters.into_iter().collect()
 }
 
-/// Returns the best words in order. Only the first four are compared.
+/// A reference search, which returns its suggestions with the best first. The tests compare only
+/// the first four suggestions.
 type Oracle = for<'a> fn(Lexicon<'a>, &Query<'_>, bool) -> Vec<Suggestion<'a>>;
 
 /// Compares the search with `oracle` on a list of `count` random words of up to `longest` letters.
@@ -223,8 +225,8 @@ fn the_search_finds_what_a_plain_scan_finds_in_a_lenient_list() {
     assert!(check(&mut Rng::with_seed(2), plain_scan, "aeiostnrlc", [12_000, 10, 12]) > 12);
 }
 
-/// The oracle here is the search without postings, which the tests above check. Unlike the plain
-/// scan, it is fast enough for long lists.
+/// Compares a search that uses `Postings` with a search that does not. Other tests check the second
+/// search against `plain_scan`, which is too slow for long lists.
 #[test]
 fn postings_find_what_a_sweep_finds() {
     let mut rng = Rng::with_seed(5);

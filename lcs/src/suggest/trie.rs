@@ -23,7 +23,8 @@ use crate::ends::common_prefix;
 struct Node {
     /// The letters on the edge into this node, as a range of [`Trie::labels`].
     label: Range<u32>,
-    /// A range of [`Trie::nodes`]. In a leaf, it is a range of [`Trie::slots`] instead.
+    /// The node's children, as a range of [`Trie::nodes`]. In a leaf, the field holds the leaf's
+    /// words instead, as a range of [`Trie::slots`].
     children: Range<u32>,
 }
 
@@ -31,14 +32,15 @@ struct Node {
 pub(super) struct Trie {
     /// Node `n` is the root for the words of `n` letters. The children of a node are adjacent.
     nodes: Vec<Node>,
-    /// The first letter of each node's label. Most children are ruled out by this alone.
+    /// The first letter of each node's label. Checking this letter is enough to rule out most
+    /// nodes.
     first_letters: Vec<u8>,
     labels: Vec<u8>,
     /// The slot of each word in the block index. Words that differ only in case share a leaf.
     slots: Vec<u32>,
 }
 
-/// The typed word, as the walk reads it.
+/// The typed word as bit masks, for a search of the trie.
 pub(super) struct TriePattern {
     /// For each byte value, a mask of the positions in the typed word that hold that byte.
     places: [u128; 256],
@@ -106,7 +108,7 @@ impl Trie {
         Self { nodes, first_letters, labels, slots: words.iter().map(|&(_, slot)| slot).collect() }
     }
 
-    /// Scores the words whose number of unmatched letters belongs to `pass`.
+    /// Scores the known words that have from `pass.fewest` to `pass.most` unmatched letters.
     #[inline]
     pub fn find(&self, search: &mut Searcher<'_, '_>, typed: &TriePattern, pass: Pass) {
         for (len, mut pass) in pass.lengths(typed.letters) {
@@ -120,17 +122,19 @@ impl Trie {
     }
 }
 
-/// The column of the subsequence table after `depth` letters of a known word.
+/// One column of the longest-common-subsequence table. It compares the typed word with the first
+/// `depth` letters of a known word.
 #[derive(Clone, Copy)]
 struct Column {
     /// Bit `i` is clear if typed letter `i` makes the common subsequence longer.
     state: u128,
     depth: usize,
-    /// The lower bound on the unmatched letters. It is exact at the end of the word.
+    /// A lower bound on the number of unmatched letters, for every known word that starts with
+    /// these `depth` letters. The bound is exact once `depth` is the word's length.
     unmatched: u8,
 }
 
-/// A walk through the words of `len` letters.
+/// A depth-first search of the trie that holds the known words of `len` letters.
 struct Walk<'w, 'a, 's> {
     trie: &'w Trie,
     search: &'w mut Searcher<'a, 's>,

@@ -32,16 +32,16 @@ pub struct UnknownWord<S = &'static str> {
     ignore_case: bool,
     noun: &'static str,
     suggestion: Meant<S>,
-    /// The keys to list in the message, for an enum with the option `list_keys`. A reference to a
-    /// `&str` is half the size of a `&str`, which keeps the error small.
+    /// The keys to list in the message, for an enum with the option `list_keys`. The double
+    /// reference takes one machine word where a `&str` takes two, which keeps the error small.
     list: &'static &'static str,
 }
 
 #[derive(Clone)]
 enum Meant<S> {
     Known(Option<S>),
-    /// The lexicon that finds the suggestion on demand. Most callers of `parse` only check that it
-    /// failed, and should not pay for a search.
+    /// The word list to search when the suggestion is needed. Most callers of `parse` only check
+    /// that it failed, and should not pay for a search.
     Later(&'static Lexicon<'static>),
 }
 

@@ -16,13 +16,14 @@ use super::ranking::Suggestion;
 use super::search::CandidateIndex;
 use crate::cpu::Isa;
 
-/// The highest scores at which a word is split in two, for `High` and for `Medium` confidence. Much
-/// jargon is two ordinary words run together, such as `runtime`. So at `High`, a word is split only
-/// into very frequent words, such as `in the`.
+/// The highest score at which splitting a word in two has `High` confidence. `MEDIUM_SPLIT` is the
+/// same limit for `Medium`. Much jargon is two ordinary words run together, such as `runtime`. So
+/// at `High`, a word is split only into very frequent words, such as `in the`.
 const HIGH_SPLIT: u32 = 140 * STEPS;
 const MEDIUM_SPLIT: u32 = 200 * STEPS;
 
-/// Says whether a key, as listed, may be suggested.
+/// A filter that says whether a key may be suggested. It receives the key as spelt in the word
+/// list.
 pub(super) type IsAllowed<'f> = &'f dyn Fn(&str) -> bool;
 
 /// A word list, with the extra indexes that a `Suggester` has and a table lacks.
@@ -32,7 +33,7 @@ pub(super) struct Vocabulary<'a> {
     pub candidate_index: Option<&'a dyn CandidateIndex>,
     /// The hash table that `key_set` builds, or an empty slice.
     pub key_set: &'a [u32],
-    /// The rarity of the rarest word, if it is known without reading the list.
+    /// The rarity of the list's rarest word, or `None` if it must be computed by reading the list.
     pub rarest: Option<u32>,
 }
 
@@ -52,7 +53,8 @@ impl<'a> Vocabulary<'a> {
         self.lexicon.index().ignore_case
     }
 
-    /// Calls `visit` with every key and stand-in.
+    /// Calls `visit` with every word in the list. That includes the words that only lead to a key,
+    /// such as those from `suggest_for`.
     #[cfg(feature = "alloc")]
     #[inline]
     pub fn for_each_key(&self, visit: &mut dyn FnMut(&str)) {
@@ -64,8 +66,8 @@ impl<'a> Vocabulary<'a> {
         }
     }
 
-    /// Finds the allowed key that equals `word`, ignoring ASCII case if `ignore_case` is set. A
-    /// word that only stands for a key is not found.
+    /// Finds the allowed key that equals `word`, ignoring ASCII case if `ignore_case` is set. Words
+    /// declared with `suggest_for` or `stands_for` are not keys, and are not found.
     #[inline]
     pub fn find_key(
         &self,
@@ -110,7 +112,7 @@ impl<'a> Vocabulary<'a> {
         best.map(|found| candidate(found, &high))
     }
 
-    /// What [`Hints::best`](super::Hints::best) returns.
+    /// The implementation of [`Hints::best`](super::Hints::best).
     #[inline]
     pub fn best(
         &self,
@@ -142,8 +144,8 @@ impl<'a> Vocabulary<'a> {
         let mut best = [Suggestion::VACANT];
         self.lexicon.search(&query, &mut best);
 
-        // The names can be read only once. So the pass that ranks them also checks whether one of
-        // them is `word` itself, or one half of it.
+        // The names from `or_names` can be iterated only once. So while `rank_names` ranks them,
+        // `inspect` also checks whether a name equals `word`, or is the start or end of `word`.
         let mut is_name = false;
         let inspect = |name| {
             if may_start_or_end(word.as_bytes(), str::as_bytes(name)) {
@@ -199,7 +201,8 @@ impl<'a> Vocabulary<'a> {
         self.rarest() * 3 / 5
     }
 
-    /// The score of `split`, with the penalty for `Low` confidence if its words are too rare.
+    /// The score of reading the typed word as the two words in `split`. The score includes
+    /// `LOW_PENALTY` if the two words are too rare for `Medium` confidence.
     #[inline]
     fn score_split(&self, split: Split<'_>) -> u32 {
         let score =
@@ -268,7 +271,8 @@ impl Split<'_> {
     }
 }
 
-/// Whether `name` may be a prefix or a suffix of `word`, judging by its first and last bytes alone.
+/// A quick test of whether `name` may be a prefix or a suffix of `word`. Only the first and last
+/// bytes of `name` are compared.
 #[inline(always)]
 fn may_start_or_end(word: &[u8], name: &[u8]) -> bool {
     let (Some(&first), Some(&last), false) = (name.first(), name.last(), word.is_empty()) else {

@@ -8,7 +8,7 @@
 use obst_lexicon::alphabet::fold;
 use obst_lexicon::format::INDEXED;
 
-/// From this many digits, a word is taken to be a numbered id.
+/// A word with at least this many digits is treated as a numbered id, such as `item1042`.
 const ID_DIGITS: usize = 3;
 
 /// Whether a word has so many letters or digits that the block index cannot tell it from similar
@@ -18,20 +18,22 @@ pub(super) fn is_coarsely_indexed(letters: usize, digits: usize) -> bool {
     letters >= INDEXED || digits >= ID_DIGITS
 }
 
-/// A folded letter as one byte. Letters beyond ASCII share 128 codes.
+/// Encodes a folded letter as one byte. All non-ASCII letters share the codes 128 to 255.
 #[inline]
 pub(super) fn byte_of(letter: char) -> u8 {
     let folded = fold(letter);
     folded as u8 | u8::from(!folded.is_ascii()) << 7
 }
 
-/// One step of the recurrence in `lanes`, for a typed word of up to 128 letters.
+/// Updates the bit-parallel state of the longest common subsequence for one letter of the known
+/// word. `places` marks where that letter occurs in the typed word, which has up to 128 letters.
+/// The module `lanes` explains the formula.
 #[inline(always)]
 pub(super) fn advance(state: u128, places: u128) -> u128 {
     state.wrapping_add(state & places) | state & !places
 }
 
-/// The letters of both words that are outside their longest common subsequence.
+/// Counts the letters of both words that are outside their longest common subsequence.
 #[cold]
 pub(super) fn unmatched(typed: &str, known: &str) -> u8 {
     let mut places = [0; 256];

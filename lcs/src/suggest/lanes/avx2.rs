@@ -19,13 +19,15 @@ use super::demand::{COUNTED, Demand, LAST_COUNTED, SEPARATOR};
 use super::pattern::Pattern;
 use crate::suggest::index::{LaneBytes, Lanes};
 
-/// The number of set bits in each nibble, repeated for both halves of a vector.
+/// A lookup table with the number of set bits in each value from 0 to 15. The table appears twice,
+/// once for each half of a vector.
 const ONES: LaneBytes = [
     0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4, 0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4,
 ];
 
-/// The prefilter that compares sets of letter classes runs only if at most this many unmatched
-/// letters are allowed. If more are allowed, nearly every block has a word that passes.
+/// A prefilter compares which letter classes occur in the typed word and in each known word. It
+/// runs only if the search allows at most this many unmatched letters. With a higher limit, the
+/// prefilter would rule out almost no block.
 const WORTH_TESTING_SETS: u8 = 3;
 
 #[inline]
@@ -56,7 +58,7 @@ pub(super) unsafe fn compare(
     let common = common_lengths(pattern, lanes.letters);
     let letters = _mm256_add_epi8(load(lanes.lengths), _mm256_set1_epi8(pattern.letters as i8));
     let left = _mm256_sub_epi8(letters, _mm256_add_epi8(common, common));
-    // SAFETY: as in `load`.
+    // SAFETY: both types are 32 bytes, and every bit pattern is valid for both.
     *unmatched = unsafe { transmute::<__m256i, LaneBytes>(left) };
     at_most(left, most)
 }
@@ -163,8 +165,9 @@ unsafe fn common_letters<const LIMBS: usize>(pattern: &Pattern, mut rows: &[u8])
             );
             let hits = _mm256_and_si256(*state, places);
             let sum = _mm256_sub_epi8(_mm256_add_epi8(*state, hits), carry);
-            // The carry is -1 in each lane whose sum overflowed. The top bits are enough to detect
-            // that, because `hits` is a subset of `state`.
+            // `carry` becomes -1 in each lane where the addition overflowed. Every bit of `hits` is
+            // also set in `state`. So the addition overflows if `hits` has its top bit set, or if
+            // `state` has its top bit set and `sum` does not.
             carry =
                 _mm256_cmpgt_epi8(zero, _mm256_or_si256(hits, _mm256_andnot_si256(sum, *state)));
             *state = _mm256_or_si256(sum, _mm256_andnot_si256(places, *state));

@@ -2,22 +2,23 @@
 
 use obst_lexicon::format::LANES;
 
-/// The last letter class that a [`Demand`] counts, which is the class of `z`. Only `a` to `z`
-/// count, because two names may differ in their separators, and the index does not tell punctuation
-/// from digits. The typed word's pattern must contain only counted classes.
+/// The class of `z`, which is the last letter class that a [`Demand`] counts. Separators are not
+/// counted, because two matching names may differ in them. Digits are not counted, because the
+/// index cannot tell them from punctuation. The typed word's `Pattern` must therefore contain only
+/// the classes of `a` to `z`.
 pub(in crate::suggest) const LAST_COUNTED: u8 = 26;
 /// The class of `_` and `-`.
 pub(super) const SEPARATOR: u8 = 27;
-/// The counted classes as a set: bits 1 to [`LAST_COUNTED`].
+/// The letter classes of `a` to `z` as a bit set: bits 1 to [`LAST_COUNTED`].
 pub(super) const COUNTED: u32 = (2 << LAST_COUNTED) - 2;
 
 /// The condition that a known word must meet to be scored as a partial name. The word must be long
 /// enough. Also, its common subsequence with the typed word must cover nearly all of the typed
 /// word, or nearly all of the known word.
 pub(in crate::suggest) struct Demand {
-    /// The fewest letters that the known word must have, which is at least 1. When the subsequence
-    /// covers the known word, `_` and `-` do not count as letters. They do count in a word of 32
-    /// letters or more.
+    /// The fewest letters that the known word must have. The value is at least 1. When testing
+    /// whether the typed word contains the known word, `_` and `-` do not count as letters. They do
+    /// count if the known word has 32 letters or more.
     pub least_length: u8,
     /// For each lane, how many typed letters may be outside the common subsequence.
     pub typed_slack: [u8; LANES],

@@ -35,8 +35,9 @@ pub(super) struct Comparer {
 }
 
 impl Comparer {
-    /// Returns a bit for each lane whose word has at most `most` unmatched letters, and writes the
-    /// counts of those lanes to `unmatched`.
+    /// Compares the typed word with one block of known words. Bit `i` of the result is set if word
+    /// `i` has at most `most` unmatched letters. For each such word, `unmatched[i]` receives the
+    /// count.
     #[inline]
     pub fn compare(&self, lanes: &Lanes<'_>, most: u8, unmatched: &mut LaneBytes) -> u32 {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -64,7 +65,7 @@ impl Comparer {
     pub fn meeting(&self, lanes: &Lanes<'_>, demand: &Demand) -> u32 {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if self.isa == Isa::Avx2 {
-            // SAFETY: as in `compare`.
+            // SAFETY: `Isa::Avx2` is created only if the processor has AVX2.
             #[allow(unsafe_code)]
             return unsafe { avx2::meeting(&self.pattern, lanes, demand) };
         }
@@ -123,8 +124,9 @@ impl Comparer {
                 differing[lane] += (lanes.sets[LANES * byte + lane] ^ typed).count_ones() as u8;
             }
         }
-        // This tests eight lanes in one `u64`. A byte keeps its top bit through the subtraction if
-        // its count is small enough, and the multiplication gathers those bits into one byte.
+        // This code tests eight one-byte counts at once in a `u64`. Each count is subtracted from
+        // `0x80 | most`, so the top bit stays set only if the count is at most `most`. A
+        // multiplication then gathers the eight top bits into one byte.
         let bounds = u64::from_le_bytes([0x80 | most; 8]);
         let gather = |at: usize| {
             let mut eight = [0; 8];
@@ -137,7 +139,8 @@ impl Comparer {
 
     /// Returns a mask of the lanes whose word may be an anagram of the typed word.
     pub fn anagrams(&self, lanes: &Lanes<'_>) -> u32 {
-        // The set of a word with 32 letters or more may be incomplete, so every such word passes.
+        // The index records the letter classes of only the first 32 letters of a word. So if the
+        // typed word has 32 letters or more, the sets prove nothing, and every lane passes.
         self.similar_sets(lanes, if usize::from(self.pattern.letters) == INDEXED { 32 } else { 0 })
     }
 }

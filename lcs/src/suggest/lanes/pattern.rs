@@ -1,4 +1,4 @@
-//! Prepares the typed word for the kernels.
+//! Converts the typed word to the bit masks that are compared with each block of known words.
 
 use obst_lexicon::alphabet::class_of;
 use obst_lexicon::format::INDEXED;
@@ -15,7 +15,7 @@ pub(in crate::suggest) struct Pattern {
 impl Pattern {
     pub const EMPTY: Self = Self { places: [[0; 32]; INDEXED / 8], letters: 0, set: 0 };
 
-    /// Fills in an empty pattern.
+    /// Adds the first `INDEXED` letters of `word` to this pattern, which must be empty.
     #[inline]
     pub fn fill(&mut self, word: &str) {
         for letter in word.chars() {

@@ -30,8 +30,9 @@ pub(super) fn cost(typed: &Name, known: &Name) -> u16 {
     // rest of the name.
     let mut i = 1;
     loop {
-        // `inside` is the lowest cost of reaching letter `j` from an earlier pick in the same part.
-        // `to_boundary` is the lowest cost of reaching the start of the next part.
+        // `inside` is the lowest cost of reaching letter `j` of the name, if the previous typed
+        // letter matched in the same part of the name. `to_boundary` is the lowest cost of reaching
+        // the start of the name's next part.
         let (mut inside, mut to_boundary, mut is_possible) = (NEVER, NEVER, false);
         for j in i - 1..letters.len() {
             let previous = cost[j];

@@ -1,7 +1,8 @@
-//! The prefilter for an [`Overlap`]. It passes every known word that could have that overlap.
+//! A fast test that picks the known words worth scoring as partial names. It never rejects a word
+//! that has the wanted [`Overlap`] with the typed word.
 //!
-//! One name contains the other, except perhaps for one mistake or one part. So most letters of the
-//! shorter name must be in their longest common subsequence.
+//! In every overlap, one name contains the other, except perhaps for one mistake or one part. So
+//! most letters of the shorter name must be in the longest common subsequence of the two names.
 
 use obst_lexicon::alphabet::class_of;
 use obst_lexicon::format::{INDEXED, LANES};
@@ -11,8 +12,8 @@ use crate::suggest::index::{Block, Index, Lanes};
 use crate::suggest::lanes::{Comparer, Demand, LAST_COUNTED, Pattern};
 
 pub(super) struct Filter<'a> {
-    /// Compares known words with the typed word's letters `a` to `z`, which are the only letters
-    /// that a [`Demand`] counts. It holds at most the first [`INDEXED`] of them.
+    /// A comparer for the typed word without its digits, punctuation and other characters that a
+    /// [`Demand`] does not count. The comparer holds at most [`INDEXED`] letters.
     comparer: &'a Comparer,
     /// The number of typed letters from `a` to `z` that did not fit in `comparer`.
     overflow: u8,
@@ -21,8 +22,9 @@ pub(super) struct Filter<'a> {
 }
 
 impl<'a> Filter<'a> {
-    /// Builds the filter. `whole` is the comparer for all of `typed`, and is reused if `typed` has
-    /// only the letters `a` to `z`. Otherwise a comparer for just those letters is built in `room`.
+    /// Builds the filter. `whole` is a comparer that holds every character of `typed`. The filter
+    /// reuses `whole` if `typed` has only the letters `a` to `z`. Otherwise the filter builds a
+    /// comparer for just those letters, and stores it in `room`.
     #[inline]
     pub fn new(typed: &str, whole: &'a Comparer, room: &'a mut Option<Comparer>) -> Self {
         if whole.pattern.set >> LAST_COUNTED <= 1 && typed.len() <= INDEXED {
@@ -49,7 +51,7 @@ impl<'a> Filter<'a> {
         usize::from(self.letters) >= overlap.least_letters().typed
     }
 
-    /// A bit for each lane that is worth scoring.
+    /// Returns a mask of the words in `block` that may have this overlap with the typed word.
     #[inline]
     pub fn candidates(
         &self,

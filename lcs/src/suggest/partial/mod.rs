@@ -5,7 +5,8 @@
 //! `pieces` and `abbreviation` compute their costs. Each search skips only words that cannot win,
 //! so the result is the same as that of scoring every word.
 //!
-//! Every function here is `#[inline]`, so that only the crates that ask for it compile it.
+//! The functions are `#[inline]` so that only a crate that searches for partial names compiles
+//! them.
 
 mod abbreviation;
 mod candidates;

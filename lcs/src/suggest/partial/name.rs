@@ -17,7 +17,7 @@ pub(super) struct Name {
     begins_part: [bool; LONGEST],
 }
 
-// The kinds of character.
+// Each character of a name is of one of these kinds, which decide where a part begins.
 const SEPARATOR: u8 = 0;
 const DIGIT: u8 = 1;
 const CAPITAL: u8 = 2;
@@ -89,7 +89,8 @@ impl Name {
         &self.codes[..self.len]
     }
 
-    /// Whether a part begins or ends before letter `at`.
+    /// Whether there is a boundary between parts just before letter `at`. The start and the end of
+    /// the name count as boundaries.
     #[inline]
     pub fn is_boundary(&self, at: usize) -> bool {
         at >= self.len || self.begins_part[at]

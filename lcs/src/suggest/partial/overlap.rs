@@ -49,8 +49,8 @@ fn sweep(
     names: &mut Option<[Name; 2]>,
 ) {
     let (least, typed_len) = (overlap.least_cost(), search.comparer.pattern.letters);
-    // `floor` gives the lowest score of a word of `len` letters, or `None` if that length is out of
-    // reach.
+    // `floor` gives the lowest possible score of a known word of `len` letters. It gives `None` if
+    // `len` differs too much from the typed word's length.
     let floor = |len: u8| {
         let cost = least + length_cost(overlap, typed_len.into(), len.into())?;
         (cost <= pieces::limit(typed_len.min(len).into())).then_some(u32::from(cost) * STEPS)
@@ -90,7 +90,8 @@ fn length_cost(overlap: Overlap, a: usize, b: usize) -> Option<u16> {
     is_in_reach.then(|| a.abs_diff(b) as u16 * COSTS.four_letters / 4)
 }
 
-/// The score of `known` for this overlap. `names` is a buffer that is reused from call to call.
+/// Scores `known` as a partial name that has the given `overlap` with the typed word. `names` is a
+/// buffer that is reused from call to call.
 #[inline]
 pub(super) fn score_word(
     scorer: &Scorer<'_>,

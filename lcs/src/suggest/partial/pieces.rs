@@ -9,8 +9,8 @@ use crate::suggest::edits::{self, NEVER};
 
 /// The cost limit for a partial name stops growing at this many shared letters.
 const LIMIT_LETTERS: usize = 10;
-/// If two names differ in one part, their other parts must have at least this many letters. Those
-/// letters must also make up at least half of each name.
+/// Two names that differ in one part match only if their equal parts have at least this many
+/// letters in total. The equal parts must also make up at least half of each name.
 pub(super) const SHARED_AROUND_OTHER_PART: usize = 9;
 
 /// How much of the shorter of two names is in the longer.
@@ -24,7 +24,7 @@ pub(super) enum Overlap {
     OtherPart,
 }
 
-/// The fewest letters that each of two names must have.
+/// The fewest letters that the typed name and the known name must have to match as partial names.
 pub(super) struct LeastLetters {
     pub typed: usize,
     pub known: usize,
@@ -44,8 +44,8 @@ impl Overlap {
         LeastLetters { typed, known }
     }
 
-    /// A lower bound on [`cost`], not counting the difference in length. `Whole` has the lowest
-    /// bound.
+    /// The lowest [`cost`] that two names with this overlap can have, not counting the cost of
+    /// their difference in length. The result is lowest for `Whole`.
     #[inline]
     pub fn least_cost(self) -> u16 {
         let missing = COSTS.missing_start.min(COSTS.missing_middle).min(COSTS.missing_end);
@@ -82,7 +82,8 @@ pub(super) fn cost(typed: &Name, known: &Name, overlap: Overlap, lengths: u16) -
     (cost + lengths <= limit(shared)).then_some(cost + lengths)
 }
 
-/// The highest cost that is suggested for two names with `shared` letters in common.
+/// The highest cost at which a partial name is suggested, if it has `shared` letters in common with
+/// the typed word.
 #[inline]
 pub(super) fn limit(shared: usize) -> u16 {
     COSTS.partial_limit + COSTS.partial_limit_per_letter * shared.min(LIMIT_LETTERS) as u16
@@ -93,7 +94,7 @@ pub(super) fn limit(shared: usize) -> u16 {
 struct Pair<'a> {
     short: &'a Name,
     long: &'a Name,
-    /// Whether the short word is the typed one.
+    /// Whether the typed name is the shorter of the two names, and so has letters missing.
     is_missing: bool,
     /// The lengths of the two names' common prefix and common suffix, which may overlap.
     prefix: usize,
@@ -145,7 +146,8 @@ impl Pair<'_> {
         place + u16::from(!is_whole) * COSTS.run_together + further_parts * COSTS.further_part
     }
 
-    /// The cost if the short word is the long one without its first and last parts.
+    /// The cost of cutting parts off both ends of the long word to get the short word, as in `line`
+    /// for `max_line_length`.
     #[inline]
     fn both_ends_cut(&self) -> u16 {
         let (short, long) = (self.short.letters(), self.long.letters());
@@ -168,7 +170,8 @@ impl Pair<'_> {
     fn mistyped_cut(&self) -> u16 {
         let (len, mut best) = (self.long.letters().len(), NEVER);
         let surplus = len - self.short.letters().len();
-        // The mistake may add a letter or drop one.
+        // The typing mistake may add or drop a letter. So the run that is cut out may be one letter
+        // shorter or longer than the difference in length.
         for size in surplus.max(3) - 1..surplus + 2 {
             best = best.min(self.mistyped_around(0, size));
             best = best.min(self.mistyped_around(len - size, len));
@@ -181,8 +184,8 @@ impl Pair<'_> {
         best
     }
 
-    /// The cost of cutting out `start..end`, if one side of the cut is correct and the other has
-    /// one mistake.
+    /// The cost of cutting `start..end` out of the long word, plus the cost of one typing mistake.
+    /// The letters on one side of the cut must match the short word exactly.
     #[inline]
     fn mistyped_around(&self, start: usize, end: usize) -> u16 {
         let (short, long) = (self.short.letters(), self.long.letters());
@@ -197,7 +200,8 @@ impl Pair<'_> {
         if mistake == NEVER { NEVER } else { self.cut(start, end) + COSTS.also_mistyped + mistake }
     }
 
-    /// The cost of the difference between two pieces, if it is exactly one mistake.
+    /// Compares a piece of the short word with a piece of the long word. Returns the edit cost if
+    /// they differ by exactly one mistake, and otherwise `NEVER`.
     #[inline]
     fn mistake(&self, of_short: &[u8], of_long: &[u8]) -> u16 {
         let (typed, meant) =
@@ -217,8 +221,8 @@ impl Pair<'_> {
         if is_one && !of_short.is_empty() { edits::cost(typed, meant, NEVER) } else { NEVER }
     }
 
-    /// If the words differ only in one part of the typed word, returns the cost and the number of
-    /// letters in the parts that they share.
+    /// Checks whether replacing one part of the typed name gives the known name. If so, returns the
+    /// cost, and the number of letters in the unchanged parts.
     #[inline]
     fn other_part(&self) -> Option<(u16, usize)> {
         let Self { short, long, mut prefix, mut suffix, .. } = *self;

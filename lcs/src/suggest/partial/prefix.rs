@@ -63,8 +63,8 @@ fn with_letters(lanes: &Lanes<'_>, places: [usize; 3], codes: [u8; 3]) -> u32 {
         }
     }
     let mut found = 0;
-    // This tests eight lanes in one `u64`. The top bit of each byte is set if the byte is zero, and
-    // the multiplication gathers those bits into one byte.
+    // This loop tests eight lanes at once in a `u64`, in which a zero byte means a match. It sets
+    // the top bit of each zero byte, and a multiplication gathers the eight top bits into one byte.
     for group in 0..LANES / 8 {
         let zeros =
             !(((differing[group] & LOW_BITS) + LOW_BITS) | differing[group] | LOW_BITS) >> 7;
@@ -80,7 +80,8 @@ fn score(cost: u16, rarity: u32, growth: usize) -> u32 {
     u32::from(cost) * STEPS + rarity + growth as u32
 }
 
-/// The cost of the typed word as a prefix, or `None` if it has fewer than two letters.
+/// The cost of reading the typed word as the start of a longer word. Returns `None` if the typed
+/// word has fewer than two letters.
 #[inline]
 fn least_cost(scorer: &Scorer<'_>) -> Option<u16> {
     match scorer.typed.letters().len() - usize::from(scorer.typed.form.separators) {

@@ -22,20 +22,24 @@ use crate::suggest::hint::{Candidate, Hint};
 use crate::suggest::limits::{Confidence, Reach};
 use crate::suggest::vocabulary::{IsAllowed, Vocabulary};
 
-/// The most guesses that are kept. The limit on calls of the parser leaves no room to try more.
+/// The most guesses that are kept. `repair` may call the parser only `MOST_PARSES` times, so it
+/// could not try many more.
 const MOST_GUESSES: usize = 16;
-/// The caller's names are tried only for words within this many words of the error. Comparing every
-/// name with every word would take quadratic time.
+/// The names from `or_names` are tried as corrections only for words within this many words of the
+/// error. Comparing every name with every word would take quadratic time.
 const NAME_DISTANCE: usize = 32;
-/// A guess with a higher rank is not worth a parse.
+/// A guess is dropped if its rank is higher than this value. A lower rank is better.
 const WORST_RANK: i32 = 175;
 
-// The parts of a guess's doubt.
+// The following constants make up a guess's doubt, which says how likely it is that the word was
+// typed on purpose.
 
-/// A lower edit cost is raised to this value. Typing a key in the wrong case has a very low edit
-/// cost, yet words such as `Type` and `If` are often typed on purpose.
+/// When a guess's doubt is computed, an edit cost below this value is raised to it. Typing a key in
+/// the wrong case has a very low edit cost, yet words such as `Type` and `If` are often typed on
+/// purpose.
 const LEAST_EDIT_COST: i32 = 40;
-/// The search ignores keys with a higher edit cost, which is about two and a half mistakes.
+/// The search ignores keys whose edit cost is above this value. The value equals about two and a
+/// half typing mistakes.
 const MOST_EDIT_COST: i32 = 220;
 /// Subtracted from the doubt for each letter of the word, up to eight letters. A long word seldom
 /// resembles a key by chance.
@@ -45,7 +49,8 @@ const PER_LETTER: i32 = 10;
 const ONE_LETTER: i32 = 20;
 /// Added to the doubt if the word occurs again in the code.
 const REPEATED: i32 = 35;
-/// Added on top of `REPEATED` each time that the word's count doubles, up to three times.
+/// Added to the doubt, on top of `REPEATED`, if the word occurs at least 3 times in the code. It is
+/// added again at 5 times, and again at 9 times.
 const REPEATED_OFTEN: i32 = 10;
 /// Added to the doubt if the word is itself a key.
 const IS_KEY: i32 = 40;
@@ -62,7 +67,8 @@ const SPLIT_SHORT_KEY_FROM_NEW_NAME: i32 = 115;
 /// Added to the doubt of a missing space if the unsplit word is a key or occurs again in the code.
 const SPLIT_IF_FAMILIAR: i32 = 40;
 
-// The parts that a guess's rank adds to its doubt.
+// A guess's rank decides how early the guess is tried. The rank is the sum of the doubt, the key's
+// rarity and the following penalties.
 
 /// Added to the rank each time that the distance from the error doubles. The distance is counted in
 /// words.
@@ -73,15 +79,16 @@ const DISTANCE_FROM_END: i32 = 4;
 /// Added on top of `DISTANCE` if the word is a key or occurs again in the code. A text has many
 /// such words, so only those near the error are worth trying.
 const DISTANCE_IF_FAMILIAR: i32 = 18;
-/// Added if the word comes after the error.
+/// Added to the rank if the word to be corrected comes after the parser's error.
 const AFTER_ERROR: i32 = 10;
-/// Added if the word seems to be in a comment or a string.
+/// Added to the rank if the word to be corrected seems to be in a comment or a string.
 const NOT_CODE: i32 = 100;
 /// Added to the rank if the word is two or more words from the error, and has no name, literal or
 /// bracketed expression beside it.
 const NO_OPERAND: i32 = 40;
-/// Added to the rank of a guess once for each better guess for the same word. It applies only if
-/// the word is a key or occurs again in the code.
+/// A word may have several possible corrections. This value is added once to the rank of the second
+/// best, twice to the rank of the third best, and so on. It applies only if the word is a key or
+/// occurs again in the code.
 const FURTHER_IF_FAMILIAR: i32 = 12;
 /// Added to the rank if the replacement occurs nowhere in the code. This penalty helps most if the
 /// keys have no weights.
@@ -152,7 +159,8 @@ struct Guesser<'a, 'q> {
     tokens: &'q [Token<'q>],
     /// How often each word occurs in the code and among the caller's names.
     counts: Counts<'q>,
-    /// What a word's rank grows by when its distance from the error doubles.
+    /// The amount that is added to a guess's rank each time that its distance from the error
+    /// doubles.
     per_doubling: i32,
     /// The best guesses so far, sorted by rank.
     guesses: Vec<Guess<'a>>,
@@ -165,9 +173,10 @@ struct Suspect<'a, 's> {
     /// The doubt that is added because the word is a key or occurs again in the code. It is 0 for
     /// any other word.
     familiarity: i32,
-    /// The part of the rank that comes from the word's place.
+    /// The amount that is added to each guess's rank for where the word is. It mostly depends on
+    /// the distance from the error.
     remoteness: i32,
-    /// The caller's names, or none if the word is far from the error.
+    /// The names from `or_names`. The slice is empty if the word is far from the error.
     names: &'s [&'a str],
 }
 
@@ -210,8 +219,8 @@ impl<'a> Guesser<'a, '_> {
     }
 
     /// Counts how many of the token's two neighbours are operands: names, literals or bracketed
-    /// expressions. Few languages allow a name beside an operand, so a word beside one was probably
-    /// meant as a keyword.
+    /// expressions. Few languages allow two operands in a row. So an unknown word beside an operand
+    /// is probably a mistyped keyword, and not a name.
     #[inline]
     fn operands_beside(&self, at: usize) -> u8 {
         let is_operand = |at: usize, marks: &str| match self.tokens.get(at) {
@@ -244,7 +253,8 @@ impl<'a> Guesser<'a, '_> {
             };
             let edit_cost = ((candidate.score - rarity) / STEPS) as i32;
             self.add(suspect, hint, base + edit_cost.max(LEAST_EDIT_COST), rarity, remoteness);
-            // Far from the error, only a word's first few candidates are worth a parse.
+            // Each further candidate for this word gets a worse rank. The step is larger for a word
+            // far from the error, so only the first few candidates of such a word are tried.
             remoteness += suspect.remoteness / 3 + i32::from(familiarity > 0) * FURTHER_IF_FAMILIAR;
         }
     }
@@ -272,7 +282,9 @@ impl<'a> Guesser<'a, '_> {
                 self.counts.get(other) > 0 || is_number(other) || self.known.is_key(other);
             let doubt = match key.text.len() {
                 _ if is_known => known_doubt,
-                // These cuts would leave something that is unlikely to be a name.
+                // Skip the split if the first half ends with `_` or the second half starts with a
+                // digit. The word is then more likely to be a single name, such as `is_in` or
+                // `in2`.
                 _ if first.ends_with('_') || second.starts_with(char::is_numeric) => continue,
                 ..=2 => base + SPLIT_SHORT_KEY_FROM_NEW_NAME,
                 _ => base + SPLIT_FROM_NEW_NAME,

@@ -23,10 +23,11 @@ use trial::{PARSED, Parser, Trial, Verdict};
 
 /// The most times that `repair` calls the parser, as its documentation promises.
 const MOST_PARSES: usize = 24;
-/// At most this many guesses are tried again on a shortened source.
+/// A later syntax error can hide the effect of a correct guess. So up to this many guesses that had
+/// no effect are tried again, on a copy of the source that is cut short.
 const MOST_SHORTENED: usize = 3;
-/// A guess is tried again on a shortened source only if its doubt and its rank are within these two
-/// limits.
+/// A guess is tried again on a shortened copy of the source only if its doubt is at most this
+/// value. The next constant limits the guess's rank in the same way.
 const SHORTENED_DOUBT: i32 = 100;
 const SHORTENED_RANK: i32 = 160;
 /// Once a guess has moved the error, a later guess is tried only if its rank is at most this much
@@ -81,7 +82,7 @@ impl<'a, K: KeyFilter, N: Names<'a>> Hints<'a, K, N> {
     }
 }
 
-/// A guess that helps with at least medium confidence.
+/// A guess that got the parser further, and that has at least `Medium` confidence.
 struct Accepted<'a> {
     hint: Hint<'a>,
     /// The offset of the next error, or [`PARSED`].
@@ -116,7 +117,8 @@ fn repair<'a>(
         let is_settled = best
             .as_ref()
             .is_some_and(|best| best.reached == PARSED || guess.rank > best.rank + RIVAL_MARGIN);
-        // Stop early enough to leave the parses that one shortened copy of the source needs.
+        // Stop while enough calls of the parser remain to try one guess on a shortened copy of the
+        // source.
         if is_settled || parser.calls + trial::MOST_PARSES + shorten::MOST_PARSES > MOST_PARSES {
             break;
         }

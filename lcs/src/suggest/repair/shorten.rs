@@ -13,8 +13,8 @@ use super::tokens::Token;
 use super::trial::{self, PARSED, Parser, Trial, Verdict};
 use crate::suggest::limits::Confidence;
 
-/// The most parses that one shortened copy needs: one without the guess, and the rest to judge the
-/// guess.
+/// Trying a guess on one shortened copy of the source calls the parser at most this many times. One
+/// call parses the copy without the guess, and the other calls judge the guess.
 pub(super) const MOST_PARSES: usize = 1 + trial::MOST_PARSES;
 
 /// Returns up to two places after the byte `offset` at which to cut the source. Each place is given
@@ -31,7 +31,8 @@ pub(super) fn cuts(
     [phrase, if statement == phrase { None } else { statement }]
 }
 
-/// Whether the guess lets the parser get further in the first `count` tokens.
+/// Cuts the source down to its first `count` tokens, and returns whether the guess gets the parser
+/// further in that shorter text.
 #[inline]
 pub(super) fn helps(
     guess: &Guess<'_>,
@@ -49,8 +50,8 @@ pub(super) fn helps(
         )
 }
 
-/// Starting at token number `next`, looks for a name or a number. Returns the position of the first
-/// comma, key or line break after it.
+/// Finds the first name or number at or after token number `next`. Returns the index of the first
+/// later token that is a comma, is a key, or starts a line.
 #[inline]
 fn end_of_phrase(whole: &Trial<'_>, next: usize, known: &KnownWords<'_, '_>) -> Option<usize> {
     let mut has_operand = false;
@@ -101,7 +102,8 @@ fn with_brackets_closed(text: &str, tokens: &[Token<'_>]) -> String {
             _ => {}
         }
     }
-    // The line end closes a comment on the last line.
+    // The last line may end in a line comment. Add a line break, so that the closing brackets do
+    // not become part of that comment.
     let mut closed = [text, "\n"].concat();
     while let Some(closer) = closers.pop() {
         closed.push(closer);

@@ -92,7 +92,7 @@ pub(super) fn split<'s>(
 ) -> Vec<Token<'s>> {
     let mut tokens = Vec::new();
     let mut start = 0;
-    // The bytes of the latest comment or string.
+    // `quoted` is the byte range of the most recent comment or string.
     let mut quoted = 0..0;
     while let Some(first) = source[start..].chars().next() {
         let word_len = punctuation.word_len(&source[start..]);
@@ -146,8 +146,8 @@ pub(super) struct Counts<'s> {
 }
 
 impl<'s> Counts<'s> {
-    /// A search gives up after this many slots, so that no text can make counting quadratic. A word
-    /// that finds no slot keeps the count 0.
+    /// A lookup in the table gives up after this many slots, so that no text can make counting take
+    /// quadratic time. A word that finds no slot keeps the count 0.
     const MOST_PROBES: usize = 32;
 
     #[inline]

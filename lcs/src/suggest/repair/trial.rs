@@ -17,8 +17,9 @@ pub(super) const MOST_PARSES: usize = 3;
 /// confidence.
 const HIGH_DOUBT: i32 = 55;
 const MEDIUM_DOUBT: i32 = 110;
-/// A hint with up to this much doubt can still have medium confidence. For that, correcting the
-/// word must get the parser further than deleting the word does.
+/// A guess whose doubt is above `MEDIUM_DOUBT`, but at most this value, can still have `Medium`
+/// confidence. To qualify, correcting the word must get the parser further than deleting the word
+/// does.
 const MEDIUM_DOUBT_IF_NEEDED: i32 = 165;
 /// A guess with more doubt than this is rejected if the parser seems to ignore all text after the
 /// corrected word.
@@ -43,7 +44,7 @@ impl Parser<'_> {
     }
 }
 
-/// What the parser makes of a guess.
+/// The result of parsing the source with one guessed correction applied.
 pub(super) enum Verdict {
     /// The error stayed where it was.
     NoEffect,
@@ -78,7 +79,8 @@ impl Trial<'_> {
         if reached != PARSED {
             // The progress is the number of tokens that the parser newly accepted.
             let progress = match fails_at_word {
-                // The parser accepted the new word, failed at a second error, and backtracked.
+                // The error moved to before the corrected word. Assume that the parser accepted the
+                // word, failed at a second error, and backtracked.
                 true if reached < span.start => 1,
                 true => self.count_tokens(span.start..reached),
                 false => self.count_tokens(self.error.max(span.end)..reached),
@@ -99,14 +101,16 @@ impl Trial<'_> {
             if doubt_here > DOUBT_IF_READING_STOPS {
                 return Verdict::Wrong;
             }
-            // The parser may simply tolerate a stray bracket here. Keep the guess, but give it the
-            // least possible progress, so that any other guess that helps beats it.
+            // The parser accepted a stray bracket after the corrected word. It may have stopped
+            // reading, or it may just tolerate the bracket. So keep the guess, but record the least
+            // possible progress. Any other guess that helps then beats this one.
             reached = self.error + 1;
         }
 
-        // A word that is a key or occurs again was probably typed on purpose, so deleting it hurts
-        // even if the guess is wrong. For such a word, `needs_word` is evidence only if the guess
-        // makes the whole text parse.
+        // `needs_word` tests whether deleting the word is worse than correcting it. A word that is
+        // a key or occurs again was probably typed on purpose, so deleting it breaks the parse even
+        // if the guess is wrong. For such a word, the test counts only if the guess makes the whole
+        // text parse.
         let may_be_needed =
             doubt <= MEDIUM_DOUBT_IF_NEEDED && (reached == PARSED || !guess.is_familiar);
         let confidence = if doubt_here <= HIGH_DOUBT {
