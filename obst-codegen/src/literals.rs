@@ -22,7 +22,7 @@ pub fn key(key_type: KeyType, key: &Key, as_range: bool) -> String {
     }
 }
 
-/// The key type, by a path that the user's items cannot shadow.
+/// Returns a path to the key type that no user item can shadow, such as `::core::primitive::u8`.
 pub fn primitive(key_type: KeyType) -> String {
     match key_type {
         KeyType::Bytes => "[::core::primitive::u8]".into(),

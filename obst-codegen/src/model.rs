@@ -11,9 +11,7 @@ use crate::check::keys::WrittenKey;
 use crate::syntax::catch_all::CatchAll;
 use crate::syntax::items::Item;
 
-/// Everything that a back end knows about a table.
 pub struct Model<'a> {
-    /// The table's name, options, public items and values.
     pub table: &'a Checked,
     pub plan: &'a Plan,
     pub key_type: KeyType,
@@ -46,7 +44,7 @@ pub struct Needs {
     pub found: bool,
     /// `__OBST_KEYS`, the listed keys.
     pub keys: bool,
-    /// Whether some item needs an entry's first key, in a table that has aliases.
+    /// Whether the table has aliases and some item needs to find an entry's first key in `KEYS`.
     pub firsts: bool,
     /// `__OBST_LEXICON`, the index for suggestions.
     pub lexicon: bool,
@@ -82,7 +80,8 @@ impl<'a> Model<'a> {
         const MIN_KEYS: usize = 8192;
         let Some(hash) = self.plan.forests().next_back() else { return self };
         let groups = &hash.partition.groups;
-        // Aliases must share one value, and `lookup_in` has a hash table with other slots.
+        // Slot order does not suit aliases, which have different slots but share one value. Nor
+        // does it suit `lookup_in`, whose own hash table puts the keys in different slots.
         if !matches!(
             (&self.table.values, &hash.partition.split),
             (Values::Constants { .. }, Split::Hash(_))
@@ -94,7 +93,8 @@ impl<'a> Model<'a> {
         {
             return self;
         }
-        // The keys that a tree finds before the hash is probed get the indices after the last slot.
+        // Some keys have no slot, because a tree finds them before the hash table is probed. Their
+        // values go after the last slot's value.
         let mut slots = vec![None; self.entries.len()];
         for group in groups {
             slots[self.plan.key(hash, group.members.start).position] = Some(group.label);

@@ -11,7 +11,7 @@ const MAX_ERRORS: usize = 50;
 #[derive(Default)]
 pub struct Report {
     errors: Vec<syn::Error>,
-    /// Each warning's span and message, and the lint attributes that govern it, outermost first.
+    /// Each warning's span and message, and the lint attributes that apply to it, outermost first.
     warnings: Vec<(Span, String, TokenStream)>,
 }
 
@@ -40,7 +40,6 @@ impl Report {
         self.warnings.len()
     }
 
-    /// Like `Result::ok`, but records the error.
     pub fn check<T>(&mut self, result: syn::Result<T>) -> Option<T> {
         result.map_err(|error| self.add(error)).ok()
     }

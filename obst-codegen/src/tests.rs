@@ -65,7 +65,7 @@ fn all_tokens(tokens: TokenStream, all: &mut Vec<TokenTree>) {
     }
 }
 
-/// Drops, replaces or adds a token here and there, or stops early.
+/// Returns a randomly damaged copy of `tokens`: some are dropped, replaced, added or cut off.
 fn damaged(tokens: TokenStream, spare: &[TokenTree], rng: &mut Rng) -> TokenStream {
     let mut kept = Vec::new();
     for token in tokens {
@@ -115,7 +115,6 @@ fn a_flood_of_errors_is_cut_short() {
     assert!(code.contains("and 950 more errors"));
 }
 
-/// Returns how deeply the `match`es in `code` are nested.
 fn depth(code: TokenStream) -> usize {
     let (mut deepest, mut in_match) = (0, false);
     for token in code {
@@ -134,7 +133,7 @@ fn depth(code: TokenStream) -> usize {
 
 #[test]
 fn skewed_weights_sink_no_key_by_default() {
-    // Each key outweighs all later ones together, so the cheapest tree is a chain of 31.
+    // Each key outweighs all later keys together, so the optimal tree is a chain of 31 nodes.
     let depth = |options| {
         let (keys, weights) =
             ((0..31u64).map(|key| key << 40), (0..31).map(|key| 3u64.pow(31 - key)));

@@ -1,4 +1,4 @@
-//! Small functions on raw tokens.
+//! Helper functions for token streams.
 
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{TokenStreamExt, quote};
@@ -6,7 +6,7 @@ use syn::buffer::Cursor;
 use syn::parse::ParseStream;
 
 pub fn lex(text: &str) -> TokenStream {
-    // proc-macro2 would first check the text with its own lexer, which is slow when unoptimised.
+    // Call rustc's lexer directly. proc-macro2 would first run its own, which is slow unoptimised.
     let tokens = match proc_macro::is_available() {
         true => text.parse::<proc_macro::TokenStream>().ok().map(TokenStream::from),
         false => text.parse().ok(),
@@ -31,8 +31,8 @@ pub fn stringified(tokens: TokenStream) -> Option<String> {
     Some(tokens.to_string())
 }
 
-/// Imitates `stringify!`, which keeps one space wherever the source has any. Rust versions disagree
-/// about a few places, such as before a comma. A space in such a place gives `None`.
+/// Imitates `stringify!`, which prints one space wherever the source has whitespace. Returns `None`
+/// if there is a space where Rust versions print different things, such as before a comma.
 #[cfg(feature = "generate")]
 fn spaced_as_written(tokens: TokenStream) -> Option<String> {
     use proc_macro2::{Delimiter, Spacing};
@@ -73,7 +73,6 @@ fn spaced_as_written(tokens: TokenStream) -> Option<String> {
     Some(text)
 }
 
-/// The tokens from one cursor up to another.
 pub fn between(mut start: Cursor<'_>, end: Cursor<'_>) -> TokenStream {
     let mut tokens = TokenStream::new();
     while start < end {
@@ -97,7 +96,6 @@ pub fn split_at_commas(tokens: TokenStream) -> Vec<TokenStream> {
     parts
 }
 
-/// Puts `tokens` in a group that has the brackets and the span of `group`.
 pub fn regroup(group: &Group, tokens: TokenStream) -> Group {
     let mut copy = Group::new(group.delimiter(), tokens);
     copy.set_span(group.span());
@@ -120,7 +118,6 @@ pub fn is_mark(token: Option<&TokenTree>, marks: &str) -> bool {
     matches!(token, Some(TokenTree::Punct(punct)) if marks.contains(punct.as_char()))
 }
 
-/// Takes a punctuation mark if it is next.
 pub fn take(input: ParseStream<'_>, mark: char) -> bool {
     let step = input.step(|cursor| match cursor.punct() {
         Some((punct, rest)) if punct.as_char() == mark => Ok((true, rest)),

@@ -1,4 +1,4 @@
-//! Defines a checked table, which `model` then prepares for the back ends.
+//! Defines `Checked`, a table that has been checked for errors and has a plan for its search.
 
 use proc_macro2::{Ident, TokenStream};
 
@@ -11,13 +11,11 @@ use crate::syntax::generics::Generics;
 use crate::syntax::items::Item;
 use crate::syntax::settings::Settings;
 
-/// A `table!` or a derived enum, checked and planned.
 pub struct Checked {
     /// The type's attributes, apart from `#[obst(…)]`.
     pub attributes: Vec<Attribute>,
     /// Whether the type or one of its variants is `#[deprecated]`.
     pub deprecated: bool,
-    /// The visibility of the generated items.
     pub visibility: Visibility,
     pub name: Ident,
     pub generics: Generics,
@@ -33,12 +31,11 @@ pub enum Values {
     Keys,
     /// A constant expression for each entry.
     Constants { value_type: TokenStream, values: Vec<TokenStream> },
-    /// The table is an enum.
     Variants {
         /// The variant of each entry.
         keyed: Vec<Keyed>,
         skipped: Vec<Skipped>,
-        /// The variant marked `other`, which is also among the skipped ones.
+        /// The variant marked `#[obst(other)]`. That variant is also in `skipped`.
         catch_all: Option<CatchAll>,
     },
 }
@@ -53,7 +50,8 @@ pub struct Skipped {
     pub variant: Ident,
     /// What `as_str` returns for the variant.
     pub word: String,
-    /// The discriminant as an ordinal, if it is known, keys are integers and there are no fields.
+    /// The discriminant, mapped to an unsigned integer with the same order. It is set only if the
+    /// discriminant is known, the keys are integers and the variant has no fields.
     pub number: Option<u128>,
     /// Whether the type of a field could have a destructor.
     pub may_need_drop: bool,
@@ -79,7 +77,8 @@ impl Checked {
         if has(&self.attributes, "doc") { vec![String::new(), plan] } else { vec![plan] }
     }
 
-    /// Reports `suggest_partial` and `suggest_for` if `only` removes every item that uses them.
+    /// Reports the options `suggest_partial` and `suggest_for` if they would have no effect,
+    /// because the option `only` leaves out every item that makes suggestions.
     pub fn check_suggestion_options(&self, report: &mut Report) {
         let Self { settings, keys, items, .. } = self;
         let suggests = [Item::Suggest, Item::SuggestTop, Item::TableTrait];

@@ -54,7 +54,8 @@ pub fn check(
     }
 }
 
-/// Reports `noun`, `error` and `list_keys` if the enum has no unknown-key error for them to change.
+/// Reports the options `noun`, `error` and `list_keys` if they would have no effect. They customise
+/// the error for an unknown key, and some enums never return that error.
 fn check_error_options(settings: &Settings, is_str: bool, has_other: bool, report: &mut Report) {
     let parser = if is_str { "from_str" } else { "try_from" };
     let has_error_type = settings.from_str || settings.try_from;
@@ -73,8 +74,8 @@ fn check_error_options(settings: &Settings, is_str: bool, has_other: bool, repor
     }
 }
 
-/// Reports a variant that the enum's options cannot convert. `key` is the variant's first key, or
-/// the key that it would have if it were not skipped.
+/// Reports a variant that an option such as `into` or `serde` cannot convert to a key. `key` is the
+/// variant's first key. For a skipped variant, it is the key that the variant would have had.
 pub fn check_variant(
     variant: &Variant,
     key: Option<&Key>,

@@ -87,7 +87,7 @@ fn own_key(
         (Some(literal), _) => literal.key(key_type),
         (None, KeyType::Str | KeyType::Bytes) => Ok(Key::Text(renamed.into())),
         (None, KeyType::Char) => missing(""),
-        // Other variants have a `key`, so the user probably forgot this variant's. Do not guess it.
+        // Other variants have the option `key`, so the user probably forgot it on this one.
         (None, _) if has_written_keys && !variant.writes_discriminant => missing(""),
         (None, _) => match variant.discriminant {
             Some(Discriminant { negative, magnitude }) => {
@@ -101,7 +101,7 @@ fn own_key(
     }
 }
 
-/// Warns if a variant has the name of a generated item, which rustc would silently shadow.
+/// Warns if a variant has the same name as a generated item. The variant would hide that item.
 fn warn_of_hidden_item(variant: &Variant, items: &Items, report: &mut Report) {
     let name = variant.name.unraw().to_string();
     if let Some(usual) = items.named(&name).map(Item::usual_name) {

@@ -9,7 +9,7 @@ use crate::tokens::identifier;
 
 const NEEDS_IN_PLACE: &str = "`lookup_in` needs the option `in_place`; add that option";
 
-/// Whether the back end can emit an item. The second argument says whether `names` renames it.
+/// Whether a back end can emit an item. The `bool` argument is true if the user renamed the item.
 pub type Offers = fn(Item, bool) -> bool;
 
 /// The name of each item that a table has, indexed by [`Item`].
@@ -71,7 +71,6 @@ impl Items {
         self.0[item as usize].is_some()
     }
 
-    /// Returns the inherent item that has this name.
     pub fn named(&self, name: &str) -> Option<Item> {
         let mut index = 0;
         while index < ITEMS.len() && !ITEMS[index].0.is_trait() {
@@ -89,7 +88,7 @@ pub fn left_out(option: &str, item: &str) -> String {
     format!("`{option}` needs the item `{item}`, which `only` leaves out; add it to that list")
 }
 
-/// Returns the items that `item` needs: a trait's supertrait, and the four methods of `Class`.
+/// Returns the other items that a table must have if it has `item`, such as a trait's supertrait.
 fn implied(item: Item) -> &'static [Item] {
     match item {
         Item::LookupTrait | Item::StaticLookup => &[Item::TableTrait],

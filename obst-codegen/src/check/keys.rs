@@ -9,11 +9,10 @@ use super::files;
 use crate::report::{Report, place};
 use crate::syntax::settings::Settings;
 
-/// One key of an entry, and where it was written.
 pub struct WrittenKey {
     pub weighted: WeightedKey,
     pub origin: Origin,
-    /// Whether it is a `hidden_alias`, which is neither listed nor suggested.
+    /// Whether the key is a `hidden_alias`, which is left out of `KEYS` and is never suggested.
     pub is_hidden: bool,
 }
 
@@ -40,7 +39,7 @@ impl Origin {
         report.error(self.span, self.located(settings, message));
     }
 
-    /// Prefixes `file:line` for a key from a key file, because a span cannot point into that file.
+    /// Puts `file:line` before `message` if the key is from a key file, where no span can point.
     fn located(self, settings: &Settings, message: &str) -> String {
         self.row(settings).map_or_else(|| message.to_owned(), |row| format!("{row}: {message}"))
     }
@@ -86,7 +85,7 @@ pub fn warn_of_non_ascii(
         if word.is_ascii() || (is_row && has_named_file) {
             continue;
         }
-        // `ß` becomes `SS` in upper case. Try keeping it first, which gives a clearer example.
+        // `ß` becomes `SS` in upper case. The warning's example is clearer if it keeps the `ß`.
         let plain_upper = word.replace('ß', "ẞ").to_uppercase().replace('ẞ', "ß");
         let (mut missed, mut is_known) = (None, false);
         for form in &[word.to_lowercase(), plain_upper, word.to_uppercase()] {
@@ -138,14 +137,14 @@ pub fn warn_of_unused_profile(settings: &Settings, report: &mut Report) {
     }
 }
 
-/// A word from `suggest_for`. It is not a key, but typing it suggests the entry at `position`.
+/// A word from the option `suggest_for`. The word is not a key, but a user who types it is offered
+/// the entry at `position` as a suggestion.
 pub struct StandIn {
     pub word: String,
     pub span: Span,
     pub position: usize,
 }
 
-/// The keys of a `table!` or a derived enum, checked and planned.
 pub struct Keys {
     /// Every key and alias, in written order.
     pub written: Vec<WrittenKey>,

@@ -16,7 +16,7 @@ use crate::tokens::split_at_commas;
 /// Another crate that converts between variants and strings.
 struct Rival {
     name: &'static str,
-    /// The crate's derives that do such a conversion.
+    /// The names of the crate's derive macros that convert a variant to or from a string.
     derives: &'static [&'static str],
     /// The crate's name for the option `rename_all`.
     style_option: &'static str,
@@ -43,16 +43,18 @@ const RIVALS: [Rival; 2] = [
     },
 ];
 
-/// How the other crate reads and writes one variant.
+/// The strings that serde or strum would read and write for one variant.
 #[derive(Default)]
 struct Spelling {
     written: Option<String>,
     read: Vec<String>,
-    /// Whether an attribute set `written`. If so, even obst's option `key` must agree with it.
+    /// Whether the user set `written` with an attribute of the other crate. If so, a different
+    /// spelling in obst gets a warning, even if the user chose that spelling with `key`.
     is_stated: bool,
     is_skipped: bool,
     is_other: bool,
-    /// The obst option that makes the `other` variant print its field. strum would print `written`.
+    /// The name of an obst option, such as `display`, that prints the field of the `other` variant
+    /// where strum would print the fixed text in `written`.
     gives_field: Option<&'static str>,
     /// Whether the crate ignores case, or `None` if no attribute says.
     ignores_case: Option<bool>,
@@ -87,8 +89,8 @@ pub fn warn_of_other_spellings(enumeration: &Enumeration, report: &mut Report) {
     }
 }
 
-/// Whether the enum has one of the other crate's derives. This cannot see a `#[derive]` attribute
-/// that comes before the one with `Table`, because rustc has removed it.
+/// Whether the enum has one of the other crate's derives. A `#[derive]` attribute above the one
+/// with `Table` is missed, because rustc removes it before calling this macro.
 fn is_derived(rival: &Rival, attributes: &[Attribute]) -> bool {
     for derive in attributes.iter().filter(|attribute| attribute.name == "derive") {
         for path in split_at_commas(derive.list().unwrap_or_default()) {
@@ -112,7 +114,7 @@ fn by_serde(
         return Spelling::default();
     }
     let name = variant.name.unraw().to_string();
-    // With obst's option `serde`, obst's `rename_all` is meant to replace serde's.
+    // If obst implements serde's traits, obst's `rename_all` is meant to replace serde's.
     let replaced = settings.rename_all.filter(|_| settings.serde);
     let word = |rename: &str, rename_all: &str| {
         let style = outer.get(&["rename_all", rename_all]).and_then(Style::named).or(replaced);

@@ -1,4 +1,4 @@
-//! Checks a `table!`, whose entries come from its key file, if any, and then from its braces.
+//! Checks a `table!`. The rows of its key file come first, then the entries written in its braces.
 
 use obst_files::{Advice, KeyFile, ReadOptions};
 use obst_plan::{KeyType, WeightedKey};
@@ -59,7 +59,6 @@ pub fn check(table: Declaration, offers: Offers, report: &mut Report) -> Checked
     Checked { attributes, deprecated, visibility, name, generics, settings, items, keys, values }
 }
 
-/// Returns the keys and the values of the rows of the table's key file.
 fn read_key_file(
     settings: &Settings,
     key_type: KeyType,

@@ -6,7 +6,8 @@ use quote::{ToTokens, quote, quote_spanned};
 
 use crate::tokens::leaves;
 
-/// How to parse a cell. A macro cannot resolve types, so it goes by the name of the value type.
+/// How to parse a cell of a key file. The name of the value type decides this, because a macro
+/// cannot resolve types.
 pub enum ValueReader<'a> {
     Str,
     Bytes,
@@ -32,7 +33,8 @@ impl<'a> ValueReader<'a> {
         }
     }
 
-    /// Converts one cell. `span` points at the file's name, and `place` returns `file:line`.
+    /// Converts a cell to an expression. For errors, `span` points at the key file's name in the
+    /// user's source, and `place` returns the cell's `file:line`.
     pub fn value(
         &mut self,
         cell: &str,
@@ -82,7 +84,6 @@ impl<'a> ValueReader<'a> {
     }
 }
 
-/// Returns a char or an integer, without a suffix.
 fn scalar_literal(key_type: KeyType, ordinal: u128) -> Literal {
     if key_type == KeyType::Char {
         return Literal::character(char::from_u32(ordinal as u32).unwrap_or_default());
@@ -107,7 +108,8 @@ pub struct Widths {
 }
 
 impl Widths {
-    /// Parses a number. If it is the widest so far, also returns a test that it fits in `ty`.
+    /// Parses a number. If it needs more bits than any earlier number of its kind, also returns an
+    /// expression that tests whether the number fits in `ty`.
     fn number(&mut self, ty: &TokenStream, cell: &str) -> Option<(Literal, Option<TokenStream>)> {
         if !cell.trim_start_matches('-').starts_with(|first: char| first.is_ascii_digit()) {
             return None;
@@ -151,7 +153,8 @@ fn variant(value_type: &TokenStream, cell: &str, span: Span) -> Result<TokenStre
 }
 
 fn no_variant(value_type: &TokenStream) -> &'static str {
-    // `String` is not rejected earlier, because the user could have an enum with that name.
+    // Reject the value type `String` only after a cell has failed to parse as a variant, because
+    // the user could have an enum named `String`.
     match leaves(value_type.clone()).pop() {
         Some(TokenTree::Ident(name)) if name == "String" => {
             "is text, but a constant cannot be a `String`; make the value type `&str`"

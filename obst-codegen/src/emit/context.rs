@@ -12,7 +12,7 @@ use crate::syntax::attributes::Visibility;
 use crate::syntax::items::Item;
 use crate::tokens::{identifier, regroup};
 
-/// How to spell the types from `core` that most signatures use.
+/// The names that emitted code uses for `Option`, `usize` and other common types from `core`.
 #[derive(Clone, Copy)]
 pub struct Core {
     pub option: &'static str,
@@ -54,7 +54,7 @@ pub struct Context<'a> {
     /// The name of the table's type, and that name with its generic arguments.
     pub name: String,
     pub self_type: String,
-    /// The visibility of the inherent items, followed by a space unless it is empty.
+    /// The visibility of the inherent items, such as `"pub "`, or `""` if they are private.
     pub visibility: String,
     /// The type of a key, without a reference.
     pub key: String,
@@ -137,8 +137,8 @@ impl<'a> Context<'a> {
         self.item(Item::AsStr).unwrap_or("as_str")
     }
 
-    /// Returns text for some of the user's tokens. `Self` is written out, because the tokens may be
-    /// used outside the type's own `impl`s.
+    /// Returns text that stands for the user's `tokens` in emitted code. `Self` is replaced by the
+    /// type's name, because the tokens may be used outside the type's own `impl`s.
     pub fn splice(&self, tokens: impl ToTokens) -> String {
         let table = self.model.table;
         let tokens = tokens.into_token_stream();
@@ -160,7 +160,7 @@ impl<'a> Context<'a> {
         (join("<", lifetime, own_parameters, ">"), join(" where ", bounds, own_bounds, ""))
     }
 
-    /// An `impl` of a trait for the table's type, or an inherent one if `the_trait` is empty.
+    /// Writes an `impl` of `the_trait` for the table's type. `""` gives an inherent `impl`.
     pub fn implement(&self, the_trait: &str, bounds: &str, items: &str) -> String {
         let (parameters, clause) = self.generics("", bounds);
         let self_type = &self.self_type;
@@ -189,7 +189,7 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// An expression that turns an optional index of a value into the result of a lookup.
+    /// An expression for a lookup's result. `position` is code for the value's optional index.
     pub fn value_at(&self, position: &str) -> String {
         let Dialect { runtime, values, .. } = self.dialect;
         match self.model.table.values {

@@ -23,8 +23,8 @@ const ADVICE: &str = "/* If a variant is missing below, regenerate this file. */
 pub fn as_str(cx: &Context<'_>) -> Option<String> {
     let name = cx.item(Item::AsStr)?;
     let str = cx.core.str;
-    // The `match` gives an index into the keys, and a skipped variant returns early. If no variant
-    // has a key, rustc would warn that the indexing is unreachable, so it is left out.
+    // The emitted code is `__OBST_KEYS[match …]`, and the arm of a variant with no key returns
+    // early. If no variant has a key, omit the indexing, which rustc would call unreachable.
     let (start, exit, end) = match cx.variants.is_empty() {
         true => ("", "", ""),
         false => ("__OBST_KEYS[", "return ", "]"),
@@ -74,8 +74,8 @@ fn skipped_pattern<'a>(cx: &Context<'a>, skipped: &Skipped) -> (String, Option<&
     (format!("{}::{} {{ {fields} }}", cx.name, identifier(&skipped.variant)), field)
 }
 
-/// An expression that converts the variant in `place` to its integer or char. A variant that has no
-/// such value is rejected earlier, at compile time or by `serialize`.
+/// An expression that converts the variant in `place` to its integer or char key. A variant with no
+/// such key never reaches this code: it causes a compile error, or an error from `serialize`.
 pub fn number_of(cx: &Context<'_>, place: &str) -> String {
     let key_type = cx.model.key_type;
     let mut arms = String::new();
@@ -97,7 +97,6 @@ pub fn number_of(cx: &Context<'_>, place: &str) -> String {
     format!("match {place} {ADVICE} {{\n{arms}}}")
 }
 
-/// The standard traits that the enum's options ask for.
 pub fn traits(cx: &Context<'_>) -> String {
     let settings = &cx.model.table.settings;
     let Core { str, result, .. } = cx.core;
@@ -110,7 +109,7 @@ pub fn traits(cx: &Context<'_>) -> String {
         };
     match cx.model.catch_all() {
         _ if cx.model.key_type == KeyType::Bytes => {}
-        // The standard library implements `TryFrom` for everything that has `From`.
+        // With an `other` variant, conversion cannot fail. Implement `From`, which gives `TryFrom`.
         Some(catch_all) => {
             let lifetime = catch_all.field.as_ref().and_then(|field| field.lifetime.as_ref());
             let word = word_type(cx, lifetime);
@@ -152,7 +151,7 @@ pub fn traits(cx: &Context<'_>) -> String {
     code
 }
 
-/// Implements `From` for the key type, from both the enum and a reference to it.
+/// Implements `From<Enum>` and `From<&Enum>` for the key type.
 fn into_key(cx: &Context<'_>) -> String {
     let enumeration = &cx.self_type;
     let (parameters, clause) = cx.generics("", &reading_bound(cx));
@@ -211,8 +210,8 @@ fn parse(cx: &Context<'_>) -> (String, String) {
     (error, variant_or_error(cx, &converted))
 }
 
-/// An expression for the error that `word` is not a key. For strings, the error holds a suggestion,
-/// which needs the crate `obst`. So `generate` rejects the options that would use that error.
+/// An expression for the error that `word` is not a key. For string keys, the error holds a
+/// suggestion and so needs the crate `obst`. Standalone generated source cannot use that error.
 pub fn unknown(cx: &Context<'_>) -> String {
     let settings = &cx.model.table.settings;
     let keys = settings.list_keys.then(|| quoted(list_of_keys(cx)));
@@ -274,13 +273,14 @@ fn search_word(cx: &Context<'_>, hit: &str, miss: &str) -> String {
     )
 }
 
-/// Returns the `other` variant's field if the enum has type parameters. Only then does the field
-/// get a trait bound. A bound would delay the error for a wrong field type until some later call.
+/// Returns the `other` variant's field if it needs trait bounds, as it does in an enum with type
+/// parameters. In any other enum, a bound would only delay the error for a wrong field type.
 fn generic_field<'a>(cx: &Context<'a>) -> Option<&'a WordField> {
     cx.model.table.generics.types.first().and(cx.model.catch_all()?.field.as_ref())
 }
 
-/// The bound for storing a word in the `other` variant. A `lifetime` of `None` means any lifetime.
+/// The `where` bound that lets the `other` variant's field be built from an unknown word.
+/// `lifetime` is the word's lifetime, or `None` if any lifetime must work.
 pub fn storing_bound(cx: &Context<'_>, lifetime: Option<&Lifetime>) -> String {
     let Some(field) = generic_field(cx).filter(|field| !field.is_cow && !field.is_str) else {
         return String::new();
@@ -292,7 +292,7 @@ pub fn storing_bound(cx: &Context<'_>, lifetime: Option<&Lifetime>) -> String {
     }
 }
 
-/// The bound that lets the word be read back from the `other` variant.
+/// The `where` bound that lets an unknown word be read back from the `other` variant's field.
 pub fn reading_bound(cx: &Context<'_>) -> String {
     let field = generic_field(cx).filter(|field| !field.is_str);
     field.map_or(String::new(), |field| readable(cx, field))

@@ -1,4 +1,4 @@
-//! Writes `lookup_in`, the item of the option `in_place`.
+//! Writes the function `lookup_in`, which a table gets if it has the option `in_place`.
 //!
 //! The search itself is in the runtime's `in_place` module. The code here declares a table's
 //! parameters and data, and turns the position that the search gives into a value.
@@ -11,7 +11,6 @@ use super::context::{Context, Core};
 use crate::check::checked::Values;
 use crate::syntax::items::Item;
 
-/// The public function, if the table has it.
 pub fn item(cx: &Context<'_>) -> String {
     let Some(name) = cx.item(Item::LookupIn) else { return String::new() };
     let Context { visibility, core: Core { u8, usize, .. }, .. } = cx;
@@ -20,7 +19,7 @@ pub fn item(cx: &Context<'_>) -> String {
         Values::Variants { .. } => ("", cx.found.clone()),
         _ => ("<'a>", cx.found.replacen("'static", "'a", 1)),
     };
-    // A hit drops `miss`, and a `const fn` cannot run a destructor.
+    // `lookup_in` drops its argument `miss` on a hit, and a `const fn` cannot run a destructor.
     let may_need_drop = table.skipped().iter().any(|variant| variant.may_need_drop);
     let constness = if may_need_drop { "" } else { cx.dialect.constness };
     // The value is computed before the `if`, so that the `if` compiles to a conditional move.
@@ -44,7 +43,8 @@ pub fn item(cx: &Context<'_>) -> String {
     )
 }
 
-/// `fn search_in`, which returns a valid position, and whether the word is the key at that position.
+/// Writes `fn search_in`, which returns a position and whether the word was found there. The
+/// position is in range even after a miss.
 pub fn search(cx: &Context<'_>, plan: &InPlacePlan) -> String {
     let Core { u8, usize, bool, .. } = cx.core;
     let data = plan.data(&cx.model.plan.workload);

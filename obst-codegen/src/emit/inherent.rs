@@ -80,7 +80,8 @@ fn listings(cx: &Context<'_>) -> String {
     code
 }
 
-/// Writes four functions that search for `key: parameter`. Each passes `argument` to `search`.
+/// Writes `lookup`, `position`, `contains` and `longest_prefix`, or their byte versions. Each takes
+/// a `key` of the type `parameter`, and passes the expression `argument` to `search`.
 fn searches(cx: &Context<'_>, items: [Item; 4], parameter: &str, argument: &str) -> String {
     let Context { visibility, found, core: Core { option, usize, bool, .. }, .. } = cx;
     let mut code = String::new();

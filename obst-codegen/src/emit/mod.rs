@@ -38,8 +38,8 @@ pub trait Backend {
     /// Returns an expression for the array of bytes that holds a prefilter's masks.
     fn prefilter_masks(&self, prefilter: &Prefilter) -> String;
 
-    /// Declares a `HashTable` named `HASH_0`, `HASH_1` and so on for each length range. If this
-    /// returns `None`, the slots are written out as byte strings instead.
+    /// Declares one `HashTable` for each range of key lengths, named `HASH_0`, `HASH_1` and so on.
+    /// If this returns `None`, the caller writes the hash tables as byte strings instead.
     fn hash_tables(&self, _: &Forest, _: &[PerfectHash], _: &[Slots]) -> Option<String> {
         None
     }

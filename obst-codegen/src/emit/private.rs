@@ -39,7 +39,7 @@ fn function(cx: &Context<'_>, name: &str, parameter: &str, output: &str, body: &
     format!("{constness}fn {name}{parameters}({parameter}) -> {output}{clause} {{\n{body}\n}}\n")
 }
 
-/// A pattern for every valid position. rustc checks a pattern faster than it checks a `<`.
+/// A pattern for all valid positions, such as `0..=9`. It compiles faster than a test with `<`.
 fn positions(cx: &Context<'_>) -> String {
     match cx.model.entries.len() {
         0 => "_ if false".into(),
@@ -47,7 +47,8 @@ fn positions(cx: &Context<'_>) -> String {
     }
 }
 
-/// Maps a position to the index of its value, in a table whose values are in slot order.
+/// Writes `fn value_index`, which maps an entry's position to the index of its value. It is needed
+/// if the values are stored in the order of the hash table's slots.
 fn value_index(cx: &Context<'_>, indices: &[usize]) -> String {
     let bytes = Vec::from_iter(indices.iter().flat_map(|&index| (index as u32).to_le_bytes()));
     let (runtime, usize) = (&cx.dialect.runtime, cx.core.usize);
@@ -92,8 +93,8 @@ fn found(cx: &Context<'_>) -> String {
     "#[inline(always)]\n".to_owned() + &function(cx, "found", &parameter, &output, &body)
 }
 
-/// Writes the function behind `longest_prefix`, which walks down a trie. A large trie is truncated.
-/// Below the cut, the function calls `search` on each possible prefix, longest first.
+/// Writes the function behind `longest_prefix`, which walks down a trie. A large trie omits its
+/// deeper levels. To find longer keys, the function calls `search` on each prefix, longest first.
 fn prefix(cx: &Context<'_>, plan: &PrefixPlan) -> String {
     let Core { option, usize, u8, .. } = cx.core;
     let runtime = &cx.dialect.runtime;
@@ -106,7 +107,7 @@ fn prefix(cx: &Context<'_>, plan: &PrefixPlan) -> String {
             [] => "len".into(),
             ref lengths => format!("next_limit(&[{}], key, len)", list(lengths)),
         };
-        // This function contains the whole search, so it is too large to inline everywhere.
+        // The emitted function contains the whole search, so it is too large for `inline(always)`.
         inline = "#[inline]\n";
         longest = format!(
             "{{

@@ -93,7 +93,8 @@ fn deserialize(cx: &Context<'_>, serde: &str) -> String {
         (None, Some(noun)) => format!("the {noun} as a string"),
         (None, None) => "a string".to_owned(),
     };
-    // If the enum borrows the word, only `deserialize_str` will do: no tags, no owned strings.
+    // An enum that borrows from the input can use only `deserialize_str`. It cannot accept an owned
+    // string, or an XML or YAML tag.
     let mut request = format!("{serde}::Deserializer::deserialize_str(deserializer, visitor)");
     let mut methods = visit_words(cx, serde, borrowed.is_some());
     let mut seed = String::new();
@@ -119,9 +120,12 @@ fn deserialize(cx: &Context<'_>, serde: &str) -> String {
     )
 }
 
-/// Writes a request for an owned string if the enum has an `other` variant and the format is
-/// binary. An unknown word may have any length, but ciborium lends only what fits in its buffer. A
-/// format with no allocator still gets `usual`; it is detected by an error type with no `Drop`.
+/// Writes code that calls `deserialize_string` for a binary format, and otherwise runs `usual`.
+///
+/// Only an enum with an `other` variant needs this. That variant accepts words of any length, but
+/// ciborium's `deserialize_str` fails on a word longer than its buffer. A format with no allocator
+/// cannot return a `String`, so it runs `usual`. The code detects such a format by its error type,
+/// which has no destructor.
 fn request_any_length(cx: &Context<'_>, serde: &str, usual: String) -> String {
     if cx.model.catch_all().is_none() {
         return usual;
@@ -135,13 +139,13 @@ fn request_any_length(cx: &Context<'_>, serde: &str, usual: String) -> String {
     )
 }
 
-/// Writes a request that lets XML and YAML pass a bare tag, such as `<High/>` or `!High`.
+/// Writes a call to the deserializer that also accepts an XML or YAML tag: `<High/>` or `!High`.
 ///
 /// If asked for a string, XML and YAML drop the tag and give an empty word, so they are asked for
-/// an enum. Other formats get the request `usual`, because RON and postcard cannot read a string as
-/// an enum. No trait tells the formats apart, so the code tests the deserializer's type name.
+/// an enum. Other formats run the code `usual`, because RON and postcard cannot read a string as an
+/// enum. No trait tells the formats apart, so the code tests the deserializer's type name.
 ///
-/// A wrapper such as serde_path_to_error hides that name, and gets `usual` on purpose. `visit_enum`
+/// A wrapper such as serde_path_to_error hides that name, and runs `usual` on purpose. `visit_enum`
 /// tries to read text and ignores any error. The wrapper would record the path of that ignored
 /// error, and not the path of a later, real one.
 fn request_with_tags(cx: &Context<'_>, serde: &str, usual: &str) -> String {
@@ -151,7 +155,7 @@ fn request_with_tags(cx: &Context<'_>, serde: &str, usual: &str) -> String {
     let as_any = format!("{serde}::Deserializer::deserialize_any(deserializer, visitor)");
     // In YAML, `deserialize_enum` fails on an empty string inside another enum. `deserialize_any`
     // reads that string and also passes tags, but it turns the word `1.10` into a number. An
-    // `other` variant with a field must accept both `""` and `1.10`, so it gets neither request.
+    // `other` variant with a field must accept both `""` and `1.10`, so its enum uses neither call.
     let yaml = match cx.model.catch_all() {
         Some(CatchAll { field: Some(_), .. }) => String::new(),
         _ => format!(
@@ -170,7 +174,8 @@ fn request_with_tags(cx: &Context<'_>, serde: &str, usual: &str) -> String {
     )
 }
 
-/// Whether the empty word is a key, and YAML reads all of the enum's other keys as strings.
+/// Whether to read YAML with `deserialize_any`, which is needed if `""` is a key. The enum must
+/// have no `other` variant, and no key that YAML would take for a number, a boolean or null.
 fn reads_yaml_as_any(cx: &Context<'_>) -> bool {
     let is_string = |key: &Key| {
         let Key::Text(key) = key else { return false };
@@ -196,8 +201,9 @@ fn visit_tag(cx: &Context<'_>, serde: &str) -> String {
     });
     let name = cx.model.table.name.unraw();
     let conflict = quoted(format!("the tag names a variant of `{name}`, but holds another word"));
-    // `$text` is quick-xml's name for a missing tag. The empty word is written as an empty element,
-    // whose tag is not a key. An error in `is_text` means only that the tag cannot hold text.
+    // In the code below, `$text` is the tag that quick-xml reports for bare text. An empty element
+    // whose tag is not a key is read as the word `""`. An `Err` in `is_text` is not a failure: it
+    // means only that the tag cannot hold text.
     let mut methods = format!(
         "fn visit_enum<__A: {serde}::de::EnumAccess<{INPUT}>>(self, access: __A) -> {result}<Self::Value, __A::Error> {{
             let read_word = |word: &{str}| {option}::Some({serde}::de::Visitor::visit_str(Self(::core::marker::PhantomData), word));
@@ -221,7 +227,7 @@ fn visit_tag(cx: &Context<'_>, serde: &str) -> String {
         }}\n"
     );
     if reads_yaml_as_any(cx) {
-        // YAML's `deserialize_any` gives a missing value as a unit.
+        // YAML's `deserialize_any` calls `visit_unit` for a missing value. Read that as `""`.
         _ = writeln!(
             methods,
             "fn visit_unit<__E: {serde}::de::Error>(self) -> {result}<Self::Value, __E> {{
@@ -253,7 +259,7 @@ fn text_seed(cx: &Context<'_>, serde: &str) -> String {
     )
 }
 
-/// The visitor's methods for a word. A format without a string type passes the word as bytes.
+/// Writes the visitor's methods for strings, and for the bytes that some formats pass instead.
 fn visit_words(cx: &Context<'_>, serde: &str, borrows: bool) -> String {
     let (result, str) = (cx.core.result, cx.core.str);
     let methods = |visit: &str, lifetime: &str, body: &str| {
@@ -278,7 +284,6 @@ fn visit_words(cx: &Context<'_>, serde: &str, borrows: bool) -> String {
         + &methods("visit_borrowed", &format!("{INPUT} "), &result_of_word(cx, serde))
 }
 
-/// An expression for the `Result` of reading `word`.
 fn result_of_word(cx: &Context<'_>, serde: &str) -> String {
     match cx.model.catch_all() {
         Some(catch_all) => {

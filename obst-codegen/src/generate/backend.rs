@@ -12,8 +12,8 @@ use crate::emit::{self, Backend, Dialect, class};
 use crate::model::Model;
 use crate::syntax::items::Item;
 
-/// Generated source needs these `#[allow]`s, because lints skip only what a macro writes. They omit
-/// the group `unused`: allowing it is an error in a crate that forbids any lint in the group.
+/// The `#[allow]`s for generated source, which lints treat as handwritten code. The group `unused`
+/// is not listed, because allowing it is an error in a crate that forbids any of its lints.
 pub const ALLOWED_LINTS: &str = "\
 #[allow(dead_code, unreachable_code, unreachable_patterns, unreachable_pub)]
 #[allow(unused_imports, unused_parens, unused_qualifications, unused_variables)]
@@ -27,7 +27,6 @@ pub fn offers(item: Item, _is_renamed: bool) -> bool {
     !matches!(item, Suggest | SuggestTop | TableTrait | LookupTrait | StaticLookup)
 }
 
-/// The struct of a `table!`, followed by a blank line.
 pub fn declare_struct(table: &Checked, depth: usize) -> String {
     let own = table.attributes.iter().map(|attribute| print::as_written(attribute.for_struct()));
     let docs = String::from_iter(table.plan_docs().iter().map(|line| format!("///{line}\n")));
@@ -85,7 +84,7 @@ impl<'a> Source<'a> {
             if attribute.name == "cfg" {
                 head.push(print::as_written(attribute.to_token_stream()));
             } else if !table.is_enum() {
-                // The user's values are in this constant, so the table's lint levels apply to it.
+                // The generated `const _` holds the user's values, so copy the table's lint levels.
                 head.extend(attribute.as_lint_level().map(print::as_written));
             }
         }

@@ -28,8 +28,8 @@ pub fn entries(model: &Model<'_>, runtime: &str, code: &str, depth: usize) -> St
         format!("the entries of `{name}` were edited or merged, so its search is out of date");
     let message = quoted(format!("{cause}; change the input and regenerate this file"));
     let values = values(model);
-    // The search code names an enum's variants, so the checksum covers them too. It omits them if a
-    // name has a combining accent, because rustc normalises such a name and so changes its bytes.
+    // The search code names an enum's variants, so the checksum covers their names too. The
+    // exception is an enum with a combining accent in a name, because rustc may change those bytes.
     let sums_values =
         model.table.is_enum() && values.iter().all(|name| !quoted(name).contains('\\'));
 
@@ -58,7 +58,7 @@ pub fn entries(model: &Model<'_>, runtime: &str, code: &str, depth: usize) -> St
         )
 }
 
-/// Each entry's value or variant, as the list shows it.
+/// Returns the source text of each entry's value or variant.
 fn values(model: &Model<'_>) -> Vec<String> {
     match &model.table.values {
         Values::Keys => Vec::new(),
@@ -81,7 +81,7 @@ fn values(model: &Model<'_>) -> Vec<String> {
     }
 }
 
-/// Defines the macro `obst_entries`, which turns the list into constants.
+/// Defines the macro `obst_entries`, which turns a list of entries into arrays of keys and values.
 fn the_macro(model: &Model<'_>, sums_values: bool, message: &str) -> String {
     let listed = match primitive(model.key_type) {
         text if model.key_type.is_text() => format!("&{text}"),
@@ -107,7 +107,7 @@ fn the_macro(model: &Model<'_>, sums_values: bool, message: &str) -> String {
         if key_count > model.listed.len() {
             pattern += " $(hidden $hidden:literal $(..= $hidden_last:literal)?)*";
             summed += r#" $("~", stringify!($hidden), $("..=", stringify!($hidden_last),)?)*"#;
-            // Hidden keys are needed only to fill a hash table, and a table with ranges has none.
+            // Hidden aliases are needed only to fill a hash table, and range keys are never hashed.
             hidden = if model.plan.workload.keys.has_ranges() { "" } else { " $($hidden,)*" };
         }
         arrays = format!(
@@ -117,7 +117,8 @@ fn the_macro(model: &Model<'_>, sums_values: bool, message: &str) -> String {
     }
     let mut head = String::new();
     if let Values::Constants { value_type, .. } = &model.table.values {
-        // The `#[allow]` silences a lint about `const` blocks. The list parenthesises those.
+        // The `#[allow]` silences a warning that, before edition 2024, `$value:expr` does not match
+        // `const { … }`. That is harmless here, because such values are written in parentheses.
         head = format!("type __ObstValue = {};\n", print::tokens(value_type.clone()));
         head += "#[allow(unknown_lints, edition_2024_expr_fragment_specifier)]";
         pattern += " => $value:expr";

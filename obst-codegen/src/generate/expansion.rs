@@ -81,7 +81,6 @@ impl Expander<'_> {
         Some(table)
     }
 
-    /// Resolves the paths of the table's key file and profile against `root`.
     fn locate_files(&mut self, settings: &mut Settings) {
         for file in settings.keys.iter_mut().chain(&mut settings.profile) {
             file.path = self.root.join(&file.name);

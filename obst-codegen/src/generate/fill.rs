@@ -17,7 +17,7 @@ use crate::emit::search::{ordinal, searched_type};
 use crate::literals;
 use crate::model::Model;
 
-/// Up to this size, the bytes of a table take fewer lines than the code that would fill it.
+/// A hash table of up to this many bytes is shorter as a byte string than as code that fills it.
 const MAX_PLAIN_BYTES: usize = 320;
 /// Rust 1.63 gives up on a constant after a million steps, so a large table is filled in parts.
 /// A key takes at most 150 steps, plus 25 for each of its bytes that is read.
@@ -40,7 +40,8 @@ pub fn hash_tables(
         .map(|(table, slots)| table.buckets.len() + slots.bytes.len())
         .sum();
     let long_keys = tables.iter().find(|table| table.hash.keys_out_of_line());
-    // A long key is compared as it is written, but `equal` expects it in lower case.
+    // A long key would be stored just as the user wrote it. With `ignore_case`, the comparison
+    // needs stored keys in lower case, so a long key with a capital letter rules out filling.
     let is_unfolded = |text: &[u8]| {
         long_keys.is_some_and(|table| text.len() >= table.hash.min_len())
             && set.options.ignore_case
@@ -189,7 +190,8 @@ fn for_each_key(model: &Model<'_>, store: &str) -> String {
     }
 }
 
-/// The position at which each part of the filling ends.
+/// Splits the entries into parts, each small enough for one constant to insert into the hash table.
+/// Returns the position at which each part ends.
 fn ends_of_parts(model: &Model<'_>, hash: &Hash) -> Vec<usize> {
     let mut ends = Vec::new();
     let mut steps = 10 * hash.placement().buckets;
@@ -214,7 +216,8 @@ fn plain_chunk(hash: &TextHash, index: usize) -> String {
     format!("plain_chunk(key, {}, {index})", hash.min_len)
 }
 
-/// Most pilots are small multiples of `SCATTER`, so the source lists those small factors.
+/// Lists the pilots, the numbers that steer each bucket's keys to free slots. Most pilots are small
+/// multiples of `SCATTER`, so each is divided by `SCATTER` to keep the source short.
 fn pilot_factors(pilots: &[u8]) -> String {
     let factor = |bytes: &[u8]| {
         u32::from_le_bytes([bytes[0], bytes[1], bytes[2], bytes[3]])
@@ -224,8 +227,8 @@ fn pilot_factors(pilots: &[u8]) -> String {
     list(&Vec::from_iter(pilots.chunks_exact(4).map(factor)))
 }
 
-/// Most buckets of an indexed table are empty, so the source lists the bucket of each slot instead.
-/// An empty bucket holds 0, so it does not matter which such bucket is listed for slot 0.
+/// `buckets` maps each bucket to a slot. This lists the inverse map, which is shorter because most
+/// buckets are empty. Empty buckets also hold 0, so any bucket that holds 0 will do for slot 0.
 fn bucket_of_each_slot(buckets: &[u8]) -> String {
     let mut listed = vec![String::new(); buckets.iter().max().map_or(0, |&last| last as usize + 1)];
     for (bucket, &slot) in buckets.iter().enumerate() {
@@ -234,8 +237,8 @@ fn bucket_of_each_slot(buckets: &[u8]) -> String {
     list(&listed)
 }
 
-/// Declares the data of the table that `lookup_in` searches, or returns `None` if it must be written
-/// as bytes. The filling does the same as `InPlacePlan::data`.
+/// Declares the data that `lookup_in` searches, as a constant that computes the same bytes as
+/// `InPlacePlan::data`. Returns `None` if the data must be written as a byte string instead.
 pub fn in_place_data(model: &Model<'_>, plan: &InPlacePlan, size: usize) -> Option<String> {
     let hash = &plan.hash;
     let width = 8 * hash.chunks;

@@ -8,7 +8,7 @@ use super::pipeline::{self, GenerateError, Generated, Job};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
-/// Generated source builds on Rust 1.63.
+/// Generated source builds on Rust 1.63 and later.
 const OLDEST_MINOR: u32 = 63;
 /// Generated lookups are `const fn`s if they only have to build on Rust 1.85 or later.
 const CONST_MINOR: u32 = 85;

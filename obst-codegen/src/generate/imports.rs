@@ -10,11 +10,9 @@ use crate::report::Report;
 /// The imports from obst that generated source does not need, and that can be removed.
 const NEEDLESS: [&str; 5] = ["table", "Table", "Lookup", "Class", "*"];
 
-/// One of the paths that a `use` imports.
 struct UseLeaf {
     /// The segments of the path. The last segment of a glob is `*`.
     path: Vec<String>,
-    /// The name that the import brings into scope.
     name: String,
     span: proc_macro2::Span,
 }
@@ -45,7 +43,7 @@ fn leaves(tree: &UseTree) -> Vec<UseLeaf> {
 #[derive(Default)]
 pub struct Imports {
     ours: Vec<UseLeaf>,
-    /// The names of other imports and of the user's own macros, such as diesel's `table`.
+    /// The names of the user's own macros and of imports from elsewhere, such as diesel's `table`.
     other_names: Vec<String>,
 }
 

@@ -148,7 +148,7 @@ impl Job<'_> {
         };
         match self.file {
             Some(file) => format!("{}:{line}:{column}: {message}", file.display()),
-            // There is no file for the user to open, so quote the line.
+            // The source is a string and not a file that the user could open, so quote the line.
             None => {
                 let shown = self.text.lines().nth(line - 1).unwrap_or_default().trim();
                 let part = span.source_text().filter(|part| !part.is_empty() && part != shown);

@@ -7,11 +7,10 @@ use syn::spanned::Spanned;
 use crate::literals::escaped;
 use crate::tokens::is_mark;
 
-/// How many characters of a long byte string go on one line.
 const DATA_WIDTH: usize = 80;
 
-/// Indents only the first line of each piece. Later lines are the user's own text, and may be
-/// inside a string literal.
+/// Joins the pieces with newlines, and indents the first line of each. A piece's later lines are
+/// not indented, because they may be inside one of the user's string literals.
 pub fn lines(pieces: &[String], depth: usize) -> String {
     pieces.iter().map(|piece| format!("{}{piece}\n", "    ".repeat(depth))).collect()
 }
@@ -31,7 +30,6 @@ pub fn indented(code: &str, mut depth: usize) -> String {
     text
 }
 
-/// A byte string literal, broken into lines if it is long.
 pub fn byte_string(bytes: &[u8]) -> String {
     let mut text = String::from("b\"");
     let mut line_start = 0;
@@ -42,7 +40,8 @@ pub fn byte_string(bytes: &[u8]) -> String {
         }
         match byte {
             0 => text += "\\0",
-            // At the start of a line, rustc would skip a space and `indented` would count a bracket.
+            // Escape these bytes at the start of a line. rustc would skip a space there, and the
+            // function `indented` would take a bracket for the end of a block.
             b' ' | b'}' | b']' | b')' if line_start == text.len() => {
                 text += &format!("\\x{byte:02x}")
             }
@@ -78,7 +77,7 @@ pub fn tokens(stream: TokenStream) -> String {
                 Lit::Char(char) => escaped(&char.value().to_string(), '\''),
                 _ => literal.to_string(),
             },
-            // A variant from a key file is written `r#Name`. Keywords are lower case, so drop `r#`.
+            // A variant from a key file arrives as `r#Name`. A capitalised name needs no `r#`.
             leaf => match leaf.to_string().strip_prefix("r#") {
                 Some(name) if name.starts_with(char::is_uppercase) => name.into(),
                 _ => leaf.to_string(),

@@ -36,17 +36,17 @@ pub fn module_name(first: Option<&Site>) -> Ident {
 #[derive(Default)]
 pub struct Calls {
     all: BTreeSet<String>,
-    /// The names used during constant evaluation. For old Rust, all other functions lose their
-    /// `const`, because some of them use features that old Rust forbids in a `const fn`.
+    /// The names that are used at compile time. When the output targets old Rust, only these
+    /// functions stay `const fn`, because old Rust would reject some of the others as `const fn`.
     constant: BTreeSet<String>,
     /// Whether the visitor is inside a constant, a static or a `const fn`.
     in_constant: bool,
-    /// The table being visited. Its variants are skipped: their names may match runtime items.
+    /// The name of the table being visited. Paths that start with this name are ignored, so that a
+    /// variant is not mistaken for a runtime item of the same name.
     table: Option<Ident>,
 }
 
 impl Calls {
-    /// Adds the names that a table's source uses.
     pub fn add(&mut self, source: &str, table: &Ident) -> syn::Result<()> {
         self.table = Some(table.clone());
         syn::parse_str(source).map(|file| self.visit_file(&file))
@@ -100,7 +100,8 @@ impl Visit<'_> for Calls {
         self.in_constant = outer;
     }
 
-    /// Records capitalised names. A lower-case name may be a variable, so it counts only in a call.
+    /// Records the capitalised names in a path. A lower-case name may be a local variable, so it is
+    /// recorded only where it is called as a function.
     fn visit_path(&mut self, path: &syn::Path) {
         if path.segments.first().map(|first| &first.ident) != self.table.as_ref() {
             for segment in &path.segments {

@@ -230,7 +230,7 @@ pub fn refuse_uses(
                 }
             }
             [table, colon, _, item, ..] if is_colon(colon) && suggests(table, item, sites) => {
-                // This is only a warning, because the user may define a function of that name.
+                // Only warn, because the user may have written their own `suggest` for the table.
                 report.warn(item.span(), needs_crate(&format!("`{table}::{item}`")));
             }
             _ => {}

@@ -42,7 +42,6 @@ impl<'a> Splices<'a> {
         self.changes.iter().any(|(range, _)| range.contains(&at))
     }
 
-    /// Returns the indentation level of the line that contains the byte offset `at`.
     pub fn depth_at(&self, at: usize) -> usize {
         let indent = self.line_before(at).chars().take_while(|char| char.is_whitespace());
         indent.map(|char| if char == '\t' { 4 } else { 1 }).sum::<usize>() / 4
@@ -95,7 +94,7 @@ pub fn skip_rustfmt(text: &str) -> syn::Result<String> {
     Ok(format!("{}\n", result.trim_end()))
 }
 
-/// An exported macro gets no `#[rustfmt::skip]`, which would break calls to `crate::name!`.
+/// Whether the item is an exported macro. `#[rustfmt::skip]` on one would break `crate::name!`.
 fn is_exported_macro(item: &Item) -> bool {
     matches!(item, Item::Macro(rules) if rules.attrs.iter().any(|attribute| attribute.path().is_ident("macro_export")))
 }

@@ -34,13 +34,13 @@ pub fn values(model: &Model<'_>) -> (TokenStream, &'static str) {
         let items = quote!(#alias static __OBST_VALUES: [__ObstValue; #count] = [#(#values),*];);
         return (items, "&__OBST_VALUES");
     }
-    // The values may not be `Sync`. `obst::__private::storage` explains how this copes with that.
+    // A plain `static` needs `Sync` values, and these may not be. See `obst::__private::storage`.
     let items = quote! {
         #alias
         const __OBST_WRITTEN: &[__ObstValue; #count] = &[#(#values),*];
         const __OBST_VALUES: &&[__ObstValue; #count] = {
             use #obst::__private::storage::*;
-            // rust-analyzer can evaluate the probe only in a separate constant.
+            // rust-analyzer can evaluate this `Sync` test only if it has a constant of its own.
             const OBST_IS_SYNC: bool = SyncProbe::<__ObstValue>::OBST_IS_SYNC;
             static HELD: &<Storage<OBST_IS_SYNC> as Holds<[__ObstValue; #count]>>::Held = Storage::<OBST_IS_SYNC>::hold(__OBST_WRITTEN);
             Storage::<OBST_IS_SYNC>::choose(&HELD, &__OBST_WRITTEN)

@@ -43,7 +43,6 @@ pub fn declare_struct(table: &Checked) -> TokenStream {
     quote!(#(#own)* #(#[doc = #docs])* #allowed #visibility struct #name; #lint_levels)
 }
 
-/// The items of a table or an enum.
 pub fn items(model: &Model<'_>) -> TokenStream {
     let table = model.table;
     let (values, values_slice) = data::values(model);
@@ -87,7 +86,7 @@ impl Macros {
             runtime: "__obst_search".into(),
             constness: "const ",
             has_open_ranges: true,
-            // `cargo expand` shows only doc comments.
+            // Emit comments as doc comments, because `cargo expand` shows no others.
             comment: "///",
             values,
             first_key: "__OBST_KEYS[__OBST_FIRSTS[position]]",
@@ -96,8 +95,8 @@ impl Macros {
         Self { dialect, splices: RefCell::default() }
     }
 
-    /// Lexes the text, and puts the user's tokens back. Most tables have no placeholders, so the
-    /// macro never has to walk their tokens.
+    /// Turns emitted text into tokens, and replaces each placeholder with the user's tokens that it
+    /// stands for. Most tables have no placeholders, and skip that second step.
     fn tokens(&self, text: &str) -> TokenStream {
         match &self.splices.borrow()[..] {
             [] => lex(text),

@@ -17,7 +17,6 @@ use crate::syntax::items::Item;
 /// than this, the table gets a second search instead.
 const MAX_COMPARED_ALIASES: usize = 16;
 
-/// The inherent functions `suggest` and `suggest_top`.
 pub fn suggestions(cx: &Context<'_>) -> String {
     let Context { visibility, core: Core { option, usize, str, .. }, .. } = cx;
     let mut code = String::new();

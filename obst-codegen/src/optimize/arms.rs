@@ -17,8 +17,8 @@ pub type Plans = [Option<PlannedMatch>];
 pub struct PlannedMatch {
     pub plan: Plan,
     pub ignores_case: bool,
-    /// The search's result for each key, in written order. A `match` may have a range that overlaps
-    /// an earlier one. Such a range gets `None`, and stays an ordinary pattern.
+    /// The position that the search returns for each key, in written order. If two different keys
+    /// overlap, like `1..=5` and `3`, the later one gets `None` and stays an ordinary pattern.
     pub positions: Vec<Option<usize>>,
 }
 

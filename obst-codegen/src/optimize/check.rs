@@ -59,8 +59,8 @@ struct Checker<'a> {
     function: &'a Function,
     profile: Option<Profile>,
     report: &'a mut Report,
-    /// Whether some `match` has string keys or a `#[weight]`. If none does, the user must have
-    /// meant `#[optimize]` for the `match`es on chars and integers.
+    /// Whether some `match` in the function has string keys or a `#[weight]`. If so, a `match` on
+    /// chars or integers is optimised only if it has a `#[weight]` itself.
     is_targeted: bool,
     /// Whether some `match` was left unchanged. If so, an unused profile gets no warning, because
     /// it may have been meant for that `match`.

@@ -177,8 +177,7 @@ impl Finder<'_> {
         let alternatives = alternatives(&mut at, &["=", ":", ";"], &[]);
         if !alternatives.iter().all(|one| one.matches_all()) && at.take("=") {
             let start = at.clone();
-            // The scrutinee ends no later than the block of an `if let`, the `else` of a `let`, or
-            // the `;`.
+            // The expression after the `=` ends no later than the next `{`, `else` or `;`.
             at.skip_to(&["{", "else", ";"]);
             let scrutinee = start.up_to(&at);
             self.findings.lone_patterns.push(LonePattern { scrutinee, alternatives });

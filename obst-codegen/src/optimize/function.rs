@@ -54,7 +54,7 @@ pub enum Piece {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Owner {
     Function,
-    /// A macro call, a nested item or a `const` block, which stays as written.
+    /// Code inside a macro call, a nested item or a `const` block. It is never rewritten.
     Other,
 }
 
@@ -70,7 +70,7 @@ pub struct Match {
     pub scrutinee: Code,
     pub written_scrutinee: TokenStream,
     pub scrutinee_kind: ScrutineeKind,
-    /// A `matches!` has one arm, without a body.
+    /// The arms. A `matches!` call counts as one arm that has no body.
     pub arms: Vec<Arm>,
 }
 
@@ -112,7 +112,6 @@ impl Match {
         all.into_iter()
     }
 
-    /// The alternatives that are keys.
     pub fn keyed(&self) -> impl Iterator<Item = &Alternative> {
         self.alternatives().filter(|alternative| alternative.key().is_some())
     }

@@ -9,15 +9,15 @@ use super::function::Arm;
 use super::pattern::{Alternative, TestKind, Wrapper};
 use crate::tokens::{leaves, regroup};
 
-/// The ways in which the matched tuple can differ from a plain `(position, value)`.
+/// How the tuple that an optimised `match` tests differs from a plain `(position, value)`.
 #[derive(Clone, Copy)]
 pub struct PairShape {
     /// Whether the pair holds a reference to the scrutinee. This is needed if the scrutinee may be
     /// a `&mut`, because moving that into the pair would stop the arms from using it.
     pub borrows: bool,
-    /// Whether the tuple has a third element, the *verdict*. This constant is true if every
-    /// `concat!` and `stringify!` expanded to the text that obst expected. If it is false, the
-    /// original patterns of those keys are used.
+    /// Whether the tuple has a third element, the *verdict*. The verdict is a constant that is true
+    /// if every key written with `concat!` or `stringify!` expanded to the text that obst expected.
+    /// If the verdict is false, those keys are matched by their original patterns.
     pub has_verdict: bool,
 }
 
@@ -27,8 +27,8 @@ impl PairShape {
         quote!((#found, #value #verdict))
     }
 
-    /// Rewrites the pattern of one arm. Each key is replaced by the next of `positions`. An
-    /// alternative without a position still tests the value.
+    /// Rewrites one arm's pattern to match a `(position, value)` pair. Each key becomes the next
+    /// number from `positions`. An alternative that has no position is matched against the value.
     pub fn pattern(
         self,
         alternatives: &[Alternative],
@@ -75,8 +75,8 @@ impl PairShape {
         wrappers: &[Wrapper],
         verdict: TokenStream,
     ) -> TokenStream {
-        // Hide range patterns from lints, which would be misled because only some ranges remain
-        // here. Lints still check all the ranges in the copies of the original arms.
+        // Hide range patterns from lints, which would be misled because the rewritten `match` keeps
+        // only some ranges. Lints still see every range in the copies of the original arms.
         let test = |one: &&Alternative| {
             if one.is_range() { marked(one.test.clone(), |_| true) } else { one.test.clone() }
         };
@@ -148,7 +148,7 @@ fn variable_uses(alternatives: &[Alternative]) -> Option<TokenStream> {
             names.push(name);
         }
     }
-    // A single capitalised name may be a variable and not a constant.
+    // A lone name such as `Foo` looks like a constant, but it may be a variable.
     let is_lone_name = matches!(kind, TestKind::Named) && test.clone().into_iter().count() == 1;
     names.extend((is_lone_name || matches!(kind, TestKind::Variable)).then_some(test));
     let mut uses = TokenStream::new();

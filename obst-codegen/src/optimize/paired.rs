@@ -57,7 +57,7 @@ impl<'a> PairedMatch<'a> {
         Self { written, planned, obst, key_type, shape, positions: planned.positions.iter(), value }
     }
 
-    /// Returns the expression for the pair.
+    /// Returns the expression for the pair `(search(value), value)`.
     ///
     /// An inner `match` binds the original scrutinee. That way the scrutinee is evaluated once and
     /// keeps its type, and its temporaries live as long as before. The scrutinee stays outside the
@@ -104,8 +104,8 @@ impl<'a> PairedMatch<'a> {
         Some(quote!({ #import #hint #place.__obst_reborrow() }))
     }
 
-    /// Converts the matched value to the search's argument. The conversion also tells type
-    /// inference what the original patterns told it, which guards and bodies may rely on.
+    /// Writes the search's argument, converted from the matched value. The original patterns helped
+    /// rustc infer the value's type, so the conversion must imply the same type.
     fn key(&self) -> TokenStream {
         let whole = self.place();
         let Some(deepest) = self.written.keyed().max_by_key(|keyed| keyed.depth()) else {
@@ -133,14 +133,14 @@ impl<'a> PairedMatch<'a> {
         let shows_type = written.keys().any(|key| key.key_type().is_some());
         match key_type {
             KeyType::Str if written.may_be_const => quote!(#exact::as_bytes(#place)),
-            // Call a function that is not `const`. Otherwise clippy would suggest making the user's
-            // function a `const fn`, where the original `match` on strings is not allowed.
+            // Use `as_ref`, which is not `const`, instead of `as_bytes`. Otherwise clippy would
+            // suggest making the user's function `const`, though a `const fn` cannot match strings.
             KeyType::Str => {
                 quote!(<#exact as ::core::convert::AsRef<[::core::primitive::u8]>>::as_ref(#place))
             }
             KeyType::Bytes => place,
-            // A literal pattern also matches through references. Here the type is known, so deref
-            // coercion removes any number of them.
+            // The value may be behind references, which a literal pattern would see through. The
+            // key type is known here, so deref coercion can remove them.
             _ if shows_type => quote!(*::core::convert::identity::<&#exact>(&#place) as #searched),
             _ => {
                 let scalars = quote!(#obst::__private::scalars);
@@ -201,8 +201,8 @@ impl<'a> PairedMatch<'a> {
                 && !arm.is_conditional()
                 && arm.alternatives.iter().any(Alternative::matches_all)
         };
-        // rustc is slow to check many string patterns, so they are repeated only if the check could
-        // find an error.
+        // rustc is slow to check many string patterns. Do not copy them for a `matches!`, or if the
+        // last arm is the only catch-all, because the arms are then known to be exhaustive.
         let rest = written.arms.iter().position(takes_the_rest);
         if self.key_type.is_text() && (is_call || rest == Some(written.arms.len() - 1)) {
             return None;

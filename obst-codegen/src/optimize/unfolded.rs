@@ -67,7 +67,7 @@ enum Subject {
 }
 
 impl Subject {
-    /// `strings` are the variables in the scrutinees of the case-insensitive `match`es.
+    /// Classifies a scrutinee. `strings` names the variables that case-insensitive `match`es test.
     fn of(scrutinee: &TokenStream, strings: &[String]) -> Self {
         let is_related = variables(scrutinee).iter().any(|name| strings.contains(name));
         if is_related { Self::Related } else { Self::Other }
@@ -165,8 +165,8 @@ fn ends_constant(word: &Recognizer<'_>, next: &Recognizer<'_>) -> bool {
     is_upper_case && name.starts_with(char::is_uppercase) && !next.is_group() && !next.is("::")
 }
 
-/// Whether a lower-case name in arm `index` can be a variable. The name must be a constant if
-/// another alternative binds nothing, or if a variable would make the later arms unreachable.
+/// Whether a lower-case name in the pattern of arm `index` could be a variable. It must be a
+/// constant if a `|` alternative binds nothing, or if a variable would make later arms unreachable.
 fn can_be_variable(written: &Match, index: usize) -> bool {
     let arm = &written.arms[index];
     let may_fail = !arm.guard.is_empty() || arm.is_conditional();

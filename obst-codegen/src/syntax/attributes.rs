@@ -56,7 +56,6 @@ impl Attribute {
         Self { pound, brackets, name, meta }
     }
 
-    /// Returns an attribute with the same span as this one, but different contents.
     pub fn with_meta(&self, meta: TokenStream) -> Self {
         Self::new(self.pound.clone(), regroup(&self.brackets, meta))
     }
@@ -71,8 +70,8 @@ impl Attribute {
         quote!(#[allow #lints])
     }
 
-    /// Returns the attribute to put on a table's struct. `expect(deprecated)` becomes `allow`:
-    /// obst's warnings are emitted outside the struct, so they could never fulfil the expectation.
+    /// Returns the attribute to put on a table's struct. `expect(deprecated)` becomes `allow`. obst
+    /// emits its warnings as deprecations outside the struct, where they cannot fulfil an `expect`.
     pub fn for_struct(&self) -> TokenStream {
         let is_deprecated = |lint| matches!(lint, TokenTree::Ident(name) if name == "deprecated");
         match self.list().filter(|_| self.name == "expect") {

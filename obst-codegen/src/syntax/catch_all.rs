@@ -18,7 +18,7 @@ pub struct WordField {
     /// The field's name, or `0` in a tuple variant.
     pub member: TokenStream,
     pub field_type: TokenStream,
-    /// The type's location, with the macro's hygiene. Type errors are reported there.
+    /// The span for type errors. It points at the field's type, but has the macro's hygiene.
     pub span: Span,
     /// The lifetime for which the field borrows the word, if it does.
     pub lifetime: Option<Lifetime>,

@@ -31,11 +31,12 @@ impl DataFile {
         let root = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
         let mut path = root.join(&name);
         if is_computed && root.is_relative() && !path.exists() && Path::new(&name).exists() {
-            // Some build systems set both `CARGO_MANIFEST_DIR` and `OUT_DIR` to relative paths.
+            // Some build systems set `CARGO_MANIFEST_DIR` and `OUT_DIR` to relative paths. A path
+            // built from `OUT_DIR` is then relative to the current folder, and not to the crate.
             path = PathBuf::from(&name);
         }
-        // Prefer the user's own tokens, so that the output does not depend on where the crate is
-        // built. The path must be absolute, or `include_bytes!` would look next to the source file.
+        // Build the path for `include_bytes!`. It must be absolute, or rustc would look next to the
+        // source file. Reuse the user's tokens if possible, so that no build folder is hard-coded.
         let included = if Path::new(&name).is_absolute() {
             written.clone()
         } else if root.is_absolute() {

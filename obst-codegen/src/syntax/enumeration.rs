@@ -34,7 +34,6 @@ pub struct Variant {
     /// Whether the variant is written without brackets.
     pub is_unit: bool,
     pub has_fields: bool,
-    /// Whether the type of a field could have a destructor.
     pub may_need_drop: bool,
     pub options: VariantOptions,
     /// The explicit or implicit discriminant, or `None` if it depends on anything but a literal.
@@ -49,7 +48,7 @@ pub struct VariantOptions {
     pub aliases: Vec<Alias>,
     /// The words of the variant's `suggest_for` options.
     pub stand_ins: Vec<(String, Span)>,
-    /// Whether the variant has no key. This is also true of the `other` variant.
+    /// Whether the variant has no key, because it is marked `skip` or `other`.
     pub skip: bool,
     pub other: bool,
     /// The text that a variant without a key prints as, instead of its name.
@@ -145,7 +144,7 @@ impl Variant {
         self.options.as_str.clone().or(styled).unwrap_or(name)
     }
 
-    /// Returns the variant's printed text and then its aliases, or nothing for a numeric key.
+    /// Returns the variant's key or name, and then its aliases. A numeric key gives an empty list.
     pub fn words(&self, settings: &Settings) -> Vec<String> {
         let key = self.options.key.as_ref();
         let Some(first) = key.map_or_else(|| Some(self.renamed(settings)), KeyLiteral::word) else {
@@ -212,7 +211,8 @@ impl VariantOptions {
             Ok(())
         });
         if report.error_count() > errors && (parsed.key.is_none() || has_fields) {
-            // The rejected option may have been `key` or `skip`, so avoid follow-up errors.
+            // The invalid option may be a misspelt `key` or `skip`. Treat the variant as skipped,
+            // so that it causes no further errors.
             return Self { skip: true, ..Self::default() };
         }
         let described = parsed.key.is_some()

@@ -12,9 +12,7 @@ pub struct Generics {
     pub parameters: TokenStream,
     /// The parameters' names in angle brackets, such as `<'a, T>`, if there are any.
     pub arguments: Option<TokenStream>,
-    /// The names of the type parameters.
     pub types: Vec<String>,
-    /// The names of the `const` parameters.
     pub constants: Vec<String>,
     /// The `where` clause, without its keyword.
     pub predicates: Option<TokenStream>,

@@ -14,7 +14,7 @@ use crate::tokens::between;
 
 pub const END: &str = "";
 pub const LITERAL: &str = "\"";
-/// A label or a lifetime.
+/// The text that stands for any label or lifetime token.
 pub const LABEL: &str = "'";
 /// A fragment: the tokens that `macro_rules!` substituted for a `$name`, in invisible brackets.
 pub const FRAGMENT: &str = "$name";
@@ -67,7 +67,6 @@ impl<'a> Recognizer<'a> {
         self.token == token
     }
 
-    /// Whether the next token is an identifier other than a keyword.
     pub fn is_name(&self) -> bool {
         const KEYWORDS: &str = "_ as async await become break const continue dyn else enum extern \
             false fn for if impl in let loop match mod move mut pub ref return static struct trait \
@@ -134,7 +133,6 @@ impl<'a> Recognizer<'a> {
         Error::new(self.span(), format!("expected {what}"))
     }
 
-    /// Steps up to the first of `stops`, or to the end.
     pub fn skip_to(&mut self, stops: &[&str]) {
         while !self.is(END) && !stops.contains(&self.token()) {
             self.step();
@@ -320,7 +318,6 @@ impl<'a> Recognizer<'a> {
         self.expect("{")
     }
 
-    /// Steps over calls, indices, fields, `?` and casts.
     pub fn suffixes(&mut self) -> Result<()> {
         loop {
             if self.take(".") {

@@ -10,8 +10,8 @@ use crate::report::{Report, unknown};
 /// Declares `Item`, and `ITEMS`, which pairs each item with its default name.
 macro_rules! items {
     ($($item:ident = $name:literal,)*) => {
-        /// A public item of a table. The order matters: the default inherent items come first, then
-        /// the methods of `Class` and `lookup_in`, and last the traits.
+        /// A public item of a table. The variants must stay in this order: the inherent items that
+        /// a table has by default, the methods of `Class`, `lookup_in`, and the traits.
         #[derive(Clone, Copy, PartialEq, PartialOrd)]
         pub enum Item { $($item,)* }
 

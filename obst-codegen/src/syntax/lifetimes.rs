@@ -19,7 +19,7 @@ pub fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
     let mut signature = None::<usize>;
     for (at, token) in tokens.iter().enumerate() {
         if mark(at) == ';' {
-            // The rest is the length of an array. That is an expression, where `&` is an operator.
+            // An array's length follows. Copy it unchanged, because `&` is an operator there.
             spelled.extend(tokens[at..].iter().cloned());
             break;
         }

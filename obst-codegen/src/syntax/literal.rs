@@ -180,7 +180,7 @@ impl Constant {
             (&Self::Integer { negative, magnitude, suffix }, KeyType::Integer { .. })
                 if suffix.is_none_or(|suffix| suffix == key_type) =>
             {
-                // If the literal overflowed `u128`, pass `-u128::MAX` to get an out-of-range error.
+                // `magnitude` is `None` if it overflowed. `-u128::MAX` then forces a range error.
                 return key_type
                     .ordinal(negative || magnitude.is_none(), magnitude.unwrap_or(u128::MAX));
             }
@@ -207,7 +207,6 @@ pub fn weight(input: ParseStream<'_>, report: &mut Report) -> Result<Weight> {
     Ok(report.check(weight.map_err(|error| Error::new(span, error))).unwrap_or(Weight::ONE))
 }
 
-/// Parses `: weight` if it is next. The default weight is 1.
 pub fn optional_weight(input: ParseStream<'_>, report: &mut Report) -> Result<Weight> {
     if take(input, ':') { weight(input, report) } else { Ok(Weight::ONE) }
 }
@@ -294,7 +293,6 @@ fn macro_call(input: ParseStream<'_>) -> Result<(Ident, Group)> {
     Ok((name, input.parse()?))
 }
 
-/// Evaluates one argument of `concat!`.
 fn piece(input: ParseStream<'_>, wanted: Wanted) -> Result<String> {
     match input.parse::<Lit>() {
         Ok(Lit::Str(text)) => Ok(text.value()),

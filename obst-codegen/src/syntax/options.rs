@@ -26,7 +26,6 @@ pub fn list_of(attributes: &[Attribute], report: &mut Report) -> Vec<TokenStream
     options
 }
 
-/// Parses the nested list of an option such as `only(…)`.
 pub fn inner_list(
     option: &Ident,
     input: ParseStream<'_>,

@@ -46,13 +46,15 @@ impl Style {
         self.join(name, &words(name, |char| char == '_', char::is_alphabetic), str::to_lowercase)
     }
 
-    /// strum splits at every non-alphanumeric character, and treats caseless letters like digits.
+    /// Renames as strum does: it splits at every non-alphanumeric character, and treats a letter
+    /// that has no case like a digit.
     pub fn apply_as_strum(self, name: &str) -> String {
         let has_case = |char: char| char.is_lowercase() || char.is_uppercase();
         self.join(name, &words(name, |char| !char.is_alphanumeric(), has_case), lowercase_as_strum)
     }
 
-    /// serde starts a word at every capital, and changes only ASCII letters. It has no `Train-Case`.
+    /// Renames as serde does: it starts a word at every capital, and changes only ASCII letters.
+    /// Returns `None` for `Train-Case`, which serde lacks.
     pub fn apply_as_serde(self, name: &str) -> Option<String> {
         let Self(separator, first, other) = self;
         let mut spelled = String::new();
@@ -101,7 +103,7 @@ impl Case {
     }
 }
 
-/// strum lowers `Σ` to `ς` exactly when it is a word's last character. Rust's rule is different.
+/// Lowercases as strum does. Unlike Rust, strum turns every final `Σ` of a word into `ς`.
 fn lowercase_as_strum(word: &str) -> String {
     let (stem, end) = word.strip_suffix('Σ').map_or((word, ""), |stem| (stem, "ς"));
     stem.replace('Σ', "σ").to_lowercase() + end

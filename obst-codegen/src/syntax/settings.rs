@@ -53,7 +53,6 @@ pub struct Settings {
     pub keys: Option<DataFile>,
     pub columns: Columns,
     pub profile: Option<DataFile>,
-    /// The path of the crate `obst`.
     pub obst: TokenStream,
     pub suggest_partial: bool,
     pub in_place: bool,

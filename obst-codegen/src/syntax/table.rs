@@ -84,7 +84,7 @@ fn declaration(
     let settings =
         Settings::parse(MacroKind::Table, list_of(&attributes, report), obst.clone(), report);
     attributes.retain(|attribute| attribute.name != "obst");
-    // If `body` fails to parse the rest, the table is still declared, to avoid follow-up errors.
+    // Declare the table even if its body fails to parse, so that code that uses it still compiles.
     let mut table = Declaration {
         attributes,
         settings,
@@ -168,7 +168,6 @@ fn entries(
     entries
 }
 
-/// Skips to the next token that can start a table.
 fn skip_declaration(input: ParseStream<'_>) {
     let begins = || input.peek(Token![struct]) || input.peek(Token![pub]) || input.peek(Token![#]);
     while !begins() && input.parse::<TokenTree>().is_ok() {}

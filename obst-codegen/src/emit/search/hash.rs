@@ -1,4 +1,5 @@
-//! Writes a perfect hash: the choice of a length range, and the probe of that range's table.
+//! Writes a lookup in a perfect hash. Each range of key lengths has its own hash table, so the code
+//! first picks a table by length, and then probes it.
 //!
 //! A probe is written out as a few calls, and not as one generic runtime function. That way,
 //! generated source holds only the functions that its table needs, and a debug build tests no
@@ -14,19 +15,21 @@ use obst_runtime::search::text_hash::TextHash;
 
 use super::{Search, ordinal};
 
-/// A length range is marked as cold if it gets less than this fraction of the busiest range's searches.
+/// A range of key lengths is marked cold if it is searched less than `RARE` times as often as the
+/// most searched range.
 const RARE: f64 = 0.2;
 
-/// Where a probe finds its table.
+/// How the emitted code stores a hash table.
 pub enum Stored {
-    /// In the byte strings `SLOTS_n` and `BUCKETS_n`, for the length range `n`.
+    /// The byte strings `SLOTS_n` and `BUCKETS_n`, where `n` is the number in this variant.
     Bytes(usize),
-    /// In the `HashTable` of this name, which the compiler fills.
+    /// A `HashTable` with this name, which the user's compiler fills at compile time.
     Filled(String),
 }
 
 impl Search<'_> {
-    /// Probes the table for the length of `key`. The busiest length range is tested first.
+    /// Writes a `match` on the length of `key`, with the most used arm first. Each arm probes the
+    /// hash table for its range of lengths.
     pub(super) fn hash(&mut self, forest: &Forest, tables: &[PerfectHash]) -> String {
         let earlier_records = self.records.len();
         let all_slots = data::slots(self.plan, forest, tables, &mut self.records);
@@ -129,7 +132,7 @@ impl Search<'_> {
     }
 }
 
-/// A pattern for the lengths in a range, or `None` if the range has every length.
+/// A pattern for the key lengths that `tables[range]` covers, or `None` if it covers every length.
 pub fn lengths(tables: &[PerfectHash], range: usize) -> Option<String> {
     let shortest = tables[range].hash.min_len();
     match tables.get(range + 1) {
@@ -141,7 +144,8 @@ pub fn lengths(tables: &[PerfectHash], range: usize) -> Option<String> {
 /// Writes the expression that reads one chunk of `key`, before its case is folded.
 pub type ChunkReader = fn(&TextHash, usize) -> String;
 
-/// Statements that define `hash`, and for a string the tuple `chunks` of its hashed chunks.
+/// Writes statements that compute the variable `hash` from `key`. For a string key, they also keep
+/// the hashed pieces of the key in the tuple `chunks`.
 pub fn hashing(hash: &Hash, key_type: KeyType, read: ChunkReader, long_digest: &str) -> String {
     let mut code = String::new();
     let mut digest = match hash {
@@ -172,7 +176,6 @@ pub fn chunks(hash: &TextHash, read: ChunkReader) -> Vec<String> {
     (0..hash.chunks).map(chunk).collect()
 }
 
-/// An expression for the slot of `hash`.
 pub fn slot(&Placement { scheme, slots, buckets, .. }: &Placement, stored: &Stored) -> String {
     let index = format!("direct_slot(hash, {buckets})");
     let bucket = format!("bucket(hash, {buckets})");
@@ -191,7 +194,7 @@ pub fn slot(&Placement { scheme, slots, buckets, .. }: &Placement, stored: &Stor
     }
 }
 
-/// Reads a chunk with the fastest runtime function that suits the range's shortest length.
+/// Writes a read of one chunk of `key`, using the fastest function that suits the shortest key.
 fn fast_chunk(hash: &TextHash, index: usize) -> String {
     let end = 8 * index + if hash.min_len < 8 { 4 } else { 0 };
     match (hash.min_len, index) {

@@ -12,15 +12,15 @@ use super::context::Core;
 use super::{Backend, Dialect};
 use crate::literals;
 
-/// When a tree is inlined, each leaf can jump straight to the caller's code for that key, which
-/// saves a tenth to a quarter of the time. Trees with more branches than this go in a function of
-/// their own, because each inlined copy would add tenths of a second to a release build.
+/// A search tree with at most this many branches is inlined. Each leaf can then jump straight to
+/// the caller's code for its key, which saves 10% to 25% of a lookup's time. Each inlined copy of a
+/// larger tree would add tenths of a second to a release build.
 const MAX_INLINED_BRANCHES: usize = 128;
 
-/// Returns `fn search(key) -> Option<usize>`.
+/// Writes `fn search(key) -> Option<usize>`, which returns the key's position.
 ///
-/// If the values are stored `by_slot`, the body goes in `fn locate(key, by_slot)` instead. That
-/// function returns a position if its second argument is false, and the index of a value if it is true.
+/// `by_slot` means that the values are stored in the order of the hash table's slots. The body then
+/// goes in `fn locate`, whose second argument asks for the value's index instead of the position.
 pub fn function(plan: &Plan, by_slot: bool, backend: &dyn Backend, core: Core) -> String {
     let statics = width_check(plan);
     let mut search = Search { plan, by_slot, backend, statics, records: Vec::new() };
@@ -62,12 +62,12 @@ pub fn function(plan: &Plan, by_slot: bool, backend: &dyn Backend, core: Core) -
         + &function(format!("search({key})"), "locate(key, false)")
 }
 
-/// Writes a search. Each method for a step of the search returns the body of a block.
+/// Writes a search as source text. Its methods each write one step, as the body of a block.
 struct Search<'a> {
     plan: &'a Plan,
     by_slot: bool,
     backend: &'a dyn Backend,
-    /// The declarations of the data that the steps read.
+    /// The declarations of the arrays that the emitted search reads.
     statics: String,
     /// The tree nodes that are stored as data and not as code.
     records: Vec<u8>,
@@ -174,7 +174,7 @@ fn width_check(plan: &Plan) -> String {
         return checks;
     };
     for ordinal in [first.key.bounds().0, last.key.bounds().1] {
-        // Every target has at least 16 bits.
+        // `usize` and `isize` have at least 16 bits on every target, so a small key needs no check.
         if ordinal.abs_diff(key_type.zero()) > i16::MAX as u128 {
             _ = writeln!(
                 checks,

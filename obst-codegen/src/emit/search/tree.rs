@@ -11,7 +11,7 @@ pub struct Trees<'a> {
     pub plan: &'a Plan,
     pub backend: &'a dyn Backend,
     pub forest: &'a Forest,
-    /// The nodes that have been stored as data so far.
+    /// The encoded tree nodes that the emitted code walks in a loop.
     pub records: &'a mut Vec<u8>,
 }
 
@@ -33,7 +33,6 @@ impl Trees<'_> {
         format!("match len {{\n{len} => {tree},\n{others}\n}}")
     }
 
-    /// Searches the tree of one group of keys.
     pub fn tree(&mut self, group: usize) -> String {
         let order = self.forest.partition.groups[group].order;
         let root = self.subtree(order, self.forest.shape.roots[group]);
@@ -53,7 +52,8 @@ impl Trees<'_> {
         let left = node.left.map(|left| self.subtree(order, left));
         let right = node.right.map(|right| self.subtree(order, right));
         let hit = format!("Some({})", weighted.position);
-        // `less` is `None` if the key is its type's minimum, because rustc rejects `..0`.
+        // `less` is the pattern for smaller keys. It is `None` if the node's key is the minimum of
+        // its type, because rustc rejects an empty range such as `..0`.
         let (subject, equal_arm, less) = match order {
             Order::Text => {
                 let text = self.backend.byte_string(weighted.key.text());
@@ -124,7 +124,8 @@ impl Trees<'_> {
         }
     }
 
-    /// The tree compared only some bytes of `key`. This wraps `hit` in a test of the other bytes.
+    /// Wraps the code `hit` in a test that all of `key` equals `text`. The test is needed because
+    /// the tree's nodes compare only some of the bytes.
     fn confirm(&self, packing: Packing, text: &[u8], hit: String) -> String {
         let Some(checks) = packing.checks(text) else {
             let fold = self.plan.workload.keys.options.ignore_case;

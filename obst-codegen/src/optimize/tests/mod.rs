@@ -20,7 +20,6 @@ use crate::report::Report;
 use crate::syntax::grammar::{Recognizer, Structs};
 use crate::tokens::leaves;
 
-/// Where the parts of a `match` or a `matches!` lie in the source.
 #[derive(Debug, PartialEq)]
 struct MatchOutline {
     scrutinee: Range<usize>,
@@ -153,7 +152,6 @@ fn alternatives(pattern: &Pat) -> Vec<(Range<usize>, bool)> {
     vec![(extent(pattern), is_key)]
 }
 
-/// Compares every function, expression and type of a file.
 #[derive(Default)]
 struct Comparer<'a> {
     source: &'a str,
