@@ -250,8 +250,8 @@ fn errors_list_the_keys_that_are_not_hidden() {
     #[rustfmt::skip]
     enum Long { A, B, C, D, E, F, G, H, I, J, K, L, M, N }
     assert!("xyz".parse::<Long>().unwrap_err().to_string().ends_with("`K`, `L` and 2 more"));
-    // At 128 bytes, clippy's `result_large_err` would warn about every function that returns this
-    // error.
+    // If `UnknownWord` had 128 bytes or more, clippy's `result_large_err` would warn about every
+    // function that returns it.
     assert!(size_of::<UnknownWord>() < 128);
 }
 

@@ -23,8 +23,8 @@ const FILES: &[(&str, &str)] = &[
 #[rustversion::attr(before(1.95), ignore = "an older rustc words its own messages differently")]
 #[test]
 fn diagnostics() {
-    // The macros resolve paths from the manifest that trybuild writes, so the data files go beside
-    // it.
+    // The macros resolve a file's path relative to the crate's manifest. trybuild writes its own
+    // manifest, so the data files must be copied to that manifest's folder.
     let data = Path::new(env!("CARGO_TARGET_TMPDIR")).join("../tests/trybuild/obst/data");
     fs::create_dir_all(&data).unwrap();
     for (name, text) in FILES {

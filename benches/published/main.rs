@@ -11,8 +11,8 @@ const ROUNDS: usize = 101;
 /// One version of a lexer, which gets one row in the results.
 struct Row {
     name: &'static str,
-    /// The tokens as text, or `None` if the lexer reports an error. Each version has its own token
-    /// type, so tokens can be compared only as text.
+    /// Lexes a text and formats its tokens as a string, or returns `None` on an error. Each version
+    /// of the lexer has its own token type, so the versions can be compared only through strings.
     tokens: fn(&str) -> Option<String>,
     count: fn(&str) -> usize,
 }

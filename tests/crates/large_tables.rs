@@ -8,20 +8,22 @@ fn hashes_of_hundreds_of_keys_and_entries_of_many_aliases() {
     assert_eq!(run_tables_of(600), "600 600 600 2002\n");
 }
 
-/// Tables of this size store their values in the order of their slots.
+/// A hash table with thousands of keys stores its values in slot order, not in declaration order.
 #[test]
 fn hashes_of_thousands_of_keys() {
     assert_eq!(run_tables_of(8500), "8500 8500 8500 2002\n");
 }
 
-/// Returns how many entries of each table passed all of the program's checks.
+/// Builds and runs a program whose tables have `size` keys. Returns the program's output, which
+/// says how many entries of each table passed all the checks.
 fn run_tables_of(size: usize) -> String {
     let key = |index: usize| {
         let hash = (index as u32).wrapping_mul(0x9E37_79B9);
         // A few keys are too long to be stored in a slot.
         format!("{hash:x}{}", "_".repeat(if index % 97 == 0 { 150 } else { index % 9 }))
     };
-    // One key gets most of the searches, so that the planner puts a tree in front of the hash.
+    // One key gets a very large weight, so that the planner tests for it with a tree before it
+    // hashes the word.
     let weight = |index: usize| if index == 300 { 1_000_000 } else { 1 };
     let entries = |spell: &dyn Fn(usize) -> String| -> String {
         (0..size)

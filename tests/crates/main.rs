@@ -37,7 +37,8 @@ fn optional_lints() -> Vec<String> {
 fn no_lint_fires() {
     let optional = optional_lints();
     assert!(optional.iter().any(|lint| lint == "missing-docs"));
-    // Some of those lints are unstable, and a stable compiler reports them as unknown.
+    // Some of the lints that are off by default are unstable, and a stable compiler reports them as
+    // unknown.
     let mut command = "clippy -- -Fwarnings -Aunknown-lints".to_owned();
     command.extend(optional.iter().map(|lint| format!(" -F{lint}")));
     command += " -Dclippy::all -Fclippy::pedantic -Fclippy::nursery -Dclippy::restriction";

@@ -9,7 +9,7 @@ use std::time::Duration;
 
 const OBST: &str = env!("CARGO_MANIFEST_DIR");
 
-/// All the crates have the same profile, so that they share one build of obst.
+/// Every temporary crate uses these cargo profiles, so that all of them share one build of obst.
 const PROFILES: &str = "
 [profile.dev]
 debug = false
@@ -50,8 +50,8 @@ impl Crate {
         self
     }
 
-    /// Writes a file after a build, so that cargo can see that it is newer than that build. Some
-    /// file systems keep times only to the second, so this may have to wait.
+    /// Writes a file so that its modification time is later than the last build, which makes cargo
+    /// rebuild the crate. Some file systems keep times only to the second, so this method may wait.
     pub fn edit(&self, path: &str, text: &str) -> &Self {
         let write = || {
             self.write(path, text);

@@ -37,7 +37,7 @@ fn a_second_crate_adds_no_copy_of_a_tables_data() {
         let manifest = format!(
             "[dependencies]\nobst.path = OBST\n[profile.dev.package.{name}]\nopt-level = {level}"
         );
-        // The library and the program of one package are two crates.
+        // The package has both a library and a program, so two crates use the tables.
         let user = Crate::new(&name, 2024, &manifest);
         user.write("src/lib.rs", include_str!("sources/stored.rs"));
         let copies = |second: &str| {

@@ -4,7 +4,7 @@ use std::hint::black_box;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
-/// The names of the workloads, each of which has a folder under `workloads/`.
+/// The languages whose keywords are benchmarked. Each has a folder under `workloads/`.
 pub const WORKLOADS: [&str; 8] =
     ["rust", "python", "c", "javascript", "sql", "html", "css", "english"];
 

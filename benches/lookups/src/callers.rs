@@ -1,4 +1,4 @@
-//! The callers: loops that look up a stream of words and use the answers in different ways.
+//! Defines the callers: loops that look up a stream of words and use the answers in different ways.
 //!
 //! Which table is fastest depends on the caller. Each caller is compiled once for each table, and
 //! returns a checksum of all answers.
@@ -10,19 +10,21 @@ pub const NAMES: [&str; 3] = ["value", "branch", "dispatch"];
 pub const VALUE: usize = 0;
 pub const BRANCH: usize = 1;
 pub const DISPATCH: usize = 2;
-/// The number of keys, the most frequent ones, for which `dispatch` runs separate code.
+/// How many keys get their own code in the function `dispatch`. They are the most frequent keys.
 pub const DISPATCHED_KEYS: usize = 30;
-/// The value that `lookup_in` is told to give for a miss.
+/// The value that `lookup_in` is told to return for a word that is not a key.
 pub const MISS: u32 = u32::MAX;
 
-/// The words of a stream, in each form that a table takes.
+/// The words to look up, stored once for each type of argument that a lookup may take.
 pub struct Words<'a> {
     pub texts: Vec<&'a str>,
-    /// Only for a table of integers.
+    /// The words parsed as integers. Only a table with integer keys uses them.
     pub numbers: Vec<u64>,
-    /// The whole stream, for `lookup_in`. The strings in `texts` point into it too.
+    /// The whole text that the words come from, which `lookup_in` needs. The strings in `texts` are
+    /// slices of this text.
     pub text: &'a [u8],
-    /// The start and end of each word in `text`. They take as much memory as `texts` does.
+    /// The start and end of each word in `text`. A span is the same size as a `&str`, so a loop
+    /// over `spans` reads as much memory as a loop over `texts`.
     pub spans: Vec<(usize, usize)>,
 }
 
@@ -39,7 +41,7 @@ impl<'a> Words<'a> {
     }
 }
 
-/// Adds the values up.
+/// Looks up every word, and adds up the values that are found.
 #[inline(always)]
 pub fn value<W: Copy>(words: &[W], lookup: impl Fn(W) -> Option<u32>) -> u64 {
     let mut sum = 0;
@@ -49,7 +51,8 @@ pub fn value<W: Copy>(words: &[W], lookup: impl Fn(W) -> Option<u32>) -> u64 {
     sum
 }
 
-/// The same sum as `value`, from a lookup that gives [`MISS`] in place of `None`.
+/// Computes the same sum as the function `value`, with a lookup that returns [`MISS`] in place of
+/// `None`.
 #[inline(always)]
 pub fn value_in_place(words: &Words<'_>, lookup: impl Fn(&[u8], Range<usize>) -> u32) -> u64 {
     let mut sum = 0;
@@ -59,7 +62,7 @@ pub fn value_in_place(words: &Words<'_>, lookup: impl Fn(&[u8], Range<usize>) ->
     sum
 }
 
-/// Does one thing for a hit and another for a miss.
+/// Looks up every word, and branches on whether the word is a key.
 #[inline(always)]
 pub fn branch<W: Copy>(words: &[W], lookup: impl Fn(W) -> Option<u32>) -> u64 {
     let mut state = 0;
@@ -72,7 +75,8 @@ pub fn branch<W: Copy>(words: &[W], lookup: impl Fn(W) -> Option<u32>) -> u64 {
     state
 }
 
-/// Does something different for each of the most frequent keys, as a parser does.
+/// Looks up every word, and runs different code for each of the most frequent keys, as a parser
+/// does.
 #[inline(always)]
 pub fn dispatch<W: Copy>(words: &[W], lookup: impl Fn(W) -> Option<u32>) -> u64 {
     let mut state = 0;
@@ -91,8 +95,8 @@ pub fn dispatch<W: Copy>(words: &[W], lookup: impl Fn(W) -> Option<u32>) -> u64 
     state
 }
 
-/// Stands for the work done for one key. The optimiser cannot remove this call, or merge it with
-/// the call for another key.
+/// Simulates the work that a program does for one key. The optimiser cannot remove this call, or
+/// merge it with the call for another key.
 #[inline(never)]
 fn act<const KEY: u64>(state: u64) -> u64 {
     state.rotate_left(5) ^ (KEY * 0x9E37_79B9)

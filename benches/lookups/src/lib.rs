@@ -1,7 +1,8 @@
 //! Code that the lookup benchmarks share.
 //!
-//! A build script uses [`Source`] to compile each table into the three [`callers`]. At run time, a
-//! [`Race`] times those contenders on one stream of a [`Workload`].
+//! A contender is one lookup table to be timed. A build script uses [`Source`] to compile each
+//! contender into three timing loops, the [`callers`]. At run time, a [`Race`] times the contenders
+//! on one stream of words from a [`Workload`].
 
 pub mod callers;
 mod print;
@@ -14,17 +15,19 @@ pub use race::Race;
 pub use source::{LOOKUP, Source};
 pub use workload::{LOWER, Stream, Workload};
 
-/// One table, compiled into each caller.
+/// One lookup table to be timed, with a copy of each timing loop that calls it.
 #[derive(Clone, Copy)]
 pub struct Contender {
     pub workload: &'static str,
-    /// The stream whose profile the table was given. A table without one runs on every stream.
+    /// The stream of words whose counts the table was optimised for. The table is timed only on
+    /// that stream. If this is `None`, the table is timed on every stream of its workload.
     pub stream: Option<&'static str>,
     pub name: &'static str,
     pub callers: [fn(&callers::Words<'_>) -> u64; 3],
 }
 
-/// Copies the word in lower case. A word that is too long for the buffer is longer than every key.
+/// Copies `word` into `buffer` in lower case. Returns `None` if the word does not fit. No key is
+/// that long, so such a word cannot be a key.
 #[inline(always)]
 pub fn lowered<'a>(word: &str, buffer: &'a mut [u8; 32]) -> Option<&'a [u8]> {
     let lowered = buffer.get_mut(..word.len())?;
@@ -35,7 +38,8 @@ pub fn lowered<'a>(word: &str, buffer: &'a mut [u8; 32]) -> Option<&'a [u8]> {
     Some(lowered)
 }
 
-/// Defines a module with one table, and a copy of each caller into which its lookup is inlined.
+/// Defines a module that holds one table and its own copy of each timing loop in `callers`. The
+/// table's lookup is inlined into those copies.
 #[macro_export]
 macro_rules! contender {
     ($module:ident, in_place, { $($table:tt)* }) => {

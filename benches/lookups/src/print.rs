@@ -1,4 +1,4 @@
-//! Prints the results of races as Markdown tables.
+//! Prints the measured lookup times as Markdown tables.
 
 use harness::{geometric_mean, print_table};
 
@@ -13,7 +13,8 @@ pub fn cell(number: Option<f64>, places: usize) -> String {
     number.map_or(String::new(), |number| format!("{number:.places$}"))
 }
 
-/// Prints every contender's time on every stream, in one table for each caller.
+/// Prints the time of every contender on every stream of words. Each timing loop in `callers` gets
+/// its own table.
 pub fn print_times(races: &[&Race<'_>]) {
     let mut names = Vec::new();
     for name in races.iter().flat_map(|race| race.names()) {
@@ -29,8 +30,8 @@ pub fn print_times(races: &[&Race<'_>]) {
     }
 }
 
-/// Prints one row of speed ratios for each pair. A pair names one contender, and some others, of
-/// which the fastest on each stream counts.
+/// Prints one row of speed ratios for each of the `pairs`. A pair names one contender and its
+/// rivals. On each stream of words, the contender is compared with whichever rival is fastest.
 pub fn print_ratios(title: &str, races: &[&Race<'_>], pairs: &[(&str, &[&str])]) {
     let mut rows = vec![row("", callers::NAMES.map(String::from).into_iter())];
     for &(ours, theirs) in pairs {

@@ -1,4 +1,4 @@
-//! A race times every contender under every caller, on one stream of words.
+//! Defines a race, which times every contender in every loop of `callers` on one stream of words.
 
 use std::collections::HashMap;
 use std::hint::black_box;
@@ -13,12 +13,13 @@ type Oracle = fn(&[Option<u32>]) -> u64;
 pub struct Race<'a> {
     pub workload: &'a Workload,
     pub stream: &'a Stream,
-    /// Each contender's nanoseconds a word, by caller.
+    /// Each contender's name, and its nanoseconds per word in each of the three timing loops.
     times: Vec<(&'static str, [f64; 3])>,
 }
 
 impl<'a> Race<'a> {
-    /// Picks the contenders that belong to this stream, checks their answers, and times them.
+    /// Picks the contenders that were built for `workload` and `stream`, checks their answers, and
+    /// times them.
     pub fn run(
         workload: &'a Workload,
         stream: &'a Stream,
@@ -30,7 +31,8 @@ impl<'a> Race<'a> {
             true => map.get(&*word.to_ascii_lowercase()).copied(),
             false => map.get(word).copied(),
         };
-        // The oracle reads each answer from an array, so no search can beat it.
+        // The "oracle" is a baseline that does no search. It reads each answer from this array, so
+        // its time is a lower bound for the real contenders.
         let answers: Vec<Option<u32>> = words.texts.iter().map(|word| plain(word)).collect();
         let oracle: [Oracle; 3] = [
             |answers| callers::value(answers, |answer| answer),
@@ -73,7 +75,7 @@ impl<'a> Race<'a> {
         times.map(|(_, times)| times[caller]).reduce(f64::min)
     }
 
-    /// How many times as fast `ours` is as the best of `theirs`.
+    /// The speed of the contender `ours`, divided by the speed of the fastest of `theirs`.
     pub fn ratio(&self, ours: &str, theirs: &[&str], caller: usize) -> Option<f64> {
         Some(self.best(theirs, caller)? / self.best(&[ours], caller)?)
     }

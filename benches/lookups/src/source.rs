@@ -1,13 +1,14 @@
-//! Writes the source code of contenders, for a build script.
+//! Helps a build script to write the source code of the tables that are timed.
 
 use std::path::PathBuf;
 
 use crate::workload::{Stream, Workload};
 
-/// Looks `word` up in the table that [`Workload::table`] declares.
+/// Source code that looks `word` up in the table that [`Workload::table`] declares.
 pub const LOOKUP: &str = "Keys::lookup(word).copied()";
 
-/// The source so far: one module for each contender, and their list `CONTENDERS`.
+/// The source code that a build script has collected so far. It has one module for each table to be
+/// timed, and a list of those tables, `CONTENDERS`.
 pub struct Source {
     /// Whether this is a debug build, in which fewer tables are timed.
     pub debug: bool,
@@ -29,7 +30,7 @@ impl Source {
         }
     }
 
-    /// Adds a contender. Its `body` is a block that looks up the variable `word`.
+    /// Adds a table to be timed. `body` is source code that looks up the variable `word`.
     pub fn add(&mut self, workload: &Workload, stream: Option<&str>, name: &str, body: &str) {
         let key_type = workload.key_type;
         let (field, sign) = if workload.is_text() { ("texts", "&") } else { ("numbers", "") };
@@ -37,7 +38,7 @@ impl Source {
         self.add_module(workload, stream, name, &arguments);
     }
 
-    /// Adds a contender that calls `lookup_in` on the table that `declaration` declares.
+    /// Adds a table to be timed through `lookup_in`. `declaration` is the table's source code.
     pub fn add_in_place(&mut self, workload: &Workload, name: &str, declaration: &str) {
         self.add_module(workload, None, name, &format!("in_place, {{ {declaration} }}"));
     }
@@ -58,7 +59,8 @@ impl Source {
         );
     }
 
-    /// Declares obst's table, with a profile of the stream's training text.
+    /// Writes the word counts of `stream.train` to a file. Returns the source code of an obst table
+    /// that uses the file as its profile.
     pub fn profiled(
         &self,
         workload: &Workload,

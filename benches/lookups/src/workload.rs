@@ -23,30 +23,34 @@ const TABLES: [(&str, &str); 15] = [
     ("ports", "u16"),
     ("digests", "u64"),
 ];
-/// The name of a table that has every fourth key of the table `words`.
+/// The name of a smaller table, made by taking every fourth key of the table `words`.
 const FEWER_WORDS: &str = "fewer_words";
-/// The length of a random stream. A branch predictor cannot memorise this many words.
+/// The number of words in a randomly drawn stream. A branch predictor cannot memorise a sequence
+/// this long.
 const DRAWS: usize = 120_000;
-/// Only tables up to this size get a peaked stream, because each stream lengthens the build.
+/// In a "peaked" stream, nearly all the words are the same few keys. Only tables with at most this
+/// many keys get such a stream, because each extra stream lengthens the build.
 const MOST_PEAKED_KEYS: usize = 300;
 
-/// Lower-cases `word`, for the rivals that cannot ignore case themselves.
+/// Source code that converts `word` to lower case, for rival crates that cannot ignore case.
 pub const LOWER: &str =
     "let mut buffer = [0; 32]; let word = lookups::lowered(word, &mut buffer)?;";
 
-/// A table's keys, and the streams that it is timed on.
+/// A table's keys, and the streams of words on which its lookups are timed.
 pub struct Workload {
     pub name: &'static str,
     /// Whether the keys are the keywords of a language.
     pub keywords: bool,
     pub key_type: &'static str,
     pub ignore_case: bool,
-    /// The most frequent key comes first. A key's value is its index here.
+    /// The keys, with the most frequent first. In every table, a key's value is its index in this
+    /// list.
     pub keys: Vec<String>,
     pub streams: Vec<Stream>,
 }
 
-/// Two similar texts with one word on each line. `train` gives the profile, and `test` is timed.
+/// Two similar texts, each with one word on each line. obst gets the word counts of `train` as its
+/// profile, and lookups are timed on the words of `test`.
 pub struct Stream {
     pub name: &'static str,
     pub train: String,
@@ -54,7 +58,8 @@ pub struct Stream {
 }
 
 impl Workload {
-    /// Reads every workload, or only those that the variable `OBST_BENCH_ONLY` lists.
+    /// Reads every workload. If the environment variable `OBST_BENCH_ONLY` is set, reads only the
+    /// workloads that it lists.
     pub fn all(only_keywords: bool) -> Vec<Self> {
         let only = std::env::var("OBST_BENCH_ONLY").ok();
         let keywords = harness::WORKLOADS.map(|name| (name, "str", true));
@@ -68,7 +73,7 @@ impl Workload {
             .collect()
     }
 
-    /// Reads only the workloads of keywords.
+    /// Reads only the workloads whose keys are the keywords of a language.
     pub fn keywords() -> Vec<Self> {
         Self::all(true)
     }
@@ -106,8 +111,8 @@ impl Workload {
         workload
     }
 
-    /// Adds a stream of random keys, each drawn in proportion to `1 / rank^power`. One word in ten
-    /// is replaced by a near miss.
+    /// Adds a stream of randomly drawn keys. The chance of the `n`th key is proportional to
+    /// `1 / n^power`. One word in ten is replaced by a word that resembles a key but is not one.
     fn add_draws(&mut self, name: &'static str, power: i32) {
         let (known, mut sum): (HashSet<_>, _) = (self.keys.iter().collect(), 0.0);
         let mut add = |rank: usize| {
@@ -132,7 +137,8 @@ impl Workload {
         self.streams.push(Stream { name, train, test });
     }
 
-    /// Replaces one char of a key with a char from another key, or changes a number a little.
+    /// Returns a word that resembles a random key. In a string, one char is replaced by a char from
+    /// another key. In a number, the low byte is changed.
     fn near_miss(&self, rng: &mut Rng) -> String {
         let [key, other] = [(); 2].map(|()| &self.keys[rng.usize(..self.keys.len())]);
         if let ("u16" | "u32" | "u64", Ok(number)) = (self.key_type, key.parse::<u64>()) {
@@ -165,7 +171,8 @@ impl Workload {
         self.is_text() && 10 * short >= 9 * self.keys.len()
     }
 
-    /// Declares obst's table `Keys`, given the weight of each value.
+    /// Returns the source code of an obst table named `Keys`. `weight` maps the index of a key to
+    /// that key's weight.
     pub fn table(&self, options: &str, weight: impl Fn(usize) -> u64) -> String {
         let entries = self.list(|key, value| format!("{key}: {} => {value}", weight(value)));
         let Self { ignore_case, key_type, .. } = self;
@@ -176,16 +183,17 @@ impl Workload {
         )
     }
 
-    /// An expression that looks `word` up with a plain `match`. A lower-cased buffer is matched as
-    /// bytes, which avoids validating its UTF-8.
+    /// Returns an expression that looks `word` up with a plain `match`. If the table ignores case,
+    /// the expression matches a lower-case copy of the word. The copy is matched as bytes, so that
+    /// its UTF-8 need not be validated.
     pub fn by_match(&self) -> String {
         let (lower, bytes) = if self.ignore_case { (LOWER, "b") } else { ("", "") };
         let arms = self.list(|key, value| format!("{bytes}{key} => Some({value})"));
         format!("{lower} match word {{ {arms} _ => None }}")
     }
 
-    /// Lists the keys in dictionary order, as people usually write them. `item` formats one key,
-    /// which it gets as a Rust literal, with its value.
+    /// Returns a comma-separated list of entries in dictionary order, which is how people usually
+    /// write them. `item` formats one entry, given the key as a Rust literal and the key's value.
     pub fn list(&self, item: impl Fn(&str, usize) -> String) -> String {
         let sorted: BTreeMap<_, _> = self.keys.iter().zip(0..).collect();
         let spell = |key: &String| match self.is_text() {

@@ -1,17 +1,21 @@
-//! Runs gperf and translates its hash function to Rust, so that it is inlined like the other tables.
+//! Runs gperf and translates its hash function to Rust. The compiler can then inline gperf's
+//! lookup, as it does the lookups of the other tables.
 
 use std::io::{Error, Result, Write};
 use std::process::{Command, Stdio};
 
-/// gperf's hash. It adds up a table entry for each of a few bytes of the word, and may add the length.
+/// The hash function that gperf chose. It uses a few bytes of the word as indexes into `entries`,
+/// and adds up the numbers that it finds there. It may also add the word's length.
 struct Hash {
     adds_len: bool,
     entries: Vec<usize>,
-    /// For each hashed byte: its offset (`None` for the last byte), and a number that is added to it.
+    /// The bytes of a word that are hashed. Each pair has the byte's offset (`None` for the last
+    /// byte), and a constant that is added to the byte to get an index into `entries`.
     places: Vec<(Option<usize>, usize)>,
 }
 
-/// An expression that looks `word` up. As under gperf's `-l`, lengths are compared before bytes.
+/// Returns an expression that looks `word` up with gperf's hash. The expression compares lengths
+/// before it compares bytes, as gperf's own code does with the option `-l`.
 pub fn lookup(keys: &[String]) -> Result<String> {
     let hash = Hash::parse(&run(keys)?).ok_or(Error::other("cannot read gperf's output"))?;
     let greatest = keys.iter().map(|key| hash.of(key.as_bytes())).max().unwrap_or(0);

@@ -1,14 +1,16 @@
-//! Writes each rival's table for each workload.
+//! Writes the source code of the rival crates' tables for each set of keys.
 
 mod gperf;
 
 use lookups::{Source, Workload};
 
-/// With more keys than this, the rivals that emit code for each key take minutes to build.
+/// Some rivals, such as a `match`, generate code for each key. With more keys than this, they take
+/// minutes to build.
 const MOST_ARMS: usize = 2000;
 /// With more keys than this, gperf takes minutes, and its table grows very sparse.
 const MOST_GPERF_KEYS: usize = 1000;
-/// frozen-collections is left out of the four largest tables, to keep the build short.
+/// The crate frozen-collections is timed only on tables with at most this many keys. Skipping the
+/// four larger tables keeps the build short.
 const MOST_FROZEN_KEYS: usize = 3000;
 
 fn main() -> std::io::Result<()> {
@@ -26,7 +28,8 @@ fn rivals(workload: &Workload, debug: bool) -> std::io::Result<Vec<(&'static str
     let (keys, text, fold) = (workload.keys.len(), workload.is_text(), workload.ignore_case);
     let pairs = workload.list(|key, value| format!("{key} => {value}"));
     let arms = workload.list(|key, value| format!("{key} => Some({value})"));
-    // A lower-cased buffer is matched as bytes, which saves the rivals from validating its UTF-8.
+    // A rival that cannot ignore case looks up a lower-case copy of the word. The copy is matched
+    // as bytes, so that the rival need not validate its UTF-8.
     let (suffix, lower, lower_arms) = match fold {
         true => (
             "_ignore_case",

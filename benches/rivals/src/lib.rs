@@ -1,3 +1,4 @@
-//! The tables of other crates and tools, for every workload. The build script writes them.
+//! The lookup tables of the other crates and tools that obst is compared with. The build script
+//! writes these tables.
 
 include!(concat!(env!("OUT_DIR"), "/contenders.rs"));

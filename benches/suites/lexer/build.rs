@@ -1,4 +1,5 @@
-//! Writes each language's tables in every contender's syntax, and a class of Unicode identifiers.
+//! Writes each language's tables of keywords and operators, in the syntax that each competing lexer
+//! needs. Also writes a table of the Unicode chars that may occur in an identifier.
 
 use std::path::PathBuf;
 
@@ -13,10 +14,12 @@ const LITERALS: [&str; 8] = [
     "RustString",
     "RustChar",
 ];
-/// The number of token kinds that follow the literals in every language: name, number and stray.
+/// Every language has three kinds of token that are numbered right after the literals: a name, a
+/// number, and a stray byte that starts no other token.
 const COMMON_KINDS: usize = 3;
 
-/// The marks that open a comment or a string in a language, each with the kind of literal it opens.
+/// Returns the marks that open a comment or a string in `language`, such as `/*`. Each is paired
+/// with the name of its variant of `Literal`.
 fn openers(language: &str) -> Vec<(&'static str, &'static str)> {
     let (quotes, comments) =
         ([("\"", "Quoted"), ("'", "Quoted")], [("//", "Line"), ("/*", "Block")]);

@@ -2,7 +2,8 @@
 
 use lookups::{LOOKUP, Source, Stream, Workload};
 
-/// In a table with more keys, the layouts `tree` and `hashed` give the same hash as the default.
+/// The options `layout = tree` and `layout = hashed` are timed only on tables with at most this
+/// many keys. In a larger table, both give the same hash table as the default layout.
 const MOST_FORCED_KEYS: usize = 3000;
 
 fn main() -> std::io::Result<()> {
@@ -24,7 +25,8 @@ fn main() -> std::io::Result<()> {
     source.finish()
 }
 
-/// Calls `lookup_in` with no text after the word, which is its worst case.
+/// Source code that calls `lookup_in` on a text that ends right after the word. This is the slowest
+/// case for `lookup_in`.
 const WORD_ALONE: &str = "Some(*Keys::lookup_in(word.as_bytes(), 0..word.len(), &u32::MAX))
                               .filter(|&value| value != u32::MAX)";
 

@@ -23,8 +23,9 @@ impl Case {
         answer.map_or(self.wants_silence(), |word| self.intended.iter().any(|meant| meant == word))
     }
 
-    /// Whether this case is held out when the edit costs are fitted. A hash of the intended word
-    /// decides, so about half of the words are held out, each with all its typos.
+    /// Whether this case is held out, meaning that it is not used to fit the edit costs. The answer
+    /// depends on a hash of the intended word. About half of the words are held out, each with all
+    /// its typos.
     ///
     /// The held-out half is not an independent test of the limits on a suggestion's cost, because
     /// those limits were chosen by looking at both halves.

@@ -19,11 +19,11 @@ pub enum Kind {
     ExtraPart,
     RunTogether,
     PartAndTypo,
-    /// A name of another list, which should get no suggestion.
+    /// The typed word is a name from an unrelated list, so it should get no suggestion.
     Foreign,
 }
 
-/// Parts that people add to a name.
+/// Words that people add before or after a name, as when they type `get_size` for `size`.
 const BEFORE: [&str; 8] = ["get", "set", "is", "to", "no", "use", "show", "enable"];
 const AFTER: [&str; 8] = ["all", "file", "name", "list", "mode", "value", "by", "info"];
 
@@ -152,8 +152,8 @@ impl<'a> Parts<'a> {
         joined
     }
 
-    /// The parts with a random one removed, or `None` if fewer than half of the letters would
-    /// remain.
+    /// Returns the name's parts with a random part removed. Returns `None` if fewer than half of
+    /// the letters would remain.
     fn with_fewer(&self, rng: &mut Rng) -> Option<Vec<&'a str>> {
         let mut parts = self.parts.clone();
         parts.remove(rng.choice(0..parts.len())?);

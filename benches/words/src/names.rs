@@ -1,4 +1,5 @@
-//! Lists of commands, flags and identifiers, with words that were typed for them.
+//! Lists of commands, flags and identifiers. Each list comes with test cases: words that someone
+//! might type in place of one of its names.
 //!
 //! `names/README.md` describes the files.
 

@@ -24,8 +24,8 @@ pub struct Table {
     pub counts: Vec<(String, u64)>,
     pub ignore_case: bool,
     pub typos: Vec<Case>,
-    /// The distinct words of real text that have three or more letters and are not keys, even
-    /// ignoring case.
+    /// The distinct words of a real text that should get no suggestion. Each has three or more
+    /// letters, and differs from every key by more than letter case.
     pub ordinary: Vec<Case>,
 }
 

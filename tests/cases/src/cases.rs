@@ -68,8 +68,9 @@ pub fn all() -> Vec<Case> {
             cases.push(Case::random(rng, way, key_type, layout, size));
         }
     }
-    // These tables have no option that limits the planner. Their weights are equal, or one or two
-    // keys are far more frequent than the rest.
+    // These tables leave the planner free to choose any search: they set no `robust`, `max_depth`
+    // or `code_budget`. In some, all keys have equal weights. In the others, one or two keys are
+    // far more frequent than the rest.
     for key_type in ["str", "[u8]", "str", "char", "u16", "i64", "u128"] {
         for (size, heavy, misses) in
             [(12, 0, None), (300, 0, None), (40, 1, Some(0)), (200, 2, Some(0)), (300, 2, None)]
@@ -83,8 +84,8 @@ pub fn all() -> Vec<Case> {
             cases.push(case);
         }
     }
-    // Evenly spaced keys need an extra mixing step in the hash. With these counts and shifts, some
-    // keys also end up sharing a slot.
+    // Evenly spaced keys, `n << shift`, need an extra mixing step in the hash function. The two
+    // pairs of numbers below were chosen so that some keys also share a slot.
     for (count, shift) in [(700, 8), (384, 45)] {
         let mut spaced = Case::random(rng, Way::Table, "u64", "hashed", 0);
         let key = |n: u128| vec![(Key::Range(n << shift, n << shift), 1)];

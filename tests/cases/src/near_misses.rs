@@ -79,7 +79,7 @@ pub type Search = fn(&Key) -> Option<Option<usize>>;
 /// Checks `search` on every near miss of every key. Returns the number of words that were checked.
 pub fn check_all(name: &str, case: &Case, search: Search) -> u64 {
     let map = PlainMap::new(case);
-    // For strings, a hash map and one reused buffer give the expected answer several times as fast
+    // String keys are copied into a hash map, which gives the expected answer several times as fast
     // as `map` does.
     let texts = case.keys().filter_map(|(key, _, position)| match key.folded(case.ignore_case) {
         Key::Text(text) => Some((text, position)),

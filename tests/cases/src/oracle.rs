@@ -69,7 +69,8 @@ impl PlainMap {
     }
 }
 
-/// The start and end of a range of keys, and the greatest depth that their tree may have.
+/// The start and end of a run of consecutive keys, and the greatest depth allowed for the subtree
+/// that holds those keys.
 type Subproblem = (usize, usize, Option<usize>);
 
 fn least_cost(

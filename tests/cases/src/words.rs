@@ -25,7 +25,8 @@ const ALPHABETS: [&str; 6] = [
     "abcdefghijklmnopqrstuvwxyz_",
     "ab",
     "\0a\u{1}",
-    // These are pairs of bytes that differ by 0x20. `ignore_case` must equate only the letters.
+    // This alphabet has pairs of bytes that differ by 0x20, as `a` and `A` do. `ignore_case` must
+    // treat a pair as equal only if both bytes are letters.
     "aAzZ@`[{_\u{7f}\0 1\u{11}",
     "eEéÉ读😀\u{80}\u{202e}",
     "<>=!\"\\`'#,;\t",
@@ -100,8 +101,8 @@ pub fn scalars(rng: &mut Rng, count: usize, key_type: &str, ranges: bool) -> Vec
     keys
 }
 
-/// The greatest ordinal of a type. `usize` and `isize` count as 32 bits, so that the cases also
-/// compile for 32-bit targets.
+/// The distance from the least value of `key_type` to its greatest value. `usize` and `isize` count
+/// as 32 bits, so that the cases also compile for 32-bit targets.
 pub fn last_ordinal(key_type: &str) -> u128 {
     match key_type {
         "char" => char::MAX.into(),

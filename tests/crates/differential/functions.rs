@@ -6,7 +6,7 @@
 
 use fastrand::Rng;
 
-/// The placeholder for `#[optimize]`. Each function has three lines, and this is the second.
+/// The placeholder for `#[optimize]`. It is the second of the three lines of each random function.
 pub const ATTRIBUTE: &str = "@attribute";
 pub const WEIGHTS: [&str; 3] = ["#[weight(0)]", "#[weight(3)]", "#[weight(500)]"];
 
@@ -79,7 +79,7 @@ const RULES: &[(&str, &[&str])] = &[
             "«rare»",
         ],
     ),
-    // Patterns that `ignore_case` cannot fold.
+    // These statements have patterns that stay case-sensitive even under `ignore_case`.
     (
         "rare",
         &[
@@ -133,7 +133,7 @@ const RULES: &[(&str, &[&str])] = &[
     ),
 ];
 
-/// The expressions of one type that a `match` can test, and patterns for them.
+/// The expressions of one type that a `match` can test, and the patterns that its arms can use.
 struct Subject {
     scrutinees: &'static [&'static str],
     /// No two patterns are equal, but ranges may overlap.
@@ -259,7 +259,8 @@ impl Functions {
             }
             let keys = unused[..count].join(" | ");
             let guard = self.pick(&["", "", " if «test»"]);
-            // An arm without a guard uses up its keys, so later arms must not repeat them.
+            // An arm without a guard makes its patterns unreachable in later arms, so those arms
+            // must not repeat them.
             if guard.is_empty() {
                 unused.drain(..count);
             }

@@ -27,8 +27,8 @@ fn random_functions_keep_their_results_and_warnings() {
         let [plain, optimized, folded] =
             ["plain", "optimized", "folded"].map(|name| &warnings[name]);
         let source = |line: usize| &functions[(line - 1) / 3];
-        // The macro replaces a string pattern, so a warning about parentheses around it may
-        // disappear.
+        // `#[optimize]` rewrites string patterns, so it may remove rustc's warning about needless
+        // parentheses around one, as in `("if")`.
         let is_gone = |odd: &&Warning| odd.2.contains("unused_parens") && plain.contains(odd);
         if let Some(odd) = plain.symmetric_difference(optimized).find(|odd| !is_gone(odd)) {
             let side = if plain.contains(odd) { "lost" } else { "new" };
@@ -95,8 +95,8 @@ fn run(functions: &[String], edition: u32) -> (String, BTreeMap<String, BTreeSet
         let [line, column] =
             ["line_start", "column_start"].map(|name| span[name].as_u64().unwrap());
         let module = warnings.entry(file.file_stem().unwrap().to_str().unwrap().to_owned());
-        // obst's own warning counts here only if it says that a pattern still depends on letter
-        // case. Its warning about non-ASCII keys, such as "é", does not count.
+        // Label a warning "obst" only if obst says that a pattern is still case-sensitive. obst's
+        // warning about non-ASCII keys, such as "é", does not get this label.
         let text = message["message"].to_string();
         let is_obsts = text.contains("OBST_WARNING") && !text.contains("folds only ASCII");
         let lint = if is_obsts { "obst".to_owned() } else { message["code"]["code"].to_string() };

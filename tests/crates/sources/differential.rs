@@ -43,7 +43,8 @@ thread_local!(static EVENTS: RefCell<String> = const { RefCell::new(String::new(
 /// Logs a value in lower case, so that the log does not depend on the case of the input.
 fn seen(value: impl Debug) -> u32 {
     let shown = format!("{value:?};").to_ascii_lowercase();
-    // Bytes print as numbers, which do depend on letter case, so only their count is logged.
+    // A byte slice prints as numbers, and those differ between `a` and `A`. So only the number of
+    // bytes is logged.
     let shown = if shown.starts_with('[') { "bytes;".repeat(shown.split(',').count()) } else { shown };
     EVENTS.with_borrow_mut(|events| *events += &shown);
     shown.len() as u32 / 2

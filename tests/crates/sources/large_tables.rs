@@ -17,8 +17,8 @@ obst::table! {
 
 const _: () = assert!(Long::longest_prefix_bytes(concat!("LONG", "b").as_bytes().split_at(1).1).is_none());
 
-/// Counts the entries on which all the table's functions agree. The functions that return a value
-/// must return a reference to the same address.
+/// Counts the entries for which all the table's functions give the same answer. Where the answer is
+/// a reference to a value, the addresses must be equal too.
 macro_rules! agreeing {
     ($table:ident, |$key:ident| $also:expr) => {
         $table::entries()

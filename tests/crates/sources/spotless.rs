@@ -1,5 +1,5 @@
 obst::table! {
-    /// Public, with values of a private type.
+    /// A public table whose values have a private type.
     pub struct Words: str => Kind { "if": 9 | "a key of more than thirty-two bytes" => Kind::If, "else" | "" => Kind::Else }
 
     #[obst(keys = "keys.tsv", profile = "counts.tsv", layout = hashed, ignore_case, in_place)]
@@ -25,61 +25,61 @@ obst::table! {
     pub(crate) struct UnusedInCrate: u8 { 1 }
 }
 
-/// A constant as a pattern.
+/// A constant that `strings` uses as a pattern.
 const END: &str = "end";
 
-/// A value.
+/// The type of the tables' values.
 #[derive(Debug)]
 enum Kind {
-    /// One.
+    /// The value for `else`.
     Else,
-    /// Another.
+    /// The value for `if`.
     If,
 }
 
-/// A derived table.
+/// An enum that derives its table.
 #[derive(Clone, Copy, Debug, obst::Table)]
 #[obst(from_str, display, in_place, noun = "word", profile = "counts.tsv")]
 #[non_exhaustive]
 pub enum Keyword {
-    /// With an alias.
+    /// A variant with an alias.
     #[obst(alias = "elif")]
     Else,
-    /// Plain.
+    /// A variant with no options.
     If,
-    /// With data.
+    /// A variant that holds data and has no key.
     #[obst(skip)]
     Name(u8),
 }
 
-/// A derived table that takes any word.
+/// An enum that every word can be parsed into.
 #[derive(Clone, Copy, Debug, obst::Table)]
 #[obst(from_str, display, in_place)]
 #[non_exhaustive]
 pub enum Open<Text> {
-    /// With a hidden alias.
+    /// A variant with a hidden alias.
     #[obst(hidden_alias = "elif")]
     Else,
-    /// The rest.
+    /// The variant for any word that is not a key.
     #[obst(other)]
     Other(Text),
 }
 
-/// A derived table of nothing.
+/// An enum with no variants.
 #[derive(Clone, Copy, Debug, obst::Table)]
 #[obst(from_str, display)]
 #[non_exhaustive]
 pub enum Never {}
 
-/// Strings, and tables inside a function.
+/// Matches on a string, and declares two tables inside an optimised function.
 #[obst::optimize(profile = "counts.tsv")]
 #[inline]
 #[must_use]
 pub fn strings(word: &str) -> usize {
-    /// Local.
+    /// An enum that is declared inside a function.
     #[derive(obst::Table)]
     enum Derived {
-        /// One.
+        /// The only variant.
         If,
     }
 
@@ -94,7 +94,7 @@ pub fn strings(word: &str) -> usize {
     }
 }
 
-/// Every byte, with no wildcard.
+/// Matches every byte value without a wildcard arm.
 #[obst::optimize]
 #[inline]
 #[must_use]
@@ -106,7 +106,7 @@ pub const fn exhaustive(byte: u8) -> u8 {
     }
 }
 
-/// Chars and bytes.
+/// Matches on a char and on a byte slice.
 #[obst::optimize]
 #[inline]
 #[must_use]
@@ -123,7 +123,7 @@ pub fn others(first: Option<char>, bytes: &[u8]) -> u8 {
     }
 }
 
-/// Nothing but its strings keeps this function from being `const`.
+/// This function could be `const` if it did not match on a string.
 #[obst::optimize]
 #[inline]
 #[must_use]

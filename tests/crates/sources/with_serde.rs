@@ -2,51 +2,51 @@
 
 use obst::lcs::UnknownWord;
 
-/// Read and written by serde.
+/// An enum that serde reads and writes. It rejects unknown words.
 #[derive(Clone, Copy, Debug, obst::Table)]
 #[obst(serde, from_str, error = Option<UnknownWord>)]
 #[non_exhaustive]
 pub enum Closed {
-    /// With a key.
+    /// A variant that has a key.
     Keyed,
-    /// Without one.
+    /// A variant that has no key.
     #[obst(skip)]
     Skipped(u8),
 }
 
-/// Borrowed from serde's input.
+/// An enum that borrows a string from serde's input.
 #[derive(Clone, Copy, Debug, obst::Table)]
 #[obst(serde)]
 #[non_exhaustive]
 pub enum Lent<'text> {
-    /// Any word.
+    /// The variant for any word that is not a key.
     #[obst(other)]
     Other(&'text str),
 }
 
-/// With nothing to write.
+/// An enum with no variants, so serde has nothing to write.
 #[derive(Clone, Copy, Debug, obst::Table)]
 #[obst(serde)]
 #[non_exhaustive]
 pub enum Void {}
 
-/// With every conversion of words.
+/// An enum with string keys that enables the conversions to and from a string.
 #[derive(Clone, Copy, Debug, obst::Table)]
 #[obst(as_ref, into, try_from, iter, serde)]
 #[non_exhaustive]
 pub enum Converted<'text> {
-    /// With a key.
+    /// A variant that has a key.
     Keyed,
-    /// Any word.
+    /// The variant for any word that is not a key.
     #[obst(other)]
     Other(&'text str),
 }
 
-/// With every conversion of numbers.
+/// An enum with integer keys that enables the conversions to and from an integer.
 #[derive(Clone, Copy, Debug, obst::Table)]
 #[obst(key_type = u8, into, try_from, iter, list_keys, serde)]
 #[non_exhaustive]
 pub enum Numbered {
-    /// With a key.
+    /// A variant that has a key.
     Keyed,
 }

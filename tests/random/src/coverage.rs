@@ -25,8 +25,8 @@ fn plan(case: &Case) -> Plan {
     obst_plan::plan(Workload::new(KeySet::new(key_type, options, keys.collect()).0, None)).unwrap()
 }
 
-/// Describes a plan with labels. One label gives the sequence of steps, and the others describe the
-/// plan's hash tables.
+/// Returns labels that say which kind of search `plan` is. One label lists the plan's steps in
+/// order, and the others describe its hash tables.
 fn kinds(plan: Plan) -> Vec<String> {
     let (mut kinds, mut steps) =
         (Vec::new(), Vec::from_iter(plan.prefilter.as_ref().map(|_| "prefilter")));

@@ -16,14 +16,16 @@ pub struct Subject {
     /// Finds a word's position with every function of the table that accepts the word, and returns
     /// all the answers.
     pub positions: fn(&Key) -> Vec<Option<usize>>,
-    /// The table's other items. This is `None` for an optimised `match`.
+    /// The table's constants and its remaining functions. This is `None` for an optimised `match`,
+    /// which has neither.
     pub items: Option<Items>,
 }
 
 /// The answer of `longest_prefix`: the position of the entry, and the length of its key.
 pub type Prefix = Option<(usize, usize)>;
 
-/// The position of the word at a span of a text, according to `lookup_in`.
+/// A function that calls `lookup_in` on a span of a text, and returns the position of the entry
+/// that was found.
 pub type LookupIn = fn(&[u8], Range<usize>) -> Option<usize>;
 
 pub struct Items {
@@ -39,7 +41,8 @@ pub fn all() -> &'static [Subject] {
     SUBJECTS
 }
 
-/// Converts a value or a variant to a number. In these tables, that is the position of its entry.
+/// Converts a table's value or an enum's variant to a number. The random tables are written so that
+/// this number is the position of the entry.
 trait Numbered {
     fn number(self) -> usize;
 }

@@ -146,8 +146,9 @@ fn cold() {
     print_table("Processor seconds for a cold debug build of a crate with Rust's keywords", &rows);
 }
 
-/// Measures what each tool adds to the build of a crate that already depends on another macro. That
-/// macro needs syn, so a tool that uses the same major version of syn does not pay to build it.
+/// Measures what each tool adds to the build of a crate that already depends on another macro. The
+/// other macro depends on syn. If a tool uses the same major version of syn, the two share one
+/// build of it.
 fn beside() {
     let tools = [Tool::Nothing, Tool::Phf, Tool::Obst];
     let tables = [keys("workloads/rust/keywords.tsv")];

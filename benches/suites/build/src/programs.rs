@@ -8,14 +8,15 @@ pub type Row = (String, Option<u64>);
 /// A way to declare a table.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Tool {
-    /// The same program with no table.
+    /// The program declares no table. It is the baseline for the other tools.
     Nothing,
     Match,
     Hashify,
     Phf,
     Strum,
     Obst,
-    /// The checkout that `OBST_BASELINE` names, to compare two versions in one run.
+    /// The version of obst in the checkout that `OBST_BASELINE` names. It lets one run compare two
+    /// versions of obst.
     Baseline,
     /// The program has no table, but it depends on syn. It enables either the features that obst's
     /// macro uses, or syn's feature `full`.
@@ -113,7 +114,8 @@ impl Tool {
 }
 
 impl Program {
-    /// Adds the option `only(items)` to each obst table in this program.
+    /// Adds the option `only(...)`, with `items` in the parentheses, to each obst table in this
+    /// program.
     pub fn only(mut self, items: &str) -> Self {
         for head in ["obst::table! {", "#[derive(obst::Table)]"] {
             self.source = self.source.replace(head, &format!("{head} #[obst(only({items}))]"));
@@ -150,7 +152,8 @@ fn main_function(calls: &str) -> String {
     )
 }
 
-/// A program with a table of 800 char ranges, which is looked up from `calls` functions.
+/// Returns a program with a table of 800 char ranges. `calls` is the number of functions that
+/// search the table.
 pub fn ranges(calls: u32) -> Program {
     let start = |index: u32| 0x100 + 60 * index + index * index % 17;
     let range = |index| {

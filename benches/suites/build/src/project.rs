@@ -65,7 +65,7 @@ impl Project {
         self.build()
     }
 
-    /// How many crates come from a registry.
+    /// How many of this crate's dependencies come from a registry.
     pub fn outside_crates(&self) -> usize {
         let lock =
             fs::read_to_string(self.folder.join("Cargo.lock")).expect("cargo wrote a lock file");

@@ -1,9 +1,9 @@
-//! Draws `docs/speed.svg` from what the suites `lookup` and `lexer` last measured.
+//! Draws `docs/speed.svg` from the latest results of the benchmark suites `lookup` and `lexer`.
 
 use std::path::Path;
 
-/// For each panel: its title, the name of the saved result that it shows, and the suite that saves
-/// it.
+/// The panels of the chart. Each has a title, the name of the result file that it shows, and the
+/// name of the suite that writes that file.
 const PANELS: [(&str, &str, &str); 3] = [
     ("Looking up keywords", "keywords", "lookup"),
     ("Looking up in other tables", "tables", "lookup"),
@@ -15,8 +15,8 @@ const LONGEST_BAR: f64 = 150.0;
 const ROW_HEIGHT: usize = 24;
 const FIRST_ROW: usize = 72;
 
-/// Each contender's time as a multiple of obst's, fastest first. If a rival was measured in several
-/// forms, its fastest form is used.
+/// Returns each contender's time as a multiple of obst's, fastest first. If a rival has several
+/// results, such as one for each of hashify's two macros, only the fastest is used.
 fn bars(result: &str, suite: &str) -> Vec<(String, f64)> {
     let mut all = vec![("obst".to_owned(), 1.0)];
     for row in harness::read_result(result, suite) {

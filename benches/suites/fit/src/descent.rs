@@ -4,8 +4,8 @@ use crate::costs::{self, CostList};
 use crate::goals::{Goal, merit};
 
 const MOVES: [i16; 8] = [-2, 2, -5, 5, -12, 12, -25, 25];
-/// The least improvement in the score that counts. A smaller one comes from only one or two test
-/// cases, and is most likely chance.
+/// The smallest improvement in the score that is accepted. A smaller improvement comes from only
+/// one or two test cases, and is most likely chance.
 const LEAST_GAIN: f64 = 0.02;
 /// The values that a cost may take. A cost cannot be 0, because the search divides by one of the
 /// costs. The upper bound keeps sums of costs within 16 bits.

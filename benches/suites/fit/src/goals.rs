@@ -64,8 +64,8 @@ pub fn for_partial_names() -> Vec<Goal> {
     goals
 }
 
-/// Limits the cases of one table, so that the large English table neither outweighs the others nor
-/// slows the fit.
+/// Returns a sample of one table's test cases. Without a limit on their number, the large English
+/// table would outweigh the other tables and slow the fit.
 fn sample(cases: &[Case]) -> Vec<Case> {
     spread(cases.iter().cloned(), 1200)
 }

@@ -16,11 +16,11 @@ use harness::print_table;
 const USAGE: &str = "usage: benches/run fit typos|partial [NAME=COST...]
 Each NAME=COST holds a cost of lcs/src/suggest/costs.rs at that value while the others are fitted.";
 
-/// The name of the first cost that is for partial names, such as abbreviations. All later costs in
-/// the list are for partial names too.
+/// The list of edit costs has two groups: costs for typos, then costs for partial names such as
+/// abbreviations. This is the name of the first cost in the second group.
 const FIRST_PARTIAL: &str = "prefix";
-/// The costs that are never fitted. The first three cannot be, because no test case differs from
-/// its answer in letter case, accents or the order of its parts.
+/// The edit costs that are set by hand and never fitted. The first three cannot be fitted, because
+/// no test case differs from its answer in letter case, accents or the order of its parts.
 const SET: [&str; 4] = ["other_case", "other_marks", "reordered", "limit_lenient"];
 
 fn main() -> ExitCode {

@@ -1,5 +1,5 @@
-//! Times generated source against the macro. Also times `phf::Map` against the two things that can
-//! replace it: generated source and `StaticMap`.
+//! Compares the lookup speed of source from `obst generate` with that of the macro. Also times
+//! `phf::Map` against the two things that can replace it: generated source and `StaticMap`.
 
 use std::collections::HashMap;
 use std::hint::black_box;

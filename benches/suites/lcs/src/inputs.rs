@@ -18,7 +18,8 @@ pub fn unrelated(len: usize, count: usize) -> Vec<Pair<u8>> {
     (0..count).map(|_| (cut(&english), cut(&rust))).collect()
 }
 
-/// `count` English texts of `len` bytes, each with a copy that has `edits` edits.
+/// Returns `count` pairs of texts. Each pair has an English text of `len` bytes, and a copy of that
+/// text with `edits` random edits.
 pub fn related(len: usize, count: usize, edits: usize) -> Vec<Pair<u8>> {
     let mut rng = Rng::with_seed(edits as u64);
     let with_copy = |(text, _): Pair<u8>| {

@@ -4,7 +4,8 @@ use crate::{against, duration, inputs};
 use harness::{print_table, race};
 use rapidfuzz::distance::lcs_seq;
 
-/// The number of pairs to time: enough that the branch predictor cannot learn them.
+/// The number of pairs of texts to time. There must be so many that the branch predictor cannot
+/// memorise them.
 fn pair_count(len: usize) -> usize {
     (20_000_000 / (len * len)).clamp(1, 4000)
 }

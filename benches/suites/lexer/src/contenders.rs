@@ -2,7 +2,7 @@
 
 use crate::lexer::Token;
 
-/// A lexer, compiled into each of its two callers.
+/// One lexer, compiled twice: into a loop that collects the tokens, and into a parser.
 #[derive(Clone, Copy)]
 pub struct Lexer {
     pub collect: fn(&[u8], &mut Vec<Token>),
@@ -25,9 +25,10 @@ pub const NAMES: [&str; 12] = [
     "all three, with `lookup_in`",
 ];
 
-/// Each rival, with the indices of its lexers in `NAMES`. The fastest of those counts.
+/// Each rival's name, and the indexes in `NAMES` of the lexers that use it. obst is compared with
+/// the fastest of those lexers.
 pub const RIVALS: [(&str, &[usize]); 3] = [("match", &[0]), ("hashify", &[1, 2]), ("logos", &[3])];
-/// The index of obst's lexer that is compared with the rivals.
+/// The index in `NAMES` of the obst lexer that the summary compares with the rivals.
 pub const OBST: usize = 7;
 
 pub type Lexers = [Lexer; NAMES.len()];
@@ -127,7 +128,8 @@ macro_rules! language {
             }
             unicode_class!($($more)*);
 
-            /// A variant's discriminant is its kind, so the literals that a language lacks are listed too.
+            /// The tokens for logos. A variant's discriminant must equal the token kind that the
+            /// other lexers use, so the enum also lists the literals that this language lacks.
             #[allow(dead_code)]
             #[derive(logos::Logos)]
             #[logos(utf8 = false, skip r"[ \t-\r]+")]
@@ -149,7 +151,8 @@ macro_rules! language {
                 run(rest, LETTER | DIGIT)
             }
 
-            /// The length of the run of bytes that have one of the `bits`. The first byte is known to.
+            /// Counts the leading bytes of `rest` whose entry in `BYTE_TABLE` has any of the
+            /// `bits`. The caller has already checked the first byte.
             #[inline(always)]
             fn run(rest: &[u8], bits: u8) -> usize {
                 let mut len = 1;

@@ -21,11 +21,11 @@ pub struct Token {
 /// A lexer that is reading one file.
 pub trait Tokens<'a> {
     fn new(text: &'a [u8]) -> Self;
-    /// Reads the next token. Every implementation is inlined into its caller.
+    /// Reads the next token. Every implementation of this method is inlined into its caller.
     fn pull(&mut self) -> Option<Token>;
 }
 
-/// Appends the tokens of a file.
+/// Lexes `text`, and appends its tokens to `tokens`.
 #[inline(never)]
 pub fn collect<'a, T: Tokens<'a>>(text: &'a [u8], tokens: &mut Vec<Token>) {
     let mut lexer = T::new(text);
@@ -34,13 +34,14 @@ pub fn collect<'a, T: Tokens<'a>>(text: &'a [u8], tokens: &mut Vec<Token>) {
     }
 }
 
-// The byte table classifies a byte with these bits. With an enum instead, the `match` on the class
-// compiles to a jump table, which slows every contender.
+// The table from `byte_table` gives the class of each byte as one of these bits. If the classes
+// were an enum, a `match` on them would compile to a jump table, which slows every lexer.
 pub const LETTER: u8 = 1;
 pub const DIGIT: u8 = 2;
 pub const SPACE: u8 = 4;
 
-/// Builds the byte table of a language. `more` may hold one extra char that counts as a letter.
+/// Builds a table that classifies each byte as `LETTER`, `DIGIT`, `SPACE` or none of them. `more`
+/// may hold one extra char that counts as a letter, such as `$`.
 pub const fn byte_table(more: &[char]) -> [u8; 256] {
     let (mut table, mut byte) = ([0; 256], 0);
     while byte < 128 {
@@ -58,7 +59,7 @@ pub const fn byte_table(more: &[char]) -> [u8; 256] {
     table
 }
 
-/// The steps in which the handwritten lexers differ.
+/// The parts of a handwritten lexer that each contender implements in its own way.
 pub trait Steps {
     const BYTE_TABLE: &[u8; 256];
 
@@ -66,9 +67,11 @@ pub trait Steps {
     fn space(rest: &[u8]) -> usize;
     /// The length of the word that `rest` starts with.
     fn word(rest: &[u8]) -> usize;
-    /// The kind of the word at `span`: that of a keyword, or else `NAME`.
+    /// Returns the token kind of the word at `span`. If the word is not a keyword, the kind is
+    /// `NAME`.
     fn keyword(text: &[u8], span: Range<usize>) -> u8;
-    /// The kind and the length of the operator, or the opening of a literal, that `rest` starts with.
+    /// Returns the token kind and the length of the operator at the start of `rest`. A mark that
+    /// opens a comment or a string counts as an operator here.
     fn operator(rest: &[u8]) -> Option<(u8, usize)>;
 }
 

@@ -2,7 +2,8 @@
 
 use memchr::{memchr, memchr2, memchr3};
 
-/// A comment or a string: a token that goes on after its opening mark. The discriminant is its kind.
+/// A type of comment or string. A lexer recognises only the opening mark, and then calls `end` to
+/// find the rest. A variant's discriminant is its token kind.
 #[derive(Clone, Copy)]
 pub enum Literal {
     Line,
@@ -27,7 +28,8 @@ impl Literal {
         Self::RustChar,
     ];
 
-    /// The end of the literal whose opening text ends at `at`, or of `text` if it is never closed.
+    /// Returns the offset at which this comment or string ends. `at` is the offset just after its
+    /// opening mark. If it is never closed, the result is the length of `text`.
     #[inline(always)]
     pub fn end(self, text: &[u8], at: usize) -> usize {
         let end = match self {
@@ -60,7 +62,8 @@ fn block(text: &[u8], mut at: usize, nests: bool) -> Option<usize> {
     Some(at)
 }
 
-/// The byte `stop` ends an unclosed string. For a string that may span lines, pass a backslash.
+/// Finds the end of a string that is closed by `closer`. Pass a newline as `stop` if an unclosed
+/// string ends with its line. Pass a backslash if the string may span lines.
 #[inline(never)]
 fn quoted(text: &[u8], mut at: usize, closer: &[u8], stop: u8) -> Option<usize> {
     loop {
@@ -76,7 +79,8 @@ fn quoted(text: &[u8], mut at: usize, closer: &[u8], stop: u8) -> Option<usize> 
     }
 }
 
-/// The `r` and the hashes of a raw string were lexed as separate tokens, so this looks back for them.
+/// Finds the end of a Rust string. In a raw string such as `r#"a"#`, the lexer has already read `r`
+/// and `#` as separate tokens, so this function looks for them before the quote.
 #[inline(never)]
 fn rust_string(text: &[u8], mut at: usize) -> Option<usize> {
     let before = &text[..at - 1];

@@ -31,8 +31,8 @@ fn check(language: &str, lexers: Lexers, file: &[u8]) -> usize {
     expected.len()
 }
 
-/// Returns each lexer's speed in MB/s when it fills a vector, followed by each lexer's speed when the
-/// parser pulls its tokens.
+/// Returns two speeds in MB/s for each lexer. The first half of the list has the speeds at
+/// collecting tokens into a vector. The second half has the speeds at feeding a parser.
 fn speeds(language: &str, lexers: Lexers) -> Vec<f64> {
     let text = read_data(&format!("sources/{language}.txt"));
     let files: Vec<&[u8]> = text.split_terminator('\0').map(str::as_bytes).collect();
@@ -66,7 +66,8 @@ fn main() {
     save_result("lexer", &summary);
 }
 
-/// Prints the speeds under one caller. Returns the ratio of obst's speed to each rival's.
+/// Prints the lexers' speeds at one task, which `caller` names. Returns rows that give obst's speed
+/// divided by each rival's.
 fn report(caller: &str, columns: [&[f64]; 4]) -> Vec<Vec<String>> {
     let mean = |row: usize| geometric_mean(columns.iter().map(|speeds| speeds[row]));
 

@@ -9,7 +9,7 @@ use crate::lexer::{NAME, Token, Tokens};
 pub struct Grammar {
     pub opening: [u8; 3],
     pub closing: [u8; 3],
-    /// All kinds from here on are keywords.
+    /// Every token kind that is at least this number is a keyword.
     pub first_keyword: u8,
 }
 
@@ -30,13 +30,14 @@ pub fn parse<'a, T: Tokens<'a>>(text: &'a [u8], grammar: &Grammar) -> u64 {
 }
 
 impl<'a, T: Tokens<'a>> Parser<'_, T> {
-    /// A real parser calls this function in many places, so it is not inlined.
+    /// Reads the next token. This function is kept out of line to imitate a real parser, which
+    /// would call it from too many places to inline it.
     #[inline(never)]
     fn advance(&mut self) {
         self.next = self.tokens.pull();
     }
 
-    /// Reads up to and including a closing bracket.
+    /// Parses tokens up to and including the bracket that closes the current group.
     fn group(&mut self) {
         while let Some(token) = self.next {
             self.advance();
@@ -82,7 +83,8 @@ impl<'a, T: Tokens<'a>> Parser<'_, T> {
         dispatch_to!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29);
     }
 
-    /// Stands for building a node: a call that the optimiser can neither drop nor merge.
+    /// Simulates building a node of a syntax tree. The optimiser cannot remove this call, or merge
+    /// it with the call for another `KIND`.
     #[inline(never)]
     fn node<const KIND: u64>(&mut self, token: Token) {
         self.sum =
@@ -90,7 +92,8 @@ impl<'a, T: Tokens<'a>> Parser<'_, T> {
     }
 }
 
-/// Compares three times, because `contains` would call memchr.
+/// Whether the token has one of three kinds. The comparisons are written out, because a slice's
+/// `contains` would call memchr.
 fn is_among(token: Token, [first, second, third]: [u8; 3]) -> bool {
     token.kind == first || token.kind == second || token.kind == third
 }

@@ -1,7 +1,7 @@
 //! Times obst's lookups against those of other crates: `benches/run lookup [WORKLOAD...]`.
 //!
-//! Workloads that are named as arguments are the only ones timed. To skip building the others too,
-//! list the wanted ones in `OBST_BENCH_ONLY`, with commas.
+//! If any workloads are named as arguments, only they are timed, but all are still built. To build
+//! only some workloads, set `OBST_BENCH_ONLY` to a comma-separated list of their names.
 
 mod model;
 mod report;

@@ -1,5 +1,5 @@
-//! Saves the cost model's estimates beside the measured times. The suite `prices` fits the model's
-//! constants to them.
+//! Saves the work that obst's cost model predicts for each search, beside the measured time. The
+//! suite `prices` reads this data to fit the constants of the model.
 
 use obst_plan::{
     KeySet, KeyType, Layout, Options, Plan, Profile, Unpredictability, Weight, WeightedKey,
@@ -9,7 +9,8 @@ use obst_plan::{
 use lookups::Race;
 use lookups::callers::{BRANCH, DISPATCH, DISPATCHED_KEYS, VALUE};
 
-/// The plan of a table that has the training text as its profile.
+/// Returns the search plan that the macro chooses for this race's table, given the word counts of
+/// the stream's training text.
 pub fn plan(race: &Race<'_>, layout: Layout) -> Plan {
     obst_plan::plan(weighed(race, layout, &race.stream.train)).expect("the macro planned it")
 }
@@ -29,8 +30,9 @@ fn weighed(race: &Race<'_>, layout: Layout, text: &str) -> Workload {
     Workload::new(keys, Some(&Profile { words, ..Profile::default() }))
 }
 
-/// Saves one row for each plan: its measured times, and the work that the model counts for the timed
-/// text. The work is given three times: with no unpredictability, and then with each kind set to 1.
+/// Saves one row for each search plan. A row has the plan's measured times, and the work that the
+/// cost model predicts for the same text. The work is saved under three settings of
+/// `Unpredictability`: both fields 0, only `in_trees` 1, and only `elsewhere` 1.
 pub fn save(races: &[Race<'_>]) {
     let header = "workload stream plan value jump assumed_in_trees assumed_elsewhere work...";
     let mut rows = vec![header.split(' ').map(String::from).collect()];
@@ -40,8 +42,9 @@ pub fn save(races: &[Race<'_>]) {
             (timed.assumptions.unpredictability, timed.keys.keys.iter().zip(&timed.hits));
         let undispatched = keys.filter(|(key, _)| key.position >= DISPATCHED_KEYS);
         let caller_alone = race.best(&["oracle"], VALUE).expect("every race has the oracle");
-        // The model assumes that a dispatching caller has code for every key. Its estimate is
-        // comparable only if the timed caller has code for nearly all hits.
+        // The cost model assumes that a caller runs separate code for every key, but the `dispatch`
+        // loop does so only for the most frequent keys. The loop's time can be compared with the
+        // model only if the other keys are rare.
         let comparable = timed.share(undispatched.map(|(_, hits)| hits).sum()) < 0.05;
         for (name, layout) in
             [("obst", Layout::Auto), ("tree", Layout::Tree), ("hashed", Layout::Hashed)]

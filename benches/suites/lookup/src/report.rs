@@ -50,7 +50,8 @@ pub fn other_tables(races: &[&Race<'_>]) {
     print_ratios("Peaked streams", &peaked, &[("obst", &["unweighted"])]);
 }
 
-/// Compares `lookup_in`, on a table with no weights, with hashify and with `lookup`.
+/// Prints the speed of `lookup_in` relative to hashify, and that of `lookup` for comparison. The
+/// table that `lookup_in` searches has no weights.
 pub fn in_place(races: &[Race<'_>]) {
     let pairs =
         [("in_place", &["hashify"][..]), ("unweighted", &["hashify"]), ("obst", &["hashify"])];

@@ -21,8 +21,8 @@ fn run<'a, T: Copy, V: Into<u64>>(items: &'a [T], lookup: impl Fn(T) -> Option<V
     Box::new(move || black_box(items).iter().fold(0, &add))
 }
 
-/// Checks and times the runs, and returns a row of results. Each cell shows a run's nanoseconds per
-/// item, and the ratio of that time to the first run's.
+/// Checks and times the contenders in `runs`, and returns a row of results. Each cell shows one
+/// contender's nanoseconds per item, and that time divided by the first contender's.
 fn row(name: &str, items: usize, right: u64, runs: &mut [Run<'_>]) -> Vec<String> {
     assert!(runs.iter_mut().all(|run| run() == right), "a wrong answer on {name}");
     let seconds = race(ROUNDS, runs);

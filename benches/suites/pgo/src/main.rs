@@ -1,8 +1,9 @@
 //! Compares obst with a `match` under profile-guided optimisation (PGO), which is the compiler's
 //! way to use frequencies.
 //!
-//! `benches/run pgo` enables PGO for this program but not for its library. Both include the same
-//! contenders, so one run times each with PGO and without.
+//! `benches/run pgo` enables PGO for this program but not for its library. The program and the
+//! library each contain a copy of every contender. A single run can therefore measure every
+//! contender both with PGO and without it.
 
 mod guided {
     include!(concat!(env!("OUT_DIR"), "/contenders.rs"));

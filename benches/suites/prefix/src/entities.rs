@@ -28,7 +28,7 @@ fn table_bytes() -> usize {
     };
     let statics: usize = String::from_utf8_lossy(&symbols).lines().filter_map(size).sum();
     assert!(statics > 0, "the program has no symbols for the table");
-    // The values have no symbol, so their size is added here.
+    // `nm` lists no symbol for the table's values, so their size is added separately.
     statics + Entities::LEN * size_of::<u16>()
 }
 

@@ -2,8 +2,8 @@
 
 const NO_KEY: u16 = u16::MAX;
 
-/// A trie with `WIDTH` columns. If `WIDTH` is under 256, all bytes that occur in no key share
-/// column 0.
+/// A trie in which each state has a row of `WIDTH` transitions. If `WIDTH` is under 256, the bytes
+/// that occur in no key all share column 0 of the row.
 pub struct FullTrie<const WIDTH: usize> {
     columns: [u8; 256],
     /// The transitions of each state. State 0 is the root, so a 0 in a row means that there is no

@@ -8,7 +8,8 @@ use harness::{geometric_mean, print_table};
 use obst_plan::{NANOSECONDS, Unpredictability, Work};
 
 const SWEEPS: usize = 100_000;
-/// The index of `waits` in `Kinds`. The price of a wait is derived, not fitted.
+/// The index of `Work::waits` in a `Kinds` array. The fit leaves the price of a wait at the
+/// planner's value.
 const WAITS: usize = 2;
 const JUMPS: usize = 4;
 
@@ -24,9 +25,9 @@ struct Sample {
     /// The nanoseconds that one search takes when the caller only adds up the values. The time of
     /// the calling loop itself has been subtracted.
     measured: f64,
-    /// The extra nanoseconds when the caller jumps to different code for each key, and does not
-    /// just test whether the word is a key. This is `None` unless the timed caller has separate
-    /// code for nearly every hit.
+    /// How many nanoseconds longer a search takes in the `dispatch` loop than in the `branch` loop.
+    /// `dispatch` jumps to different code for each frequent key, while `branch` only tests whether
+    /// the word is a key. This is `None` if the other keys make up 5% or more of the words.
     jump: Option<f64>,
     assumed: Unpredictability,
     /// The planner's counts of work under three settings of `Unpredictability`: both factors 0,
@@ -55,8 +56,8 @@ impl Sample {
             + unpredictability.elsewhere * (elsewhere - none)
     }
 
-    /// Estimates `measured`. Jumps are left out, because a caller that only adds up values makes
-    /// none.
+    /// Predicts the field `measured` from the `prices`. Jumps are left out, because that time comes
+    /// from a loop that only adds up values, and never jumps to code for one key.
     fn estimate(&self, prices: &Kinds, unpredictability: Unpredictability) -> f64 {
         (0..JUMPS).map(|kind| self.work(kind, unpredictability) * prices[kind]).sum()
     }
@@ -84,9 +85,9 @@ fn fit_prices(drawn: &[&Sample]) -> Kinds {
     prices
 }
 
-/// The cost in nanoseconds of one mispredicted jump in a caller that has different code for each
-/// key. Only plans with no tree count. Their extra time is divided by the number of jumps that
-/// would be mispredicted if the words came in random order.
+/// Returns the cost in nanoseconds of one mispredicted jump to the code for a key. Only the samples
+/// whose plan has no tree are used. The sum of their `jump` times is divided by the number of jumps
+/// that would be mispredicted if the words came in random order.
 fn time_of_a_jump(samples: &[&Sample]) -> f64 {
     let hashes = samples.iter().filter(|sample| !sample.plan.contains("tree"));
     let pairs = hashes.filter_map(|sample| Some((sample.jump?, sample.works[2][JUMPS])));

@@ -15,10 +15,10 @@ const LOOK_ALIKES: [(&str, &str); 2] = [("aceopxyis", "асеорхуіѕ"), ("A
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Damage {
-    /// One of codespell's typos of a keyword.
+    /// A keyword is replaced by one of its typos from codespell's list.
     RealTypo,
-    /// A letter of a keyword is dropped, added, replaced or swapped. This covers every keyword,
-    /// whereas codespell lists no typo of `fn`, `let` or `def`.
+    /// A letter of a keyword is dropped, added, replaced or swapped. Unlike `RealTypo`, this can
+    /// damage any keyword: codespell lists no typo of `fn`, `let` or `def`.
     RandomEdit,
     /// Like `RandomEdit`, but the result is another keyword.
     OtherKeyword,
@@ -29,11 +29,11 @@ pub enum Damage {
     /// A real typo, or a missing comma or operator.
     TypoOrSeparator,
     MissingBracket,
-    /// A missing bracket, comma or operator, each as often as the others.
+    /// A bracket, a comma or an operator is deleted. The three are equally likely.
     MissingToken,
 }
 
-/// Where a second error goes.
+/// How far after the first error a second error is placed.
 #[derive(Clone, Copy)]
 pub enum Place {
     Close,
@@ -64,7 +64,8 @@ pub struct Program {
 }
 
 impl Program {
-    /// Tries once to make a case. Each error must break the parse by itself.
+    /// Makes a test case by adding one or two errors to this program. Returns `None` if this
+    /// attempt fails, for example because the program still parses with just one of the errors.
     pub fn damage(
         &self,
         language: &mut Language,

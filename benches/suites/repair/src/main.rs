@@ -27,7 +27,7 @@ use language::{Half, Language};
 const LANGUAGES: [&str; 3] = ["python", "rust", "sql"];
 const OPTIONS: [&str; 6] = ["tuning", "unweighted", "low", "high", "compilers", "misses"];
 
-/// How much of the parser's error position reaches `repair`.
+/// What `repair` is told about where parsing failed: the offset, only the line, or nothing.
 #[derive(Clone, Copy, PartialEq)]
 enum Position {
     Offset,

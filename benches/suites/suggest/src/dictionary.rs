@@ -57,7 +57,8 @@ fn made_up(list: &List<'_>, count: usize, change: impl Fn(&mut Rng, &mut Vec<cha
     cases.filter(|case| !known.contains(case.typed.as_str())).take(count).collect()
 }
 
-/// Drops, swaps, replaces or adds a letter. New letters are as frequent as they are in `list`.
+/// Drops, swaps, replaces or adds a letter. A new letter is drawn at random, in proportion to how
+/// often it occurs in `list`.
 fn edit(rng: &mut Rng, letters: &mut Vec<char>, list: &List<'_>) {
     let other: Vec<char> = list[rng.usize(..list.len())].0.chars().collect();
     let (new, len) = (other[rng.usize(..other.len())], letters.len());
@@ -89,8 +90,8 @@ pub fn ask_rival(rival: &SymSpell, word: &str) -> Option<String> {
 fn compare(language: &str, list: &List<'_>, mut sets: Vec<(&str, Vec<Case>)>) {
     let (ours, our_memory) = memory::measure(|| build_ours(list));
     let (rival, rival_memory) = memory::measure(|| build_rival(list));
-    // Also search the words as a macro's table does, with no inverted index. That simpler search
-    // must give the same answers as the `Suggester`.
+    // A table from the macro searches its words with no inverted index. Check that this simpler
+    // search gives the same answers as the `Suggester`.
     let words = list.iter().map(|&(text, weight)| Word { text, weight, stands_for: None });
     let prepared = prepare(&words.collect::<Vec<_>>(), false);
     let table = Lexicon::new(&prepared.text, &prepared.index);
@@ -111,8 +112,8 @@ fn compare(language: &str, list: &List<'_>, mut sets: Vec<(&str, Vec<Case>)>) {
         rows.push(line(&format!("{name}: right, %"), &figures));
     }
 
-    // Shuffled words are the worst case for pruning. Their letters are common, and the search finds
-    // no close word that would let it rule out the others.
+    // A word with shuffled letters is the slowest query. Its letters occur in many dictionary
+    // words, but none of those words is close enough to let the search rule out the rest.
     let mut far = made_up(list, 400, |rng, letters| rng.shuffle(letters));
     far.retain(|case| ask_rival(&rival, &case.typed).is_none());
     sets.push(("shuffled, with no word within two edits", far));

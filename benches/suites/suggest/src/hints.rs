@@ -25,7 +25,8 @@ fn held_out(cases: impl IntoIterator<Item = Case>) -> Vec<Case> {
     spread(cases.into_iter().filter(Case::is_held_out), usize::MAX)
 }
 
-/// The percentage of right answers among all `cases`, and among those that get any answer.
+/// Returns the percentage of right answers twice: out of all `cases`, and out of the cases for
+/// which `correct` gives an answer.
 fn right_and_precision(cases: &[Case], correct: &dyn Fn(&str) -> Option<String>) -> [f64; 2] {
     let answers: Vec<_> = cases.iter().map(|case| (case, correct(&case.typed))).collect();
     [true, false].map(|counts_silence| {

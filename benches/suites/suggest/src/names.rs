@@ -10,7 +10,8 @@ use words::names::{self, List};
 use crate::report::row;
 use crate::rivals::{clap_rule, difflib_rule};
 
-/// Returns the held-out lists of names from the repository, and any lists in the data folder.
+/// Returns the lists of names to measure. These are the repository's lists that were not used to
+/// fit the edit costs, and any lists in the data folder.
 fn sets() -> Vec<(&'static str, Vec<List>)> {
     let (mut sets, folder) = (vec![("held out", names::held_out())], data_path("names"));
     if folder.exists() {

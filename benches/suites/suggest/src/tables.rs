@@ -1,5 +1,5 @@
-//! Measures suggestions from keyword tables. Their quality is compared with rustc's rule for
-//! suggestions, and their speed with an implementation of that rule that uses rapidfuzz.
+//! Measures suggestions from keyword tables. The baseline for quality is the rule by which rustc
+//! suggests a name. The baseline for speed is the same rule, implemented with rapidfuzz.
 
 use harness::{geometric_mean, print_table, race};
 use obst_lcs::Suggester;

@@ -104,8 +104,8 @@ data! {
     }
 }
 
-/// Computes one row of the manual's table of formats. Each column puts the value in a different
-/// container, and says whether data written from `old` deserialises as `new`.
+/// Computes one row of the manual's table of formats. Each column wraps `old` and `new` in a
+/// different container type, and says whether the serialised `old` deserialises as `new`.
 fn columns<A: Data, B: Data>(format: Format, old: A, new: B) -> [Option<bool>; 7] {
     macro_rules! carries {
         ($value:ident => $wrapped:expr) => {

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 include!(concat!(env!("OUT_DIR"), "/names.rs"));
 
-/// The warnings of the derive, as one text.
+/// Returns the warnings that obst's derive gives for `source`, joined into one string.
 fn warnings(source: &str) -> String {
     let code = obst_codegen::expand::derive(source.parse().unwrap()).to_string();
     assert!(!code.contains("compile_error"), "{source}: {code}");
@@ -75,8 +75,9 @@ fn seeded_names_in_every_shared_style() {
                 ];
                 differences += usize::from(check_name(&replaced, name, key, &serde[at]));
                 check_name(&beside, name, key, &serde[at]);
-                // After a user removes strum's attributes, obst cannot warn of a difference. So
-                // obst must spell ordinary names exactly as strum does.
+                // A user who moves from strum to obst removes strum's attributes, and obst then
+                // cannot warn that a spelling has changed. So obst must spell ordinary names
+                // exactly as strum does.
                 let is_plain = !name.contains(['#', '读', 'Σ']);
                 assert!(!check_name(&with_strum, name, key, strum[at]) || !is_plain, "{name}");
                 let kept = format!("{replaced} enum E {{ #[obst(key = {key:?})] {name} }}");

@@ -21,12 +21,13 @@ fn generate(source: &str, version: &str) -> String {
     Generator::new().rust_version(version).unwrap().generate(source).unwrap().source
 }
 
-/// The runtime functions have one version for debug builds and another for release builds.
+/// The helper functions in generated source have one version for debug builds and another for
+/// release builds. These flags choose between the versions.
 const DEBUG: &str = "-Cdebug-assertions=on";
 const RELEASE: &str = "-Cdebug-assertions=off -Coverflow-checks=on";
 
-/// Generates a program that checks random tables against plain maps, and runs it once for each set
-/// of flags in `builds`. Each `number` gives other tables.
+/// Generates a program that checks random tables against plain maps. Builds and runs it once for
+/// each set of flags in `builds`. A different `number` gives different tables.
 fn check_random_tables(number: u64, version: &str, compiler: Compiler, builds: &[&str]) {
     let scratch = Scratch::new(&format!("random-{number}"));
     let (source, count) = random::program(8 * cases::seed() + number);
@@ -107,7 +108,8 @@ fn no_lint_fires() {
             [name, "allow", ..] => Some(format!(" -D{name}")),
             _ => None,
         });
-    // Some of those lints are unstable, and a stable compiler reports them as unknown.
+    // Some of the lints that are off by default are unstable, and a stable compiler reports them as
+    // unknown.
     let mut strictest = format!("{LIBRARY} -Aunknown-lints{}", optional.collect::<String>());
     assert!(strictest.contains("-Dmissing-docs"));
     strictest +=
@@ -148,9 +150,9 @@ fn a_large_table_is_filled_on_the_oldest_rust() {
     assert_eq!(scratch.run(Command::new(scratch.path("program")), ""), "3000");
 }
 
-/// Checks that generated source fills the hash table of `lookup_in` correctly. The three sizes give
-/// a direct table, an indexed table, and a table that is filled in several parts. One key in 41 is
-/// too long for its slot.
+/// Checks that generated source fills the hash table of `lookup_in` correctly. The test uses three
+/// numbers of keys. They give a table with `Scheme::Direct`, a table with `Scheme::Indexed`, and a
+/// table that is filled in several parts. One key in 41 is too long to be stored in its slot.
 fn check_tables_in_place(name: &str, compiler: Compiler) {
     let key = |index: usize| {
         format!("K{index}{}", "x".repeat(if index % 41 == 0 { 300 } else { index % 12 }))
@@ -239,7 +241,7 @@ fn no_helper_is_unused() {
     rustc.args(["--edition=2021", "--crate-type=lib", "--emit=metadata", "--error-format=short"]);
     let output = rustc.arg("lib.rs").current_dir(scratch.path("")).output().unwrap();
     let messages = String::from_utf8(output.stderr).unwrap();
-    // A type is copied whole, so some of its variants and fields may be unused.
+    // The generator copies a type's whole definition, so some variants and fields may be unused.
     let is_part = |line: &str| line.contains("warning: variant") || line.contains("warning: field");
     let mut unused = messages.lines().filter(|line| line.contains("never") && !is_part(line));
     assert!(output.status.success() && unused.next().is_none(), "{messages}");
@@ -290,7 +292,8 @@ fn a_hidden_range_leaves_the_listed_keys_single() {
     assert_eq!(printed, "[1, 2, 3] [Some(B), Some(A), None]");
 }
 
-/// The expected text comes from rustc's own `stringify!`, in the same program.
+/// The generator must expand `stringify!` in a key exactly as rustc does. The test program compares
+/// the table's keys with the output of rustc's own `stringify!`.
 #[test]
 fn keys_and_values_keep_their_spelling() {
     let keys = ["content-type", "a - b", "f(x, y)", "a::b<c>", "a ..= b", "{ a }", "[ a ]"];

@@ -7,14 +7,15 @@ use obst_plan::Layout;
 
 use crate::words::{self, Key};
 
-/// String types are listed several times, because they have more kinds of plan than the others.
+/// The key types to test. String types are listed several times so that they get more tables,
+/// because the planner has more kinds of search for strings than for other types.
 const KEY_TYPES: [&str; 19] = [
     "str", "[u8]", "str", "[u8]", "str", "str", "char", "u8", "u16", "u32", "u64", "u128", "usize",
     "i8", "i16", "i32", "i64", "i128", "isize",
 ];
 
-/// Tables that get a known kind of plan, whatever the seed. Each row has a key type, the table's
-/// options, and a runtime function that the search must call.
+/// Tables whose options force one kind of search, whatever the random seed is. Each row has a key
+/// type, the table's options, and a runtime function that the generated search must call.
 pub const FORCED: [(&str, &str, &str); 7] = [
     ("str", "layout = hashed", "length_tag("),
     ("str", "layout = tree, misses = 1000000000000", "is_filtered_out::<"),

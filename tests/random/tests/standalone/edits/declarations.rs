@@ -20,7 +20,7 @@ pub enum Keys {
     Ranges,
 }
 
-/// Everything about a table but its entries.
+/// The description of a test table, apart from its entries.
 #[derive(Clone, Copy, Debug)]
 pub struct Shape {
     pub kind: Kind,

@@ -55,7 +55,8 @@ impl Listing {
         }
     }
 
-    /// A copy of `source` that has this listing in place of its own.
+    /// Returns a copy of the generated file `source`, with its entries and variants replaced by
+    /// those in `self`.
     pub fn write(&self, source: &str) -> String {
         let mut source = source.to_owned();
         let rows: String = self.rows.iter().map(Row::line).collect();

@@ -1,4 +1,5 @@
-//! Compiles many changed files at once, and checks what becomes of each.
+//! Compiles many edited or merged copies of generated source at once. Checks that each copy either
+//! gives right answers or fails to compile.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::process::Command;
@@ -9,7 +10,7 @@ use crate::tools::{Compiler, Scratch};
 
 pub struct File {
     pub shape: Shape,
-    /// What was done to the file, for the message of a failure.
+    /// A description of what was done to the file. It is printed if the test fails.
     pub change: String,
     pub source: String,
     /// The source before the change. The test also looks up this source's keys, because a key that
@@ -31,8 +32,8 @@ pub fn check(scratch: &Scratch, compiler: Compiler, files: &[File]) -> usize {
             None => wrong_answer(scratch, index, file),
             Some(error) if file.source == file.original => Some(format!("is refused:\n{error}")),
             Some(error) if error.to_lowercase().contains("regenerate") => None,
-            // Rust 1.63 reports a deleted variant and stops. It never evaluates the constant whose
-            // error says to regenerate the file.
+            // If a variant was deleted, Rust 1.63 reports error E0599 and stops. It never evaluates
+            // the constant whose error message says to regenerate the file.
             Some(error) if matches!(compiler, Compiler::Old(_)) && error.contains("E0599") => None,
             Some(error) => Some(format!("does not say to regenerate:\n{error:.600}")),
         };
@@ -117,14 +118,14 @@ enum Question {
     Value,
     Position,
     Len,
-    /// The value that `longest_prefix` gives, if the prefix is the whole query.
+    /// Asks for the value that `longest_prefix` finds, but only if the prefix is the whole query.
     WholePrefix,
-    /// The first key of the variant that was found.
+    /// Looks up a variant, and asks for its `as_str`, which is its first key.
     Spelling,
 }
 
-/// Returns the questions that can be put to a table of this shape. They depend on which functions
-/// and constants the table has.
+/// Returns the calls with which a table of this shape can be tested. The list depends on which
+/// functions and constants the table has.
 fn questions(shape: &Shape) -> Vec<Question> {
     let has_values = shape.kind != Kind::Set;
     let has_all = shape.has_all_items();

@@ -81,9 +81,9 @@ macro_rules! check_scalars {
     }};
 }
 
-/// Checks `span` and `find` on runs of `units`, which are chars or bytes. A scan reads several
-/// bytes at a time, and the runs are long enough to need more than one read. `spell` gives the
-/// bytes of a unit.
+/// Checks `span` and `find` on texts that are built from `units`, which are chars or bytes. Those
+/// functions read several bytes at a time, so the texts are long enough to need more than one read.
+/// `spell` returns the bytes of one unit.
 pub fn runs<T: Copy>(
     units: &[T],
     spell: fn(T) -> Vec<u8>,

@@ -8,7 +8,7 @@
 use obst::{Table, table};
 
 table! {
-    /// Public, with aliases and a long key.
+    /// A public table with aliases and a long key.
     #[obst(in_place)]
     pub struct Words: str => Kind { "if": 9 | "a key of more than thirty-two bytes" => Kind::If, "else" | "" => Kind::Else }
 
@@ -46,52 +46,52 @@ table! {
     pub(crate) struct UnusedInCrate: u8 { 1 }
 }
 
-/// A value.
+/// The type of the values in `Words`.
 #[derive(Clone, Copy, Debug)]
 pub enum Kind {
-    /// One.
+    /// The value for `else`.
     Else,
-    /// Another.
+    /// The value for `if`.
     If,
 }
 
-/// A derived table.
+/// An enum that derives its table.
 #[derive(Clone, Copy, Debug, Table)]
 #[obst(display, in_place)]
 pub enum Keyword<'a> {
-    /// With an alias.
+    /// A variant with aliases.
     #[obst(alias = "elif", hidden_alias = "elsif")]
     Else,
-    /// With data.
+    /// A variant that holds data and has no key.
     #[obst(skip)]
     Number(u8),
-    /// The rest.
+    /// The variant for any word that is not a key.
     #[obst(other)]
     Name(&'a str),
 }
 
-/// With every conversion of words.
+/// An enum with string keys that enables the conversions to and from a string.
 #[derive(Clone, Copy, Debug, obst::Table)]
 #[obst(as_ref, into, try_from, iter)]
 #[non_exhaustive]
 pub enum Converted<'text> {
-    /// With a key.
+    /// A variant that has a key.
     Keyed,
-    /// Any word.
+    /// The variant for any word that is not a key.
     #[obst(other)]
     Other(&'text str),
 }
 
-/// With every conversion of numbers.
+/// An enum with integer keys that enables the conversions to and from an integer.
 #[derive(Clone, Copy, Debug, obst::Table)]
 #[obst(key_type = u8, into, try_from, iter, list_keys)]
 #[non_exhaustive]
 pub enum Numbered {
-    /// With a key.
+    /// A variant that has a key.
     Keyed,
 }
 
-/// A derived table of nothing.
+/// An enum with no variants.
 #[derive(Clone, Copy, Debug, obst::Table)]
 #[obst(display, into, iter)]
 pub enum Never {}
@@ -102,17 +102,17 @@ enum Absent {
     Gone,
 }
 
-/// An enum's keys are constants on any compiler.
+/// Checks that `as_str` can be called in a constant on every supported compiler.
 pub const ELSE: &str = Keyword::Else.as_str();
 
 mod outer {
-    /// Tables two modules down.
+    /// Checks that a table can be declared in a nested module.
     pub(super) mod inner {
         obst::table! { pub(crate) struct Nested: str { "if", "do" } }
     }
 }
 
-/// Tables inside a function.
+/// Checks that tables can be declared inside a function.
 #[must_use]
 #[allow(clippy::too_many_lines)]
 pub fn local(word: &str) -> bool {
