@@ -20,6 +20,7 @@ use crate::model::Model;
 
 /// The checksum reads only whole blocks of eight bytes, so its input is padded with this.
 const PADDING: &str = "-------";
+const PART_BYTES: usize = CHECKSUM_BYTES as usize;
 
 /// Declares the table's data, indented by `depth` levels. `code` is the rest of the table's source.
 pub fn entries(model: &Model<'_>, runtime: &str, code: &str, depth: usize) -> String {
@@ -147,13 +148,13 @@ fn the_macro(model: &Model<'_>, sums_values: bool, message: &str) -> String {
 /// constant. Git therefore reports a conflict here if two branches change the same table's search.
 fn guard(text: &str, runtime: &str, code: &str, message: &str) -> String {
     let sum = |text: &str, start: u128| {
-        text.as_bytes().chunks(CHECKSUM_BYTES).fold(start, |sum, part| checksum((part, sum)).1)
+        text.as_bytes().chunks(PART_BYTES).fold(start, |sum, part| checksum((part, sum)).1)
     };
     let start = sum(&print::indented(code, 0), 1);
     let expected = sum(text, start);
     let mut parts = String::new();
     let mut state = format!("(__OBST_TEXT, {start:#x})");
-    for part in 0..text.len() / CHECKSUM_BYTES {
+    for part in 0..text.len() / PART_BYTES {
         let state_type = "(&[::core::primitive::u8], ::core::primitive::u128)";
         parts +=
             &format!("const __OBST_SUM_{part}: {state_type} = {runtime}::checksum({state});\n");

@@ -3,7 +3,7 @@
 /// The most bytes that one call of [`checksum`] reads. Rust 1.63 stops evaluating a constant after
 /// a million steps. A longer text is therefore split among several constants, each of which
 /// continues the checksum of the one before.
-pub const CHECKSUM_BYTES: usize = 400_000;
+pub const CHECKSUM_BYTES: u32 = 400_000;
 
 /// Adds text to a polynomial hash modulo 2⁶¹ - 1, eight bytes at a time. Returns the unread text
 /// and the new hash.
