@@ -142,8 +142,9 @@ impl Postings {
         // the first block that has longer words.
         let first = self.first_blocks[usize::from(len)];
         let end = search.index.blocks().min(self.first_blocks[usize::from(len) + 1] + 1);
-        // `spare` is how many of the typed letters a known word may lack. It never rises from one
-        // group to the next, because later words are rarer and the limit on the score never grows.
+        // `spare` is how many of the typed letters a known word may lack. The blocks are searched
+        // in groups, most frequent words first. A rarer word must match better to reach the same
+        // score, so `spare` never rises from one group to the next.
         let mut spare = u8::MAX;
         let needs_start = pass.fewest > search.scorer.limits.search.unmatched_if_wrong_start;
         for group in first / GROUP..end.div_ceil(GROUP) {

@@ -25,8 +25,8 @@ impl<'a> Suggestion<'a> {
         Self { word: known.meant, score, order: known.order, cost }
     }
 
-    /// Builds the suggestion for a partial name. It has no edit cost, so it never has `High`
-    /// confidence.
+    /// Builds the suggestion for a partial name. Its edit cost is set to the maximum, so that it
+    /// never gets `High` confidence.
     #[inline]
     pub(super) fn partial(known: &IndexedWord<'a>, score: u32) -> Self {
         Self::new(known, score, u16::MAX)

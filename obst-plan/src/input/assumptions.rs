@@ -12,7 +12,7 @@ const MISSES_PER_HIT: u64 = 3;
 /// real text. Among the benchmarks' languages, SQL has the highest hit rate, at 56%.
 const MAX_HIT_RATE_IN_TEXT: f64 = 0.6;
 /// The factors by which real text reduces mispredictions, compared with words drawn at random. The
-/// command `benches/run prices` fits these values to measured times.
+/// command `benches/run costs` fits these values to measured times.
 const IN_TEXT: Unpredictability = Unpredictability { in_trees: 0.3, elsewhere: 0.5 };
 /// The default fraction of callers that run different code for each key. One of the three callers
 /// in the benchmarks is of that kind.

@@ -1,5 +1,5 @@
 //! Saves the work that obst's cost model predicts for each search, beside the measured time. The
-//! suite `prices` reads this data to fit the constants of the model.
+//! suite `costs` reads this data to fit the constants of the model.
 
 use obst_plan::{
     KeySet, KeyType, Layout, Options, Plan, Profile, Unpredictability, Weight, WeightedKey,

@@ -4,8 +4,8 @@
 //! and report a place long before it. Two numbers describe a guess. Both are on the scale of edit
 //! costs, where one typing mistake costs 20 to 110, and for both, lower is better.
 //!
-//! - Its *doubt* says how likely it is that the word was typed on purpose. The parser has to
-//!   supply more evidence for a guess with more doubt.
+//! - Its *penalty* says how likely it is that the word was typed on purpose. The parser has to
+//!   supply more evidence for a guess with a higher penalty.
 //! - Its *rank* adds how far the word is from the error, and decides the order of the parses.
 //!
 //! A word is *familiar* if it is a key or occurs again in the code, and so was probably meant.
@@ -31,44 +31,45 @@ const NAME_DISTANCE: usize = 32;
 /// A guess is dropped if its rank is higher than this value. A lower rank is better.
 const WORST_RANK: i32 = 175;
 
-// The following constants make up a guess's doubt, which says how likely it is that the word was
+// The following constants make up a guess's penalty, which says how likely it is that the word was
 // typed on purpose.
 
-/// When a guess's doubt is computed, an edit cost below this value is raised to it. Typing a key in
-/// the wrong case has a very low edit cost, yet words such as `Type` and `If` are often typed on
+/// When a guess's penalty is computed, an edit cost below this value is raised to it. Typing a key
+/// in the wrong case has a very low edit cost, yet words such as `Type` and `If` are often typed on
 /// purpose.
 const LEAST_EDIT_COST: i32 = 40;
 /// The search ignores keys whose edit cost is above this value. The value equals about two and a
 /// half typing mistakes.
 const MOST_EDIT_COST: i32 = 220;
-/// Subtracted from the doubt for each letter of the word, up to eight letters. A long word seldom
+/// Subtracted from the penalty for each letter of the word, up to eight letters. A long word seldom
 /// resembles a key by chance.
 const PER_LETTER: i32 = 10;
-/// Added to the doubt of a one-letter word. Such a word is often a name, and resembles every short
-/// key.
+/// Added to the penalty of a one-letter word. Such a word is often a name, and resembles every
+/// short key.
 const ONE_LETTER: i32 = 20;
-/// Added to the doubt if the word occurs again in the code.
+/// Added to a guess's penalty if the word occurs again in the code.
 const REPEATED: i32 = 35;
-/// Added to the doubt, on top of `REPEATED`, if the word occurs at least 3 times in the code. It is
-/// added again at 5 times, and again at 9 times.
+/// Added to a guess's penalty, on top of `REPEATED`, if the word occurs at least 3 times in the
+/// code. It is added again at 5 times, and again at 9 times.
 const REPEATED_OFTEN: i32 = 10;
-/// Added to the doubt if the word is itself a key.
+/// Added to a guess's penalty if the word is itself a key.
 const IS_KEY: i32 = 40;
-/// The doubt of a guess that a space is missing between two known words.
+/// The penalty of a guess that a space is missing between two known words.
 const SPLIT: i32 = 80;
 /// Subtracted from `SPLIT` for each letter of the word, up to six letters.
 const SPLIT_PER_LETTER: i32 = 12;
-/// The doubt of a guess that a space is missing between a key and a name, if the name occurs
+/// The penalty of a guess that a space is missing between a key and a name, if the name occurs
 /// nowhere else.
 const SPLIT_FROM_NEW_NAME: i32 = 80;
 /// Replaces `SPLIT_FROM_NEW_NAME` if the key has one or two letters. Many names start or end with
 /// such a key, as `index` starts with `in` and `color` ends with `or`.
 const SPLIT_SHORT_KEY_FROM_NEW_NAME: i32 = 115;
-/// Added to the doubt of a missing space if the unsplit word is a key or occurs again in the code.
+/// Added to the penalty of a missing space if the unsplit word is a key or occurs again in the
+/// code.
 const SPLIT_IF_FAMILIAR: i32 = 40;
 
-// A guess's rank decides how early the guess is tried. The rank is the sum of the doubt, the key's
-// rarity and the following penalties.
+// A guess's rank decides how early the guess is tried. The rank is the sum of the penalty, the
+// key's rarity and the following penalties.
 
 /// Added to the rank each time that the distance from the error doubles. The distance is counted in
 /// words.
@@ -90,7 +91,7 @@ const NO_OPERAND: i32 = 40;
 /// best, twice to the rank of the third best, and so on. It applies only if the word is a key or
 /// occurs again in the code.
 const FURTHER_IF_FAMILIAR: i32 = 12;
-/// Added to the rank if the replacement occurs nowhere in the code. This penalty helps most if the
+/// Added to the rank if the replacement occurs nowhere in the code. This addition helps most if the
 /// keys have no weights.
 const UNUSED_REPLACEMENT: i32 = 25;
 
@@ -98,7 +99,7 @@ const UNUSED_REPLACEMENT: i32 = 25;
 #[derive(Clone)]
 pub(super) struct Guess<'a> {
     pub hint: Hint<'a>,
-    pub doubt: i32,
+    pub penalty: i32,
     pub rank: i32,
     /// Whether the typed word is a key, or occurs again in the code.
     pub is_familiar: bool,
@@ -170,7 +171,7 @@ struct Guesser<'a, 'q> {
 struct Suspect<'a, 's> {
     word: Token<'s>,
     letters: i32,
-    /// The doubt that is added because the word is a key or occurs again in the code. It is 0 for
+    /// The penalty that is added because the word is a key or occurs again in the code. It is 0 for
     /// any other word.
     familiarity: i32,
     /// The amount that is added to each guess's rank for where the word is. It mostly depends on
@@ -265,8 +266,8 @@ impl<'a> Guesser<'a, '_> {
         let &Suspect { word, letters, familiarity, remoteness, names } = suspect;
         let KnownWords { vocabulary, is_allowed, .. } = *self.known;
         let base = if familiarity > 0 { familiarity + SPLIT_IF_FAMILIAR } else { 0 };
-        let known_doubt = base + SPLIT - SPLIT_PER_LETTER * letters.min(6);
-        if known_doubt + remoteness > self.worst_rank() {
+        let known_penalty = base + SPLIT - SPLIT_PER_LETTER * letters.min(6);
+        if known_penalty + remoteness > self.worst_rank() {
             return;
         }
         let ignore_case = vocabulary.ignores_case();
@@ -280,8 +281,8 @@ impl<'a> Guesser<'a, '_> {
 
             let is_known =
                 self.counts.get(other) > 0 || is_number(other) || self.known.is_key(other);
-            let doubt = match key.text.len() {
-                _ if is_known => known_doubt,
+            let penalty = match key.text.len() {
+                _ if is_known => known_penalty,
                 // Skip the split if the first half ends with `_` or the second half starts with a
                 // digit. The word is then more likely to be a single name, such as `is_in` or
                 // `in2`.
@@ -289,7 +290,7 @@ impl<'a> Guesser<'a, '_> {
                 ..=2 => base + SPLIT_SHORT_KEY_FROM_NEW_NAME,
                 _ => base + SPLIT_FROM_NEW_NAME,
             };
-            if doubt + remoteness > self.worst_rank() {
+            if penalty + remoteness > self.worst_rank() {
                 continue;
             }
             // The hint's `word` is the first half if that is a key or one of the caller's names.
@@ -305,7 +306,7 @@ impl<'a> Guesser<'a, '_> {
             self.add(
                 suspect,
                 Hint::splitting(word.text, word.start, candidate, at),
-                doubt,
+                penalty,
                 key.rarity,
                 remoteness,
             );
@@ -326,22 +327,22 @@ impl<'a> Guesser<'a, '_> {
         &mut self,
         suspect: &Suspect<'a, '_>,
         hint: Hint<'a>,
-        doubt: i32,
+        penalty: i32,
         rarity: u32,
         remoteness: i32,
     ) {
         let rarity = (rarity / STEPS) as i32;
         let unused = if self.counts.get(hint.replacement()) == 0 { UNUSED_REPLACEMENT } else { 0 };
-        let rank = doubt + rarity + remoteness + unused;
+        let rank = penalty + rarity + remoteness + unused;
         if rank <= self.worst_rank() {
             let at = self.guesses.partition_point(|guess| guess.rank <= rank);
-            // The rank gets the key's whole rarity, but the doubt gets only half. Rarity helps to
+            // The rank gets the key's whole rarity, but the penalty gets only half. Rarity helps to
             // choose between keys, but says less about whether the word is a typo at all.
             self.guesses.insert(
                 at,
                 Guess {
                     hint,
-                    doubt: doubt + rarity / 2,
+                    penalty: penalty + rarity / 2,
                     rank,
                     is_familiar: suspect.familiarity > 0,
                 },

@@ -26,9 +26,9 @@ const MOST_PARSES: usize = 24;
 /// A later syntax error can hide the effect of a correct guess. So up to this many guesses that had
 /// no effect are tried again, on a copy of the source that is cut short.
 const MOST_SHORTENED: usize = 3;
-/// A guess is tried again on a shortened copy of the source only if its doubt is at most this
+/// A guess is tried again on a shortened copy of the source only if its penalty is at most this
 /// value. The next constant limits the guess's rank in the same way.
-const SHORTENED_DOUBT: i32 = 100;
+const SHORTENED_PENALTY: i32 = 100;
 const SHORTENED_RANK: i32 = 160;
 /// Once a guess has moved the error, a later guess is tried only if its rank is at most this much
 /// worse.
@@ -155,5 +155,5 @@ fn repair<'a>(
 
 #[inline]
 fn is_worth_shortening(guess: &Guess<'_>) -> bool {
-    !guess.is_familiar && guess.doubt <= SHORTENED_DOUBT && guess.rank <= SHORTENED_RANK
+    !guess.is_familiar && guess.penalty <= SHORTENED_PENALTY && guess.rank <= SHORTENED_RANK
 }

@@ -13,17 +13,17 @@ pub(super) const PARSED: usize = usize::MAX;
 /// [`Trial::judge`] parses at most this many times.
 pub(super) const MOST_PARSES: usize = 3;
 
-/// The most doubt that a hint of high confidence may have. `MEDIUM_DOUBT` is the limit for medium
-/// confidence.
-const HIGH_DOUBT: i32 = 55;
-const MEDIUM_DOUBT: i32 = 110;
-/// A guess whose doubt is above `MEDIUM_DOUBT`, but at most this value, can still have `Medium`
+/// The highest penalty that a hint of high confidence may have. `MEDIUM_PENALTY` is the limit for
+/// medium confidence.
+const HIGH_PENALTY: i32 = 55;
+const MEDIUM_PENALTY: i32 = 110;
+/// A guess whose penalty is above `MEDIUM_PENALTY`, but at most this value, can still have `Medium`
 /// confidence. To qualify, correcting the word must get the parser further than deleting the word
 /// does.
-const MEDIUM_DOUBT_IF_NEEDED: i32 = 165;
-/// A guess with more doubt than this is rejected if the parser seems to ignore all text after the
-/// corrected word.
-const DOUBT_IF_READING_STOPS: i32 = 80;
+const MEDIUM_PENALTY_IF_NEEDED: i32 = 165;
+/// A guess with a higher penalty than this is rejected if the parser seems to ignore all text after
+/// the corrected word.
+const PENALTY_IF_READING_STOPS: i32 = 80;
 
 /// The caller's parser, and how often it has been called.
 pub(super) struct Parser<'p> {
@@ -75,7 +75,7 @@ impl Trial<'_> {
             return Verdict::NoEffect;
         }
 
-        let mut doubt = guess.doubt;
+        let mut penalty = guess.penalty;
         if reached != PARSED {
             // The progress is the number of tokens that the parser newly accepted.
             let progress = match fails_at_word {
@@ -89,16 +89,17 @@ impl Trial<'_> {
                 return Verdict::Wrong;
             }
             // A wrong guess often gets the parser a token or two further, but seldom many. So less
-            // progress adds more doubt.
-            doubt += 2 * doubt.max(10) / progress;
+            // progress raises the penalty.
+            penalty += 2 * penalty.max(10) / progress;
         }
 
         // Many words lie far from the error, so a guess for one of them may well help by chance.
-        // `guess.rank - guess.doubt` grows with the distance, so half of it counts as extra doubt.
-        let doubt_here = doubt + (guess.rank - guess.doubt) / 2;
+        // `guess.rank - guess.penalty` grows with the distance, so half of it counts as an extra
+        // penalty.
+        let penalty_here = penalty + (guess.rank - guess.penalty) / 2;
 
         if reached == PARSED && self.stops_reading(guess, parser) {
-            if doubt_here > DOUBT_IF_READING_STOPS {
+            if penalty_here > PENALTY_IF_READING_STOPS {
                 return Verdict::Wrong;
             }
             // The parser accepted a stray bracket after the corrected word. It may have stopped
@@ -112,10 +113,10 @@ impl Trial<'_> {
         // if the guess is wrong. For such a word, the test counts only if the guess makes the whole
         // text parse.
         let may_be_needed =
-            doubt <= MEDIUM_DOUBT_IF_NEEDED && (reached == PARSED || !guess.is_familiar);
-        let confidence = if doubt_here <= HIGH_DOUBT {
+            penalty <= MEDIUM_PENALTY_IF_NEEDED && (reached == PARSED || !guess.is_familiar);
+        let confidence = if penalty_here <= HIGH_PENALTY {
             Confidence::High
-        } else if doubt_here <= MEDIUM_DOUBT
+        } else if penalty_here <= MEDIUM_PENALTY
             || may_be_needed && self.needs_word(span, reached, parser)
         {
             Confidence::Medium

@@ -20,7 +20,7 @@ pub struct Work {
     pub jumps: f64,
 }
 
-/// The cost of each kind of work in nanoseconds. The command `benches/run prices` fits these costs
+/// The cost of each kind of work in nanoseconds. The command `benches/run costs` fits these costs
 /// to measured times. One unit of `waits` is four cycles, which is the latency of a load.
 pub const NANOSECONDS: Work =
     Work { operations: 0.09, mispredictions: 7.3, waits: 1.2, cache_lines: 7.5, jumps: 19.0 };

@@ -1,4 +1,4 @@
-//! Fits the planner's prices, which are its estimates of the nanoseconds that each kind of work
+//! Fits the planner's costs, which are its estimates of the nanoseconds that each kind of work
 //! takes. The data are the times that the suite `lookup` last measured. Also prints each plan's
 //! estimated time beside its measured time.
 
@@ -8,7 +8,7 @@ use harness::{geometric_mean, print_table};
 use obst_plan::{NANOSECONDS, Unpredictability, Work};
 
 const SWEEPS: usize = 100_000;
-/// The index of `Work::waits` in a `Kinds` array. The fit leaves the price of a wait at the
+/// The index of `Work::waits` in a `Kinds` array. The fit leaves the cost of a wait at the
 /// planner's value.
 const WAITS: usize = 2;
 const JUMPS: usize = 4;
@@ -56,33 +56,33 @@ impl Sample {
             + unpredictability.elsewhere * (elsewhere - none)
     }
 
-    /// Predicts the field `measured` from the `prices`. Jumps are left out, because that time comes
+    /// Predicts the field `measured` from the `costs`. Jumps are left out, because that time comes
     /// from a loop that only adds up values, and never jumps to code for one key.
-    fn estimate(&self, prices: &Kinds, unpredictability: Unpredictability) -> f64 {
-        (0..JUMPS).map(|kind| self.work(kind, unpredictability) * prices[kind]).sum()
+    fn estimate(&self, costs: &Kinds, unpredictability: Unpredictability) -> f64 {
+        (0..JUMPS).map(|kind| self.work(kind, unpredictability) * costs[kind]).sum()
     }
 
-    fn error(&self, prices: &Kinds) -> f64 {
-        self.estimate(prices, self.assumed) / self.measured - 1.0
+    fn error(&self, costs: &Kinds) -> f64 {
+        self.estimate(costs, self.assumed) / self.measured - 1.0
     }
 }
 
-/// Finds the non-negative prices that minimise the sum of squared relative errors. Each step
-/// optimises one price while the others stay fixed.
-fn fit_prices(drawn: &[&Sample]) -> Kinds {
-    let mut prices = [0.0; 5];
-    prices[WAITS] = NANOSECONDS.waits;
+/// Finds the non-negative costs that minimise the sum of squared relative errors. Each step
+/// optimises one cost while the others stay fixed.
+fn fit_costs(drawn: &[&Sample]) -> Kinds {
+    let mut costs = [0.0; 5];
+    costs[WAITS] = NANOSECONDS.waits;
     for kind in (0..JUMPS).filter(|&kind| kind != WAITS).cycle().take(SWEEPS) {
         let (mut slope, mut curvature) = (0.0, f64::MIN_POSITIVE);
         for sample in drawn {
             let work = sample.work(kind, sample.assumed) / sample.measured;
-            slope += work * sample.error(&prices);
+            slope += work * sample.error(&costs);
             curvature += work * work;
         }
-        prices[kind] = (prices[kind] - slope / curvature).max(0.0);
+        costs[kind] = (costs[kind] - slope / curvature).max(0.0);
     }
-    prices[JUMPS] = time_of_a_jump(drawn);
-    prices
+    costs[JUMPS] = time_of_a_jump(drawn);
+    costs
 }
 
 /// Returns the cost in nanoseconds of one mispredicted jump to the code for a key. Only the samples
@@ -97,13 +97,13 @@ fn time_of_a_jump(samples: &[&Sample]) -> f64 {
 
 /// Fits both factors of `Unpredictability` to the samples of real text.
 ///
-/// `elsewhere` is the time of a jump on real text, divided by the price of a jump. `in_trees` is
+/// `elsewhere` is the time of a jump on real text, divided by the cost of a jump. `in_trees` is
 /// the value that best predicts the ratio of a tree's time to a hash's time on the same text.
-fn fit_unpredictability(text: &[&Sample], prices: &Kinds) -> Unpredictability {
-    let elsewhere = time_of_a_jump(text) / prices[JUMPS];
+fn fit_unpredictability(text: &[&Sample], costs: &Kinds) -> Unpredictability {
+    let elsewhere = time_of_a_jump(text) / costs[JUMPS];
     let error = |unpredictability: &Unpredictability| -> f64 {
         let log =
-            |sample: &Sample| (sample.estimate(prices, *unpredictability) / sample.measured).ln();
+            |sample: &Sample| (sample.estimate(costs, *unpredictability) / sample.measured).ln();
         let pairs = text.windows(2).filter(|pair| pair[0].workload == pair[1].workload);
         pairs.map(|pair| (log(pair[0]) - log(pair[1])).powi(2)).sum()
     };
@@ -116,8 +116,8 @@ fn header(cells: &[&str]) -> Vec<Vec<String>> {
     vec![cells.iter().map(|&cell| cell.to_owned()).collect()]
 }
 
-fn print_estimates(samples: &[Sample], prices: &Kinds) {
-    let estimate = |sample: &Sample| sample.estimate(prices, sample.assumed);
+fn print_estimates(samples: &[Sample], costs: &Kinds) {
+    let estimate = |sample: &Sample| sample.estimate(costs, sample.assumed);
     let mut rows = header(&["", "plan", "estimated", "measured"]);
     let mut kinds = BTreeMap::<String, Vec<&Sample>>::new();
     for sample in samples {
@@ -131,7 +131,7 @@ fn print_estimates(samples: &[Sample], prices: &Kinds) {
     let mut rows = header(&["plan", "tables", "estimated", "measured", "estimated / measured"]);
     for (plan, samples) in kinds {
         let mean = |of: &dyn Fn(&Sample) -> f64| geometric_mean(samples.iter().map(|s| of(s)));
-        let ratios = || samples.iter().map(|sample| 1.0 + sample.error(prices));
+        let ratios = || samples.iter().map(|sample| 1.0 + sample.error(costs));
         let (least, most) = (ratios().fold(f64::MAX, f64::min), ratios().fold(0.0, f64::max));
         rows.push(vec![
             plan,
@@ -151,11 +151,11 @@ fn main() {
     let used = [operations, mispredictions, waits, cache_lines, jumps];
     print_estimates(&samples, &used);
 
-    // Fit the prices to random draws only. Real text is more predictable than its word counts
-    // suggest, so it would distort the prices.
+    // Fit the costs only to streams of random keys. Real text is more predictable than its word counts
+    // suggest, so it would distort the costs.
     let drawn: Vec<_> = samples.iter().filter(|sample| sample.drawn).collect();
     let text: Vec<_> = samples.iter().filter(|sample| sample.assumed.in_trees < 1.0).collect();
-    let fitted = fit_prices(&drawn);
+    let fitted = fit_costs(&drawn);
     let mut rows = header(&["", "in use", "fitted"]);
     let mut row = |name: &str, used: f64, fitted: f64| {
         rows.push(vec![name.to_owned(), format!("{used:.2}"), format!("{fitted:.2}")]);
@@ -166,7 +166,7 @@ fn main() {
         row(&format!("nanoseconds for one {name}"), used[kind], fitted[kind]);
     }
     let error =
-        |prices| drawn.iter().map(|s| s.error(prices).abs()).sum::<f64>() / drawn.len() as f64;
+        |costs| drawn.iter().map(|s| s.error(costs).abs()).sum::<f64>() / drawn.len() as f64;
     row("mean relative error on draws", error(&used), error(&fitted));
     if let Some(Sample { assumed, .. }) = text.first() {
         let unpredictability = fit_unpredictability(&text, &used);
