@@ -36,8 +36,9 @@ fn check(source: &str) -> Vec<Diagnostic> {
     }
 }
 
-/// Builds the diagnostic for a syntax error. The parser seldom fails at the typo itself, so
-/// `repair` tries corrections until the program parses.
+/// Builds the diagnostic for a syntax error. The parser often takes a misspelt keyword for a name
+/// and fails later, so the error does not say which word is wrong. `repair` finds that word by
+/// trying corrections until the program parses.
 fn syntax_error(source: &str, error: SyntaxError) -> Diagnostic {
     let hint =
         Keyword::hints().repair(source, |text| parse(text).map(drop).map_err(|e| e.span.start));

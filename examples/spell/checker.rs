@@ -32,8 +32,8 @@ impl<'a> Checker<'a> {
         if self.dictionary.contains(word) {
             return true;
         }
-        // `ignore_case` covers only ASCII letters, so a word such as `École` is also looked up in
-        // lower case.
+        // The dictionary ignores the case of ASCII letters, but not of a letter such as `É`.
+        // Convert the word to lower case here, so that `École` matches `école`.
         let lower = word.to_lowercase();
         let singular = lower.strip_suffix('s').unwrap_or(&lower);
         self.dictionary.contains(&lower)

@@ -119,9 +119,10 @@ fn is_word(argument: &str) -> bool {
 
 /// Whether `word` is surely a typo of `replacement`, when the user gave no dictionary.
 ///
-/// Most correct words are then unknown, and many are close to a built-in word, as `them` is to
-/// `the`. So this function accepts only two kinds of typo, which seldom give a real word: letters
-/// in the wrong order, and a small change inside a long word.
+/// The built-in list is short, so it lacks most correct words. Many of those are close to a listed
+/// word, as `them` is to `the`. To avoid reporting them, this function accepts just two kinds of
+/// typo that seldom produce a real word: letters in the wrong order, and a small change inside a
+/// long word.
 fn is_sure_without_dictionary(word: &str, replacement: &str) -> bool {
     let (word, replacement) = (word.to_lowercase(), replacement.to_lowercase());
     let letters = |text: &str| {

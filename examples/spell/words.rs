@@ -41,7 +41,8 @@ pub fn for_each<'a>(document: &'a str, mut visit: impl FnMut(Word<'a>)) {
                 continue;
             }
             at = start + token_length(&line[start..]);
-            // A token that follows a backslash is a command, or starts with an escape such as `\n`.
+            // Skip a token that follows a backslash. It may be a command such as `\emph`, or its
+            // first letter may belong to an escape, as in `\nHello`.
             let is_escape = line[..start].ends_with('\\');
             let is_extension = line[..start].ends_with('.') && at - start <= LONGEST_EXTENSION;
             if is_escape || is_extension {

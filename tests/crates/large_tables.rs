@@ -22,8 +22,8 @@ fn run_tables_of(size: usize) -> String {
         // A few keys are too long to be stored in a slot.
         format!("{hash:x}{}", "_".repeat(if index % 97 == 0 { 150 } else { index % 9 }))
     };
-    // One key gets a very large weight, so that the planner tests for it with a tree before it
-    // hashes the word.
+    // One key gets a very large weight. The planner then compares the word with that key first, and
+    // uses the hash table for the other keys.
     let weight = |index: usize| if index == 300 { 1_000_000 } else { 1 };
     let entries = |spell: &dyn Fn(usize) -> String| -> String {
         (0..size)

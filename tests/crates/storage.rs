@@ -16,14 +16,15 @@ const CONTENTS: [&str; 9] = [
     "in_walk_",
 ];
 
-/// The mangled names of statics that hold search data. The test cannot predict their bytes, so it
-/// counts their symbols instead. A `const` would have no symbol.
+/// The mangled names of statics that hold search data. The test cannot predict the bytes of this
+/// data, so it counts the symbols instead. If the data were wrongly declared as a `const`, its
+/// symbol would be missing.
 const SYMBOLS: &[&str] =
     if cfg!(unix) { &["9PREFILTER", "7SLOTS_0", "4COLD", "6DIRECT", "4TRIE"] } else { &[] };
 
-/// The arguments for cargo. They turn debug assertions off, because a build with them omits the
-/// `PREFILTER` static. The macro crate keeps its debug assertions, so that cargo need not rebuild
-/// it.
+/// The arguments for cargo. They turn debug assertions off, because the test looks for the static
+/// `PREFILTER`, which a build with debug assertions omits. The macro crate keeps its debug
+/// assertions, so that cargo need not rebuild that crate.
 const BUILD: &[&str] = &[
     "build",
     "--config=profile.dev.debug-assertions=false",

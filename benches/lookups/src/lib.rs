@@ -1,8 +1,8 @@
 //! Code that the lookup benchmarks share.
 //!
 //! A contender is one lookup table to be timed. A build script uses [`Source`] to compile each
-//! contender into three timing loops, the [`callers`]. At run time, a [`Race`] times the contenders
-//! on one stream of words from a [`Workload`].
+//! contender into the three timing loops of the module [`callers`]. At run time, a [`Race`] times
+//! the contenders on one stream of words from a [`Workload`].
 
 pub mod callers;
 mod print;
@@ -26,8 +26,8 @@ pub struct Contender {
     pub callers: [fn(&callers::Words<'_>) -> u64; 3],
 }
 
-/// Copies `word` into `buffer` in lower case. Returns `None` if the word does not fit. No key is
-/// that long, so such a word cannot be a key.
+/// Copies `word` into `buffer` in lower case. Returns `None` if the word does not fit. Every key
+/// fits in the buffer, so a longer word cannot be a key.
 #[inline(always)]
 pub fn lowered<'a>(word: &str, buffer: &'a mut [u8; 32]) -> Option<&'a [u8]> {
     let lowered = buffer.get_mut(..word.len())?;

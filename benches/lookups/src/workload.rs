@@ -28,8 +28,9 @@ const FEWER_WORDS: &str = "fewer_words";
 /// The number of words in a randomly drawn stream. A branch predictor cannot memorise a sequence
 /// this long.
 const DRAWS: usize = 120_000;
-/// In a "peaked" stream, nearly all the words are the same few keys. Only tables with at most this
-/// many keys get such a stream, because each extra stream lengthens the build.
+/// The most keys that a table may have and still get a "peaked" stream. In that stream, nearly all
+/// the words are the same few keys. The limit saves build time, because each stream needs its own
+/// compiled tables.
 const MOST_PEAKED_KEYS: usize = 300;
 
 /// Source code that converts `word` to lower case, for rival crates that cannot ignore case.
@@ -184,8 +185,8 @@ impl Workload {
     }
 
     /// Returns an expression that looks `word` up with a plain `match`. If the table ignores case,
-    /// the expression matches a lower-case copy of the word. The copy is matched as bytes, so that
-    /// its UTF-8 need not be validated.
+    /// the expression matches a lower-case copy of the word. The copy stays a byte slice, because
+    /// converting it to `&str` would add a UTF-8 check.
     pub fn by_match(&self) -> String {
         let (lower, bytes) = if self.ignore_case { (LOWER, "b") } else { ("", "") };
         let arms = self.list(|key, value| format!("{bytes}{key} => Some({value})"));

@@ -28,8 +28,8 @@ fn rivals(workload: &Workload, debug: bool) -> std::io::Result<Vec<(&'static str
     let (keys, text, fold) = (workload.keys.len(), workload.is_text(), workload.ignore_case);
     let pairs = workload.list(|key, value| format!("{key} => {value}"));
     let arms = workload.list(|key, value| format!("{key} => Some({value})"));
-    // A rival that cannot ignore case looks up a lower-case copy of the word. The copy is matched
-    // as bytes, so that the rival need not validate its UTF-8.
+    // A rival that cannot ignore case looks up a lower-case copy of the word. The copy stays a byte
+    // slice, because converting it to `&str` would add a UTF-8 check to the rival's time.
     let (suffix, lower, lower_arms) = match fold {
         true => (
             "_ignore_case",

@@ -23,12 +23,11 @@ impl Case {
         answer.map_or(self.wants_silence(), |word| self.intended.iter().any(|meant| meant == word))
     }
 
-    /// Whether this case is held out, meaning that it is not used to fit the edit costs. The answer
-    /// depends on a hash of the intended word. About half of the words are held out, each with all
-    /// its typos.
+    /// Whether this case is held out, meaning that it is not used to fit the edit costs. A hash of
+    /// the intended word decides. About half of the words are held out, each with all its typos.
     ///
-    /// The held-out half is not an independent test of the limits on a suggestion's cost, because
-    /// those limits were chosen by looking at both halves.
+    /// The search also has thresholds, above which a word costs too much to be suggested. They were
+    /// chosen by looking at all cases, so the held-out cases are not an independent test of them.
     pub fn is_held_out(&self) -> bool {
         let word = self.intended.first().unwrap_or(&self.typed);
         let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(16_777_619);

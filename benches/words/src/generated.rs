@@ -85,7 +85,7 @@ fn letters(word: &str) -> usize {
     word.chars().filter(|letter| letter.is_alphanumeric()).count()
 }
 
-/// Returns names from the other lists that are unrelated to any name in `list`. Two names are
+/// Returns the names in the other lists that are unrelated to every name in `list`. Two names are
 /// related if one contains the other as whole parts, as `dry-run` contains `run`. Letter case and
 /// punctuation are ignored.
 fn foreign(list: &List, all: &[List]) -> impl Iterator<Item = String> {

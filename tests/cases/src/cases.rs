@@ -84,8 +84,8 @@ pub fn all() -> Vec<Case> {
             cases.push(case);
         }
     }
-    // Evenly spaced keys, `n << shift`, need an extra mixing step in the hash function. The two
-    // pairs of numbers below were chosen so that some keys also share a slot.
+    // Evenly spaced keys, `n << shift`, need an extra mixing step in the hash function. Each
+    // `(count, shift)` below was chosen so that some keys also hash to the same slot.
     for (count, shift) in [(700, 8), (384, 45)] {
         let mut spaced = Case::random(rng, Way::Table, "u64", "hashed", 0);
         let key = |n: u128| vec![(Key::Range(n << shift, n << shift), 1)];

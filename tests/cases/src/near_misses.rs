@@ -47,7 +47,8 @@ fn near_range(least: u128, greatest: u128, key_type: &str, visit: &mut dyn FnMut
 
 fn near_text(text: &[u8], bytes: Bytes, visit: &mut dyn FnMut(&Key)) {
     let mut words = vec![text.to_vec(), text.to_ascii_uppercase(), text.repeat(2)];
-    // This word starts and ends like the key, and its length is the same modulo 256.
+    // This word starts and ends with the key, and its length equals the key's length modulo 256. It
+    // would fool a search that compared just the ends and the low byte of the length.
     words.push([text, &vec![b'a'; 256 - text.len() % 256][..], text].concat());
     for (at, &byte) in text.iter().enumerate() {
         let (before, after) = (&text[..at], &text[at + 1..]);

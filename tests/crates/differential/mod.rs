@@ -95,8 +95,9 @@ fn run(functions: &[String], edition: u32) -> (String, BTreeMap<String, BTreeSet
         let [line, column] =
             ["line_start", "column_start"].map(|name| span[name].as_u64().unwrap());
         let module = warnings.entry(file.file_stem().unwrap().to_str().unwrap().to_owned());
-        // Label a warning "obst" only if obst says that a pattern is still case-sensitive. obst's
-        // warning about non-ASCII keys, such as "é", does not get this label.
+        // The label "obst" marks obst's warning that a pattern stays case-sensitive under
+        // `ignore_case`. obst also warns about non-ASCII keys such as "é", but that warning does
+        // not get the label.
         let text = message["message"].to_string();
         let is_obsts = text.contains("OBST_WARNING") && !text.contains("folds only ASCII");
         let lint = if is_obsts { "obst".to_owned() } else { message["code"]["code"].to_string() };

@@ -93,8 +93,8 @@ fn lookup_in_agrees_with_the_plain_search() {
                 "case {index}, {span:?} of {text:?}"
             );
         };
-        // `lookup_in` may read past the end of the word. So each word is tried alone, and then with
-        // enough text after it for the widest read.
+        // To be fast, `lookup_in` reads bytes after the word if the text has enough of them. To
+        // test both paths, try each word alone, and then with 48 more bytes after it.
         let mut check_word = |word: &Key| {
             let Key::Text(word) = word else { return };
             check(word, 0..word.len());

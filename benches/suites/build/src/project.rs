@@ -77,8 +77,8 @@ impl Project {
         let bytes = fs::read(self.path()).expect("the program was built");
         let file = object::File::parse(&*bytes).expect("the program is an object file");
         let total = |code: bool| {
-            // The linker adds padding up to a page boundary. Counting it would hide what the table
-            // adds.
+            // The linker pads the data up to a page boundary. If the padding were counted, a small
+            // table might seem to take no space at all.
             let is_padding = |name| name == Ok(".relro_padding");
             let sections = file
                 .sections()

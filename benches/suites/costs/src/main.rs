@@ -8,8 +8,8 @@ use harness::{geometric_mean, print_table};
 use obst_plan::{NANOSECONDS, Unpredictability, Work};
 
 const SWEEPS: usize = 100_000;
-/// The index of `Work::waits` in a `Kinds` array. The fit leaves the cost of a wait at the
-/// planner's value.
+/// The index of `Work::waits` in a `Kinds` array. This cost is not fitted. It keeps the value that
+/// the planner already uses.
 const WAITS: usize = 2;
 const JUMPS: usize = 4;
 
@@ -27,11 +27,12 @@ struct Sample {
     measured: f64,
     /// How many nanoseconds longer a search takes in the `dispatch` loop than in the `branch` loop.
     /// `dispatch` jumps to different code for each frequent key, while `branch` only tests whether
-    /// the word is a key. This is `None` if the other keys make up 5% or more of the words.
+    /// the word is a key. This field is `None` if 5% or more of the words are keys that have no
+    /// code of their own in `dispatch`.
     jump: Option<f64>,
     assumed: Unpredictability,
-    /// The planner's counts of work under three settings of `Unpredictability`: both factors 0,
-    /// only `in_trees` 1, and only `elsewhere` 1.
+    /// The work that the planner predicts when `(in_trees, elsewhere)`, the two factors of
+    /// `Unpredictability`, are `(0, 0)`, `(1, 0)` and `(0, 1)`.
     works: [Kinds; 3],
 }
 
@@ -56,8 +57,9 @@ impl Sample {
             + unpredictability.elsewhere * (elsewhere - none)
     }
 
-    /// Predicts the field `measured` from the `costs`. Jumps are left out, because that time comes
-    /// from a loop that only adds up values, and never jumps to code for one key.
+    /// Predicts the field `measured` from the `costs`. The prediction leaves out the cost of
+    /// jumping to a key's own code. The loop that was timed for `measured` only adds up values, and
+    /// makes no such jumps.
     fn estimate(&self, costs: &Kinds, unpredictability: Unpredictability) -> f64 {
         (0..JUMPS).map(|kind| self.work(kind, unpredictability) * costs[kind]).sum()
     }
@@ -97,8 +99,9 @@ fn time_of_a_jump(samples: &[&Sample]) -> f64 {
 
 /// Fits both factors of `Unpredictability` to the samples of real text.
 ///
-/// `elsewhere` is the time of a jump on real text, divided by the cost of a jump. `in_trees` is
-/// the value that best predicts the ratio of a tree's time to a hash's time on the same text.
+/// `elsewhere` is the result of `time_of_a_jump` for real text, divided by its result for random
+/// words. `in_trees` is the value that best predicts the ratio of a tree's time to a hash table's
+/// time on the same text.
 fn fit_unpredictability(text: &[&Sample], costs: &Kinds) -> Unpredictability {
     let elsewhere = time_of_a_jump(text) / costs[JUMPS];
     let error = |unpredictability: &Unpredictability| -> f64 {
@@ -151,8 +154,8 @@ fn main() {
     let used = [operations, mispredictions, waits, cache_lines, jumps];
     print_estimates(&samples, &used);
 
-    // Fit the costs only to streams of random keys. Real text is more predictable than its word counts
-    // suggest, so it would distort the costs.
+    // Fit the costs only to streams of random keys. The planner predicts branch misses from word
+    // counts alone. Real text has patterns that cause fewer misses, which would distort the fit.
     let drawn: Vec<_> = samples.iter().filter(|sample| sample.drawn).collect();
     let text: Vec<_> = samples.iter().filter(|sample| sample.assumed.in_trees < 1.0).collect();
     let fitted = fit_costs(&drawn);

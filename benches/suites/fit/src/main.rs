@@ -19,8 +19,9 @@ Each NAME=COST holds a cost of lcs/src/suggest/costs.rs at that value while the 
 /// The list of edit costs has two groups: costs for typos, then costs for partial names such as
 /// abbreviations. This is the name of the first cost in the second group.
 const FIRST_PARTIAL: &str = "prefix";
-/// The edit costs that are set by hand and never fitted. The first three cannot be fitted, because
-/// no test case differs from its answer in letter case, accents or the order of its parts.
+/// The edit costs that are set by hand and never fitted. The first three are the costs of a
+/// difference in letter case, in accents, and in the order of a name's parts. No test case has such
+/// a difference, so there is no data to fit them to.
 const SET: [&str; 4] = ["other_case", "other_marks", "reordered", "limit_lenient"];
 
 fn main() -> ExitCode {

@@ -128,8 +128,9 @@ macro_rules! language {
             }
             unicode_class!($($more)*);
 
-            /// The tokens for logos. A variant's discriminant must equal the token kind that the
-            /// other lexers use, so the enum also lists the literals that this language lacks.
+            /// The tokens for logos. A variant's discriminant must equal the number that the other
+            /// lexers give to the same token. To keep the numbers aligned, the enum has a variant
+            /// for every type of comment and string, even those that this language lacks.
             #[allow(dead_code)]
             #[derive(logos::Logos)]
             #[logos(utf8 = false, skip r"[ \t-\r]+")]

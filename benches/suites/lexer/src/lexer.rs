@@ -71,7 +71,7 @@ pub trait Steps {
     /// `NAME`.
     fn keyword(text: &[u8], span: Range<usize>) -> u8;
     /// Returns the token kind and the length of the operator at the start of `rest`. A mark that
-    /// opens a comment or a string counts as an operator here.
+    /// opens a comment or a string, such as `/*`, counts as an operator here.
     fn operator(rest: &[u8]) -> Option<(u8, usize)>;
 }
 

@@ -80,7 +80,8 @@ fn quoted(text: &[u8], mut at: usize, closer: &[u8], stop: u8) -> Option<usize> 
 }
 
 /// Finds the end of a Rust string. In a raw string such as `r#"a"#`, the lexer has already read `r`
-/// and `#` as separate tokens, so this function looks for them before the quote.
+/// and `#` as separate tokens. To recognise a raw string, this function therefore looks at the
+/// bytes before the opening quote.
 #[inline(never)]
 fn rust_string(text: &[u8], mut at: usize) -> Option<usize> {
     let before = &text[..at - 1];

@@ -31,8 +31,8 @@ fn weighed(race: &Race<'_>, layout: Layout, text: &str) -> Workload {
 }
 
 /// Saves one row for each search plan. A row has the plan's measured times, and the work that the
-/// cost model predicts for the same text. The work is saved under three settings of
-/// `Unpredictability`: both fields 0, only `in_trees` 1, and only `elsewhere` 1.
+/// cost model predicts for the same text. The work is predicted three times, with the fields
+/// `(in_trees, elsewhere)` of `Unpredictability` set to `(0, 0)`, `(1, 0)` and `(0, 1)`.
 pub fn save(races: &[Race<'_>]) {
     let header = "workload stream plan value jump assumed_in_trees assumed_elsewhere work...";
     let mut rows = vec![header.split(' ').map(String::from).collect()];
@@ -42,9 +42,9 @@ pub fn save(races: &[Race<'_>]) {
             (timed.assumptions.unpredictability, timed.keys.keys.iter().zip(&timed.hits));
         let undispatched = keys.filter(|(key, _)| key.position >= DISPATCHED_KEYS);
         let caller_alone = race.best(&["oracle"], VALUE).expect("every race has the oracle");
-        // The cost model assumes that a caller runs separate code for every key, but the `dispatch`
-        // loop does so only for the most frequent keys. The loop's time can be compared with the
-        // model only if the other keys are rare.
+        // The cost model assumes that a caller runs separate code for every key. The `dispatch`
+        // loop has separate code for just the most frequent keys. Its time is therefore comparable
+        // with the model only if the remaining keys seldom occur in the text.
         let comparable = timed.share(undispatched.map(|(_, hits)| hits).sum()) < 0.05;
         for (name, layout) in
             [("obst", Layout::Auto), ("tree", Layout::Tree), ("hashed", Layout::Hashed)]

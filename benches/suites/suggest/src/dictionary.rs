@@ -90,8 +90,8 @@ pub fn ask_rival(rival: &SymSpell, word: &str) -> Option<String> {
 fn compare(language: &str, list: &List<'_>, mut sets: Vec<(&str, Vec<Case>)>) {
     let (ours, our_memory) = memory::measure(|| build_ours(list));
     let (rival, rival_memory) = memory::measure(|| build_rival(list));
-    // A table from the macro searches its words with no inverted index. Check that this simpler
-    // search gives the same answers as the `Suggester`.
+    // A `Suggester` has an inverted index, but a table from the macro has none. Build the macro's
+    // form of the dictionary too, to check that both searches give the same answers.
     let words = list.iter().map(|&(text, weight)| Word { text, weight, stands_for: None });
     let prepared = prepare(&words.collect::<Vec<_>>(), false);
     let table = Lexicon::new(&prepared.text, &prepared.index);
@@ -112,8 +112,9 @@ fn compare(language: &str, list: &List<'_>, mut sets: Vec<(&str, Vec<Case>)>) {
         rows.push(line(&format!("{name}: right, %"), &figures));
     }
 
-    // A word with shuffled letters is the slowest query. Its letters occur in many dictionary
-    // words, but none of those words is close enough to let the search rule out the rest.
+    // A word with shuffled letters is the slowest query. Many dictionary words have the same
+    // letters, and each is a candidate. A close match would let the search skip the worse
+    // candidates, but a shuffled word has no close match.
     let mut far = made_up(list, 400, |rng, letters| rng.shuffle(letters));
     far.retain(|case| ask_rival(&rival, &case.typed).is_none());
     sets.push(("shuffled, with no word within two edits", far));

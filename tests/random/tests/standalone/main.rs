@@ -223,8 +223,8 @@ fn scans_can_be_renamed_or_left_out() {
     assert_eq!(scratch.run(Command::new(scratch.path("program")), ""), "Some(1)");
 }
 
-/// Generated source must copy only the runtime functions that it calls. With `allow(dead_code)`
-/// removed, rustc reports any other function or type.
+/// Generated source must not include a runtime function that it never calls. The test removes
+/// `allow(dead_code)` from the source, so that rustc reports any unused function or type.
 #[test]
 fn no_helper_is_unused() {
     let scratch = Scratch::new("unused");
@@ -317,8 +317,9 @@ fn keys_and_values_keep_their_spelling() {
     assert_eq!(printed, r#"(Some("Vec<u8>"), Some(0.0..1.0), Some("one\n  two"))"#);
 }
 
-/// This list of keys is too long for the compiler to checksum in one constant, so generated source
-/// uses a chain of constants. The checksum must still cover the last key.
+/// Generated source checksums its keys at compile time, to detect edits by hand. This list of keys
+/// is too long for the compiler to process in one constant, so the source uses a chain of
+/// constants. The checksum must still cover the last key.
 #[test]
 #[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
 fn an_edit_at_the_end_of_a_very_long_list_is_refused() {

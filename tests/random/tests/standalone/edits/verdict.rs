@@ -32,8 +32,9 @@ pub fn check(scratch: &Scratch, compiler: Compiler, files: &[File]) -> usize {
             None => wrong_answer(scratch, index, file),
             Some(error) if file.source == file.original => Some(format!("is refused:\n{error}")),
             Some(error) if error.to_lowercase().contains("regenerate") => None,
-            // If a variant was deleted, Rust 1.63 reports error E0599 and stops. It never evaluates
-            // the constant whose error message says to regenerate the file.
+            // If a variant was deleted, Rust 1.63 reports error E0599 and stops. The advice to
+            // regenerate the file comes from a check in a constant, which that compiler never
+            // reaches. So accept this error without the advice.
             Some(error) if matches!(compiler, Compiler::Old(_)) && error.contains("E0599") => None,
             Some(error) => Some(format!("does not say to regenerate:\n{error:.600}")),
         };
@@ -78,8 +79,9 @@ fn blamed_file(error: &str) -> Option<usize> {
 /// Removes the quoted source lines from a rustc error. The advice to regenerate the file must be in
 /// the message itself, not merely in a nearby line of source.
 ///
-/// Error E0004, a `match` that lacks a variant, keeps its source lines. Rust 1.63 stops at that
-/// error before it evaluates any constant, so the advice is a comment on the quoted line.
+/// The exception is error E0004, a `match` that lacks a variant. The advice normally comes from a
+/// check in a constant, but Rust 1.63 stops at E0004 before it evaluates constants. For that case,
+/// generated source has the advice in a comment on the line that rustc quotes.
 fn without_source(error: &str) -> String {
     if error.starts_with("[E0004]") {
         return error.to_owned();
