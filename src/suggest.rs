@@ -23,7 +23,7 @@ use crate::{Hints, Table};
 /// assert!(hints.best("totla").unwrap().is_name());
 /// ```
 ///
-/// There is one blanket implementation, so a table emits no code for this trait.
+/// Every `Table` gets this trait from a blanket implementation, so the macros emit no code for it.
 pub trait Suggest: Table {
     /// Starts a "did you mean" query, which finds the keys that are closest to a mistyped word. For
     /// a table of chars or integers, the query never suggests a key.

@@ -78,7 +78,7 @@ impl ToTokens for Report {
         for error in &self.shown_errors() {
             tokens.extend(error.to_compile_error());
         }
-        // A macro cannot emit a warning on stable Rust, so use a deprecated item to cause one.
+        // Stable Rust gives a macro no way to warn. So emit code that uses a deprecated item.
         for (span, message, levels) in &self.warnings {
             let used = quote_spanned!(*span=> OBST_WARNING);
             tokens.extend(quote! {

@@ -32,7 +32,7 @@ pub fn stringified(tokens: TokenStream) -> Option<String> {
 }
 
 /// Imitates `stringify!`, which prints one space wherever the source has whitespace. Returns `None`
-/// if there is a space where Rust versions print different things, such as before a comma.
+/// if Rust versions disagree on whether to keep some space, such as one before a comma.
 #[cfg(feature = "generate")]
 fn spaced_as_written(tokens: TokenStream) -> Option<String> {
     use proc_macro2::{Delimiter, Spacing};

@@ -111,8 +111,8 @@ fn warn_of_hidden_item(variant: &Variant, items: &Items, report: &mut Report) {
     }
 }
 
-/// Warns if an enum has a `#[repr(u8)]` or similar, and nothing shows that the user wants string
-/// keys. Such a user probably expects the discriminants to be the keys.
+/// Warns if an enum has a `#[repr(u8)]` or similar, and gets string keys without asking for them.
+/// Its author probably expects the discriminants to be the keys.
 fn warn_of_repr(enumeration: &Enumeration, report: &mut Report) {
     const INTEGERS: [&str; 12] =
         ["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];

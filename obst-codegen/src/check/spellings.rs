@@ -148,7 +148,7 @@ fn by_strum(
     settings: &Settings,
 ) -> Spelling {
     let (is_skipped, is_other) = (own.has(&["disabled"]), own.has(&["default"]));
-    // strum prints a `default` variant's field only in `Display`, and only without `to_string`.
+    // In strum, only `Display` prints a `default` variant's field, and `to_string` overrides that.
     let gives_field = match settings {
         _ if !is_other || !variant.has_fields => None,
         Settings { as_ref: true, .. } => Some("as_ref"),

@@ -153,8 +153,8 @@ fn variant(value_type: &TokenStream, cell: &str, span: Span) -> Result<TokenStre
 }
 
 fn no_variant(value_type: &TokenStream) -> &'static str {
-    // Reject the value type `String` only after a cell has failed to parse as a variant, because
-    // the user could have an enum named `String`.
+    // This runs only after a cell has failed to parse as a variant. Rejecting the value type
+    // `String` any earlier would break a user's enum named `String`.
     match leaves(value_type.clone()).pop() {
         Some(TokenTree::Ident(name)) if name == "String" => {
             "is text, but a constant cannot be a `String`; make the value type `&str`"

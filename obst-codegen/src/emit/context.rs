@@ -70,8 +70,8 @@ impl<'a> Context<'a> {
     pub fn new(model: &'a Model<'a>, backend: &'a dyn Backend) -> Self {
         let table = model.table;
         let name = identifier(&table.name);
-        // Importing `Option` and the other `core` types could shadow a user's type. So import them
-        // only if the generated items cannot mention a user's type with such a name.
+        // An import of `Option` or another `core` type could shadow a user's type of the same name.
+        // So use full paths instead if the generated items might mention any such type.
         let may_clash =
             ["Option", "Result"].contains(&&*name) || !name.starts_with(char::is_uppercase);
         let imports_core = !may_clash

@@ -16,8 +16,8 @@ use crate::tokens::identifier;
 /// The most keys that an error message lists under the option `list_keys`.
 const MAX_LISTED_KEYS: usize = 12;
 
-/// A comment to put in each `match` on the variants. If a user adds a variant to generated source
-/// by hand, old Rust reports only the incomplete `match`, and its error quotes this comment.
+/// A comment for each emitted `match` on the variants. If a user adds a variant to generated source
+/// by hand, old Rust's one error is the incomplete `match`, and that error shows this comment.
 const ADVICE: &str = "/* If a variant is missing below, regenerate this file. */";
 
 pub fn as_str(cx: &Context<'_>) -> Option<String> {
@@ -273,8 +273,8 @@ fn search_word(cx: &Context<'_>, hit: &str, miss: &str) -> String {
     )
 }
 
-/// Returns the `other` variant's field if it needs trait bounds, as it does in an enum with type
-/// parameters. In any other enum, a bound would only delay the error for a wrong field type.
+/// Returns the `other` variant's field if the enum has type parameters. Only then does the field
+/// need trait bounds. In other enums, a bound would just delay the error for a wrong field type.
 fn generic_field<'a>(cx: &Context<'a>) -> Option<&'a WordField> {
     cx.model.table.generics.types.first().and(cx.model.catch_all()?.field.as_ref())
 }
@@ -298,8 +298,8 @@ pub fn reading_bound(cx: &Context<'_>) -> String {
     field.map_or(String::new(), |field| readable(cx, field))
 }
 
-/// The bound for reading `field`. With `for<'obst>`, rustc checks it only where `as_str` is called.
-/// So an enum whose field is not `AsRef<str>` still compiles, but cannot call `as_str`.
+/// The bound for reading `field`. Adding `for<'obst>` makes rustc check the bound only at calls of
+/// `as_str`. So an enum whose field is not `AsRef<str>` compiles, but cannot call `as_str`.
 fn readable(cx: &Context<'_>, field: &WordField) -> String {
     let field_type = cx.splice(&field.field_type);
     let key = primitive(cx.model.key_type);

@@ -31,7 +31,7 @@ pub fn traits(cx: &Context<'_>) -> String {
 fn serialize(cx: &Context<'_>, serde: &str) -> String {
     let result = cx.core.result;
     let mut body = String::new();
-    // Serialising a skipped variant fails: its name could not be read back, nor its fields kept.
+    // Serialising a skipped variant is an error, because the output could not be read back.
     for Skipped { variant, .. } in cx.model.table.skipped() {
         if cx.model.catch_all().is_none_or(|catch_all| catch_all.variant != *variant) {
             let path = format!("{}::{}", cx.model.table.name.unraw(), variant.unraw());
@@ -124,8 +124,8 @@ fn deserialize(cx: &Context<'_>, serde: &str) -> String {
 ///
 /// Only an enum with an `other` variant needs this. That variant accepts words of any length, but
 /// ciborium's `deserialize_str` fails on a word longer than its buffer. A format with no allocator
-/// cannot return a `String`, so it runs `usual`. The code detects such a format by its error type,
-/// which has no destructor.
+/// cannot return a `String`, so it runs `usual`. The code assumes that a format has no allocator if
+/// its error type has no destructor.
 fn request_any_length(cx: &Context<'_>, serde: &str, usual: String) -> String {
     if cx.model.catch_all().is_none() {
         return usual;
@@ -145,9 +145,9 @@ fn request_any_length(cx: &Context<'_>, serde: &str, usual: String) -> String {
 /// an enum. Other formats run the code `usual`, because RON and postcard cannot read a string as an
 /// enum. No trait tells the formats apart, so the code tests the deserializer's type name.
 ///
-/// A wrapper such as serde_path_to_error hides that name, and runs `usual` on purpose. `visit_enum`
-/// tries to read text and ignores any error. The wrapper would record the path of that ignored
-/// error, and not the path of a later, real one.
+/// A wrapper such as serde_path_to_error has another type name, so it runs `usual`. This is
+/// intended. The emitted `visit_enum` tries to read text and ignores any error, and the wrapper
+/// would report the path of that ignored error instead of the path of a later, real one.
 fn request_with_tags(cx: &Context<'_>, serde: &str, usual: &str) -> String {
     let name = quoted(cx.model.table.name.unraw().to_string());
     let as_enum =
@@ -239,7 +239,7 @@ fn visit_tag(cx: &Context<'_>, serde: &str) -> String {
 }
 
 /// Declares a `DeserializeSeed` that passes text to a closure, and returns whether the value was
-/// plain text. The closure is `dyn` so that tags and text share one copy of the format's reader.
+/// plain text. The closure is `dyn` so that the code for reading text is compiled only once.
 fn text_seed(cx: &Context<'_>, serde: &str) -> String {
     let (result, str) = (cx.core.result, cx.core.str);
     format!(

@@ -6,8 +6,8 @@
 //!
 //! The search is right only for the keys that it was planned for, in their order. So the macro also
 //! joins the keys into one string, and a constant compares that string's checksum with the expected
-//! one. A list that was edited or merged then fails to compile. Values are not summed, because they
-//! can be changed safely.
+//! one. A list that was edited or merged then fails to compile. The checksum omits the values,
+//! because they can be changed safely.
 
 use std::fmt::Write;
 
@@ -29,8 +29,8 @@ pub fn entries(model: &Model<'_>, runtime: &str, code: &str, depth: usize) -> St
         format!("the entries of `{name}` were edited or merged, so its search is out of date");
     let message = quoted(format!("{cause}; change the input and regenerate this file"));
     let values = values(model);
-    // The search code names an enum's variants, so the checksum covers their names too. The
-    // exception is an enum with a combining accent in a name, because rustc may change those bytes.
+    // The search code names an enum's variants, so the checksum covers their names too. It omits
+    // them if a name has a combining accent, because rustc's normalisation may change that name.
     let sums_values =
         model.table.is_enum() && values.iter().all(|name| !quoted(name).contains('\\'));
 
@@ -108,7 +108,7 @@ fn the_macro(model: &Model<'_>, sums_values: bool, message: &str) -> String {
         if key_count > model.listed.len() {
             pattern += " $(hidden $hidden:literal $(..= $hidden_last:literal)?)*";
             summed += r#" $("~", stringify!($hidden), $("..=", stringify!($hidden_last),)?)*"#;
-            // Hidden aliases are needed only to fill a hash table, and range keys are never hashed.
+            // Hidden aliases are emitted only to fill a hash table. A table with ranges needs none.
             hidden = if model.plan.workload.keys.has_ranges() { "" } else { " $($hidden,)*" };
         }
         arrays = format!(

@@ -40,8 +40,8 @@ pub fn hash_tables(
         .map(|(table, slots)| table.buckets.len() + slots.bytes.len())
         .sum();
     let long_keys = tables.iter().find(|table| table.hash.keys_out_of_line());
-    // A long key would be stored just as the user wrote it. With `ignore_case`, the comparison
-    // needs stored keys in lower case, so a long key with a capital letter rules out filling.
+    // The compiler would copy a long key into the table just as the user wrote it. `ignore_case`
+    // needs stored keys in lower case, so a long key with a capital forces the byte-string form.
     let is_unfolded = |text: &[u8]| {
         long_keys.is_some_and(|table| text.len() >= table.hash.min_len())
             && set.options.ignore_case
@@ -227,8 +227,8 @@ fn pilot_factors(pilots: &[u8]) -> String {
     list(&Vec::from_iter(pilots.chunks_exact(4).map(factor)))
 }
 
-/// `buckets` maps each bucket to a slot. This lists the inverse map, which is shorter because most
-/// buckets are empty. Empty buckets also hold 0, so any bucket that holds 0 will do for slot 0.
+/// Lists one bucket for each slot. This is shorter than its inverse, `buckets`, where most buckets
+/// are empty. Empty buckets map to slot 0, so slot 0 may be listed with one of those.
 fn bucket_of_each_slot(buckets: &[u8]) -> String {
     let mut listed = vec![String::new(); buckets.iter().max().map_or(0, |&last| last as usize + 1)];
     for (bucket, &slot) in buckets.iter().enumerate() {

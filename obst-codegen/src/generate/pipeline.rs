@@ -40,7 +40,7 @@ pub struct Generated {
 
 /// The errors in a file of tables, or in the key and profile files that it names.
 ///
-/// `Display` and `Debug` both print one error per line, so a build script can return it with `?`.
+/// `Debug` prints one error per line, like `Display`, so it reads well when `main` returns it.
 #[derive(Clone)]
 #[non_exhaustive]
 pub struct GenerateError {

@@ -1,8 +1,8 @@
 //! Copies items of `obst-runtime` into the output, but only those that the tables use.
 //!
-//! The items have unique names, so a reachability search over the names that each item mentions
-//! finds them all. They are copied as text, which keeps their layout. Their comments are left out,
-//! so that rewording a comment does not change every user's generated file.
+//! The items have unique names, so the needed ones are found by following the names that each item
+//! mentions. They are copied as text, which keeps their layout. Their comments are left out, so
+//! that rewording a comment does not change every user's generated file.
 
 use std::collections::BTreeSet;
 use std::ops::Range;

@@ -230,7 +230,7 @@ pub fn refuse_uses(
                 }
             }
             [table, colon, _, item, ..] if is_colon(colon) && suggests(table, item, sites) => {
-                // Only warn, because the user may have written their own `suggest` for the table.
+                // Warn instead of failing, because the user may have written their own `suggest`.
                 report.warn(item.span(), needs_crate(&format!("`{table}::{item}`")));
             }
             _ => {}

@@ -71,8 +71,8 @@ impl<'a> Splices<'a> {
     }
 }
 
-/// Puts `#[rustfmt::skip]` on every item, because a reformatted file would count as out of date. A
-/// single inner attribute for the whole file is not possible, because `include!` rejects it.
+/// Puts `#[rustfmt::skip]` on every item, so that rustfmt cannot make the file differ from the
+/// generator's output. One inner attribute would be simpler, but `include!` rejects it.
 pub fn skip_rustfmt(text: &str) -> syn::Result<String> {
     const SKIP: &str = "#[rustfmt::skip]\n";
     let file: syn::File = syn::parse_str(text)?;

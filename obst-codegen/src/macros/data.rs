@@ -67,9 +67,9 @@ fn value_alias(table: &Checked, value_type: &TokenStream) -> TokenStream {
     }
 }
 
-/// Whether every value is a literal that is certainly `Sync`. Such values can go in a plain `static`,
-/// which compiles faster. A string literal counts only as a `&str`, since it could also be coerced
-/// to a raw pointer.
+/// Whether every value is a literal that is certainly `Sync`. Such values can go in a plain
+/// `static`, which compiles faster. A string literal qualifies only if the value type is `&str`.
+/// Another type could coerce it to a raw pointer, which is not `Sync`.
 fn are_literals(value_type: &TokenStream, values: &[TokenStream]) -> bool {
     let is_str = value_type.to_string().replace(' ', "") == "&'staticstr";
     let is_literal = |value: &TokenStream| match &Vec::from_iter(value.clone())[..] {

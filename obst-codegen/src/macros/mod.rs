@@ -3,8 +3,8 @@
 //! This code can use the crate `obst`. It reaches the crate through three names that one glob
 //! import brings in: `__obst`, `__obst_private` and `__obst_search`.
 //!
-//! A user's `#![forbid]` rejects any `#[allow]`, and most lints ignore tokens that a macro wrote.
-//! So this back end allows a lint only where it would otherwise fire.
+//! This back end emits an `#[allow]` only where the lint would fire, because allowing a lint that
+//! the user forbids is an error. Few are needed: most lints ignore tokens that a macro wrote.
 
 mod data;
 mod traits;
@@ -26,7 +26,7 @@ use crate::tokens::{lex, regroup};
 /// In the emitted text, an identifier with this prefix is a placeholder for a user's tokens.
 const PLACEHOLDER: &str = "__obst_splice_";
 
-/// Whether the macros emit this item. A method of `Class` is emitted only if the user renames it.
+/// Whether the macros emit this item. A `Class` method gets an inherent copy only if it is renamed.
 pub fn offers(item: Item, is_renamed: bool) -> bool {
     !item.is_scan() || is_renamed
 }

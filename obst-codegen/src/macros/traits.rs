@@ -13,8 +13,8 @@ use crate::model::{Entry, Model};
 use crate::syntax::generics::Generics;
 use crate::syntax::items::Item;
 
-/// `StaticMap::get_key` compares a word with each alias of its entry. If an entry has more aliases
-/// than this, the table gets a second search instead.
+/// `StaticMap::get_key` finds an entry, and then compares the word with each of its aliases. If an
+/// entry has more aliases than this, `get_key` gets a generated search of its own instead.
 const MAX_COMPARED_ALIASES: usize = 16;
 
 pub fn suggestions(cx: &Context<'_>) -> String {

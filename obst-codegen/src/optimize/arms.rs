@@ -23,7 +23,7 @@ pub struct PlannedMatch {
 }
 
 /// The key type that the literals imply. A macro cannot see the type of an integer without a
-/// suffix, so such keys are searched as `i128`, or as `u128` if they do not fit.
+/// suffix, so such keys are searched as `i128`, or as `u128` if a key exceeds `i128::MAX`.
 pub fn key_type(written: &Match) -> Option<KeyType> {
     written.keys().next()?;
     let holds_all =

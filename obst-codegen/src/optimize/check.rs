@@ -91,15 +91,15 @@ impl Checker<'_> {
             self.leave_alone(span, message);
             return None;
         }
-        // The value of an overflowing literal depends on its type, which a macro cannot see.
+        // An overflowing literal wraps to fit its type, which a macro cannot see. Skip the `match`.
         if self.function.literals_may_wrap && !key_type.is_text() {
             self.has_skipped_match = true;
             return None;
         }
         let settings = &self.function.settings;
         let mut options = settings.options.clone();
-        // `ignore_case` on chars or integers is an error, unless it may be meant for another
-        // `match` in the function.
+        // `ignore_case` on chars or integers is an error. Drop the option instead if the user may
+        // have meant it for another `match` in the function.
         options.ignore_case &= key_type.is_text() || !self.is_targeted;
         arms::plan(written, key_type, options, self.profile.as_ref(), settings, self.report)
     }

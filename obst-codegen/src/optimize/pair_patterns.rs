@@ -75,8 +75,8 @@ impl PairShape {
         wrappers: &[Wrapper],
         verdict: TokenStream,
     ) -> TokenStream {
-        // Hide range patterns from lints, which would be misled because the rewritten `match` keeps
-        // only some ranges. Lints still see every range in the copies of the original arms.
+        // Hide range patterns from lints. The rewritten `match` omits some ranges, so a lint could
+        // misjudge the rest. Lints still see every range in the copies of the original arms.
         let test = |one: &&Alternative| {
             if one.is_range() { marked(one.test.clone(), |_| true) } else { one.test.clone() }
         };

@@ -45,7 +45,7 @@ impl<'a> PairedMatch<'a> {
         let is_computed = |keyed: &Alternative| matches!(keyed.kind, TestKind::Computed(_));
         let may_be_unique = !key_type.is_text() || written.keyed().any(|keyed| keyed.depth() > 0);
         let shape = PairShape {
-            // Never borrow a field, because its struct may be `#[repr(packed)]`.
+            // Borrow only a variable. A field of a `#[repr(packed)]` struct cannot be borrowed.
             borrows: may_be_unique
                 && written.scrutinee_kind == ScrutineeKind::Variable
                 && !written.alternatives().any(Alternative::may_bind),
@@ -95,8 +95,8 @@ impl<'a> PairedMatch<'a> {
         if kind == ScrutineeKind::Other || self.key_type.is_text() || written.may_be_const {
             return None;
         }
-        // A method call needs the receiver's type, but a closure parameter may get its type only
-        // from the patterns. So first match the receiver against one pattern.
+        // A method call needs a known receiver type, but a closure parameter's type may come only
+        // from the patterns. So first match the receiver against one pattern, to infer its type.
         let first = written.keyed().next()?;
         let pattern = references(&first.wrappers, marked(first.test.clone(), |_| true));
         let hint = (kind == ScrutineeKind::Variable).then(|| quote!(let (#pattern | _) = #place;));
@@ -133,8 +133,8 @@ impl<'a> PairedMatch<'a> {
         let shows_type = written.keys().any(|key| key.key_type().is_some());
         match key_type {
             KeyType::Str if written.may_be_const => quote!(#exact::as_bytes(#place)),
-            // Use `as_ref`, which is not `const`, instead of `as_bytes`. Otherwise clippy would
-            // suggest making the user's function `const`, though a `const fn` cannot match strings.
+            // Use `as_ref` because it is not `const`. With `as_bytes`, clippy would suggest making
+            // the user's function a `const fn`, where a plain `match` on strings is not allowed.
             KeyType::Str => {
                 quote!(<#exact as ::core::convert::AsRef<[::core::primitive::u8]>>::as_ref(#place))
             }
@@ -201,8 +201,8 @@ impl<'a> PairedMatch<'a> {
                 && !arm.is_conditional()
                 && arm.alternatives.iter().any(Alternative::matches_all)
         };
-        // rustc is slow to check many string patterns. Do not copy them for a `matches!`, or if the
-        // last arm is the only catch-all, because the arms are then known to be exhaustive.
+        // rustc is slow to check many string patterns, so do not copy the arms if they are clearly
+        // exhaustive: in a `matches!`, or if the last arm is the only catch-all.
         let rest = written.arms.iter().position(takes_the_rest);
         if self.key_type.is_text() && (is_call || rest == Some(written.arms.len() - 1)) {
             return None;

@@ -34,7 +34,7 @@ pub enum TestKind {
     Computed(KeyLiteral),
     Wildcard,
     Variable,
-    /// A constant or a variant. A lone identifier counts if it contains a capital letter.
+    /// A constant or a variant. A lone identifier is taken for one if it contains a capital letter.
     Named,
     /// A range with an open end, or with a name as an end. A macro cannot resolve names, even
     /// `u8::MAX`.

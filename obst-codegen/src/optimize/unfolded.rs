@@ -165,8 +165,8 @@ fn ends_constant(word: &Recognizer<'_>, next: &Recognizer<'_>) -> bool {
     is_upper_case && name.starts_with(char::is_uppercase) && !next.is_group() && !next.is("::")
 }
 
-/// Whether a lower-case name in the pattern of arm `index` could be a variable. It must be a
-/// constant if a `|` alternative binds nothing, or if a variable would make later arms unreachable.
+/// Whether a lower-case name in arm `index` could be a variable. It is taken for a constant if
+/// another `|` alternative binds nothing, or if a variable would make later arms unreachable.
 fn can_be_variable(written: &Match, index: usize) -> bool {
     let arm = &written.arms[index];
     let may_fail = !arm.guard.is_empty() || arm.is_conditional();

@@ -70,8 +70,8 @@ impl Attribute {
         quote!(#[allow #lints])
     }
 
-    /// Returns the attribute to put on a table's struct. `expect(deprecated)` becomes `allow`. obst
-    /// emits its warnings as deprecations outside the struct, where they cannot fulfil an `expect`.
+    /// Returns the attribute for a table's struct, with `expect(deprecated)` turned into `allow`.
+    /// obst's warnings are deprecations outside the struct, so an `expect` would miss them.
     pub fn for_struct(&self) -> TokenStream {
         let is_deprecated = |lint| matches!(lint, TokenTree::Ident(name) if name == "deprecated");
         match self.list().filter(|_| self.name == "expect") {
@@ -80,8 +80,8 @@ impl Attribute {
         }
     }
 
-    /// Copies the attribute if it sets a lint level. `expect` becomes `allow`, because a copy of an
-    /// expectation would have to be fulfilled separately.
+    /// Copies the attribute if it sets a lint level. `expect` becomes `allow`, because rustc would
+    /// warn about each copy of an `expect` under which the lint does not fire.
     pub fn as_lint_level(&self) -> Option<TokenStream> {
         match self.name.as_str() {
             _ if self.meta.len() != 2 => None,

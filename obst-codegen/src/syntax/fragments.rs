@@ -40,8 +40,8 @@ fn parenthesized(tokens: TokenStream) -> Option<TokenStream> {
     changed.then(|| tokens.into_iter().collect())
 }
 
-/// Whether a fragment is next to a token that could bind to part of it. A fragment that stands
-/// alone gets no parentheses, because `stringify!` would show them.
+/// Whether a `macro_rules!` fragment is next to a token that could bind to part of it. A fragment
+/// that stands alone gets no parentheses, because `stringify!` would show them.
 fn is_operand(before: &[TokenTree], after: Option<&TokenTree>) -> bool {
     let separates = |token| Option::is_none(&token) || is_mark(token, ",;");
     // Check for `=` or `=>` before the fragment. Neither can take part of it as an operand.
@@ -54,7 +54,7 @@ fn is_operand(before: &[TokenTree], after: Option<&TokenTree>) -> bool {
     !((separates(before.last()) || follows_assignment) && separates(after))
 }
 
-/// Whether the fragment would parse differently without its invisible brackets.
+/// Whether the `macro_rules!` fragment would parse differently without its invisible brackets.
 fn comes_apart(fragment: TokenStream, before: &[TokenTree], after: Option<&TokenTree>) -> bool {
     // In `x as $t < y`, the `<` would be read as the start of generic arguments.
     if matches!(before.last(), Some(TokenTree::Ident(word)) if word == "as") {

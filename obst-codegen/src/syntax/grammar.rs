@@ -99,7 +99,7 @@ impl<'a> Recognizer<'a> {
         }
     }
 
-    /// If the remaining input is a single fragment, moves inside it. Repeats for nested fragments.
+    /// If only a `macro_rules!` fragment remains, moves inside it. Repeats for nested fragments.
     pub fn within_fragments(self) -> Self {
         match self.group() {
             Some((_, inside)) if self.is(FRAGMENT) && self.following().is(END) => {
@@ -416,7 +416,7 @@ impl<'a> Recognizer<'a> {
                     self.step();
                     return Ok(());
                 }
-                // A fragment is a complete type, so a `<` after it is a comparison.
+                // A `macro_rules!` fragment is a whole type, so a `<` after it is a comparison.
                 FRAGMENT if !self.following().is("::") => {
                     self.step();
                     return Ok(());

@@ -180,7 +180,7 @@ impl Constant {
             (&Self::Integer { negative, magnitude, suffix }, KeyType::Integer { .. })
                 if suffix.is_none_or(|suffix| suffix == key_type) =>
             {
-                // `magnitude` is `None` if it overflowed. `-u128::MAX` then forces a range error.
+                // An overflowed `magnitude` is `None`. It becomes `-u128::MAX`, which fits no type.
                 return key_type
                     .ordinal(negative || magnitude.is_none(), magnitude.unwrap_or(u128::MAX));
             }

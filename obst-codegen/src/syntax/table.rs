@@ -136,8 +136,8 @@ fn body(
     if key_type.is_some() {
         table.entries = entries(&braced, conditions, report);
     } else {
-        // The key type is invalid, so drop the entries to avoid an error for each of them. Use them
-        // only to guess the key type, so that the code which calls the table still compiles.
+        // The key type is invalid, so drop the entries to avoid an error for each of them. First
+        // guess a key type from them, so that the code which calls the table still compiles.
         let entries = entries(&braced, conditions, &mut Report::default());
         let mut keys = Vec::new();
         for entry in &entries {

@@ -119,7 +119,7 @@ impl Search<'_> {
                 format!("let len = key.len();\n{}", trees.by_length(root))
             }
         };
-        // A node takes two comparisons if the table has ranges.
+        // With range keys, a tree node takes two comparisons: one for each end of its range.
         let branches = 1 + usize::from(plan.workload.keys.has_ranges());
         if branches * forest.hot.iter().filter(|&&hot| hot).count() <= MAX_INLINED_BRANCHES {
             return body;

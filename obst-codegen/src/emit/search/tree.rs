@@ -95,9 +95,9 @@ impl Trees<'_> {
         }
     }
 
-    /// Whether a node with one child should skip the `<` test and always go to that child. A word
-    /// that belongs on the empty side is not a key, so it still ends as a miss. Skipping the test
-    /// is faster if such words are rare.
+    /// Whether a node with one child should skip the `<` test and always go to that child. This is
+    /// safe: a word that belongs on the childless side equals no key, so it still misses. It is
+    /// also faster if such words are rare.
     fn skips_empty_side(&self, order: Order, index: usize) -> bool {
         let nodes = &self.forest.shape.nodes;
         let node = &nodes[index];
