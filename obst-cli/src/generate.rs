@@ -100,9 +100,9 @@ fn staleness(file: &Path, fresh: &str) -> Option<String> {
     Some(format!("is stale: {cause}"))
 }
 
-/// Removes `-o FILE` from the command line that is recorded in the generated header. The result is
-/// what the command would print without `-o`. This lets a file that was written with `>` count as
-/// up to date.
+/// Removes `-o FILE` from the command line that is recorded in the header of the generated code. A
+/// file that was written with `> FILE` has no `-o` in its header, and `--check` must still accept
+/// that file as up to date.
 fn without_output(source: &str) -> String {
     let command = source.lines().nth(2).and_then(|line| Some((line, line.rsplit_once(" -o ")?.0)));
     command.map_or(source.to_owned(), |(whole, printing)| source.replacen(whole, printing, 1))

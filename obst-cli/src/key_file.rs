@@ -41,8 +41,8 @@ pub fn read_rows(path: &Path, options: &ReadOptions) -> Result<KeyFile, Failure>
              a file, or see its page in `cargo doc`",
             path.display()
         );
-        // The user probably passed Rust source by mistake. Errors about its rows would hide that
-        // mistake, so report only `message`.
+        // The file ends in `.rs`, so the user probably passed Rust source by mistake. Errors about
+        // its rows would distract from that mistake, so report only `message`.
         if file.is_err() {
             return Err(Failure::new(message));
         }

@@ -107,8 +107,8 @@ fn table(options: &str, types: &str) -> String {
 
 #[test]
 fn advice_on_a_key_file_works_in_the_program() {
-    // This case is not in `KEY_FILES`, because that list is also used to test the macro, and the
-    // macro would refuse the third column.
+    // This case is not in `KEY_FILES`, because that list is also used to test the macro. The macro
+    // would refuse the third column as values for a table that has no value type.
     let numbered = ("1,5,a\n2,3,b\n3,1,c", "may only number the rows", &["a", "1"][..]);
     for (text, cause, keys) in FILES.iter().chain(KEY_FILES).chain([&numbered]) {
         let shell = Shell::with(&[("k", text), ("text", "word")]);

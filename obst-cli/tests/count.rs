@@ -123,8 +123,8 @@ fn failures_name_the_cause_and_leave_the_output_alone() {
 
 #[test]
 fn chunk_borders_and_threads_change_nothing() {
-    // The repeated text has an odd length, so each chunk ends at a different place in it. Some
-    // chunks also end inside the long comment.
+    // The input is read in chunks whose size is a power of two. `unit` has an odd length, so each
+    // chunk ends at a different place in it. Some chunks also end inside the long comment.
     let unit = "naïve /* x\n */ 字字 r#\"x\"x\"# a_rather_long_identifier;; ";
     assert_eq!(unit.len() % 2, 1);
     let text = format!("{0}/*{1}*/{0}", unit.repeat(20_000), "x ".repeat(300_000));

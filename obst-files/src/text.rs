@@ -58,8 +58,8 @@ fn decode_any(bytes: &[u8]) -> Result<Cow<'_, str>, Refusal> {
             let unmarked = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes);
             match std::str::from_utf8(unmarked) {
                 Ok(text) => Ok(Cow::Borrowed(text)),
-                // A file that has any valid multi-byte UTF-8, even just a byte-order mark, is
-                // damaged UTF-8 and not Windows-1252.
+                // The file is not valid UTF-8. If it has any valid multi-byte sequence, even just a
+                // byte-order mark, treat it as damaged UTF-8 and not as Windows-1252.
                 Err(error)
                     if bytes.utf8_chunks().any(|chunk| has(chunk.valid(), |it| it > '\x7F')) =>
                 {

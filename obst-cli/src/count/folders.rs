@@ -23,9 +23,9 @@ pub fn files(folder: &Path, options: &Options) -> Result<BTreeSet<PathBuf>, Fail
         let walk = WalkBuilder::new(&root)
             .standard_filters(!options.no_ignore)
             .hidden(!options.hidden)
-            // Inside a repository, skip any .gitignore above the repository's root. Outside a
-            // repository, still obey .gitignore files, because a downloaded source tree has them
-            // but no `.git`.
+            // Inside a repository, disregard any .gitignore above the repository's root. Outside a
+            // repository, still obey .gitignore files: a downloaded source tree has those files
+            // even though it has no `.git` folder.
             .require_git(in_repository)
             .git_global(in_repository && !options.no_ignore)
             .filter_entry(move |entry| {
@@ -63,8 +63,8 @@ fn is_repository(folder: &Path) -> bool {
 /// The files that git tracks although they match an ignore pattern. Empty if git is not installed.
 fn tracked_but_ignored(folder: &Path) -> Vec<PathBuf> {
     let listed = Command::new("git")
-        // `core.fsmonitor` can name a program, which an untrusted repository must not be able to
-        // run.
+        // A repository can set `core.fsmonitor` to a program for git to run. Turn that setting off,
+        // because the repository may be untrusted.
         .args(["-c", "core.fsmonitor=false"])
         .args(["ls-files", "-z", "--cached", "--ignored", "--exclude-standard"])
         .current_dir(folder)

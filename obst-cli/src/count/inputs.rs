@@ -60,8 +60,8 @@ pub fn list(paths: &[PathBuf], options: &Options) -> Result<Vec<Input>, Failure>
 fn check_output(inputs: &[Input], options: &Options) -> Result<(), Failure> {
     let Some(written) = Written::find(options.output.as_deref()) else { return Ok(()) };
     // The output may overwrite a file that was found by walking a folder, if that file is a profile
-    // or is empty. Empty files are allowed because in `obst count . > counts.tsv` the shell creates
-    // `counts.tsv` before obst lists the folder.
+    // or is empty. An empty file is allowed for the sake of `obst count . > counts.tsv`. There the
+    // shell first creates an empty `counts.tsv`, which obst then finds among its inputs.
     let is_lost = |Input { path, is_found, .. }: &&Input| {
         written.is(path) && !(*is_found && (written.length == 0 || is_profile(path)))
     };

@@ -70,7 +70,8 @@ pub fn profile(tally: Tally, earlier: Vec<Profile>, keys: &[String], options: &O
 
 /// The number of rows that are certain to fit within the size limits of a profile.
 fn readable_rows(words: &[(String, Weight)]) -> usize {
-    // A row also has quotes, a tab, a count and a newline. The header takes less than 200 bytes.
+    // The most bytes that a row adds to its word: quotes, a tab, a count and a newline. The 200
+    // below is an allowance for the profile's header.
     const ROW_OVERHEAD: usize = 44;
     let mut bytes = 200;
     let fits = |(word, _): &&(String, Weight)| {

@@ -49,11 +49,12 @@ pub struct Span {
     pub prefix: usize,
     /// The length of the opening delimiter, such as `/*` or `"""`. It does not include `prefix`.
     pub opening: usize,
-    /// The closing delimiter. It is empty if the span runs to the end of the line, or if `opening`
-    /// already covers the whole span.
+    /// The closing delimiter. It is empty if the comment or literal runs to the end of the line, or
+    /// if the first `opening` bytes are already all of it.
     pub closing: Closing,
     pub escapes: bool,
-    /// Whether a newline ends the span. This keeps a stray quote from hiding the rest of a file.
+    /// Whether a newline ends the comment or string. If so, a stray quote cannot turn the rest of
+    /// the file into one long string.
     pub one_line: bool,
     /// Whether block comments nest.
     pub nests: bool,
@@ -62,7 +63,8 @@ pub struct Span {
     /// Whether the closing delimiter must be alone on its line.
     pub own_line: bool,
     pub interpolation: Option<Interpolation>,
-    /// If this span is a `<<END`, the end marker of the here-document that starts on the next line.
+    /// For a shell's `<<END`, the word `END`. It marks the end of the here-document that starts on
+    /// the next line.
     pub here_document_end: Option<Closing>,
 }
 
@@ -115,8 +117,8 @@ impl Span {
         matches!(after, [] | [b'\n' | b'\r' | b')', ..]).then_some(rest.len() - after.len())
     }
 
-    /// If the last word of `before` is one of the `prefixes`, makes that word part of the span. An
-    /// example is the `b` of `b"…"`.
+    /// If the last word of `before` is one of the `prefixes`, makes that word part of the literal.
+    /// An example is the `b` of `b"…"`.
     fn prefixed(self, before: &[u8], prefixes: &str) -> Self {
         let word = last_word(before);
         let known = prefixes.split(' ').any(|prefix| prefix.as_bytes().eq_ignore_ascii_case(word));
@@ -208,7 +210,8 @@ impl Syntax {
             (Javascript, [b'`', ..]) => Span::string(b"`").with_interpolation(b"${", b'}'),
             (Javascript, [b'/', ..]) => regex_literal(before, rest)?,
             (Lua, [b'[', ..]) => long_bracket(rest)?,
-            // In HTML only an attribute's value is quoted; other quotes are prose.
+            // In HTML, a quote starts a string only after the `=` of an attribute. Any other quote
+            // is ordinary text.
             (Html, [b'"' | b'\'', ..]) if before.ends_with(b"=") => Span::raw(1, vec![quote]),
             (Shell, _) if trailing(before, b'\\') % 2 == 1 => return None,
             (Shell, [b'<', b'<', after @ ..]) => here_document_start(before, after)?,
@@ -298,7 +301,7 @@ fn rust_string(before: &[u8]) -> Span {
     }
 }
 
-/// Recognises a Rust character literal or lifetime. A lifetime is treated like a string, so that
+/// Recognises a Rust character literal or lifetime. `--skip strings` removes lifetimes too, so that
 /// `'static` is not counted as a use of the keyword `static`.
 fn rust_char_or_lifetime(rest: &[u8]) -> Span {
     let name = rest[1..].iter().take_while(|&&byte| is_word_byte(byte)).count();

@@ -1,6 +1,6 @@
 //! Splits text into words.
 //!
-//! The fast path works on bytes, and treats every non-ASCII byte as a letter. The few runs that
+//! The fast path works on bytes, and treats every non-ASCII byte as a letter. The few words that
 //! contain such a byte are then decoded and split again, char by char.
 
 use std::borrow::Cow;
@@ -149,8 +149,8 @@ impl Splitter {
 }
 
 fn count_chars(text: &[u8], tally: &mut Tally) {
-    // Decode each non-ASCII run separately, so that one invalid byte does not affect the rest of
-    // the chunk.
+    // Decode each stretch of non-ASCII bytes separately. Invalid UTF-8 then makes only its own
+    // stretch fall back to Windows-1252, and not all of the text.
     for run in text.chunk_by(|left, right| !left.is_ascii() && !right.is_ascii()) {
         match run {
             [..0x80] => tally.add(run),

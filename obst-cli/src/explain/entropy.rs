@@ -36,8 +36,8 @@ fn weighted_bound(forest: &Forest, group: usize) -> f64 {
     let entropy: f64 = endings.map(chance).filter(|&p| p > 0.0).map(|p| -p * p.log2()).sum();
     let at_key: f64 = nodes.iter().map(|node| chance(node.weight)).sum();
 
-    // The bound in this module's documentation holds for every t > 0. So it is enough to try a
-    // coarse grid of values for t, and keep the highest bound.
+    // Every t > 0 gives a valid lower bound (see this module's documentation), so the best t need
+    // not be found exactly. Try a coarse grid of values, and keep the highest bound.
     let logs_of_t = (-160..=80).map(|eighths| f64::from(eighths) / 8.0);
     let bounds = logs_of_t.map(|log_t| (entropy + at_key * log_t) / (2.0 + log_t.exp2()).log2());
     // Every search makes at least one comparison, with the root.

@@ -23,8 +23,8 @@ pub fn describe(plan: &Plan) -> Option<String> {
     })
 }
 
-/// Says which words are searched in a group's tree, such as "length 4". Returns `None` if every
-/// word goes to this group.
+/// Returns a phrase, such as "length 4", that says which words are searched in the tree for
+/// `group`. Returns `None` if every word is searched in that tree.
 pub fn label(plan: &Plan, forest: &Forest, group: &KeyGroup) -> Option<String> {
     match forest.partition.split {
         Split::None => plan.direct().map(|_| "other values".to_owned()),
@@ -33,7 +33,8 @@ pub fn label(plan: &Plan, forest: &Forest, group: &KeyGroup) -> Option<String> {
     }
 }
 
-/// The total frequency of the misses that are rejected before they reach the plan's last trees.
+/// The total frequency of the searches that find no key, and that end before they reach the plan's
+/// last set of trees. For example, a prefilter may reject them.
 pub fn rejected(plan: &Plan) -> u64 {
     let mut frequency = plan.workload.total - plan.direct_hits();
     let mut earlier = plan.forests();

@@ -1,8 +1,7 @@
 //! Reports rows that are valid but probably do not mean what they say, such as a title that would
 //! be read as a key.
 //!
-//! Double quotes around a key show that the user means it, so they silence every message about that
-//! key.
+//! A key in double quotes is never reported, because the quotes show that it is meant as a key.
 
 use super::advice::choice_of_whole_lines;
 use super::lists::is_name;

@@ -147,9 +147,9 @@ impl RoleFinder<'_> {
             if may_be_key(column, name) { partial(name, KEYS) } else { None }
         });
         let exactly = self.best(&|_, name| exact(name, KEYS));
-        // A name that is exactly in `KEYS` usually beats a name that only contains such a word. The
-        // header `SQL keyword,token` is an exception: `token` can also name the values, so the
-        // column `SQL keyword` holds the keys.
+        // A column named exactly `token` or `word` usually beats one whose name only contains such
+        // a word. The header `SQL keyword,token` is an exception. `token` is also a usual name for
+        // the values, so the column `SQL keyword` is taken for the keys.
         let yields = matches!((&exactly[..], &partly[..]), (&[token], &[key, ..])
             if token != key && mentions(self.name(token), VALUES) && self.suits_key(key));
         if !exactly.is_empty() && !yields {
@@ -261,7 +261,8 @@ impl RoleFinder<'_> {
                 && !(is_usual && mentions(name, REMARKS))
         };
         // A column of 1, 2, 3 may hold real keys and not row numbers. That is plausible if the
-        // table has integer keys, or if the only other candidate column is needed for the values.
+        // table has integer keys. It is also plausible if the table needs values, which the other
+        // column may then hold.
         let may_count = self.has_integer_keys() || is_usual && self.options.needs_values;
         self.is_named_row_number(column)
             || self.contents[column] == Content::Counting

@@ -82,8 +82,9 @@ fn report_too_wide(row: &Row<'_>, sheet: &Sheet<'_>, diagnostics: &mut Diagnosti
 const NO_KEY: &str =
     "the row has no key; put a key that is empty, a space or the separator in double quotes";
 
-/// Tracks the comments that are not in the standard form, which is a whole line that starts with
-/// `# `. For messages, it keeps the line number and text of the first comment of each kind.
+/// Tracks non-standard comments, such as `// loops` or a comment at the end of a row. (A standard
+/// comment is a whole line that starts with `# `.) For messages, this keeps the line number and
+/// text of the first comment of each kind.
 #[derive(Default)]
 struct OtherComments<'a> {
     /// A comment that fills a whole line, such as `// loops`.
@@ -96,8 +97,9 @@ struct OtherComments<'a> {
 }
 
 impl<'a> OtherComments<'a> {
-    /// Removes a trailing comment from a row in two cases: the row has one cell, or the row fits
-    /// the columns only without the comment. Returns false if the whole row is a comment.
+    /// Removes a trailing comment from a row in two cases: the row has one cell, or the row does
+    /// not fit the columns until the comment is removed. Returns false if the whole row is a
+    /// comment.
     fn remove(&mut self, row: &mut Row<'a>, dialect: &Dialect<'_>) -> bool {
         let is_one_cell = row.width == 1 && !row.cell(0).quoted;
         if !is_one_cell && dialect.admits(row) {

@@ -34,8 +34,8 @@ pub struct Dialect<'a> {
 }
 
 impl<'a> Dialect<'a> {
-    /// Reads the file's first rows as the sample. The new dialect has no header, and its columns
-    /// are in the usual order: key, weight, value.
+    /// Reads the file's first rows into `sample`. At first, the file is assumed to have no header,
+    /// and to have its columns in the usual order: key, weight, value.
     pub fn new(
         source: Source<'a>,
         separator: Separator,
@@ -108,10 +108,10 @@ impl<'a> Dialect<'a> {
         (self.width, (self.roles, self.ambiguity)) = (Some(header.width), found);
     }
 
-    /// Whether this dialect splits at spaces, and its header row is clearly a header and not a key
-    /// that contains spaces. The row must have no tab, comma or semicolon. In addition, one of
-    /// these must hold: the user chose a column by name, the user chose the weight column, or a
-    /// cell of the row is a usual column name such as `word`.
+    /// Whether the separator is spaces, and the header row is clearly a header and not a key that
+    /// contains spaces. The row must have no tab, comma or semicolon. In addition, one of these
+    /// must hold: the user chose a column by name, the user chose the weight column, or a cell of
+    /// the row is a usual column name such as `word`.
     fn has_clear_header_between_spaces(&self) -> bool {
         let (SPACES, Some(header)) = (self.separator, self.header_row()) else { return false };
         let header = without_comment(header, SPACES).unwrap_or(header.clone());
@@ -167,7 +167,8 @@ impl<'a> Dialect<'a> {
     pub fn drop_unused_values(&mut self) {
         let is_value_chosen = self.options.columns.value.is_some();
         if self.kind == Kind::Profile && !self.is_guessed() {
-            // A profile has no values, so a column named `value` can only hold its counts.
+            // A profile has only words and counts. If no column of counts was found, a column named
+            // `value` must hold the counts.
             if self.header.is_some() && !is_value_chosen {
                 self.roles.weight = self.roles.weight.or(self.roles.value);
             }

@@ -27,14 +27,14 @@ struct Fit {
     /// Each row that fits the columns scores two points, or only one if `is_split_oddly` is true
     /// for it. A header scores one point, unless it is split oddly too.
     points: usize,
-    /// Whether the separator splits most rows into several cells. This decides between separators
-    /// that have equal `points`. They have equal points if no row fits, or if the user chose only
-    /// the first column, which makes every row fit.
+    /// Whether the separator splits most rows into several cells. This breaks a tie in `points`.
+    /// Such a tie happens if no row fits with any separator. It also happens if the user chose the
+    /// first column and no other, because every row then fits with every separator.
     has_columns: bool,
-    /// Whether this separator yields a column of weights. This is the last tie-breaker, and is used
-    /// only if the user chose columns. For example, it makes commas win in a list of bare keys that
-    /// has one row `if,3`. It can also make commas beat tabs if every row has a comma followed by a
-    /// tab.
+    /// Whether this separator yields a column of weights. This is the last tie-breaker, and is
+    /// always false unless the user chose columns. For example, if one row is `if,3` and the others
+    /// are bare keys, this makes commas win. It can also make commas beat tabs if every row is like
+    /// `if,\t3`.
     finds_weights: bool,
 }
 
@@ -83,7 +83,7 @@ pub fn best<'a>(
     (dialect, rival)
 }
 
-/// Whether the file is separated by spaces, and has tabs only in front of comments.
+/// Whether the file is separated by spaces, and every tab in it is followed by a comment.
 fn tabs_only_start_comments(tabs: &Dialect<'_>, spaces: &Dialect<'_>) -> bool {
     tabs.separator == TAB
         && spaces.separator == SPACES
@@ -92,8 +92,8 @@ fn tabs_only_start_comments(tabs: &Dialect<'_>, spaces: &Dialect<'_>) -> bool {
         && count(spaces.body(), |row| is_number(row.at(spaces.roles.weight).text)) > 0
 }
 
-/// Whether `dialect` reads this line as a valid row of data. Always false if `dialect` has a
-/// header, or if the user chose the columns.
+/// Whether this line is a valid row of data when the file is read as `dialect` describes. Always
+/// false if `dialect` has a header, or if the user chose the columns.
 fn is_data(dialect: &Dialect<'_>, line: usize) -> bool {
     dialect.is_guessed() && count(&dialect.sample, |row| row.line == line && fits(row, dialect)) > 0
 }
@@ -115,8 +115,8 @@ fn drop_comments(dialect: &mut Dialect<'_>) {
 /// Whether the user may have meant the separator of `other`, although `best` scored at least as
 /// high.
 fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
-    // If quoted cells are recognised in fewer rows with the other separator, the user did not mean
-    // that separator.
+    // A quoted cell is recognised only if a separator or a line end is on each side of it. So a
+    // separator that finds such cells in fewer rows is not the one that the user meant.
     if rows_with_quotes(other) < rows_with_quotes(best) {
         return false;
     }
@@ -131,7 +131,8 @@ fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
         // `a,x;y` can be split at either separator.
         (SEMICOLON, COMMA) | (COMMA, SEMICOLON) => does_as_well,
         (SPACES, COMMA) => {
-            // `Route 66,5` may be the key `Route 66` with the weight 5. That is plausible only if a
+            // Spaces split `Route 66,5` into the key `Route` and the weight 66.5. Commas split it
+            // into the key `Route 66` and the weight 5. The second reading is plausible only if a
             // word and exactly one space come before the `66`.
             let is_phrase = |row: &Row<'_>| {
                 let word = cut_last(cut_last(row.cell(0).text, " ").0, " ").1;
@@ -199,8 +200,8 @@ fn fit(dialect: &Dialect<'_>) -> Fit {
                 || dialect.cuts_comments_after_tabs
                     && without_comment(row, SPACES).is_some_and(|cut| cut.width == header.width)
         });
-        // `word count` may be a header, or a key that contains a space. It is a header only if the
-        // rows below it split in the same way.
+        // The line `word count` may be a header, or a key that contains a space. It is taken for a
+        // header only if spaces also split the rows below it into columns.
         let is_shared =
             if is_chosen { 2 * as_wide >= body.len() } else { points > 0 || as_wide == body.len() };
         // Splitting the data row `count,9,"a b"` at spaces gives a first cell that starts with
@@ -241,7 +242,7 @@ fn fits(row: &Row<'_>, dialect: &Dialect<'_>) -> bool {
             width += 1;
         }
         // The row must have the chosen columns, and a number or nothing as its weight. If the user
-        // chose only the first column, it does not matter how the rest of the row was split.
+        // chose the first column and no other, the row fits even if it was split badly.
         width >= chosen.needed()
             && (chosen.needed() == 1 || !is_miscut)
             && (weight.is_empty() || is_number(weight))

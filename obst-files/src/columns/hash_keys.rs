@@ -108,8 +108,9 @@ impl Context<'_> {
             // spreadsheet has quoted.
             Some(!(self.is_tabular && record.has_only_key() && key.starts_with("# ")))
         } else if is_number(weight) || weight.is_empty() && !record.has_only_key() {
-            // The row looks like data. But in a file separated by spaces, `# 12 keywords` is a
-            // comment, unless the other rows also have a key, a weight and a value.
+            // The row looks like data, so it is normally a key. The exception is a row such as
+            // `# 12 keywords` in a file separated by spaces. That row is a comment, unless the
+            // other rows also have a key, a weight and a value.
             Some(!self.is_spaced || key != "#" || self.has_values || record.value.text.is_empty())
         } else if !weight.is_empty() {
             // The second cell is not a number. If the row is kept as a key, its bad weight is

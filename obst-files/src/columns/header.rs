@@ -79,7 +79,7 @@ pub fn resolve<'a>(columns: &'a Columns, header: &Row<'_>) -> Result<Roles, &'a 
         None => Ok(None),
         Some(Column::Name(name)) => find(header, name).map(Some).ok_or(name.as_str()),
         // `--key-column 2024` is parsed as a column number, but the header may have a column named
-        // `2024`. The name is used if the header has too few columns for the number.
+        // `2024`. That column is used if the header has fewer than 2024 columns.
         Some(Column::Number(number)) => match find(header, &format!("{number}")) {
             Some(column) if *number > header.width => Ok(Some(column)),
             _ => Ok(Some((*number).clamp(1, MAX_COLUMNS + 1) - 1)),
@@ -111,7 +111,7 @@ pub fn by_chosen_names(rows: &[Row<'_>], columns: &Columns) -> Option<usize> {
     first(rows.len().min(TITLE_ROWS), |index| resolve(columns, &rows[index]).is_ok())
 }
 
-/// Finds the header, if there is one, when the user chose the columns only by number.
+/// Finds the header, if there is one, when the user chose columns by number and none by name.
 pub fn by_cells(rows: &[Row<'_>], chosen: Roles, options: &ReadOptions) -> Option<usize> {
     match by_usual_names(rows) {
         Some(index) if !is_number(rows[index].at(chosen.weight).text) => return Some(index),
@@ -119,8 +119,9 @@ pub fn by_cells(rows: &[Row<'_>], chosen: Roles, options: &ReadOptions) -> Optio
     }
     let index = first(rows.len(), |index| rows[index].width >= chosen.needed().max(2))?;
     let (row, body) = (&rows[index], &rows[index + 1..]);
-    // If the candidate for the header is not the first row, the rows above it are narrower. They
-    // may be keys without a weight, so they must not be skipped as a title.
+    // Rows above a header are skipped as a title. Here those rows have fewer cells than `row`, but
+    // they may be keys without a weight. In that case `row` is not taken for a header, so that no
+    // key is lost.
     let is_below_keys = index > 0 && chosen.key == Some(0) && chosen.weight.is_none();
     if index > TITLE_ROWS || row.has_number() || is_below_keys {
         return None;

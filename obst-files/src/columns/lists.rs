@@ -1,7 +1,8 @@
 //! Checks a file that was read as a plain list, with one key on each line. It looks for signs that
 //! the lines hold more than one key, or more than just a key.
 //!
-//! A key may contain spaces, as `New York` does, so a pattern counts only if most lines share it.
+//! One odd line proves little, because a key may contain spaces, as `New York` does. So a sign is
+//! reported only if most lines show it.
 
 use super::advice::{choice_of_whole_lines, choice_with_header};
 use super::dialect::Dialect;
@@ -37,8 +38,8 @@ pub fn check(Sheet { dialect, records, .. }: &Sheet<'_>, diagnostics: &mut Diagn
     }
 }
 
-/// Refuses a list whose lines seem to have two columns. The message offers only those choices of
-/// columns with which the file can be read.
+/// Refuses a list whose lines seem to have two columns. The message suggests choices of columns,
+/// but leaves out any choice with which the file could not be read.
 fn report_aligned(records: &[Record<'_>], dialect: &Dialect<'_>, diagnostics: &mut Diagnostics) {
     let options = dialect.options;
     let rows = Dialect::new(dialect.source, SPACES, dialect.kind, options).sample;

@@ -72,9 +72,9 @@ fn split_values_from_weights(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostic
         }
     }
     let Some(&Record { line, weight, .. }) = open else { return };
-    // `if 1 200` is ambiguous if some of the other rows have values and some do not. It is also
-    // ambiguous if every row has a space in its weight, unless the rows look like `if 25 %`, where
-    // `%` is surely not a value.
+    // `if 1 200` may have the weight 1200, or the weight 1 and the value 200. The other rows cannot
+    // settle this if some have values and some do not, or if they all have a space in their weight
+    // too. In the latter case `if 25 %` is still accepted, because `%` is surely not a value.
     if valued == unvalued && (valued || !weight.text.ends_with("%")) {
         diagnostics.error(line, one_weight_or_two_cells(weight.text, "a value"));
     } else if valued {
@@ -111,16 +111,17 @@ fn find_weights(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostics) {
     let (first, options, is_spaced) = (records[0], dialect.options, dialect.separator == SPACES);
     let usual = Roles::new(0, Some(1), None);
     if !all(records, |record| is_number(record.key.text) && !record.weight.text.is_empty()) {
-        // A profile has no values. If the second column counts 1, 2, 3, the numbers in the third
-        // column may be the real counts.
+        // In a profile with rows such as `if,1,500` and `else,2,300`, the second column may be
+        // ranks. A profile has no values, so the third column may then hold the real counts.
         if dialect.kind == Kind::Profile && has_ranks(records) && has_third_numbers(records) {
             diagnostics
                 .error(first.line, two_readings(sheet, 2, Roles::new(0, Some(2), None), usual));
         }
         return;
     }
-    // Swap the columns only if most second cells are words. A few words among numbers are probably
-    // mistyped weights, and are reported later.
+    // Every first cell is a number. Take those numbers for the weights only if most second cells
+    // are words. If just a few are words, they are probably mistyped weights, and are reported
+    // later.
     let words = count(records, |record| !is_number(record.weight.text));
     if words > 0 && 2 * words + usize::from(is_spaced) > records.len() {
         let is_key = |text| options.key_type.parse(text).is_ok();

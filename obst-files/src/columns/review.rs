@@ -45,8 +45,8 @@ fn check_separator(taken: &Dialect<'_>, rival: Separator, diagnostics: &mut Diag
     let other = fit::best(taken.source, taken.kind, &its).0;
     for (row, its_row) in taken.body().iter().zip(other.body()) {
         let (key, its_key) = (row.at(taken.roles.key).text, its_row.at(other.roles.key).text);
-        // Do not warn about a row such as `if 0,25`. It surely has the weight 0.25, and not the key
-        // `if 0`.
+        // Do not warn about a row such as `if 0,25`. Commas would give it the key `if 0` and the
+        // weight 25, but it surely has the key `if` and the weight 0.25.
         if key != its_key && !row.at(taken.roles.weight).text.starts_with("0,") {
             let (separator, key, its_key) = (taken.separator, Excerpt(key), Excerpt(its_key));
             let message = format!(

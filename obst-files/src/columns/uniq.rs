@@ -48,7 +48,7 @@ pub fn read(source: Source<'_>) -> Option<Vec<Record<'_>>> {
             records.push(Record { line, key, weight, value: Cell::EMPTY });
         }
     }
-    // If all the words are numbers, the file may not come from `uniq` at all. It could hold
+    // If a number follows every count, the file may not come from `uniq` at all. It could hold
     // right-aligned integer keys, followed by their weights. So take it for `uniq`'s output only if
     // its first column is padded to the width that GNU's `uniq` uses.
     let certain = if words { width.is_some() } else { width == Some(GNU_WIDTH) && !phrases };

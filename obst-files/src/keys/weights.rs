@@ -52,7 +52,7 @@ pub fn read(
         (true, false) => Ok(point),
         (false, true) if !has_comma || formats.long_decimal_comma => Ok(comma),
         // If every weight looks like `1.200`, it does not matter whether that means 1.2 or 1200.
-        // The ratios between the weights are the same.
+        // Only the ratios between the weights matter, and they are the same either way.
         (false, false) if has_comma || !formats.no_mark || sheet.dialect.separator == COMMA => {
             Ok(point)
         }

@@ -59,8 +59,8 @@ impl Metadata {
     }
 }
 
-/// Whether the first line gives a profile's version. Text after the number is allowed, since a
-/// later version may add some.
+/// Whether the first line gives the version of the profile format. Text after the version number is
+/// allowed, because a later version of the format may put more on that line.
 pub fn is_version(first: &str, diagnostics: &mut Diagnostics) -> bool {
     let first = first.trim_start_matches(any_of(" \""));
     let Some(rest) = first.strip_prefix(VERSION_MARK) else { return false };

@@ -1,7 +1,7 @@
 //! Refuses files in other formats, such as JSON, whose lines would otherwise be read as keys.
 //!
-//! One symbol proves nothing, since `[`, `%%` and `|` are valid keys. Each test therefore looks for
-//! a combination that occurs only in its format.
+//! One symbol proves nothing, since `[`, `%%` and `|` are valid keys. The test for each format
+//! therefore looks for a combination of signs that a real key file would not have.
 
 use super::reader::Source;
 use crate::diagnostics::Diagnostics;

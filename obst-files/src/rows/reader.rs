@@ -219,8 +219,9 @@ impl<'a> RowReader<'a> {
             close += if self.bytes[close] == b'"' { 2 } else { 1 };
         }
         if close >= self.bytes.len() || !self.ends_cell(close + 1) {
-            // An unclosed quote is an error only in CSV. Lists and tab-separated files are often
-            // written with no quoting at all.
+            // An unclosed quote is an error if the separator is a comma or a semicolon. Lists and
+            // tab-separated files are often written with no quoting at all, so there the `"` is an
+            // ordinary character.
             if !alone && matches!(self.separator, b',' | b';') {
                 row.error = Some(UNCLOSED);
             }
@@ -238,9 +239,11 @@ impl<'a> RowReader<'a> {
                         || self.separator != b' ' && has_byte(text, self.separator)
                         || is_number(cut_last(cut_first(text, "\r\n").0, " \t").1)
                 }
-                // This cell is not the first in its row, and its closing `"` is on a later line. If
-                // that `"` is alone on its line, with only white space since the opening quote, the
-                // two quotes are a pair. The lone `"` would have too few columns to be a row.
+                // This `"` is not in the row's first cell, and the next `"` is on a later line. If
+                // this one fills its cell, the two are probably unrelated. The exception is when
+                // only white space lies between them and the second ends its line. The second could
+                // not be a row by itself, since it would have too few columns, so the two are then
+                // a pair.
                 (_, false) => alone && !(ends_row && text.trim_ascii().is_empty()),
             };
             if unrelated_quotes {

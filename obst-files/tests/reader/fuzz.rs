@@ -89,8 +89,8 @@ fn awkward_keys_survive_in_any_row_and_layout() {
         let mut expected = Vec::new();
         for key in &keys {
             let (weight, value) = (rng.u64(..100), keys[rng.usize(..keys.len())]);
-            // Keep `%` out of the first row's value. If every row ended in ` %`, the weights would
-            // be read as percentages.
+            // Keep `%` out of the first row's value, so that the rows do not all end in ` %`. If
+            // they did, `5 %` would be read as a percentage, and not as a weight and a value.
             let value = if value == "%" && expected.is_empty() { "7" } else { value };
             lines
                 .push([cell(key), cell(&weight.to_string()), cell(value)][..width].join(separator));

@@ -64,8 +64,9 @@ pub fn outlines(plan: &Plan, mut limit: usize) -> Vec<Outline> {
         busiest.iter().for_each(|&node| shown[node] = true);
         let mut groups: Vec<usize> = (0..shape.roots.len()).collect();
         groups.retain(|&group| shown[shape.roots[group]]);
-        // Trees for key lengths stay in order of length. Trees for hash slots are sorted by
-        // frequency, because slot numbers mean nothing to a reader.
+        // If there is a tree for each key length, the trees stay in order of length. If there is a
+        // tree for each hash slot, the most visited come first, because the order of the slots
+        // means nothing to a reader.
         if !matches!(forest.partition.split, Split::Length) {
             groups.sort_by_key(|&group| Reverse(shape.frequency(group)));
         }

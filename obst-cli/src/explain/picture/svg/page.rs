@@ -1,4 +1,4 @@
-//! Lays out the SVG page: a caption, and then rows of cards with one tree each.
+//! Lays out the SVG page: a caption, and then rows of boxes (*cards*) with one tree in each.
 
 use super::card::{Card, KEY_SIZE, SMALL_SIZE};
 use super::{PAGE_WIDTH, escape, text_width};
