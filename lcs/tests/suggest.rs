@@ -232,9 +232,10 @@ fn a_long_list_does_not_take_a_word_to_be_as_rare_as_its_neighbours() {
     assert_eq!(among_many(&[("beld", 1040), ("byld", 2000)]).best("bald"), Some("byld"));
 }
 
-/// The search index of a long list holds only the first 32 letters of each word. Here the best
-/// suggestion is the typed word with two letters doubled. The 31st and 32nd typed letters are
-/// therefore its 33rd and 34th, which the index lacks. The search must still rank it first.
+/// The search index of a long list holds just the first 32 letters of each word. Here the best
+/// suggestion is the typed word with two early letters doubled. That moves the 31st and 32nd typed
+/// letters to positions 33 and 34 of the suggestion, where the index cannot see them. The search
+/// must still rank this suggestion first.
 #[test]
 fn a_long_list_does_not_take_letters_past_the_index_to_be_lacking() {
     let typed = "абвгдежзийклмнопрстуфхцчшщъыьэюяабвгде";

@@ -27,8 +27,9 @@ pub const fn fold_ascii(byte: u8) -> u8 {
 pub fn fold(letter: char) -> char {
     match letter {
         '\0'..='\x7f' => fold_ascii(letter as u8) as char,
-        // These are small Greek and Cyrillic letters, and most scripts that have no case. They fold
-        // to themselves, so this skips the search of Unicode's tables.
+        // These are small Greek and Cyrillic letters, and most scripts that have no case. These
+        // letters fold to themselves. Returning them here avoids a slow search of Unicode's case
+        // tables.
         'ά'..='ώ' | 'а'..='џ' | '\u{560}'..='\u{109f}' | '\u{2d00}'..='\u{a63f}' => letter,
         _ => fold_unicode(letter),
     }
@@ -41,9 +42,9 @@ fn fold_unicode(letter: char) -> char {
     }
 }
 
-/// The class of a folded letter, from 1 to 31. Class 0 is padding. There are only 32 classes so
-/// that two vector shuffles can look up a class in a table. Letters other than `a` to `z` share
-/// classes.
+/// The class of a folded letter, from 1 to 31. Class 0 is padding. A vector shuffle looks up a
+/// table of 16 entries, so with 32 classes a lookup takes just two shuffles. Letters other than `a`
+/// to `z` share classes.
 const fn class(folded: char) -> u8 {
     match folded {
         'a'..='z' => folded as u8 - b'a' + 1,

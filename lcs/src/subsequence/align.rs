@@ -3,9 +3,9 @@
 //! The left half of the LCS table is computed forwards, and the right half backwards. This gives
 //! two LCS lengths for each row of the middle column. An optimal path crosses that column in the
 //! row where their sum is greatest, so the problem splits there into two smaller parts. The two
-//! lengths are also the LCS lengths of the parts, so each part can be computed in the narrowest
-//! possible band of diagonals. A part that is small, or has few edits, is solved by a cheaper
-//! method.
+//! lengths are also the LCS lengths of the parts. A known LCS length bounds how far the path strays
+//! from the main diagonal, so each part needs only a narrow band of diagonals. A part that is
+//! small, or has few edits, is solved by a cheaper method.
 
 use super::band::{self, Band, Sweeper};
 use super::edit::{Run, Runs};

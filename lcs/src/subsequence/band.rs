@@ -1,7 +1,9 @@
 //! Computes only a diagonal band of the LCS table, as in Ukkonen's algorithm.
 //!
-//! A long common subsequence skips few tokens, so its path stays near the main diagonal. A *sweep*
-//! covers the band from left to right, in vertical strips that the kernel computes one at a time.
+//! A common subsequence is a path through the table, and each skipped token moves the path to a
+//! neighbouring diagonal. A long common subsequence skips few tokens, so its path stays near the
+//! main diagonal. A *sweep* covers the band from left to right, in vertical strips that the kernel
+//! computes one at a time.
 
 use super::kernel::{self, LANES, MAX_LINES, NARROW_WORDS};
 use super::masks::Masks;
@@ -113,7 +115,8 @@ pub(super) fn total(grows: &[bool]) -> usize {
 /// exact, and returns that length. If the true length is below `at_least`, the result is only some
 /// number below `at_least`.
 ///
-/// The bands grow geometrically, so their total width is proportional to the number of edits.
+/// Each band is a constant factor wider than the one before, so the last band dominates the work.
+/// The total width of all bands is therefore proportional to the number of edits.
 #[inline]
 pub(super) fn widen(
     rows: usize,
@@ -123,8 +126,9 @@ pub(super) fn widen(
 ) -> usize {
     /// The fixed cost of one call of `pass`. The unit is the time to compute one diagonal.
     const OVERHEAD: usize = 384;
-    /// A narrow band is tried only if it covers at most 1 / `SHARE` of the LCS table. A narrow band
-    /// gets no help from SIMD, so each of its cells costs more.
+    /// A narrow band of diagonals is not tried if it covers more than 1 / `SHARE` of the LCS table.
+    /// A narrow band gets no help from SIMD, so each of its cells costs more than a cell of the
+    /// whole table.
     const SHARE: usize = 12;
 
     let short = rows.min(columns);

@@ -30,8 +30,9 @@ pub struct Batch {
 }
 
 /// A group of consecutive words, as many as fit in `LANES` lanes. For each char, a bit mask marks
-/// where the char occurs in these words. A pack stores no masks for chars that it lacks, so memory
-/// stays linear in the total length of the words.
+/// where the char occurs in these words. A pack has no mask for a char that none of its words
+/// contains. That keeps memory linear in the total length of the words, however large the alphabet
+/// is.
 #[derive(Clone)]
 struct Pack {
     /// A mask of the bits that stand for a char of some word. The bits between words are zero.

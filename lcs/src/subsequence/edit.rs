@@ -16,7 +16,7 @@ pub enum Op {
 
 /// One step of the edit script that [`diff`](crate::diff) returns.
 ///
-/// The ranges can be used to slice the original sequences, so for a `str` they are byte offsets.
+/// The ranges can be used to slice the original sequences. For a `str`, they are byte offsets.
 ///
 /// ```
 /// let edits = obst_lcs::diff("café", "cafés");

@@ -22,8 +22,8 @@ pub(super) fn of_bytes(a: &[u8], b: &[u8], at_least: usize) -> usize {
     prefix + middle + suffix
 }
 
-/// Whether the two lengths are close enough to copy both sequences whole. Memory use must stay
-/// proportional to the shorter sequence.
+/// Whether both sequences may be copied whole. Memory use must stay proportional to the shorter
+/// sequence, so the result is false if the other sequence is far longer.
 #[inline]
 pub(super) fn fits_in_memory(a_len: usize, b_len: usize) -> bool {
     a_len.max(b_len) <= chunk_len(a_len.min(b_len))

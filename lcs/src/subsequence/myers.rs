@@ -24,8 +24,9 @@ pub(super) enum History {
 }
 
 impl History {
-    /// The number of edits up to which Myers' algorithm is faster than a bit-parallel sweep. For
-    /// `AllRounds`, the limit also keeps the memory linear.
+    /// The number of edits up to which Myers' algorithm is faster than the bit-parallel algorithm.
+    /// `AllRounds` needs memory quadratic in the number of edits. Its limit is therefore at most
+    /// twice the square root of `total_len`, which keeps the memory linear.
     #[inline]
     pub fn worthwhile_edits(self, total_len: usize) -> usize {
         match self {

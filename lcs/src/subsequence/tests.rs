@@ -106,7 +106,8 @@ fn shortcuts_agree_with_a_whole_sweep() {
     }
 }
 
-/// If one input is a rotation of the other, their LCS runs along the very edge of the band.
+/// Only a band of diagonals of the LCS table is computed. If one input is a rotation of the other,
+/// their LCS runs along the outermost diagonal of that band.
 #[test]
 fn a_band_includes_its_edges() {
     let a: Vec<u32> = (0..4500).collect();

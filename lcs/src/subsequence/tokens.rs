@@ -1,8 +1,9 @@
 //! Connects strings and slices to the LCS algorithms. The tokens are passed to the algorithms as
 //! bytes whenever possible.
 //!
-//! The functions here, and those that they call, are generic or `#[inline]`. So only a crate that
-//! uses them pays for compiling them.
+//! The functions here, and those that they call, are generic or `#[inline]`. Rust generates code
+//! for such a function where it is used, so a crate that never uses these functions does not pay
+//! for compiling them.
 
 use super::edit::{Run, Runs};
 use super::myers::{History, Myers};
@@ -31,7 +32,8 @@ pub trait Tokens {
     /// returned.
     fn common_len(&self, other: &Self, at_least: usize) -> usize;
 
-    /// The LCS, as runs whose indices can be used to slice `self` and `other`.
+    /// The LCS, as runs of consecutive matches. The indices can be used to slice `self` and
+    /// `other`.
     fn common_runs(&self, other: &Self) -> Runs;
 }
 
@@ -214,9 +216,9 @@ fn if_both_bytes<T: Hash, R>(a: &[T], b: &[T], then: impl FnOnce(&[u8], &[u8]) -
 
 /// Calls `then` with `tokens` as a byte slice if `T` is a byte type, and otherwise returns `None`.
 ///
-/// Stable Rust has no specialisation, so this relies on `Hash::hash_slice`: a slice of `u8` or `i8`
-/// passes its own memory to the hasher in a single call. Values of a type that hashes in this way
-/// are equal exactly when their bytes are.
+/// Stable Rust has no specialisation, so this function detects a byte type by hashing the slice
+/// with a special hasher. A slice of `u8` or `i8` passes its own memory to the hasher in a single
+/// call. Values of a type that hashes in this way are equal exactly when their bytes are equal.
 #[inline(always)]
 pub(super) fn if_bytes<T: Hash, R>(tokens: &[T], then: impl FnOnce(&[u8]) -> R) -> Option<R> {
     struct Probe<F, R> {

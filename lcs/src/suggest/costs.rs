@@ -1,7 +1,8 @@
 //! The edit cost of each kind of mistake. The rarer a mistake is, the higher its cost.
 //!
 //! `benches/run fit` fits these numbers, as `benches/suites/fit/README.md` describes. That program
-//! changes them at run time, so never read `COSTS` in a constant.
+//! makes `COSTS` a value that changes at run time. A `const` item that read `COSTS` would then fail
+//! to compile, so do not write one.
 
 use obst_lexicon::format::HALVING;
 

@@ -141,7 +141,8 @@ fn fill(
             least[0] = least[0].min(left);
         }
         // Every path to the last cell passes through this row, or jumps over it with a swap or a
-        // move from one of the two rows above. So `least_possible` is a lower bound on the result.
+        // move from one of the two rows above. A path's cost never falls, so the cheapest of these
+        // three cases is a lower bound on the result.
         let least_possible = least[0]
             .min(least[1] + COSTS.swapped)
             .min(least[2] + COSTS.swapped_across.min(COSTS.moved));

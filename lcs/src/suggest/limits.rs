@@ -7,8 +7,9 @@ use super::mistakes::most_unmatched;
 
 /// How sure a [`Hint`](super::Hint) is that the typed word is a mistake for the suggested one.
 ///
-/// A confidence level only filters hints. Asking for a lower level never changes a hint, but may
-/// give a hint where there was none. Unlike a score, a level keeps its meaning between releases.
+/// A confidence level filters the hints, and has no other effect. Asking for a lower level never
+/// changes a hint, but may give a hint where there was none. Unlike a score, a level keeps its
+/// meaning between releases.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Confidence {
     /// Use this level if the typed word is certainly wrong and few words are legal in its place,
@@ -49,7 +50,8 @@ pub(super) const LOW_PENALTY: u32 = 1 << 20;
 /// letters.
 const LIMIT_LETTERS: usize = 16;
 
-/// One mistake leaves at most this many letters unmatched.
+/// One mistake leaves at most this many letters outside the longest common subsequence, counted in
+/// both words.
 pub(super) const ONE_MISTAKE: u8 = 2;
 
 /// The most that a known word may differ from the typed word.
@@ -61,7 +63,8 @@ pub(super) struct Limit {
     pub unmatched: u8,
     /// The limit that replaces `unmatched` if the two words start with different letters.
     pub unmatched_if_wrong_start: u8,
-    /// The highest score for a word that has more than [`ONE_MISTAKE`] unmatched letters.
+    /// The highest score for a word that has more than [`ONE_MISTAKE`] letters outside the longest
+    /// common subsequence, counted in both words.
     pub far_score: u32,
 }
 
@@ -103,7 +106,8 @@ pub(super) struct Limits {
 
 impl Limits {
     /// Computes the limits. They allow more mistakes in a longer word. They also allow more if the
-    /// list is as large as a dictionary, because an unknown word is then more likely to be a typo.
+    /// list is as large as a dictionary. Such a list has nearly every correct word, so a word that
+    /// it lacks is more likely to be a typo.
     #[inline]
     pub fn new(typed_letters: usize, known_words: usize, reach: Reach) -> Self {
         let letters = typed_letters.min(LIMIT_LETTERS) as u16;
@@ -112,8 +116,8 @@ impl Limits {
         let by_length = COSTS.limit_base + COSTS.limit_per_letter * letters;
         let cost = if letters >= 4 { by_length.max(any_mistake) } else { by_length }
             + COSTS.limit_lenient * lenience / 4;
-        // The limit on unmatched letters is at most the typed word's length. That ensures that a
-        // suggestion shares a letter with the typed word.
+        // The limit on unmatched letters is at most the typed word's length. A known word that
+        // shares no letter with the typed word exceeds this limit, so it is never suggested.
         let mut medium = Limit::new(cost, letters.min(1 + letters / 2 + lenience / 2));
         if lenience > 0 {
             // Most words that a dictionary lacks are not close to any known word, and searching for
@@ -155,9 +159,9 @@ impl HighLimit {
     /// Computes the limit. `rarest` returns the rarity of the list's rarest word.
     ///
     /// The limit grows with each typed letter, because a long word is seldom close to a known word
-    /// by chance. In a dictionary, the limit on the score is tighter than the limit on the cost.
-    /// That is because a typed word that resembles only a rare word is more often jargon than a
-    /// typo.
+    /// by chance. In a list as large as a dictionary, the limit on the score leaves less room for a
+    /// word's rarity. A typed word that resembles nothing but a rare word is more often jargon than
+    /// a typo.
     #[inline]
     pub fn new(typed_letters: usize, known_words: usize, rarest: impl FnOnce() -> u32) -> Self {
         let cost = 20 + 16 * typed_letters.min(9) as u16;

@@ -41,9 +41,9 @@ impl Skeleton {
             let room = skeleton.bytes.get_mut(skeleton.len..skeleton.len + latin.len_utf8())?;
             skeleton.len += latin.encode_utf8(room).len();
         }
-        // A word that is all Cyrillic or Greek is probably meant in that script, so only a Latin
-        // word that looks exactly the same is suggested. A budget just below the cheapest mistake
-        // ensures that.
+        // A word that is all Cyrillic or Greek is probably meant in that script. Suggest a Latin
+        // word for it only if the two look exactly the same. To rule out other Latin words, cap the
+        // score just below that of the cheapest typing mistake.
         if is_all_foreign {
             skeleton.budget = u32::from(COSTS.omitted_of_double) * STEPS - 1;
         }

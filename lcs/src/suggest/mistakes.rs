@@ -4,7 +4,8 @@
 
 use super::costs::COSTS;
 
-/// The lowest edit cost of a word with this many unmatched letters.
+/// The lowest edit cost of two words with `unmatched` letters outside their longest common
+/// subsequence.
 ///
 /// The scorer raises any lower cost to this minimum, because several cheap mistakes seldom occur
 /// together. The search can therefore rely on the minimum as a lower bound.

@@ -41,7 +41,8 @@ pub(super) fn rank_names<'a>(
     let mut unused_buffers = Some(&mut buffers);
     let (mut as_typed, mut as_skeleton) = (None, None);
     each_name(&mut |name| {
-        // Most queries have no names, so the rankers are built only when the first name arrives.
+        // Build the rankers when the first name arrives. Most queries have no names, and never need
+        // them.
         if let Some([first, second]) = unused_buffers.take() {
             let ranker = |skeleton, buffer| {
                 NameRanker::new(
@@ -68,7 +69,8 @@ pub(super) fn rank_names<'a>(
 struct NameRanker<'t> {
     scorer: Scorer<'t>,
     rarity: u32,
-    /// A name with more unmatched letters than this cannot be among the best suggestions.
+    /// The most letters that a name and the typed word may have outside their longest common
+    /// subsequence. A name with more cannot be among the best suggestions.
     most: u8,
     /// For each letter class, a mask of the positions in the typed word that hold that class.
     places: [u32; 32],
@@ -109,8 +111,8 @@ impl<'t> NameRanker<'t> {
         }
     }
 
-    /// A prefilter that reads only the name's first four and last four bytes. A loop over all its
-    /// letters would end in a mispredicted branch.
+    /// A prefilter that reads only the name's first four and last four bytes. Names vary in length,
+    /// so a loop over all the letters would end in a mispredicted branch.
     ///
     /// `foreign` counts the letters that are in the name but not in the typed word. None of them
     /// can be in the common subsequence, which gives a lower bound on the number of unmatched

@@ -33,7 +33,7 @@ const CLASSES: usize = 32;
 /// bitmap again.
 const REPEATS: usize = 3;
 
-/// One bit for each word of a group. Each `u32` covers one block.
+/// One bit for each word in a group of 512 words. Each `u32` covers one block of 32 words.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 struct GroupBits([u32; GROUP]);
@@ -43,10 +43,11 @@ pub(super) struct Postings {
     /// Bitmap `CLASSES * n + class` marks the words with more than `n` letters of that class. Each
     /// bitmap has one element for each group.
     bitmaps: Vec<GroupBits>,
-    /// One mask for each group. Bit `n` is set if bitmap `n` marks none of the group's words.
+    /// One mask for each group of 512 words. Bit `n` is set if bitmap `n` marks none of the group's
+    /// words.
     absent: Vec<u128>,
-    /// For each group, the class of each word's first letter. A class has five bits, and element
-    /// `n` of the array holds bit `n` for every word of the group.
+    /// For each group of 512 words, the letter class of each word's first letter. A class has five
+    /// bits, and element `n` of the array holds bit `n` for every word of the group.
     first_letters: Vec<[GroupBits; 5]>,
     /// Element `n` is the number of the first block that has a word of `n` letters or more.
     first_blocks: [usize; INDEXED + 2],
@@ -138,8 +139,9 @@ impl Postings {
         len: u8,
         pass: Pass,
     ) {
-        // A block can hold words of several lengths. So the last words of length `len` may be in
-        // the first block that has longer words.
+        // The words are sorted by length, and one block can hold several lengths. So the range must
+        // include the first block that has longer words, which may start with words of length
+        // `len`.
         let first = self.first_blocks[usize::from(len)];
         let end = search.index.blocks().min(self.first_blocks[usize::from(len) + 1] + 1);
         // `spare` is how many of the typed letters a known word may lack. The blocks are searched
@@ -235,7 +237,8 @@ impl TypedLetters {
         while spare < most && u32::from(self.costs[usize::from(spare)]) <= cost {
             spare += 1;
         }
-        // Two adjacent extra letters can cost less than two separate extra letters.
+        // The loop above priced each missing letter separately. But two extra letters side by side
+        // have their own cost, `extra_pair`, which can be lower.
         if usize::from(len) + 2 == self.whole_len && cost >= self.extra_pair.into() {
             spare = spare.max(most.min(2));
         }

@@ -89,8 +89,9 @@ impl<'t> Scorer<'t> {
         let mut cost = self.form_cost();
         let mut score;
         if unmatched == 0 && typed == known {
-            // A word that differs only in case or accents beats every other word, however frequent.
-            // Among such words, the one with the fewest differences wins.
+            // The known word equals the typed word, apart from case or accents. Its score leaves
+            // out its rarity, so that it beats every other word, however frequent. Among such
+            // words, the one with the fewest differences wins.
             score = u32::from(cost);
             let mut others = word.text.chars();
             for letter in self.text.chars() {

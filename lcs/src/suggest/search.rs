@@ -40,7 +40,8 @@ pub(super) trait CandidateIndex: Sync {
     fn find_reordered(&self, search: &mut Searcher<'_, '_>);
 }
 
-/// One pass of a search. It handles the words with `fewest` to `most` unmatched letters.
+/// One pass of a search. It handles the words with `fewest` to `most` unmatched letters, which are
+/// the letters of both words outside their longest common subsequence.
 #[derive(Clone, Copy)]
 pub(super) struct Pass {
     pub fewest: u8,
@@ -60,7 +61,8 @@ impl Pass {
                 1 => typed_len + usize::from(gap),
                 _ => typed_len.checked_sub(gap.into())?,
             };
-            // The number of unmatched letters is at least `gap`, and has the same parity as `gap`.
+            // Two words that differ in length by `gap` have `gap`, `gap + 2`, `gap + 4` or more
+            // letters outside their longest common subsequence. Round `fewest` up to such a number.
             let fewest = gap.max(self.fewest + (self.fewest + gap) % 2);
             (fewest <= self.most).then_some((len, Self { fewest, ..self }))
         })
@@ -94,8 +96,8 @@ impl<'a> Searcher<'a, '_> {
 
     /// Runs the search in passes, by calling `make` once for each pass. The first pass covers the
     /// words that are one mistake away, and each later pass allows `step` more unmatched letters.
-    /// Finding a close word lowers `budget`, which usually makes the later and slower passes
-    /// unnecessary.
+    /// Finding a close word lowers `budget`, the highest score that is still useful. The later and
+    /// slower passes can then usually be skipped.
     #[inline(always)]
     pub fn in_passes(&mut self, step: u8, mut make: impl FnMut(&mut Self, Pass)) {
         let reach = self.scorer.limits.search.unmatched;
@@ -119,9 +121,10 @@ impl<'a> Searcher<'a, '_> {
         let mut down = up;
         let mut gap = 0;
         while gap <= pass.most.min(self.affordable(0)) {
-            // If two words differ in length by `gap`, their number of unmatched letters is odd
-            // exactly when `gap` is odd. So if all words of a block have the same length, `fewest`
-            // can be rounded up to the parity of `gap`.
+            // Let `gap` be the difference in two words' lengths. The number of letters outside
+            // their longest common subsequence is `gap` plus an even number. If all words of a
+            // block have the same length, they share one `gap`. For such a block, `fewest` can be
+            // rounded up to the parity of `gap`.
             let fewest = gap.max(pass.fewest);
             let fewest = [fewest, fewest + (fewest - gap) % 2];
             let pass_for = |block: Block| Pass {
@@ -188,8 +191,8 @@ impl<'a> Searcher<'a, '_> {
     }
 
     /// Finds the words that have the typed word's parts in another order. Reordering can leave half
-    /// the letters outside the longest common subsequence. So this search compares which letters
-    /// occur, and ignores their order.
+    /// the letters outside the longest common subsequence, so the search for typos would reject
+    /// such a word. This search instead compares which letters occur, and ignores their order.
     fn find_reordered(&mut self) {
         let letters = self.comparer.pattern.letters;
         let mut number = self.index.first_block_reaching(letters);

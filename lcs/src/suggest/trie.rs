@@ -186,9 +186,10 @@ impl Walk<'_, '_, '_> {
     /// bound on unmatched letters rises. Returns `None` if no next letter can raise the bound.
     #[inline(always)]
     fn wanted(&self, column: Column) -> Option<u128> {
-        // `row` is the typed letter that the table's final diagonal reaches next. If the known word
-        // is longer than the typed word by `n` letters, that diagonal starts only after `n` known
-        // letters.
+        // Follow the diagonal of the subsequence table that ends in the last cell. `row` is the
+        // index of the typed letter that this diagonal reaches next. If the known word is `n`
+        // letters longer than the typed word, the diagonal enters the table after `n` known
+        // letters, and until then there is no `row`.
         let row = (column.depth + self.typed.letters).checked_sub(self.len)?;
         let bit = 1u128 << (row % 128);
         if column.state & bit == 0 {

@@ -17,8 +17,9 @@ use super::search::CandidateIndex;
 use crate::cpu::Isa;
 
 /// The highest score at which splitting a word in two has `High` confidence. `MEDIUM_SPLIT` is the
-/// same limit for `Medium`. Much jargon is two ordinary words run together, such as `runtime`. So
-/// at `High`, a word is split only into very frequent words, such as `in the`.
+/// same limit for `Medium`. Much jargon is two ordinary words run together, such as `runtime`, and
+/// should not be split. The limit for `High` is therefore so low that both halves must be very
+/// frequent words, as in `in the`.
 const HIGH_SPLIT: u32 = 140 * STEPS;
 const MEDIUM_SPLIT: u32 = 200 * STEPS;
 
@@ -53,8 +54,8 @@ impl<'a> Vocabulary<'a> {
         self.lexicon.index().ignore_case
     }
 
-    /// Calls `visit` with every word in the list. That includes the words that only lead to a key,
-    /// such as those from `suggest_for`.
+    /// Calls `visit` with every word in the list. That includes the words from `suggest_for`, which
+    /// are not keys but make the search suggest a key.
     #[cfg(feature = "alloc")]
     #[inline]
     pub fn for_each_key(&self, visit: &mut dyn FnMut(&str)) {

@@ -7,7 +7,7 @@
 //! shows which lanes receive a carry. The resulting bit is wrong for a propagating lane, but that
 //! does not matter: such a lane has no match and no zero bit, so it ends up all ones either way.
 //!
-//! The functions are `unsafe` only because the processor must support the features of `Isa::Avx2`.
+//! The functions are `unsafe` for one reason: the processor must have the features of `Isa::Avx2`.
 // Compilers after 1.85 treat these intrinsics as safe, and would warn about `unsafe` blocks.
 #![allow(unsafe_op_in_unsafe_fn)]
 
@@ -51,8 +51,9 @@ pub(super) unsafe fn sweep<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [
             let sums =
                 [_mm256_add_epi64(flat[0], matched[0]), _mm256_add_epi64(flat[1], matched[1])];
             // Find the lanes whose addition overflowed. AVX2 has no unsigned comparison to test
-            // `sums < flat`. But `matched` is a subset of `flat`, so the top bit of
-            // `matched | (flat & !sums)` is the lane's carry.
+            // `sums < flat`. But every bit of `matched` is also set in `flat`. So `flat + matched`
+            // overflows if `matched` has its top bit set, or if `flat` has its top bit set and
+            // `sums` does not.
             let overflowed = signs(|half| {
                 _mm256_or_si256(matched[half], _mm256_andnot_si256(sums[half], flat[half]))
             });

@@ -10,8 +10,8 @@
 //! ```
 //!
 //! The addition's carry out of a column says whether that column's value is greater than in the row
-//! above. So the table can be cut into vertical strips, which pass one carry for each row to the
-//! next strip.
+//! above. The carries are all that later columns need to know about earlier ones. So the table can
+//! be cut into vertical strips, and each strip passes one carry per row to the next strip.
 #![allow(unsafe_code)]
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -73,7 +73,7 @@ pub(super) fn sweep_narrow<S: Symbol>(masks: &Masks, rows: &[S], carries: &mut [
     }
 }
 
-/// Like [`sweep_narrow`], for a strip of up to [`MAX_LINES`] lines.
+/// Like [`sweep_narrow`], for a strip whose width in 64-bit words is at most `MAX_LINES * LANES`.
 #[cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), allow(unused_variables))]
 pub(super) fn sweep_wide<S: Symbol>(isa: Isa, masks: &Masks, rows: &[S], carries: &mut [bool]) {
     match isa {

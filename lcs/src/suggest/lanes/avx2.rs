@@ -1,5 +1,6 @@
-//! The AVX2 kernels. Each byte of a vector is one lane, so a lane's state takes one vector, called
-//! a limb, for every eight typed letters.
+//! The AVX2 kernels. Each byte of a vector is one lane, and belongs to one known word. A lane's
+//! state has one bit for each typed letter, so one vector holds the state for eight typed letters.
+//! Such a vector is called a limb.
 //!
 //! The functions are `unsafe` for one reason: the processor must have AVX2.
 // Newer compilers than 1.85 take the intrinsics for safe here, and would warn of `unsafe` blocks.
@@ -145,9 +146,10 @@ unsafe fn common_letters<const LIMBS: usize>(pattern: &Pattern, mut rows: &[u8])
     let mut states = [_mm256_set1_epi8(-1); LIMBS];
     while let Some((row, rest)) = rows.split_first_chunk::<LANES>() {
         rows = rest;
-        // A shuffle looks up only 16 entries, so the 32 classes need two shuffles. A shuffle gives
-        // 0 if the top bit of the index is set. The top bit of a letter's code says which half its
-        // class is in, so exactly one of the two shuffles finds the class.
+        // A shuffle looks up only 16 entries, so the 32 letter classes need two shuffles. A shuffle
+        // gives 0 if the top bit of its index is set. That bit of a letter's code is set for
+        // classes 16 to 31, and the second shuffle gets the codes with that bit flipped. So one
+        // shuffle finds the class, and the other gives 0.
         let low_codes = load(row);
         let high_codes = _mm256_xor_si256(low_codes, _mm256_set1_epi8(i8::MIN));
         let mut carry = zero;

@@ -2,10 +2,10 @@
 
 use obst_lexicon::format::LANES;
 
-/// The class of `z`, which is the last letter class that a [`Demand`] counts. Separators are not
-/// counted, because two matching names may differ in them. Digits are not counted, because the
-/// index cannot tell them from punctuation. The typed word's `Pattern` must therefore contain only
-/// the classes of `a` to `z`.
+/// The letter class of `z`. A [`Demand`] counts the classes of `a` to `z` and no others, so the
+/// typed word's `Pattern` must leave out all other characters. Separators are not counted, because
+/// two matching names may differ in them. Digits are not counted, because the index cannot tell
+/// them from punctuation.
 pub(in crate::suggest) const LAST_COUNTED: u8 = 26;
 /// The class of `_` and `-`.
 pub(super) const SEPARATOR: u8 = 27;

@@ -139,8 +139,9 @@ impl Comparer {
 
     /// Returns a mask of the lanes whose word may be an anagram of the typed word.
     pub fn anagrams(&self, lanes: &Lanes<'_>) -> u32 {
-        // The index records the letter classes of only the first 32 letters of a word. So if the
-        // typed word has 32 letters or more, the sets prove nothing, and every lane passes.
+        // The index records the letter classes of only the first 32 letters of a word. A longer
+        // word and its anagram may have different letters among their first 32. So if the typed
+        // word has 32 letters or more, every lane passes.
         self.similar_sets(lanes, if usize::from(self.pattern.letters) == INDEXED { 32 } else { 0 })
     }
 }

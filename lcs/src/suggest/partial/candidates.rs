@@ -71,7 +71,8 @@ impl<'a> Filter<'a> {
         };
         let mut demand = Demand { least_length, typed_slack: [typed_slack; LANES], known_slack };
         if usize::from(block.longest) == INDEXED {
-            // The index holds only the start of a long word, so assume that the rest of it matches.
+            // The index holds just the first `INDEXED` letters of a long word. To avoid rejecting a
+            // good word, assume that all its later letters match.
             for lane in 0..LANES {
                 let bytes = index.bytes(block.number * LANES + lane).unwrap_or(0);
                 demand.typed_slack[lane] =

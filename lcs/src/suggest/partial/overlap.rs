@@ -40,7 +40,8 @@ fn is_affordable(overlap: Overlap, search: &Searcher<'_, '_>) -> bool {
 }
 
 /// Visits the blocks of the index, starting with words as long as the typed word and moving to
-/// longer and shorter ones. Stops when the difference in length alone costs too much.
+/// longer and shorter ones. A difference in length adds to a word's score, so the search stops when
+/// that difference alone rules out the remaining words.
 #[inline]
 fn sweep(
     search: &mut Searcher<'_, '_>,
@@ -111,8 +112,8 @@ pub(super) fn score_word(
     let lengths = length_cost(overlap, scorer.typed.letters().len(), known_len)?;
     let mut cost = pieces::cost(typed_name, known_name, overlap, lengths)?;
     if !scorer.ignore_case && is_capitalised(scorer.text) != is_capitalised(known.text) {
-        // A word that differs both in case and in its first letter is a different name. For
-        // example, `Reader` is a type and `new_reader` is a function.
+        // Just one of the two names is capitalised. If they also start with different letters,
+        // treat them as unrelated. For example, `Reader` is a type and `new_reader` is a function.
         if typed_name.letters()[0] != known_name.letters()[0] {
             return None;
         }

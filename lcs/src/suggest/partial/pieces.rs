@@ -170,8 +170,8 @@ impl Pair<'_> {
     fn mistyped_cut(&self) -> u16 {
         let (len, mut best) = (self.long.letters().len(), NEVER);
         let surplus = len - self.short.letters().len();
-        // The typing mistake may add or drop a letter. So the run that is cut out may be one letter
-        // shorter or longer than the difference in length.
+        // The typing mistake may add or drop a letter. So the number of letters that are cut out
+        // may be one less or one more than the difference in the words' lengths.
         for size in surplus.max(3) - 1..surplus + 2 {
             best = best.min(self.mistyped_around(0, size));
             best = best.min(self.mistyped_around(len - size, len));

@@ -25,8 +25,9 @@ use crate::suggest::vocabulary::{IsAllowed, Vocabulary};
 /// The most guesses that are kept. `repair` may call the parser only `MOST_PARSES` times, so it
 /// could not try many more.
 const MOST_GUESSES: usize = 16;
-/// The names from `or_names` are tried as corrections only for words within this many words of the
-/// error. Comparing every name with every word would take quadratic time.
+/// The names from `or_names` are not tried as corrections for a word that is far from the error.
+/// This is the distance, in words, at which that rule starts. Comparing every name with every word
+/// would take quadratic time.
 const NAME_DISTANCE: usize = 32;
 /// A guess is dropped if its rank is higher than this value. A lower rank is better.
 const WORST_RANK: i32 = 175;
@@ -34,9 +35,9 @@ const WORST_RANK: i32 = 175;
 // The following constants make up a guess's penalty, which says how likely it is that the word was
 // typed on purpose.
 
-/// When a guess's penalty is computed, an edit cost below this value is raised to it. Typing a key
-/// in the wrong case has a very low edit cost, yet words such as `Type` and `If` are often typed on
-/// purpose.
+/// When a guess's penalty is computed, an edit cost below this value is raised to it. Otherwise a
+/// key in the wrong case, which has a very low edit cost, would look like a certain typo. But words
+/// such as `Type` and `If` are often typed on purpose.
 const LEAST_EDIT_COST: i32 = 40;
 /// The search ignores keys whose edit cost is above this value. The value equals about two and a
 /// half typing mistakes.
@@ -77,8 +78,9 @@ const DISTANCE: i32 = 12;
 /// Replaces `DISTANCE` if the error is at the very start or end of the text. A parser often reports
 /// such an offset when it does not know where the error is.
 const DISTANCE_FROM_END: i32 = 4;
-/// Added on top of `DISTANCE` if the word is a key or occurs again in the code. A text has many
-/// such words, so only those near the error are worth trying.
+/// Added on top of `DISTANCE` if the word is a key or occurs again in the code. Such a word was
+/// probably typed on purpose, and a text has many of them. They are not worth trying unless they
+/// are near the error.
 const DISTANCE_IF_FAMILIAR: i32 = 18;
 /// Added to the rank if the word to be corrected comes after the parser's error.
 const AFTER_ERROR: i32 = 10;
@@ -220,8 +222,8 @@ impl<'a> Guesser<'a, '_> {
     }
 
     /// Counts how many of the token's two neighbours are operands: names, literals or bracketed
-    /// expressions. Few languages allow two operands in a row. So an unknown word beside an operand
-    /// is probably a mistyped keyword, and not a name.
+    /// expressions. A name is itself an operand, and few languages allow two operands in a row. So
+    /// an unknown word beside an operand is probably a mistyped keyword, and not a name.
     #[inline]
     fn operands_beside(&self, at: usize) -> u8 {
         let is_operand = |at: usize, marks: &str| match self.tokens.get(at) {
@@ -336,8 +338,9 @@ impl<'a> Guesser<'a, '_> {
         let rank = penalty + rarity + remoteness + unused;
         if rank <= self.worst_rank() {
             let at = self.guesses.partition_point(|guess| guess.rank <= rank);
-            // The rank gets the key's whole rarity, but the penalty gets only half. Rarity helps to
-            // choose between keys, but says less about whether the word is a typo at all.
+            // The rank orders the guesses, and gets the key's whole rarity. The penalty says how
+            // likely it is that the word was typed on purpose. Rarity says less about that, so the
+            // penalty gets half.
             self.guesses.insert(
                 at,
                 Guess {

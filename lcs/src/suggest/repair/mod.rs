@@ -24,7 +24,7 @@ use trial::{PARSED, Parser, Trial, Verdict};
 /// The most times that `repair` calls the parser, as its documentation promises.
 const MOST_PARSES: usize = 24;
 /// A later syntax error can hide the effect of a correct guess. So up to this many guesses that had
-/// no effect are tried again, on a copy of the source that is cut short.
+/// no effect are tried again, on a copy of the source that is cut short to remove later errors.
 const MOST_SHORTENED: usize = 3;
 /// A guess is tried again on a shortened copy of the source only if its penalty is at most this
 /// value. The next constant limits the guess's rank in the same way.
@@ -92,8 +92,8 @@ struct Accepted<'a> {
 
 /// Tries the guesses in order of rank, and returns the one with which the parser gets furthest.
 ///
-/// The search is the same whichever confidence the caller asks for. The confidence only filters the
-/// result.
+/// The search is the same whichever confidence the caller asks for. The confidence is used
+/// afterwards, to filter the result.
 #[inline]
 fn repair<'a>(
     known: &KnownWords<'a, '_>,
@@ -117,7 +117,8 @@ fn repair<'a>(
         let is_settled = best
             .as_ref()
             .is_some_and(|best| best.reached == PARSED || guess.rank > best.rank + RIVAL_MARGIN);
-        // Stop while enough calls of the parser remain to try one guess on a shortened copy of the
+        // The parser may be called at most `MOST_PARSES` times. Stop early enough to save some
+        // calls for the step after this loop, which retries a guess on a shortened copy of the
         // source.
         if is_settled || parser.calls + trial::MOST_PARSES + shorten::MOST_PARSES > MOST_PARSES {
             break;

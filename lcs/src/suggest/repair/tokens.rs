@@ -11,7 +11,8 @@ pub(super) struct Token<'s> {
     /// Whether the token is a keyword, a name or a number.
     pub is_word: bool,
     /// False if the token seems to be inside a comment or a string. The opening delimiter counts as
-    /// code. The flag may be wrong, so a likely typo is tried even if the flag is false.
+    /// code. The flag is a guess that is made without knowing the language. So a word is still
+    /// tried as a typo if the flag is false, but with a worse rank.
     pub is_code: bool,
 }
 

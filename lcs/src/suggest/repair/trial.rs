@@ -88,30 +88,32 @@ impl Trial<'_> {
             if progress == 0 {
                 return Verdict::Wrong;
             }
-            // A wrong guess often gets the parser a token or two further, but seldom many. So less
-            // progress raises the penalty.
+            // A wrong guess often gets the parser a token or two further, but seldom many. So the
+            // less progress a guess makes, the more is added to its penalty, which lowers its
+            // confidence.
             penalty += 2 * penalty.max(10) / progress;
         }
 
-        // Many words lie far from the error, so a guess for one of them may well help by chance.
-        // `guess.rank - guess.penalty` grows with the distance, so half of it counts as an extra
-        // penalty.
+        // A text has many words far from the error, and the more words are tried, the likelier it
+        // is that one helps by chance. So a distant guess gets an extra penalty: half of
+        // `guess.rank - guess.penalty`, which grows with the distance from the error.
         let penalty_here = penalty + (guess.rank - guess.penalty) / 2;
 
         if reached == PARSED && self.stops_reading(guess, parser) {
             if penalty_here > PENALTY_IF_READING_STOPS {
                 return Verdict::Wrong;
             }
-            // The parser accepted a stray bracket after the corrected word. It may have stopped
-            // reading, or it may just tolerate the bracket. So keep the guess, but record the least
-            // possible progress. Any other guess that helps then beats this one.
+            // The parser accepted a stray bracket after the corrected word. The parser may have
+            // stopped reading, which would make the guess wrong, or it may just tolerate the
+            // bracket. Since either is possible, keep the guess but record the least possible
+            // progress. Any guess that gets further then beats this one.
             reached = self.error + 1;
         }
 
         // `needs_word` tests whether deleting the word is worse than correcting it. A word that is
         // a key or occurs again was probably typed on purpose, so deleting it breaks the parse even
-        // if the guess is wrong. For such a word, the test counts only if the guess makes the whole
-        // text parse.
+        // if the guess is wrong. For such a word, the test is skipped unless the guess makes the
+        // whole text parse.
         let may_be_needed =
             penalty <= MEDIUM_PENALTY_IF_NEEDED && (reached == PARSED || !guess.is_familiar);
         let confidence = if penalty_here <= HIGH_PENALTY {
