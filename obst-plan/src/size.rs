@@ -29,9 +29,9 @@ pub fn limit(keys: usize, long_bytes: f64) -> f64 {
     }
 }
 
-/// The number of bytes that one hash table may spend on empty slots in order to be faster. A table
-/// with enough empty slots needs no pilots. A large table may spend only about as many bytes as its
-/// pilots would have taken.
+/// The number of bytes that one hash table may spend on empty slots in order to be faster. With
+/// enough empty slots, a table avoids collisions without storing a displacement (a pilot) for each
+/// bucket. A large table may spend only about as many bytes as its pilots would have taken.
 pub fn spare(keys: usize) -> usize {
     if keys < LARGE_TABLE { SPARSE_BYTES } else { 2 * keys }
 }

@@ -90,9 +90,10 @@ fn asking_for_the_layout_that_was_chosen_changes_nothing() {
         keys.options.layout = free.layout();
         let asked = obst_plan::plan(Workload::new(keys, None)).unwrap();
         assert_eq!(asked.workload.hit_rate(), free.workload.hit_rate());
-        // Skip two cases in which the plans may differ. A plan with two steps may have a tree in
-        // front of a hash, which only `auto` allows. Without weights, a slightly slower plan with a
-        // prefilter may win a tie.
+        // Skip two cases in which asking for the chosen layout may give a different plan. First, a
+        // plan with two steps may have a tree in front of a hash, and no layout but `auto` allows
+        // that. Second, if the keys have no weights, a slightly slower plan with a prefilter may
+        // win a tie.
         if free.steps.len() == 1 && free.workload.assumptions.weighted {
             assert_eq!(asked.choice.chosen.nanoseconds, free.choice.chosen.nanoseconds);
         }
@@ -150,8 +151,8 @@ fn families_of_keys_hash_apart() {
             let options = Options { layout, ..Options::default() };
             let plan = plan((0..count).map(family).collect(), |_| 1, options);
             assert_eq!(plan.layout(), Layout::Hashed, "family {index}, {count} keys");
-            // A few pairs of keys may share a slot by chance, so allow slightly more than one
-            // comparison.
+            // A few pairs of keys may share a slot by chance, and finding the second key of a pair
+            // takes two comparisons. So allow an average of slightly more than one.
             let (expected, worst) = (plan.expected_comparisons(), plan.worst_comparisons());
             assert!(expected < 1.002 && worst <= 2, "family {index}, {count} keys: {expected}");
         }

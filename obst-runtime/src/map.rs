@@ -9,8 +9,8 @@ use core::ops::Range;
 use crate::tree::balanced_depth;
 use crate::{Error, Tree};
 
-/// The index of a missing child. It is out of bounds in any map, so a search needs no test for a
-/// missing child apart from the bounds check.
+/// The index of a missing child. This index is out of bounds in any map, so the bounds check on the
+/// array of nodes also detects a missing child.
 const NONE: u32 = u32::MAX;
 
 /// An immutable ordered map that finds its most frequent keys in few comparisons.

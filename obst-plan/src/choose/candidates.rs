@@ -14,9 +14,9 @@ use crate::trees::hot;
 /// A table with fewer keys than this is not hashed by default. Comparing so few keys one by one is
 /// just as fast, and needs no data.
 const MIN_HASHED_KEYS: usize = 4;
-/// A plan may search a small tree of the most frequent keys before it tries a hash. The planner
-/// tries a tree with each of these numbers of keys. Larger trees were never fastest in the
-/// benchmarks.
+/// A plan may search a small tree of the most frequent keys before it looks in a hash table. These
+/// are the numbers of keys that the planner tries in that tree. Larger trees were never fastest in
+/// the benchmarks.
 const HEAVY_KEYS: [usize; 3] = [1, 2, 4];
 
 /// A plan under construction. If it has a hash, the sizes of the hash tables are chosen, but their
@@ -87,8 +87,9 @@ fn allowed(in_trees: &Searches<'_>) -> (bool, bool) {
     let set = &in_trees.workload.keys;
     let singles = singles(in_trees.workload);
     let asks_for_trees = set.options.max_depth.is_some() || set.options.code_budget.is_some();
-    // A tree with more nodes than may be emitted as code is slow to solve. It also never beats a
-    // hash, provided that all the keys can be hashed.
+    // Trees are not worth considering if they have more nodes than the default code budget allows.
+    // Such trees are slow to solve, and never beat a hash. The exception is a table with range
+    // keys, which cannot be hashed.
     let trees_suit = singles < set.keys.len() || hot::fits_default_budget(in_trees);
     match set.options.layout {
         Layout::Hashed => (false, true),

@@ -15,9 +15,9 @@ const MIN_KEYS: usize = 4;
 /// Keys count as dense if an array that covers them all has at most this many slots per key. Such
 /// an array takes no more memory than a small hash table.
 const SLOTS_PER_KEY: u128 = 8;
-/// If the keys are far apart, a direct table covers only some of them, and its limit on slots lies
-/// between `MIN_SLOTS` and `MAX_SLOTS`. `MIN_SLOTS` covers every value of a byte. `MAX_SLOTS` fills
-/// an eighth of the L1 cache.
+/// If the keys are far apart, a direct table covers just some of them, and its number of slots is
+/// limited. The limit grows with the number of keys, from `MIN_SLOTS` (one slot for each value of a
+/// byte) to `MAX_SLOTS` (an eighth of the L1 cache).
 const MIN_SLOTS: u128 = 256;
 const MAX_SLOTS: u128 = 2048;
 const ASCII: u128 = 128;
@@ -53,8 +53,8 @@ impl DirectTable {
 }
 
 /// Chooses the range of values for a direct table. If the keys are dense, the range covers them
-/// all. Otherwise the table has a size limit, and covers the run of keys that gets the most hits
-/// within that limit.
+/// all. Otherwise the table's size is limited, and it covers the consecutive keys that fit and get
+/// the most hits.
 pub fn choose(workload: &Workload) -> Option<DirectTable> {
     let set = &workload.keys;
     let keys = &set.keys;

@@ -18,7 +18,7 @@ const TRIALS: u64 = 64;
 /// A filter that passes every key and few other words.
 #[derive(Clone)]
 pub struct Prefilter {
-    /// The width of a mask, and so the number of buckets: 8, 16, 32 or 64.
+    /// The number of bits in a mask: 8, 16, 32 or 64. Each bit stands for one bucket of keys.
     pub mask_bits: usize,
     /// The masks, indexed as `prefilter_rows` describes.
     pub masks: Vec<u64>,
@@ -39,8 +39,8 @@ impl Prefilter {
         while keys.len() >= LARGE_TABLE && ROWS * mask_bits / 8 > PREFILTER_BYTES * keys.len() {
             mask_bits /= 2;
         }
-        // Put keys with the same length and similar first bytes in one bucket, so that the bucket
-        // passes few other words.
+        // Put keys with the same length and similar first bytes in one bucket. A bucket passes any
+        // word that mixes the bytes and lengths of its keys, so similar keys let fewer misses pass.
         let text = |key: usize| keys[key].key.text();
         let by_length = argsort(keys.len(), &|a, b| text(a).len().cmp(&text(b).len()));
         let mut masks = vec![0; ROWS];

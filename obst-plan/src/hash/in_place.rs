@@ -59,8 +59,9 @@ impl InPlacePlan {
             simple_fold,
             placement: scheme::fastest(set.keys.len(), 8 * chunks + 4, SPARE_BYTES),
         };
-        // Hash more and more chunks until the keys' digests all differ. The key's length counts as
-        // one extra chunk at the end, which is why the limit is `chunks + 1`.
+        // Hash more and more 8-byte chunks of each key, until no two keys give the same input to
+        // the hash function. The key's length can be hashed as one extra chunk, so the limit is
+        // `chunks + 1`.
         while hash.hashed_chunks <= chunks + 1 && hash.positions <= SLOT_POSITIONS as usize {
             let mut digests = Vec::with_capacity(set.keys.len());
             for weighted in &set.keys {
@@ -100,8 +101,9 @@ impl InPlacePlan {
 /// Chooses how many 8-byte chunks the fast path loads from the start of a word. More chunks make
 /// every lookup slower, but fewer words are then too long for the fast path.
 ///
-/// The hash takes one multiplication for every two chunks. So only even numbers are tried, except
-/// that the result is never more than the longest key needs.
+/// One multiplication hashes two chunks, so an odd number of chunks takes as many multiplications
+/// as the next even number. This function therefore tries 2, 4 and 6 chunks, but caps each number
+/// at what the longest key needs.
 fn window_chunks(workload: &Workload, max_len: usize) -> usize {
     let enough = max_len.div_ceil(8).max(1);
     let keys = &workload.keys.keys;
@@ -148,8 +150,9 @@ fn place(hash: &InPlaceHash, digests: &[Digest]) -> Option<(Placement, Vec<u8>)>
         placement.slots = rounded;
     }
     for attempt in 0..ATTEMPTS {
-        // The first 0 means that frequent keys are not moved to the start of the table. Moving them
-        // made no measurable difference to the speed of `lookup_in`.
+        // The third argument is the number of frequent keys to place at the start of the table. It
+        // is 0 because placing them there made no measurable difference to the speed of
+        // `lookup_in`.
         let table = PilotedTable::fill(placement, digests, 0, 0);
         if table.collisions == 0 {
             return Some((placement, table.pilots));

@@ -5,8 +5,8 @@ use obst_runtime::search::text_hash::allows_simple_fold;
 
 use crate::input::searches::Searches;
 
-/// All lengths of this many bytes or more are counted together, because no hash slot can hold a key
-/// that long.
+/// The histogram has a single row for all lengths of this many bytes or more. No hash slot can hold
+/// such a long key, so the planner treats all those lengths alike.
 pub const LONG: usize = 129;
 
 /// Totals of the keys and searches whose lengths lie in one range.

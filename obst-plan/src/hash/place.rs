@@ -24,7 +24,8 @@ const MAX_PLACEMENTS: usize = 100_000;
 /// free slots remain easy to find for the other keys.
 const CLUSTERED_ONE_IN: usize = 16;
 /// A table is expected to have up to `2 + keys / KEYS_PER_CHANCE_COLLISION` collisions by chance.
-/// More collisions indicate a pattern in the keys, so the hash function gets an extra mixing step.
+/// More collisions indicate a pattern in the keys. The planner then adds a mixing step to the hash
+/// function, to break up the pattern.
 const KEYS_PER_CHANCE_COLLISION: usize = 20_000;
 
 /// Builds the hash function of each length range. Keys that still collide at the end share a slot.
@@ -87,8 +88,8 @@ pub fn without_pilots(
         Scheme::Indexed => placement.buckets,
         Scheme::Piloted => return None,
     };
-    // For each slot or bucket, `taken` records the last attempt that used it. So the array does not
-    // have to be cleared between attempts.
+    // For each slot or bucket, `taken` records the number of the last attempt that used it. An
+    // older number counts as free, so the array does not have to be cleared between attempts.
     let mut taken = vec![0; places];
     let mut buckets = vec![0; places];
     let taken = taken.as_mut_slice();

@@ -15,8 +15,8 @@ const CROWDING: usize = 11;
 /// small table needs smaller buckets, because it has fewer ways to place each bucket.
 const KEYS_PER_BUCKET: [usize; 2] = [3, 5];
 const MANY_KEYS: usize = 4096;
-/// A table with pilots has one spare slot for every 32 keys, so that the last buckets can still
-/// find free slots quickly.
+/// A table with pilots has one spare slot for every 32 keys. Without spare slots, the keys that are
+/// placed last would take a long time to find a free one.
 const KEYS_PER_EMPTY_SLOT: usize = 32;
 
 /// Returns the fastest kind of hash table whose empty slots or buckets take at most `spare` bytes.

@@ -60,8 +60,9 @@ impl Workload {
             keys.keys.iter_mut().for_each(|key| key.weight = Weight::ONE);
         }
 
-        // Divide the weights until their sum is at most `MAX_TOTAL`. The divisor is a power of ten,
-        // so that integer weights stay exact.
+        // Scale the weights down until their sum is at most `MAX_TOTAL`. Weights are stored in
+        // units of 10⁻¹⁸, so dividing by a power of ten drops decimal places and keeps integer
+        // weights exact.
         let mut units = miss_units;
         let mut divisor = 1u128;
         keys.keys.iter().for_each(|key| units += key.weight.units() as f64);
@@ -72,8 +73,8 @@ impl Workload {
         let hits: Vec<u64> = keys.keys.iter().map(|key| frequency(key.weight)).collect();
         let all_hits: u64 = hits.iter().sum();
 
-        // The option `misses` overrides the profile's total of misses. The profile then only
-        // determines how that total is divided among the words.
+        // If the option `misses` is set, it gives the total weight of all misses. The profile's
+        // counts are then scaled so that its missed words add up to that total.
         let rescaled = |weight: Weight| match stated {
             Some(stated) => {
                 (weight.units() as f64 / counted_units * frequency(stated) as f64) as u64

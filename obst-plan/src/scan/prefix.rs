@@ -11,9 +11,9 @@ use crate::input::workload::Workload;
 /// The maximum number of trie nodes. This many take 32 KiB. For about 2,500 keys, they are enough
 /// to reach every point at which two keys diverge.
 const MAX_NODES: usize = 4096;
-/// A trie may store copies of keys after its nodes, up to this many bytes in total. That is enough
-/// for about 250 keys. A trie that would need more stores no copies, and calls the table's own
-/// search to find those keys.
+/// A key that does not fit in the trie's nodes may be stored as text after the nodes. All such
+/// copies may take this many bytes in total, which is enough for about 250 keys. A trie that would
+/// need more stores no copies, and finds those keys with the table's ordinary lookup.
 const MAX_RECORD_BYTES: usize = 4096;
 /// The trie's array counts as full if this many places were tried for a node's children, and none
 /// had room.
@@ -25,18 +25,18 @@ const MAX_TAIL: usize = 3;
 /// proportion to their frequencies. The same amount is also divided equally among the keys, in case
 /// the frequencies underestimate some of them.
 const TOTAL_WEIGHT: u64 = 1 << 40;
-/// If a key weighs less than this, the trie has no nodes for the bytes that only this key has. The
-/// key is too rare to be worth them.
+/// If a key weighs less than this, it is too rare to be worth trie nodes of its own. The trie then
+/// has no nodes for the rest of the key, after the point where it diverges from all others.
 const LIGHT: u64 = TOTAL_WEIGHT / 256;
 
 /// How the longest key at the start of a text is found.
 pub struct PrefixPlan {
     /// The trie's nodes, as bytes.
     pub nodes: Vec<u8>,
-    /// Copies of the keys that were cut from the trie, to be stored after the nodes. Empty if the
-    /// table's own search finds those keys instead.
+    /// Copies of the keys that did not fit in the trie, to be stored after the nodes. Empty if the
+    /// table's ordinary lookup finds those keys instead.
     pub records: Vec<u8>,
-    /// Whether some keys were cut from the trie and must be found by the table's own search.
+    /// Whether some keys did not fit in the trie, and must be found by the table's ordinary lookup.
     pub needs_search: bool,
     /// The length of the longest key.
     pub longest: usize,
@@ -107,8 +107,8 @@ struct DoubleArray<'a> {
     taken_nodes: Vec<bool>,
     taken_bases: Vec<bool>,
     vacant: usize,
-    /// The search for free nodes resumes at this index. Nodes are placed most frequent first, so
-    /// this keeps the frequent nodes close together.
+    /// The search for free nodes resumes at this index. Nodes that are placed one after another
+    /// thus lie close together. The most frequent nodes are placed first, so they are neighbours.
     last_base: usize,
     cuts: Vec<Branch>,
 }
@@ -140,13 +140,15 @@ impl<'a> DoubleArray<'a> {
         }
     }
 
-    /// Writes the nodes, most frequent first. Returns false if a node does not fit and the caller
-    /// should retry with a larger array. At the maximum size, such a node is cut instead.
+    /// Writes the nodes, most frequent first. If a node's children do not fit in the array, returns
+    /// false so that the caller retries with a larger array. If the array already has its maximum
+    /// size, the node's subtree is left out of the trie instead.
     fn grow(&mut self) -> bool {
         let end = self.texts.len();
         let label = trie::vacant_label(0);
-        // A bucket queue, with one bucket for each power of two of weight. A child never weighs
-        // more than its parent, so one pass over the buckets is enough.
+        // A priority queue with one bucket for each power of two of weight, heaviest first. A child
+        // never weighs more than its parent, so it never goes into an earlier bucket. One pass over
+        // the buckets is therefore enough.
         let mut queues = vec![Vec::new(); 64];
         queues[0].push(Branch { start: 0, end, depth: 0, node: 0, label, passed: (NO_KEY, 0) });
         let mut rank = 0;
@@ -217,7 +219,8 @@ impl<'a> DoubleArray<'a> {
         reached
     }
 
-    /// Finds a base at which every child lands on a free node, and reserves those nodes.
+    /// Finds a base index such that the node at `base + label` is free for every child. Reserves
+    /// those nodes, and returns the base.
     fn place(&mut self, children: &mut [Branch]) -> Option<usize> {
         let wrap = self.size - 1;
         let count = children.len();
@@ -268,9 +271,9 @@ impl<'a> DoubleArray<'a> {
         self.write(branch, 0, Reached::Cut(lengths, greatest));
     }
 
-    /// Copies each key that was cut from the trie into a record, and points the key's node at that
-    /// record. Returns the bytes of all records. The result is empty if one node stands for several
-    /// cut keys, or if the records would be too large.
+    /// Copies each key that did not fit in the trie into a record. The node at which the key's path
+    /// stops is then pointed at that record. Returns the bytes of all records. The result is empty
+    /// if the paths of several such keys stop at one node, or if the records would be too large.
     fn write_records(&mut self) -> Vec<u8> {
         let mut records = Vec::new();
         let mut offsets = Vec::new();

@@ -57,7 +57,8 @@ impl Forest {
             Some((_, Ok(node))) => {
                 (nodes[node].depth, set.keys[members[node].key].key.side_of(word).is_eq())
             }
-            // A miss falls between two neighbouring keys, and its search ends at the deeper one.
+            // A miss falls between two neighbouring keys. One of them is an ancestor of the other,
+            // so the search ends at the deeper one.
             Some((group, Err(next))) => {
                 let depth = |node| match groups[group].members.contains(&node) {
                     true => nodes[node].depth,

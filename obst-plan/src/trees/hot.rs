@@ -58,8 +58,8 @@ pub fn choose(partition: &Partition, shape: &Shape, budget: usize) -> Vec<bool> 
         return hot;
     }
 
-    // Shrink the knapsack problem first. At most `budget / size` nodes of any one size can be
-    // chosen, so keep only that many nodes of each size: the ones that are visited most often.
+    // Shrink the knapsack problem first. At most `budget / size` nodes of any one size fit in the
+    // budget. For each size, keep that many of the most visited nodes and drop the rest.
     let mut room = [budget; LARGEST_NODE + 1];
     let mut shortlist = argsort(items.len(), &|a, b| items[b].1.cmp(&items[a].1));
     shortlist.retain(|&item| {

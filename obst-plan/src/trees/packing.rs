@@ -11,8 +11,9 @@ use crate::sort::distinct;
 /// A key longer than this is compared in a loop, so that no node needs more than four inline
 /// comparisons.
 const UNROLLED_LEN: usize = 32;
-/// Only this many bytes at the start of a key are considered for packing into an integer. The limit
-/// means that at most about 500 pairs of offsets have to be tried.
+/// A tree compares strings by packing one or two reads from each into an integer. Those reads must
+/// lie within this many bytes of the start. The planner then has to try at most about 500 pairs of
+/// offsets.
 const SEARCHED_LEN: usize = 256;
 
 /// One or two reads from a string, combined into one integer.

@@ -19,7 +19,8 @@ pub struct Partition {
     pub split: Split,
     /// The groups, sorted by label.
     pub groups: Vec<KeyGroup>,
-    /// The keys of all groups, one group after another. Each group's keys are in its own [`Order`].
+    /// The keys of all groups, one group after another. Within a group, the keys are sorted by that
+    /// group's [`Order`].
     pub members: Vec<Member>,
 }
 

@@ -37,6 +37,6 @@ impl Kernel for ByteTable {
 #[cfg(not(debug_assertions))]
 pub type Fastest = Vector;
 /// The fastest kernel for this build. In a debug build every SIMD intrinsic is a function call, so
-/// looking up each byte in a table is faster.
+/// SIMD is slower than looking up each byte in a table.
 #[cfg(debug_assertions)]
 pub type Fastest = ByteTable;

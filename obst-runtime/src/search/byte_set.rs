@@ -19,8 +19,8 @@ pub struct RangeTest {
     pub greatest: u8,
 }
 
-/// A set of bytes, stored both as a lookup table and as range tests. The set is a constant, so the
-/// optimiser unrolls the loop over its tests.
+/// A set of bytes, stored both as a lookup table and as range tests. Generated code declares the
+/// set as a constant, which lets the optimiser unroll the loop over the tests.
 #[derive(Clone, Copy)]
 pub struct ByteSet<'a> {
     /// 1 for each byte in the set, and 0 for the others.

@@ -62,11 +62,11 @@ pub const fn ends(text: &[u8]) -> u64 {
     }
 }
 
-// The next two functions clamp their offsets in such a way that each offset has at least three
-// possible values. With only two values, the optimiser would emit `setcc`. On x86-64 that
-// instruction can have a false dependency on the previous search's result, which triples the time
-// of a search. Debug builds branch on the length instead, because there a branch is cheaper than
-// the clamping.
+// The next two functions clamp the offsets of their reads to the string's length. They are written
+// so that each offset has at least three possible values. If an offset had two, the optimiser would
+// compute it with `setcc`. On x86-64 that instruction can have a false dependency on the previous
+// search's result, which triples the time of a search. Debug builds branch on the length instead,
+// because there a branch is cheaper than the clamping.
 
 /// Like `ends`, for a string of at least two bytes.
 #[inline(always)]
@@ -88,9 +88,9 @@ pub const fn ends_of_any(text: &[u8]) -> u64 {
     } else if cfg!(debug_assertions) && text.len() >= 4 {
         return ends(text);
     }
-    // The first, second and last bytes cover any string of up to three bytes. For a longer string,
-    // the result of `ends` already has those bytes in the same places, so ORing them in again
-    // changes nothing.
+    // The first, second and last bytes cover any string of up to three bytes, and the call of
+    // `ends` returns zero for such a string. For a longer string, `ends` returns those three bytes
+    // in the same places, so ORing them in again changes nothing.
     let second = text[(if text.len() < 3 { text.len() } else { 3 }) / 2] as u64;
     text[0] as u64 | second << 8 | (text[text.len() - 1] as u64) << 56 | ends(or_zeros::<4>(text))
 }

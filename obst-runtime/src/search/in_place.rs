@@ -59,8 +59,9 @@ const PREFIX_MASKS: &[u64; 104] = &{
 pub struct InPlaceHash {
     /// How many 8-byte chunks the fast path loads from the start of a word.
     pub chunks: usize,
-    /// How many elements of a word's [`WindowChunks`] are hashed. The word's length comes after its
-    /// chunks, and is hashed only if two keys are the same except for trailing zero bytes.
+    /// How many elements of a word's [`WindowChunks`] are hashed. The element after the word's
+    /// bytes holds its length. That element is left out unless two keys differ in nothing but
+    /// trailing zero bytes.
     pub hashed_chunks: usize,
     /// The length of the longest key.
     pub max_len: usize,
@@ -70,8 +71,8 @@ pub struct InPlaceHash {
     pub fold: bool,
     /// Whether these keys can be lower-cased with `lower_simple`, which is faster than `lower`.
     pub simple_fold: bool,
-    /// How a digest is mapped to a slot. With `Scheme::Indexed` there are always 256 slots, so a
-    /// one-byte slot index needs no bounds check.
+    /// How a hash picks a slot. With `Scheme::Indexed`, the slot's index is read from one byte. The
+    /// table then always has 256 slots, so that the index needs no bounds check.
     pub placement: Placement,
 }
 
@@ -97,8 +98,9 @@ impl InPlaceHash {
         span: &core::ops::Range<usize>,
     ) -> Option<Probe> {
         let width = 8 * self.chunks;
-        // If the span is reversed or ends outside the text, `len` is greater than the length byte
-        // of any slot. The comparison with the slot then fails, so no other check is needed.
+        // An invalid span needs no check of its own. If the span is reversed, `len` wraps around to
+        // a huge number. If it ends outside the text, either this function returns `None` or `len`
+        // exceeds `width`. No slot stores such a length, so the comparison with the slot fails.
         let len = span.end.wrapping_sub(span.start);
         // This tests `width < len && len <= max_len` with one comparison. If `width < len` had its
         // own branch, a word that is longer than every key would make that branch mispredict.
@@ -112,8 +114,8 @@ impl InPlaceHash {
         let mut chunks = [len as u64; MAX_WINDOW_CHUNKS + 1];
         let mut index = 0;
         while index < self.chunks {
-            // This mask is wrong for a word of 64 bytes or more. That is harmless, because no
-            // slot's length byte matches such a word.
+            // Because of `% 64`, the mask is wrong for a word of 64 bytes or more. That is
+            // harmless: the word's length is compared too, and no slot stores such a length.
             let mask = PREFIX_MASKS[40 + len % 64 - 8 * index];
             chunks[index] = self.fold_case(read::<8>(window, 8 * index)) & mask;
             index += 1;

@@ -16,8 +16,8 @@ use super::load::read;
 pub const ROWS: usize = 3 * 256 + 64;
 
 /// Returns the indices of the four masks to test for `text`. Returns `None` if `text` is empty or
-/// longer than 64 bytes. Such a word is a certain miss, because a table gets a prefilter only if
-/// all its keys have 1 to 64 bytes.
+/// longer than 64 bytes. Such a word cannot be a key, because the planner never builds a prefilter
+/// for a table with an empty key or a key over 64 bytes.
 #[inline(always)]
 pub const fn prefilter_rows(text: &[u8]) -> Option<[usize; 4]> {
     let len = text.len();

@@ -40,8 +40,9 @@ pub const fn length_tag(text: &[u8]) -> u64 {
 }
 
 /// Returns `position` if it is less than `positions`, the number of entries. The caller reads
-/// `position` from a slot. If the slot is empty, or its key differs in length from the word, the
-/// high bits of `position` are set. So this one test rejects both cases.
+/// `position` from a slot's last four bytes. For a string, the caller also XORs it with the word's
+/// `length_tag`. `position` is then too large if the slot is empty, or if the key's length differs
+/// from the word's. This one test therefore rejects both cases.
 #[inline(always)]
 pub const fn checked(position: u64, positions: u64) -> Option<usize> {
     if position >= positions {

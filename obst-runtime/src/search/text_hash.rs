@@ -27,8 +27,9 @@ pub struct TextHash {
     pub placement: Placement,
 }
 
-/// Whether `lower_simple` is safe for a key. That function handles only ASCII. It also treats `@`
-/// as the capital of a backtick, so the key may contain neither character.
+/// Whether `lower_simple` is safe to use in a table that has this key. `lower_simple` is wrong for
+/// non-ASCII bytes, and it turns `@` into a backtick. The key must therefore be ASCII, and contain
+/// neither `@` nor a backtick.
 pub fn allows_simple_fold(key: &[u8]) -> bool {
     key.iter().all(|&byte| byte.is_ascii() && byte != b'@' && byte != b'`')
 }

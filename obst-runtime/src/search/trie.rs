@@ -35,8 +35,8 @@ use super::text::{equal, lower};
 
 /// The size of a node in bytes. The number of nodes is a power of two, and the root comes first.
 pub const NODE_SIZE: usize = 8;
-/// The trie's maximum depth, chosen so that every length in a node fits in a byte. Longer keys are
-/// cut from the trie.
+/// The trie's maximum depth, chosen so that a node can store a key's length in one byte. The rest
+/// of a longer key gets no nodes.
 pub const DEEPEST: usize = 253;
 /// A placeholder for an entry index, meaning that no key was found.
 pub const NO_KEY: usize = u32::MAX as usize;
@@ -110,8 +110,9 @@ pub const fn candidate<'a>(
 /// Lowers `limit` so that `candidate` skips any length above [`SHORT`] that no key has. `lengths`
 /// lists the lengths of the long keys, longest first.
 ///
-/// A cut node stores its keys' lengths only modulo 16. Without this function, a search could look
-/// up every 16th prefix of a long text, which would take quadratic time.
+/// `candidate` knows the lengths of the keys only modulo 16, so every 16th length looks possible to
+/// it. Without this function, a search could look up every 16th prefix of a long text, which would
+/// take quadratic time.
 #[inline]
 pub const fn next_limit(mut lengths: &[usize], text: &[u8], limit: usize) -> usize {
     while let [len, shorter @ ..] = lengths {
@@ -123,12 +124,13 @@ pub const fn next_limit(mut lengths: &[usize], text: &[u8], limit: usize) -> usi
     if limit <= SHORT { limit } else { SHORT + 1 }
 }
 
-/// Returns the entry index and the length of the longest key on the path to `stop`. Keys that were
-/// cut from the trie are not considered.
+/// Returns the entry index and the length of the longest key on the path to `stop`. Keys that did
+/// not fit in the trie's nodes are not considered.
 #[inline(always)]
 pub const fn longest_key(nodes: &[u8], stop: &Stop) -> (usize, usize) {
-    // The search stopped exactly at a key, so the key's length equals the node's depth, which is
-    // already known. A lexer can then advance without waiting for a load from the node.
+    // If a key ends at this node, its length equals the node's depth. The search has already
+    // counted the depth, so a lexer can advance without waiting for the length to load from the
+    // node.
     if nodes[stop.node | 1] == KEY {
         return (payload(nodes, stop.node) as usize, stop.depth);
     }
@@ -136,7 +138,8 @@ pub const fn longest_key(nodes: &[u8], stop: &Stop) -> (usize, usize) {
 }
 
 /// Returns the entry index and the length of the longest key that `text` starts with. `trie` must
-/// hold every key: it has `size` bytes of nodes, followed by a record for each cut node.
+/// hold every key: it has `size` bytes of nodes, followed by a copy of each key that did not fit in
+/// the nodes.
 #[inline(always)]
 pub const fn longest_in_trie(trie: &[u8], size: usize, text: &[u8], fold: bool) -> (usize, usize) {
     let nodes = if size < trie.len() { trie.split_at(size).0 } else { trie };
@@ -213,9 +216,10 @@ pub fn node(label: u8, base: usize, reached: Reached) -> [u8; NODE_SIZE] {
         .to_le_bytes()
 }
 
-/// Returns the label to store at `index` if that node is the root or is unused. A search must never
-/// enter such a node as a child. A search would match this label only if the parent had one of a
-/// few bases, and [`is_usable`] forbids those bases.
+/// Returns the label to store at `index` if that node is the root or is unused. A search follows a
+/// byte to the node at `base + byte` if that node's label equals the byte. It must never reach the
+/// root or an unused node in this way. The label `index + 1` can match only if the parent has one
+/// of a few particular bases, and [`is_usable`] forbids those bases.
 pub fn vacant_label(index: usize) -> u8 {
     (index + 1) as u8
 }

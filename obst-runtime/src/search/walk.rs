@@ -77,9 +77,9 @@ pub const fn by_text(records: &[u8], mut node: u32, text: &[u8], fold: bool) -> 
     None
 }
 
-/// Searches the tree that a hash slot points to. The root is tested first, because it is the most
-/// likely match. After a miss the result is `u32::MAX`, because an `Option` would add a test to the
-/// caller's fast path.
+/// Searches the tree that a hash slot points to. The root is the most likely match, so it is first
+/// tested for equality. Returns the index of the key's entry, or `u32::MAX` for a miss. Returning
+/// an `Option` would add a test to the caller's fast path.
 #[inline(never)]
 const fn search_slot_tree(records: &[u8], node: u32, text: &[u8], fold: bool) -> u32 {
     if let Some(root) = record(records, node, TEXT_AT) {

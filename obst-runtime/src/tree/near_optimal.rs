@@ -10,8 +10,8 @@ use super::{Tree, Weights, capacity, check_depth, middle};
 use crate::Error;
 
 /// A tree of up to this many keys is solved exactly, which takes a few tenths of a second in a
-/// macro. If the optimal tree exceeds the depth limit, the solver runs once more for each allowed
-/// level.
+/// macro. If the optimal tree exceeds the depth limit, solving takes longer: the solver then runs
+/// once for each depth up to the limit.
 const EXACT_TREE: usize = 2048;
 /// In a tree of more than `EXACT_TREE` keys, subtrees of up to this many keys are solved exactly.
 const EXACT_INTERVAL: usize = 48;

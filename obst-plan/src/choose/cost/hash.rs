@@ -1,5 +1,5 @@
-//! Estimates the work of a hash from its design, which gives the size and layout of each table.
-//! Only the winning design then has to be built.
+//! Estimates the work of a hash lookup from the size and layout of each hash table, without
+//! building the tables. The planner can therefore compare many layouts and build only the best.
 
 use std::f64::consts::LN_2;
 
@@ -52,9 +52,10 @@ const CACHE_LINE: f64 = 64.0;
 const UNCERTAINTY: f64 = 0.1;
 /// The upper limit on the fraction of hits that the model gives to the most common key.
 ///
-/// If the keys have no weights, the most common key could have any length, so the model expects it
-/// in every length range. By Zipf's law, the most common of n keys gets `1 / (1 + ln n)` of the
-/// hits. A higher limit made the small tables in the benchmarks slower.
+/// Each range of key lengths has its own hash table. If the keys have no weights, the model cannot
+/// tell which table has the most common key. It therefore gives every table at least that key's
+/// share of the hits. By Zipf's law, the share is `1 / (1 + ln n)` for n keys. A higher limit made
+/// the small tables in the benchmarks slower.
 const COMMONEST_KEY: f64 = 0.15;
 
 /// Statistics of the searches that reach a hash. They are computed once, and used to estimate the

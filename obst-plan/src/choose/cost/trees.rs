@@ -87,9 +87,9 @@ pub fn of_trees(work: &mut Work, forest: &Forest, searches: &Searches<'_>) {
     }
 
     // In real text, the previous words help the processor to predict which key comes next. They
-    // hardly help it to predict whether the next word is a key at all. So the mispredictions
-    // between hit and miss (`certain`) count in full. The other mispredictions are multiplied by
-    // `unpredictability`, which is below 1 in real text.
+    // hardly help it to predict whether the next word is a key at all. `certain` is the number of
+    // mispredictions that come from guessing hit or miss wrongly, so it counts in full. The other
+    // mispredictions are multiplied by `unpredictability`, which is below 1 in real text.
     let certain = unlikely_branches.min(hits).min(reaching - hits);
     let Unpredictability { in_trees, elsewhere } = workload.assumptions.unpredictability;
     let unpredictability =

@@ -9,8 +9,8 @@ pub struct Work {
     pub operations: f64,
     /// Mispredicted branches.
     pub mispredictions: f64,
-    /// The number of loads or multiplications that the processor has to wait for. For example, it
-    /// cannot discover a misprediction until it has computed the branch's condition.
+    /// The number of loads or multiplications that the processor has to wait for. For example, the
+    /// processor discovers a misprediction only after the loads that the branch's condition needs.
     pub waits: f64,
     /// Cache lines that are loaded from beyond the L1 cache.
     pub cache_lines: f64,
