@@ -104,6 +104,6 @@ fn run(functions: &[String], edition: u32) -> (String, BTreeMap<String, BTreeSet
         module.or_default().insert((line as usize, column, lint));
     }
     let ran = user.try_cargo(&["run"]);
-    assert!(ran.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
+    assert!(ran.status.success(), "{}", String::from_utf8_lossy(&ran.stderr));
     (String::from_utf8(ran.stdout).unwrap(), warnings)
 }
