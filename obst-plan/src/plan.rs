@@ -26,7 +26,7 @@ pub struct Plan {
     pub choice: Choice,
 }
 
-/// One way to find some of a table's keys.
+/// One stage of a search. Each stage is responsible for some of the table's keys.
 pub enum Step {
     /// An array that is indexed by the char or integer. A search goes on to the next step only if
     /// the array does not cover its value.

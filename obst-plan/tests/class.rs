@@ -1,4 +1,5 @@
-//! Compares every kernel of `span` and `find` with plain loops, on random sets of chars.
+//! Compares every SIMD and portable implementation of `span` and `find` with plain loops, on random
+//! sets of chars.
 
 use std::ops::RangeInclusive;
 
@@ -15,7 +16,8 @@ struct Sample {
 }
 
 impl Sample {
-    /// Builds a class from `ranges`, leaving out any range that overlaps an earlier one.
+    /// Builds a set of chars or bytes from `ranges`, leaving out any range that overlaps an earlier
+    /// range.
     fn new(of_chars: bool, ranges: &[RangeInclusive<u32>]) -> Self {
         let key = |(position, range): (usize, &RangeInclusive<u32>)| WeightedKey {
             key: Key::Range((*range.start()).into(), (*range.end()).into()),
@@ -125,7 +127,7 @@ fn runs_of_every_length_at_every_offset() {
             let mut text = class.run(&mut rng, 2 * BLOCK + 2, member);
             text.extend(class.run(&mut rng, 1, !member));
             text.extend(class.run(&mut rng, BLOCK, member));
-            // Cutting the text at every offset also tests invalid UTF-8.
+            // Some of these cuts fall inside a char, so this loop also tests invalid UTF-8.
             for cut in 0..=text.len() {
                 class.check(&text[cut..]);
                 class.check(&text[..cut]);

@@ -88,8 +88,8 @@ fn allowed(in_trees: &Searches<'_>) -> (bool, bool) {
     let singles = singles(in_trees.workload);
     let asks_for_trees = set.options.max_depth.is_some() || set.options.code_budget.is_some();
     // Trees are not worth considering if they have more nodes than the default code budget allows.
-    // Such trees are slow to solve, and never beat a hash. The exception is a table with range
-    // keys, which cannot be hashed.
+    // Such trees are slow to build, and never beat a hash. A table with range keys is an exception:
+    // ranges cannot be hashed, so trees of any size are considered.
     let trees_suit = singles < set.keys.len() || hot::fits_default_budget(in_trees);
     match set.options.layout {
         Layout::Hashed => (false, true),
@@ -153,8 +153,8 @@ impl<'a> Candidate<'a> {
         Ok(self)
     }
 
-    /// Adds the fastest hash design. Any range keys, and the `heavy` most frequent keys, go into a
-    /// tree that is searched first.
+    /// Adds the hash tables that have the lowest estimated time. Any range keys, and the `heavy`
+    /// most frequent keys, go into a tree that is searched first.
     fn then_hash(mut self, heavy: usize) -> Result<Self, OptionError> {
         let workload = self.rest.workload;
         if heavy > 0 || workload.keys.has_ranges() {

@@ -39,9 +39,9 @@ impl DirectTable {
         (self.least..=self.greatest).contains(&word.bounds().0)
     }
 
-    /// Returns the searches for values that this table does not cover. For some misses, the value
-    /// is not known. The fraction of those misses that fall outside the table is assumed to be the
-    /// same as the fraction of hits that do.
+    /// Returns the searches for values that this table does not cover. Some misses are known only
+    /// as a total, without their values. If 30% of the hits fall outside the table, for example,
+    /// then 30% of those misses are assumed to fall outside it too.
     pub(crate) fn filter<'a>(&self, searches: &Searches<'a>) -> Searches<'a> {
         let mut outside = searches.clone();
         outside.keys.retain(|key| !self.keys.contains(key));
@@ -70,7 +70,8 @@ pub fn choose(workload: &Workload) -> Option<DirectTable> {
     let worth = |key: usize| match set.key_type {
         KeyType::Char if unweighted && bounds(key).1 < ASCII => keys.len() as u128,
         _ if unweighted => 1,
-        // Add 1 for each key, so that of two ranges with equal hits, the one with more keys wins.
+        // Count one extra hit for each key. If two candidate ranges for the table get equally many
+        // hits, the range with more keys then wins.
         _ => u128::from(workload.hits[key]) + 1,
     };
     let mut start = 0;

@@ -40,7 +40,8 @@ impl Prefilter {
             mask_bits /= 2;
         }
         // Put keys with the same length and similar first bytes in one bucket. A bucket passes any
-        // word that mixes the bytes and lengths of its keys, so similar keys let fewer misses pass.
+        // word that mixes the bytes and lengths of its keys. Similar keys have fewer such mixtures,
+        // so fewer misses pass.
         let text = |key: usize| keys[key].key.text();
         let by_length = argsort(keys.len(), &|a, b| text(a).len().cmp(&text(b).len()));
         let mut masks = vec![0; ROWS];

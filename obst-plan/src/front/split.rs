@@ -29,7 +29,7 @@ impl Split {
         }
     }
 
-    /// The total number of hash slots, or 0 for another kind of split.
+    /// The total number of hash slots, or 0 if the keys are not grouped by hash.
     pub fn slots(&self) -> usize {
         let Self::Hash(tables) = self else { return 0 };
         tables.iter().fold(0, |sum, range| sum + range.hash.placement().slots)

@@ -38,10 +38,10 @@ pub fn designs(set: &KeySet, lengths: &Lengths, used: usize) -> Vec<Vec<Hash>> {
         fitting: Vec::new(),
         smallest: (f64::INFINITY, Vec::new()),
     };
-    // Each hash table serves a range of lengths. The first range may start below the shortest key,
-    // so that a search needs no separate branch to reject short words. That range never starts at
-    // length 3, because the code to read a string of three or more bytes would be slow. The comment
-    // above `ends_of_two` in obst-runtime explains why.
+    // Each hash table serves a range of lengths. The first range may start below the length of the
+    // shortest key, so that a search needs no separate branch to reject short words. That range
+    // never starts at 3, because code that is specialised for a minimum length of 3 is slow. The
+    // comment above `ends_of_two` in obst-runtime explains why.
     let shortest = if lengths.shortest == 3 { 2 } else { lengths.shortest };
     for start in [1, 2, 4, 8] {
         if start < shortest {

@@ -18,8 +18,9 @@ use crate::input::workload::Workload;
 /// about a hundred keywords to use `Scheme::Direct`, where a lookup takes a quarter less time than
 /// with `Scheme::Piloted`.
 const SPARE_BYTES: usize = 24 * 1024;
-/// The cost of one lookup on the slow path, where the unit is the cost of one more 8-byte chunk on
-/// the fast path. It was measured on tables of time zones and of HTML entities.
+/// The cost of one lookup on the slow path, which handles words that are too long for the fast
+/// path. A cost of 1 is the time that the fast path takes for one extra 8-byte chunk. The value was
+/// measured on tables of time zones and of HTML entities.
 const SLOW_PATH_CHUNKS: f64 = 20.0;
 /// The weights may be wrong, so the cost estimate adds this fraction of extra searches, spread
 /// evenly over all keys.
@@ -121,7 +122,8 @@ fn window_chunks(workload: &Workload, max_len: usize) -> usize {
         for (word, frequency) in &workload.known_misses {
             slow_searches += if is_slow(word.text()) { *frequency } else { 0 };
         }
-        // Some misses have no known word. Assume that they have the same lengths as the keys.
+        // Some misses are known only as a total, without their words. Assume that those words have
+        // the same lengths as the keys.
         let spread_evenly = UNCERTAINTY + workload.share(workload.unknown_misses);
         let slow_share =
             workload.share(slow_searches) + spread_evenly * slow_keys as f64 / keys.len() as f64;

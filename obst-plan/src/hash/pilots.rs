@@ -50,8 +50,8 @@ impl PilotedTable {
         }
 
         // Place the buckets of the frequent keys first. For each bucket, start with the pilot that
-        // moves its first key to the first free slot. Each further pilot moves that key one slot
-        // on.
+        // moves the bucket's first key to the first free slot. If that pilot causes a collision,
+        // try the pilot that moves the key to the next slot, and so on.
         let mut front = 0;
         let one_slot = (u32::MAX / slots as u32).saturating_add(1);
         for bucket in frequent_buckets {

@@ -67,7 +67,8 @@ fn fewest_chunks(design: Hash, keys: &[&Key]) -> (Hash, Vec<Digest>) {
         if is_last || are_distinct(&digests) {
             return (hash, digests);
         }
-        // Try the next even number, because one multiplication hashes two chunks.
+        // Try the next even number of chunks. One multiplication hashes two chunks, so an odd
+        // number would save no multiplication.
         hashed_chunks = hashed_chunks / 2 * 2 + 2;
     }
 }

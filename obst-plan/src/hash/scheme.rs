@@ -4,7 +4,8 @@ use obst_runtime::search::placement::{Placement, Scheme};
 
 /// 2⁶⁴ divided by the golden ratio, the multiplier of Fibonacci hashing.
 pub const GOLDEN: u64 = 0x9E37_79B9_7F4A_7C15;
-/// A one-byte bucket can index this many slots.
+/// A table with more keys than this always uses pilots, because a one-byte bucket can index only
+/// this many slots.
 const MAX_INDEXED_KEYS: usize = 256;
 
 /// A table without pilots spreads n keys over at least n² / 11 slots or buckets. By the birthday

@@ -51,8 +51,9 @@ impl Assumptions {
     pub(crate) fn new(set: &KeySet, profiled: bool, hit_rate: f64) -> Self {
         let counts_misses = profiled || set.options.misses.is_some();
         let weighted = counts_misses || set.keys.iter().any(|key| key.weight != Weight::ONE);
-        // `guesses` says whether to assume some misses that the user did not state. The textbook
-        // layout never does, because it promises the optimal tree for the weights as written.
+        // `guesses` says whether to assume some misses that the user did not state. No misses are
+        // assumed for the textbook layout, which promises the optimal tree for the weights as
+        // written.
         let guesses = weighted && !counts_misses && set.options.layout != Layout::Textbook;
         let misses_per_hit = if guesses { MISSES_PER_HIT } else { 0 };
 
@@ -62,9 +63,9 @@ impl Assumptions {
             if running_text { IN_TEXT } else { Unpredictability { in_trees: 1.0, elsewhere: 1.0 } };
         let dispatching = match set.options.caller {
             Caller::Dispatch => 1.0,
-            // A caller that just stores the value does not branch on it. But if the searches come
-            // from real text, the caller is probably a lexer. The value is then a token, and later
-            // code may still branch on it.
+            // A caller that just stores the value does not branch on it, so the fraction is 0. This
+            // arm does not apply to searches in real text. There the caller is probably a lexer,
+            // and later code may branch on the stored token.
             Caller::Value if !running_text => 0.0,
             Caller::Value | Caller::Unknown => DISPATCHING,
         };

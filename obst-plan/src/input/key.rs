@@ -63,7 +63,8 @@ impl KeyType {
         }
     }
 
-    /// The ordinal of the value 0. An ordinal is a distance from the type's smallest value.
+    /// The ordinal of the value 0, which is its distance from the type's smallest value. For
+    /// example, it is 128 for `i8` and 0 for `u8`.
     pub fn zero(self) -> u128 {
         match self {
             Self::Integer { signed: true, bits, .. } => 1 << (bits - 1),

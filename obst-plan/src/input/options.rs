@@ -20,7 +20,7 @@ pub enum Layout {
 }
 
 impl Layout {
-    /// Every layout, with its name as an option.
+    /// Every layout, paired with the name that selects it, such as `tree` in `layout = tree`.
     pub const NAMED: [(&str, Self); 4] = [
         ("auto", Self::Auto),
         ("tree", Self::Tree),

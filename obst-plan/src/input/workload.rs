@@ -39,7 +39,7 @@ pub struct Workload {
     pub(crate) heaviest_first: Vec<usize>,
 }
 
-/// The misses in a profile.
+/// The searches in a profile that find no key.
 #[derive(Default)]
 struct Counted {
     words: Vec<(Key, Weight)>,

@@ -23,8 +23,8 @@ pub struct ClassPlan {
 impl ClassPlan {
     /// Returns `None` unless the keys are of type `char` or `u8`.
     pub fn new(set: &KeySet) -> Option<Self> {
-        // `last` is the greatest key that is encoded as a single byte. `beyond` is the kind of
-        // `NonAscii` to report if any key turns out not to be ASCII.
+        // `last` is the greatest value of the key type that is encoded as a single byte. `beyond`
+        // is the kind of `NonAscii` to report if any key turns out not to be ASCII.
         let (last, beyond) = match set.key_type {
             KeyType::Char => (0x7f, NonAscii::Chars),
             KeyType::Integer { signed: false, bits: 8, .. } => (0xff, NonAscii::Bytes),

@@ -15,8 +15,8 @@ const MAX_NODES: usize = 4096;
 /// copies may take this many bytes in total, which is enough for about 250 keys. A trie that would
 /// need more stores no copies, and finds those keys with the table's ordinary lookup.
 const MAX_RECORD_BYTES: usize = 4096;
-/// The trie's array counts as full if this many places were tried for a node's children, and none
-/// had room.
+/// The number of positions in the trie's array to try for one node's children. If the children fit
+/// at none of them, the array counts as full.
 const MAX_TRIES: usize = 256;
 /// A key's *tail* is the part that it shares with no other key. If a tail is longer than this, one
 /// string comparison checks it faster than a chain of trie nodes.
@@ -92,7 +92,8 @@ struct Branch {
     depth: usize,
     node: usize,
     label: u8,
-    /// The entry index and the length of the longest key on the path above this branch.
+    /// The longest key that is a proper prefix of this branch's text, as its entry index and its
+    /// length.
     passed: (usize, usize),
 }
 
@@ -107,8 +108,9 @@ struct DoubleArray<'a> {
     taken_nodes: Vec<bool>,
     taken_bases: Vec<bool>,
     vacant: usize,
-    /// The search for free nodes resumes at this index. Nodes that are placed one after another
-    /// thus lie close together. The most frequent nodes are placed first, so they are neighbours.
+    /// The index at which the search for free nodes resumes. Resuming here keeps consecutively
+    /// placed nodes close together. Nodes are placed in order of frequency, so the most visited
+    /// nodes end up as neighbours.
     last_base: usize,
     cuts: Vec<Branch>,
 }
@@ -194,8 +196,9 @@ impl<'a> DoubleArray<'a> {
         tail == 0 || (tail <= MAX_TAIL && len < DEEPEST && self.weight(branch) >= LIGHT)
     }
 
-    /// Lists a branch's children, without reserving nodes for them. Returns the contents of the
-    /// branch's own node: the key that ends there, or else the longest key above it.
+    /// Lists a branch's children, without reserving nodes for them. Returns the key to store in the
+    /// branch's own node: the key that ends at that node, or else the longest key that ends at one
+    /// of its ancestors.
     fn list_children(&self, branch: &Branch, children: &mut Vec<Branch>) -> Reached {
         let Branch { mut start, depth, mut passed, .. } = *branch;
         let mut reached = Reached::Past(passed.0, passed.1);
@@ -227,8 +230,9 @@ impl<'a> DoubleArray<'a> {
         if count == 0 {
             return Some(0);
         }
-        // Give up if two children could wrap around to the same node. Also give up if the array is
-        // nearly full, because the last free nodes are slow to find.
+        // Indices wrap around at the end of the array. Give up if the children's labels are so far
+        // apart that two children could get the same index. Also give up if the array is nearly
+        // full, because the last free nodes are slow to find.
         let spread = (children[count - 1].label - children[0].label) as usize;
         if spread > wrap || self.vacant < count + self.size / 16 {
             return None;

@@ -57,8 +57,9 @@ impl Forest {
             Some((_, Ok(node))) => {
                 (nodes[node].depth, set.keys[members[node].key].key.side_of(word).is_eq())
             }
-            // A miss falls between two neighbouring keys. One of them is an ancestor of the other,
-            // so the search ends at the deeper one.
+            // A miss falls between two keys that are neighbours in sorted order. In a search tree,
+            // one of two such keys is always an ancestor of the other. The search visits both, and
+            // ends at the deeper key.
             Some((group, Err(next))) => {
                 let depth = |node| match groups[group].members.contains(&node) {
                     true => nodes[node].depth,

@@ -11,9 +11,9 @@ use crate::sort::distinct;
 /// A key longer than this is compared in a loop, so that no node needs more than four inline
 /// comparisons.
 const UNROLLED_LEN: usize = 32;
-/// A tree compares strings by packing one or two reads from each into an integer. Those reads must
-/// lie within this many bytes of the start. The planner then has to try at most about 500 pairs of
-/// offsets.
+/// A tree compares strings by packing one or two reads from each string into an integer. Those
+/// reads must lie within this many bytes of the string's start. With this limit, the planner has at
+/// most about 500 pairs of offsets to try.
 const SEARCHED_LEN: usize = 256;
 
 /// One or two reads from a string, combined into one integer.
@@ -85,7 +85,8 @@ impl Packing {
         )
     }
 
-    /// The fewest packings that together read every byte of a string of this length.
+    /// Returns the fewest packings that together read every byte of a string of `len` bytes. A
+    /// packing is one or two reads that are combined into an integer.
     fn covering(len: usize) -> Vec<Self> {
         let width = 1 << len.clamp(1, 8).ilog2();
         let read = |first| Self { width, first, second: None, case_mask: 0 };

@@ -60,7 +60,8 @@ pub enum Order {
     Ordinal,
 }
 
-/// Where a search ends: `Ok(i)` at key `i`, or `Err(i)` in the gap before key `i`.
+/// Where a search ends. `Ok(i)` is a search that ends at key `i`. `Err(i)` is a miss that sorts
+/// just before key `i`.
 pub(crate) type Ending = Result<usize, usize>;
 
 impl Order {
@@ -94,8 +95,9 @@ impl Partition {
         partition
     }
 
-    /// Sets the frequencies of the keys and gaps from `searches`. A miss whose word is known is
-    /// added to the gap where its search ends. The other misses are spread evenly over all gaps.
+    /// Sets the frequencies of the keys and gaps from `searches`. A gap holds the misses that sort
+    /// between two neighbouring keys, or beyond the first or last key. A miss whose word is known
+    /// is counted where its search ends. The other misses are spread evenly over all gaps.
     pub(crate) fn weigh(&mut self, searches: &Searches<'_>) {
         let reaching = match &self.split {
             Split::Hash(_) => self.groups.len() as f64 / self.split.slots() as f64,
@@ -161,7 +163,8 @@ impl Partition {
         })
     }
 
-    /// The frequencies of a group's keys and gaps, in the form that the solvers take.
+    /// Returns the frequencies of a group's keys, and the frequencies of the misses before, between
+    /// and after those keys. The tree solvers take these two lists.
     pub fn weights(&self, group: &KeyGroup) -> (Vec<u64>, Vec<u64>) {
         let mut hits = Vec::new();
         let mut gaps = Vec::new();

@@ -1,10 +1,11 @@
-//! Solves the search tree of each group, and computes how many searches visit each node.
+//! Builds the search tree for each group of keys, and computes how many searches visit each node.
 
 use obst_runtime::{Error, Tree};
 
 use crate::trees::partition::{KeyGroup, Partition};
 
-/// A function that builds a tree from the frequencies of its keys and gaps.
+/// A function that builds a tree. Its arguments are the frequencies of the keys, and the
+/// frequencies of the misses before, between and after the keys.
 pub type Solver<'a> = &'a dyn Fn(&[u64], &[u64]) -> Result<Tree, Error>;
 
 /// The search trees of all groups of a partition.
@@ -32,7 +33,7 @@ pub struct Node {
 }
 
 impl Shape {
-    /// Solves the tree of each group.
+    /// Builds a tree for each group of keys by calling `solve`.
     pub(crate) fn new(partition: &Partition, solve: Solver<'_>) -> Result<Self, Error> {
         let mut roots = Vec::new();
         let mut nodes = Vec::new();
@@ -61,7 +62,7 @@ impl Shape {
         Ok(shape)
     }
 
-    /// Sets each node's frequency from the partition's keys and gaps.
+    /// Computes how often searches visit each node, from the hits and misses in `partition`.
     pub(crate) fn weigh(&mut self, partition: &Partition) {
         // List the nodes breadth first, then process them in reverse, so that children come before
         // their parents.

@@ -30,7 +30,7 @@ const ENDS_FROM_8: Code = Code { operations: 3.0, latency: 1.0 };
 const CHUNK: Code = Code { operations: 5.0, latency: 0.0 };
 /// The cost of clamping the offset of a read that could pass the end of the string.
 const CLAMP: Code = Code { operations: 3.0, latency: 0.0 };
-/// The cost of substituting zeros for a string that is shorter than eight bytes.
+/// The cost of reading zeros instead of a chunk when the string is shorter than eight bytes.
 const ZEROS: Code = Code { operations: 5.0, latency: 0.0 };
 /// The cost of lower-casing eight bytes with `lower_simple`, which nearly all tables can use.
 const FOLD: Code = Code { operations: 4.0, latency: 0.5 };
@@ -47,7 +47,7 @@ const CACHES: [(f64, f64); 2] = [(32_768.0, 1.0), (524_288.0, 3.0)];
 const CACHE_LINE: f64 = 64.0;
 
 /// Weights are only a forecast, so the model spreads this fraction of the hits evenly over all
-/// keys. Otherwise a key with no weight could be put in a very slow hash table at no estimated
+/// keys. Otherwise a key of weight zero could be put in a very slow hash table at no estimated
 /// cost.
 const UNCERTAINTY: f64 = 0.1;
 /// The upper limit on the fraction of hits that the model gives to the most common key.
@@ -84,7 +84,8 @@ impl Probes {
         }
     }
 
-    /// The fraction of searches to expect in a length range, allowing for uncertain weights.
+    /// The fraction of searches to expect for words in one range of lengths. The result allows for
+    /// weights that are wrong or missing.
     fn share(&self, range: Totals) -> f64 {
         let all = self.lengths.between(0, None);
         let hits = match self.assumptions.weighted {

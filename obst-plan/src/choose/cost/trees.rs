@@ -115,7 +115,8 @@ struct LengthTree<'a> {
     tree: &'a Tree,
     /// For each length that a key has, the fraction of searches for words of that length.
     entering: Vec<f64>,
-    /// The fraction of searches that end in one gap. A gap is a run of lengths that no key has.
+    /// The fraction of searches that end in each gap, assumed to be the same for all gaps. A gap is
+    /// a range of lengths that no key has.
     gap: f64,
     work: &'a mut Work,
     unlikely_branches: &'a mut f64,

@@ -54,8 +54,8 @@ impl Work {
         code.latency
     }
 
-    /// Adds `share` mispredictions to an average search. The processor waits for `latency` loads
-    /// before it discovers each one.
+    /// Adds `share` mispredictions to an average search. `latency` is the number of loads that the
+    /// processor waits for before it discovers a misprediction.
     pub(super) fn mispredict(&mut self, share: f64, latency: f64) {
         self.mispredictions += share;
         self.waits += share * latency;
