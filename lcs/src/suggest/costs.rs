@@ -6,8 +6,8 @@
 
 use obst_lexicon::format::HALVING;
 
-/// The edit cost that is worth as much as halving a word's frequency. It sets the scale of all
-/// costs.
+/// Halving a word's frequency worsens its score as much as adding this amount to its edit cost.
+/// This number sets the scale of all edit costs.
 const HALF_AS_FREQUENT: u32 = 4;
 /// The number of score units in one unit of edit cost. A word's score is its edit cost times
 /// `STEPS`, plus its rarity. Scores have the finer unit so that small differences in rarity count.
@@ -58,8 +58,8 @@ costs! {
     /// A letter left out.
     omitted: 44,
     omitted_vowel: 31,
-    /// One letter of a double is left out, as in `leter`. The search's lower bounds rely on this
-    /// being the cheapest mistake.
+    /// One letter of a double letter is left out, as in `leter`. This must stay the cheapest
+    /// mistake, because the search uses its cost as a lower bound when skipping words.
     omitted_of_double: 18,
     omitted_of_digraph: 25,
     /// Added to the cost of an omitted letter if that letter ends the word.
@@ -135,18 +135,20 @@ costs! {
     /// A whole name and one letter more, as in `tests` for `test`.
     ending: 65,
 
-    /// A part left out at the start or in the middle, as in `empty` for `is_empty`.
+    /// The first part of a name is left out, as in `empty` for `is_empty`. The next cost is for a
+    /// part that is left out in the middle.
     missing_start: 72,
     missing_middle: 54,
     /// The end of a name is left out, and the rest is mistyped.
     missing_end: 66,
-    /// An extra part, as in `push_back` for `push`.
+    /// An extra part is typed at the start of a name, as in `try_push` for `push`. The next two
+    /// costs are for an extra part in the middle and at the end.
     extra_start: 73,
     extra_middle: 78,
     extra_end: 73,
     /// One part of a name is replaced, as in `min_line_length` for `max_line_length`.
     other_part: 175,
-    /// Added for each missing or extra part of a name, other than the first such part.
+    /// Added for the second missing or extra part of a name, and again for each one after that.
     further_part: 30,
     /// Added if no separator or capital sets off the missing or extra part, as in `pushback`.
     run_together: 21,

@@ -140,9 +140,9 @@ fn fill(
             back = [above, back[0], back[1]];
             least[0] = least[0].min(left);
         }
-        // Every path to the last cell passes through this row, or jumps over it with a swap or a
-        // move from one of the two rows above. A path's cost never falls, so the cheapest of these
-        // three cases is a lower bound on the result.
+        // Every path to the matrix's last cell passes through this row, or jumps over it. A jump is
+        // a swap or a moved letter, and starts one or two rows above. A path's cost never falls, so
+        // the cheapest of the three terms below is a lower bound on the result.
         let least_possible = least[0]
             .min(least[1] + COSTS.swapped)
             .min(least[2] + COSTS.swapped_across.min(COSTS.moved));

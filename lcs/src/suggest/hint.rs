@@ -136,7 +136,8 @@ impl<'a> Hint<'a> {
         self.is_name
     }
 
-    /// How sure the hint is. A query that asks for a higher confidence does not give this hint.
+    /// How likely this correction is to be right. A query that asks for a higher confidence does
+    /// not give this hint.
     #[must_use]
     #[inline]
     pub fn confidence(&self) -> Confidence {

@@ -1,5 +1,5 @@
-//! Reads the index of a word list. `obst_lexicon` writes it, and its module `format` describes the
-//! bytes.
+//! Reads the index of a word list. The crate `obst_lexicon` writes the index, and
+//! `obst_lexicon::format` describes the layout.
 
 use obst_lexicon::format::{HEADER, LANES, LONGEST, RECORD, SETS};
 

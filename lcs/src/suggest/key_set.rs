@@ -9,7 +9,7 @@
 #[cfg(feature = "alloc")]
 use super::index::Index;
 
-/// Builds the table for the keys of `index`, at a load factor of two thirds.
+/// Builds a hash table of the keys in `index`. The table is about two-thirds full.
 #[cfg(feature = "alloc")]
 #[inline]
 pub(super) fn build(index: &Index<'_>) -> alloc::vec::Vec<u32> {

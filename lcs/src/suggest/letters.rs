@@ -4,7 +4,7 @@
 use obst_lexicon::alphabet::{fold, fold_ascii};
 use obst_lexicon::format::LONGEST;
 
-/// The numbers of capitals, marks, separators and digits in a word.
+/// How many capitals, marks (accented letters and hyphens), separators and digits a word has.
 #[derive(Clone, Copy)]
 pub(super) struct Form {
     pub capitals: u8,
@@ -18,9 +18,9 @@ impl Form {
     const PLAIN: Self = Self { capitals: 0, marks: 0, separators: 0, digits: 0 };
 }
 
-/// A packed entry for each ASCII character. The low byte is the folded letter, and the next four
-/// bytes are the fields of the character's `Form`. Adding up a word's entries counts all four
-/// fields at once.
+/// A packed entry for each ASCII character. The low byte is the character in lower case, with `-`
+/// changed to `_`. The next four bytes hold the four counts of a `Form`, for that one character.
+/// Summing the entries of a word's characters therefore computes all four counts at once.
 static ASCII_FOLDED: [u64; 128] = {
     let mut packed = [0; 128];
     let mut byte = 0u8;

@@ -49,7 +49,7 @@ pub struct Lexicon<'a> {
 }
 
 impl<'a> Lexicon<'a> {
-    /// Wraps the text and the index that `prepare` returned.
+    /// Builds a lexicon from the text and the index that `obst_lexicon::prepare` returned.
     #[must_use]
     pub const fn new(text: &'a str, index: &'a [u8]) -> Self {
         Self { text, index, wider_search: None }

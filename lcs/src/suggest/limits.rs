@@ -61,10 +61,11 @@ pub(super) struct Limit {
     /// The most letters, counted in both words, that may be outside their longest common
     /// subsequence.
     pub unmatched: u8,
-    /// The limit that replaces `unmatched` if the two words start with different letters.
+    /// If the typed word and the known word start with different letters, this limit applies
+    /// instead of the field `unmatched`.
     pub unmatched_if_wrong_start: u8,
-    /// The highest score for a word that has more than [`ONE_MISTAKE`] letters outside the longest
-    /// common subsequence, counted in both words.
+    /// The highest score allowed for a distant word. A word is distant if it and the typed word
+    /// together have more than [`ONE_MISTAKE`] letters outside their longest common subsequence.
     pub far_score: u32,
 }
 
@@ -95,9 +96,10 @@ pub(super) struct Limits {
     /// The limit for `Medium` confidence. A word that is within `search` but outside this limit has
     /// `Low` confidence.
     pub medium: Limit,
-    /// The highest edit cost for a typo of a stand-in, which is a word that is suggested as another
-    /// word. Suppose that typing `switch` suggests `match`. Suggesting `match` for `swtich` then
-    /// rests on two guesses, so only the likelier typos are allowed.
+    /// The highest edit cost allowed for a typo of a word from `suggest_for` or `stands_for`.
+    /// Suppose that typing `switch` suggests `match`. To suggest `match` for `swtich`, the search
+    /// must guess twice: that `switch` was meant, and that `match` is wanted. So only the likelier
+    /// typos are allowed.
     pub stand_in: u16,
     /// The cost of two extra letters side by side. It grows with the size of the list, because in a
     /// long list some word is more likely to match in this way by chance.
@@ -116,13 +118,14 @@ impl Limits {
         let by_length = COSTS.limit_base + COSTS.limit_per_letter * letters;
         let cost = if letters >= 4 { by_length.max(any_mistake) } else { by_length }
             + COSTS.limit_lenient * lenience / 4;
-        // The limit on unmatched letters is at most the typed word's length. A known word that
-        // shares no letter with the typed word exceeds this limit, so it is never suggested.
+        // Unmatched letters are the letters of both words outside their longest common subsequence.
+        // The limit on them is at most the typed word's length. A known word that shares no letter
+        // with the typed word leaves every letter unmatched, and so exceeds the limit.
         let mut medium = Limit::new(cost, letters.min(1 + letters / 2 + lenience / 2));
         if lenience > 0 {
-            // Most words that a dictionary lacks are not close to any known word, and searching for
-            // distant words takes most of the time. The tighter limits below lose fewer than one
-            // real typo in a thousand.
+            // In a large list, most typed words that are not listed are not close to any known word
+            // either. Most of their search time goes into looking for distant words. The tighter
+            // limits below save time, and miss fewer than one real typo in a thousand.
             medium.unmatched = medium.unmatched.min(7);
             medium.unmatched_if_wrong_start = medium.unmatched.min(4);
             medium.far_score = u32::from(70 + 19 * letters) * STEPS;

@@ -12,7 +12,7 @@ use super::costs::{COSTS, STEPS};
 const FOREIGN: &str = "аеорсухіјѕԁһԛԝкАВЕКМНОРСТУХІЈЅԚԜαικνορυχΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
 const LATIN: &[u8] = b"aeopcyxijsdhqwkABEKMHOPCTYXIJSQWaikvopuxABEZHIKMNOPTYX";
 
-/// The first letter past the Latin blocks of Unicode.
+/// The first character after Unicode's block Latin Extended-B.
 const END_OF_LATIN: char = '\u{250}';
 
 /// The typed word, with each look-alike letter replaced by the Latin letter that it resembles.
@@ -42,8 +42,8 @@ impl Skeleton {
             skeleton.len += latin.encode_utf8(room).len();
         }
         // A word that is all Cyrillic or Greek is probably meant in that script. Suggest a Latin
-        // word for it only if the two look exactly the same. To rule out other Latin words, cap the
-        // score just below that of the cheapest typing mistake.
+        // word for it only if the two words look exactly the same. Any other Latin word needs a
+        // typing mistake, so cap the score just below the cost of the cheapest mistake.
         if is_all_foreign {
             skeleton.budget = u32::from(COSTS.omitted_of_double) * STEPS - 1;
         }

@@ -30,8 +30,9 @@ const fn rank(letter: u8) -> usize {
 struct Relation([u32; 27]);
 
 impl Relation {
-    /// Relates each letter of `text` to the next one, and to the previous one too if `both_ways`.
-    /// Spaces separate the groups of letters.
+    /// Builds a relation from `text`, which holds groups of letters separated by spaces. Each
+    /// letter is related to the next letter in its group. If `both_ways` is true, it is also
+    /// related to the previous letter.
     const fn new(text: &[u8], both_ways: bool) -> Self {
         let mut sets = [0; 27];
         let mut at = 1;
@@ -55,8 +56,8 @@ impl Relation {
     }
 }
 
-/// Letters that are adjacent on a QWERTY keyboard. The groups are the three rows, and then the two
-/// zigzag lines that join neighbouring rows.
+/// Letters that are adjacent on a QWERTY keyboard. The string lists the keyboard's three rows, and
+/// then the two zigzag lines that join neighbouring rows.
 const NEIGHBOURS: Relation =
     Relation::new(b"qwertyuiop asdfghjkl zxcvbnm qawsedrftgyhujikolp azsxdcfvgbhnjmk", true);
 /// Letters that can spell the same sound.
@@ -123,8 +124,8 @@ fn beside(word: &[u8], at: usize, offset: isize) -> u8 {
     word.get(at.wrapping_add_signed(offset)).copied().unwrap_or(b'Z')
 }
 
-/// Returns `cost` if `condition` holds, and otherwise `u16::MAX`, which `min` ignores. It avoids a
-/// branch, because the conditions are too random to predict.
+/// Returns `cost` if `condition` holds, and otherwise `u16::MAX`. The caller takes the minimum of
+/// several such results, and so needs no branch. A branch would often be mispredicted.
 #[inline]
 pub(super) fn only_if(condition: bool, cost: u16) -> u16 {
     cost | u16::from(condition).wrapping_sub(1)

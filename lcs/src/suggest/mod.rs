@@ -18,7 +18,8 @@
 //!   `ranking` keeps the best.
 //! - `partial` adds prefixes, abbreviations and the like, if they were asked for.
 
-// Every user compiles this module, and a loop over indexes compiles faster than iterator adaptors.
+// Index loops compile faster than iterator adaptors, and every user of the crate has to compile
+// this module.
 #![allow(clippy::needless_range_loop)]
 
 #[allow(missing_docs, reason = "only `__fit` exports any of it")]

@@ -64,8 +64,8 @@ pub(super) fn rank_names<'a>(
     });
 }
 
-/// Scores names one at a time. It holds the typed word as bit masks, for the same bit-parallel
-/// algorithm that `lanes` uses.
+/// Scores names one at a time. The ranker holds the typed word as bit masks, from which it computes
+/// longest common subsequences with the bit-parallel algorithm of the module `lanes`.
 struct NameRanker<'t> {
     scorer: Scorer<'t>,
     rarity: u32,

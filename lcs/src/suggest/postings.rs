@@ -62,8 +62,8 @@ pub(super) struct TypedLetters {
     whole_len: usize,
     /// The cost of two extra letters side by side.
     extra_pair: u16,
-    /// Bit `n` is set if a typed letter uses bitmap `n`. For each typed letter, `starts` has the
-    /// offset of its bitmap in [`Postings::bitmaps`].
+    /// Bit `n` is set if the search needs bitmap `n` of `Postings` for some typed letter. The next
+    /// field, `starts`, holds the offset of each typed letter's bitmap in [`Postings::bitmaps`].
     bitmaps: u128,
     starts: [usize; INDEXED],
     /// Element `n` is the lowest edit cost of a word that lacks `n + 1` of the typed letters.
@@ -91,8 +91,9 @@ impl Postings {
             for bit in 0..5 {
                 first_letters[number / GROUP][bit].0[number % GROUP] = planes[bit];
             }
-            // `having[n][class]` has a bit for each lane with more than `n` letters of that class.
-            // Each letter sets its lane's bit at the first `n` where that bit is still clear.
+            // Bit `i` of `having[n][class]` is set if word `i` of the block has more than `n`
+            // letters of that class. Each letter sets its word's bit at the first `n` where that
+            // bit is still clear.
             let mut having = [[0; CLASSES]; REPEATS];
             for (at, &code) in index.lanes(index.block(number)?)?.letters.iter().enumerate() {
                 let (class, mut lane) = (usize::from(decode(code)), 1 << (at % LANES));
@@ -139,9 +140,9 @@ impl Postings {
         len: u8,
         pass: Pass,
     ) {
-        // The words are sorted by length, and one block can hold several lengths. So the range must
-        // include the first block that has longer words, which may start with words of length
-        // `len`.
+        // Find the blocks that hold words of length `len`. The words are sorted by length, and one
+        // block can hold several lengths. So the first block with longer words is included too,
+        // because it may start with words of length `len`.
         let first = self.first_blocks[usize::from(len)];
         let end = search.index.blocks().min(self.first_blocks[usize::from(len) + 1] + 1);
         // `spare` is how many of the typed letters a known word may lack. The blocks are searched
@@ -155,9 +156,9 @@ impl Postings {
             }
             let numbers = first.max(group * GROUP)..end.min((group + 1) * GROUP);
             let Some(block) = search.index.block(numbers.start) else { return };
-            // Words are sorted by their frequency rounded to a power of two, so a later word may be
-            // a little less rare than this block's words. Rounding the rarity down gives a lower
-            // bound for all remaining words of this length.
+            // Words of one length are sorted by their frequency rounded to a power of two. So a
+            // later word may be up to twice as frequent as this block's words. Rounding the rarity
+            // down to a multiple of `HALVING` gives a lower bound for all those later words.
             let rarity = block.least_rarity / HALVING * HALVING;
             let most = search.affordable(rarity).min(pass.most);
             let cost = search.budget.saturating_sub(rarity) / STEPS;
@@ -246,7 +247,8 @@ impl TypedLetters {
     }
 }
 
-/// Marks the words of a group that are missing from more than `spare` of the bitmaps at `starts`.
+/// Marks the words of a 512-word group that lack more than `spare` of the typed letters. `starts`
+/// holds the offset of each typed letter's bitmap.
 ///
 /// The counters are bit-sliced: each word has a counter of `DIGITS` bits, and one vector holds the
 /// same bit of every counter. A counter starts `spare` below its maximum, so it overflows exactly

@@ -156,8 +156,9 @@ impl<'a> Searcher<'a, '_> {
         self.scorer.affordable(self.budget, rarity)
     }
 
-    /// Scores the words in the `wanted` lanes of `block`. A word is skipped if its number of
-    /// unmatched letters is outside `fewest..=most`, or if it cannot enter `best`.
+    /// Scores each word of `block` whose bit is set in `wanted`. A word is skipped if its number of
+    /// unmatched letters is outside `fewest..=most`, or if its score cannot be good enough for
+    /// `best`.
     #[inline(always)]
     pub fn visit(&mut self, block: Block, wanted: u32, Pass { fewest, most }: Pass) {
         let most = self.affordable(block.least_rarity).min(most);

@@ -19,7 +19,8 @@ pub struct Difference {
     pub suggested: Range<usize>,
 }
 
-/// Walks both words along a longest common subsequence, and yields the gaps.
+/// An iterator over the places where two words differ. It follows a longest common subsequence of
+/// the words, and yields each stretch of letters outside that subsequence.
 ///
 /// The methods are `#[inline]` so that only the few crates that use them compile them.
 pub(super) struct Differences<'a> {
@@ -37,7 +38,7 @@ pub(super) struct Differences<'a> {
 }
 
 impl<'a> Differences<'a> {
-    /// `typed` has at most [`KEPT`] letters.
+    /// Prepares to compare the two words. `typed` must have at most [`KEPT`] letters.
     #[inline]
     pub fn new(typed: &'a str, suggested: &'a str, ignore_case: bool) -> Self {
         let fold = |letter| folded(letter, ignore_case);
@@ -71,8 +72,8 @@ impl<'a> Differences<'a> {
             (None, None) => return None,
             (None, _) | (_, None) => (bytes(a), bytes(b)),
             _ if a == b => (bytes(a), bytes(b)),
-            // A swapped pair is one difference. Following the subsequence would keep one of its
-            // letters, and report two differences.
+            // Report two swapped letters as one difference. The longest common subsequence contains
+            // one of the two letters, so following it would report a deletion and an insertion.
             _ if is_swap() && typed.clone().count() == suggested.clone().count() => {
                 (bytes(a) + bytes(b), bytes(a) + bytes(b))
             }

@@ -103,8 +103,9 @@ pub struct Suggester {
     unindexed: Vec<String>,
     /// The rarity of the rarest word.
     rarest: u32,
-    /// `Lexicon::partial`, if `partial` was called. It is a function pointer so that a program that
-    /// never calls `partial` does not link the search for partial names.
+    /// The function `Lexicon::partial`, or `None` if `Suggester::partial` was not called. With a
+    /// function pointer, a program that never calls `partial` does not link the search for partial
+    /// names.
     widen: Option<fn(Lexicon<'_>) -> Lexicon<'_>>,
 }
 

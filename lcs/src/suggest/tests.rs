@@ -244,7 +244,7 @@ fn postings_find_what_a_sweep_finds() {
     }
 }
 
-/// Words that share a long prefix, and numbered ids, are found through the trie.
+/// Tests the search of the trie, which holds numbered ids and words with a long shared prefix.
 #[test]
 fn the_trie_finds_what_a_plain_scan_finds() {
     let mut rng = Rng::with_seed(7);

@@ -36,7 +36,8 @@ pub(super) struct Trie {
     /// nodes.
     first_letters: Vec<u8>,
     labels: Vec<u8>,
-    /// The slot of each word in the block index. Words that differ only in case share a leaf.
+    /// The position of each word in the main `Index`. Words that differ only in case share a leaf
+    /// of the trie.
     slots: Vec<u32>,
 }
 
@@ -182,8 +183,9 @@ impl Walk<'_, '_, '_> {
         }
     }
 
-    /// Returns a mask of typed letters. Unless the next known letter matches one of them, the lower
-    /// bound on unmatched letters rises. Returns `None` if no next letter can raise the bound.
+    /// Returns a mask of positions in the typed word. If the known word's next letter equals none
+    /// of the letters at those positions, then `column.unmatched` will rise. Returns `None` if
+    /// `column.unmatched` will stay the same whatever the next letter is.
     #[inline(always)]
     fn wanted(&self, column: Column) -> Option<u128> {
         // Follow the diagonal of the subsequence table that ends in the last cell. `row` is the
@@ -195,8 +197,9 @@ impl Walk<'_, '_, '_> {
         if column.state & bit == 0 {
             return None;
         }
-        // The subsequence grows if the known letter matches a typed letter in a certain range. The
-        // range starts after the last typed letter that the subsequence uses, and ends at `row`.
+        // Compute the typed positions at which the next known letter could lengthen the common
+        // subsequence. They start after the last typed letter that the subsequence uses, and end at
+        // `row`.
         let in_use = !column.state & (bit - 1);
         let after_last_in_use = u128::MAX << (128 - in_use.leading_zeros());
         Some(after_last_in_use & (bit | (bit - 1)))

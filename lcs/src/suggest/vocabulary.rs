@@ -195,8 +195,8 @@ impl<'a> Vocabulary<'a> {
         self.rarest.unwrap_or_else(|| self.lexicon.index().rarest())
     }
 
-    /// The rarity that every name from `or_names` is given: three fifths of the rarest key's
-    /// rarity. In an English dictionary, about one word in eight is more frequent than that.
+    /// The rarity that is given to every name from `or_names`: three fifths of the rarest key's
+    /// rarity. In an English dictionary, this makes a name rarer than only about one word in eight.
     #[inline]
     fn name_rarity(&self) -> u32 {
         self.rarest() * 3 / 5
@@ -211,8 +211,8 @@ impl<'a> Vocabulary<'a> {
         if score <= MEDIUM_SPLIT { score } else { score + LOW_PENALTY }
     }
 
-    /// The amount that a split adds to its score for having a second word, on top of that word's
-    /// own rarity.
+    /// The amount that is added to the score for splitting the typed word into two words, on top of
+    /// the rarities of those words.
     ///
     /// Rarity is relative to the most frequent word. In a long list without weights, every word
     /// therefore has rarity 0, and a second word would cost nothing. To make up for that, this
@@ -302,7 +302,8 @@ fn candidate<'a>(found: Suggestion<'a>, high: &HighLimit) -> Option<Candidate<'a
     })
 }
 
-/// Finds a key in a list that has no hash table, by trying the words with the same letter classes.
+/// Finds a key without using a hash table. It calls `matching` with the index position of each
+/// known word that may equal `word`, and returns the first result that is `Some`.
 #[inline]
 fn scan_for_key<'a>(
     index: &Index<'a>,

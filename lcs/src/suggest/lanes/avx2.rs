@@ -94,8 +94,9 @@ pub(super) unsafe fn meeting(pattern: &Pattern, lanes: &Lanes<'_>, demand: &Dema
     let (mut rows, mut letters, mut length) = (lanes.letters, zero, load(lanes.lengths));
     let is_full = !at_most(length, INDEXED as u8 - 1);
     while let Some((row, rest)) = rows.split_first_chunk() {
-        // Count the letters `a` to `z`, whose codes run from 1 to that of `LAST_COUNTED`.
-        // Subtracting 1 wraps the padding code 0 around to 255, which puts it out of range.
+        // Count the letters `a` to `z`, whose codes run from 1 to `code(LAST_COUNTED)`. Short words
+        // are padded with the code 0. Subtracting 1 wraps that code around to 255, so the padding
+        // is not counted.
         let rank = _mm256_sub_epi8(load(row), _mm256_set1_epi8(1));
         let capped = _mm256_min_epu8(rank, _mm256_set1_epi8((code(LAST_COUNTED) - 1) as i8));
         letters = _mm256_sub_epi8(letters, _mm256_cmpeq_epi8(capped, rank));
@@ -146,10 +147,11 @@ unsafe fn common_letters<const LIMBS: usize>(pattern: &Pattern, mut rows: &[u8])
     let mut states = [_mm256_set1_epi8(-1); LIMBS];
     while let Some((row, rest)) = rows.split_first_chunk::<LANES>() {
         rows = rest;
-        // A shuffle looks up only 16 entries, so the 32 letter classes need two shuffles. A shuffle
-        // gives 0 if the top bit of its index is set. That bit of a letter's code is set for
-        // classes 16 to 31, and the second shuffle gets the codes with that bit flipped. So one
-        // shuffle finds the class, and the other gives 0.
+        // A shuffle can look up only 16 entries, so the 32 letter classes need two shuffles. A
+        // shuffle gives 0 if the top bit of its index is set. A letter's code has its top bit set
+        // if the letter is in classes 16 to 31. The first shuffle gets the codes unchanged, and the
+        // second gets them with the top bit flipped. So for each letter, one shuffle finds the
+        // entry and the other gives 0.
         let low_codes = load(row);
         let high_codes = _mm256_xor_si256(low_codes, _mm256_set1_epi8(i8::MIN));
         let mut carry = zero;

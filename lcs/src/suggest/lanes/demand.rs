@@ -2,10 +2,10 @@
 
 use obst_lexicon::format::LANES;
 
-/// The letter class of `z`. A [`Demand`] counts the classes of `a` to `z` and no others, so the
-/// typed word's `Pattern` must leave out all other characters. Separators are not counted, because
-/// two matching names may differ in them. Digits are not counted, because the index cannot tell
-/// them from punctuation.
+/// The letter class of `z`. A [`Demand`] counts only the letters `a` to `z`, so the typed word's
+/// `Pattern` must leave out all other characters. Separators are not counted, because `is_empty`
+/// should match `isempty`. Digits are not counted, because the index cannot tell them from
+/// punctuation.
 pub(in crate::suggest) const LAST_COUNTED: u8 = 26;
 /// The class of `_` and `-`.
 pub(super) const SEPARATOR: u8 = 27;
@@ -20,7 +20,8 @@ pub(in crate::suggest) struct Demand {
     /// whether the typed word contains the known word, `_` and `-` do not count as letters. They do
     /// count if the known word has 32 letters or more.
     pub least_length: u8,
-    /// For each lane, how many typed letters may be outside the common subsequence.
+    /// For each known word in a block, how many typed letters may be outside the longest common
+    /// subsequence of that word and the typed word.
     pub typed_slack: [u8; LANES],
     /// How many of the known word's letters may be outside the common subsequence.
     pub known_slack: u8,

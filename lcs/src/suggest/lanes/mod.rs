@@ -60,7 +60,8 @@ impl Comparer {
         close
     }
 
-    /// Returns a mask with a bit set for each lane whose word meets `demand`.
+    /// Tests a block of known words against `demand`. Bit `i` of the result is set if word `i`
+    /// meets the demand.
     #[inline]
     pub fn meeting(&self, lanes: &Lanes<'_>, demand: &Demand) -> u32 {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -137,7 +138,8 @@ impl Comparer {
         u32::from_le_bytes([gather(0), gather(1), gather(2), gather(3)])
     }
 
-    /// Returns a mask of the lanes whose word may be an anagram of the typed word.
+    /// Tests a block of known words. Bit `i` of the result is set if word `i` may be an anagram of
+    /// the typed word.
     pub fn anagrams(&self, lanes: &Lanes<'_>) -> u32 {
         // The index records the letter classes of only the first 32 letters of a word. A longer
         // word and its anagram may have different letters among their first 32. So if the typed

@@ -5,7 +5,8 @@ use obst_lexicon::format::INDEXED;
 
 /// The first [`INDEXED`] letters of the typed word, as bit masks.
 pub(in crate::suggest) struct Pattern {
-    /// Bit `i` of `places[limb][class]` is set if typed letter number `8 * limb + i` is in `class`.
+    /// Bit `i` of `places[n][class]` is set if the typed letter at index `8 * n + i` belongs to the
+    /// letter class `class`.
     pub places: [[u8; 32]; INDEXED / 8],
     pub letters: u8,
     /// The set of letter classes that occur in the typed word, with one bit for each class.

@@ -45,7 +45,7 @@ impl<'a> Filter<'a> {
         Self { overflow, letters: comparer.pattern.letters + overflow + uncounted, comparer }
     }
 
-    /// False if the typed word is too short for any word to have this overlap with it.
+    /// Whether the typed word is long enough to match a known word with this kind of `overlap`.
     #[inline]
     pub fn allows(&self, overlap: Overlap) -> bool {
         usize::from(self.letters) >= overlap.least_letters().typed

@@ -81,9 +81,9 @@ fn sweep(
     }
 }
 
-/// The cost of the difference between the lengths `a` and `b`, or `None` if they differ too much.
-/// The difference has a cost because a long word contains many short words by chance, especially if
-/// one letter may be wrong.
+/// The cost of two words having the different lengths `a` and `b`, or `None` if the lengths differ
+/// too much. A long word contains many short words by chance, especially if one letter may be
+/// wrong. So a match is less convincing the more the lengths differ.
 #[inline]
 fn length_cost(overlap: Overlap, a: usize, b: usize) -> Option<u16> {
     let reach = if overlap == Overlap::Whole { 3 * a.min(b) + 4 } else { 2 * a.min(b) + 2 };

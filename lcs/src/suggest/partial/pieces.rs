@@ -116,8 +116,8 @@ impl Pair<'_> {
         for start in short_len - self.suffix..self.prefix + 1 {
             best = best.min(self.cut(start, start + long_len - short_len));
         }
-        // If the short word is a prefix of the long one, the long one has an extra part. That case
-        // does not count as an abbreviation.
+        // Try reading the short word as an abbreviation of the long word. Skip this if the short
+        // word is a prefix of the long word, because that case counts as a missing or extra ending.
         if self.prefix > 0 && self.prefix < short_len {
             let spelt_out = if self.is_missing { 0 } else { COSTS.spelt_out };
             best = best.min(abbreviation::cost(self.short, self.long) + spelt_out);
@@ -129,7 +129,8 @@ impl Pair<'_> {
     #[inline]
     fn cut(&self, start: usize, end: usize) -> u16 {
         let is_whole = self.long.is_boundary(start) && self.long.is_boundary(end);
-        // Cutting a single letter out of a part is an ordinary typo, which the main search finds.
+        // Removing one letter from a longer part of a name is an ordinary typo. Leave it to the
+        // search for typos.
         if !is_whole && end - start < 2 {
             return NEVER;
         }
@@ -184,8 +185,9 @@ impl Pair<'_> {
         best
     }
 
-    /// The cost of cutting `start..end` out of the long word, plus the cost of one typing mistake.
-    /// The letters on one side of the cut must match the short word exactly.
+    /// The cost of turning the long word into the short word by cutting out the letters
+    /// `start..end` and making one typing mistake. The mistake may be before or after the cut. The
+    /// letters on the other side of the cut must match the short word exactly.
     #[inline]
     fn mistyped_around(&self, start: usize, end: usize) -> u16 {
         let (short, long) = (self.short.letters(), self.long.letters());

@@ -14,8 +14,8 @@ use crate::suggest::search::Searcher;
 pub(super) fn find(search: &mut Searcher<'_, '_>) {
     let Some(least) = least_cost(&search.scorer) else { return };
     let len = search.comparer.pattern.letters;
-    // The prefilter compares the first typed letter and the last two. The last letters are the most
-    // selective, because flags and method names often begin alike.
+    // A prefilter checks three typed letters against each known word: the first letter and the last
+    // two. The last two rule out the most words, because flags and method names often begin alike.
     let (places, typed) = ([0, usize::from(len) - 2, usize::from(len) - 1], search.scorer.typed);
     let mut codes = [0; 3];
     for probe in 0..3 {
@@ -39,7 +39,8 @@ pub(super) fn find(search: &mut Searcher<'_, '_>) {
     }
 }
 
-/// The class of letter `at` of `text`, whose folded letters are `folded`.
+/// The letter class of the character at index `at` of `text`. `folded` is `text` with one byte for
+/// each character, and with case and accents removed.
 #[inline]
 fn class_at(text: &str, folded: &[u8], at: usize) -> u8 {
     let is_ascii = folded[at].is_ascii();

@@ -25,11 +25,11 @@ use crate::suggest::vocabulary::{IsAllowed, Vocabulary};
 /// The most guesses that are kept. `repair` may call the parser only `MOST_PARSES` times, so it
 /// could not try many more.
 const MOST_GUESSES: usize = 16;
-/// The names from `or_names` are not tried as corrections for a word that is far from the error.
-/// This is the distance, in words, at which that rule starts. Comparing every name with every word
-/// would take quadratic time.
+/// The names from `or_names` are tried as corrections only for a word that is fewer than this many
+/// words from the error. Comparing every name with every word would take quadratic time.
 const NAME_DISTANCE: usize = 32;
-/// A guess is dropped if its rank is higher than this value. A lower rank is better.
+/// Guesses are tried in order of rank, lowest first. A guess whose rank is above this value is
+/// dropped.
 const WORST_RANK: i32 = 175;
 
 // The following constants make up a guess's penalty, which says how likely it is that the word was
@@ -59,21 +59,21 @@ const IS_KEY: i32 = 40;
 const SPLIT: i32 = 80;
 /// Subtracted from `SPLIT` for each letter of the word, up to six letters.
 const SPLIT_PER_LETTER: i32 = 12;
-/// The penalty of a guess that a space is missing between a key and a name, if the name occurs
-/// nowhere else.
+/// The penalty of a guess that a word is a key and a name run together, as in `lettotal`. It
+/// applies if the name occurs nowhere else.
 const SPLIT_FROM_NEW_NAME: i32 = 80;
 /// Replaces `SPLIT_FROM_NEW_NAME` if the key has one or two letters. Many names start or end with
 /// such a key, as `index` starts with `in` and `color` ends with `or`.
 const SPLIT_SHORT_KEY_FROM_NEW_NAME: i32 = 115;
-/// Added to the penalty of a missing space if the unsplit word is a key or occurs again in the
-/// code.
+/// Added to the penalty of a guess that splits a word in two, if the whole word is a key or occurs
+/// again in the code.
 const SPLIT_IF_FAMILIAR: i32 = 40;
 
 // A guess's rank decides how early the guess is tried. The rank is the sum of the penalty, the
 // key's rarity and the following penalties.
 
-/// Added to the rank each time that the distance from the error doubles. The distance is counted in
-/// words.
+/// Added to a guess's rank for each doubling of its distance from the error, so that distant
+/// guesses are tried later. The distance is counted in words.
 const DISTANCE: i32 = 12;
 /// Replaces `DISTANCE` if the error is at the very start or end of the text. A parser often reports
 /// such an offset when it does not know where the error is.
@@ -93,8 +93,8 @@ const NO_OPERAND: i32 = 40;
 /// best, twice to the rank of the third best, and so on. It applies only if the word is a key or
 /// occurs again in the code.
 const FURTHER_IF_FAMILIAR: i32 = 12;
-/// Added to the rank if the replacement occurs nowhere in the code. This addition helps most if the
-/// keys have no weights.
+/// Added to a guess's rank if the suggested word occurs nowhere in the code, so that the guess is
+/// tried later. This rule matters most if the keys have no weights to say which are common.
 const UNUSED_REPLACEMENT: i32 = 25;
 
 /// A correction that may let the parser go on.
@@ -176,8 +176,8 @@ struct Suspect<'a, 's> {
     /// The penalty that is added because the word is a key or occurs again in the code. It is 0 for
     /// any other word.
     familiarity: i32,
-    /// The amount that is added to each guess's rank for where the word is. It mostly depends on
-    /// the distance from the error.
+    /// The amount that is added to the rank of each guess for this word, because of the word's
+    /// position. The amount mostly depends on the word's distance from the error.
     remoteness: i32,
     /// The names from `or_names`. The slice is empty if the word is far from the error.
     names: &'s [&'a str],
@@ -315,7 +315,7 @@ impl<'a> Guesser<'a, '_> {
         }
     }
 
-    /// The highest rank with which a guess can still enter the list.
+    /// The largest rank that a new guess may have and still be kept. A lower rank is better.
     #[inline]
     fn worst_rank(&self) -> i32 {
         match self.guesses.get(MOST_GUESSES - 1) {
@@ -338,9 +338,9 @@ impl<'a> Guesser<'a, '_> {
         let rank = penalty + rarity + remoteness + unused;
         if rank <= self.worst_rank() {
             let at = self.guesses.partition_point(|guess| guess.rank <= rank);
-            // The rank orders the guesses, and gets the key's whole rarity. The penalty says how
-            // likely it is that the word was typed on purpose. Rarity says less about that, so the
-            // penalty gets half.
+            // A rare key is a less likely correction. All of the key's rarity was added to `rank`,
+            // which orders the guesses. Only half is added to `penalty`. The penalty says how
+            // likely it is that the word was typed on purpose, and rarity says less about that.
             self.guesses.insert(
                 at,
                 Guess {

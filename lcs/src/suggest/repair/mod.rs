@@ -26,12 +26,13 @@ const MOST_PARSES: usize = 24;
 /// A later syntax error can hide the effect of a correct guess. So up to this many guesses that had
 /// no effect are tried again, on a copy of the source that is cut short to remove later errors.
 const MOST_SHORTENED: usize = 3;
-/// A guess is tried again on a shortened copy of the source only if its penalty is at most this
-/// value. The next constant limits the guess's rank in the same way.
+/// If a guess does not move the parser's error, it may be tried again on a shortened copy of the
+/// source. To qualify, its penalty must be at most this value, and its rank must be at most the
+/// next constant.
 const SHORTENED_PENALTY: i32 = 100;
 const SHORTENED_RANK: i32 = 160;
-/// Once a guess has moved the error, a later guess is tried only if its rank is at most this much
-/// worse.
+/// Once one guess has moved the parser's error, another guess is tried only if its rank exceeds the
+/// successful guess's rank by at most this much.
 const RIVAL_MARGIN: i32 = 60;
 
 impl<'a, K: KeyFilter, N: Names<'a>> Hints<'a, K, N> {

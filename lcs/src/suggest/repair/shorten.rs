@@ -66,8 +66,9 @@ fn end_of_phrase(whole: &Trial<'_>, next: usize, known: &KnownWords<'_, '_>) -> 
     None
 }
 
-/// Finds the first line break after token number `next`. A line break is skipped if it is inside a
-/// bracket that opened at or after `next`.
+/// Finds the first line break after token number `next`, and returns the index of the token that
+/// follows the break. A line break does not count if it is inside a bracket that opened at or after
+/// `next`.
 #[inline]
 fn end_of_statement(whole: &Trial<'_>, next: usize) -> Option<usize> {
     let mut depth = 0_usize;

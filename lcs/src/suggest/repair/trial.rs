@@ -17,12 +17,12 @@ pub(super) const MOST_PARSES: usize = 3;
 /// medium confidence.
 const HIGH_PENALTY: i32 = 55;
 const MEDIUM_PENALTY: i32 = 110;
-/// A guess whose penalty is above `MEDIUM_PENALTY`, but at most this value, can still have `Medium`
-/// confidence. To qualify, correcting the word must get the parser further than deleting the word
-/// does.
+/// The highest penalty at which a guess can have `Medium` confidence. A guess whose penalty is
+/// above `MEDIUM_PENALTY` must also pass a test: correcting the word must get the parser further
+/// than deleting the word does.
 const MEDIUM_PENALTY_IF_NEEDED: i32 = 165;
-/// A guess with a higher penalty than this is rejected if the parser seems to ignore all text after
-/// the corrected word.
+/// A corrected word, such as `END`, can hide an error by making the parser stop reading. If the
+/// parser seems to have stopped, the guess is rejected unless its penalty is at most this value.
 const PENALTY_IF_READING_STOPS: i32 = 80;
 
 /// The caller's parser, and how often it has been called.
