@@ -23,7 +23,7 @@ pub trait Class: Table {
     #[doc(hidden)]
     const __SCANNER: Scanner<'static>;
 
-    /// Whether a non-ASCII char is in the table.
+    /// Returns whether `key`, a non-ASCII char, is in the table.
     #[doc(hidden)]
     fn __has(key: char) -> bool;
 

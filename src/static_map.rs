@@ -194,8 +194,8 @@ impl<K: ?Sized + StaticKey, V: ?Sized> StaticMap<K, V> {
         (0..self.len).map(move |index| map.entry_at(index).1)
     }
 
-    /// Returns the key at `index` and its value. This looks the key up, which saves each table from
-    /// storing an array that maps keys to values.
+    /// Returns the key at `index` and its value. The value is found by searching the table for that
+    /// key, so that no table has to store an array that maps key indices to values.
     fn entry_at(&self, index: usize) -> (&'static K::Stored, &'static V) {
         let key = (self.key_at)(index);
         (key, self.get(K::__searched(key)).expect("a table finds its own keys"))

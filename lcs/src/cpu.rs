@@ -85,8 +85,8 @@ fn has_avx2() -> bool {
     HAS_AVX2.load(Ordering::Relaxed)
 }
 
-/// The other tests cover only the [available](Isa::available) instruction sets. This test fails if
-/// AVX2 is not among them, so that the gap does not go unnoticed.
+/// The other tests run only with the instruction sets that [`Isa::available`] returns. This test
+/// fails if AVX2 is not one of them, as a warning that the AVX2 code went untested.
 #[cfg(all(test, target_arch = "x86_64", not(miri)))]
 #[test]
 fn avx2_is_detected_and_so_tested() {

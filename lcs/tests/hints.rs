@@ -176,9 +176,9 @@ fn names_rank_as_keys_do_in_a_list_without_weights() {
     for word in typed.iter().flat_map(|word| [word.clone(), word.replace('a', "а")]) {
         let expected = all.hints().at_least(Low).best(&word);
         let hint = keys.hints().or_names(&words[33..]).at_least(Low).best(&word);
-        // A hint may split the typed word into two words of the list, but never into two words from
-        // `or_names`. The two queries may therefore disagree if the expected hint is a split, so
-        // skip those cases.
+        // A hint may split the typed word in two, as in `LEFT JOIN`. The halves can come from a
+        // `Suggester`'s own list, but not from `or_names`. So `hint` may differ from `expected`
+        // when `expected` is such a split. Skip those cases.
         if expected.as_ref().is_none_or(|hint| !hint.to_string().contains(' ')) {
             from_names += usize::from(hint.as_ref().is_some_and(Hint::is_name));
             assert_eq!(text(hint), text(expected), "{word}");

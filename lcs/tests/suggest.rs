@@ -219,8 +219,8 @@ fn a_long_list_keeps_every_option() {
     assert_eq!(speller.partial().best("is_e"), Some("is_empty"));
 }
 
-/// Builds a list of `words` and 4,000 filler words. Each filler has four letters from `f` to `m`,
-/// and a weight of 1,030.
+/// Builds a `Suggester` from `words` and 4,000 filler words. Each filler is four letters long, uses
+/// only the letters `f` to `m`, and has a weight of 1,030.
 fn among_many(words: &[(&str, u64)]) -> Suggester {
     let spell = |number: u32| [0, 3, 6, 9].map(|bit| char::from(b'f' + (number >> bit) as u8 % 8));
     let filler = (0..4000).map(|number| (String::from_iter(spell(number)), 1030));

@@ -42,9 +42,10 @@ fn fold_unicode(letter: char) -> char {
     }
 }
 
-/// The class of a folded letter, from 1 to 31. Class 0 is padding. A vector shuffle looks up a
-/// table of 16 entries, so with 32 classes a lookup takes just two shuffles. Letters other than `a`
-/// to `z` share classes.
+/// Maps a letter that `fold` returned to its *class*, a number from 1 to 31 that the index stores
+/// in place of the letter. Class 0 is padding. There are only 32 classes so that the search can
+/// look a class up with two SIMD shuffles, each of which covers 16 entries. The letters `a` to `z`
+/// all have different classes. Most other characters share a class.
 const fn class(folded: char) -> u8 {
     match folded {
         'a'..='z' => folded as u8 - b'a' + 1,

@@ -5,15 +5,17 @@
 //! can process them all at once. Numbers are little-endian.
 //!
 //! ```text
-//! header     words: u32, ignore_case: u8
-//! directory  for each block: its first row: u32, least rarity: u16, shortest: u8, longest: u8
-//! words      for each word: start in the text: u32, rarity: u16, bytes: u8, bytes of the word
-//!            that it stands for, which follows it in the text, or else 0: u8
+//! header     number of words: u32, ignore_case: u8
+//! directory  for each block: index of its first row: u32, lowest rarity of its words: u16,
+//!            length of its shortest word: u8, length of its longest word: u8
+//! words      for each word: start in the text: u32, rarity: u16, length in bytes: u8,
+//!            length in bytes of its replacement, or 0 if it has none: u8
 //! sets       for each block: four rows, with the bytes of each word's set of letter classes
 //! rows       for each block: a row of lengths, then row j with the code of each word's letter j
 //! ```
 //!
-//! A word's *rarity* is `HALVING * log2(highest frequency in the list / the word's frequency)`.
+//! A word's *rarity* is `HALVING * log2(highest frequency in the list / the word's frequency)`. Its
+//! *replacement* is another word to suggest in its place, and comes right after it in the text.
 
 /// The length limit in bytes. A longer word gets no suggestion, and is never suggested.
 pub const LONGEST: usize = 128;
@@ -30,7 +32,7 @@ pub const RECORD: usize = 8;
 /// The size in bytes of one block's letter sets. Each word of the block has a 32-bit set of the
 /// letter classes that occur in it.
 pub const SETS: usize = 4 * LANES;
-/// The rarity of a word that is half as frequent as the most frequent one.
+/// The amount by which a word's rarity score grows each time its frequency is halved.
 pub const HALVING: u32 = 256;
 
 /// Encodes a letter class as the byte that the index stores. Bit 4 of the class moves to bit 7. A

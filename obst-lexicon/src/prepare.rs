@@ -87,7 +87,8 @@ pub fn prepare_clustered(words: &[Word<'_>], ignore_case: bool) -> Prepared {
     Prepared { index: write_index(&placed, &text, ignore_case), text }
 }
 
-/// Appends the words to `all_text`. Computes each word's rarity, and its bin for the counting sort.
+/// Appends the words to `all_text`. For each word, it also computes a rarity score from the weight,
+/// and chooses a bin for the counting sort.
 fn place(words: &[Word<'_>], all_text: &mut String) -> Vec<Placed> {
     let (heaviest, lightest) = weight_range(words);
     let (top, unseen) = (log2(heaviest), log2(lightest) - HALVING as i32);
@@ -223,8 +224,8 @@ fn write_index(sorted: &[Placed], text: &str, ignore_case: bool) -> Vec<u8> {
     index
 }
 
-/// Writes the word's length and letters into its lane of `rows`, and returns its set of letter
-/// classes.
+/// Writes the word's length and letters into `rows`, as byte number `lane` of each row. Returns a
+/// bit set of the letter classes that occur in the word.
 fn write_lane(word: &Placed, text: &str, lane: usize, rows: &mut [u8]) -> u32 {
     let (bytes, mut from) = (text.as_bytes(), word.start as usize);
     let (mut at, mut set) = (0, 0u32);

@@ -78,8 +78,8 @@ pub(crate) fn zeroed<T: Clone + Default>(cells: u128) -> Result<Vec<T>, Error> {
     let cells = usize::try_from(cells).map_err(|_| Error::TooLarge)?;
     let mut table = Vec::new();
     table.try_reserve_exact(cells).map_err(|_| Error::TooLarge)?;
-    // Fill the table by doubling it. Macros run unoptimised, where `resize` writes one element at a
-    // time.
+    // Fill the table by repeatedly appending a copy of its contents. `resize` would be slower
+    // inside a macro: macros run unoptimised, so it would write one element at a time.
     table.resize(cells.min(1), T::default());
     while table.len() < cells {
         table.extend_from_within(..table.len().min(cells - table.len()));

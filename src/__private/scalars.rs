@@ -31,7 +31,8 @@ macro_rules! primitives {
 }
 primitives!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
-/// A `match` with a pattern above `i128::MAX` needs to search on `u128` and not on `i128`.
+/// A `match` on a `u128` uses this impl if one of its patterns is above `i128::MAX`. Such a pattern
+/// does not fit in the `i128` that other searches take.
 impl Widen<u128> for u128 {
     #[inline(always)]
     fn widen(&self) -> u128 {

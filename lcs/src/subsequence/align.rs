@@ -206,7 +206,8 @@ impl<'a, S: Symbol> Aligner<'a, S> {
         best
     }
 
-    /// Solves a small part by storing every row of its table, and tracing back through them.
+    /// Finds the LCS of a small part of the input. It stores every row of that part's LCS table,
+    /// and then traces back through the rows.
     fn solve_stored(&mut self, part: Part<'a, S>) {
         let a_is_rows = part.a.len() >= part.b.len();
         let (rows, columns) = if a_is_rows { (part.a, part.b) } else { (part.b, part.a) };

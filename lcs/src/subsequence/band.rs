@@ -77,12 +77,14 @@ impl Sweeper {
     }
 }
 
-/// Chooses the cheapest strip width, in 64-bit words. A wide strip makes good use of SIMD, but
-/// wastes work on cells outside a narrow band.
+/// Chooses the fastest width for the vertical strips in which the LCS table is computed. The width
+/// is in 64-bit words. A wide strip makes good use of SIMD, but it wastes work on cells outside
+/// `band` if the band is narrow.
 #[inline]
 fn strip_words(isa: Isa, rows: usize, columns: usize, band: Band) -> usize {
-    // These constants are approximate times in cycles. Each row must wait for the row above, so a
-    // row of a wide strip takes at least `WIDE_ROW_LATENCY`.
+    // These constants are approximate times in processor cycles. Each row of the LCS table depends
+    // on the row above. That dependency makes a row of a wide strip take at least
+    // `WIDE_ROW_LATENCY` cycles, however little work the row has.
     const NARROW_ROW: usize = 7;
     const WIDE_ROW_LATENCY: usize = 32;
     const LINE: usize = 8;
@@ -124,7 +126,8 @@ pub(super) fn widen(
     at_least: usize,
     pass: &mut dyn FnMut(Band) -> usize,
 ) -> usize {
-    /// The fixed cost of one call of `pass`. The unit is the time to compute one diagonal.
+    /// The fixed cost of one call of `pass`. It is measured in diagonals: the call's overhead takes
+    /// as long as computing this many diagonals of the LCS table.
     const OVERHEAD: usize = 384;
     /// A narrow band of diagonals is not tried if it covers more than 1 / `SHARE` of the LCS table.
     /// A narrow band gets no help from SIMD, so each of its cells costs more than a cell of the

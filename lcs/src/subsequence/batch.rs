@@ -82,7 +82,8 @@ impl Batch {
         batch
     }
 
-    /// Returns the LCS length (see [`len`](crate::len)) of `word` and each word of the batch.
+    /// Compares `word` with each word of the batch, and returns the LCS length (see
+    /// [`len`](crate::len)) for each.
     #[must_use]
     #[inline]
     pub fn lens(&self, word: &str) -> Vec<usize> {

@@ -6,11 +6,13 @@ use core::ops::Range;
 /// What an [`Edit`] does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
-    /// Both ranges hold the same tokens.
+    /// The edit's `old` and `new` ranges hold the same tokens.
     Keep,
-    /// The old range is deleted. The new range is empty, and marks the place of the deletion.
+    /// The tokens in the edit's `old` range are deleted. Its `new` range is empty, and marks the
+    /// place of the deletion in the new sequence.
     Delete,
-    /// The new range is inserted. The old range is empty, and marks the place of the insertion.
+    /// The tokens in the edit's `new` range are inserted. Its `old` range is empty, and marks the
+    /// place of the insertion in the old sequence.
     Insert,
 }
 

@@ -18,7 +18,8 @@ pub(super) struct Interner<T> {
 }
 
 impl<T: Copy + Eq + Hash> Interner<T> {
-    /// Interns `tokens`, of which there are `len`. Also returns each token's number.
+    /// Builds an interner from `tokens`, which has `len` items. Returns the interner, and the
+    /// number that it gave to each of those items.
     pub fn new(tokens: impl Iterator<Item = T>, len: usize) -> (Self, Vec<u32>) {
         let mut interner = Self { buckets: vec![0; 256], tokens: Vec::with_capacity(64) };
         let mut numbers = Vec::with_capacity(len);

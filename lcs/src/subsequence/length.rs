@@ -22,8 +22,8 @@ pub(super) fn of_bytes(a: &[u8], b: &[u8], at_least: usize) -> usize {
     prefix + middle + suffix
 }
 
-/// Whether both sequences may be copied whole. Memory use must stay proportional to the shorter
-/// sequence, so the result is false if the other sequence is far longer.
+/// Whether there is room to copy both sequences in full. Memory use must stay proportional to the
+/// shorter sequence, so the result is false if one sequence is far longer than the other.
 #[inline]
 pub(super) fn fits_in_memory(a_len: usize, b_len: usize) -> bool {
     a_len.max(b_len) <= chunk_len(a_len.min(b_len))

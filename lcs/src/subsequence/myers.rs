@@ -24,9 +24,10 @@ pub(super) enum History {
 }
 
 impl History {
-    /// The number of edits up to which Myers' algorithm is faster than the bit-parallel algorithm.
-    /// `AllRounds` needs memory quadratic in the number of edits. Its limit is therefore at most
-    /// twice the square root of `total_len`, which keeps the memory linear.
+    /// Returns the most edits for which Myers' algorithm should be used. With more edits, the
+    /// bit-parallel algorithm is faster. `AllRounds` also needs memory quadratic in the number of
+    /// edits. For `AllRounds` the result is therefore at most twice the square root of `total_len`,
+    /// which keeps the memory linear.
     #[inline]
     pub fn worthwhile_edits(self, total_len: usize) -> usize {
         match self {
@@ -131,8 +132,8 @@ impl Myers {
             if deleted_twice % 2 == 0 && round.get(deleted_twice / 2) == Some(&a_len) {
                 return Some(edits);
             }
-            // Give up if no path is advancing fast enough to finish within the limit. The early
-            // rounds are cheap, so they always run.
+            // Give up if no path is advancing fast enough to reach the end within `limit` edits.
+            // This check is skipped while `edits` is small, because the search is still cheap then.
             if edits > limit / 5 && edits % 4 == 0 {
                 let expected = a_len / limit * (edits / 4 * 3);
                 round.iter().find(|&&reach| reach >= expected)?;

@@ -57,7 +57,8 @@ where
     I: Iterator<Item: Copy + Eq + Hash>,
 {
     let Some(first) = short.next() else { return 0 };
-    // An open-addressing table that maps a token to the last column that holds it, counting from 1.
+    // An open-addressing hash table. It maps a token to the position of its last occurrence in
+    // `short`, counting from 1.
     let mut buckets = [0_u8; 256];
     let mut tokens = [first; 65];
     let mut masks = [0_u64; 65];

@@ -11,8 +11,8 @@ pub(super) trait Symbol: Copy + Eq {
 
     fn index(self) -> usize;
 
-    /// The index of this symbol's mask. A byte is its own index; other symbols are looked up in
-    /// `slots`.
+    /// Returns the index of this symbol's match mask, the bit set of the columns that hold the
+    /// symbol. For a byte, the index is the byte's value. Other symbols are looked up in `slots`.
     #[inline(always)]
     fn slot(self, slots: &[u16]) -> usize {
         if Self::IS_BYTE {

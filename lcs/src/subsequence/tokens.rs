@@ -20,7 +20,8 @@ pub trait Tokens {
     where
         Self: 'a;
 
-    /// The tokens in `range`, each with its index. For a `str`, that is a byte offset.
+    /// Iterates over the tokens in `range`, each with its index. In a `str`, the index is a byte
+    /// offset.
     fn indexed(&self, range: Range<usize>) -> impl Iterator<Item = (usize, Self::Token<'_>)>;
 
     /// The index after the last token.

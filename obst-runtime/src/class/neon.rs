@@ -25,8 +25,8 @@ impl Kernel for Vector {
                 let offsets = vsubq_u8(vorrq_u8(block, vdupq_n_u8(case_mask)), vdupq_n_u8(least));
                 passed = vorrq_u8(passed, vcleq_u8(offsets, vdupq_n_u8(greatest - least)));
             }
-            // NEON has no movemask instruction. A narrowing shift gives four bits for each byte
-            // instead.
+            // NEON has no movemask instruction, which would pack the results into one bit for each
+            // byte. A narrowing shift packs them into four bits for each byte instead.
             vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(passed))))
         };
         let found = if inverted { !passed } else { passed };

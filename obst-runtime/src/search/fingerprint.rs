@@ -95,7 +95,8 @@ pub const fn ends_of_any(text: &[u8]) -> u64 {
     text[0] as u64 | second << 8 | (text[text.len() - 1] as u64) << 56 | ends(or_zeros::<4>(text))
 }
 
-/// Returns the eight bytes before `end`, or the last eight if `end` is past the string.
+/// Returns the eight bytes of `text` before the offset `end`. If `end` is greater than the length
+/// of `text`, it returns the last eight bytes.
 #[inline(always)]
 pub const fn clamped(text: &[u8], end: usize) -> u64 {
     read_before::<8>(text, if end < text.len() { end } else { text.len() })

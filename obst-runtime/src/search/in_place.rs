@@ -37,8 +37,8 @@ use super::text::{equal, lower};
 /// The most 8-byte chunks that `lookup_in` loads from the start of a word in its fast path.
 pub const MAX_WINDOW_CHUNKS: usize = 6;
 
-/// A word as 8-byte chunks that are padded with zeros. If a table loads `n` chunks of each word,
-/// element `n` holds the word's length.
+/// A word, split into 8-byte chunks and padded with zeros. The word's length comes after the
+/// chunks: if a hash table uses `n` chunks for each word, the length is at index `n`.
 pub type WindowChunks = [u64; MAX_WINDOW_CHUNKS + 1];
 
 /// Masks for a `u64`. The mask at index `40 + n` keeps the first `n` bytes and clears the others.
@@ -60,8 +60,8 @@ pub struct InPlaceHash {
     /// How many 8-byte chunks the fast path loads from the start of a word.
     pub chunks: usize,
     /// How many elements of a word's [`WindowChunks`] are hashed. The element after the word's
-    /// bytes holds its length. That element is left out unless two keys differ in nothing but
-    /// trailing zero bytes.
+    /// bytes holds its length. The length is hashed only when the padding makes two keys look the
+    /// same, as with `"a"` and `"a\0"`.
     pub hashed_chunks: usize,
     /// The length of the longest key.
     pub max_len: usize,
@@ -185,7 +185,8 @@ impl InPlaceHash {
             difference |= read::<8>(data, slot + 8 * index) ^ chunks[index];
             index += 1;
         }
-        // If every position fits in two bytes, load just those two, which avoids a shift.
+        // If every entry index fits in two bytes, load just those two bytes. Loading four bytes
+        // would need a shift to remove the key's length.
         let position = if self.positions < 0xFFFF {
             read::<2>(data, tail + 1)
         } else {

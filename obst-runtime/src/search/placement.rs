@@ -114,7 +114,8 @@ impl Placement {
         mix(self.seed, if self.premix { premixed(digest) } else { digest })
     }
 
-    /// Returns a key's 32-bit hash, and the bucket that it has under [`Scheme::Piloted`].
+    /// Returns a key's 32-bit hash, and the index of the bucket that holds the key's pilot if the
+    /// scheme is [`Scheme::Piloted`].
     #[inline(always)]
     pub const fn hash_and_bucket(&self, digest: Digest) -> (u32, usize) {
         let hash = self.hash(digest);

@@ -8,11 +8,12 @@ use super::slot::WALK;
 /// The parameters of a hash table of chars or integers.
 #[derive(Clone, Copy)]
 pub struct ScalarHash {
-    /// How a digest is mapped to a slot.
+    /// The perfect hash function that maps a key to its slot.
     pub placement: Placement,
 }
 
-/// Splits a char or integer into the two halves that are hashed.
+/// Splits a char or integer key into its low and high 64 bits, which are the two inputs of the hash
+/// function.
 #[inline(always)]
 pub const fn ordinal_digest(ordinal: u128) -> Digest {
     (ordinal as u64, (ordinal >> 64) as u64)

@@ -22,12 +22,15 @@ use super::load::read;
 
 /// The index of a key's entry must be less than this to fit in a slot.
 pub const SLOT_POSITIONS: u32 = 0xFF_FFFE;
-/// A string's slot has this value in its last four bytes if the slot points to a search tree.
+/// In a table of strings, a slot's last four bytes hold this value if the slot points to a search
+/// tree.
 pub const SHARED: u64 = 0xFFFF_FFFE;
-/// A number's slot has this bit set in its last four bytes if the slot points to a search tree.
+/// In a table of chars or integers, this bit is set in a slot's last four bytes if the slot points
+/// to a search tree.
 pub const WALK: u64 = 1 << 31;
 
-/// Reads `WIDTH` bytes at the offset `at` in one element of an array. Each element has `size` bytes.
+/// Reads `WIDTH` bytes from element number `index` of `array`, starting `at` bytes into the
+/// element. Each element has `size` bytes.
 #[inline(always)]
 pub const fn field<const WIDTH: usize>(array: &[u8], size: usize, index: usize, at: usize) -> u64 {
     read::<WIDTH>(array, size * index + at)
@@ -65,7 +68,8 @@ pub struct Slot<Key> {
 pub struct HashTable<Key, Bucket, const SLOTS: usize, const BUCKETS: usize> {
     /// The slots. No two keys share one.
     pub slots: [Slot<Key>; SLOTS],
-    /// The slot indices or pilots that map a hash to a slot.
+    /// The array that helps to map a hash to a slot. Depending on the `Scheme`, each bucket holds
+    /// the index of a slot, or a *pilot*: a number that is added to the hash.
     pub buckets: [Bucket; BUCKETS],
     /// The number of keys inserted so far.
     pub len: usize,

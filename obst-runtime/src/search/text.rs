@@ -7,7 +7,8 @@ use super::load::read;
 /// The bit that distinguishes `a` from `A`, repeated in every byte.
 pub const CASE_BITS: u64 = 0x2020_2020_2020_2020;
 
-/// Combines two reads of `WIDTH` bytes into one `u64`. This is lossless if `WIDTH` is at most 4.
+/// Reads `WIDTH` bytes of `text` at each of the offsets `first` and `second`, and combines them
+/// into one `u64`. No information is lost if `WIDTH` is at most 4.
 #[inline(always)]
 pub const fn pack<const WIDTH: usize>(text: &[u8], first: usize, second: usize) -> u64 {
     let shift = if WIDTH < 8 { 8 * WIDTH as u32 } else { 24 };

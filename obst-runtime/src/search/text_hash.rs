@@ -12,10 +12,10 @@ use super::text::lower;
 /// The parameters of a hash table of strings.
 #[derive(Clone, Copy)]
 pub struct TextHash {
-    /// The shortest length in the table's range. A higher minimum makes fingerprints cheaper to
-    /// read.
+    /// The length of the shortest string that this table may be searched for. The greater this
+    /// length is, the fewer instructions it takes to read a string into 8-byte chunks.
     pub min_len: usize,
-    /// The number of chunks in a fingerprint: 0 to 16.
+    /// The number of 8-byte chunks of a key that a slot holds, from 0 to 16.
     pub chunks: usize,
     /// How many of the chunks are hashed. The others are only compared.
     pub hashed_chunks: usize,
@@ -23,7 +23,7 @@ pub struct TextHash {
     pub fold: bool,
     /// Whether every key [`allows_simple_fold`], so that the cheaper case folding can be used.
     pub simple_fold: bool,
-    /// How a digest is mapped to a slot.
+    /// The perfect hash function that maps a key to its slot.
     pub placement: Placement,
 }
 

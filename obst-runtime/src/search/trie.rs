@@ -41,13 +41,14 @@ pub const DEEPEST: usize = 253;
 /// A placeholder for an entry index, meaning that no key was found.
 pub const NO_KEY: usize = u32::MAX as usize;
 
-/// A table keeps a list of its key lengths that exceed this value. `next_limit` reads that list.
+/// A key is *long* if it has more than this many bytes. A table keeps a list of the lengths of its
+/// long keys, for `next_limit` to read.
 pub const SHORT: usize = 64;
 
 const KEY: u8 = 254;
 const CUT: u8 = 255;
 
-/// The deepest node that a text leads to.
+/// The node at which a search stopped, after following a text down the trie as far as it could.
 #[derive(Clone, Copy)]
 pub struct Stop {
     /// The byte offsets of the node and of its parent.
@@ -169,8 +170,8 @@ const fn starts_with(text: &[u8], key: &[u8], len: usize, fold: bool) -> bool {
     }
 }
 
-/// The slow path of `longest_key`, where the last node is not a key. Inlining it would stop the
-/// optimiser from merging the byte reads of the fast path.
+/// The slow path of `longest_key`, for when no key ends at the node where the search stopped.
+/// Inlining this function would prevent the optimiser from merging the byte reads of the fast path.
 #[cold]
 #[inline(never)]
 const fn key_passed(nodes: &[u8], stop: Stop) -> (usize, usize) {

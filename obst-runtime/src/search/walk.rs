@@ -157,7 +157,8 @@ const fn record(records: &[u8], node: u32, len: usize) -> Option<&[u8]> {
     }
 }
 
-/// Picks a child with a shift, because a branch here would be unpredictable.
+/// Returns the offset of a node's left or right child. It reads both offsets as one `u64` and
+/// selects one with a shift, because a branch would often be mispredicted.
 #[inline(always)]
 const fn child(record: &[u8], right: bool) -> u32 {
     (read::<8>(record, 0) >> (32 * right as u32)) as u32

@@ -72,8 +72,8 @@ struct Solved {
     root: Vec<u16>,
 }
 
-/// The solutions for trees that are one level shallower. They are needed only if the depth is
-/// bounded.
+/// The optimal costs under a depth limit that is one less than the limit being solved. A root's two
+/// subtrees must keep to that lower limit. A tree with no depth limit does not need these costs.
 #[derive(Clone, Copy)]
 struct Subtrees<'a> {
     cost: &'a [u128],

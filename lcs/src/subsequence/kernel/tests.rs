@@ -44,7 +44,8 @@ fn check(rows: &[u8], columns: &[u8], carries_in: &[bool]) {
 fn kernels_agree_across_word_and_vector_boundaries() {
     let mut rng = Rng::with_seed(1);
     for width in [1, 63, 64, 65, 255, 256, 257, 511, 512, 513, 1023, 1025, 64 * LANES * MAX_LINES] {
-        // Each table has enough rows for carries to reach its last column.
+        // `height` is the number of rows in the LCS table. It is large enough that some carries of
+        // the bit-parallel addition reach the table's last column.
         for (top_symbol, height) in [(1, width.min(1200) * 5 / 4 + 9), (20, 200), (255, 300)] {
             let rows: Vec<u8> = (0..height).map(|_| rng.u8(..=top_symbol)).collect();
             let columns: Vec<u8> = (0..width).map(|_| rng.u8(..=top_symbol)).collect();
