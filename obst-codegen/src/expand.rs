@@ -9,7 +9,8 @@ use crate::report::Report;
 use crate::syntax::conditions::Conditions;
 use crate::{check, macros, syntax};
 
-/// Expands `table!`. On a second pass, `answers` says which of the input's `#[cfg]`s are true.
+/// Expands `table!`. An input with `#[cfg]`s is expanded twice. The second time, `answers` says
+/// which of those conditions are true.
 pub fn table(input: TokenStream, answers: Option<TokenStream>) -> TokenStream {
     let mut report = Report::default();
     let mut conditions = Conditions::new(answers);

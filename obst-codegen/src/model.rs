@@ -123,7 +123,8 @@ impl Needs {
 
         let prefix = has(&[LongestPrefix, LongestPrefixBytes]).then(|| PrefixPlan::new(workload));
         let class = has(&[ClassTrait]).then(|| ClassPlan::new(&workload.keys)).flatten();
-        // An enum with an `other` variant always implements `From`.
+        // An enum with an `other` variant implements `From` without any option, unless its keys are
+        // byte strings.
         let has_other = table.catch_all().is_some();
         let parses = settings.parses() || (has_other && workload.keys.key_type != KeyType::Bytes);
         let looks_up = has(&[Lookup, LookupBytes]);

@@ -84,7 +84,7 @@ pub fn check_variant(
     report: &mut Report,
 ) {
     let Variant { options, has_fields, .. } = variant;
-    // `serde` needs no key for a skipped variant: serialising such a variant fails at run time.
+    // A skipped variant needs no key under the option `serde`: serialising it is a run-time error.
     let writer = match settings.into {
         true => Some("into"),
         false => (settings.serde && (options.other || !options.skip)).then_some("serde"),

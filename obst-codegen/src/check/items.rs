@@ -12,7 +12,7 @@ const NEEDS_IN_PLACE: &str = "`lookup_in` needs the option `in_place`; add that 
 /// Whether a back end can emit an item. The `bool` argument is true if the user renamed the item.
 pub type Offers = fn(Item, bool) -> bool;
 
-/// The name of each item that a table has, indexed by [`Item`].
+/// The name of each item, indexed by [`Item`], or `None` if the table does not have that item.
 pub struct Items(Vec<Option<String>>);
 
 impl Items {

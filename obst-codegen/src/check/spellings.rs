@@ -148,7 +148,8 @@ fn by_strum(
     settings: &Settings,
 ) -> Spelling {
     let (is_skipped, is_other) = (own.has(&["disabled"]), own.has(&["default"]));
-    // In strum, only `Display` prints a `default` variant's field, and `to_string` overrides that.
+    // strum prints the field of a `default` variant only in `Display`, and only if the variant has
+    // no `to_string` option. Everywhere else, strum gives a fixed text.
     let gives_field = match settings {
         _ if !is_other || !variant.has_fields => None,
         Settings { as_ref: true, .. } => Some("as_ref"),

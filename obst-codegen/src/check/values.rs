@@ -67,7 +67,7 @@ impl<'a> ValueReader<'a> {
                 Err(_) => invalid("is not a `bool`; write `true` or `false`"),
             },
             Self::Named(value_type, ref mut widths) => {
-                // With this span, rustc's errors point at the file's name, and lints stay silent.
+                // This span makes rustc's errors point at the key file's name, and silences lints.
                 let span = Span::call_site().located_at(span);
                 let Some((mut number, fits)) = widths.number(value_type, cell) else {
                     return variant(value_type, cell, span).or_else(invalid);
@@ -153,8 +153,8 @@ fn variant(value_type: &TokenStream, cell: &str, span: Span) -> Result<TokenStre
 }
 
 fn no_variant(value_type: &TokenStream) -> &'static str {
-    // This runs only after a cell has failed to parse as a variant. Rejecting the value type
-    // `String` any earlier would break a user's enum named `String`.
+    // `String` is rejected as a value type only here, after a cell has failed to parse as a
+    // variant. An earlier check would also reject a user's own enum named `String`.
     match leaves(value_type.clone()).pop() {
         Some(TokenTree::Ident(name)) if name == "String" => {
             "is text, but a constant cannot be a `String`; make the value type `&str`"

@@ -49,7 +49,7 @@ fn byte_set(cx: &Context<'_>, set: &ByteSet<'_>) -> String {
     format!("ByteSet {{\ntable: {table},\ntests: {tests},\ninverted: {},\n}}", set.inverted)
 }
 
-/// Writes `span`, `find` and their byte versions. `body("span")` must give the body of `span`.
+/// Writes `span`, `find` and their byte versions. `body` maps a function's name to its body.
 pub fn scans(cx: &Context<'_>, body: &dyn Fn(&str) -> String) -> String {
     let mut code = String::new();
     if cx.model.needs.class.is_none() {

@@ -189,7 +189,8 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// An expression for a lookup's result. `position` is code for the value's optional index.
+    /// An expression for a lookup's result. `position` is an expression of type `Option<usize>`
+    /// that gives the value's index, or `None` for a miss.
     pub fn value_at(&self, position: &str) -> String {
         let Dialect { runtime, values, .. } = self.dialect;
         match self.model.table.values {

@@ -16,8 +16,9 @@ use crate::tokens::identifier;
 /// The most keys that an error message lists under the option `list_keys`.
 const MAX_LISTED_KEYS: usize = 12;
 
-/// A comment for each emitted `match` on the variants. If a user adds a variant to generated source
-/// by hand, old Rust's one error is the incomplete `match`, and that error shows this comment.
+/// Advice to put in each emitted `match` on the variants. If a user adds a variant to generated
+/// source by hand, the `match` becomes incomplete, and rustc's error quotes this advice. Old
+/// versions of Rust report no other error.
 const ADVICE: &str = "/* If a variant is missing below, regenerate this file. */";
 
 pub fn as_str(cx: &Context<'_>) -> Option<String> {
@@ -109,7 +110,8 @@ pub fn traits(cx: &Context<'_>) -> String {
         };
     match cx.model.catch_all() {
         _ if cx.model.key_type == KeyType::Bytes => {}
-        // With an `other` variant, conversion cannot fail. Implement `From`, which gives `TryFrom`.
+        // With an `other` variant, conversion cannot fail, so implement `From`. The standard
+        // library then provides `TryFrom`.
         Some(catch_all) => {
             let lifetime = catch_all.field.as_ref().and_then(|field| field.lifetime.as_ref());
             let word = word_type(cx, lifetime);

@@ -77,7 +77,7 @@ pub fn items(cx: &Context<'_>, attributes: &str, own: &str) -> String {
         .concat()
 }
 
-/// Joins the items with commas. A long list is put on several lines of its own.
+/// Joins the items with commas. A long list starts on a new line, and is wrapped.
 pub fn list(items: &[String]) -> String {
     const WIDTH: usize = 80;
     let mut text = String::new();

@@ -20,8 +20,8 @@ pub const ALLOWED_LINTS: &str = "\
 #[allow(trivial_casts, trivial_numeric_casts, unused_comparisons)]
 #[allow(clippy::all, clippy::nursery, clippy::pedantic, clippy::restriction)]";
 
-/// Whether generated source can have this item. Suggestions and obst's traits are not available,
-/// but the methods of `Class` are, as inherent functions.
+/// Whether generated source can have this item. It cannot have suggestions or obst's traits. It
+/// gets the methods of the trait `Class` as inherent functions.
 pub fn offers(item: Item, _is_renamed: bool) -> bool {
     use Item::*;
     !matches!(item, Suggest | SuggestTop | TableTrait | LookupTrait | StaticLookup)

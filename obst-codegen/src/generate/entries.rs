@@ -108,7 +108,8 @@ fn the_macro(model: &Model<'_>, sums_values: bool, message: &str) -> String {
         if key_count > model.listed.len() {
             pattern += " $(hidden $hidden:literal $(..= $hidden_last:literal)?)*";
             summed += r#" $("~", stringify!($hidden), $("..=", stringify!($hidden_last),)?)*"#;
-            // Hidden aliases are emitted only to fill a hash table. A table with ranges needs none.
+            // The array needs the hidden aliases only to fill a hash table, and a table with range
+            // keys is never filled that way.
             hidden = if model.plan.workload.keys.has_ranges() { "" } else { " $($hidden,)*" };
         }
         arrays = format!(

@@ -227,8 +227,8 @@ fn pilot_factors(pilots: &[u8]) -> String {
     list(&Vec::from_iter(pilots.chunks_exact(4).map(factor)))
 }
 
-/// Lists one bucket for each slot. This is shorter than its inverse, `buckets`, where most buckets
-/// are empty. Empty buckets map to slot 0, so slot 0 may be listed with one of those.
+/// Inverts `buckets`, which maps each bucket to a slot. The inverse is shorter, because most
+/// buckets are empty. Empty buckets map to slot 0, so the entry for slot 0 may be an empty bucket.
 fn bucket_of_each_slot(buckets: &[u8]) -> String {
     let mut listed = vec![String::new(); buckets.iter().max().map_or(0, |&last| last as usize + 1)];
     for (bucket, &slot) in buckets.iter().enumerate() {

@@ -160,7 +160,8 @@ impl Job<'_> {
     }
 }
 
-/// Returns where the last item ends, ignoring test modules. Clippy dislikes items after the tests.
+/// Returns where the last item ends, so that more items can be inserted there. Test modules are
+/// ignored, because clippy warns about an item that follows a test module.
 fn end_of_items(file: &syn::File) -> usize {
     let is_tests = |item: &&syn::Item| match item {
         syn::Item::Mod(module) => module.attrs.iter().any(sites::is_cfg),

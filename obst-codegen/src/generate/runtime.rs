@@ -36,8 +36,8 @@ pub fn module_name(first: Option<&Site>) -> Ident {
 #[derive(Default)]
 pub struct Calls {
     all: BTreeSet<String>,
-    /// The names that are used at compile time. When the output targets old Rust, only these
-    /// functions stay `const fn`, because old Rust would reject some of the others as `const fn`.
+    /// The names that are used at compile time. In output for old Rust, every function that is not
+    /// in this set loses its `const`, because old Rust rejects some functions as `const fn`.
     constant: BTreeSet<String>,
     /// Whether the visitor is inside a constant, a static or a `const fn`.
     in_constant: bool,

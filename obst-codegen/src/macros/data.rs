@@ -34,13 +34,14 @@ pub fn values(model: &Model<'_>) -> (TokenStream, &'static str) {
         let items = quote!(#alias static __OBST_VALUES: [__ObstValue; #count] = [#(#values),*];);
         return (items, "&__OBST_VALUES");
     }
-    // A plain `static` needs `Sync` values, and these may not be. See `obst::__private::storage`.
+    // A plain `static` must be `Sync`, but the value type might not be. `obst::__private::storage`
+    // handles both cases.
     let items = quote! {
         #alias
         const __OBST_WRITTEN: &[__ObstValue; #count] = &[#(#values),*];
         const __OBST_VALUES: &&[__ObstValue; #count] = {
             use #obst::__private::storage::*;
-            // rust-analyzer can evaluate this `Sync` test only if it has a constant of its own.
+            // Keep this `Sync` test in a separate constant, or rust-analyzer cannot evaluate it.
             const OBST_IS_SYNC: bool = SyncProbe::<__ObstValue>::OBST_IS_SYNC;
             static HELD: &<Storage<OBST_IS_SYNC> as Holds<[__ObstValue; #count]>>::Held = Storage::<OBST_IS_SYNC>::hold(__OBST_WRITTEN);
             Storage::<OBST_IS_SYNC>::choose(&HELD, &__OBST_WRITTEN)

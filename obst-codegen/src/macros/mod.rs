@@ -26,7 +26,8 @@ use crate::tokens::{lex, regroup};
 /// In the emitted text, an identifier with this prefix is a placeholder for a user's tokens.
 const PLACEHOLDER: &str = "__obst_splice_";
 
-/// Whether the macros emit this item. A `Class` method gets an inherent copy only if it is renamed.
+/// Whether the macros emit this item. A method of the trait `Class` is emitted as an inherent
+/// function only if the user renamed that method.
 pub fn offers(item: Item, is_renamed: bool) -> bool {
     !item.is_scan() || is_renamed
 }

@@ -17,7 +17,7 @@ pub type Plans = [Option<PlannedMatch>];
 pub struct PlannedMatch {
     pub plan: Plan,
     pub ignores_case: bool,
-    /// The position that the search returns for each key, in written order. If two different keys
+    /// For each key in written order, the position that the search returns. If two different keys
     /// overlap, like `1..=5` and `3`, the later one gets `None` and stays an ordinary pattern.
     pub positions: Vec<Option<usize>>,
 }

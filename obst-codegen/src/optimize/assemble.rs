@@ -13,7 +13,8 @@ pub fn function(function: &Function, plans: &Plans, report: &Report) -> TokenStr
     let Function { settings, head, braces, inner_attributes, body, .. } = function;
     let trackers = settings.trackers();
     let body = Assembler { function, plans }.code(body);
-    // Extra items go inside the body, because an `impl` block cannot hold them next to a method.
+    // Put the extra items in the body. The function may be a method, and its `impl` block could not
+    // hold them.
     let body = regroup(braces, quote!(#inner_attributes #trackers #report #body));
     quote!(#head #body)
 }

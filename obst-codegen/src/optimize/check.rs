@@ -98,8 +98,8 @@ impl Checker<'_> {
         }
         let settings = &self.function.settings;
         let mut options = settings.options.clone();
-        // `ignore_case` on chars or integers is an error. Drop the option instead if the user may
-        // have meant it for another `match` in the function.
+        // `ignore_case` is normally an error for char or integer keys. Ignore the option for this
+        // `match` if the user may have meant it for another `match` in the function.
         options.ignore_case &= key_type.is_text() || !self.is_targeted;
         arms::plan(written, key_type, options, self.profile.as_ref(), settings, self.report)
     }

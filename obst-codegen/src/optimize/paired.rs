@@ -45,7 +45,8 @@ impl<'a> PairedMatch<'a> {
         let is_computed = |keyed: &Alternative| matches!(keyed.kind, TestKind::Computed(_));
         let may_be_unique = !key_type.is_text() || written.keyed().any(|keyed| keyed.depth() > 0);
         let shape = PairShape {
-            // Borrow only a variable. A field of a `#[repr(packed)]` struct cannot be borrowed.
+            // Borrow the scrutinee only if it is a variable. A field might belong to a
+            // `#[repr(packed)]` struct, whose fields cannot be borrowed.
             borrows: may_be_unique
                 && written.scrutinee_kind == ScrutineeKind::Variable
                 && !written.alternatives().any(Alternative::may_bind),
@@ -133,8 +134,9 @@ impl<'a> PairedMatch<'a> {
         let shows_type = written.keys().any(|key| key.key_type().is_some());
         match key_type {
             KeyType::Str if written.may_be_const => quote!(#exact::as_bytes(#place)),
-            // Use `as_ref` because it is not `const`. With `as_bytes`, clippy would suggest making
-            // the user's function a `const fn`, where a plain `match` on strings is not allowed.
+            // Use `as_ref` because it is not `const`. With the `const` method `as_bytes`, clippy
+            // would suggest making the user's function a `const fn`. That is bad advice, because
+            // the original `match` on strings is not allowed in a `const fn`.
             KeyType::Str => {
                 quote!(<#exact as ::core::convert::AsRef<[::core::primitive::u8]>>::as_ref(#place))
             }

@@ -34,10 +34,10 @@ pub enum TestKind {
     Computed(KeyLiteral),
     Wildcard,
     Variable,
-    /// A constant or a variant. A lone identifier is taken for one if it contains a capital letter.
+    /// A constant or a variant. A lone identifier counts as `Named` if it has a capital letter.
     Named,
-    /// A range with an open end, or with a name as an end. A macro cannot resolve names, even
-    /// `u8::MAX`.
+    /// A range that is not a key, because an end is missing or is a name. A macro cannot find the
+    /// value of a name, not even of `u8::MAX`.
     OtherRange,
     OtherMacro,
     /// A tuple, a struct, a slice, a float or a `bool`.

@@ -71,7 +71,8 @@ impl Attribute {
     }
 
     /// Returns the attribute for a table's struct, with `expect(deprecated)` turned into `allow`.
-    /// obst's warnings are deprecations outside the struct, so an `expect` would miss them.
+    /// obst warns by emitting a use of a deprecated item. That use is outside the struct, so an
+    /// `expect` on the struct would never be fulfilled.
     pub fn for_struct(&self) -> TokenStream {
         let is_deprecated = |lint| matches!(lint, TokenTree::Ident(name) if name == "deprecated");
         match self.list().filter(|_| self.name == "expect") {

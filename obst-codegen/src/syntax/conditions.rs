@@ -14,9 +14,10 @@ use super::attributes::Attribute;
 use crate::tokens::split_at_commas;
 
 pub struct Conditions {
-    /// The distinct conditions in order of first appearance, which is the same in both passes.
+    /// The distinct `cfg` conditions, in order of first appearance. A table with conditions is
+    /// expanded twice, and both passes see the same order.
     seen: Vec<(String, TokenStream)>,
-    /// The indices of the conditions that are true, or `None` in the first pass.
+    /// The indices of the true conditions, or `None` if rustc has not evaluated them yet.
     holding: Option<Vec<usize>>,
 }
 
@@ -29,7 +30,8 @@ impl Conditions {
         Self { seen: Vec::new(), holding: answers.map(read) }
     }
 
-    /// Returns the dummy item that makes rustc call the second pass, if that pass is needed.
+    /// If there are conditions to evaluate, returns a dummy item that makes rustc evaluate them and
+    /// then expand the table a second time.
     pub fn question(&self, obst: &TokenStream, input: &TokenStream) -> Option<TokenStream> {
         let conditions = self.seen.iter().map(|(_, condition)| condition);
         let indices = (0..self.seen.len()).map(Literal::usize_unsuffixed);

@@ -110,7 +110,8 @@ impl Enumeration {
             return Err(input.error("expected `,`"));
         }
         let options = match self.settings.has_bad_key_type {
-            // The key type has been reported as wrong. Skip the keys to avoid follow-up errors.
+            // The invalid `key_type` has already been reported. Skip the variant to avoid more
+            // errors.
             true => VariantOptions { skip: true, ..VariantOptions::default() },
             false => VariantOptions::parse(&attributes, &name, has_fields, report),
         };

@@ -48,7 +48,7 @@ impl Generics {
         let name = at.up_to(&bounds);
         let mut declared = name.clone();
         if let Some((mut lifetime, _)) = at.cursor.lifetime() {
-            // Use the macro's span, or a lint would fire on a parameter such as `'a: 'static`.
+            // The macro's span silences a lint that would fire on a parameter like `'a: 'static`.
             lifetime.set_span(Span::call_site());
             declared = quote!(#lifetime);
         } else {

@@ -139,7 +139,7 @@ impl<'a> Recognizer<'a> {
         }
     }
 
-    /// Like `skip_to`, but steps over `<…>`, which in a pattern is always generic arguments.
+    /// Like `skip_to`, but ignores any stop inside `<…>`. In a pattern, `<` is never a comparison.
     pub fn skip_pattern(&mut self, stops: &[&str]) {
         while !self.is(END) && !stops.contains(&self.token()) {
             if !self.is("<") || self.angle_brackets().is_err() {
@@ -175,7 +175,7 @@ impl<'a> Recognizer<'a> {
     /// Steps over the body of a `match` arm and its comma. Returns the position of the body's end.
     pub fn arm_body(&mut self) -> Result<Self> {
         while self.attribute().is_some() {}
-        // As in a statement, only `.` and `?` can continue an expression after a block.
+        // If the body starts with a block, it ends with that block, unless a `.` or `?` follows.
         let mut ahead = self.clone();
         let ends_itself = ahead.block_like() && !ahead.is(".") && !ahead.is("?");
         let is_fragment_operand = self.is(FRAGMENT) && self.clone().ends_at_comma();

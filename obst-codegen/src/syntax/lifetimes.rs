@@ -38,7 +38,8 @@ pub fn with_static_lifetimes(tokens: TokenStream) -> TokenStream {
             }
             _ if mark(at) == '<' && opens_cow(&tokens, at) => quote!(<'static,),
             TokenTree::Ident(name) if before == '\'' && name == "_" => quote!(static),
-            // Skip braces that hold a const argument, but not those that hold the input of a macro.
+            // Recurse into a group, unless it is a const argument in braces. Braces after a `!` are
+            // the input of a macro, and may hold types.
             TokenTree::Group(group) if group.delimiter() != Delimiter::Brace || before == '!' => {
                 regroup(group, with_static_lifetimes(group.stream())).into_token_stream()
             }

@@ -180,7 +180,8 @@ impl Constant {
             (&Self::Integer { negative, magnitude, suffix }, KeyType::Integer { .. })
                 if suffix.is_none_or(|suffix| suffix == key_type) =>
             {
-                // An overflowed `magnitude` is `None`. It becomes `-u128::MAX`, which fits no type.
+                // `magnitude` is `None` if the literal overflowed `u128`. Use `-u128::MAX` then,
+                // which is out of range for every key type.
                 return key_type
                     .ordinal(negative || magnitude.is_none(), magnitude.unwrap_or(u128::MAX));
             }

@@ -19,8 +19,9 @@ const MAX_INLINED_BRANCHES: usize = 128;
 
 /// Writes `fn search(key) -> Option<usize>`, which returns the key's position.
 ///
-/// `by_slot` means that the values are stored in the order of the hash table's slots. The body then
-/// goes in `fn locate`, whose second argument asks for the value's index instead of the position.
+/// `by_slot` means that the values are stored in the order of the hash table's slots. The search
+/// then goes in `fn locate`, which takes a flag: true to return the index of the key's value, and
+/// false to return the key's position.
 pub fn function(plan: &Plan, by_slot: bool, backend: &dyn Backend, core: Core) -> String {
     let statics = width_check(plan);
     let mut search = Search { plan, by_slot, backend, statics, records: Vec::new() };

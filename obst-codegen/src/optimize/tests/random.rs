@@ -3,8 +3,8 @@
 
 use fastrand::Rng;
 
-/// The grammar's rules, one to a line. In a rule, `%E` stands for a random rule of `E`, and so on.
-/// Each letter's first rule ends the recursion.
+/// The grammar: a letter for each kind of syntax, and its rules, one to a line. In a rule, `%E`
+/// expands to a random rule of the letter `E`. A letter's first rule is used to end the recursion.
 const GRAMMAR: [(char, &str); 6] = [
     ('S', STATEMENTS),
     ('E', EXPRESSIONS),
