@@ -46,8 +46,8 @@ fn syntax_error(source: &str, error: SyntaxError) -> Diagnostic {
     Diagnostic { message: format!("expected {}", error.expected), span: error.span, fix }
 }
 
-/// Builds the diagnostic for an unknown variable. Its name is certainly wrong, and few words are
-/// legal in its place, so even a hint of low confidence is worth giving.
+/// Builds the diagnostic for an unknown variable. The variable's name is certainly wrong, and few
+/// words are legal in its place, so even a hint of low confidence is worth giving.
 fn unknown_variable(source: &str, variable: UnknownVariable<'_>) -> Diagnostic {
     let UnknownVariable { span, scope, keywords } = variable;
     let word = &source[span.clone()];

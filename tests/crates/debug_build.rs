@@ -8,8 +8,8 @@ use crate::scratch::Crate;
 
 #[test]
 fn a_debug_build_gives_the_same_answers() {
-    // A hash table reads a word in different ways, depending on the length of the table's shortest
-    // key. So the test varies that length.
+    // The code that loads a word's bytes for hashing depends on the length of the table's shortest
+    // key. The test varies that length to cover each version of the code.
     let key =
         |len: usize, index: usize| format!("{:?}", &format!("{index:x}zyxwvu").repeat(9)[..len]);
     let mut checks = String::new();

@@ -19,7 +19,7 @@ fn hashes_of_thousands_of_keys() {
 fn run_tables_of(size: usize) -> String {
     let key = |index: usize| {
         let hash = (index as u32).wrapping_mul(0x9E37_79B9);
-        // A few keys are too long to be stored in a slot.
+        // Make one key in 97 too long to be stored inline in a slot of the hash table.
         format!("{hash:x}{}", "_".repeat(if index % 97 == 0 { 150 } else { index % 9 }))
     };
     // One key gets a very large weight. The planner then compares the word with that key first, and

@@ -42,7 +42,8 @@ fn no_lint_fires() {
     let mut command = "clippy -- -Fwarnings -Aunknown-lints".to_owned();
     command.extend(optional.iter().map(|lint| format!(" -F{lint}")));
     command += " -Dclippy::all -Fclippy::pedantic -Fclippy::nursery -Dclippy::restriction";
-    // These two lints fire on this command and on the test's own source, not on generated code.
+    // Allow two lints that have nothing to do with generated code. The first objects to enabling
+    // the whole group `clippy::restriction`, and the second fires on the test's own source.
     command += " -Aclippy::blanket_clippy_restriction_lints -Aclippy::implicit_return";
     let arguments: Vec<_> = command.split(' ').collect();
     let manifest =

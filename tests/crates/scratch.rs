@@ -23,8 +23,8 @@ pub struct Crate {
 }
 
 impl Crate {
-    /// `manifest` is appended to the `[package]` section. In it, `OBST` stands for the path of
-    /// obst.
+    /// Creates a temporary crate. The text `manifest` is appended to the `[package]` section of its
+    /// `Cargo.toml`, with each `OBST` replaced by the path of obst.
     pub fn new(name: &str, edition: u32, manifest: &str) -> Self {
         let made = Self { name: name.to_owned(), root: folder().join(name) };
         let manifest = manifest.replace("OBST", &format!("{OBST:?}"));

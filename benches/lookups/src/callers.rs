@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 pub const NAMES: [&str; 3] = ["value", "branch", "dispatch"];
-/// The index of each caller in `NAMES`.
+/// This constant and the next two are indexes into `NAMES`, which lists the timing loops.
 pub const VALUE: usize = 0;
 pub const BRANCH: usize = 1;
 pub const DISPATCH: usize = 2;

@@ -30,8 +30,9 @@ pub fn print_times(races: &[&Race<'_>]) {
     }
 }
 
-/// Prints one row of speed ratios for each of the `pairs`. A pair names one contender and its
-/// rivals. On each stream of words, the contender is compared with whichever rival is fastest.
+/// Prints one row of speed ratios for each of the `pairs`. A pair holds the name of one lookup
+/// table and the names of its rivals. On each stream of words, that table is compared with
+/// whichever rival is fastest.
 pub fn print_ratios(title: &str, races: &[&Race<'_>], pairs: &[(&str, &[&str])]) {
     let mut rows = vec![row("", callers::NAMES.map(String::from).into_iter())];
     for &(ours, theirs) in pairs {

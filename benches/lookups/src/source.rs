@@ -59,8 +59,8 @@ impl Source {
         );
     }
 
-    /// Writes the word counts of `stream.train` to a file. Returns the source code of an obst table
-    /// that uses the file as its profile.
+    /// Counts the words of the training text, `stream.train`, and writes the counts to a file.
+    /// Returns the source code of an obst table that takes its weights from that file.
     pub fn profiled(
         &self,
         workload: &Workload,

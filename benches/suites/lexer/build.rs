@@ -14,8 +14,9 @@ const LITERALS: [&str; 8] = [
     "RustString",
     "RustChar",
 ];
-/// Every language has three kinds of token that are numbered right after the literals: a name, a
-/// number, and a stray byte that starts no other token.
+/// The number of token kinds that all languages share, besides comments and strings. They are a
+/// name, a number, and a stray byte that starts no other token. Their ids come right after those of
+/// `LITERALS`.
 const COMMON_KINDS: usize = 3;
 
 /// Returns the marks that open a comment or a string in `language`, such as `/*`. Each is paired

@@ -48,7 +48,8 @@ pub fn all() -> Vec<Case> {
     for layout in LAYOUTS {
         for way in WAYS {
             for size in [0, 1, 2, 3, 8, 20, 60] {
-                // A `match` with no key is an error, and an empty key file causes a warning.
+                // A `match` or a key file gets at least one key. A `match` with no key is an error,
+                // and an empty key file causes a warning.
                 let size = size.max(usize::from(matches!(way, Way::Match | Way::KeyFile)));
                 let scalar = rng.choice(SCALARS).unwrap();
                 for key_type in ["str", "[u8]", scalar] {
@@ -84,8 +85,8 @@ pub fn all() -> Vec<Case> {
             cases.push(case);
         }
     }
-    // Evenly spaced keys, `n << shift`, need an extra mixing step in the hash function. Each
-    // `(count, shift)` below was chosen so that some keys also hash to the same slot.
+    // Evenly spaced keys, `n << shift`, make the planner add a mixing step to the hash function.
+    // Each `(count, shift)` below was also chosen so that some keys hash to the same slot.
     for (count, shift) in [(700, 8), (384, 45)] {
         let mut spaced = Case::random(rng, Way::Table, "u64", "hashed", 0);
         let key = |n: u128| vec![(Key::Range(n << shift, n << shift), 1)];

@@ -8,7 +8,7 @@ use crate::words::Key;
 
 pub struct PlainMap {
     ignore_case: bool,
-    /// The weight and the position of each key.
+    /// Maps each key to its weight and to the index of its entry in the declaration.
     keys: BTreeMap<Key, (u64, usize)>,
 }
 

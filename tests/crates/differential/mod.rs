@@ -95,9 +95,9 @@ fn run(functions: &[String], edition: u32) -> (String, BTreeMap<String, BTreeSet
         let [line, column] =
             ["line_start", "column_start"].map(|name| span[name].as_u64().unwrap());
         let module = warnings.entry(file.file_stem().unwrap().to_str().unwrap().to_owned());
-        // The label "obst" marks obst's warning that a pattern stays case-sensitive under
-        // `ignore_case`. obst also warns about non-ASCII keys such as "é", but that warning does
-        // not get the label.
+        // Give the lint name "obst" to one warning only: obst's warning that a pattern stays
+        // case-sensitive under `ignore_case`. obst's warning about non-ASCII keys such as "é" does
+        // not get that name.
         let text = message["message"].to_string();
         let is_obsts = text.contains("OBST_WARNING") && !text.contains("folds only ASCII");
         let lint = if is_obsts { "obst".to_owned() } else { message["code"]["code"].to_string() };

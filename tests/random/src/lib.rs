@@ -53,8 +53,9 @@ fn keys_and_near_misses_are_found_as_in_a_map() {
     }
 }
 
-/// The test above calls every function of a table on a sample of near misses. This test calls only
-/// `position`, but on all near misses: it tries every byte value at every offset of every key.
+/// Checks each table's `position` on all near misses, which are words that differ slightly from a
+/// key. It tries every byte value at every offset of every key. The previous test calls more of the
+/// table's functions, but on just a sample of these words.
 #[test]
 #[cfg_attr(debug_assertions, ignore = "runs only without debug assertions")]
 fn every_near_miss_of_every_key_is_answered_as_in_a_map() {

@@ -94,7 +94,8 @@ impl Tool {
         program(tables, !matches!(self, Self::Nothing | Self::Syn { .. }), |rows| self.lookup(rows))
     }
 
-    /// Like `tables`, with enums that are parsed and printed. The keys must be lower-case words.
+    /// Like `tables`, but declares each table as an enum. The program parses a word into a variant,
+    /// and prints the variant. The keys must be lower-case words.
     pub fn enums(self, tables: &[Vec<Row>]) -> Program {
         let head = match self {
             Self::Strum => {

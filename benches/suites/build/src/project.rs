@@ -49,7 +49,8 @@ impl Project {
         self.cargo("check")
     }
 
-    /// Like `check`, but runs `cargo build`, and then tests one answer of the program.
+    /// Runs `cargo build` on the crate, and returns the processor time in seconds. Also runs the
+    /// program on one word, and checks its output.
     pub fn build(&self) -> f64 {
         let seconds = self.cargo("build");
         let output =

@@ -8,8 +8,8 @@ use harness::{geometric_mean, print_table};
 use obst_plan::{NANOSECONDS, Unpredictability, Work};
 
 const SWEEPS: usize = 100_000;
-/// The index of `Work::waits` in a `Kinds` array. This cost is not fitted. It keeps the value that
-/// the planner already uses.
+/// The index of `Work::waits` in a `Kinds` array. This program does not fit the cost of a wait, but
+/// copies it from the planner's current costs.
 const WAITS: usize = 2;
 const JUMPS: usize = 4;
 
@@ -31,8 +31,9 @@ struct Sample {
     /// code of their own in `dispatch`.
     jump: Option<f64>,
     assumed: Unpredictability,
-    /// The work that the planner predicts when `(in_trees, elsewhere)`, the two factors of
-    /// `Unpredictability`, are `(0, 0)`, `(1, 0)` and `(0, 1)`.
+    /// Three predictions of the work in one search. The planner made them with the fields
+    /// `(in_trees, elsewhere)` of `Unpredictability` set to `(0, 0)`, `(1, 0)` and `(0, 1)`. The
+    /// work for any other setting is a linear combination of these three.
     works: [Kinds; 3],
 }
 
@@ -57,9 +58,9 @@ impl Sample {
             + unpredictability.elsewhere * (elsewhere - none)
     }
 
-    /// Predicts the field `measured` from the `costs`. The prediction leaves out the cost of
-    /// jumping to a key's own code. The loop that was timed for `measured` only adds up values, and
-    /// makes no such jumps.
+    /// Estimates the time that the field `measured` holds, given the `costs` of each kind of work.
+    /// The estimate leaves out the caller's jump to separate code for each key. The loop that was
+    /// timed only adds up values, so it makes no such jump.
     fn estimate(&self, costs: &Kinds, unpredictability: Unpredictability) -> f64 {
         (0..JUMPS).map(|kind| self.work(kind, unpredictability) * costs[kind]).sum()
     }
@@ -154,8 +155,9 @@ fn main() {
     let used = [operations, mispredictions, waits, cache_lines, jumps];
     print_estimates(&samples, &used);
 
-    // Fit the costs only to streams of random keys. The planner predicts branch misses from word
-    // counts alone. Real text has patterns that cause fewer misses, which would distort the fit.
+    // Fit the costs only to streams of random keys. The planner estimates branch mispredictions
+    // from word counts alone, as if the words came in random order. Real text has patterns that
+    // cause fewer mispredictions, which would distort the fit.
     let drawn: Vec<_> = samples.iter().filter(|sample| sample.drawn).collect();
     let text: Vec<_> = samples.iter().filter(|sample| sample.assumed.in_trees < 1.0).collect();
     let fitted = fit_costs(&drawn);

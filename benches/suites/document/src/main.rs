@@ -1,4 +1,4 @@
-//! Checks whole documents from start-up, beside symspell_rs and spellbook.
+//! Times obst, symspell_rs and spellbook at spell-checking whole documents, including start-up.
 //!
 //! Each run is a new process. It reads and indexes a dictionary, finds the words of a document, and
 //! asks for a correction of every distinct unknown word. obst's checker comes from the example
@@ -27,7 +27,8 @@ const DOCUMENTS: [&str; 2] = ["gittutorial.txt", "user-manual.txt"];
 const DICTIONARY: &str = "typos/dictionary.tsv";
 const ROUNDS: usize = 5;
 
-/// The replacement for each word that a contender reported, by the word's line and column.
+/// The words that a spelling checker reported. Maps each word's line and column to the suggested
+/// replacement.
 type Findings = HashMap<(usize, usize), String>;
 type Contender = (&'static str, fn(&str) -> Findings);
 
@@ -48,7 +49,8 @@ fn find_typos(text: &str, mut replacement: impl FnMut(&str) -> Option<String>) -
     findings
 }
 
-/// Like `find_typos`, but asks about each distinct word once, as obst's checker does.
+/// Like `find_typos`, but calls `replacement` just once for each distinct word, and caches the
+/// result. obst's checker has the same kind of cache.
 fn find_typos_cached(text: &str, mut replacement: impl FnMut(&str) -> Option<String>) -> Findings {
     let mut answers = HashMap::<String, Option<String>>::new();
     find_typos(text, |word| match answers.get(word) {

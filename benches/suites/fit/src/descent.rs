@@ -7,8 +7,8 @@ const MOVES: [i16; 8] = [-2, 2, -5, 5, -12, 12, -25, 25];
 /// The smallest improvement in the score that is accepted. A smaller improvement comes from only
 /// one or two test cases, and is most likely chance.
 const LEAST_GAIN: f64 = 0.02;
-/// The values that a cost may take. A cost cannot be 0, because the search divides by one of the
-/// costs. The upper bound keeps sums of costs within 16 bits.
+/// The values that an edit cost may take. 0 is excluded because the search for suggestions uses one
+/// of the costs as a divisor. The upper bound keeps sums of costs within 16 bits.
 pub const RANGE: std::ops::RangeInclusive<u16> = 1..=200;
 
 /// Returns the best costs found from `start`. Only the costs at the indexes in `free` are changed.

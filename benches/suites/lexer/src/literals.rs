@@ -62,8 +62,9 @@ fn block(text: &[u8], mut at: usize, nests: bool) -> Option<usize> {
     Some(at)
 }
 
-/// Finds the end of a string that is closed by `closer`. Pass a newline as `stop` if an unclosed
-/// string ends with its line. Pass a backslash if the string may span lines.
+/// Finds the end of a string that is closed by `closer`. If the string cannot span lines, pass a
+/// newline as `stop`. Otherwise pass a backslash, which is harmless because the scan already stops
+/// at every backslash to skip an escape.
 #[inline(never)]
 fn quoted(text: &[u8], mut at: usize, closer: &[u8], stop: u8) -> Option<usize> {
     loop {

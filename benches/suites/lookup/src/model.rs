@@ -43,8 +43,8 @@ pub fn save(races: &[Race<'_>]) {
         let undispatched = keys.filter(|(key, _)| key.position >= DISPATCHED_KEYS);
         let caller_alone = race.best(&["oracle"], VALUE).expect("every race has the oracle");
         // The cost model assumes that a caller runs separate code for every key. The `dispatch`
-        // loop has separate code for just the most frequent keys. Its time is therefore comparable
-        // with the model only if the remaining keys seldom occur in the text.
+        // loop has separate code for just the most frequent keys. The loop's time is therefore
+        // comparable with the model only if the remaining keys seldom occur in the text.
         let comparable = timed.share(undispatched.map(|(_, hits)| hits).sum()) < 0.05;
         for (name, layout) in
             [("obst", Layout::Auto), ("tree", Layout::Tree), ("hashed", Layout::Hashed)]

@@ -32,8 +32,8 @@ fn table_bytes() -> usize {
     statics + Entities::LEN * size_of::<u16>()
 }
 
-/// Returns a text of entities drawn at random. `weight` maps an entity's rank to its relative
-/// frequency.
+/// Returns a text of entities drawn at random. The entities are shuffled and numbered from 1, and
+/// `weight` maps an entity's number to its relative frequency.
 fn drawn(names: &[&str], weight: impl Fn(f64) -> f64) -> String {
     let (mut rng, mut ranked) = (fastrand::Rng::with_seed(1), names.to_vec());
     rng.shuffle(&mut ranked);

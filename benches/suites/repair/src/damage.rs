@@ -26,7 +26,7 @@ pub enum Damage {
     LookAlike,
     /// The space between a keyword and the word before or after it is dropped.
     RunTogether,
-    /// A real typo, or a missing comma or operator.
+    /// Either a keyword is replaced by a real typo, or a comma or an operator is deleted.
     TypoOrSeparator,
     MissingBracket,
     /// A bracket, a comma or an operator is deleted. The three are equally likely.

@@ -182,9 +182,10 @@ fn measure(
     ]
 }
 
-/// Returns the percentage of cases in which the compiler's own hints are right. They are right if
-/// any of them contains the intended keyword, at any position. If the error is a missing token,
-/// they are right if they contain no keyword.
+/// Returns the percentage of cases that the language's own compiler gets right. A case counts as
+/// right if any of the compiler's hints contains the intended keyword, wherever in the source the
+/// hint points. If the error is a missing token, the case counts as right if no hint contains a
+/// keyword.
 fn measure_compiler(language: &mut Language, row: &Row, cases: &[Case]) -> String {
     let &Row(_, damage, _, position) = row;
     if position != Position::Offset {

@@ -113,8 +113,8 @@ fn compare(language: &str, list: &List<'_>, mut sets: Vec<(&str, Vec<Case>)>) {
     }
 
     // A word with shuffled letters is the slowest query. Many dictionary words have the same
-    // letters, and each is a candidate. A close match would let the search skip the worse
-    // candidates, but a shuffled word has no close match.
+    // letters as the query, and the search must consider each one. Finding a close match would let
+    // the search skip the worse candidates, but a shuffled word has no close match.
     let mut far = made_up(list, 400, |rng, letters| rng.shuffle(letters));
     far.retain(|case| ask_rival(&rival, &case.typed).is_none());
     sets.push(("shuffled, with no word within two edits", far));

@@ -79,8 +79,8 @@ fn report_prefixes(lists: &[List]) {
     println!(".");
 }
 
-/// Prints the labelled cases that `partial` gets wrong. Held-out cases are not shown, so that
-/// nobody tunes the search to them.
+/// Runs `Suggester::partial` on the test cases that come with each list of names, and prints the
+/// wrong answers. Held-out lists are skipped, so that nobody tunes the search to them.
 pub fn misses() {
     let mut rows = vec![row("list", ["typed", "intended", "suggested"])];
     let external = sets().into_iter().skip(1).flat_map(|(_, lists)| lists);

@@ -25,7 +25,8 @@ pub fn rustc_rule<'a>(keys: &'a [String], word: &str) -> Option<&'a str> {
     best
 }
 
-/// Like `rustc_rule`, but compares the word with every key and never lowers the cutoff.
+/// Gives the closest key by rustc's rule, as `rustc_rule` does, but without that function's
+/// shortcuts. It skips no key, and keeps the same limit on the edit distance throughout.
 pub fn batch_scan<'a>(keys: &'a [String], word: &str) -> Option<&'a str> {
     let comparator = osa::BatchComparator::new(word.bytes());
     let args = osa::Args::default().score_cutoff(word.len().max(3) / 3);

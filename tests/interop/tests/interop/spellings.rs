@@ -75,9 +75,9 @@ fn seeded_names_in_every_shared_style() {
                 ];
                 differences += usize::from(check_name(&replaced, name, key, &serde[at]));
                 check_name(&beside, name, key, &serde[at]);
-                // obst warns about a different spelling when it sees strum's attributes. A user who
-                // moves from strum to obst removes those attributes, and gets no warning. So obst
-                // must spell ordinary names exactly as strum does.
+                // obst must spell ordinary names exactly as strum does, because a warning is not
+                // enough. obst can warn about a difference only while strum's attributes are on the
+                // enum, and a user who switches to obst removes them.
                 let is_plain = !name.contains(['#', '读', 'Σ']);
                 assert!(!check_name(&with_strum, name, key, strum[at]) || !is_plain, "{name}");
                 let kept = format!("{replaced} enum E {{ #[obst(key = {key:?})] {name} }}");

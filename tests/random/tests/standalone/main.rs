@@ -131,8 +131,8 @@ fn no_lint_fires_on_older_compilers() {
     }
 }
 
-/// Rust 1.63 limits the number of steps in evaluating one constant. Generated source therefore
-/// fills a large hash table in parts.
+/// Rust 1.63 limits the number of steps in evaluating one constant. To stay under the limit,
+/// generated source fills a large hash table in parts, with one constant for each part.
 #[test]
 #[cfg_attr(not(needs_old_rust), ignore = "needs OBST_OLD_RUSTC")]
 fn a_large_table_is_filled_on_the_oldest_rust() {

@@ -45,7 +45,8 @@ impl Edit {
         Self::SwapVariants,
     ];
 
-    /// Returns `None` if the edit makes no sense for this table.
+    /// Returns a copy of `original` with this edit applied, or `None` if the edit makes no sense
+    /// for this table.
     pub fn apply(self, rng: &mut Rng, shape: &Shape, original: &Listing) -> Option<Listing> {
         let mut edited = original.clone();
         let Listing { rows, variants } = &mut edited;

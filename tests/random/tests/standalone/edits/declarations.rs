@@ -64,10 +64,11 @@ pub const LARGE: [Shape; 4] = [
 
 #[derive(Clone)]
 pub struct Entry {
-    /// Each key is a Rust literal, or a range between two literals.
+    /// The entry's keys as Rust source. Each is a literal, or a range between two literals.
     pub keys: Vec<String>,
     pub weight: u32,
-    /// The entry's value, or the number in its variant's name.
+    /// In a `table!`, this is the entry's value. In an enum, it is the number in the variant's
+    /// name.
     pub id: usize,
 }
 

@@ -16,7 +16,8 @@ pub enum Branch {
     Remove,
     Rename,
     Swap,
-    /// Changes only a weight. The search may change, while the listed entries do not.
+    /// Changes only a weight. This may change the generated search code, but not the generated list
+    /// of entries.
     Reweigh,
     /// Changes only a value. The search stays the same, so this branch can merge without a conflict.
     ChangeValue,

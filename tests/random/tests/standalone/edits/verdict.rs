@@ -120,7 +120,8 @@ enum Question {
     Value,
     Position,
     Len,
-    /// Asks for the value that `longest_prefix` finds, but only if the prefix is the whole query.
+    /// Calls `longest_prefix` on the query. A key that is shorter than the query counts as no
+    /// match.
     WholePrefix,
     /// Looks up a variant, and asks for its `as_str`, which is its first key.
     Spelling,
