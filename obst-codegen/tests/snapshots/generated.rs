@@ -256,7 +256,7 @@ mod obst_keywords {
     pub use core::cmp::Ordering::{self, Equal, Less};
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, u8, u16, u32, u64, u128, usize};
-    pub const CHECKSUM_BYTES: usize = 400_000;
+    pub const CHECKSUM_BYTES: u32 = 400_000;
     pub const fn checksum((mut text, mut sum): (&[u8], u128)) -> (&[u8], u128) {
         let mut read = 0;
         while let ([a, b, c, d, e, f, g, h, rest @ ..], true) = (text, read < CHECKSUM_BYTES) {
