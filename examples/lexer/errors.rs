@@ -20,9 +20,9 @@ pub fn find(path: &str, source: &str, tokens: &[Token<'_>]) -> Vec<String> {
     tokens.iter().enumerate().filter_map(error).collect()
 }
 
-/// Whether the name at `index` must be a misspelt keyword, like `lett` in `lett x`. The main clue is
-/// the next token. Outside macros, a real name is never followed directly by another name or by a
-/// literal. Only a few keywords, such as `as` and `in`, can follow a name.
+/// Whether the name at `index` must be a misspelt keyword, like `lett` in `lett x`. The main clue
+/// is the next token. Outside macros, a real name is never followed directly by another name or by
+/// a literal. Only a few keywords, such as `as` and `in`, can follow a name.
 fn must_be_keyword(tokens: &[Token<'_>], index: usize) -> bool {
     use Keyword::{As, Else, For, If, In, Where};
     let names_follow = ["$", "#", ":", "struct", "enum", "trait", "fn", "mod", "type", "as"];
