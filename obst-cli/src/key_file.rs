@@ -10,10 +10,10 @@ use obst_plan::{KeySet, KeyType, Options, Plan, Profile, Workload};
 use crate::failure::Failure;
 use crate::output;
 
-/// Only this many errors are shown, so that the first one stays on the screen.
+/// At most this many errors are shown, so that the first one does not scroll off the screen.
 const MAX_ERRORS: usize = 10;
 
-/// The name of an input in messages.
+/// The name by which messages refer to an input.
 pub fn name(path: &Path) -> &Path {
     if path == "-" { Path::new("standard input") } else { path }
 }

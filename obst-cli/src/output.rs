@@ -9,7 +9,7 @@ use anstyle::AnsiColor;
 
 use crate::failure::Failure;
 
-/// Writes a result to `file`, or to standard output if there is none or it is `-`.
+/// Writes a result to `file`. If `file` is `None` or `-`, writes to standard output.
 pub fn write(file: Option<&Path>, result: impl Display) -> Result<(), Failure> {
     let (name, written) = match file {
         Some(path) if path != "-" => (path, replace(path, &result)),
@@ -38,7 +38,7 @@ fn replace(path: &Path, result: &dyn Display) -> io::Result<()> {
     if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
         return Err(io::Error::other("the file is read-only"));
     }
-    // Keep a symbolic link, and replace the file that it points to.
+    // If `path` is a symbolic link, leave the link in place and replace the file that it points to.
     let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = target.parent().unwrap_or(&target);
     // Create the file with the default permissions. `tempfile` would make it private.

@@ -341,8 +341,8 @@ fn rust_source_gets_one_message() {
     shell.succeeds("explain k");
 }
 
-/// Each case has the words in which a message advises an edit, the file before that edit, and the
-/// file after it.
+/// Each case has three parts: a phrase from a message that advises an edit, the file before that
+/// edit, and the file after it.
 #[test]
 fn advice_on_editing_a_file_works() {
     for (fix, before, after) in [

@@ -356,8 +356,8 @@ fn retuning_is_judged_by_time() {
     ]);
     let against =
         |name: &str| folder.json(&format!("keys --profile old --against {name}"))["against"].take();
-    // Re-tuning saves over half of the comparisons. Even so, `pays` is false, because comparisons
-    // take only a small part of a search's time.
+    // Re-tuning saves over half of the comparisons. Even so, the report's `pays` field says that
+    // re-tuning is not worthwhile, because comparisons take only a small part of a search's time.
     let new = against("new");
     assert!(new["retuned"].as_f64().unwrap() < 0.5 * new["current"].as_f64().unwrap(), "{new}");
     assert_eq!([&new["pays"], &against("flat")["pays"]], [false, true]);

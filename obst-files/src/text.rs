@@ -129,7 +129,8 @@ fn foreign(bytes: &[u8], at: usize) -> Refusal {
     after(&bytes[..at], message)
 }
 
-/// Builds an error whose line number is that of the last line of `text`.
+/// Builds an error about the place where `text` ends. The error's line number is that of the last
+/// line of `text`.
 fn after(text: &[u8], message: String) -> Refusal {
     (Some(1 + line_ends(text)), message)
 }

@@ -49,8 +49,8 @@ pub struct Span {
     pub prefix: usize,
     /// The length of the opening delimiter, such as `/*` or `"""`. It does not include `prefix`.
     pub opening: usize,
-    /// The closing delimiter. It is empty if the comment or literal runs to the end of the line, or
-    /// if the first `opening` bytes are already all of it.
+    /// The closing delimiter. It is empty if the comment or literal runs to the end of the line. It
+    /// is also empty if `opening` already covers the whole literal.
     pub closing: Closing,
     pub escapes: bool,
     /// Whether a newline ends the comment or string. If so, a stray quote cannot turn the rest of
@@ -117,8 +117,8 @@ impl Span {
         matches!(after, [] | [b'\n' | b'\r' | b')', ..]).then_some(rest.len() - after.len())
     }
 
-    /// If the last word of `before` is one of the `prefixes`, makes that word part of the literal.
-    /// An example is the `b` of `b"…"`.
+    /// If the last word of `before` is one of the `prefixes`, that word becomes part of the
+    /// literal. An example is the `b` of `b"…"`.
     fn prefixed(self, before: &[u8], prefixes: &str) -> Self {
         let word = last_word(before);
         let known = prefixes.split(' ').any(|prefix| prefix.as_bytes().eq_ignore_ascii_case(word));

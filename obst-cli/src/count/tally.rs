@@ -2,8 +2,8 @@
 
 use foldhash::HashMap;
 
-/// The most bytes in a word. A longer word is probably encoded data. It is not listed in the
-/// profile, but is added to the total of the words that were left out.
+/// The maximum length of a word, in bytes. A longer word is probably encoded data. The profile does
+/// not list such a word, but includes it in the total count of the words left out.
 const LONGEST_WORD: usize = 1024;
 /// A word of up to this many bytes is packed, with its length, into one integer.
 const PACKED: usize = 15;

@@ -34,8 +34,8 @@ fn needs_escapes(word: &str) -> bool {
         [b'=' | b'+' | b'-' | b'@', _, ..] => true,
         _ => false,
     };
-    // A carriage return is unsafe because a terminal prints the next characters over the earlier
-    // ones. A word that is nothing but a carriage return has no such characters, so it is safe.
+    // A carriage return inside a word is unsafe, because a terminal prints the rest of the word
+    // over the earlier text. A word that consists of just one carriage return is safe.
     is_formula
         || word != "\r" && word.contains(|char| is_command(char) && !matches!(char, '\t' | '\n'))
 }

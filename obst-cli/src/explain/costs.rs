@@ -53,7 +53,8 @@ impl Cost {
         Ok(Self { expected, worst: worst.max(plan.direct().is_some().into()) })
     }
 
-    /// The cost of the searches in the trees that `solve` makes.
+    /// Builds a tree with `solve` for each group of keys in `partitions`, and returns the cost of
+    /// searching those trees.
     fn under(
         workload: &Workload,
         partitions: &[&Partition],

@@ -33,8 +33,8 @@ pub fn label(plan: &Plan, forest: &Forest, group: &KeyGroup) -> Option<String> {
     }
 }
 
-/// The total frequency of the searches that find no key, and that end before they reach the plan's
-/// last set of trees. For example, a prefilter may reject them.
+/// The total frequency of the misses that end early, before the plan's last (or only) set of trees.
+/// An example is a miss that a prefilter rejects.
 pub fn rejected(plan: &Plan) -> u64 {
     let mut frequency = plan.workload.total - plan.direct_hits();
     let mut earlier = plan.forests();

@@ -40,7 +40,7 @@ pub fn choice_with_header(
 }
 
 impl ReadOptions {
-    /// The choice of columns, as the user would write it.
+    /// Formats `self.columns` as the user would write it: as a macro option or as flags.
     pub(crate) fn choice_as_written(&self) -> String {
         let Columns { key, weight, value, separator } = &self.columns;
         let is_macro = matches!(self.advice, Advice::MacroOption);
@@ -88,8 +88,8 @@ fn label(header: Option<&Row<'_>>, column: usize) -> Column {
     if is_usable { Column::Name(name.into()) } else { Column::Number(column + 1) }
 }
 
-/// Lists a row's columns for a message, as in ``1 `rank`, 2 `lemma` ``. If `only` is given, just
-/// those columns are listed.
+/// Lists a row's columns for a message, as in ``1 `rank`, 2 `lemma` ``. If the argument `only` is
+/// `Some`, the list is limited to the columns in it.
 pub fn list(row: &Row<'_>, only: Option<&[usize]>) -> String {
     const MOST: usize = 20;
     let (mut text, length) = (String::new(), only.map_or(row.cells().len(), <[usize]>::len));

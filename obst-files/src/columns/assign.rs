@@ -74,8 +74,8 @@ impl RoleFinder<'_> {
         self.header.cell(column).text
     }
 
-    /// Ranks the columns that have no role yet, and returns those that tie for the lowest rank. A
-    /// column for which `rank` returns `None` is left out.
+    /// Calls `rank` on each column that is not yet the key, weight or value column. Returns the
+    /// columns with the smallest result, which is the best. A result of `None` excludes a column.
     fn best(&self, rank: &dyn Fn(usize, &str) -> Option<usize>) -> Vec<usize> {
         let (mut best, mut least) = (Vec::new(), None);
         for column in 0..self.contents.len() {
@@ -147,9 +147,10 @@ impl RoleFinder<'_> {
             if may_be_key(column, name) { partial(name, KEYS) } else { None }
         });
         let exactly = self.best(&|_, name| exact(name, KEYS));
-        // A column named exactly `token` or `word` usually beats one whose name only contains such
-        // a word. The header `SQL keyword,token` is an exception. `token` is also a usual name for
-        // the values, so the column `SQL keyword` is taken for the keys.
+        // A column named exactly `token` or `word` is usually taken for the keys, in preference to
+        // a column whose longer name merely contains such a word. The header `SQL keyword,token` is
+        // an exception. `token` is also a usual name for the values, so `SQL keyword` holds the
+        // keys.
         let yields = matches!((&exactly[..], &partly[..]), (&[token], &[key, ..])
             if token != key && mentions(self.name(token), VALUES) && self.suits_key(key));
         if !exactly.is_empty() && !yields {

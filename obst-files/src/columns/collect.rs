@@ -89,17 +89,16 @@ const NO_KEY: &str =
 struct OtherComments<'a> {
     /// A comment that fills a whole line, such as `// loops`.
     whole_line: Option<(usize, &'a str)>,
-    /// A comment after a key with no other cells, such as `else # rare`. The whole line could also
-    /// be one key.
+    /// A comment that follows a key in a row with no other cells, such as `else # rare`. Such a
+    /// line is ambiguous, because all of it could be one key.
     after_key: Option<(usize, &'a str)>,
     /// Whether a row such as `if 10 # common` has shown that this file has trailing comments.
     after_cells: bool,
 }
 
 impl<'a> OtherComments<'a> {
-    /// Removes a trailing comment from a row in two cases: the row has one cell, or the row does
-    /// not fit the columns until the comment is removed. Returns false if the whole row is a
-    /// comment.
+    /// Removes a row's trailing comment if the row has just one cell, or if the row fits the
+    /// columns only without the comment. Returns false if the whole row is a comment.
     fn remove(&mut self, row: &mut Row<'a>, dialect: &Dialect<'_>) -> bool {
         let is_one_cell = row.width == 1 && !row.cell(0).quoted;
         if !is_one_cell && dialect.admits(row) {

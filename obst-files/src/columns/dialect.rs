@@ -26,7 +26,7 @@ pub struct Dialect<'a> {
     pub roles: Roles,
     /// The most cells that a row may have.
     pub width: Option<usize>,
-    /// The competing columns, if several could hold the keys, the weights or the values.
+    /// The candidate columns, if more than one column could be the key, weight or value column.
     pub ambiguity: Option<Ambiguity>,
     /// Whether a comment after a tab is always removed. If false, a comment is removed only when
     /// the row would otherwise not fit the columns.
@@ -78,7 +78,8 @@ impl<'a> Dialect<'a> {
         self.options.columns.any()
     }
 
-    /// Whether neither a header nor the user said what the columns are.
+    /// Whether the columns had to be guessed, because the file has no header and the user chose no
+    /// column.
     pub fn is_guessed(&self) -> bool {
         self.header.is_none() && !self.is_chosen()
     }

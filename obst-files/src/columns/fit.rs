@@ -24,8 +24,9 @@ const SEPARATORS: [Separator; 4] = [TAB, SEMICOLON, COMMA, SPACES];
 #[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
 struct Fit {
     has_header: bool,
-    /// Each row that fits the columns scores two points, or only one if `is_split_oddly` is true
-    /// for it. A header scores one point, unless it is split oddly too.
+    /// The total score of the rows. A row that fits the columns scores two points, and a header
+    /// scores one. A row or header may lose one point if its key seems to be cut in the wrong place
+    /// (see `is_split_oddly`).
     points: usize,
     /// Whether the separator splits most rows into several cells. This breaks a tie in `points`.
     /// Such a tie happens if no row fits with any separator. It also happens if the user chose the
@@ -142,8 +143,9 @@ fn may_be_meant(other: &Dialect<'_>, best: &Dialect<'_>) -> bool {
         }
         // `red 255,0,0` may be the key `red` with the value `255,0,0`.
         (COMMA, SPACES) => is_odd(best) && all(best.body(), has_only_numbers),
-        // A semicolon may be the end of the key, and not the separator, in two cases: a tab follows
-        // it, or it ends an HTML entity, as in `&amp; 5`. In `if; 5` it is an ordinary separator.
+        // The semicolon may belong to the key, and not be the separator, in two cases: a tab
+        // follows the semicolon, or the semicolon ends an HTML entity, as in `&amp; 5`. In `if; 5`,
+        // the semicolon is an ordinary separator.
         (SEMICOLON, TAB | SPACES) => {
             let is_unusual = |row: &Row<'_>| row.text.starts_with("&") || has_part(row.text, ";\t");
             let is_entity = |row: &Row<'_>| {

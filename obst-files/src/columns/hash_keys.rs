@@ -41,8 +41,8 @@ pub fn remove_comments(
     let context = Context {
         is_spaced: separator == SPACES,
         is_tabular: others && !has_lone_keys,
-        // A weight that contains a space may hide a value: `if 1 200` may later be split into the
-        // weight 1 and the value 200. So assume values if every weight has a space.
+        // In `if 1 200`, the weight `1 200` may later be split into the weight 1 and the value 200.
+        // So if every weight contains a space, assume that the file has values.
         has_values: valued || !unspaced,
         comment_lines,
     };

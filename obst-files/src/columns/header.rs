@@ -62,7 +62,8 @@ pub fn by_usual_names(rows: &[Row<'_>]) -> Option<usize> {
     found
 }
 
-/// Whether the row names a weight and a value, and has no column left for the keys.
+/// Whether this header row names a weight column and a value column, but has no other column that
+/// could hold the keys.
 pub fn lacks_key(row: &Row<'_>) -> bool {
     let [one, other] = row.cells() else { return false };
     let is_only = |name, weight| {
@@ -119,9 +120,9 @@ pub fn by_cells(rows: &[Row<'_>], chosen: Roles, options: &ReadOptions) -> Optio
     }
     let index = first(rows.len(), |index| rows[index].width >= chosen.needed().max(2))?;
     let (row, body) = (&rows[index], &rows[index + 1..]);
-    // Rows above a header are skipped as a title. Here those rows have fewer cells than `row`, but
-    // they may be keys without a weight. In that case `row` is not taken for a header, so that no
-    // key is lost.
+    // If `row` were the header, the rows above it would be skipped as a title. But if the keys are
+    // in the first column and no weight column was chosen, those shorter rows may be keys. In that
+    // case `row` is not taken for a header, so that no key is lost.
     let is_below_keys = index > 0 && chosen.key == Some(0) && chosen.weight.is_none();
     if index > TITLE_ROWS || row.has_number() || is_below_keys {
         return None;

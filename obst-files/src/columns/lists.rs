@@ -66,7 +66,7 @@ fn report_aligned(records: &[Record<'_>], dialect: &Dialect<'_>, diagnostics: &m
     diagnostics.error(record.line, message);
 }
 
-/// How many of the keys that are not in quotes pass a test.
+/// Counts the unquoted keys that pass `test`.
 fn count_keys(records: &[Record<'_>], test: &dyn Fn(&str) -> bool) -> usize {
     count(records, |record| !record.key.quoted && test(record.key.text))
 }
@@ -86,8 +86,9 @@ fn is_aligned(records: &[Record<'_>]) -> bool {
     2 * gapped > records.len() || gapped > 0 && lined_up == records.len()
 }
 
-/// Whether the file seems to have many keys on each line. A file of one line does if that line has
-/// at least three words. A longer file does if every line but the last has at least six words.
+/// Whether the file seems to have many keys on each line. This is true of a one-line file with at
+/// least three words. It is true of a longer file if every line but the last has at least six
+/// words.
 fn is_running_text(records: &[Record<'_>]) -> bool {
     let (full, least) = match records {
         [full @ .., _] if !full.is_empty() => (full, 6),
@@ -96,7 +97,8 @@ fn is_running_text(records: &[Record<'_>]) -> bool {
     count_keys(full, &|key| words(key) >= least) == full.len()
 }
 
-/// Counts the words of a key. A capitalised key is probably a name or a sentence, and counts as 0.
+/// Counts the words in a key, to detect a line that holds several keys. Returns 0 for a capitalised
+/// key, which is probably one name or one sentence.
 fn words(mut key: &str) -> usize {
     if let [b'A'..=b'Z', b'a'..=b'z', ..] = key.as_bytes() {
         return 0;

@@ -72,9 +72,10 @@ fn split_values_from_weights(sheet: &mut Sheet<'_>, diagnostics: &mut Diagnostic
         }
     }
     let Some(&Record { line, weight, .. }) = open else { return };
-    // `if 1 200` may have the weight 1200, or the weight 1 and the value 200. The other rows cannot
-    // settle this if some have values and some do not, or if they all have a space in their weight
-    // too. In the latter case `if 25 %` is still accepted, because `%` is surely not a value.
+    // `if 1 200` may have the weight 1200, or the weight 1 and the value 200. It is an error if the
+    // other rows do not show which is meant. That happens if only some of them have values. It also
+    // happens if every row has a space in its weight, unless the weight is like `25 %`, where the
+    // `%` is surely not a value.
     if valued == unvalued && (valued || !weight.text.ends_with("%")) {
         diagnostics.error(line, one_weight_or_two_cells(weight.text, "a value"));
     } else if valued {

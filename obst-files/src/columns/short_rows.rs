@@ -116,13 +116,14 @@ impl<'a> ShortRows<'a> {
         }
         let (cell, gap) = (span(row, column), gap_before(row, column));
         let usual_gap = gap_before(&self.full[0], column);
-        // A program that joins cells with a fixed gap leaves a double gap where a cell is empty.
+        // Some programs put the same number of spaces between all cells. An empty cell then shows
+        // up as twice that number of spaces.
         let is_doubled = gap == 2 * usual_gap
             && all(&self.full, |full| {
                 gap_before(full, column) == usual_gap && gap_before(full, column + 1) == usual_gap
             });
-        // If the columns are aligned and the weight is missing, the cell that was read as the
-        // weight stands under the next column.
+        // In a file with aligned columns, the cell's position shows whether the weight is missing.
+        // If it is missing, the cell that was read as the weight lines up with the next column.
         let overlaps = |other: Range<usize>| other.start < cell.end && cell.start < other.end;
         let is_misaligned = all(&self.full, |full| {
             gap > gap_before(full, column)

@@ -1,5 +1,5 @@
-//! Warns of a file that is source code. Split at commas, lines such as `WORD("if", T_IF)` would
-//! pass for rows.
+//! Warns if a key file seems to be source code. Without this check, a line such as
+//! `WORD("if", T_IF)` would be accepted as a row with two comma-separated cells.
 
 use super::dialect::Dialect;
 use crate::diagnostics::{Diagnostics, Excerpt};

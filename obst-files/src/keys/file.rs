@@ -81,9 +81,9 @@ impl KeyFile {
         Err(message)
     }
 
-    /// The weight for a key that has none in the file. It is normally 1. If the file has weights
-    /// between 0 and 1, it is half of the smallest of those, so that this key does not outweigh the
-    /// keys that have them.
+    /// The weight for a key whose row gives no weight. It is normally 1. If the file has weights
+    /// between 0 and 1, the result is half of the smallest such weight. A key without a weight then
+    /// never outweighs a key with a positive one.
     fn unstated_weight(&self) -> Weight {
         let mut smallest = Weight::ONE;
         for row in &self.rows {

@@ -48,9 +48,10 @@ fn check_values(sheet @ Sheet { dialect, records, .. }: &Sheet<'_>, diagnostics:
     } else if options.refuses_values && sheet.has_values() {
         let is_stray = |cell: Cell<'_>| !cell.is_missing() && !starts_comment(cell.text);
         let Some(row) = first(records.len(), |row| is_stray(records[row].value)) else { return };
-        // If the user already chose columns, the advice refers to columns by name. The reader may
-        // have found the header only through the names that the user gave. With column numbers in
-        // their place, it would read the header as data.
+        // If the user already chose columns, the advice refers to columns by name and not by
+        // number. The header may have been recognised only because it contains the names that the
+        // user chose. If the user replaced those names with numbers, the header would be read as
+        // data.
         let header = if dialect.is_chosen() { dialect.header_row() } else { None };
         let unread = Roles { value: None, ..sheet.filled_roles() };
         let message = format!(

@@ -36,15 +36,17 @@ impl Metadata {
         self.escapes[self.escapes.partition_point(|&(start, _)| start <= line) - 1].1
     }
 
-    /// Records the row if it gives the version or the dropped total, and returns whether it did.
+    /// Records the row if it gives a profile's format version, or the total count of the words that
+    /// the profile left out. Returns whether the row gave either.
     pub fn read(&mut self, row: &Row<'_>, diagnostics: &mut Diagnostics) -> bool {
         let mark = row.text.trim_matches(any_of(" \t,;\""));
         if let Some(version) = mark.strip_prefix(VERSION_MARK) {
             let Some(version) = check_version(version, row.line, diagnostics) else { return false };
             let escaped = version == ESCAPED_VERSION;
             match self.escapes.last() {
-                // The first version line applies from the top of the file, because sorting in a
-                // spreadsheet may have moved that line below the words.
+                // The first `# obst profile version` line also applies to the rows above it,
+                // because sorting in a spreadsheet may have moved that line down from the top of
+                // the file.
                 None => self.escapes.push((0, escaped)),
                 Some(&(_, before)) if before != escaped => self.escapes.push((row.line, escaped)),
                 Some(_) => {}

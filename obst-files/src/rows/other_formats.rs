@@ -69,8 +69,8 @@ fn is_html(text: &str) -> bool {
         && has_part(text, "=\"")
 }
 
-/// Whether the file looks like input for gperf or lex, which has a declaration and later a line
-/// `%%`. In a key file, but not in a profile, an earlier `%%` line also counts as a declaration.
+/// Whether the file looks like input for gperf or lex. Such input has a declaration, and later a
+/// `%%` line. Two `%%` lines with no declaration also count, unless the file is read as a profile.
 fn is_gperf(source: Source<'_>, kind: Kind) -> bool {
     let mut declared = false;
     for (number, line) in source.lines() {

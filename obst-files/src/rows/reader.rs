@@ -239,11 +239,11 @@ impl<'a> RowReader<'a> {
                         || self.separator != b' ' && has_byte(text, self.separator)
                         || is_number(cut_last(cut_first(text, "\r\n").0, " \t").1)
                 }
-                // This `"` is not in the row's first cell, and the next `"` is on a later line. If
-                // this one fills its cell, the two are probably unrelated. The exception is when
-                // only white space lies between them and the second ends its line. The second could
-                // not be a row by itself, since it would have too few columns, so the two are then
-                // a pair.
+                // The opening `"` is not in the row's first cell, and the closing `"` is on a later
+                // line. If the opening quote is alone in its cell, the two quotes are probably
+                // unrelated characters. They are still a pair if they enclose only white space and
+                // the closing quote ends its line. If that quote were read as ordinary text, it
+                // would form a row by itself, with too few columns.
                 (_, false) => alone && !(ends_row && text.trim_ascii().is_empty()),
             };
             if unrelated_quotes {

@@ -89,7 +89,8 @@ pub fn label(line: &Line) -> String {
     label.chars().take(LONGEST_LABEL - 1).chain(['…']).collect()
 }
 
-/// The small text next to the label: the weight, and the number of hidden keys below the node.
+/// The small text that accompanies a node's key. It gives the key's weight, and the number of the
+/// node's descendants that are not shown.
 pub fn detail(line: &Line) -> String {
     match line.hidden {
         0 => line.weight.to_string(),

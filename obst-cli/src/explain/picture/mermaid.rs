@@ -35,7 +35,8 @@ impl Picture {
                 links += 1;
             }
         }
-        // An invisible link keeps the caption away from the edges.
+        // Link the caption invisibly to the first node, so that Mermaid places the caption clear of
+        // the tree's edges.
         if let Some(first) = self.links().next() {
             let first = first.from.map_or(first.name, |(front, _)| front);
             chart += &format!("  caption ~~~ {first}\n");

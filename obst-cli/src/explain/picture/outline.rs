@@ -19,8 +19,8 @@ pub struct Outline {
 /// One node of an [`Outline`].
 #[derive(Clone, Debug, Default)]
 pub struct Line {
-    /// The text before the key. For a root, this is the tree's label. For other nodes, it is the
-    /// line-drawing characters of the branches.
+    /// The text that is printed before the key. For a root, this is the tree's label. For other
+    /// nodes, it is the line-drawing characters that connect the node to its parent.
     pub lead: String,
     /// The key as a Rust literal. A literal always fits on one line and has no control characters.
     pub key: String,

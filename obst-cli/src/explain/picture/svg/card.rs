@@ -48,7 +48,8 @@ impl<'a> Card<'a> {
         let breadths: Vec<f64> = frames.iter().map(breadth).collect();
         let (middles, breadth) = tidy::spread(lines, &breadths, if sideways { 4.0 } else { 8.0 });
 
-        // Each level takes as much space as its largest box.
+        // Each level of the tree is as tall as its tallest box. In a sideways tree, each level is
+        // as wide as its widest box.
         let mut lengths = vec![0.0_f64; lines.iter().map(|line| line.level + 1).max().unwrap_or(0)];
         for (line, frame) in lines.iter().zip(&frames) {
             let length = if sideways { frame.width } else { frame.height };
