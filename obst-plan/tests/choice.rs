@@ -90,10 +90,9 @@ fn asking_for_the_layout_that_was_chosen_changes_nothing() {
         keys.options.layout = free.layout();
         let asked = obst_plan::plan(Workload::new(keys, None)).unwrap();
         assert_eq!(asked.workload.hit_rate(), free.workload.hit_rate());
-        // Skip two cases in which asking for the chosen layout may give a different plan. First, a
-        // plan with two steps may have a tree in front of a hash, and no layout but `auto` allows
-        // that. Second, if the keys have no weights, a slightly slower plan with a prefilter may
-        // win a tie.
+        // Forcing the layout that `auto` chose should give the same plan, with two exceptions. Only
+        // `auto` can put a tree in front of a hash. And if the keys have no weights, a slightly
+        // slower plan with a prefilter may win a tie.
         if free.steps.len() == 1 && free.workload.assumptions.weighted {
             assert_eq!(asked.choice.chosen.nanoseconds, free.choice.chosen.nanoseconds);
         }

@@ -123,8 +123,8 @@ impl Limits {
         // with the typed word leaves every letter unmatched, and so exceeds the limit.
         let mut medium = Limit::new(cost, letters.min(1 + letters / 2 + lenience / 2));
         if lenience > 0 {
-            // In a large list, most typed words that are not listed are not close to any known word
-            // either. Most of their search time goes into looking for distant words. The tighter
+            // A word that a dictionary lacks is usually a name or jargon, far from every known
+            // word. Most of its search time would go into looking for distant words. The tighter
             // limits below save time, and miss fewer than one real typo in a thousand.
             medium.unmatched = medium.unmatched.min(7);
             medium.unmatched_if_wrong_start = medium.unmatched.min(4);
@@ -171,9 +171,9 @@ impl HighLimit {
         let lenience = lenience(known_words);
         let mut score = u32::from(cost + 58 - 10 * lenience) * STEPS;
         if lenience > 0 {
-            // The limit assumes that most words of a dictionary are rare, which adds to their
-            // scores. If even the rarest word has a small rarity, as in a list without weights,
-            // then all scores are lower than assumed. Lower the limit to match.
+            // A word's score includes a penalty for being rare, and the limit leaves room for that
+            // penalty. If the words are about equally frequent, as in a list without weights, no
+            // word gets much of a penalty. Lower the limit to match.
             score -= (9 * HALVING).saturating_sub(rarest() / 2) * u32::from(lenience) / 4;
         }
         Self { cost, score }

@@ -1,4 +1,4 @@
-//! Writes the parts of `span` and `find`, which scan text for the keys of a `char` or `u8` table.
+//! Writes `span`, `find` and their data. They scan text for the keys of a `char` or `u8` table.
 
 use std::fmt::Write;
 

@@ -44,7 +44,7 @@ fn parenthesized(tokens: TokenStream) -> Option<TokenStream> {
 /// that stands alone gets no parentheses, because `stringify!` would show them.
 fn is_operand(before: &[TokenTree], after: Option<&TokenTree>) -> bool {
     let separates = |token| Option::is_none(&token) || is_mark(token, ",;");
-    // A `=` or `=>` before the fragment is harmless, because neither binds to just a part of it.
+    // `=` and `=>` have the lowest precedence, so a fragment after them needs no parentheses.
     let follows_assignment = match before {
         [.., TokenTree::Punct(first), last] if first.spacing() == Spacing::Joint => {
             first.as_char() == '=' && is_mark(Some(last), ">")

@@ -152,7 +152,8 @@ impl Trial<'_> {
         if reached < self.error { without != reached } else { without < reached }
     }
 
-    /// Parses the text with `span` replaced, and maps the result to an offset in the original text.
+    /// Parses the text with `span` replaced. Returns `PARSED`, or else the position of the parse
+    /// error as an offset in the original text.
     #[inline]
     fn parse_with(&self, span: Range<usize>, replacement: &str, parser: &mut Parser<'_>) -> usize {
         let text: String = [&self.text[..span.start], replacement, &self.text[span.end..]].concat();
