@@ -114,3 +114,12 @@ fn a_generic_parameter_may_have_any_name() {
     }
     assert_eq!(Option::lookup("Verbose"), Some(Option::Verbose));
 }
+
+#[test]
+fn an_item_may_be_renamed_to_the_name_of_an_optional_one() {
+    obst::table! {
+        #[obst(names(lookup = lookup_in))]
+        struct Units: str => u32 { "min" => 60 }
+    }
+    assert_eq!(Units::lookup_in("min"), Some(&60));
+}

@@ -78,7 +78,9 @@ pub fn names(option: &Ident, input: ParseStream<'_>, report: &mut Report) -> Res
     each_option(inner_list(option, input, "as_str = key")?, report, &mut |word, input, _| {
         let item = item_named(word, &ITEMS[..Item::TableTrait as usize], &names)?;
         let name: Ident = value_of(word, input, "other_name")?.parse()?;
-        let is_inherent = ITEMS[..Item::Span as usize].iter().any(|usual| name == usual.1);
+        // `lookup_in` is a free name, since a table gets that item only from an option.
+        let inherent = &ITEMS[..Item::Span as usize];
+        let is_inherent = inherent.iter().any(|usual| name == usual.1 && usual.0 != Item::LookupIn);
         if is_inherent || names.iter().any(|taken| taken.1 == name) {
             return Err(Error::new(name.span(), format!("`{name}` is taken; choose another name")));
         }
