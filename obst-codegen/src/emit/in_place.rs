@@ -8,6 +8,7 @@ use obst_runtime::search::in_place::InPlaceHash;
 use obst_runtime::search::placement::{Placement, Scheme};
 
 use super::context::{Context, Core};
+use super::{INLINE_IN_RELEASE, static_bytes};
 use crate::check::checked::Values;
 use crate::syntax::items::Item;
 
@@ -49,13 +50,9 @@ pub fn search(cx: &Context<'_>, plan: &InPlacePlan) -> String {
     let Core { u8, usize, bool, .. } = cx.core;
     let data = plan.data(&cx.model.plan.workload);
     let filled = cx.backend.in_place_data(plan, data.len());
-    let data = filled.unwrap_or_else(|| {
-        let literal = cx.backend.byte_string(&data);
-        format!("static DATA: Aligned<{}> = Aligned(*{literal});", data.len())
-    });
+    let data = filled.unwrap_or_else(|| static_bytes(cx.backend, "Aligned", "DATA", &data));
     format!(
-        "#[cfg_attr(not(debug_assertions), inline(always))]
-        #[cfg_attr(debug_assertions, inline)]
+        "{INLINE_IN_RELEASE}
         {constness}fn search_in(text: &[{u8}], span: ::core::ops::Range<{usize}>) -> ({usize}, {bool}) {{
             use {runtime}::*;
             const HASH: InPlaceHash = {hash};

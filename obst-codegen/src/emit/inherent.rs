@@ -12,15 +12,15 @@ use crate::syntax::items::Item;
 pub fn items(cx: &Context<'_>) -> String {
     let mut code = listings(cx);
     let bytes = format!("&[{}]", cx.core.u8);
-    let (parameter, as_bytes) = match cx.model.key_type {
-        KeyType::Str => (format!("&{}", cx.key), "key.as_bytes()"),
-        KeyType::Bytes => (bytes.clone(), "key"),
-        _ => (cx.key.clone(), "key as _"),
+    let parameter = match cx.model.key_type {
+        KeyType::Str => format!("&{}", cx.key),
+        KeyType::Bytes => bytes.clone(),
+        _ => cx.key.clone(),
     };
     let by_key = [Item::Lookup, Item::Position, Item::Contains, Item::LongestPrefix];
     let by_bytes =
         [Item::LookupBytes, Item::PositionBytes, Item::ContainsBytes, Item::LongestPrefixBytes];
-    code += &searches(cx, by_key, &parameter, as_bytes);
+    code += &searches(cx, by_key, &parameter, &cx.searched("key"));
     code += &searches(cx, by_bytes, &bytes, "key");
     code += &in_place::item(cx);
     code + &conversions::as_str(cx).unwrap_or_default()

@@ -77,6 +77,16 @@ pub fn items(cx: &Context<'_>, attributes: &str, own: &str) -> String {
         .concat()
 }
 
+/// The attributes of a search function. A debug build would only grow if the search were inlined.
+const INLINE_IN_RELEASE: &str = "#[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]";
+
+/// Declares a static that holds `bytes`. `aligned` is the path of the runtime's type `Aligned`.
+fn static_bytes(backend: &dyn Backend, aligned: &str, name: &str, bytes: &[u8]) -> String {
+    let literal = backend.byte_string(bytes);
+    format!("static {name}: {aligned}<{}> = {aligned}(*{literal});\n", bytes.len())
+}
+
 /// Joins the items with commas. A long list starts on a new line, and is wrapped.
 pub fn list(items: &[String]) -> String {
     const WIDTH: usize = 80;

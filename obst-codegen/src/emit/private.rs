@@ -5,7 +5,7 @@ use std::fmt::Write;
 use obst_plan::PrefixPlan;
 
 use super::context::{Context, Core};
-use super::{in_place, list, search};
+use super::{in_place, list, search, static_bytes};
 
 pub fn functions(cx: &Context<'_>) -> String {
     let needs = &cx.model.needs;
@@ -52,11 +52,8 @@ fn positions(cx: &Context<'_>) -> String {
 fn value_index(cx: &Context<'_>, indices: &[usize]) -> String {
     let bytes = Vec::from_iter(indices.iter().flat_map(|&index| (index as u32).to_le_bytes()));
     let (runtime, usize) = (&cx.dialect.runtime, cx.core.usize);
-    let (size, bytes) = (bytes.len(), cx.backend.byte_string(&bytes));
-    let body = format!(
-        "static INDICES: {runtime}::Aligned<{size}> = {runtime}::Aligned(*{bytes});
-        {runtime}::field::<4>(&INDICES.0, 4, position, 0) as {usize}"
-    );
+    let indices = static_bytes(cx.backend, &format!("{runtime}::Aligned"), "INDICES", &bytes);
+    let body = format!("{indices}{runtime}::field::<4>(&INDICES.0, 4, position, 0) as {usize}");
     "#[inline(always)]\n".to_owned()
         + &function(cx, "value_index", &format!("position: {usize}"), usize, &body)
 }
@@ -127,15 +124,13 @@ fn prefix(cx: &Context<'_>, plan: &PrefixPlan) -> String {
         );
     }
     let trie = [&plan.nodes[..], &plan.records].concat();
+    let trie = static_bytes(cx.backend, &format!("{runtime}::Aligned"), "TRIE", &trie);
     let body = format!(
-        "static TRIE: {runtime}::Aligned<{size}> = {runtime}::Aligned(*{bytes});
-        let (position, len) = {longest};
+        "{trie}let (position, len) = {longest};
         match position {{
             {positions} => {option}::Some(({value}, len)),
             _ => {option}::None,
         }}",
-        size = trie.len(),
-        bytes = cx.backend.byte_string(&trie),
         positions = positions(cx),
         value = cx.value(),
     );

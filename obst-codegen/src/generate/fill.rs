@@ -15,7 +15,7 @@ use crate::emit::list;
 use crate::emit::search::hash::{Stored, chunks, hashing, lengths, slot};
 use crate::emit::search::{ordinal, searched_type};
 use crate::literals;
-use crate::model::Model;
+use crate::model::{Entry, Model};
 
 /// A hash table of up to this many bytes is shorter as a byte string than as code that fills it.
 const MAX_PLAIN_BYTES: usize = 320;
@@ -155,8 +155,11 @@ fn fill(model: &Model<'_>, range: usize, table: &PerfectHash, conditions: &[Stri
     let mut so_far = format!(
         "HashTable {{\nslots: [EMPTY_{range}; {slots}],\nbuckets: {first_buckets},\nlen: 0,\n}}"
     );
+    let entry_steps = steps_of_entries(model, &|len| {
+        150 + 25 * if hash.keys_out_of_line() { len } else { hash.slot_size() }
+    });
     let mut start = 0;
-    for end in ends_of_parts(model, hash) {
+    for end in ends_of_parts(10 * buckets, &entry_steps) {
         let (keyword, name) = match end == model.entries.len() {
             true => ("static", format!("HASH_{range}")),
             false => ("const", format!("HASH_{range}_TO_{end}")),
@@ -190,25 +193,28 @@ fn for_each_key(model: &Model<'_>, store: &str) -> String {
     }
 }
 
-/// Splits the entries into parts, each small enough for one constant to insert into the hash table.
-/// Returns the position at which each part ends.
-fn ends_of_parts(model: &Model<'_>, hash: &Hash) -> Vec<usize> {
+/// The steps that the compiler takes to insert each entry. `key_steps` gives the steps for one key
+/// of a given length.
+fn steps_of_entries(model: &Model<'_>, key_steps: &dyn Fn(usize) -> usize) -> Vec<usize> {
+    let steps = |entry: &Entry<'_>| {
+        entry.keys.iter().map(|key| key_steps(key.weighted.key.text().len())).sum()
+    };
+    model.entries.iter().map(steps).collect()
+}
+
+/// Splits the entries into parts, each small enough for one constant to insert into a hash table.
+/// Returns the position at which each part ends. The first part also takes `setup_steps`.
+fn ends_of_parts(setup_steps: usize, entry_steps: &[usize]) -> Vec<usize> {
     let mut ends = Vec::new();
-    let mut steps = 10 * hash.placement().buckets;
-    for written in &model.table.keys.written {
-        let position = written.weighted.position;
-        let read = if hash.keys_out_of_line() {
-            written.weighted.key.text().len()
-        } else {
-            hash.slot_size()
-        };
-        steps += 150 + 25 * read;
-        if steps > STEPS && ends.last().unwrap_or(&0) != &position {
+    let mut steps = setup_steps;
+    for (position, &added) in entry_steps.iter().enumerate() {
+        if steps + added > STEPS && position > 0 {
             ends.push(position);
-            steps = 150 + 25 * read;
+            steps = 0;
         }
+        steps += added;
     }
-    ends.push(model.entries.len());
+    ends.push(entry_steps.len());
     ends
 }
 
@@ -242,7 +248,11 @@ fn bucket_of_each_slot(buckets: &[u8]) -> String {
 pub fn in_place_data(model: &Model<'_>, plan: &InPlacePlan, size: usize) -> Option<String> {
     let hash = &plan.hash;
     let width = 8 * hash.chunks;
-    if size <= MAX_PLAIN_BYTES || 10 * plan.buckets.len() > STEPS {
+    let entry_steps = steps_of_entries(model, &|len| 400 + 60 * len + 15 * hash.slot_size());
+    if size <= MAX_PLAIN_BYTES
+        || 10 * plan.buckets.len() > STEPS
+        || entry_steps.iter().any(|&steps| steps > STEPS)
+    {
         return None;
     }
     let mut store = format!(
@@ -288,25 +298,16 @@ pub fn in_place_data(model: &Model<'_>, plan: &InPlacePlan, size: usize) -> Opti
             _ => pilot_factors(&plan.buckets),
         },
     );
-    let (mut part, mut start, mut steps) = (0, 0, 0);
-    for (position, entry) in model.entries.iter().enumerate() {
-        let lengths = entry.keys.iter().map(|key| key.weighted.key.text().len());
-        let entry_steps: usize = lengths.map(|len| 400 + 60 * len + 15 * hash.slot_size()).sum();
-        if entry_steps > STEPS {
-            return None;
-        } else if steps + entry_steps > STEPS {
-            _ = writeln!(
-                code,
-                "const PART_{}: Filling = fill(PART_{part}, {start}, {position});",
-                part + 1
-            );
-            (part, start, steps) = (part + 1, position, 0);
-        }
-        steps += entry_steps;
+    let mut start = 0;
+    for (part, end) in ends_of_parts(0, &entry_steps).into_iter().enumerate() {
+        code += &if end < model.entries.len() {
+            format!("const PART_{}: Filling = fill(PART_{part}, {start}, {end});\n", part + 1)
+        } else {
+            format!(
+                "static DATA: Aligned<SIZE> = Aligned(fill(PART_{part}, {start}, HASH.positions).0);"
+            )
+        };
+        start = end;
     }
-    Some(
-        code + &format!(
-            "static DATA: Aligned<SIZE> = Aligned(fill(PART_{part}, {start}, HASH.positions).0);"
-        ),
-    )
+    Some(code)
 }

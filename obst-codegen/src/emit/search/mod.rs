@@ -9,7 +9,7 @@ use obst_plan::{DirectTable, Forest, Key, KeyType, Plan, Prefilter, Split, data}
 
 use self::tree::Trees;
 use super::context::Core;
-use super::{Backend, Dialect};
+use super::{Backend, Dialect, INLINE_IN_RELEASE, static_bytes};
 use crate::literals;
 
 /// A search tree with at most this many branches is inlined. Each leaf can then jump straight to
@@ -48,8 +48,7 @@ pub fn function(plan: &Plan, by_slot: bool, backend: &dyn Backend, core: Core) -
     let key = format!("key: {}", searched_type(plan.workload.keys.key_type, core));
     let function = |signature: String, body: &str| {
         format!(
-            "#[cfg_attr(not(debug_assertions), inline(always))]
-            #[cfg_attr(debug_assertions, inline)]
+            "{INLINE_IN_RELEASE}
             {constness}fn {signature} -> {option}<{usize}> {{
                 {body}
             }}\n"
@@ -76,12 +75,7 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn declare(&mut self, name: &str, bytes: &[u8]) {
-        let literal = self.backend.byte_string(bytes);
-        _ = writeln!(
-            self.statics,
-            "static {name}: Aligned<{}> = Aligned(*{literal});",
-            bytes.len()
-        );
+        self.statics += &static_bytes(self.backend, "Aligned", name, bytes);
     }
 
     fn prefilter(&mut self, prefilter: &Prefilter) -> String {
