@@ -371,3 +371,11 @@ fn rust_source_is_no_key_file() {
     let said = String::from_utf8(folder.run("t.rs", b"").stderr).unwrap();
     assert!(said.contains("t.rs is read as a list of keys, not as Rust"), "{said}");
 }
+
+#[test]
+fn a_plan_with_a_prefilter_keeps_its_released_name_in_the_json() {
+    let folder = Folder::with(&[("keys", b"if 9\nfn 3\nin 2\nas 1\nwhile 1\nreturn 1")]);
+    let json = folder.json("keys");
+    let plans = json["plans"].as_array().unwrap();
+    assert!(plans.iter().any(|plan| plan["name"] == "a sieve, then a hash"), "{plans:?}");
+}

@@ -20,14 +20,15 @@ struct Document<'a> {
     comparisons: &'a Costs,
     against: Option<&'a Drift>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    plans: Vec<PlanRow<'a>>,
+    plans: Vec<PlanRow>,
     keys: Vec<Row>,
 }
 
 /// One of the plans that the planner considered. The chosen plan is listed first.
 #[derive(Serialize)]
-struct PlanRow<'a> {
-    name: &'a str,
+struct PlanRow {
+    /// Programs may select a plan by its name, so the JSON keeps the word "sieve" for a prefilter.
+    name: String,
     nanoseconds: f64,
 }
 
@@ -64,7 +65,10 @@ impl Report {
             comparisons: &self.costs,
             against: self.drift.as_ref(),
             plans: (self.considered().into_iter())
-                .map(|plan| PlanRow { name: &plan.name, nanoseconds: plan.nanoseconds })
+                .map(|plan| PlanRow {
+                    name: plan.name.replace("prefilter", "sieve"),
+                    nanoseconds: plan.nanoseconds,
+                })
                 .collect(),
             keys: rows,
         };
